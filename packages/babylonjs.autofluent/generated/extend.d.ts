@@ -119,6 +119,348 @@ declare module "@babylonjs/core" {
     /** `o.volume = value` {@link babylonjsCore.AbstractAudioOutNode.volume} */
     withVolume(value: core.Write<this, "volume">): this;
   }
+  interface AbstractEngine extends extend.Verbs {
+    /** `o.beginFrame(...args)` {@link babylonjsCore.AbstractEngine.beginFrame} */
+    doBeginFrame(): this;
+    /** `o.bindAttachments(...args)` {@link babylonjsCore.AbstractEngine.bindAttachments} */
+    doBindAttachments(attachments: number[]): this;
+    /** `o.bindBuffers(...args)` {@link babylonjsCore.AbstractEngine.bindBuffers} */
+    doBindBuffers(vertexBuffers: { [key: string]: babylonjsCore.Nullable<babylonjsCore.VertexBuffer> }, indexBuffer: babylonjsCore.Nullable<babylonjsCore.DataBuffer>, effect: babylonjsCore.Effect, overrideVertexBuffers?: { [key: string]: babylonjsCore.Nullable<babylonjsCore.VertexBuffer> }): this;
+    /** `o.bindFramebuffer(...args)` {@link babylonjsCore.AbstractEngine.bindFramebuffer} */
+    doBindFramebuffer(texture: babylonjsCore.RenderTargetWrapper, faceIndex?: number, requiredWidth?: number, requiredHeight?: number, forceFullscreenViewport?: boolean, lodLevel?: number, layer?: number): this;
+    /** `o.bindSamplers(...args)` {@link babylonjsCore.AbstractEngine.bindSamplers} */
+    doBindSamplers(effect: babylonjsCore.Effect): this;
+    /** `o.bindUniformBlock(...args)` {@link babylonjsCore.AbstractEngine.bindUniformBlock} */
+    doBindUniformBlock(pipelineContext: babylonjsCore.IPipelineContext, blockName: string, index: number): this;
+    /** `o.bindUniformBufferBase(...args)` {@link babylonjsCore.AbstractEngine.bindUniformBufferBase} */
+    doBindUniformBufferBase(buffer: babylonjsCore.DataBuffer, _location: number, name: string): this;
+    /** `o.cacheStencilState(...args)` {@link babylonjsCore.AbstractEngine.cacheStencilState} */
+    doCacheStencilState(): this;
+    /** `o.captureGPUFrameTime(...args)` {@link babylonjsCore.AbstractEngine.captureGPUFrameTime} */
+    doCaptureGPUFrameTime(value: boolean): this;
+    /** `o.clear(...args)` {@link babylonjsCore.AbstractEngine.clear} */
+    doClear(color: babylonjsCore.Nullable<babylonjsCore.IColor4Like>, backBuffer: boolean, depth: boolean, stencil?: boolean, stencilClearValue?: number): this;
+    /** `o.clearInternalTexturesCache(...args)` {@link babylonjsCore.AbstractEngine.clearInternalTexturesCache} */
+    doClearInternalTexturesCache(): this;
+    /** `o.computeDispatch(...args)` {@link babylonjsCore.AbstractEngine.computeDispatch} */
+    doComputeDispatch(effect: babylonjsCore.ComputeEffect, context: { clear(): void }, bindings: babylonjsCore.ComputeBindingList, x: number, y?: number, z?: number, bindingsMapping?: babylonjsCore.ComputeBindingMapping, gpuPerfCounter?: NonNullable<babylonjsCore.ComputeShader["gpuTimeInFrame"]>): this;
+    /** `o.computeDispatchIndirect(...args)` {@link babylonjsCore.AbstractEngine.computeDispatchIndirect} */
+    doComputeDispatchIndirect(effect: babylonjsCore.ComputeEffect, context: { clear(): void }, bindings: babylonjsCore.ComputeBindingList, buffer: babylonjsCore.DataBuffer, offset?: number, bindingsMapping?: babylonjsCore.ComputeBindingMapping, gpuPerfCounter?: NonNullable<babylonjsCore.ComputeShader["gpuTimeInFrame"]>): this;
+    /** `o.deleteQuery(...args)` {@link babylonjsCore.AbstractEngine.deleteQuery} */
+    doDeleteQuery(query: babylonjsCore.OcclusionQuery): this;
+    /** `o.disableScissor(...args)` {@link babylonjsCore.AbstractEngine.disableScissor} */
+    doDisableScissor(): this;
+    /** `o.displayLoadingUI(...args)` {@link babylonjsCore.AbstractEngine.displayLoadingUI} */
+    doDisplayLoadingUI(): this;
+    /** `o.dispose(...args)` {@link babylonjsCore.AbstractEngine.dispose} */
+    doDispose(): this;
+    /** `o.drawArraysType(...args)` {@link babylonjsCore.AbstractEngine.drawArraysType} */
+    doDrawArraysType(fillMode: number, verticesStart: number, verticesCount: number, instancesCount?: number): this;
+    /** `o.drawElementsType(...args)` {@link babylonjsCore.AbstractEngine.drawElementsType} */
+    doDrawElementsType(fillMode: number, indexStart: number, indexCount: number, instancesCount?: number): this;
+    /** `o.enableEffect(...args)` {@link babylonjsCore.AbstractEngine.enableEffect} */
+    doEnableEffect(effect: babylonjsCore.Nullable<babylonjsCore.DrawWrapper | babylonjsCore.Effect>): this;
+    /** `o.enableScissor(...args)` {@link babylonjsCore.AbstractEngine.enableScissor} */
+    doEnableScissor(x: number, y: number, width: number, height: number): this;
+    /** `o.endFrame(...args)` {@link babylonjsCore.AbstractEngine.endFrame} */
+    doEndFrame(): this;
+    /** `o.endOcclusionQuery(...args)` {@link babylonjsCore.AbstractEngine.endOcclusionQuery} */
+    doEndOcclusionQuery(algorithmType: number): this;
+    /** `o.enterFullscreen(...args)` {@link babylonjsCore.AbstractEngine.enterFullscreen} */
+    doEnterFullscreen(requestPointerLock: boolean): this;
+    /** `o.exitFullscreen(...args)` {@link babylonjsCore.AbstractEngine.exitFullscreen} */
+    doExitFullscreen(): this;
+    /** `o.flushFramebuffer(...args)` {@link babylonjsCore.AbstractEngine.flushFramebuffer} */
+    doFlushFramebuffer(): this;
+    /** `o.generateMipMapsForCubemap(...args)` {@link babylonjsCore.AbstractEngine.generateMipMapsForCubemap} */
+    doGenerateMipMapsForCubemap(texture: babylonjsCore.InternalTexture, unbind?: boolean): this;
+    /** `o.generateMipMapsFramebuffer(...args)` {@link babylonjsCore.AbstractEngine.generateMipMapsFramebuffer} */
+    doGenerateMipMapsFramebuffer(texture: babylonjsCore.RenderTargetWrapper): this;
+    /** `o.generateMipMapsMultiFramebuffer(...args)` {@link babylonjsCore.AbstractEngine.generateMipMapsMultiFramebuffer} */
+    doGenerateMipMapsMultiFramebuffer(texture: babylonjsCore.RenderTargetWrapper): this;
+    /** `o.generateMipmaps(...args)` {@link babylonjsCore.AbstractEngine.generateMipmaps} */
+    doGenerateMipmaps(texture: babylonjsCore.InternalTexture): this;
+    /** `o.hideLoadingUI(...args)` {@link babylonjsCore.AbstractEngine.hideLoadingUI} */
+    doHideLoadingUI(): this;
+    /** `o.releaseComputeEffects(...args)` {@link babylonjsCore.AbstractEngine.releaseComputeEffects} */
+    doReleaseComputeEffects(): this;
+    /** `o.releaseEffects(...args)` {@link babylonjsCore.AbstractEngine.releaseEffects} */
+    doReleaseEffects(): this;
+    /** `o.releaseRenderPassId(...args)` {@link babylonjsCore.AbstractEngine.releaseRenderPassId} */
+    doReleaseRenderPassId(id: number): this;
+    /** `o.resetTextureCache(...args)` {@link babylonjsCore.AbstractEngine.resetTextureCache} */
+    doResetTextureCache(): this;
+    /** `o.resize(...args)` {@link babylonjsCore.AbstractEngine.resize} */
+    doResize(forceSetSize?: boolean): this;
+    /** `o.resolveFramebuffer(...args)` {@link babylonjsCore.AbstractEngine.resolveFramebuffer} */
+    doResolveFramebuffer(texture: babylonjsCore.RenderTargetWrapper): this;
+    /** `o.resolveMultiFramebuffer(...args)` {@link babylonjsCore.AbstractEngine.resolveMultiFramebuffer} */
+    doResolveMultiFramebuffer(texture: babylonjsCore.RenderTargetWrapper): this;
+    /** `o.resolveMultiFramebuffer(...args)` {@link babylonjsCore.AbstractEngine.resolveMultiFramebuffer} */
+    doResolveMultiFramebuffer(texture: babylonjsCore.RenderTargetWrapper, resolveColors?: boolean): this;
+    /** `o.restoreDefaultFramebuffer(...args)` {@link babylonjsCore.AbstractEngine.restoreDefaultFramebuffer} */
+    doRestoreDefaultFramebuffer(unbindOnly?: boolean): this;
+    /** `o.restoreSingleAttachment(...args)` {@link babylonjsCore.AbstractEngine.restoreSingleAttachment} */
+    doRestoreSingleAttachment(): this;
+    /** `o.restoreSingleAttachmentForRenderTarget(...args)` {@link babylonjsCore.AbstractEngine.restoreSingleAttachmentForRenderTarget} */
+    doRestoreSingleAttachmentForRenderTarget(): this;
+    /** `o.restoreStencilState(...args)` {@link babylonjsCore.AbstractEngine.restoreStencilState} */
+    doRestoreStencilState(): this;
+    /** `o.runRenderLoop(...args)` {@link babylonjsCore.AbstractEngine.runRenderLoop} */
+    doRunRenderLoop(renderFunction: () => void): this;
+    /** `o.setAlphaConstants(...args)` {@link babylonjsCore.AbstractEngine.setAlphaConstants} */
+    doSetAlphaConstants(r: number, g: number, b: number, a: number): this;
+    /** `o.setAlphaEquation(...args)` {@link babylonjsCore.AbstractEngine.setAlphaEquation} */
+    doSetAlphaEquation(equation: number, targetIndex?: number): this;
+    /** `o.setAlphaMode(...args)` {@link babylonjsCore.AbstractEngine.setAlphaMode} */
+    doSetAlphaMode(mode: number, noDepthWriteChange?: boolean, targetIndex?: number): this;
+    /** `o.setColorWrite(...args)` {@link babylonjsCore.AbstractEngine.setColorWrite} */
+    doSetColorWrite(enable: boolean): this;
+    /** `o.setCompressedTextureExclusions(...args)` {@link babylonjsCore.AbstractEngine.setCompressedTextureExclusions} */
+    doSetCompressedTextureExclusions(skippedFiles: string[]): this;
+    /** `o.setDepthBuffer(...args)` {@link babylonjsCore.AbstractEngine.setDepthBuffer} */
+    doSetDepthBuffer(enable: boolean): this;
+    /** `o.setDepthFunction(...args)` {@link babylonjsCore.AbstractEngine.setDepthFunction} */
+    doSetDepthFunction(depthFunc: number): this;
+    /** `o.setDepthFunctionToGreater(...args)` {@link babylonjsCore.AbstractEngine.setDepthFunctionToGreater} */
+    doSetDepthFunctionToGreater(): this;
+    /** `o.setDepthFunctionToGreaterOrEqual(...args)` {@link babylonjsCore.AbstractEngine.setDepthFunctionToGreaterOrEqual} */
+    doSetDepthFunctionToGreaterOrEqual(): this;
+    /** `o.setDepthFunctionToLess(...args)` {@link babylonjsCore.AbstractEngine.setDepthFunctionToLess} */
+    doSetDepthFunctionToLess(): this;
+    /** `o.setDepthFunctionToLessOrEqual(...args)` {@link babylonjsCore.AbstractEngine.setDepthFunctionToLessOrEqual} */
+    doSetDepthFunctionToLessOrEqual(): this;
+    /** `o.setDepthStencilTexture(...args)` {@link babylonjsCore.AbstractEngine.setDepthStencilTexture} */
+    doSetDepthStencilTexture(channel: number, uniform: babylonjsCore.Nullable<WebGLUniformLocation>, texture: babylonjsCore.Nullable<babylonjsCore.RenderTargetTexture>, name?: string): this;
+    /** `o.setDepthWrite(...args)` {@link babylonjsCore.AbstractEngine.setDepthWrite} */
+    doSetDepthWrite(enable: boolean): this;
+    /** `o.setHardwareScalingLevel(...args)` {@link babylonjsCore.AbstractEngine.setHardwareScalingLevel} */
+    doSetHardwareScalingLevel(level: number): this;
+    /** `o.setSize(...args)` {@link babylonjsCore.AbstractEngine.setSize} */
+    doSetSize(width: number, height: number, forceSetSize?: boolean): this;
+    /** `o.setState(...args)` {@link babylonjsCore.AbstractEngine.setState} */
+    doSetState(culling: boolean, zOffset?: number, force?: boolean, reverseSide?: boolean, cullBackFaces?: boolean, stencil?: babylonjsCore.IStencilState | babylonjsCore.IStencilStateProperties, zOffsetUnits?: number): this;
+    /** `o.setStateCullFaceType(...args)` {@link babylonjsCore.AbstractEngine.setStateCullFaceType} */
+    doSetStateCullFaceType(cullBackFaces?: boolean, force?: boolean): this;
+    /** `o.setStencilBackFunction(...args)` {@link babylonjsCore.AbstractEngine.setStencilBackFunction} */
+    doSetStencilBackFunction(stencilFunc: number): this;
+    /** `o.setStencilBackOperationDepthFail(...args)` {@link babylonjsCore.AbstractEngine.setStencilBackOperationDepthFail} */
+    doSetStencilBackOperationDepthFail(operation: number): this;
+    /** `o.setStencilBackOperationFail(...args)` {@link babylonjsCore.AbstractEngine.setStencilBackOperationFail} */
+    doSetStencilBackOperationFail(operation: number): this;
+    /** `o.setStencilBackOperationPass(...args)` {@link babylonjsCore.AbstractEngine.setStencilBackOperationPass} */
+    doSetStencilBackOperationPass(operation: number): this;
+    /** `o.setStencilBuffer(...args)` {@link babylonjsCore.AbstractEngine.setStencilBuffer} */
+    doSetStencilBuffer(enable: boolean): this;
+    /** `o.setStencilFunction(...args)` {@link babylonjsCore.AbstractEngine.setStencilFunction} */
+    doSetStencilFunction(stencilFunc: number): this;
+    /** `o.setStencilFunctionMask(...args)` {@link babylonjsCore.AbstractEngine.setStencilFunctionMask} */
+    doSetStencilFunctionMask(mask: number): this;
+    /** `o.setStencilFunctionReference(...args)` {@link babylonjsCore.AbstractEngine.setStencilFunctionReference} */
+    doSetStencilFunctionReference(reference: number): this;
+    /** `o.setStencilMask(...args)` {@link babylonjsCore.AbstractEngine.setStencilMask} */
+    doSetStencilMask(mask: number): this;
+    /** `o.setStencilOperationDepthFail(...args)` {@link babylonjsCore.AbstractEngine.setStencilOperationDepthFail} */
+    doSetStencilOperationDepthFail(operation: number): this;
+    /** `o.setStencilOperationFail(...args)` {@link babylonjsCore.AbstractEngine.setStencilOperationFail} */
+    doSetStencilOperationFail(operation: number): this;
+    /** `o.setStencilOperationPass(...args)` {@link babylonjsCore.AbstractEngine.setStencilOperationPass} */
+    doSetStencilOperationPass(operation: number): this;
+    /** `o.setTexture(...args)` {@link babylonjsCore.AbstractEngine.setTexture} */
+    doSetTexture(channel: number, unused: babylonjsCore.Nullable<WebGLUniformLocation>, texture: babylonjsCore.Nullable<babylonjsCore.ThinTexture>, name: string): this;
+    /** `o.setTextureArray(...args)` {@link babylonjsCore.AbstractEngine.setTextureArray} */
+    doSetTextureArray(channel: number, uniform: babylonjsCore.Nullable<WebGLUniformLocation>, textures: babylonjsCore.ThinTexture[], name: string): this;
+    /** `o.setTextureFromPostProcess(...args)` {@link babylonjsCore.AbstractEngine.setTextureFromPostProcess} */
+    doSetTextureFromPostProcess(channel: number, postProcess: babylonjsCore.Nullable<babylonjsCore.PostProcess>, name: string): this;
+    /** `o.setTextureFromPostProcessOutput(...args)` {@link babylonjsCore.AbstractEngine.setTextureFromPostProcessOutput} */
+    doSetTextureFromPostProcessOutput(channel: number, postProcess: babylonjsCore.Nullable<babylonjsCore.PostProcess>, name: string): this;
+    /** `o.setViewport(...args)` {@link babylonjsCore.AbstractEngine.setViewport} */
+    doSetViewport(viewport: babylonjsCore.IViewportLike, requiredWidth?: number, requiredHeight?: number): this;
+    /** `o.setZOffset(...args)` {@link babylonjsCore.AbstractEngine.setZOffset} */
+    doSetZOffset(value: number): this;
+    /** `o.setZOffsetUnits(...args)` {@link babylonjsCore.AbstractEngine.setZOffsetUnits} */
+    doSetZOffsetUnits(value: number): this;
+    /** `o.stopRenderLoop(...args)` {@link babylonjsCore.AbstractEngine.stopRenderLoop} */
+    doStopRenderLoop(renderFunction?: () => void): this;
+    /** `o.switchFullscreen(...args)` {@link babylonjsCore.AbstractEngine.switchFullscreen} */
+    doSwitchFullscreen(requestPointerLock: boolean): this;
+    /** `o.unBindFramebuffer(...args)` {@link babylonjsCore.AbstractEngine.unBindFramebuffer} */
+    doUnBindFramebuffer(texture: babylonjsCore.RenderTargetWrapper, disableGenerateMipMaps?: boolean, onBeforeUnbind?: () => void): this;
+    /** `o.unBindMultiColorAttachmentFramebuffer(...args)` {@link babylonjsCore.AbstractEngine.unBindMultiColorAttachmentFramebuffer} */
+    doUnBindMultiColorAttachmentFramebuffer(rtWrapper: babylonjsCore.RenderTargetWrapper, disableGenerateMipMaps: boolean, onBeforeUnbind?: () => void): this;
+    /** `o.unRegisterView(...args)` {@link babylonjsCore.AbstractEngine.unRegisterView} */
+    doUnRegisterView(canvas: HTMLCanvasElement): this;
+    /** `o.unbindInstanceAttributes(...args)` {@link babylonjsCore.AbstractEngine.unbindInstanceAttributes} */
+    doUnbindInstanceAttributes(): this;
+    /** `o.updateDynamicIndexBuffer(...args)` {@link babylonjsCore.AbstractEngine.updateDynamicIndexBuffer} */
+    doUpdateDynamicIndexBuffer(indexBuffer: babylonjsCore.DataBuffer, indices: babylonjsCore.IndicesArray, offset?: number): this;
+    /** `o.updateDynamicTexture(...args)` {@link babylonjsCore.AbstractEngine.updateDynamicTexture} */
+    doUpdateDynamicTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, source: babylonjsCore.ICanvas | babylonjsCore.ImageSource, invertY?: boolean, premulAlpha?: boolean, format?: number, forceBindTexture?: boolean, allowGPUOptimization?: boolean): this;
+    /** `o.updateDynamicVertexBuffer(...args)` {@link babylonjsCore.AbstractEngine.updateDynamicVertexBuffer} */
+    doUpdateDynamicVertexBuffer(vertexBuffer: babylonjsCore.DataBuffer, data: babylonjsCore.DataArray, byteOffset?: number, byteLength?: number): this;
+    /** `o.updateRawCubeTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawCubeTexture} */
+    doUpdateRawCubeTexture(texture: babylonjsCore.InternalTexture, data: ArrayBufferView[], format: number, type: number, invertY: boolean): this;
+    /** `o.updateRawCubeTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawCubeTexture} */
+    doUpdateRawCubeTexture(texture: babylonjsCore.InternalTexture, data: ArrayBufferView[], format: number, type: number, invertY: boolean, compression: babylonjsCore.Nullable<string>): this;
+    /** `o.updateRawCubeTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawCubeTexture} */
+    doUpdateRawCubeTexture(texture: babylonjsCore.InternalTexture, data: ArrayBufferView[], format: number, type: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, level: number): this;
+    /** `o.updateRawTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture} */
+    doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean): this;
+    /** `o.updateRawTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture} */
+    doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, type: number, useSRGBBuffer: boolean, mipLevel?: number): this;
+    /** `o.updateRawTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture} */
+    doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, type: number, useSRGBBuffer: boolean): this;
+    /** `o.updateRawTexture2DArray(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture2DArray} */
+    doUpdateRawTexture2DArray(texture: babylonjsCore.InternalTexture, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean): this;
+    /** `o.updateRawTexture2DArray(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture2DArray} */
+    doUpdateRawTexture2DArray(texture: babylonjsCore.InternalTexture, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, textureType: number): this;
+    /** `o.updateRawTexture2DArray(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture2DArray} */
+    doUpdateRawTexture2DArray(texture: babylonjsCore.InternalTexture, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, textureType: number, mipLevel?: number): this;
+    /** `o.updateRawTexture3D(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture3D} */
+    doUpdateRawTexture3D(texture: babylonjsCore.InternalTexture, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean): this;
+    /** `o.updateRawTexture3D(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture3D} */
+    doUpdateRawTexture3D(texture: babylonjsCore.InternalTexture, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, textureType: number): this;
+    /** `o.updateTextureArrayLayerFromImageSource(...args)` {@link babylonjsCore.AbstractEngine.updateTextureArrayLayerFromImageSource} */
+    doUpdateTextureArrayLayerFromImageSource(texture: babylonjsCore.InternalTexture, source: babylonjsCore.ImageSource, layer: number, invertY?: boolean, premultiplyAlpha?: boolean): this;
+    /** `o.updateTextureDimensions(...args)` {@link babylonjsCore.AbstractEngine.updateTextureDimensions} */
+    doUpdateTextureDimensions(texture: babylonjsCore.InternalTexture, width: number, height: number, depth: number): this;
+    /** `o.updateTextureSamplingMode(...args)` {@link babylonjsCore.AbstractEngine.updateTextureSamplingMode} */
+    doUpdateTextureSamplingMode(samplingMode: number, texture: babylonjsCore.InternalTexture, generateMipMaps?: boolean): this;
+    /** `o.updateTextureWrappingMode(...args)` {@link babylonjsCore.AbstractEngine.updateTextureWrappingMode} */
+    doUpdateTextureWrappingMode(texture: babylonjsCore.InternalTexture, wrapU: babylonjsCore.Nullable<number>, wrapV?: babylonjsCore.Nullable<number>, wrapR?: babylonjsCore.Nullable<number>): this;
+    /** `o.updateUniformBuffer(...args)` {@link babylonjsCore.AbstractEngine.updateUniformBuffer} */
+    doUpdateUniformBuffer(uniformBuffer: babylonjsCore.DataBuffer, elements: babylonjsCore.FloatArray, offset?: number, count?: number): this;
+    /** `o.updateVideoTexture(...args)` {@link babylonjsCore.AbstractEngine.updateVideoTexture} */
+    doUpdateVideoTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, video: babylonjsCore.Nullable<babylonjsCore.ExternalTexture> | HTMLVideoElement, invertY: boolean): this;
+    /** `o.wipeCaches(...args)` {@link babylonjsCore.AbstractEngine.wipeCaches} */
+    doWipeCaches(bruteForce?: boolean): this;
+    /** `o.onAfterShaderCompilationObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onAfterShaderCompilationObservable} */
+    whenAfterShaderCompilation(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+    /** `o.onAfterViewRenderObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onAfterViewRenderObservable} */
+    whenAfterViewRender(handler: (eventData: babylonjsCore.EngineView, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+    /** `o.onBeforeShaderCompilationObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onBeforeShaderCompilationObservable} */
+    whenBeforeShaderCompilation(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+    /** `o.onBeforeTextureInitObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onBeforeTextureInitObservable} */
+    whenBeforeTextureInit(handler: (eventData: babylonjsCore.Texture, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+    /** `o.onBeforeViewRenderObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onBeforeViewRenderObservable} */
+    whenBeforeViewRender(handler: (eventData: babylonjsCore.EngineView, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+    /** `o.onBeginFrameObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onBeginFrameObservable} */
+    whenBeginFrame(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+    /** `o.onCanvasBlurObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onCanvasBlurObservable} */
+    whenCanvasBlur(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+    /** `o.onCanvasFocusObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onCanvasFocusObservable} */
+    whenCanvasFocus(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+    /** `o.onCanvasPointerOutObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onCanvasPointerOutObservable} */
+    whenCanvasPointerOut(handler: (eventData: globalThis.PointerEvent, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+    /** `o.onContextLostObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onContextLostObservable} */
+    whenContextLost(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+    /** `o.onContextRestoredObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onContextRestoredObservable} */
+    whenContextRestored(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+    /** `o.onDisposeObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onDisposeObservable} */
+    whenDispose(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+    /** `o.onEffectErrorObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onEffectErrorObservable} */
+    whenEffectError(handler: (eventData: { effect: babylonjsCore.Effect; errors: string }, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+    /** `o.onEndFrameObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onEndFrameObservable} */
+    whenEndFrame(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+    /** `o.onNewSceneAddedObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onNewSceneAddedObservable} */
+    whenNewSceneAdded(handler: (eventData: babylonjsCore.Scene, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+    /** `o.onReleaseEffectsObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onReleaseEffectsObservable} */
+    whenReleaseEffects(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+    /** `o.onResizeObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onResizeObservable} */
+    whenResize(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+    /** `o.activeView = value` {@link babylonjsCore.AbstractEngine.activeView} */
+    withActiveView(value: core.Write<this, "activeView">): this;
+    /** `o.adaptToDeviceRatio = value` {@link babylonjsCore.AbstractEngine.adaptToDeviceRatio} */
+    withAdaptToDeviceRatio(value: core.Write<this, "adaptToDeviceRatio">): this;
+    /** `o.canvasTabIndex = value` {@link babylonjsCore.AbstractEngine.canvasTabIndex} */
+    withCanvasTabIndex(value: core.Write<this, "canvasTabIndex">): this;
+    /** `o.compatibilityMode = value` {@link babylonjsCore.AbstractEngine.compatibilityMode} */
+    withCompatibilityMode(value: core.Write<this, "compatibilityMode">): this;
+    /** `o.cullBackFaces = value` {@link babylonjsCore.AbstractEngine.cullBackFaces} */
+    withCullBackFaces(value: core.Write<this, "cullBackFaces">): this;
+    /** `o.currentRenderPassId = value` {@link babylonjsCore.AbstractEngine.currentRenderPassId} */
+    withCurrentRenderPassId(value: core.Write<this, "currentRenderPassId">): this;
+    /** `o.customAnimationFrameRequester = value` {@link babylonjsCore.AbstractEngine.customAnimationFrameRequester} */
+    withCustomAnimationFrameRequester(value: core.Write<this, "customAnimationFrameRequester">): this;
+    /** `o.disableContextMenu = value` {@link babylonjsCore.AbstractEngine.disableContextMenu} */
+    withDisableContextMenu(value: core.Write<this, "disableContextMenu">): this;
+    /** `o.disableManifestCheck = value` {@link babylonjsCore.AbstractEngine.disableManifestCheck} */
+    withDisableManifestCheck(value: core.Write<this, "disableManifestCheck">): this;
+    /** `o.disablePerformanceMonitorInBackground = value` {@link babylonjsCore.AbstractEngine.disablePerformanceMonitorInBackground} */
+    withDisablePerformanceMonitorInBackground(value: core.Write<this, "disablePerformanceMonitorInBackground">): this;
+    /** `o.disableVertexArrayObjects = value` {@link babylonjsCore.AbstractEngine.disableVertexArrayObjects} */
+    withDisableVertexArrayObjects(value: core.Write<this, "disableVertexArrayObjects">): this;
+    /** `o.doNotHandleContextLost = value` {@link babylonjsCore.AbstractEngine.doNotHandleContextLost} */
+    withDoNotHandleContextLost(value: core.Write<this, "doNotHandleContextLost">): this;
+    /** `o.enableOfflineSupport = value` {@link babylonjsCore.AbstractEngine.enableOfflineSupport} */
+    withEnableOfflineSupport(value: core.Write<this, "enableOfflineSupport">): this;
+    /** `o.framebufferDimensionsObject = value` {@link babylonjsCore.AbstractEngine.framebufferDimensionsObject} */
+    withFramebufferDimensionsObject(value: core.Write<this, "framebufferDimensionsObject">): this;
+    /** `o.hostInformation = value` {@link babylonjsCore.AbstractEngine.hostInformation} */
+    withHostInformation(value: core.Write<this, "hostInformation">): this;
+    /** `o.inputElement = value` {@link babylonjsCore.AbstractEngine.inputElement} */
+    withInputElement(value: core.Write<this, "inputElement">): this;
+    /** `o.isFullscreen = value` {@link babylonjsCore.AbstractEngine.isFullscreen} */
+    withIsFullscreen(value: core.Write<this, "isFullscreen">): this;
+    /** `o.isPointerLock = value` {@link babylonjsCore.AbstractEngine.isPointerLock} */
+    withIsPointerLock(value: core.Write<this, "isPointerLock">): this;
+    /** `o.loadingScreen = value` {@link babylonjsCore.AbstractEngine.loadingScreen} */
+    withLoadingScreen(value: core.Write<this, "loadingScreen">): this;
+    /** `o.loadingUIBackgroundColor = value` {@link babylonjsCore.AbstractEngine.loadingUIBackgroundColor} */
+    withLoadingUIBackgroundColor(value: core.Write<this, "loadingUIBackgroundColor">): this;
+    /** `o.loadingUIText = value` {@link babylonjsCore.AbstractEngine.loadingUIText} */
+    withLoadingUIText(value: core.Write<this, "loadingUIText">): this;
+    /** `o.maxFPS = value` {@link babylonjsCore.AbstractEngine.maxFPS} */
+    withMaxFPS(value: core.Write<this, "maxFPS">): this;
+    /** `o.name = value` {@link babylonjsCore.AbstractEngine.name} */
+    withName(value: core.Write<this, "name">): this;
+    /** `o.onAfterShaderCompilationObservable = value` {@link babylonjsCore.AbstractEngine.onAfterShaderCompilationObservable} */
+    withOnAfterShaderCompilationObservable(value: core.Write<this, "onAfterShaderCompilationObservable">): this;
+    /** `o.onBeforeShaderCompilationObservable = value` {@link babylonjsCore.AbstractEngine.onBeforeShaderCompilationObservable} */
+    withOnBeforeShaderCompilationObservable(value: core.Write<this, "onBeforeShaderCompilationObservable">): this;
+    /** `o.onBeforeTextureInitObservable = value` {@link babylonjsCore.AbstractEngine.onBeforeTextureInitObservable} */
+    withOnBeforeTextureInitObservable(value: core.Write<this, "onBeforeTextureInitObservable">): this;
+    /** `o.onBeginFrameObservable = value` {@link babylonjsCore.AbstractEngine.onBeginFrameObservable} */
+    withOnBeginFrameObservable(value: core.Write<this, "onBeginFrameObservable">): this;
+    /** `o.onCanvasBlurObservable = value` {@link babylonjsCore.AbstractEngine.onCanvasBlurObservable} */
+    withOnCanvasBlurObservable(value: core.Write<this, "onCanvasBlurObservable">): this;
+    /** `o.onCanvasFocusObservable = value` {@link babylonjsCore.AbstractEngine.onCanvasFocusObservable} */
+    withOnCanvasFocusObservable(value: core.Write<this, "onCanvasFocusObservable">): this;
+    /** `o.onCanvasPointerOutObservable = value` {@link babylonjsCore.AbstractEngine.onCanvasPointerOutObservable} */
+    withOnCanvasPointerOutObservable(value: core.Write<this, "onCanvasPointerOutObservable">): this;
+    /** `o.onContextLostObservable = value` {@link babylonjsCore.AbstractEngine.onContextLostObservable} */
+    withOnContextLostObservable(value: core.Write<this, "onContextLostObservable">): this;
+    /** `o.onContextRestoredObservable = value` {@link babylonjsCore.AbstractEngine.onContextRestoredObservable} */
+    withOnContextRestoredObservable(value: core.Write<this, "onContextRestoredObservable">): this;
+    /** `o.onEffectErrorObservable = value` {@link babylonjsCore.AbstractEngine.onEffectErrorObservable} */
+    withOnEffectErrorObservable(value: core.Write<this, "onEffectErrorObservable">): this;
+    /** `o.onEndFrameObservable = value` {@link babylonjsCore.AbstractEngine.onEndFrameObservable} */
+    withOnEndFrameObservable(value: core.Write<this, "onEndFrameObservable">): this;
+    /** `o.onNewSceneAddedObservable = value` {@link babylonjsCore.AbstractEngine.onNewSceneAddedObservable} */
+    withOnNewSceneAddedObservable(value: core.Write<this, "onNewSceneAddedObservable">): this;
+    /** `o.onResizeObservable = value` {@link babylonjsCore.AbstractEngine.onResizeObservable} */
+    withOnResizeObservable(value: core.Write<this, "onResizeObservable">): this;
+    /** `o.postProcesses = value` {@link babylonjsCore.AbstractEngine.postProcesses} */
+    withPostProcesses(value: core.Write<this, "postProcesses">): this;
+    /** `o.premultipliedAlpha = value` {@link babylonjsCore.AbstractEngine.premultipliedAlpha} */
+    withPremultipliedAlpha(value: core.Write<this, "premultipliedAlpha">): this;
+    /** `o.preventCacheWipeBetweenFrames = value` {@link babylonjsCore.AbstractEngine.preventCacheWipeBetweenFrames} */
+    withPreventCacheWipeBetweenFrames(value: core.Write<this, "preventCacheWipeBetweenFrames">): this;
+    /** `o.renderEvenInBackground = value` {@link babylonjsCore.AbstractEngine.renderEvenInBackground} */
+    withRenderEvenInBackground(value: core.Write<this, "renderEvenInBackground">): this;
+    /** `o.scenes = value` {@link babylonjsCore.AbstractEngine.scenes} */
+    withScenes(value: core.Write<this, "scenes">): this;
+    /** `o.skipFrameRender = value` {@link babylonjsCore.AbstractEngine.skipFrameRender} */
+    withSkipFrameRender(value: core.Write<this, "skipFrameRender">): this;
+    /** `o.snapshotRendering = value` {@link babylonjsCore.AbstractEngine.snapshotRendering} */
+    withSnapshotRendering(value: core.Write<this, "snapshotRendering">): this;
+    /** `o.snapshotRenderingMode = value` {@link babylonjsCore.AbstractEngine.snapshotRenderingMode} */
+    withSnapshotRenderingMode(value: core.Write<this, "snapshotRenderingMode">): this;
+    /** `o.useReverseDepthBuffer = value` {@link babylonjsCore.AbstractEngine.useReverseDepthBuffer} */
+    withUseReverseDepthBuffer(value: core.Write<this, "useReverseDepthBuffer">): this;
+    /** `o.views = value` {@link babylonjsCore.AbstractEngine.views} */
+    withViews(value: core.Write<this, "views">): this;
+  }
   interface AbstractMesh {
     /** `o.alignWithNormal(...args)` {@link babylonjsCore.AbstractMesh.alignWithNormal} */
     doAlignWithNormal(normal: babylonjsCore.Vector3, upDirection?: babylonjsCore.Vector3): this;
@@ -454,8 +796,6 @@ declare module "@babylonjs/core" {
     doSetTriggerParameter(value: any): this;
     /** `o.skipToNextActiveAction(...args)` {@link babylonjsCore.Action.skipToNextActiveAction} */
     doSkipToNextActiveAction(): this;
-    /** `o.then(...args)` {@link babylonjsCore.Action.then} */
-    doThen(action: babylonjsCore.Action): this;
     /** `o.onBeforeExecuteObservable.add(handler)` {@link babylonjsCore.Action.onBeforeExecuteObservable} */
     whenBeforeExecute(handler: (eventData: babylonjsCore.Action, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
     /** `o.onBeforeExecuteObservable = value` {@link babylonjsCore.Action.onBeforeExecuteObservable} */
@@ -4062,433 +4402,41 @@ declare module "@babylonjs/core" {
     /** `o.springiness = value` {@link babylonjsCore.ElasticEase.springiness} */
     withSpringiness(value: core.Write<this, "springiness">): this;
   }
-  interface Engine extends extend.Verbs {
-    /** `o.applyStates(...args)` {@link babylonjsCore.ThinEngine.applyStates} */
-    doApplyStates(): this;
-    /** `o.attachContextLostEvent(...args)` {@link babylonjsCore.ThinEngine.attachContextLostEvent} */
-    doAttachContextLostEvent(callback: (event: WebGLContextEvent) => void): this;
-    /** `o.attachContextRestoredEvent(...args)` {@link babylonjsCore.ThinEngine.attachContextRestoredEvent} */
-    doAttachContextRestoredEvent(callback: (event: WebGLContextEvent) => void): this;
-    /** `o.beginFrame(...args)` {@link babylonjsCore.Engine.beginFrame} */
-    doBeginFrame(): this;
+  interface Engine {
     /** `o.beginTransformFeedback(...args)` {@link babylonjsCore.Engine.beginTransformFeedback} */
     doBeginTransformFeedback(usePoints: boolean): this;
-    /** `o.bindArrayBuffer(...args)` {@link babylonjsCore.ThinEngine.bindArrayBuffer} */
-    doBindArrayBuffer(buffer: babylonjsCore.Nullable<babylonjsCore.DataBuffer>): this;
-    /** `o.bindAttachments(...args)` {@link babylonjsCore.AbstractEngine.bindAttachments} */
-    doBindAttachments(attachments: number[]): this;
-    /** `o.bindBuffers(...args)` {@link babylonjsCore.ThinEngine.bindBuffers} */
-    doBindBuffers(vertexBuffers: { [key: string]: babylonjsCore.Nullable<babylonjsCore.VertexBuffer> }, indexBuffer: babylonjsCore.Nullable<babylonjsCore.DataBuffer>, effect: babylonjsCore.Effect, overrideVertexBuffers?: { [key: string]: babylonjsCore.Nullable<babylonjsCore.VertexBuffer> }): this;
-    /** `o.bindBuffersDirectly(...args)` {@link babylonjsCore.ThinEngine.bindBuffersDirectly} */
-    doBindBuffersDirectly(vertexBuffer: babylonjsCore.DataBuffer, indexBuffer: babylonjsCore.DataBuffer, vertexDeclaration: number[], vertexStrideSize: number, effect: babylonjsCore.Effect): this;
-    /** `o.bindFramebuffer(...args)` {@link babylonjsCore.ThinEngine.bindFramebuffer} */
-    doBindFramebuffer(rtWrapper: babylonjsCore.RenderTargetWrapper, faceIndex?: number, requiredWidth?: number, requiredHeight?: number, forceFullscreenViewport?: boolean, lodLevel?: number, layer?: number): this;
-    /** `o.bindInstancesBuffer(...args)` {@link babylonjsCore.ThinEngine.bindInstancesBuffer} */
-    doBindInstancesBuffer(instancesBuffer: babylonjsCore.DataBuffer, attributesInfo: babylonjsCore.InstancingAttributeInfo[], computeStride?: boolean): this;
     /** `o.bindMultiviewFramebuffer(...args)` {@link babylonjsCore.Engine.bindMultiviewFramebuffer} */
     doBindMultiviewFramebuffer(multiviewTexture: babylonjsCore.RenderTargetWrapper): this;
-    /** `o.bindSamplers(...args)` {@link babylonjsCore.ThinEngine.bindSamplers} */
-    doBindSamplers(effect: babylonjsCore.Effect): this;
     /** `o.bindSpaceWarpFramebuffer(...args)` {@link babylonjsCore.Engine.bindSpaceWarpFramebuffer} */
     doBindSpaceWarpFramebuffer(spaceWarpTexture: babylonjsCore.RenderTargetWrapper): this;
     /** `o.bindTransformFeedback(...args)` {@link babylonjsCore.Engine.bindTransformFeedback} */
     doBindTransformFeedback(value: babylonjsCore.Nullable<WebGLTransformFeedback>): this;
     /** `o.bindTransformFeedbackBuffer(...args)` {@link babylonjsCore.Engine.bindTransformFeedbackBuffer} */
     doBindTransformFeedbackBuffer(value: babylonjsCore.Nullable<babylonjsCore.DataBuffer>): this;
-    /** `o.bindUniformBlock(...args)` {@link babylonjsCore.ThinEngine.bindUniformBlock} */
-    doBindUniformBlock(pipelineContext: babylonjsCore.IPipelineContext, blockName: string, index: number): this;
-    /** `o.bindUniformBuffer(...args)` {@link babylonjsCore.ThinEngine.bindUniformBuffer} */
-    doBindUniformBuffer(buffer: babylonjsCore.Nullable<babylonjsCore.DataBuffer>): this;
-    /** `o.bindUniformBufferBase(...args)` {@link babylonjsCore.ThinEngine.bindUniformBufferBase} */
-    doBindUniformBufferBase(buffer: babylonjsCore.DataBuffer, location: number, name: string): this;
-    /** `o.bindVertexArrayObject(...args)` {@link babylonjsCore.ThinEngine.bindVertexArrayObject} */
-    doBindVertexArrayObject(vertexArrayObject: WebGLVertexArrayObject, indexBuffer: babylonjsCore.Nullable<babylonjsCore.DataBuffer>): this;
-    /** `o.cacheStencilState(...args)` {@link babylonjsCore.AbstractEngine.cacheStencilState} */
-    doCacheStencilState(): this;
-    /** `o.captureGPUFrameTime(...args)` {@link babylonjsCore.AbstractEngine.captureGPUFrameTime} */
-    doCaptureGPUFrameTime(value: boolean): this;
-    /** `o.clear(...args)` {@link babylonjsCore.ThinEngine.clear} */
-    doClear(color: babylonjsCore.Nullable<babylonjsCore.IColor4Like>, backBuffer: boolean, depth: boolean, stencil?: boolean, stencilClearValue?: number): this;
-    /** `o.clearInternalTexturesCache(...args)` {@link babylonjsCore.AbstractEngine.clearInternalTexturesCache} */
-    doClearInternalTexturesCache(): this;
-    /** `o.computeDispatch(...args)` {@link babylonjsCore.AbstractEngine.computeDispatch} */
-    doComputeDispatch(effect: babylonjsCore.ComputeEffect, context: { clear(): void }, bindings: babylonjsCore.ComputeBindingList, x: number, y?: number, z?: number, bindingsMapping?: babylonjsCore.ComputeBindingMapping, gpuPerfCounter?: NonNullable<babylonjsCore.ComputeShader["gpuTimeInFrame"]>): this;
-    /** `o.computeDispatchIndirect(...args)` {@link babylonjsCore.AbstractEngine.computeDispatchIndirect} */
-    doComputeDispatchIndirect(effect: babylonjsCore.ComputeEffect, context: { clear(): void }, bindings: babylonjsCore.ComputeBindingList, buffer: babylonjsCore.DataBuffer, offset?: number, bindingsMapping?: babylonjsCore.ComputeBindingMapping, gpuPerfCounter?: NonNullable<babylonjsCore.ComputeShader["gpuTimeInFrame"]>): this;
     /** `o.deleteInstancesBuffer(...args)` {@link babylonjsCore.Engine.deleteInstancesBuffer} */
     doDeleteInstancesBuffer(buffer: WebGLBuffer): this;
-    /** `o.deleteQuery(...args)` {@link babylonjsCore.AbstractEngine.deleteQuery} */
-    doDeleteQuery(query: babylonjsCore.OcclusionQuery): this;
     /** `o.deleteTransformFeedback(...args)` {@link babylonjsCore.Engine.deleteTransformFeedback} */
     doDeleteTransformFeedback(value: WebGLTransformFeedback): this;
-    /** `o.disableAttributeByIndex(...args)` {@link babylonjsCore.ThinEngine.disableAttributeByIndex} */
-    doDisableAttributeByIndex(attributeLocation: number): this;
-    /** `o.disableInstanceAttribute(...args)` {@link babylonjsCore.ThinEngine.disableInstanceAttribute} */
-    doDisableInstanceAttribute(attributeLocation: number): this;
-    /** `o.disableInstanceAttributeByName(...args)` {@link babylonjsCore.ThinEngine.disableInstanceAttributeByName} */
-    doDisableInstanceAttributeByName(name: string): this;
-    /** `o.disableScissor(...args)` {@link babylonjsCore.AbstractEngine.disableScissor} */
-    doDisableScissor(): this;
-    /** `o.displayLoadingUI(...args)` {@link babylonjsCore.AbstractEngine.displayLoadingUI} */
-    doDisplayLoadingUI(): this;
-    /** `o.dispose(...args)` {@link babylonjsCore.Engine.dispose} */
-    doDispose(): this;
-    /** `o.draw(...args)` {@link babylonjsCore.ThinEngine.draw} */
-    doDraw(useTriangles: boolean, indexStart: number, indexCount: number, instancesCount?: number): this;
-    /** `o.drawArraysType(...args)` {@link babylonjsCore.ThinEngine.drawArraysType} */
-    doDrawArraysType(fillMode: number, verticesStart: number, verticesCount: number, instancesCount?: number): this;
-    /** `o.drawElementsType(...args)` {@link babylonjsCore.ThinEngine.drawElementsType} */
-    doDrawElementsType(fillMode: number, indexStart: number, indexCount: number, instancesCount?: number): this;
-    /** `o.drawPointClouds(...args)` {@link babylonjsCore.ThinEngine.drawPointClouds} */
-    doDrawPointClouds(verticesStart: number, verticesCount: number, instancesCount?: number): this;
-    /** `o.drawUnIndexed(...args)` {@link babylonjsCore.ThinEngine.drawUnIndexed} */
-    doDrawUnIndexed(useTriangles: boolean, verticesStart: number, verticesCount: number, instancesCount?: number): this;
-    /** `o.enableEffect(...args)` {@link babylonjsCore.ThinEngine.enableEffect} */
-    doEnableEffect(effect: babylonjsCore.Nullable<babylonjsCore.DrawWrapper | babylonjsCore.Effect>): this;
-    /** `o.enableScissor(...args)` {@link babylonjsCore.AbstractEngine.enableScissor} */
-    doEnableScissor(x: number, y: number, width: number, height: number): this;
-    /** `o.endFrame(...args)` {@link babylonjsCore.ThinEngine.endFrame} */
-    doEndFrame(): this;
-    /** `o.endOcclusionQuery(...args)` {@link babylonjsCore.AbstractEngine.endOcclusionQuery} */
-    doEndOcclusionQuery(algorithmType: number): this;
     /** `o.endTransformFeedback(...args)` {@link babylonjsCore.Engine.endTransformFeedback} */
     doEndTransformFeedback(): this;
-    /** `o.enterFullscreen(...args)` {@link babylonjsCore.Engine.enterFullscreen} */
-    doEnterFullscreen(requestPointerLock: boolean): this;
     /** `o.enterPointerlock(...args)` {@link babylonjsCore.Engine.enterPointerlock} */
     doEnterPointerlock(): this;
-    /** `o.exitFullscreen(...args)` {@link babylonjsCore.Engine.exitFullscreen} */
-    doExitFullscreen(): this;
     /** `o.exitPointerlock(...args)` {@link babylonjsCore.Engine.exitPointerlock} */
     doExitPointerlock(): this;
-    /** `o.flushFramebuffer(...args)` {@link babylonjsCore.ThinEngine.flushFramebuffer} */
-    doFlushFramebuffer(): this;
-    /** `o.generateMipMapsForCubemap(...args)` {@link babylonjsCore.AbstractEngine.generateMipMapsForCubemap} */
-    doGenerateMipMapsForCubemap(texture: babylonjsCore.InternalTexture, unbind?: boolean): this;
-    /** `o.generateMipMapsFramebuffer(...args)` {@link babylonjsCore.ThinEngine.generateMipMapsFramebuffer} */
-    doGenerateMipMapsFramebuffer(texture: babylonjsCore.RenderTargetWrapper): this;
-    /** `o.generateMipMapsMultiFramebuffer(...args)` {@link babylonjsCore.AbstractEngine.generateMipMapsMultiFramebuffer} */
-    doGenerateMipMapsMultiFramebuffer(texture: babylonjsCore.RenderTargetWrapper): this;
-    /** `o.generateMipmaps(...args)` {@link babylonjsCore.ThinEngine.generateMipmaps} */
-    doGenerateMipmaps(texture: babylonjsCore.InternalTexture): this;
-    /** `o.hideLoadingUI(...args)` {@link babylonjsCore.AbstractEngine.hideLoadingUI} */
-    doHideLoadingUI(): this;
     /** `o.readTransformFeedbackBuffer(...args)` {@link babylonjsCore.Engine.readTransformFeedbackBuffer} */
     doReadTransformFeedbackBuffer(target: ArrayBufferView): this;
-    /** `o.releaseComputeEffects(...args)` {@link babylonjsCore.AbstractEngine.releaseComputeEffects} */
-    doReleaseComputeEffects(): this;
-    /** `o.releaseEffects(...args)` {@link babylonjsCore.ThinEngine.releaseEffects} */
-    doReleaseEffects(): this;
-    /** `o.releaseRenderPassId(...args)` {@link babylonjsCore.AbstractEngine.releaseRenderPassId} */
-    doReleaseRenderPassId(id: number): this;
-    /** `o.releaseVertexArrayObject(...args)` {@link babylonjsCore.ThinEngine.releaseVertexArrayObject} */
-    doReleaseVertexArrayObject(vao: WebGLVertexArrayObject): this;
-    /** `o.resetTextureCache(...args)` {@link babylonjsCore.AbstractEngine.resetTextureCache} */
-    doResetTextureCache(): this;
-    /** `o.resize(...args)` {@link babylonjsCore.AbstractEngine.resize} */
-    doResize(forceSetSize?: boolean): this;
-    /** `o.resolveFramebuffer(...args)` {@link babylonjsCore.ThinEngine.resolveFramebuffer} */
-    doResolveFramebuffer(texture: babylonjsCore.RenderTargetWrapper): this;
-    /** `o.resolveMultiFramebuffer(...args)` {@link babylonjsCore.AbstractEngine.resolveMultiFramebuffer} */
-    doResolveMultiFramebuffer(texture: babylonjsCore.RenderTargetWrapper): this;
-    /** `o.resolveMultiFramebuffer(...args)` {@link babylonjsCore.AbstractEngine.resolveMultiFramebuffer} */
-    doResolveMultiFramebuffer(texture: babylonjsCore.RenderTargetWrapper, resolveColors?: boolean): this;
-    /** `o.restoreDefaultFramebuffer(...args)` {@link babylonjsCore.ThinEngine.restoreDefaultFramebuffer} */
-    doRestoreDefaultFramebuffer(): this;
-    /** `o.restoreSingleAttachment(...args)` {@link babylonjsCore.AbstractEngine.restoreSingleAttachment} */
-    doRestoreSingleAttachment(): this;
-    /** `o.restoreSingleAttachmentForRenderTarget(...args)` {@link babylonjsCore.AbstractEngine.restoreSingleAttachmentForRenderTarget} */
-    doRestoreSingleAttachmentForRenderTarget(): this;
-    /** `o.restoreStencilState(...args)` {@link babylonjsCore.AbstractEngine.restoreStencilState} */
-    doRestoreStencilState(): this;
-    /** `o.runRenderLoop(...args)` {@link babylonjsCore.AbstractEngine.runRenderLoop} */
-    doRunRenderLoop(renderFunction: () => void): this;
     /** `o.scissorClear(...args)` {@link babylonjsCore.Engine.scissorClear} */
     doScissorClear(x: number, y: number, width: number, height: number, clearColor: babylonjsCore.IColor4Like): this;
-    /** `o.setAlphaConstants(...args)` {@link babylonjsCore.AbstractEngine.setAlphaConstants} */
-    doSetAlphaConstants(r: number, g: number, b: number, a: number): this;
-    /** `o.setAlphaEquation(...args)` {@link babylonjsCore.AbstractEngine.setAlphaEquation} */
-    doSetAlphaEquation(equation: number, targetIndex?: number): this;
-    /** `o.setAlphaMode(...args)` {@link babylonjsCore.AbstractEngine.setAlphaMode} */
-    doSetAlphaMode(mode: number, noDepthWriteChange?: boolean, targetIndex?: number): this;
-    /** `o.setAlphaToCoverage(...args)` {@link babylonjsCore.ThinEngine.setAlphaToCoverage} */
-    doSetAlphaToCoverage(enable: boolean): this;
-    /** `o.setColorWrite(...args)` {@link babylonjsCore.AbstractEngine.setColorWrite} */
-    doSetColorWrite(enable: boolean): this;
-    /** `o.setCompressedTextureExclusions(...args)` {@link babylonjsCore.AbstractEngine.setCompressedTextureExclusions} */
-    doSetCompressedTextureExclusions(skippedFiles: string[]): this;
-    /** `o.setDepthBuffer(...args)` {@link babylonjsCore.AbstractEngine.setDepthBuffer} */
-    doSetDepthBuffer(enable: boolean): this;
-    /** `o.setDepthFunction(...args)` {@link babylonjsCore.AbstractEngine.setDepthFunction} */
-    doSetDepthFunction(depthFunc: number): this;
-    /** `o.setDepthFunctionToGreater(...args)` {@link babylonjsCore.AbstractEngine.setDepthFunctionToGreater} */
-    doSetDepthFunctionToGreater(): this;
-    /** `o.setDepthFunctionToGreaterOrEqual(...args)` {@link babylonjsCore.AbstractEngine.setDepthFunctionToGreaterOrEqual} */
-    doSetDepthFunctionToGreaterOrEqual(): this;
-    /** `o.setDepthFunctionToLess(...args)` {@link babylonjsCore.AbstractEngine.setDepthFunctionToLess} */
-    doSetDepthFunctionToLess(): this;
-    /** `o.setDepthFunctionToLessOrEqual(...args)` {@link babylonjsCore.AbstractEngine.setDepthFunctionToLessOrEqual} */
-    doSetDepthFunctionToLessOrEqual(): this;
-    /** `o.setDepthStencilTexture(...args)` {@link babylonjsCore.AbstractEngine.setDepthStencilTexture} */
-    doSetDepthStencilTexture(channel: number, uniform: babylonjsCore.Nullable<WebGLUniformLocation>, texture: babylonjsCore.Nullable<babylonjsCore.RenderTargetTexture>, name?: string): this;
-    /** `o.setDepthWrite(...args)` {@link babylonjsCore.AbstractEngine.setDepthWrite} */
-    doSetDepthWrite(enable: boolean): this;
     /** `o.setDitheringState(...args)` {@link babylonjsCore.Engine.setDitheringState} */
     doSetDitheringState(value: boolean): this;
-    /** `o.setHardwareScalingLevel(...args)` {@link babylonjsCore.AbstractEngine.setHardwareScalingLevel} */
-    doSetHardwareScalingLevel(level: number): this;
     /** `o.setRasterizerState(...args)` {@link babylonjsCore.Engine.setRasterizerState} */
     doSetRasterizerState(value: boolean): this;
-    /** `o.setSize(...args)` {@link babylonjsCore.AbstractEngine.setSize} */
-    doSetSize(width: number, height: number, forceSetSize?: boolean): this;
-    /** `o.setState(...args)` {@link babylonjsCore.ThinEngine.setState} */
-    doSetState(culling: boolean, zOffset?: number, force?: boolean, reverseSide?: boolean, cullBackFaces?: boolean, stencil?: babylonjsCore.IStencilState, zOffsetUnits?: number): this;
-    /** `o.setStateCullFaceType(...args)` {@link babylonjsCore.ThinEngine.setStateCullFaceType} */
-    doSetStateCullFaceType(cullBackFaces?: boolean, force?: boolean): this;
-    /** `o.setStencilBackFunction(...args)` {@link babylonjsCore.AbstractEngine.setStencilBackFunction} */
-    doSetStencilBackFunction(stencilFunc: number): this;
-    /** `o.setStencilBackOperationDepthFail(...args)` {@link babylonjsCore.AbstractEngine.setStencilBackOperationDepthFail} */
-    doSetStencilBackOperationDepthFail(operation: number): this;
-    /** `o.setStencilBackOperationFail(...args)` {@link babylonjsCore.AbstractEngine.setStencilBackOperationFail} */
-    doSetStencilBackOperationFail(operation: number): this;
-    /** `o.setStencilBackOperationPass(...args)` {@link babylonjsCore.AbstractEngine.setStencilBackOperationPass} */
-    doSetStencilBackOperationPass(operation: number): this;
-    /** `o.setStencilBuffer(...args)` {@link babylonjsCore.AbstractEngine.setStencilBuffer} */
-    doSetStencilBuffer(enable: boolean): this;
-    /** `o.setStencilFunction(...args)` {@link babylonjsCore.AbstractEngine.setStencilFunction} */
-    doSetStencilFunction(stencilFunc: number): this;
-    /** `o.setStencilFunctionMask(...args)` {@link babylonjsCore.AbstractEngine.setStencilFunctionMask} */
-    doSetStencilFunctionMask(mask: number): this;
-    /** `o.setStencilFunctionReference(...args)` {@link babylonjsCore.AbstractEngine.setStencilFunctionReference} */
-    doSetStencilFunctionReference(reference: number): this;
-    /** `o.setStencilMask(...args)` {@link babylonjsCore.AbstractEngine.setStencilMask} */
-    doSetStencilMask(mask: number): this;
-    /** `o.setStencilOperationDepthFail(...args)` {@link babylonjsCore.AbstractEngine.setStencilOperationDepthFail} */
-    doSetStencilOperationDepthFail(operation: number): this;
-    /** `o.setStencilOperationFail(...args)` {@link babylonjsCore.AbstractEngine.setStencilOperationFail} */
-    doSetStencilOperationFail(operation: number): this;
-    /** `o.setStencilOperationPass(...args)` {@link babylonjsCore.AbstractEngine.setStencilOperationPass} */
-    doSetStencilOperationPass(operation: number): this;
-    /** `o.setTexture(...args)` {@link babylonjsCore.ThinEngine.setTexture} */
-    doSetTexture(channel: number, uniform: babylonjsCore.Nullable<WebGLUniformLocation>, texture: babylonjsCore.Nullable<babylonjsCore.ThinTexture>, name: string): this;
-    /** `o.setTextureArray(...args)` {@link babylonjsCore.ThinEngine.setTextureArray} */
-    doSetTextureArray(channel: number, uniform: babylonjsCore.Nullable<WebGLUniformLocation>, textures: babylonjsCore.ThinTexture[], name: string): this;
-    /** `o.setTextureFromPostProcess(...args)` {@link babylonjsCore.AbstractEngine.setTextureFromPostProcess} */
-    doSetTextureFromPostProcess(channel: number, postProcess: babylonjsCore.Nullable<babylonjsCore.PostProcess>, name: string): this;
-    /** `o.setTextureFromPostProcessOutput(...args)` {@link babylonjsCore.AbstractEngine.setTextureFromPostProcessOutput} */
-    doSetTextureFromPostProcessOutput(channel: number, postProcess: babylonjsCore.Nullable<babylonjsCore.PostProcess>, name: string): this;
     /** `o.setTranformFeedbackVaryings(...args)` {@link babylonjsCore.Engine.setTranformFeedbackVaryings} */
     doSetTranformFeedbackVaryings(program: WebGLProgram, value: string[]): this;
-    /** `o.setViewport(...args)` {@link babylonjsCore.AbstractEngine.setViewport} */
-    doSetViewport(viewport: babylonjsCore.IViewportLike, requiredWidth?: number, requiredHeight?: number): this;
-    /** `o.setZOffset(...args)` {@link babylonjsCore.AbstractEngine.setZOffset} */
-    doSetZOffset(value: number): this;
-    /** `o.setZOffsetUnits(...args)` {@link babylonjsCore.AbstractEngine.setZOffsetUnits} */
-    doSetZOffsetUnits(value: number): this;
-    /** `o.snapshotRenderingReset(...args)` {@link babylonjsCore.ThinEngine.snapshotRenderingReset} */
-    doSnapshotRenderingReset(_forceFullRecording?: boolean): this;
-    /** `o.stopRenderLoop(...args)` {@link babylonjsCore.AbstractEngine.stopRenderLoop} */
-    doStopRenderLoop(renderFunction?: () => void): this;
-    /** `o.switchFullscreen(...args)` {@link babylonjsCore.Engine.switchFullscreen} */
-    doSwitchFullscreen(requestPointerLock: boolean): this;
-    /** `o.unBindFramebuffer(...args)` {@link babylonjsCore.ThinEngine.unBindFramebuffer} */
-    doUnBindFramebuffer(texture: babylonjsCore.RenderTargetWrapper, disableGenerateMipMaps?: boolean, onBeforeUnbind?: () => void): this;
-    /** `o.unBindMultiColorAttachmentFramebuffer(...args)` {@link babylonjsCore.AbstractEngine.unBindMultiColorAttachmentFramebuffer} */
-    doUnBindMultiColorAttachmentFramebuffer(rtWrapper: babylonjsCore.RenderTargetWrapper, disableGenerateMipMaps: boolean, onBeforeUnbind?: () => void): this;
-    /** `o.unRegisterView(...args)` {@link babylonjsCore.AbstractEngine.unRegisterView} */
-    doUnRegisterView(canvas: HTMLCanvasElement): this;
-    /** `o.unbindAllAttributes(...args)` {@link babylonjsCore.ThinEngine.unbindAllAttributes} */
-    doUnbindAllAttributes(): this;
-    /** `o.unbindAllTextures(...args)` {@link babylonjsCore.ThinEngine.unbindAllTextures} */
-    doUnbindAllTextures(): this;
-    /** `o.unbindInstanceAttributes(...args)` {@link babylonjsCore.ThinEngine.unbindInstanceAttributes} */
-    doUnbindInstanceAttributes(): this;
-    /** `o.updateAndBindInstancesBuffer(...args)` {@link babylonjsCore.ThinEngine.updateAndBindInstancesBuffer} */
-    doUpdateAndBindInstancesBuffer(instancesBuffer: babylonjsCore.DataBuffer, data: Float32Array, offsetLocations: babylonjsCore.InstancingAttributeInfo[] | number[]): this;
-    /** `o.updateArrayBuffer(...args)` {@link babylonjsCore.ThinEngine.updateArrayBuffer} */
-    doUpdateArrayBuffer(data: Float32Array): this;
-    /** `o.updateDynamicIndexBuffer(...args)` {@link babylonjsCore.AbstractEngine.updateDynamicIndexBuffer} */
-    doUpdateDynamicIndexBuffer(indexBuffer: babylonjsCore.DataBuffer, indices: babylonjsCore.IndicesArray, offset?: number): this;
-    /** `o.updateDynamicTexture(...args)` {@link babylonjsCore.AbstractEngine.updateDynamicTexture} */
-    doUpdateDynamicTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, source: babylonjsCore.ICanvas | babylonjsCore.ImageSource, invertY?: boolean, premulAlpha?: boolean, format?: number, forceBindTexture?: boolean, allowGPUOptimization?: boolean): this;
-    /** `o.updateDynamicVertexBuffer(...args)` {@link babylonjsCore.AbstractEngine.updateDynamicVertexBuffer} */
-    doUpdateDynamicVertexBuffer(vertexBuffer: babylonjsCore.DataBuffer, data: babylonjsCore.DataArray, byteOffset?: number, byteLength?: number): this;
-    /** `o.updateRawCubeTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawCubeTexture} */
-    doUpdateRawCubeTexture(texture: babylonjsCore.InternalTexture, data: ArrayBufferView[], format: number, type: number, invertY: boolean): this;
-    /** `o.updateRawCubeTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawCubeTexture} */
-    doUpdateRawCubeTexture(texture: babylonjsCore.InternalTexture, data: ArrayBufferView[], format: number, type: number, invertY: boolean, compression: babylonjsCore.Nullable<string>): this;
-    /** `o.updateRawCubeTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawCubeTexture} */
-    doUpdateRawCubeTexture(texture: babylonjsCore.InternalTexture, data: ArrayBufferView[], format: number, type: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, level: number): this;
-    /** `o.updateRawTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture} */
-    doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean): this;
-    /** `o.updateRawTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture} */
-    doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, type: number, useSRGBBuffer: boolean, mipLevel?: number): this;
-    /** `o.updateRawTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture} */
-    doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, type: number, useSRGBBuffer: boolean): this;
-    /** `o.updateRawTexture2DArray(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture2DArray} */
-    doUpdateRawTexture2DArray(texture: babylonjsCore.InternalTexture, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean): this;
-    /** `o.updateRawTexture2DArray(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture2DArray} */
-    doUpdateRawTexture2DArray(texture: babylonjsCore.InternalTexture, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, textureType: number): this;
-    /** `o.updateRawTexture2DArray(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture2DArray} */
-    doUpdateRawTexture2DArray(texture: babylonjsCore.InternalTexture, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, textureType: number, mipLevel?: number): this;
-    /** `o.updateRawTexture3D(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture3D} */
-    doUpdateRawTexture3D(texture: babylonjsCore.InternalTexture, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean): this;
-    /** `o.updateRawTexture3D(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture3D} */
-    doUpdateRawTexture3D(texture: babylonjsCore.InternalTexture, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, textureType: number): this;
-    /** `o.updateTextureArrayLayerFromImageSource(...args)` {@link babylonjsCore.AbstractEngine.updateTextureArrayLayerFromImageSource} */
-    doUpdateTextureArrayLayerFromImageSource(texture: babylonjsCore.InternalTexture, source: babylonjsCore.ImageSource, layer: number, invertY?: boolean, premultiplyAlpha?: boolean): this;
     /** `o.updateTextureComparisonFunction(...args)` {@link babylonjsCore.Engine.updateTextureComparisonFunction} */
     doUpdateTextureComparisonFunction(texture: babylonjsCore.InternalTexture, comparisonFunction: number): this;
-    /** `o.updateTextureData(...args)` {@link babylonjsCore.ThinEngine.updateTextureData} */
-    doUpdateTextureData(texture: babylonjsCore.InternalTexture, imageData: ArrayBufferView, xOffset: number, yOffset: number, width: number, height: number, faceIndex?: number, lod?: number, generateMipMaps?: boolean): this;
-    /** `o.updateTextureDimensions(...args)` {@link babylonjsCore.ThinEngine.updateTextureDimensions} */
-    doUpdateTextureDimensions(texture: babylonjsCore.InternalTexture, width: number, height: number, depth?: number): this;
-    /** `o.updateTextureSamplingMode(...args)` {@link babylonjsCore.ThinEngine.updateTextureSamplingMode} */
-    doUpdateTextureSamplingMode(samplingMode: number, texture: babylonjsCore.InternalTexture, generateMipMaps?: boolean): this;
-    /** `o.updateTextureWrappingMode(...args)` {@link babylonjsCore.ThinEngine.updateTextureWrappingMode} */
-    doUpdateTextureWrappingMode(texture: babylonjsCore.InternalTexture, wrapU: babylonjsCore.Nullable<number>, wrapV?: babylonjsCore.Nullable<number>, wrapR?: babylonjsCore.Nullable<number>): this;
-    /** `o.updateUniformBuffer(...args)` {@link babylonjsCore.ThinEngine.updateUniformBuffer} */
-    doUpdateUniformBuffer(uniformBuffer: babylonjsCore.DataBuffer, elements: babylonjsCore.FloatArray, offset?: number, count?: number): this;
-    /** `o.updateVideoTexture(...args)` {@link babylonjsCore.AbstractEngine.updateVideoTexture} */
-    doUpdateVideoTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, video: babylonjsCore.Nullable<babylonjsCore.ExternalTexture> | HTMLVideoElement, invertY: boolean): this;
     /** `o.updateWrappedWebGLTexture(...args)` {@link babylonjsCore.Engine.updateWrappedWebGLTexture} */
     doUpdateWrappedWebGLTexture(internalTexture: babylonjsCore.InternalTexture, texture: WebGLTexture): this;
-    /** `o.wipeCaches(...args)` {@link babylonjsCore.ThinEngine.wipeCaches} */
-    doWipeCaches(bruteForce?: boolean): this;
-    /** `o.onAfterShaderCompilationObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onAfterShaderCompilationObservable} */
-    whenAfterShaderCompilation(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onAfterViewRenderObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onAfterViewRenderObservable} */
-    whenAfterViewRender(handler: (eventData: babylonjsCore.EngineView, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onBeforeShaderCompilationObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onBeforeShaderCompilationObservable} */
-    whenBeforeShaderCompilation(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onBeforeTextureInitObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onBeforeTextureInitObservable} */
-    whenBeforeTextureInit(handler: (eventData: babylonjsCore.Texture, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onBeforeViewRenderObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onBeforeViewRenderObservable} */
-    whenBeforeViewRender(handler: (eventData: babylonjsCore.EngineView, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onBeginFrameObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onBeginFrameObservable} */
-    whenBeginFrame(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onCanvasBlurObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onCanvasBlurObservable} */
-    whenCanvasBlur(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onCanvasFocusObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onCanvasFocusObservable} */
-    whenCanvasFocus(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onCanvasPointerOutObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onCanvasPointerOutObservable} */
-    whenCanvasPointerOut(handler: (eventData: globalThis.PointerEvent, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onContextLostObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onContextLostObservable} */
-    whenContextLost(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onContextRestoredObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onContextRestoredObservable} */
-    whenContextRestored(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onDisposeObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onDisposeObservable} */
-    whenDispose(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onEffectErrorObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onEffectErrorObservable} */
-    whenEffectError(handler: (eventData: { effect: babylonjsCore.Effect; errors: string }, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onEndFrameObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onEndFrameObservable} */
-    whenEndFrame(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onNewSceneAddedObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onNewSceneAddedObservable} */
-    whenNewSceneAdded(handler: (eventData: babylonjsCore.Scene, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onReleaseEffectsObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onReleaseEffectsObservable} */
-    whenReleaseEffects(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onResizeObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onResizeObservable} */
-    whenResize(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.activeView = value` {@link babylonjsCore.AbstractEngine.activeView} */
-    withActiveView(value: core.Write<this, "activeView">): this;
-    /** `o.adaptToDeviceRatio = value` {@link babylonjsCore.AbstractEngine.adaptToDeviceRatio} */
-    withAdaptToDeviceRatio(value: core.Write<this, "adaptToDeviceRatio">): this;
-    /** `o.canvasTabIndex = value` {@link babylonjsCore.AbstractEngine.canvasTabIndex} */
-    withCanvasTabIndex(value: core.Write<this, "canvasTabIndex">): this;
-    /** `o.compatibilityMode = value` {@link babylonjsCore.AbstractEngine.compatibilityMode} */
-    withCompatibilityMode(value: core.Write<this, "compatibilityMode">): this;
-    /** `o.cullBackFaces = value` {@link babylonjsCore.AbstractEngine.cullBackFaces} */
-    withCullBackFaces(value: core.Write<this, "cullBackFaces">): this;
-    /** `o.currentRenderPassId = value` {@link babylonjsCore.AbstractEngine.currentRenderPassId} */
-    withCurrentRenderPassId(value: core.Write<this, "currentRenderPassId">): this;
-    /** `o.customAnimationFrameRequester = value` {@link babylonjsCore.AbstractEngine.customAnimationFrameRequester} */
-    withCustomAnimationFrameRequester(value: core.Write<this, "customAnimationFrameRequester">): this;
-    /** `o.disableContextMenu = value` {@link babylonjsCore.AbstractEngine.disableContextMenu} */
-    withDisableContextMenu(value: core.Write<this, "disableContextMenu">): this;
-    /** `o.disableManifestCheck = value` {@link babylonjsCore.AbstractEngine.disableManifestCheck} */
-    withDisableManifestCheck(value: core.Write<this, "disableManifestCheck">): this;
-    /** `o.disablePerformanceMonitorInBackground = value` {@link babylonjsCore.AbstractEngine.disablePerformanceMonitorInBackground} */
-    withDisablePerformanceMonitorInBackground(value: core.Write<this, "disablePerformanceMonitorInBackground">): this;
-    /** `o.disableUniformBuffers = value` {@link babylonjsCore.ThinEngine.disableUniformBuffers} */
-    withDisableUniformBuffers(value: core.Write<this, "disableUniformBuffers">): this;
-    /** `o.disableVertexArrayObjects = value` {@link babylonjsCore.AbstractEngine.disableVertexArrayObjects} */
-    withDisableVertexArrayObjects(value: core.Write<this, "disableVertexArrayObjects">): this;
-    /** `o.doNotHandleContextLost = value` {@link babylonjsCore.AbstractEngine.doNotHandleContextLost} */
-    withDoNotHandleContextLost(value: core.Write<this, "doNotHandleContextLost">): this;
-    /** `o.enableOfflineSupport = value` {@link babylonjsCore.AbstractEngine.enableOfflineSupport} */
-    withEnableOfflineSupport(value: core.Write<this, "enableOfflineSupport">): this;
-    /** `o.enableUnpackFlipYCached = value` {@link babylonjsCore.ThinEngine.enableUnpackFlipYCached} */
-    withEnableUnpackFlipYCached(value: core.Write<this, "enableUnpackFlipYCached">): this;
-    /** `o.forcePOTTextures = value` {@link babylonjsCore.ThinEngine.forcePOTTextures} */
-    withForcePOTTextures(value: core.Write<this, "forcePOTTextures">): this;
-    /** `o.framebufferDimensionsObject = value` {@link babylonjsCore.Engine.framebufferDimensionsObject} */
-    withFramebufferDimensionsObject(value: core.Write<this, "framebufferDimensionsObject">): this;
-    /** `o.hostInformation = value` {@link babylonjsCore.AbstractEngine.hostInformation} */
-    withHostInformation(value: core.Write<this, "hostInformation">): this;
-    /** `o.inputElement = value` {@link babylonjsCore.AbstractEngine.inputElement} */
-    withInputElement(value: core.Write<this, "inputElement">): this;
-    /** `o.isFullscreen = value` {@link babylonjsCore.AbstractEngine.isFullscreen} */
-    withIsFullscreen(value: core.Write<this, "isFullscreen">): this;
-    /** `o.isPointerLock = value` {@link babylonjsCore.AbstractEngine.isPointerLock} */
-    withIsPointerLock(value: core.Write<this, "isPointerLock">): this;
-    /** `o.loadingScreen = value` {@link babylonjsCore.AbstractEngine.loadingScreen} */
-    withLoadingScreen(value: core.Write<this, "loadingScreen">): this;
-    /** `o.loadingUIBackgroundColor = value` {@link babylonjsCore.AbstractEngine.loadingUIBackgroundColor} */
-    withLoadingUIBackgroundColor(value: core.Write<this, "loadingUIBackgroundColor">): this;
-    /** `o.loadingUIText = value` {@link babylonjsCore.AbstractEngine.loadingUIText} */
-    withLoadingUIText(value: core.Write<this, "loadingUIText">): this;
-    /** `o.maxFPS = value` {@link babylonjsCore.AbstractEngine.maxFPS} */
-    withMaxFPS(value: core.Write<this, "maxFPS">): this;
-    /** `o.name = value` {@link babylonjsCore.ThinEngine.name} */
-    withName(value: core.Write<this, "name">): this;
-    /** `o.onAfterShaderCompilationObservable = value` {@link babylonjsCore.AbstractEngine.onAfterShaderCompilationObservable} */
-    withOnAfterShaderCompilationObservable(value: core.Write<this, "onAfterShaderCompilationObservable">): this;
-    /** `o.onBeforeShaderCompilationObservable = value` {@link babylonjsCore.AbstractEngine.onBeforeShaderCompilationObservable} */
-    withOnBeforeShaderCompilationObservable(value: core.Write<this, "onBeforeShaderCompilationObservable">): this;
-    /** `o.onBeforeTextureInitObservable = value` {@link babylonjsCore.AbstractEngine.onBeforeTextureInitObservable} */
-    withOnBeforeTextureInitObservable(value: core.Write<this, "onBeforeTextureInitObservable">): this;
-    /** `o.onBeginFrameObservable = value` {@link babylonjsCore.AbstractEngine.onBeginFrameObservable} */
-    withOnBeginFrameObservable(value: core.Write<this, "onBeginFrameObservable">): this;
-    /** `o.onCanvasBlurObservable = value` {@link babylonjsCore.AbstractEngine.onCanvasBlurObservable} */
-    withOnCanvasBlurObservable(value: core.Write<this, "onCanvasBlurObservable">): this;
-    /** `o.onCanvasFocusObservable = value` {@link babylonjsCore.AbstractEngine.onCanvasFocusObservable} */
-    withOnCanvasFocusObservable(value: core.Write<this, "onCanvasFocusObservable">): this;
-    /** `o.onCanvasPointerOutObservable = value` {@link babylonjsCore.AbstractEngine.onCanvasPointerOutObservable} */
-    withOnCanvasPointerOutObservable(value: core.Write<this, "onCanvasPointerOutObservable">): this;
-    /** `o.onContextLostObservable = value` {@link babylonjsCore.AbstractEngine.onContextLostObservable} */
-    withOnContextLostObservable(value: core.Write<this, "onContextLostObservable">): this;
-    /** `o.onContextRestoredObservable = value` {@link babylonjsCore.AbstractEngine.onContextRestoredObservable} */
-    withOnContextRestoredObservable(value: core.Write<this, "onContextRestoredObservable">): this;
-    /** `o.onEffectErrorObservable = value` {@link babylonjsCore.AbstractEngine.onEffectErrorObservable} */
-    withOnEffectErrorObservable(value: core.Write<this, "onEffectErrorObservable">): this;
-    /** `o.onEndFrameObservable = value` {@link babylonjsCore.AbstractEngine.onEndFrameObservable} */
-    withOnEndFrameObservable(value: core.Write<this, "onEndFrameObservable">): this;
-    /** `o.onNewSceneAddedObservable = value` {@link babylonjsCore.AbstractEngine.onNewSceneAddedObservable} */
-    withOnNewSceneAddedObservable(value: core.Write<this, "onNewSceneAddedObservable">): this;
-    /** `o.onResizeObservable = value` {@link babylonjsCore.AbstractEngine.onResizeObservable} */
-    withOnResizeObservable(value: core.Write<this, "onResizeObservable">): this;
-    /** `o.postProcesses = value` {@link babylonjsCore.AbstractEngine.postProcesses} */
-    withPostProcesses(value: core.Write<this, "postProcesses">): this;
-    /** `o.premultipliedAlpha = value` {@link babylonjsCore.AbstractEngine.premultipliedAlpha} */
-    withPremultipliedAlpha(value: core.Write<this, "premultipliedAlpha">): this;
-    /** `o.preventCacheWipeBetweenFrames = value` {@link babylonjsCore.AbstractEngine.preventCacheWipeBetweenFrames} */
-    withPreventCacheWipeBetweenFrames(value: core.Write<this, "preventCacheWipeBetweenFrames">): this;
-    /** `o.renderEvenInBackground = value` {@link babylonjsCore.AbstractEngine.renderEvenInBackground} */
-    withRenderEvenInBackground(value: core.Write<this, "renderEvenInBackground">): this;
-    /** `o.scenes = value` {@link babylonjsCore.AbstractEngine.scenes} */
-    withScenes(value: core.Write<this, "scenes">): this;
-    /** `o.skipFrameRender = value` {@link babylonjsCore.AbstractEngine.skipFrameRender} */
-    withSkipFrameRender(value: core.Write<this, "skipFrameRender">): this;
-    /** `o.snapshotRendering = value` {@link babylonjsCore.AbstractEngine.snapshotRendering} */
-    withSnapshotRendering(value: core.Write<this, "snapshotRendering">): this;
-    /** `o.snapshotRenderingMode = value` {@link babylonjsCore.AbstractEngine.snapshotRenderingMode} */
-    withSnapshotRenderingMode(value: core.Write<this, "snapshotRenderingMode">): this;
-    /** `o.useReverseDepthBuffer = value` {@link babylonjsCore.AbstractEngine.useReverseDepthBuffer} */
-    withUseReverseDepthBuffer(value: core.Write<this, "useReverseDepthBuffer">): this;
-    /** `o.validateShaderPrograms = value` {@link babylonjsCore.ThinEngine.validateShaderPrograms} */
-    withValidateShaderPrograms(value: core.Write<this, "validateShaderPrograms">): this;
-    /** `o.views = value` {@link babylonjsCore.AbstractEngine.views} */
-    withViews(value: core.Write<this, "views">): this;
   }
   interface EngineInstrumentation extends extend.Verbs {
     /** `o.dispose(...args)` {@link babylonjsCore.EngineInstrumentation.dispose} */
@@ -8540,6 +8488,7 @@ declare module "@babylonjs/core" {
     /** `o.setIndices(...args)` {@link babylonjsCore.InstancedMesh.setIndices} */
     doSetIndices(indices: babylonjsCore.IndicesArray, totalVertices?: babylonjsCore.Nullable<number>): this;
     doSetIndices(this: never, ...args: never[]): this;
+    doUpdateVerticesData(this: never, ...args: never[]): this;
   }
   interface InstantiateBlock {
     /** `o.evaluateContext = value` {@link babylonjsCore.InstantiateBlock.evaluateContext} */
@@ -17826,6 +17775,78 @@ declare module "@babylonjs/core" {
     /** `o.lensSize = value` {@link babylonjsCore.ThinDepthOfFieldEffect.lensSize} */
     withLensSize(value: core.Write<this, "lensSize">): this;
   }
+  interface ThinEngine {
+    /** `o.applyStates(...args)` {@link babylonjsCore.ThinEngine.applyStates} */
+    doApplyStates(): this;
+    /** `o.attachContextLostEvent(...args)` {@link babylonjsCore.ThinEngine.attachContextLostEvent} */
+    doAttachContextLostEvent(callback: (event: WebGLContextEvent) => void): this;
+    /** `o.attachContextRestoredEvent(...args)` {@link babylonjsCore.ThinEngine.attachContextRestoredEvent} */
+    doAttachContextRestoredEvent(callback: (event: WebGLContextEvent) => void): this;
+    /** `o.bindArrayBuffer(...args)` {@link babylonjsCore.ThinEngine.bindArrayBuffer} */
+    doBindArrayBuffer(buffer: babylonjsCore.Nullable<babylonjsCore.DataBuffer>): this;
+    /** `o.bindBuffersDirectly(...args)` {@link babylonjsCore.ThinEngine.bindBuffersDirectly} */
+    doBindBuffersDirectly(vertexBuffer: babylonjsCore.DataBuffer, indexBuffer: babylonjsCore.DataBuffer, vertexDeclaration: number[], vertexStrideSize: number, effect: babylonjsCore.Effect): this;
+    /** `o.bindFramebuffer(...args)` {@link babylonjsCore.ThinEngine.bindFramebuffer} */
+    doBindFramebuffer(rtWrapper: babylonjsCore.RenderTargetWrapper, faceIndex?: number, requiredWidth?: number, requiredHeight?: number, forceFullscreenViewport?: boolean, lodLevel?: number, layer?: number): this;
+    doBindFramebuffer(this: never, ...args: never[]): this;
+    /** `o.bindInstancesBuffer(...args)` {@link babylonjsCore.ThinEngine.bindInstancesBuffer} */
+    doBindInstancesBuffer(instancesBuffer: babylonjsCore.DataBuffer, attributesInfo: babylonjsCore.InstancingAttributeInfo[], computeStride?: boolean): this;
+    /** `o.bindUniformBuffer(...args)` {@link babylonjsCore.ThinEngine.bindUniformBuffer} */
+    doBindUniformBuffer(buffer: babylonjsCore.Nullable<babylonjsCore.DataBuffer>): this;
+    /** `o.bindUniformBufferBase(...args)` {@link babylonjsCore.ThinEngine.bindUniformBufferBase} */
+    doBindUniformBufferBase(buffer: babylonjsCore.DataBuffer, location: number, name: string): this;
+    doBindUniformBufferBase(this: never, ...args: never[]): this;
+    /** `o.bindVertexArrayObject(...args)` {@link babylonjsCore.ThinEngine.bindVertexArrayObject} */
+    doBindVertexArrayObject(vertexArrayObject: WebGLVertexArrayObject, indexBuffer: babylonjsCore.Nullable<babylonjsCore.DataBuffer>): this;
+    /** `o.disableAttributeByIndex(...args)` {@link babylonjsCore.ThinEngine.disableAttributeByIndex} */
+    doDisableAttributeByIndex(attributeLocation: number): this;
+    /** `o.disableInstanceAttribute(...args)` {@link babylonjsCore.ThinEngine.disableInstanceAttribute} */
+    doDisableInstanceAttribute(attributeLocation: number): this;
+    /** `o.disableInstanceAttributeByName(...args)` {@link babylonjsCore.ThinEngine.disableInstanceAttributeByName} */
+    doDisableInstanceAttributeByName(name: string): this;
+    /** `o.draw(...args)` {@link babylonjsCore.ThinEngine.draw} */
+    doDraw(useTriangles: boolean, indexStart: number, indexCount: number, instancesCount?: number): this;
+    /** `o.drawPointClouds(...args)` {@link babylonjsCore.ThinEngine.drawPointClouds} */
+    doDrawPointClouds(verticesStart: number, verticesCount: number, instancesCount?: number): this;
+    /** `o.drawUnIndexed(...args)` {@link babylonjsCore.ThinEngine.drawUnIndexed} */
+    doDrawUnIndexed(useTriangles: boolean, verticesStart: number, verticesCount: number, instancesCount?: number): this;
+    /** `o.releaseVertexArrayObject(...args)` {@link babylonjsCore.ThinEngine.releaseVertexArrayObject} */
+    doReleaseVertexArrayObject(vao: WebGLVertexArrayObject): this;
+    /** `o.restoreDefaultFramebuffer(...args)` {@link babylonjsCore.ThinEngine.restoreDefaultFramebuffer} */
+    doRestoreDefaultFramebuffer(): this;
+    doRestoreDefaultFramebuffer(this: never, ...args: never[]): this;
+    /** `o.setAlphaToCoverage(...args)` {@link babylonjsCore.ThinEngine.setAlphaToCoverage} */
+    doSetAlphaToCoverage(enable: boolean): this;
+    /** `o.setState(...args)` {@link babylonjsCore.ThinEngine.setState} */
+    doSetState(culling: boolean, zOffset?: number, force?: boolean, reverseSide?: boolean, cullBackFaces?: boolean, stencil?: babylonjsCore.IStencilState, zOffsetUnits?: number): this;
+    doSetState(this: never, ...args: never[]): this;
+    /** `o.setTexture(...args)` {@link babylonjsCore.ThinEngine.setTexture} */
+    doSetTexture(channel: number, uniform: babylonjsCore.Nullable<WebGLUniformLocation>, texture: babylonjsCore.Nullable<babylonjsCore.ThinTexture>, name: string): this;
+    doSetTexture(this: never, ...args: never[]): this;
+    /** `o.snapshotRenderingReset(...args)` {@link babylonjsCore.ThinEngine.snapshotRenderingReset} */
+    doSnapshotRenderingReset(_forceFullRecording?: boolean): this;
+    /** `o.unbindAllAttributes(...args)` {@link babylonjsCore.ThinEngine.unbindAllAttributes} */
+    doUnbindAllAttributes(): this;
+    /** `o.unbindAllTextures(...args)` {@link babylonjsCore.ThinEngine.unbindAllTextures} */
+    doUnbindAllTextures(): this;
+    /** `o.updateAndBindInstancesBuffer(...args)` {@link babylonjsCore.ThinEngine.updateAndBindInstancesBuffer} */
+    doUpdateAndBindInstancesBuffer(instancesBuffer: babylonjsCore.DataBuffer, data: Float32Array, offsetLocations: babylonjsCore.InstancingAttributeInfo[] | number[]): this;
+    /** `o.updateArrayBuffer(...args)` {@link babylonjsCore.ThinEngine.updateArrayBuffer} */
+    doUpdateArrayBuffer(data: Float32Array): this;
+    /** `o.updateTextureData(...args)` {@link babylonjsCore.ThinEngine.updateTextureData} */
+    doUpdateTextureData(texture: babylonjsCore.InternalTexture, imageData: ArrayBufferView, xOffset: number, yOffset: number, width: number, height: number, faceIndex?: number, lod?: number, generateMipMaps?: boolean): this;
+    /** `o.updateTextureDimensions(...args)` {@link babylonjsCore.ThinEngine.updateTextureDimensions} */
+    doUpdateTextureDimensions(texture: babylonjsCore.InternalTexture, width: number, height: number, depth?: number): this;
+    doUpdateTextureDimensions(this: never, ...args: never[]): this;
+    /** `o.disableUniformBuffers = value` {@link babylonjsCore.ThinEngine.disableUniformBuffers} */
+    withDisableUniformBuffers(value: core.Write<this, "disableUniformBuffers">): this;
+    /** `o.enableUnpackFlipYCached = value` {@link babylonjsCore.ThinEngine.enableUnpackFlipYCached} */
+    withEnableUnpackFlipYCached(value: core.Write<this, "enableUnpackFlipYCached">): this;
+    /** `o.forcePOTTextures = value` {@link babylonjsCore.ThinEngine.forcePOTTextures} */
+    withForcePOTTextures(value: core.Write<this, "forcePOTTextures">): this;
+    /** `o.validateShaderPrograms = value` {@link babylonjsCore.ThinEngine.validateShaderPrograms} */
+    withValidateShaderPrograms(value: core.Write<this, "validateShaderPrograms">): this;
+  }
   interface ThinExtractHighlightsPostProcess {
     /** `o.threshold = value` {@link babylonjsCore.ThinExtractHighlightsPostProcess.threshold} */
     withThreshold(value: core.Write<this, "threshold">): this;
@@ -18936,391 +18957,78 @@ declare module "@babylonjs/core" {
     /** `o.useInstancing = value` {@link babylonjsCore.WebGPUDrawContext.useInstancing} */
     withUseInstancing(value: core.Write<this, "useInstancing">): this;
   }
-  interface WebGPUEngine extends extend.Verbs {
-    /** `o.beginFrame(...args)` {@link babylonjsCore.WebGPUEngine.beginFrame} */
-    doBeginFrame(): this;
-    /** `o.bindAttachments(...args)` {@link babylonjsCore.AbstractEngine.bindAttachments} */
-    doBindAttachments(attachments: number[]): this;
+  interface WebGPUEngine {
     /** `o.bindBuffers(...args)` {@link babylonjsCore.WebGPUEngine.bindBuffers} */
     doBindBuffers(vertexBuffers: { [key: string]: babylonjsCore.Nullable<babylonjsCore.VertexBuffer> }, indexBuffer: babylonjsCore.Nullable<babylonjsCore.DataBuffer>, _effect: babylonjsCore.Effect, overrideVertexBuffers?: { [key: string]: babylonjsCore.Nullable<babylonjsCore.VertexBuffer> }): this;
-    /** `o.bindFramebuffer(...args)` {@link babylonjsCore.WebGPUEngine.bindFramebuffer} */
-    doBindFramebuffer(texture: babylonjsCore.RenderTargetWrapper, faceIndex?: number, requiredWidth?: number, requiredHeight?: number, forceFullscreenViewport?: boolean, lodLevel?: number, layer?: number): this;
+    doBindBuffers(this: never, ...args: never[]): this;
+    doBindSamplers(this: never, ...args: never[]): this;
     /** `o.bindUniformBlock(...args)` {@link babylonjsCore.WebGPUEngine.bindUniformBlock} */
     doBindUniformBlock(): this;
-    /** `o.bindUniformBufferBase(...args)` {@link babylonjsCore.WebGPUEngine.bindUniformBufferBase} */
-    doBindUniformBufferBase(buffer: babylonjsCore.DataBuffer, _location: number, name: string): this;
-    /** `o.cacheStencilState(...args)` {@link babylonjsCore.AbstractEngine.cacheStencilState} */
-    doCacheStencilState(): this;
-    /** `o.captureGPUFrameTime(...args)` {@link babylonjsCore.AbstractEngine.captureGPUFrameTime} */
-    doCaptureGPUFrameTime(value: boolean): this;
-    /** `o.clear(...args)` {@link babylonjsCore.WebGPUEngine.clear} */
-    doClear(color: babylonjsCore.Nullable<babylonjsCore.IColor4Like>, backBuffer: boolean, depth: boolean, stencil?: boolean, stencilClearValue?: number): this;
-    /** `o.clearInternalTexturesCache(...args)` {@link babylonjsCore.AbstractEngine.clearInternalTexturesCache} */
-    doClearInternalTexturesCache(): this;
+    doBindUniformBlock(this: never, ...args: never[]): this;
     /** `o.clearStorageBuffer(...args)` {@link babylonjsCore.WebGPUEngine.clearStorageBuffer} */
     doClearStorageBuffer(storageBuffer: babylonjsCore.DataBuffer, byteOffset?: number, byteLength?: number): this;
-    /** `o.computeDispatch(...args)` {@link babylonjsCore.AbstractEngine.computeDispatch} */
-    doComputeDispatch(effect: babylonjsCore.ComputeEffect, context: { clear(): void }, bindings: babylonjsCore.ComputeBindingList, x: number, y?: number, z?: number, bindingsMapping?: babylonjsCore.ComputeBindingMapping, gpuPerfCounter?: NonNullable<babylonjsCore.ComputeShader["gpuTimeInFrame"]>): this;
-    /** `o.computeDispatchIndirect(...args)` {@link babylonjsCore.AbstractEngine.computeDispatchIndirect} */
-    doComputeDispatchIndirect(effect: babylonjsCore.ComputeEffect, context: { clear(): void }, bindings: babylonjsCore.ComputeBindingList, buffer: babylonjsCore.DataBuffer, offset?: number, bindingsMapping?: babylonjsCore.ComputeBindingMapping, gpuPerfCounter?: NonNullable<babylonjsCore.ComputeShader["gpuTimeInFrame"]>): this;
-    /** `o.deleteQuery(...args)` {@link babylonjsCore.AbstractEngine.deleteQuery} */
-    doDeleteQuery(query: babylonjsCore.OcclusionQuery): this;
-    /** `o.disableScissor(...args)` {@link babylonjsCore.WebGPUEngine.disableScissor} */
-    doDisableScissor(): this;
-    /** `o.displayLoadingUI(...args)` {@link babylonjsCore.AbstractEngine.displayLoadingUI} */
-    doDisplayLoadingUI(): this;
-    /** `o.dispose(...args)` {@link babylonjsCore.WebGPUEngine.dispose} */
-    doDispose(): this;
-    /** `o.drawArraysType(...args)` {@link babylonjsCore.WebGPUEngine.drawArraysType} */
-    doDrawArraysType(fillMode: number, verticesStart: number, verticesCount: number, instancesCount?: number): this;
-    /** `o.drawElementsType(...args)` {@link babylonjsCore.WebGPUEngine.drawElementsType} */
-    doDrawElementsType(fillMode: number, indexStart: number, indexCount: number, instancesCount?: number): this;
-    /** `o.enableEffect(...args)` {@link babylonjsCore.WebGPUEngine.enableEffect} */
-    doEnableEffect(effect: babylonjsCore.Nullable<babylonjsCore.DrawWrapper | babylonjsCore.Effect>): this;
-    /** `o.enableScissor(...args)` {@link babylonjsCore.WebGPUEngine.enableScissor} */
-    doEnableScissor(x: number, y: number, width: number, height: number): this;
-    /** `o.endFrame(...args)` {@link babylonjsCore.WebGPUEngine.endFrame} */
-    doEndFrame(): this;
-    /** `o.endOcclusionQuery(...args)` {@link babylonjsCore.AbstractEngine.endOcclusionQuery} */
-    doEndOcclusionQuery(algorithmType: number): this;
-    /** `o.enterFullscreen(...args)` {@link babylonjsCore.WebGPUEngine.enterFullscreen} */
-    doEnterFullscreen(requestPointerLock: boolean): this;
     /** `o.enterPointerlock(...args)` {@link babylonjsCore.WebGPUEngine.enterPointerlock} */
     doEnterPointerlock(): this;
-    /** `o.exitFullscreen(...args)` {@link babylonjsCore.WebGPUEngine.exitFullscreen} */
-    doExitFullscreen(): this;
     /** `o.exitPointerlock(...args)` {@link babylonjsCore.WebGPUEngine.exitPointerlock} */
     doExitPointerlock(): this;
-    /** `o.generateMipMapsForCubemap(...args)` {@link babylonjsCore.AbstractEngine.generateMipMapsForCubemap} */
-    doGenerateMipMapsForCubemap(texture: babylonjsCore.InternalTexture, unbind?: boolean): this;
-    /** `o.generateMipMapsFramebuffer(...args)` {@link babylonjsCore.WebGPUEngine.generateMipMapsFramebuffer} */
-    doGenerateMipMapsFramebuffer(texture: babylonjsCore.RenderTargetWrapper): this;
-    /** `o.generateMipMapsMultiFramebuffer(...args)` {@link babylonjsCore.AbstractEngine.generateMipMapsMultiFramebuffer} */
-    doGenerateMipMapsMultiFramebuffer(texture: babylonjsCore.RenderTargetWrapper): this;
-    /** `o.generateMipmaps(...args)` {@link babylonjsCore.WebGPUEngine.generateMipmaps} */
-    doGenerateMipmaps(texture: babylonjsCore.InternalTexture): this;
-    /** `o.hideLoadingUI(...args)` {@link babylonjsCore.AbstractEngine.hideLoadingUI} */
-    doHideLoadingUI(): this;
-    /** `o.releaseComputeEffects(...args)` {@link babylonjsCore.AbstractEngine.releaseComputeEffects} */
-    doReleaseComputeEffects(): this;
-    /** `o.releaseEffects(...args)` {@link babylonjsCore.WebGPUEngine.releaseEffects} */
-    doReleaseEffects(): this;
-    /** `o.releaseRenderPassId(...args)` {@link babylonjsCore.AbstractEngine.releaseRenderPassId} */
-    doReleaseRenderPassId(id: number): this;
-    /** `o.resetTextureCache(...args)` {@link babylonjsCore.AbstractEngine.resetTextureCache} */
-    doResetTextureCache(): this;
-    /** `o.resize(...args)` {@link babylonjsCore.AbstractEngine.resize} */
-    doResize(forceSetSize?: boolean): this;
+    doFlushFramebuffer(this: never, ...args: never[]): this;
     /** `o.resolveFramebuffer(...args)` {@link babylonjsCore.WebGPUEngine.resolveFramebuffer} */
     doResolveFramebuffer(texture: babylonjsCore.RenderTargetWrapper, resolveColors?: boolean): this;
-    /** `o.resolveMultiFramebuffer(...args)` {@link babylonjsCore.AbstractEngine.resolveMultiFramebuffer} */
-    doResolveMultiFramebuffer(texture: babylonjsCore.RenderTargetWrapper): this;
-    /** `o.resolveMultiFramebuffer(...args)` {@link babylonjsCore.AbstractEngine.resolveMultiFramebuffer} */
-    doResolveMultiFramebuffer(texture: babylonjsCore.RenderTargetWrapper, resolveColors?: boolean): this;
-    /** `o.restoreDefaultFramebuffer(...args)` {@link babylonjsCore.WebGPUEngine.restoreDefaultFramebuffer} */
-    doRestoreDefaultFramebuffer(unbindOnly?: boolean): this;
-    /** `o.restoreSingleAttachment(...args)` {@link babylonjsCore.AbstractEngine.restoreSingleAttachment} */
-    doRestoreSingleAttachment(): this;
-    /** `o.restoreSingleAttachmentForRenderTarget(...args)` {@link babylonjsCore.AbstractEngine.restoreSingleAttachmentForRenderTarget} */
-    doRestoreSingleAttachmentForRenderTarget(): this;
-    /** `o.restoreStencilState(...args)` {@link babylonjsCore.AbstractEngine.restoreStencilState} */
-    doRestoreStencilState(): this;
-    /** `o.runRenderLoop(...args)` {@link babylonjsCore.AbstractEngine.runRenderLoop} */
-    doRunRenderLoop(renderFunction: () => void): this;
-    /** `o.setAlphaConstants(...args)` {@link babylonjsCore.AbstractEngine.setAlphaConstants} */
-    doSetAlphaConstants(r: number, g: number, b: number, a: number): this;
-    /** `o.setAlphaEquation(...args)` {@link babylonjsCore.AbstractEngine.setAlphaEquation} */
-    doSetAlphaEquation(equation: number, targetIndex?: number): this;
-    /** `o.setAlphaMode(...args)` {@link babylonjsCore.AbstractEngine.setAlphaMode} */
-    doSetAlphaMode(mode: number, noDepthWriteChange?: boolean, targetIndex?: number): this;
+    doResolveFramebuffer(this: never, ...args: never[]): this;
     /** `o.setAlphaToCoverage(...args)` {@link babylonjsCore.WebGPUEngine.setAlphaToCoverage} */
     doSetAlphaToCoverage(enable: boolean): this;
-    /** `o.setColorWrite(...args)` {@link babylonjsCore.WebGPUEngine.setColorWrite} */
-    doSetColorWrite(enable: boolean): this;
-    /** `o.setCompressedTextureExclusions(...args)` {@link babylonjsCore.AbstractEngine.setCompressedTextureExclusions} */
-    doSetCompressedTextureExclusions(skippedFiles: string[]): this;
-    /** `o.setDepthBuffer(...args)` {@link babylonjsCore.AbstractEngine.setDepthBuffer} */
-    doSetDepthBuffer(enable: boolean): this;
-    /** `o.setDepthFunction(...args)` {@link babylonjsCore.AbstractEngine.setDepthFunction} */
-    doSetDepthFunction(depthFunc: number): this;
-    /** `o.setDepthFunctionToGreater(...args)` {@link babylonjsCore.AbstractEngine.setDepthFunctionToGreater} */
-    doSetDepthFunctionToGreater(): this;
-    /** `o.setDepthFunctionToGreaterOrEqual(...args)` {@link babylonjsCore.AbstractEngine.setDepthFunctionToGreaterOrEqual} */
-    doSetDepthFunctionToGreaterOrEqual(): this;
-    /** `o.setDepthFunctionToLess(...args)` {@link babylonjsCore.AbstractEngine.setDepthFunctionToLess} */
-    doSetDepthFunctionToLess(): this;
-    /** `o.setDepthFunctionToLessOrEqual(...args)` {@link babylonjsCore.AbstractEngine.setDepthFunctionToLessOrEqual} */
-    doSetDepthFunctionToLessOrEqual(): this;
-    /** `o.setDepthStencilTexture(...args)` {@link babylonjsCore.AbstractEngine.setDepthStencilTexture} */
-    doSetDepthStencilTexture(channel: number, uniform: babylonjsCore.Nullable<WebGLUniformLocation>, texture: babylonjsCore.Nullable<babylonjsCore.RenderTargetTexture>, name?: string): this;
-    /** `o.setDepthWrite(...args)` {@link babylonjsCore.AbstractEngine.setDepthWrite} */
-    doSetDepthWrite(enable: boolean): this;
     /** `o.setDitheringState(...args)` {@link babylonjsCore.WebGPUEngine.setDitheringState} */
     doSetDitheringState(): this;
     /** `o.setExternalTexture(...args)` {@link babylonjsCore.WebGPUEngine.setExternalTexture} */
     doSetExternalTexture(name: string, texture: babylonjsCore.Nullable<babylonjsCore.ExternalTexture>): this;
-    /** `o.setHardwareScalingLevel(...args)` {@link babylonjsCore.AbstractEngine.setHardwareScalingLevel} */
-    doSetHardwareScalingLevel(level: number): this;
     /** `o.setRasterizerState(...args)` {@link babylonjsCore.WebGPUEngine.setRasterizerState} */
     doSetRasterizerState(): this;
-    /** `o.setSize(...args)` {@link babylonjsCore.WebGPUEngine.setSize} */
-    doSetSize(width: number, height: number, forceSetSize?: boolean): this;
     /** `o.setState(...args)` {@link babylonjsCore.WebGPUEngine.setState} */
     doSetState(culling: boolean, zOffset?: number, force?: boolean, reverseSide?: boolean, cullBackFaces?: boolean, stencil?: babylonjsCore.IStencilState, zOffsetUnits?: number): this;
-    /** `o.setStateCullFaceType(...args)` {@link babylonjsCore.WebGPUEngine.setStateCullFaceType} */
-    doSetStateCullFaceType(cullBackFaces?: boolean, force?: boolean): this;
-    /** `o.setStencilBackFunction(...args)` {@link babylonjsCore.AbstractEngine.setStencilBackFunction} */
-    doSetStencilBackFunction(stencilFunc: number): this;
-    /** `o.setStencilBackOperationDepthFail(...args)` {@link babylonjsCore.AbstractEngine.setStencilBackOperationDepthFail} */
-    doSetStencilBackOperationDepthFail(operation: number): this;
-    /** `o.setStencilBackOperationFail(...args)` {@link babylonjsCore.AbstractEngine.setStencilBackOperationFail} */
-    doSetStencilBackOperationFail(operation: number): this;
-    /** `o.setStencilBackOperationPass(...args)` {@link babylonjsCore.AbstractEngine.setStencilBackOperationPass} */
-    doSetStencilBackOperationPass(operation: number): this;
-    /** `o.setStencilBuffer(...args)` {@link babylonjsCore.AbstractEngine.setStencilBuffer} */
-    doSetStencilBuffer(enable: boolean): this;
-    /** `o.setStencilFunction(...args)` {@link babylonjsCore.AbstractEngine.setStencilFunction} */
-    doSetStencilFunction(stencilFunc: number): this;
-    /** `o.setStencilFunctionMask(...args)` {@link babylonjsCore.AbstractEngine.setStencilFunctionMask} */
-    doSetStencilFunctionMask(mask: number): this;
-    /** `o.setStencilFunctionReference(...args)` {@link babylonjsCore.AbstractEngine.setStencilFunctionReference} */
-    doSetStencilFunctionReference(reference: number): this;
-    /** `o.setStencilMask(...args)` {@link babylonjsCore.AbstractEngine.setStencilMask} */
-    doSetStencilMask(mask: number): this;
-    /** `o.setStencilOperationDepthFail(...args)` {@link babylonjsCore.AbstractEngine.setStencilOperationDepthFail} */
-    doSetStencilOperationDepthFail(operation: number): this;
-    /** `o.setStencilOperationFail(...args)` {@link babylonjsCore.AbstractEngine.setStencilOperationFail} */
-    doSetStencilOperationFail(operation: number): this;
-    /** `o.setStencilOperationPass(...args)` {@link babylonjsCore.AbstractEngine.setStencilOperationPass} */
-    doSetStencilOperationPass(operation: number): this;
+    doSetState(this: never, ...args: never[]): this;
     /** `o.setStorageBuffer(...args)` {@link babylonjsCore.WebGPUEngine.setStorageBuffer} */
     doSetStorageBuffer(name: string, buffer: babylonjsCore.Nullable<babylonjsCore.StorageBuffer>): this;
     /** `o.setTexture(...args)` {@link babylonjsCore.WebGPUEngine.setTexture} */
     doSetTexture(channel: number, unused: babylonjsCore.Nullable<WebGLUniformLocation>, texture: babylonjsCore.Nullable<babylonjsCore.BaseTexture>, name: string): this;
+    doSetTexture(this: never, ...args: never[]): this;
     /** `o.setTextureArray(...args)` {@link babylonjsCore.WebGPUEngine.setTextureArray} */
     doSetTextureArray(channel: number, unused: babylonjsCore.Nullable<WebGLUniformLocation>, textures: babylonjsCore.BaseTexture[], name: string): this;
-    /** `o.setTextureFromPostProcess(...args)` {@link babylonjsCore.AbstractEngine.setTextureFromPostProcess} */
-    doSetTextureFromPostProcess(channel: number, postProcess: babylonjsCore.Nullable<babylonjsCore.PostProcess>, name: string): this;
-    /** `o.setTextureFromPostProcessOutput(...args)` {@link babylonjsCore.AbstractEngine.setTextureFromPostProcessOutput} */
-    doSetTextureFromPostProcessOutput(channel: number, postProcess: babylonjsCore.Nullable<babylonjsCore.PostProcess>, name: string): this;
+    doSetTextureArray(this: never, ...args: never[]): this;
     /** `o.setTextureSampler(...args)` {@link babylonjsCore.WebGPUEngine.setTextureSampler} */
     doSetTextureSampler(name: string, sampler: babylonjsCore.Nullable<babylonjsCore.TextureSampler>): this;
-    /** `o.setViewport(...args)` {@link babylonjsCore.AbstractEngine.setViewport} */
-    doSetViewport(viewport: babylonjsCore.IViewportLike, requiredWidth?: number, requiredHeight?: number): this;
-    /** `o.setZOffset(...args)` {@link babylonjsCore.AbstractEngine.setZOffset} */
-    doSetZOffset(value: number): this;
-    /** `o.setZOffsetUnits(...args)` {@link babylonjsCore.AbstractEngine.setZOffsetUnits} */
-    doSetZOffsetUnits(value: number): this;
     /** `o.snapshotRenderingReset(...args)` {@link babylonjsCore.WebGPUEngine.snapshotRenderingReset} */
     doSnapshotRenderingReset(forceFullRecording?: boolean): this;
-    /** `o.stopRenderLoop(...args)` {@link babylonjsCore.AbstractEngine.stopRenderLoop} */
-    doStopRenderLoop(renderFunction?: () => void): this;
-    /** `o.switchFullscreen(...args)` {@link babylonjsCore.WebGPUEngine.switchFullscreen} */
-    doSwitchFullscreen(requestPointerLock: boolean): this;
-    /** `o.unBindFramebuffer(...args)` {@link babylonjsCore.WebGPUEngine.unBindFramebuffer} */
-    doUnBindFramebuffer(texture: babylonjsCore.RenderTargetWrapper, disableGenerateMipMaps?: boolean, onBeforeUnbind?: () => void): this;
-    /** `o.unBindMultiColorAttachmentFramebuffer(...args)` {@link babylonjsCore.AbstractEngine.unBindMultiColorAttachmentFramebuffer} */
-    doUnBindMultiColorAttachmentFramebuffer(rtWrapper: babylonjsCore.RenderTargetWrapper, disableGenerateMipMaps: boolean, onBeforeUnbind?: () => void): this;
-    /** `o.unRegisterView(...args)` {@link babylonjsCore.AbstractEngine.unRegisterView} */
-    doUnRegisterView(canvas: HTMLCanvasElement): this;
-    /** `o.unbindInstanceAttributes(...args)` {@link babylonjsCore.WebGPUEngine.unbindInstanceAttributes} */
-    doUnbindInstanceAttributes(): this;
-    /** `o.updateDynamicIndexBuffer(...args)` {@link babylonjsCore.WebGPUEngine.updateDynamicIndexBuffer} */
-    doUpdateDynamicIndexBuffer(indexBuffer: babylonjsCore.DataBuffer, indices: babylonjsCore.IndicesArray, offset?: number): this;
-    /** `o.updateDynamicTexture(...args)` {@link babylonjsCore.AbstractEngine.updateDynamicTexture} */
-    doUpdateDynamicTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, source: babylonjsCore.ICanvas | babylonjsCore.ImageSource, invertY?: boolean, premulAlpha?: boolean, format?: number, forceBindTexture?: boolean, allowGPUOptimization?: boolean): this;
-    /** `o.updateDynamicVertexBuffer(...args)` {@link babylonjsCore.WebGPUEngine.updateDynamicVertexBuffer} */
-    doUpdateDynamicVertexBuffer(vertexBuffer: babylonjsCore.DataBuffer, data: babylonjsCore.DataArray, byteOffset?: number, byteLength?: number): this;
-    /** `o.updateRawCubeTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawCubeTexture} */
-    doUpdateRawCubeTexture(texture: babylonjsCore.InternalTexture, data: ArrayBufferView[], format: number, type: number, invertY: boolean): this;
-    /** `o.updateRawCubeTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawCubeTexture} */
-    doUpdateRawCubeTexture(texture: babylonjsCore.InternalTexture, data: ArrayBufferView[], format: number, type: number, invertY: boolean, compression: babylonjsCore.Nullable<string>): this;
-    /** `o.updateRawCubeTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawCubeTexture} */
-    doUpdateRawCubeTexture(texture: babylonjsCore.InternalTexture, data: ArrayBufferView[], format: number, type: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, level: number): this;
-    /** `o.updateRawTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture} */
-    doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean): this;
-    /** `o.updateRawTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture} */
-    doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, type: number, useSRGBBuffer: boolean, mipLevel?: number): this;
-    /** `o.updateRawTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture} */
-    doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, type: number, useSRGBBuffer: boolean): this;
-    /** `o.updateRawTexture2DArray(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture2DArray} */
-    doUpdateRawTexture2DArray(texture: babylonjsCore.InternalTexture, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean): this;
-    /** `o.updateRawTexture2DArray(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture2DArray} */
-    doUpdateRawTexture2DArray(texture: babylonjsCore.InternalTexture, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, textureType: number): this;
-    /** `o.updateRawTexture2DArray(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture2DArray} */
-    doUpdateRawTexture2DArray(texture: babylonjsCore.InternalTexture, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, textureType: number, mipLevel?: number): this;
-    /** `o.updateRawTexture3D(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture3D} */
-    doUpdateRawTexture3D(texture: babylonjsCore.InternalTexture, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean): this;
-    /** `o.updateRawTexture3D(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture3D} */
-    doUpdateRawTexture3D(texture: babylonjsCore.InternalTexture, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, textureType: number): this;
     /** `o.updateStorageBuffer(...args)` {@link babylonjsCore.WebGPUEngine.updateStorageBuffer} */
     doUpdateStorageBuffer(buffer: babylonjsCore.DataBuffer, data: babylonjsCore.DataArray, byteOffset?: number, byteLength?: number): this;
-    /** `o.updateTextureArrayLayerFromImageSource(...args)` {@link babylonjsCore.AbstractEngine.updateTextureArrayLayerFromImageSource} */
-    doUpdateTextureArrayLayerFromImageSource(texture: babylonjsCore.InternalTexture, source: babylonjsCore.ImageSource, layer: number, invertY?: boolean, premultiplyAlpha?: boolean): this;
     /** `o.updateTextureComparisonFunction(...args)` {@link babylonjsCore.WebGPUEngine.updateTextureComparisonFunction} */
     doUpdateTextureComparisonFunction(texture: babylonjsCore.InternalTexture, comparisonFunction: number): this;
     /** `o.updateTextureData(...args)` {@link babylonjsCore.WebGPUEngine.updateTextureData} */
     doUpdateTextureData(texture: babylonjsCore.InternalTexture, imageData: ArrayBufferView, xOffset: number, yOffset: number, width: number, height: number, faceIndex?: number, lod?: number, generateMipMaps?: boolean): this;
     /** `o.updateTextureDimensions(...args)` {@link babylonjsCore.WebGPUEngine.updateTextureDimensions} */
     doUpdateTextureDimensions(texture: babylonjsCore.InternalTexture, width: number, height: number, depth?: number): this;
-    /** `o.updateTextureSamplingMode(...args)` {@link babylonjsCore.WebGPUEngine.updateTextureSamplingMode} */
-    doUpdateTextureSamplingMode(samplingMode: number, texture: babylonjsCore.InternalTexture, generateMipMaps?: boolean): this;
-    /** `o.updateTextureWrappingMode(...args)` {@link babylonjsCore.WebGPUEngine.updateTextureWrappingMode} */
-    doUpdateTextureWrappingMode(texture: babylonjsCore.InternalTexture, wrapU: babylonjsCore.Nullable<number>, wrapV?: babylonjsCore.Nullable<number>, wrapR?: babylonjsCore.Nullable<number>): this;
-    /** `o.updateUniformBuffer(...args)` {@link babylonjsCore.WebGPUEngine.updateUniformBuffer} */
-    doUpdateUniformBuffer(uniformBuffer: babylonjsCore.DataBuffer, elements: babylonjsCore.FloatArray, offset?: number, count?: number): this;
-    /** `o.updateVideoTexture(...args)` {@link babylonjsCore.AbstractEngine.updateVideoTexture} */
-    doUpdateVideoTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, video: babylonjsCore.Nullable<babylonjsCore.ExternalTexture> | HTMLVideoElement, invertY: boolean): this;
+    doUpdateTextureDimensions(this: never, ...args: never[]): this;
     /** `o.updateWrappedWebGLTexture(...args)` {@link babylonjsCore.WebGPUEngine.updateWrappedWebGLTexture} */
     doUpdateWrappedWebGLTexture(): this;
     /** `o.updateWrappedWebGPUTexture(...args)` {@link babylonjsCore.WebGPUEngine.updateWrappedWebGPUTexture} */
     doUpdateWrappedWebGPUTexture(internalTexture: babylonjsCore.InternalTexture, texture: GPUTexture): this;
-    /** `o.wipeCaches(...args)` {@link babylonjsCore.WebGPUEngine.wipeCaches} */
-    doWipeCaches(bruteForce?: boolean): this;
-    /** `o.onAfterShaderCompilationObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onAfterShaderCompilationObservable} */
-    whenAfterShaderCompilation(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onAfterViewRenderObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onAfterViewRenderObservable} */
-    whenAfterViewRender(handler: (eventData: babylonjsCore.EngineView, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onBeforeShaderCompilationObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onBeforeShaderCompilationObservable} */
-    whenBeforeShaderCompilation(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onBeforeTextureInitObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onBeforeTextureInitObservable} */
-    whenBeforeTextureInit(handler: (eventData: babylonjsCore.Texture, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onBeforeViewRenderObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onBeforeViewRenderObservable} */
-    whenBeforeViewRender(handler: (eventData: babylonjsCore.EngineView, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onBeginFrameObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onBeginFrameObservable} */
-    whenBeginFrame(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onCanvasBlurObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onCanvasBlurObservable} */
-    whenCanvasBlur(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onCanvasFocusObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onCanvasFocusObservable} */
-    whenCanvasFocus(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onCanvasPointerOutObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onCanvasPointerOutObservable} */
-    whenCanvasPointerOut(handler: (eventData: globalThis.PointerEvent, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onContextLostObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onContextLostObservable} */
-    whenContextLost(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onContextRestoredObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onContextRestoredObservable} */
-    whenContextRestored(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onDisposeObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onDisposeObservable} */
-    whenDispose(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onEffectErrorObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onEffectErrorObservable} */
-    whenEffectError(handler: (eventData: { effect: babylonjsCore.Effect; errors: string }, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onEndFrameObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onEndFrameObservable} */
-    whenEndFrame(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onNewSceneAddedObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onNewSceneAddedObservable} */
-    whenNewSceneAdded(handler: (eventData: babylonjsCore.Scene, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onReleaseEffectsObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onReleaseEffectsObservable} */
-    whenReleaseEffects(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.onResizeObservable.add(handler)` {@link babylonjsCore.AbstractEngine.onResizeObservable} */
-    whenResize(handler: (eventData: babylonjsCore.AbstractEngine, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
-    /** `o.activeView = value` {@link babylonjsCore.AbstractEngine.activeView} */
-    withActiveView(value: core.Write<this, "activeView">): this;
-    /** `o.adaptToDeviceRatio = value` {@link babylonjsCore.AbstractEngine.adaptToDeviceRatio} */
-    withAdaptToDeviceRatio(value: core.Write<this, "adaptToDeviceRatio">): this;
     /** `o.asynchronousPipelineCreation = value` {@link babylonjsCore.WebGPUEngine.asynchronousPipelineCreation} */
     withAsynchronousPipelineCreation(value: core.Write<this, "asynchronousPipelineCreation">): this;
-    /** `o.canvasTabIndex = value` {@link babylonjsCore.AbstractEngine.canvasTabIndex} */
-    withCanvasTabIndex(value: core.Write<this, "canvasTabIndex">): this;
-    /** `o.compatibilityMode = value` {@link babylonjsCore.WebGPUEngine.compatibilityMode} */
-    withCompatibilityMode(value: core.Write<this, "compatibilityMode">): this;
-    /** `o.cullBackFaces = value` {@link babylonjsCore.AbstractEngine.cullBackFaces} */
-    withCullBackFaces(value: core.Write<this, "cullBackFaces">): this;
-    /** `o.currentRenderPassId = value` {@link babylonjsCore.AbstractEngine.currentRenderPassId} */
-    withCurrentRenderPassId(value: core.Write<this, "currentRenderPassId">): this;
-    /** `o.customAnimationFrameRequester = value` {@link babylonjsCore.AbstractEngine.customAnimationFrameRequester} */
-    withCustomAnimationFrameRequester(value: core.Write<this, "customAnimationFrameRequester">): this;
     /** `o.disableCacheBindGroups = value` {@link babylonjsCore.WebGPUEngine.disableCacheBindGroups} */
     withDisableCacheBindGroups(value: core.Write<this, "disableCacheBindGroups">): this;
     /** `o.disableCacheRenderPipelines = value` {@link babylonjsCore.WebGPUEngine.disableCacheRenderPipelines} */
     withDisableCacheRenderPipelines(value: core.Write<this, "disableCacheRenderPipelines">): this;
     /** `o.disableCacheSamplers = value` {@link babylonjsCore.WebGPUEngine.disableCacheSamplers} */
     withDisableCacheSamplers(value: core.Write<this, "disableCacheSamplers">): this;
-    /** `o.disableContextMenu = value` {@link babylonjsCore.AbstractEngine.disableContextMenu} */
-    withDisableContextMenu(value: core.Write<this, "disableContextMenu">): this;
-    /** `o.disableManifestCheck = value` {@link babylonjsCore.AbstractEngine.disableManifestCheck} */
-    withDisableManifestCheck(value: core.Write<this, "disableManifestCheck">): this;
-    /** `o.disablePerformanceMonitorInBackground = value` {@link babylonjsCore.AbstractEngine.disablePerformanceMonitorInBackground} */
-    withDisablePerformanceMonitorInBackground(value: core.Write<this, "disablePerformanceMonitorInBackground">): this;
-    /** `o.disableVertexArrayObjects = value` {@link babylonjsCore.AbstractEngine.disableVertexArrayObjects} */
-    withDisableVertexArrayObjects(value: core.Write<this, "disableVertexArrayObjects">): this;
-    /** `o.doNotHandleContextLost = value` {@link babylonjsCore.AbstractEngine.doNotHandleContextLost} */
-    withDoNotHandleContextLost(value: core.Write<this, "doNotHandleContextLost">): this;
     /** `o.enableGPUTimingMeasurements = value` {@link babylonjsCore.WebGPUEngine.enableGPUTimingMeasurements} */
     withEnableGPUTimingMeasurements(value: core.Write<this, "enableGPUTimingMeasurements">): this;
-    /** `o.enableOfflineSupport = value` {@link babylonjsCore.AbstractEngine.enableOfflineSupport} */
-    withEnableOfflineSupport(value: core.Write<this, "enableOfflineSupport">): this;
-    /** `o.framebufferDimensionsObject = value` {@link babylonjsCore.AbstractEngine.framebufferDimensionsObject} */
-    withFramebufferDimensionsObject(value: core.Write<this, "framebufferDimensionsObject">): this;
-    /** `o.hostInformation = value` {@link babylonjsCore.AbstractEngine.hostInformation} */
-    withHostInformation(value: core.Write<this, "hostInformation">): this;
-    /** `o.inputElement = value` {@link babylonjsCore.AbstractEngine.inputElement} */
-    withInputElement(value: core.Write<this, "inputElement">): this;
-    /** `o.isFullscreen = value` {@link babylonjsCore.AbstractEngine.isFullscreen} */
-    withIsFullscreen(value: core.Write<this, "isFullscreen">): this;
-    /** `o.isPointerLock = value` {@link babylonjsCore.AbstractEngine.isPointerLock} */
-    withIsPointerLock(value: core.Write<this, "isPointerLock">): this;
-    /** `o.loadingScreen = value` {@link babylonjsCore.AbstractEngine.loadingScreen} */
-    withLoadingScreen(value: core.Write<this, "loadingScreen">): this;
-    /** `o.loadingUIBackgroundColor = value` {@link babylonjsCore.AbstractEngine.loadingUIBackgroundColor} */
-    withLoadingUIBackgroundColor(value: core.Write<this, "loadingUIBackgroundColor">): this;
-    /** `o.loadingUIText = value` {@link babylonjsCore.AbstractEngine.loadingUIText} */
-    withLoadingUIText(value: core.Write<this, "loadingUIText">): this;
-    /** `o.maxFPS = value` {@link babylonjsCore.AbstractEngine.maxFPS} */
-    withMaxFPS(value: core.Write<this, "maxFPS">): this;
     /** `o.maxFramesInFlight = value` {@link babylonjsCore.WebGPUEngine.maxFramesInFlight} */
     withMaxFramesInFlight(value: core.Write<this, "maxFramesInFlight">): this;
-    /** `o.name = value` {@link babylonjsCore.AbstractEngine.name} */
-    withName(value: core.Write<this, "name">): this;
     /** `o.numMaxUncapturedErrors = value` {@link babylonjsCore.WebGPUEngine.numMaxUncapturedErrors} */
     withNumMaxUncapturedErrors(value: core.Write<this, "numMaxUncapturedErrors">): this;
-    /** `o.onAfterShaderCompilationObservable = value` {@link babylonjsCore.AbstractEngine.onAfterShaderCompilationObservable} */
-    withOnAfterShaderCompilationObservable(value: core.Write<this, "onAfterShaderCompilationObservable">): this;
-    /** `o.onBeforeShaderCompilationObservable = value` {@link babylonjsCore.AbstractEngine.onBeforeShaderCompilationObservable} */
-    withOnBeforeShaderCompilationObservable(value: core.Write<this, "onBeforeShaderCompilationObservable">): this;
-    /** `o.onBeforeTextureInitObservable = value` {@link babylonjsCore.AbstractEngine.onBeforeTextureInitObservable} */
-    withOnBeforeTextureInitObservable(value: core.Write<this, "onBeforeTextureInitObservable">): this;
-    /** `o.onBeginFrameObservable = value` {@link babylonjsCore.AbstractEngine.onBeginFrameObservable} */
-    withOnBeginFrameObservable(value: core.Write<this, "onBeginFrameObservable">): this;
-    /** `o.onCanvasBlurObservable = value` {@link babylonjsCore.AbstractEngine.onCanvasBlurObservable} */
-    withOnCanvasBlurObservable(value: core.Write<this, "onCanvasBlurObservable">): this;
-    /** `o.onCanvasFocusObservable = value` {@link babylonjsCore.AbstractEngine.onCanvasFocusObservable} */
-    withOnCanvasFocusObservable(value: core.Write<this, "onCanvasFocusObservable">): this;
-    /** `o.onCanvasPointerOutObservable = value` {@link babylonjsCore.AbstractEngine.onCanvasPointerOutObservable} */
-    withOnCanvasPointerOutObservable(value: core.Write<this, "onCanvasPointerOutObservable">): this;
-    /** `o.onContextLostObservable = value` {@link babylonjsCore.AbstractEngine.onContextLostObservable} */
-    withOnContextLostObservable(value: core.Write<this, "onContextLostObservable">): this;
-    /** `o.onContextRestoredObservable = value` {@link babylonjsCore.AbstractEngine.onContextRestoredObservable} */
-    withOnContextRestoredObservable(value: core.Write<this, "onContextRestoredObservable">): this;
-    /** `o.onEffectErrorObservable = value` {@link babylonjsCore.AbstractEngine.onEffectErrorObservable} */
-    withOnEffectErrorObservable(value: core.Write<this, "onEffectErrorObservable">): this;
-    /** `o.onEndFrameObservable = value` {@link babylonjsCore.AbstractEngine.onEndFrameObservable} */
-    withOnEndFrameObservable(value: core.Write<this, "onEndFrameObservable">): this;
-    /** `o.onNewSceneAddedObservable = value` {@link babylonjsCore.AbstractEngine.onNewSceneAddedObservable} */
-    withOnNewSceneAddedObservable(value: core.Write<this, "onNewSceneAddedObservable">): this;
-    /** `o.onResizeObservable = value` {@link babylonjsCore.AbstractEngine.onResizeObservable} */
-    withOnResizeObservable(value: core.Write<this, "onResizeObservable">): this;
-    /** `o.postProcesses = value` {@link babylonjsCore.AbstractEngine.postProcesses} */
-    withPostProcesses(value: core.Write<this, "postProcesses">): this;
-    /** `o.premultipliedAlpha = value` {@link babylonjsCore.AbstractEngine.premultipliedAlpha} */
-    withPremultipliedAlpha(value: core.Write<this, "premultipliedAlpha">): this;
-    /** `o.preventCacheWipeBetweenFrames = value` {@link babylonjsCore.AbstractEngine.preventCacheWipeBetweenFrames} */
-    withPreventCacheWipeBetweenFrames(value: core.Write<this, "preventCacheWipeBetweenFrames">): this;
-    /** `o.renderEvenInBackground = value` {@link babylonjsCore.AbstractEngine.renderEvenInBackground} */
-    withRenderEvenInBackground(value: core.Write<this, "renderEvenInBackground">): this;
     /** `o.renderPassCommandRecorderProvider = value` {@link babylonjsCore.WebGPUEngine.renderPassCommandRecorderProvider} */
     withRenderPassCommandRecorderProvider(value: core.Write<this, "renderPassCommandRecorderProvider">): this;
-    /** `o.scenes = value` {@link babylonjsCore.WebGPUEngine.scenes} */
-    withScenes(value: core.Write<this, "scenes">): this;
-    /** `o.skipFrameRender = value` {@link babylonjsCore.AbstractEngine.skipFrameRender} */
-    withSkipFrameRender(value: core.Write<this, "skipFrameRender">): this;
-    /** `o.snapshotRendering = value` {@link babylonjsCore.WebGPUEngine.snapshotRendering} */
-    withSnapshotRendering(value: core.Write<this, "snapshotRendering">): this;
-    /** `o.snapshotRenderingMode = value` {@link babylonjsCore.WebGPUEngine.snapshotRenderingMode} */
-    withSnapshotRenderingMode(value: core.Write<this, "snapshotRenderingMode">): this;
     /** `o.snapshotRenderingReuseDraws = value` {@link babylonjsCore.WebGPUEngine.snapshotRenderingReuseDraws} */
     withSnapshotRenderingReuseDraws(value: core.Write<this, "snapshotRenderingReuseDraws">): this;
-    /** `o.useReverseDepthBuffer = value` {@link babylonjsCore.AbstractEngine.useReverseDepthBuffer} */
-    withUseReverseDepthBuffer(value: core.Write<this, "useReverseDepthBuffer">): this;
-    /** `o.views = value` {@link babylonjsCore.AbstractEngine.views} */
-    withViews(value: core.Write<this, "views">): this;
   }
   interface WebRequest extends extend.Verbs {
     /** `o.abort(...args)` {@link babylonjsCore.WebRequest.abort} */

@@ -702,8 +702,6 @@ interface AbstractMeshChainBase<Self = babylonjsCore.AbstractMesh> extends Trans
   doUpdateFacetData(...args: core.Own<Self, "updateFacetData", () => void>): this;
   /** `o.updateIndices(...args)` {@link babylonjsCore.AbstractMesh.updateIndices} */
   doUpdateIndices(...args: core.Own<Self, "updateIndices", (indices: babylonjsCore.IndicesArray, offset?: number, gpuMemoryOnly?: boolean) => void>): this;
-  /** `o.updateVerticesData(...args)` {@link babylonjsCore.AbstractMesh.updateVerticesData} */
-  doUpdateVerticesData(...args: core.Own<Self, "updateVerticesData", (kind: string, data: babylonjsCore.FloatArray, updateExtends?: boolean, makeItUnique?: boolean) => void>): this;
   /** `o.edgesColor = value` {@link babylonjsCore.AbstractMesh.edgesColor} */
   edgesColor(value: core.Write<Self, "edgesColor">): this;
   /** `o.edgesRenderer = value` {@link babylonjsCore.AbstractMesh.edgesRenderer} */
@@ -854,6 +852,8 @@ export interface AbstractMeshChain<Self = babylonjsCore.AbstractMesh> extends Ab
   doRefreshBoundingInfo(applySkeletonOrOptions: babylonjsCore.IMeshDataOptions | boolean, applyMorph: boolean): this;
   /** `o.setIndices(...args)` {@link babylonjsCore.AbstractMesh.setIndices} */
   doSetIndices(...args: core.Own<Self, "setIndices", (indices: babylonjsCore.IndicesArray, totalVertices: babylonjsCore.Nullable<number>) => void>): this;
+  /** `o.updateVerticesData(...args)` {@link babylonjsCore.AbstractMesh.updateVerticesData} */
+  doUpdateVerticesData(...args: core.Own<Self, "updateVerticesData", (kind: string, data: babylonjsCore.FloatArray, updateExtends?: boolean, makeItUnique?: boolean) => void>): this;
   /** `o.material = value` {@link babylonjsCore.AbstractMesh.material} */
   material(value: core.Write<Self, "material">): this;
   /** `o.name = value` {@link babylonjsCore.Node.name} */
@@ -991,8 +991,6 @@ interface ActionChainBase<Self = babylonjsCore.Action> extends AnyChain<Self> {
   doSetTriggerParameter(...args: core.Own<Self, "setTriggerParameter", (value: any) => void>): this;
   /** `o.skipToNextActiveAction(...args)` {@link babylonjsCore.Action.skipToNextActiveAction} */
   doSkipToNextActiveAction(...args: core.Own<Self, "skipToNextActiveAction", () => void>): this;
-  /** `o.then(...args)` {@link babylonjsCore.Action.then} */
-  doThen(...args: core.Own<Self, "then", (action: babylonjsCore.Action) => void>): this;
   /** `o.onBeforeExecuteObservable = value` {@link babylonjsCore.Action.onBeforeExecuteObservable} */
   onBeforeExecuteObservable(value: core.Write<Self, "onBeforeExecuteObservable">): this;
   /** `o.trigger = value` {@link babylonjsCore.Action.trigger} */
@@ -2149,7 +2147,7 @@ export interface AxisScaleGizmoChain<Self = babylonjsCore.AxisScaleGizmo> extend
   whenSnap(handler: (eventData: { snapDistance: number }, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
 }
 
-export interface BRDFTextureToolsChain<Self = (typeof babylonjsCore.BRDFTextureTools)> extends AnyChain<Self> {
+export interface BRDFTextureToolsChain<Self = (typeof import("@babylonjs/core").BRDFTextureTools)> extends AnyChain<Self> {
   /** `o.GetEnvironmentBRDFTexture = value` */
   GetEnvironmentBRDFTexture(value: core.Write<Self, "GetEnvironmentBRDFTexture">): this;
   /** `o.GetEnvironmentFuzzBRDFTexture = value` */
@@ -2651,7 +2649,7 @@ export interface BasisFileInfoImagesLevelsChain<Self = babylonjsCore.BasisFileIn
   width(value: core.Write<Self, "width">): this;
 }
 
-export interface BasisToolsChain<Self = (typeof babylonjsCore.BasisTools)> extends AnyChain<Self> {
+export interface BasisToolsChain<Self = (typeof import("@babylonjs/core").BasisTools)> extends AnyChain<Self> {
   /** `o.GetInternalFormatFromBasisFormat = value` */
   GetInternalFormatFromBasisFormat(value: core.Write<Self, "GetInternalFormatFromBasisFormat">): this;
   /** `o.JSModuleURL = value` */
@@ -2663,10 +2661,10 @@ export interface BasisToolsChain<Self = (typeof babylonjsCore.BasisTools)> exten
   /** `o.WasmModuleURL = value` */
   WasmModuleURL(value: core.Write<Self, "WasmModuleURL">): this;
   /** `o.LoadTextureFromTranscodeResult(...args)` */
-  doLoadTextureFromTranscodeResult(...args: core.Own<Self, "LoadTextureFromTranscodeResult", (texture: babylonjsCore.InternalTexture, transcodeResult: Awaited<ReturnType<(typeof babylonjsCore.BasisTools)["TranscodeAsync"]>>) => void>): this;
+  doLoadTextureFromTranscodeResult(...args: core.Own<Self, "LoadTextureFromTranscodeResult", (texture: babylonjsCore.InternalTexture, transcodeResult: Awaited<ReturnType<(typeof import("@babylonjs/core").BasisTools)["TranscodeAsync"]>>) => void>): this;
 }
 
-export interface BasisToolsOptionsChain<Self = (typeof babylonjsCore.BasisToolsOptions)> extends AnyChain<Self> {
+export interface BasisToolsOptionsChain<Self = (typeof import("@babylonjs/core").BasisToolsOptions)> extends AnyChain<Self> {
   /** `o.JSModuleURL = value` */
   JSModuleURL(value: core.Write<Self, "JSModuleURL">): this;
   /** `o.WasmModuleURL = value` */
@@ -3226,103 +3224,6 @@ export interface BoundingSphereChain<Self = babylonjsCore.BoundingSphere> extend
   readonly [step: core.Named<"minimum">]: core.ReadonlyProperty<"use setMinimum">;
 }
 
-export interface BoundingSphereGetWorldMatrixChain<Self = ReturnType<babylonjsCore.BoundingSphere["getWorldMatrix"]>> extends AnyChain<Self> {
-  /** `o.add(...args)` */
-  doAdd(...args: core.Own<Self, "add", (other: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>) => void>): this;
-  /** `o.addAtIndex(...args)` */
-  doAddAtIndex(...args: core.Own<Self, "addAtIndex", (index: number, value: number) => void>): this;
-  /** `o.addInPlace(...args)` */
-  doAddInPlace(...args: core.Own<Self, "addInPlace", (other: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>) => void>): this;
-  /** `o.addInPlaceFromFloats(...args)` */
-  doAddInPlaceFromFloats(...args: core.Own<Self, "addInPlaceFromFloats", (...floats: [number, number, number, number, number, number, number, number, number, number, number, number, number, number, number, number]) => void>): this;
-  /** `o.addToSelf(...args)` */
-  doAddToSelf(...args: core.Own<Self, "addToSelf", (other: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>) => void>): this;
-  /** `o.addTranslationFromFloats(...args)` */
-  doAddTranslationFromFloats(...args: core.Own<Self, "addTranslationFromFloats", (x: number, y: number, z: number) => void>): this;
-  /** `o.copyFrom(...args)` */
-  doCopyFrom(...args: core.Own<Self, "copyFrom", (other: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>) => void>): this;
-  /** `o.copyFromFloats(...args)` */
-  doCopyFromFloats(...args: core.Own<Self, "copyFromFloats", (...floats: [number, number, number, number, number, number, number, number, number, number, number, number, number, number, number, number]) => void>): this;
-  /** `o.copyToArray(...args)` */
-  doCopyToArray(...args: core.Own<Self, "copyToArray", (array: Float32Array | number[], offset?: number) => void>): this;
-  /** `o.divide(...args)` */
-  doDivide(...args: core.Own<Self, "divide", (other: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>) => void>): this;
-  /** `o.divideInPlace(...args)` */
-  doDivideInPlace(...args: core.Own<Self, "divideInPlace", (other: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>) => void>): this;
-  /** `o.floor(...args)` */
-  doFloor(...args: core.Own<Self, "floor", () => void>): this;
-  /** `o.fract(...args)` */
-  doFract(...args: core.Own<Self, "fract", () => void>): this;
-  /** `o.fromArray(...args)` */
-  doFromArray(...args: core.Own<Self, "fromArray", (array: babylonjsCore.FloatArray, index?: number) => void>): this;
-  /** `o.invert(...args)` */
-  doInvert(...args: core.Own<Self, "invert", () => void>): this;
-  /** `o.markAsUpdated(...args)` */
-  doMarkAsUpdated(...args: core.Own<Self, "markAsUpdated", () => void>): this;
-  /** `o.maximizeInPlace(...args)` */
-  doMaximizeInPlace(...args: core.Own<Self, "maximizeInPlace", (other: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>) => void>): this;
-  /** `o.maximizeInPlaceFromFloats(...args)` */
-  doMaximizeInPlaceFromFloats(...args: core.Own<Self, "maximizeInPlaceFromFloats", (...floats: [number, number, number, number, number, number, number, number, number, number, number, number, number, number, number, number]) => void>): this;
-  /** `o.minimizeInPlace(...args)` */
-  doMinimizeInPlace(...args: core.Own<Self, "minimizeInPlace", (other: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>) => void>): this;
-  /** `o.minimizeInPlaceFromFloats(...args)` */
-  doMinimizeInPlaceFromFloats(...args: core.Own<Self, "minimizeInPlaceFromFloats", (...floats: [number, number, number, number, number, number, number, number, number, number, number, number, number, number, number, number]) => void>): this;
-  /** `o.multiply(...args)` */
-  doMultiply(...args: core.Own<Self, "multiply", (other: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>) => void>): this;
-  /** `o.multiplyAtIndex(...args)` */
-  doMultiplyAtIndex(...args: core.Own<Self, "multiplyAtIndex", (index: number, value: number) => void>): this;
-  /** `o.multiplyByFloats(...args)` */
-  doMultiplyByFloats(...args: core.Own<Self, "multiplyByFloats", (...floats: [number, number, number, number, number, number, number, number, number, number, number, number, number, number, number, number]) => void>): this;
-  /** `o.multiplyInPlace(...args)` */
-  doMultiplyInPlace(...args: core.Own<Self, "multiplyInPlace", (other: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>) => void>): this;
-  /** `o.multiplyToArray(...args)` */
-  doMultiplyToArray(...args: core.Own<Self, "multiplyToArray", (other: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>, result: Float32Array | number[], offset: number) => void>): this;
-  /** `o.negate(...args)` */
-  doNegate(...args: core.Own<Self, "negate", () => void>): this;
-  /** `o.negateInPlace(...args)` */
-  doNegateInPlace(...args: core.Own<Self, "negateInPlace", () => void>): this;
-  /** `o.removeRotationAndScaling(...args)` */
-  doRemoveRotationAndScaling(...args: core.Own<Self, "removeRotationAndScaling", () => void>): this;
-  /** `o.reset(...args)` */
-  doReset(...args: core.Own<Self, "reset", () => void>): this;
-  /** `o.scale(...args)` */
-  doScale(...args: core.Own<Self, "scale", (scale: number) => void>): this;
-  /** `o.scaleInPlace(...args)` */
-  doScaleInPlace(...args: core.Own<Self, "scaleInPlace", (scale: number) => void>): this;
-  /** `o.set(...args)` */
-  doSet(...args: core.Own<Self, "set", (...values: [number, number, number, number, number, number, number, number, number, number, number, number, number, number, number, number]) => void>): this;
-  /** `o.setAll(...args)` */
-  doSetAll(...args: core.Own<Self, "setAll", (value: number) => void>): this;
-  /** `o.setRow(...args)` */
-  doSetRow(...args: core.Own<Self, "setRow", (index: number, row: babylonjsCore.Vector4) => void>): this;
-  /** `o.setRowFromFloats(...args)` */
-  doSetRowFromFloats(...args: core.Own<Self, "setRowFromFloats", (index: number, x: number, y: number, z: number, w: number) => void>): this;
-  /** `o.setTranslation(...args)` */
-  doSetTranslation(...args: core.Own<Self, "setTranslation", (vector3: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>) => void>): this;
-  /** `o.setTranslationFromFloats(...args)` */
-  doSetTranslationFromFloats(...args: core.Own<Self, "setTranslationFromFloats", (x: number, y: number, z: number) => void>): this;
-  /** `o.subtract(...args)` */
-  doSubtract(...args: core.Own<Self, "subtract", (other: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>) => void>): this;
-  /** `o.subtractFromFloats(...args)` */
-  doSubtractFromFloats(...args: core.Own<Self, "subtractFromFloats", (...floats: [number, number, number, number, number, number, number, number, number, number, number, number, number, number, number, number]) => void>): this;
-  /** `o.subtractInPlace(...args)` */
-  doSubtractInPlace(...args: core.Own<Self, "subtractInPlace", (other: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>) => void>): this;
-  /** `o.toArray(...args)` */
-  doToArray(array: babylonjsCore.FloatArray, index: number): this;
-  /**
-   * `o.toArray(...args)`
-   *
-   * This overload takes what the object's own method adds to the library's.
-   */
-  doToArray<OwnArgs extends core.AddedArguments<Self, "toArray", ReturnType<babylonjsCore.BoundingSphere["getWorldMatrix"]>["toArray"]>>(...args: OwnArgs & core.Accepting<Self, "toArray", OwnArgs>): this;
-  /** `o.toggleModelMatrixHandInPlace(...args)` */
-  doToggleModelMatrixHandInPlace(...args: core.Own<Self, "toggleModelMatrixHandInPlace", () => void>): this;
-  /** `o.toggleProjectionMatrixHandInPlace(...args)` */
-  doToggleProjectionMatrixHandInPlace(...args: core.Own<Self, "toggleProjectionMatrixHandInPlace", () => void>): this;
-  /** `o.transpose(...args)` */
-  doTranspose(...args: core.Own<Self, "transpose", () => void>): this;
-}
-
 export interface BoxBlockChain<Self = babylonjsCore.BoxBlock> extends NodeGeometryBlockChainBase<Self> {
   /** `o.dispose(...args)` {@link babylonjsCore.NodeGeometryBlock.dispose} */
   doDispose(...args: core.Own<Self, "dispose", () => void>): this;
@@ -3330,7 +3231,7 @@ export interface BoxBlockChain<Self = babylonjsCore.BoxBlock> extends NodeGeomet
   evaluateContext(value: core.Write<Self, "evaluateContext">): this;
 }
 
-export interface BoxBuilderChain<Self = (typeof babylonjsCore.BoxBuilder)> extends AnyChain<Self> {
+export interface BoxBuilderChain<Self = (typeof import("@babylonjs/core").BoxBuilder)> extends AnyChain<Self> {
   /** `o.CreateBox = value` */
   CreateBox(value: core.Write<Self, "CreateBox">): this;
 }
@@ -3680,7 +3581,7 @@ export interface CapsuleBlockChain<Self = babylonjsCore.CapsuleBlock> extends No
   evaluateContext(value: core.Write<Self, "evaluateContext">): this;
 }
 
-export interface CapsuleBuilderChain<Self = (typeof babylonjsCore.CapsuleBuilder)> extends AnyChain<Self> {
+export interface CapsuleBuilderChain<Self = (typeof import("@babylonjs/core").CapsuleBuilder)> extends AnyChain<Self> {
   /** `o.CreateCapsule = value` */
   CreateCapsule(value: core.Write<Self, "CreateCapsule">): this;
 }
@@ -4122,7 +4023,7 @@ export interface CombineActionChain<Self = babylonjsCore.CombineAction> extends 
   enableChildrenConditions(value: core.Write<Self, "enableChildrenConditions">): this;
 }
 
-export interface CompatibilityOptionsChain<Self = (typeof babylonjsCore.CompatibilityOptions)> extends AnyChain<Self> {
+export interface CompatibilityOptionsChain<Self = (typeof import("@babylonjs/core").CompatibilityOptions)> extends AnyChain<Self> {
   /** `o.UseOpenGLOrientationForUV = value` */
   UseOpenGLOrientationForUV(value: core.Write<Self, "UseOpenGLOrientationForUV">): this;
 }
@@ -4185,7 +4086,7 @@ export interface ComputeEffectChain<Self = babylonjsCore.ComputeEffect> extends 
   whenError(handler: (eventData: babylonjsCore.ComputeEffect, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
 }
 
-export interface ComputeMaxExtentsChain<Self = ReturnType<(typeof babylonjsCore.computeMaxExtents)>[number]> extends AnyChain<Self> {
+export interface ComputeMaxExtentsChain<Self = ReturnType<(typeof import("@babylonjs/core").computeMaxExtents)>[number]> extends AnyChain<Self> {
   /** `o.maximum = value` */
   maximum(value: core.Write<Self, "maximum">): this;
   /** `o.minimum = value` */
@@ -4356,7 +4257,7 @@ export interface CopyTextureToTextureChain<Self = babylonjsCore.CopyTextureToTex
   source(value: core.Write<Self, "source">): this;
 }
 
-export interface CopyToolsChain<Self = (typeof babylonjsCore.CopyTools)> extends AnyChain<Self> {
+export interface CopyToolsChain<Self = (typeof import("@babylonjs/core").CopyTools)> extends AnyChain<Self> {
   /** `o.GenerateBase64StringFromPixelData = value` */
   GenerateBase64StringFromPixelData(value: core.Write<Self, "GenerateBase64StringFromPixelData">): this;
   /** `o.GenerateBase64StringFromTexture = value` */
@@ -4568,7 +4469,7 @@ export interface CylinderBlockChain<Self = babylonjsCore.CylinderBlock> extends 
   evaluateContext(value: core.Write<Self, "evaluateContext">): this;
 }
 
-export interface CylinderBuilderChain<Self = (typeof babylonjsCore.CylinderBuilder)> extends AnyChain<Self> {
+export interface CylinderBuilderChain<Self = (typeof import("@babylonjs/core").CylinderBuilder)> extends AnyChain<Self> {
   /** `o.CreateCylinder = value` */
   CreateCylinder(value: core.Write<Self, "CreateCylinder">): this;
 }
@@ -4749,7 +4650,7 @@ export interface DebugLayerChain<Self = babylonjsCore.DebugLayer> extends AnyCha
   doSetAsActiveScene(...args: core.Own<Self, "setAsActiveScene", () => void>): this;
 }
 
-export interface DecalBuilderChain<Self = (typeof babylonjsCore.DecalBuilder)> extends AnyChain<Self> {
+export interface DecalBuilderChain<Self = (typeof import("@babylonjs/core").DecalBuilder)> extends AnyChain<Self> {
   /** `o.CreateDecal = value` */
   CreateDecal(value: core.Write<Self, "CreateDecal">): this;
 }
@@ -4779,24 +4680,6 @@ export interface DecalMapConfigurationChain<Self = babylonjsCore.DecalMapConfigu
   isEnabled(value: core.Write<Self, "isEnabled">): this;
   /** `o.smoothAlpha = value` {@link babylonjsCore.DecalMapConfiguration.smoothAlpha} */
   smoothAlpha(value: core.Write<Self, "smoothAlpha">): this;
-}
-
-export interface DecalMapConfigurationGetUniformsChain<Self = ReturnType<babylonjsCore.DecalMapConfiguration["getUniforms"]>> extends AnyChain<Self> {
-  /** `o.fragment = value` */
-  fragment(value: core.Write<Self, "fragment">): this;
-  /** `o.ubo = value` */
-  ubo(value: core.Write<Self, "ubo">): this;
-  /** `o.vertex = value` */
-  vertex(value: core.Write<Self, "vertex">): this;
-}
-
-export interface DecalMapConfigurationGetUniformsUboChain<Self = NonNullable<ReturnType<babylonjsCore.DecalMapConfiguration["getUniforms"]>["ubo"]>[number]> extends AnyChain<Self> {
-  /** `o.name = value` */
-  name(value: core.Write<Self, "name">): this;
-  /** `o.size = value` */
-  size(value: core.Write<Self, "size">): this;
-  /** `o.type = value` */
-  type(value: core.Write<Self, "type">): this;
 }
 
 export interface DeepCopierChain<Self = babylonjsCore.DeepCopier> extends AnyChain<Self> {}
@@ -5054,24 +4937,6 @@ export interface DetailMapConfigurationChain<Self = babylonjsCore.DetailMapConfi
   texture(value: core.Write<Self, "texture">): this;
 }
 
-export interface DetailMapConfigurationGetUniformsChain<Self = ReturnType<babylonjsCore.DetailMapConfiguration["getUniforms"]>> extends AnyChain<Self> {
-  /** `o.fragment = value` */
-  fragment(value: core.Write<Self, "fragment">): this;
-  /** `o.ubo = value` */
-  ubo(value: core.Write<Self, "ubo">): this;
-  /** `o.vertex = value` */
-  vertex(value: core.Write<Self, "vertex">): this;
-}
-
-export interface DetailMapConfigurationGetUniformsUboChain<Self = NonNullable<ReturnType<babylonjsCore.DetailMapConfiguration["getUniforms"]>["ubo"]>[number]> extends AnyChain<Self> {
-  /** `o.name = value` */
-  name(value: core.Write<Self, "name">): this;
-  /** `o.size = value` */
-  size(value: core.Write<Self, "size">): this;
-  /** `o.type = value` */
-  type(value: core.Write<Self, "type">): this;
-}
-
 export interface DeviceOrientationCameraChain<Self = babylonjsCore.DeviceOrientationCamera> extends FreeCameraChain<Self> {
   /** `o.disablePointerInputWhenUsingDeviceOrientation = value` {@link babylonjsCore.DeviceOrientationCamera.disablePointerInputWhenUsingDeviceOrientation} */
   disablePointerInputWhenUsingDeviceOrientation(value: core.Write<Self, "disablePointerInputWhenUsingDeviceOrientation">): this;
@@ -5138,7 +5003,7 @@ export interface DiscBlockChain<Self = babylonjsCore.DiscBlock> extends NodeGeom
   evaluateContext(value: core.Write<Self, "evaluateContext">): this;
 }
 
-export interface DiscBuilderChain<Self = (typeof babylonjsCore.DiscBuilder)> extends AnyChain<Self> {
+export interface DiscBuilderChain<Self = (typeof import("@babylonjs/core").DiscBuilder)> extends AnyChain<Self> {
   /** `o.CreateDisc = value` */
   CreateDisc(value: core.Write<Self, "CreateDisc">): this;
 }
@@ -5206,11 +5071,6 @@ export interface DitheredTileFadeMaterialPluginChain<Self = babylonjsCore.Dither
   isEnabled(value: core.Write<Self, "isEnabled">): this;
 }
 
-export interface DitheredTileFadeMaterialPluginGetUniformsChain<Self = ReturnType<babylonjsCore.DitheredTileFadeMaterialPlugin["getUniforms"]>> extends AnyChain<Self> {
-  /** `o.externalUniforms = value` */
-  externalUniforms(value: core.Write<Self, "externalUniforms">): this;
-}
-
 export interface DivideBlockChain<Self = babylonjsCore.DivideBlock> extends NodeMaterialBlockChain<Self> {}
 
 export interface DoNothingActionChain<Self = babylonjsCore.DoNothingAction> extends ActionChainBase<Self> {
@@ -5218,7 +5078,7 @@ export interface DoNothingActionChain<Self = babylonjsCore.DoNothingAction> exte
   doExecute(...args: core.Own<Self, "execute", () => void>): this;
 }
 
-export interface DomManagementChain<Self = (typeof babylonjsCore.DomManagement)> extends AnyChain<Self> {
+export interface DomManagementChain<Self = (typeof import("@babylonjs/core").DomManagement)> extends AnyChain<Self> {
   /** `o.GetDOMTextContent = value` */
   GetDOMTextContent(value: core.Write<Self, "GetDOMTextContent">): this;
   /** `o.IsDocumentAvailable = value` */
@@ -5356,7 +5216,7 @@ export interface DualShockPadChain<Self = babylonjsCore.DualShockPad> extends Ga
   whenPadUp(handler: (eventData: babylonjsCore.DualShockDpad, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
 }
 
-export interface DumpToolsChain<Self = (typeof babylonjsCore.DumpTools)> extends AnyChain<Self> {
+export interface DumpToolsChain<Self = (typeof import("@babylonjs/core").DumpTools)> extends AnyChain<Self> {
   /** `o.Dispose = value` */
   Dispose(value: core.Write<Self, "Dispose">): this;
   /** `o.DumpData = value` */
@@ -6180,7 +6040,7 @@ export interface EnvironmentTextureSpecularInfoV1Chain<Self = babylonjsCore.Envi
   mipmaps(value: core.Write<Self, "mipmaps">): this;
 }
 
-export interface EnvironmentTextureToolsChain<Self = (typeof babylonjsCore.EnvironmentTextureTools)> extends AnyChain<Self> {
+export interface EnvironmentTextureToolsChain<Self = (typeof import("@babylonjs/core").EnvironmentTextureTools)> extends AnyChain<Self> {
   /** `o.CreateEnvTextureAsync = value` */
   CreateEnvTextureAsync(value: core.Write<Self, "CreateEnvTextureAsync">): this;
   /** `o.CreateIrradianceImageDataArrayBufferViews = value` */
@@ -6287,7 +6147,7 @@ export interface ExtractHighlightsPostProcessChain<Self = babylonjsCore.ExtractH
   threshold(value: core.Write<Self, "threshold">): this;
 }
 
-export interface ExtractMinAndMaxChain<Self = ReturnType<(typeof babylonjsCore.extractMinAndMax)>> extends AnyChain<Self> {
+export interface ExtractMinAndMaxChain<Self = ReturnType<(typeof import("@babylonjs/core").extractMinAndMax)>> extends AnyChain<Self> {
   /** `o.maximum = value` */
   maximum(value: core.Write<Self, "maximum">): this;
   /** `o.minimum = value` */
@@ -6300,7 +6160,7 @@ export interface ExtractMinAndMaxChain<Self = ReturnType<(typeof babylonjsCore.e
   readonly [step: core.Named<"minimum">]: core.ReadonlyProperty<"use setMinimum">;
 }
 
-export interface ExtractMinAndMaxIndexedChain<Self = ReturnType<(typeof babylonjsCore.extractMinAndMaxIndexed)>> extends AnyChain<Self> {
+export interface ExtractMinAndMaxIndexedChain<Self = ReturnType<(typeof import("@babylonjs/core").extractMinAndMaxIndexed)>> extends AnyChain<Self> {
   /** `o.maximum = value` */
   maximum(value: core.Write<Self, "maximum">): this;
   /** `o.minimum = value` */
@@ -6397,7 +6257,7 @@ export interface FilterPostProcessChain<Self = babylonjsCore.FilterPostProcess> 
   setKernelMatrix(...args: core.Own<Self, ["kernelMatrix", "set"], (...values: [number, number, number, number, number, number, number, number, number, number, number, number, number, number, number, number]) => void>): this;
 }
 
-export interface FloatingOriginCurrentSceneChain<Self = (typeof babylonjsCore.FloatingOriginCurrentScene)> extends AnyChain<Self> {
+export interface FloatingOriginCurrentSceneChain<Self = (typeof import("@babylonjs/core").FloatingOriginCurrentScene)> extends AnyChain<Self> {
   /** `o.eyeAtCamera = value` */
   eyeAtCamera(value: core.Write<Self, "eyeAtCamera">): this;
   /** `o.getScene = value` */
@@ -8601,7 +8461,7 @@ export interface FrameGraphUtilityLayerRendererTaskChain<Self = babylonjsCore.Fr
   targetTexture(value: core.Write<Self, "targetTexture">): this;
 }
 
-export interface FrameGraphUtilsChain<Self = (typeof babylonjsCore.FrameGraphUtils)> extends AnyChain<Self> {
+export interface FrameGraphUtilsChain<Self = (typeof import("@babylonjs/core").FrameGraphUtils)> extends AnyChain<Self> {
   /** `o.CreateUtilityLayerRenderer = value` */
   CreateUtilityLayerRenderer(value: core.Write<Self, "CreateUtilityLayerRenderer">): this;
   /** `o.FindMainCamera = value` */
@@ -9041,22 +8901,6 @@ export interface GIRSMRenderPluginMaterialChain<Self = babylonjsCore.GIRSMRender
   textureGIContrib(value: core.Write<Self, "textureGIContrib">): this;
 }
 
-export interface GIRSMRenderPluginMaterialGetUniformsChain<Self = ReturnType<babylonjsCore.GIRSMRenderPluginMaterial["getUniforms"]>> extends AnyChain<Self> {
-  /** `o.fragment = value` */
-  fragment(value: core.Write<Self, "fragment">): this;
-  /** `o.ubo = value` */
-  ubo(value: core.Write<Self, "ubo">): this;
-}
-
-export interface GIRSMRenderPluginMaterialGetUniformsUboChain<Self = ReturnType<babylonjsCore.GIRSMRenderPluginMaterial["getUniforms"]>["ubo"][number]> extends AnyChain<Self> {
-  /** `o.name = value` */
-  name(value: core.Write<Self, "name">): this;
-  /** `o.size = value` */
-  size(value: core.Write<Self, "size">): this;
-  /** `o.type = value` */
-  type(value: core.Write<Self, "type">): this;
-}
-
 export interface GPUParticleSystemChain<Self = babylonjsCore.GPUParticleSystem> extends BaseParticleSystemChain<Self> {
   /** `o.activeParticleCount = value` {@link babylonjsCore.GPUParticleSystem.activeParticleCount} @deprecated */
   activeParticleCount(value: core.Write<Self, "activeParticleCount">): this;
@@ -9177,7 +9021,7 @@ export interface GPUPickerChain<Self = babylonjsCore.GPUPicker> extends AnyChain
   enableDepthPicking(value: core.Write<Self, "enableDepthPicking">): this;
 }
 
-export interface GUIDChain<Self = (typeof babylonjsCore.GUID)> extends AnyChain<Self> {
+export interface GUIDChain<Self = (typeof import("@babylonjs/core").GUID)> extends AnyChain<Self> {
   /** `o.RandomId = value` */
   RandomId(value: core.Write<Self, "RandomId">): this;
 }
@@ -9348,7 +9192,7 @@ export interface GaussianSplattingCompoundMeshChain<Self = babylonjsCore.Gaussia
   doRemovePart(...args: core.Own<Self, "removePart", (index: number) => void>): this;
 }
 
-export interface GaussianSplattingCompoundMeshMinMaxChain<Self = ReturnType<(typeof babylonjsCore.GaussianSplattingCompoundMesh)["MinMax"]>> extends AnyChain<Self> {
+export interface GaussianSplattingCompoundMeshMinMaxChain<Self = ReturnType<(typeof import("@babylonjs/core").GaussianSplattingCompoundMesh)["MinMax"]>> extends AnyChain<Self> {
   /** `o.max = value` */
   max(value: core.Write<Self, "max">): this;
   /** `o.min = value` */
@@ -9433,28 +9277,6 @@ export interface GaussianSplattingDebugMaterialPluginGetResolvedPartDataChain<Se
   readonly [step: core.Named<"data">]: core.ReadonlyProperty<"use setData">;
 }
 
-export interface GaussianSplattingDebugMaterialPluginGetUniformsChain<Self = ReturnType<babylonjsCore.GaussianSplattingDebugMaterialPlugin["getUniforms"]>> extends AnyChain<Self> {
-  /** `o.externalUniforms = value` */
-  externalUniforms(value: core.Write<Self, "externalUniforms">): this;
-  /** `o.fragment = value` */
-  fragment(value: core.Write<Self, "fragment">): this;
-  /** `o.ubo = value` */
-  ubo(value: core.Write<Self, "ubo">): this;
-  /** `o.vertex = value` */
-  vertex(value: core.Write<Self, "vertex">): this;
-}
-
-export interface GaussianSplattingDebugMaterialPluginGetUniformsUboChain<Self = NonNullable<ReturnType<babylonjsCore.GaussianSplattingDebugMaterialPlugin["getUniforms"]>["ubo"]>[number]> extends AnyChain<Self> {
-  /** `o.arraySize = value` */
-  arraySize(value: core.Write<Self, "arraySize">): this;
-  /** `o.name = value` */
-  name(value: core.Write<Self, "name">): this;
-  /** `o.size = value` */
-  size(value: core.Write<Self, "size">): this;
-  /** `o.type = value` */
-  type(value: core.Write<Self, "type">): this;
-}
-
 export interface GaussianSplattingDebugMaterialPluginOpacityCullingChain<Self = NonNullable<babylonjsCore.GaussianSplattingDebugMaterialPlugin["opacityCulling"]>> extends AnyChain<Self> {
   /** `o.max = value` */
   max(value: core.Write<Self, "max">): this;
@@ -9515,7 +9337,7 @@ export interface GaussianSplattingDebuggerClippingBoxChain<Self = NonNullable<ba
   readonly [step: core.Named<"min">]: core.ReadonlyProperty<"use setMin">;
 }
 
-export interface GaussianSplattingDebuggerGetSplatSizeRangeChain<Self = NonNullable<ReturnType<(typeof babylonjsCore.GaussianSplattingDebugger)["GetSplatSizeRange"]>>> extends AnyChain<Self> {
+export interface GaussianSplattingDebuggerGetSplatSizeRangeChain<Self = NonNullable<ReturnType<(typeof import("@babylonjs/core").GaussianSplattingDebugger)["GetSplatSizeRange"]>>> extends AnyChain<Self> {
   /** `o.max = value` */
   max(value: core.Write<Self, "max">): this;
   /** `o.min = value` */
@@ -9569,28 +9391,6 @@ export interface GaussianSplattingGpuPickingMaterialPluginChain<Self = babylonjs
   meshId(value: core.Write<Self, "meshId">): this;
   /** `o.partMeshIds = value` {@link babylonjsCore.GaussianSplattingGpuPickingMaterialPlugin.partMeshIds} */
   partMeshIds(value: core.Write<Self, "partMeshIds">): this;
-}
-
-export interface GaussianSplattingGpuPickingMaterialPluginGetUniformsChain<Self = ReturnType<babylonjsCore.GaussianSplattingGpuPickingMaterialPlugin["getUniforms"]>> extends AnyChain<Self> {
-  /** `o.externalUniforms = value` */
-  externalUniforms(value: core.Write<Self, "externalUniforms">): this;
-  /** `o.fragment = value` */
-  fragment(value: core.Write<Self, "fragment">): this;
-  /** `o.ubo = value` */
-  ubo(value: core.Write<Self, "ubo">): this;
-  /** `o.vertex = value` */
-  vertex(value: core.Write<Self, "vertex">): this;
-}
-
-export interface GaussianSplattingGpuPickingMaterialPluginGetUniformsUboChain<Self = NonNullable<ReturnType<babylonjsCore.GaussianSplattingGpuPickingMaterialPlugin["getUniforms"]>["ubo"]>[number]> extends AnyChain<Self> {
-  /** `o.arraySize = value` */
-  arraySize(value: core.Write<Self, "arraySize">): this;
-  /** `o.name = value` */
-  name(value: core.Write<Self, "name">): this;
-  /** `o.size = value` */
-  size(value: core.Write<Self, "size">): this;
-  /** `o.type = value` */
-  type(value: core.Write<Self, "type">): this;
 }
 
 export interface GaussianSplattingGpuSortMatrixChain<Self = babylonjsCore.GaussianSplattingGpuSortMatrix> extends AnyChain<Self> {}
@@ -9715,30 +9515,18 @@ export interface GaussianSplattingMeshSplatSizeRangeChain<Self = NonNullable<bab
 }
 
 export interface GaussianSplattingMeshViewDirectionFactorChain<Self = babylonjsCore.GaussianSplattingMesh["viewDirectionFactor"]> extends AnyChain<Self> {
-  /** `o.add(...args)` */
-  doAdd(...args: core.Own<Self, "add", (otherVector: babylonjsCore.DeepImmutableObject<babylonjsCore.IVector3LikeInternal>) => void>): this;
   /** `o.addInPlace(...args)` */
   doAddInPlace(...args: core.Own<Self, "addInPlace", (otherVector: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>) => void>): this;
   /** `o.addInPlaceFromFloats(...args)` */
   doAddInPlaceFromFloats(...args: core.Own<Self, "addInPlaceFromFloats", (x: number, y: number, z: number) => void>): this;
-  /** `o.applyRotationQuaternion(...args)` */
-  doApplyRotationQuaternion(...args: core.Own<Self, "applyRotationQuaternion", (q: babylonjsCore.Quaternion) => void>): this;
   /** `o.applyRotationQuaternionInPlace(...args)` */
   doApplyRotationQuaternionInPlace(...args: core.Own<Self, "applyRotationQuaternionInPlace", (q: babylonjsCore.Quaternion) => void>): this;
   /** `o.copyFrom(...args)` */
   doCopyFrom(...args: core.Own<Self, "copyFrom", (source: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>) => void>): this;
   /** `o.copyFromFloats(...args)` */
   doCopyFromFloats(...args: core.Own<Self, "copyFromFloats", (x: number, y: number, z: number) => void>): this;
-  /** `o.cross(...args)` */
-  doCross(...args: core.Own<Self, "cross", (other: babylonjsCore.Vector3) => void>): this;
-  /** `o.divide(...args)` */
-  doDivide(...args: core.Own<Self, "divide", (otherVector: babylonjsCore.DeepImmutableObject<babylonjsCore.IVector3LikeInternal>) => void>): this;
   /** `o.divideInPlace(...args)` */
   doDivideInPlace(...args: core.Own<Self, "divideInPlace", (otherVector: babylonjsCore.DeepImmutableObject<babylonjsCore.IVector3LikeInternal>) => void>): this;
-  /** `o.floor(...args)` */
-  doFloor(...args: core.Own<Self, "floor", () => void>): this;
-  /** `o.fract(...args)` */
-  doFract(...args: core.Own<Self, "fract", () => void>): this;
   /** `o.fromArray(...args)` */
   doFromArray(...args: core.Own<Self, "fromArray", (array: babylonjsCore.DeepImmutable<babylonjsCore.FloatArray>, offset?: number) => void>): this;
   /** `o.maximizeInPlace(...args)` */
@@ -9749,38 +9537,22 @@ export interface GaussianSplattingMeshViewDirectionFactorChain<Self = babylonjsC
   doMinimizeInPlace(...args: core.Own<Self, "minimizeInPlace", (other: babylonjsCore.DeepImmutableObject<babylonjsCore.IVector3LikeInternal>) => void>): this;
   /** `o.minimizeInPlaceFromFloats(...args)` */
   doMinimizeInPlaceFromFloats(...args: core.Own<Self, "minimizeInPlaceFromFloats", (x: number, y: number, z: number) => void>): this;
-  /** `o.multiply(...args)` */
-  doMultiply(...args: core.Own<Self, "multiply", (otherVector: babylonjsCore.DeepImmutableObject<babylonjsCore.IVector3LikeInternal>) => void>): this;
-  /** `o.multiplyByFloats(...args)` */
-  doMultiplyByFloats(...args: core.Own<Self, "multiplyByFloats", (x: number, y: number, z: number) => void>): this;
   /** `o.multiplyInPlace(...args)` */
   doMultiplyInPlace(...args: core.Own<Self, "multiplyInPlace", (otherVector: babylonjsCore.DeepImmutableObject<babylonjsCore.IVector3LikeInternal>) => void>): this;
-  /** `o.negate(...args)` */
-  doNegate(...args: core.Own<Self, "negate", () => void>): this;
   /** `o.negateInPlace(...args)` */
   doNegateInPlace(...args: core.Own<Self, "negateInPlace", () => void>): this;
   /** `o.normalize(...args)` */
   doNormalize(...args: core.Own<Self, "normalize", () => void>): this;
   /** `o.normalizeFromLength(...args)` */
   doNormalizeFromLength(...args: core.Own<Self, "normalizeFromLength", (len: number) => void>): this;
-  /** `o.normalizeToNew(...args)` */
-  doNormalizeToNew(...args: core.Own<Self, "normalizeToNew", () => void>): this;
-  /** `o.projectOnPlane(...args)` */
-  doProjectOnPlane(...args: core.Own<Self, "projectOnPlane", (plane: babylonjsCore.Plane, origin: babylonjsCore.Vector3) => void>): this;
   /** `o.reorderInPlace(...args)` */
   doReorderInPlace(...args: core.Own<Self, "reorderInPlace", (order: string) => void>): this;
-  /** `o.scale(...args)` */
-  doScale(...args: core.Own<Self, "scale", (scale: number) => void>): this;
   /** `o.scaleInPlace(...args)` */
   doScaleInPlace(...args: core.Own<Self, "scaleInPlace", (scale: number) => void>): this;
   /** `o.set(...args)` */
   doSet(...args: core.Own<Self, "set", (x: number, y: number, z: number) => void>): this;
   /** `o.setAll(...args)` */
   doSetAll(...args: core.Own<Self, "setAll", (v: number) => void>): this;
-  /** `o.subtract(...args)` */
-  doSubtract(...args: core.Own<Self, "subtract", (otherVector: babylonjsCore.DeepImmutableObject<babylonjsCore.IVector3LikeInternal>) => void>): this;
-  /** `o.subtractFromFloats(...args)` */
-  doSubtractFromFloats(...args: core.Own<Self, "subtractFromFloats", (x: number, y: number, z: number) => void>): this;
   /** `o.subtractInPlace(...args)` */
   doSubtractInPlace(...args: core.Own<Self, "subtractInPlace", (otherVector: babylonjsCore.DeepImmutableObject<babylonjsCore.IVector3LikeInternal>) => void>): this;
   /** `o.toArray(...args)` */
@@ -9812,11 +9584,6 @@ export interface GaussianSplattingOverdrawMaterialPluginChain<Self = babylonjsCo
   intensity(value: core.Write<Self, "intensity">): this;
   /** `o.isEnabled = value` {@link babylonjsCore.GaussianSplattingOverdrawMaterialPlugin.isEnabled} */
   isEnabled(value: core.Write<Self, "isEnabled">): this;
-}
-
-export interface GaussianSplattingOverdrawMaterialPluginGetUniformsChain<Self = ReturnType<babylonjsCore.GaussianSplattingOverdrawMaterialPlugin["getUniforms"]>> extends AnyChain<Self> {
-  /** `o.externalUniforms = value` */
-  externalUniforms(value: core.Write<Self, "externalUniforms">): this;
 }
 
 export interface GaussianSplattingPartProxyMeshChain<Self = babylonjsCore.IGaussianSplattingStreamingPart["proxy"]> extends MeshChain<Self> {
@@ -9866,11 +9633,6 @@ export interface GaussianSplattingSizeMaterialPluginChain<Self = babylonjsCore.G
   sizeScale(value: core.Write<Self, "sizeScale">): this;
 }
 
-export interface GaussianSplattingSizeMaterialPluginGetUniformsChain<Self = ReturnType<babylonjsCore.GaussianSplattingSizeMaterialPlugin["getUniforms"]>> extends AnyChain<Self> {
-  /** `o.externalUniforms = value` */
-  externalUniforms(value: core.Write<Self, "externalUniforms">): this;
-}
-
 export interface GaussianSplattingSolidColorMaterialPluginChain<Self = babylonjsCore.GaussianSplattingSolidColorMaterialPlugin> extends MaterialPluginBaseChainBase<Self> {
   /** `o.bindForSubMesh(...args)` {@link babylonjsCore.GaussianSplattingSolidColorMaterialPlugin.bindForSubMesh} */
   doBindForSubMesh(...args: core.Own<Self, "bindForSubMesh", (_uniformBuffer: babylonjsCore.UniformBuffer, _scene: babylonjsCore.Scene, _engine: babylonjsCore.AbstractEngine, subMesh: babylonjsCore.SubMesh) => void>): this;
@@ -9896,28 +9658,6 @@ export interface GaussianSplattingSolidColorMaterialPluginChain<Self = babylonjs
   doUpdatePartColors(...args: core.Own<Self, "updatePartColors", (partColors: babylonjsCore.Color3[]) => void>): this;
   /** `o.isEnabled = value` {@link babylonjsCore.GaussianSplattingSolidColorMaterialPlugin.isEnabled} */
   isEnabled(value: core.Write<Self, "isEnabled">): this;
-}
-
-export interface GaussianSplattingSolidColorMaterialPluginGetUniformsChain<Self = ReturnType<babylonjsCore.GaussianSplattingSolidColorMaterialPlugin["getUniforms"]>> extends AnyChain<Self> {
-  /** `o.externalUniforms = value` */
-  externalUniforms(value: core.Write<Self, "externalUniforms">): this;
-  /** `o.fragment = value` */
-  fragment(value: core.Write<Self, "fragment">): this;
-  /** `o.ubo = value` */
-  ubo(value: core.Write<Self, "ubo">): this;
-  /** `o.vertex = value` */
-  vertex(value: core.Write<Self, "vertex">): this;
-}
-
-export interface GaussianSplattingSolidColorMaterialPluginGetUniformsUboChain<Self = NonNullable<ReturnType<babylonjsCore.GaussianSplattingSolidColorMaterialPlugin["getUniforms"]>["ubo"]>[number]> extends AnyChain<Self> {
-  /** `o.arraySize = value` */
-  arraySize(value: core.Write<Self, "arraySize">): this;
-  /** `o.name = value` */
-  name(value: core.Write<Self, "name">): this;
-  /** `o.size = value` */
-  size(value: core.Write<Self, "size">): this;
-  /** `o.type = value` */
-  type(value: core.Write<Self, "type">): this;
 }
 
 export interface GenericPadChain<Self = babylonjsCore.GenericPad> extends GamepadChain<Self> {
@@ -10393,21 +10133,21 @@ export interface GeospatialPanHandlerChain<Self = babylonjsCore.GeospatialPanHan
   doUpdate(...args: core.Own<Self, "update", (screenX: number, screenY: number) => void>): this;
 }
 
-export interface GetDimensionsFromTextureSizeChain<Self = ReturnType<(typeof babylonjsCore.getDimensionsFromTextureSize)>> extends AnyChain<Self> {
+export interface GetDimensionsFromTextureSizeChain<Self = ReturnType<(typeof import("@babylonjs/core").getDimensionsFromTextureSize)>> extends AnyChain<Self> {
   /** `o.height = value` */
   height(value: core.Write<Self, "height">): this;
   /** `o.width = value` */
   width(value: core.Write<Self, "width">): this;
 }
 
-export interface GetElementPixelFromUvChain<Self = ReturnType<(typeof babylonjsCore.GetElementPixelFromUv)>> extends AnyChain<Self> {
+export interface GetElementPixelFromUvChain<Self = ReturnType<(typeof import("@babylonjs/core").GetElementPixelFromUv)>> extends AnyChain<Self> {
   /** `o.x = value` */
   x(value: core.Write<Self, "x">): this;
   /** `o.y = value` */
   y(value: core.Write<Self, "y">): this;
 }
 
-export interface GetFontOffsetChain<Self = ReturnType<(typeof babylonjsCore.GetFontOffset)>> extends AnyChain<Self> {
+export interface GetFontOffsetChain<Self = ReturnType<(typeof import("@babylonjs/core").GetFontOffset)>> extends AnyChain<Self> {
   /** `o.ascent = value` */
   ascent(value: core.Write<Self, "ascent">): this;
   /** `o.descent = value` */
@@ -10416,7 +10156,7 @@ export interface GetFontOffsetChain<Self = ReturnType<(typeof babylonjsCore.GetF
   height(value: core.Write<Self, "height">): this;
 }
 
-export interface GetFullOffsetViewProjectionToRefChain<Self = ReturnType<(typeof babylonjsCore.GetFullOffsetViewProjectionToRef)>> extends AnyChain<Self> {}
+export interface GetFullOffsetViewProjectionToRefChain<Self = ReturnType<(typeof import("@babylonjs/core").GetFullOffsetViewProjectionToRef)>> extends AnyChain<Self> {}
 
 export interface GizmoAxisCacheChain<Self = babylonjsCore.GizmoAxisCache> extends AnyChain<Self> {
   /** `o.active = value` {@link babylonjsCore.GizmoAxisCache.active} */
@@ -10833,24 +10573,6 @@ export interface GreasedLinePluginMaterialChain<Self = babylonjsCore.GreasedLine
   width(value: core.Write<Self, "width">): this;
 }
 
-export interface GreasedLinePluginMaterialGetUniformsChain<Self = ReturnType<babylonjsCore.GreasedLinePluginMaterial["getUniforms"]>> extends AnyChain<Self> {
-  /** `o.fragment = value` */
-  fragment(value: core.Write<Self, "fragment">): this;
-  /** `o.ubo = value` */
-  ubo(value: core.Write<Self, "ubo">): this;
-  /** `o.vertex = value` */
-  vertex(value: core.Write<Self, "vertex">): this;
-}
-
-export interface GreasedLinePluginMaterialGetUniformsUboChain<Self = ReturnType<babylonjsCore.GreasedLinePluginMaterial["getUniforms"]>["ubo"][number]> extends AnyChain<Self> {
-  /** `o.name = value` */
-  name(value: core.Write<Self, "name">): this;
-  /** `o.size = value` */
-  size(value: core.Write<Self, "size">): this;
-  /** `o.type = value` */
-  type(value: core.Write<Self, "type">): this;
-}
-
 export interface GreasedLinePointsOptionsChain<Self = babylonjsCore.GreasedLinePointsOptions> extends AnyChain<Self> {
   /** `o.floatArrayStride = value` {@link babylonjsCore.GreasedLinePointsOptions.floatArrayStride} */
   floatArrayStride(value: core.Write<Self, "floatArrayStride">): this;
@@ -10929,14 +10651,14 @@ export interface GreasedLineSimpleMaterialChain<Self = babylonjsCore.GreasedLine
 
 export interface GreasedLineToolsChain<Self = babylonjsCore.GreasedLineTools> extends AnyChain<Self> {}
 
-export interface GreasedLineToolsGetArrowCapChain<Self = ReturnType<(typeof babylonjsCore.GreasedLineTools)["GetArrowCap"]>> extends AnyChain<Self> {
+export interface GreasedLineToolsGetArrowCapChain<Self = ReturnType<(typeof import("@babylonjs/core").GreasedLineTools)["GetArrowCap"]>> extends AnyChain<Self> {
   /** `o.points = value` */
   points(value: core.Write<Self, "points">): this;
   /** `o.widths = value` */
   widths(value: core.Write<Self, "widths">): this;
 }
 
-export interface GreasedLineToolsGetLineSegmentsChain<Self = ReturnType<(typeof babylonjsCore.GreasedLineTools)["GetLineSegments"]>[number]> extends AnyChain<Self> {
+export interface GreasedLineToolsGetLineSegmentsChain<Self = ReturnType<(typeof import("@babylonjs/core").GreasedLineTools)["GetLineSegments"]>[number]> extends AnyChain<Self> {
   /** `o.length = value` */
   length(value: core.Write<Self, "length">): this;
   /** `o.point1 = value` */
@@ -10949,14 +10671,14 @@ export interface GreasedLineToolsGetLineSegmentsChain<Self = ReturnType<(typeof 
   setPoint2(...args: core.Own<Self, ["point2", "set"], (x: number, y: number, z: number) => void>): this;
 }
 
-export interface GreasedLineToolsGetMinMaxSegmentLengthChain<Self = ReturnType<(typeof babylonjsCore.GreasedLineTools)["GetMinMaxSegmentLength"]>> extends AnyChain<Self> {
+export interface GreasedLineToolsGetMinMaxSegmentLengthChain<Self = ReturnType<(typeof import("@babylonjs/core").GreasedLineTools)["GetMinMaxSegmentLength"]>> extends AnyChain<Self> {
   /** `o.max = value` */
   max(value: core.Write<Self, "max">): this;
   /** `o.min = value` */
   min(value: core.Write<Self, "min">): this;
 }
 
-export interface GreasedLineToolsGetPointsCountInfoChain<Self = ReturnType<(typeof babylonjsCore.GreasedLineTools)["GetPointsCountInfo"]>> extends AnyChain<Self> {
+export interface GreasedLineToolsGetPointsCountInfoChain<Self = ReturnType<(typeof import("@babylonjs/core").GreasedLineTools)["GetPointsCountInfo"]>> extends AnyChain<Self> {
   /** `o.counts = value` */
   counts(value: core.Write<Self, "counts">): this;
   /** `o.total = value` */
@@ -10970,7 +10692,7 @@ export interface GridBlockChain<Self = babylonjsCore.GridBlock> extends NodeGeom
   evaluateContext(value: core.Write<Self, "evaluateContext">): this;
 }
 
-export interface GroundBuilderChain<Self = (typeof babylonjsCore.GroundBuilder)> extends AnyChain<Self> {
+export interface GroundBuilderChain<Self = (typeof import("@babylonjs/core").GroundBuilder)> extends AnyChain<Self> {
   /** `o.CreateGround = value` */
   CreateGround(value: core.Write<Self, "CreateGround">): this;
   /** `o.CreateGroundFromHeightMap = value` */
@@ -11026,7 +10748,7 @@ export interface HDRFilteringChain<Self = babylonjsCore.HDRFiltering> extends An
   quality(value: core.Write<Self, "quality">): this;
 }
 
-export interface HDRInfoChain<Self = ReturnType<(typeof babylonjsCore.HDRTools)["RGBE_ReadHeader"]>> extends AnyChain<Self> {
+export interface HDRInfoChain<Self = ReturnType<(typeof import("@babylonjs/core").HDRTools)["RGBE_ReadHeader"]>> extends AnyChain<Self> {
   /** `o.dataPosition = value` */
   dataPosition(value: core.Write<Self, "dataPosition">): this;
   /** `o.height = value` */
@@ -11035,7 +10757,7 @@ export interface HDRInfoChain<Self = ReturnType<(typeof babylonjsCore.HDRTools)[
   width(value: core.Write<Self, "width">): this;
 }
 
-export interface HDRToolsChain<Self = (typeof babylonjsCore.HDRTools)> extends AnyChain<Self> {
+export interface HDRToolsChain<Self = (typeof import("@babylonjs/core").HDRTools)> extends AnyChain<Self> {
   /** `o.GetCubeMapTextureData = value` */
   GetCubeMapTextureData(value: core.Write<Self, "GetCubeMapTextureData">): this;
   /** `o.RGBE_ReadHeader = value` */
@@ -11253,7 +10975,7 @@ export interface HeightToNormalBlockChain<Self = babylonjsCore.HeightToNormalBlo
   generateInWorldSpace(value: core.Write<Self, "generateInWorldSpace">): this;
 }
 
-export interface HemisphereBuilderChain<Self = (typeof babylonjsCore.HemisphereBuilder)> extends AnyChain<Self> {
+export interface HemisphereBuilderChain<Self = (typeof import("@babylonjs/core").HemisphereBuilder)> extends AnyChain<Self> {
   /** `o.CreateHemisphere = value` */
   CreateHemisphere(value: core.Write<Self, "CreateHemisphere">): this;
 }
@@ -11948,8 +11670,6 @@ export interface IAccessibilityTagEventHandlerChain<Self = NonNullable<NonNullab
 }
 
 export interface IActionChain<Self = babylonjsCore.IAction> extends AnyChain<Self> {
-  /** `o.then(...args)` {@link babylonjsCore.IAction.then} */
-  doThen(...args: core.Own<Self, "then", (action: babylonjsCore.IAction) => void>): this;
   /** `o.trigger = value` {@link babylonjsCore.IAction.trigger} */
   trigger(value: core.Write<Self, "trigger">): this;
   /** `o.triggerOptions = value` {@link babylonjsCore.IAction.triggerOptions} */
@@ -12762,14 +12482,14 @@ export interface IDynamicTextureOptionsChain<Self = babylonjsCore.IDynamicTextur
   width(value: core.Write<Self, "width">): this;
 }
 
-export interface IEXRCHannelChain<Self = ReturnType<(typeof babylonjsCore.GetExrHeader)>["channels"][number]> extends AnyChain<Self> {
+export interface IEXRCHannelChain<Self = ReturnType<(typeof import("@babylonjs/core").GetExrHeader)>["channels"][number]> extends AnyChain<Self> {
   /** `o.name = value` */
   name(value: core.Write<Self, "name">): this;
   /** `o.pixelType = value` */
   pixelType(value: core.Write<Self, "pixelType">): this;
 }
 
-export interface IEXRDecoderChain<Self = Awaited<ReturnType<(typeof babylonjsCore.CreateDecoderAsync)>>> extends AnyChain<Self> {
+export interface IEXRDecoderChain<Self = Awaited<ReturnType<(typeof import("@babylonjs/core").CreateDecoderAsync)>>> extends AnyChain<Self> {
   /** `o.array = value` */
   array(value: core.Write<Self, "array">): this;
   /** `o.blockCount = value` */
@@ -12822,7 +12542,7 @@ export interface IEXRDecoderChain<Self = Awaited<ReturnType<(typeof babylonjsCor
   width(value: core.Write<Self, "width">): this;
 }
 
-export interface IEXRHeaderChain<Self = ReturnType<(typeof babylonjsCore.GetExrHeader)>> extends AnyChain<Self> {
+export interface IEXRHeaderChain<Self = ReturnType<(typeof import("@babylonjs/core").GetExrHeader)>> extends AnyChain<Self> {
   /** `o.channels = value` */
   channels(value: core.Write<Self, "channels">): this;
   /** `o.dataWindow = value` */
@@ -12833,7 +12553,7 @@ export interface IEXRHeaderChain<Self = ReturnType<(typeof babylonjsCore.GetExrH
   version(value: core.Write<Self, "version">): this;
 }
 
-export interface IEXRHeaderDataWindowChain<Self = ReturnType<(typeof babylonjsCore.GetExrHeader)>["dataWindow"]> extends AnyChain<Self> {
+export interface IEXRHeaderDataWindowChain<Self = ReturnType<(typeof import("@babylonjs/core").GetExrHeader)>["dataWindow"]> extends AnyChain<Self> {
   /** `o.xMax = value` */
   xMax(value: core.Write<Self, "xMax">): this;
   /** `o.xMin = value` */
@@ -12844,7 +12564,7 @@ export interface IEXRHeaderDataWindowChain<Self = ReturnType<(typeof babylonjsCo
   yMin(value: core.Write<Self, "yMin">): this;
 }
 
-export interface IEXRHeaderSpecChain<Self = ReturnType<(typeof babylonjsCore.GetExrHeader)>["spec"]> extends AnyChain<Self> {
+export interface IEXRHeaderSpecChain<Self = ReturnType<(typeof import("@babylonjs/core").GetExrHeader)>["spec"]> extends AnyChain<Self> {
   /** `o.deepFormat = value` */
   deepFormat(value: core.Write<Self, "deepFormat">): this;
   /** `o.longName = value` */
@@ -14362,8 +14082,6 @@ export interface IMeshBlendingTagChain<Self = babylonjsCore.IMeshBlendingTag> ex
 export interface IMeshDataCacheChain<Self = babylonjsCore.IMeshDataCache> extends AnyChain<Self> {}
 
 export interface IMeshDataOptionsBakedVertexAnimationSettingsChain<Self = NonNullable<babylonjsCore.IMeshDataOptions["bakedVertexAnimationSettings"]>> extends AnyChain<Self> {
-  /** `o.add(...args)` */
-  doAdd(...args: core.Own<Self, "add", (otherVector: babylonjsCore.DeepImmutableObject<babylonjsCore.IVector4Like>) => void>): this;
   /** `o.addInPlace(...args)` */
   doAddInPlace(...args: core.Own<Self, "addInPlace", (otherVector: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector4>) => void>): this;
   /** `o.addInPlaceFromFloats(...args)` */
@@ -14372,14 +14090,8 @@ export interface IMeshDataOptionsBakedVertexAnimationSettingsChain<Self = NonNul
   doCopyFrom(...args: core.Own<Self, "copyFrom", (source: babylonjsCore.DeepImmutableObject<babylonjsCore.IVector4Like>) => void>): this;
   /** `o.copyFromFloats(...args)` */
   doCopyFromFloats(...args: core.Own<Self, "copyFromFloats", (x: number, y: number, z: number, w: number) => void>): this;
-  /** `o.divide(...args)` */
-  doDivide(...args: core.Own<Self, "divide", (otherVector: babylonjsCore.DeepImmutableObject<babylonjsCore.IVector4Like>) => void>): this;
   /** `o.divideInPlace(...args)` */
   doDivideInPlace(...args: core.Own<Self, "divideInPlace", (otherVector: babylonjsCore.DeepImmutableObject<babylonjsCore.IVector4Like>) => void>): this;
-  /** `o.floor(...args)` */
-  doFloor(...args: core.Own<Self, "floor", () => void>): this;
-  /** `o.fract(...args)` */
-  doFract(...args: core.Own<Self, "fract", () => void>): this;
   /** `o.fromArray(...args)` */
   doFromArray(...args: core.Own<Self, "fromArray", (array: babylonjsCore.FloatArray, offset?: number) => void>): this;
   /** `o.maximizeInPlace(...args)` */
@@ -14390,34 +14102,20 @@ export interface IMeshDataOptionsBakedVertexAnimationSettingsChain<Self = NonNul
   doMinimizeInPlace(...args: core.Own<Self, "minimizeInPlace", (other: babylonjsCore.DeepImmutableObject<babylonjsCore.IVector4Like>) => void>): this;
   /** `o.minimizeInPlaceFromFloats(...args)` */
   doMinimizeInPlaceFromFloats(...args: core.Own<Self, "minimizeInPlaceFromFloats", (x: number, y: number, z: number, w: number) => void>): this;
-  /** `o.multiply(...args)` */
-  doMultiply(...args: core.Own<Self, "multiply", (otherVector: babylonjsCore.DeepImmutableObject<babylonjsCore.IVector4Like>) => void>): this;
-  /** `o.multiplyByFloats(...args)` */
-  doMultiplyByFloats(...args: core.Own<Self, "multiplyByFloats", (x: number, y: number, z: number, w: number) => void>): this;
   /** `o.multiplyInPlace(...args)` */
   doMultiplyInPlace(...args: core.Own<Self, "multiplyInPlace", (otherVector: babylonjsCore.DeepImmutableObject<babylonjsCore.IVector4Like>) => void>): this;
-  /** `o.negate(...args)` */
-  doNegate(...args: core.Own<Self, "negate", () => void>): this;
   /** `o.negateInPlace(...args)` */
   doNegateInPlace(...args: core.Own<Self, "negateInPlace", () => void>): this;
   /** `o.normalize(...args)` */
   doNormalize(...args: core.Own<Self, "normalize", () => void>): this;
   /** `o.normalizeFromLength(...args)` */
   doNormalizeFromLength(...args: core.Own<Self, "normalizeFromLength", (len: number) => void>): this;
-  /** `o.normalizeToNew(...args)` */
-  doNormalizeToNew(...args: core.Own<Self, "normalizeToNew", () => void>): this;
-  /** `o.scale(...args)` */
-  doScale(...args: core.Own<Self, "scale", (scale: number) => void>): this;
   /** `o.scaleInPlace(...args)` */
   doScaleInPlace(...args: core.Own<Self, "scaleInPlace", (scale: number) => void>): this;
   /** `o.set(...args)` */
   doSet(...args: core.Own<Self, "set", (x: number, y: number, z: number, w: number) => void>): this;
   /** `o.setAll(...args)` */
   doSetAll(...args: core.Own<Self, "setAll", (v: number) => void>): this;
-  /** `o.subtract(...args)` */
-  doSubtract(...args: core.Own<Self, "subtract", (otherVector: babylonjsCore.DeepImmutableObject<babylonjsCore.IVector4Like>) => void>): this;
-  /** `o.subtractFromFloats(...args)` */
-  doSubtractFromFloats(...args: core.Own<Self, "subtractFromFloats", (x: number, y: number, z: number, w: number) => void>): this;
   /** `o.subtractInPlace(...args)` */
   doSubtractInPlace(...args: core.Own<Self, "subtractInPlace", (otherVector: babylonjsCore.DeepImmutableObject<babylonjsCore.IVector4Like>) => void>): this;
   /** `o.toArray(...args)` */
@@ -15358,6 +15056,8 @@ export interface IPipelineContextChain<Self = babylonjsCore.IPipelineContext> ex
    * This overload takes what the object's own method adds to the library's.
    */
   doSetEngine<OwnArgs extends core.AddedArguments<Self, "setEngine", babylonjsCore.IPipelineContext["setEngine"]>>(...args: OwnArgs & core.Accepting<Self, "setEngine", OwnArgs>): this;
+  /** `o.setEngine(...args)` {@link babylonjsCore.IPipelineContext.setEngine} */
+  doSetEngine<T extends babylonjsCore.AbstractEngine, OwnChain = unknown>(this: OwnChain, engine: T): OwnChain;
   /** `o.setFloat(...args)` {@link babylonjsCore.IPipelineContext.setFloat} */
   doSetFloat(...args: core.Own<Self, "setFloat", (uniformName: string, value: number) => void>): this;
   /** `o.setFloat2(...args)` {@link babylonjsCore.IPipelineContext.setFloat2} */
@@ -15633,7 +15333,7 @@ export interface IRaycastQueryChain<Self = babylonjsCore.IRaycastQuery> extends 
 
 export interface IReadonlyObservableChain<Self = babylonjsCore.IReadonlyObservable, T = unknown> extends AnyChain<Self> {}
 
-export interface IRegisteredPluginChain<Self = NonNullable<ReturnType<(typeof babylonjsCore.SceneLoader)["GetDefaultPlugin"]>>> extends AnyChain<Self> {
+export interface IRegisteredPluginChain<Self = NonNullable<ReturnType<(typeof import("@babylonjs/core").SceneLoader)["GetDefaultPlugin"]>>> extends AnyChain<Self> {
   /** `o.isBinary = value` */
   isBinary(value: core.Write<Self, "isBinary">): this;
   /** `o.mimeType = value` */
@@ -15642,9 +15342,9 @@ export interface IRegisteredPluginChain<Self = NonNullable<ReturnType<(typeof ba
   plugin(value: core.Write<Self, "plugin">): this;
 }
 
-export interface IRegisteredPluginPluginChain<Self = Extract<NonNullable<ReturnType<(typeof babylonjsCore.SceneLoader)["GetDefaultPlugin"]>>["plugin"], { "importMesh": unknown }>> extends ISceneLoaderPluginChain<Self> {}
+export interface IRegisteredPluginPluginChain<Self = Extract<NonNullable<ReturnType<(typeof import("@babylonjs/core").SceneLoader)["GetDefaultPlugin"]>>["plugin"], { "importMesh": unknown }>> extends ISceneLoaderPluginChain<Self> {}
 
-export interface IRegisteredPluginPluginChain2<Self = Extract<NonNullable<ReturnType<(typeof babylonjsCore.SceneLoader)["GetDefaultPlugin"]>>["plugin"], { "importMeshAsync": unknown }>> extends ISceneLoaderPluginAsyncChain<Self> {}
+export interface IRegisteredPluginPluginChain2<Self = Extract<NonNullable<ReturnType<(typeof import("@babylonjs/core").SceneLoader)["GetDefaultPlugin"]>>["plugin"], { "importMeshAsync": unknown }>> extends ISceneLoaderPluginAsyncChain<Self> {}
 
 export interface IRenderTargetTextureChain<Self = babylonjsCore.IRenderTargetTexture> extends AnyChain<Self> {
   /** `o.renderTarget = value` {@link babylonjsCore.IRenderTargetTexture.renderTarget} */
@@ -18010,7 +17710,7 @@ export interface IcoSphereBlockChain<Self = babylonjsCore.IcoSphereBlock> extend
   evaluateContext(value: core.Write<Self, "evaluateContext">): this;
 }
 
-export interface IcoSphereBuilderChain<Self = (typeof babylonjsCore.IcoSphereBuilder)> extends AnyChain<Self> {
+export interface IcoSphereBuilderChain<Self = (typeof import("@babylonjs/core").IcoSphereBuilder)> extends AnyChain<Self> {
   /** `o.CreateIcoSphere = value` */
   CreateIcoSphere(value: core.Write<Self, "CreateIcoSphere">): this;
 }
@@ -18560,6 +18260,8 @@ export interface InterpolatingBehaviorChain<Self = babylonjsCore.InterpolatingBe
    * This overload takes what the object's own method adds to the library's.
    */
   doUpdateProperties<OwnArgs extends core.AddedArguments<Self, "updateProperties", babylonjsCore.InterpolatingBehavior<C>["updateProperties"]>>(...args: OwnArgs & core.Accepting<Self, "updateProperties", OwnArgs>): this;
+  /** `o.updateProperties(...args)` {@link babylonjsCore.InterpolatingBehavior.updateProperties} @deprecated */
+  doUpdateProperties<K extends keyof C, OwnChain = unknown>(this: OwnChain, properties: Map<K, babylonjsCore.AllowedAnimValue>): OwnChain;
   /** `o.easingFunction = value` {@link babylonjsCore.InterpolatingBehavior.easingFunction} */
   easingFunction(value: core.Write<Self, "easingFunction">): this;
   /** `o.easingMode = value` {@link babylonjsCore.InterpolatingBehavior.easingMode} */
@@ -18660,7 +18362,7 @@ export interface KhronosTextureContainerChain<Self = babylonjsCore.KhronosTextur
   pixelWidth(value: core.Write<Self, "pixelWidth">): this;
 }
 
-export interface LatheBuilderChain<Self = (typeof babylonjsCore.LatheBuilder)> extends AnyChain<Self> {
+export interface LatheBuilderChain<Self = (typeof import("@babylonjs/core").LatheBuilder)> extends AnyChain<Self> {
   /** `o.CreateLathe = value` */
   CreateLathe(value: core.Write<Self, "CreateLathe">): this;
 }
@@ -18732,26 +18434,6 @@ export interface LatticePluginMaterialGetCustomCodeChain<Self = NonNullable<Retu
   CUSTOM_VERTEX_DEFINITIONS(value: core.Write<Self, "CUSTOM_VERTEX_DEFINITIONS">): this;
   /** `o.CUSTOM_VERTEX_UPDATE_POSITION = value` */
   CUSTOM_VERTEX_UPDATE_POSITION(value: core.Write<Self, "CUSTOM_VERTEX_UPDATE_POSITION">): this;
-}
-
-export interface LatticePluginMaterialGetUniformsChain<Self = ReturnType<babylonjsCore.LatticePluginMaterial["getUniforms"]>> extends AnyChain<Self> {
-  /** `o.fragment = value` */
-  fragment(value: core.Write<Self, "fragment">): this;
-  /** `o.ubo = value` */
-  ubo(value: core.Write<Self, "ubo">): this;
-  /** `o.vertex = value` */
-  vertex(value: core.Write<Self, "vertex">): this;
-}
-
-export interface LatticePluginMaterialGetUniformsUboChain<Self = ReturnType<babylonjsCore.LatticePluginMaterial["getUniforms"]>["ubo"][number]> extends AnyChain<Self> {
-  /** `o.arraySize = value` */
-  arraySize(value: core.Write<Self, "arraySize">): this;
-  /** `o.name = value` */
-  name(value: core.Write<Self, "name">): this;
-  /** `o.size = value` */
-  size(value: core.Write<Self, "size">): this;
-  /** `o.type = value` */
-  type(value: core.Write<Self, "type">): this;
 }
 
 export interface LayerAndFaceIndexChain<Self = babylonjsCore.LayerAndFaceIndex> extends AnyChain<Self> {
@@ -19106,7 +18788,7 @@ export interface LightingVolumeChain<Self = babylonjsCore.LightingVolume> extend
 
 export interface LineEdgesRendererChain<Self = babylonjsCore.LineEdgesRenderer> extends EdgesRendererChain<Self> {}
 
-export interface LinesBuilderChain<Self = (typeof babylonjsCore.LinesBuilder)> extends AnyChain<Self> {
+export interface LinesBuilderChain<Self = (typeof import("@babylonjs/core").LinesBuilder)> extends AnyChain<Self> {
   /** `o.CreateDashedLines = value` */
   CreateDashedLines(value: core.Write<Self, "CreateDashedLines">): this;
   /** `o.CreateLineSystem = value` */
@@ -19156,7 +18838,7 @@ export interface LoadFileErrorChain<Self = babylonjsCore.LoadFileError> extends 
   request(value: core.Write<Self, "request">): this;
 }
 
-export interface LoadImageConfigurationChain<Self = (typeof babylonjsCore.LoadImageConfiguration)> extends AnyChain<Self> {
+export interface LoadImageConfigurationChain<Self = (typeof import("@babylonjs/core").LoadImageConfiguration)> extends AnyChain<Self> {
   /** `o.getRequiredSize = value` */
   getRequiredSize(value: core.Write<Self, "getRequiredSize">): this;
 }
@@ -19429,28 +19111,6 @@ export interface MaterialPluginBaseChain<Self = babylonjsCore.MaterialPluginBase
   doPrepareDefinesBeforeAttributes(...args: core.Own<Self, "prepareDefinesBeforeAttributes", (_defines: babylonjsCore.MaterialDefines, _scene: babylonjsCore.Scene, _mesh: babylonjsCore.AbstractMesh) => void>): this;
 }
 
-export interface MaterialPluginBaseGetUniformsChain<Self = ReturnType<babylonjsCore.MaterialPluginBase["getUniforms"]>> extends AnyChain<Self> {
-  /** `o.externalUniforms = value` */
-  externalUniforms(value: core.Write<Self, "externalUniforms">): this;
-  /** `o.fragment = value` */
-  fragment(value: core.Write<Self, "fragment">): this;
-  /** `o.ubo = value` */
-  ubo(value: core.Write<Self, "ubo">): this;
-  /** `o.vertex = value` */
-  vertex(value: core.Write<Self, "vertex">): this;
-}
-
-export interface MaterialPluginBaseGetUniformsUboChain<Self = NonNullable<ReturnType<babylonjsCore.MaterialPluginBase["getUniforms"]>["ubo"]>[number]> extends AnyChain<Self> {
-  /** `o.arraySize = value` */
-  arraySize(value: core.Write<Self, "arraySize">): this;
-  /** `o.name = value` */
-  name(value: core.Write<Self, "name">): this;
-  /** `o.size = value` */
-  size(value: core.Write<Self, "size">): this;
-  /** `o.type = value` */
-  type(value: core.Write<Self, "type">): this;
-}
-
 export interface MaterialPluginManagerChain<Self = babylonjsCore.MaterialPluginManager> extends AnyChain<Self> {}
 
 export interface MaterialStencilStateChain<Self = babylonjsCore.MaterialStencilState> extends AnyChain<Self> {
@@ -19670,7 +19330,7 @@ export interface MeshBlockChain<Self = babylonjsCore.MeshBlock> extends NodeGeom
   serializedCachedData(value: core.Write<Self, "serializedCachedData">): this;
 }
 
-export interface MeshBuilderChain<Self = (typeof babylonjsCore.MeshBuilder)> extends AnyChain<Self> {
+export interface MeshBuilderChain<Self = (typeof import("@babylonjs/core").MeshBuilder)> extends AnyChain<Self> {
   /** `o.CreateBox = value` */
   CreateBox(value: core.Write<Self, "CreateBox">): this;
   /** `o.CreateCapsule = value` */
@@ -19834,6 +19494,8 @@ interface MeshChainBase<Self = babylonjsCore.Mesh> extends AbstractMeshChainBase
   doUnregisterBeforeRender(...args: core.Own<Self, "unregisterBeforeRender", (func: (mesh: babylonjsCore.AbstractMesh) => void) => void>): this;
   /** `o.updateMeshPositions(...args)` {@link babylonjsCore.Mesh.updateMeshPositions} */
   doUpdateMeshPositions(...args: core.Own<Self, "updateMeshPositions", (positionFunction: (data: babylonjsCore.FloatArray) => void, computeNormals?: boolean) => void>): this;
+  /** `o.updateVerticesData(...args)` {@link babylonjsCore.Mesh.updateVerticesData} */
+  doUpdateVerticesData(...args: core.Own<Self, "updateVerticesData", (kind: string, data: babylonjsCore.FloatArray, updateExtends?: boolean, makeItUnique?: boolean) => void>): this;
   /** `o.edgesShareWithInstances = value` {@link babylonjsCore.Mesh.edgesShareWithInstances} */
   edgesShareWithInstances(value: core.Write<Self, "edgesShareWithInstances">): this;
   /** `o.forceWorldMatrixInstancedBufferUpdate = value` {@link babylonjsCore.Mesh.forceWorldMatrixInstancedBufferUpdate} */
@@ -20023,22 +19685,6 @@ export interface MeshDebugPluginMaterialChain<Self = babylonjsCore.MeshDebugPlug
   wireframeTrianglesColor(value: core.Write<Self, "wireframeTrianglesColor">): this;
   /** `o.wireframeVerticesColor = value` {@link babylonjsCore.MeshDebugPluginMaterial.wireframeVerticesColor} */
   wireframeVerticesColor(value: core.Write<Self, "wireframeVerticesColor">): this;
-}
-
-export interface MeshDebugPluginMaterialGetUniformsChain<Self = ReturnType<babylonjsCore.MeshDebugPluginMaterial["getUniforms"]>> extends AnyChain<Self> {
-  /** `o.fragment = value` */
-  fragment(value: core.Write<Self, "fragment">): this;
-  /** `o.ubo = value` */
-  ubo(value: core.Write<Self, "ubo">): this;
-}
-
-export interface MeshDebugPluginMaterialGetUniformsUboChain<Self = ReturnType<babylonjsCore.MeshDebugPluginMaterial["getUniforms"]>["ubo"][number]> extends AnyChain<Self> {
-  /** `o.name = value` */
-  name(value: core.Write<Self, "name">): this;
-  /** `o.size = value` */
-  size(value: core.Write<Self, "size">): this;
-  /** `o.type = value` */
-  type(value: core.Write<Self, "type">): this;
 }
 
 export interface MeshExploderChain<Self = babylonjsCore.MeshExploder> extends AnyChain<Self> {
@@ -22348,24 +21994,6 @@ export interface PBRAnisotropicConfigurationChain<Self = babylonjsCore.PBRAnisot
   texture(value: core.Write<Self, "texture">): this;
 }
 
-export interface PBRAnisotropicConfigurationGetUniformsChain<Self = ReturnType<babylonjsCore.PBRAnisotropicConfiguration["getUniforms"]>> extends AnyChain<Self> {
-  /** `o.fragment = value` */
-  fragment(value: core.Write<Self, "fragment">): this;
-  /** `o.ubo = value` */
-  ubo(value: core.Write<Self, "ubo">): this;
-  /** `o.vertex = value` */
-  vertex(value: core.Write<Self, "vertex">): this;
-}
-
-export interface PBRAnisotropicConfigurationGetUniformsUboChain<Self = NonNullable<ReturnType<babylonjsCore.PBRAnisotropicConfiguration["getUniforms"]>["ubo"]>[number]> extends AnyChain<Self> {
-  /** `o.name = value` */
-  name(value: core.Write<Self, "name">): this;
-  /** `o.size = value` */
-  size(value: core.Write<Self, "size">): this;
-  /** `o.type = value` */
-  type(value: core.Write<Self, "type">): this;
-}
-
 export interface PBRBRDFConfigurationChain<Self = babylonjsCore.PBRBRDFConfiguration> extends MaterialPluginBaseChainBase<Self> {
   /** `o.baseDiffuseModel = value` {@link babylonjsCore.PBRBRDFConfiguration.baseDiffuseModel} */
   baseDiffuseModel(value: core.Write<Self, "baseDiffuseModel">): this;
@@ -22530,24 +22158,6 @@ export interface PBRClearCoatConfigurationChain<Self = babylonjsCore.PBRClearCoa
   useRoughnessFromMainTexture(value: core.Write<Self, "useRoughnessFromMainTexture">): this;
 }
 
-export interface PBRClearCoatConfigurationGetUniformsChain<Self = ReturnType<babylonjsCore.PBRClearCoatConfiguration["getUniforms"]>> extends AnyChain<Self> {
-  /** `o.fragment = value` */
-  fragment(value: core.Write<Self, "fragment">): this;
-  /** `o.ubo = value` */
-  ubo(value: core.Write<Self, "ubo">): this;
-  /** `o.vertex = value` */
-  vertex(value: core.Write<Self, "vertex">): this;
-}
-
-export interface PBRClearCoatConfigurationGetUniformsUboChain<Self = NonNullable<ReturnType<babylonjsCore.PBRClearCoatConfiguration["getUniforms"]>["ubo"]>[number]> extends AnyChain<Self> {
-  /** `o.name = value` */
-  name(value: core.Write<Self, "name">): this;
-  /** `o.size = value` */
-  size(value: core.Write<Self, "size">): this;
-  /** `o.type = value` */
-  type(value: core.Write<Self, "type">): this;
-}
-
 export interface PBRIridescenceConfigurationChain<Self = babylonjsCore.PBRIridescenceConfiguration> extends MaterialPluginBaseChainBase<Self> {
   /** `o.bindForSubMesh(...args)` {@link babylonjsCore.PBRIridescenceConfiguration.bindForSubMesh} */
   doBindForSubMesh(...args: core.Own<Self, "bindForSubMesh", (uniformBuffer: babylonjsCore.UniformBuffer, scene: babylonjsCore.Scene) => void>): this;
@@ -22583,24 +22193,6 @@ export interface PBRIridescenceConfigurationChain<Self = babylonjsCore.PBRIrides
   texture(value: core.Write<Self, "texture">): this;
   /** `o.thicknessTexture = value` {@link babylonjsCore.PBRIridescenceConfiguration.thicknessTexture} */
   thicknessTexture(value: core.Write<Self, "thicknessTexture">): this;
-}
-
-export interface PBRIridescenceConfigurationGetUniformsChain<Self = ReturnType<babylonjsCore.PBRIridescenceConfiguration["getUniforms"]>> extends AnyChain<Self> {
-  /** `o.fragment = value` */
-  fragment(value: core.Write<Self, "fragment">): this;
-  /** `o.ubo = value` */
-  ubo(value: core.Write<Self, "ubo">): this;
-  /** `o.vertex = value` */
-  vertex(value: core.Write<Self, "vertex">): this;
-}
-
-export interface PBRIridescenceConfigurationGetUniformsUboChain<Self = NonNullable<ReturnType<babylonjsCore.PBRIridescenceConfiguration["getUniforms"]>["ubo"]>[number]> extends AnyChain<Self> {
-  /** `o.name = value` */
-  name(value: core.Write<Self, "name">): this;
-  /** `o.size = value` */
-  size(value: core.Write<Self, "size">): this;
-  /** `o.type = value` */
-  type(value: core.Write<Self, "type">): this;
 }
 
 export interface PBRMaterialChain<Self = babylonjsCore.PBRMaterial> extends PBRBaseMaterialChain<Self> {
@@ -22885,24 +22477,6 @@ export interface PBRSheenConfigurationChain<Self = babylonjsCore.PBRSheenConfigu
   useRoughnessFromMainTexture(value: core.Write<Self, "useRoughnessFromMainTexture">): this;
 }
 
-export interface PBRSheenConfigurationGetUniformsChain<Self = ReturnType<babylonjsCore.PBRSheenConfiguration["getUniforms"]>> extends AnyChain<Self> {
-  /** `o.fragment = value` */
-  fragment(value: core.Write<Self, "fragment">): this;
-  /** `o.ubo = value` */
-  ubo(value: core.Write<Self, "ubo">): this;
-  /** `o.vertex = value` */
-  vertex(value: core.Write<Self, "vertex">): this;
-}
-
-export interface PBRSheenConfigurationGetUniformsUboChain<Self = NonNullable<ReturnType<babylonjsCore.PBRSheenConfiguration["getUniforms"]>["ubo"]>[number]> extends AnyChain<Self> {
-  /** `o.name = value` */
-  name(value: core.Write<Self, "name">): this;
-  /** `o.size = value` */
-  size(value: core.Write<Self, "size">): this;
-  /** `o.type = value` */
-  type(value: core.Write<Self, "type">): this;
-}
-
 export interface PBRSpecularGlossinessMaterialChain<Self = babylonjsCore.PBRSpecularGlossinessMaterial> extends PBRBaseSimpleMaterialChain<Self> {
   /** `o.diffuseColor = value` {@link babylonjsCore.PBRSpecularGlossinessMaterial.diffuseColor} */
   diffuseColor(value: core.Write<Self, "diffuseColor">): this;
@@ -23009,24 +22583,6 @@ export interface PBRSubSurfaceConfigurationChain<Self = babylonjsCore.PBRSubSurf
   volumeIndexOfRefraction(value: core.Write<Self, "volumeIndexOfRefraction">): this;
 }
 
-export interface PBRSubSurfaceConfigurationGetUniformsChain<Self = ReturnType<babylonjsCore.PBRSubSurfaceConfiguration["getUniforms"]>> extends AnyChain<Self> {
-  /** `o.fragment = value` */
-  fragment(value: core.Write<Self, "fragment">): this;
-  /** `o.ubo = value` */
-  ubo(value: core.Write<Self, "ubo">): this;
-  /** `o.vertex = value` */
-  vertex(value: core.Write<Self, "vertex">): this;
-}
-
-export interface PBRSubSurfaceConfigurationGetUniformsUboChain<Self = NonNullable<ReturnType<babylonjsCore.PBRSubSurfaceConfiguration["getUniforms"]>["ubo"]>[number]> extends AnyChain<Self> {
-  /** `o.name = value` */
-  name(value: core.Write<Self, "name">): this;
-  /** `o.size = value` */
-  size(value: core.Write<Self, "size">): this;
-  /** `o.type = value` */
-  type(value: core.Write<Self, "type">): this;
-}
-
 export interface PLYHeaderChain<Self = babylonjsCore.PLYHeader> extends AnyChain<Self> {
   /** `o.buffer = value` {@link babylonjsCore.PLYHeader.buffer} */
   buffer(value: core.Write<Self, "buffer">): this;
@@ -23056,7 +22612,7 @@ export interface PannerBlockChain<Self = babylonjsCore.PannerBlock> extends Node
 
 export interface PanoramaToCubeMapToolsChain<Self = babylonjsCore.PanoramaToCubeMapTools> extends AnyChain<Self> {}
 
-export interface ParseValueChain<Self = Extract<ReturnType<(typeof babylonjsCore.ParseValue)>, { "redX": unknown }>> extends AnyChain<Self> {
+export interface ParseValueChain<Self = Extract<ReturnType<(typeof import("@babylonjs/core").ParseValue)>, { "redX": unknown }>> extends AnyChain<Self> {
   /** `o.blueX = value` */
   blueX(value: core.Write<Self, "blueX">): this;
   /** `o.blueY = value` */
@@ -23075,7 +22631,7 @@ export interface ParseValueChain<Self = Extract<ReturnType<(typeof babylonjsCore
   whiteY(value: core.Write<Self, "whiteY">): this;
 }
 
-export interface ParseValueChain2<Self = Extract<ReturnType<(typeof babylonjsCore.ParseValue)>, { "xMin": unknown }>> extends AnyChain<Self> {
+export interface ParseValueChain2<Self = Extract<ReturnType<(typeof import("@babylonjs/core").ParseValue)>, { "xMin": unknown }>> extends AnyChain<Self> {
   /** `o.xMax = value` */
   xMax(value: core.Write<Self, "xMax">): this;
   /** `o.xMin = value` */
@@ -23470,6 +23026,8 @@ export interface PerformanceViewerCollectorChain<Self = babylonjsCore.Performanc
    * This overload takes what the object's own method adds to the library's.
    */
   doUpdateMetadata<OwnArgs extends core.AddedArguments<Self, "updateMetadata", babylonjsCore.PerformanceViewerCollector["updateMetadata"]>>(...args: OwnArgs & core.Accepting<Self, "updateMetadata", OwnArgs>): this;
+  /** `o.updateMetadata(...args)` {@link babylonjsCore.PerformanceViewerCollector.updateMetadata} */
+  doUpdateMetadata<T extends keyof babylonjsCore.IPerfMetadata, OwnChain = unknown>(this: OwnChain, id: string, prop: T, value: babylonjsCore.IPerfMetadata[T]): OwnChain;
 }
 
 export interface PerturbNormalBlockChain<Self = babylonjsCore.PerturbNormalBlock> extends NodeMaterialBlockChainBase<Self> {
@@ -24278,7 +23836,7 @@ export interface PlaneBlockChain<Self = babylonjsCore.PlaneBlock> extends NodeGe
   evaluateContext(value: core.Write<Self, "evaluateContext">): this;
 }
 
-export interface PlaneBuilderChain<Self = (typeof babylonjsCore.PlaneBuilder)> extends AnyChain<Self> {
+export interface PlaneBuilderChain<Self = (typeof import("@babylonjs/core").PlaneBuilder)> extends AnyChain<Self> {
   /** `o.CreatePlane = value` */
   CreatePlane(value: core.Write<Self, "CreatePlane">): this;
 }
@@ -24628,7 +24186,7 @@ export interface PolarChain<Self = babylonjsCore.Polar> extends AnyChain<Self> {
   theta(value: core.Write<Self, "theta">): this;
 }
 
-export interface PolygonBuilderChain<Self = (typeof babylonjsCore.PolygonBuilder)> extends AnyChain<Self> {
+export interface PolygonBuilderChain<Self = (typeof import("@babylonjs/core").PolygonBuilder)> extends AnyChain<Self> {
   /** `o.CreatePolygon = value` */
   CreatePolygon(value: core.Write<Self, "CreatePolygon">): this;
   /** `o.ExtrudePolygon = value` */
@@ -24644,7 +24202,7 @@ export interface PolygonMeshBuilderChain<Self = babylonjsCore.PolygonMeshBuilder
   doAddHole(...args: core.Own<Self, "addHole", (hole: babylonjsCore.Vector2[]) => void>): this;
 }
 
-export interface PolyhedronBuilderChain<Self = (typeof babylonjsCore.PolyhedronBuilder)> extends AnyChain<Self> {
+export interface PolyhedronBuilderChain<Self = (typeof import("@babylonjs/core").PolyhedronBuilder)> extends AnyChain<Self> {
   /** `o.CreatePolyhedron = value` */
   CreatePolyhedron(value: core.Write<Self, "CreatePolyhedron">): this;
 }
@@ -25261,22 +24819,6 @@ export interface RSMCreatePluginMaterialChain<Self = babylonjsCore.RSMCreatePlug
   light(value: core.Write<Self, "light">): this;
 }
 
-export interface RSMCreatePluginMaterialGetUniformsChain<Self = ReturnType<babylonjsCore.RSMCreatePluginMaterial["getUniforms"]>> extends AnyChain<Self> {
-  /** `o.fragment = value` */
-  fragment(value: core.Write<Self, "fragment">): this;
-  /** `o.ubo = value` */
-  ubo(value: core.Write<Self, "ubo">): this;
-}
-
-export interface RSMCreatePluginMaterialGetUniformsUboChain<Self = ReturnType<babylonjsCore.RSMCreatePluginMaterial["getUniforms"]>["ubo"][number]> extends AnyChain<Self> {
-  /** `o.name = value` */
-  name(value: core.Write<Self, "name">): this;
-  /** `o.size = value` */
-  size(value: core.Write<Self, "size">): this;
-  /** `o.type = value` */
-  type(value: core.Write<Self, "type">): this;
-}
-
 export interface RagdollBonePropertiesChain<Self = babylonjsCore.RagdollBoneProperties> extends AnyChain<Self> {
   /** `o.boneOffsetAxis = value` {@link babylonjsCore.RagdollBoneProperties.boneOffsetAxis} */
   boneOffsetAxis(value: core.Write<Self, "boneOffsetAxis">): this;
@@ -25397,7 +24939,7 @@ export interface RayHelperChain<Self = babylonjsCore.RayHelper> extends AnyChain
   ray(value: core.Write<Self, "ray">): this;
 }
 
-export interface ReadExrDataAsyncChain<Self = Awaited<ReturnType<(typeof babylonjsCore.ReadExrDataAsync)>>> extends AnyChain<Self> {
+export interface ReadExrDataAsyncChain<Self = Awaited<ReturnType<(typeof import("@babylonjs/core").ReadExrDataAsync)>>> extends AnyChain<Self> {
   /** `o.data = value` */
   data(value: core.Write<Self, "data">): this;
   /** `o.height = value` */
@@ -25918,9 +25460,304 @@ export interface RequestFileErrorChain<Self = babylonjsCore.RequestFileError> ex
   request(value: core.Write<Self, "request">): this;
 }
 
+export interface ResolveWebXRFeatureOptionsChain<Self = babylonjsCore.ResolveWebXRFeatureOptions<"xr-image-tracking">> extends AnyChain<Self> {
+  /** `o.images = value` */
+  images(value: core.Write<Self, "images">): this;
+}
+
+export interface ResolveWebXRFeatureOptionsXrAnchorSystemChain<Self = babylonjsCore.ResolveWebXRFeatureOptions<"xr-anchor-system">> extends AnyChain<Self> {
+  /** `o.clearAnchorsOnSessionInit = value` */
+  clearAnchorsOnSessionInit(value: core.Write<Self, "clearAnchorsOnSessionInit">): this;
+  /** `o.doNotRemoveAnchorsOnSessionEnded = value` */
+  doNotRemoveAnchorsOnSessionEnded(value: core.Write<Self, "doNotRemoveAnchorsOnSessionEnded">): this;
+  /** `o.worldParentNode = value` */
+  worldParentNode(value: core.Write<Self, "worldParentNode">): this;
+}
+
+export interface ResolveWebXRFeatureOptionsXrBackgroundRemoverChain<Self = babylonjsCore.ResolveWebXRFeatureOptions<"xr-background-remover">> extends AnyChain<Self> {
+  /** `o.backgroundMeshes = value` */
+  backgroundMeshes(value: core.Write<Self, "backgroundMeshes">): this;
+  /** `o.environmentHelperRemovalFlags = value` */
+  environmentHelperRemovalFlags(value: core.Write<Self, "environmentHelperRemovalFlags">): this;
+  /** `o.ignoreEnvironmentHelper = value` */
+  ignoreEnvironmentHelper(value: core.Write<Self, "ignoreEnvironmentHelper">): this;
+}
+
+export interface ResolveWebXRFeatureOptionsXrBodyTrackingChain<Self = babylonjsCore.ResolveWebXRFeatureOptions<"xr-body-tracking">> extends AnyChain<Self> {
+  /** `o.aimChildOverrides = value` */
+  aimChildOverrides(value: core.Write<Self, "aimChildOverrides">): this;
+  /** `o.bodyMesh = value` */
+  bodyMesh(value: core.Write<Self, "bodyMesh">): this;
+  /** `o.isMixamoModel = value` */
+  isMixamoModel(value: core.Write<Self, "isMixamoModel">): this;
+  /** `o.jointLocalRotationOffset = value` */
+  jointLocalRotationOffset(value: core.Write<Self, "jointLocalRotationOffset">): this;
+  /** `o.jointScaleFactor = value` */
+  jointScaleFactor(value: core.Write<Self, "jointScaleFactor">): this;
+  /** `o.preserveBindPoseBonePositions = value` */
+  preserveBindPoseBonePositions(value: core.Write<Self, "preserveBindPoseBonePositions">): this;
+  /** `o.rigMapping = value` */
+  rigMapping(value: core.Write<Self, "rigMapping">): this;
+  /** `o.useBoneOrientationOffsets = value` */
+  useBoneOrientationOffsets(value: core.Write<Self, "useBoneOrientationOffsets">): this;
+}
+
+export interface ResolveWebXRFeatureOptionsXrControllerMovementChain<Self = babylonjsCore.ResolveWebXRFeatureOptions<"xr-controller-movement">> extends AnyChain<Self> {
+  /** `o.customRegistrationConfigurations = value` */
+  customRegistrationConfigurations(value: core.Write<Self, "customRegistrationConfigurations">): this;
+  /** `o.movementEnabled = value` */
+  movementEnabled(value: core.Write<Self, "movementEnabled">): this;
+  /** `o.movementOrientationFollowsController = value` */
+  movementOrientationFollowsController(value: core.Write<Self, "movementOrientationFollowsController">): this;
+  /** `o.movementOrientationFollowsViewerPose = value` */
+  movementOrientationFollowsViewerPose(value: core.Write<Self, "movementOrientationFollowsViewerPose">): this;
+  /** `o.movementSpeed = value` */
+  movementSpeed(value: core.Write<Self, "movementSpeed">): this;
+  /** `o.movementThreshold = value` */
+  movementThreshold(value: core.Write<Self, "movementThreshold">): this;
+  /** `o.orientationPreferredHandedness = value` */
+  orientationPreferredHandedness(value: core.Write<Self, "orientationPreferredHandedness">): this;
+  /** `o.rotationEnabled = value` */
+  rotationEnabled(value: core.Write<Self, "rotationEnabled">): this;
+  /** `o.rotationSpeed = value` */
+  rotationSpeed(value: core.Write<Self, "rotationSpeed">): this;
+  /** `o.rotationThreshold = value` */
+  rotationThreshold(value: core.Write<Self, "rotationThreshold">): this;
+  /** `o.xrInput = value` */
+  xrInput(value: core.Write<Self, "xrInput">): this;
+}
+
+export interface ResolveWebXRFeatureOptionsXrControllerPointerSelectionChain<Self = babylonjsCore.ResolveWebXRFeatureOptions<"xr-controller-pointer-selection">> extends AnyChain<Self> {
+  /** `o.customLasterPointerMeshGenerator = value` */
+  customLasterPointerMeshGenerator(value: core.Write<Self, "customLasterPointerMeshGenerator">): this;
+  /** `o.customSelectionMeshGenerator = value` */
+  customSelectionMeshGenerator(value: core.Write<Self, "customSelectionMeshGenerator">): this;
+  /** `o.customUtilityLayerScene = value` */
+  customUtilityLayerScene(value: core.Write<Self, "customUtilityLayerScene">): this;
+  /** `o.disablePointerUpOnTouchOut = value` */
+  disablePointerUpOnTouchOut(value: core.Write<Self, "disablePointerUpOnTouchOut">): this;
+  /** `o.disableScenePointerVectorUpdate = value` */
+  disableScenePointerVectorUpdate(value: core.Write<Self, "disableScenePointerVectorUpdate">): this;
+  /** `o.disableSwitchOnClick = value` */
+  disableSwitchOnClick(value: core.Write<Self, "disableSwitchOnClick">): this;
+  /** `o.enablePointerSelectionOnAllControllers = value` */
+  enablePointerSelectionOnAllControllers(value: core.Write<Self, "enablePointerSelectionOnAllControllers">): this;
+  /** `o.forceGazeMode = value` */
+  forceGazeMode(value: core.Write<Self, "forceGazeMode">): this;
+  /** `o.forceGripIfAvailable = value` */
+  forceGripIfAvailable(value: core.Write<Self, "forceGripIfAvailable">): this;
+  /** `o.gazeCamera = value` */
+  gazeCamera(value: core.Write<Self, "gazeCamera">): this;
+  /** `o.gazeModePointerMovedFactor = value` */
+  gazeModePointerMovedFactor(value: core.Write<Self, "gazeModePointerMovedFactor">): this;
+  /** `o.lookAndPickMode = value` */
+  lookAndPickMode(value: core.Write<Self, "lookAndPickMode">): this;
+  /** `o.maxPointerDistance = value` */
+  maxPointerDistance(value: core.Write<Self, "maxPointerDistance">): this;
+  /** `o.overrideButtonId = value` */
+  overrideButtonId(value: core.Write<Self, "overrideButtonId">): this;
+  /** `o.preferredHandedness = value` */
+  preferredHandedness(value: core.Write<Self, "preferredHandedness">): this;
+  /** `o.renderingGroupId = value` */
+  renderingGroupId(value: core.Write<Self, "renderingGroupId">): this;
+  /** `o.timeToSelect = value` */
+  timeToSelect(value: core.Write<Self, "timeToSelect">): this;
+  /** `o.useUtilityLayer = value` */
+  useUtilityLayer(value: core.Write<Self, "useUtilityLayer">): this;
+  /** `o.xrInput = value` */
+  xrInput(value: core.Write<Self, "xrInput">): this;
+}
+
+export interface ResolveWebXRFeatureOptionsXrControllerTeleportationChain<Self = babylonjsCore.ResolveWebXRFeatureOptions<"xr-controller-teleportation">> extends AnyChain<Self> {
+  /** `o.blockAllPickableMeshes = value` */
+  blockAllPickableMeshes(value: core.Write<Self, "blockAllPickableMeshes">): this;
+  /** `o.blockedRayColor = value` */
+  blockedRayColor(value: core.Write<Self, "blockedRayColor">): this;
+  /** `o.blockerMeshesPredicate = value` */
+  blockerMeshesPredicate(value: core.Write<Self, "blockerMeshesPredicate">): this;
+  /** `o.customUtilityLayerScene = value` */
+  customUtilityLayerScene(value: core.Write<Self, "customUtilityLayerScene">): this;
+  /** `o.defaultTargetMeshOptions = value` */
+  defaultTargetMeshOptions(value: core.Write<Self, "defaultTargetMeshOptions">): this;
+  /** `o.floorMeshes = value` */
+  floorMeshes(value: core.Write<Self, "floorMeshes">): this;
+  /** `o.forceHandedness = value` */
+  forceHandedness(value: core.Write<Self, "forceHandedness">): this;
+  /** `o.generateRayPathMesh = value` */
+  generateRayPathMesh(value: core.Write<Self, "generateRayPathMesh">): this;
+  /** `o.pickBlockerMeshes = value` */
+  pickBlockerMeshes(value: core.Write<Self, "pickBlockerMeshes">): this;
+  /** `o.renderingGroupId = value` */
+  renderingGroupId(value: core.Write<Self, "renderingGroupId">): this;
+  /** `o.snapPointsOnly = value` */
+  snapPointsOnly(value: core.Write<Self, "snapPointsOnly">): this;
+  /** `o.snapPositions = value` */
+  snapPositions(value: core.Write<Self, "snapPositions">): this;
+  /** `o.snapToPositionRadius = value` */
+  snapToPositionRadius(value: core.Write<Self, "snapToPositionRadius">): this;
+  /** `o.teleportationTargetMesh = value` */
+  teleportationTargetMesh(value: core.Write<Self, "teleportationTargetMesh">): this;
+  /** `o.timeToTeleport = value` */
+  timeToTeleport(value: core.Write<Self, "timeToTeleport">): this;
+  /** `o.timeToTeleportStart = value` */
+  timeToTeleportStart(value: core.Write<Self, "timeToTeleportStart">): this;
+  /** `o.useMainComponentOnly = value` */
+  useMainComponentOnly(value: core.Write<Self, "useMainComponentOnly">): this;
+  /** `o.useUtilityLayer = value` */
+  useUtilityLayer(value: core.Write<Self, "useUtilityLayer">): this;
+  /** `o.xrInput = value` */
+  xrInput(value: core.Write<Self, "xrInput">): this;
+}
+
+export interface ResolveWebXRFeatureOptionsXrDepthSensingChain<Self = babylonjsCore.ResolveWebXRFeatureOptions<"xr-depth-sensing">> extends AnyChain<Self> {
+  /** `o.dataFormatPreference = value` */
+  dataFormatPreference(value: core.Write<Self, "dataFormatPreference">): this;
+  /** `o.disableDepthSensingOnMaterials = value` */
+  disableDepthSensingOnMaterials(value: core.Write<Self, "disableDepthSensingOnMaterials">): this;
+  /** `o.prepareTextureForVisualization = value` */
+  prepareTextureForVisualization(value: core.Write<Self, "prepareTextureForVisualization">): this;
+  /** `o.usagePreference = value` */
+  usagePreference(value: core.Write<Self, "usagePreference">): this;
+  /** `o.useToleranceFactorForDepthSensing = value` */
+  useToleranceFactorForDepthSensing(value: core.Write<Self, "useToleranceFactorForDepthSensing">): this;
+}
+
+export interface ResolveWebXRFeatureOptionsXrDomOverlayChain<Self = babylonjsCore.ResolveWebXRFeatureOptions<"xr-dom-overlay">> extends AnyChain<Self> {
+  /** `o.element = value` */
+  element(value: core.Write<Self, "element">): this;
+  /** `o.supressXRSelectEvents = value` */
+  supressXRSelectEvents(value: core.Write<Self, "supressXRSelectEvents">): this;
+}
+
+export interface ResolveWebXRFeatureOptionsXrHandTrackingChain<Self = babylonjsCore.ResolveWebXRFeatureOptions<"xr-hand-tracking">> extends AnyChain<Self> {
+  /** `o.handMeshes = value` */
+  handMeshes(value: core.Write<Self, "handMeshes">): this;
+  /** `o.jointMeshes = value` */
+  jointMeshes(value: core.Write<Self, "jointMeshes">): this;
+  /** `o.xrInput = value` */
+  xrInput(value: core.Write<Self, "xrInput">): this;
+}
+
+export interface ResolveWebXRFeatureOptionsXrHitTestChain<Self = babylonjsCore.ResolveWebXRFeatureOptions<"xr-hit-test">> extends AnyChain<Self> {
+  /** `o.disablePermanentHitTest = value` */
+  disablePermanentHitTest(value: core.Write<Self, "disablePermanentHitTest">): this;
+  /** `o.enableTransientHitTest = value` */
+  enableTransientHitTest(value: core.Write<Self, "enableTransientHitTest">): this;
+  /** `o.entityTypes = value` */
+  entityTypes(value: core.Write<Self, "entityTypes">): this;
+  /** `o.offsetRay = value` */
+  offsetRay(value: core.Write<Self, "offsetRay">): this;
+  /** `o.testOnPointerDownOnly = value` */
+  testOnPointerDownOnly(value: core.Write<Self, "testOnPointerDownOnly">): this;
+  /** `o.transientHitTestProfile = value` */
+  transientHitTestProfile(value: core.Write<Self, "transientHitTestProfile">): this;
+  /** `o.transientOffsetRay = value` */
+  transientOffsetRay(value: core.Write<Self, "transientOffsetRay">): this;
+  /** `o.useReferenceSpace = value` */
+  useReferenceSpace(value: core.Write<Self, "useReferenceSpace">): this;
+  /** `o.worldParentNode = value` */
+  worldParentNode(value: core.Write<Self, "worldParentNode">): this;
+}
+
+export interface ResolveWebXRFeatureOptionsXrLayersChain<Self = babylonjsCore.ResolveWebXRFeatureOptions<"xr-layers">> extends AnyChain<Self> {
+  /** `o.preferMultiviewOnInit = value` */
+  preferMultiviewOnInit(value: core.Write<Self, "preferMultiviewOnInit">): this;
+  /** `o.projectionLayerInit = value` */
+  projectionLayerInit(value: core.Write<Self, "projectionLayerInit">): this;
+}
+
+export interface ResolveWebXRFeatureOptionsXrLightEstimationChain<Self = babylonjsCore.ResolveWebXRFeatureOptions<"xr-light-estimation">> extends AnyChain<Self> {
+  /** `o.createDirectionalLightSource = value` */
+  createDirectionalLightSource(value: core.Write<Self, "createDirectionalLightSource">): this;
+  /** `o.cubeMapPollInterval = value` */
+  cubeMapPollInterval(value: core.Write<Self, "cubeMapPollInterval">): this;
+  /** `o.directionalLightIntensityFactor = value` */
+  directionalLightIntensityFactor(value: core.Write<Self, "directionalLightIntensityFactor">): this;
+  /** `o.disableCubeMapReflection = value` */
+  disableCubeMapReflection(value: core.Write<Self, "disableCubeMapReflection">): this;
+  /** `o.disablePreFiltering = value` */
+  disablePreFiltering(value: core.Write<Self, "disablePreFiltering">): this;
+  /** `o.disableSphericalPolynomial = value` */
+  disableSphericalPolynomial(value: core.Write<Self, "disableSphericalPolynomial">): this;
+  /** `o.disableVectorReuse = value` */
+  disableVectorReuse(value: core.Write<Self, "disableVectorReuse">): this;
+  /** `o.lightEstimationPollInterval = value` */
+  lightEstimationPollInterval(value: core.Write<Self, "lightEstimationPollInterval">): this;
+  /** `o.reflectionFormat = value` */
+  reflectionFormat(value: core.Write<Self, "reflectionFormat">): this;
+  /** `o.setSceneEnvironmentTexture = value` */
+  setSceneEnvironmentTexture(value: core.Write<Self, "setSceneEnvironmentTexture">): this;
+}
+
+export interface ResolveWebXRFeatureOptionsXrMeshDetectionChain<Self = babylonjsCore.ResolveWebXRFeatureOptions<"xr-mesh-detection">> extends AnyChain<Self> {
+  /** `o.convertCoordinateSystems = value` */
+  convertCoordinateSystems(value: core.Write<Self, "convertCoordinateSystems">): this;
+  /** `o.doNotRemoveMeshesOnSessionEnded = value` */
+  doNotRemoveMeshesOnSessionEnded(value: core.Write<Self, "doNotRemoveMeshesOnSessionEnded">): this;
+  /** `o.generateMeshes = value` */
+  generateMeshes(value: core.Write<Self, "generateMeshes">): this;
+  /** `o.preferredDetectorOptions = value` */
+  preferredDetectorOptions(value: core.Write<Self, "preferredDetectorOptions">): this;
+  /** `o.worldParentNode = value` */
+  worldParentNode(value: core.Write<Self, "worldParentNode">): this;
+}
+
+export interface ResolveWebXRFeatureOptionsXrNearInteractionChain<Self = babylonjsCore.ResolveWebXRFeatureOptions<"xr-near-interaction">> extends AnyChain<Self> {
+  /** `o.customUtilityLayerScene = value` */
+  customUtilityLayerScene(value: core.Write<Self, "customUtilityLayerScene">): this;
+  /** `o.disableSwitchOnClick = value` */
+  disableSwitchOnClick(value: core.Write<Self, "disableSwitchOnClick">): this;
+  /** `o.enableNearInteractionOnAllControllers = value` */
+  enableNearInteractionOnAllControllers(value: core.Write<Self, "enableNearInteractionOnAllControllers">): this;
+  /** `o.farInteractionFeature = value` */
+  farInteractionFeature(value: core.Write<Self, "farInteractionFeature">): this;
+  /** `o.motionControllerOrbMaterial = value` */
+  motionControllerOrbMaterial(value: core.Write<Self, "motionControllerOrbMaterial">): this;
+  /** `o.motionControllerTouchMaterialSnippetUrl = value` */
+  motionControllerTouchMaterialSnippetUrl(value: core.Write<Self, "motionControllerTouchMaterialSnippetUrl">): this;
+  /** `o.nearInteractionControllerMode = value` */
+  nearInteractionControllerMode(value: core.Write<Self, "nearInteractionControllerMode">): this;
+  /** `o.preferredHandedness = value` */
+  preferredHandedness(value: core.Write<Self, "preferredHandedness">): this;
+  /** `o.useUtilityLayer = value` */
+  useUtilityLayer(value: core.Write<Self, "useUtilityLayer">): this;
+  /** `o.xrInput = value` */
+  xrInput(value: core.Write<Self, "xrInput">): this;
+}
+
+export interface ResolveWebXRFeatureOptionsXrPhysicsControllerChain<Self = babylonjsCore.ResolveWebXRFeatureOptions<"xr-physics-controller">> extends AnyChain<Self> {
+  /** `o.enableHeadsetImpostor = value` */
+  enableHeadsetImpostor(value: core.Write<Self, "enableHeadsetImpostor">): this;
+  /** `o.headsetImpostorParams = value` */
+  headsetImpostorParams(value: core.Write<Self, "headsetImpostorParams">): this;
+  /** `o.physicsProperties = value` */
+  physicsProperties(value: core.Write<Self, "physicsProperties">): this;
+  /** `o.xrInput = value` */
+  xrInput(value: core.Write<Self, "xrInput">): this;
+}
+
+export interface ResolveWebXRFeatureOptionsXrPlaneDetectionChain<Self = babylonjsCore.ResolveWebXRFeatureOptions<"xr-plane-detection">> extends AnyChain<Self> {
+  /** `o.doNotRemovePlanesOnSessionEnded = value` */
+  doNotRemovePlanesOnSessionEnded(value: core.Write<Self, "doNotRemovePlanesOnSessionEnded">): this;
+  /** `o.preferredDetectorOptions = value` */
+  preferredDetectorOptions(value: core.Write<Self, "preferredDetectorOptions">): this;
+  /** `o.worldParentNode = value` */
+  worldParentNode(value: core.Write<Self, "worldParentNode">): this;
+}
+
+export interface ResolveWebXRFeatureOptionsXrRawCameraAccessChain<Self = babylonjsCore.ResolveWebXRFeatureOptions<"xr-raw-camera-access">> extends AnyChain<Self> {
+  /** `o.doNotDisposeOnDetach = value` */
+  doNotDisposeOnDetach(value: core.Write<Self, "doNotDisposeOnDetach">): this;
+}
+
+export interface ResolveWebXRFeatureOptionsXrWalkingLocomotionChain<Self = babylonjsCore.ResolveWebXRFeatureOptions<"xr-walking-locomotion">> extends AnyChain<Self> {
+  /** `o.locomotionTarget = value` */
+  locomotionTarget(value: core.Write<Self, "locomotionTarget">): this;
+}
+
 export interface RetryStrategyChain<Self = babylonjsCore.RetryStrategy> extends AnyChain<Self> {}
 
-export interface RibbonBuilderChain<Self = (typeof babylonjsCore.RibbonBuilder)> extends AnyChain<Self> {
+export interface RibbonBuilderChain<Self = (typeof import("@babylonjs/core").RibbonBuilder)> extends AnyChain<Self> {
   /** `o.CreateRibbon = value` */
   CreateRibbon(value: core.Write<Self, "CreateRibbon">): this;
 }
@@ -26209,7 +26046,7 @@ export interface SSRRenderingPipelineChain<Self = babylonjsCore.SSRRenderingPipe
   useFresnel(value: core.Write<Self, "useFresnel">): this;
 }
 
-export interface ScalarChain<Self = (typeof babylonjsCore.Scalar)> extends AnyChain<Self> {
+export interface ScalarChain<Self = (typeof import("@babylonjs/core").Scalar)> extends AnyChain<Self> {
   /** `o.HCF = value` */
   HCF(value: core.Write<Self, "HCF">): this;
   /** `o.Log2 = value` */
@@ -27244,7 +27081,7 @@ export interface ScreenSpaceReflectionPostProcessChain<Self = babylonjsCore.Scre
   threshold(value: core.Write<Self, "threshold">): this;
 }
 
-export interface ScreenshotToolsChain<Self = (typeof babylonjsCore.ScreenshotTools)> extends AnyChain<Self> {
+export interface ScreenshotToolsChain<Self = (typeof import("@babylonjs/core").ScreenshotTools)> extends AnyChain<Self> {
   /** `o.CreateScreenshot = value` */
   CreateScreenshot(value: core.Write<Self, "CreateScreenshot">): this;
   /** `o.CreateScreenshotAsync = value` */
@@ -27646,7 +27483,7 @@ export interface ShadowMapBlockChain<Self = babylonjsCore.ShadowMapBlock> extend
 
 export interface ShadowsOptimizationChain<Self = babylonjsCore.ShadowsOptimization> extends SceneOptimizationChain<Self> {}
 
-export interface ShapeBuilderChain<Self = (typeof babylonjsCore.ShapeBuilder)> extends AnyChain<Self> {
+export interface ShapeBuilderChain<Self = (typeof import("@babylonjs/core").ShapeBuilder)> extends AnyChain<Self> {
   /** `o.ExtrudeShape = value` */
   ExtrudeShape(value: core.Write<Self, "ExtrudeShape">): this;
   /** `o.ExtrudeShapeCustom = value` */
@@ -27674,7 +27511,7 @@ export interface ShapeCastResultChain<Self = babylonjsCore.ShapeCastResult> exte
   readonly [step: core.Named<"hitPoint">]: core.ReadonlyProperty<"use setHitPoint">;
 }
 
-export interface ShapePathChain<Self = ReturnType<(typeof babylonjsCore.CreateTextShapePaths)>[number]> extends AnyChain<Self> {
+export interface ShapePathChain<Self = ReturnType<(typeof import("@babylonjs/core").CreateTextShapePaths)>[number]> extends AnyChain<Self> {
   /** `o.bezierCurveTo(...args)` */
   doBezierCurveTo(...args: core.Own<Self, "bezierCurveTo", (cpx1: number, cpy1: number, cpx2: number, cpy2: number, x: number, y: number) => void>): this;
   /** `o.extractHoles(...args)` */
@@ -28264,7 +28101,7 @@ export interface SphereBlockChain<Self = babylonjsCore.SphereBlock> extends Node
   evaluateContext(value: core.Write<Self, "evaluateContext">): this;
 }
 
-export interface SphereBuilderChain<Self = (typeof babylonjsCore.SphereBuilder)> extends AnyChain<Self> {
+export interface SphereBuilderChain<Self = (typeof import("@babylonjs/core").SphereBuilder)> extends AnyChain<Self> {
   /** `o.CreateSphere = value` */
   CreateSphere(value: core.Write<Self, "CreateSphere">): this;
 }
@@ -29058,7 +28895,7 @@ export interface StringDictionaryChain<Self = babylonjsCore.StringDictionary<any
   doForEach(...args: core.Own<Self, "forEach", (callback: (key: string, val: T) => void) => void>): this;
 }
 
-export interface StringToolsChain<Self = (typeof babylonjsCore.StringTools)> extends AnyChain<Self> {
+export interface StringToolsChain<Self = (typeof import("@babylonjs/core").StringTools)> extends AnyChain<Self> {
   /** `o.Decode = value` */
   Decode(value: core.Write<Self, "Decode">): this;
   /** `o.DecodeBase64ToBinary = value` */
@@ -29296,7 +29133,7 @@ export interface TBNBlockChain<Self = babylonjsCore.TBNBlock> extends NodeMateri
   target(value: core.Write<Self, "target">): this;
 }
 
-export interface TGAToolsChain<Self = (typeof babylonjsCore.TGATools)> extends AnyChain<Self> {
+export interface TGAToolsChain<Self = (typeof import("@babylonjs/core").TGATools)> extends AnyChain<Self> {
   /** `o.GetTGAHeader = value` */
   GetTGAHeader(value: core.Write<Self, "GetTGAHeader">): this;
 }
@@ -29433,7 +29270,7 @@ export interface TensorChain<Self = ReturnType<babylonjsCore.Vector<any, any>["a
   doToArray(...args: core.Own<Self, "toArray", (array: babylonjsCore.FloatArray, index?: number) => void>): this;
 }
 
-export interface TestBase64DataUrlChain<Self = ReturnType<(typeof babylonjsCore.TestBase64DataUrl)>> extends AnyChain<Self> {
+export interface TestBase64DataUrlChain<Self = ReturnType<(typeof import("@babylonjs/core").TestBase64DataUrl)>> extends AnyChain<Self> {
   /** `o.match = value` */
   match(value: core.Write<Self, "match">): this;
   /** `o.type = value` */
@@ -29602,7 +29439,7 @@ export interface TextureSamplerChain<Self = babylonjsCore.TextureSampler> extend
   wrapV(value: core.Write<Self, "wrapV">): this;
 }
 
-export interface TextureToolsChain<Self = (typeof babylonjsCore.TextureTools)> extends AnyChain<Self> {
+export interface TextureToolsChain<Self = (typeof import("@babylonjs/core").TextureTools)> extends AnyChain<Self> {
   /** `o.ApplyPostProcess = value` */
   ApplyPostProcess(value: core.Write<Self, "ApplyPostProcess">): this;
   /** `o.CreateResizedCopy = value` */
@@ -30363,19 +30200,19 @@ export interface ThinTonemapPostProcessOptionsChain<Self = babylonjsCore.ThinTon
   operator(value: core.Write<Self, "operator">): this;
 }
 
-export interface ThinWalledScatterWeightsAsyncChain<Self = Awaited<ReturnType<(typeof babylonjsCore.ThinWalledScatterWeightsAsync)>>> extends AnyChain<Self> {
+export interface ThinWalledScatterWeightsAsyncChain<Self = Awaited<ReturnType<(typeof import("@babylonjs/core").ThinWalledScatterWeightsAsync)>>> extends AnyChain<Self> {
   /** `o.subsurface = value` */
   subsurface(value: core.Write<Self, "subsurface">): this;
   /** `o.transmission = value` */
   transmission(value: core.Write<Self, "transmission">): this;
 }
 
-export interface TiledBoxBuilderChain<Self = (typeof babylonjsCore.TiledBoxBuilder)> extends AnyChain<Self> {
+export interface TiledBoxBuilderChain<Self = (typeof import("@babylonjs/core").TiledBoxBuilder)> extends AnyChain<Self> {
   /** `o.CreateTiledBox = value` */
   CreateTiledBox(value: core.Write<Self, "CreateTiledBox">): this;
 }
 
-export interface TiledPlaneBuilderChain<Self = (typeof babylonjsCore.TiledPlaneBuilder)> extends AnyChain<Self> {
+export interface TiledPlaneBuilderChain<Self = (typeof import("@babylonjs/core").TiledPlaneBuilder)> extends AnyChain<Self> {
   /** `o.CreateTiledPlane = value` */
   CreateTiledPlane(value: core.Write<Self, "CreateTiledPlane">): this;
 }
@@ -30415,12 +30252,12 @@ export interface TorusBlockChain<Self = babylonjsCore.TorusBlock> extends NodeGe
   evaluateContext(value: core.Write<Self, "evaluateContext">): this;
 }
 
-export interface TorusBuilderChain<Self = (typeof babylonjsCore.TorusBuilder)> extends AnyChain<Self> {
+export interface TorusBuilderChain<Self = (typeof import("@babylonjs/core").TorusBuilder)> extends AnyChain<Self> {
   /** `o.CreateTorus = value` */
   CreateTorus(value: core.Write<Self, "CreateTorus">): this;
 }
 
-export interface TorusKnotBuilderChain<Self = (typeof babylonjsCore.TorusKnotBuilder)> extends AnyChain<Self> {
+export interface TorusKnotBuilderChain<Self = (typeof import("@babylonjs/core").TorusKnotBuilder)> extends AnyChain<Self> {
   /** `o.CreateTorusKnot = value` */
   CreateTorusKnot(value: core.Write<Self, "CreateTorusKnot">): this;
 }
@@ -30475,7 +30312,7 @@ export interface TrajectoryClassifierChain<Self = babylonjsCore.TrajectoryClassi
   doAddTrajectoryToClassification(...args: core.Own<Self, "addTrajectoryToClassification", (trajectory: babylonjsCore.Trajectory, classification: string) => void>): this;
 }
 
-export interface TranscodeResultChain<Self = Awaited<ReturnType<(typeof babylonjsCore.BasisTools)["TranscodeAsync"]>>> extends AnyChain<Self> {
+export interface TranscodeResultChain<Self = Awaited<ReturnType<(typeof import("@babylonjs/core").BasisTools)["TranscodeAsync"]>>> extends AnyChain<Self> {
   /** `o.fileInfo = value` */
   fileInfo(value: core.Write<Self, "fileInfo">): this;
   /** `o.format = value` */
@@ -30696,7 +30533,7 @@ export interface TrigonometryBlockChain<Self = babylonjsCore.TrigonometryBlock> 
   operation(value: core.Write<Self, "operation">): this;
 }
 
-export interface TubeBuilderChain<Self = (typeof babylonjsCore.TubeBuilder)> extends AnyChain<Self> {
+export interface TubeBuilderChain<Self = (typeof import("@babylonjs/core").TubeBuilder)> extends AnyChain<Self> {
   /** `o.CreateTube = value` */
   CreateTube(value: core.Write<Self, "CreateTube">): this;
 }
@@ -34176,7 +34013,6 @@ type StepName =
   | "aria-valuenow"
   | "aria-valuetext"
   | "array"
-  | "arraySize"
   | "ascent"
   | "aspectRatio"
   | "assetPath"
@@ -35184,7 +35020,6 @@ type StepName =
   | "doApplyEffectWrapper"
   | "doApplyForce"
   | "doApplyImpulse"
-  | "doApplyRotationQuaternion"
   | "doApplyRotationQuaternionInPlace"
   | "doApplySkeleton"
   | "doApplyStates"
@@ -35371,7 +35206,6 @@ type StepName =
   | "doCreateRange"
   | "doCreateScreenshot"
   | "doCreateScreenshotUsingRenderTarget"
-  | "doCross"
   | "doCuechange"
   | "doCustomEmissiveColorSelector"
   | "doCustomMarkAsDirty"
@@ -35444,7 +35278,6 @@ type StepName =
   | "doDisposeEffects"
   | "doDisposeFramebufferObjects"
   | "doDisposeShape"
-  | "doDivide"
   | "doDivideInPlace"
   | "doDivideToRef"
   | "doDownload"
@@ -35526,7 +35359,6 @@ type StepName =
   | "doFixMeshes"
   | "doFixParticleSystem"
   | "doFlipFaces"
-  | "doFloor"
   | "doFlushFramebuffer"
   | "doFocus"
   | "doFocusOn"
@@ -35541,7 +35373,6 @@ type StepName =
   | "doForceSphericalPolynomialsRecompute"
   | "doForceUpdate"
   | "doFormdata"
-  | "doFract"
   | "doFreeActiveMeshes"
   | "doFreeProcessedMaterials"
   | "doFreeRenderingGroups"
@@ -35691,19 +35522,16 @@ type StepName =
   | "doMovePOV"
   | "doMoveTo"
   | "doMoveWithCollisions"
-  | "doMultiply"
   | "doMultiplyAtIndex"
   | "doMultiplyByFloats"
   | "doMultiplyInPlace"
   | "doMultiplyToArray"
   | "doMultiplyToRef"
-  | "doNegate"
   | "doNegateInPlace"
   | "doNext"
   | "doNoStart"
   | "doNormalize"
   | "doNormalizeFromLength"
-  | "doNormalizeToNew"
   | "doNormalizeToUnitCube"
   | "doNotChangeAspectRatio"
   | "doNotCloneChildren"
@@ -35809,7 +35637,6 @@ type StepName =
   | "doProcessFlowable"
   | "doProcessTrigger"
   | "doProgress"
-  | "doProjectOnPlane"
   | "doProvideFallbacks"
   | "doPush"
   | "doPushDebugGroup"
@@ -36430,7 +36257,6 @@ type StepName =
   | "doSubdivide"
   | "doSubmit"
   | "doSubtract"
-  | "doSubtractFromFloats"
   | "doSubtractFromFloatsToRef"
   | "doSubtractInPlace"
   | "doSubtractToRef"
@@ -36453,7 +36279,6 @@ type StepName =
   | "doSynchronize"
   | "doSynchronizeInstances"
   | "doTeleportCamera"
-  | "doThen"
   | "doThinInstanceAdd"
   | "doThinInstanceAddSelf"
   | "doThinInstanceBufferUpdated"
@@ -36486,7 +36311,6 @@ type StepName =
   | "doTransitionrun"
   | "doTransitionstart"
   | "doTranslate"
-  | "doTranspose"
   | "doTriggerAffectedBodiesCallback"
   | "doTriggerAffectedImpostorsCallback"
   | "doUnBindFramebuffer"
@@ -36865,7 +36689,6 @@ type StepName =
   | "extents"
   | "externalTextureSamplerBinding"
   | "externalTextures"
-  | "externalUniforms"
   | "extinction"
   | "extraInitializations"
   | "extraInitializationsAsync"
@@ -39888,7 +39711,6 @@ type StepName =
   | "uRotationCenter"
   | "uScale"
   | "uastcQualityLevel"
-  | "ubo"
   | "uiOptions"
   | "uintIndices"
   | "uncompress"
@@ -41397,7 +41219,6 @@ interface ByKey {
   "aria-checked": "IAccessibilityTagAriaChain";
   "aria-colcount": "IAccessibilityTagAriaChain";
   array: "FlowGraphArrayIndexBlockChain" | "FlowGraphIndexOfBlockChain";
-  arraySize: "GaussianSplattingDebugMaterialPluginGetUniformsUboChain";
   asArray: "ThinMatrixChain";
   ascent: "AbstractEngineGetFontOffsetChain";
   aspectRatioFov: "VRCameraMetricsChain";
@@ -42624,7 +42445,6 @@ interface ByKey {
   externalTexture: "VideoTextureChain";
   externalTextureSamplerBinding: "PostProcessChain";
   externalTextures: "IShaderMaterialOptionsChain";
-  externalUniforms: "DitheredTileFadeMaterialPluginGetUniformsChain" | "GaussianSplattingDebugMaterialPluginGetUniformsChain";
   extinction: "FrameGraphVolumetricLightingTaskChain" | "NodeRenderGraphVolumetricLightingBlockChain";
   extraInitializations: "EffectWrapperCreationOptionsChain";
   extraInitializationsAsync: "IProceduralTextureCreationOptionsChain";
@@ -42775,7 +42595,7 @@ interface ByKey {
   formats: "FrameGraphTextureOptionsChain";
   fps: "VideoRecorderOptionsChain" | "WebXRSpectatorModeOptionChain";
   fract: "TensorChain";
-  fragment: "DecalMapConfigurationGetUniformsChain" | "GIRSMRenderPluginMaterialGetUniformsChain" | "GaussianSplattingDebugMaterialPluginGetUniformsChain" | "IShaderPathChain";
+  fragment: "IShaderPathChain";
   fragmentElement: "CustomShaderShaderPathChain" | "IShaderPathChain";
   fragmentOnly: "TextureBlockChain";
   fragmentShader: "EffectWrapperCreationOptionsChain";
@@ -44843,7 +44663,7 @@ interface ByKey {
   simplify: "ISimplifierChain" | "QuadraticErrorSimplificationChain";
   singleFingerRotate: "FreeCameraTouchInputChain";
   singleTile: "IEXRHeaderSpecChain";
-  size: "DecalMapConfigurationGetUniformsUboChain" | "FrameGraphTextureDescriptionChain" | "UpdateSizeBlockChain";
+  size: "FrameGraphTextureDescriptionChain" | "UpdateSizeBlockChain";
   sizeIsPercentage: "FrameGraphTextureCreationOptionsChain";
   sizeScale: "GaussianSplattingSizeMaterialPluginChain";
   sizeX: "GoldbergVertexDataOptionChain";
@@ -45167,7 +44987,6 @@ interface ByKey {
   uRotationCenter: "TextureChain";
   uScale: "TextureChain";
   uastcQualityLevel: "DefaultKTX2EncoderOptionsChain" | "IKTX2EncoderOptionsChain";
-  ubo: "DecalMapConfigurationGetUniformsChain" | "GIRSMRenderPluginMaterialGetUniformsChain" | "GaussianSplattingDebugMaterialPluginGetUniformsChain";
   unBindMesh: "EffectFallbacksChain" | "IEffectFallbacksChain";
   underlineThickness: "IFontDataChain";
   underlyingResource: "DataBufferChain" | "ExternalTextureChain";
@@ -45321,7 +45140,6 @@ interface ByKey {
   vendor: "ThinEngineGetGlInfoChain";
   verbose: "INodeRenderGraphCreateOptionsChain" | "NodeRenderGraphBuildStateChain";
   version: "EnvironmentTextureInfoV2Chain" | "IEXRHeaderChain" | "ISerializedSmartAssetMapChain" | "ThinEngineGetGlInfoChain";
-  vertex: "DecalMapConfigurationGetUniformsChain" | "GaussianSplattingDebugMaterialPluginGetUniformsChain";
   vertexBufferKindToType: "IPipelineContextChain";
   vertexCount: "IGaussianSplattingGpuSortSourceChain";
   vertexData: "NodeGeometryChain";
@@ -45518,7 +45336,7 @@ interface Shapes {
   ActionEventChain: core.Installed<[babylonjsCore.ActionEvent, babylonjsCore.IActionEvent]>;
   ActionManagerChain: babylonjsCore.ActionManager;
   AddBlockChain: core.Installed<[babylonjsCore.AddBlock, babylonjsCore.CrossBlock, babylonjsCore.DistanceBlock, babylonjsCore.DivideBlock]>;
-  AdvancedTimerChain: (typeof babylonjsCore.AdvancedTimer)["prototype"];
+  AdvancedTimerChain: (typeof import("@babylonjs/core").AdvancedTimer)["prototype"];
   AggregatorBlockChain: babylonjsCore.AggregatorBlock;
   AlignAngleBlockChain: babylonjsCore.AlignAngleBlock;
   AlignBlockChain: babylonjsCore.AlignBlock;
@@ -45568,7 +45386,7 @@ interface Shapes {
   AxesViewerChain: babylonjsCore.AxesViewer;
   AxisDragGizmoChain: core.Installed<[babylonjsCore.AxisDragGizmo, babylonjsCore.PlaneDragGizmo, babylonjsCore.IAxisDragGizmo, babylonjsCore.IPlaneDragGizmo]>;
   AxisScaleGizmoChain: core.Installed<[babylonjsCore.AxisScaleGizmo, babylonjsCore.IAxisScaleGizmo]>;
-  BRDFTextureToolsChain: (typeof babylonjsCore.BRDFTextureTools);
+  BRDFTextureToolsChain: (typeof import("@babylonjs/core").BRDFTextureTools);
   BackEaseChain: babylonjsCore.BackEase;
   BackgroundMaterialChain: babylonjsCore.BackgroundMaterial;
   BakedVertexAnimationManagerChain: babylonjsCore.BakedVertexAnimationManager;
@@ -45582,8 +45400,8 @@ interface Shapes {
   BasisFileInfoChain: babylonjsCore.BasisFileInfo;
   BasisFileInfoImagesChain: babylonjsCore.BasisFileInfo["images"][number];
   BasisFileInfoImagesLevelsChain: babylonjsCore.BasisFileInfo["images"][number]["levels"][number];
-  BasisToolsChain: (typeof babylonjsCore.BasisTools);
-  BasisToolsOptionsChain: (typeof babylonjsCore.BasisToolsOptions);
+  BasisToolsChain: (typeof import("@babylonjs/core").BasisTools);
+  BasisToolsOptionsChain: (typeof import("@babylonjs/core").BasisToolsOptions);
   BasisTranscodeConfigurationChain: babylonjsCore.BasisTranscodeConfiguration;
   BasisTranscodeConfigurationSupportedCompressionFormatsChain: NonNullable<babylonjsCore.BasisTranscodeConfiguration["supportedCompressionFormats"]>;
   BehaviorChain: core.Installed<[babylonjsCore.Behavior<any>, babylonjsCore.GeospatialClippingBehavior, babylonjsCore.MultiPointerScaleBehavior]>;
@@ -45611,7 +45429,7 @@ interface Shapes {
   BoundingInfoHelperChain: babylonjsCore.BoundingInfoHelper;
   BoundingSphereChain: babylonjsCore.BoundingSphere;
   BoxBlockChain: babylonjsCore.BoxBlock;
-  BoxBuilderChain: (typeof babylonjsCore.BoxBuilder);
+  BoxBuilderChain: (typeof import("@babylonjs/core").BoxBuilder);
   BoxParticleEmitterChain: babylonjsCore.BoxParticleEmitter;
   BoxShapeBlockChain: babylonjsCore.BoxShapeBlock;
   BufferChain: babylonjsCore.Buffer;
@@ -45620,10 +45438,10 @@ interface Shapes {
   CSGChain: babylonjsCore.CSG;
   CameraChain: babylonjsCore.Camera;
   CameraGizmoChain: core.Installed<[babylonjsCore.CameraGizmo, babylonjsCore.ICameraGizmo]>;
-  CameraInputsManagerChain: (typeof babylonjsCore.CameraInputsManager)["prototype"];
+  CameraInputsManagerChain: (typeof import("@babylonjs/core").CameraInputsManager)["prototype"];
   CameraMovementChain: babylonjsCore.CameraMovement;
   CapsuleBlockChain: babylonjsCore.CapsuleBlock;
-  CapsuleBuilderChain: (typeof babylonjsCore.CapsuleBuilder);
+  CapsuleBuilderChain: (typeof import("@babylonjs/core").CapsuleBuilder);
   CascadedShadowGeneratorChain: babylonjsCore.CascadedShadowGenerator;
   CharacterShapeOptionsChain: babylonjsCore.CharacterShapeOptions;
   CharacterSurfaceInfoChain: babylonjsCore.CharacterSurfaceInfo;
@@ -45650,12 +45468,12 @@ interface Shapes {
   ColorMergerBlockChain: babylonjsCore.ColorMergerBlock;
   ColorSplitterBlockChain: babylonjsCore.ColorSplitterBlock;
   CombineActionChain: babylonjsCore.CombineAction;
-  CompatibilityOptionsChain: (typeof babylonjsCore.CompatibilityOptions);
+  CompatibilityOptionsChain: (typeof import("@babylonjs/core").CompatibilityOptions);
   ComputeBindingLocationChain: babylonjsCore.ComputeBindingLocation;
   ComputeCompilationMessagesChain: babylonjsCore.ComputeCompilationMessages;
   ComputeCompilationMessagesMessagesChain: babylonjsCore.ComputeCompilationMessages["messages"][number];
   ComputeEffectChain: babylonjsCore.ComputeEffect;
-  ComputeMaxExtentsChain: ReturnType<(typeof babylonjsCore.computeMaxExtents)>[number];
+  ComputeMaxExtentsChain: ReturnType<(typeof import("@babylonjs/core").computeMaxExtents)>[number];
   ComputeNormalsBlockChain: babylonjsCore.ComputeNormalsBlock;
   ComputeShaderChain: babylonjsCore.ComputeShader;
   ConditionBlockChain: babylonjsCore.ConditionBlock;
@@ -45668,7 +45486,7 @@ interface Shapes {
   ContainerAssetTaskChain: babylonjsCore.ContainerAssetTask;
   ConvolutionPostProcessChain: babylonjsCore.ConvolutionPostProcess;
   CopyTextureToTextureChain: babylonjsCore.CopyTextureToTexture;
-  CopyToolsChain: (typeof babylonjsCore.CopyTools);
+  CopyToolsChain: (typeof import("@babylonjs/core").CopyTools);
   CreateEnvTextureOptionsChain: babylonjsCore.CreateEnvTextureOptions;
   CubeMapInfoChain: babylonjsCore.CubeMapInfo;
   CubeTextureAssetTaskChain: babylonjsCore.CubeTextureAssetTask;
@@ -45685,27 +45503,25 @@ interface Shapes {
   CustomShaderShaderPathChain: NonNullable<babylonjsCore.SystemBlock["customShader"]>["shaderPath"];
   CustomShapeBlockChain: babylonjsCore.CustomShapeBlock;
   CylinderBlockChain: babylonjsCore.CylinderBlock;
-  CylinderBuilderChain: (typeof babylonjsCore.CylinderBuilder);
+  CylinderBuilderChain: (typeof import("@babylonjs/core").CylinderBuilder);
   CylinderDirectedParticleEmitterChain: babylonjsCore.CylinderDirectedParticleEmitter;
   CylinderParticleEmitterChain: babylonjsCore.CylinderParticleEmitter;
   CylinderShapeBlockChain: babylonjsCore.CylinderShapeBlock;
   DDSInfoChain: babylonjsCore.DDSInfo;
   DOMMatrixChain: babylonjsCore.DOMMatrix;
   DataBufferChain: babylonjsCore.DataBuffer;
-  DataCursorChain: core.Installed<[babylonjsCore.DataCursor, babylonjsCore.IConstantChannelInput, (typeof babylonjsCore.Lazy)["prototype"]]>;
+  DataCursorChain: core.Installed<[babylonjsCore.DataCursor, babylonjsCore.IConstantChannelInput, (typeof import("@babylonjs/core").Lazy)["prototype"]]>;
   DataReaderChain: babylonjsCore.DataReader;
   DatabaseChain: core.Installed<[babylonjsCore.Database, babylonjsCore.IOfflineProvider]>;
   DebugBlockChain: babylonjsCore.DebugBlock;
   DebugLayerChain: babylonjsCore.DebugLayer;
-  DecalBuilderChain: (typeof babylonjsCore.DecalBuilder);
+  DecalBuilderChain: (typeof import("@babylonjs/core").DecalBuilder);
   DecalMapConfigurationChain: babylonjsCore.DecalMapConfiguration;
-  DecalMapConfigurationGetUniformsChain: ReturnType<babylonjsCore.DecalMapConfiguration["getUniforms"]>;
-  DecalMapConfigurationGetUniformsUboChain: NonNullable<ReturnType<babylonjsCore.DecalMapConfiguration["getUniforms"]>["ubo"]>[number];
   DefaultKTX2DecoderOptionsChain: babylonjsCore.DefaultKTX2DecoderOptions;
   DefaultKTX2EncoderOptionsChain: babylonjsCore.DefaultKTX2EncoderOptions;
   DefaultLoadingScreenChain: core.Installed<[babylonjsCore.DefaultLoadingScreen, babylonjsCore.ILoadingScreen]>;
   DefaultRenderingPipelineChain: babylonjsCore.DefaultRenderingPipeline;
-  DeferredChain: (typeof babylonjsCore.Deferred)["prototype"];
+  DeferredChain: (typeof import("@babylonjs/core").Deferred)["prototype"];
   DepthOfFieldEffectChain: babylonjsCore.DepthOfFieldEffect;
   DepthPeelingRendererChain: babylonjsCore.DepthPeelingRenderer;
   DepthPeelingSceneComponentChain: core.Installed<[babylonjsCore.DepthPeelingSceneComponent, babylonjsCore.DepthRendererSceneComponent, babylonjsCore.FluidRendererSceneComponent, babylonjsCore.GamepadSystemSceneComponent]>;
@@ -45716,18 +45532,17 @@ interface Shapes {
   DesaturateBlockChain: babylonjsCore.DesaturateBlock;
   DetailMapConfigurationChain: babylonjsCore.DetailMapConfiguration;
   DeviceOrientationCameraChain: core.Installed<[babylonjsCore.DeviceOrientationCamera, babylonjsCore.VRDeviceOrientationFreeCamera, babylonjsCore.VRDeviceOrientationGamepadCamera]>;
-  DeviceSourceChain: (typeof babylonjsCore.DeviceSource)["prototype"];
+  DeviceSourceChain: (typeof import("@babylonjs/core").DeviceSource)["prototype"];
   DeviceSourceManagerChain: babylonjsCore.DeviceSourceManager;
   DirectionalLightChain: babylonjsCore.DirectionalLight;
   DirectionalLightFrustumViewerChain: babylonjsCore.DirectionalLightFrustumViewer;
   DiscBlockChain: babylonjsCore.DiscBlock;
-  DiscBuilderChain: (typeof babylonjsCore.DiscBuilder);
+  DiscBuilderChain: (typeof import("@babylonjs/core").DiscBuilder);
   DiscardBlockChain: babylonjsCore.DiscardBlock;
   DistanceJointChain: babylonjsCore.DistanceJoint;
   DistanceJointDataChain: babylonjsCore.DistanceJointData;
   DitheredTileFadeMaterialPluginChain: babylonjsCore.DitheredTileFadeMaterialPlugin;
-  DitheredTileFadeMaterialPluginGetUniformsChain: ReturnType<babylonjsCore.DitheredTileFadeMaterialPlugin["getUniforms"]>;
-  DomManagementChain: (typeof babylonjsCore.DomManagement);
+  DomManagementChain: (typeof import("@babylonjs/core").DomManagement);
   DracoCompressionChain: babylonjsCore.DracoCompression;
   DracoDecoderChain: babylonjsCore.DracoDecoder;
   DracoEncoderChain: babylonjsCore.DracoEncoder;
@@ -45735,7 +45550,7 @@ interface Shapes {
   DragStartEndEventChain: babylonjsCore.DragStartEndEvent;
   DrawWrapperChain: babylonjsCore.DrawWrapper;
   DualShockPadChain: babylonjsCore.DualShockPad;
-  DumpToolsChain: (typeof babylonjsCore.DumpTools);
+  DumpToolsChain: (typeof import("@babylonjs/core").DumpTools);
   DynamicFloat32ArrayChain: babylonjsCore.DynamicFloat32Array;
   DynamicTextureChain: babylonjsCore.DynamicTexture;
   EXT_disjoint_timer_queryChain: EXT_disjoint_timer_query;
@@ -45763,7 +45578,7 @@ interface Shapes {
   EnvironmentTextureIrradianceInfoV1Chain: NonNullable<Extract<babylonjsCore.EnvironmentTextureInfo, { "imageType": unknown }>["irradiance"]>;
   EnvironmentTextureIrradianceTextureInfoV1Chain: babylonjsCore.EnvironmentTextureIrradianceTextureInfoV1;
   EnvironmentTextureSpecularInfoV1Chain: babylonjsCore.EnvironmentTextureSpecularInfoV1;
-  EnvironmentTextureToolsChain: (typeof babylonjsCore.EnvironmentTextureTools);
+  EnvironmentTextureToolsChain: (typeof import("@babylonjs/core").EnvironmentTextureTools);
   EquiRectangularCaptureOptionsChain: babylonjsCore.EquiRectangularCaptureOptions;
   EquiRectangularCubeTextureAssetTaskChain: babylonjsCore.EquiRectangularCubeTextureAssetTask;
   EventStateChain: babylonjsCore.EventState;
@@ -45777,12 +45592,12 @@ interface Shapes {
   FadeInOutBehaviorChain: babylonjsCore.FadeInOutBehavior;
   FilesInputChain: babylonjsCore.FilesInput;
   FilterPostProcessChain: babylonjsCore.FilterPostProcess;
-  FloatingOriginCurrentSceneChain: (typeof babylonjsCore.FloatingOriginCurrentScene);
+  FloatingOriginCurrentSceneChain: (typeof import("@babylonjs/core").FloatingOriginCurrentScene);
   FlowGraphAbsBlockChain: core.Installed<[babylonjsCore.FlowGraphAbsBlock, babylonjsCore.FlowGraphAcosBlock, babylonjsCore.FlowGraphAcoshBlock, babylonjsCore.FlowGraphAsinBlock]>;
   FlowGraphAddBlockChain: core.Installed<[babylonjsCore.FlowGraphAddBlock, babylonjsCore.FlowGraphAngleBetweenBlock, babylonjsCore.FlowGraphAtan2Block, babylonjsCore.FlowGraphBitwiseAndBlock]>;
   FlowGraphApplyForceBlockChain: babylonjsCore.FlowGraphApplyForceBlock;
   FlowGraphApplyImpulseBlockChain: babylonjsCore.FlowGraphApplyImpulseBlock;
-  FlowGraphArrayIndexBlockChain: (typeof babylonjsCore.FlowGraphArrayIndexBlock)["prototype"];
+  FlowGraphArrayIndexBlockChain: (typeof import("@babylonjs/core").FlowGraphArrayIndexBlock)["prototype"];
   FlowGraphAxisAngleFromQuaternionBlockChain: babylonjsCore.FlowGraphAxisAngleFromQuaternionBlock;
   FlowGraphBezierCurveEasingBlockChain: babylonjsCore.FlowGraphBezierCurveEasingBlock;
   FlowGraphBlockChain: core.Installed<[babylonjsCore.FlowGraphBlock, babylonjsCore.FlowGraphExtractMatrix2DBlock, babylonjsCore.FlowGraphExtractMatrix3DBlock, babylonjsCore.FlowGraphExtractMatrixBlock]>;
@@ -45793,15 +45608,15 @@ interface Shapes {
   FlowGraphClampBlockChain: core.Installed<[babylonjsCore.FlowGraphClampBlock, babylonjsCore.FlowGraphMathInterpolationBlock, babylonjsCore.FlowGraphMathSlerpBlock, babylonjsCore.FlowGraphMathSmoothStepBlock]>;
   FlowGraphCodeExecutionBlockChain: babylonjsCore.FlowGraphCodeExecutionBlock;
   FlowGraphCombineMatrix2DBlockChain: core.Installed<[babylonjsCore.FlowGraphCombineMatrix2DBlock, babylonjsCore.FlowGraphCombineMatrix3DBlock, babylonjsCore.FlowGraphCombineMatrixBlock, babylonjsCore.FlowGraphCombineVector2Block]>;
-  FlowGraphConditionalDataBlockChain: (typeof babylonjsCore.FlowGraphConditionalDataBlock)["prototype"];
-  FlowGraphConnectionChain: (typeof babylonjsCore.FlowGraphConnection)["prototype"];
+  FlowGraphConditionalDataBlockChain: (typeof import("@babylonjs/core").FlowGraphConditionalDataBlock)["prototype"];
+  FlowGraphConnectionChain: (typeof import("@babylonjs/core").FlowGraphConnection)["prototype"];
   FlowGraphConsoleLogBlockChain: babylonjsCore.FlowGraphConsoleLogBlock;
-  FlowGraphConstantBlockChain: (typeof babylonjsCore.FlowGraphConstantBlock)["prototype"];
+  FlowGraphConstantBlockChain: (typeof import("@babylonjs/core").FlowGraphConstantBlock)["prototype"];
   FlowGraphContextBlockChain: babylonjsCore.FlowGraphContextBlock;
   FlowGraphContextChain: babylonjsCore.FlowGraphContext;
   FlowGraphCoordinatorChain: babylonjsCore.FlowGraphCoordinator;
-  FlowGraphDataConnectionChain: (typeof babylonjsCore.FlowGraphDataConnection)["prototype"];
-  FlowGraphDataSwitchBlockChain: (typeof babylonjsCore.FlowGraphDataSwitchBlock)["prototype"];
+  FlowGraphDataConnectionChain: (typeof import("@babylonjs/core").FlowGraphDataConnection)["prototype"];
+  FlowGraphDataSwitchBlockChain: (typeof import("@babylonjs/core").FlowGraphDataSwitchBlock)["prototype"];
   FlowGraphDebounceBlockChain: babylonjsCore.FlowGraphDebounceBlock;
   FlowGraphDoNBlockChain: babylonjsCore.FlowGraphDoNBlock;
   FlowGraphEasingBlockChain: babylonjsCore.FlowGraphEasingBlock;
@@ -45811,17 +45626,17 @@ interface Shapes {
   FlowGraphForLoopBlockChain: babylonjsCore.FlowGraphForLoopBlock;
   FlowGraphFunctionReferenceBlockChain: babylonjsCore.FlowGraphFunctionReferenceBlock;
   FlowGraphGetAngularVelocityBlockChain: core.Installed<[babylonjsCore.FlowGraphGetAngularVelocityBlock, babylonjsCore.FlowGraphGetLinearVelocityBlock]>;
-  FlowGraphGetAssetBlockChain: (typeof babylonjsCore.FlowGraphGetAssetBlock)["prototype"];
+  FlowGraphGetAssetBlockChain: (typeof import("@babylonjs/core").FlowGraphGetAssetBlock)["prototype"];
   FlowGraphGetPhysicsMassPropertiesBlockChain: babylonjsCore.FlowGraphGetPhysicsMassPropertiesBlock;
-  FlowGraphGetPropertyBlockChain: (typeof babylonjsCore.FlowGraphGetPropertyBlock)["prototype"];
+  FlowGraphGetPropertyBlockChain: (typeof import("@babylonjs/core").FlowGraphGetPropertyBlock)["prototype"];
   FlowGraphGetSoundVolumeBlockChain: core.Installed<[babylonjsCore.FlowGraphGetSoundVolumeBlock, babylonjsCore.FlowGraphIsSoundPlayingBlock]>;
-  FlowGraphGetVariableBlockChain: (typeof babylonjsCore.FlowGraphGetVariableBlock)["prototype"];
-  FlowGraphIndexOfBlockChain: (typeof babylonjsCore.FlowGraphIndexOfBlock)["prototype"];
+  FlowGraphGetVariableBlockChain: (typeof import("@babylonjs/core").FlowGraphGetVariableBlock)["prototype"];
+  FlowGraphIndexOfBlockChain: (typeof import("@babylonjs/core").FlowGraphIndexOfBlock)["prototype"];
   FlowGraphIntegerChain: babylonjsCore.FlowGraphInteger;
-  FlowGraphInterpolationBlockChain: (typeof babylonjsCore.FlowGraphInterpolationBlock)["prototype"];
+  FlowGraphInterpolationBlockChain: (typeof import("@babylonjs/core").FlowGraphInterpolationBlock)["prototype"];
   FlowGraphInterpolationBlockKeyFramesChain: babylonjsCore.FlowGraphInterpolationBlock<any>["keyFrames"][number];
   FlowGraphIsKeyPressedBlockChain: babylonjsCore.FlowGraphIsKeyPressedBlock;
-  FlowGraphJsonPointerParserBlockChain: (typeof babylonjsCore.FlowGraphJsonPointerParserBlock)["prototype"];
+  FlowGraphJsonPointerParserBlockChain: (typeof import("@babylonjs/core").FlowGraphJsonPointerParserBlock)["prototype"];
   FlowGraphKeyDownEventBlockChain: babylonjsCore.FlowGraphKeyDownEventBlock;
   FlowGraphKeyboardEventBlockChain: core.Installed<[babylonjsCore.FlowGraphKeyboardEventBlock, babylonjsCore.FlowGraphKeyUpEventBlock]>;
   FlowGraphLoggerChain: babylonjsCore.FlowGraphLogger;
@@ -45845,18 +45660,18 @@ interface Shapes {
   FlowGraphReceiveCustomEventBlockChain: core.Installed<[babylonjsCore.FlowGraphReceiveCustomEventBlock, babylonjsCore.FlowGraphSceneReadyEventBlock]>;
   FlowGraphSceneEventCoordinatorChain: NonNullable<babylonjsCore.IFlowGraphContextConfiguration["sceneEventCoordinator"]>;
   FlowGraphSceneTickEventBlockChain: babylonjsCore.FlowGraphSceneTickEventBlock;
-  FlowGraphSendCustomEventBlockChain: core.Installed<[babylonjsCore.FlowGraphSendCustomEventBlock, (typeof babylonjsCore.FlowGraphSetVariableBlock)["prototype"]]>;
+  FlowGraphSendCustomEventBlockChain: core.Installed<[babylonjsCore.FlowGraphSendCustomEventBlock, (typeof import("@babylonjs/core").FlowGraphSetVariableBlock)["prototype"]]>;
   FlowGraphSequenceBlockChain: babylonjsCore.FlowGraphSequenceBlock;
   FlowGraphSetAngularVelocityBlockChain: core.Installed<[babylonjsCore.FlowGraphSetAngularVelocityBlock, babylonjsCore.FlowGraphSetLinearVelocityBlock]>;
   FlowGraphSetDelayBlockChain: babylonjsCore.FlowGraphSetDelayBlock;
   FlowGraphSetPhysicsMotionTypeBlockChain: babylonjsCore.FlowGraphSetPhysicsMotionTypeBlock;
-  FlowGraphSetPropertyBlockChain: (typeof babylonjsCore.FlowGraphSetPropertyBlock)["prototype"];
+  FlowGraphSetPropertyBlockChain: (typeof import("@babylonjs/core").FlowGraphSetPropertyBlock)["prototype"];
   FlowGraphSetSoundVolumeBlockChain: babylonjsCore.FlowGraphSetSoundVolumeBlock;
   FlowGraphSignalConnectionChain: babylonjsCore.FlowGraphSignalConnection;
   FlowGraphSoundEndedEventBlockChain: babylonjsCore.FlowGraphSoundEndedEventBlock;
   FlowGraphStopAnimationBlockChain: babylonjsCore.FlowGraphStopAnimationBlock;
   FlowGraphStopEventPropagationBlockChain: babylonjsCore.FlowGraphStopEventPropagationBlock;
-  FlowGraphSwitchBlockChain: (typeof babylonjsCore.FlowGraphSwitchBlock)["prototype"];
+  FlowGraphSwitchBlockChain: (typeof import("@babylonjs/core").FlowGraphSwitchBlock)["prototype"];
   FlowGraphThrottleBlockChain: babylonjsCore.FlowGraphThrottleBlock;
   FlowGraphTransformCoordinatesSystemBlockChain: babylonjsCore.FlowGraphTransformCoordinatesSystemBlock;
   FlowGraphWaitAllBlockChain: babylonjsCore.FlowGraphWaitAllBlock;
@@ -45907,7 +45722,7 @@ interface Shapes {
   FrameGraphObjectListChain: babylonjsCore.FrameGraphObjectList;
   FrameGraphObjectListPassChain: babylonjsCore.FrameGraphObjectListPass;
   FrameGraphObjectRendererTaskChain: babylonjsCore.FrameGraphObjectRendererTask;
-  FrameGraphPassChain: core.Installed<[(typeof babylonjsCore.FrameGraphPass)["prototype"], babylonjsCore.IFrameGraphPass]>;
+  FrameGraphPassChain: core.Installed<[(typeof import("@babylonjs/core").FrameGraphPass)["prototype"], babylonjsCore.IFrameGraphPass]>;
   FrameGraphPostProcessTaskChain: core.Installed<[babylonjsCore.FrameGraphPostProcessTask, babylonjsCore.FrameGraphBlackAndWhiteTask, babylonjsCore.FrameGraphBlurTask, babylonjsCore.FrameGraphChromaticAberrationTask]>;
   FrameGraphRenderContextChain: babylonjsCore.FrameGraphRenderContext;
   FrameGraphRenderPassChain: babylonjsCore.FrameGraphRenderPass;
@@ -45923,7 +45738,7 @@ interface Shapes {
   FrameGraphTextureManagerChain: babylonjsCore.FrameGraphTextureManager;
   FrameGraphTextureOptionsChain: babylonjsCore.FrameGraphTextureOptions;
   FrameGraphUtilityLayerRendererTaskChain: babylonjsCore.FrameGraphUtilityLayerRendererTask;
-  FrameGraphUtilsChain: (typeof babylonjsCore.FrameGraphUtils);
+  FrameGraphUtilsChain: (typeof import("@babylonjs/core").FrameGraphUtils);
   FrameGraphVolumetricLightingTaskChain: babylonjsCore.FrameGraphVolumetricLightingTask;
   FramingBehaviorChain: babylonjsCore.FramingBehavior;
   FreeCameraChain: core.Installed<[babylonjsCore.FreeCamera, babylonjsCore.AnaglyphFreeCamera, babylonjsCore.StereoscopicFreeCamera, babylonjsCore.VirtualJoysticksCamera]>;
@@ -45941,10 +45756,9 @@ interface Shapes {
   GIRSMChain: babylonjsCore.GIRSM;
   GIRSMManagerChain: babylonjsCore.GIRSMManager;
   GIRSMRenderPluginMaterialChain: babylonjsCore.GIRSMRenderPluginMaterial;
-  GIRSMRenderPluginMaterialGetUniformsChain: ReturnType<babylonjsCore.GIRSMRenderPluginMaterial["getUniforms"]>;
   GPUParticleSystemChain: babylonjsCore.GPUParticleSystem;
   GPUPickerChain: babylonjsCore.GPUPicker;
-  GUIDChain: (typeof babylonjsCore.GUID);
+  GUIDChain: (typeof import("@babylonjs/core").GUID);
   GamepadButtonChangesChain: babylonjsCore.GamepadButtonChanges;
   GamepadChain: babylonjsCore.Gamepad;
   GamepadManagerChain: babylonjsCore.GamepadManager;
@@ -45954,11 +45768,9 @@ interface Shapes {
   GaussianPointSplattingRendererChain: babylonjsCore.GaussianPointSplattingRenderer;
   GaussianSplattingBlockChain: babylonjsCore.GaussianSplattingBlock;
   GaussianSplattingCompoundMeshChain: babylonjsCore.GaussianSplattingCompoundMesh;
-  GaussianSplattingCompoundMeshMinMaxChain: ReturnType<(typeof babylonjsCore.GaussianSplattingCompoundMesh)["MinMax"]>;
+  GaussianSplattingCompoundMeshMinMaxChain: ReturnType<(typeof import("@babylonjs/core").GaussianSplattingCompoundMesh)["MinMax"]>;
   GaussianSplattingDebugMaterialPluginChain: babylonjsCore.GaussianSplattingDebugMaterialPlugin;
   GaussianSplattingDebugMaterialPluginGetResolvedPartDataChain: ReturnType<babylonjsCore.GaussianSplattingDebugMaterialPlugin["getResolvedPartData"]>;
-  GaussianSplattingDebugMaterialPluginGetUniformsChain: ReturnType<babylonjsCore.GaussianSplattingDebugMaterialPlugin["getUniforms"]>;
-  GaussianSplattingDebugMaterialPluginGetUniformsUboChain: NonNullable<ReturnType<babylonjsCore.GaussianSplattingDebugMaterialPlugin["getUniforms"]>["ubo"]>[number];
   GaussianSplattingDebuggerChain: babylonjsCore.GaussianSplattingDebugger;
   GaussianSplattingGpuPickingMaterialPluginChain: babylonjsCore.GaussianSplattingGpuPickingMaterialPlugin;
   GaussianSplattingGpuSortMatrixChain: babylonjsCore.GaussianSplattingGpuSortMatrix;
@@ -46032,30 +45844,30 @@ interface Shapes {
   GreasedLineRibbonMeshChain: babylonjsCore.GreasedLineRibbonMesh;
   GreasedLineRibbonOptionsChain: babylonjsCore.GreasedLineRibbonOptions;
   GreasedLineSimpleMaterialChain: babylonjsCore.GreasedLineSimpleMaterial;
-  GreasedLineToolsGetArrowCapChain: ReturnType<(typeof babylonjsCore.GreasedLineTools)["GetArrowCap"]>;
-  GreasedLineToolsGetLineSegmentsChain: ReturnType<(typeof babylonjsCore.GreasedLineTools)["GetLineSegments"]>[number];
-  GreasedLineToolsGetPointsCountInfoChain: ReturnType<(typeof babylonjsCore.GreasedLineTools)["GetPointsCountInfo"]>;
+  GreasedLineToolsGetArrowCapChain: ReturnType<(typeof import("@babylonjs/core").GreasedLineTools)["GetArrowCap"]>;
+  GreasedLineToolsGetLineSegmentsChain: ReturnType<(typeof import("@babylonjs/core").GreasedLineTools)["GetLineSegments"]>[number];
+  GreasedLineToolsGetPointsCountInfoChain: ReturnType<(typeof import("@babylonjs/core").GreasedLineTools)["GetPointsCountInfo"]>;
   GridBlockChain: babylonjsCore.GridBlock;
-  GroundBuilderChain: (typeof babylonjsCore.GroundBuilder);
+  GroundBuilderChain: (typeof import("@babylonjs/core").GroundBuilder);
   GroundMeshChain: babylonjsCore.GroundMesh;
   HDRCubeTextureAssetTaskChain: babylonjsCore.HDRCubeTextureAssetTask;
   HDRFilteringChain: babylonjsCore.HDRFiltering;
-  HDRInfoChain: ReturnType<(typeof babylonjsCore.HDRTools)["RGBE_ReadHeader"]>;
-  HDRToolsChain: (typeof babylonjsCore.HDRTools);
+  HDRInfoChain: ReturnType<(typeof import("@babylonjs/core").HDRTools)["RGBE_ReadHeader"]>;
+  HDRToolsChain: (typeof import("@babylonjs/core").HDRTools);
   Halton2DSequenceChain: babylonjsCore.Halton2DSequence;
   HandConstraintBehaviorChain: babylonjsCore.HandConstraintBehavior;
   HardwareScalingOptimizationChain: babylonjsCore.HardwareScalingOptimization;
   HavokPluginChain: babylonjsCore.HavokPlugin;
   HavokPluginParametersChain: babylonjsCore.HavokPluginParameters;
   HeightToNormalBlockChain: babylonjsCore.HeightToNormalBlock;
-  HemisphereBuilderChain: (typeof babylonjsCore.HemisphereBuilder);
+  HemisphereBuilderChain: (typeof import("@babylonjs/core").HemisphereBuilder);
   HemisphericLightChain: babylonjsCore.HemisphericLight;
   HemisphericParticleEmitterChain: core.Installed<[babylonjsCore.HemisphericParticleEmitter, babylonjsCore.SphereParticleEmitter]>;
   HighlightLayerChain: babylonjsCore.HighlightLayer;
   HostInformationChain: babylonjsCore.HostInformation;
   HotSpotQueryChain: babylonjsCore.HotSpotQuery;
   HtmlElementTextureChain: babylonjsCore.HtmlElementTexture;
-  HtmlInteractionManagerChain: core.Installed<[babylonjsCore.HtmlInteractionManager, babylonjsCore.HtmlRaycastInteractionManager, babylonjsCore.IDisposable, (typeof babylonjsCore.MultiObserver)["prototype"]]>;
+  HtmlInteractionManagerChain: core.Installed<[babylonjsCore.HtmlInteractionManager, babylonjsCore.HtmlRaycastInteractionManager, babylonjsCore.IDisposable, (typeof import("@babylonjs/core").MultiObserver)["prototype"]]>;
   HtmlTextureChain: babylonjsCore.HtmlTexture;
   IAbstractSoundOptionsChain: babylonjsCore.IAbstractSoundOptions;
   IAbstractSoundPlayOptionsChain: core.Installed<[babylonjsCore.IAbstractSoundPlayOptions, babylonjsCore.IStreamingSoundPlayOptions]>;
@@ -46108,11 +45920,11 @@ interface Shapes {
   IDracoCompressionOptionsChain: babylonjsCore.IDracoCompressionOptions;
   IDrawContextChain: babylonjsCore.IDrawContext;
   IDynamicTextureOptionsChain: babylonjsCore.IDynamicTextureOptions;
-  IEXRCHannelChain: ReturnType<(typeof babylonjsCore.GetExrHeader)>["channels"][number];
-  IEXRDecoderChain: Awaited<ReturnType<(typeof babylonjsCore.CreateDecoderAsync)>>;
-  IEXRHeaderChain: ReturnType<(typeof babylonjsCore.GetExrHeader)>;
-  IEXRHeaderDataWindowChain: ReturnType<(typeof babylonjsCore.GetExrHeader)>["dataWindow"];
-  IEXRHeaderSpecChain: ReturnType<(typeof babylonjsCore.GetExrHeader)>["spec"];
+  IEXRCHannelChain: ReturnType<(typeof import("@babylonjs/core").GetExrHeader)>["channels"][number];
+  IEXRDecoderChain: Awaited<ReturnType<(typeof import("@babylonjs/core").CreateDecoderAsync)>>;
+  IEXRHeaderChain: ReturnType<(typeof import("@babylonjs/core").GetExrHeader)>;
+  IEXRHeaderDataWindowChain: ReturnType<(typeof import("@babylonjs/core").GetExrHeader)>["dataWindow"];
+  IEXRHeaderSpecChain: ReturnType<(typeof import("@babylonjs/core").GetExrHeader)>["spec"];
   IEasingFunctionChain: babylonjsCore.IEasingFunction;
   IEdgesRendererChain: babylonjsCore.IEdgesRenderer;
   IEdgesRendererOptionsChain: babylonjsCore.IEdgesRendererOptions;
@@ -46308,9 +46120,9 @@ interface Shapes {
   IPropertyDescriptionForEditionChain: babylonjsCore.IPropertyDescriptionForEdition;
   IRaycastQueryChain: babylonjsCore.IRaycastQuery;
   IReadonlyObservableChain: babylonjsCore.IReadonlyObservable<any>;
-  IRegisteredPluginChain: NonNullable<ReturnType<(typeof babylonjsCore.SceneLoader)["GetDefaultPlugin"]>>;
-  IRegisteredPluginPluginChain: Extract<NonNullable<ReturnType<(typeof babylonjsCore.SceneLoader)["GetDefaultPlugin"]>>["plugin"], { "importMesh": unknown }>;
-  IRegisteredPluginPluginChain2: Extract<NonNullable<ReturnType<(typeof babylonjsCore.SceneLoader)["GetDefaultPlugin"]>>["plugin"], { "importMeshAsync": unknown }>;
+  IRegisteredPluginChain: NonNullable<ReturnType<(typeof import("@babylonjs/core").SceneLoader)["GetDefaultPlugin"]>>;
+  IRegisteredPluginPluginChain: Extract<NonNullable<ReturnType<(typeof import("@babylonjs/core").SceneLoader)["GetDefaultPlugin"]>>["plugin"], { "importMesh": unknown }>;
+  IRegisteredPluginPluginChain2: Extract<NonNullable<ReturnType<(typeof import("@babylonjs/core").SceneLoader)["GetDefaultPlugin"]>>["plugin"], { "importMeshAsync": unknown }>;
   IRenderTargetTextureChain: babylonjsCore.IRenderTargetTexture;
   IRenderingManagerAutoClearSetupChain: babylonjsCore.IRenderingManagerAutoClearSetup;
   IRetargetOptionsChain: babylonjsCore.IRetargetOptions;
@@ -46456,7 +46268,7 @@ interface Shapes {
   IblCdfGeneratorChain: babylonjsCore.IblCdfGenerator;
   IblShadowsRenderPipelineChain: babylonjsCore.IblShadowsRenderPipeline;
   IcoSphereBlockChain: babylonjsCore.IcoSphereBlock;
-  IcoSphereBuilderChain: (typeof babylonjsCore.IcoSphereBuilder);
+  IcoSphereBuilderChain: (typeof import("@babylonjs/core").IcoSphereBuilder);
   ImageAssetTaskChain: babylonjsCore.ImageAssetTask;
   ImageProcessingBlockChain: babylonjsCore.ImageProcessingBlock;
   ImageProcessingConfigurationChain: babylonjsCore.ImageProcessingConfiguration;
@@ -46468,7 +46280,7 @@ interface Shapes {
   IncrementValueActionChain: core.Installed<[babylonjsCore.IncrementValueAction, babylonjsCore.SetValueAction]>;
   InputBlockChain: babylonjsCore.InputBlock;
   InputConditionsChain: babylonjsCore.InputConditions;
-  InputMapperChain: (typeof babylonjsCore.InputMapper)["prototype"];
+  InputMapperChain: (typeof import("@babylonjs/core").InputMapper)["prototype"];
   InputModifiersChain: babylonjsCore.InputModifiers;
   InstancedLinesMeshChain: babylonjsCore.InstancedLinesMesh;
   InstancedMeshChain: babylonjsCore.InstancedMesh;
@@ -46485,7 +46297,7 @@ interface Shapes {
   InternalTextureChain: babylonjsCore.InternalTexture;
   InternalTextureCreationOptionsChain: babylonjsCore.InternalTextureCreationOptions;
   InterpolateValueActionChain: babylonjsCore.InterpolateValueAction;
-  InterpolatingBehaviorChain: (typeof babylonjsCore.InterpolatingBehavior)["prototype"];
+  InterpolatingBehaviorChain: (typeof import("@babylonjs/core").InterpolatingBehavior)["prototype"];
   IridescenceBlockChain: babylonjsCore.IridescenceBlock;
   KeyboardConditionsChain: babylonjsCore.KeyboardConditions;
   KeyboardInfoPreChain: babylonjsCore.KeyboardInfoPre;
@@ -46493,7 +46305,7 @@ interface Shapes {
   KhronosTextureContainer2Chain: babylonjsCore.KhronosTextureContainer2;
   KhronosTextureContainer2EncoderChain: babylonjsCore.KhronosTextureContainer2Encoder;
   KhronosTextureContainerChain: babylonjsCore.KhronosTextureContainer;
-  LatheBuilderChain: (typeof babylonjsCore.LatheBuilder);
+  LatheBuilderChain: (typeof import("@babylonjs/core").LatheBuilder);
   LatticeBlockChain: babylonjsCore.LatticeBlock;
   LatticeChain: babylonjsCore.Lattice;
   LatticePluginMaterialChain: babylonjsCore.LatticePluginMaterial;
@@ -46511,10 +46323,10 @@ interface Shapes {
   LightGizmoChain: core.Installed<[babylonjsCore.LightGizmo, babylonjsCore.ILightGizmo]>;
   LightInformationBlockChain: babylonjsCore.LightInformationBlock;
   LightingVolumeChain: babylonjsCore.LightingVolume;
-  LinesBuilderChain: (typeof babylonjsCore.LinesBuilder);
+  LinesBuilderChain: (typeof import("@babylonjs/core").LinesBuilder);
   LinesMeshChain: babylonjsCore.LinesMesh;
   LoadFileErrorChain: babylonjsCore.LoadFileError;
-  LoadImageConfigurationChain: (typeof babylonjsCore.LoadImageConfiguration);
+  LoadImageConfigurationChain: (typeof import("@babylonjs/core").LoadImageConfiguration);
   LoopBlockChain: babylonjsCore.LoopBlock;
   MapRangeBlockChain: babylonjsCore.MapRangeBlock;
   MappingBlockChain: babylonjsCore.MappingBlock;
@@ -46533,7 +46345,7 @@ interface Shapes {
   MeshAttributeExistsBlockChain: babylonjsCore.MeshAttributeExistsBlock;
   MeshBlendingPostProcessChain: babylonjsCore.MeshBlendingPostProcess;
   MeshBlockChain: babylonjsCore.MeshBlock;
-  MeshBuilderChain: (typeof babylonjsCore.MeshBuilder);
+  MeshBuilderChain: (typeof import("@babylonjs/core").MeshBuilder);
   MeshChain: babylonjsCore.Mesh;
   MeshCloneOptionsChain: babylonjsCore.MeshCloneOptions;
   MeshCreationOptionsChain: babylonjsCore.MeshCreationOptions;
@@ -46565,7 +46377,7 @@ interface Shapes {
   NodeMaterialBlockChain: babylonjsCore.NodeMaterialBlock;
   NodeMaterialChain: babylonjsCore.NodeMaterial;
   NodeMaterialConnectionPointChain: babylonjsCore.NodeMaterialConnectionPoint;
-  NodeMaterialConnectionPointCustomObjectChain: (typeof babylonjsCore.NodeMaterialConnectionPointCustomObject)["prototype"];
+  NodeMaterialConnectionPointCustomObjectChain: (typeof import("@babylonjs/core").NodeMaterialConnectionPointCustomObject)["prototype"];
   NodeMaterialDebugBlockChain: babylonjsCore.NodeMaterialDebugBlock;
   NodeMaterialOptimizerChain: babylonjsCore.NodeMaterialOptimizer;
   NodeMaterialTeleportInBlockChain: babylonjsCore.NodeMaterialTeleportInBlock;
@@ -46633,10 +46445,10 @@ interface Shapes {
   NullEngineOptionsChain: babylonjsCore.NullEngineOptions;
   ObjectRendererChain: babylonjsCore.ObjectRenderer;
   ObjectRendererOptionsChain: babylonjsCore.ObjectRendererOptions;
-  ObservableChain: (typeof babylonjsCore.Observable)["prototype"];
-  ObserverChain: (typeof babylonjsCore.Observer)["prototype"];
-  OctreeBlockChain: (typeof babylonjsCore.OctreeBlock)["prototype"];
-  OctreeChain: (typeof babylonjsCore.Octree)["prototype"];
+  ObservableChain: (typeof import("@babylonjs/core").Observable)["prototype"];
+  ObserverChain: (typeof import("@babylonjs/core").Observer)["prototype"];
+  OctreeBlockChain: (typeof import("@babylonjs/core").OctreeBlock)["prototype"];
+  OctreeChain: (typeof import("@babylonjs/core").Octree)["prototype"];
   OctreeSceneComponentChain: babylonjsCore.OctreeSceneComponent;
   OnAfterEnteringVRObservableEventChain: babylonjsCore.OnAfterEnteringVRObservableEvent;
   OpenPBRMaterialChain: babylonjsCore.OpenPBRMaterial;
@@ -46655,7 +46467,7 @@ interface Shapes {
   PBRSubSurfaceConfigurationChain: babylonjsCore.PBRSubSurfaceConfiguration;
   PLYHeaderChain: babylonjsCore.PLYHeader;
   PannerBlockChain: babylonjsCore.PannerBlock;
-  ParseValueChain: Extract<ReturnType<(typeof babylonjsCore.ParseValue)>, { "redX": unknown }>;
+  ParseValueChain: Extract<ReturnType<(typeof import("@babylonjs/core").ParseValue)>, { "redX": unknown }>;
   ParticleBlendMultiplyBlockChain: babylonjsCore.ParticleBlendMultiplyBlock;
   ParticleChain: babylonjsCore.Particle;
   ParticleClampBlockChain: babylonjsCore.ParticleClampBlock;
@@ -46726,7 +46538,7 @@ interface Shapes {
   PhysicsVortexEventOptionsChain: babylonjsCore.PhysicsVortexEventOptions;
   PickingInfoChain: babylonjsCore.PickingInfo;
   PlaneBlockChain: babylonjsCore.PlaneBlock;
-  PlaneBuilderChain: (typeof babylonjsCore.PlaneBuilder);
+  PlaneBuilderChain: (typeof import("@babylonjs/core").PlaneBuilder);
   PlaneChain: babylonjsCore.Plane;
   PlaneRotationGizmoChain: core.Installed<[babylonjsCore.PlaneRotationGizmo, babylonjsCore.IPlaneRotationGizmo]>;
   PlaneRotationGizmoOptionsChain: babylonjsCore.PlaneRotationGizmoOptions;
@@ -46746,9 +46558,9 @@ interface Shapes {
   PointsCloudSystemChain: babylonjsCore.PointsCloudSystem;
   PointsGroupChain: babylonjsCore.PointsGroup;
   PolarChain: babylonjsCore.Polar;
-  PolygonBuilderChain: (typeof babylonjsCore.PolygonBuilder);
+  PolygonBuilderChain: (typeof import("@babylonjs/core").PolygonBuilder);
   PolygonMeshBuilderChain: babylonjsCore.PolygonMeshBuilder;
-  PolyhedronBuilderChain: (typeof babylonjsCore.PolyhedronBuilder);
+  PolyhedronBuilderChain: (typeof import("@babylonjs/core").PolyhedronBuilder);
   PositionGizmoChain: core.Installed<[babylonjsCore.PositionGizmo, babylonjsCore.IPositionGizmo]>;
   PositionGizmoOptionsChain: core.Installed<[babylonjsCore.PositionGizmoOptions, babylonjsCore.ScaleGizmoOptions]>;
   PositionNormalTextureVertexChain: babylonjsCore.PositionNormalTextureVertex;
@@ -46810,8 +46622,8 @@ interface Shapes {
   RenderingManagerChain: babylonjsCore.RenderingManager;
   ReplaceColorBlockChain: babylonjsCore.ReplaceColorBlock;
   RequestFileErrorChain: babylonjsCore.RequestFileError;
-  RibbonBuilderChain: (typeof babylonjsCore.RibbonBuilder);
-  RichTypeChain: (typeof babylonjsCore.RichType)["prototype"];
+  RibbonBuilderChain: (typeof import("@babylonjs/core").RibbonBuilder);
+  RichTypeChain: (typeof import("@babylonjs/core").RichType)["prototype"];
   RollingAverageChain: babylonjsCore.RollingAverage;
   RootMotionClipChain: babylonjsCore.RootMotionClip;
   RootMotionControllerChain: babylonjsCore.RootMotionController;
@@ -46824,7 +46636,7 @@ interface Shapes {
   SSAO2RenderingPipelineChain: babylonjsCore.SSAO2RenderingPipeline;
   SSAORenderingPipelineChain: babylonjsCore.SSAORenderingPipeline;
   SSRRenderingPipelineChain: babylonjsCore.SSRRenderingPipeline;
-  ScalarChain: (typeof babylonjsCore.Scalar);
+  ScalarChain: (typeof import("@babylonjs/core").Scalar);
   ScaleBlockChain: babylonjsCore.ScaleBlock;
   ScaleGizmoChain: babylonjsCore.ScaleGizmo;
   ScalingBlockChain: babylonjsCore.ScalingBlock;
@@ -46840,7 +46652,7 @@ interface Shapes {
   ScreenSpaceBlockChain: babylonjsCore.ScreenSpaceBlock;
   ScreenSpaceCurvaturePostProcessChain: babylonjsCore.ScreenSpaceCurvaturePostProcess;
   ScreenSpaceReflectionPostProcessChain: babylonjsCore.ScreenSpaceReflectionPostProcess;
-  ScreenshotToolsChain: (typeof babylonjsCore.ScreenshotTools);
+  ScreenshotToolsChain: (typeof import("@babylonjs/core").ScreenshotTools);
   SelectionOutlineLayerChain: babylonjsCore.SelectionOutlineLayer;
   SetColorsBlockChain: babylonjsCore.SetColorsBlock;
   SetMaterialIDBlockChain: babylonjsCore.SetMaterialIDBlock;
@@ -46856,9 +46668,9 @@ interface Shapes {
   ShadowGeneratorChain: babylonjsCore.ShadowGenerator;
   ShadowLightChain: babylonjsCore.ShadowLight;
   ShadowMapBlockChain: babylonjsCore.ShadowMapBlock;
-  ShapeBuilderChain: (typeof babylonjsCore.ShapeBuilder);
+  ShapeBuilderChain: (typeof import("@babylonjs/core").ShapeBuilder);
   ShapeCastResultChain: babylonjsCore.ShapeCastResult;
-  ShapePathChain: ReturnType<(typeof babylonjsCore.CreateTextShapePaths)>[number];
+  ShapePathChain: ReturnType<(typeof import("@babylonjs/core").CreateTextShapePaths)>[number];
   SharpenPostProcessChain: babylonjsCore.SharpenPostProcess;
   SheenBlockChain: babylonjsCore.SheenBlock;
   SimplificationQueueChain: babylonjsCore.SimplificationQueue;
@@ -46866,8 +46678,8 @@ interface Shapes {
   SizeChain: babylonjsCore.Size;
   SkeletonChain: babylonjsCore.Skeleton;
   SkeletonViewerChain: babylonjsCore.SkeletonViewer;
-  SmartArrayChain: (typeof babylonjsCore.SmartArray)["prototype"];
-  SmartArrayNoDuplicateChain: (typeof babylonjsCore.SmartArrayNoDuplicate)["prototype"];
+  SmartArrayChain: (typeof import("@babylonjs/core").SmartArray)["prototype"];
+  SmartArrayNoDuplicateChain: (typeof import("@babylonjs/core").SmartArrayNoDuplicate)["prototype"];
   SmartAssetLoadOptionsChain: babylonjsCore.SmartAssetLoadOptions;
   SmartAssetManagerChain: babylonjsCore.SmartAssetManager;
   SmartFilterTextureBlockChain: babylonjsCore.SmartFilterTextureBlock;
@@ -46882,7 +46694,7 @@ interface Shapes {
   SoundTrackChain: babylonjsCore.SoundTrack;
   SpatialAudioGizmoChain: core.Installed<[babylonjsCore.SpatialAudioGizmo, babylonjsCore.ISpatialAudioGizmo]>;
   SphereBlockChain: babylonjsCore.SphereBlock;
-  SphereBuilderChain: (typeof babylonjsCore.SphereBuilder);
+  SphereBuilderChain: (typeof import("@babylonjs/core").SphereBuilder);
   SphereDirectedParticleEmitterChain: babylonjsCore.SphereDirectedParticleEmitter;
   SphereShapeBlockChain: babylonjsCore.SphereShapeBlock;
   SphericalChain: babylonjsCore.Spherical;
@@ -46907,8 +46719,8 @@ interface Shapes {
   StorageBufferChain: babylonjsCore.StorageBuffer;
   StorageReadBlockChain: core.Installed<[babylonjsCore.StorageReadBlock, babylonjsCore.StorageWriteBlock]>;
   StreamingSoundChain: babylonjsCore.StreamingSound;
-  StringDictionaryChain: (typeof babylonjsCore.StringDictionary)["prototype"];
-  StringToolsChain: (typeof babylonjsCore.StringTools);
+  StringDictionaryChain: (typeof import("@babylonjs/core").StringDictionary)["prototype"];
+  StringToolsChain: (typeof import("@babylonjs/core").StringTools);
   SubEmitterChain: babylonjsCore.SubEmitter;
   SubMeshChain: babylonjsCore.SubMesh;
   SubSurfaceBlockChain: babylonjsCore.SubSurfaceBlock;
@@ -46919,14 +46731,14 @@ interface Shapes {
   SystemBlockChain: babylonjsCore.SystemBlock;
   TAARenderingPipelineChain: babylonjsCore.TAARenderingPipeline;
   TBNBlockChain: babylonjsCore.TBNBlock;
-  TGAToolsChain: (typeof babylonjsCore.TGATools);
+  TGAToolsChain: (typeof import("@babylonjs/core").TGATools);
   TargetCameraChain: babylonjsCore.TargetCamera;
   TargetCameraHandlersChain: babylonjsCore.TargetCameraHandlers;
   TargetedAnimationChain: babylonjsCore.TargetedAnimation;
   TeleportInBlockChain: babylonjsCore.TeleportInBlock;
   TeleportOutBlockChain: babylonjsCore.TeleportOutBlock;
   TensorChain: ReturnType<babylonjsCore.Vector<any, any>["add"]>;
-  TestBase64DataUrlChain: ReturnType<(typeof babylonjsCore.TestBase64DataUrl)>;
+  TestBase64DataUrlChain: ReturnType<(typeof import("@babylonjs/core").TestBase64DataUrl)>;
   TextFileAssetTaskChain: babylonjsCore.TextFileAssetTask;
   TextureAssetTaskChain: babylonjsCore.TextureAssetTask;
   TextureBlockChain: babylonjsCore.TextureBlock;
@@ -46934,7 +46746,7 @@ interface Shapes {
   TextureOptimizationChain: babylonjsCore.TextureOptimization;
   TexturePackerChain: babylonjsCore.TexturePacker;
   TextureSamplerChain: babylonjsCore.TextureSampler;
-  TextureToolsChain: (typeof babylonjsCore.TextureTools);
+  TextureToolsChain: (typeof import("@babylonjs/core").TextureTools);
   ThinBlackAndWhitePostProcessChain: babylonjsCore.ThinBlackAndWhitePostProcess;
   ThinBloomEffectChain: babylonjsCore.ThinBloomEffect;
   ThinBlurPostProcessChain: babylonjsCore.ThinBlurPostProcess;
@@ -46967,27 +46779,27 @@ interface Shapes {
   ThinTextureChain: babylonjsCore.ThinTexture;
   ThinTonemapPostProcessChain: babylonjsCore.ThinTonemapPostProcess;
   ThinTonemapPostProcessOptionsChain: babylonjsCore.ThinTonemapPostProcessOptions;
-  ThinWalledScatterWeightsAsyncChain: Awaited<ReturnType<(typeof babylonjsCore.ThinWalledScatterWeightsAsync)>>;
-  TiledBoxBuilderChain: (typeof babylonjsCore.TiledBoxBuilder);
-  TiledPlaneBuilderChain: (typeof babylonjsCore.TiledPlaneBuilder);
+  ThinWalledScatterWeightsAsyncChain: Awaited<ReturnType<(typeof import("@babylonjs/core").ThinWalledScatterWeightsAsync)>>;
+  TiledBoxBuilderChain: (typeof import("@babylonjs/core").TiledBoxBuilder);
+  TiledPlaneBuilderChain: (typeof import("@babylonjs/core").TiledPlaneBuilder);
   ToneMapPostProcessOptionsChain: babylonjsCore.ToneMapPostProcessOptions;
   TonemapPostProcessChain: babylonjsCore.TonemapPostProcess;
   TorusBlockChain: babylonjsCore.TorusBlock;
-  TorusBuilderChain: (typeof babylonjsCore.TorusBuilder);
-  TorusKnotBuilderChain: (typeof babylonjsCore.TorusKnotBuilder);
+  TorusBuilderChain: (typeof import("@babylonjs/core").TorusBuilder);
+  TorusKnotBuilderChain: (typeof import("@babylonjs/core").TorusKnotBuilder);
   TouchCameraChain: babylonjsCore.TouchCamera;
   TouchConditionsChain: babylonjsCore.TouchConditions;
   TouchInputMapEntryChain: babylonjsCore.TouchInputMapEntry<any>;
   TrailMeshChain: babylonjsCore.TrailMesh;
   TrajectoryChain: babylonjsCore.Trajectory;
   TrajectoryClassifierChain: babylonjsCore.TrajectoryClassifier;
-  TranscodeResultChain: Awaited<ReturnType<(typeof babylonjsCore.BasisTools)["TranscodeAsync"]>>;
+  TranscodeResultChain: Awaited<ReturnType<(typeof import("@babylonjs/core").BasisTools)["TranscodeAsync"]>>;
   TransformBlockChain: babylonjsCore.TransformBlock;
   TransformNodeChain: babylonjsCore.TransformNode;
   TranslationBlockChain: babylonjsCore.TranslationBlock;
   TriPlanarBlockChain: core.Installed<[babylonjsCore.TriPlanarBlock, babylonjsCore.BiPlanarBlock]>;
   TrigonometryBlockChain: babylonjsCore.TrigonometryBlock;
-  TubeBuilderChain: (typeof babylonjsCore.TubeBuilder);
+  TubeBuilderChain: (typeof import("@babylonjs/core").TubeBuilder);
   TwgslOptionsChain: babylonjsCore.TwgslOptions;
   TwirlBlockChain: babylonjsCore.TwirlBlock;
   TypedArrayConstructorChain: babylonjsCore.TypedArrayConstructor<any>;
@@ -47050,7 +46862,7 @@ interface Shapes {
   WebXRBackgroundRemoverChain: babylonjsCore.WebXRBackgroundRemover;
   WebXRBodyTrackingChain: babylonjsCore.WebXRBodyTracking;
   WebXRCameraChain: babylonjsCore.WebXRCamera;
-  WebXRCompositionLayerWrapperChain: (typeof babylonjsCore.WebXRCompositionLayerWrapper)["prototype"];
+  WebXRCompositionLayerWrapperChain: (typeof import("@babylonjs/core").WebXRCompositionLayerWrapper)["prototype"];
   WebXRControllerComponentChain: babylonjsCore.WebXRControllerComponent;
   WebXRControllerMovementChain: babylonjsCore.WebXRControllerMovement;
   WebXRControllerMovementFeatureContextChain: babylonjsCore.WebXRControllerMovementFeatureContext;
@@ -47094,7 +46906,7 @@ interface Shapes {
   WebXRSessionManagerChain: babylonjsCore.WebXRSessionManager;
   WebXRSpaceWarpChain: babylonjsCore.WebXRSpaceWarp;
   WebXRSpaceWarpRenderTargetTextureProviderChain: babylonjsCore.WebXRSpaceWarpRenderTargetTextureProvider;
-  WebXRSpatialLayerWrapperChain: core.Installed<[(typeof babylonjsCore.WebXRSpatialLayerWrapper)["prototype"], (typeof babylonjsCore.WebXRMediaLayerWrapper)["prototype"]]>;
+  WebXRSpatialLayerWrapperChain: core.Installed<[(typeof import("@babylonjs/core").WebXRSpatialLayerWrapper)["prototype"], (typeof import("@babylonjs/core").WebXRMediaLayerWrapper)["prototype"]]>;
   WebXRSpectatorModeOptionChain: babylonjsCore.WebXRSpectatorModeOption;
   WebXRTrackedBodyChain: babylonjsCore.WebXRTrackedBody;
   WebXRTrackedSourcesChain: babylonjsCore.WebXRTrackedSources;
@@ -47186,7 +46998,7 @@ interface Chains<Self, Shape> {
   AbstractEngineGetFontOffsetChain:
     core.Is<Shape, ReturnType<babylonjsCore.AbstractEngine["getFontOffset"]>> extends true ? AbstractEngineGetFontOffsetChain<Self> :
     core.Is<Shape, ReturnType<babylonjsCore.Engine["getFontOffset"]>> extends true ? EngineGetFontOffsetChain<Self> :
-    core.Is<Shape, ReturnType<(typeof babylonjsCore.GetFontOffset)>> extends true ? GetFontOffsetChain<Self> :
+    core.Is<Shape, ReturnType<(typeof import("@babylonjs/core").GetFontOffset)>> extends true ? GetFontOffsetChain<Self> :
     core.Is<Shape, ReturnType<babylonjsCore.WebGPUEngine["getFontOffset"]>> extends true ? WebGPUEngineGetFontOffsetChain<Self> :
     core.Resembles<Shape, ReturnType<babylonjsCore.AbstractEngine["getFontOffset"]>> extends true ? AbstractEngineGetFontOffsetChain<Self> :
     never;
@@ -47261,7 +47073,7 @@ interface Chains<Self, Shape> {
     core.Fits<Shape, babylonjsCore.MultiplyBlock> extends true ? MultiplyBlockChain<Self> :
     core.Fits<Shape, babylonjsCore.SubtractBlock> extends true ? SubtractBlockChain<Self> :
     never;
-  AdvancedTimerChain: core.Fits<Shape, (typeof babylonjsCore.AdvancedTimer)["prototype"]> extends true ? AdvancedTimerChainFor<Self, Shape> : never;
+  AdvancedTimerChain: core.Fits<Shape, (typeof import("@babylonjs/core").AdvancedTimer)["prototype"]> extends true ? AdvancedTimerChainFor<Self, Shape> : never;
   AggregatorBlockChain: core.Fits<Shape, babylonjsCore.AggregatorBlock> extends true ? AggregatorBlockChain<Self> : never;
   AlignAngleBlockChain: core.Fits<Shape, babylonjsCore.AlignAngleBlock> extends true ? AlignAngleBlockChain<Self> : never;
   AlignBlockChain: core.Fits<Shape, babylonjsCore.AlignBlock> extends true ? AlignBlockChain<Self> : never;
@@ -47360,7 +47172,7 @@ interface Chains<Self, Shape> {
     core.Fits<Shape, babylonjsCore.IAxisScaleGizmo, "coloredMaterial" | "disableMaterial" | "hoverMaterial"> extends true ? IAxisScaleGizmoChain<Self> :
     core.Fits<Shape, babylonjsCore.AxisScaleGizmo> extends true ? AxisScaleGizmoChain<Self> :
     never;
-  BRDFTextureToolsChain: core.Resembles<Shape, (typeof babylonjsCore.BRDFTextureTools)> extends true ? BRDFTextureToolsChain<Self> : never;
+  BRDFTextureToolsChain: core.Resembles<Shape, (typeof import("@babylonjs/core").BRDFTextureTools)> extends true ? BRDFTextureToolsChain<Self> : never;
   BackEaseChain: core.Fits<Shape, babylonjsCore.BackEase> extends true ? BackEaseChain<Self> : never;
   BackgroundMaterialChain: core.Fits<Shape, babylonjsCore.BackgroundMaterial> extends true ? BackgroundMaterialChain<Self> : never;
   BakedVertexAnimationManagerChain: core.Fits<Shape, babylonjsCore.BakedVertexAnimationManager> extends true ? BakedVertexAnimationManagerChain<Self> : never;
@@ -47395,8 +47207,8 @@ interface Chains<Self, Shape> {
   BasisFileInfoChain: core.Resembles<Shape, babylonjsCore.BasisFileInfo> extends true ? BasisFileInfoChain<Self> : never;
   BasisFileInfoImagesChain: core.ResemblesByOneKey<Shape, babylonjsCore.BasisFileInfo["images"][number]> extends true ? BasisFileInfoImagesChain<Self> : never;
   BasisFileInfoImagesLevelsChain: core.Resembles<Shape, babylonjsCore.BasisFileInfo["images"][number]["levels"][number]> extends true ? BasisFileInfoImagesLevelsChain<Self> : never;
-  BasisToolsChain: core.Fits<Shape, (typeof babylonjsCore.BasisTools)> extends true ? BasisToolsChain<Self> : never;
-  BasisToolsOptionsChain: core.Resembles<Shape, (typeof babylonjsCore.BasisToolsOptions)> extends true ? BasisToolsOptionsChain<Self> : never;
+  BasisToolsChain: core.Fits<Shape, (typeof import("@babylonjs/core").BasisTools)> extends true ? BasisToolsChain<Self> : never;
+  BasisToolsOptionsChain: core.Resembles<Shape, (typeof import("@babylonjs/core").BasisToolsOptions)> extends true ? BasisToolsOptionsChain<Self> : never;
   BasisTranscodeConfigurationChain: core.Resembles<Shape, babylonjsCore.BasisTranscodeConfiguration> extends true ? BasisTranscodeConfigurationChain<Self> : never;
   BasisTranscodeConfigurationSupportedCompressionFormatsChain: core.Resembles<Shape, NonNullable<babylonjsCore.BasisTranscodeConfiguration["supportedCompressionFormats"]>> extends true ? BasisTranscodeConfigurationSupportedCompressionFormatsChain<Self> : never;
   BehaviorChain:
@@ -47438,7 +47250,7 @@ interface Chains<Self, Shape> {
   BoundingInfoHelperChain: core.Fits<Shape, babylonjsCore.BoundingInfoHelper> extends true ? BoundingInfoHelperChain<Self> : never;
   BoundingSphereChain: core.Fits<Shape, babylonjsCore.BoundingSphere> extends true ? BoundingSphereChain<Self> : never;
   BoxBlockChain: core.Fits<Shape, babylonjsCore.BoxBlock> extends true ? BoxBlockChain<Self> : never;
-  BoxBuilderChain: core.ResemblesByOneKey<Shape, (typeof babylonjsCore.BoxBuilder)> extends true ? BoxBuilderChain<Self> : never;
+  BoxBuilderChain: core.ResemblesByOneKey<Shape, (typeof import("@babylonjs/core").BoxBuilder)> extends true ? BoxBuilderChain<Self> : never;
   BoxParticleEmitterChain: core.Fits<Shape, babylonjsCore.BoxParticleEmitter> extends true ? BoxParticleEmitterChain<Self> : never;
   BoxShapeBlockChain: core.Fits<Shape, babylonjsCore.BoxShapeBlock> extends true ? BoxShapeBlockChain<Self> : never;
   BufferChain: core.Fits<Shape, babylonjsCore.Buffer> extends true ? BufferChain<Self> : never;
@@ -47454,10 +47266,10 @@ interface Chains<Self, Shape> {
     core.Fits<Shape, babylonjsCore.ICameraGizmo> extends true ? ICameraGizmoChain<Self> :
     core.Fits<Shape, babylonjsCore.CameraGizmo> extends true ? CameraGizmoChain<Self> :
     never;
-  CameraInputsManagerChain: core.Fits<Shape, (typeof babylonjsCore.CameraInputsManager)["prototype"]> extends true ? CameraInputsManagerChainFor<Self, Shape> : never;
+  CameraInputsManagerChain: core.Fits<Shape, (typeof import("@babylonjs/core").CameraInputsManager)["prototype"]> extends true ? CameraInputsManagerChainFor<Self, Shape> : never;
   CameraMovementChain: core.Fits<Shape, babylonjsCore.CameraMovement> extends true ? CameraMovementChain<Self> : never;
   CapsuleBlockChain: core.Fits<Shape, babylonjsCore.CapsuleBlock> extends true ? CapsuleBlockChain<Self> : never;
-  CapsuleBuilderChain: core.ResemblesByOneKey<Shape, (typeof babylonjsCore.CapsuleBuilder)> extends true ? CapsuleBuilderChain<Self> : never;
+  CapsuleBuilderChain: core.ResemblesByOneKey<Shape, (typeof import("@babylonjs/core").CapsuleBuilder)> extends true ? CapsuleBuilderChain<Self> : never;
   CascadedShadowGeneratorChain: core.Fits<Shape, babylonjsCore.CascadedShadowGenerator> extends true ? CascadedShadowGeneratorChain<Self> : never;
   CharacterShapeOptionsChain: core.Resembles<Shape, babylonjsCore.CharacterShapeOptions> extends true ? CharacterShapeOptionsChain<Self> : never;
   CharacterSurfaceInfoChain: core.Fits<Shape, babylonjsCore.CharacterSurfaceInfo> extends true ? CharacterSurfaceInfoChain<Self> : never;
@@ -47505,23 +47317,23 @@ interface Chains<Self, Shape> {
   ColorMergerBlockChain: core.Fits<Shape, babylonjsCore.ColorMergerBlock> extends true ? ColorMergerBlockChain<Self> : never;
   ColorSplitterBlockChain: core.Fits<Shape, babylonjsCore.ColorSplitterBlock> extends true ? ColorSplitterBlockChain<Self> : never;
   CombineActionChain: core.Fits<Shape, babylonjsCore.CombineAction> extends true ? CombineActionChain<Self> : never;
-  CompatibilityOptionsChain: core.ResemblesByOneKey<Shape, (typeof babylonjsCore.CompatibilityOptions)> extends true ? CompatibilityOptionsChain<Self> : never;
+  CompatibilityOptionsChain: core.ResemblesByOneKey<Shape, (typeof import("@babylonjs/core").CompatibilityOptions)> extends true ? CompatibilityOptionsChain<Self> : never;
   ComputeBindingLocationChain: core.Resembles<Shape, babylonjsCore.ComputeBindingLocation> extends true ? ComputeBindingLocationChain<Self> : never;
   ComputeCompilationMessagesChain: core.Resembles<Shape, babylonjsCore.ComputeCompilationMessages> extends true ? ComputeCompilationMessagesChain<Self> : never;
   ComputeCompilationMessagesMessagesChain: core.Resembles<Shape, babylonjsCore.ComputeCompilationMessages["messages"][number]> extends true ? ComputeCompilationMessagesMessagesChain<Self> : never;
   ComputeEffectChain: core.Fits<Shape, babylonjsCore.ComputeEffect> extends true ? ComputeEffectChain<Self> : never;
   ComputeMaxExtentsChain:
-    core.Is<Shape, ReturnType<(typeof babylonjsCore.computeMaxExtents)>[number]> extends true ? ComputeMaxExtentsChain<Self> :
-    core.Is<Shape, ReturnType<(typeof babylonjsCore.extractMinAndMax)>> extends true ? ExtractMinAndMaxChain<Self> :
-    core.Is<Shape, ReturnType<(typeof babylonjsCore.extractMinAndMaxIndexed)>> extends true ? ExtractMinAndMaxIndexedChain<Self> :
+    core.Is<Shape, ReturnType<(typeof import("@babylonjs/core").computeMaxExtents)>[number]> extends true ? ComputeMaxExtentsChain<Self> :
+    core.Is<Shape, ReturnType<(typeof import("@babylonjs/core").extractMinAndMax)>> extends true ? ExtractMinAndMaxChain<Self> :
+    core.Is<Shape, ReturnType<(typeof import("@babylonjs/core").extractMinAndMaxIndexed)>> extends true ? ExtractMinAndMaxIndexedChain<Self> :
     core.Is<Shape, babylonjsCore.Geometry["extend"]> extends true ? GeometryExtendChain<Self> :
-    core.Same<Shape, ReturnType<(typeof babylonjsCore.computeMaxExtents)>[number]> extends true ? ComputeMaxExtentsChain<Self> :
-    core.Same<Shape, ReturnType<(typeof babylonjsCore.extractMinAndMax)>> extends true ? ExtractMinAndMaxChain<Self> :
-    core.Same<Shape, ReturnType<(typeof babylonjsCore.extractMinAndMaxIndexed)>> extends true ? ExtractMinAndMaxIndexedChain<Self> :
+    core.Same<Shape, ReturnType<(typeof import("@babylonjs/core").computeMaxExtents)>[number]> extends true ? ComputeMaxExtentsChain<Self> :
+    core.Same<Shape, ReturnType<(typeof import("@babylonjs/core").extractMinAndMax)>> extends true ? ExtractMinAndMaxChain<Self> :
+    core.Same<Shape, ReturnType<(typeof import("@babylonjs/core").extractMinAndMaxIndexed)>> extends true ? ExtractMinAndMaxIndexedChain<Self> :
     core.Same<Shape, babylonjsCore.Geometry["extend"]> extends true ? GeometryExtendChain<Self> :
-    core.Fits<Shape, ReturnType<(typeof babylonjsCore.computeMaxExtents)>[number]> extends true ? ComputeMaxExtentsChain<Self> :
-    core.Fits<Shape, ReturnType<(typeof babylonjsCore.extractMinAndMax)>> extends true ? ExtractMinAndMaxChain<Self> :
-    core.Fits<Shape, ReturnType<(typeof babylonjsCore.extractMinAndMaxIndexed)>> extends true ? ExtractMinAndMaxIndexedChain<Self> :
+    core.Fits<Shape, ReturnType<(typeof import("@babylonjs/core").computeMaxExtents)>[number]> extends true ? ComputeMaxExtentsChain<Self> :
+    core.Fits<Shape, ReturnType<(typeof import("@babylonjs/core").extractMinAndMax)>> extends true ? ExtractMinAndMaxChain<Self> :
+    core.Fits<Shape, ReturnType<(typeof import("@babylonjs/core").extractMinAndMaxIndexed)>> extends true ? ExtractMinAndMaxIndexedChain<Self> :
     core.Fits<Shape, babylonjsCore.Geometry["extend"]> extends true ? GeometryExtendChain<Self> :
     never;
   ComputeNormalsBlockChain: core.Fits<Shape, babylonjsCore.ComputeNormalsBlock> extends true ? ComputeNormalsBlockChain<Self> : never;
@@ -47536,7 +47348,7 @@ interface Chains<Self, Shape> {
   ContainerAssetTaskChain: core.Fits<Shape, babylonjsCore.ContainerAssetTask> extends true ? ContainerAssetTaskChain<Self> : never;
   ConvolutionPostProcessChain: core.Fits<Shape, babylonjsCore.ConvolutionPostProcess> extends true ? ConvolutionPostProcessChain<Self> : never;
   CopyTextureToTextureChain: core.Fits<Shape, babylonjsCore.CopyTextureToTexture> extends true ? CopyTextureToTextureChain<Self> : never;
-  CopyToolsChain: core.Resembles<Shape, (typeof babylonjsCore.CopyTools)> extends true ? CopyToolsChain<Self> : never;
+  CopyToolsChain: core.Resembles<Shape, (typeof import("@babylonjs/core").CopyTools)> extends true ? CopyToolsChain<Self> : never;
   CreateEnvTextureOptionsChain: core.Resembles<Shape, babylonjsCore.CreateEnvTextureOptions> extends true ? CreateEnvTextureOptionsChain<Self> : never;
   CubeMapInfoChain: core.Resembles<Shape, babylonjsCore.CubeMapInfo> extends true ? CubeMapInfoChain<Self> : never;
   CubeTextureAssetTaskChain: core.Fits<Shape, babylonjsCore.CubeTextureAssetTask> extends true ? CubeTextureAssetTaskChain<Self> : never;
@@ -47553,7 +47365,7 @@ interface Chains<Self, Shape> {
   CustomShaderShaderPathChain: core.ResemblesByOneKey<Shape, NonNullable<babylonjsCore.SystemBlock["customShader"]>["shaderPath"]> extends true ? CustomShaderShaderPathChain<Self> : never;
   CustomShapeBlockChain: core.Fits<Shape, babylonjsCore.CustomShapeBlock> extends true ? CustomShapeBlockChain<Self> : never;
   CylinderBlockChain: core.Fits<Shape, babylonjsCore.CylinderBlock> extends true ? CylinderBlockChain<Self> : never;
-  CylinderBuilderChain: core.ResemblesByOneKey<Shape, (typeof babylonjsCore.CylinderBuilder)> extends true ? CylinderBuilderChain<Self> : never;
+  CylinderBuilderChain: core.ResemblesByOneKey<Shape, (typeof import("@babylonjs/core").CylinderBuilder)> extends true ? CylinderBuilderChain<Self> : never;
   CylinderDirectedParticleEmitterChain: core.Fits<Shape, babylonjsCore.CylinderDirectedParticleEmitter> extends true ? CylinderDirectedParticleEmitterChain<Self> : never;
   CylinderParticleEmitterChain: core.Fits<Shape, babylonjsCore.CylinderParticleEmitter> extends true ? CylinderParticleEmitterChain<Self> : never;
   CylinderShapeBlockChain: core.Fits<Shape, babylonjsCore.CylinderShapeBlock> extends true ? CylinderShapeBlockChain<Self> : never;
@@ -47565,7 +47377,7 @@ interface Chains<Self, Shape> {
     core.Is<Shape, babylonjsCore.IConstantChannelInput> extends true ? IConstantChannelInputChain<Self> :
     ([Shape] extends [babylonjsCore.Lazy<infer $1>] ? core.Is<Shape, babylonjsCore.Lazy<$1>> : false) extends true ? LazyChain<Self> :
     core.ResemblesByOneKey<Shape, babylonjsCore.DataCursor, "value"> extends true ? DataCursorChain<Self> :
-    core.Resembles<Shape, (typeof babylonjsCore.Lazy)["prototype"]> extends true ? LazyChain<Self> :
+    core.Resembles<Shape, (typeof import("@babylonjs/core").Lazy)["prototype"]> extends true ? LazyChain<Self> :
     never;
   DataReaderChain: core.Fits<Shape, babylonjsCore.DataReader> extends true ? DataReaderChain<Self> : never;
   DatabaseChain:
@@ -47578,36 +47390,8 @@ interface Chains<Self, Shape> {
     never;
   DebugBlockChain: core.Fits<Shape, babylonjsCore.DebugBlock> extends true ? DebugBlockChain<Self> : never;
   DebugLayerChain: core.Fits<Shape, babylonjsCore.DebugLayer> extends true ? DebugLayerChain<Self> : never;
-  DecalBuilderChain: core.ResemblesByOneKey<Shape, (typeof babylonjsCore.DecalBuilder)> extends true ? DecalBuilderChain<Self> : never;
+  DecalBuilderChain: core.ResemblesByOneKey<Shape, (typeof import("@babylonjs/core").DecalBuilder)> extends true ? DecalBuilderChain<Self> : never;
   DecalMapConfigurationChain: core.Fits<Shape, babylonjsCore.DecalMapConfiguration> extends true ? DecalMapConfigurationChain<Self> : never;
-  DecalMapConfigurationGetUniformsChain:
-    core.Is<Shape, ReturnType<babylonjsCore.DecalMapConfiguration["getUniforms"]>> extends true ? DecalMapConfigurationGetUniformsChain<Self> :
-    core.Is<Shape, ReturnType<babylonjsCore.DetailMapConfiguration["getUniforms"]>> extends true ? DetailMapConfigurationGetUniformsChain<Self> :
-    core.Is<Shape, ReturnType<babylonjsCore.GreasedLinePluginMaterial["getUniforms"]>> extends true ? GreasedLinePluginMaterialGetUniformsChain<Self> :
-    core.Is<Shape, ReturnType<babylonjsCore.LatticePluginMaterial["getUniforms"]>> extends true ? LatticePluginMaterialGetUniformsChain<Self> :
-    core.Is<Shape, ReturnType<babylonjsCore.PBRAnisotropicConfiguration["getUniforms"]>> extends true ? PBRAnisotropicConfigurationGetUniformsChain<Self> :
-    core.Is<Shape, ReturnType<babylonjsCore.PBRClearCoatConfiguration["getUniforms"]>> extends true ? PBRClearCoatConfigurationGetUniformsChain<Self> :
-    core.Is<Shape, ReturnType<babylonjsCore.PBRIridescenceConfiguration["getUniforms"]>> extends true ? PBRIridescenceConfigurationGetUniformsChain<Self> :
-    core.Is<Shape, ReturnType<babylonjsCore.PBRSheenConfiguration["getUniforms"]>> extends true ? PBRSheenConfigurationGetUniformsChain<Self> :
-    core.Is<Shape, ReturnType<babylonjsCore.PBRSubSurfaceConfiguration["getUniforms"]>> extends true ? PBRSubSurfaceConfigurationGetUniformsChain<Self> :
-    core.Resembles<Shape, ReturnType<babylonjsCore.DecalMapConfiguration["getUniforms"]>> extends true ? DecalMapConfigurationGetUniformsChain<Self> :
-    core.Resembles<Shape, ReturnType<babylonjsCore.GreasedLinePluginMaterial["getUniforms"]>> extends true ? GreasedLinePluginMaterialGetUniformsChain<Self> :
-    core.Resembles<Shape, ReturnType<babylonjsCore.LatticePluginMaterial["getUniforms"]>> extends true ? LatticePluginMaterialGetUniformsChain<Self> :
-    never;
-  DecalMapConfigurationGetUniformsUboChain:
-    core.Is<Shape, NonNullable<ReturnType<babylonjsCore.DecalMapConfiguration["getUniforms"]>["ubo"]>[number]> extends true ? DecalMapConfigurationGetUniformsUboChain<Self> :
-    core.Is<Shape, NonNullable<ReturnType<babylonjsCore.DetailMapConfiguration["getUniforms"]>["ubo"]>[number]> extends true ? DetailMapConfigurationGetUniformsUboChain<Self> :
-    core.Is<Shape, ReturnType<babylonjsCore.GIRSMRenderPluginMaterial["getUniforms"]>["ubo"][number]> extends true ? GIRSMRenderPluginMaterialGetUniformsUboChain<Self> :
-    core.Is<Shape, ReturnType<babylonjsCore.GreasedLinePluginMaterial["getUniforms"]>["ubo"][number]> extends true ? GreasedLinePluginMaterialGetUniformsUboChain<Self> :
-    core.Is<Shape, ReturnType<babylonjsCore.MeshDebugPluginMaterial["getUniforms"]>["ubo"][number]> extends true ? MeshDebugPluginMaterialGetUniformsUboChain<Self> :
-    core.Is<Shape, NonNullable<ReturnType<babylonjsCore.PBRAnisotropicConfiguration["getUniforms"]>["ubo"]>[number]> extends true ? PBRAnisotropicConfigurationGetUniformsUboChain<Self> :
-    core.Is<Shape, NonNullable<ReturnType<babylonjsCore.PBRClearCoatConfiguration["getUniforms"]>["ubo"]>[number]> extends true ? PBRClearCoatConfigurationGetUniformsUboChain<Self> :
-    core.Is<Shape, NonNullable<ReturnType<babylonjsCore.PBRIridescenceConfiguration["getUniforms"]>["ubo"]>[number]> extends true ? PBRIridescenceConfigurationGetUniformsUboChain<Self> :
-    core.Is<Shape, NonNullable<ReturnType<babylonjsCore.PBRSheenConfiguration["getUniforms"]>["ubo"]>[number]> extends true ? PBRSheenConfigurationGetUniformsUboChain<Self> :
-    core.Is<Shape, NonNullable<ReturnType<babylonjsCore.PBRSubSurfaceConfiguration["getUniforms"]>["ubo"]>[number]> extends true ? PBRSubSurfaceConfigurationGetUniformsUboChain<Self> :
-    core.Is<Shape, ReturnType<babylonjsCore.RSMCreatePluginMaterial["getUniforms"]>["ubo"][number]> extends true ? RSMCreatePluginMaterialGetUniformsUboChain<Self> :
-    core.Resembles<Shape, NonNullable<ReturnType<babylonjsCore.DecalMapConfiguration["getUniforms"]>["ubo"]>[number]> extends true ? DecalMapConfigurationGetUniformsUboChain<Self> :
-    never;
   DefaultKTX2DecoderOptionsChain: core.Resembles<Shape, babylonjsCore.DefaultKTX2DecoderOptions> extends true ? DefaultKTX2DecoderOptionsChain<Self> : never;
   DefaultKTX2EncoderOptionsChain: core.Resembles<Shape, babylonjsCore.DefaultKTX2EncoderOptions> extends true ? DefaultKTX2EncoderOptionsChain<Self> : never;
   DefaultLoadingScreenChain:
@@ -47619,7 +47403,7 @@ interface Chains<Self, Shape> {
     core.Fits<Shape, babylonjsCore.DefaultLoadingScreen> extends true ? DefaultLoadingScreenChain<Self> :
     never;
   DefaultRenderingPipelineChain: core.Fits<Shape, babylonjsCore.DefaultRenderingPipeline> extends true ? DefaultRenderingPipelineChain<Self> : never;
-  DeferredChain: core.Fits<Shape, (typeof babylonjsCore.Deferred)["prototype"]> extends true ? DeferredChainFor<Self, Shape> : never;
+  DeferredChain: core.Fits<Shape, (typeof import("@babylonjs/core").Deferred)["prototype"]> extends true ? DeferredChainFor<Self, Shape> : never;
   DepthOfFieldEffectChain: core.Fits<Shape, babylonjsCore.DepthOfFieldEffect> extends true ? DepthOfFieldEffectChain<Self> : never;
   DepthPeelingRendererChain: core.Fits<Shape, babylonjsCore.DepthPeelingRenderer> extends true ? DepthPeelingRendererChain<Self> : never;
   DepthPeelingSceneComponentChain:
@@ -47669,23 +47453,17 @@ interface Chains<Self, Shape> {
     core.Is<Shape, babylonjsCore.VRDeviceOrientationGamepadCamera> extends true ? VRDeviceOrientationGamepadCameraChain<Self> :
     core.Fits<Shape, babylonjsCore.DeviceOrientationCamera> extends true ? DeviceOrientationCameraChain<Self> :
     never;
-  DeviceSourceChain: core.Fits<Shape, (typeof babylonjsCore.DeviceSource)["prototype"]> extends true ? DeviceSourceChainFor<Self, Shape> : never;
+  DeviceSourceChain: core.Fits<Shape, (typeof import("@babylonjs/core").DeviceSource)["prototype"]> extends true ? DeviceSourceChainFor<Self, Shape> : never;
   DeviceSourceManagerChain: core.Fits<Shape, babylonjsCore.DeviceSourceManager> extends true ? DeviceSourceManagerChain<Self> : never;
   DirectionalLightChain: core.Fits<Shape, babylonjsCore.DirectionalLight> extends true ? DirectionalLightChain<Self> : never;
   DirectionalLightFrustumViewerChain: core.Fits<Shape, babylonjsCore.DirectionalLightFrustumViewer> extends true ? DirectionalLightFrustumViewerChain<Self> : never;
   DiscBlockChain: core.Fits<Shape, babylonjsCore.DiscBlock> extends true ? DiscBlockChain<Self> : never;
-  DiscBuilderChain: core.ResemblesByOneKey<Shape, (typeof babylonjsCore.DiscBuilder)> extends true ? DiscBuilderChain<Self> : never;
+  DiscBuilderChain: core.ResemblesByOneKey<Shape, (typeof import("@babylonjs/core").DiscBuilder)> extends true ? DiscBuilderChain<Self> : never;
   DiscardBlockChain: core.Fits<Shape, babylonjsCore.DiscardBlock> extends true ? DiscardBlockChain<Self> : never;
   DistanceJointChain: core.Fits<Shape, babylonjsCore.DistanceJoint> extends true ? DistanceJointChain<Self> : never;
   DistanceJointDataChain: core.Resembles<Shape, babylonjsCore.DistanceJointData> extends true ? DistanceJointDataChain<Self> : never;
   DitheredTileFadeMaterialPluginChain: core.Fits<Shape, babylonjsCore.DitheredTileFadeMaterialPlugin> extends true ? DitheredTileFadeMaterialPluginChain<Self> : never;
-  DitheredTileFadeMaterialPluginGetUniformsChain:
-    core.Is<Shape, ReturnType<babylonjsCore.DitheredTileFadeMaterialPlugin["getUniforms"]>> extends true ? DitheredTileFadeMaterialPluginGetUniformsChain<Self> :
-    core.Is<Shape, ReturnType<babylonjsCore.GaussianSplattingOverdrawMaterialPlugin["getUniforms"]>> extends true ? GaussianSplattingOverdrawMaterialPluginGetUniformsChain<Self> :
-    core.Is<Shape, ReturnType<babylonjsCore.GaussianSplattingSizeMaterialPlugin["getUniforms"]>> extends true ? GaussianSplattingSizeMaterialPluginGetUniformsChain<Self> :
-    core.ResemblesByOneKey<Shape, ReturnType<babylonjsCore.DitheredTileFadeMaterialPlugin["getUniforms"]>> extends true ? DitheredTileFadeMaterialPluginGetUniformsChain<Self> :
-    never;
-  DomManagementChain: core.Resembles<Shape, (typeof babylonjsCore.DomManagement)> extends true ? DomManagementChain<Self> : never;
+  DomManagementChain: core.Resembles<Shape, (typeof import("@babylonjs/core").DomManagement)> extends true ? DomManagementChain<Self> : never;
   DracoCompressionChain: core.Fits<Shape, babylonjsCore.DracoCompression> extends true ? DracoCompressionChain<Self> : never;
   DracoDecoderChain: core.Fits<Shape, babylonjsCore.DracoDecoder> extends true ? DracoDecoderChain<Self> : never;
   DracoEncoderChain: core.Fits<Shape, babylonjsCore.DracoEncoder> extends true ? DracoEncoderChain<Self> : never;
@@ -47693,7 +47471,7 @@ interface Chains<Self, Shape> {
   DragStartEndEventChain: core.Fits<Shape, babylonjsCore.DragStartEndEvent> extends true ? DragStartEndEventChain<Self> : never;
   DrawWrapperChain: core.Fits<Shape, babylonjsCore.DrawWrapper> extends true ? DrawWrapperChain<Self> : never;
   DualShockPadChain: core.Fits<Shape, babylonjsCore.DualShockPad> extends true ? DualShockPadChain<Self> : never;
-  DumpToolsChain: core.Fits<Shape, (typeof babylonjsCore.DumpTools)> extends true ? DumpToolsChain<Self> : never;
+  DumpToolsChain: core.Fits<Shape, (typeof import("@babylonjs/core").DumpTools)> extends true ? DumpToolsChain<Self> : never;
   DynamicFloat32ArrayChain: core.Fits<Shape, babylonjsCore.DynamicFloat32Array> extends true ? DynamicFloat32ArrayChain<Self> : never;
   DynamicTextureChain: core.Fits<Shape, babylonjsCore.DynamicTexture> extends true ? DynamicTextureChain<Self> : never;
   EXT_disjoint_timer_queryChain: core.Fits<Shape, EXT_disjoint_timer_query> extends true ? EXT_disjoint_timer_queryChain<Self> : never;
@@ -47788,7 +47566,7 @@ interface Chains<Self, Shape> {
   EnvironmentTextureIrradianceInfoV1Chain: core.Resembles<Shape, NonNullable<Extract<babylonjsCore.EnvironmentTextureInfo, { "imageType": unknown }>["irradiance"]>> extends true ? EnvironmentTextureIrradianceInfoV1Chain<Self> : never;
   EnvironmentTextureIrradianceTextureInfoV1Chain: core.Resembles<Shape, babylonjsCore.EnvironmentTextureIrradianceTextureInfoV1> extends true ? EnvironmentTextureIrradianceTextureInfoV1Chain<Self> : never;
   EnvironmentTextureSpecularInfoV1Chain: core.Resembles<Shape, babylonjsCore.EnvironmentTextureSpecularInfoV1> extends true ? EnvironmentTextureSpecularInfoV1Chain<Self> : never;
-  EnvironmentTextureToolsChain: core.Fits<Shape, (typeof babylonjsCore.EnvironmentTextureTools)> extends true ? EnvironmentTextureToolsChain<Self> : never;
+  EnvironmentTextureToolsChain: core.Fits<Shape, (typeof import("@babylonjs/core").EnvironmentTextureTools)> extends true ? EnvironmentTextureToolsChain<Self> : never;
   EquiRectangularCaptureOptionsChain: core.Resembles<Shape, babylonjsCore.EquiRectangularCaptureOptions> extends true ? EquiRectangularCaptureOptionsChain<Self> : never;
   EquiRectangularCubeTextureAssetTaskChain: core.Fits<Shape, babylonjsCore.EquiRectangularCubeTextureAssetTask> extends true ? EquiRectangularCubeTextureAssetTaskChain<Self> : never;
   EventStateChain: core.Fits<Shape, babylonjsCore.EventState> extends true ? EventStateChain<Self> : never;
@@ -47802,7 +47580,7 @@ interface Chains<Self, Shape> {
   FadeInOutBehaviorChain: core.Fits<Shape, babylonjsCore.FadeInOutBehavior> extends true ? FadeInOutBehaviorChain<Self> : never;
   FilesInputChain: core.Fits<Shape, babylonjsCore.FilesInput> extends true ? FilesInputChain<Self> : never;
   FilterPostProcessChain: core.Fits<Shape, babylonjsCore.FilterPostProcess> extends true ? FilterPostProcessChain<Self> : never;
-  FloatingOriginCurrentSceneChain: core.Resembles<Shape, (typeof babylonjsCore.FloatingOriginCurrentScene)> extends true ? FloatingOriginCurrentSceneChain<Self> : never;
+  FloatingOriginCurrentSceneChain: core.Resembles<Shape, (typeof import("@babylonjs/core").FloatingOriginCurrentScene)> extends true ? FloatingOriginCurrentSceneChain<Self> : never;
   FlowGraphAbsBlockChain:
     core.Is<Shape, babylonjsCore.FlowGraphAbsBlock> extends true ? FlowGraphAbsBlockChain<Self> :
     core.Is<Shape, babylonjsCore.FlowGraphAcosBlock> extends true ? FlowGraphAcosBlockChain<Self> :
@@ -48040,7 +47818,7 @@ interface Chains<Self, Shape> {
     never;
   FlowGraphApplyForceBlockChain: core.Fits<Shape, babylonjsCore.FlowGraphApplyForceBlock> extends true ? FlowGraphApplyForceBlockChain<Self> : never;
   FlowGraphApplyImpulseBlockChain: core.Fits<Shape, babylonjsCore.FlowGraphApplyImpulseBlock> extends true ? FlowGraphApplyImpulseBlockChain<Self> : never;
-  FlowGraphArrayIndexBlockChain: core.Fits<Shape, (typeof babylonjsCore.FlowGraphArrayIndexBlock)["prototype"]> extends true ? FlowGraphArrayIndexBlockChain<Self> : never;
+  FlowGraphArrayIndexBlockChain: core.Fits<Shape, (typeof import("@babylonjs/core").FlowGraphArrayIndexBlock)["prototype"]> extends true ? FlowGraphArrayIndexBlockChain<Self> : never;
   FlowGraphAxisAngleFromQuaternionBlockChain: core.Fits<Shape, babylonjsCore.FlowGraphAxisAngleFromQuaternionBlock> extends true ? FlowGraphAxisAngleFromQuaternionBlockChain<Self> : never;
   FlowGraphBezierCurveEasingBlockChain: core.Fits<Shape, babylonjsCore.FlowGraphBezierCurveEasingBlock> extends true ? FlowGraphBezierCurveEasingBlockChain<Self> : never;
   FlowGraphBlockChain:
@@ -48113,15 +47891,15 @@ interface Chains<Self, Shape> {
     core.Fits<Shape, babylonjsCore.FlowGraphPiBlock> extends true ? FlowGraphPiBlockChain<Self> :
     core.Fits<Shape, babylonjsCore.FlowGraphTauBlock> extends true ? FlowGraphTauBlockChain<Self> :
     never;
-  FlowGraphConditionalDataBlockChain: core.Fits<Shape, (typeof babylonjsCore.FlowGraphConditionalDataBlock)["prototype"]> extends true ? FlowGraphConditionalDataBlockChain<Self> : never;
-  FlowGraphConnectionChain: core.Fits<Shape, (typeof babylonjsCore.FlowGraphConnection)["prototype"]> extends true ? FlowGraphConnectionChainFor<Self, Shape> : never;
+  FlowGraphConditionalDataBlockChain: core.Fits<Shape, (typeof import("@babylonjs/core").FlowGraphConditionalDataBlock)["prototype"]> extends true ? FlowGraphConditionalDataBlockChain<Self> : never;
+  FlowGraphConnectionChain: core.Fits<Shape, (typeof import("@babylonjs/core").FlowGraphConnection)["prototype"]> extends true ? FlowGraphConnectionChainFor<Self, Shape> : never;
   FlowGraphConsoleLogBlockChain: core.Fits<Shape, babylonjsCore.FlowGraphConsoleLogBlock> extends true ? FlowGraphConsoleLogBlockChain<Self> : never;
-  FlowGraphConstantBlockChain: core.Fits<Shape, (typeof babylonjsCore.FlowGraphConstantBlock)["prototype"]> extends true ? FlowGraphConstantBlockChain<Self> : never;
+  FlowGraphConstantBlockChain: core.Fits<Shape, (typeof import("@babylonjs/core").FlowGraphConstantBlock)["prototype"]> extends true ? FlowGraphConstantBlockChain<Self> : never;
   FlowGraphContextBlockChain: core.Fits<Shape, babylonjsCore.FlowGraphContextBlock> extends true ? FlowGraphContextBlockChain<Self> : never;
   FlowGraphContextChain: core.Fits<Shape, babylonjsCore.FlowGraphContext> extends true ? FlowGraphContextChain<Self> : never;
   FlowGraphCoordinatorChain: core.Fits<Shape, babylonjsCore.FlowGraphCoordinator> extends true ? FlowGraphCoordinatorChain<Self> : never;
-  FlowGraphDataConnectionChain: core.Fits<Shape, (typeof babylonjsCore.FlowGraphDataConnection)["prototype"]> extends true ? FlowGraphDataConnectionChainFor<Self, Shape> : never;
-  FlowGraphDataSwitchBlockChain: core.Fits<Shape, (typeof babylonjsCore.FlowGraphDataSwitchBlock)["prototype"]> extends true ? FlowGraphDataSwitchBlockChain<Self> : never;
+  FlowGraphDataConnectionChain: core.Fits<Shape, (typeof import("@babylonjs/core").FlowGraphDataConnection)["prototype"]> extends true ? FlowGraphDataConnectionChainFor<Self, Shape> : never;
+  FlowGraphDataSwitchBlockChain: core.Fits<Shape, (typeof import("@babylonjs/core").FlowGraphDataSwitchBlock)["prototype"]> extends true ? FlowGraphDataSwitchBlockChain<Self> : never;
   FlowGraphDebounceBlockChain: core.Fits<Shape, babylonjsCore.FlowGraphDebounceBlock> extends true ? FlowGraphDebounceBlockChain<Self> : never;
   FlowGraphDoNBlockChain: core.Fits<Shape, babylonjsCore.FlowGraphDoNBlock> extends true ? FlowGraphDoNBlockChain<Self> : never;
   FlowGraphEasingBlockChain: core.Fits<Shape, babylonjsCore.FlowGraphEasingBlock> extends true ? FlowGraphEasingBlockChain<Self> : never;
@@ -48138,9 +47916,9 @@ interface Chains<Self, Shape> {
     core.Fits<Shape, babylonjsCore.FlowGraphGetAngularVelocityBlock> extends true ? FlowGraphGetAngularVelocityBlockChain<Self> :
     core.Fits<Shape, babylonjsCore.FlowGraphGetLinearVelocityBlock> extends true ? FlowGraphGetLinearVelocityBlockChain<Self> :
     never;
-  FlowGraphGetAssetBlockChain: core.Fits<Shape, (typeof babylonjsCore.FlowGraphGetAssetBlock)["prototype"]> extends true ? FlowGraphGetAssetBlockChain<Self> : never;
+  FlowGraphGetAssetBlockChain: core.Fits<Shape, (typeof import("@babylonjs/core").FlowGraphGetAssetBlock)["prototype"]> extends true ? FlowGraphGetAssetBlockChain<Self> : never;
   FlowGraphGetPhysicsMassPropertiesBlockChain: core.Fits<Shape, babylonjsCore.FlowGraphGetPhysicsMassPropertiesBlock> extends true ? FlowGraphGetPhysicsMassPropertiesBlockChain<Self> : never;
-  FlowGraphGetPropertyBlockChain: core.Fits<Shape, (typeof babylonjsCore.FlowGraphGetPropertyBlock)["prototype"]> extends true ? FlowGraphGetPropertyBlockChain<Self> : never;
+  FlowGraphGetPropertyBlockChain: core.Fits<Shape, (typeof import("@babylonjs/core").FlowGraphGetPropertyBlock)["prototype"]> extends true ? FlowGraphGetPropertyBlockChain<Self> : never;
   FlowGraphGetSoundVolumeBlockChain:
     core.Is<Shape, babylonjsCore.FlowGraphGetSoundVolumeBlock> extends true ? FlowGraphGetSoundVolumeBlockChain<Self> :
     core.Is<Shape, babylonjsCore.FlowGraphIsSoundPlayingBlock> extends true ? FlowGraphIsSoundPlayingBlockChain<Self> :
@@ -48149,13 +47927,13 @@ interface Chains<Self, Shape> {
     core.Fits<Shape, babylonjsCore.FlowGraphGetSoundVolumeBlock> extends true ? FlowGraphGetSoundVolumeBlockChain<Self> :
     core.Fits<Shape, babylonjsCore.FlowGraphIsSoundPlayingBlock> extends true ? FlowGraphIsSoundPlayingBlockChain<Self> :
     never;
-  FlowGraphGetVariableBlockChain: core.Fits<Shape, (typeof babylonjsCore.FlowGraphGetVariableBlock)["prototype"]> extends true ? FlowGraphGetVariableBlockChain<Self> : never;
-  FlowGraphIndexOfBlockChain: core.Fits<Shape, (typeof babylonjsCore.FlowGraphIndexOfBlock)["prototype"]> extends true ? FlowGraphIndexOfBlockChain<Self> : never;
+  FlowGraphGetVariableBlockChain: core.Fits<Shape, (typeof import("@babylonjs/core").FlowGraphGetVariableBlock)["prototype"]> extends true ? FlowGraphGetVariableBlockChain<Self> : never;
+  FlowGraphIndexOfBlockChain: core.Fits<Shape, (typeof import("@babylonjs/core").FlowGraphIndexOfBlock)["prototype"]> extends true ? FlowGraphIndexOfBlockChain<Self> : never;
   FlowGraphIntegerChain: core.Resembles<Shape, babylonjsCore.FlowGraphInteger> extends true ? FlowGraphIntegerChain<Self> : never;
-  FlowGraphInterpolationBlockChain: core.Fits<Shape, (typeof babylonjsCore.FlowGraphInterpolationBlock)["prototype"]> extends true ? FlowGraphInterpolationBlockChain<Self> : never;
+  FlowGraphInterpolationBlockChain: core.Fits<Shape, (typeof import("@babylonjs/core").FlowGraphInterpolationBlock)["prototype"]> extends true ? FlowGraphInterpolationBlockChain<Self> : never;
   FlowGraphInterpolationBlockKeyFramesChain: core.Resembles<Shape, babylonjsCore.FlowGraphInterpolationBlock<any>["keyFrames"][number]> extends true ? FlowGraphInterpolationBlockKeyFramesChain<Self> : never;
   FlowGraphIsKeyPressedBlockChain: core.Fits<Shape, babylonjsCore.FlowGraphIsKeyPressedBlock> extends true ? FlowGraphIsKeyPressedBlockChain<Self> : never;
-  FlowGraphJsonPointerParserBlockChain: core.Fits<Shape, (typeof babylonjsCore.FlowGraphJsonPointerParserBlock)["prototype"]> extends true ? FlowGraphJsonPointerParserBlockChain<Self> : never;
+  FlowGraphJsonPointerParserBlockChain: core.Fits<Shape, (typeof import("@babylonjs/core").FlowGraphJsonPointerParserBlock)["prototype"]> extends true ? FlowGraphJsonPointerParserBlockChain<Self> : never;
   FlowGraphKeyDownEventBlockChain: core.Fits<Shape, babylonjsCore.FlowGraphKeyDownEventBlock> extends true ? FlowGraphKeyDownEventBlockChain<Self> : never;
   FlowGraphKeyboardEventBlockChain:
     core.Is<Shape, babylonjsCore.FlowGraphKeyboardEventBlock> extends true ? FlowGraphKeyboardEventBlockChain<Self> :
@@ -48218,7 +47996,7 @@ interface Chains<Self, Shape> {
     core.Same<Shape, babylonjsCore.FlowGraphSendCustomEventBlock> extends true ? FlowGraphSendCustomEventBlockChain<Self> :
     ([Shape] extends [babylonjsCore.FlowGraphSetVariableBlock<infer $1>] ? core.Same<Shape, babylonjsCore.FlowGraphSetVariableBlock<$1>> : false) extends true ? FlowGraphSetVariableBlockChain<Self> :
     core.Fits<Shape, babylonjsCore.FlowGraphSendCustomEventBlock> extends true ? FlowGraphSendCustomEventBlockChain<Self> :
-    core.Fits<Shape, (typeof babylonjsCore.FlowGraphSetVariableBlock)["prototype"]> extends true ? FlowGraphSetVariableBlockChain<Self> :
+    core.Fits<Shape, (typeof import("@babylonjs/core").FlowGraphSetVariableBlock)["prototype"]> extends true ? FlowGraphSetVariableBlockChain<Self> :
     never;
   FlowGraphSequenceBlockChain: core.Fits<Shape, babylonjsCore.FlowGraphSequenceBlock> extends true ? FlowGraphSequenceBlockChain<Self> : never;
   FlowGraphSetAngularVelocityBlockChain:
@@ -48231,13 +48009,13 @@ interface Chains<Self, Shape> {
     never;
   FlowGraphSetDelayBlockChain: core.Fits<Shape, babylonjsCore.FlowGraphSetDelayBlock> extends true ? FlowGraphSetDelayBlockChain<Self> : never;
   FlowGraphSetPhysicsMotionTypeBlockChain: core.Fits<Shape, babylonjsCore.FlowGraphSetPhysicsMotionTypeBlock> extends true ? FlowGraphSetPhysicsMotionTypeBlockChain<Self> : never;
-  FlowGraphSetPropertyBlockChain: core.Fits<Shape, (typeof babylonjsCore.FlowGraphSetPropertyBlock)["prototype"]> extends true ? FlowGraphSetPropertyBlockChain<Self> : never;
+  FlowGraphSetPropertyBlockChain: core.Fits<Shape, (typeof import("@babylonjs/core").FlowGraphSetPropertyBlock)["prototype"]> extends true ? FlowGraphSetPropertyBlockChain<Self> : never;
   FlowGraphSetSoundVolumeBlockChain: core.Fits<Shape, babylonjsCore.FlowGraphSetSoundVolumeBlock> extends true ? FlowGraphSetSoundVolumeBlockChain<Self> : never;
   FlowGraphSignalConnectionChain: core.Fits<Shape, babylonjsCore.FlowGraphSignalConnection> extends true ? FlowGraphSignalConnectionChain<Self> : never;
   FlowGraphSoundEndedEventBlockChain: core.Fits<Shape, babylonjsCore.FlowGraphSoundEndedEventBlock> extends true ? FlowGraphSoundEndedEventBlockChain<Self> : never;
   FlowGraphStopAnimationBlockChain: core.Fits<Shape, babylonjsCore.FlowGraphStopAnimationBlock> extends true ? FlowGraphStopAnimationBlockChain<Self> : never;
   FlowGraphStopEventPropagationBlockChain: core.Fits<Shape, babylonjsCore.FlowGraphStopEventPropagationBlock> extends true ? FlowGraphStopEventPropagationBlockChain<Self> : never;
-  FlowGraphSwitchBlockChain: core.Fits<Shape, (typeof babylonjsCore.FlowGraphSwitchBlock)["prototype"]> extends true ? FlowGraphSwitchBlockChainFor<Self, Shape> : never;
+  FlowGraphSwitchBlockChain: core.Fits<Shape, (typeof import("@babylonjs/core").FlowGraphSwitchBlock)["prototype"]> extends true ? FlowGraphSwitchBlockChainFor<Self, Shape> : never;
   FlowGraphThrottleBlockChain: core.Fits<Shape, babylonjsCore.FlowGraphThrottleBlock> extends true ? FlowGraphThrottleBlockChain<Self> : never;
   FlowGraphTransformCoordinatesSystemBlockChain: core.Fits<Shape, babylonjsCore.FlowGraphTransformCoordinatesSystemBlock> extends true ? FlowGraphTransformCoordinatesSystemBlockChain<Self> : never;
   FlowGraphWaitAllBlockChain: core.Fits<Shape, babylonjsCore.FlowGraphWaitAllBlock> extends true ? FlowGraphWaitAllBlockChain<Self> : never;
@@ -48307,7 +48085,7 @@ interface Chains<Self, Shape> {
     core.Is<Shape, babylonjsCore.IFrameGraphPass> extends true ? IFrameGraphPassChain<Self> :
     ([Shape] extends [babylonjsCore.FrameGraphPass<infer $1>] ? core.Same<Shape, babylonjsCore.FrameGraphPass<$1>> : false) extends true ? FrameGraphPassChainFor<Self, Shape> :
     core.Same<Shape, babylonjsCore.IFrameGraphPass> extends true ? IFrameGraphPassChain<Self> :
-    core.Fits<Shape, (typeof babylonjsCore.FrameGraphPass)["prototype"]> extends true ? FrameGraphPassChainFor<Self, Shape> :
+    core.Fits<Shape, (typeof import("@babylonjs/core").FrameGraphPass)["prototype"]> extends true ? FrameGraphPassChainFor<Self, Shape> :
     core.Fits<Shape, babylonjsCore.IFrameGraphPass> extends true ? IFrameGraphPassChain<Self> :
     never;
   FrameGraphPostProcessTaskChain:
@@ -48342,7 +48120,7 @@ interface Chains<Self, Shape> {
   FrameGraphTextureManagerChain: core.Fits<Shape, babylonjsCore.FrameGraphTextureManager> extends true ? FrameGraphTextureManagerChain<Self> : never;
   FrameGraphTextureOptionsChain: core.Resembles<Shape, babylonjsCore.FrameGraphTextureOptions> extends true ? FrameGraphTextureOptionsChain<Self> : never;
   FrameGraphUtilityLayerRendererTaskChain: core.Fits<Shape, babylonjsCore.FrameGraphUtilityLayerRendererTask> extends true ? FrameGraphUtilityLayerRendererTaskChain<Self> : never;
-  FrameGraphUtilsChain: core.Resembles<Shape, (typeof babylonjsCore.FrameGraphUtils)> extends true ? FrameGraphUtilsChain<Self> : never;
+  FrameGraphUtilsChain: core.Resembles<Shape, (typeof import("@babylonjs/core").FrameGraphUtils)> extends true ? FrameGraphUtilsChain<Self> : never;
   FrameGraphVolumetricLightingTaskChain: core.Fits<Shape, babylonjsCore.FrameGraphVolumetricLightingTask> extends true ? FrameGraphVolumetricLightingTaskChain<Self> : never;
   FramingBehaviorChain: core.Fits<Shape, babylonjsCore.FramingBehavior> extends true ? FramingBehaviorChain<Self> : never;
   FreeCameraChain:
@@ -48366,15 +48144,9 @@ interface Chains<Self, Shape> {
   GIRSMChain: core.Fits<Shape, babylonjsCore.GIRSM> extends true ? GIRSMChain<Self> : never;
   GIRSMManagerChain: core.Fits<Shape, babylonjsCore.GIRSMManager> extends true ? GIRSMManagerChain<Self> : never;
   GIRSMRenderPluginMaterialChain: core.Fits<Shape, babylonjsCore.GIRSMRenderPluginMaterial> extends true ? GIRSMRenderPluginMaterialChain<Self> : never;
-  GIRSMRenderPluginMaterialGetUniformsChain:
-    core.Is<Shape, ReturnType<babylonjsCore.GIRSMRenderPluginMaterial["getUniforms"]>> extends true ? GIRSMRenderPluginMaterialGetUniformsChain<Self> :
-    core.Is<Shape, ReturnType<babylonjsCore.MeshDebugPluginMaterial["getUniforms"]>> extends true ? MeshDebugPluginMaterialGetUniformsChain<Self> :
-    core.Is<Shape, ReturnType<babylonjsCore.RSMCreatePluginMaterial["getUniforms"]>> extends true ? RSMCreatePluginMaterialGetUniformsChain<Self> :
-    core.Resembles<Shape, ReturnType<babylonjsCore.GIRSMRenderPluginMaterial["getUniforms"]>> extends true ? GIRSMRenderPluginMaterialGetUniformsChain<Self> :
-    never;
   GPUParticleSystemChain: core.Fits<Shape, babylonjsCore.GPUParticleSystem> extends true ? GPUParticleSystemChain<Self> : never;
   GPUPickerChain: core.Fits<Shape, babylonjsCore.GPUPicker> extends true ? GPUPickerChain<Self> : never;
-  GUIDChain: core.ResemblesByOneKey<Shape, (typeof babylonjsCore.GUID)> extends true ? GUIDChain<Self> : never;
+  GUIDChain: core.ResemblesByOneKey<Shape, (typeof import("@babylonjs/core").GUID)> extends true ? GUIDChain<Self> : never;
   GamepadButtonChangesChain: core.Resembles<Shape, babylonjsCore.GamepadButtonChanges> extends true ? GamepadButtonChangesChain<Self> : never;
   GamepadChain: core.Fits<Shape, babylonjsCore.Gamepad> extends true ? GamepadChain<Self> : never;
   GamepadManagerChain: core.Fits<Shape, babylonjsCore.GamepadManager> extends true ? GamepadManagerChain<Self> : never;
@@ -48385,7 +48157,7 @@ interface Chains<Self, Shape> {
   GaussianSplattingBlockChain: core.Fits<Shape, babylonjsCore.GaussianSplattingBlock> extends true ? GaussianSplattingBlockChain<Self> : never;
   GaussianSplattingCompoundMeshChain: core.Fits<Shape, babylonjsCore.GaussianSplattingCompoundMesh> extends true ? GaussianSplattingCompoundMeshChain<Self> : never;
   GaussianSplattingCompoundMeshMinMaxChain:
-    core.Is<Shape, ReturnType<(typeof babylonjsCore.GaussianSplattingCompoundMesh)["MinMax"]>> extends true ? GaussianSplattingCompoundMeshMinMaxChain<Self> :
+    core.Is<Shape, ReturnType<(typeof import("@babylonjs/core").GaussianSplattingCompoundMesh)["MinMax"]>> extends true ? GaussianSplattingCompoundMeshMinMaxChain<Self> :
     core.Is<Shape, NonNullable<babylonjsCore.GaussianSplattingDebugMaterialPlugin["clippingBox"]>> extends true ? GaussianSplattingDebugMaterialPluginClippingBoxChain<Self> :
     core.Is<Shape, NonNullable<babylonjsCore.GaussianSplattingDebugger["clippingBox"]>> extends true ? GaussianSplattingDebuggerClippingBoxChain<Self> :
     core.Is<Shape, ReturnType<babylonjsCore.GaussianSplattingMesh["getHierarchyBoundingVectors"]>> extends true ? GaussianSplattingMeshGetHierarchyBoundingVectorsChain<Self> :
@@ -48394,22 +48166,22 @@ interface Chains<Self, Shape> {
     core.Is<Shape, ReturnType<babylonjsCore.Node["getHierarchyBoundingVectors"]>> extends true ? NodeGetHierarchyBoundingVectorsChain<Self> :
     core.Is<Shape, NonNullable<babylonjsCore.GaussianSplattingDebugMaterialPlugin["opacityCulling"]>> extends true ? GaussianSplattingDebugMaterialPluginOpacityCullingChain<Self> :
     core.Is<Shape, NonNullable<babylonjsCore.GaussianSplattingDebugMaterialPlugin["sizeCulling"]>> extends true ? GaussianSplattingDebugMaterialPluginSizeCullingChain<Self> :
-    core.Is<Shape, NonNullable<ReturnType<(typeof babylonjsCore.GaussianSplattingDebugger)["GetSplatSizeRange"]>>> extends true ? GaussianSplattingDebuggerGetSplatSizeRangeChain<Self> :
+    core.Is<Shape, NonNullable<ReturnType<(typeof import("@babylonjs/core").GaussianSplattingDebugger)["GetSplatSizeRange"]>>> extends true ? GaussianSplattingDebuggerGetSplatSizeRangeChain<Self> :
     core.Is<Shape, NonNullable<babylonjsCore.GaussianSplattingDebugger["opacityCulling"]>> extends true ? GaussianSplattingDebuggerOpacityCullingChain<Self> :
     core.Is<Shape, NonNullable<babylonjsCore.GaussianSplattingDebugger["sizeCulling"]>> extends true ? GaussianSplattingDebuggerSizeCullingChain<Self> :
     core.Is<Shape, NonNullable<babylonjsCore.GaussianSplattingMesh["splatSizeRange"]>> extends true ? GaussianSplattingMeshSplatSizeRangeChain<Self> :
-    core.Is<Shape, ReturnType<(typeof babylonjsCore.GreasedLineTools)["GetMinMaxSegmentLength"]>> extends true ? GreasedLineToolsGetMinMaxSegmentLengthChain<Self> :
+    core.Is<Shape, ReturnType<(typeof import("@babylonjs/core").GreasedLineTools)["GetMinMaxSegmentLength"]>> extends true ? GreasedLineToolsGetMinMaxSegmentLengthChain<Self> :
     core.Is<Shape, NonNullable<babylonjsCore.IGaussianSplattingDebugOptions["opacityCulling"]>> extends true ? IGaussianSplattingDebugOptionsOpacityCullingChain<Self> :
     core.Is<Shape, NonNullable<babylonjsCore.IGaussianSplattingDebugOptions["sizeCulling"]>> extends true ? IGaussianSplattingDebugOptionsSizeCullingChain<Self> :
     core.Is<Shape, NonNullable<babylonjsCore.IGaussianSplattingGpuSortOptions["depthRange"]>> extends true ? IGaussianSplattingGpuSortOptionsDepthRangeChain<Self> :
-    core.Same<Shape, ReturnType<(typeof babylonjsCore.GaussianSplattingCompoundMesh)["MinMax"]>> extends true ? GaussianSplattingCompoundMeshMinMaxChain<Self> :
+    core.Same<Shape, ReturnType<(typeof import("@babylonjs/core").GaussianSplattingCompoundMesh)["MinMax"]>> extends true ? GaussianSplattingCompoundMeshMinMaxChain<Self> :
     core.Same<Shape, NonNullable<babylonjsCore.GaussianSplattingDebugMaterialPlugin["clippingBox"]>> extends true ? GaussianSplattingDebugMaterialPluginClippingBoxChain<Self> :
     core.Same<Shape, NonNullable<babylonjsCore.GaussianSplattingDebugger["clippingBox"]>> extends true ? GaussianSplattingDebuggerClippingBoxChain<Self> :
     core.Same<Shape, ReturnType<babylonjsCore.GaussianSplattingMesh["getHierarchyBoundingVectors"]>> extends true ? GaussianSplattingMeshGetHierarchyBoundingVectorsChain<Self> :
     core.Same<Shape, ReturnType<babylonjsCore.IGaussianSplattingStreamingPart["proxy"]["getHierarchyBoundingVectors"]>> extends true ? GaussianSplattingPartProxyMeshGetHierarchyBoundingVectorsChain<Self> :
     core.Same<Shape, NonNullable<babylonjsCore.IGaussianSplattingDebugOptions["clippingBox"]>> extends true ? IGaussianSplattingDebugOptionsClippingBoxChain<Self> :
     core.Same<Shape, ReturnType<babylonjsCore.Node["getHierarchyBoundingVectors"]>> extends true ? NodeGetHierarchyBoundingVectorsChain<Self> :
-    core.Fits<Shape, ReturnType<(typeof babylonjsCore.GaussianSplattingCompoundMesh)["MinMax"]>> extends true ? GaussianSplattingCompoundMeshMinMaxChain<Self> :
+    core.Fits<Shape, ReturnType<(typeof import("@babylonjs/core").GaussianSplattingCompoundMesh)["MinMax"]>> extends true ? GaussianSplattingCompoundMeshMinMaxChain<Self> :
     core.Fits<Shape, NonNullable<babylonjsCore.GaussianSplattingDebugMaterialPlugin["clippingBox"]>> extends true ? GaussianSplattingDebugMaterialPluginClippingBoxChain<Self> :
     core.Fits<Shape, NonNullable<babylonjsCore.GaussianSplattingDebugger["clippingBox"]>> extends true ? GaussianSplattingDebuggerClippingBoxChain<Self> :
     core.Fits<Shape, ReturnType<babylonjsCore.GaussianSplattingMesh["getHierarchyBoundingVectors"]>> extends true ? GaussianSplattingMeshGetHierarchyBoundingVectorsChain<Self> :
@@ -48420,22 +48192,6 @@ interface Chains<Self, Shape> {
     never;
   GaussianSplattingDebugMaterialPluginChain: core.Fits<Shape, babylonjsCore.GaussianSplattingDebugMaterialPlugin> extends true ? GaussianSplattingDebugMaterialPluginChain<Self> : never;
   GaussianSplattingDebugMaterialPluginGetResolvedPartDataChain: core.Fits<Shape, ReturnType<babylonjsCore.GaussianSplattingDebugMaterialPlugin["getResolvedPartData"]>> extends true ? GaussianSplattingDebugMaterialPluginGetResolvedPartDataChain<Self> : never;
-  GaussianSplattingDebugMaterialPluginGetUniformsChain:
-    core.Is<Shape, ReturnType<babylonjsCore.GaussianSplattingDebugMaterialPlugin["getUniforms"]>> extends true ? GaussianSplattingDebugMaterialPluginGetUniformsChain<Self> :
-    core.Is<Shape, ReturnType<babylonjsCore.GaussianSplattingGpuPickingMaterialPlugin["getUniforms"]>> extends true ? GaussianSplattingGpuPickingMaterialPluginGetUniformsChain<Self> :
-    core.Is<Shape, ReturnType<babylonjsCore.GaussianSplattingSolidColorMaterialPlugin["getUniforms"]>> extends true ? GaussianSplattingSolidColorMaterialPluginGetUniformsChain<Self> :
-    core.Is<Shape, ReturnType<babylonjsCore.MaterialPluginBase["getUniforms"]>> extends true ? MaterialPluginBaseGetUniformsChain<Self> :
-    core.Resembles<Shape, ReturnType<babylonjsCore.GaussianSplattingDebugMaterialPlugin["getUniforms"]>> extends true ? GaussianSplattingDebugMaterialPluginGetUniformsChain<Self> :
-    never;
-  GaussianSplattingDebugMaterialPluginGetUniformsUboChain:
-    core.Is<Shape, NonNullable<ReturnType<babylonjsCore.GaussianSplattingDebugMaterialPlugin["getUniforms"]>["ubo"]>[number]> extends true ? GaussianSplattingDebugMaterialPluginGetUniformsUboChain<Self> :
-    core.Is<Shape, NonNullable<ReturnType<babylonjsCore.GaussianSplattingGpuPickingMaterialPlugin["getUniforms"]>["ubo"]>[number]> extends true ? GaussianSplattingGpuPickingMaterialPluginGetUniformsUboChain<Self> :
-    core.Is<Shape, NonNullable<ReturnType<babylonjsCore.GaussianSplattingSolidColorMaterialPlugin["getUniforms"]>["ubo"]>[number]> extends true ? GaussianSplattingSolidColorMaterialPluginGetUniformsUboChain<Self> :
-    core.Is<Shape, ReturnType<babylonjsCore.LatticePluginMaterial["getUniforms"]>["ubo"][number]> extends true ? LatticePluginMaterialGetUniformsUboChain<Self> :
-    core.Is<Shape, NonNullable<ReturnType<babylonjsCore.MaterialPluginBase["getUniforms"]>["ubo"]>[number]> extends true ? MaterialPluginBaseGetUniformsUboChain<Self> :
-    core.Resembles<Shape, NonNullable<ReturnType<babylonjsCore.GaussianSplattingDebugMaterialPlugin["getUniforms"]>["ubo"]>[number]> extends true ? GaussianSplattingDebugMaterialPluginGetUniformsUboChain<Self> :
-    core.Resembles<Shape, ReturnType<babylonjsCore.LatticePluginMaterial["getUniforms"]>["ubo"][number]> extends true ? LatticePluginMaterialGetUniformsUboChain<Self> :
-    never;
   GaussianSplattingDebuggerChain: core.Fits<Shape, babylonjsCore.GaussianSplattingDebugger> extends true ? GaussianSplattingDebuggerChain<Self> : never;
   GaussianSplattingGpuPickingMaterialPluginChain: core.Fits<Shape, babylonjsCore.GaussianSplattingGpuPickingMaterialPlugin> extends true ? GaussianSplattingGpuPickingMaterialPluginChain<Self> : never;
   GaussianSplattingGpuSortMatrixChain: core.ResemblesByOneKey<Shape, babylonjsCore.GaussianSplattingGpuSortMatrix> extends true ? GaussianSplattingGpuSortMatrixChain<Self> : never;
@@ -48550,23 +48306,23 @@ interface Chains<Self, Shape> {
   GreasedLineRibbonMeshChain: core.Fits<Shape, babylonjsCore.GreasedLineRibbonMesh> extends true ? GreasedLineRibbonMeshChain<Self> : never;
   GreasedLineRibbonOptionsChain: core.Resembles<Shape, babylonjsCore.GreasedLineRibbonOptions> extends true ? GreasedLineRibbonOptionsChain<Self> : never;
   GreasedLineSimpleMaterialChain: core.Fits<Shape, babylonjsCore.GreasedLineSimpleMaterial> extends true ? GreasedLineSimpleMaterialChain<Self> : never;
-  GreasedLineToolsGetArrowCapChain: core.Resembles<Shape, ReturnType<(typeof babylonjsCore.GreasedLineTools)["GetArrowCap"]>> extends true ? GreasedLineToolsGetArrowCapChain<Self> : never;
-  GreasedLineToolsGetLineSegmentsChain: core.Fits<Shape, ReturnType<(typeof babylonjsCore.GreasedLineTools)["GetLineSegments"]>[number]> extends true ? GreasedLineToolsGetLineSegmentsChain<Self> : never;
-  GreasedLineToolsGetPointsCountInfoChain: core.Resembles<Shape, ReturnType<(typeof babylonjsCore.GreasedLineTools)["GetPointsCountInfo"]>> extends true ? GreasedLineToolsGetPointsCountInfoChain<Self> : never;
+  GreasedLineToolsGetArrowCapChain: core.Resembles<Shape, ReturnType<(typeof import("@babylonjs/core").GreasedLineTools)["GetArrowCap"]>> extends true ? GreasedLineToolsGetArrowCapChain<Self> : never;
+  GreasedLineToolsGetLineSegmentsChain: core.Fits<Shape, ReturnType<(typeof import("@babylonjs/core").GreasedLineTools)["GetLineSegments"]>[number]> extends true ? GreasedLineToolsGetLineSegmentsChain<Self> : never;
+  GreasedLineToolsGetPointsCountInfoChain: core.Resembles<Shape, ReturnType<(typeof import("@babylonjs/core").GreasedLineTools)["GetPointsCountInfo"]>> extends true ? GreasedLineToolsGetPointsCountInfoChain<Self> : never;
   GridBlockChain: core.Fits<Shape, babylonjsCore.GridBlock> extends true ? GridBlockChain<Self> : never;
-  GroundBuilderChain: core.Resembles<Shape, (typeof babylonjsCore.GroundBuilder)> extends true ? GroundBuilderChain<Self> : never;
+  GroundBuilderChain: core.Resembles<Shape, (typeof import("@babylonjs/core").GroundBuilder)> extends true ? GroundBuilderChain<Self> : never;
   GroundMeshChain: core.Fits<Shape, babylonjsCore.GroundMesh> extends true ? GroundMeshChain<Self> : never;
   HDRCubeTextureAssetTaskChain: core.Fits<Shape, babylonjsCore.HDRCubeTextureAssetTask> extends true ? HDRCubeTextureAssetTaskChain<Self> : never;
   HDRFilteringChain: core.Resembles<Shape, babylonjsCore.HDRFiltering> extends true ? HDRFilteringChain<Self> : never;
-  HDRInfoChain: core.Resembles<Shape, ReturnType<(typeof babylonjsCore.HDRTools)["RGBE_ReadHeader"]>> extends true ? HDRInfoChain<Self> : never;
-  HDRToolsChain: core.Resembles<Shape, (typeof babylonjsCore.HDRTools)> extends true ? HDRToolsChain<Self> : never;
+  HDRInfoChain: core.Resembles<Shape, ReturnType<(typeof import("@babylonjs/core").HDRTools)["RGBE_ReadHeader"]>> extends true ? HDRInfoChain<Self> : never;
+  HDRToolsChain: core.Resembles<Shape, (typeof import("@babylonjs/core").HDRTools)> extends true ? HDRToolsChain<Self> : never;
   Halton2DSequenceChain: core.Fits<Shape, babylonjsCore.Halton2DSequence> extends true ? Halton2DSequenceChain<Self> : never;
   HandConstraintBehaviorChain: core.Fits<Shape, babylonjsCore.HandConstraintBehavior> extends true ? HandConstraintBehaviorChain<Self> : never;
   HardwareScalingOptimizationChain: core.Resembles<Shape, babylonjsCore.HardwareScalingOptimization> extends true ? HardwareScalingOptimizationChain<Self> : never;
   HavokPluginChain: core.Fits<Shape, babylonjsCore.HavokPlugin> extends true ? HavokPluginChain<Self> : never;
   HavokPluginParametersChain: core.Resembles<Shape, babylonjsCore.HavokPluginParameters> extends true ? HavokPluginParametersChain<Self> : never;
   HeightToNormalBlockChain: core.Fits<Shape, babylonjsCore.HeightToNormalBlock> extends true ? HeightToNormalBlockChain<Self> : never;
-  HemisphereBuilderChain: core.ResemblesByOneKey<Shape, (typeof babylonjsCore.HemisphereBuilder)> extends true ? HemisphereBuilderChain<Self> : never;
+  HemisphereBuilderChain: core.ResemblesByOneKey<Shape, (typeof import("@babylonjs/core").HemisphereBuilder)> extends true ? HemisphereBuilderChain<Self> : never;
   HemisphericLightChain: core.Fits<Shape, babylonjsCore.HemisphericLight> extends true ? HemisphericLightChain<Self> : never;
   HemisphericParticleEmitterChain:
     core.Is<Shape, babylonjsCore.HemisphericParticleEmitter> extends true ? HemisphericParticleEmitterChain<Self> :
@@ -48592,7 +48348,7 @@ interface Chains<Self, Shape> {
     core.Fits<Shape, babylonjsCore.HtmlInteractionManager> extends true ? HtmlInteractionManagerChain<Self> :
     core.Fits<Shape, babylonjsCore.HtmlRaycastInteractionManager> extends true ? HtmlRaycastInteractionManagerChain<Self> :
     core.Fits<Shape, babylonjsCore.IDisposable> extends true ? IDisposableChain<Self> :
-    core.Fits<Shape, (typeof babylonjsCore.MultiObserver)["prototype"]> extends true ? MultiObserverChain<Self> :
+    core.Fits<Shape, (typeof import("@babylonjs/core").MultiObserver)["prototype"]> extends true ? MultiObserverChain<Self> :
     never;
   HtmlTextureChain: core.Fits<Shape, babylonjsCore.HtmlTexture> extends true ? HtmlTextureChain<Self> : never;
   IAbstractSoundOptionsChain: core.Fits<Shape, babylonjsCore.IAbstractSoundOptions> extends true ? IAbstractSoundOptionsChain<Self> : never;
@@ -48604,7 +48360,7 @@ interface Chains<Self, Shape> {
   IAccessibilityTagAriaChain: core.Resembles<Shape, NonNullable<NonNullable<babylonjsCore.Node["accessibilityTag"]>["aria"]>> extends true ? IAccessibilityTagAriaChain<Self> : never;
   IAccessibilityTagChain: core.Resembles<Shape, NonNullable<babylonjsCore.Node["accessibilityTag"]>> extends true ? IAccessibilityTagChain<Self> : never;
   IAccessibilityTagEventHandlerChain: core.Fits<Shape, NonNullable<NonNullable<babylonjsCore.Node["accessibilityTag"]>["eventHandler"]>> extends true ? IAccessibilityTagEventHandlerChain<Self> : never;
-  IActionChain: core.Fits<Shape, babylonjsCore.IAction> extends true ? IActionChain<Self> : never;
+  IActionChain: core.Resembles<Shape, babylonjsCore.IAction> extends true ? IActionChain<Self> : never;
   IAgentParametersChain: core.Resembles<Shape, babylonjsCore.IAgentParameters> extends true ? IAgentParametersChain<Self> : never;
   IAnimatableChain: core.ResemblesByOneKey<Shape, babylonjsCore.IAnimatable> extends true ? IAnimatableChain<Self> : never;
   IAnimationKeyChain: core.Resembles<Shape, babylonjsCore.IAnimationKey> extends true ? IAnimationKeyChain<Self> : never;
@@ -48655,15 +48411,15 @@ interface Chains<Self, Shape> {
   IDracoCompressionOptionsChain: core.Resembles<Shape, babylonjsCore.IDracoCompressionOptions> extends true ? IDracoCompressionOptionsChain<Self> : never;
   IDrawContextChain: core.Fits<Shape, babylonjsCore.IDrawContext> extends true ? IDrawContextChain<Self> : never;
   IDynamicTextureOptionsChain: core.Resembles<Shape, babylonjsCore.IDynamicTextureOptions> extends true ? IDynamicTextureOptionsChain<Self> : never;
-  IEXRCHannelChain: core.Resembles<Shape, ReturnType<(typeof babylonjsCore.GetExrHeader)>["channels"][number]> extends true ? IEXRCHannelChain<Self> : never;
-  IEXRDecoderChain: core.Fits<Shape, Awaited<ReturnType<(typeof babylonjsCore.CreateDecoderAsync)>>> extends true ? IEXRDecoderChain<Self> : never;
-  IEXRHeaderChain: core.Resembles<Shape, ReturnType<(typeof babylonjsCore.GetExrHeader)>> extends true ? IEXRHeaderChain<Self> : never;
+  IEXRCHannelChain: core.Resembles<Shape, ReturnType<(typeof import("@babylonjs/core").GetExrHeader)>["channels"][number]> extends true ? IEXRCHannelChain<Self> : never;
+  IEXRDecoderChain: core.Fits<Shape, Awaited<ReturnType<(typeof import("@babylonjs/core").CreateDecoderAsync)>>> extends true ? IEXRDecoderChain<Self> : never;
+  IEXRHeaderChain: core.Resembles<Shape, ReturnType<(typeof import("@babylonjs/core").GetExrHeader)>> extends true ? IEXRHeaderChain<Self> : never;
   IEXRHeaderDataWindowChain:
-    core.Is<Shape, ReturnType<(typeof babylonjsCore.GetExrHeader)>["dataWindow"]> extends true ? IEXRHeaderDataWindowChain<Self> :
-    core.Is<Shape, Extract<ReturnType<(typeof babylonjsCore.ParseValue)>, { "xMin": unknown }>> extends true ? ParseValueChain2<Self> :
-    core.Resembles<Shape, ReturnType<(typeof babylonjsCore.GetExrHeader)>["dataWindow"]> extends true ? IEXRHeaderDataWindowChain<Self> :
+    core.Is<Shape, ReturnType<(typeof import("@babylonjs/core").GetExrHeader)>["dataWindow"]> extends true ? IEXRHeaderDataWindowChain<Self> :
+    core.Is<Shape, Extract<ReturnType<(typeof import("@babylonjs/core").ParseValue)>, { "xMin": unknown }>> extends true ? ParseValueChain2<Self> :
+    core.Resembles<Shape, ReturnType<(typeof import("@babylonjs/core").GetExrHeader)>["dataWindow"]> extends true ? IEXRHeaderDataWindowChain<Self> :
     never;
-  IEXRHeaderSpecChain: core.Resembles<Shape, ReturnType<(typeof babylonjsCore.GetExrHeader)>["spec"]> extends true ? IEXRHeaderSpecChain<Self> : never;
+  IEXRHeaderSpecChain: core.Resembles<Shape, ReturnType<(typeof import("@babylonjs/core").GetExrHeader)>["spec"]> extends true ? IEXRHeaderSpecChain<Self> : never;
   IEasingFunctionChain: core.ResemblesByOneKey<Shape, babylonjsCore.IEasingFunction> extends true ? IEasingFunctionChain<Self> : never;
   IEdgesRendererChain: core.Fits<Shape, babylonjsCore.IEdgesRenderer> extends true ? IEdgesRendererChain<Self> : never;
   IEdgesRendererOptionsChain: core.Resembles<Shape, babylonjsCore.IEdgesRendererOptions> extends true ? IEdgesRendererOptionsChain<Self> : never;
@@ -48796,12 +48552,12 @@ interface Chains<Self, Shape> {
   IIESTextureDataChain:
     core.Is<Shape, babylonjsCore.IIESTextureData> extends true ? IIESTextureDataChain<Self> :
     core.Is<Shape, babylonjsCore.INodeParticleTextureData> extends true ? INodeParticleTextureDataChain<Self> :
-    core.Is<Shape, Awaited<ReturnType<(typeof babylonjsCore.ReadExrDataAsync)>>> extends true ? ReadExrDataAsyncChain<Self> :
+    core.Is<Shape, Awaited<ReturnType<(typeof import("@babylonjs/core").ReadExrDataAsync)>>> extends true ? ReadExrDataAsyncChain<Self> :
     core.Same<Shape, babylonjsCore.IIESTextureData> extends true ? IIESTextureDataChain<Self> :
     core.Same<Shape, babylonjsCore.INodeParticleTextureData> extends true ? INodeParticleTextureDataChain<Self> :
     core.Fits<Shape, babylonjsCore.IIESTextureData> extends true ? IIESTextureDataChain<Self> :
     core.Fits<Shape, babylonjsCore.INodeParticleTextureData> extends true ? INodeParticleTextureDataChain<Self> :
-    core.Resembles<Shape, Awaited<ReturnType<(typeof babylonjsCore.ReadExrDataAsync)>>> extends true ? ReadExrDataAsyncChain<Self> :
+    core.Resembles<Shape, Awaited<ReturnType<(typeof import("@babylonjs/core").ReadExrDataAsync)>>> extends true ? ReadExrDataAsyncChain<Self> :
     never;
   IIOptionShadowDepthMaterialChain: core.Resembles<Shape, babylonjsCore.IIOptionShadowDepthMaterial> extends true ? IIOptionShadowDepthMaterialChain<Self> : never;
   IImageChain: core.Resembles<Shape, babylonjsCore.IImage> extends true ? IImageChain<Self> : never;
@@ -48915,9 +48671,9 @@ interface Chains<Self, Shape> {
   IPropertyDescriptionForEditionChain: core.Resembles<Shape, babylonjsCore.IPropertyDescriptionForEdition> extends true ? IPropertyDescriptionForEditionChain<Self> : never;
   IRaycastQueryChain: core.Resembles<Shape, babylonjsCore.IRaycastQuery> extends true ? IRaycastQueryChain<Self> : never;
   IReadonlyObservableChain: core.Resembles<Shape, babylonjsCore.IReadonlyObservable<any>> extends true ? IReadonlyObservableChain<Self> : never;
-  IRegisteredPluginChain: core.Resembles<Shape, NonNullable<ReturnType<(typeof babylonjsCore.SceneLoader)["GetDefaultPlugin"]>>> extends true ? IRegisteredPluginChain<Self> : never;
-  IRegisteredPluginPluginChain: core.Resembles<Shape, Extract<NonNullable<ReturnType<(typeof babylonjsCore.SceneLoader)["GetDefaultPlugin"]>>["plugin"], { "importMesh": unknown }>> extends true ? IRegisteredPluginPluginChain<Self> : never;
-  IRegisteredPluginPluginChain2: core.Resembles<Shape, Extract<NonNullable<ReturnType<(typeof babylonjsCore.SceneLoader)["GetDefaultPlugin"]>>["plugin"], { "importMeshAsync": unknown }>> extends true ? IRegisteredPluginPluginChain2<Self> : never;
+  IRegisteredPluginChain: core.Resembles<Shape, NonNullable<ReturnType<(typeof import("@babylonjs/core").SceneLoader)["GetDefaultPlugin"]>>> extends true ? IRegisteredPluginChain<Self> : never;
+  IRegisteredPluginPluginChain: core.Resembles<Shape, Extract<NonNullable<ReturnType<(typeof import("@babylonjs/core").SceneLoader)["GetDefaultPlugin"]>>["plugin"], { "importMesh": unknown }>> extends true ? IRegisteredPluginPluginChain<Self> : never;
+  IRegisteredPluginPluginChain2: core.Resembles<Shape, Extract<NonNullable<ReturnType<(typeof import("@babylonjs/core").SceneLoader)["GetDefaultPlugin"]>>["plugin"], { "importMeshAsync": unknown }>> extends true ? IRegisteredPluginPluginChain2<Self> : never;
   IRenderTargetTextureChain: core.ResemblesByOneKey<Shape, babylonjsCore.IRenderTargetTexture> extends true ? IRenderTargetTextureChain<Self> : never;
   IRenderingManagerAutoClearSetupChain: core.Resembles<Shape, babylonjsCore.IRenderingManagerAutoClearSetup> extends true ? IRenderingManagerAutoClearSetupChain<Self> : never;
   IRetargetOptionsChain: core.Resembles<Shape, babylonjsCore.IRetargetOptions> extends true ? IRetargetOptionsChain<Self> : never;
@@ -48958,7 +48714,7 @@ interface Chains<Self, Shape> {
     core.Is<Shape, babylonjsCore.FrameGraphTextureDescription["size"]> extends true ? FrameGraphTextureDescriptionSizeChain<Self> :
     core.Is<Shape, ReturnType<babylonjsCore.FrameGraphTextureManager["getAbsoluteDimensions"]>> extends true ? FrameGraphTextureManagerGetAbsoluteDimensionsChain<Self> :
     core.Is<Shape, ReturnType<babylonjsCore.FrameGraphTextureManager["getTextureAbsoluteDimensions"]>> extends true ? FrameGraphTextureManagerGetTextureAbsoluteDimensionsChain<Self> :
-    core.Is<Shape, ReturnType<(typeof babylonjsCore.getDimensionsFromTextureSize)>> extends true ? GetDimensionsFromTextureSizeChain<Self> :
+    core.Is<Shape, ReturnType<(typeof import("@babylonjs/core").getDimensionsFromTextureSize)>> extends true ? GetDimensionsFromTextureSizeChain<Self> :
     core.Is<Shape, Extract<babylonjsCore.PostProcessOptions["size"], object>> extends true ? PostProcessOptionsSizeChain<Self> :
     core.Resembles<Shape, babylonjsCore.ISize> extends true ? ISizeChain<Self> :
     never;
@@ -49034,15 +48790,35 @@ interface Chains<Self, Shape> {
   IWebGPURenderPassCommandRecorderProviderChain: core.Resembles<Shape, NonNullable<babylonjsCore.WebGPUEngine["renderPassCommandRecorderProvider"]>> extends true ? IWebGPURenderPassCommandRecorderProviderChain<Self> : never;
   IWebGPURenderPipelineAsyncCreationOptionsChain: core.Resembles<Shape, babylonjsCore.IWebGPURenderPipelineAsyncCreationOptions> extends true ? IWebGPURenderPipelineAsyncCreationOptionsChain<Self> : never;
   IWebXRAnchorChain: core.Fits<Shape, babylonjsCore.IWebXRAnchor> extends true ? IWebXRAnchorChain<Self> : never;
-  IWebXRAnchorSystemOptionsChain: core.Resembles<Shape, babylonjsCore.IWebXRAnchorSystemOptions> extends true ? IWebXRAnchorSystemOptionsChain<Self> : never;
-  IWebXRBackgroundRemoverOptionsChain: core.Resembles<Shape, babylonjsCore.IWebXRBackgroundRemoverOptions> extends true ? IWebXRBackgroundRemoverOptionsChain<Self> : never;
+  IWebXRAnchorSystemOptionsChain:
+    core.Is<Shape, babylonjsCore.IWebXRAnchorSystemOptions> extends true ? IWebXRAnchorSystemOptionsChain<Self> :
+    core.Is<Shape, babylonjsCore.ResolveWebXRFeatureOptions<"xr-anchor-system">> extends true ? ResolveWebXRFeatureOptionsXrAnchorSystemChain<Self> :
+    core.Resembles<Shape, babylonjsCore.IWebXRAnchorSystemOptions> extends true ? IWebXRAnchorSystemOptionsChain<Self> :
+    never;
+  IWebXRBackgroundRemoverOptionsChain:
+    core.Is<Shape, babylonjsCore.IWebXRBackgroundRemoverOptions> extends true ? IWebXRBackgroundRemoverOptionsChain<Self> :
+    core.Is<Shape, babylonjsCore.ResolveWebXRFeatureOptions<"xr-background-remover">> extends true ? ResolveWebXRFeatureOptionsXrBackgroundRemoverChain<Self> :
+    core.Resembles<Shape, babylonjsCore.IWebXRBackgroundRemoverOptions> extends true ? IWebXRBackgroundRemoverOptionsChain<Self> :
+    never;
   IWebXRBackgroundRemoverOptionsEnvironmentHelperRemovalFlagsChain: core.Resembles<Shape, NonNullable<babylonjsCore.IWebXRBackgroundRemoverOptions["environmentHelperRemovalFlags"]>> extends true ? IWebXRBackgroundRemoverOptionsEnvironmentHelperRemovalFlagsChain<Self> : never;
-  IWebXRBodyTrackingOptionsChain: core.Resembles<Shape, babylonjsCore.IWebXRBodyTrackingOptions> extends true ? IWebXRBodyTrackingOptionsChain<Self> : never;
+  IWebXRBodyTrackingOptionsChain:
+    core.Is<Shape, babylonjsCore.IWebXRBodyTrackingOptions> extends true ? IWebXRBodyTrackingOptionsChain<Self> :
+    core.Is<Shape, babylonjsCore.ResolveWebXRFeatureOptions<"xr-body-tracking">> extends true ? ResolveWebXRFeatureOptionsXrBodyTrackingChain<Self> :
+    core.Resembles<Shape, babylonjsCore.IWebXRBodyTrackingOptions> extends true ? IWebXRBodyTrackingOptionsChain<Self> :
+    never;
   IWebXRCompositionLayerCreationOptionsChain: core.Resembles<Shape, babylonjsCore.IWebXRCompositionLayerCreationOptions<any, any>> extends true ? IWebXRCompositionLayerCreationOptionsChain<Self> : never;
   IWebXRControllerHapticActuatorChain: core.Resembles<Shape, babylonjsCore.IWebXRControllerHapticActuator> extends true ? IWebXRControllerHapticActuatorChain<Self> : never;
-  IWebXRControllerMovementOptionsChain: core.Resembles<Shape, babylonjsCore.IWebXRControllerMovementOptions> extends true ? IWebXRControllerMovementOptionsChain<Self> : never;
+  IWebXRControllerMovementOptionsChain:
+    core.Is<Shape, babylonjsCore.IWebXRControllerMovementOptions> extends true ? IWebXRControllerMovementOptionsChain<Self> :
+    core.Is<Shape, babylonjsCore.ResolveWebXRFeatureOptions<"xr-controller-movement">> extends true ? ResolveWebXRFeatureOptionsXrControllerMovementChain<Self> :
+    core.Resembles<Shape, babylonjsCore.IWebXRControllerMovementOptions> extends true ? IWebXRControllerMovementOptionsChain<Self> :
+    never;
   IWebXRControllerOptionsChain: core.Resembles<Shape, babylonjsCore.IWebXRControllerOptions> extends true ? IWebXRControllerOptionsChain<Self> : never;
-  IWebXRControllerPhysicsOptionsChain: core.Resembles<Shape, babylonjsCore.IWebXRControllerPhysicsOptions> extends true ? IWebXRControllerPhysicsOptionsChain<Self> : never;
+  IWebXRControllerPhysicsOptionsChain:
+    core.Is<Shape, babylonjsCore.IWebXRControllerPhysicsOptions> extends true ? IWebXRControllerPhysicsOptionsChain<Self> :
+    core.Is<Shape, babylonjsCore.ResolveWebXRFeatureOptions<"xr-physics-controller">> extends true ? ResolveWebXRFeatureOptionsXrPhysicsControllerChain<Self> :
+    core.Resembles<Shape, babylonjsCore.IWebXRControllerPhysicsOptions> extends true ? IWebXRControllerPhysicsOptionsChain<Self> :
+    never;
   IWebXRControllerPhysicsOptionsHeadsetImpostorParamsChain: core.Resembles<Shape, NonNullable<babylonjsCore.IWebXRControllerPhysicsOptions["headsetImpostorParams"]>> extends true ? IWebXRControllerPhysicsOptionsHeadsetImpostorParamsChain<Self> : never;
   IWebXRControllerPhysicsOptionsHeadsetImpostorParamsImpostorSizeChain:
     core.Is<Shape, Extract<NonNullable<babylonjsCore.IWebXRControllerPhysicsOptions["headsetImpostorParams"]>["impostorSize"], object>> extends true ? IWebXRControllerPhysicsOptionsHeadsetImpostorParamsImpostorSizeChain<Self> :
@@ -49052,12 +48828,21 @@ interface Chains<Self, Shape> {
   IWebXRControllerPhysicsOptionsPhysicsPropertiesChain: core.Resembles<Shape, NonNullable<babylonjsCore.IWebXRControllerPhysicsOptions["physicsProperties"]>> extends true ? IWebXRControllerPhysicsOptionsPhysicsPropertiesChain<Self> : never;
   IWebXRControllerPointerSelectionOptionsChain:
     core.Is<Shape, babylonjsCore.IWebXRControllerPointerSelectionOptions> extends true ? IWebXRControllerPointerSelectionOptionsChain<Self> :
+    core.Is<Shape, babylonjsCore.ResolveWebXRFeatureOptions<"xr-controller-pointer-selection">> extends true ? ResolveWebXRFeatureOptionsXrControllerPointerSelectionChain<Self> :
     core.Is<Shape, NonNullable<babylonjsCore.WebXRDefaultExperienceOptions["pointerSelectionOptions"]>> extends true ? WebXRDefaultExperienceOptionsPointerSelectionOptionsChain<Self> :
     core.Resembles<Shape, babylonjsCore.IWebXRControllerPointerSelectionOptions> extends true ? IWebXRControllerPointerSelectionOptionsChain<Self> :
     core.Resembles<Shape, NonNullable<babylonjsCore.WebXRDefaultExperienceOptions["pointerSelectionOptions"]>> extends true ? WebXRDefaultExperienceOptionsPointerSelectionOptionsChain<Self> :
     never;
-  IWebXRDepthSensingOptionsChain: core.Resembles<Shape, babylonjsCore.IWebXRDepthSensingOptions> extends true ? IWebXRDepthSensingOptionsChain<Self> : never;
-  IWebXRDomOverlayOptionsChain: core.Resembles<Shape, babylonjsCore.IWebXRDomOverlayOptions> extends true ? IWebXRDomOverlayOptionsChain<Self> : never;
+  IWebXRDepthSensingOptionsChain:
+    core.Is<Shape, babylonjsCore.IWebXRDepthSensingOptions> extends true ? IWebXRDepthSensingOptionsChain<Self> :
+    core.Is<Shape, babylonjsCore.ResolveWebXRFeatureOptions<"xr-depth-sensing">> extends true ? ResolveWebXRFeatureOptionsXrDepthSensingChain<Self> :
+    core.Resembles<Shape, babylonjsCore.IWebXRDepthSensingOptions> extends true ? IWebXRDepthSensingOptionsChain<Self> :
+    never;
+  IWebXRDomOverlayOptionsChain:
+    core.Is<Shape, babylonjsCore.IWebXRDomOverlayOptions> extends true ? IWebXRDomOverlayOptionsChain<Self> :
+    core.Is<Shape, babylonjsCore.ResolveWebXRFeatureOptions<"xr-dom-overlay">> extends true ? ResolveWebXRFeatureOptionsXrDomOverlayChain<Self> :
+    core.Resembles<Shape, babylonjsCore.IWebXRDomOverlayOptions> extends true ? IWebXRDomOverlayOptionsChain<Self> :
+    never;
   IWebXRFallbackLayerDimensionsChain: core.Resembles<Shape, babylonjsCore.IWebXRFallbackLayerDimensions> extends true ? IWebXRFallbackLayerDimensionsChain<Self> : never;
   IWebXRFeatureChain: core.Fits<Shape, babylonjsCore.IWebXRFeature> extends true ? IWebXRFeatureChain<Self> : never;
   IWebXRFeatureNameOptionsMapChain:
@@ -49069,6 +48854,7 @@ interface Chains<Self, Shape> {
   IWebXRFeaturePointChain: core.Fits<Shape, babylonjsCore.IWebXRFeaturePoint> extends true ? IWebXRFeaturePointChain<Self> : never;
   IWebXRHandTrackingOptionsChain:
     core.Is<Shape, babylonjsCore.IWebXRHandTrackingOptions> extends true ? IWebXRHandTrackingOptionsChain<Self> :
+    core.Is<Shape, babylonjsCore.ResolveWebXRFeatureOptions<"xr-hand-tracking">> extends true ? ResolveWebXRFeatureOptionsXrHandTrackingChain<Self> :
     core.Is<Shape, NonNullable<babylonjsCore.WebXRDefaultExperienceOptions["handSupportOptions"]>> extends true ? WebXRDefaultExperienceOptionsHandSupportOptionsChain<Self> :
     core.Resembles<Shape, babylonjsCore.IWebXRHandTrackingOptions> extends true ? IWebXRHandTrackingOptionsChain<Self> :
     core.Resembles<Shape, NonNullable<babylonjsCore.WebXRDefaultExperienceOptions["handSupportOptions"]>> extends true ? WebXRDefaultExperienceOptionsHandSupportOptionsChain<Self> :
@@ -49085,43 +48871,73 @@ interface Chains<Self, Shape> {
   IWebXRHandTrackingOptionsJointMeshesPhysicsPropsChain: core.Resembles<Shape, NonNullable<NonNullable<babylonjsCore.IWebXRHandTrackingOptions["jointMeshes"]>["physicsProps"]>> extends true ? IWebXRHandTrackingOptionsJointMeshesPhysicsPropsChain<Self> : never;
   IWebXRHitResultChain: core.Fits<Shape, babylonjsCore.IWebXRHitResult> extends true ? IWebXRHitResultChain<Self> : never;
   IWebXRHitTestFeatureChain: core.Fits<Shape, babylonjsCore.IWebXRHitTestFeature<any>> extends true ? IWebXRHitTestFeatureChainFor<Self, Shape> : never;
-  IWebXRHitTestOptionsChain: core.Resembles<Shape, babylonjsCore.IWebXRHitTestOptions> extends true ? IWebXRHitTestOptionsChain<Self> : never;
-  IWebXRImageTrackingOptionsChain: core.ResemblesByOneKey<Shape, babylonjsCore.IWebXRImageTrackingOptions> extends true ? IWebXRImageTrackingOptionsChain<Self> : never;
+  IWebXRHitTestOptionsChain:
+    core.Is<Shape, babylonjsCore.IWebXRHitTestOptions> extends true ? IWebXRHitTestOptionsChain<Self> :
+    core.Is<Shape, babylonjsCore.ResolveWebXRFeatureOptions<"xr-hit-test">> extends true ? ResolveWebXRFeatureOptionsXrHitTestChain<Self> :
+    core.Resembles<Shape, babylonjsCore.IWebXRHitTestOptions> extends true ? IWebXRHitTestOptionsChain<Self> :
+    never;
+  IWebXRImageTrackingOptionsChain:
+    core.Is<Shape, babylonjsCore.IWebXRImageTrackingOptions> extends true ? IWebXRImageTrackingOptionsChain<Self> :
+    core.Is<Shape, babylonjsCore.ResolveWebXRFeatureOptions<"xr-image-tracking">> extends true ? ResolveWebXRFeatureOptionsChain<Self> :
+    core.ResemblesByOneKey<Shape, babylonjsCore.IWebXRImageTrackingOptions> extends true ? IWebXRImageTrackingOptionsChain<Self> :
+    never;
   IWebXRImageTrackingOptionsImagesChain: core.Resembles<Shape, babylonjsCore.IWebXRImageTrackingOptions["images"][number]> extends true ? IWebXRImageTrackingOptionsImagesChain<Self> : never;
   IWebXRInputOptionsChain:
     core.Is<Shape, babylonjsCore.IWebXRInputOptions> extends true ? IWebXRInputOptionsChain<Self> :
     core.Is<Shape, NonNullable<babylonjsCore.WebXRDefaultExperienceOptions["inputOptions"]>> extends true ? WebXRDefaultExperienceOptionsInputOptionsChain<Self> :
     core.Resembles<Shape, babylonjsCore.IWebXRInputOptions> extends true ? IWebXRInputOptionsChain<Self> :
     never;
-  IWebXRLayersOptionsChain: core.Resembles<Shape, babylonjsCore.IWebXRLayersOptions> extends true ? IWebXRLayersOptionsChain<Self> : never;
+  IWebXRLayersOptionsChain:
+    core.Is<Shape, babylonjsCore.IWebXRLayersOptions> extends true ? IWebXRLayersOptionsChain<Self> :
+    core.Is<Shape, babylonjsCore.ResolveWebXRFeatureOptions<"xr-layers">> extends true ? ResolveWebXRFeatureOptionsXrLayersChain<Self> :
+    core.Resembles<Shape, babylonjsCore.IWebXRLayersOptions> extends true ? IWebXRLayersOptionsChain<Self> :
+    never;
   IWebXRLayersOptionsProjectionLayerInitChain: core.Resembles<Shape, NonNullable<babylonjsCore.IWebXRLayersOptions["projectionLayerInit"]>> extends true ? IWebXRLayersOptionsProjectionLayerInitChain<Self> : never;
   IWebXRLegacyHitResultChain: core.Fits<Shape, babylonjsCore.IWebXRLegacyHitResult> extends true ? IWebXRLegacyHitResultChain<Self> : never;
   IWebXRLegacyHitTestOptionsChain: core.Resembles<Shape, babylonjsCore.IWebXRLegacyHitTestOptions> extends true ? IWebXRLegacyHitTestOptionsChain<Self> : never;
   IWebXRLightEstimationChain: core.Fits<Shape, babylonjsCore.IWebXRLightEstimation> extends true ? IWebXRLightEstimationChain<Self> : never;
-  IWebXRLightEstimationOptionsChain: core.Resembles<Shape, babylonjsCore.IWebXRLightEstimationOptions> extends true ? IWebXRLightEstimationOptionsChain<Self> : never;
+  IWebXRLightEstimationOptionsChain:
+    core.Is<Shape, babylonjsCore.IWebXRLightEstimationOptions> extends true ? IWebXRLightEstimationOptionsChain<Self> :
+    core.Is<Shape, babylonjsCore.ResolveWebXRFeatureOptions<"xr-light-estimation">> extends true ? ResolveWebXRFeatureOptionsXrLightEstimationChain<Self> :
+    core.Resembles<Shape, babylonjsCore.IWebXRLightEstimationOptions> extends true ? IWebXRLightEstimationOptionsChain<Self> :
+    never;
   IWebXRMediaLayerCreationOptionsChain: core.Resembles<Shape, babylonjsCore.IWebXRMediaLayerCreationOptions<any>> extends true ? IWebXRMediaLayerCreationOptionsChain<Self> : never;
-  IWebXRMeshDetectorOptionsChain: core.Resembles<Shape, babylonjsCore.IWebXRMeshDetectorOptions> extends true ? IWebXRMeshDetectorOptionsChain<Self> : never;
+  IWebXRMeshDetectorOptionsChain:
+    core.Is<Shape, babylonjsCore.IWebXRMeshDetectorOptions> extends true ? IWebXRMeshDetectorOptionsChain<Self> :
+    core.Is<Shape, babylonjsCore.ResolveWebXRFeatureOptions<"xr-mesh-detection">> extends true ? ResolveWebXRFeatureOptionsXrMeshDetectionChain<Self> :
+    core.Resembles<Shape, babylonjsCore.IWebXRMeshDetectorOptions> extends true ? IWebXRMeshDetectorOptionsChain<Self> :
+    never;
   IWebXRMotionControllerAxesValueChain:
     core.Is<Shape, babylonjsCore.IWebXRMotionControllerAxesValue> extends true ? IWebXRMotionControllerAxesValueChain<Self> :
     core.Is<Shape, babylonjsCore.StickValues> extends true ? StickValuesChain<Self> :
     core.Is<Shape, babylonjsCore.Analyser["DEBUGCANVASPOS"]> extends true ? AnalyserDEBUGCANVASPOSChain<Self> :
-    core.Is<Shape, ReturnType<(typeof babylonjsCore.GetElementPixelFromUv)>> extends true ? GetElementPixelFromUvChain<Self> :
+    core.Is<Shape, ReturnType<(typeof import("@babylonjs/core").GetElementPixelFromUv)>> extends true ? GetElementPixelFromUvChain<Self> :
     core.Resembles<Shape, babylonjsCore.IWebXRMotionControllerAxesValue> extends true ? IWebXRMotionControllerAxesValueChain<Self> :
     never;
   IWebXRMotionControllerComponentChangesChain: core.Resembles<Shape, babylonjsCore.IWebXRMotionControllerComponentChanges> extends true ? IWebXRMotionControllerComponentChangesChain<Self> : never;
   IWebXRMotionControllerComponentChangesValuesChain: core.Resembles<Shape, babylonjsCore.IWebXRMotionControllerComponentChangesValues<any>> extends true ? IWebXRMotionControllerComponentChangesValuesChain<Self> : never;
   IWebXRNearInteractionOptionsChain:
     core.Is<Shape, babylonjsCore.IWebXRNearInteractionOptions> extends true ? IWebXRNearInteractionOptionsChain<Self> :
+    core.Is<Shape, babylonjsCore.ResolveWebXRFeatureOptions<"xr-near-interaction">> extends true ? ResolveWebXRFeatureOptionsXrNearInteractionChain<Self> :
     core.Is<Shape, NonNullable<babylonjsCore.WebXRDefaultExperienceOptions["nearInteractionOptions"]>> extends true ? WebXRDefaultExperienceOptionsNearInteractionOptionsChain<Self> :
     core.Resembles<Shape, babylonjsCore.IWebXRNearInteractionOptions> extends true ? IWebXRNearInteractionOptionsChain<Self> :
     core.Resembles<Shape, NonNullable<babylonjsCore.WebXRDefaultExperienceOptions["nearInteractionOptions"]>> extends true ? WebXRDefaultExperienceOptionsNearInteractionOptionsChain<Self> :
     never;
   IWebXRPlaneChain: core.Fits<Shape, babylonjsCore.IWebXRPlane> extends true ? IWebXRPlaneChain<Self> : never;
-  IWebXRPlaneDetectorOptionsChain: core.Resembles<Shape, babylonjsCore.IWebXRPlaneDetectorOptions> extends true ? IWebXRPlaneDetectorOptionsChain<Self> : never;
-  IWebXRRawCameraAccessOptionsChain: core.ResemblesByOneKey<Shape, babylonjsCore.IWebXRRawCameraAccessOptions> extends true ? IWebXRRawCameraAccessOptionsChain<Self> : never;
+  IWebXRPlaneDetectorOptionsChain:
+    core.Is<Shape, babylonjsCore.IWebXRPlaneDetectorOptions> extends true ? IWebXRPlaneDetectorOptionsChain<Self> :
+    core.Is<Shape, babylonjsCore.ResolveWebXRFeatureOptions<"xr-plane-detection">> extends true ? ResolveWebXRFeatureOptionsXrPlaneDetectionChain<Self> :
+    core.Resembles<Shape, babylonjsCore.IWebXRPlaneDetectorOptions> extends true ? IWebXRPlaneDetectorOptionsChain<Self> :
+    never;
+  IWebXRRawCameraAccessOptionsChain:
+    core.Is<Shape, babylonjsCore.IWebXRRawCameraAccessOptions> extends true ? IWebXRRawCameraAccessOptionsChain<Self> :
+    core.Is<Shape, babylonjsCore.ResolveWebXRFeatureOptions<"xr-raw-camera-access">> extends true ? ResolveWebXRFeatureOptionsXrRawCameraAccessChain<Self> :
+    core.ResemblesByOneKey<Shape, babylonjsCore.IWebXRRawCameraAccessOptions> extends true ? IWebXRRawCameraAccessOptionsChain<Self> :
+    never;
   IWebXRRenderTargetTextureProviderChain: core.Fits<Shape, babylonjsCore.IWebXRRenderTargetTextureProvider> extends true ? IWebXRRenderTargetTextureProviderChain<Self> : never;
   IWebXRTeleportationOptionsChain:
     core.Is<Shape, babylonjsCore.IWebXRTeleportationOptions> extends true ? IWebXRTeleportationOptionsChain<Self> :
+    core.Is<Shape, babylonjsCore.ResolveWebXRFeatureOptions<"xr-controller-teleportation">> extends true ? ResolveWebXRFeatureOptionsXrControllerTeleportationChain<Self> :
     core.Is<Shape, NonNullable<babylonjsCore.WebXRDefaultExperienceOptions["teleportationOptions"]>> extends true ? WebXRDefaultExperienceOptionsTeleportationOptionsChain<Self> :
     core.Resembles<Shape, babylonjsCore.IWebXRTeleportationOptions> extends true ? IWebXRTeleportationOptionsChain<Self> :
     core.Resembles<Shape, NonNullable<babylonjsCore.WebXRDefaultExperienceOptions["teleportationOptions"]>> extends true ? WebXRDefaultExperienceOptionsTeleportationOptionsChain<Self> :
@@ -49129,12 +48945,16 @@ interface Chains<Self, Shape> {
   IWebXRTeleportationOptionsDefaultTargetMeshOptionsChain: core.Resembles<Shape, NonNullable<babylonjsCore.IWebXRTeleportationOptions["defaultTargetMeshOptions"]>> extends true ? IWebXRTeleportationOptionsDefaultTargetMeshOptionsChain<Self> : never;
   IWebXRTrackedImageChain: core.Fits<Shape, babylonjsCore.IWebXRTrackedImage> extends true ? IWebXRTrackedImageChain<Self> : never;
   IWebXRVertexDataChain: core.Resembles<Shape, babylonjsCore.IWebXRVertexData> extends true ? IWebXRVertexDataChain<Self> : never;
-  IWebXRWalkingLocomotionOptionsChain: core.ResemblesByOneKey<Shape, babylonjsCore.IWebXRWalkingLocomotionOptions> extends true ? IWebXRWalkingLocomotionOptionsChain<Self> : never;
+  IWebXRWalkingLocomotionOptionsChain:
+    core.Is<Shape, babylonjsCore.IWebXRWalkingLocomotionOptions> extends true ? IWebXRWalkingLocomotionOptionsChain<Self> :
+    core.Is<Shape, babylonjsCore.ResolveWebXRFeatureOptions<"xr-walking-locomotion">> extends true ? ResolveWebXRFeatureOptionsXrWalkingLocomotionChain<Self> :
+    core.ResemblesByOneKey<Shape, babylonjsCore.IWebXRWalkingLocomotionOptions> extends true ? IWebXRWalkingLocomotionOptionsChain<Self> :
+    never;
   IWheelEventChain: core.Fits<Shape, babylonjsCore.IWheelEvent> extends true ? IWheelEventChain<Self> : never;
   IblCdfGeneratorChain: core.Fits<Shape, babylonjsCore.IblCdfGenerator> extends true ? IblCdfGeneratorChain<Self> : never;
   IblShadowsRenderPipelineChain: core.Fits<Shape, babylonjsCore.IblShadowsRenderPipeline> extends true ? IblShadowsRenderPipelineChain<Self> : never;
   IcoSphereBlockChain: core.Fits<Shape, babylonjsCore.IcoSphereBlock> extends true ? IcoSphereBlockChain<Self> : never;
-  IcoSphereBuilderChain: core.ResemblesByOneKey<Shape, (typeof babylonjsCore.IcoSphereBuilder)> extends true ? IcoSphereBuilderChain<Self> : never;
+  IcoSphereBuilderChain: core.ResemblesByOneKey<Shape, (typeof import("@babylonjs/core").IcoSphereBuilder)> extends true ? IcoSphereBuilderChain<Self> : never;
   ImageAssetTaskChain: core.Fits<Shape, babylonjsCore.ImageAssetTask> extends true ? ImageAssetTaskChain<Self> : never;
   ImageProcessingBlockChain: core.Fits<Shape, babylonjsCore.ImageProcessingBlock> extends true ? ImageProcessingBlockChain<Self> : never;
   ImageProcessingConfigurationChain: core.Fits<Shape, babylonjsCore.ImageProcessingConfiguration> extends true ? ImageProcessingConfigurationChain<Self> : never;
@@ -49160,7 +48980,7 @@ interface Chains<Self, Shape> {
     never;
   InputBlockChain: core.Fits<Shape, babylonjsCore.InputBlock> extends true ? InputBlockChain<Self> : never;
   InputConditionsChain: core.Resembles<Shape, babylonjsCore.InputConditions> extends true ? InputConditionsChain<Self> : never;
-  InputMapperChain: core.Fits<Shape, (typeof babylonjsCore.InputMapper)["prototype"]> extends true ? InputMapperChainFor<Self, Shape> : never;
+  InputMapperChain: core.Fits<Shape, (typeof import("@babylonjs/core").InputMapper)["prototype"]> extends true ? InputMapperChainFor<Self, Shape> : never;
   InputModifiersChain: core.Resembles<Shape, babylonjsCore.InputModifiers> extends true ? InputModifiersChain<Self> : never;
   InstancedLinesMeshChain: core.Fits<Shape, babylonjsCore.InstancedLinesMesh> extends true ? InstancedLinesMeshChain<Self> : never;
   InstancedMeshChain: core.Fits<Shape, babylonjsCore.InstancedMesh> extends true ? InstancedMeshChain<Self> : never;
@@ -49177,7 +48997,7 @@ interface Chains<Self, Shape> {
   InternalTextureChain: core.Fits<Shape, babylonjsCore.InternalTexture> extends true ? InternalTextureChain<Self> : never;
   InternalTextureCreationOptionsChain: core.Resembles<Shape, babylonjsCore.InternalTextureCreationOptions> extends true ? InternalTextureCreationOptionsChain<Self> : never;
   InterpolateValueActionChain: core.Fits<Shape, babylonjsCore.InterpolateValueAction> extends true ? InterpolateValueActionChain<Self> : never;
-  InterpolatingBehaviorChain: core.Fits<Shape, (typeof babylonjsCore.InterpolatingBehavior)["prototype"]> extends true ? InterpolatingBehaviorChainFor<Self, Shape> : never;
+  InterpolatingBehaviorChain: core.Fits<Shape, (typeof import("@babylonjs/core").InterpolatingBehavior)["prototype"]> extends true ? InterpolatingBehaviorChainFor<Self, Shape> : never;
   IridescenceBlockChain: core.Fits<Shape, babylonjsCore.IridescenceBlock> extends true ? IridescenceBlockChain<Self> : never;
   KeyboardConditionsChain: core.Resembles<Shape, babylonjsCore.KeyboardConditions> extends true ? KeyboardConditionsChain<Self> : never;
   KeyboardInfoPreChain: core.Resembles<Shape, babylonjsCore.KeyboardInfoPre> extends true ? KeyboardInfoPreChain<Self> : never;
@@ -49185,7 +49005,7 @@ interface Chains<Self, Shape> {
   KhronosTextureContainer2Chain: core.Resembles<Shape, babylonjsCore.KhronosTextureContainer2> extends true ? KhronosTextureContainer2Chain<Self> : never;
   KhronosTextureContainer2EncoderChain: core.Resembles<Shape, babylonjsCore.KhronosTextureContainer2Encoder> extends true ? KhronosTextureContainer2EncoderChain<Self> : never;
   KhronosTextureContainerChain: core.Resembles<Shape, babylonjsCore.KhronosTextureContainer> extends true ? KhronosTextureContainerChain<Self> : never;
-  LatheBuilderChain: core.ResemblesByOneKey<Shape, (typeof babylonjsCore.LatheBuilder)> extends true ? LatheBuilderChain<Self> : never;
+  LatheBuilderChain: core.ResemblesByOneKey<Shape, (typeof import("@babylonjs/core").LatheBuilder)> extends true ? LatheBuilderChain<Self> : never;
   LatticeBlockChain: core.Fits<Shape, babylonjsCore.LatticeBlock> extends true ? LatticeBlockChain<Self> : never;
   LatticeChain: core.Fits<Shape, babylonjsCore.Lattice> extends true ? LatticeChain<Self> : never;
   LatticePluginMaterialChain: core.Fits<Shape, babylonjsCore.LatticePluginMaterial> extends true ? LatticePluginMaterialChain<Self> : never;
@@ -49224,10 +49044,10 @@ interface Chains<Self, Shape> {
     never;
   LightInformationBlockChain: core.Fits<Shape, babylonjsCore.LightInformationBlock> extends true ? LightInformationBlockChain<Self> : never;
   LightingVolumeChain: core.Fits<Shape, babylonjsCore.LightingVolume> extends true ? LightingVolumeChain<Self> : never;
-  LinesBuilderChain: core.Resembles<Shape, (typeof babylonjsCore.LinesBuilder)> extends true ? LinesBuilderChain<Self> : never;
+  LinesBuilderChain: core.Resembles<Shape, (typeof import("@babylonjs/core").LinesBuilder)> extends true ? LinesBuilderChain<Self> : never;
   LinesMeshChain: core.Fits<Shape, babylonjsCore.LinesMesh> extends true ? LinesMeshChain<Self> : never;
   LoadFileErrorChain: core.Resembles<Shape, babylonjsCore.LoadFileError> extends true ? LoadFileErrorChain<Self> : never;
-  LoadImageConfigurationChain: core.ResemblesByOneKey<Shape, (typeof babylonjsCore.LoadImageConfiguration)> extends true ? LoadImageConfigurationChain<Self> : never;
+  LoadImageConfigurationChain: core.ResemblesByOneKey<Shape, (typeof import("@babylonjs/core").LoadImageConfiguration)> extends true ? LoadImageConfigurationChain<Self> : never;
   LoopBlockChain: core.Fits<Shape, babylonjsCore.LoopBlock> extends true ? LoopBlockChain<Self> : never;
   MapRangeBlockChain: core.Fits<Shape, babylonjsCore.MapRangeBlock> extends true ? MapRangeBlockChain<Self> : never;
   MappingBlockChain: core.Fits<Shape, babylonjsCore.MappingBlock> extends true ? MappingBlockChain<Self> : never;
@@ -49238,14 +49058,7 @@ interface Chains<Self, Shape> {
   MaterialStencilStateChain: core.Fits<Shape, babylonjsCore.MaterialStencilState> extends true ? MaterialStencilStateChain<Self> : never;
   MathBlockChain: core.Fits<Shape, babylonjsCore.MathBlock> extends true ? MathBlockChain<Self> : never;
   MatrixBuilderBlockChain: core.Fits<Shape, babylonjsCore.MatrixBuilderBlock> extends true ? MatrixBuilderBlockChain<Self> : never;
-  MatrixChain:
-    core.Is<Shape, ReturnType<babylonjsCore.BoundingSphere["getWorldMatrix"]>> extends true ? BoundingSphereGetWorldMatrixChain<Self> :
-    core.Is<Shape, babylonjsCore.Matrix> extends true ? MatrixChain<Self> :
-    core.Same<Shape, babylonjsCore.Matrix> extends true ? MatrixChain<Self> :
-    core.Same<Shape, ReturnType<babylonjsCore.BoundingSphere["getWorldMatrix"]>> extends true ? BoundingSphereGetWorldMatrixChain<Self> :
-    core.Fits<Shape, ReturnType<babylonjsCore.BoundingSphere["getWorldMatrix"]>> extends true ? BoundingSphereGetWorldMatrixChain<Self> :
-    core.Fits<Shape, babylonjsCore.Matrix> extends true ? MatrixChain<Self> :
-    never;
+  MatrixChain: core.Fits<Shape, babylonjsCore.Matrix> extends true ? MatrixChain<Self> : never;
   MatrixComposeBlockChain: core.Fits<Shape, babylonjsCore.MatrixComposeBlock> extends true ? MatrixComposeBlockChain<Self> : never;
   MatrixSplitterBlockChain: core.Fits<Shape, babylonjsCore.MatrixSplitterBlock> extends true ? MatrixSplitterBlockChain<Self> : never;
   MergeGeometryBlockChain: core.Fits<Shape, babylonjsCore.MergeGeometryBlock> extends true ? MergeGeometryBlockChain<Self> : never;
@@ -49253,7 +49066,7 @@ interface Chains<Self, Shape> {
   MeshAttributeExistsBlockChain: core.Fits<Shape, babylonjsCore.MeshAttributeExistsBlock> extends true ? MeshAttributeExistsBlockChain<Self> : never;
   MeshBlendingPostProcessChain: core.Fits<Shape, babylonjsCore.MeshBlendingPostProcess> extends true ? MeshBlendingPostProcessChain<Self> : never;
   MeshBlockChain: core.Fits<Shape, babylonjsCore.MeshBlock> extends true ? MeshBlockChain<Self> : never;
-  MeshBuilderChain: core.Resembles<Shape, (typeof babylonjsCore.MeshBuilder)> extends true ? MeshBuilderChain<Self> : never;
+  MeshBuilderChain: core.Resembles<Shape, (typeof import("@babylonjs/core").MeshBuilder)> extends true ? MeshBuilderChain<Self> : never;
   MeshChain: core.Fits<Shape, babylonjsCore.Mesh> extends true ? MeshChain<Self> : never;
   MeshCloneOptionsChain: core.Resembles<Shape, babylonjsCore.MeshCloneOptions> extends true ? MeshCloneOptionsChain<Self> : never;
   MeshCreationOptionsChain: core.Resembles<Shape, babylonjsCore.MeshCreationOptions> extends true ? MeshCreationOptionsChain<Self> : never;
@@ -49293,7 +49106,7 @@ interface Chains<Self, Shape> {
   NodeMaterialBlockChain: core.Fits<Shape, babylonjsCore.NodeMaterialBlock> extends true ? NodeMaterialBlockChain<Self> : never;
   NodeMaterialChain: core.Fits<Shape, babylonjsCore.NodeMaterial> extends true ? NodeMaterialChain<Self> : never;
   NodeMaterialConnectionPointChain: core.Fits<Shape, babylonjsCore.NodeMaterialConnectionPoint> extends true ? NodeMaterialConnectionPointChain<Self> : never;
-  NodeMaterialConnectionPointCustomObjectChain: core.Fits<Shape, (typeof babylonjsCore.NodeMaterialConnectionPointCustomObject)["prototype"]> extends true ? NodeMaterialConnectionPointCustomObjectChain<Self> : never;
+  NodeMaterialConnectionPointCustomObjectChain: core.Fits<Shape, (typeof import("@babylonjs/core").NodeMaterialConnectionPointCustomObject)["prototype"]> extends true ? NodeMaterialConnectionPointCustomObjectChain<Self> : never;
   NodeMaterialDebugBlockChain: core.Fits<Shape, babylonjsCore.NodeMaterialDebugBlock> extends true ? NodeMaterialDebugBlockChain<Self> : never;
   NodeMaterialOptimizerChain: core.Fits<Shape, babylonjsCore.NodeMaterialOptimizer> extends true ? NodeMaterialOptimizerChain<Self> : never;
   NodeMaterialTeleportInBlockChain: core.Fits<Shape, babylonjsCore.NodeMaterialTeleportInBlock> extends true ? NodeMaterialTeleportInBlockChain<Self> : never;
@@ -49372,10 +49185,10 @@ interface Chains<Self, Shape> {
     core.Resembles<Shape, babylonjsCore.ObjectRendererOptions> extends true ? ObjectRendererOptionsChain<Self> :
     core.Resembles<Shape, babylonjsCore.ObjectRenderer["options"]> extends true ? ObjectRendererOptionsChain2<Self> :
     never;
-  ObservableChain: core.Fits<Shape, (typeof babylonjsCore.Observable)["prototype"]> extends true ? ObservableChainFor<Self, Shape> : never;
-  ObserverChain: core.Fits<Shape, (typeof babylonjsCore.Observer)["prototype"]> extends true ? ObserverChainFor<Self, Shape> : never;
-  OctreeBlockChain: core.Fits<Shape, (typeof babylonjsCore.OctreeBlock)["prototype"]> extends true ? OctreeBlockChainFor<Self, Shape> : never;
-  OctreeChain: core.Fits<Shape, (typeof babylonjsCore.Octree)["prototype"]> extends true ? OctreeChainFor<Self, Shape> : never;
+  ObservableChain: core.Fits<Shape, (typeof import("@babylonjs/core").Observable)["prototype"]> extends true ? ObservableChainFor<Self, Shape> : never;
+  ObserverChain: core.Fits<Shape, (typeof import("@babylonjs/core").Observer)["prototype"]> extends true ? ObserverChainFor<Self, Shape> : never;
+  OctreeBlockChain: core.Fits<Shape, (typeof import("@babylonjs/core").OctreeBlock)["prototype"]> extends true ? OctreeBlockChainFor<Self, Shape> : never;
+  OctreeChain: core.Fits<Shape, (typeof import("@babylonjs/core").Octree)["prototype"]> extends true ? OctreeChainFor<Self, Shape> : never;
   OctreeSceneComponentChain: core.Fits<Shape, babylonjsCore.OctreeSceneComponent> extends true ? OctreeSceneComponentChain<Self> : never;
   OnAfterEnteringVRObservableEventChain: core.Resembles<Shape, babylonjsCore.OnAfterEnteringVRObservableEvent> extends true ? OnAfterEnteringVRObservableEventChain<Self> : never;
   OpenPBRMaterialChain: core.Fits<Shape, babylonjsCore.OpenPBRMaterial> extends true ? OpenPBRMaterialChain<Self> : never;
@@ -49394,7 +49207,7 @@ interface Chains<Self, Shape> {
   PBRSubSurfaceConfigurationChain: core.Fits<Shape, babylonjsCore.PBRSubSurfaceConfiguration> extends true ? PBRSubSurfaceConfigurationChain<Self> : never;
   PLYHeaderChain: core.Resembles<Shape, babylonjsCore.PLYHeader> extends true ? PLYHeaderChain<Self> : never;
   PannerBlockChain: core.Fits<Shape, babylonjsCore.PannerBlock> extends true ? PannerBlockChain<Self> : never;
-  ParseValueChain: core.Resembles<Shape, Extract<ReturnType<(typeof babylonjsCore.ParseValue)>, { "redX": unknown }>> extends true ? ParseValueChain<Self> : never;
+  ParseValueChain: core.Resembles<Shape, Extract<ReturnType<(typeof import("@babylonjs/core").ParseValue)>, { "redX": unknown }>> extends true ? ParseValueChain<Self> : never;
   ParticleBlendMultiplyBlockChain: core.Fits<Shape, babylonjsCore.ParticleBlendMultiplyBlock> extends true ? ParticleBlendMultiplyBlockChain<Self> : never;
   ParticleChain: core.Fits<Shape, babylonjsCore.Particle> extends true ? ParticleChain<Self> : never;
   ParticleClampBlockChain: core.Fits<Shape, babylonjsCore.ParticleClampBlock> extends true ? ParticleClampBlockChain<Self> : never;
@@ -49540,7 +49353,7 @@ interface Chains<Self, Shape> {
   PhysicsVortexEventOptionsChain: core.Resembles<Shape, babylonjsCore.PhysicsVortexEventOptions> extends true ? PhysicsVortexEventOptionsChain<Self> : never;
   PickingInfoChain: core.Resembles<Shape, babylonjsCore.PickingInfo> extends true ? PickingInfoChain<Self> : never;
   PlaneBlockChain: core.Fits<Shape, babylonjsCore.PlaneBlock> extends true ? PlaneBlockChain<Self> : never;
-  PlaneBuilderChain: core.ResemblesByOneKey<Shape, (typeof babylonjsCore.PlaneBuilder)> extends true ? PlaneBuilderChain<Self> : never;
+  PlaneBuilderChain: core.ResemblesByOneKey<Shape, (typeof import("@babylonjs/core").PlaneBuilder)> extends true ? PlaneBuilderChain<Self> : never;
   PlaneChain: core.Fits<Shape, babylonjsCore.Plane> extends true ? PlaneChain<Self> : never;
   PlaneRotationGizmoChain:
     core.Is<Shape, babylonjsCore.IPlaneRotationGizmo> extends true ? IPlaneRotationGizmoChain<Self> :
@@ -49567,9 +49380,9 @@ interface Chains<Self, Shape> {
   PointsCloudSystemChain: core.Fits<Shape, babylonjsCore.PointsCloudSystem> extends true ? PointsCloudSystemChain<Self> : never;
   PointsGroupChain: core.Resembles<Shape, babylonjsCore.PointsGroup> extends true ? PointsGroupChain<Self> : never;
   PolarChain: core.Fits<Shape, babylonjsCore.Polar> extends true ? PolarChain<Self> : never;
-  PolygonBuilderChain: core.Resembles<Shape, (typeof babylonjsCore.PolygonBuilder)> extends true ? PolygonBuilderChain<Self> : never;
+  PolygonBuilderChain: core.Resembles<Shape, (typeof import("@babylonjs/core").PolygonBuilder)> extends true ? PolygonBuilderChain<Self> : never;
   PolygonMeshBuilderChain: core.Fits<Shape, babylonjsCore.PolygonMeshBuilder> extends true ? PolygonMeshBuilderChain<Self> : never;
-  PolyhedronBuilderChain: core.ResemblesByOneKey<Shape, (typeof babylonjsCore.PolyhedronBuilder)> extends true ? PolyhedronBuilderChain<Self> : never;
+  PolyhedronBuilderChain: core.ResemblesByOneKey<Shape, (typeof import("@babylonjs/core").PolyhedronBuilder)> extends true ? PolyhedronBuilderChain<Self> : never;
   PositionGizmoChain:
     core.Is<Shape, babylonjsCore.PositionGizmo> extends true ? PositionGizmoChain<Self> :
     core.Is<Shape, babylonjsCore.IPositionGizmo> extends true ? IPositionGizmoChain<Self> :
@@ -49670,8 +49483,8 @@ interface Chains<Self, Shape> {
   RenderingManagerChain: core.Fits<Shape, babylonjsCore.RenderingManager> extends true ? RenderingManagerChain<Self> : never;
   ReplaceColorBlockChain: core.Fits<Shape, babylonjsCore.ReplaceColorBlock> extends true ? ReplaceColorBlockChain<Self> : never;
   RequestFileErrorChain: core.Resembles<Shape, babylonjsCore.RequestFileError> extends true ? RequestFileErrorChain<Self> : never;
-  RibbonBuilderChain: core.ResemblesByOneKey<Shape, (typeof babylonjsCore.RibbonBuilder)> extends true ? RibbonBuilderChain<Self> : never;
-  RichTypeChain: core.Fits<Shape, (typeof babylonjsCore.RichType)["prototype"]> extends true ? RichTypeChain<Self> : never;
+  RibbonBuilderChain: core.ResemblesByOneKey<Shape, (typeof import("@babylonjs/core").RibbonBuilder)> extends true ? RibbonBuilderChain<Self> : never;
+  RichTypeChain: core.Fits<Shape, (typeof import("@babylonjs/core").RichType)["prototype"]> extends true ? RichTypeChain<Self> : never;
   RollingAverageChain: core.Fits<Shape, babylonjsCore.RollingAverage> extends true ? RollingAverageChain<Self> : never;
   RootMotionClipChain: core.Fits<Shape, babylonjsCore.RootMotionClip> extends true ? RootMotionClipChain<Self> : never;
   RootMotionControllerChain: core.Fits<Shape, babylonjsCore.RootMotionController> extends true ? RootMotionControllerChain<Self> : never;
@@ -49701,7 +49514,7 @@ interface Chains<Self, Shape> {
   SSAO2RenderingPipelineChain: core.Fits<Shape, babylonjsCore.SSAO2RenderingPipeline> extends true ? SSAO2RenderingPipelineChain<Self> : never;
   SSAORenderingPipelineChain: core.Fits<Shape, babylonjsCore.SSAORenderingPipeline> extends true ? SSAORenderingPipelineChain<Self> : never;
   SSRRenderingPipelineChain: core.Fits<Shape, babylonjsCore.SSRRenderingPipeline> extends true ? SSRRenderingPipelineChain<Self> : never;
-  ScalarChain: core.Resembles<Shape, (typeof babylonjsCore.Scalar)> extends true ? ScalarChain<Self> : never;
+  ScalarChain: core.Resembles<Shape, (typeof import("@babylonjs/core").Scalar)> extends true ? ScalarChain<Self> : never;
   ScaleBlockChain: core.Fits<Shape, babylonjsCore.ScaleBlock> extends true ? ScaleBlockChain<Self> : never;
   ScaleGizmoChain: core.Fits<Shape, babylonjsCore.ScaleGizmo> extends true ? ScaleGizmoChain<Self> : never;
   ScalingBlockChain: core.Fits<Shape, babylonjsCore.ScalingBlock> extends true ? ScalingBlockChain<Self> : never;
@@ -49726,7 +49539,7 @@ interface Chains<Self, Shape> {
   ScreenSpaceBlockChain: core.Fits<Shape, babylonjsCore.ScreenSpaceBlock> extends true ? ScreenSpaceBlockChain<Self> : never;
   ScreenSpaceCurvaturePostProcessChain: core.Fits<Shape, babylonjsCore.ScreenSpaceCurvaturePostProcess> extends true ? ScreenSpaceCurvaturePostProcessChain<Self> : never;
   ScreenSpaceReflectionPostProcessChain: core.Fits<Shape, babylonjsCore.ScreenSpaceReflectionPostProcess> extends true ? ScreenSpaceReflectionPostProcessChain<Self> : never;
-  ScreenshotToolsChain: core.Fits<Shape, (typeof babylonjsCore.ScreenshotTools)> extends true ? ScreenshotToolsChain<Self> : never;
+  ScreenshotToolsChain: core.Fits<Shape, (typeof import("@babylonjs/core").ScreenshotTools)> extends true ? ScreenshotToolsChain<Self> : never;
   SelectionOutlineLayerChain: core.Fits<Shape, babylonjsCore.SelectionOutlineLayer> extends true ? SelectionOutlineLayerChain<Self> : never;
   SetColorsBlockChain: core.Fits<Shape, babylonjsCore.SetColorsBlock> extends true ? SetColorsBlockChain<Self> : never;
   SetMaterialIDBlockChain: core.Fits<Shape, babylonjsCore.SetMaterialIDBlock> extends true ? SetMaterialIDBlockChain<Self> : never;
@@ -49746,9 +49559,9 @@ interface Chains<Self, Shape> {
   ShadowGeneratorChain: core.Fits<Shape, babylonjsCore.ShadowGenerator> extends true ? ShadowGeneratorChain<Self> : never;
   ShadowLightChain: core.Fits<Shape, babylonjsCore.ShadowLight> extends true ? ShadowLightChain<Self> : never;
   ShadowMapBlockChain: core.Fits<Shape, babylonjsCore.ShadowMapBlock> extends true ? ShadowMapBlockChain<Self> : never;
-  ShapeBuilderChain: core.Resembles<Shape, (typeof babylonjsCore.ShapeBuilder)> extends true ? ShapeBuilderChain<Self> : never;
+  ShapeBuilderChain: core.Resembles<Shape, (typeof import("@babylonjs/core").ShapeBuilder)> extends true ? ShapeBuilderChain<Self> : never;
   ShapeCastResultChain: core.Fits<Shape, babylonjsCore.ShapeCastResult> extends true ? ShapeCastResultChain<Self> : never;
-  ShapePathChain: core.Fits<Shape, ReturnType<(typeof babylonjsCore.CreateTextShapePaths)>[number]> extends true ? ShapePathChain<Self> : never;
+  ShapePathChain: core.Fits<Shape, ReturnType<(typeof import("@babylonjs/core").CreateTextShapePaths)>[number]> extends true ? ShapePathChain<Self> : never;
   SharpenPostProcessChain: core.Fits<Shape, babylonjsCore.SharpenPostProcess> extends true ? SharpenPostProcessChain<Self> : never;
   SheenBlockChain: core.Fits<Shape, babylonjsCore.SheenBlock> extends true ? SheenBlockChain<Self> : never;
   SimplificationQueueChain: core.Fits<Shape, babylonjsCore.SimplificationQueue> extends true ? SimplificationQueueChain<Self> : never;
@@ -49756,8 +49569,8 @@ interface Chains<Self, Shape> {
   SizeChain: core.Fits<Shape, babylonjsCore.Size> extends true ? SizeChain<Self> : never;
   SkeletonChain: core.Fits<Shape, babylonjsCore.Skeleton> extends true ? SkeletonChain<Self> : never;
   SkeletonViewerChain: core.Fits<Shape, babylonjsCore.SkeletonViewer> extends true ? SkeletonViewerChain<Self> : never;
-  SmartArrayChain: core.Fits<Shape, (typeof babylonjsCore.SmartArray)["prototype"]> extends true ? SmartArrayChainFor<Self, Shape> : never;
-  SmartArrayNoDuplicateChain: core.Fits<Shape, (typeof babylonjsCore.SmartArrayNoDuplicate)["prototype"]> extends true ? SmartArrayNoDuplicateChainFor<Self, Shape> : never;
+  SmartArrayChain: core.Fits<Shape, (typeof import("@babylonjs/core").SmartArray)["prototype"]> extends true ? SmartArrayChainFor<Self, Shape> : never;
+  SmartArrayNoDuplicateChain: core.Fits<Shape, (typeof import("@babylonjs/core").SmartArrayNoDuplicate)["prototype"]> extends true ? SmartArrayNoDuplicateChainFor<Self, Shape> : never;
   SmartAssetLoadOptionsChain: core.Resembles<Shape, babylonjsCore.SmartAssetLoadOptions> extends true ? SmartAssetLoadOptionsChain<Self> : never;
   SmartAssetManagerChain: core.Fits<Shape, babylonjsCore.SmartAssetManager> extends true ? SmartAssetManagerChain<Self> : never;
   SmartFilterTextureBlockChain: core.Fits<Shape, babylonjsCore.SmartFilterTextureBlock> extends true ? SmartFilterTextureBlockChain<Self> : never;
@@ -49784,7 +49597,7 @@ interface Chains<Self, Shape> {
     core.Fits<Shape, babylonjsCore.SpatialAudioGizmo> extends true ? SpatialAudioGizmoChain<Self> :
     never;
   SphereBlockChain: core.Fits<Shape, babylonjsCore.SphereBlock> extends true ? SphereBlockChain<Self> : never;
-  SphereBuilderChain: core.ResemblesByOneKey<Shape, (typeof babylonjsCore.SphereBuilder)> extends true ? SphereBuilderChain<Self> : never;
+  SphereBuilderChain: core.ResemblesByOneKey<Shape, (typeof import("@babylonjs/core").SphereBuilder)> extends true ? SphereBuilderChain<Self> : never;
   SphereDirectedParticleEmitterChain: core.Fits<Shape, babylonjsCore.SphereDirectedParticleEmitter> extends true ? SphereDirectedParticleEmitterChain<Self> : never;
   SphereShapeBlockChain: core.Fits<Shape, babylonjsCore.SphereShapeBlock> extends true ? SphereShapeBlockChain<Self> : never;
   SphericalChain: core.Fits<Shape, babylonjsCore.Spherical> extends true ? SphericalChain<Self> : never;
@@ -49820,8 +49633,8 @@ interface Chains<Self, Shape> {
     core.Fits<Shape, babylonjsCore.StorageWriteBlock> extends true ? StorageWriteBlockChain<Self> :
     never;
   StreamingSoundChain: core.Fits<Shape, babylonjsCore.StreamingSound> extends true ? StreamingSoundChain<Self> : never;
-  StringDictionaryChain: core.Fits<Shape, (typeof babylonjsCore.StringDictionary)["prototype"]> extends true ? StringDictionaryChainFor<Self, Shape> : never;
-  StringToolsChain: core.Resembles<Shape, (typeof babylonjsCore.StringTools)> extends true ? StringToolsChain<Self> : never;
+  StringDictionaryChain: core.Fits<Shape, (typeof import("@babylonjs/core").StringDictionary)["prototype"]> extends true ? StringDictionaryChainFor<Self, Shape> : never;
+  StringToolsChain: core.Resembles<Shape, (typeof import("@babylonjs/core").StringTools)> extends true ? StringToolsChain<Self> : never;
   SubEmitterChain: core.Fits<Shape, babylonjsCore.SubEmitter> extends true ? SubEmitterChain<Self> : never;
   SubMeshChain: core.Fits<Shape, babylonjsCore.SubMesh> extends true ? SubMeshChain<Self> : never;
   SubSurfaceBlockChain: core.Fits<Shape, babylonjsCore.SubSurfaceBlock> extends true ? SubSurfaceBlockChain<Self> : never;
@@ -49832,14 +49645,14 @@ interface Chains<Self, Shape> {
   SystemBlockChain: core.Fits<Shape, babylonjsCore.SystemBlock> extends true ? SystemBlockChain<Self> : never;
   TAARenderingPipelineChain: core.Fits<Shape, babylonjsCore.TAARenderingPipeline> extends true ? TAARenderingPipelineChain<Self> : never;
   TBNBlockChain: core.Fits<Shape, babylonjsCore.TBNBlock> extends true ? TBNBlockChain<Self> : never;
-  TGAToolsChain: core.Resembles<Shape, (typeof babylonjsCore.TGATools)> extends true ? TGAToolsChain<Self> : never;
+  TGAToolsChain: core.Resembles<Shape, (typeof import("@babylonjs/core").TGATools)> extends true ? TGAToolsChain<Self> : never;
   TargetCameraChain: core.Fits<Shape, babylonjsCore.TargetCamera> extends true ? TargetCameraChain<Self> : never;
   TargetCameraHandlersChain: core.Fits<Shape, babylonjsCore.TargetCameraHandlers> extends true ? TargetCameraHandlersChain<Self> : never;
   TargetedAnimationChain: core.Resembles<Shape, babylonjsCore.TargetedAnimation> extends true ? TargetedAnimationChain<Self> : never;
   TeleportInBlockChain: core.Fits<Shape, babylonjsCore.TeleportInBlock> extends true ? TeleportInBlockChain<Self> : never;
   TeleportOutBlockChain: core.Fits<Shape, babylonjsCore.TeleportOutBlock> extends true ? TeleportOutBlockChain<Self> : never;
   TensorChain: core.Fits<Shape, ReturnType<babylonjsCore.Vector<any, any>["add"]>> extends true ? TensorChain<Self> : never;
-  TestBase64DataUrlChain: core.Resembles<Shape, ReturnType<(typeof babylonjsCore.TestBase64DataUrl)>> extends true ? TestBase64DataUrlChain<Self> : never;
+  TestBase64DataUrlChain: core.Resembles<Shape, ReturnType<(typeof import("@babylonjs/core").TestBase64DataUrl)>> extends true ? TestBase64DataUrlChain<Self> : never;
   TextFileAssetTaskChain: core.Fits<Shape, babylonjsCore.TextFileAssetTask> extends true ? TextFileAssetTaskChain<Self> : never;
   TextureAssetTaskChain: core.Fits<Shape, babylonjsCore.TextureAssetTask> extends true ? TextureAssetTaskChain<Self> : never;
   TextureBlockChain: core.Fits<Shape, babylonjsCore.TextureBlock> extends true ? TextureBlockChain<Self> : never;
@@ -49847,7 +49660,7 @@ interface Chains<Self, Shape> {
   TextureOptimizationChain: core.Resembles<Shape, babylonjsCore.TextureOptimization> extends true ? TextureOptimizationChain<Self> : never;
   TexturePackerChain: core.Fits<Shape, babylonjsCore.TexturePacker> extends true ? TexturePackerChain<Self> : never;
   TextureSamplerChain: core.Fits<Shape, babylonjsCore.TextureSampler> extends true ? TextureSamplerChain<Self> : never;
-  TextureToolsChain: core.Resembles<Shape, (typeof babylonjsCore.TextureTools)> extends true ? TextureToolsChain<Self> : never;
+  TextureToolsChain: core.Resembles<Shape, (typeof import("@babylonjs/core").TextureTools)> extends true ? TextureToolsChain<Self> : never;
   ThinBlackAndWhitePostProcessChain: core.Fits<Shape, babylonjsCore.ThinBlackAndWhitePostProcess> extends true ? ThinBlackAndWhitePostProcessChain<Self> : never;
   ThinBloomEffectChain: core.Resembles<Shape, babylonjsCore.ThinBloomEffect> extends true ? ThinBloomEffectChain<Self> : never;
   ThinBlurPostProcessChain: core.Fits<Shape, babylonjsCore.ThinBlurPostProcess> extends true ? ThinBlurPostProcessChain<Self> : never;
@@ -49878,9 +49691,9 @@ interface Chains<Self, Shape> {
     never;
   ThinMatrixChain:
     core.Is<Shape, babylonjsCore.ThinMatrix> extends true ? ThinMatrixChain<Self> :
-    core.Is<Shape, ReturnType<(typeof babylonjsCore.GetFullOffsetViewProjectionToRef)>> extends true ? GetFullOffsetViewProjectionToRefChain<Self> :
+    core.Is<Shape, ReturnType<(typeof import("@babylonjs/core").GetFullOffsetViewProjectionToRef)>> extends true ? GetFullOffsetViewProjectionToRefChain<Self> :
     core.Resembles<Shape, babylonjsCore.ThinMatrix, "updateFlag"> extends true ? ThinMatrixChain<Self> :
-    core.Resembles<Shape, ReturnType<(typeof babylonjsCore.GetFullOffsetViewProjectionToRef)>> extends true ? GetFullOffsetViewProjectionToRefChain<Self> :
+    core.Resembles<Shape, ReturnType<(typeof import("@babylonjs/core").GetFullOffsetViewProjectionToRef)>> extends true ? GetFullOffsetViewProjectionToRefChain<Self> :
     never;
   ThinMeshBlendingPostProcessChain: core.Fits<Shape, babylonjsCore.ThinMeshBlendingPostProcess> extends true ? ThinMeshBlendingPostProcessChain<Self> : never;
   ThinMotionBlurPostProcessChain: core.Fits<Shape, babylonjsCore.ThinMotionBlurPostProcess> extends true ? ThinMotionBlurPostProcessChain<Self> : never;
@@ -49895,21 +49708,21 @@ interface Chains<Self, Shape> {
   ThinTextureChain: core.Fits<Shape, babylonjsCore.ThinTexture> extends true ? ThinTextureChain<Self> : never;
   ThinTonemapPostProcessChain: core.Fits<Shape, babylonjsCore.ThinTonemapPostProcess> extends true ? ThinTonemapPostProcessChain<Self> : never;
   ThinTonemapPostProcessOptionsChain: core.Resembles<Shape, babylonjsCore.ThinTonemapPostProcessOptions> extends true ? ThinTonemapPostProcessOptionsChain<Self> : never;
-  ThinWalledScatterWeightsAsyncChain: core.Resembles<Shape, Awaited<ReturnType<(typeof babylonjsCore.ThinWalledScatterWeightsAsync)>>> extends true ? ThinWalledScatterWeightsAsyncChain<Self> : never;
-  TiledBoxBuilderChain: core.ResemblesByOneKey<Shape, (typeof babylonjsCore.TiledBoxBuilder)> extends true ? TiledBoxBuilderChain<Self> : never;
-  TiledPlaneBuilderChain: core.ResemblesByOneKey<Shape, (typeof babylonjsCore.TiledPlaneBuilder)> extends true ? TiledPlaneBuilderChain<Self> : never;
+  ThinWalledScatterWeightsAsyncChain: core.Resembles<Shape, Awaited<ReturnType<(typeof import("@babylonjs/core").ThinWalledScatterWeightsAsync)>>> extends true ? ThinWalledScatterWeightsAsyncChain<Self> : never;
+  TiledBoxBuilderChain: core.ResemblesByOneKey<Shape, (typeof import("@babylonjs/core").TiledBoxBuilder)> extends true ? TiledBoxBuilderChain<Self> : never;
+  TiledPlaneBuilderChain: core.ResemblesByOneKey<Shape, (typeof import("@babylonjs/core").TiledPlaneBuilder)> extends true ? TiledPlaneBuilderChain<Self> : never;
   ToneMapPostProcessOptionsChain: core.Resembles<Shape, babylonjsCore.ToneMapPostProcessOptions> extends true ? ToneMapPostProcessOptionsChain<Self> : never;
   TonemapPostProcessChain: core.Fits<Shape, babylonjsCore.TonemapPostProcess> extends true ? TonemapPostProcessChain<Self> : never;
   TorusBlockChain: core.Fits<Shape, babylonjsCore.TorusBlock> extends true ? TorusBlockChain<Self> : never;
-  TorusBuilderChain: core.ResemblesByOneKey<Shape, (typeof babylonjsCore.TorusBuilder)> extends true ? TorusBuilderChain<Self> : never;
-  TorusKnotBuilderChain: core.ResemblesByOneKey<Shape, (typeof babylonjsCore.TorusKnotBuilder)> extends true ? TorusKnotBuilderChain<Self> : never;
+  TorusBuilderChain: core.ResemblesByOneKey<Shape, (typeof import("@babylonjs/core").TorusBuilder)> extends true ? TorusBuilderChain<Self> : never;
+  TorusKnotBuilderChain: core.ResemblesByOneKey<Shape, (typeof import("@babylonjs/core").TorusKnotBuilder)> extends true ? TorusKnotBuilderChain<Self> : never;
   TouchCameraChain: core.Fits<Shape, babylonjsCore.TouchCamera> extends true ? TouchCameraChain<Self> : never;
   TouchConditionsChain: core.ResemblesByOneKey<Shape, babylonjsCore.TouchConditions> extends true ? TouchConditionsChain<Self> : never;
   TouchInputMapEntryChain: core.Resembles<Shape, babylonjsCore.TouchInputMapEntry<any>> extends true ? TouchInputMapEntryChain<Self> : never;
   TrailMeshChain: core.Fits<Shape, babylonjsCore.TrailMesh> extends true ? TrailMeshChain<Self> : never;
   TrajectoryChain: core.Fits<Shape, babylonjsCore.Trajectory> extends true ? TrajectoryChain<Self> : never;
   TrajectoryClassifierChain: core.Fits<Shape, babylonjsCore.TrajectoryClassifier> extends true ? TrajectoryClassifierChain<Self> : never;
-  TranscodeResultChain: core.Resembles<Shape, Awaited<ReturnType<(typeof babylonjsCore.BasisTools)["TranscodeAsync"]>>> extends true ? TranscodeResultChain<Self> : never;
+  TranscodeResultChain: core.Resembles<Shape, Awaited<ReturnType<(typeof import("@babylonjs/core").BasisTools)["TranscodeAsync"]>>> extends true ? TranscodeResultChain<Self> : never;
   TransformBlockChain: core.Fits<Shape, babylonjsCore.TransformBlock> extends true ? TransformBlockChain<Self> : never;
   TransformNodeChain: core.Fits<Shape, babylonjsCore.TransformNode> extends true ? TransformNodeChain<Self> : never;
   TranslationBlockChain: core.Fits<Shape, babylonjsCore.TranslationBlock> extends true ? TranslationBlockChain<Self> : never;
@@ -49919,7 +49732,7 @@ interface Chains<Self, Shape> {
     core.Fits<Shape, babylonjsCore.TriPlanarBlock> extends true ? TriPlanarBlockChain<Self> :
     never;
   TrigonometryBlockChain: core.Fits<Shape, babylonjsCore.TrigonometryBlock> extends true ? TrigonometryBlockChain<Self> : never;
-  TubeBuilderChain: core.ResemblesByOneKey<Shape, (typeof babylonjsCore.TubeBuilder)> extends true ? TubeBuilderChain<Self> : never;
+  TubeBuilderChain: core.ResemblesByOneKey<Shape, (typeof import("@babylonjs/core").TubeBuilder)> extends true ? TubeBuilderChain<Self> : never;
   TwgslOptionsChain: core.Resembles<Shape, babylonjsCore.TwgslOptions> extends true ? TwgslOptionsChain<Self> : never;
   TwirlBlockChain: core.Fits<Shape, babylonjsCore.TwirlBlock> extends true ? TwirlBlockChain<Self> : never;
   TypedArrayConstructorChain: core.ResemblesByOneKey<Shape, babylonjsCore.TypedArrayConstructor<any>> extends true ? TypedArrayConstructorChain<Self> : never;
@@ -49954,20 +49767,20 @@ interface Chains<Self, Shape> {
   ValueConditionChain: core.Resembles<Shape, babylonjsCore.ValueCondition> extends true ? ValueConditionChain<Self> : never;
   Vector2Chain: core.Fits<Shape, babylonjsCore.Vector2> extends true ? Vector2Chain<Self> : never;
   Vector3Chain:
-    core.Is<Shape, babylonjsCore.GaussianSplattingMesh["viewDirectionFactor"]> extends true ? GaussianSplattingMeshViewDirectionFactorChain<Self> :
     core.Is<Shape, babylonjsCore.Vector3> extends true ? Vector3Chain<Self> :
+    core.Is<Shape, babylonjsCore.GaussianSplattingMesh["viewDirectionFactor"]> extends true ? GaussianSplattingMeshViewDirectionFactorChain<Self> :
     core.Same<Shape, babylonjsCore.Vector3> extends true ? Vector3Chain<Self> :
     core.Same<Shape, babylonjsCore.GaussianSplattingMesh["viewDirectionFactor"]> extends true ? GaussianSplattingMeshViewDirectionFactorChain<Self> :
+    core.Fits<Shape, babylonjsCore.Vector3, "x" | "y" | "z"> extends true ? Vector3Chain<Self> :
     core.Fits<Shape, babylonjsCore.GaussianSplattingMesh["viewDirectionFactor"]> extends true ? GaussianSplattingMeshViewDirectionFactorChain<Self> :
-    core.Fits<Shape, babylonjsCore.Vector3> extends true ? Vector3Chain<Self> :
     never;
   Vector4Chain:
-    core.Is<Shape, NonNullable<babylonjsCore.IMeshDataOptions["bakedVertexAnimationSettings"]>> extends true ? IMeshDataOptionsBakedVertexAnimationSettingsChain<Self> :
     core.Is<Shape, babylonjsCore.Vector4> extends true ? Vector4Chain<Self> :
+    core.Is<Shape, NonNullable<babylonjsCore.IMeshDataOptions["bakedVertexAnimationSettings"]>> extends true ? IMeshDataOptionsBakedVertexAnimationSettingsChain<Self> :
     core.Same<Shape, babylonjsCore.Vector4> extends true ? Vector4Chain<Self> :
     core.Same<Shape, NonNullable<babylonjsCore.IMeshDataOptions["bakedVertexAnimationSettings"]>> extends true ? IMeshDataOptionsBakedVertexAnimationSettingsChain<Self> :
+    core.Fits<Shape, babylonjsCore.Vector4, "w" | "x" | "y" | "z"> extends true ? Vector4Chain<Self> :
     core.Fits<Shape, NonNullable<babylonjsCore.IMeshDataOptions["bakedVertexAnimationSettings"]>> extends true ? IMeshDataOptionsBakedVertexAnimationSettingsChain<Self> :
-    core.Fits<Shape, babylonjsCore.Vector4> extends true ? Vector4Chain<Self> :
     never;
   VectorChain: core.Fits<Shape, babylonjsCore.Vector<any, any>> extends true ? VectorChainFor<Self, Shape> : never;
   VectorConverterBlockChain: core.Fits<Shape, babylonjsCore.VectorConverterBlock> extends true ? VectorConverterBlockChain<Self> : never;
@@ -50014,7 +49827,7 @@ interface Chains<Self, Shape> {
   WebXRBackgroundRemoverChain: core.Fits<Shape, babylonjsCore.WebXRBackgroundRemover> extends true ? WebXRBackgroundRemoverChain<Self> : never;
   WebXRBodyTrackingChain: core.Fits<Shape, babylonjsCore.WebXRBodyTracking> extends true ? WebXRBodyTrackingChain<Self> : never;
   WebXRCameraChain: core.Fits<Shape, babylonjsCore.WebXRCamera> extends true ? WebXRCameraChain<Self> : never;
-  WebXRCompositionLayerWrapperChain: core.Fits<Shape, (typeof babylonjsCore.WebXRCompositionLayerWrapper)["prototype"]> extends true ? WebXRCompositionLayerWrapperChain<Self> : never;
+  WebXRCompositionLayerWrapperChain: core.Fits<Shape, (typeof import("@babylonjs/core").WebXRCompositionLayerWrapper)["prototype"]> extends true ? WebXRCompositionLayerWrapperChain<Self> : never;
   WebXRControllerComponentChain: core.Fits<Shape, babylonjsCore.WebXRControllerComponent> extends true ? WebXRControllerComponentChain<Self> : never;
   WebXRControllerMovementChain: core.Fits<Shape, babylonjsCore.WebXRControllerMovement> extends true ? WebXRControllerMovementChain<Self> : never;
   WebXRControllerMovementFeatureContextChain: core.Resembles<Shape, babylonjsCore.WebXRControllerMovementFeatureContext> extends true ? WebXRControllerMovementFeatureContextChain<Self> : never;
@@ -50065,7 +49878,7 @@ interface Chains<Self, Shape> {
   WebXRSpatialLayerWrapperChain:
     ([Shape] extends [babylonjsCore.WebXRSpatialLayerWrapper<infer $1, infer $2>] ? core.Is<Shape, babylonjsCore.WebXRSpatialLayerWrapper<$1, $2>> : false) extends true ? WebXRSpatialLayerWrapperChain<Self> :
     ([Shape] extends [babylonjsCore.WebXRMediaLayerWrapper<infer $1, infer $2>] ? core.Is<Shape, babylonjsCore.WebXRMediaLayerWrapper<$1, $2>> : false) extends true ? WebXRMediaLayerWrapperChain<Self> :
-    core.Fits<Shape, (typeof babylonjsCore.WebXRSpatialLayerWrapper)["prototype"]> extends true ? WebXRSpatialLayerWrapperChain<Self> :
+    core.Fits<Shape, (typeof import("@babylonjs/core").WebXRSpatialLayerWrapper)["prototype"]> extends true ? WebXRSpatialLayerWrapperChain<Self> :
     never;
   WebXRSpectatorModeOptionChain: core.Resembles<Shape, babylonjsCore.WebXRSpectatorModeOption> extends true ? WebXRSpectatorModeOptionChain<Self> : never;
   WebXRTrackedBodyChain: core.Fits<Shape, babylonjsCore.WebXRTrackedBody> extends true ? WebXRTrackedBodyChain<Self> : never;

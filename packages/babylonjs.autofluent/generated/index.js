@@ -325,7 +325,6 @@ class Steps1 extends BaseChain {
   "aria-valuenow"(value) { this.$value["aria-valuenow"] = value; return this; }
   "aria-valuetext"(value) { this.$value["aria-valuetext"] = value; return this; }
   array(value) { this.$value.array = value; return this; }
-  arraySize(value) { this.$value.arraySize = value; return this; }
   ascent(value) { this.$value.ascent = value; return this; }
   aspectRatio(value) { this.$value.aspectRatio = value; return this; }
   assetPath(value) { this.$value.assetPath = value; return this; }
@@ -1013,10 +1012,10 @@ class Steps1 extends BaseChain {
   deltaMode(value) { this.$value.deltaMode = value; return this; }
   deltaPosition(value) { this.$value.deltaPosition = value; return this; }
   deltaTime(value) { this.$value.deltaTime = value; return this; }
+  deltaX(value) { this.$value.deltaX = value; return this; }
 }
 
 class Steps2 extends Steps1 {
-  deltaX(value) { this.$value.deltaX = value; return this; }
   deltaY(value) { this.$value.deltaY = value; return this; }
   deltaZ(value) { this.$value.deltaZ = value; return this; }
   density(value) { this.$value.density = value; return this; }
@@ -1336,7 +1335,6 @@ class Steps2 extends Steps1 {
   doApplyEffectWrapper(...args) { this.$value.applyEffectWrapper(...args); return this; }
   doApplyForce(...args) { this.$value.applyForce(...args); return this; }
   doApplyImpulse(...args) { this.$value.applyImpulse(...args); return this; }
-  doApplyRotationQuaternion(...args) { this.$value.applyRotationQuaternion(...args); return this; }
   doApplyRotationQuaternionInPlace(...args) { this.$value.applyRotationQuaternionInPlace(...args); return this; }
   doApplySkeleton(...args) { this.$value.applySkeleton(...args); return this; }
   doApplyStates(...args) { this.$value.applyStates(...args); return this; }
@@ -1523,7 +1521,6 @@ class Steps2 extends Steps1 {
   doCreateRange(...args) { this.$value.createRange(...args); return this; }
   doCreateScreenshot(...args) { this.$value.CreateScreenshot(...args); return this; }
   doCreateScreenshotUsingRenderTarget(...args) { this.$value.CreateScreenshotUsingRenderTarget(...args); return this; }
-  doCross(...args) { this.$value.cross(...args); return this; }
   doCuechange(...args) { this.$value.cuechange(...args); return this; }
   doCustomEmissiveColorSelector(...args) { this.$value.customEmissiveColorSelector(...args); return this; }
   doCustomMarkAsDirty(...args) { this.$value.customMarkAsDirty(...args); return this; }
@@ -1596,7 +1593,6 @@ class Steps2 extends Steps1 {
   doDisposeEffects(...args) { this.$value.disposeEffects(...args); return this; }
   doDisposeFramebufferObjects(...args) { this.$value.disposeFramebufferObjects(...args); return this; }
   doDisposeShape(...args) { this.$value.disposeShape(...args); return this; }
-  doDivide(...args) { this.$value.divide(...args); return this; }
   doDivideInPlace(...args) { this.$value.divideInPlace(...args); return this; }
   doDivideToRef(...args) { this.$value.divideToRef(...args); return this; }
   doDownload(...args) { this.$value.download(...args); return this; }
@@ -1678,7 +1674,6 @@ class Steps2 extends Steps1 {
   doFixMeshes(...args) { this.$value.fixMeshes(...args); return this; }
   doFixParticleSystem(...args) { this.$value.fixParticleSystem(...args); return this; }
   doFlipFaces(...args) { this.$value.flipFaces(...args); return this; }
-  doFloor(...args) { this.$value.floor(...args); return this; }
   doFlushFramebuffer(...args) { this.$value.flushFramebuffer(...args); return this; }
   doFocus(...args) { this.$value.focus(...args); return this; }
   doFocusOn(...args) { this.$value.focusOn(...args); return this; }
@@ -1693,7 +1688,6 @@ class Steps2 extends Steps1 {
   doForceSphericalPolynomialsRecompute(...args) { this.$value.forceSphericalPolynomialsRecompute(...args); return this; }
   doForceUpdate(...args) { this.$value.forceUpdate(...args); return this; }
   doFormdata(...args) { this.$value.formdata(...args); return this; }
-  doFract(...args) { this.$value.fract(...args); return this; }
   doFreeActiveMeshes(...args) { this.$value.freeActiveMeshes(...args); return this; }
   doFreeProcessedMaterials(...args) { this.$value.freeProcessedMaterials(...args); return this; }
   doFreeRenderingGroups(...args) { this.$value.freeRenderingGroups(...args); return this; }
@@ -1843,19 +1837,16 @@ class Steps2 extends Steps1 {
   doMovePOV(...args) { this.$value.movePOV(...args); return this; }
   doMoveTo(...args) { this.$value.moveTo(...args); return this; }
   doMoveWithCollisions(...args) { this.$value.moveWithCollisions(...args); return this; }
-  doMultiply(...args) { this.$value.multiply(...args); return this; }
   doMultiplyAtIndex(...args) { this.$value.multiplyAtIndex(...args); return this; }
   doMultiplyByFloats(...args) { this.$value.multiplyByFloats(...args); return this; }
   doMultiplyInPlace(...args) { this.$value.multiplyInPlace(...args); return this; }
   doMultiplyToArray(...args) { this.$value.multiplyToArray(...args); return this; }
   doMultiplyToRef(...args) { this.$value.multiplyToRef(...args); return this; }
-  doNegate(...args) { this.$value.negate(...args); return this; }
   doNegateInPlace(...args) { this.$value.negateInPlace(...args); return this; }
   doNext(...args) { this.$value.next(...args); return this; }
   doNoStart(value) { this.$value.doNoStart = value; return this; }
   doNormalize(...args) { this.$value.normalize(...args); return this; }
   doNormalizeFromLength(...args) { this.$value.normalizeFromLength(...args); return this; }
-  doNormalizeToNew(...args) { this.$value.normalizeToNew(...args); return this; }
   doNormalizeToUnitCube(...args) { this.$value.normalizeToUnitCube(...args); return this; }
   doNotChangeAspectRatio(value) { this.$value.doNotChangeAspectRatio = value; return this; }
   doNotCloneChildren(value) { this.$value.doNotCloneChildren = value; return this; }
@@ -1961,7 +1952,6 @@ class Steps2 extends Steps1 {
   doProcessFlowable(...args) { this.$value.processFlowable(...args); return this; }
   doProcessTrigger(...args) { this.$value.processTrigger(...args); return this; }
   doProgress(...args) { this.$value.progress(...args); return this; }
-  doProjectOnPlane(...args) { this.$value.projectOnPlane(...args); return this; }
   doProvideFallbacks(...args) { this.$value.provideFallbacks(...args); return this; }
   doPush(...args) { this.$value.push(...args); return this; }
   doPushDebugGroup(...args) { this.$value.pushDebugGroup(...args); return this; }
@@ -2016,9 +2006,6 @@ class Steps2 extends Steps1 {
   doReleaseInternalTexture(...args) { this.$value.releaseInternalTexture(...args); return this; }
   doReleaseInternalTextures(...args) { this.$value.releaseInternalTextures(...args); return this; }
   doReleaseRenderPassId(...args) { this.$value.releaseRenderPassId(...args); return this; }
-}
-
-class Steps3 extends Steps2 {
   doReleaseSubMeshes(...args) { this.$value.releaseSubMeshes(...args); return this; }
   doReleaseTextures(...args) { this.$value.releaseTextures(...args); return this; }
   doReleaseVertexArrayObject(...args) { this.$value.releaseVertexArrayObject(...args); return this; }
@@ -2029,6 +2016,9 @@ class Steps3 extends Steps2 {
   doRemoveAllFromScene(...args) { this.$value.removeAllFromScene(...args); return this; }
   doRemoveAllMeshes(...args) { this.$value.removeAllMeshes(...args); return this; }
   doRemoveAlphaRemapGradient(...args) { this.$value.removeAlphaRemapGradient(...args); return this; }
+}
+
+class Steps3 extends Steps2 {
   doRemoveAngularSpeedGradient(...args) { this.$value.removeAngularSpeedGradient(...args); return this; }
   doRemoveAnimation(...args) { this.$value.removeAnimation(...args); return this; }
   doRemoveAnimationGroup(...args) { this.$value.removeAnimationGroup(...args); return this; }
@@ -2585,7 +2575,6 @@ class Steps3 extends Steps2 {
   doSubdivide(...args) { this.$value.subdivide(...args); return this; }
   doSubmit(...args) { this.$value.submit(...args); return this; }
   doSubtract(...args) { this.$value.subtract(...args); return this; }
-  doSubtractFromFloats(...args) { this.$value.subtractFromFloats(...args); return this; }
   doSubtractFromFloatsToRef(...args) { this.$value.subtractFromFloatsToRef(...args); return this; }
   doSubtractInPlace(...args) { this.$value.subtractInPlace(...args); return this; }
   doSubtractToRef(...args) { this.$value.subtractToRef(...args); return this; }
@@ -2608,7 +2597,6 @@ class Steps3 extends Steps2 {
   doSynchronize(...args) { this.$value.synchronize(...args); return this; }
   doSynchronizeInstances(...args) { this.$value.synchronizeInstances(...args); return this; }
   doTeleportCamera(...args) { this.$value.teleportCamera(...args); return this; }
-  doThen(...args) { this.$value.then(...args); return this; }
   doThinInstanceAdd(...args) { this.$value.thinInstanceAdd(...args); return this; }
   doThinInstanceAddSelf(...args) { this.$value.thinInstanceAddSelf(...args); return this; }
   doThinInstanceBufferUpdated(...args) { this.$value.thinInstanceBufferUpdated(...args); return this; }
@@ -2641,7 +2629,6 @@ class Steps3 extends Steps2 {
   doTransitionrun(...args) { this.$value.transitionrun(...args); return this; }
   doTransitionstart(...args) { this.$value.transitionstart(...args); return this; }
   doTranslate(...args) { this.$value.translate(...args); return this; }
-  doTranspose(...args) { this.$value.transpose(...args); return this; }
   doTriggerAffectedBodiesCallback(...args) { this.$value.triggerAffectedBodiesCallback(...args); return this; }
   doTriggerAffectedImpostorsCallback(...args) { this.$value.triggerAffectedImpostorsCallback(...args); return this; }
   doUnBindFramebuffer(...args) { this.$value.unBindFramebuffer(...args); return this; }
@@ -3019,11 +3006,7 @@ class Steps3 extends Steps2 {
   extent(value) { this.$value.extent = value; return this; }
   extents(value) { this.$value.extents = value; return this; }
   externalTextureSamplerBinding(value) { this.$value.externalTextureSamplerBinding = value; return this; }
-}
-
-class Steps4 extends Steps3 {
   externalTextures(value) { this.$value.externalTextures = value; return this; }
-  externalUniforms(value) { this.$value.externalUniforms = value; return this; }
   extinction(value) { this.$value.extinction = value; return this; }
   extraInitializations(value) { this.$value.extraInitializations = value; return this; }
   extraInitializationsAsync(value) { this.$value.extraInitializationsAsync = value; return this; }
@@ -3036,6 +3019,9 @@ class Steps4 extends Steps3 {
   f(value) { this.$value.f = value; return this; }
   fStop(value) { this.$value.fStop = value; return this; }
   face(value) { this.$value.face = value; return this; }
+}
+
+class Steps4 extends Steps3 {
   faceCameraOnDragStart(value) { this.$value.faceCameraOnDragStart = value; return this; }
   faceCenters(value) { this.$value.faceCenters = value; return this; }
   faceColors(value) { this.$value.faceColors = value; return this; }
@@ -4022,9 +4008,6 @@ class Steps4 extends Steps3 {
   maxVertexAttribs(value) { this.$value.maxVertexAttribs = value; return this; }
   maxVertexTextureImageUnits(value) { this.$value.maxVertexTextureImageUnits = value; return this; }
   maxVertexUniformVectors(value) { this.$value.maxVertexUniformVectors = value; return this; }
-}
-
-class Steps5 extends Steps4 {
   maxVertsPerPoly(value) { this.$value.maxVertsPerPoly = value; return this; }
   maxViewHorizontalDegrees(value) { this.$value.maxViewHorizontalDegrees = value; return this; }
   maxViewVerticalDegrees(value) { this.$value.maxViewVerticalDegrees = value; return this; }
@@ -4039,6 +4022,9 @@ class Steps5 extends Steps4 {
   meansHighTexture(value) { this.$value.meansHighTexture = value; return this; }
   meansMax(value) { this.$value.meansMax = value; return this; }
   meansMin(value) { this.$value.meansMin = value; return this; }
+}
+
+class Steps5 extends Steps4 {
   meansTextureL(value) { this.$value.meansTextureL = value; return this; }
   meansTextureU(value) { this.$value.meansTextureU = value; return this; }
   mediaStreamSinkEnabled(value) { this.$value.mediaStreamSinkEnabled = value; return this; }
@@ -5025,9 +5011,6 @@ class Steps5 extends Steps4 {
   refractionTextureUrl(value) { this.$value.refractionTextureUrl = value; return this; }
   refreshRate(value) { this.$value.refreshRate = value; return this; }
   registerForExtraEvents(value) { this.$value.registerForExtraEvents = value; return this; }
-}
-
-class Steps6 extends Steps5 {
   remainingCount(value) { this.$value.remainingCount = value; return this; }
   remainingInputs(value) { this.$value.remainingInputs = value; return this; }
   remapData(value) { this.$value.remapData = value; return this; }
@@ -5042,6 +5025,9 @@ class Steps6 extends Steps5 {
   renderFunction(value) { this.$value.renderFunction = value; return this; }
   renderHeight(value) { this.$value.renderHeight = value; return this; }
   renderInLinearSpace(value) { this.$value.renderInLinearSpace = value; return this; }
+}
+
+class Steps6 extends Steps5 {
   renderList(value) { this.$value.renderList = value; return this; }
   renderListPredicate(value) { this.$value.renderListPredicate = value; return this; }
   renderMeshes(value) { this.$value.renderMeshes = value; return this; }
@@ -6028,9 +6014,6 @@ class Steps6 extends Steps5 {
   transmissionScatterAnisotropy(value) { this.$value.transmissionScatterAnisotropy = value; return this; }
   transmissionScatterTexture(value) { this.$value.transmissionScatterTexture = value; return this; }
   transmissionWeight(value) { this.$value.transmissionWeight = value; return this; }
-}
-
-class Steps7 extends Steps6 {
   transmissionWeightTexture(value) { this.$value.transmissionWeightTexture = value; return this; }
   transparency(value) { this.$value.transparency = value; return this; }
   transparencyMode(value) { this.$value.transparencyMode = value; return this; }
@@ -6045,6 +6028,9 @@ class Steps7 extends Steps6 {
   twgsl(value) { this.$value.twgsl = value; return this; }
   twgslOptions(value) { this.$value.twgslOptions = value; return this; }
   twoSidedLighting(value) { this.$value.twoSidedLighting = value; return this; }
+}
+
+class Steps7 extends Steps6 {
   type(value) { this.$value.type = value; return this; }
   typeName(value) { this.$value.typeName = value; return this; }
   typeTransformer(value) { this.$value.typeTransformer = value; return this; }
@@ -6055,7 +6041,6 @@ class Steps7 extends Steps6 {
   uRotationCenter(value) { this.$value.uRotationCenter = value; return this; }
   uScale(value) { this.$value.uScale = value; return this; }
   uastcQualityLevel(value) { this.$value.uastcQualityLevel = value; return this; }
-  ubo(value) { this.$value.ubo = value; return this; }
   uiOptions(value) { this.$value.uiOptions = value; return this; }
   uintIndices(value) { this.$value.uintIndices = value; return this; }
   uncompress(value) { this.$value.uncompress = value; return this; }

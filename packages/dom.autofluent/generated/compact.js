@@ -15,6 +15,7 @@ const dialect = {
 const rules = [
   ["doClassList", "call", "classList", "*"],
   ["doStyle", "call", "style", "*"],
+  ["style", "assign", "style", "*"],
   ["when", "viaTarget", "*", "addEventListener"],
   ["set", "call", "*", "set"],
   ["do", "call", "*"],

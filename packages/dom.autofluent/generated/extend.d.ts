@@ -680,6 +680,8 @@ declare global {
     withAy(value: core.Write<this, "ay">): this;
   }
   interface CSSStyleDeclaration extends extend.Verbs {
+    /** `o.removeProperty(...args)` {@link CSSStyleDeclaration.removeProperty} */
+    doRemoveProperty(property: string): this;
     /** `o.setProperty(...args)` {@link CSSStyleDeclarationBase.setProperty} */
     doSetProperty(property: string, value: string | null, priority?: string): this;
     /** `o.accentColor = value` {@link CSSStyleProperties.accentColor} */
@@ -2834,6 +2836,8 @@ declare global {
   interface CSSStyleSheet {
     /** `o.deleteRule(...args)` {@link CSSStyleSheet.deleteRule} */
     doDeleteRule(index: number): this;
+    /** `o.insertRule(...args)` {@link CSSStyleSheet.insertRule} */
+    doInsertRule(rule: string, index?: number): this;
     /** `o.removeRule(...args)` {@link CSSStyleSheet.removeRule} @deprecated */
     doRemoveRule(index?: number): this;
     /** `o.replaceSync(...args)` {@link CSSStyleSheet.replaceSync} */
@@ -3243,6 +3247,10 @@ declare global {
     doForEach(callbackfn: (value: string, key: number, parent: DOMTokenList) => void, thisArg?: any): this;
     /** `o.remove(...args)` {@link DOMTokenList.remove} */
     doRemove(...tokens: string[]): this;
+    /** `o.replace(...args)` {@link DOMTokenList.replace} */
+    doReplace(token: string, newToken: string): this;
+    /** `o.toggle(...args)` {@link DOMTokenList.toggle} */
+    doToggle(token: string, force?: boolean): this;
     /** `o.value = value` {@link DOMTokenList.value} */
     withValue(value: core.Write<this, "value">): this;
   }
@@ -3817,6 +3825,8 @@ declare global {
     doClassListReplace(token: string, newToken: string): this;
     /** `o.classList.toggle(...args)` {@link Element.classList} */
     doClassListToggle(token: string, force?: boolean): this;
+    /** `o.insertAdjacentElement(...args)` {@link Element.insertAdjacentElement} */
+    doInsertAdjacentElement(where: InsertPosition, element: Element): this;
     /** `o.insertAdjacentHTML(...args)` {@link Element.insertAdjacentHTML} */
     doInsertAdjacentHTML(position: InsertPosition, string: string): this;
     /** `o.insertAdjacentText(...args)` {@link Element.insertAdjacentText} */
@@ -5833,6 +5843,26 @@ declare global {
     withSpellcheck(value: core.Write<this, "spellcheck">): this;
     /** `o.style = value` {@link ElementCSSInlineStyle.style} */
     withStyle(value: core.WriteAs<this, "style", string>): this;
+    /** `o.style.cursor = value` {@link HTMLElement.style} */
+    withStyleCursor(value: core.WriteIn<this, ["style"], "cursor">): this;
+    /** `o.style.display = value` {@link HTMLElement.style} */
+    withStyleDisplay(value: core.WriteIn<this, ["style"], "display">): this;
+    /** `o.style.height = value` {@link HTMLElement.style} */
+    withStyleHeight(value: core.WriteIn<this, ["style"], "height">): this;
+    /** `o.style.left = value` {@link HTMLElement.style} */
+    withStyleLeft(value: core.WriteIn<this, ["style"], "left">): this;
+    /** `o.style.opacity = value` {@link HTMLElement.style} */
+    withStyleOpacity(value: core.WriteIn<this, ["style"], "opacity">): this;
+    /** `o.style.position = value` {@link HTMLElement.style} */
+    withStylePosition(value: core.WriteIn<this, ["style"], "position">): this;
+    /** `o.style.top = value` {@link HTMLElement.style} */
+    withStyleTop(value: core.WriteIn<this, ["style"], "top">): this;
+    /** `o.style.transform = value` {@link HTMLElement.style} */
+    withStyleTransform(value: core.WriteIn<this, ["style"], "transform">): this;
+    /** `o.style.visibility = value` {@link HTMLElement.style} */
+    withStyleVisibility(value: core.WriteIn<this, ["style"], "visibility">): this;
+    /** `o.style.width = value` {@link HTMLElement.style} */
+    withStyleWidth(value: core.WriteIn<this, ["style"], "width">): this;
     /** `o.tabIndex = value` {@link HTMLOrSVGElement.tabIndex} */
     withTabIndex(value: core.Write<this, "tabIndex">): this;
     /** `o.title = value` {@link HTMLElement.title} */
@@ -8243,6 +8273,26 @@ declare global {
     withOnwheel(value: core.Write<this, "onwheel">): this;
     /** `o.style = value` {@link ElementCSSInlineStyle.style} */
     withStyle(value: core.WriteAs<this, "style", string>): this;
+    /** `o.style.cursor = value` {@link MathMLElement.style} */
+    withStyleCursor(value: core.WriteIn<this, ["style"], "cursor">): this;
+    /** `o.style.display = value` {@link MathMLElement.style} */
+    withStyleDisplay(value: core.WriteIn<this, ["style"], "display">): this;
+    /** `o.style.height = value` {@link MathMLElement.style} */
+    withStyleHeight(value: core.WriteIn<this, ["style"], "height">): this;
+    /** `o.style.left = value` {@link MathMLElement.style} */
+    withStyleLeft(value: core.WriteIn<this, ["style"], "left">): this;
+    /** `o.style.opacity = value` {@link MathMLElement.style} */
+    withStyleOpacity(value: core.WriteIn<this, ["style"], "opacity">): this;
+    /** `o.style.position = value` {@link MathMLElement.style} */
+    withStylePosition(value: core.WriteIn<this, ["style"], "position">): this;
+    /** `o.style.top = value` {@link MathMLElement.style} */
+    withStyleTop(value: core.WriteIn<this, ["style"], "top">): this;
+    /** `o.style.transform = value` {@link MathMLElement.style} */
+    withStyleTransform(value: core.WriteIn<this, ["style"], "transform">): this;
+    /** `o.style.visibility = value` {@link MathMLElement.style} */
+    withStyleVisibility(value: core.WriteIn<this, ["style"], "visibility">): this;
+    /** `o.style.width = value` {@link MathMLElement.style} */
+    withStyleWidth(value: core.WriteIn<this, ["style"], "width">): this;
     /** `o.tabIndex = value` {@link HTMLOrSVGElement.tabIndex} */
     withTabIndex(value: core.Write<this, "tabIndex">): this;
   }
@@ -10068,6 +10118,26 @@ declare global {
     withOnwheel(value: core.Write<this, "onwheel">): this;
     /** `o.style = value` {@link ElementCSSInlineStyle.style} */
     withStyle(value: core.WriteAs<this, "style", string>): this;
+    /** `o.style.cursor = value` {@link SVGElement.style} */
+    withStyleCursor(value: core.WriteIn<this, ["style"], "cursor">): this;
+    /** `o.style.display = value` {@link SVGElement.style} */
+    withStyleDisplay(value: core.WriteIn<this, ["style"], "display">): this;
+    /** `o.style.height = value` {@link SVGElement.style} */
+    withStyleHeight(value: core.WriteIn<this, ["style"], "height">): this;
+    /** `o.style.left = value` {@link SVGElement.style} */
+    withStyleLeft(value: core.WriteIn<this, ["style"], "left">): this;
+    /** `o.style.opacity = value` {@link SVGElement.style} */
+    withStyleOpacity(value: core.WriteIn<this, ["style"], "opacity">): this;
+    /** `o.style.position = value` {@link SVGElement.style} */
+    withStylePosition(value: core.WriteIn<this, ["style"], "position">): this;
+    /** `o.style.top = value` {@link SVGElement.style} */
+    withStyleTop(value: core.WriteIn<this, ["style"], "top">): this;
+    /** `o.style.transform = value` {@link SVGElement.style} */
+    withStyleTransform(value: core.WriteIn<this, ["style"], "transform">): this;
+    /** `o.style.visibility = value` {@link SVGElement.style} */
+    withStyleVisibility(value: core.WriteIn<this, ["style"], "visibility">): this;
+    /** `o.style.width = value` {@link SVGElement.style} */
+    withStyleWidth(value: core.WriteIn<this, ["style"], "width">): this;
     /** `o.tabIndex = value` {@link HTMLOrSVGElement.tabIndex} */
     withTabIndex(value: core.Write<this, "tabIndex">): this;
   }
@@ -11338,10 +11408,6 @@ declare global {
     whenPrioritychange(handler: (this: this, ev: TaskPriorityChangeEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.onprioritychange = value` {@link TaskSignal.onprioritychange} */
     withOnprioritychange(value: core.Write<this, "onprioritychange">): this;
-  }
-  interface Text {
-    /** `o.splitText(...args)` {@link Text.splitText} */
-    doSplitText(offset: number): this;
   }
   interface TextDecoder extends extend.Verbs {}
   interface TextDecoderStream extends extend.Verbs {}

@@ -1711,7 +1711,10 @@ export interface CSSStyleDeclarationBaseChain<Self = CSSStyleDeclarationBase> ex
   doSetProperty(...args: core.Own<Self, "setProperty", (property: string, value: string | null, priority?: string) => void>): this;
 }
 
-export interface CSSStyleDeclarationChain<Self = CSSStyleDeclaration> extends CSSStylePropertiesChain<Self> {}
+export interface CSSStyleDeclarationChain<Self = CSSStyleDeclaration> extends CSSStylePropertiesChain<Self> {
+  /** `o.removeProperty(...args)` {@link CSSStyleDeclaration.removeProperty} */
+  doRemoveProperty(...args: core.Own<Self, "removeProperty", (property: string) => void>): this;
+}
 
 export interface CSSStylePropertiesChain<Self = CSSStyleProperties> extends CSSStyleDeclarationBaseChain<Self> {
   /** `o.accentColor = value` {@link CSSStyleProperties.accentColor} */
@@ -2795,6 +2798,8 @@ export interface CSSStyleRuleChain<Self = CSSStyleRule> extends CSSGroupingRuleC
 export interface CSSStyleSheetChain<Self = CSSStyleSheet> extends StyleSheetChain<Self> {
   /** `o.deleteRule(...args)` {@link CSSStyleSheet.deleteRule} */
   doDeleteRule(...args: core.Own<Self, "deleteRule", (index: number) => void>): this;
+  /** `o.insertRule(...args)` {@link CSSStyleSheet.insertRule} */
+  doInsertRule(...args: core.Own<Self, "insertRule", (rule: string, index?: number) => void>): this;
   /** `o.removeRule(...args)` {@link CSSStyleSheet.removeRule} @deprecated */
   doRemoveRule(...args: core.Own<Self, "removeRule", (index?: number) => void>): this;
   /** `o.replaceSync(...args)` {@link CSSStyleSheet.replaceSync} */
@@ -3862,6 +3867,10 @@ export interface DOMTokenListChain<Self = DOMTokenList> extends AnyChain<Self> {
   doForEach(...args: core.Own<Self, "forEach", (callbackfn: (value: string, key: number, parent: DOMTokenList) => void, thisArg?: any) => void>): this;
   /** `o.remove(...args)` {@link DOMTokenList.remove} */
   doRemove(...args: core.Own<Self, "remove", (...tokens: string[]) => void>): this;
+  /** `o.replace(...args)` {@link DOMTokenList.replace} */
+  doReplace(...args: core.Own<Self, "replace", (token: string, newToken: string) => void>): this;
+  /** `o.toggle(...args)` {@link DOMTokenList.toggle} */
+  doToggle(...args: core.Own<Self, "toggle", (token: string, force?: boolean) => void>): this;
   /** `o.value = value` {@link DOMTokenList.value} */
   value(value: core.Write<Self, "value">): this;
 }
@@ -4451,6 +4460,26 @@ export interface ElementCSSInlineStyleChain<Self = ElementCSSInlineStyle> extend
   setAttributeStyleMap(...args: core.Own<Self, ["attributeStyleMap", "set"], (property: string, ...values: (CSSStyleValue | string)[]) => void>): this;
   /** `o.style = value` {@link ElementCSSInlineStyle.style} */
   style(value: core.WriteAs<Self, "style", string>): this;
+  /** `o.style.cursor = value` {@link ElementCSSInlineStyle.style} */
+  styleCursor(value: core.WriteIn<Self, ["style"], "cursor">): this;
+  /** `o.style.display = value` {@link ElementCSSInlineStyle.style} */
+  styleDisplay(value: core.WriteIn<Self, ["style"], "display">): this;
+  /** `o.style.height = value` {@link ElementCSSInlineStyle.style} */
+  styleHeight(value: core.WriteIn<Self, ["style"], "height">): this;
+  /** `o.style.left = value` {@link ElementCSSInlineStyle.style} */
+  styleLeft(value: core.WriteIn<Self, ["style"], "left">): this;
+  /** `o.style.opacity = value` {@link ElementCSSInlineStyle.style} */
+  styleOpacity(value: core.WriteIn<Self, ["style"], "opacity">): this;
+  /** `o.style.position = value` {@link ElementCSSInlineStyle.style} */
+  stylePosition(value: core.WriteIn<Self, ["style"], "position">): this;
+  /** `o.style.top = value` {@link ElementCSSInlineStyle.style} */
+  styleTop(value: core.WriteIn<Self, ["style"], "top">): this;
+  /** `o.style.transform = value` {@link ElementCSSInlineStyle.style} */
+  styleTransform(value: core.WriteIn<Self, ["style"], "transform">): this;
+  /** `o.style.visibility = value` {@link ElementCSSInlineStyle.style} */
+  styleVisibility(value: core.WriteIn<Self, ["style"], "visibility">): this;
+  /** `o.style.width = value` {@link ElementCSSInlineStyle.style} */
+  styleWidth(value: core.WriteIn<Self, ["style"], "width">): this;
   readonly [step: core.Named<"attributeStyleMap">]: core.ReadonlyProperty<"use setAttributeStyleMap">;
 }
 
@@ -4465,6 +4494,8 @@ interface ElementChainBase<Self = Element> extends NodeChainBase<Self>, ARIAMixi
   doClassListReplace(...args: core.Own<Self, ["classList", "replace"], (token: string, newToken: string) => void>): this;
   /** `o.classList.toggle(...args)` {@link Element.classList} */
   doClassListToggle(...args: core.Own<Self, ["classList", "toggle"], (token: string, force?: boolean) => void>): this;
+  /** `o.insertAdjacentElement(...args)` {@link Element.insertAdjacentElement} */
+  doInsertAdjacentElement(...args: core.Own<Self, "insertAdjacentElement", (where: InsertPosition, element: Element) => void>): this;
   /** `o.insertAdjacentHTML(...args)` {@link Element.insertAdjacentHTML} */
   doInsertAdjacentHTML(...args: core.Own<Self, "insertAdjacentHTML", (position: InsertPosition, string: string) => void>): this;
   /** `o.insertAdjacentText(...args)` {@link Element.insertAdjacentText} */
@@ -12807,6 +12838,8 @@ interface NodeChainBase<Self = Node> extends EventTargetChainBase<Self> {
    * This overload takes what the object's own method adds to the library's.
    */
   doAppendChild<OwnArgs extends core.AddedArguments<Self, "appendChild", Node["appendChild"]>>(...args: OwnArgs & core.Accepting<Self, "appendChild", OwnArgs>): this;
+  /** `o.appendChild(...args)` {@link Node.appendChild} */
+  doAppendChild<T extends Node, OwnChain = unknown>(this: OwnChain, node: T): OwnChain;
   /** `o.insertBefore(...args)` {@link Node.insertBefore} */
   doInsertBefore<T extends Node>(node: T, child: Node | null): this;
   /**
@@ -12815,6 +12848,8 @@ interface NodeChainBase<Self = Node> extends EventTargetChainBase<Self> {
    * This overload takes what the object's own method adds to the library's.
    */
   doInsertBefore<OwnArgs extends core.AddedArguments<Self, "insertBefore", Node["insertBefore"]>>(...args: OwnArgs & core.Accepting<Self, "insertBefore", OwnArgs>): this;
+  /** `o.insertBefore(...args)` {@link Node.insertBefore} */
+  doInsertBefore<T extends Node, OwnChain = unknown>(this: OwnChain, node: T, child: Node | null): OwnChain;
   /** `o.normalize(...args)` {@link Node.normalize} */
   doNormalize(...args: core.Own<Self, "normalize", () => void>): this;
   /** `o.removeChild(...args)` {@link Node.removeChild} */
@@ -12825,6 +12860,8 @@ interface NodeChainBase<Self = Node> extends EventTargetChainBase<Self> {
    * This overload takes what the object's own method adds to the library's.
    */
   doRemoveChild<OwnArgs extends core.AddedArguments<Self, "removeChild", Node["removeChild"]>>(...args: OwnArgs & core.Accepting<Self, "removeChild", OwnArgs>): this;
+  /** `o.removeChild(...args)` {@link Node.removeChild} */
+  doRemoveChild<T extends Node, OwnChain = unknown>(this: OwnChain, child: T): OwnChain;
   /** `o.replaceChild(...args)` {@link Node.replaceChild} */
   doReplaceChild<T extends Node>(node: Node, child: T): this;
   /**
@@ -12833,6 +12870,8 @@ interface NodeChainBase<Self = Node> extends EventTargetChainBase<Self> {
    * This overload takes what the object's own method adds to the library's.
    */
   doReplaceChild<OwnArgs extends core.AddedArguments<Self, "replaceChild", Node["replaceChild"]>>(...args: OwnArgs & core.Accepting<Self, "replaceChild", OwnArgs>): this;
+  /** `o.replaceChild(...args)` {@link Node.replaceChild} */
+  doReplaceChild<T extends Node, OwnChain = unknown>(this: OwnChain, node: Node, child: T): OwnChain;
   /** `o.nodeValue = value` {@link Node.nodeValue} */
   nodeValue(value: core.Write<Self, "nodeValue">): this;
 }
@@ -18413,10 +18452,7 @@ export interface TaskSignalEventMapChain<Self = TaskSignalEventMap> extends Abor
   prioritychange(value: core.Write<Self, "prioritychange">): this;
 }
 
-export interface TextChain<Self = Text> extends CharacterDataChain<Self>, SlottableChain<Self> {
-  /** `o.splitText(...args)` {@link Text.splitText} */
-  doSplitText(...args: core.Own<Self, "splitText", (offset: number) => void>): this;
-}
+export interface TextChain<Self = Text> extends CharacterDataChain<Self>, SlottableChain<Self> {}
 
 export interface TextDecodeOptionsChain<Self = TextDecodeOptions> extends AnyChain<Self> {
   /** `o.stream = value` {@link TextDecodeOptions.stream} */
@@ -22627,6 +22663,7 @@ type StepName =
   | "doInitTextEvent"
   | "doInitUIEvent"
   | "doInitialize"
+  | "doInsertAdjacentElement"
   | "doInsertAdjacentHTML"
   | "doInsertAdjacentText"
   | "doInsertBefore"
@@ -22634,6 +22671,7 @@ type StepName =
   | "doInsertData"
   | "doInsertDebugMarker"
   | "doInsertNode"
+  | "doInsertRule"
   | "doIntercept"
   | "doInvalidateFramebuffer"
   | "doInvalidateSubFramebuffer"
@@ -22705,6 +22743,7 @@ type StepName =
   | "doRemoveItem"
   | "doRemoveListener"
   | "doRemoveParameter"
+  | "doRemoveProperty"
   | "doRemoveRange"
   | "doRemoveRule"
   | "doRemoveSourceBuffer"
@@ -22828,7 +22867,6 @@ type StepName =
   | "doSkipTransition"
   | "doSort"
   | "doSpeak"
-  | "doSplitText"
   | "doStart"
   | "doStartMessages"
   | "doStencilFunc"
@@ -22865,6 +22903,7 @@ type StepName =
   | "doTimeLog"
   | "doTimeStamp"
   | "doToBlob"
+  | "doToggle"
   | "doToggleAttribute"
   | "doTrace"
   | "doTransferFromImageBitmap"
@@ -24467,6 +24506,16 @@ type StepName =
   | "strong"
   | "strongMagnitude"
   | "style"
+  | "styleCursor"
+  | "styleDisplay"
+  | "styleHeight"
+  | "styleLeft"
+  | "styleOpacity"
+  | "stylePosition"
+  | "styleTop"
+  | "styleTransform"
+  | "styleVisibility"
+  | "styleWidth"
   | "sub"
   | "subject"
   | "submit"
@@ -29079,8 +29128,11 @@ interface Chains<Self, Shape> {
   CSSSkewYChain: core.Resembles<Shape, CSSSkewY> extends true ? CSSSkewYChain<Self> : never;
   CSSStyleDeclarationBaseChain: core.Fits<Shape, CSSStyleDeclarationBase> extends true ? CSSStyleDeclarationBaseChain<Self> : never;
   CSSStylePropertiesChain:
-    core.Is<Shape, CSSStyleProperties> extends true ? CSSStylePropertiesChain<Self> :
     core.Is<Shape, CSSStyleDeclaration> extends true ? CSSStyleDeclarationChain<Self> :
+    core.Is<Shape, CSSStyleProperties> extends true ? CSSStylePropertiesChain<Self> :
+    core.Same<Shape, CSSStyleProperties> extends true ? CSSStylePropertiesChain<Self> :
+    core.Same<Shape, CSSStyleDeclaration> extends true ? CSSStyleDeclarationChain<Self> :
+    core.Fits<Shape, CSSStyleDeclaration> extends true ? CSSStyleDeclarationChain<Self> :
     core.Fits<Shape, CSSStyleProperties> extends true ? CSSStylePropertiesChain<Self> :
     never;
   CSSStyleRuleChain: core.Fits<Shape, CSSStyleRule> extends true ? CSSStyleRuleChain<Self> : never;

@@ -266,6 +266,7 @@ class Steps1 extends BaseChain {
   doInitTextEvent(...args) { this.$value.initTextEvent(...args); return this; }
   doInitUIEvent(...args) { this.$value.initUIEvent(...args); return this; }
   doInitialize(...args) { this.$value.initialize(...args); return this; }
+  doInsertAdjacentElement(...args) { this.$value.insertAdjacentElement(...args); return this; }
   doInsertAdjacentHTML(...args) { this.$value.insertAdjacentHTML(...args); return this; }
   doInsertAdjacentText(...args) { this.$value.insertAdjacentText(...args); return this; }
   doInsertBefore(...args) { this.$value.insertBefore(...args); return this; }
@@ -273,6 +274,7 @@ class Steps1 extends BaseChain {
   doInsertData(...args) { this.$value.insertData(...args); return this; }
   doInsertDebugMarker(...args) { this.$value.insertDebugMarker(...args); return this; }
   doInsertNode(...args) { this.$value.insertNode(...args); return this; }
+  doInsertRule(...args) { this.$value.insertRule(...args); return this; }
   doIntercept(...args) { this.$value.intercept(...args); return this; }
   doInvalidateFramebuffer(...args) { this.$value.invalidateFramebuffer(...args); return this; }
   doInvalidateSubFramebuffer(...args) { this.$value.invalidateSubFramebuffer(...args); return this; }
@@ -344,6 +346,7 @@ class Steps1 extends BaseChain {
   doRemoveItem(...args) { this.$value.removeItem(...args); return this; }
   doRemoveListener(...args) { this.$value.removeListener(...args); return this; }
   doRemoveParameter(...args) { this.$value.removeParameter(...args); return this; }
+  doRemoveProperty(...args) { this.$value.removeProperty(...args); return this; }
   doRemoveRange(...args) { this.$value.removeRange(...args); return this; }
   doRemoveRule(...args) { this.$value.removeRule(...args); return this; }
   doRemoveSourceBuffer(...args) { this.$value.removeSourceBuffer(...args); return this; }
@@ -467,7 +470,6 @@ class Steps1 extends BaseChain {
   doSkipTransition(...args) { this.$value.skipTransition(...args); return this; }
   doSort(...args) { this.$value.sort(...args); return this; }
   doSpeak(...args) { this.$value.speak(...args); return this; }
-  doSplitText(...args) { this.$value.splitText(...args); return this; }
   doStart(...args) { this.$value.start(...args); return this; }
   doStartMessages(...args) { this.$value.startMessages(...args); return this; }
   doStencilFunc(...args) { this.$value.stencilFunc(...args); return this; }
@@ -504,6 +506,7 @@ class Steps1 extends BaseChain {
   doTimeLog(...args) { this.$value.timeLog(...args); return this; }
   doTimeStamp(...args) { this.$value.timeStamp(...args); return this; }
   doToBlob(...args) { this.$value.toBlob(...args); return this; }
+  doToggle(...args) { this.$value.toggle(...args); return this; }
   doToggleAttribute(...args) { this.$value.toggleAttribute(...args); return this; }
   doTrace(...args) { this.$value.trace(...args); return this; }
   doTransferFromImageBitmap(...args) { this.$value.transferFromImageBitmap(...args); return this; }
@@ -591,6 +594,16 @@ class Steps1 extends BaseChain {
   setPublicExponent(...args) { this.$value.publicExponent.set(...args); return this; }
   setSearchParams(...args) { this.$value.searchParams.set(...args); return this; }
   setStyleMap(...args) { this.$value.styleMap.set(...args); return this; }
+  styleCursor(value) { this.$value.style.cursor = value; return this; }
+  styleDisplay(value) { this.$value.style.display = value; return this; }
+  styleHeight(value) { this.$value.style.height = value; return this; }
+  styleLeft(value) { this.$value.style.left = value; return this; }
+  styleOpacity(value) { this.$value.style.opacity = value; return this; }
+  stylePosition(value) { this.$value.style.position = value; return this; }
+  styleTop(value) { this.$value.style.top = value; return this; }
+  styleTransform(value) { this.$value.style.transform = value; return this; }
+  styleVisibility(value) { this.$value.style.visibility = value; return this; }
+  styleWidth(value) { this.$value.style.width = value; return this; }
   whenAbort(handler, options) { viaTarget(this.$value, "abort", handler, options); return this; }
   whenAddsourcebuffer(handler, options) { viaTarget(this.$value, "addsourcebuffer", handler, options); return this; }
   whenAddtrack(handler, options) { viaTarget(this.$value, "addtrack", handler, options); return this; }

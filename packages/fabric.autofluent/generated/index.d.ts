@@ -34,7 +34,7 @@ export interface ActiveSelectionChain<Self = fabric.ActiveSelection> extends Gro
   multiSelectionStacking(value: core.Write<Self, "multiSelectionStacking">): this;
 }
 
-export interface ActiveSelectionCreateControlsChain<Self = ReturnType<(typeof fabric.ActiveSelection)["createControls"]>> extends AnyChain<Self> {
+export interface ActiveSelectionCreateControlsChain<Self = ReturnType<(typeof import("fabric").ActiveSelection)["createControls"]>> extends AnyChain<Self> {
   /** `o.controls = value` */
   controls(value: core.Write<Self, "controls">): this;
 }
@@ -55,7 +55,7 @@ export interface AncestryComparisonChain<Self = ReturnType<fabric.BaseFabricObje
   otherFork(value: core.Write<Self, "otherFork">): this;
 }
 
-export interface AnimationBaseChain<Self = ReturnType<(typeof fabric.runningAnimations)["cancelAll"]>[number]> extends AnyChain<Self> {
+export interface AnimationBaseChain<Self = ReturnType<(typeof import("fabric").runningAnimations)["cancelAll"]>[number]> extends AnyChain<Self> {
   /** `o.abort(...args)` */
   doAbort(...args: core.Own<Self, "abort", () => void>): this;
   /** `o.start(...args)` */
@@ -68,7 +68,7 @@ export interface AnimationBaseChain<Self = ReturnType<(typeof fabric.runningAnim
   valueProgress(value: core.Write<Self, "valueProgress">): this;
 }
 
-export interface AnimationRegistryChain<Self = (typeof fabric.runningAnimations)> extends AnyChain<Self> {
+export interface AnimationRegistryChain<Self = (typeof import("fabric").runningAnimations)> extends AnyChain<Self> {
   /** `o.cancelAll(...args)` */
   doCancelAll(...args: core.Own<Self, "cancelAll", () => void>): this;
   /** `o.cancelByCanvas(...args)` */
@@ -78,18 +78,18 @@ export interface AnimationRegistryChain<Self = (typeof fabric.runningAnimations)
   /** `o.copyWithin(...args)` */
   doCopyWithin(...args: core.Own<Self, "copyWithin", (target: number, start: number, end?: number) => void>): this;
   /** `o.fill(...args)` */
-  doFill(...args: core.Own<Self, "fill", (value: ReturnType<(typeof fabric.runningAnimations)["cancelAll"]>[number], start?: number, end?: number) => void>): this;
+  doFill(...args: core.Own<Self, "fill", (value: ReturnType<(typeof import("fabric").runningAnimations)["cancelAll"]>[number], start?: number, end?: number) => void>): this;
   /** `o.forEach(...args)` */
-  doForEach(...args: core.Own<Self, "forEach", (callbackfn: (value: ReturnType<(typeof fabric.runningAnimations)["cancelAll"]>[number], index: number, array: ReturnType<(typeof fabric.runningAnimations)["cancelAll"]>[number][]) => void, thisArg?: any) => void>): this;
+  doForEach(...args: core.Own<Self, "forEach", (callbackfn: (value: ReturnType<(typeof import("fabric").runningAnimations)["cancelAll"]>[number], index: number, array: ReturnType<(typeof import("fabric").runningAnimations)["cancelAll"]>[number][]) => void, thisArg?: any) => void>): this;
   /** `o.remove(...args)` */
-  doRemove(...args: core.Own<Self, "remove", (context: ReturnType<(typeof fabric.runningAnimations)["cancelAll"]>[number]) => void>): this;
+  doRemove(...args: core.Own<Self, "remove", (context: ReturnType<(typeof import("fabric").runningAnimations)["cancelAll"]>[number]) => void>): this;
   /** `o.sort(...args)` */
-  doSort(...args: core.Own<Self, "sort", (compareFn?: (a: ReturnType<(typeof fabric.runningAnimations)["cancelAll"]>[number], b: ReturnType<(typeof fabric.runningAnimations)["cancelAll"]>[number]) => number) => void>): this;
+  doSort(...args: core.Own<Self, "sort", (compareFn?: (a: ReturnType<(typeof import("fabric").runningAnimations)["cancelAll"]>[number], b: ReturnType<(typeof import("fabric").runningAnimations)["cancelAll"]>[number]) => number) => void>): this;
   /** `o.length = value` */
   length(value: core.Write<Self, "length">): this;
 }
 
-export interface ArrayAnimationChain<Self = core.Result<(typeof fabric.util.animate), 2>> extends AnyChain<Self> {
+export interface ArrayAnimationChain<Self = core.Result<(typeof import("fabric").util.animate), 2>> extends AnyChain<Self> {
   /** `o.abort(...args)` */
   doAbort(...args: core.Own<Self, "abort", () => void>): this;
   /** `o.start(...args)` */
@@ -353,7 +353,7 @@ export interface BasicTransformEventChain<Self = fabric.BasicTransformEvent, E e
   transform(value: core.Write<Self, "transform">): this;
 }
 
-export interface CacheChain<Self = (typeof fabric.cache)> extends AnyChain<Self> {
+export interface CacheChain<Self = (typeof import("fabric").cache)> extends AnyChain<Self> {
   /** `o.boundsOfCurveCache = value` */
   boundsOfCurveCache(value: core.Write<Self, "boundsOfCurveCache">): this;
   /** `o.charWidthsCache = value` */
@@ -852,7 +852,7 @@ export interface CircleChain<Self = fabric.Circle, Props extends fabric.TOptions
   startAngle(value: core.Write<Self, "startAngle">): this;
 }
 
-export interface CircleCreateControlsChain<Self = ReturnType<(typeof fabric.Circle)["createControls"]>> extends AnyChain<Self> {
+export interface CircleCreateControlsChain<Self = ReturnType<(typeof import("fabric").Circle)["createControls"]>> extends AnyChain<Self> {
   /** `o.controls = value` */
   controls(value: core.Write<Self, "controls">): this;
 }
@@ -868,7 +868,7 @@ export interface CirclePropsChain<Self = fabric.CircleProps> extends FabricObjec
   startAngle(value: core.Write<Self, "startAngle">): this;
 }
 
-export interface ClassRegistryChain<Self = (typeof fabric.classRegistry)> extends AnyChain<Self> {
+export interface ClassRegistryChain<Self = (typeof import("fabric").classRegistry)> extends AnyChain<Self> {
   /** `o.setClass(...args)` */
   doSetClass(...args: core.Own<Self, "setClass", (classConstructor: any, classType?: string) => void>): this;
   /** `o.setSVGClass(...args)` */
@@ -911,7 +911,7 @@ export interface CollectionEventsObjectRemovedChain<Self = fabric.CollectionEven
   target(value: core.Write<Self, "target">): this;
 }
 
-export interface ColorAnimationChain<Self = ReturnType<(typeof fabric.util.animateColor)>> extends AnyChain<Self> {
+export interface ColorAnimationChain<Self = ReturnType<(typeof import("fabric").util.animateColor)>> extends AnyChain<Self> {
   /** `o.abort(...args)` */
   doAbort(...args: core.Own<Self, "abort", () => void>): this;
   /** `o.start(...args)` */
@@ -990,7 +990,7 @@ export interface CompleteTextStyleDeclarationChain<Self = fabric.CompleteTextSty
   underline(value: core.Write<Self, "underline">): this;
 }
 
-export interface ConfigurationChain<Self = (typeof fabric.config)> extends AnyChain<Self> {
+export interface ConfigurationChain<Self = (typeof import("fabric").config)> extends AnyChain<Self> {
   /** `o.DPI = value` */
   DPI(value: core.Write<Self, "DPI">): this;
   /** `o.NUM_FRACTION_DIGITS = value` */
@@ -1018,7 +1018,9 @@ export interface ConfigurationChain<Self = (typeof fabric.config)> extends AnyCh
    *
    * This overload takes what the object's own method adds to the library's.
    */
-  doRestoreDefaults<OwnArgs extends core.AddedArguments<Self, "restoreDefaults", (typeof fabric.config)["restoreDefaults"]>>(...args: OwnArgs & core.Accepting<Self, "restoreDefaults", OwnArgs>): this;
+  doRestoreDefaults<OwnArgs extends core.AddedArguments<Self, "restoreDefaults", (typeof import("fabric").config)["restoreDefaults"]>>(...args: OwnArgs & core.Accepting<Self, "restoreDefaults", OwnArgs>): this;
+  /** `o.restoreDefaults(...args)` */
+  doRestoreDefaults<T extends { browserShadowBlurConstant: number; DPI: number; devicePixelRatio: number; perfLimitSizeTotal: number; maxCacheSideLimit: number; minCacheSideLimit: number; disableStyleCopyPaste: boolean; enableGLFiltering: boolean; textureSize: number; forceGLPutImageData: boolean; cachesBoundsOfCurve: boolean; fontPaths: Record<string, string>; NUM_FRACTION_DIGITS: number }, OwnChain = unknown>(this: OwnChain, keys?: (keyof T)[]): OwnChain;
   /** `o.enableGLFiltering = value` */
   enableGLFiltering(value: core.Write<Self, "enableGLFiltering">): this;
   /** `o.fontPaths = value` */
@@ -1129,7 +1131,7 @@ export interface ControlTransformAnchorPointChain<Self = NonNullable<fabric.Cont
   y(value: core.Write<Self, "y">): this;
 }
 
-export interface ControlsUtilsCreateObjectDefaultControlsChain<Self = ReturnType<(typeof fabric.controlsUtils.createObjectDefaultControls)>> extends AnyChain<Self> {
+export interface ControlsUtilsCreateObjectDefaultControlsChain<Self = ReturnType<(typeof import("fabric").controlsUtils.createObjectDefaultControls)>> extends AnyChain<Self> {
   /** `o.bl = value` */
   bl(value: core.Write<Self, "bl">): this;
   /** `o.br = value` */
@@ -1150,14 +1152,14 @@ export interface ControlsUtilsCreateObjectDefaultControlsChain<Self = ReturnType
   tr(value: core.Write<Self, "tr">): this;
 }
 
-export interface ControlsUtilsCreateResizeControlsChain<Self = ReturnType<(typeof fabric.controlsUtils.createResizeControls)>> extends AnyChain<Self> {
+export interface ControlsUtilsCreateResizeControlsChain<Self = ReturnType<(typeof import("fabric").controlsUtils.createResizeControls)>> extends AnyChain<Self> {
   /** `o.ml = value` */
   ml(value: core.Write<Self, "ml">): this;
   /** `o.mr = value` */
   mr(value: core.Write<Self, "mr">): this;
 }
 
-export interface ControlsUtilsCreateTextboxDefaultControlsChain<Self = ReturnType<(typeof fabric.controlsUtils.createTextboxDefaultControls)>> extends AnyChain<Self> {
+export interface ControlsUtilsCreateTextboxDefaultControlsChain<Self = ReturnType<(typeof import("fabric").controlsUtils.createTextboxDefaultControls)>> extends AnyChain<Self> {
   /** `o.bl = value` */
   bl(value: core.Write<Self, "bl">): this;
   /** `o.br = value` */
@@ -1918,7 +1920,7 @@ export interface FullTargetsInfoWithContainerChain<Self = ReturnType<fabric.Canv
   currentTarget(value: core.Write<Self, "currentTarget">): this;
 }
 
-export interface GLProbeChain<Self = ReturnType<(typeof fabric.getEnv)>["WebGLProbe"]> extends AnyChain<Self> {
+export interface GLProbeChain<Self = ReturnType<(typeof import("fabric").getEnv)>["WebGLProbe"]> extends AnyChain<Self> {
   /** `o.GLPrecision = value` */
   GLPrecision(value: core.Write<Self, "GLPrecision">): this;
   /** `o.queryWebGL(...args)` */
@@ -1963,6 +1965,32 @@ export interface GradientOptionsChain<Self = fabric.GradientOptions<any>, T exte
   offsetY(value: core.Write<Self, "offsetY">): this;
   /** `o.type = value` {@link fabric.GradientOptions.type} */
   type(value: core.Write<Self, "type">): this;
+}
+
+export interface GradientOptionsCoordsChain<Self = NonNullable<fabric.GradientOptions<"linear">["coords"]>> extends AnyChain<Self> {
+  /** `o.x1 = value` */
+  x1(value: core.Write<Self, "x1">): this;
+  /** `o.x2 = value` */
+  x2(value: core.Write<Self, "x2">): this;
+  /** `o.y1 = value` */
+  y1(value: core.Write<Self, "y1">): this;
+  /** `o.y2 = value` */
+  y2(value: core.Write<Self, "y2">): this;
+}
+
+export interface GradientOptionsCoordsRadialChain<Self = NonNullable<fabric.GradientOptions<"radial">["coords"]>> extends AnyChain<Self> {
+  /** `o.r1 = value` */
+  r1(value: core.Write<Self, "r1">): this;
+  /** `o.r2 = value` */
+  r2(value: core.Write<Self, "r2">): this;
+  /** `o.x1 = value` */
+  x1(value: core.Write<Self, "x1">): this;
+  /** `o.x2 = value` */
+  x2(value: core.Write<Self, "x2">): this;
+  /** `o.y1 = value` */
+  y1(value: core.Write<Self, "y1">): this;
+  /** `o.y2 = value` */
+  y2(value: core.Write<Self, "y2">): this;
 }
 
 export interface GraphemeBBoxChain<Self = fabric.GraphemeBBox> extends AnyChain<Self> {
@@ -2827,6 +2855,8 @@ export interface ObservableChain<Self = fabric.Observable<any>, EventSpec = unkn
    * This overload takes what the object's own method adds to the library's.
    */
   doFire<OwnArgs extends core.AddedArguments<Self, "fire", fabric.Observable<EventSpec>["fire"]>>(...args: OwnArgs & core.Accepting<Self, "fire", OwnArgs>): this;
+  /** `o.fire(...args)` {@link fabric.Observable.fire} */
+  doFire<K extends keyof EventSpec, OwnChain = unknown>(this: OwnChain, eventName: K, options?: EventSpec[K]): OwnChain;
   /** `o.off(...args)` {@link fabric.Observable.off} @deprecated */
   doOff<K extends keyof EventSpec>(eventName: K): this;
   /**
@@ -3140,7 +3170,7 @@ export interface SVGOptionsChain<Self = fabric.SVGOptions> extends AnyChain<Self
   width(value: core.Write<Self, "width">): this;
 }
 
-export interface SVGParsingOutputChain<Self = Awaited<ReturnType<(typeof fabric.loadSVGFromString)>>> extends AnyChain<Self> {
+export interface SVGParsingOutputChain<Self = Awaited<ReturnType<(typeof import("fabric").loadSVGFromString)>>> extends AnyChain<Self> {
   /** `o.allElements = value` */
   allElements(value: core.Write<Self, "allElements">): this;
   /** `o.elements = value` */
@@ -3505,7 +3535,7 @@ export interface ShadowChain<Self = fabric.Shadow> extends AnyChain<Self> {
   offsetY(value: core.Write<Self, "offsetY">): this;
 }
 
-export interface ShadowParseShadowChain<Self = ReturnType<(typeof fabric.Shadow)["parseShadow"]>> extends AnyChain<Self> {
+export interface ShadowParseShadowChain<Self = ReturnType<(typeof import("fabric").Shadow)["parseShadow"]>> extends AnyChain<Self> {
   /** `o.blur = value` */
   blur(value: core.Write<Self, "blur">): this;
   /** `o.color = value` */
@@ -3995,7 +4025,7 @@ export interface TCacheCanvasDimensionsChain<Self = fabric.TCacheCanvasDimension
   zoomY(value: core.Write<Self, "zoomY">): this;
 }
 
-export interface TCopyPasteDataChain<Self = ReturnType<(typeof fabric.getEnv)>["copyPasteData"]> extends AnyChain<Self> {
+export interface TCopyPasteDataChain<Self = ReturnType<(typeof import("fabric").getEnv)>["copyPasteData"]> extends AnyChain<Self> {
   /** `o.copiedText = value` */
   copiedText(value: core.Write<Self, "copiedText">): this;
   /** `o.copiedTextStyle = value` */
@@ -4060,7 +4090,7 @@ export interface TEventsExtraDataDownChain<Self = fabric.TEventsExtraData["down"
   alreadySelected(value: core.Write<Self, "alreadySelected">): this;
 }
 
-export interface TFabricEnvChain<Self = ReturnType<(typeof fabric.getEnv)>> extends AnyChain<Self> {
+export interface TFabricEnvChain<Self = ReturnType<(typeof import("fabric").getEnv)>> extends AnyChain<Self> {
   /** `o.WebGLProbe = value` */
   WebGLProbe(value: core.Write<Self, "WebGLProbe">): this;
   /** `o.copyPasteData = value` */
@@ -4279,7 +4309,7 @@ export interface TPointerEventInfoChain<Self = fabric.TPointerEventInfo, E exten
   viewportPoint(value: core.Write<Self, "viewportPoint">): this;
 }
 
-export interface TPreserveArParsedChain<Self = ReturnType<(typeof fabric.util.parsePreserveAspectRatioAttribute)>> extends AnyChain<Self> {
+export interface TPreserveArParsedChain<Self = ReturnType<(typeof import("fabric").util.parsePreserveAspectRatioAttribute)>> extends AnyChain<Self> {
   /** `o.alignX = value` */
   alignX(value: core.Write<Self, "alignX">): this;
   /** `o.alignY = value` */
@@ -4489,7 +4519,7 @@ export interface TextboxChain<Self = fabric.Textbox, Props extends fabric.TOptio
   splitByGrapheme(value: core.Write<Self, "splitByGrapheme">): this;
 }
 
-export interface TextboxCreateControlsChain<Self = ReturnType<(typeof fabric.Textbox)["createControls"]>> extends AnyChain<Self> {
+export interface TextboxCreateControlsChain<Self = ReturnType<(typeof import("fabric").Textbox)["createControls"]>> extends AnyChain<Self> {
   /** `o.controls = value` */
   controls(value: core.Write<Self, "controls">): this;
 }
@@ -4623,7 +4653,7 @@ export interface UtilLoadImageOptionsChain<Self = fabric.util.LoadImageOptions> 
   crossOrigin(value: core.Write<Self, "crossOrigin">): this;
 }
 
-export interface UtilSaveObjectTransformChain<Self = ReturnType<(typeof fabric.util.saveObjectTransform)>> extends AnyChain<Self> {
+export interface UtilSaveObjectTransformChain<Self = ReturnType<(typeof import("fabric").util.saveObjectTransform)>> extends AnyChain<Self> {
   /** `o.angle = value` */
   angle(value: core.Write<Self, "angle">): this;
   /** `o.flipX = value` */
@@ -4819,7 +4849,7 @@ export interface UtilValueAnimationOptionsChain<Self = fabric.util.ValueAnimatio
   target(value: core.Write<Self, "target">): this;
 }
 
-export interface ValueAnimationChain<Self = core.Result<(typeof fabric.util.animate), 1>> extends AnyChain<Self> {
+export interface ValueAnimationChain<Self = core.Result<(typeof import("fabric").util.animate), 1>> extends AnyChain<Self> {
   /** `o.abort(...args)` */
   doAbort(...args: core.Own<Self, "abort", () => void>): this;
   /** `o.start(...args)` */
@@ -6309,15 +6339,15 @@ interface ByKey {
 interface Shapes {
   AbortableChain: fabric.Abortable;
   ActiveSelectionChain: fabric.ActiveSelection;
-  ActiveSelectionCreateControlsChain: ReturnType<(typeof fabric.ActiveSelection)["createControls"]>;
+  ActiveSelectionCreateControlsChain: ReturnType<(typeof import("fabric").ActiveSelection)["createControls"]>;
   ActiveSelectionOptionsChain: fabric.ActiveSelectionOptions;
   AncestryComparisonChain: ReturnType<fabric.BaseFabricObject<any, any, any>["findCommonAncestors"]>;
-  AnimationBaseChain: ReturnType<(typeof fabric.runningAnimations)["cancelAll"]>[number];
-  AnimationRegistryChain: (typeof fabric.runningAnimations);
+  AnimationBaseChain: ReturnType<(typeof import("fabric").runningAnimations)["cancelAll"]>[number];
+  AnimationRegistryChain: (typeof import("fabric").runningAnimations);
   BaseBrushChain: fabric.BaseBrush;
-  BaseFabricObjectChain: (typeof fabric.BaseFabricObject)["prototype"];
+  BaseFabricObjectChain: (typeof import("fabric").BaseFabricObject)["prototype"];
   BasicTransformEventChain: fabric.BasicTransformEvent<any>;
-  CacheChain: (typeof fabric.cache);
+  CacheChain: (typeof import("fabric").cache);
   Canvas2dFilterBackendChain: fabric.Canvas2dFilterBackend;
   CanvasChain: fabric.Canvas;
   CanvasDOMManagerChain: fabric.CanvasDOMManager;
@@ -6344,44 +6374,44 @@ interface Shapes {
   CanvasPointerEventsRotateChain: fabric.CanvasPointerEvents["rotate"];
   CircleBrushChain: fabric.CircleBrush;
   CircleBrushPointChain: fabric.CircleBrushPoint;
-  CircleChain: (typeof fabric.Circle)["prototype"];
+  CircleChain: (typeof import("fabric").Circle)["prototype"];
   CirclePropsChain: fabric.CircleProps;
-  ClassRegistryChain: (typeof fabric.classRegistry);
+  ClassRegistryChain: (typeof import("fabric").classRegistry);
   CollectionChangeLayoutContextChain: fabric.CollectionChangeLayoutContext;
   CollectionEventsChain: fabric.CollectionEvents;
   ColorChain: fabric.Color;
   ColorStopChain: fabric.ColorStop;
   CommonLayoutContextChain: fabric.CommonLayoutContext;
   CompleteTextStyleDeclarationChain: core.Installed<[fabric.CompleteTextStyleDeclaration, fabric.TextStyleDeclaration]>;
-  ConfigurationChain: (typeof fabric.config);
+  ConfigurationChain: (typeof import("fabric").config);
   ControlChain: fabric.Control;
   ControlCommonRenderPropsChain: ReturnType<fabric.Control["commonRenderProps"]>;
   ControlRenderingStyleOverrideChain: fabric.ControlRenderingStyleOverride;
-  ControlsUtilsCreateObjectDefaultControlsChain: ReturnType<(typeof fabric.controlsUtils.createObjectDefaultControls)>;
-  ControlsUtilsCreateResizeControlsChain: ReturnType<(typeof fabric.controlsUtils.createResizeControls)>;
+  ControlsUtilsCreateObjectDefaultControlsChain: ReturnType<(typeof import("fabric").controlsUtils.createObjectDefaultControls)>;
+  ControlsUtilsCreateResizeControlsChain: ReturnType<(typeof import("fabric").controlsUtils.createResizeControls)>;
   ControlsUtilsPathPointControlStyleChain: fabric.controlsUtils.PathPointControlStyle;
   CursorBoundariesChain: fabric.CursorBoundaries;
   CursorRenderingDataChain: fabric.CursorRenderingData;
   DragEventDataChain: fabric.DragEventData;
   DrawContextChain: Extract<fabric.DrawContext, { "parentClipPaths": unknown }>;
   DropEventDataChain: fabric.DropEventData;
-  EllipseChain: (typeof fabric.Ellipse)["prototype"];
+  EllipseChain: (typeof import("fabric").Ellipse)["prototype"];
   EllipsePropsChain: core.Installed<[fabric.EllipseProps, fabric.RectProps]>;
-  FabricImageChain: (typeof fabric.FabricImage)["prototype"];
-  FabricObjectChain: core.Installed<[(typeof fabric.FabricObject)["prototype"], (typeof fabric.Triangle)["prototype"]]>;
-  FabricTextChain: (typeof fabric.FabricText)["prototype"];
+  FabricImageChain: (typeof import("fabric").FabricImage)["prototype"];
+  FabricObjectChain: core.Installed<[(typeof import("fabric").FabricObject)["prototype"], (typeof import("fabric").Triangle)["prototype"]]>;
+  FabricTextChain: (typeof import("fabric").FabricText)["prototype"];
   FabricTextGet2DCursorLocationChain: ReturnType<fabric.FabricText<any, any, any>["get2DCursorLocation"]>;
   FabricTextHandleFillerChain: ReturnType<fabric.FabricText<any, any, any>["handleFiller"]>;
   FabricTextMeasureLineChain: ReturnType<fabric.FabricText<any, any, any>["measureLine"]>;
   FabricTextSubscriptChain: fabric.FabricText<any, any, any>["subscript"];
-  FiltersBaseFilterChain: (typeof fabric.filters.BaseFilter)["prototype"];
+  FiltersBaseFilterChain: (typeof import("fabric").filters.BaseFilter)["prototype"];
   FiltersBlendColorChain: fabric.filters.BlendColor;
   FiltersBlendImageChain: fabric.filters.BlendImage;
   FiltersBlendImageToObjectChain: ReturnType<fabric.filters.BlendImage["toObject"]>;
   FiltersBlendImageToObjectImageChain: ReturnType<fabric.filters.BlendImage["toObject"]>["image"];
   FiltersBlurChain: fabric.filters.Blur;
   FiltersBrightnessChain: fabric.filters.Brightness;
-  FiltersColorMatrixChain: (typeof fabric.filters.ColorMatrix)["prototype"];
+  FiltersColorMatrixChain: (typeof import("fabric").filters.ColorMatrix)["prototype"];
   FiltersComposedChain: fabric.filters.Composed;
   FiltersComposedToObjectChain: ReturnType<fabric.filters.Composed["toObject"]>;
   FiltersContrastChain: fabric.filters.Contrast;
@@ -6401,8 +6431,8 @@ interface Shapes {
   FiltersSaturationChain: fabric.filters.Saturation;
   FiltersVibranceChain: fabric.filters.Vibrance;
   FullTargetsInfoWithContainerChain: ReturnType<fabric.Canvas["findTarget"]>;
-  GLProbeChain: ReturnType<(typeof fabric.getEnv)>["WebGLProbe"];
-  GradientChain: (typeof fabric.Gradient)["prototype"];
+  GLProbeChain: ReturnType<(typeof import("fabric").getEnv)>["WebGLProbe"];
+  GradientChain: (typeof import("fabric").Gradient)["prototype"];
   GradientOptionsChain: fabric.GradientOptions<any>;
   GraphemeBBoxChain: fabric.GraphemeBBox;
   GraphemeDataChain: fabric.GraphemeData;
@@ -6412,7 +6442,7 @@ interface Shapes {
   GroupOwnPropsChain: fabric.GroupOwnProps;
   GroupPropsChain: fabric.GroupProps;
   GroupToObjectChain: ReturnType<fabric.Group["toObject"]>;
-  ITextChain: (typeof fabric.IText)["prototype"];
+  ITextChain: (typeof import("fabric").IText)["prototype"];
   ITextEventsChain: fabric.ITextEvents;
   ITextEventsChangedChain: fabric.ITextEvents["changed"];
   ITextFromGraphemeToStringSelectionChain: ReturnType<fabric.IText<any, any, any>["fromGraphemeToStringSelection"]>;
@@ -6421,7 +6451,7 @@ interface Shapes {
   ImperativeLayoutContextChain: fabric.ImperativeLayoutContext;
   ImperativeLayoutOptionsChain: fabric.ImperativeLayoutOptions;
   InitializationLayoutContextChain: fabric.InitializationLayoutContext;
-  InteractiveFabricObjectChain: (typeof fabric.InteractiveFabricObject)["prototype"];
+  InteractiveFabricObjectChain: (typeof import("fabric").InteractiveFabricObject)["prototype"];
   InteractiveFabricObjectGetActiveControlChain: NonNullable<ReturnType<fabric.InteractiveFabricObject<any, any, any>["getActiveControl"]>>;
   IntersectionChain: fabric.Intersection;
   LayoutAfterEventChain: fabric.LayoutAfterEvent;
@@ -6430,7 +6460,7 @@ interface Shapes {
   LayoutResultChain: fabric.LayoutResult;
   LayoutStrategyChain: core.Installed<[fabric.LayoutStrategy, fabric.ClipPathLayout, fabric.FitContentLayout, fabric.FixedLayout]>;
   LayoutStrategyResultChain: fabric.LayoutStrategyResult;
-  LineChain: (typeof fabric.Line)["prototype"];
+  LineChain: (typeof import("fabric").Line)["prototype"];
   LinearGradientCoordsChain: fabric.LinearGradientCoords<any>;
   MiscEventsChain: fabric.MiscEvents;
   ModifiedEventChain: fabric.ModifiedEvent<any>;
@@ -6443,8 +6473,8 @@ interface Shapes {
   ObjectModificationEventsModifyPathChain: fabric.ObjectModificationEvents["modifyPath"];
   ObjectModifiedLayoutContextChain: fabric.ObjectModifiedLayoutContext;
   ObjectPointerEventsChain: fabric.ObjectPointerEvents;
-  ObservableChain: (typeof fabric.Observable)["prototype"];
-  PathChain: (typeof fabric.Path)["prototype"];
+  ObservableChain: (typeof import("fabric").Observable)["prototype"];
+  PathChain: (typeof import("fabric").Path)["prototype"];
   PathPropsChain: fabric.PathProps;
   PatternBrushChain: fabric.PatternBrush;
   PatternChain: fabric.Pattern;
@@ -6452,13 +6482,13 @@ interface Shapes {
   PencilBrushChain: fabric.PencilBrush;
   PointChain: fabric.Point;
   PolygonToObjectChain: ReturnType<fabric.Polygon["toObject"]>;
-  PolylineChain: core.Installed<[(typeof fabric.Polyline)["prototype"], fabric.Polygon]>;
+  PolylineChain: core.Installed<[(typeof import("fabric").Polyline)["prototype"], fabric.Polygon]>;
   RadialGradientCoordsChain: fabric.RadialGradientCoords<any>;
-  RectChain: (typeof fabric.Rect)["prototype"];
+  RectChain: (typeof import("fabric").Rect)["prototype"];
   RegistrationContextChain: fabric.RegistrationContext;
   ResizeOwnPropsChain: NonNullable<fabric.SerializedImageProps["resizeFilter"]>;
   SVGOptionsChain: fabric.SVGOptions;
-  SVGParsingOutputChain: Awaited<ReturnType<(typeof fabric.loadSVGFromString)>>;
+  SVGParsingOutputChain: Awaited<ReturnType<(typeof import("fabric").loadSVGFromString)>>;
   SerializedCirclePropsChain: fabric.SerializedCircleProps;
   SerializedEllipsePropsChain: core.Installed<[fabric.SerializedEllipseProps, fabric.SerializedRectProps]>;
   SerializedGradientPropsChain: fabric.SerializedGradientProps<any>;
@@ -6477,12 +6507,12 @@ interface Shapes {
   SerializedTextPropsStylesChain: Extract<fabric.SerializedTextProps["styles"], { "length": unknown }>[number];
   SerializedTextboxPropsChain: fabric.SerializedTextboxProps;
   ShadowChain: fabric.Shadow;
-  ShadowParseShadowChain: ReturnType<(typeof fabric.Shadow)["parseShadow"]>;
+  ShadowParseShadowChain: ReturnType<(typeof import("fabric").Shadow)["parseShadow"]>;
   SimpleEventHandlerChain: fabric.MiscEvents["contextmenu:before"];
   SprayBrushChain: fabric.SprayBrush;
   SprayBrushPointChain: fabric.SprayBrushPoint;
   StaticCanvasCalcOffsetChain: ReturnType<fabric.StaticCanvas<any>["calcOffset"]>;
-  StaticCanvasChain: (typeof fabric.StaticCanvas)["prototype"];
+  StaticCanvasChain: (typeof import("fabric").StaticCanvas)["prototype"];
   StaticCanvasDOMManagerChain: fabric.StaticCanvasDOMManager;
   StaticCanvasEventsChain: fabric.StaticCanvasEvents;
   StaticCanvasEventsObjectLayoutAfterChain: fabric.StaticCanvasEvents["object:layout:after"];
@@ -6495,7 +6525,7 @@ interface Shapes {
   TBBoxChain: fabric.TBBox;
   TBrushEventDataChain: fabric.TBrushEventData;
   TCacheCanvasDimensionsChain: fabric.TCacheCanvasDimensions;
-  TCopyPasteDataChain: ReturnType<(typeof fabric.getEnv)>["copyPasteData"];
+  TCopyPasteDataChain: ReturnType<(typeof import("fabric").getEnv)>["copyPasteData"];
   TCornerPointChain: fabric.TCornerPoint;
   TCurveInfoChain: fabric.TCurveInfo<any>;
   TDataUrlOptionsChain: fabric.TDataUrlOptions<any>;
@@ -6503,7 +6533,7 @@ interface Shapes {
   TEventChain: fabric.TEvent<any>;
   TEventsExtraDataChain: fabric.TEventsExtraData;
   TEventsExtraDataDownChain: fabric.TEventsExtraData["down"];
-  TFabricEnvChain: ReturnType<(typeof fabric.getEnv)>;
+  TFabricEnvChain: ReturnType<(typeof import("fabric").getEnv)>;
   TFabricObjectPropsChain: core.Installed<[fabric.TFabricObjectProps, fabric.FabricObjectProps]>;
   TMatrixCacheChain: NonNullable<fabric.BaseFabricObject<any, any, any>["ownMatrixCache"]>;
   TOCoordChain: NonNullable<ReturnType<fabric.InteractiveFabricObject<any, any, any>["getActiveControl"]>>["coord"];
@@ -6512,7 +6542,7 @@ interface Shapes {
   TPipelineResourcesChain: fabric.TPipelineResources;
   TPointAngleChain: fabric.TPointAngle;
   TPointerEventInfoChain: fabric.TPointerEventInfo<any>;
-  TPreserveArParsedChain: ReturnType<(typeof fabric.util.parsePreserveAspectRatioAttribute)>;
+  TPreserveArParsedChain: ReturnType<(typeof import("fabric").util.parsePreserveAspectRatioAttribute)>;
   TSVGExportOptionsChain: fabric.TSVGExportOptions;
   TSVGExportOptionsViewBoxChain: NonNullable<fabric.TSVGExportOptions["viewBox"]>;
   TSizeChain: fabric.TSize;
@@ -6522,14 +6552,14 @@ interface Shapes {
   TargetsInfoWithContainerChain: ReturnType<fabric.Canvas["searchPossibleTargets"]>;
   TextEditingManagerChain: fabric.Canvas["textEditingManager"];
   TextPropsChain: fabric.TextProps;
-  TextboxChain: (typeof fabric.Textbox)["prototype"];
+  TextboxChain: (typeof import("fabric").Textbox)["prototype"];
   TextboxPropsChain: fabric.TextboxProps;
   TransformChain: fabric.Transform;
   TransformOriginalChain: fabric.Transform["original"];
   UtilArrayAnimationOptionsChain: core.Installed<[fabric.util.ArrayAnimationOptions, fabric.util.ColorAnimationOptions, fabric.util.TAnimationOptions<any, any, any>, fabric.util.ValueAnimationOptions]>;
   UtilEnlivenObjectOptionsChain: fabric.util.EnlivenObjectOptions;
   UtilLoadImageOptionsChain: fabric.util.LoadImageOptions;
-  UtilSaveObjectTransformChain: ReturnType<(typeof fabric.util.saveObjectTransform)>;
+  UtilSaveObjectTransformChain: ReturnType<(typeof import("fabric").util.saveObjectTransform)>;
   UtilTAnimationBaseOptionsChain: fabric.util.TAnimationBaseOptions<any>;
   UtilTAnimationCallbacksChain: fabric.util.TAnimationCallbacks<any>;
   UtilTBaseAnimationOptionsChain: fabric.util.TBaseAnimationOptions<any, any, any>;
@@ -6549,32 +6579,32 @@ interface Chains<Self, Shape> {
   AbortableChain: core.ResemblesByOneKey<Shape, fabric.Abortable> extends true ? AbortableChain<Self> : never;
   ActiveSelectionChain: core.Fits<Shape, fabric.ActiveSelection> extends true ? ActiveSelectionChain<Self> : never;
   ActiveSelectionCreateControlsChain:
-    core.Is<Shape, ReturnType<(typeof fabric.ActiveSelection)["createControls"]>> extends true ? ActiveSelectionCreateControlsChain<Self> :
-    core.Is<Shape, ReturnType<(typeof fabric.Circle)["createControls"]>> extends true ? CircleCreateControlsChain<Self> :
-    core.Is<Shape, ReturnType<(typeof fabric.Textbox)["createControls"]>> extends true ? TextboxCreateControlsChain<Self> :
-    core.ResemblesByOneKey<Shape, ReturnType<(typeof fabric.ActiveSelection)["createControls"]>> extends true ? ActiveSelectionCreateControlsChain<Self> :
+    core.Is<Shape, ReturnType<(typeof import("fabric").ActiveSelection)["createControls"]>> extends true ? ActiveSelectionCreateControlsChain<Self> :
+    core.Is<Shape, ReturnType<(typeof import("fabric").Circle)["createControls"]>> extends true ? CircleCreateControlsChain<Self> :
+    core.Is<Shape, ReturnType<(typeof import("fabric").Textbox)["createControls"]>> extends true ? TextboxCreateControlsChain<Self> :
+    core.ResemblesByOneKey<Shape, ReturnType<(typeof import("fabric").ActiveSelection)["createControls"]>> extends true ? ActiveSelectionCreateControlsChain<Self> :
     never;
   ActiveSelectionOptionsChain: core.Resembles<Shape, fabric.ActiveSelectionOptions> extends true ? ActiveSelectionOptionsChain<Self> : never;
   AncestryComparisonChain: core.Resembles<Shape, ReturnType<fabric.BaseFabricObject<any, any, any>["findCommonAncestors"]>> extends true ? AncestryComparisonChain<Self> : never;
   AnimationBaseChain:
-    core.Is<Shape, ReturnType<(typeof fabric.runningAnimations)["cancelAll"]>[number]> extends true ? AnimationBaseChain<Self> :
-    core.Is<Shape, core.Result<(typeof fabric.util.animate), 2>> extends true ? ArrayAnimationChain<Self> :
-    core.Is<Shape, ReturnType<(typeof fabric.util.animateColor)>> extends true ? ColorAnimationChain<Self> :
-    core.Is<Shape, core.Result<(typeof fabric.util.animate), 1>> extends true ? ValueAnimationChain<Self> :
-    core.Same<Shape, ReturnType<(typeof fabric.runningAnimations)["cancelAll"]>[number]> extends true ? AnimationBaseChain<Self> :
-    core.Same<Shape, core.Result<(typeof fabric.util.animate), 2>> extends true ? ArrayAnimationChain<Self> :
-    core.Same<Shape, ReturnType<(typeof fabric.util.animateColor)>> extends true ? ColorAnimationChain<Self> :
-    core.Same<Shape, core.Result<(typeof fabric.util.animate), 1>> extends true ? ValueAnimationChain<Self> :
-    core.Fits<Shape, ReturnType<(typeof fabric.runningAnimations)["cancelAll"]>[number]> extends true ? AnimationBaseChain<Self> :
-    core.Fits<Shape, core.Result<(typeof fabric.util.animate), 2>> extends true ? ArrayAnimationChain<Self> :
-    core.Fits<Shape, ReturnType<(typeof fabric.util.animateColor)>> extends true ? ColorAnimationChain<Self> :
-    core.Fits<Shape, core.Result<(typeof fabric.util.animate), 1>> extends true ? ValueAnimationChain<Self> :
+    core.Is<Shape, ReturnType<(typeof import("fabric").runningAnimations)["cancelAll"]>[number]> extends true ? AnimationBaseChain<Self> :
+    core.Is<Shape, core.Result<(typeof import("fabric").util.animate), 2>> extends true ? ArrayAnimationChain<Self> :
+    core.Is<Shape, ReturnType<(typeof import("fabric").util.animateColor)>> extends true ? ColorAnimationChain<Self> :
+    core.Is<Shape, core.Result<(typeof import("fabric").util.animate), 1>> extends true ? ValueAnimationChain<Self> :
+    core.Same<Shape, ReturnType<(typeof import("fabric").runningAnimations)["cancelAll"]>[number]> extends true ? AnimationBaseChain<Self> :
+    core.Same<Shape, core.Result<(typeof import("fabric").util.animate), 2>> extends true ? ArrayAnimationChain<Self> :
+    core.Same<Shape, ReturnType<(typeof import("fabric").util.animateColor)>> extends true ? ColorAnimationChain<Self> :
+    core.Same<Shape, core.Result<(typeof import("fabric").util.animate), 1>> extends true ? ValueAnimationChain<Self> :
+    core.Fits<Shape, ReturnType<(typeof import("fabric").runningAnimations)["cancelAll"]>[number]> extends true ? AnimationBaseChain<Self> :
+    core.Fits<Shape, core.Result<(typeof import("fabric").util.animate), 2>> extends true ? ArrayAnimationChain<Self> :
+    core.Fits<Shape, ReturnType<(typeof import("fabric").util.animateColor)>> extends true ? ColorAnimationChain<Self> :
+    core.Fits<Shape, core.Result<(typeof import("fabric").util.animate), 1>> extends true ? ValueAnimationChain<Self> :
     never;
-  AnimationRegistryChain: core.Fits<Shape, (typeof fabric.runningAnimations)> extends true ? AnimationRegistryChain<Self> : never;
+  AnimationRegistryChain: core.Fits<Shape, (typeof import("fabric").runningAnimations)> extends true ? AnimationRegistryChain<Self> : never;
   BaseBrushChain: core.Fits<Shape, fabric.BaseBrush> extends true ? BaseBrushChain<Self> : never;
-  BaseFabricObjectChain: core.Fits<Shape, (typeof fabric.BaseFabricObject)["prototype"]> extends true ? BaseFabricObjectChainFor<Self, Shape> : never;
+  BaseFabricObjectChain: core.Fits<Shape, (typeof import("fabric").BaseFabricObject)["prototype"]> extends true ? BaseFabricObjectChainFor<Self, Shape> : never;
   BasicTransformEventChain: core.Resembles<Shape, fabric.BasicTransformEvent<any>> extends true ? BasicTransformEventChain<Self> : never;
-  CacheChain: core.Fits<Shape, (typeof fabric.cache)> extends true ? CacheChain<Self> : never;
+  CacheChain: core.Fits<Shape, (typeof import("fabric").cache)> extends true ? CacheChain<Self> : never;
   Canvas2dFilterBackendChain: core.Resembles<Shape, fabric.Canvas2dFilterBackend> extends true ? Canvas2dFilterBackendChain<Self> : never;
   CanvasChain: core.Fits<Shape, fabric.Canvas> extends true ? CanvasChain<Self> : never;
   CanvasDOMManagerChain: core.Fits<Shape, fabric.CanvasDOMManager> extends true ? CanvasDOMManagerChain<Self> : never;
@@ -6669,9 +6699,9 @@ interface Chains<Self, Shape> {
   CanvasPointerEventsRotateChain: core.Resembles<Shape, fabric.CanvasPointerEvents["rotate"]> extends true ? CanvasPointerEventsRotateChain<Self> : never;
   CircleBrushChain: core.Fits<Shape, fabric.CircleBrush> extends true ? CircleBrushChain<Self> : never;
   CircleBrushPointChain: core.Resembles<Shape, fabric.CircleBrushPoint> extends true ? CircleBrushPointChain<Self> : never;
-  CircleChain: core.Fits<Shape, (typeof fabric.Circle)["prototype"]> extends true ? CircleChainFor<Self, Shape> : never;
+  CircleChain: core.Fits<Shape, (typeof import("fabric").Circle)["prototype"]> extends true ? CircleChainFor<Self, Shape> : never;
   CirclePropsChain: core.Resembles<Shape, fabric.CircleProps> extends true ? CirclePropsChain<Self> : never;
-  ClassRegistryChain: core.Fits<Shape, (typeof fabric.classRegistry)> extends true ? ClassRegistryChain<Self> : never;
+  ClassRegistryChain: core.Fits<Shape, (typeof import("fabric").classRegistry)> extends true ? ClassRegistryChain<Self> : never;
   CollectionChangeLayoutContextChain: core.Fits<Shape, fabric.CollectionChangeLayoutContext> extends true ? CollectionChangeLayoutContextChain<Self> : never;
   CollectionEventsChain: core.Resembles<Shape, fabric.CollectionEvents> extends true ? CollectionEventsChain<Self> : never;
   ColorChain: core.Fits<Shape, fabric.Color> extends true ? ColorChain<Self> : never;
@@ -6684,35 +6714,35 @@ interface Chains<Self, Shape> {
     core.Resembles<Shape, fabric.CompleteTextStyleDeclaration> extends true ? CompleteTextStyleDeclarationChain<Self> :
     core.Resembles<Shape, fabric.TextStyleDeclaration> extends true ? TextStyleDeclarationChain<Self> :
     never;
-  ConfigurationChain: core.Fits<Shape, (typeof fabric.config)> extends true ? ConfigurationChain<Self> : never;
+  ConfigurationChain: core.Fits<Shape, (typeof import("fabric").config)> extends true ? ConfigurationChain<Self> : never;
   ControlChain: core.Fits<Shape, fabric.Control> extends true ? ControlChain<Self> : never;
   ControlCommonRenderPropsChain: core.Resembles<Shape, ReturnType<fabric.Control["commonRenderProps"]>> extends true ? ControlCommonRenderPropsChain<Self> : never;
   ControlRenderingStyleOverrideChain: core.Resembles<Shape, fabric.ControlRenderingStyleOverride> extends true ? ControlRenderingStyleOverrideChain<Self> : never;
   ControlsUtilsCreateObjectDefaultControlsChain:
-    core.Is<Shape, ReturnType<(typeof fabric.controlsUtils.createObjectDefaultControls)>> extends true ? ControlsUtilsCreateObjectDefaultControlsChain<Self> :
-    core.Is<Shape, ReturnType<(typeof fabric.controlsUtils.createTextboxDefaultControls)>> extends true ? ControlsUtilsCreateTextboxDefaultControlsChain<Self> :
-    core.Resembles<Shape, ReturnType<(typeof fabric.controlsUtils.createObjectDefaultControls)>> extends true ? ControlsUtilsCreateObjectDefaultControlsChain<Self> :
+    core.Is<Shape, ReturnType<(typeof import("fabric").controlsUtils.createObjectDefaultControls)>> extends true ? ControlsUtilsCreateObjectDefaultControlsChain<Self> :
+    core.Is<Shape, ReturnType<(typeof import("fabric").controlsUtils.createTextboxDefaultControls)>> extends true ? ControlsUtilsCreateTextboxDefaultControlsChain<Self> :
+    core.Resembles<Shape, ReturnType<(typeof import("fabric").controlsUtils.createObjectDefaultControls)>> extends true ? ControlsUtilsCreateObjectDefaultControlsChain<Self> :
     never;
-  ControlsUtilsCreateResizeControlsChain: core.Resembles<Shape, ReturnType<(typeof fabric.controlsUtils.createResizeControls)>> extends true ? ControlsUtilsCreateResizeControlsChain<Self> : never;
+  ControlsUtilsCreateResizeControlsChain: core.Resembles<Shape, ReturnType<(typeof import("fabric").controlsUtils.createResizeControls)>> extends true ? ControlsUtilsCreateResizeControlsChain<Self> : never;
   ControlsUtilsPathPointControlStyleChain: core.Resembles<Shape, fabric.controlsUtils.PathPointControlStyle> extends true ? ControlsUtilsPathPointControlStyleChain<Self> : never;
   CursorBoundariesChain: core.Resembles<Shape, fabric.CursorBoundaries> extends true ? CursorBoundariesChain<Self> : never;
   CursorRenderingDataChain: core.Resembles<Shape, fabric.CursorRenderingData> extends true ? CursorRenderingDataChain<Self> : never;
   DragEventDataChain: core.Resembles<Shape, fabric.DragEventData> extends true ? DragEventDataChain<Self> : never;
   DrawContextChain: core.Resembles<Shape, Extract<fabric.DrawContext, { "parentClipPaths": unknown }>> extends true ? DrawContextChain<Self> : never;
   DropEventDataChain: core.Resembles<Shape, fabric.DropEventData> extends true ? DropEventDataChain<Self> : never;
-  EllipseChain: core.Fits<Shape, (typeof fabric.Ellipse)["prototype"]> extends true ? EllipseChainFor<Self, Shape> : never;
+  EllipseChain: core.Fits<Shape, (typeof import("fabric").Ellipse)["prototype"]> extends true ? EllipseChainFor<Self, Shape> : never;
   EllipsePropsChain:
     core.Is<Shape, fabric.EllipseProps> extends true ? EllipsePropsChain<Self> :
     core.Is<Shape, fabric.RectProps> extends true ? RectPropsChain<Self> :
     core.Resembles<Shape, fabric.EllipseProps> extends true ? EllipsePropsChain<Self> :
     never;
-  FabricImageChain: core.Fits<Shape, (typeof fabric.FabricImage)["prototype"]> extends true ? FabricImageChainFor<Self, Shape> : never;
+  FabricImageChain: core.Fits<Shape, (typeof import("fabric").FabricImage)["prototype"]> extends true ? FabricImageChainFor<Self, Shape> : never;
   FabricObjectChain:
     ([Shape] extends [fabric.FabricObject<infer $1, infer $2, infer $3>] ? core.Is<Shape, fabric.FabricObject<$1, $2, $3>> : false) extends true ? FabricObjectChainFor<Self, Shape> :
     ([Shape] extends [fabric.Triangle<infer $1, infer $2, infer $3>] ? core.Is<Shape, fabric.Triangle<$1, $2, $3>> : false) extends true ? TriangleChainFor<Self, Shape> :
-    core.Fits<Shape, (typeof fabric.FabricObject)["prototype"]> extends true ? FabricObjectChainFor<Self, Shape> :
+    core.Fits<Shape, (typeof import("fabric").FabricObject)["prototype"]> extends true ? FabricObjectChainFor<Self, Shape> :
     never;
-  FabricTextChain: core.Fits<Shape, (typeof fabric.FabricText)["prototype"]> extends true ? FabricTextChainFor<Self, Shape> : never;
+  FabricTextChain: core.Fits<Shape, (typeof import("fabric").FabricText)["prototype"]> extends true ? FabricTextChainFor<Self, Shape> : never;
   FabricTextGet2DCursorLocationChain:
     core.Is<Shape, ReturnType<fabric.FabricText<any, any, any>["get2DCursorLocation"]>> extends true ? FabricTextGet2DCursorLocationChain<Self> :
     core.Is<Shape, ReturnType<fabric.IText<any, any, any>["get2DCursorLocation"]>> extends true ? ITextGet2DCursorLocationChain<Self> :
@@ -6725,14 +6755,14 @@ interface Chains<Self, Shape> {
     core.Is<Shape, fabric.FabricText<any, any, any>["superscript"]> extends true ? FabricTextSuperscriptChain<Self> :
     core.Resembles<Shape, fabric.FabricText<any, any, any>["subscript"]> extends true ? FabricTextSubscriptChain<Self> :
     never;
-  FiltersBaseFilterChain: core.Fits<Shape, (typeof fabric.filters.BaseFilter)["prototype"]> extends true ? FiltersBaseFilterChain<Self> : never;
+  FiltersBaseFilterChain: core.Fits<Shape, (typeof import("fabric").filters.BaseFilter)["prototype"]> extends true ? FiltersBaseFilterChain<Self> : never;
   FiltersBlendColorChain: core.Fits<Shape, fabric.filters.BlendColor> extends true ? FiltersBlendColorChain<Self> : never;
   FiltersBlendImageChain: core.Fits<Shape, fabric.filters.BlendImage> extends true ? FiltersBlendImageChain<Self> : never;
   FiltersBlendImageToObjectChain: core.Resembles<Shape, ReturnType<fabric.filters.BlendImage["toObject"]>> extends true ? FiltersBlendImageToObjectChain<Self> : never;
   FiltersBlendImageToObjectImageChain: core.Resembles<Shape, ReturnType<fabric.filters.BlendImage["toObject"]>["image"]> extends true ? FiltersBlendImageToObjectImageChain<Self> : never;
   FiltersBlurChain: core.Fits<Shape, fabric.filters.Blur> extends true ? FiltersBlurChain<Self> : never;
   FiltersBrightnessChain: core.Fits<Shape, fabric.filters.Brightness> extends true ? FiltersBrightnessChain<Self> : never;
-  FiltersColorMatrixChain: core.Fits<Shape, (typeof fabric.filters.ColorMatrix)["prototype"]> extends true ? FiltersColorMatrixChain<Self> : never;
+  FiltersColorMatrixChain: core.Fits<Shape, (typeof import("fabric").filters.ColorMatrix)["prototype"]> extends true ? FiltersColorMatrixChain<Self> : never;
   FiltersComposedChain: core.Fits<Shape, fabric.filters.Composed> extends true ? FiltersComposedChain<Self> : never;
   FiltersComposedToObjectChain: core.Resembles<Shape, ReturnType<fabric.filters.Composed["toObject"]>> extends true ? FiltersComposedToObjectChain<Self> : never;
   FiltersContrastChain: core.Fits<Shape, fabric.filters.Contrast> extends true ? FiltersContrastChain<Self> : never;
@@ -6752,8 +6782,8 @@ interface Chains<Self, Shape> {
   FiltersSaturationChain: core.Fits<Shape, fabric.filters.Saturation> extends true ? FiltersSaturationChain<Self> : never;
   FiltersVibranceChain: core.Fits<Shape, fabric.filters.Vibrance> extends true ? FiltersVibranceChain<Self> : never;
   FullTargetsInfoWithContainerChain: core.Resembles<Shape, ReturnType<fabric.Canvas["findTarget"]>> extends true ? FullTargetsInfoWithContainerChain<Self> : never;
-  GLProbeChain: core.Fits<Shape, ReturnType<(typeof fabric.getEnv)>["WebGLProbe"]> extends true ? GLProbeChain<Self> : never;
-  GradientChain: core.Fits<Shape, (typeof fabric.Gradient)["prototype"]> extends true ? GradientChain<Self> : never;
+  GLProbeChain: core.Fits<Shape, ReturnType<(typeof import("fabric").getEnv)>["WebGLProbe"]> extends true ? GLProbeChain<Self> : never;
+  GradientChain: core.Fits<Shape, (typeof import("fabric").Gradient)["prototype"]> extends true ? GradientChain<Self> : never;
   GradientOptionsChain: core.Resembles<Shape, fabric.GradientOptions<any>> extends true ? GradientOptionsChain<Self> : never;
   GraphemeBBoxChain: core.Resembles<Shape, fabric.GraphemeBBox> extends true ? GraphemeBBoxChain<Self> : never;
   GraphemeDataChain: core.Resembles<Shape, fabric.GraphemeData> extends true ? GraphemeDataChain<Self> : never;
@@ -6763,7 +6793,7 @@ interface Chains<Self, Shape> {
   GroupOwnPropsChain: core.Resembles<Shape, fabric.GroupOwnProps> extends true ? GroupOwnPropsChain<Self> : never;
   GroupPropsChain: core.Resembles<Shape, fabric.GroupProps> extends true ? GroupPropsChain<Self> : never;
   GroupToObjectChain: core.Resembles<Shape, ReturnType<fabric.Group["toObject"]>> extends true ? GroupToObjectChain<Self> : never;
-  ITextChain: core.Fits<Shape, (typeof fabric.IText)["prototype"]> extends true ? ITextChainFor<Self, Shape> : never;
+  ITextChain: core.Fits<Shape, (typeof import("fabric").IText)["prototype"]> extends true ? ITextChainFor<Self, Shape> : never;
   ITextEventsChain: core.Resembles<Shape, fabric.ITextEvents> extends true ? ITextEventsChain<Self> : never;
   ITextEventsChangedChain: core.Resembles<Shape, fabric.ITextEvents["changed"]> extends true ? ITextEventsChangedChain<Self> : never;
   ITextFromGraphemeToStringSelectionChain:
@@ -6776,7 +6806,7 @@ interface Chains<Self, Shape> {
   ImperativeLayoutContextChain: core.Fits<Shape, fabric.ImperativeLayoutContext> extends true ? ImperativeLayoutContextChain<Self> : never;
   ImperativeLayoutOptionsChain: core.Resembles<Shape, fabric.ImperativeLayoutOptions> extends true ? ImperativeLayoutOptionsChain<Self> : never;
   InitializationLayoutContextChain: core.Fits<Shape, fabric.InitializationLayoutContext> extends true ? InitializationLayoutContextChain<Self> : never;
-  InteractiveFabricObjectChain: core.Fits<Shape, (typeof fabric.InteractiveFabricObject)["prototype"]> extends true ? InteractiveFabricObjectChainFor<Self, Shape> : never;
+  InteractiveFabricObjectChain: core.Fits<Shape, (typeof import("fabric").InteractiveFabricObject)["prototype"]> extends true ? InteractiveFabricObjectChainFor<Self, Shape> : never;
   InteractiveFabricObjectGetActiveControlChain: core.Resembles<Shape, NonNullable<ReturnType<fabric.InteractiveFabricObject<any, any, any>["getActiveControl"]>>> extends true ? InteractiveFabricObjectGetActiveControlChain<Self> : never;
   IntersectionChain: core.Resembles<Shape, fabric.Intersection> extends true ? IntersectionChain<Self> : never;
   LayoutAfterEventChain: core.Resembles<Shape, fabric.LayoutAfterEvent> extends true ? LayoutAfterEventChain<Self> : never;
@@ -6795,8 +6825,13 @@ interface Chains<Self, Shape> {
     core.Resembles<Shape, fabric.LayoutStrategy> extends true ? LayoutStrategyChain<Self> :
     never;
   LayoutStrategyResultChain: core.Resembles<Shape, fabric.LayoutStrategyResult> extends true ? LayoutStrategyResultChain<Self> : never;
-  LineChain: core.Fits<Shape, (typeof fabric.Line)["prototype"]> extends true ? LineChainFor<Self, Shape> : never;
-  LinearGradientCoordsChain: core.Resembles<Shape, fabric.LinearGradientCoords<any>> extends true ? LinearGradientCoordsChain<Self> : never;
+  LineChain: core.Fits<Shape, (typeof import("fabric").Line)["prototype"]> extends true ? LineChainFor<Self, Shape> : never;
+  LinearGradientCoordsChain:
+    ([Shape] extends [fabric.LinearGradientCoords<infer $1>] ? core.Is<Shape, fabric.LinearGradientCoords<$1>> : false) extends true ? LinearGradientCoordsChain<Self> :
+    core.Is<Shape, NonNullable<fabric.GradientOptions<"linear">["coords"]>> extends true ? GradientOptionsCoordsChain<Self> :
+    core.Resembles<Shape, fabric.LinearGradientCoords<any>> extends true ? LinearGradientCoordsChain<Self> :
+    core.Resembles<Shape, NonNullable<fabric.GradientOptions<"linear">["coords"]>> extends true ? GradientOptionsCoordsChain<Self> :
+    never;
   MiscEventsChain: core.Resembles<Shape, fabric.MiscEvents> extends true ? MiscEventsChain<Self> : never;
   ModifiedEventChain: core.Fits<Shape, fabric.ModifiedEvent<any>> extends true ? ModifiedEventChain<Self> : never;
   ModifyPathEventChain: core.Resembles<Shape, fabric.ModifyPathEvent> extends true ? ModifyPathEventChain<Self> : never;
@@ -6820,8 +6855,8 @@ interface Chains<Self, Shape> {
     core.Fits<Shape, Extract<fabric.LayoutContext, { "trigger": "changed" }>> extends true ? LayoutContextChain<Self> :
     never;
   ObjectPointerEventsChain: core.Resembles<Shape, fabric.ObjectPointerEvents> extends true ? ObjectPointerEventsChain<Self> : never;
-  ObservableChain: core.Fits<Shape, (typeof fabric.Observable)["prototype"]> extends true ? ObservableChainFor<Self, Shape> : never;
-  PathChain: core.Fits<Shape, (typeof fabric.Path)["prototype"]> extends true ? PathChainFor<Self, Shape> : never;
+  ObservableChain: core.Fits<Shape, (typeof import("fabric").Observable)["prototype"]> extends true ? ObservableChainFor<Self, Shape> : never;
+  PathChain: core.Fits<Shape, (typeof import("fabric").Path)["prototype"]> extends true ? PathChainFor<Self, Shape> : never;
   PathPropsChain: core.Resembles<Shape, fabric.PathProps> extends true ? PathPropsChain<Self> : never;
   PatternBrushChain: core.Fits<Shape, fabric.PatternBrush> extends true ? PatternBrushChain<Self> : never;
   PatternChain: core.Resembles<Shape, fabric.Pattern> extends true ? PatternChain<Self> : never;
@@ -6832,14 +6867,19 @@ interface Chains<Self, Shape> {
   PolylineChain:
     ([Shape] extends [fabric.Polyline<infer $1, infer $2, infer $3>] ? core.Is<Shape, fabric.Polyline<$1, $2, $3>> : false) extends true ? PolylineChainFor<Self, Shape> :
     core.Is<Shape, fabric.Polygon> extends true ? PolygonChain<Self> :
-    core.Fits<Shape, (typeof fabric.Polyline)["prototype"]> extends true ? PolylineChainFor<Self, Shape> :
+    core.Fits<Shape, (typeof import("fabric").Polyline)["prototype"]> extends true ? PolylineChainFor<Self, Shape> :
     never;
-  RadialGradientCoordsChain: core.Resembles<Shape, fabric.RadialGradientCoords<any>> extends true ? RadialGradientCoordsChain<Self> : never;
-  RectChain: core.Fits<Shape, (typeof fabric.Rect)["prototype"]> extends true ? RectChainFor<Self, Shape> : never;
+  RadialGradientCoordsChain:
+    ([Shape] extends [fabric.RadialGradientCoords<infer $1>] ? core.Is<Shape, fabric.RadialGradientCoords<$1>> : false) extends true ? RadialGradientCoordsChain<Self> :
+    core.Is<Shape, NonNullable<fabric.GradientOptions<"radial">["coords"]>> extends true ? GradientOptionsCoordsRadialChain<Self> :
+    core.Resembles<Shape, fabric.RadialGradientCoords<any>> extends true ? RadialGradientCoordsChain<Self> :
+    core.Resembles<Shape, NonNullable<fabric.GradientOptions<"radial">["coords"]>> extends true ? GradientOptionsCoordsRadialChain<Self> :
+    never;
+  RectChain: core.Fits<Shape, (typeof import("fabric").Rect)["prototype"]> extends true ? RectChainFor<Self, Shape> : never;
   RegistrationContextChain: core.Fits<Shape, fabric.RegistrationContext> extends true ? RegistrationContextChain<Self> : never;
   ResizeOwnPropsChain: core.Resembles<Shape, NonNullable<fabric.SerializedImageProps["resizeFilter"]>> extends true ? ResizeOwnPropsChain<Self> : never;
   SVGOptionsChain: core.Resembles<Shape, fabric.SVGOptions> extends true ? SVGOptionsChain<Self> : never;
-  SVGParsingOutputChain: core.Resembles<Shape, Awaited<ReturnType<(typeof fabric.loadSVGFromString)>>> extends true ? SVGParsingOutputChain<Self> : never;
+  SVGParsingOutputChain: core.Resembles<Shape, Awaited<ReturnType<(typeof import("fabric").loadSVGFromString)>>> extends true ? SVGParsingOutputChain<Self> : never;
   SerializedCirclePropsChain: core.Resembles<Shape, fabric.SerializedCircleProps> extends true ? SerializedCirclePropsChain<Self> : never;
   SerializedEllipsePropsChain:
     core.Is<Shape, fabric.SerializedEllipseProps> extends true ? SerializedEllipsePropsChain<Self> :
@@ -6872,7 +6912,7 @@ interface Chains<Self, Shape> {
   SerializedTextPropsStylesChain: core.Resembles<Shape, Extract<fabric.SerializedTextProps["styles"], { "length": unknown }>[number]> extends true ? SerializedTextPropsStylesChain<Self> : never;
   SerializedTextboxPropsChain: core.Resembles<Shape, fabric.SerializedTextboxProps> extends true ? SerializedTextboxPropsChain<Self> : never;
   ShadowChain: core.Resembles<Shape, fabric.Shadow> extends true ? ShadowChain<Self> : never;
-  ShadowParseShadowChain: core.Resembles<Shape, ReturnType<(typeof fabric.Shadow)["parseShadow"]>> extends true ? ShadowParseShadowChain<Self> : never;
+  ShadowParseShadowChain: core.Resembles<Shape, ReturnType<(typeof import("fabric").Shadow)["parseShadow"]>> extends true ? ShadowParseShadowChain<Self> : never;
   SimpleEventHandlerChain: core.Resembles<Shape, fabric.MiscEvents["contextmenu:before"]> extends true ? SimpleEventHandlerChain<Self> : never;
   SprayBrushChain: core.Fits<Shape, fabric.SprayBrush> extends true ? SprayBrushChain<Self> : never;
   SprayBrushPointChain: core.Resembles<Shape, fabric.SprayBrushPoint> extends true ? SprayBrushPointChain<Self> : never;
@@ -6881,7 +6921,7 @@ interface Chains<Self, Shape> {
     core.Is<Shape, ReturnType<fabric.StaticCanvasDOMManager["calcOffset"]>> extends true ? StaticCanvasDOMManagerCalcOffsetChain<Self> :
     core.Resembles<Shape, ReturnType<fabric.StaticCanvas<any>["calcOffset"]>> extends true ? StaticCanvasCalcOffsetChain<Self> :
     never;
-  StaticCanvasChain: core.Fits<Shape, (typeof fabric.StaticCanvas)["prototype"]> extends true ? StaticCanvasChainFor<Self, Shape> : never;
+  StaticCanvasChain: core.Fits<Shape, (typeof import("fabric").StaticCanvas)["prototype"]> extends true ? StaticCanvasChainFor<Self, Shape> : never;
   StaticCanvasDOMManagerChain: core.Fits<Shape, fabric.StaticCanvasDOMManager> extends true ? StaticCanvasDOMManagerChain<Self> : never;
   StaticCanvasEventsChain: core.Resembles<Shape, fabric.StaticCanvasEvents> extends true ? StaticCanvasEventsChain<Self> : never;
   StaticCanvasEventsObjectLayoutAfterChain: core.Fits<Shape, fabric.StaticCanvasEvents["object:layout:after"]> extends true ? StaticCanvasEventsObjectLayoutAfterChain<Self> : never;
@@ -6901,7 +6941,7 @@ interface Chains<Self, Shape> {
   TBBoxChain: core.Resembles<Shape, fabric.TBBox> extends true ? TBBoxChain<Self> : never;
   TBrushEventDataChain: core.Resembles<Shape, fabric.TBrushEventData> extends true ? TBrushEventDataChain<Self> : never;
   TCacheCanvasDimensionsChain: core.Resembles<Shape, fabric.TCacheCanvasDimensions> extends true ? TCacheCanvasDimensionsChain<Self> : never;
-  TCopyPasteDataChain: core.Resembles<Shape, ReturnType<(typeof fabric.getEnv)>["copyPasteData"]> extends true ? TCopyPasteDataChain<Self> : never;
+  TCopyPasteDataChain: core.Resembles<Shape, ReturnType<(typeof import("fabric").getEnv)>["copyPasteData"]> extends true ? TCopyPasteDataChain<Self> : never;
   TCornerPointChain:
     core.Is<Shape, fabric.TCornerPoint> extends true ? TCornerPointChain<Self> :
     core.Is<Shape, ReturnType<fabric.Control["calcCornerCoords"]>> extends true ? ControlCalcCornerCoordsChain<Self> :
@@ -6918,7 +6958,7 @@ interface Chains<Self, Shape> {
     never;
   TEventsExtraDataChain: core.ResemblesByOneKey<Shape, fabric.TEventsExtraData> extends true ? TEventsExtraDataChain<Self> : never;
   TEventsExtraDataDownChain: core.ResemblesByOneKey<Shape, fabric.TEventsExtraData["down"]> extends true ? TEventsExtraDataDownChain<Self> : never;
-  TFabricEnvChain: core.Fits<Shape, ReturnType<(typeof fabric.getEnv)>> extends true ? TFabricEnvChain<Self> : never;
+  TFabricEnvChain: core.Fits<Shape, ReturnType<(typeof import("fabric").getEnv)>> extends true ? TFabricEnvChain<Self> : never;
   TFabricObjectPropsChain:
     core.Is<Shape, fabric.TFabricObjectProps> extends true ? TFabricObjectPropsChain<Self> :
     core.Is<Shape, fabric.FabricObjectProps> extends true ? FabricObjectPropsChain<Self> :
@@ -6932,7 +6972,7 @@ interface Chains<Self, Shape> {
   TPipelineResourcesChain: core.Resembles<Shape, fabric.TPipelineResources> extends true ? TPipelineResourcesChain<Self> : never;
   TPointAngleChain: core.Resembles<Shape, fabric.TPointAngle> extends true ? TPointAngleChain<Self> : never;
   TPointerEventInfoChain: core.Resembles<Shape, fabric.TPointerEventInfo<any>> extends true ? TPointerEventInfoChain<Self> : never;
-  TPreserveArParsedChain: core.Resembles<Shape, ReturnType<(typeof fabric.util.parsePreserveAspectRatioAttribute)>> extends true ? TPreserveArParsedChain<Self> : never;
+  TPreserveArParsedChain: core.Resembles<Shape, ReturnType<(typeof import("fabric").util.parsePreserveAspectRatioAttribute)>> extends true ? TPreserveArParsedChain<Self> : never;
   TSVGExportOptionsChain: core.Resembles<Shape, fabric.TSVGExportOptions> extends true ? TSVGExportOptionsChain<Self> : never;
   TSVGExportOptionsViewBoxChain: core.Resembles<Shape, NonNullable<fabric.TSVGExportOptions["viewBox"]>> extends true ? TSVGExportOptionsViewBoxChain<Self> : never;
   TSizeChain:
@@ -6951,7 +6991,7 @@ interface Chains<Self, Shape> {
   TargetsInfoWithContainerChain: core.Resembles<Shape, ReturnType<fabric.Canvas["searchPossibleTargets"]>> extends true ? TargetsInfoWithContainerChain<Self> : never;
   TextEditingManagerChain: core.Fits<Shape, fabric.Canvas["textEditingManager"]> extends true ? TextEditingManagerChain<Self> : never;
   TextPropsChain: core.Resembles<Shape, fabric.TextProps> extends true ? TextPropsChain<Self> : never;
-  TextboxChain: core.Fits<Shape, (typeof fabric.Textbox)["prototype"]> extends true ? TextboxChainFor<Self, Shape> : never;
+  TextboxChain: core.Fits<Shape, (typeof import("fabric").Textbox)["prototype"]> extends true ? TextboxChainFor<Self, Shape> : never;
   TextboxPropsChain: core.Resembles<Shape, fabric.TextboxProps> extends true ? TextboxPropsChain<Self> : never;
   TransformChain: core.Fits<Shape, fabric.Transform> extends true ? TransformChain<Self> : never;
   TransformOriginalChain: core.Resembles<Shape, fabric.Transform["original"]> extends true ? TransformOriginalChain<Self> : never;
@@ -6967,7 +7007,7 @@ interface Chains<Self, Shape> {
     never;
   UtilEnlivenObjectOptionsChain: core.Resembles<Shape, fabric.util.EnlivenObjectOptions> extends true ? UtilEnlivenObjectOptionsChain<Self> : never;
   UtilLoadImageOptionsChain: core.Resembles<Shape, fabric.util.LoadImageOptions> extends true ? UtilLoadImageOptionsChain<Self> : never;
-  UtilSaveObjectTransformChain: core.Resembles<Shape, ReturnType<(typeof fabric.util.saveObjectTransform)>> extends true ? UtilSaveObjectTransformChain<Self> : never;
+  UtilSaveObjectTransformChain: core.Resembles<Shape, ReturnType<(typeof import("fabric").util.saveObjectTransform)>> extends true ? UtilSaveObjectTransformChain<Self> : never;
   UtilTAnimationBaseOptionsChain: core.Resembles<Shape, fabric.util.TAnimationBaseOptions<any>> extends true ? UtilTAnimationBaseOptionsChain<Self> : never;
   UtilTAnimationCallbacksChain: core.Fits<Shape, fabric.util.TAnimationCallbacks<any>> extends true ? UtilTAnimationCallbacksChainFor<Self, Shape> : never;
   UtilTBaseAnimationOptionsChain: core.Resembles<Shape, fabric.util.TBaseAnimationOptions<any, any, any>> extends true ? UtilTBaseAnimationOptionsChain<Self> : never;

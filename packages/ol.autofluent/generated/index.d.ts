@@ -101,7 +101,6 @@ import type OlFormatFilterSpatial from "ol/format/filter/Spatial.js";
 import type OlFormatFilterWithin from "ol/format/filter/Within.js";
 import type * as olGeom from "ol/geom.js";
 import type * as olGeomGeometry from "ol/geom/Geometry.js";
-import type * as olGeomFlatClip from "ol/geom/flat/clip.js";
 import type * as olInteraction from "ol/interaction.js";
 import type * as olInteractionDblClickDragZoom from "ol/interaction/DblClickDragZoom.js";
 import type * as olInteractionDoubleClickZoom from "ol/interaction/DoubleClickZoom.js";
@@ -752,7 +751,7 @@ export interface CartoDBLayerInfoChain<Self = olSourceCartoDB.CartoDBLayerInfo> 
   layergroupid(value: core.Write<Self, "layergroupid">): this;
 }
 
-export interface CentroidChain<Self = ReturnType<(typeof olInteractionPointer.centroid)>> extends AnyChain<Self> {
+export interface CentroidChain<Self = ReturnType<(typeof import("ol/interaction/Pointer.js").centroid)>> extends AnyChain<Self> {
   /** `o.clientX = value` */
   clientX(value: core.Write<Self, "clientX">): this;
   /** `o.clientY = value` */
@@ -772,7 +771,7 @@ export interface ClientErrorChain<Self = olNet.ClientError> extends AnyChain<Sel
   stack(value: core.Write<Self, "stack">): this;
 }
 
-export interface ClipFlatLineStringsChain<Self = ReturnType<(typeof olGeomFlatClip.clipFlatLineStrings)>> extends AnyChain<Self> {
+export interface ClipFlatLineStringsChain<Self = ReturnType<(typeof import("ol/geom/flat/clip.js").clipFlatLineStrings)>> extends AnyChain<Self> {
   /** `o.ends = value` */
   ends(value: core.Write<Self, "ends">): this;
   /** `o.flatCoordinates = value` */
@@ -1228,7 +1227,7 @@ export interface CoverageAreaChain<Self = olSourceBingMaps.CoverageArea> extends
   zoomMin(value: core.Write<Self, "zoomMin">): this;
 }
 
-export interface CreateResolutionConstraintChain<Self = ReturnType<(typeof olView.createResolutionConstraint)>> extends AnyChain<Self> {
+export interface CreateResolutionConstraintChain<Self = ReturnType<(typeof import("ol/View.js").createResolutionConstraint)>> extends AnyChain<Self> {
   /** `o.constraint = value` */
   constraint(value: core.Write<Self, "constraint">): this;
   /** `o.maxResolution = value` */
@@ -2756,7 +2755,7 @@ export interface GeometryCollectionChain<Self = olGeom.GeometryCollection> exten
   doSetGeometriesArray(...args: core.Own<Self, "setGeometriesArray", (geometries: olGeom.Geometry[]) => void>): this;
 }
 
-export interface GetTextDimensionsChain<Self = ReturnType<(typeof olRenderCanvas.getTextDimensions)>> extends AnyChain<Self> {
+export interface GetTextDimensionsChain<Self = ReturnType<(typeof import("ol/render/canvas.js").getTextDimensions)>> extends AnyChain<Self> {
   /** `o.height = value` */
   height(value: core.Write<Self, "height">): this;
   /** `o.heights = value` */
@@ -8508,7 +8507,7 @@ export interface UTMZoneChain<Self = olProjUtm.UTMZone> extends AnyChain<Self> {
   number(value: core.Write<Self, "number">): this;
 }
 
-export interface UniformsChain<Self = (typeof olRendererWebglTileLayer.Uniforms)> extends AnyChain<Self> {
+export interface UniformsChain<Self = (typeof import("ol/renderer/webgl/TileLayer.js").Uniforms)> extends AnyChain<Self> {
   /** `o.DEPTH = value` */
   DEPTH(value: core.Write<Self, "DEPTH">): this;
   /** `o.GLOBAL_ALPHA = value` */
@@ -8547,7 +8546,7 @@ export interface UniformsChain<Self = (typeof olRendererWebglTileLayer.Uniforms)
   ZOOM(value: core.Write<Self, "ZOOM">): this;
 }
 
-export interface UniformsChain2<Self = (typeof olRendererWebglTileLayerBase.Uniforms)> extends AnyChain<Self> {
+export interface UniformsChain2<Self = (typeof import("ol/renderer/webgl/TileLayerBase.js").Uniforms)> extends AnyChain<Self> {
   /** `o.DEPTH = value` */
   DEPTH(value: core.Write<Self, "DEPTH">): this;
   /** `o.GLOBAL_ALPHA = value` */
@@ -8578,7 +8577,7 @@ export interface UniformsChain2<Self = (typeof olRendererWebglTileLayerBase.Unif
   ZOOM(value: core.Write<Self, "ZOOM">): this;
 }
 
-export interface UniformsChain3<Self = (typeof olRendererWebglVectorLayer.Uniforms)> extends AnyChain<Self> {
+export interface UniformsChain3<Self = (typeof import("ol/renderer/webgl/VectorLayer.js").Uniforms)> extends AnyChain<Self> {
   /** `o.GLOBAL_ALPHA = value` */
   GLOBAL_ALPHA(value: core.Write<Self, "GLOBAL_ALPHA">): this;
   /** `o.HIT_DETECTION = value` */
@@ -8615,7 +8614,7 @@ export interface UniformsChain3<Self = (typeof olRendererWebglVectorLayer.Unifor
   ZOOM(value: core.Write<Self, "ZOOM">): this;
 }
 
-export interface UniformsChain4<Self = (typeof olRendererWebglVectorTileLayer.Uniforms)> extends AnyChain<Self> {
+export interface UniformsChain4<Self = (typeof import("ol/renderer/webgl/VectorTileLayer.js").Uniforms)> extends AnyChain<Self> {
   /** `o.DEPTH = value` */
   DEPTH(value: core.Write<Self, "DEPTH">): this;
   /** `o.GLOBAL_ALPHA = value` */
@@ -11980,7 +11979,7 @@ interface Shapes {
   BaseEventChain: OlEventsEvent;
   BaseLayerChain: (typeof OlLayerBase)["prototype"];
   BaseTileLayerChain: (typeof OlLayerBaseTile)["prototype"];
-  BaseVectorLayerChain: core.Installed<[(typeof OlLayerBaseVector)["prototype"], (typeof olLayer.Vector)["prototype"]]>;
+  BaseVectorLayerChain: core.Installed<[(typeof OlLayerBaseVector)["prototype"], (typeof import("ol/layer.js").Vector)["prototype"]]>;
   BboxChain: OlFormatFilterBbox;
   BingMapsChain: olSource.BingMaps;
   BingMapsImageryMetadataResponseChain: olSourceBingMaps.BingMapsImageryMetadataResponse;
@@ -11996,12 +11995,12 @@ interface Shapes {
   CartoDBChain: olSource.CartoDB;
   CartoDBLayerInfoCdn_urlChain: olSourceCartoDB.CartoDBLayerInfo["cdn_url"];
   CartoDBLayerInfoChain: olSourceCartoDB.CartoDBLayerInfo;
-  CentroidChain: ReturnType<(typeof olInteractionPointer.centroid)>;
+  CentroidChain: ReturnType<(typeof import("ol/interaction/Pointer.js").centroid)>;
   ClientErrorChain: olNet.ClientError;
-  ClipFlatLineStringsChain: ReturnType<(typeof olGeomFlatClip.clipFlatLineStrings)>;
-  ClusterChain: (typeof olSource.Cluster)["prototype"];
-  CollectionChain: (typeof ol.Collection)["prototype"];
-  CollectionEventChain: (typeof olCollection.CollectionEvent)["prototype"];
+  ClipFlatLineStringsChain: ReturnType<(typeof import("ol/geom/flat/clip.js").clipFlatLineStrings)>;
+  ClusterChain: (typeof import("ol/source.js").Cluster)["prototype"];
+  CollectionChain: (typeof import("ol").Collection)["prototype"];
+  CollectionEventChain: (typeof import("ol/Collection.js").CollectionEvent)["prototype"];
   CollectionOptionsChain: olCollection.Options;
   CollectionsChain: olSourceSentinelHub.Collections;
   ComparisonBinaryChain: core.Installed<[OlFormatFilterComparisonBinary, OlFormatFilterEqualTo, OlFormatFilterGreaterThan, OlFormatFilterGreaterThanOrEqualTo]>;
@@ -12024,7 +12023,7 @@ interface Shapes {
   ControlZoomToExtentOptionsChain: olControlZoomToExtent.Options;
   CoordinateToPixelOptionsChain: core.Installed<[olMap.CoordinateToPixelOptions, olMap.PixelToCoordinateOptions]>;
   CoverageAreaChain: olSourceBingMaps.CoverageArea;
-  CreateResolutionConstraintChain: ReturnType<(typeof olView.createResolutionConstraint)>;
+  CreateResolutionConstraintChain: ReturnType<(typeof import("ol/View.js").createResolutionConstraint)>;
   CrsReferenceSystemChain: olSourceOgcTileUtil.CrsReferenceSystem;
   CrsUriChain: olSourceOgcTileUtil.CrsUri;
   CrsWktChain: olSourceOgcTileUtil.CrsWkt;
@@ -12055,7 +12054,7 @@ interface Shapes {
   ExtentEventChain: olInteractionExtent.ExtentEvent;
   FauxMessageEventChain: olSourceRaster.FauxMessageEvent;
   FeatureCacheItemChain: olRendererWebglPointsLayer.FeatureCacheItem;
-  FeatureChain: (typeof ol.Feature)["prototype"];
+  FeatureChain: (typeof import("ol").Feature)["prototype"];
   FeatureCollectionMetadataChain: olFormatWFS.FeatureCollectionMetadata;
   FeatureFormatChain: core.Installed<[(typeof OlFormatFeature)["prototype"], OlFormatTextFeature, olFormat.IGC, olFormat.Polyline]>;
   FeatureObjectChain: olFormatFeature.FeatureObject;
@@ -12111,14 +12110,14 @@ interface Shapes {
   GeomCircleChain: olGeom.Circle;
   GeometryChain: olGeom.Geometry;
   GeometryCollectionChain: olGeom.GeometryCollection;
-  GetTextDimensionsChain: ReturnType<(typeof olRenderCanvas.getTextDimensions)>;
+  GetTextDimensionsChain: ReturnType<(typeof import("ol/render/canvas.js").getTextDimensions)>;
   GoogleChain: olSource.Google;
   GraticuleChain: ol.Graticule;
   GraticuleLabelDataTypeChain: olLayerGraticule.GraticuleLabelDataType;
   GroupChain: olLayer.Group;
   GroupEventChain: olLayerGroup.GroupEvent;
   GxTrackObjectChain: olFormatKML.GxTrackObject;
-  HeatmapChain: (typeof olLayer.Heatmap)["prototype"];
+  HeatmapChain: (typeof import("ol/layer.js").Heatmap)["prototype"];
   HitMatchChain: olRendererMap.HitMatch<any>;
   IIIFImageOptionsChain: olFormatIIIFInfo.IIIFImageOptions;
   IIIFInfoChain: olFormat.IIIFInfo;
@@ -12171,7 +12170,7 @@ interface Shapes {
   InteractionTranslateOptionsChain: olInteractionTranslate.Options;
   IsBetweenChain: OlFormatFilterIsBetween;
   IsLikeChain: OlFormatFilterIsLike;
-  JSONFeatureChain: core.Installed<[(typeof OlFormatJSONFeature)["prototype"], olFormat.EsriJSON, (typeof olFormat.GeoJSON)["prototype"], olFormat.TopoJSON]>;
+  JSONFeatureChain: core.Installed<[(typeof OlFormatJSONFeature)["prototype"], olFormat.EsriJSON, (typeof import("ol/format.js").GeoJSON)["prototype"], olFormat.TopoJSON]>;
   JobChain: olSourceRaster.Job;
   KMLChain: olFormat.KML;
   KMLNodeStackItemChain: olFormatKML.KMLNodeStackItem;
@@ -12183,7 +12182,7 @@ interface Shapes {
   LayerBaseOptionsChain: olLayerBase.Options<any>;
   LayerBaseTileOptionsChain: olLayerBaseTile.Options<any>;
   LayerBaseVectorOptionsChain: core.Installed<[olLayerBaseVector.Options<any, any>, olLayerVector.Options<any, any>]>;
-  LayerChain: core.Installed<[(typeof olLayer.Layer)["prototype"], (typeof OlLayerBaseImage)["prototype"], (typeof olLayer.Image)["prototype"]]>;
+  LayerChain: core.Installed<[(typeof import("ol/layer.js").Layer)["prototype"], (typeof OlLayerBaseImage)["prototype"], (typeof import("ol/layer.js").Image)["prototype"]]>;
   LayerFlowOptionsChain: olLayerFlow.Options;
   LayerFlowParsedStyleChain: olLayerFlow.ParsedStyle;
   LayerFlowStyleChain: olLayerFlow.Style;
@@ -12193,9 +12192,9 @@ interface Shapes {
   LayerLayerOptionsChain: olLayerLayer.Options<any, any>;
   LayerLayerStateChain: olLayerLayer.State;
   LayerRendererChain: (typeof OlRendererLayer)["prototype"];
-  LayerTileChain: (typeof olLayer.Tile)["prototype"];
+  LayerTileChain: (typeof import("ol/layer.js").Tile)["prototype"];
   LayerVectorImageOptionsChain: olLayerVectorImage.Options<any, any>;
-  LayerVectorTileChain: (typeof olLayer.VectorTile)["prototype"];
+  LayerVectorTileChain: (typeof import("ol/layer.js").VectorTile)["prototype"];
   LayerVectorTileOptionsChain: olLayerVectorTile.Options<any, any>;
   LayerWebGLPointsOptionsChain: olLayerWebGLPoints.Options<any>;
   LayerWebGLTileOptionsChain: olLayerWebGLTile.Options;
@@ -12209,10 +12208,10 @@ interface Shapes {
   LinearRingChain: olGeom.LinearRing;
   LiteralExpressionChain: olExprExpression.LiteralExpression;
   LogicalNaryChain: core.Installed<[OlFormatFilterLogicalNary, OlFormatFilterAnd, OlFormatFilterOr]>;
-  MVTChain: (typeof olFormat.MVT)["prototype"];
+  MVTChain: (typeof import("ol/format.js").MVT)["prototype"];
   MVTLayerChain: olFormatMVT.MVTLayer;
   MVTRawFeatureChain: olFormatMVT.MVTRawFeature;
-  MapBrowserEventChain: (typeof ol.MapBrowserEvent)["prototype"];
+  MapBrowserEventChain: (typeof import("ol").MapBrowserEvent)["prototype"];
   MapBrowserEventHandlerChain: ol.MapBrowserEventHandler;
   MapChain: ol.Map;
   MapEventChain: ol.MapEvent;
@@ -12231,7 +12230,7 @@ interface Shapes {
   NodeStackItemChain: olXml.NodeStackItem;
   NotChain: OlFormatFilterNot;
   OSMStateChain: olFormatOSMXML.OSMState;
-  ObjectChain: (typeof ol.Object)["prototype"];
+  ObjectChain: (typeof import("ol").Object)["prototype"];
   ObjectEventChain: olObject.ObjectEvent;
   ObservableChain: ol.Observable;
   OrbitChain: olSourceSentinelHub.Orbit;
@@ -12311,7 +12310,7 @@ interface Shapes {
   SourceCartoDBOptionsChain: olSourceCartoDB.Options;
   SourceChain: olSource.Source;
   SourceClusterOptionsChain: olSourceCluster.Options<any>;
-  SourceDataTileChain: (typeof olSource.DataTile)["prototype"];
+  SourceDataTileChain: (typeof import("ol/source.js").DataTile)["prototype"];
   SourceDataTileLoaderOptionsChain: olSourceDataTile.LoaderOptions;
   SourceDataTileOptionsChain: olSourceDataTile.Options;
   SourceGeoTIFFOptionsChain: olSourceGeoTIFF.Options;
@@ -12343,7 +12342,7 @@ interface Shapes {
   SourceStadiaMapsOptionsChain: olSourceStadiaMaps.Options;
   SourceStaticLoaderOptionsChain: olSourceStatic.LoaderOptions;
   SourceTileArcGISRestOptionsChain: olSourceTileArcGISRest.Options;
-  SourceTileChain: (typeof olSource.Tile)["prototype"];
+  SourceTileChain: (typeof import("ol/source.js").Tile)["prototype"];
   SourceTileDebugOptionsChain: olSourceTileDebug.Options;
   SourceTileImageOptionsChain: olSourceTileImage.Options;
   SourceTileJSONOptionsChain: olSourceTileJSON.Options;
@@ -12352,9 +12351,9 @@ interface Shapes {
   SourceUTFGridCustomTileChain: olSourceUTFGrid.CustomTile;
   SourceUTFGridOptionsChain: olSourceUTFGrid.Options;
   SourceUrlTileOptionsChain: olSourceUrlTile.Options;
-  SourceVectorChain: (typeof olSource.Vector)["prototype"];
+  SourceVectorChain: (typeof import("ol/source.js").Vector)["prototype"];
   SourceVectorOptionsChain: olSourceVector.Options<any>;
-  SourceVectorTileChain: core.Installed<[(typeof olSource.VectorTile)["prototype"], (typeof olSource.OGCVectorTile)["prototype"]]>;
+  SourceVectorTileChain: core.Installed<[(typeof import("ol/source.js").VectorTile)["prototype"], (typeof import("ol/source.js").OGCVectorTile)["prototype"]]>;
   SourceVectorTileOptionsChain: olSourceVectorTile.Options<any>;
   SourceWMTSChain: olSource.WMTS;
   SourceWMTSOptionsChain: olSourceWMTS.Options;
@@ -12415,20 +12414,20 @@ interface Shapes {
   UTFGridChain: olSource.UTFGrid;
   UTFGridJSONChain: olSourceUTFGrid.UTFGridJSON;
   UTMZoneChain: olProjUtm.UTMZone;
-  UniformsChain: (typeof olRendererWebglTileLayer.Uniforms);
-  UniformsChain2: (typeof olRendererWebglTileLayerBase.Uniforms);
-  UniformsChain3: (typeof olRendererWebglVectorLayer.Uniforms);
-  UniformsChain4: (typeof olRendererWebglVectorTileLayer.Uniforms);
+  UniformsChain: (typeof import("ol/renderer/webgl/TileLayer.js").Uniforms);
+  UniformsChain2: (typeof import("ol/renderer/webgl/TileLayerBase.js").Uniforms);
+  UniformsChain3: (typeof import("ol/renderer/webgl/VectorLayer.js").Uniforms);
+  UniformsChain4: (typeof import("ol/renderer/webgl/VectorTileLayer.js").Uniforms);
   UpdatedOutputDescriptionChain: olSourceSentinelHub.UpdatedOutputDescription;
   UrlTileChain: olSource.UrlTile;
   Vec2Chain: olFormatKML.Vec2;
   VectorContextChain: OlRenderVectorContext;
-  VectorImageChain: (typeof olLayer.VectorImage)["prototype"];
+  VectorImageChain: (typeof import("ol/layer.js").VectorImage)["prototype"];
   VectorLayerRendererOptionsChain: olRendererCanvasVectorLayer.VectorLayerRendererOptions;
   VectorRenderTileChain: ol.VectorRenderTile;
-  VectorSourceEventChain: (typeof olSourceVector.VectorSourceEvent)["prototype"];
+  VectorSourceEventChain: (typeof import("ol/source/Vector.js").VectorSourceEvent)["prototype"];
   VectorStyleRendererChain: NonNullable<OlRendererWebglVectorLayer["styleRenderer_"]>;
-  VectorTileChain: (typeof ol.VectorTile)["prototype"];
+  VectorTileChain: (typeof import("ol").VectorTile)["prototype"];
   ViewChain: ol.View;
   ViewOptionsChain: olView.ViewOptions;
   ViewStateChain: olView.State;
@@ -12440,11 +12439,11 @@ interface Shapes {
   WebGLArrayBufferChain: olRendererWebglTileLayer.TileTextureRepresentation["coords"];
   WebGLBuffersChain: Awaited<ReturnType<NonNullable<OlRendererWebglVectorLayer["styleRenderer_"]>["generateBuffers"]>>;
   WebGLLayerRendererChain: (typeof OlRendererWebglLayer)["prototype"];
-  WebGLPointsChain: (typeof olLayer.WebGLPoints)["prototype"];
+  WebGLPointsChain: (typeof import("ol/layer.js").WebGLPoints)["prototype"];
   WebGLPointsLayerRendererChain: OlRendererWebglPointsLayer;
   WebGLTileChain: olLayer.WebGLTile;
   WebGLTileLayerRendererChain: core.Installed<[(typeof OlRendererWebglTileLayer)["prototype"], (typeof OlRendererWebglTileLayerBase)["prototype"]]>;
-  WebGLVectorChain: (typeof olLayer.WebGLVector)["prototype"];
+  WebGLVectorChain: (typeof import("ol/layer.js").WebGLVector)["prototype"];
   WebGLVectorLayerRendererChain: OlRendererWebglVectorLayer;
   WebGLVectorTileLayerChain: (typeof OlLayerWebGLVectorTile)["prototype"];
   WebGLVectorTileLayerRendererChain: OlRendererWebglVectorTileLayer;
@@ -12490,12 +12489,12 @@ interface Chains<Self, Shape> {
   CartoDBChain: core.Fits<Shape, olSource.CartoDB> extends true ? CartoDBChain<Self> : never;
   CartoDBLayerInfoCdn_urlChain: core.ResemblesByOneKey<Shape, olSourceCartoDB.CartoDBLayerInfo["cdn_url"]> extends true ? CartoDBLayerInfoCdn_urlChain<Self> : never;
   CartoDBLayerInfoChain: core.Resembles<Shape, olSourceCartoDB.CartoDBLayerInfo> extends true ? CartoDBLayerInfoChain<Self> : never;
-  CentroidChain: core.Resembles<Shape, ReturnType<(typeof olInteractionPointer.centroid)>> extends true ? CentroidChain<Self> : never;
+  CentroidChain: core.Resembles<Shape, ReturnType<(typeof import("ol/interaction/Pointer.js").centroid)>> extends true ? CentroidChain<Self> : never;
   ClientErrorChain: core.Resembles<Shape, olNet.ClientError> extends true ? ClientErrorChain<Self> : never;
-  ClipFlatLineStringsChain: core.Resembles<Shape, ReturnType<(typeof olGeomFlatClip.clipFlatLineStrings)>> extends true ? ClipFlatLineStringsChain<Self> : never;
-  ClusterChain: core.Fits<Shape, (typeof olSource.Cluster)["prototype"]> extends true ? ClusterChainFor<Self, Shape> : never;
-  CollectionChain: core.Fits<Shape, (typeof ol.Collection)["prototype"]> extends true ? CollectionChainFor<Self, Shape> : never;
-  CollectionEventChain: core.Fits<Shape, (typeof olCollection.CollectionEvent)["prototype"]> extends true ? CollectionEventChain<Self> : never;
+  ClipFlatLineStringsChain: core.Resembles<Shape, ReturnType<(typeof import("ol/geom/flat/clip.js").clipFlatLineStrings)>> extends true ? ClipFlatLineStringsChain<Self> : never;
+  ClusterChain: core.Fits<Shape, (typeof import("ol/source.js").Cluster)["prototype"]> extends true ? ClusterChainFor<Self, Shape> : never;
+  CollectionChain: core.Fits<Shape, (typeof import("ol").Collection)["prototype"]> extends true ? CollectionChainFor<Self, Shape> : never;
+  CollectionEventChain: core.Fits<Shape, (typeof import("ol/Collection.js").CollectionEvent)["prototype"]> extends true ? CollectionEventChain<Self> : never;
   CollectionOptionsChain: core.ResemblesByOneKey<Shape, olCollection.Options> extends true ? CollectionOptionsChain<Self> : never;
   CollectionsChain: core.Resembles<Shape, olSourceSentinelHub.Collections> extends true ? CollectionsChain<Self> : never;
   ComparisonBinaryChain:
@@ -12546,7 +12545,7 @@ interface Chains<Self, Shape> {
     core.ResemblesByOneKey<Shape, olMap.CoordinateToPixelOptions> extends true ? CoordinateToPixelOptionsChain<Self> :
     never;
   CoverageAreaChain: core.Resembles<Shape, olSourceBingMaps.CoverageArea> extends true ? CoverageAreaChain<Self> : never;
-  CreateResolutionConstraintChain: core.Resembles<Shape, ReturnType<(typeof olView.createResolutionConstraint)>> extends true ? CreateResolutionConstraintChain<Self> : never;
+  CreateResolutionConstraintChain: core.Resembles<Shape, ReturnType<(typeof import("ol/View.js").createResolutionConstraint)>> extends true ? CreateResolutionConstraintChain<Self> : never;
   CrsReferenceSystemChain: core.ResemblesByOneKey<Shape, olSourceOgcTileUtil.CrsReferenceSystem> extends true ? CrsReferenceSystemChain<Self> : never;
   CrsUriChain: core.ResemblesByOneKey<Shape, olSourceOgcTileUtil.CrsUri> extends true ? CrsUriChain<Self> : never;
   CrsWktChain: core.ResemblesByOneKey<Shape, olSourceOgcTileUtil.CrsWkt> extends true ? CrsWktChain<Self> : never;
@@ -12581,7 +12580,7 @@ interface Chains<Self, Shape> {
   ExtentEventChain: core.Fits<Shape, olInteractionExtent.ExtentEvent> extends true ? ExtentEventChain<Self> : never;
   FauxMessageEventChain: core.ResemblesByOneKey<Shape, olSourceRaster.FauxMessageEvent> extends true ? FauxMessageEventChain<Self> : never;
   FeatureCacheItemChain: core.Fits<Shape, olRendererWebglPointsLayer.FeatureCacheItem> extends true ? FeatureCacheItemChain<Self> : never;
-  FeatureChain: core.Fits<Shape, (typeof ol.Feature)["prototype"]> extends true ? FeatureChainFor<Self, Shape> : never;
+  FeatureChain: core.Fits<Shape, (typeof import("ol").Feature)["prototype"]> extends true ? FeatureChainFor<Self, Shape> : never;
   FeatureCollectionMetadataChain: core.Resembles<Shape, olFormatWFS.FeatureCollectionMetadata> extends true ? FeatureCollectionMetadataChain<Self> : never;
   FeatureFormatChain:
     ([Shape] extends [OlFormatFeature<infer $1>] ? core.Is<Shape, OlFormatFeature<$1>> : false) extends true ? FeatureFormatChain<Self> :
@@ -12652,14 +12651,14 @@ interface Chains<Self, Shape> {
   GeomCircleChain: core.Fits<Shape, olGeom.Circle> extends true ? GeomCircleChain<Self> : never;
   GeometryChain: core.Fits<Shape, olGeom.Geometry> extends true ? GeometryChain<Self> : never;
   GeometryCollectionChain: core.Fits<Shape, olGeom.GeometryCollection> extends true ? GeometryCollectionChain<Self> : never;
-  GetTextDimensionsChain: core.Resembles<Shape, ReturnType<(typeof olRenderCanvas.getTextDimensions)>> extends true ? GetTextDimensionsChain<Self> : never;
+  GetTextDimensionsChain: core.Resembles<Shape, ReturnType<(typeof import("ol/render/canvas.js").getTextDimensions)>> extends true ? GetTextDimensionsChain<Self> : never;
   GoogleChain: core.Fits<Shape, olSource.Google> extends true ? GoogleChain<Self> : never;
   GraticuleChain: core.Fits<Shape, ol.Graticule> extends true ? GraticuleChain<Self> : never;
   GraticuleLabelDataTypeChain: core.Fits<Shape, olLayerGraticule.GraticuleLabelDataType> extends true ? GraticuleLabelDataTypeChain<Self> : never;
   GroupChain: core.Fits<Shape, olLayer.Group> extends true ? GroupChain<Self> : never;
   GroupEventChain: core.Fits<Shape, olLayerGroup.GroupEvent> extends true ? GroupEventChain<Self> : never;
   GxTrackObjectChain: core.Resembles<Shape, olFormatKML.GxTrackObject> extends true ? GxTrackObjectChain<Self> : never;
-  HeatmapChain: core.Fits<Shape, (typeof olLayer.Heatmap)["prototype"]> extends true ? HeatmapChainFor<Self, Shape> : never;
+  HeatmapChain: core.Fits<Shape, (typeof import("ol/layer.js").Heatmap)["prototype"]> extends true ? HeatmapChainFor<Self, Shape> : never;
   HitMatchChain: core.Fits<Shape, olRendererMap.HitMatch<any>> extends true ? HitMatchChain<Self> : never;
   IIIFImageOptionsChain: core.Resembles<Shape, olFormatIIIFInfo.IIIFImageOptions> extends true ? IIIFImageOptionsChain<Self> : never;
   IIIFInfoChain: core.Fits<Shape, olFormat.IIIFInfo> extends true ? IIIFInfoChain<Self> : never;
@@ -12751,7 +12750,7 @@ interface Chains<Self, Shape> {
     ([Shape] extends [olFormat.GeoJSON<infer $1>] ? core.Is<Shape, olFormat.GeoJSON<$1>> : false) extends true ? GeoJSONChain<Self> :
     core.Is<Shape, olFormat.TopoJSON> extends true ? TopoJSONChain<Self> :
     core.Resembles<Shape, (typeof OlFormatJSONFeature)["prototype"]> extends true ? JSONFeatureChain<Self> :
-    core.Resembles<Shape, (typeof olFormat.GeoJSON)["prototype"]> extends true ? GeoJSONChain<Self> :
+    core.Resembles<Shape, (typeof import("ol/format.js").GeoJSON)["prototype"]> extends true ? GeoJSONChain<Self> :
     never;
   JobChain: core.Fits<Shape, olSourceRaster.Job> extends true ? JobChain<Self> : never;
   KMLChain: core.Resembles<Shape, olFormat.KML> extends true ? KMLChain<Self> : never;
@@ -12778,7 +12777,7 @@ interface Chains<Self, Shape> {
     ([Shape] extends [olLayer.Layer<infer $1, infer $2, infer $3>] ? core.Is<Shape, olLayer.Layer<$1, $2, $3>> : false) extends true ? LayerChainFor<Self, Shape> :
     ([Shape] extends [OlLayerBaseImage<infer $1, infer $2>] ? core.Is<Shape, OlLayerBaseImage<$1, $2>> : false) extends true ? BaseImageLayerChainFor<Self, Shape> :
     ([Shape] extends [olLayer.Image<infer $1>] ? core.Is<Shape, olLayer.Image<$1>> : false) extends true ? LayerImageChainFor<Self, Shape> :
-    core.Fits<Shape, (typeof olLayer.Layer)["prototype"]> extends true ? LayerChainFor<Self, Shape> :
+    core.Fits<Shape, (typeof import("ol/layer.js").Layer)["prototype"]> extends true ? LayerChainFor<Self, Shape> :
     never;
   LayerFlowOptionsChain: core.Resembles<Shape, olLayerFlow.Options> extends true ? LayerFlowOptionsChain<Self> : never;
   LayerFlowParsedStyleChain: core.Resembles<Shape, olLayerFlow.ParsedStyle> extends true ? LayerFlowParsedStyleChain<Self> : never;
@@ -12789,9 +12788,9 @@ interface Chains<Self, Shape> {
   LayerLayerOptionsChain: core.Resembles<Shape, olLayerLayer.Options<any, any>> extends true ? LayerLayerOptionsChain<Self> : never;
   LayerLayerStateChain: core.Fits<Shape, olLayerLayer.State> extends true ? LayerLayerStateChain<Self> : never;
   LayerRendererChain: core.Fits<Shape, (typeof OlRendererLayer)["prototype"]> extends true ? LayerRendererChain<Self> : never;
-  LayerTileChain: core.Fits<Shape, (typeof olLayer.Tile)["prototype"]> extends true ? LayerTileChainFor<Self, Shape> : never;
+  LayerTileChain: core.Fits<Shape, (typeof import("ol/layer.js").Tile)["prototype"]> extends true ? LayerTileChainFor<Self, Shape> : never;
   LayerVectorImageOptionsChain: core.Resembles<Shape, olLayerVectorImage.Options<any, any>> extends true ? LayerVectorImageOptionsChain<Self> : never;
-  LayerVectorTileChain: core.Fits<Shape, (typeof olLayer.VectorTile)["prototype"]> extends true ? LayerVectorTileChainFor<Self, Shape> : never;
+  LayerVectorTileChain: core.Fits<Shape, (typeof import("ol/layer.js").VectorTile)["prototype"]> extends true ? LayerVectorTileChainFor<Self, Shape> : never;
   LayerVectorTileOptionsChain: core.Resembles<Shape, olLayerVectorTile.Options<any, any>> extends true ? LayerVectorTileOptionsChain<Self> : never;
   LayerWebGLPointsOptionsChain: core.Resembles<Shape, olLayerWebGLPoints.Options<any>> extends true ? LayerWebGLPointsOptionsChain<Self> : never;
   LayerWebGLTileOptionsChain: core.Resembles<Shape, olLayerWebGLTile.Options> extends true ? LayerWebGLTileOptionsChain<Self> : never;
@@ -12814,10 +12813,10 @@ interface Chains<Self, Shape> {
     core.Is<Shape, OlFormatFilterOr> extends true ? OrChain<Self> :
     core.Resembles<Shape, OlFormatFilterLogicalNary> extends true ? LogicalNaryChain<Self> :
     never;
-  MVTChain: core.Fits<Shape, (typeof olFormat.MVT)["prototype"]> extends true ? MVTChain<Self> : never;
+  MVTChain: core.Fits<Shape, (typeof import("ol/format.js").MVT)["prototype"]> extends true ? MVTChain<Self> : never;
   MVTLayerChain: core.Resembles<Shape, olFormatMVT.MVTLayer> extends true ? MVTLayerChain<Self> : never;
   MVTRawFeatureChain: core.Resembles<Shape, olFormatMVT.MVTRawFeature> extends true ? MVTRawFeatureChain<Self> : never;
-  MapBrowserEventChain: core.Fits<Shape, (typeof ol.MapBrowserEvent)["prototype"]> extends true ? MapBrowserEventChain<Self> : never;
+  MapBrowserEventChain: core.Fits<Shape, (typeof import("ol").MapBrowserEvent)["prototype"]> extends true ? MapBrowserEventChain<Self> : never;
   MapBrowserEventHandlerChain: core.Fits<Shape, ol.MapBrowserEventHandler> extends true ? MapBrowserEventHandlerChain<Self> : never;
   MapChain: core.Fits<Shape, ol.Map> extends true ? MapChain<Self> : never;
   MapEventChain: core.Fits<Shape, ol.MapEvent> extends true ? MapEventChain<Self> : never;
@@ -12836,7 +12835,7 @@ interface Chains<Self, Shape> {
   NodeStackItemChain: core.ResemblesByOneKey<Shape, olXml.NodeStackItem> extends true ? NodeStackItemChain<Self> : never;
   NotChain: core.Resembles<Shape, OlFormatFilterNot> extends true ? NotChain<Self> : never;
   OSMStateChain: core.Resembles<Shape, olFormatOSMXML.OSMState> extends true ? OSMStateChain<Self> : never;
-  ObjectChain: core.Fits<Shape, (typeof ol.Object)["prototype"]> extends true ? ObjectChainFor<Self, Shape> : never;
+  ObjectChain: core.Fits<Shape, (typeof import("ol").Object)["prototype"]> extends true ? ObjectChainFor<Self, Shape> : never;
   ObjectEventChain: core.Fits<Shape, olObject.ObjectEvent> extends true ? ObjectEventChain<Self> : never;
   ObservableChain: core.Fits<Shape, ol.Observable> extends true ? ObservableChain<Self> : never;
   OrbitChain: core.Resembles<Shape, olSourceSentinelHub.Orbit> extends true ? OrbitChain<Self> : never;
@@ -12939,7 +12938,7 @@ interface Chains<Self, Shape> {
   SourceCartoDBOptionsChain: core.Resembles<Shape, olSourceCartoDB.Options> extends true ? SourceCartoDBOptionsChain<Self> : never;
   SourceChain: core.Fits<Shape, olSource.Source> extends true ? SourceChain<Self> : never;
   SourceClusterOptionsChain: core.Resembles<Shape, olSourceCluster.Options<any>> extends true ? SourceClusterOptionsChain<Self> : never;
-  SourceDataTileChain: core.Fits<Shape, (typeof olSource.DataTile)["prototype"]> extends true ? SourceDataTileChainFor<Self, Shape> : never;
+  SourceDataTileChain: core.Fits<Shape, (typeof import("ol/source.js").DataTile)["prototype"]> extends true ? SourceDataTileChainFor<Self, Shape> : never;
   SourceDataTileLoaderOptionsChain: core.Resembles<Shape, olSourceDataTile.LoaderOptions> extends true ? SourceDataTileLoaderOptionsChain<Self> : never;
   SourceDataTileOptionsChain: core.Resembles<Shape, olSourceDataTile.Options> extends true ? SourceDataTileOptionsChain<Self> : never;
   SourceGeoTIFFOptionsChain: core.Resembles<Shape, olSourceGeoTIFF.Options> extends true ? SourceGeoTIFFOptionsChain<Self> : never;
@@ -12979,7 +12978,7 @@ interface Chains<Self, Shape> {
   SourceStadiaMapsOptionsChain: core.Resembles<Shape, olSourceStadiaMaps.Options> extends true ? SourceStadiaMapsOptionsChain<Self> : never;
   SourceStaticLoaderOptionsChain: core.Resembles<Shape, olSourceStatic.LoaderOptions> extends true ? SourceStaticLoaderOptionsChain<Self> : never;
   SourceTileArcGISRestOptionsChain: core.Resembles<Shape, olSourceTileArcGISRest.Options> extends true ? SourceTileArcGISRestOptionsChain<Self> : never;
-  SourceTileChain: core.Fits<Shape, (typeof olSource.Tile)["prototype"]> extends true ? SourceTileChainFor<Self, Shape> : never;
+  SourceTileChain: core.Fits<Shape, (typeof import("ol/source.js").Tile)["prototype"]> extends true ? SourceTileChainFor<Self, Shape> : never;
   SourceTileDebugOptionsChain: core.Resembles<Shape, olSourceTileDebug.Options> extends true ? SourceTileDebugOptionsChain<Self> : never;
   SourceTileImageOptionsChain: core.Resembles<Shape, olSourceTileImage.Options> extends true ? SourceTileImageOptionsChain<Self> : never;
   SourceTileJSONOptionsChain: core.Resembles<Shape, olSourceTileJSON.Options> extends true ? SourceTileJSONOptionsChain<Self> : never;
@@ -12988,12 +12987,12 @@ interface Chains<Self, Shape> {
   SourceUTFGridCustomTileChain: core.Fits<Shape, olSourceUTFGrid.CustomTile> extends true ? SourceUTFGridCustomTileChain<Self> : never;
   SourceUTFGridOptionsChain: core.Resembles<Shape, olSourceUTFGrid.Options> extends true ? SourceUTFGridOptionsChain<Self> : never;
   SourceUrlTileOptionsChain: core.Fits<Shape, olSourceUrlTile.Options> extends true ? SourceUrlTileOptionsChain<Self> : never;
-  SourceVectorChain: core.Fits<Shape, (typeof olSource.Vector)["prototype"]> extends true ? SourceVectorChainFor<Self, Shape> : never;
+  SourceVectorChain: core.Fits<Shape, (typeof import("ol/source.js").Vector)["prototype"]> extends true ? SourceVectorChainFor<Self, Shape> : never;
   SourceVectorOptionsChain: core.Resembles<Shape, olSourceVector.Options<any>> extends true ? SourceVectorOptionsChain<Self> : never;
   SourceVectorTileChain:
     ([Shape] extends [olSource.VectorTile<infer $1>] ? core.Is<Shape, olSource.VectorTile<$1>> : false) extends true ? SourceVectorTileChain<Self> :
     ([Shape] extends [olSource.OGCVectorTile<infer $1>] ? core.Is<Shape, olSource.OGCVectorTile<$1>> : false) extends true ? OGCVectorTileChain<Self> :
-    core.Fits<Shape, (typeof olSource.VectorTile)["prototype"]> extends true ? SourceVectorTileChain<Self> :
+    core.Fits<Shape, (typeof import("ol/source.js").VectorTile)["prototype"]> extends true ? SourceVectorTileChain<Self> :
     never;
   SourceVectorTileOptionsChain: core.Resembles<Shape, olSourceVectorTile.Options<any>> extends true ? SourceVectorTileOptionsChain<Self> : never;
   SourceWMTSChain: core.Fits<Shape, olSource.WMTS> extends true ? SourceWMTSChain<Self> : never;
@@ -13071,20 +13070,20 @@ interface Chains<Self, Shape> {
   UTFGridChain: core.Fits<Shape, olSource.UTFGrid> extends true ? UTFGridChain<Self> : never;
   UTFGridJSONChain: core.Resembles<Shape, olSourceUTFGrid.UTFGridJSON> extends true ? UTFGridJSONChain<Self> : never;
   UTMZoneChain: core.Resembles<Shape, olProjUtm.UTMZone> extends true ? UTMZoneChain<Self> : never;
-  UniformsChain: core.Resembles<Shape, (typeof olRendererWebglTileLayer.Uniforms)> extends true ? UniformsChain<Self> : never;
-  UniformsChain2: core.Resembles<Shape, (typeof olRendererWebglTileLayerBase.Uniforms)> extends true ? UniformsChain2<Self> : never;
-  UniformsChain3: core.Resembles<Shape, (typeof olRendererWebglVectorLayer.Uniforms)> extends true ? UniformsChain3<Self> : never;
-  UniformsChain4: core.Resembles<Shape, (typeof olRendererWebglVectorTileLayer.Uniforms)> extends true ? UniformsChain4<Self> : never;
+  UniformsChain: core.Resembles<Shape, (typeof import("ol/renderer/webgl/TileLayer.js").Uniforms)> extends true ? UniformsChain<Self> : never;
+  UniformsChain2: core.Resembles<Shape, (typeof import("ol/renderer/webgl/TileLayerBase.js").Uniforms)> extends true ? UniformsChain2<Self> : never;
+  UniformsChain3: core.Resembles<Shape, (typeof import("ol/renderer/webgl/VectorLayer.js").Uniforms)> extends true ? UniformsChain3<Self> : never;
+  UniformsChain4: core.Resembles<Shape, (typeof import("ol/renderer/webgl/VectorTileLayer.js").Uniforms)> extends true ? UniformsChain4<Self> : never;
   UpdatedOutputDescriptionChain: core.ResemblesByOneKey<Shape, olSourceSentinelHub.UpdatedOutputDescription> extends true ? UpdatedOutputDescriptionChain<Self> : never;
   UrlTileChain: core.Fits<Shape, olSource.UrlTile> extends true ? UrlTileChain<Self> : never;
   Vec2Chain: core.Resembles<Shape, olFormatKML.Vec2> extends true ? Vec2Chain<Self> : never;
   VectorContextChain: core.Fits<Shape, OlRenderVectorContext> extends true ? VectorContextChain<Self> : never;
-  VectorImageChain: core.Fits<Shape, (typeof olLayer.VectorImage)["prototype"]> extends true ? VectorImageChainFor<Self, Shape> : never;
+  VectorImageChain: core.Fits<Shape, (typeof import("ol/layer.js").VectorImage)["prototype"]> extends true ? VectorImageChainFor<Self, Shape> : never;
   VectorLayerRendererOptionsChain: core.ResemblesByOneKey<Shape, olRendererCanvasVectorLayer.VectorLayerRendererOptions> extends true ? VectorLayerRendererOptionsChain<Self> : never;
   VectorRenderTileChain: core.Fits<Shape, ol.VectorRenderTile> extends true ? VectorRenderTileChain<Self> : never;
-  VectorSourceEventChain: core.Fits<Shape, (typeof olSourceVector.VectorSourceEvent)["prototype"]> extends true ? VectorSourceEventChain<Self> : never;
+  VectorSourceEventChain: core.Fits<Shape, (typeof import("ol/source/Vector.js").VectorSourceEvent)["prototype"]> extends true ? VectorSourceEventChain<Self> : never;
   VectorStyleRendererChain: core.Fits<Shape, NonNullable<OlRendererWebglVectorLayer["styleRenderer_"]>> extends true ? VectorStyleRendererChain<Self> : never;
-  VectorTileChain: core.Fits<Shape, (typeof ol.VectorTile)["prototype"]> extends true ? VectorTileChainFor<Self, Shape> : never;
+  VectorTileChain: core.Fits<Shape, (typeof import("ol").VectorTile)["prototype"]> extends true ? VectorTileChainFor<Self, Shape> : never;
   ViewChain: core.Fits<Shape, ol.View> extends true ? ViewChain<Self> : never;
   ViewOptionsChain: core.Resembles<Shape, olView.ViewOptions> extends true ? ViewOptionsChain<Self> : never;
   ViewStateChain: core.Resembles<Shape, olView.State> extends true ? ViewStateChain<Self> : never;
@@ -13096,7 +13095,7 @@ interface Chains<Self, Shape> {
   WebGLArrayBufferChain: core.Fits<Shape, olRendererWebglTileLayer.TileTextureRepresentation["coords"]> extends true ? WebGLArrayBufferChain<Self> : never;
   WebGLBuffersChain: core.Resembles<Shape, Awaited<ReturnType<NonNullable<OlRendererWebglVectorLayer["styleRenderer_"]>["generateBuffers"]>>> extends true ? WebGLBuffersChain<Self> : never;
   WebGLLayerRendererChain: core.Fits<Shape, (typeof OlRendererWebglLayer)["prototype"]> extends true ? WebGLLayerRendererChain<Self> : never;
-  WebGLPointsChain: core.Fits<Shape, (typeof olLayer.WebGLPoints)["prototype"]> extends true ? WebGLPointsChainFor<Self, Shape> : never;
+  WebGLPointsChain: core.Fits<Shape, (typeof import("ol/layer.js").WebGLPoints)["prototype"]> extends true ? WebGLPointsChainFor<Self, Shape> : never;
   WebGLPointsLayerRendererChain: core.Fits<Shape, OlRendererWebglPointsLayer> extends true ? WebGLPointsLayerRendererChain<Self> : never;
   WebGLTileChain: core.Fits<Shape, olLayer.WebGLTile> extends true ? WebGLTileChain<Self> : never;
   WebGLTileLayerRendererChain:
@@ -13107,7 +13106,7 @@ interface Chains<Self, Shape> {
     core.Fits<Shape, (typeof OlRendererWebglTileLayerBase)["prototype"]> extends true ? WebGLBaseTileLayerRendererChain<Self> :
     core.Fits<Shape, (typeof OlRendererWebglTileLayer)["prototype"]> extends true ? WebGLTileLayerRendererChainFor<Self, Shape> :
     never;
-  WebGLVectorChain: core.Fits<Shape, (typeof olLayer.WebGLVector)["prototype"]> extends true ? WebGLVectorChainFor<Self, Shape> : never;
+  WebGLVectorChain: core.Fits<Shape, (typeof import("ol/layer.js").WebGLVector)["prototype"]> extends true ? WebGLVectorChainFor<Self, Shape> : never;
   WebGLVectorLayerRendererChain: core.Fits<Shape, OlRendererWebglVectorLayer> extends true ? WebGLVectorLayerRendererChain<Self> : never;
   WebGLVectorTileLayerChain: core.Fits<Shape, (typeof OlLayerWebGLVectorTile)["prototype"]> extends true ? WebGLVectorTileLayerChainFor<Self, Shape> : never;
   WebGLVectorTileLayerRendererChain: core.Fits<Shape, OlRendererWebglVectorTileLayer> extends true ? WebGLVectorTileLayerRendererChain<Self> : never;

@@ -26,6 +26,7 @@ const dialect = {
 
 const rules = [
   ["tilePosition", "assign", "tilePosition", "*"],
+  ["doRenderer", "call", "renderer", "*"],
   ["whenStage", "viaEmitter", "*", "stage", "on"],
   ["tileScale", "assign", "tileScale", "*"],
   ["doTicker", "call", "ticker", "*"],
@@ -76,6 +77,7 @@ const exceptions = {
   "whenWheel": [["viaEmitter", "wheel", "on"], ["viaTarget", "wheel", "addEventListener"]],
   "doPositionCopyFrom": [["call", "position", "copyFrom"]],
   "tickerMaxFPS": [["assign", "ticker", "maxFPS"]],
+  "whenRendererResize": [["viaEmitter", "resize", "renderer", "on"]],
 };
 
 const Chain = /* @__PURE__ */ compactChain(dialect, { viaEmitter, viaTarget }, rules, exceptions);

@@ -274,26 +274,46 @@ declare module "pixi.js" {
     doQueueResize(): this;
     /** `o.render(...args)` {@link pixi.Application.render} */
     doRender(): this;
+    /** `o.renderer.render(...args)` {@link pixi.Application.renderer} */
+    doRendererRender(options: pixi.Container | pixi.RenderOptions): this;
+    /** `o.renderer.render(...args)` {@link pixi.Application.renderer} @deprecated */
+    doRendererRender(container: pixi.Container, options: { renderTexture: any }): this;
+    /** `o.renderer.resize(...args)` {@link pixi.Application.renderer} */
+    doRendererResize(desiredScreenWidth: number, desiredScreenHeight: number, resolution?: number): this;
     /** `o.resize(...args)` {@link pixi.Application.resize} */
     doResize(): this;
     /** `o.stage.addChild(...args)` {@link pixi.Application.stage} */
     doStageAddChild<U extends pixi.ContainerChild[]>(...children: U): this;
+    /** `o.stage.addEventListener(...args)` {@link pixi.Application.stage} */
+    doStageAddEventListener<K extends keyof pixi.FederatedEventMap | keyof pixi.GlobalFederatedEventMap>(type: K, listener: (e: pixi.AllFederatedEventMap[K]) => any, options?: pixi.AddListenerOptions): this;
+    /** `o.stage.addEventListener(...args)` {@link pixi.Application.stage} */
+    doStageAddEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: pixi.AddListenerOptions): this;
     /** `o.stage.off(...args)` {@link pixi.Application.stage} */
     doStageOff<T extends keyof pixi.ContainerEvents<pixi.ContainerChild> | keyof { [key: symbol]: any; [key: {} & string]: any }>(event: T, fn?: (...args: pixi.EventEmitter.ArgumentMap<pixi.ContainerEvents<pixi.ContainerChild> & { [key: symbol]: any; [key: {} & string]: any }>[Extract<T, keyof pixi.ContainerEvents<pixi.ContainerChild> | keyof { [key: symbol]: any; [key: {} & string]: any }>]) => void, context?: any, once?: boolean): this;
     /** `o.stage.on(...args)` {@link pixi.Application.stage} */
     doStageOn<T extends keyof pixi.ContainerEvents<pixi.ContainerChild> | keyof { [key: symbol]: any; [key: {} & string]: any }>(event: T, fn: (...args: pixi.EventEmitter.ArgumentMap<pixi.ContainerEvents<pixi.ContainerChild> & { [key: symbol]: any; [key: {} & string]: any }>[Extract<T, keyof pixi.ContainerEvents<pixi.ContainerChild> | keyof { [key: symbol]: any; [key: {} & string]: any }>]) => void, context?: any): this;
     /** `o.stage.removeChild(...args)` {@link pixi.Application.stage} */
     doStageRemoveChild<U extends pixi.ContainerChild[]>(...children: U): this;
+    /** `o.stage.removeChildren(...args)` {@link pixi.Application.stage} */
+    doStageRemoveChildren(beginIndex?: number, endIndex?: number): this;
     /** `o.start(...args)` {@link pixi.Application.start} */
     doStart(): this;
     /** `o.stop(...args)` {@link pixi.Application.stop} */
     doStop(): this;
     /** `o.ticker.add(...args)` {@link pixi.Application.ticker} */
     doTickerAdd<T = any>(fn: pixi.TickerCallback<T>, context?: T, priority?: number): this;
+    /** `o.ticker.addOnce(...args)` {@link pixi.Application.ticker} */
+    doTickerAddOnce<T = any>(fn: pixi.TickerCallback<T>, context?: T, priority?: number): this;
     /** `o.ticker.remove(...args)` {@link pixi.Application.ticker} */
     doTickerRemove<T = any>(fn: pixi.TickerCallback<T>, context?: T): this;
+    /** `o.ticker.start(...args)` {@link pixi.Application.ticker} */
+    doTickerStart(): this;
+    /** `o.ticker.stop(...args)` {@link pixi.Application.ticker} */
+    doTickerStop(): this;
     /** `o.screen.set(...args)` {@link pixi.Application.screen} */
     setScreen(x: number, y: number, width: number, height: number): this;
+    /** `o.renderer.on("resize", handler)` {@link pixi.Application.renderer} */
+    whenRendererResize(handler: (screenWidth: number, screenHeight: number, resolution: number) => void, options?: core.EventOptions): this;
     /** `o.stage.on("added", handler)` {@link pixi.Application.stage} */
     whenStageAdded(handler: (container: pixi.Container) => void, options?: core.EventOptions): this;
     /** `o.stage.on("childAdded", handler)` {@link pixi.Application.stage} */
@@ -3923,10 +3943,6 @@ declare module "pixi.js" {
     withPivot(value: core.Write<this, "pivot">): this;
     /** `o.position = value` {@link pixi.Transform.position} */
     withPosition(value: core.Write<this, "position">): this;
-    /** `o.position.x = value` {@link pixi.Transform.position} */
-    withPositionX(value: core.WriteIn<this, ["position"], "x">): this;
-    /** `o.position.y = value` {@link pixi.Transform.position} */
-    withPositionY(value: core.WriteIn<this, ["position"], "y">): this;
     /** `o.rotation = value` {@link pixi.Transform.rotation} */
     withRotation(value: core.Write<this, "rotation">): this;
     /** `o.scale = value` {@link pixi.Transform.scale} */

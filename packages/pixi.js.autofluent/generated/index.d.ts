@@ -549,6 +549,18 @@ export interface ApplicationChain<Self = pixi.Application, R extends pixi.Render
   doQueueResize(...args: core.Own<Self, "queueResize", () => void>): this;
   /** `o.render(...args)` {@link pixi.Application.render} */
   doRender(...args: core.Own<Self, "render", () => void>): this;
+  /** `o.renderer.render(...args)` {@link pixi.Application.renderer} */
+  doRendererRender(options: pixi.Container | pixi.RenderOptions): this;
+  /**
+   * `o.renderer.render(...args)` {@link pixi.Application.renderer}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRendererRender<OwnArgs extends core.AddedArguments<Self, ["renderer", "render"], pixi.Application<R>["renderer"]["render"]>>(...args: OwnArgs & core.Accepting<Self, ["renderer", "render"], OwnArgs>): this;
+  /** `o.renderer.render(...args)` {@link pixi.Application.renderer} @deprecated */
+  doRendererRender(container: pixi.Container, options: { renderTexture: any }): this;
+  /** `o.renderer.resize(...args)` {@link pixi.Application.renderer} */
+  doRendererResize(...args: core.Own<Self, ["renderer", "resize"], (desiredScreenWidth: number, desiredScreenHeight: number, resolution?: number) => void>): this;
   /** `o.resize(...args)` {@link pixi.Application.resize} */
   doResize(...args: core.Own<Self, "resize", () => void>): this;
   /** `o.stage.addChild(...args)` {@link pixi.Application.stage} */
@@ -559,6 +571,18 @@ export interface ApplicationChain<Self = pixi.Application, R extends pixi.Render
    * This overload takes what the object's own method adds to the library's.
    */
   doStageAddChild<OwnArgs extends core.AddedArguments<Self, ["stage", "addChild"], pixi.Application<R>["stage"]["addChild"]>>(...args: OwnArgs & core.Accepting<Self, ["stage", "addChild"], OwnArgs>): this;
+  /** `o.stage.addChild(...args)` {@link pixi.Application.stage} */
+  doStageAddChild<U extends pixi.ContainerChild[], OwnChain = unknown>(this: OwnChain, ...children: U): OwnChain;
+  /** `o.stage.addEventListener(...args)` {@link pixi.Application.stage} */
+  doStageAddEventListener<K extends keyof pixi.FederatedEventMap | keyof pixi.GlobalFederatedEventMap>(type: K, listener: (e: pixi.AllFederatedEventMap[K]) => any, options?: pixi.AddListenerOptions): this;
+  /**
+   * `o.stage.addEventListener(...args)` {@link pixi.Application.stage}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doStageAddEventListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, ["stage", "addEventListener"], pixi.Application<R>["stage"]["addEventListener"], OwnName>): this;
+  /** `o.stage.addEventListener(...args)` {@link pixi.Application.stage} */
+  doStageAddEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: pixi.AddListenerOptions): this;
   /**
    * `o.stage.off(...args)` {@link pixi.Application.stage}
    *
@@ -567,6 +591,8 @@ export interface ApplicationChain<Self = pixi.Application, R extends pixi.Render
   doStageOff<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, ["stage", "off"], pixi.Application<R>["stage"]["off"], OwnName>): this;
   /** `o.stage.off(...args)` {@link pixi.Application.stage} */
   doStageOff<T extends keyof pixi.ContainerEvents<pixi.ContainerChild> | keyof { [key: symbol]: any; [key: {} & string]: any }>(event: T, fn?: (...args: pixi.EventEmitter.ArgumentMap<pixi.ContainerEvents<pixi.ContainerChild> & { [key: symbol]: any; [key: {} & string]: any }>[Extract<T, keyof pixi.ContainerEvents<pixi.ContainerChild> | keyof { [key: symbol]: any; [key: {} & string]: any }>]) => void, context?: any, once?: boolean): this;
+  /** `o.stage.off(...args)` {@link pixi.Application.stage} */
+  doStageOff<T extends keyof pixi.ContainerEvents<pixi.ContainerChild> | keyof { [key: symbol]: any; [key: {} & string]: any }, OwnChain = unknown>(this: OwnChain, event: T, fn?: (...args: pixi.EventEmitter.ArgumentMap<pixi.ContainerEvents<pixi.ContainerChild> & { [key: symbol]: any; [key: {} & string]: any }>[Extract<T, keyof pixi.ContainerEvents<pixi.ContainerChild> | keyof { [key: symbol]: any; [key: {} & string]: any }>]) => void, context?: any, once?: boolean): OwnChain;
   /**
    * `o.stage.on(...args)` {@link pixi.Application.stage}
    *
@@ -575,6 +601,8 @@ export interface ApplicationChain<Self = pixi.Application, R extends pixi.Render
   doStageOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, ["stage", "on"], pixi.Application<R>["stage"]["on"], OwnName>): this;
   /** `o.stage.on(...args)` {@link pixi.Application.stage} */
   doStageOn<T extends keyof pixi.ContainerEvents<pixi.ContainerChild> | keyof { [key: symbol]: any; [key: {} & string]: any }>(event: T, fn: (...args: pixi.EventEmitter.ArgumentMap<pixi.ContainerEvents<pixi.ContainerChild> & { [key: symbol]: any; [key: {} & string]: any }>[Extract<T, keyof pixi.ContainerEvents<pixi.ContainerChild> | keyof { [key: symbol]: any; [key: {} & string]: any }>]) => void, context?: any): this;
+  /** `o.stage.on(...args)` {@link pixi.Application.stage} */
+  doStageOn<T extends keyof pixi.ContainerEvents<pixi.ContainerChild> | keyof { [key: symbol]: any; [key: {} & string]: any }, OwnChain = unknown>(this: OwnChain, event: T, fn: (...args: pixi.EventEmitter.ArgumentMap<pixi.ContainerEvents<pixi.ContainerChild> & { [key: symbol]: any; [key: {} & string]: any }>[Extract<T, keyof pixi.ContainerEvents<pixi.ContainerChild> | keyof { [key: symbol]: any; [key: {} & string]: any }>]) => void, context?: any): OwnChain;
   /** `o.stage.removeChild(...args)` {@link pixi.Application.stage} */
   doStageRemoveChild<U extends pixi.ContainerChild[]>(...children: U): this;
   /**
@@ -583,6 +611,10 @@ export interface ApplicationChain<Self = pixi.Application, R extends pixi.Render
    * This overload takes what the object's own method adds to the library's.
    */
   doStageRemoveChild<OwnArgs extends core.AddedArguments<Self, ["stage", "removeChild"], pixi.Application<R>["stage"]["removeChild"]>>(...args: OwnArgs & core.Accepting<Self, ["stage", "removeChild"], OwnArgs>): this;
+  /** `o.stage.removeChild(...args)` {@link pixi.Application.stage} */
+  doStageRemoveChild<U extends pixi.ContainerChild[], OwnChain = unknown>(this: OwnChain, ...children: U): OwnChain;
+  /** `o.stage.removeChildren(...args)` {@link pixi.Application.stage} */
+  doStageRemoveChildren(...args: core.Own<Self, ["stage", "removeChildren"], (beginIndex?: number, endIndex?: number) => void>): this;
   /** `o.start(...args)` {@link pixi.Application.start} */
   doStart(...args: core.Own<Self, "start", () => void>): this;
   /** `o.stop(...args)` {@link pixi.Application.stop} */
@@ -595,6 +627,18 @@ export interface ApplicationChain<Self = pixi.Application, R extends pixi.Render
    * This overload takes what the object's own method adds to the library's.
    */
   doTickerAdd<OwnArgs extends core.AddedArguments<Self, ["ticker", "add"], pixi.Application<R>["ticker"]["add"]>>(...args: OwnArgs & core.Accepting<Self, ["ticker", "add"], OwnArgs>): this;
+  /** `o.ticker.add(...args)` {@link pixi.Application.ticker} */
+  doTickerAdd<T = any, OwnChain = unknown>(this: OwnChain, fn: pixi.TickerCallback<T>, context?: T, priority?: number): OwnChain;
+  /** `o.ticker.addOnce(...args)` {@link pixi.Application.ticker} */
+  doTickerAddOnce<T = any>(fn: pixi.TickerCallback<T>, context?: T, priority?: number): this;
+  /**
+   * `o.ticker.addOnce(...args)` {@link pixi.Application.ticker}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doTickerAddOnce<OwnArgs extends core.AddedArguments<Self, ["ticker", "addOnce"], pixi.Application<R>["ticker"]["addOnce"]>>(...args: OwnArgs & core.Accepting<Self, ["ticker", "addOnce"], OwnArgs>): this;
+  /** `o.ticker.addOnce(...args)` {@link pixi.Application.ticker} */
+  doTickerAddOnce<T = any, OwnChain = unknown>(this: OwnChain, fn: pixi.TickerCallback<T>, context?: T, priority?: number): OwnChain;
   /** `o.ticker.remove(...args)` {@link pixi.Application.ticker} */
   doTickerRemove<T = any>(fn: pixi.TickerCallback<T>, context?: T): this;
   /**
@@ -603,6 +647,12 @@ export interface ApplicationChain<Self = pixi.Application, R extends pixi.Render
    * This overload takes what the object's own method adds to the library's.
    */
   doTickerRemove<OwnArgs extends core.AddedArguments<Self, ["ticker", "remove"], pixi.Application<R>["ticker"]["remove"]>>(...args: OwnArgs & core.Accepting<Self, ["ticker", "remove"], OwnArgs>): this;
+  /** `o.ticker.remove(...args)` {@link pixi.Application.ticker} */
+  doTickerRemove<T = any, OwnChain = unknown>(this: OwnChain, fn: pixi.TickerCallback<T>, context?: T): OwnChain;
+  /** `o.ticker.start(...args)` {@link pixi.Application.ticker} */
+  doTickerStart(...args: core.Own<Self, ["ticker", "start"], () => void>): this;
+  /** `o.ticker.stop(...args)` {@link pixi.Application.ticker} */
+  doTickerStop(...args: core.Own<Self, ["ticker", "stop"], () => void>): this;
   /** `o.renderer = value` {@link pixi.Application.renderer} */
   renderer(value: core.Write<Self, "renderer">): this;
   /** `o.resizeTo = value` {@link pixi.Application.resizeTo} */
@@ -619,6 +669,8 @@ export interface ApplicationChain<Self = pixi.Application, R extends pixi.Render
   ticker(value: core.Write<Self, "ticker">): this;
   /** `o.ticker.maxFPS = value` {@link pixi.Application.ticker} */
   tickerMaxFPS(value: core.WriteIn<Self, ["ticker"], "maxFPS">): this;
+  /** `o.renderer.on("resize", handler)` {@link pixi.Application.renderer} */
+  whenRendererResize(handler: (screenWidth: number, screenHeight: number, resolution: number) => void, options?: core.EventOptions): this;
   /** `o.stage.on("added", handler)` {@link pixi.Application.stage} */
   whenStageAdded(handler: (container: pixi.Container) => void, options?: core.EventOptions): this;
   /** `o.stage.on("childAdded", handler)` {@link pixi.Application.stage} */
@@ -917,6 +969,8 @@ export interface AssetsClassChain<Self = pixi.AssetsClass> extends AnyChain<Self
    * This overload takes what the object's own method adds to the library's.
    */
   setCache<OwnArgs extends core.AddedArguments<Self, ["cache", "set"], pixi.AssetsClass["cache"]["set"]>>(...args: OwnArgs & core.Accepting<Self, ["cache", "set"], OwnArgs>): this;
+  /** `o.cache.set(...args)` {@link pixi.AssetsClass.cache} */
+  setCache<T = any, OwnChain = unknown>(this: OwnChain, key: any, value: T): OwnChain;
 }
 
 export interface AssetsManifestChain<Self = pixi.AssetsManifest> extends AnyChain<Self> {
@@ -1189,7 +1243,7 @@ export interface AutoDetectOptionsWebgpuChain<Self = NonNullable<pixi.AutoDetect
   width(value: core.Write<Self, "width">): this;
 }
 
-export interface BLEND_TO_NPMChain<Self = (typeof pixi.BLEND_TO_NPM)> extends AnyChain<Self> {
+export interface BLEND_TO_NPMChain<Self = (typeof import("pixi.js").BLEND_TO_NPM)> extends AnyChain<Self> {
   /** `o.add = value` */
   add(value: core.Write<Self, "add">): this;
   /** `o.normal = value` */
@@ -1265,7 +1319,7 @@ export interface BaseGradientOptionsColorStopsChain<Self = NonNullable<pixi.Base
   offset(value: core.Write<Self, "offset">): this;
 }
 
-export interface BasisTranscoderUrlsChain<Self = (typeof pixi.basisTranscoderUrls)> extends AnyChain<Self> {
+export interface BasisTranscoderUrlsChain<Self = (typeof import("pixi.js").basisTranscoderUrls)> extends AnyChain<Self> {
   /** `o.jsUrl = value` */
   jsUrl(value: core.Write<Self, "jsUrl">): this;
   /** `o.wasmUrl = value` */
@@ -1608,7 +1662,7 @@ export interface BitmapFontInstallOptionsChain<Self = pixi.BitmapFontInstallOpti
   textureStyle(value: core.Write<Self, "textureStyle">): this;
 }
 
-export interface BitmapFontManagerClassChain<Self = (typeof pixi.BitmapFontManager)> extends AnyChain<Self> {
+export interface BitmapFontManagerClassChain<Self = (typeof import("pixi.js").BitmapFontManager)> extends AnyChain<Self> {
   /** `o.defaultOptions = value` */
   defaultOptions(value: core.Write<Self, "defaultOptions">): this;
   /** `o.uninstall(...args)` */
@@ -1618,7 +1672,7 @@ export interface BitmapFontManagerClassChain<Self = (typeof pixi.BitmapFontManag
   readonly [step: core.Named<"measureCache">]: core.ReadonlyProperty<"use setMeasureCache">;
 }
 
-export interface BitmapFontManagerClassDefaultOptionsChain<Self = (typeof pixi.BitmapFontManager)["defaultOptions"]> extends AnyChain<Self> {
+export interface BitmapFontManagerClassDefaultOptionsChain<Self = (typeof import("pixi.js").BitmapFontManager)["defaultOptions"]> extends AnyChain<Self> {
   /** `o.chars = value` */
   chars(value: core.Write<Self, "chars">): this;
   /** `o.dynamicFill = value` */
@@ -1635,7 +1689,7 @@ export interface BitmapFontManagerClassDefaultOptionsChain<Self = (typeof pixi.B
   textureStyle(value: core.Write<Self, "textureStyle">): this;
 }
 
-export interface BitmapFontManagerMeasureTextChain<Self = ReturnType<(typeof pixi.BitmapFontManager)["measureText"]>> extends AnyChain<Self> {
+export interface BitmapFontManagerMeasureTextChain<Self = ReturnType<(typeof import("pixi.js").BitmapFontManager)["measureText"]>> extends AnyChain<Self> {
   /** `o.height = value` */
   height(value: core.Write<Self, "height">): this;
   /** `o.offsetY = value` */
@@ -1774,12 +1828,12 @@ export interface BoundsDataChain<Self = pixi.BoundsData> extends AnyChain<Self> 
   minY(value: core.Write<Self, "minY">): this;
 }
 
-export interface BrowserAdapterGetCanvasRenderingContext2DChain<Self = ReturnType<(typeof pixi.BrowserAdapter)["getCanvasRenderingContext2D"]>> extends AnyChain<Self> {
+export interface BrowserAdapterGetCanvasRenderingContext2DChain<Self = ReturnType<(typeof import("pixi.js").BrowserAdapter)["getCanvasRenderingContext2D"]>> extends AnyChain<Self> {
   /** `o.prototype = value` */
   prototype(value: core.Write<Self, "prototype">): this;
 }
 
-export interface BrowserAdapterGetNavigatorChain<Self = ReturnType<(typeof pixi.BrowserAdapter)["getNavigator"]>> extends AnyChain<Self> {
+export interface BrowserAdapterGetNavigatorChain<Self = ReturnType<(typeof import("pixi.js").BrowserAdapter)["getNavigator"]>> extends AnyChain<Self> {
   /** `o.gpu = value` */
   gpu(value: core.Write<Self, "gpu">): this;
   /** `o.userAgent = value` */
@@ -1889,7 +1943,7 @@ export interface CacheAsTextureOptionsChain<Self = pixi.CacheAsTextureOptions> e
   scaleMode(value: core.Write<Self, "scaleMode">): this;
 }
 
-export interface CacheClassChain<Self = (typeof pixi.Cache)> extends AnyChain<Self> {
+export interface CacheClassChain<Self = (typeof import("pixi.js").Cache)> extends AnyChain<Self> {
   /** `o.remove(...args)` */
   doRemove(...args: core.Own<Self, "remove", (key: any) => void>): this;
   /** `o.reset(...args)` */
@@ -1901,7 +1955,9 @@ export interface CacheClassChain<Self = (typeof pixi.Cache)> extends AnyChain<Se
    *
    * This overload takes what the object's own method adds to the library's.
    */
-  doSet<OwnArgs extends core.AddedArguments<Self, "set", (typeof pixi.Cache)["set"]>>(...args: OwnArgs & core.Accepting<Self, "set", OwnArgs>): this;
+  doSet<OwnArgs extends core.AddedArguments<Self, "set", (typeof import("pixi.js").Cache)["set"]>>(...args: OwnArgs & core.Accepting<Self, "set", OwnArgs>): this;
+  /** `o.set(...args)` */
+  doSet<T = any, OwnChain = unknown>(this: OwnChain, key: any, value: T): OwnChain;
 }
 
 export interface CacheParserChain<Self = pixi.CacheParser, T = any> extends AnyChain<Self> {
@@ -2226,6 +2282,8 @@ interface ChildrenHelperMixinChainBase<Self = pixi.ChildrenHelperMixin, C = pixi
    * This overload takes what the object's own method adds to the library's.
    */
   doReplaceChild<OwnArgs extends core.AddedArguments<Self, "replaceChild", pixi.ChildrenHelperMixin<C>["replaceChild"]>>(...args: OwnArgs & core.Accepting<Self, "replaceChild", OwnArgs>): this;
+  /** `o.replaceChild(...args)` {@link pixi.ChildrenHelperMixin.replaceChild} */
+  doReplaceChild<U extends C, T extends C, OwnChain = unknown>(this: OwnChain, oldChild: U, newChild: T): OwnChain;
 }
 export interface ChildrenHelperMixinChain<Self = pixi.ChildrenHelperMixin, C = pixi.ContainerChild> extends ChildrenHelperMixinChainBase<Self, C> {
   /** `o.addChild(...args)` {@link pixi.ChildrenHelperMixin.addChild} */
@@ -2236,6 +2294,8 @@ export interface ChildrenHelperMixinChain<Self = pixi.ChildrenHelperMixin, C = p
    * This overload takes what the object's own method adds to the library's.
    */
   doAddChild<OwnArgs extends core.AddedArguments<Self, "addChild", pixi.ChildrenHelperMixin<C>["addChild"]>>(...args: OwnArgs & core.Accepting<Self, "addChild", OwnArgs>): this;
+  /** `o.addChild(...args)` {@link pixi.ChildrenHelperMixin.addChild} */
+  doAddChild<U extends C[], OwnChain = unknown>(this: OwnChain, ...children: U): OwnChain;
   /** `o.addChildAt(...args)` {@link pixi.ChildrenHelperMixin.addChildAt} */
   doAddChildAt<U extends C>(child: U, index: number): this;
   /**
@@ -2244,6 +2304,8 @@ export interface ChildrenHelperMixinChain<Self = pixi.ChildrenHelperMixin, C = p
    * This overload takes what the object's own method adds to the library's.
    */
   doAddChildAt<OwnArgs extends core.AddedArguments<Self, "addChildAt", pixi.ChildrenHelperMixin<C>["addChildAt"]>>(...args: OwnArgs & core.Accepting<Self, "addChildAt", OwnArgs>): this;
+  /** `o.addChildAt(...args)` {@link pixi.ChildrenHelperMixin.addChildAt} */
+  doAddChildAt<U extends C, OwnChain = unknown>(this: OwnChain, child: U, index: number): OwnChain;
   /** `o.removeChild(...args)` {@link pixi.ChildrenHelperMixin.removeChild} */
   doRemoveChild<U extends C[]>(...children: U): this;
   /**
@@ -2252,6 +2314,8 @@ export interface ChildrenHelperMixinChain<Self = pixi.ChildrenHelperMixin, C = p
    * This overload takes what the object's own method adds to the library's.
    */
   doRemoveChild<OwnArgs extends core.AddedArguments<Self, "removeChild", pixi.ChildrenHelperMixin<C>["removeChild"]>>(...args: OwnArgs & core.Accepting<Self, "removeChild", OwnArgs>): this;
+  /** `o.removeChild(...args)` {@link pixi.ChildrenHelperMixin.removeChild} */
+  doRemoveChild<U extends C[], OwnChain = unknown>(this: OwnChain, ...children: U): OwnChain;
   /** `o.removeChildAt(...args)` {@link pixi.ChildrenHelperMixin.removeChildAt} */
   doRemoveChildAt<U extends C>(index: number): this;
   /**
@@ -2260,6 +2324,8 @@ export interface ChildrenHelperMixinChain<Self = pixi.ChildrenHelperMixin, C = p
    * This overload takes what the object's own method adds to the library's.
    */
   doRemoveChildAt<OwnArgs extends core.AddedArguments<Self, "removeChildAt", pixi.ChildrenHelperMixin<C>["removeChildAt"]>>(...args: OwnArgs & core.Accepting<Self, "removeChildAt", OwnArgs>): this;
+  /** `o.removeChildAt(...args)` {@link pixi.ChildrenHelperMixin.removeChildAt} */
+  doRemoveChildAt<U extends C, OwnChain = unknown>(this: OwnChain, index: number): OwnChain;
   /** `o.removeChildren(...args)` {@link pixi.ChildrenHelperMixin.removeChildren} */
   doRemoveChildren(...args: core.Own<Self, "removeChildren", (beginIndex?: number, endIndex?: number) => void>): this;
   /** `o.reparentChild(...args)` {@link pixi.ChildrenHelperMixin.reparentChild} */
@@ -2270,6 +2336,8 @@ export interface ChildrenHelperMixinChain<Self = pixi.ChildrenHelperMixin, C = p
    * This overload takes what the object's own method adds to the library's.
    */
   doReparentChild<OwnArgs extends core.AddedArguments<Self, "reparentChild", pixi.ChildrenHelperMixin<C>["reparentChild"]>>(...args: OwnArgs & core.Accepting<Self, "reparentChild", OwnArgs>): this;
+  /** `o.reparentChild(...args)` {@link pixi.ChildrenHelperMixin.reparentChild} */
+  doReparentChild<U extends C[], OwnChain = unknown>(this: OwnChain, ...child: U): OwnChain;
   /** `o.reparentChildAt(...args)` {@link pixi.ChildrenHelperMixin.reparentChildAt} */
   doReparentChildAt<U extends C>(child: U, index: number): this;
   /**
@@ -2278,6 +2346,8 @@ export interface ChildrenHelperMixinChain<Self = pixi.ChildrenHelperMixin, C = p
    * This overload takes what the object's own method adds to the library's.
    */
   doReparentChildAt<OwnArgs extends core.AddedArguments<Self, "reparentChildAt", pixi.ChildrenHelperMixin<C>["reparentChildAt"]>>(...args: OwnArgs & core.Accepting<Self, "reparentChildAt", OwnArgs>): this;
+  /** `o.reparentChildAt(...args)` {@link pixi.ChildrenHelperMixin.reparentChildAt} */
+  doReparentChildAt<U extends C, OwnChain = unknown>(this: OwnChain, child: U, index: number): OwnChain;
   /** `o.setChildIndex(...args)` {@link pixi.ChildrenHelperMixin.setChildIndex} */
   doSetChildIndex(...args: core.Own<Self, "setChildIndex", (child: C, index: number) => void>): this;
   /** `o.swapChildren(...args)` {@link pixi.ChildrenHelperMixin.swapChildren} */
@@ -2288,6 +2358,8 @@ export interface ChildrenHelperMixinChain<Self = pixi.ChildrenHelperMixin, C = p
    * This overload takes what the object's own method adds to the library's.
    */
   doSwapChildren<OwnArgs extends core.AddedArguments<Self, "swapChildren", pixi.ChildrenHelperMixin<C>["swapChildren"]>>(...args: OwnArgs & core.Accepting<Self, "swapChildren", OwnArgs>): this;
+  /** `o.swapChildren(...args)` {@link pixi.ChildrenHelperMixin.swapChildren} */
+  doSwapChildren<U extends C, OwnChain = unknown>(this: OwnChain, child: U, child2: U): OwnChain;
 }
 
 export interface CircleChain<Self = pixi.Circle> extends AnyChain<Self> {
@@ -2677,6 +2749,8 @@ export interface ContainerChain<Self = pixi.Container, C extends pixi.ContainerC
    * This overload takes what the object's own method adds to the library's.
    */
   doAddChild<OwnArgs extends core.AddedArguments<Self, "addChild", pixi.Container<C>["addChild"]>>(...args: OwnArgs & core.Accepting<Self, "addChild", OwnArgs>): this;
+  /** `o.addChild(...args)` {@link pixi.Container.addChild} */
+  doAddChild<U extends C[], OwnChain = unknown>(this: OwnChain, ...children: U): OwnChain;
   /** `o.addChildAt(...args)` {@link pixi.ChildrenHelperMixin.addChildAt} */
   doAddChildAt<U extends C>(child: U, index: number): this;
   /**
@@ -2685,6 +2759,8 @@ export interface ContainerChain<Self = pixi.Container, C extends pixi.ContainerC
    * This overload takes what the object's own method adds to the library's.
    */
   doAddChildAt<OwnArgs extends core.AddedArguments<Self, "addChildAt", pixi.ChildrenHelperMixin<C>["addChildAt"]>>(...args: OwnArgs & core.Accepting<Self, "addChildAt", OwnArgs>): this;
+  /** `o.addChildAt(...args)` {@link pixi.ChildrenHelperMixin.addChildAt} */
+  doAddChildAt<U extends C, OwnChain = unknown>(this: OwnChain, child: U, index: number): OwnChain;
   /** `o.destroy(...args)` {@link pixi.Container.destroy} */
   doDestroy(...args: core.Own<Self, "destroy", (options?: pixi.DestroyOptions) => void>): this;
   /** `o.removeChild(...args)` {@link pixi.Container.removeChild} */
@@ -2695,6 +2771,8 @@ export interface ContainerChain<Self = pixi.Container, C extends pixi.ContainerC
    * This overload takes what the object's own method adds to the library's.
    */
   doRemoveChild<OwnArgs extends core.AddedArguments<Self, "removeChild", pixi.Container<C>["removeChild"]>>(...args: OwnArgs & core.Accepting<Self, "removeChild", OwnArgs>): this;
+  /** `o.removeChild(...args)` {@link pixi.Container.removeChild} */
+  doRemoveChild<U extends C[], OwnChain = unknown>(this: OwnChain, ...children: U): OwnChain;
   /** `o.removeChildAt(...args)` {@link pixi.ChildrenHelperMixin.removeChildAt} */
   doRemoveChildAt<U extends C>(index: number): this;
   /**
@@ -2703,6 +2781,8 @@ export interface ContainerChain<Self = pixi.Container, C extends pixi.ContainerC
    * This overload takes what the object's own method adds to the library's.
    */
   doRemoveChildAt<OwnArgs extends core.AddedArguments<Self, "removeChildAt", pixi.ChildrenHelperMixin<C>["removeChildAt"]>>(...args: OwnArgs & core.Accepting<Self, "removeChildAt", OwnArgs>): this;
+  /** `o.removeChildAt(...args)` {@link pixi.ChildrenHelperMixin.removeChildAt} */
+  doRemoveChildAt<U extends C, OwnChain = unknown>(this: OwnChain, index: number): OwnChain;
   /** `o.removeChildren(...args)` {@link pixi.ChildrenHelperMixin.removeChildren} */
   doRemoveChildren(...args: core.Own<Self, "removeChildren", (beginIndex?: number, endIndex?: number) => void>): this;
   /** `o.reparentChild(...args)` {@link pixi.ChildrenHelperMixin.reparentChild} */
@@ -2713,6 +2793,8 @@ export interface ContainerChain<Self = pixi.Container, C extends pixi.ContainerC
    * This overload takes what the object's own method adds to the library's.
    */
   doReparentChild<OwnArgs extends core.AddedArguments<Self, "reparentChild", pixi.ChildrenHelperMixin<C>["reparentChild"]>>(...args: OwnArgs & core.Accepting<Self, "reparentChild", OwnArgs>): this;
+  /** `o.reparentChild(...args)` {@link pixi.ChildrenHelperMixin.reparentChild} */
+  doReparentChild<U extends C[], OwnChain = unknown>(this: OwnChain, ...child: U): OwnChain;
   /** `o.reparentChildAt(...args)` {@link pixi.ChildrenHelperMixin.reparentChildAt} */
   doReparentChildAt<U extends C>(child: U, index: number): this;
   /**
@@ -2721,6 +2803,8 @@ export interface ContainerChain<Self = pixi.Container, C extends pixi.ContainerC
    * This overload takes what the object's own method adds to the library's.
    */
   doReparentChildAt<OwnArgs extends core.AddedArguments<Self, "reparentChildAt", pixi.ChildrenHelperMixin<C>["reparentChildAt"]>>(...args: OwnArgs & core.Accepting<Self, "reparentChildAt", OwnArgs>): this;
+  /** `o.reparentChildAt(...args)` {@link pixi.ChildrenHelperMixin.reparentChildAt} */
+  doReparentChildAt<U extends C, OwnChain = unknown>(this: OwnChain, child: U, index: number): OwnChain;
   /** `o.setChildIndex(...args)` {@link pixi.ChildrenHelperMixin.setChildIndex} */
   doSetChildIndex(...args: core.Own<Self, "setChildIndex", (child: C, index: number) => void>): this;
   /** `o.swapChildren(...args)` {@link pixi.ChildrenHelperMixin.swapChildren} */
@@ -2731,6 +2815,8 @@ export interface ContainerChain<Self = pixi.Container, C extends pixi.ContainerC
    * This overload takes what the object's own method adds to the library's.
    */
   doSwapChildren<OwnArgs extends core.AddedArguments<Self, "swapChildren", pixi.ChildrenHelperMixin<C>["swapChildren"]>>(...args: OwnArgs & core.Accepting<Self, "swapChildren", OwnArgs>): this;
+  /** `o.swapChildren(...args)` {@link pixi.ChildrenHelperMixin.swapChildren} */
+  doSwapChildren<U extends C, OwnChain = unknown>(this: OwnChain, child: U, child2: U): OwnChain;
   /** `o.parent = value` {@link pixi.Container.parent} */
   parent(value: core.Write<Self, "parent">): this;
   /** `o.parentRenderLayer = value` {@link pixi.Container.parentRenderLayer} */
@@ -2997,7 +3083,7 @@ export interface CullingMixinConstructorChain<Self = pixi.CullingMixinConstructo
   setCullArea(...args: core.Own<Self, ["cullArea", "set"], (x: number, y: number, width: number, height: number) => void>): this;
 }
 
-export interface DOMAdapterChain<Self = (typeof pixi.DOMAdapter)> extends AnyChain<Self> {
+export interface DOMAdapterChain<Self = (typeof import("pixi.js").DOMAdapter)> extends AnyChain<Self> {
   /** `o.set(...args)` */
   doSet(...args: core.Own<Self, "set", (adapter: pixi.Adapter) => void>): this;
 }
@@ -3013,6 +3099,8 @@ export interface DOMContainerChain<Self = pixi.DOMContainer> extends ViewContain
    * This overload takes what the object's own method adds to the library's.
    */
   doAddChild<OwnArgs extends core.AddedArguments<Self, "addChild", pixi.Container<pixi.ContainerChild>["addChild"]>>(...args: OwnArgs & core.Accepting<Self, "addChild", OwnArgs>): this;
+  /** `o.addChild(...args)` {@link pixi.Container.addChild} */
+  doAddChild<U extends pixi.ContainerChild[], OwnChain = unknown>(this: OwnChain, ...children: U): OwnChain;
   /** `o.addChildAt(...args)` {@link pixi.ChildrenHelperMixin.addChildAt} */
   doAddChildAt<U extends pixi.ContainerChild>(child: U, index: number): this;
   /**
@@ -3021,6 +3109,8 @@ export interface DOMContainerChain<Self = pixi.DOMContainer> extends ViewContain
    * This overload takes what the object's own method adds to the library's.
    */
   doAddChildAt<OwnArgs extends core.AddedArguments<Self, "addChildAt", pixi.ChildrenHelperMixin<pixi.ContainerChild>["addChildAt"]>>(...args: OwnArgs & core.Accepting<Self, "addChildAt", OwnArgs>): this;
+  /** `o.addChildAt(...args)` {@link pixi.ChildrenHelperMixin.addChildAt} */
+  doAddChildAt<U extends pixi.ContainerChild, OwnChain = unknown>(this: OwnChain, child: U, index: number): OwnChain;
   /** `o.destroy(...args)` {@link pixi.DOMContainer.destroy} */
   doDestroy(...args: core.Own<Self, "destroy", (options?: boolean) => void>): this;
   /** `o.removeChild(...args)` {@link pixi.Container.removeChild} */
@@ -3031,6 +3121,8 @@ export interface DOMContainerChain<Self = pixi.DOMContainer> extends ViewContain
    * This overload takes what the object's own method adds to the library's.
    */
   doRemoveChild<OwnArgs extends core.AddedArguments<Self, "removeChild", pixi.Container<pixi.ContainerChild>["removeChild"]>>(...args: OwnArgs & core.Accepting<Self, "removeChild", OwnArgs>): this;
+  /** `o.removeChild(...args)` {@link pixi.Container.removeChild} */
+  doRemoveChild<U extends pixi.ContainerChild[], OwnChain = unknown>(this: OwnChain, ...children: U): OwnChain;
   /** `o.removeChildAt(...args)` {@link pixi.ChildrenHelperMixin.removeChildAt} */
   doRemoveChildAt<U extends pixi.ContainerChild>(index: number): this;
   /**
@@ -3039,6 +3131,8 @@ export interface DOMContainerChain<Self = pixi.DOMContainer> extends ViewContain
    * This overload takes what the object's own method adds to the library's.
    */
   doRemoveChildAt<OwnArgs extends core.AddedArguments<Self, "removeChildAt", pixi.ChildrenHelperMixin<pixi.ContainerChild>["removeChildAt"]>>(...args: OwnArgs & core.Accepting<Self, "removeChildAt", OwnArgs>): this;
+  /** `o.removeChildAt(...args)` {@link pixi.ChildrenHelperMixin.removeChildAt} */
+  doRemoveChildAt<U extends pixi.ContainerChild, OwnChain = unknown>(this: OwnChain, index: number): OwnChain;
   /** `o.removeChildren(...args)` {@link pixi.ChildrenHelperMixin.removeChildren} */
   doRemoveChildren(...args: core.Own<Self, "removeChildren", (beginIndex?: number, endIndex?: number) => void>): this;
   /** `o.reparentChild(...args)` {@link pixi.ChildrenHelperMixin.reparentChild} */
@@ -3049,6 +3143,8 @@ export interface DOMContainerChain<Self = pixi.DOMContainer> extends ViewContain
    * This overload takes what the object's own method adds to the library's.
    */
   doReparentChild<OwnArgs extends core.AddedArguments<Self, "reparentChild", pixi.ChildrenHelperMixin<pixi.ContainerChild>["reparentChild"]>>(...args: OwnArgs & core.Accepting<Self, "reparentChild", OwnArgs>): this;
+  /** `o.reparentChild(...args)` {@link pixi.ChildrenHelperMixin.reparentChild} */
+  doReparentChild<U extends pixi.ContainerChild[], OwnChain = unknown>(this: OwnChain, ...child: U): OwnChain;
   /** `o.reparentChildAt(...args)` {@link pixi.ChildrenHelperMixin.reparentChildAt} */
   doReparentChildAt<U extends pixi.ContainerChild>(child: U, index: number): this;
   /**
@@ -3057,6 +3153,8 @@ export interface DOMContainerChain<Self = pixi.DOMContainer> extends ViewContain
    * This overload takes what the object's own method adds to the library's.
    */
   doReparentChildAt<OwnArgs extends core.AddedArguments<Self, "reparentChildAt", pixi.ChildrenHelperMixin<pixi.ContainerChild>["reparentChildAt"]>>(...args: OwnArgs & core.Accepting<Self, "reparentChildAt", OwnArgs>): this;
+  /** `o.reparentChildAt(...args)` {@link pixi.ChildrenHelperMixin.reparentChildAt} */
+  doReparentChildAt<U extends pixi.ContainerChild, OwnChain = unknown>(this: OwnChain, child: U, index: number): OwnChain;
   /** `o.setChildIndex(...args)` {@link pixi.ChildrenHelperMixin.setChildIndex} */
   doSetChildIndex(...args: core.Own<Self, "setChildIndex", (child: pixi.ContainerChild, index: number) => void>): this;
   /** `o.swapChildren(...args)` {@link pixi.ChildrenHelperMixin.swapChildren} */
@@ -3067,6 +3165,8 @@ export interface DOMContainerChain<Self = pixi.DOMContainer> extends ViewContain
    * This overload takes what the object's own method adds to the library's.
    */
   doSwapChildren<OwnArgs extends core.AddedArguments<Self, "swapChildren", pixi.ChildrenHelperMixin<pixi.ContainerChild>["swapChildren"]>>(...args: OwnArgs & core.Accepting<Self, "swapChildren", OwnArgs>): this;
+  /** `o.swapChildren(...args)` {@link pixi.ChildrenHelperMixin.swapChildren} */
+  doSwapChildren<U extends pixi.ContainerChild, OwnChain = unknown>(this: OwnChain, child: U, child2: U): OwnChain;
   /** `o.element = value` {@link pixi.DOMContainer.element} */
   element(value: core.Write<Self, "element">): this;
   /** `o.anchor.set(...args)` {@link pixi.DOMContainer.anchor} */
@@ -3080,7 +3180,7 @@ export interface DOMContainerOptionsChain<Self = pixi.DOMContainerOptions> exten
   element(value: core.Write<Self, "element">): this;
 }
 
-export interface DRAW_MODESChain<Self = (typeof pixi.DRAW_MODES)> extends AnyChain<Self> {
+export interface DRAW_MODESChain<Self = (typeof import("pixi.js").DRAW_MODES)> extends AnyChain<Self> {
   /** `o.LINES = value` */
   LINES(value: core.Write<Self, "LINES">): this;
   /** `o.LINE_STRIP = value` */
@@ -3273,6 +3373,8 @@ export interface EventEmitterChain<Self = pixi.EventEmitter, EventTypes extends 
   doAddListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addListener", pixi.EventEmitter<EventTypes, Context>["addListener"], OwnName>): this;
   /** `o.addListener(...args)` {@link pixi.EventEmitter.addListener} */
   doAddListener<T extends pixi.EventEmitter.EventNames<EventTypes>>(event: T, fn: pixi.EventEmitter.EventListener<EventTypes, T>, context?: Context): this;
+  /** `o.addListener(...args)` {@link pixi.EventEmitter.addListener} */
+  doAddListener<T extends pixi.EventEmitter.EventNames<EventTypes>, OwnChain = unknown>(this: OwnChain, event: T, fn: pixi.EventEmitter.EventListener<EventTypes, T>, context?: Context): OwnChain;
   /** `o.emit(...args)` {@link pixi.EventEmitter.emit} */
   doEmit<T extends pixi.EventEmitter.EventNames<EventTypes>>(event: T, ...args: Parameters<pixi.EventEmitter.EventListener<EventTypes, T>>): this;
   /**
@@ -3281,6 +3383,8 @@ export interface EventEmitterChain<Self = pixi.EventEmitter, EventTypes extends 
    * This overload takes what the object's own method adds to the library's.
    */
   doEmit<OwnArgs extends core.AddedArguments<Self, "emit", pixi.EventEmitter<EventTypes, Context>["emit"]>>(...args: OwnArgs & core.Accepting<Self, "emit", OwnArgs>): this;
+  /** `o.emit(...args)` {@link pixi.EventEmitter.emit} */
+  doEmit<T extends pixi.EventEmitter.EventNames<EventTypes>, OwnChain = unknown>(this: OwnChain, event: T, ...args: Parameters<pixi.EventEmitter.EventListener<EventTypes, T>>): OwnChain;
   /**
    * `o.off(...args)` {@link pixi.EventEmitter.off}
    *
@@ -3289,6 +3393,8 @@ export interface EventEmitterChain<Self = pixi.EventEmitter, EventTypes extends 
   doOff<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "off", pixi.EventEmitter<EventTypes, Context>["off"], OwnName>): this;
   /** `o.off(...args)` {@link pixi.EventEmitter.off} */
   doOff<T extends pixi.EventEmitter.EventNames<EventTypes>>(event: T, fn?: pixi.EventEmitter.EventListener<EventTypes, T>, context?: Context, once?: boolean): this;
+  /** `o.off(...args)` {@link pixi.EventEmitter.off} */
+  doOff<T extends pixi.EventEmitter.EventNames<EventTypes>, OwnChain = unknown>(this: OwnChain, event: T, fn?: pixi.EventEmitter.EventListener<EventTypes, T>, context?: Context, once?: boolean): OwnChain;
   /**
    * `o.on(...args)` {@link pixi.EventEmitter.on}
    *
@@ -3297,6 +3403,8 @@ export interface EventEmitterChain<Self = pixi.EventEmitter, EventTypes extends 
   doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", pixi.EventEmitter<EventTypes, Context>["on"], OwnName>): this;
   /** `o.on(...args)` {@link pixi.EventEmitter.on} */
   doOn<T extends pixi.EventEmitter.EventNames<EventTypes>>(event: T, fn: pixi.EventEmitter.EventListener<EventTypes, T>, context?: Context): this;
+  /** `o.on(...args)` {@link pixi.EventEmitter.on} */
+  doOn<T extends pixi.EventEmitter.EventNames<EventTypes>, OwnChain = unknown>(this: OwnChain, event: T, fn: pixi.EventEmitter.EventListener<EventTypes, T>, context?: Context): OwnChain;
   /**
    * `o.once(...args)` {@link pixi.EventEmitter.once}
    *
@@ -3305,6 +3413,8 @@ export interface EventEmitterChain<Self = pixi.EventEmitter, EventTypes extends 
   doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", pixi.EventEmitter<EventTypes, Context>["once"], OwnName>): this;
   /** `o.once(...args)` {@link pixi.EventEmitter.once} */
   doOnce<T extends pixi.EventEmitter.EventNames<EventTypes>>(event: T, fn: pixi.EventEmitter.EventListener<EventTypes, T>, context?: Context): this;
+  /** `o.once(...args)` {@link pixi.EventEmitter.once} */
+  doOnce<T extends pixi.EventEmitter.EventNames<EventTypes>, OwnChain = unknown>(this: OwnChain, event: T, fn: pixi.EventEmitter.EventListener<EventTypes, T>, context?: Context): OwnChain;
   /** `o.removeAllListeners(...args)` {@link pixi.EventEmitter.removeAllListeners} */
   doRemoveAllListeners(...args: core.Own<Self, "removeAllListeners", (event?: pixi.EventEmitter.EventNames<EventTypes>) => void>): this;
   /**
@@ -3315,6 +3425,8 @@ export interface EventEmitterChain<Self = pixi.EventEmitter, EventTypes extends 
   doRemoveListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeListener", pixi.EventEmitter<EventTypes, Context>["removeListener"], OwnName>): this;
   /** `o.removeListener(...args)` {@link pixi.EventEmitter.removeListener} */
   doRemoveListener<T extends pixi.EventEmitter.EventNames<EventTypes>>(event: T, fn?: pixi.EventEmitter.EventListener<EventTypes, T>, context?: Context, once?: boolean): this;
+  /** `o.removeListener(...args)` {@link pixi.EventEmitter.removeListener} */
+  doRemoveListener<T extends pixi.EventEmitter.EventNames<EventTypes>, OwnChain = unknown>(this: OwnChain, event: T, fn?: pixi.EventEmitter.EventListener<EventTypes, T>, context?: Context, once?: boolean): OwnChain;
 }
 
 export interface EventEmitterEventEmitterStaticChain<Self = pixi.EventEmitter.EventEmitterStatic> extends AnyChain<Self> {}
@@ -3411,7 +3523,7 @@ export interface EventSystemPointerChain<Self = pixi.EventSystem["pointer"]> ext
   readonly [step: core.Named<"screen">]: core.ReadonlyProperty<"use setScreen">;
 }
 
-export interface EventsTickerClassChain<Self = (typeof pixi.EventsTicker)> extends AnyChain<Self> {
+export interface EventsTickerClassChain<Self = (typeof import("pixi.js").EventsTicker)> extends AnyChain<Self> {
   /** `o.addTickerListener(...args)` */
   doAddTickerListener(...args: core.Own<Self, "addTickerListener", () => void>): this;
   /** `o.destroy(...args)` */
@@ -3456,7 +3568,7 @@ export interface ExtensionMetadataDetailsChain<Self = pixi.ExtensionMetadataDeta
   type(value: core.Write<Self, "type">): this;
 }
 
-export interface ExtensionsChain<Self = (typeof pixi.extensions)> extends AnyChain<Self> {
+export interface ExtensionsChain<Self = (typeof import("pixi.js").extensions)> extends AnyChain<Self> {
   /** `o.mixin(...args)` */
   doMixin(...args: core.Own<Self, "mixin", (Target: any, ...sources: unknown[]) => void>): this;
 }
@@ -6141,7 +6253,7 @@ export interface GraphicsPathChain<Self = pixi.GraphicsPath> extends AnyChain<Se
   readonly [step: core.Named<"bounds">]: core.ReadonlyProperty<"use setBounds">;
 }
 
-export interface GroupD8Chain<Self = (typeof pixi.groupD8)> extends AnyChain<Self> {
+export interface GroupD8Chain<Self = (typeof import("pixi.js").groupD8)> extends AnyChain<Self> {
   /** `o.E = value` */
   E(value: core.Write<Self, "E">): this;
   /** `o.MAIN_DIAGONAL = value` */
@@ -6846,7 +6958,7 @@ export interface IsMobileResultWindowsChain<Self = pixi.isMobileResult["windows"
   tablet(value: core.Write<Self, "tablet">): this;
 }
 
-export interface KtxTranscoderUrlsChain<Self = (typeof pixi.ktxTranscoderUrls)> extends AnyChain<Self> {
+export interface KtxTranscoderUrlsChain<Self = (typeof import("pixi.js").ktxTranscoderUrls)> extends AnyChain<Self> {
   /** `o.jsUrl = value` */
   jsUrl(value: core.Write<Self, "jsUrl">): this;
   /** `o.wasmUrl = value` */
@@ -6868,7 +6980,7 @@ export interface LinearGradientOptionsChain<Self = pixi.LinearGradientOptions> e
 
 export interface LinearLightBlendChain<Self = pixi.LinearLightBlend> extends FilterChain<Self> {}
 
-export interface LoadBasisChain<Self = (typeof pixi.loadBasis)> extends AnyChain<Self> {
+export interface LoadBasisChain<Self = (typeof import("pixi.js").loadBasis)> extends AnyChain<Self> {
   /** `o.unload(...args)` */
   doUnload(...args: core.Own<Self, "unload", (texture: pixi.Texture | pixi.Texture[]) => void>): this;
   /** `o.extension = value` */
@@ -6879,7 +6991,7 @@ export interface LoadBasisChain<Self = (typeof pixi.loadBasis)> extends AnyChain
   name(value: core.Write<Self, "name">): this;
 }
 
-export interface LoadBasisExtensionChain<Self = (typeof pixi.loadBasis)["extension"]> extends AnyChain<Self> {
+export interface LoadBasisExtensionChain<Self = (typeof import("pixi.js").loadBasis)["extension"]> extends AnyChain<Self> {
   /** `o.name = value` */
   name(value: core.Write<Self, "name">): this;
   /** `o.priority = value` */
@@ -6888,7 +7000,7 @@ export interface LoadBasisExtensionChain<Self = (typeof pixi.loadBasis)["extensi
   type(value: core.Write<Self, "type">): this;
 }
 
-export interface LoadBitmapFontChain<Self = (typeof pixi.loadBitmapFont)> extends AnyChain<Self> {
+export interface LoadBitmapFontChain<Self = (typeof import("pixi.js").loadBitmapFont)> extends AnyChain<Self> {
   /** `o.extension = value` */
   extension(value: core.Write<Self, "extension">): this;
   /** `o.id = value` */
@@ -6897,14 +7009,14 @@ export interface LoadBitmapFontChain<Self = (typeof pixi.loadBitmapFont)> extend
   name(value: core.Write<Self, "name">): this;
 }
 
-export interface LoadBitmapFontExtensionChain<Self = (typeof pixi.loadBitmapFont)["extension"]> extends AnyChain<Self> {
+export interface LoadBitmapFontExtensionChain<Self = (typeof import("pixi.js").loadBitmapFont)["extension"]> extends AnyChain<Self> {
   /** `o.priority = value` */
   priority(value: core.Write<Self, "priority">): this;
   /** `o.type = value` */
   type(value: core.Write<Self, "type">): this;
 }
 
-export interface LoadDDSChain<Self = (typeof pixi.loadDDS)> extends AnyChain<Self> {
+export interface LoadDDSChain<Self = (typeof import("pixi.js").loadDDS)> extends AnyChain<Self> {
   /** `o.unload(...args)` */
   doUnload(...args: core.Own<Self, "unload", (texture: pixi.Texture | pixi.Texture[]) => void>): this;
   /** `o.extension = value` */
@@ -6915,7 +7027,7 @@ export interface LoadDDSChain<Self = (typeof pixi.loadDDS)> extends AnyChain<Sel
   name(value: core.Write<Self, "name">): this;
 }
 
-export interface LoadDDSExtensionChain<Self = (typeof pixi.loadDDS)["extension"]> extends AnyChain<Self> {
+export interface LoadDDSExtensionChain<Self = (typeof import("pixi.js").loadDDS)["extension"]> extends AnyChain<Self> {
   /** `o.name = value` */
   name(value: core.Write<Self, "name">): this;
   /** `o.priority = value` */
@@ -6943,7 +7055,7 @@ export interface LoadFontDataChain<Self = pixi.LoadFontData> extends AnyChain<Se
   weights(value: core.Write<Self, "weights">): this;
 }
 
-export interface LoadJsonChain<Self = (typeof pixi.loadJson)> extends AnyChain<Self> {
+export interface LoadJsonChain<Self = (typeof import("pixi.js").loadJson)> extends AnyChain<Self> {
   /** `o.extension = value` */
   extension(value: core.Write<Self, "extension">): this;
   /** `o.id = value` */
@@ -6952,14 +7064,14 @@ export interface LoadJsonChain<Self = (typeof pixi.loadJson)> extends AnyChain<S
   name(value: core.Write<Self, "name">): this;
 }
 
-export interface LoadJsonExtensionChain<Self = (typeof pixi.loadJson)["extension"]> extends AnyChain<Self> {
+export interface LoadJsonExtensionChain<Self = (typeof import("pixi.js").loadJson)["extension"]> extends AnyChain<Self> {
   /** `o.priority = value` */
   priority(value: core.Write<Self, "priority">): this;
   /** `o.type = value` */
   type(value: core.Write<Self, "type">): this;
 }
 
-export interface LoadKTX2Chain<Self = (typeof pixi.loadKTX2)> extends AnyChain<Self> {
+export interface LoadKTX2Chain<Self = (typeof import("pixi.js").loadKTX2)> extends AnyChain<Self> {
   /** `o.extension = value` */
   extension(value: core.Write<Self, "extension">): this;
   /** `o.id = value` */
@@ -6968,7 +7080,7 @@ export interface LoadKTX2Chain<Self = (typeof pixi.loadKTX2)> extends AnyChain<S
   name(value: core.Write<Self, "name">): this;
 }
 
-export interface LoadKTX2ExtensionChain<Self = (typeof pixi.loadKTX2)["extension"]> extends AnyChain<Self> {
+export interface LoadKTX2ExtensionChain<Self = (typeof import("pixi.js").loadKTX2)["extension"]> extends AnyChain<Self> {
   /** `o.name = value` */
   name(value: core.Write<Self, "name">): this;
   /** `o.priority = value` */
@@ -6977,7 +7089,7 @@ export interface LoadKTX2ExtensionChain<Self = (typeof pixi.loadKTX2)["extension
   type(value: core.Write<Self, "type">): this;
 }
 
-export interface LoadKTXChain<Self = (typeof pixi.loadKTX)> extends AnyChain<Self> {
+export interface LoadKTXChain<Self = (typeof import("pixi.js").loadKTX)> extends AnyChain<Self> {
   /** `o.unload(...args)` */
   doUnload(...args: core.Own<Self, "unload", (texture: pixi.Texture | pixi.Texture[]) => void>): this;
   /** `o.extension = value` */
@@ -6988,7 +7100,7 @@ export interface LoadKTXChain<Self = (typeof pixi.loadKTX)> extends AnyChain<Sel
   name(value: core.Write<Self, "name">): this;
 }
 
-export interface LoadKTXExtensionChain<Self = (typeof pixi.loadKTX)["extension"]> extends AnyChain<Self> {
+export interface LoadKTXExtensionChain<Self = (typeof import("pixi.js").loadKTX)["extension"]> extends AnyChain<Self> {
   /** `o.name = value` */
   name(value: core.Write<Self, "name">): this;
   /** `o.priority = value` */
@@ -7026,7 +7138,7 @@ export interface LoadTextureConfigChain<Self = pixi.LoadTextureConfig> extends A
   preferWorkers(value: core.Write<Self, "preferWorkers">): this;
 }
 
-export interface LoadTxtChain<Self = (typeof pixi.loadTxt)> extends AnyChain<Self> {
+export interface LoadTxtChain<Self = (typeof import("pixi.js").loadTxt)> extends AnyChain<Self> {
   /** `o.extension = value` */
   extension(value: core.Write<Self, "extension">): this;
   /** `o.id = value` */
@@ -7035,7 +7147,7 @@ export interface LoadTxtChain<Self = (typeof pixi.loadTxt)> extends AnyChain<Sel
   name(value: core.Write<Self, "name">): this;
 }
 
-export interface LoadTxtExtensionChain<Self = (typeof pixi.loadTxt)["extension"]> extends AnyChain<Self> {
+export interface LoadTxtExtensionChain<Self = (typeof import("pixi.js").loadTxt)["extension"]> extends AnyChain<Self> {
   /** `o.name = value` */
   name(value: core.Write<Self, "name">): this;
   /** `o.priority = value` */
@@ -7044,7 +7156,7 @@ export interface LoadTxtExtensionChain<Self = (typeof pixi.loadTxt)["extension"]
   type(value: core.Write<Self, "type">): this;
 }
 
-export interface LoadVideoTexturesChain<Self = (typeof pixi.loadVideoTextures)> extends AnyChain<Self> {
+export interface LoadVideoTexturesChain<Self = (typeof import("pixi.js").loadVideoTextures)> extends AnyChain<Self> {
   /** `o.unload(...args)` */
   doUnload(...args: core.Own<Self, "unload", (texture: pixi.Texture) => void>): this;
   /** `o.extension = value` */
@@ -7055,14 +7167,14 @@ export interface LoadVideoTexturesChain<Self = (typeof pixi.loadVideoTextures)> 
   name(value: core.Write<Self, "name">): this;
 }
 
-export interface LoadVideoTexturesExtensionChain<Self = (typeof pixi.loadVideoTextures)["extension"]> extends AnyChain<Self> {
+export interface LoadVideoTexturesExtensionChain<Self = (typeof import("pixi.js").loadVideoTextures)["extension"]> extends AnyChain<Self> {
   /** `o.name = value` */
   name(value: core.Write<Self, "name">): this;
   /** `o.type = value` */
   type(value: core.Write<Self, "type">): this;
 }
 
-export interface LoadWebFontChain<Self = (typeof pixi.loadWebFont)> extends AnyChain<Self> {
+export interface LoadWebFontChain<Self = (typeof import("pixi.js").loadWebFont)> extends AnyChain<Self> {
   /** `o.unload(...args)` */
   doUnload(...args: core.Own<Self, "unload", (font: FontFace | FontFace[]) => void>): this;
   /** `o.extension = value` */
@@ -7073,7 +7185,7 @@ export interface LoadWebFontChain<Self = (typeof pixi.loadWebFont)> extends AnyC
   name(value: core.Write<Self, "name">): this;
 }
 
-export interface LoadWebFontExtensionChain<Self = (typeof pixi.loadWebFont)["extension"]> extends AnyChain<Self> {
+export interface LoadWebFontExtensionChain<Self = (typeof import("pixi.js").loadWebFont)["extension"]> extends AnyChain<Self> {
   /** `o.priority = value` */
   priority(value: core.Write<Self, "priority">): this;
   /** `o.type = value` */
@@ -7778,6 +7890,8 @@ export interface ParticleContainerChain<Self = pixi.ParticleContainer, T extends
    * This overload takes what the object's own method adds to the library's.
    */
   doAddChild<OwnArgs extends core.AddedArguments<Self, "addChild", pixi.ParticleContainer<T>["addChild"]>>(...args: OwnArgs & core.Accepting<Self, "addChild", OwnArgs>): this;
+  /** `o.addChild(...args)` {@link pixi.ParticleContainer.addChild} */
+  doAddChild<U extends pixi.ContainerChild[], OwnChain = unknown>(this: OwnChain, ..._children: U): OwnChain;
   /** `o.addChildAt(...args)` {@link pixi.ParticleContainer.addChildAt} */
   doAddChildAt<U extends pixi.ContainerChild>(_child: U, _index: number): this;
   /**
@@ -7786,6 +7900,8 @@ export interface ParticleContainerChain<Self = pixi.ParticleContainer, T extends
    * This overload takes what the object's own method adds to the library's.
    */
   doAddChildAt<OwnArgs extends core.AddedArguments<Self, "addChildAt", pixi.ParticleContainer<T>["addChildAt"]>>(...args: OwnArgs & core.Accepting<Self, "addChildAt", OwnArgs>): this;
+  /** `o.addChildAt(...args)` {@link pixi.ParticleContainer.addChildAt} */
+  doAddChildAt<U extends pixi.ContainerChild, OwnChain = unknown>(this: OwnChain, _child: U, _index: number): OwnChain;
   /** `o.addParticle(...args)` {@link pixi.ParticleContainer.addParticle} */
   doAddParticle(...args: core.Own<Self, "addParticle", (...children: T[]) => void>): this;
   /** `o.addParticleAt(...args)` {@link pixi.ParticleContainer.addParticleAt} */
@@ -7796,6 +7912,8 @@ export interface ParticleContainerChain<Self = pixi.ParticleContainer, T extends
    * This overload takes what the object's own method adds to the library's.
    */
   doAddParticleAt<OwnArgs extends core.AddedArguments<Self, "addParticleAt", pixi.ParticleContainer<T>["addParticleAt"]>>(...args: OwnArgs & core.Accepting<Self, "addParticleAt", OwnArgs>): this;
+  /** `o.addParticleAt(...args)` {@link pixi.ParticleContainer.addParticleAt} */
+  doAddParticleAt<U extends T = T, OwnChain = unknown>(this: OwnChain, child: U, index: number): OwnChain;
   /** `o.destroy(...args)` {@link pixi.ParticleContainer.destroy} */
   doDestroy(...args: core.Own<Self, "destroy", (options?: pixi.DestroyOptions) => void>): this;
   /** `o.removeChild(...args)` {@link pixi.ParticleContainer.removeChild} */
@@ -7806,6 +7924,8 @@ export interface ParticleContainerChain<Self = pixi.ParticleContainer, T extends
    * This overload takes what the object's own method adds to the library's.
    */
   doRemoveChild<OwnArgs extends core.AddedArguments<Self, "removeChild", pixi.ParticleContainer<T>["removeChild"]>>(...args: OwnArgs & core.Accepting<Self, "removeChild", OwnArgs>): this;
+  /** `o.removeChild(...args)` {@link pixi.ParticleContainer.removeChild} */
+  doRemoveChild<U extends pixi.ContainerChild[], OwnChain = unknown>(this: OwnChain, ..._children: U): OwnChain;
   /** `o.removeChildAt(...args)` {@link pixi.ParticleContainer.removeChildAt} */
   doRemoveChildAt<U extends pixi.ContainerChild>(_index: number): this;
   /**
@@ -7814,6 +7934,8 @@ export interface ParticleContainerChain<Self = pixi.ParticleContainer, T extends
    * This overload takes what the object's own method adds to the library's.
    */
   doRemoveChildAt<OwnArgs extends core.AddedArguments<Self, "removeChildAt", pixi.ParticleContainer<T>["removeChildAt"]>>(...args: OwnArgs & core.Accepting<Self, "removeChildAt", OwnArgs>): this;
+  /** `o.removeChildAt(...args)` {@link pixi.ParticleContainer.removeChildAt} */
+  doRemoveChildAt<U extends pixi.ContainerChild, OwnChain = unknown>(this: OwnChain, _index: number): OwnChain;
   /** `o.removeChildren(...args)` {@link pixi.ParticleContainer.removeChildren} */
   doRemoveChildren(...args: core.Own<Self, "removeChildren", (_beginIndex?: number, _endIndex?: number) => void>): this;
   /** `o.removeParticle(...args)` {@link pixi.ParticleContainer.removeParticle} */
@@ -7826,6 +7948,8 @@ export interface ParticleContainerChain<Self = pixi.ParticleContainer, T extends
    * This overload takes what the object's own method adds to the library's.
    */
   doRemoveParticleAt<OwnArgs extends core.AddedArguments<Self, "removeParticleAt", pixi.ParticleContainer<T>["removeParticleAt"]>>(...args: OwnArgs & core.Accepting<Self, "removeParticleAt", OwnArgs>): this;
+  /** `o.removeParticleAt(...args)` {@link pixi.ParticleContainer.removeParticleAt} */
+  doRemoveParticleAt<U extends T = T, OwnChain = unknown>(this: OwnChain, index: number): OwnChain;
   /** `o.removeParticles(...args)` {@link pixi.ParticleContainer.removeParticles} */
   doRemoveParticles(...args: core.Own<Self, "removeParticles", (beginIndex?: number, endIndex?: number) => void>): this;
   /** `o.reparentChild(...args)` {@link pixi.ParticleContainer.reparentChild} */
@@ -7842,6 +7966,8 @@ export interface ParticleContainerChain<Self = pixi.ParticleContainer, T extends
    * This overload takes what the object's own method adds to the library's.
    */
   doSwapChildren<OwnArgs extends core.AddedArguments<Self, "swapChildren", pixi.ParticleContainer<T>["swapChildren"]>>(...args: OwnArgs & core.Accepting<Self, "swapChildren", OwnArgs>): this;
+  /** `o.swapChildren(...args)` {@link pixi.ParticleContainer.swapChildren} */
+  doSwapChildren<U extends pixi.ContainerChild, OwnChain = unknown>(this: OwnChain, _child: U, _child2: U): OwnChain;
   /** `o.update(...args)` {@link pixi.ParticleContainer.update} */
   doUpdate(...args: core.Own<Self, "update", () => void>): this;
   /** `o.particleChildren = value` {@link pixi.ParticleContainer.particleChildren} */
@@ -8105,7 +8231,7 @@ export interface PathInstructionChain<Self = pixi.PathInstruction> extends AnyCh
   data(value: core.Write<Self, "data">): this;
 }
 
-export interface PathParseChain<Self = ReturnType<(typeof pixi.path)["parse"]>> extends AnyChain<Self> {
+export interface PathParseChain<Self = ReturnType<(typeof import("pixi.js").path)["parse"]>> extends AnyChain<Self> {
   /** `o.base = value` */
   base(value: core.Write<Self, "base">): this;
   /** `o.dir = value` */
@@ -8345,6 +8471,8 @@ export interface PoolGroupClassChain<Self = pixi.PoolGroupClass> extends AnyChai
    * This overload takes what the object's own method adds to the library's.
    */
   doPrepopulate<OwnArgs extends core.AddedArguments<Self, "prepopulate", pixi.PoolGroupClass["prepopulate"]>>(...args: OwnArgs & core.Accepting<Self, "prepopulate", OwnArgs>): this;
+  /** `o.prepopulate(...args)` {@link pixi.PoolGroupClass.prepopulate} */
+  doPrepopulate<T extends pixi.PoolItem, OwnChain = unknown>(this: OwnChain, Class: pixi.PoolItemConstructor<T>, total: number): OwnChain;
   /** `o.return(...args)` {@link pixi.PoolGroupClass.return} */
   doReturn(...args: core.Own<Self, "return", (item: pixi.PoolItem) => void>): this;
 }
@@ -8599,6 +8727,8 @@ export interface RenderLayerChain<Self = pixi.RenderLayer> extends ContainerChai
    * This overload takes what the object's own method adds to the library's.
    */
   doAddChild<OwnArgs extends core.AddedArguments<Self, "addChild", pixi.RenderLayer["addChild"]>>(...args: OwnArgs & core.Accepting<Self, "addChild", OwnArgs>): this;
+  /** `o.addChild(...args)` {@link pixi.RenderLayer.addChild} */
+  doAddChild<U extends pixi.Container[], OwnChain = unknown>(this: OwnChain, ..._children: U): OwnChain;
   /** `o.addChildAt(...args)` {@link pixi.RenderLayer.addChildAt} */
   doAddChildAt<U extends pixi.Container>(_child: U, _index: number): this;
   /**
@@ -8607,6 +8737,8 @@ export interface RenderLayerChain<Self = pixi.RenderLayer> extends ContainerChai
    * This overload takes what the object's own method adds to the library's.
    */
   doAddChildAt<OwnArgs extends core.AddedArguments<Self, "addChildAt", pixi.RenderLayer["addChildAt"]>>(...args: OwnArgs & core.Accepting<Self, "addChildAt", OwnArgs>): this;
+  /** `o.addChildAt(...args)` {@link pixi.RenderLayer.addChildAt} */
+  doAddChildAt<U extends pixi.Container, OwnChain = unknown>(this: OwnChain, _child: U, _index: number): OwnChain;
   /** `o.attach(...args)` {@link pixi.RenderLayer.attach} */
   doAttach<U extends pixi.Container[]>(...children: U): this;
   /**
@@ -8615,6 +8747,8 @@ export interface RenderLayerChain<Self = pixi.RenderLayer> extends ContainerChai
    * This overload takes what the object's own method adds to the library's.
    */
   doAttach<OwnArgs extends core.AddedArguments<Self, "attach", pixi.RenderLayer["attach"]>>(...args: OwnArgs & core.Accepting<Self, "attach", OwnArgs>): this;
+  /** `o.attach(...args)` {@link pixi.RenderLayer.attach} */
+  doAttach<U extends pixi.Container[], OwnChain = unknown>(this: OwnChain, ...children: U): OwnChain;
   /** `o.destroy(...args)` {@link pixi.Container.destroy} */
   doDestroy(...args: core.Own<Self, "destroy", (options?: pixi.DestroyOptions) => void>): this;
   /** `o.detach(...args)` {@link pixi.RenderLayer.detach} */
@@ -8625,6 +8759,8 @@ export interface RenderLayerChain<Self = pixi.RenderLayer> extends ContainerChai
    * This overload takes what the object's own method adds to the library's.
    */
   doDetach<OwnArgs extends core.AddedArguments<Self, "detach", pixi.RenderLayer["detach"]>>(...args: OwnArgs & core.Accepting<Self, "detach", OwnArgs>): this;
+  /** `o.detach(...args)` {@link pixi.RenderLayer.detach} */
+  doDetach<U extends pixi.Container[], OwnChain = unknown>(this: OwnChain, ...children: U): OwnChain;
   /** `o.detachAll(...args)` {@link pixi.RenderLayer.detachAll} */
   doDetachAll(...args: core.Own<Self, "detachAll", () => void>): this;
   /** `o.removeChild(...args)` {@link pixi.RenderLayer.removeChild} */
@@ -8635,6 +8771,8 @@ export interface RenderLayerChain<Self = pixi.RenderLayer> extends ContainerChai
    * This overload takes what the object's own method adds to the library's.
    */
   doRemoveChild<OwnArgs extends core.AddedArguments<Self, "removeChild", pixi.RenderLayer["removeChild"]>>(...args: OwnArgs & core.Accepting<Self, "removeChild", OwnArgs>): this;
+  /** `o.removeChild(...args)` {@link pixi.RenderLayer.removeChild} */
+  doRemoveChild<U extends pixi.Container[], OwnChain = unknown>(this: OwnChain, ..._children: U): OwnChain;
   /** `o.removeChildAt(...args)` {@link pixi.RenderLayer.removeChildAt} */
   doRemoveChildAt(...args: core.Own<Self, "removeChildAt", (_index: number) => void>): this;
   /** `o.removeChildren(...args)` {@link pixi.RenderLayer.removeChildren} */
@@ -8825,6 +8963,8 @@ export interface RenderableGCSystemChain<Self = pixi.RenderableGCSystem> extends
    * This overload takes what the object's own method adds to the library's.
    */
   doAddManagedArray<OwnArgs extends core.AddedArguments<Self, "addManagedArray", pixi.RenderableGCSystem["addManagedArray"]>>(...args: OwnArgs & core.Accepting<Self, "addManagedArray", OwnArgs>): this;
+  /** `o.addManagedArray(...args)` {@link pixi.RenderableGCSystem.addManagedArray} */
+  doAddManagedArray<T, OwnChain = unknown>(this: OwnChain, context: T, hash: string): OwnChain;
   /** `o.addManagedHash(...args)` {@link pixi.RenderableGCSystem.addManagedHash} */
   doAddManagedHash<T>(context: T, hash: string): this;
   /**
@@ -8833,6 +8973,8 @@ export interface RenderableGCSystemChain<Self = pixi.RenderableGCSystem> extends
    * This overload takes what the object's own method adds to the library's.
    */
   doAddManagedHash<OwnArgs extends core.AddedArguments<Self, "addManagedHash", pixi.RenderableGCSystem["addManagedHash"]>>(...args: OwnArgs & core.Accepting<Self, "addManagedHash", OwnArgs>): this;
+  /** `o.addManagedHash(...args)` {@link pixi.RenderableGCSystem.addManagedHash} */
+  doAddManagedHash<T, OwnChain = unknown>(this: OwnChain, context: T, hash: string): OwnChain;
   /** `o.addRenderable(...args)` {@link pixi.RenderableGCSystem.addRenderable} @deprecated */
   doAddRenderable(...args: core.Own<Self, "addRenderable", (_renderable: pixi.Renderable) => void>): this;
   /** `o.destroy(...args)` {@link pixi.RenderableGCSystem.destroy} */
@@ -9420,14 +9562,14 @@ export interface SpriteSheetJsonMetaChain<Self = pixi.SpriteSheetJson["meta"]> e
   scale(value: core.Write<Self, "scale">): this;
 }
 
-export interface SpritesheetAssetCacheChain<Self = (typeof pixi.spritesheetAsset)["cache"]> extends AnyChain<Self> {
+export interface SpritesheetAssetCacheChain<Self = (typeof import("pixi.js").spritesheetAsset)["cache"]> extends AnyChain<Self> {
   /** `o.getCacheableAssets = value` */
   getCacheableAssets(value: core.Write<Self, "getCacheableAssets">): this;
   /** `o.test = value` */
   test(value: core.Write<Self, "test">): this;
 }
 
-export interface SpritesheetAssetChain<Self = (typeof pixi.spritesheetAsset)> extends AnyChain<Self> {
+export interface SpritesheetAssetChain<Self = (typeof import("pixi.js").spritesheetAsset)> extends AnyChain<Self> {
   /** `o.cache = value` */
   cache(value: core.Write<Self, "cache">): this;
   /** `o.extension = value` */
@@ -9438,7 +9580,7 @@ export interface SpritesheetAssetChain<Self = (typeof pixi.spritesheetAsset)> ex
   resolver(value: core.Write<Self, "resolver">): this;
 }
 
-export interface SpritesheetAssetLoaderChain<Self = (typeof pixi.spritesheetAsset)["loader"]> extends AnyChain<Self> {
+export interface SpritesheetAssetLoaderChain<Self = (typeof import("pixi.js").spritesheetAsset)["loader"]> extends AnyChain<Self> {
   /** `o.extension = value` */
   extension(value: core.Write<Self, "extension">): this;
   /** `o.id = value` */
@@ -9447,7 +9589,7 @@ export interface SpritesheetAssetLoaderChain<Self = (typeof pixi.spritesheetAsse
   name(value: core.Write<Self, "name">): this;
 }
 
-export interface SpritesheetAssetLoaderExtensionChain<Self = (typeof pixi.spritesheetAsset)["loader"]["extension"]> extends AnyChain<Self> {
+export interface SpritesheetAssetLoaderExtensionChain<Self = (typeof import("pixi.js").spritesheetAsset)["loader"]["extension"]> extends AnyChain<Self> {
   /** `o.name = value` */
   name(value: core.Write<Self, "name">): this;
   /** `o.priority = value` */
@@ -9456,7 +9598,7 @@ export interface SpritesheetAssetLoaderExtensionChain<Self = (typeof pixi.sprite
   type(value: core.Write<Self, "type">): this;
 }
 
-export interface SpritesheetAssetResolverChain<Self = (typeof pixi.spritesheetAsset)["resolver"]> extends AnyChain<Self> {
+export interface SpritesheetAssetResolverChain<Self = (typeof import("pixi.js").spritesheetAsset)["resolver"]> extends AnyChain<Self> {
   /** `o.extension = value` */
   extension(value: core.Write<Self, "extension">): this;
   /** `o.parse = value` */
@@ -9465,14 +9607,14 @@ export interface SpritesheetAssetResolverChain<Self = (typeof pixi.spritesheetAs
   test(value: core.Write<Self, "test">): this;
 }
 
-export interface SpritesheetAssetResolverExtensionChain<Self = (typeof pixi.spritesheetAsset)["resolver"]["extension"]> extends AnyChain<Self> {
+export interface SpritesheetAssetResolverExtensionChain<Self = (typeof import("pixi.js").spritesheetAsset)["resolver"]["extension"]> extends AnyChain<Self> {
   /** `o.name = value` */
   name(value: core.Write<Self, "name">): this;
   /** `o.type = value` */
   type(value: core.Write<Self, "type">): this;
 }
 
-export interface SpritesheetAssetResolverParseChain<Self = ReturnType<(typeof pixi.spritesheetAsset)["resolver"]["parse"]>> extends AnyChain<Self> {
+export interface SpritesheetAssetResolverParseChain<Self = ReturnType<(typeof import("pixi.js").spritesheetAsset)["resolver"]["parse"]>> extends AnyChain<Self> {
   /** `o.format = value` */
   format(value: core.Write<Self, "format">): this;
   /** `o.resolution = value` */
@@ -9752,7 +9894,7 @@ export interface StructsAndGroupsStructsChain<Self = pixi.StructsAndGroups["stru
   name(value: core.Write<Self, "name">): this;
 }
 
-export interface StyleAttributesChain<Self = (typeof pixi.styleAttributes)> extends AnyChain<Self> {
+export interface StyleAttributesChain<Self = (typeof import("pixi.js").styleAttributes)> extends AnyChain<Self> {
   /** `o.fill = value` */
   fill(value: core.Write<Self, "fill">): this;
   /** `o["fill-opacity"] = value` */
@@ -9777,77 +9919,77 @@ export interface StyleAttributesChain<Self = (typeof pixi.styleAttributes)> exte
   "stroke-width"(value: core.Write<Self, "stroke-width">): this;
 }
 
-export interface StyleAttributesFillChain<Self = (typeof pixi.styleAttributes)["fill"]> extends AnyChain<Self> {
+export interface StyleAttributesFillChain<Self = (typeof import("pixi.js").styleAttributes)["fill"]> extends AnyChain<Self> {
   /** `o.default = value` */
   default(value: core.Write<Self, "default">): this;
   /** `o.type = value` */
   type(value: core.Write<Self, "type">): this;
 }
 
-export interface StyleAttributesFillOpacityChain<Self = (typeof pixi.styleAttributes)["fill-opacity"]> extends AnyChain<Self> {
+export interface StyleAttributesFillOpacityChain<Self = (typeof import("pixi.js").styleAttributes)["fill-opacity"]> extends AnyChain<Self> {
   /** `o.default = value` */
   default(value: core.Write<Self, "default">): this;
   /** `o.type = value` */
   type(value: core.Write<Self, "type">): this;
 }
 
-export interface StyleAttributesOpacityChain<Self = (typeof pixi.styleAttributes)["opacity"]> extends AnyChain<Self> {
+export interface StyleAttributesOpacityChain<Self = (typeof import("pixi.js").styleAttributes)["opacity"]> extends AnyChain<Self> {
   /** `o.default = value` */
   default(value: core.Write<Self, "default">): this;
   /** `o.type = value` */
   type(value: core.Write<Self, "type">): this;
 }
 
-export interface StyleAttributesStrokeChain<Self = (typeof pixi.styleAttributes)["stroke"]> extends AnyChain<Self> {
+export interface StyleAttributesStrokeChain<Self = (typeof import("pixi.js").styleAttributes)["stroke"]> extends AnyChain<Self> {
   /** `o.default = value` */
   default(value: core.Write<Self, "default">): this;
   /** `o.type = value` */
   type(value: core.Write<Self, "type">): this;
 }
 
-export interface StyleAttributesStrokeDasharrayChain<Self = (typeof pixi.styleAttributes)["stroke-dasharray"]> extends AnyChain<Self> {
+export interface StyleAttributesStrokeDasharrayChain<Self = (typeof import("pixi.js").styleAttributes)["stroke-dasharray"]> extends AnyChain<Self> {
   /** `o.default = value` */
   default(value: core.Write<Self, "default">): this;
   /** `o.type = value` */
   type(value: core.Write<Self, "type">): this;
 }
 
-export interface StyleAttributesStrokeDashoffsetChain<Self = (typeof pixi.styleAttributes)["stroke-dashoffset"]> extends AnyChain<Self> {
+export interface StyleAttributesStrokeDashoffsetChain<Self = (typeof import("pixi.js").styleAttributes)["stroke-dashoffset"]> extends AnyChain<Self> {
   /** `o.default = value` */
   default(value: core.Write<Self, "default">): this;
   /** `o.type = value` */
   type(value: core.Write<Self, "type">): this;
 }
 
-export interface StyleAttributesStrokeLinecapChain<Self = (typeof pixi.styleAttributes)["stroke-linecap"]> extends AnyChain<Self> {
+export interface StyleAttributesStrokeLinecapChain<Self = (typeof import("pixi.js").styleAttributes)["stroke-linecap"]> extends AnyChain<Self> {
   /** `o.default = value` */
   default(value: core.Write<Self, "default">): this;
   /** `o.type = value` */
   type(value: core.Write<Self, "type">): this;
 }
 
-export interface StyleAttributesStrokeLinejoinChain<Self = (typeof pixi.styleAttributes)["stroke-linejoin"]> extends AnyChain<Self> {
+export interface StyleAttributesStrokeLinejoinChain<Self = (typeof import("pixi.js").styleAttributes)["stroke-linejoin"]> extends AnyChain<Self> {
   /** `o.default = value` */
   default(value: core.Write<Self, "default">): this;
   /** `o.type = value` */
   type(value: core.Write<Self, "type">): this;
 }
 
-export interface StyleAttributesStrokeMiterlimitChain<Self = (typeof pixi.styleAttributes)["stroke-miterlimit"]> extends AnyChain<Self> {
+export interface StyleAttributesStrokeMiterlimitChain<Self = (typeof import("pixi.js").styleAttributes)["stroke-miterlimit"]> extends AnyChain<Self> {
   /** `o.default = value` */
   default(value: core.Write<Self, "default">): this;
   /** `o.type = value` */
   type(value: core.Write<Self, "type">): this;
 }
 
-export interface StyleAttributesStrokeOpacityChain<Self = (typeof pixi.styleAttributes)["stroke-opacity"]> extends AnyChain<Self> {
+export interface StyleAttributesStrokeOpacityChain<Self = (typeof import("pixi.js").styleAttributes)["stroke-opacity"]> extends AnyChain<Self> {
   /** `o.default = value` */
   default(value: core.Write<Self, "default">): this;
   /** `o.type = value` */
   type(value: core.Write<Self, "type">): this;
 }
 
-export interface StyleAttributesStrokeWidthChain<Self = (typeof pixi.styleAttributes)["stroke-width"]> extends AnyChain<Self> {
+export interface StyleAttributesStrokeWidthChain<Self = (typeof import("pixi.js").styleAttributes)["stroke-width"]> extends AnyChain<Self> {
   /** `o.default = value` */
   default(value: core.Write<Self, "default">): this;
   /** `o.type = value` */
@@ -10419,6 +10561,8 @@ export interface TickerChain<Self = pixi.Ticker> extends AnyChain<Self> {
    * This overload takes what the object's own method adds to the library's.
    */
   doAdd<OwnArgs extends core.AddedArguments<Self, "add", pixi.Ticker["add"]>>(...args: OwnArgs & core.Accepting<Self, "add", OwnArgs>): this;
+  /** `o.add(...args)` {@link pixi.Ticker.add} */
+  doAdd<T = any, OwnChain = unknown>(this: OwnChain, fn: pixi.TickerCallback<T>, context?: T, priority?: number): OwnChain;
   /** `o.addOnce(...args)` {@link pixi.Ticker.addOnce} */
   doAddOnce<T = any>(fn: pixi.TickerCallback<T>, context?: T, priority?: number): this;
   /**
@@ -10427,6 +10571,8 @@ export interface TickerChain<Self = pixi.Ticker> extends AnyChain<Self> {
    * This overload takes what the object's own method adds to the library's.
    */
   doAddOnce<OwnArgs extends core.AddedArguments<Self, "addOnce", pixi.Ticker["addOnce"]>>(...args: OwnArgs & core.Accepting<Self, "addOnce", OwnArgs>): this;
+  /** `o.addOnce(...args)` {@link pixi.Ticker.addOnce} */
+  doAddOnce<T = any, OwnChain = unknown>(this: OwnChain, fn: pixi.TickerCallback<T>, context?: T, priority?: number): OwnChain;
   /** `o.destroy(...args)` {@link pixi.Ticker.destroy} */
   doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.remove(...args)` {@link pixi.Ticker.remove} */
@@ -10437,6 +10583,8 @@ export interface TickerChain<Self = pixi.Ticker> extends AnyChain<Self> {
    * This overload takes what the object's own method adds to the library's.
    */
   doRemove<OwnArgs extends core.AddedArguments<Self, "remove", pixi.Ticker["remove"]>>(...args: OwnArgs & core.Accepting<Self, "remove", OwnArgs>): this;
+  /** `o.remove(...args)` {@link pixi.Ticker.remove} */
+  doRemove<T = any, OwnChain = unknown>(this: OwnChain, fn: pixi.TickerCallback<T>, context?: T): OwnChain;
   /** `o.start(...args)` {@link pixi.Ticker.start} */
   doStart(...args: core.Own<Self, "start", () => void>): this;
   /** `o.stop(...args)` {@link pixi.Ticker.stop} */
@@ -10525,10 +10673,6 @@ export interface TransformChain<Self = pixi.Transform> extends AnyChain<Self> {
   pivot(value: core.Write<Self, "pivot">): this;
   /** `o.position = value` {@link pixi.Transform.position} */
   position(value: core.Write<Self, "position">): this;
-  /** `o.position.x = value` {@link pixi.Transform.position} */
-  positionX(value: core.WriteIn<Self, ["position"], "x">): this;
-  /** `o.position.y = value` {@link pixi.Transform.position} */
-  positionY(value: core.WriteIn<Self, ["position"], "y">): this;
   /** `o.rotation = value` {@link pixi.Transform.rotation} */
   rotation(value: core.Write<Self, "rotation">): this;
   /** `o.scale = value` {@link pixi.Transform.scale} */
@@ -10563,10 +10707,6 @@ export interface TransformableObjectChain<Self = pixi.TransformableObject> exten
   pivot(value: core.Write<Self, "pivot">): this;
   /** `o.position = value` {@link pixi.TransformableObject.position} */
   position(value: core.Write<Self, "position">): this;
-  /** `o.position.x = value` {@link pixi.TransformableObject.position} */
-  positionX(value: core.WriteIn<Self, ["position"], "x">): this;
-  /** `o.position.y = value` {@link pixi.TransformableObject.position} */
-  positionY(value: core.WriteIn<Self, ["position"], "y">): this;
   /** `o.rotation = value` {@link pixi.TransformableObject.rotation} */
   rotation(value: core.Write<Self, "rotation">): this;
   /** `o.scale = value` {@link pixi.TransformableObject.scale} */
@@ -10760,6 +10900,8 @@ export interface ViewContainerChain<Self = pixi.ViewContainer, GPU_DATA extends 
    * This overload takes what the object's own method adds to the library's.
    */
   doAddChild<OwnArgs extends core.AddedArguments<Self, "addChild", pixi.Container<pixi.ContainerChild>["addChild"]>>(...args: OwnArgs & core.Accepting<Self, "addChild", OwnArgs>): this;
+  /** `o.addChild(...args)` {@link pixi.Container.addChild} */
+  doAddChild<U extends pixi.ContainerChild[], OwnChain = unknown>(this: OwnChain, ...children: U): OwnChain;
   /** `o.addChildAt(...args)` {@link pixi.ChildrenHelperMixin.addChildAt} */
   doAddChildAt<U extends pixi.ContainerChild>(child: U, index: number): this;
   /**
@@ -10768,6 +10910,8 @@ export interface ViewContainerChain<Self = pixi.ViewContainer, GPU_DATA extends 
    * This overload takes what the object's own method adds to the library's.
    */
   doAddChildAt<OwnArgs extends core.AddedArguments<Self, "addChildAt", pixi.ChildrenHelperMixin<pixi.ContainerChild>["addChildAt"]>>(...args: OwnArgs & core.Accepting<Self, "addChildAt", OwnArgs>): this;
+  /** `o.addChildAt(...args)` {@link pixi.ChildrenHelperMixin.addChildAt} */
+  doAddChildAt<U extends pixi.ContainerChild, OwnChain = unknown>(this: OwnChain, child: U, index: number): OwnChain;
   /** `o.destroy(...args)` {@link pixi.ViewContainer.destroy} */
   doDestroy(...args: core.Own<Self, "destroy", (options?: pixi.DestroyOptions) => void>): this;
   /** `o.removeChild(...args)` {@link pixi.Container.removeChild} */
@@ -10778,6 +10922,8 @@ export interface ViewContainerChain<Self = pixi.ViewContainer, GPU_DATA extends 
    * This overload takes what the object's own method adds to the library's.
    */
   doRemoveChild<OwnArgs extends core.AddedArguments<Self, "removeChild", pixi.Container<pixi.ContainerChild>["removeChild"]>>(...args: OwnArgs & core.Accepting<Self, "removeChild", OwnArgs>): this;
+  /** `o.removeChild(...args)` {@link pixi.Container.removeChild} */
+  doRemoveChild<U extends pixi.ContainerChild[], OwnChain = unknown>(this: OwnChain, ...children: U): OwnChain;
   /** `o.removeChildAt(...args)` {@link pixi.ChildrenHelperMixin.removeChildAt} */
   doRemoveChildAt<U extends pixi.ContainerChild>(index: number): this;
   /**
@@ -10786,6 +10932,8 @@ export interface ViewContainerChain<Self = pixi.ViewContainer, GPU_DATA extends 
    * This overload takes what the object's own method adds to the library's.
    */
   doRemoveChildAt<OwnArgs extends core.AddedArguments<Self, "removeChildAt", pixi.ChildrenHelperMixin<pixi.ContainerChild>["removeChildAt"]>>(...args: OwnArgs & core.Accepting<Self, "removeChildAt", OwnArgs>): this;
+  /** `o.removeChildAt(...args)` {@link pixi.ChildrenHelperMixin.removeChildAt} */
+  doRemoveChildAt<U extends pixi.ContainerChild, OwnChain = unknown>(this: OwnChain, index: number): OwnChain;
   /** `o.removeChildren(...args)` {@link pixi.ChildrenHelperMixin.removeChildren} */
   doRemoveChildren(...args: core.Own<Self, "removeChildren", (beginIndex?: number, endIndex?: number) => void>): this;
   /** `o.reparentChild(...args)` {@link pixi.ChildrenHelperMixin.reparentChild} */
@@ -10796,6 +10944,8 @@ export interface ViewContainerChain<Self = pixi.ViewContainer, GPU_DATA extends 
    * This overload takes what the object's own method adds to the library's.
    */
   doReparentChild<OwnArgs extends core.AddedArguments<Self, "reparentChild", pixi.ChildrenHelperMixin<pixi.ContainerChild>["reparentChild"]>>(...args: OwnArgs & core.Accepting<Self, "reparentChild", OwnArgs>): this;
+  /** `o.reparentChild(...args)` {@link pixi.ChildrenHelperMixin.reparentChild} */
+  doReparentChild<U extends pixi.ContainerChild[], OwnChain = unknown>(this: OwnChain, ...child: U): OwnChain;
   /** `o.reparentChildAt(...args)` {@link pixi.ChildrenHelperMixin.reparentChildAt} */
   doReparentChildAt<U extends pixi.ContainerChild>(child: U, index: number): this;
   /**
@@ -10804,6 +10954,8 @@ export interface ViewContainerChain<Self = pixi.ViewContainer, GPU_DATA extends 
    * This overload takes what the object's own method adds to the library's.
    */
   doReparentChildAt<OwnArgs extends core.AddedArguments<Self, "reparentChildAt", pixi.ChildrenHelperMixin<pixi.ContainerChild>["reparentChildAt"]>>(...args: OwnArgs & core.Accepting<Self, "reparentChildAt", OwnArgs>): this;
+  /** `o.reparentChildAt(...args)` {@link pixi.ChildrenHelperMixin.reparentChildAt} */
+  doReparentChildAt<U extends pixi.ContainerChild, OwnChain = unknown>(this: OwnChain, child: U, index: number): OwnChain;
   /** `o.setChildIndex(...args)` {@link pixi.ChildrenHelperMixin.setChildIndex} */
   doSetChildIndex(...args: core.Own<Self, "setChildIndex", (child: pixi.ContainerChild, index: number) => void>): this;
   /** `o.swapChildren(...args)` {@link pixi.ChildrenHelperMixin.swapChildren} */
@@ -10814,6 +10966,8 @@ export interface ViewContainerChain<Self = pixi.ViewContainer, GPU_DATA extends 
    * This overload takes what the object's own method adds to the library's.
    */
   doSwapChildren<OwnArgs extends core.AddedArguments<Self, "swapChildren", pixi.ChildrenHelperMixin<pixi.ContainerChild>["swapChildren"]>>(...args: OwnArgs & core.Accepting<Self, "swapChildren", OwnArgs>): this;
+  /** `o.swapChildren(...args)` {@link pixi.ChildrenHelperMixin.swapChildren} */
+  doSwapChildren<U extends pixi.ContainerChild, OwnChain = unknown>(this: OwnChain, child: U, child2: U): OwnChain;
 }
 
 export interface ViewContainerOptionsChain<Self = pixi.ViewContainerOptions> extends ContainerOptionsChain<Self, pixi.ContainerChild> {
@@ -11174,7 +11328,7 @@ export interface WebGPUSystemsChain<Self = pixi.WebGPUSystems> extends AnyChain<
   view(value: core.Write<Self, "view">): this;
 }
 
-export interface WorkerManagerClassChain<Self = (typeof pixi.WorkerManager)> extends AnyChain<Self> {
+export interface WorkerManagerClassChain<Self = (typeof import("pixi.js").WorkerManager)> extends AnyChain<Self> {
   /** `o.reset(...args)` */
   doReset(...args: core.Own<Self, "reset", () => void>): this;
 }
@@ -11827,6 +11981,8 @@ type StepName =
   | "doRenderTextToCanvas"
   | "doRenderbufferStorage"
   | "doRenderbufferStorageMultisample"
+  | "doRendererRender"
+  | "doRendererResize"
   | "doReparentChild"
   | "doReparentChildAt"
   | "doReplaceChild"
@@ -11908,9 +12064,11 @@ type StepName =
   | "doSortRenderLayerChildren"
   | "doSplit"
   | "doStageAddChild"
+  | "doStageAddEventListener"
   | "doStageOff"
   | "doStageOn"
   | "doStageRemoveChild"
+  | "doStageRemoveChildren"
   | "doStar"
   | "doStart"
   | "doStartPoly"
@@ -11942,7 +12100,10 @@ type StepName =
   | "doTexSubImage3D"
   | "doTexture"
   | "doTickerAdd"
+  | "doTickerAddOnce"
   | "doTickerRemove"
+  | "doTickerStart"
+  | "doTickerStop"
   | "doTint"
   | "doToBGR"
   | "doTransform"
@@ -12884,6 +13045,7 @@ type StepName =
   | "whenPointerupoutside"
   | "whenPointerupoutsidecapture"
   | "whenRemoved"
+  | "whenRendererResize"
   | "whenResize"
   | "whenRightclick"
   | "whenRightclickcapture"
@@ -14300,16 +14462,16 @@ interface ByKey {
 /** For each shape, a type of the library that has those keys. */
 interface Shapes {
   AbstractBatchableGraphicsChain: pixi.AbstractBatchableGraphics;
-  AbstractBitmapFontChain: (typeof pixi.AbstractBitmapFont)["prototype"];
+  AbstractBitmapFontChain: (typeof import("pixi.js").AbstractBitmapFont)["prototype"];
   AbstractBitmapFontPagesChain: pixi.AbstractBitmapFont<any>["pages"][number];
-  AbstractGlGraphicsAdaptorChain: core.Installed<[(typeof pixi.AbstractGlGraphicsAdaptor)["prototype"], (typeof pixi.AbstractGpuGraphicsAdaptor)["prototype"], pixi.CanvasGraphicsAdaptor, pixi.GlGraphicsAdaptor]>;
-  AbstractGpuGraphicsContextChain: (typeof pixi.AbstractGpuGraphicsContext)["prototype"];
-  AbstractGraphicsContextRenderDataChain: (typeof pixi.AbstractGraphicsContextRenderData)["prototype"];
-  AbstractRendererChain: (typeof pixi.AbstractRenderer)["prototype"];
+  AbstractGlGraphicsAdaptorChain: core.Installed<[(typeof import("pixi.js").AbstractGlGraphicsAdaptor)["prototype"], (typeof import("pixi.js").AbstractGpuGraphicsAdaptor)["prototype"], pixi.CanvasGraphicsAdaptor, pixi.GlGraphicsAdaptor]>;
+  AbstractGpuGraphicsContextChain: (typeof import("pixi.js").AbstractGpuGraphicsContext)["prototype"];
+  AbstractGraphicsContextRenderDataChain: (typeof import("pixi.js").AbstractGraphicsContextRenderData)["prototype"];
+  AbstractRendererChain: (typeof import("pixi.js").AbstractRenderer)["prototype"];
   AbstractSplitOptionsChain: core.Installed<[pixi.AbstractSplitOptions, pixi.SplitBitmapOptions, pixi.SplitOptions]>;
-  AbstractSplitTextChain: core.Installed<[(typeof pixi.AbstractSplitText)["prototype"], pixi.SplitBitmapText, pixi.SplitText]>;
+  AbstractSplitTextChain: core.Installed<[(typeof import("pixi.js").AbstractSplitText)["prototype"], pixi.SplitBitmapText, pixi.SplitText]>;
   AbstractSplitTextOptionsChain: core.Installed<[pixi.AbstractSplitTextOptions, pixi.SplitBitmapTextOptions, pixi.SplitTextOptions]>;
-  AbstractTextChain: core.Installed<[(typeof pixi.AbstractText)["prototype"], pixi.BitmapText]>;
+  AbstractTextChain: core.Installed<[(typeof import("pixi.js").AbstractText)["prototype"], pixi.BitmapText]>;
   AbstractTextSystemChain: core.Installed<[pixi.AbstractTextSystem, pixi.CanvasRendererTextSystem, pixi.CanvasTextSystem]>;
   AccessibilityOptionsChain: pixi.AccessibilityOptions;
   AccessibilitySystemChain: pixi.AccessibilitySystem;
@@ -14322,7 +14484,7 @@ interface Shapes {
   AlphaMaskChain: pixi.AlphaMask;
   AnimatedSpriteChain: pixi.AnimatedSprite;
   AnimatedSpriteOptionsChain: pixi.AnimatedSpriteOptions;
-  ApplicationChain: (typeof pixi.Application)["prototype"];
+  ApplicationChain: (typeof import("pixi.js").Application)["prototype"];
   ApplicationOptionsChain: pixi.ApplicationOptions;
   ApplicationPluginChain: core.Installed<[pixi.ApplicationPlugin, pixi.System<any, any>]>;
   ArrayFixedChain: core.Installed<[pixi.ArrayFixed<any, any>, pixi.ColorMatrix]>;
@@ -14335,7 +14497,7 @@ interface Shapes {
   AssetsPreferencesChain: pixi.AssetsPreferences;
   AttributeChain: pixi.Attribute;
   AutoDetectOptionsChain: pixi.AutoDetectOptions;
-  BLEND_TO_NPMChain: (typeof pixi.BLEND_TO_NPM);
+  BLEND_TO_NPMChain: (typeof import("pixi.js").BLEND_TO_NPM);
   BackgroundLoaderChain: pixi.BackgroundLoader;
   BackgroundSystemChain: pixi.BackgroundSystem;
   BackgroundSystemOptionsChain: pixi.BackgroundSystemOptions;
@@ -14343,7 +14505,7 @@ interface Shapes {
   BaseExtractOptionsChain: pixi.BaseExtractOptions;
   BaseGradientOptionsChain: pixi.BaseGradientOptions;
   BaseGradientOptionsColorStopsChain: NonNullable<pixi.BaseGradientOptions["colorStops"]>[number];
-  BasisTranscoderUrlsChain: (typeof pixi.basisTranscoderUrls);
+  BasisTranscoderUrlsChain: (typeof import("pixi.js").basisTranscoderUrls);
   BatchChain: pixi.Batch;
   BatchPipeChain: pixi.BatchPipe;
   BatchTextureArrayChain: pixi.BatchTextureArray;
@@ -14367,17 +14529,17 @@ interface Shapes {
   BitmapFontDataDistanceFieldChain: NonNullable<pixi.BitmapFontData["distanceField"]>;
   BitmapFontDataPagesChain: pixi.BitmapFontData["pages"][number];
   BitmapFontInstallOptionsChain: pixi.BitmapFontInstallOptions;
-  BitmapFontManagerClassChain: (typeof pixi.BitmapFontManager);
-  BitmapFontManagerClassDefaultOptionsChain: (typeof pixi.BitmapFontManager)["defaultOptions"];
-  BitmapFontManagerMeasureTextChain: ReturnType<(typeof pixi.BitmapFontManager)["measureText"]>;
+  BitmapFontManagerClassChain: (typeof import("pixi.js").BitmapFontManager);
+  BitmapFontManagerClassDefaultOptionsChain: (typeof import("pixi.js").BitmapFontManager)["defaultOptions"];
+  BitmapFontManagerMeasureTextChain: ReturnType<(typeof import("pixi.js").BitmapFontManager)["measureText"]>;
   BitmapFontOptionsChain: pixi.BitmapFontOptions;
   BlurFilterChain: pixi.BlurFilter;
   BlurFilterOptionsChain: pixi.BlurFilterOptions;
   BlurFilterPassChain: pixi.BlurFilterPass;
   BoundsChain: pixi.Bounds;
   BoundsDataChain: pixi.BoundsData;
-  BrowserAdapterGetCanvasRenderingContext2DChain: ReturnType<(typeof pixi.BrowserAdapter)["getCanvasRenderingContext2D"]>;
-  BrowserAdapterGetNavigatorChain: ReturnType<(typeof pixi.BrowserAdapter)["getNavigator"]>;
+  BrowserAdapterGetCanvasRenderingContext2DChain: ReturnType<(typeof import("pixi.js").BrowserAdapter)["getCanvasRenderingContext2D"]>;
+  BrowserAdapterGetNavigatorChain: ReturnType<(typeof import("pixi.js").BrowserAdapter)["getNavigator"]>;
   BufferChain: pixi.Buffer;
   BufferImageSourceChain: pixi.BufferImageSource;
   BufferOptionsChain: pixi.BufferOptions;
@@ -14386,7 +14548,7 @@ interface Shapes {
   CacheAsTextureMixinChain: pixi.CacheAsTextureMixin;
   CacheAsTextureMixinConstructorChain: pixi.CacheAsTextureMixinConstructor;
   CacheAsTextureOptionsChain: pixi.CacheAsTextureOptions;
-  CacheClassChain: (typeof pixi.Cache);
+  CacheClassChain: (typeof import("pixi.js").Cache);
   CacheParserChain: pixi.CacheParser<any>;
   CanvasBatchAdaptorChain: core.Installed<[pixi.CanvasBatchAdaptor, pixi.GpuBatchAdaptor]>;
   CanvasContextSystemBlendModesChain: pixi.CanvasContextSystem["blendModes"];
@@ -14398,7 +14560,7 @@ interface Shapes {
   CanvasGraphicsContextSystemChain: core.Installed<[pixi.CanvasGraphicsContextSystem, pixi.GraphicsContextSystem]>;
   CanvasLimitsSystemChain: pixi.CanvasLimitsSystem;
   CanvasRenderTargetAdaptorChain: pixi.CanvasRenderTargetAdaptor;
-  CanvasRendererChain: (typeof pixi.CanvasRenderer)["prototype"];
+  CanvasRendererChain: (typeof import("pixi.js").CanvasRenderer)["prototype"];
   CanvasSourceChain: pixi.CanvasSource;
   CanvasSourceOptionsChain: pixi.CanvasSourceOptions;
   CanvasSystemsChain: pixi.CanvasSystems;
@@ -14412,7 +14574,7 @@ interface Shapes {
   ColorChain: pixi.Color;
   ColorMaskChain: pixi.ColorMask;
   ColorMatrixFilterChain: pixi.ColorMatrixFilter;
-  ContainerChain: (typeof pixi.Container)["prototype"];
+  ContainerChain: (typeof import("pixi.js").Container)["prototype"];
   ContainerEventsChain: pixi.ContainerEvents<any>;
   ContainerOptionsChain: pixi.ContainerOptions<any>;
   ContextDestroyOptionsChain: pixi.ContextDestroyOptions;
@@ -14428,10 +14590,10 @@ interface Shapes {
   CullerPluginOptionsChain: pixi.CullerPluginOptions;
   CullerPluginOptionsCullerChain: NonNullable<pixi.CullerPluginOptions["culler"]>;
   CullingMixinConstructorChain: pixi.CullingMixinConstructor;
-  DOMAdapterChain: (typeof pixi.DOMAdapter);
+  DOMAdapterChain: (typeof import("pixi.js").DOMAdapter);
   DOMContainerChain: pixi.DOMContainer;
   DOMContainerOptionsChain: pixi.DOMContainerOptions;
-  DRAW_MODESChain: (typeof pixi.DRAW_MODES);
+  DRAW_MODESChain: (typeof import("pixi.js").DRAW_MODES);
   DashLineShaderChain: pixi.DashLineShader;
   DashLineShaderOptionsChain: pixi.DashLineShaderOptions;
   DefaultBatchElementsChain: pixi.DefaultBatchElements;
@@ -14450,21 +14612,21 @@ interface Shapes {
   EffectsMixinConstructorChain: pixi.EffectsMixinConstructor;
   EllipseChain: pixi.Ellipse;
   EventBoundaryChain: pixi.EventBoundary;
-  EventEmitterChain: (typeof pixi.EventEmitter)["prototype"];
+  EventEmitterChain: (typeof import("pixi.js").EventEmitter)["prototype"];
   EventSystemChain: pixi.EventSystem;
   EventSystemFeaturesChain: pixi.EventSystemFeatures;
   EventSystemOptionsChain: pixi.EventSystemOptions;
-  EventsTickerClassChain: (typeof pixi.EventsTicker);
+  EventsTickerClassChain: (typeof import("pixi.js").EventsTicker);
   ExtensionFormatLooseChain: core.Installed<[pixi.ExtensionFormatLoose, pixi.ExtensionFormat]>;
   ExtensionMetadataDetailsChain: pixi.ExtensionMetadataDetails;
-  ExtensionsChain: (typeof pixi.extensions);
+  ExtensionsChain: (typeof import("pixi.js").extensions);
   ExternalSourceChain: pixi.ExternalSource;
   ExternalSourceOptionsChain: pixi.ExternalSourceOptions;
   ExtractDownloadOptionsChain: pixi.ExtractDownloadOptions;
   ExtractImageOptionsChain: pixi.ExtractImageOptions;
   ExtractSystemChain: pixi.ExtractSystem;
   ExtractedAttributeDataChain: pixi.ExtractedAttributeData;
-  FederatedEventChain: (typeof pixi.FederatedEvent)["prototype"];
+  FederatedEventChain: (typeof import("pixi.js").FederatedEvent)["prototype"];
   FederatedEventEmitterTypesChain: pixi.FederatedEventEmitterTypes;
   FederatedEventMapChain: pixi.FederatedEventMap;
   FederatedMouseEventChain: pixi.FederatedMouseEvent;
@@ -14554,7 +14716,7 @@ interface Shapes {
   GraphicsContextSystemOptionsChain: pixi.GraphicsContextSystemOptions;
   GraphicsOptionsChain: pixi.GraphicsOptions;
   GraphicsPathChain: pixi.GraphicsPath;
-  GroupD8Chain: (typeof pixi.groupD8);
+  GroupD8Chain: (typeof import("pixi.js").groupD8);
   HTMLTextChain: core.Installed<[pixi.HTMLText, pixi.Text]>;
   HTMLTextStyleChain: pixi.HTMLTextStyle;
   HTMLTextStyleOptionsChain: pixi.HTMLTextStyleOptions;
@@ -14582,15 +14744,15 @@ interface Shapes {
   IsMobileResultChain: pixi.isMobileResult;
   IsMobileResultOtherChain: pixi.isMobileResult["other"];
   LinearGradientOptionsChain: pixi.LinearGradientOptions;
-  LoadBasisChain: (typeof pixi.loadBasis);
-  LoadBitmapFontChain: (typeof pixi.loadBitmapFont);
-  LoadBitmapFontExtensionChain: (typeof pixi.loadBitmapFont)["extension"];
+  LoadBasisChain: (typeof import("pixi.js").loadBasis);
+  LoadBitmapFontChain: (typeof import("pixi.js").loadBitmapFont);
+  LoadBitmapFontExtensionChain: (typeof import("pixi.js").loadBitmapFont)["extension"];
   LoadFontDataChain: pixi.LoadFontData;
-  LoadJsonChain: (typeof pixi.loadJson);
+  LoadJsonChain: (typeof import("pixi.js").loadJson);
   LoadOptionsChain: pixi.LoadOptions;
   LoadSVGConfigChain: pixi.LoadSVGConfig;
   LoadTextureConfigChain: pixi.LoadTextureConfig;
-  LoadVideoTexturesExtensionChain: (typeof pixi.loadVideoTextures)["extension"];
+  LoadVideoTexturesExtensionChain: (typeof import("pixi.js").loadVideoTextures)["extension"];
   LoaderChain: pixi.Loader;
   LoaderParserAdvancedChain: core.Installed<[pixi.LoaderParserAdvanced<any, any, any, any, any>, pixi.LoaderParser<any, any, any>]>;
   MaskEffectChain: pixi.MaskEffect;
@@ -14600,7 +14762,7 @@ interface Shapes {
   MatrixChain: pixi.Matrix;
   MeasureMixinChain: pixi.MeasureMixin;
   MeasureMixinConstructorChain: core.Installed<[pixi.MeasureMixinConstructor, pixi.Size]>;
-  MeshChain: (typeof pixi.Mesh)["prototype"];
+  MeshChain: (typeof import("pixi.js").Mesh)["prototype"];
   MeshGeometryChain: pixi.MeshGeometry;
   MeshGeometryOptionsChain: pixi.MeshGeometryOptions;
   MeshOptionsChain: pixi.MeshOptions<any, any>;
@@ -14619,13 +14781,13 @@ interface Shapes {
   ObserverChain: pixi.Observer<any>;
   OnRenderMixinChain: pixi.OnRenderMixin;
   ParticleChain: pixi.Particle;
-  ParticleContainerChain: (typeof pixi.ParticleContainer)["prototype"];
+  ParticleContainerChain: (typeof import("pixi.js").ParticleContainer)["prototype"];
   ParticleContainerOptionsChain: pixi.ParticleContainerOptions<any>;
   ParticleOptionsChain: pixi.ParticleOptions;
   ParticlePropertiesChain: pixi.ParticleProperties;
   PathChain: pixi.Path;
   PathInstructionChain: pixi.PathInstruction;
-  PathParseChain: ReturnType<(typeof pixi.path)["parse"]>;
+  PathParseChain: ReturnType<(typeof import("pixi.js").path)["parse"]>;
   PerspectiveMeshChain: pixi.PerspectiveMesh;
   PerspectivePlaneGeometryChain: pixi.PerspectivePlaneGeometry;
   PerspectivePlaneOptionsChain: pixi.PerspectivePlaneOptions;
@@ -14639,7 +14801,7 @@ interface Shapes {
   PointDataChain: pixi.PointData;
   PointLikeChain: pixi.PointLike;
   PolygonChain: pixi.Polygon;
-  PoolChain: (typeof pixi.Pool)["prototype"];
+  PoolChain: (typeof import("pixi.js").Pool)["prototype"];
   PoolGroupClassChain: pixi.PoolGroupClass;
   PoolItemChain: pixi.PoolItem;
   PreferOrderChain: pixi.PreferOrder;
@@ -14662,7 +14824,7 @@ interface Shapes {
   RenderTargetChain: pixi.RenderTarget;
   RenderTargetDescriptorChain: pixi.RenderTargetDescriptor;
   RenderTargetOptionsChain: pixi.RenderTargetOptions;
-  RenderTargetSystemChain: core.Installed<[(typeof pixi.RenderTargetSystem)["prototype"], pixi.CanvasRenderTargetSystem, pixi.GlRenderTargetSystem, pixi.GpuRenderTargetSystem]>;
+  RenderTargetSystemChain: core.Installed<[(typeof import("pixi.js").RenderTargetSystem)["prototype"], pixi.CanvasRenderTargetSystem, pixi.GlRenderTargetSystem, pixi.GpuRenderTargetSystem]>;
   RenderTextureChain: pixi.RenderTexture;
   RenderTextureOptionsChain: pixi.RenderTextureOptions;
   RenderTextureOptionsTextureOptionsChain: NonNullable<pixi.RenderTextureOptions["textureOptions"]>;
@@ -14699,12 +14861,12 @@ interface Shapes {
   SpriteChain: pixi.Sprite;
   SpriteOptionsChain: pixi.SpriteOptions;
   SpriteSheetJsonMetaChain: pixi.SpriteSheetJson["meta"];
-  SpritesheetAssetCacheChain: (typeof pixi.spritesheetAsset)["cache"];
-  SpritesheetAssetChain: (typeof pixi.spritesheetAsset);
-  SpritesheetAssetLoaderChain: (typeof pixi.spritesheetAsset)["loader"];
-  SpritesheetAssetResolverChain: (typeof pixi.spritesheetAsset)["resolver"];
-  SpritesheetAssetResolverParseChain: ReturnType<(typeof pixi.spritesheetAsset)["resolver"]["parse"]>;
-  SpritesheetChain: (typeof pixi.Spritesheet)["prototype"];
+  SpritesheetAssetCacheChain: (typeof import("pixi.js").spritesheetAsset)["cache"];
+  SpritesheetAssetChain: (typeof import("pixi.js").spritesheetAsset);
+  SpritesheetAssetLoaderChain: (typeof import("pixi.js").spritesheetAsset)["loader"];
+  SpritesheetAssetResolverChain: (typeof import("pixi.js").spritesheetAsset)["resolver"];
+  SpritesheetAssetResolverParseChain: ReturnType<(typeof import("pixi.js").spritesheetAsset)["resolver"]["parse"]>;
+  SpritesheetChain: (typeof import("pixi.js").Spritesheet)["prototype"];
   SpritesheetDataChain: core.Installed<[pixi.SpritesheetData, pixi.SpriteSheetJson]>;
   SpritesheetDataMetaChain: pixi.SpritesheetData["meta"];
   SpritesheetDataMetaFrameTagsChain: NonNullable<pixi.SpritesheetData["meta"]["frameTags"]>[number];
@@ -14723,8 +14885,8 @@ interface Shapes {
   StructsAndGroupsChain: pixi.StructsAndGroups;
   StructsAndGroupsGroupsChain: pixi.StructsAndGroups["groups"][number];
   StructsAndGroupsStructsChain: pixi.StructsAndGroups["structs"][number];
-  StyleAttributesChain: (typeof pixi.styleAttributes);
-  StyleAttributesFillChain: (typeof pixi.styleAttributes)["fill"];
+  StyleAttributesChain: (typeof import("pixi.js").styleAttributes);
+  StyleAttributesFillChain: (typeof import("pixi.js").styleAttributes)["fill"];
   TextDestroyOptionsChain: pixi.TextDestroyOptions;
   TextDropShadowChain: pixi.TextDropShadow;
   TextOptionsChain: pixi.TextOptions<any, any>;
@@ -14733,7 +14895,7 @@ interface Shapes {
   TextStyleChain: pixi.TextStyle;
   TextStyleOptionsChain: pixi.TextStyleOptions;
   TextureBordersChain: pixi.TextureBorders;
-  TextureChain: (typeof pixi.Texture)["prototype"];
+  TextureChain: (typeof import("pixi.js").Texture)["prototype"];
   TextureDestroyOptionsChain: pixi.TextureDestroyOptions;
   TextureGCSystemChain: pixi.TextureGCSystem;
   TextureGCSystemOptionsChain: pixi.TextureGCSystemOptions;
@@ -14742,7 +14904,7 @@ interface Shapes {
   TexturePoolClassChain: pixi.TexturePoolClass;
   TexturePoolRequestChain: pixi.TexturePoolRequest;
   TextureShaderChain: pixi.TextureShader;
-  TextureSourceChain: core.Installed<[(typeof pixi.TextureSource)["prototype"], pixi.CompressedSource, pixi.ImageSource]>;
+  TextureSourceChain: core.Installed<[(typeof import("pixi.js").TextureSource)["prototype"], pixi.CompressedSource, pixi.ImageSource]>;
   TextureSourceOptionsChain: core.Installed<[pixi.TextureSourceOptions<any>, pixi.BufferSourceOptions]>;
   TextureStyleOptionsChain: core.Installed<[pixi.TextureStyleOptions, pixi.TextureStyle]>;
   TextureViewChain: pixi.TextureView;
@@ -14758,14 +14920,14 @@ interface Shapes {
   UVsChain: pixi.UVs;
   UboSystemChain: core.Installed<[pixi.UboSystem, pixi.GlUboSystem, pixi.GpuUboSystem]>;
   UniformDataChain: pixi.UniformData;
-  UniformGroupChain: (typeof pixi.UniformGroup)["prototype"];
+  UniformGroupChain: (typeof import("pixi.js").UniformGroup)["prototype"];
   UniformGroupOptionsChain: pixi.UniformGroupOptions;
   UnresolvedAssetChain: pixi.UnresolvedAsset<any>;
   UpdateTransformOptionsChain: pixi.UpdateTransformOptions;
   VideoSourceChain: pixi.VideoSource;
   VideoSourceOptionsChain: pixi.VideoSourceOptions;
   ViewChain: pixi.View;
-  ViewContainerChain: (typeof pixi.ViewContainer)["prototype"];
+  ViewContainerChain: (typeof import("pixi.js").ViewContainer)["prototype"];
   ViewContainerOptionsChain: pixi.ViewContainerOptions;
   ViewSystemChain: pixi.ViewSystem;
   ViewSystemDestroyOptionsChain: pixi.ViewSystemDestroyOptions;
@@ -14778,18 +14940,18 @@ interface Shapes {
   WebGLContextEventMapChain: pixi.WebGLContextEventMap;
   WebGLExtensionsChain: pixi.WebGLExtensions;
   WebGLOptionsChain: pixi.WebGLOptions;
-  WebGLRendererChain: (typeof pixi.WebGLRenderer)["prototype"];
+  WebGLRendererChain: (typeof import("pixi.js").WebGLRenderer)["prototype"];
   WebGLSystemsChain: pixi.WebGLSystems;
   WebGPUOptionsChain: pixi.WebGPUOptions;
-  WebGPURendererChain: (typeof pixi.WebGPURenderer)["prototype"];
+  WebGPURendererChain: (typeof import("pixi.js").WebGPURenderer)["prototype"];
   WebGPUSystemsChain: pixi.WebGPUSystems;
-  WorkerManagerClassChain: (typeof pixi.WorkerManager);
+  WorkerManagerClassChain: (typeof import("pixi.js").WorkerManager);
 }
 
 /** For each shape, the chain of an object that has its keys, or `never` if the object is none of its types. */
 interface Chains<Self, Shape> {
   AbstractBatchableGraphicsChain: core.Fits<Shape, pixi.AbstractBatchableGraphics> extends true ? AbstractBatchableGraphicsChain<Self> : never;
-  AbstractBitmapFontChain: core.Fits<Shape, (typeof pixi.AbstractBitmapFont)["prototype"]> extends true ? AbstractBitmapFontChainFor<Self, Shape> : never;
+  AbstractBitmapFontChain: core.Fits<Shape, (typeof import("pixi.js").AbstractBitmapFont)["prototype"]> extends true ? AbstractBitmapFontChainFor<Self, Shape> : never;
   AbstractBitmapFontPagesChain: core.ResemblesByOneKey<Shape, pixi.AbstractBitmapFont<any>["pages"][number]> extends true ? AbstractBitmapFontPagesChain<Self> : never;
   AbstractGlGraphicsAdaptorChain:
     ([Shape] extends [pixi.AbstractGlGraphicsAdaptor<infer $1>] ? core.Is<Shape, pixi.AbstractGlGraphicsAdaptor<$1>> : false) extends true ? AbstractGlGraphicsAdaptorChain<Self> :
@@ -14800,13 +14962,13 @@ interface Chains<Self, Shape> {
     ([Shape] extends [pixi.AbstractGlGraphicsAdaptor<infer $1>] ? core.Same<Shape, pixi.AbstractGlGraphicsAdaptor<$1>> : false) extends true ? AbstractGlGraphicsAdaptorChain<Self> :
     ([Shape] extends [pixi.AbstractGpuGraphicsAdaptor<infer $1>] ? core.Same<Shape, pixi.AbstractGpuGraphicsAdaptor<$1>> : false) extends true ? AbstractGpuGraphicsAdaptorChain<Self> :
     core.Same<Shape, pixi.CanvasGraphicsAdaptor> extends true ? CanvasGraphicsAdaptorChain<Self> :
-    core.Fits<Shape, (typeof pixi.AbstractGlGraphicsAdaptor)["prototype"]> extends true ? AbstractGlGraphicsAdaptorChain<Self> :
-    core.Fits<Shape, (typeof pixi.AbstractGpuGraphicsAdaptor)["prototype"]> extends true ? AbstractGpuGraphicsAdaptorChain<Self> :
+    core.Fits<Shape, (typeof import("pixi.js").AbstractGlGraphicsAdaptor)["prototype"]> extends true ? AbstractGlGraphicsAdaptorChain<Self> :
+    core.Fits<Shape, (typeof import("pixi.js").AbstractGpuGraphicsAdaptor)["prototype"]> extends true ? AbstractGpuGraphicsAdaptorChain<Self> :
     core.Fits<Shape, pixi.CanvasGraphicsAdaptor> extends true ? CanvasGraphicsAdaptorChain<Self> :
     never;
-  AbstractGpuGraphicsContextChain: core.Fits<Shape, (typeof pixi.AbstractGpuGraphicsContext)["prototype"]> extends true ? AbstractGpuGraphicsContextChain<Self> : never;
-  AbstractGraphicsContextRenderDataChain: core.Fits<Shape, (typeof pixi.AbstractGraphicsContextRenderData)["prototype"]> extends true ? AbstractGraphicsContextRenderDataChain<Self> : never;
-  AbstractRendererChain: core.Fits<Shape, (typeof pixi.AbstractRenderer)["prototype"]> extends true ? AbstractRendererChainFor<Self, Shape> : never;
+  AbstractGpuGraphicsContextChain: core.Fits<Shape, (typeof import("pixi.js").AbstractGpuGraphicsContext)["prototype"]> extends true ? AbstractGpuGraphicsContextChain<Self> : never;
+  AbstractGraphicsContextRenderDataChain: core.Fits<Shape, (typeof import("pixi.js").AbstractGraphicsContextRenderData)["prototype"]> extends true ? AbstractGraphicsContextRenderDataChain<Self> : never;
+  AbstractRendererChain: core.Fits<Shape, (typeof import("pixi.js").AbstractRenderer)["prototype"]> extends true ? AbstractRendererChainFor<Self, Shape> : never;
   AbstractSplitOptionsChain:
     core.Is<Shape, pixi.AbstractSplitOptions> extends true ? AbstractSplitOptionsChain<Self> :
     core.Is<Shape, pixi.SplitBitmapOptions> extends true ? SplitBitmapOptionsChain<Self> :
@@ -14817,7 +14979,7 @@ interface Chains<Self, Shape> {
     ([Shape] extends [pixi.AbstractSplitText<infer $1>] ? core.Is<Shape, pixi.AbstractSplitText<$1>> : false) extends true ? AbstractSplitTextChain<Self> :
     core.Is<Shape, pixi.SplitBitmapText> extends true ? SplitBitmapTextChain<Self> :
     core.Is<Shape, pixi.SplitText> extends true ? SplitTextChain<Self> :
-    core.Fits<Shape, (typeof pixi.AbstractSplitText)["prototype"]> extends true ? AbstractSplitTextChain<Self> :
+    core.Fits<Shape, (typeof import("pixi.js").AbstractSplitText)["prototype"]> extends true ? AbstractSplitTextChain<Self> :
     never;
   AbstractSplitTextOptionsChain:
     core.Is<Shape, pixi.AbstractSplitTextOptions> extends true ? AbstractSplitTextOptionsChain<Self> :
@@ -14828,7 +14990,7 @@ interface Chains<Self, Shape> {
   AbstractTextChain:
     ([Shape] extends [pixi.AbstractText<infer $1, infer $2, infer $3, infer $4>] ? core.Is<Shape, pixi.AbstractText<$1, $2, $3, $4>> : false) extends true ? AbstractTextChainFor<Self, Shape> :
     core.Is<Shape, pixi.BitmapText> extends true ? BitmapTextChain<Self> :
-    core.Fits<Shape, (typeof pixi.AbstractText)["prototype"]> extends true ? AbstractTextChainFor<Self, Shape> :
+    core.Fits<Shape, (typeof import("pixi.js").AbstractText)["prototype"]> extends true ? AbstractTextChainFor<Self, Shape> :
     never;
   AbstractTextSystemChain:
     core.Is<Shape, pixi.AbstractTextSystem> extends true ? AbstractTextSystemChain<Self> :
@@ -14847,7 +15009,7 @@ interface Chains<Self, Shape> {
   AlphaMaskChain: core.Fits<Shape, pixi.AlphaMask> extends true ? AlphaMaskChain<Self> : never;
   AnimatedSpriteChain: core.Fits<Shape, pixi.AnimatedSprite> extends true ? AnimatedSpriteChain<Self> : never;
   AnimatedSpriteOptionsChain: core.Resembles<Shape, pixi.AnimatedSpriteOptions> extends true ? AnimatedSpriteOptionsChain<Self> : never;
-  ApplicationChain: core.Fits<Shape, (typeof pixi.Application)["prototype"]> extends true ? ApplicationChainFor<Self, Shape> : never;
+  ApplicationChain: core.Fits<Shape, (typeof import("pixi.js").Application)["prototype"]> extends true ? ApplicationChainFor<Self, Shape> : never;
   ApplicationOptionsChain: core.Resembles<Shape, pixi.ApplicationOptions> extends true ? ApplicationOptionsChain<Self> : never;
   ApplicationPluginChain:
     core.Is<Shape, pixi.ApplicationPlugin> extends true ? ApplicationPluginChain<Self> :
@@ -14881,7 +15043,7 @@ interface Chains<Self, Shape> {
     never;
   AttributeChain: core.Resembles<Shape, pixi.Attribute> extends true ? AttributeChain<Self> : never;
   AutoDetectOptionsChain: core.Resembles<Shape, pixi.AutoDetectOptions> extends true ? AutoDetectOptionsChain<Self> : never;
-  BLEND_TO_NPMChain: core.Resembles<Shape, (typeof pixi.BLEND_TO_NPM)> extends true ? BLEND_TO_NPMChain<Self> : never;
+  BLEND_TO_NPMChain: core.Resembles<Shape, (typeof import("pixi.js").BLEND_TO_NPM)> extends true ? BLEND_TO_NPMChain<Self> : never;
   BackgroundLoaderChain: core.Resembles<Shape, pixi.BackgroundLoader> extends true ? BackgroundLoaderChain<Self> : never;
   BackgroundSystemChain: core.Fits<Shape, pixi.BackgroundSystem> extends true ? BackgroundSystemChain<Self> : never;
   BackgroundSystemOptionsChain: core.Resembles<Shape, pixi.BackgroundSystemOptions> extends true ? BackgroundSystemOptionsChain<Self> : never;
@@ -14895,9 +15057,9 @@ interface Chains<Self, Shape> {
     core.Resembles<Shape, pixi.FillGradient["colorStops"][number]> extends true ? FillGradientColorStopsChain<Self> :
     never;
   BasisTranscoderUrlsChain:
-    core.Is<Shape, (typeof pixi.basisTranscoderUrls)> extends true ? BasisTranscoderUrlsChain<Self> :
-    core.Is<Shape, (typeof pixi.ktxTranscoderUrls)> extends true ? KtxTranscoderUrlsChain<Self> :
-    core.Resembles<Shape, (typeof pixi.basisTranscoderUrls)> extends true ? BasisTranscoderUrlsChain<Self> :
+    core.Is<Shape, (typeof import("pixi.js").basisTranscoderUrls)> extends true ? BasisTranscoderUrlsChain<Self> :
+    core.Is<Shape, (typeof import("pixi.js").ktxTranscoderUrls)> extends true ? KtxTranscoderUrlsChain<Self> :
+    core.Resembles<Shape, (typeof import("pixi.js").basisTranscoderUrls)> extends true ? BasisTranscoderUrlsChain<Self> :
     never;
   BatchChain: core.Fits<Shape, pixi.Batch> extends true ? BatchChain<Self> : never;
   BatchPipeChain: core.Fits<Shape, pixi.BatchPipe> extends true ? BatchPipeChain<Self> : never;
@@ -14926,17 +15088,17 @@ interface Chains<Self, Shape> {
   BitmapFontDataDistanceFieldChain: core.Resembles<Shape, NonNullable<pixi.BitmapFontData["distanceField"]>> extends true ? BitmapFontDataDistanceFieldChain<Self> : never;
   BitmapFontDataPagesChain: core.Resembles<Shape, pixi.BitmapFontData["pages"][number]> extends true ? BitmapFontDataPagesChain<Self> : never;
   BitmapFontInstallOptionsChain: core.Resembles<Shape, pixi.BitmapFontInstallOptions> extends true ? BitmapFontInstallOptionsChain<Self> : never;
-  BitmapFontManagerClassChain: core.Fits<Shape, (typeof pixi.BitmapFontManager)> extends true ? BitmapFontManagerClassChain<Self> : never;
-  BitmapFontManagerClassDefaultOptionsChain: core.Resembles<Shape, (typeof pixi.BitmapFontManager)["defaultOptions"]> extends true ? BitmapFontManagerClassDefaultOptionsChain<Self> : never;
-  BitmapFontManagerMeasureTextChain: core.Resembles<Shape, ReturnType<(typeof pixi.BitmapFontManager)["measureText"]>> extends true ? BitmapFontManagerMeasureTextChain<Self> : never;
+  BitmapFontManagerClassChain: core.Fits<Shape, (typeof import("pixi.js").BitmapFontManager)> extends true ? BitmapFontManagerClassChain<Self> : never;
+  BitmapFontManagerClassDefaultOptionsChain: core.Resembles<Shape, (typeof import("pixi.js").BitmapFontManager)["defaultOptions"]> extends true ? BitmapFontManagerClassDefaultOptionsChain<Self> : never;
+  BitmapFontManagerMeasureTextChain: core.Resembles<Shape, ReturnType<(typeof import("pixi.js").BitmapFontManager)["measureText"]>> extends true ? BitmapFontManagerMeasureTextChain<Self> : never;
   BitmapFontOptionsChain: core.Resembles<Shape, pixi.BitmapFontOptions> extends true ? BitmapFontOptionsChain<Self> : never;
   BlurFilterChain: core.Fits<Shape, pixi.BlurFilter> extends true ? BlurFilterChain<Self> : never;
   BlurFilterOptionsChain: core.Resembles<Shape, pixi.BlurFilterOptions> extends true ? BlurFilterOptionsChain<Self> : never;
   BlurFilterPassChain: core.Fits<Shape, pixi.BlurFilterPass> extends true ? BlurFilterPassChain<Self> : never;
   BoundsChain: core.Fits<Shape, pixi.Bounds> extends true ? BoundsChain<Self> : never;
   BoundsDataChain: core.Resembles<Shape, pixi.BoundsData> extends true ? BoundsDataChain<Self> : never;
-  BrowserAdapterGetCanvasRenderingContext2DChain: core.ResemblesByOneKey<Shape, ReturnType<(typeof pixi.BrowserAdapter)["getCanvasRenderingContext2D"]>> extends true ? BrowserAdapterGetCanvasRenderingContext2DChain<Self> : never;
-  BrowserAdapterGetNavigatorChain: core.Resembles<Shape, ReturnType<(typeof pixi.BrowserAdapter)["getNavigator"]>> extends true ? BrowserAdapterGetNavigatorChain<Self> : never;
+  BrowserAdapterGetCanvasRenderingContext2DChain: core.ResemblesByOneKey<Shape, ReturnType<(typeof import("pixi.js").BrowserAdapter)["getCanvasRenderingContext2D"]>> extends true ? BrowserAdapterGetCanvasRenderingContext2DChain<Self> : never;
+  BrowserAdapterGetNavigatorChain: core.Resembles<Shape, ReturnType<(typeof import("pixi.js").BrowserAdapter)["getNavigator"]>> extends true ? BrowserAdapterGetNavigatorChain<Self> : never;
   BufferChain: core.Fits<Shape, pixi.Buffer> extends true ? BufferChain<Self> : never;
   BufferImageSourceChain: core.Fits<Shape, pixi.BufferImageSource> extends true ? BufferImageSourceChain<Self> : never;
   BufferOptionsChain: core.Resembles<Shape, pixi.BufferOptions> extends true ? BufferOptionsChain<Self> : never;
@@ -14945,7 +15107,7 @@ interface Chains<Self, Shape> {
   CacheAsTextureMixinChain: core.Fits<Shape, pixi.CacheAsTextureMixin> extends true ? CacheAsTextureMixinChain<Self> : never;
   CacheAsTextureMixinConstructorChain: core.ResemblesByOneKey<Shape, pixi.CacheAsTextureMixinConstructor> extends true ? CacheAsTextureMixinConstructorChain<Self> : never;
   CacheAsTextureOptionsChain: core.Resembles<Shape, pixi.CacheAsTextureOptions> extends true ? CacheAsTextureOptionsChain<Self> : never;
-  CacheClassChain: core.Fits<Shape, (typeof pixi.Cache)> extends true ? CacheClassChain<Self> : never;
+  CacheClassChain: core.Fits<Shape, (typeof import("pixi.js").Cache)> extends true ? CacheClassChain<Self> : never;
   CacheParserChain:
     ([Shape] extends [pixi.CacheParser<infer $1>] ? core.Is<Shape, pixi.CacheParser<$1>> : false) extends true ? CacheParserChain<Self> :
     core.Is<Shape, NonNullable<pixi.AssetExtension<any, any>["cache"]>> extends true ? AssetExtensionCacheChain<Self> :
@@ -14976,7 +15138,7 @@ interface Chains<Self, Shape> {
     never;
   CanvasLimitsSystemChain: core.Fits<Shape, pixi.CanvasLimitsSystem> extends true ? CanvasLimitsSystemChain<Self> : never;
   CanvasRenderTargetAdaptorChain: core.Fits<Shape, pixi.CanvasRenderTargetAdaptor> extends true ? CanvasRenderTargetAdaptorChain<Self> : never;
-  CanvasRendererChain: core.Fits<Shape, (typeof pixi.CanvasRenderer)["prototype"]> extends true ? CanvasRendererChainFor<Self, Shape> : never;
+  CanvasRendererChain: core.Fits<Shape, (typeof import("pixi.js").CanvasRenderer)["prototype"]> extends true ? CanvasRendererChainFor<Self, Shape> : never;
   CanvasSourceChain: core.Fits<Shape, pixi.CanvasSource> extends true ? CanvasSourceChain<Self> : never;
   CanvasSourceOptionsChain: core.Resembles<Shape, pixi.CanvasSourceOptions> extends true ? CanvasSourceOptionsChain<Self> : never;
   CanvasSystemsChain: core.Resembles<Shape, pixi.CanvasSystems> extends true ? CanvasSystemsChain<Self> : never;
@@ -14995,7 +15157,7 @@ interface Chains<Self, Shape> {
   ColorChain: core.Fits<Shape, pixi.Color> extends true ? ColorChain<Self> : never;
   ColorMaskChain: core.Fits<Shape, pixi.ColorMask> extends true ? ColorMaskChain<Self> : never;
   ColorMatrixFilterChain: core.Fits<Shape, pixi.ColorMatrixFilter> extends true ? ColorMatrixFilterChain<Self> : never;
-  ContainerChain: core.Fits<Shape, (typeof pixi.Container)["prototype"]> extends true ? ContainerChainFor<Self, Shape> : never;
+  ContainerChain: core.Fits<Shape, (typeof import("pixi.js").Container)["prototype"]> extends true ? ContainerChainFor<Self, Shape> : never;
   ContainerEventsChain: core.Resembles<Shape, pixi.ContainerEvents<any>> extends true ? ContainerEventsChain<Self> : never;
   ContainerOptionsChain: core.Resembles<Shape, pixi.ContainerOptions<any>> extends true ? ContainerOptionsChain<Self> : never;
   ContextDestroyOptionsChain: core.ResemblesByOneKey<Shape, pixi.ContextDestroyOptions> extends true ? ContextDestroyOptionsChain<Self> : never;
@@ -15021,10 +15183,10 @@ interface Chains<Self, Shape> {
   CullerPluginOptionsChain: core.ResemblesByOneKey<Shape, pixi.CullerPluginOptions> extends true ? CullerPluginOptionsChain<Self> : never;
   CullerPluginOptionsCullerChain: core.ResemblesByOneKey<Shape, NonNullable<pixi.CullerPluginOptions["culler"]>> extends true ? CullerPluginOptionsCullerChain<Self> : never;
   CullingMixinConstructorChain: core.Fits<Shape, pixi.CullingMixinConstructor> extends true ? CullingMixinConstructorChain<Self> : never;
-  DOMAdapterChain: core.Fits<Shape, (typeof pixi.DOMAdapter)> extends true ? DOMAdapterChain<Self> : never;
+  DOMAdapterChain: core.Fits<Shape, (typeof import("pixi.js").DOMAdapter)> extends true ? DOMAdapterChain<Self> : never;
   DOMContainerChain: core.Fits<Shape, pixi.DOMContainer> extends true ? DOMContainerChain<Self> : never;
   DOMContainerOptionsChain: core.Resembles<Shape, pixi.DOMContainerOptions> extends true ? DOMContainerOptionsChain<Self> : never;
-  DRAW_MODESChain: core.Resembles<Shape, (typeof pixi.DRAW_MODES)> extends true ? DRAW_MODESChain<Self> : never;
+  DRAW_MODESChain: core.Resembles<Shape, (typeof import("pixi.js").DRAW_MODES)> extends true ? DRAW_MODESChain<Self> : never;
   DashLineShaderChain: core.Fits<Shape, pixi.DashLineShader> extends true ? DashLineShaderChain<Self> : never;
   DashLineShaderOptionsChain: core.Resembles<Shape, pixi.DashLineShaderOptions> extends true ? DashLineShaderOptionsChain<Self> : never;
   DefaultBatchElementsChain: core.Fits<Shape, pixi.DefaultBatchElements> extends true ? DefaultBatchElementsChain<Self> : never;
@@ -15043,7 +15205,7 @@ interface Chains<Self, Shape> {
   EffectsMixinConstructorChain: core.Resembles<Shape, pixi.EffectsMixinConstructor> extends true ? EffectsMixinConstructorChain<Self> : never;
   EllipseChain: core.Fits<Shape, pixi.Ellipse> extends true ? EllipseChain<Self> : never;
   EventBoundaryChain: core.Fits<Shape, pixi.EventBoundary> extends true ? EventBoundaryChain<Self> : never;
-  EventEmitterChain: core.Fits<Shape, (typeof pixi.EventEmitter)["prototype"]> extends true ? EventEmitterChainFor<Self, Shape> : never;
+  EventEmitterChain: core.Fits<Shape, (typeof import("pixi.js").EventEmitter)["prototype"]> extends true ? EventEmitterChainFor<Self, Shape> : never;
   EventSystemChain: core.Fits<Shape, pixi.EventSystem> extends true ? EventSystemChain<Self> : never;
   EventSystemFeaturesChain:
     core.Is<Shape, pixi.EventSystemFeatures> extends true ? EventSystemFeaturesChain<Self> :
@@ -15052,7 +15214,7 @@ interface Chains<Self, Shape> {
     core.Resembles<Shape, NonNullable<pixi.EventSystemOptions["eventFeatures"]>> extends true ? EventSystemOptionsEventFeaturesChain<Self> :
     never;
   EventSystemOptionsChain: core.Resembles<Shape, pixi.EventSystemOptions> extends true ? EventSystemOptionsChain<Self> : never;
-  EventsTickerClassChain: core.Fits<Shape, (typeof pixi.EventsTicker)> extends true ? EventsTickerClassChain<Self> : never;
+  EventsTickerClassChain: core.Fits<Shape, (typeof import("pixi.js").EventsTicker)> extends true ? EventsTickerClassChain<Self> : never;
   ExtensionFormatLooseChain:
     core.Is<Shape, pixi.ExtensionFormatLoose> extends true ? ExtensionFormatLooseChain<Self> :
     core.Is<Shape, pixi.ExtensionFormat> extends true ? ExtensionFormatChain<Self> :
@@ -15061,23 +15223,23 @@ interface Chains<Self, Shape> {
     never;
   ExtensionMetadataDetailsChain:
     core.Is<Shape, pixi.ExtensionMetadataDetails> extends true ? ExtensionMetadataDetailsChain<Self> :
-    core.Is<Shape, (typeof pixi.loadBasis)["extension"]> extends true ? LoadBasisExtensionChain<Self> :
-    core.Is<Shape, (typeof pixi.loadDDS)["extension"]> extends true ? LoadDDSExtensionChain<Self> :
-    core.Is<Shape, (typeof pixi.loadKTX2)["extension"]> extends true ? LoadKTX2ExtensionChain<Self> :
-    core.Is<Shape, (typeof pixi.loadKTX)["extension"]> extends true ? LoadKTXExtensionChain<Self> :
-    core.Is<Shape, (typeof pixi.loadTxt)["extension"]> extends true ? LoadTxtExtensionChain<Self> :
-    core.Is<Shape, (typeof pixi.spritesheetAsset)["loader"]["extension"]> extends true ? SpritesheetAssetLoaderExtensionChain<Self> :
+    core.Is<Shape, (typeof import("pixi.js").loadBasis)["extension"]> extends true ? LoadBasisExtensionChain<Self> :
+    core.Is<Shape, (typeof import("pixi.js").loadDDS)["extension"]> extends true ? LoadDDSExtensionChain<Self> :
+    core.Is<Shape, (typeof import("pixi.js").loadKTX2)["extension"]> extends true ? LoadKTX2ExtensionChain<Self> :
+    core.Is<Shape, (typeof import("pixi.js").loadKTX)["extension"]> extends true ? LoadKTXExtensionChain<Self> :
+    core.Is<Shape, (typeof import("pixi.js").loadTxt)["extension"]> extends true ? LoadTxtExtensionChain<Self> :
+    core.Is<Shape, (typeof import("pixi.js").spritesheetAsset)["loader"]["extension"]> extends true ? SpritesheetAssetLoaderExtensionChain<Self> :
     core.Resembles<Shape, pixi.ExtensionMetadataDetails> extends true ? ExtensionMetadataDetailsChain<Self> :
-    core.Resembles<Shape, (typeof pixi.loadBasis)["extension"]> extends true ? LoadBasisExtensionChain<Self> :
+    core.Resembles<Shape, (typeof import("pixi.js").loadBasis)["extension"]> extends true ? LoadBasisExtensionChain<Self> :
     never;
-  ExtensionsChain: core.Fits<Shape, (typeof pixi.extensions)> extends true ? ExtensionsChain<Self> : never;
+  ExtensionsChain: core.Fits<Shape, (typeof import("pixi.js").extensions)> extends true ? ExtensionsChain<Self> : never;
   ExternalSourceChain: core.Fits<Shape, pixi.ExternalSource> extends true ? ExternalSourceChain<Self> : never;
   ExternalSourceOptionsChain: core.Resembles<Shape, pixi.ExternalSourceOptions> extends true ? ExternalSourceOptionsChain<Self> : never;
   ExtractDownloadOptionsChain: core.Resembles<Shape, pixi.ExtractDownloadOptions> extends true ? ExtractDownloadOptionsChain<Self> : never;
   ExtractImageOptionsChain: core.Resembles<Shape, pixi.ExtractImageOptions> extends true ? ExtractImageOptionsChain<Self> : never;
   ExtractSystemChain: core.Fits<Shape, pixi.ExtractSystem> extends true ? ExtractSystemChain<Self> : never;
   ExtractedAttributeDataChain: core.Resembles<Shape, pixi.ExtractedAttributeData> extends true ? ExtractedAttributeDataChain<Self> : never;
-  FederatedEventChain: core.Fits<Shape, (typeof pixi.FederatedEvent)["prototype"]> extends true ? FederatedEventChain<Self> : never;
+  FederatedEventChain: core.Fits<Shape, (typeof import("pixi.js").FederatedEvent)["prototype"]> extends true ? FederatedEventChain<Self> : never;
   FederatedEventEmitterTypesChain: core.Resembles<Shape, pixi.FederatedEventEmitterTypes> extends true ? FederatedEventEmitterTypesChain<Self> : never;
   FederatedEventMapChain: core.Resembles<Shape, pixi.FederatedEventMap> extends true ? FederatedEventMapChain<Self> : never;
   FederatedMouseEventChain: core.Fits<Shape, pixi.FederatedMouseEvent> extends true ? FederatedMouseEventChain<Self> : never;
@@ -15256,7 +15418,7 @@ interface Chains<Self, Shape> {
   GraphicsContextSystemOptionsChain: core.ResemblesByOneKey<Shape, pixi.GraphicsContextSystemOptions> extends true ? GraphicsContextSystemOptionsChain<Self> : never;
   GraphicsOptionsChain: core.Resembles<Shape, pixi.GraphicsOptions> extends true ? GraphicsOptionsChain<Self> : never;
   GraphicsPathChain: core.Fits<Shape, pixi.GraphicsPath> extends true ? GraphicsPathChain<Self> : never;
-  GroupD8Chain: core.Fits<Shape, (typeof pixi.groupD8)> extends true ? GroupD8Chain<Self> : never;
+  GroupD8Chain: core.Fits<Shape, (typeof import("pixi.js").groupD8)> extends true ? GroupD8Chain<Self> : never;
   HTMLTextChain:
     core.Is<Shape, pixi.HTMLText> extends true ? HTMLTextChain<Self> :
     core.Is<Shape, pixi.Text> extends true ? TextChain<Self> :
@@ -15302,37 +15464,37 @@ interface Chains<Self, Shape> {
   IsMobileResultOtherChain: core.Resembles<Shape, pixi.isMobileResult["other"]> extends true ? IsMobileResultOtherChain<Self> : never;
   LinearGradientOptionsChain: core.Resembles<Shape, pixi.LinearGradientOptions> extends true ? LinearGradientOptionsChain<Self> : never;
   LoadBasisChain:
-    core.Is<Shape, (typeof pixi.loadBasis)> extends true ? LoadBasisChain<Self> :
-    core.Is<Shape, (typeof pixi.loadDDS)> extends true ? LoadDDSChain<Self> :
-    core.Is<Shape, (typeof pixi.loadKTX)> extends true ? LoadKTXChain<Self> :
-    core.Is<Shape, (typeof pixi.loadVideoTextures)> extends true ? LoadVideoTexturesChain<Self> :
-    core.Is<Shape, (typeof pixi.loadWebFont)> extends true ? LoadWebFontChain<Self> :
-    core.Is<Shape, (typeof pixi.loadKTX2)> extends true ? LoadKTX2Chain<Self> :
-    core.Same<Shape, (typeof pixi.loadBasis)> extends true ? LoadBasisChain<Self> :
-    core.Same<Shape, (typeof pixi.loadDDS)> extends true ? LoadDDSChain<Self> :
-    core.Same<Shape, (typeof pixi.loadKTX)> extends true ? LoadKTXChain<Self> :
-    core.Same<Shape, (typeof pixi.loadVideoTextures)> extends true ? LoadVideoTexturesChain<Self> :
-    core.Same<Shape, (typeof pixi.loadWebFont)> extends true ? LoadWebFontChain<Self> :
-    core.Fits<Shape, (typeof pixi.loadBasis)> extends true ? LoadBasisChain<Self> :
-    core.Fits<Shape, (typeof pixi.loadDDS)> extends true ? LoadDDSChain<Self> :
-    core.Fits<Shape, (typeof pixi.loadKTX)> extends true ? LoadKTXChain<Self> :
-    core.Fits<Shape, (typeof pixi.loadVideoTextures)> extends true ? LoadVideoTexturesChain<Self> :
-    core.Fits<Shape, (typeof pixi.loadWebFont)> extends true ? LoadWebFontChain<Self> :
-    core.Resembles<Shape, (typeof pixi.loadKTX2)> extends true ? LoadKTX2Chain<Self> :
+    core.Is<Shape, (typeof import("pixi.js").loadBasis)> extends true ? LoadBasisChain<Self> :
+    core.Is<Shape, (typeof import("pixi.js").loadDDS)> extends true ? LoadDDSChain<Self> :
+    core.Is<Shape, (typeof import("pixi.js").loadKTX)> extends true ? LoadKTXChain<Self> :
+    core.Is<Shape, (typeof import("pixi.js").loadVideoTextures)> extends true ? LoadVideoTexturesChain<Self> :
+    core.Is<Shape, (typeof import("pixi.js").loadWebFont)> extends true ? LoadWebFontChain<Self> :
+    core.Is<Shape, (typeof import("pixi.js").loadKTX2)> extends true ? LoadKTX2Chain<Self> :
+    core.Same<Shape, (typeof import("pixi.js").loadBasis)> extends true ? LoadBasisChain<Self> :
+    core.Same<Shape, (typeof import("pixi.js").loadDDS)> extends true ? LoadDDSChain<Self> :
+    core.Same<Shape, (typeof import("pixi.js").loadKTX)> extends true ? LoadKTXChain<Self> :
+    core.Same<Shape, (typeof import("pixi.js").loadVideoTextures)> extends true ? LoadVideoTexturesChain<Self> :
+    core.Same<Shape, (typeof import("pixi.js").loadWebFont)> extends true ? LoadWebFontChain<Self> :
+    core.Fits<Shape, (typeof import("pixi.js").loadBasis)> extends true ? LoadBasisChain<Self> :
+    core.Fits<Shape, (typeof import("pixi.js").loadDDS)> extends true ? LoadDDSChain<Self> :
+    core.Fits<Shape, (typeof import("pixi.js").loadKTX)> extends true ? LoadKTXChain<Self> :
+    core.Fits<Shape, (typeof import("pixi.js").loadVideoTextures)> extends true ? LoadVideoTexturesChain<Self> :
+    core.Fits<Shape, (typeof import("pixi.js").loadWebFont)> extends true ? LoadWebFontChain<Self> :
+    core.Resembles<Shape, (typeof import("pixi.js").loadKTX2)> extends true ? LoadKTX2Chain<Self> :
     never;
-  LoadBitmapFontChain: core.Resembles<Shape, (typeof pixi.loadBitmapFont)> extends true ? LoadBitmapFontChain<Self> : never;
+  LoadBitmapFontChain: core.Resembles<Shape, (typeof import("pixi.js").loadBitmapFont)> extends true ? LoadBitmapFontChain<Self> : never;
   LoadBitmapFontExtensionChain:
-    core.Is<Shape, (typeof pixi.loadBitmapFont)["extension"]> extends true ? LoadBitmapFontExtensionChain<Self> :
-    core.Is<Shape, (typeof pixi.loadJson)["extension"]> extends true ? LoadJsonExtensionChain<Self> :
-    core.Is<Shape, (typeof pixi.loadWebFont)["extension"]> extends true ? LoadWebFontExtensionChain<Self> :
-    core.Resembles<Shape, (typeof pixi.loadBitmapFont)["extension"]> extends true ? LoadBitmapFontExtensionChain<Self> :
+    core.Is<Shape, (typeof import("pixi.js").loadBitmapFont)["extension"]> extends true ? LoadBitmapFontExtensionChain<Self> :
+    core.Is<Shape, (typeof import("pixi.js").loadJson)["extension"]> extends true ? LoadJsonExtensionChain<Self> :
+    core.Is<Shape, (typeof import("pixi.js").loadWebFont)["extension"]> extends true ? LoadWebFontExtensionChain<Self> :
+    core.Resembles<Shape, (typeof import("pixi.js").loadBitmapFont)["extension"]> extends true ? LoadBitmapFontExtensionChain<Self> :
     never;
   LoadFontDataChain: core.Resembles<Shape, pixi.LoadFontData> extends true ? LoadFontDataChain<Self> : never;
   LoadJsonChain:
-    core.Is<Shape, (typeof pixi.loadJson)> extends true ? LoadJsonChain<Self> :
-    core.Is<Shape, (typeof pixi.loadTxt)> extends true ? LoadTxtChain<Self> :
-    core.Resembles<Shape, (typeof pixi.loadJson)> extends true ? LoadJsonChain<Self> :
-    core.Resembles<Shape, (typeof pixi.loadTxt)> extends true ? LoadTxtChain<Self> :
+    core.Is<Shape, (typeof import("pixi.js").loadJson)> extends true ? LoadJsonChain<Self> :
+    core.Is<Shape, (typeof import("pixi.js").loadTxt)> extends true ? LoadTxtChain<Self> :
+    core.Resembles<Shape, (typeof import("pixi.js").loadJson)> extends true ? LoadJsonChain<Self> :
+    core.Resembles<Shape, (typeof import("pixi.js").loadTxt)> extends true ? LoadTxtChain<Self> :
     never;
   LoadOptionsChain:
     core.Is<Shape, pixi.LoadOptions> extends true ? LoadOptionsChain<Self> :
@@ -15342,10 +15504,10 @@ interface Chains<Self, Shape> {
   LoadSVGConfigChain: core.Resembles<Shape, pixi.LoadSVGConfig> extends true ? LoadSVGConfigChain<Self> : never;
   LoadTextureConfigChain: core.Resembles<Shape, pixi.LoadTextureConfig> extends true ? LoadTextureConfigChain<Self> : never;
   LoadVideoTexturesExtensionChain:
-    core.Is<Shape, (typeof pixi.loadVideoTextures)["extension"]> extends true ? LoadVideoTexturesExtensionChain<Self> :
-    core.Is<Shape, (typeof pixi.spritesheetAsset)["resolver"]["extension"]> extends true ? SpritesheetAssetResolverExtensionChain<Self> :
-    core.Resembles<Shape, (typeof pixi.loadVideoTextures)["extension"]> extends true ? LoadVideoTexturesExtensionChain<Self> :
-    core.Resembles<Shape, (typeof pixi.spritesheetAsset)["resolver"]["extension"]> extends true ? SpritesheetAssetResolverExtensionChain<Self> :
+    core.Is<Shape, (typeof import("pixi.js").loadVideoTextures)["extension"]> extends true ? LoadVideoTexturesExtensionChain<Self> :
+    core.Is<Shape, (typeof import("pixi.js").spritesheetAsset)["resolver"]["extension"]> extends true ? SpritesheetAssetResolverExtensionChain<Self> :
+    core.Resembles<Shape, (typeof import("pixi.js").loadVideoTextures)["extension"]> extends true ? LoadVideoTexturesExtensionChain<Self> :
+    core.Resembles<Shape, (typeof import("pixi.js").spritesheetAsset)["resolver"]["extension"]> extends true ? SpritesheetAssetResolverExtensionChain<Self> :
     never;
   LoaderChain: core.Fits<Shape, pixi.Loader> extends true ? LoaderChain<Self> : never;
   LoaderParserAdvancedChain:
@@ -15365,7 +15527,7 @@ interface Chains<Self, Shape> {
     core.Resembles<Shape, pixi.MeasureMixinConstructor> extends true ? MeasureMixinConstructorChain<Self> :
     core.Resembles<Shape, pixi.Size> extends true ? SizeChain<Self> :
     never;
-  MeshChain: core.Fits<Shape, (typeof pixi.Mesh)["prototype"]> extends true ? MeshChain<Self> : never;
+  MeshChain: core.Fits<Shape, (typeof import("pixi.js").Mesh)["prototype"]> extends true ? MeshChain<Self> : never;
   MeshGeometryChain: core.Fits<Shape, pixi.MeshGeometry> extends true ? MeshGeometryChain<Self> : never;
   MeshGeometryOptionsChain: core.Resembles<Shape, pixi.MeshGeometryOptions> extends true ? MeshGeometryOptionsChain<Self> : never;
   MeshOptionsChain: core.Resembles<Shape, pixi.MeshOptions<any, any>> extends true ? MeshOptionsChain<Self> : never;
@@ -15392,7 +15554,7 @@ interface Chains<Self, Shape> {
     never;
   OnRenderMixinChain: core.Resembles<Shape, pixi.OnRenderMixin> extends true ? OnRenderMixinChain<Self> : never;
   ParticleChain: core.Fits<Shape, pixi.Particle> extends true ? ParticleChain<Self> : never;
-  ParticleContainerChain: core.Fits<Shape, (typeof pixi.ParticleContainer)["prototype"]> extends true ? ParticleContainerChainFor<Self, Shape> : never;
+  ParticleContainerChain: core.Fits<Shape, (typeof import("pixi.js").ParticleContainer)["prototype"]> extends true ? ParticleContainerChainFor<Self, Shape> : never;
   ParticleContainerOptionsChain: core.Resembles<Shape, pixi.ParticleContainerOptions<any>> extends true ? ParticleContainerOptionsChain<Self> : never;
   ParticleOptionsChain: core.Resembles<Shape, pixi.ParticleOptions> extends true ? ParticleOptionsChain<Self> : never;
   ParticlePropertiesChain:
@@ -15402,7 +15564,7 @@ interface Chains<Self, Shape> {
     never;
   PathChain: core.Resembles<Shape, pixi.Path> extends true ? PathChain<Self> : never;
   PathInstructionChain: core.Resembles<Shape, pixi.PathInstruction> extends true ? PathInstructionChain<Self> : never;
-  PathParseChain: core.Resembles<Shape, ReturnType<(typeof pixi.path)["parse"]>> extends true ? PathParseChain<Self> : never;
+  PathParseChain: core.Resembles<Shape, ReturnType<(typeof import("pixi.js").path)["parse"]>> extends true ? PathParseChain<Self> : never;
   PerspectiveMeshChain: core.Fits<Shape, pixi.PerspectiveMesh> extends true ? PerspectiveMeshChain<Self> : never;
   PerspectivePlaneGeometryChain: core.Fits<Shape, pixi.PerspectivePlaneGeometry> extends true ? PerspectivePlaneGeometryChain<Self> : never;
   PerspectivePlaneOptionsChain: core.Resembles<Shape, pixi.PerspectivePlaneOptions> extends true ? PerspectivePlaneOptionsChain<Self> : never;
@@ -15427,7 +15589,7 @@ interface Chains<Self, Shape> {
     never;
   PointLikeChain: core.Fits<Shape, pixi.PointLike> extends true ? PointLikeChain<Self> : never;
   PolygonChain: core.Fits<Shape, pixi.Polygon> extends true ? PolygonChain<Self> : never;
-  PoolChain: core.Fits<Shape, (typeof pixi.Pool)["prototype"]> extends true ? PoolChainFor<Self, Shape> : never;
+  PoolChain: core.Fits<Shape, (typeof import("pixi.js").Pool)["prototype"]> extends true ? PoolChainFor<Self, Shape> : never;
   PoolGroupClassChain: core.Fits<Shape, pixi.PoolGroupClass> extends true ? PoolGroupClassChain<Self> : never;
   PoolItemChain: core.Resembles<Shape, pixi.PoolItem> extends true ? PoolItemChain<Self> : never;
   PreferOrderChain: core.Resembles<Shape, pixi.PreferOrder> extends true ? PreferOrderChain<Self> : never;
@@ -15468,7 +15630,7 @@ interface Chains<Self, Shape> {
     core.Fits<Shape, pixi.CanvasRenderTargetSystem, "adaptor"> extends true ? CanvasRenderTargetSystemChain<Self> :
     core.Fits<Shape, pixi.GlRenderTargetSystem, "adaptor"> extends true ? GlRenderTargetSystemChain<Self> :
     core.Fits<Shape, pixi.GpuRenderTargetSystem, "adaptor"> extends true ? GpuRenderTargetSystemChain<Self> :
-    core.Fits<Shape, (typeof pixi.RenderTargetSystem)["prototype"]> extends true ? RenderTargetSystemChain<Self> :
+    core.Fits<Shape, (typeof import("pixi.js").RenderTargetSystem)["prototype"]> extends true ? RenderTargetSystemChain<Self> :
     never;
   RenderTextureChain: core.Fits<Shape, pixi.RenderTexture> extends true ? RenderTextureChain<Self> : never;
   RenderTextureOptionsChain: core.Resembles<Shape, pixi.RenderTextureOptions> extends true ? RenderTextureOptionsChain<Self> : never;
@@ -15530,12 +15692,12 @@ interface Chains<Self, Shape> {
   SpriteChain: core.Fits<Shape, pixi.Sprite> extends true ? SpriteChain<Self> : never;
   SpriteOptionsChain: core.Resembles<Shape, pixi.SpriteOptions> extends true ? SpriteOptionsChain<Self> : never;
   SpriteSheetJsonMetaChain: core.Resembles<Shape, pixi.SpriteSheetJson["meta"]> extends true ? SpriteSheetJsonMetaChain<Self> : never;
-  SpritesheetAssetCacheChain: core.Resembles<Shape, (typeof pixi.spritesheetAsset)["cache"]> extends true ? SpritesheetAssetCacheChain<Self> : never;
-  SpritesheetAssetChain: core.Resembles<Shape, (typeof pixi.spritesheetAsset)> extends true ? SpritesheetAssetChain<Self> : never;
-  SpritesheetAssetLoaderChain: core.Resembles<Shape, (typeof pixi.spritesheetAsset)["loader"]> extends true ? SpritesheetAssetLoaderChain<Self> : never;
-  SpritesheetAssetResolverChain: core.Resembles<Shape, (typeof pixi.spritesheetAsset)["resolver"]> extends true ? SpritesheetAssetResolverChain<Self> : never;
-  SpritesheetAssetResolverParseChain: core.Resembles<Shape, ReturnType<(typeof pixi.spritesheetAsset)["resolver"]["parse"]>> extends true ? SpritesheetAssetResolverParseChain<Self> : never;
-  SpritesheetChain: core.Fits<Shape, (typeof pixi.Spritesheet)["prototype"]> extends true ? SpritesheetChain<Self> : never;
+  SpritesheetAssetCacheChain: core.Resembles<Shape, (typeof import("pixi.js").spritesheetAsset)["cache"]> extends true ? SpritesheetAssetCacheChain<Self> : never;
+  SpritesheetAssetChain: core.Resembles<Shape, (typeof import("pixi.js").spritesheetAsset)> extends true ? SpritesheetAssetChain<Self> : never;
+  SpritesheetAssetLoaderChain: core.Resembles<Shape, (typeof import("pixi.js").spritesheetAsset)["loader"]> extends true ? SpritesheetAssetLoaderChain<Self> : never;
+  SpritesheetAssetResolverChain: core.Resembles<Shape, (typeof import("pixi.js").spritesheetAsset)["resolver"]> extends true ? SpritesheetAssetResolverChain<Self> : never;
+  SpritesheetAssetResolverParseChain: core.Resembles<Shape, ReturnType<(typeof import("pixi.js").spritesheetAsset)["resolver"]["parse"]>> extends true ? SpritesheetAssetResolverParseChain<Self> : never;
+  SpritesheetChain: core.Fits<Shape, (typeof import("pixi.js").Spritesheet)["prototype"]> extends true ? SpritesheetChain<Self> : never;
   SpritesheetDataChain:
     core.Is<Shape, pixi.SpritesheetData> extends true ? SpritesheetDataChain<Self> :
     core.Is<Shape, pixi.SpriteSheetJson> extends true ? SpriteSheetJsonChain<Self> :
@@ -15573,21 +15735,21 @@ interface Chains<Self, Shape> {
   StructsAndGroupsChain: core.Resembles<Shape, pixi.StructsAndGroups> extends true ? StructsAndGroupsChain<Self> : never;
   StructsAndGroupsGroupsChain: core.Resembles<Shape, pixi.StructsAndGroups["groups"][number]> extends true ? StructsAndGroupsGroupsChain<Self> : never;
   StructsAndGroupsStructsChain: core.Resembles<Shape, pixi.StructsAndGroups["structs"][number]> extends true ? StructsAndGroupsStructsChain<Self> : never;
-  StyleAttributesChain: core.Resembles<Shape, (typeof pixi.styleAttributes)> extends true ? StyleAttributesChain<Self> : never;
+  StyleAttributesChain: core.Resembles<Shape, (typeof import("pixi.js").styleAttributes)> extends true ? StyleAttributesChain<Self> : never;
   StyleAttributesFillChain:
-    core.Is<Shape, (typeof pixi.styleAttributes)["fill"]> extends true ? StyleAttributesFillChain<Self> :
-    core.Is<Shape, (typeof pixi.styleAttributes)["fill-opacity"]> extends true ? StyleAttributesFillOpacityChain<Self> :
-    core.Is<Shape, (typeof pixi.styleAttributes)["opacity"]> extends true ? StyleAttributesOpacityChain<Self> :
-    core.Is<Shape, (typeof pixi.styleAttributes)["stroke"]> extends true ? StyleAttributesStrokeChain<Self> :
-    core.Is<Shape, (typeof pixi.styleAttributes)["stroke-dasharray"]> extends true ? StyleAttributesStrokeDasharrayChain<Self> :
-    core.Is<Shape, (typeof pixi.styleAttributes)["stroke-dashoffset"]> extends true ? StyleAttributesStrokeDashoffsetChain<Self> :
-    core.Is<Shape, (typeof pixi.styleAttributes)["stroke-linecap"]> extends true ? StyleAttributesStrokeLinecapChain<Self> :
-    core.Is<Shape, (typeof pixi.styleAttributes)["stroke-linejoin"]> extends true ? StyleAttributesStrokeLinejoinChain<Self> :
-    core.Is<Shape, (typeof pixi.styleAttributes)["stroke-miterlimit"]> extends true ? StyleAttributesStrokeMiterlimitChain<Self> :
-    core.Is<Shape, (typeof pixi.styleAttributes)["stroke-opacity"]> extends true ? StyleAttributesStrokeOpacityChain<Self> :
-    core.Is<Shape, (typeof pixi.styleAttributes)["stroke-width"]> extends true ? StyleAttributesStrokeWidthChain<Self> :
-    core.Resembles<Shape, (typeof pixi.styleAttributes)["fill"]> extends true ? StyleAttributesFillChain<Self> :
-    core.Resembles<Shape, (typeof pixi.styleAttributes)["stroke-dasharray"]> extends true ? StyleAttributesStrokeDasharrayChain<Self> :
+    core.Is<Shape, (typeof import("pixi.js").styleAttributes)["fill"]> extends true ? StyleAttributesFillChain<Self> :
+    core.Is<Shape, (typeof import("pixi.js").styleAttributes)["fill-opacity"]> extends true ? StyleAttributesFillOpacityChain<Self> :
+    core.Is<Shape, (typeof import("pixi.js").styleAttributes)["opacity"]> extends true ? StyleAttributesOpacityChain<Self> :
+    core.Is<Shape, (typeof import("pixi.js").styleAttributes)["stroke"]> extends true ? StyleAttributesStrokeChain<Self> :
+    core.Is<Shape, (typeof import("pixi.js").styleAttributes)["stroke-dasharray"]> extends true ? StyleAttributesStrokeDasharrayChain<Self> :
+    core.Is<Shape, (typeof import("pixi.js").styleAttributes)["stroke-dashoffset"]> extends true ? StyleAttributesStrokeDashoffsetChain<Self> :
+    core.Is<Shape, (typeof import("pixi.js").styleAttributes)["stroke-linecap"]> extends true ? StyleAttributesStrokeLinecapChain<Self> :
+    core.Is<Shape, (typeof import("pixi.js").styleAttributes)["stroke-linejoin"]> extends true ? StyleAttributesStrokeLinejoinChain<Self> :
+    core.Is<Shape, (typeof import("pixi.js").styleAttributes)["stroke-miterlimit"]> extends true ? StyleAttributesStrokeMiterlimitChain<Self> :
+    core.Is<Shape, (typeof import("pixi.js").styleAttributes)["stroke-opacity"]> extends true ? StyleAttributesStrokeOpacityChain<Self> :
+    core.Is<Shape, (typeof import("pixi.js").styleAttributes)["stroke-width"]> extends true ? StyleAttributesStrokeWidthChain<Self> :
+    core.Resembles<Shape, (typeof import("pixi.js").styleAttributes)["fill"]> extends true ? StyleAttributesFillChain<Self> :
+    core.Resembles<Shape, (typeof import("pixi.js").styleAttributes)["stroke-dasharray"]> extends true ? StyleAttributesStrokeDasharrayChain<Self> :
     never;
   TextDestroyOptionsChain: core.ResemblesByOneKey<Shape, pixi.TextDestroyOptions> extends true ? TextDestroyOptionsChain<Self> : never;
   TextDropShadowChain:
@@ -15602,7 +15764,7 @@ interface Chains<Self, Shape> {
   TextStyleChain: core.Fits<Shape, pixi.TextStyle> extends true ? TextStyleChain<Self> : never;
   TextStyleOptionsChain: core.Resembles<Shape, pixi.TextStyleOptions> extends true ? TextStyleOptionsChain<Self> : never;
   TextureBordersChain: core.Resembles<Shape, pixi.TextureBorders> extends true ? TextureBordersChain<Self> : never;
-  TextureChain: core.Fits<Shape, (typeof pixi.Texture)["prototype"]> extends true ? TextureChain<Self> : never;
+  TextureChain: core.Fits<Shape, (typeof import("pixi.js").Texture)["prototype"]> extends true ? TextureChain<Self> : never;
   TextureDestroyOptionsChain: core.Resembles<Shape, pixi.TextureDestroyOptions> extends true ? TextureDestroyOptionsChain<Self> : never;
   TextureGCSystemChain: core.Fits<Shape, pixi.TextureGCSystem> extends true ? TextureGCSystemChain<Self> : never;
   TextureGCSystemOptionsChain: core.Resembles<Shape, pixi.TextureGCSystemOptions> extends true ? TextureGCSystemOptionsChain<Self> : never;
@@ -15618,7 +15780,7 @@ interface Chains<Self, Shape> {
     ([Shape] extends [pixi.TextureSource<infer $1>] ? core.Same<Shape, pixi.TextureSource<$1>> : false) extends true ? TextureSourceChain<Self> :
     core.Same<Shape, pixi.ImageSource> extends true ? ImageSourceChain<Self> :
     core.Fits<Shape, pixi.ImageSource, "uploadMethodId"> extends true ? ImageSourceChain<Self> :
-    core.Fits<Shape, (typeof pixi.TextureSource)["prototype"]> extends true ? TextureSourceChain<Self> :
+    core.Fits<Shape, (typeof import("pixi.js").TextureSource)["prototype"]> extends true ? TextureSourceChain<Self> :
     never;
   TextureSourceOptionsChain:
     ([Shape] extends [pixi.TextureSourceOptions<infer $1>] ? core.Is<Shape, pixi.TextureSourceOptions<$1>> : false) extends true ? TextureSourceOptionsChain<Self> :
@@ -15650,14 +15812,14 @@ interface Chains<Self, Shape> {
     core.Fits<Shape, pixi.UboSystem> extends true ? UboSystemChain<Self> :
     never;
   UniformDataChain: core.Resembles<Shape, pixi.UniformData> extends true ? UniformDataChain<Self> : never;
-  UniformGroupChain: core.Fits<Shape, (typeof pixi.UniformGroup)["prototype"]> extends true ? UniformGroupChain<Self> : never;
+  UniformGroupChain: core.Fits<Shape, (typeof import("pixi.js").UniformGroup)["prototype"]> extends true ? UniformGroupChain<Self> : never;
   UniformGroupOptionsChain: core.Resembles<Shape, pixi.UniformGroupOptions> extends true ? UniformGroupOptionsChain<Self> : never;
   UnresolvedAssetChain: core.Resembles<Shape, pixi.UnresolvedAsset<any>> extends true ? UnresolvedAssetChain<Self> : never;
   UpdateTransformOptionsChain: core.Resembles<Shape, pixi.UpdateTransformOptions> extends true ? UpdateTransformOptionsChain<Self> : never;
   VideoSourceChain: core.Fits<Shape, pixi.VideoSource> extends true ? VideoSourceChain<Self> : never;
   VideoSourceOptionsChain: core.Resembles<Shape, pixi.VideoSourceOptions> extends true ? VideoSourceOptionsChain<Self> : never;
   ViewChain: core.Resembles<Shape, pixi.View> extends true ? ViewChain<Self> : never;
-  ViewContainerChain: core.Fits<Shape, (typeof pixi.ViewContainer)["prototype"]> extends true ? ViewContainerChain<Self> : never;
+  ViewContainerChain: core.Fits<Shape, (typeof import("pixi.js").ViewContainer)["prototype"]> extends true ? ViewContainerChain<Self> : never;
   ViewContainerOptionsChain: core.Resembles<Shape, pixi.ViewContainerOptions> extends true ? ViewContainerOptionsChain<Self> : never;
   ViewSystemChain: core.Fits<Shape, pixi.ViewSystem> extends true ? ViewSystemChain<Self> : never;
   ViewSystemDestroyOptionsChain: core.ResemblesByOneKey<Shape, pixi.ViewSystemDestroyOptions> extends true ? ViewSystemDestroyOptionsChain<Self> : never;
@@ -15675,7 +15837,7 @@ interface Chains<Self, Shape> {
     core.Resembles<Shape, pixi.WebGLOptions> extends true ? WebGLOptionsChain<Self> :
     core.Resembles<Shape, NonNullable<pixi.AutoDetectOptions["webgl"]>> extends true ? AutoDetectOptionsWebglChain<Self> :
     never;
-  WebGLRendererChain: core.Fits<Shape, (typeof pixi.WebGLRenderer)["prototype"]> extends true ? WebGLRendererChainFor<Self, Shape> : never;
+  WebGLRendererChain: core.Fits<Shape, (typeof import("pixi.js").WebGLRenderer)["prototype"]> extends true ? WebGLRendererChainFor<Self, Shape> : never;
   WebGLSystemsChain: core.Fits<Shape, pixi.WebGLSystems> extends true ? WebGLSystemsChain<Self> : never;
   WebGPUOptionsChain:
     core.Is<Shape, pixi.WebGPUOptions> extends true ? WebGPUOptionsChain<Self> :
@@ -15683,9 +15845,9 @@ interface Chains<Self, Shape> {
     core.Resembles<Shape, pixi.WebGPUOptions> extends true ? WebGPUOptionsChain<Self> :
     core.Resembles<Shape, NonNullable<pixi.AutoDetectOptions["webgpu"]>> extends true ? AutoDetectOptionsWebgpuChain<Self> :
     never;
-  WebGPURendererChain: core.Fits<Shape, (typeof pixi.WebGPURenderer)["prototype"]> extends true ? WebGPURendererChainFor<Self, Shape> : never;
+  WebGPURendererChain: core.Fits<Shape, (typeof import("pixi.js").WebGPURenderer)["prototype"]> extends true ? WebGPURendererChainFor<Self, Shape> : never;
   WebGPUSystemsChain: core.Resembles<Shape, pixi.WebGPUSystems> extends true ? WebGPUSystemsChain<Self> : never;
-  WorkerManagerClassChain: core.Fits<Shape, (typeof pixi.WorkerManager)> extends true ? WorkerManagerClassChain<Self> : never;
+  WorkerManagerClassChain: core.Fits<Shape, (typeof import("pixi.js").WorkerManager)> extends true ? WorkerManagerClassChain<Self> : never;
 }
 
 // The chains of generic types, with the type arguments of the object.

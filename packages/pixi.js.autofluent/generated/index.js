@@ -632,6 +632,8 @@ class Steps1 extends BaseChain {
   doRenderTextToCanvas(...args) { this.$value.renderTextToCanvas(...args); return this; }
   doRenderbufferStorage(...args) { this.$value.renderbufferStorage(...args); return this; }
   doRenderbufferStorageMultisample(...args) { this.$value.renderbufferStorageMultisample(...args); return this; }
+  doRendererRender(...args) { this.$value.renderer.render(...args); return this; }
+  doRendererResize(...args) { this.$value.renderer.resize(...args); return this; }
   doReparentChild(...args) { this.$value.reparentChild(...args); return this; }
   doReparentChildAt(...args) { this.$value.reparentChildAt(...args); return this; }
   doReplaceChild(...args) { this.$value.replaceChild(...args); return this; }
@@ -713,9 +715,11 @@ class Steps1 extends BaseChain {
   doSortRenderLayerChildren(...args) { this.$value.sortRenderLayerChildren(...args); return this; }
   doSplit(...args) { this.$value.split(...args); return this; }
   doStageAddChild(...args) { this.$value.stage.addChild(...args); return this; }
+  doStageAddEventListener(...args) { this.$value.stage.addEventListener(...args); return this; }
   doStageOff(...args) { this.$value.stage.off(...args); return this; }
   doStageOn(...args) { this.$value.stage.on(...args); return this; }
   doStageRemoveChild(...args) { this.$value.stage.removeChild(...args); return this; }
+  doStageRemoveChildren(...args) { this.$value.stage.removeChildren(...args); return this; }
   doStar(...args) { this.$value.star(...args); return this; }
   doStart(...args) { this.$value.start(...args); return this; }
   doStartPoly(...args) { this.$value.startPoly(...args); return this; }
@@ -747,7 +751,10 @@ class Steps1 extends BaseChain {
   doTexSubImage3D(...args) { this.$value.texSubImage3D(...args); return this; }
   doTexture(...args) { this.$value.texture(...args); return this; }
   doTickerAdd(...args) { this.$value.ticker.add(...args); return this; }
+  doTickerAddOnce(...args) { this.$value.ticker.addOnce(...args); return this; }
   doTickerRemove(...args) { this.$value.ticker.remove(...args); return this; }
+  doTickerStart(...args) { this.$value.ticker.start(...args); return this; }
+  doTickerStop(...args) { this.$value.ticker.stop(...args); return this; }
   doTint(...args) { this.$value.tint(...args); return this; }
   doToBGR(...args) { this.$value.toBGR(...args); return this; }
   doTransform(...args) { this.$value.transform(...args); return this; }
@@ -1018,6 +1025,9 @@ class Steps1 extends BaseChain {
   limits(value) { this.$value.limits = value; return this; }
   lineAnchor(value) { this.$value.lineAnchor = value; return this; }
   lineCap(value) { this.$value.lineCap = value; return this; }
+}
+
+class Steps2 extends Steps1 {
   lineDashOffset(value) { this.$value.lineDashOffset = value; return this; }
   lineHeight(value) { this.$value.lineHeight = value; return this; }
   lineJoin(value) { this.$value.lineJoin = value; return this; }
@@ -1025,9 +1035,6 @@ class Steps1 extends BaseChain {
   lineWidths(value) { this.$value.lineWidths = value; return this; }
   "linear-burn"(value) { this.$value["linear-burn"] = value; return this; }
   "linear-dodge"(value) { this.$value["linear-dodge"] = value; return this; }
-}
-
-class Steps2 extends Steps1 {
   "linear-light"(value) { this.$value["linear-light"] = value; return this; }
   lines(value) { this.$value.lines = value; return this; }
   linkedSheets(value) { this.$value.linkedSheets = value; return this; }
@@ -1692,6 +1699,7 @@ class Steps2 extends Steps1 {
   whenPointerupoutside(handler, options) { if (this.$value.on) viaEmitter(this.$value, "pointerupoutside", handler, options); else viaTarget(this.$value, "pointerupoutside", handler, options); return this; }
   whenPointerupoutsidecapture(handler, options) { viaEmitter(this.$value, "pointerupoutsidecapture", handler, options); return this; }
   whenRemoved(handler, options) { viaEmitter(this.$value, "removed", handler, options); return this; }
+  whenRendererResize(handler, options) { viaEmitter(this.$value.renderer, "resize", handler, options); return this; }
   whenResize(handler, options) { viaEmitter(this.$value, "resize", handler, options); return this; }
   whenRightclick(handler, options) { if (this.$value.on) viaEmitter(this.$value, "rightclick", handler, options); else viaTarget(this.$value, "rightclick", handler, options); return this; }
   whenRightclickcapture(handler, options) { viaEmitter(this.$value, "rightclickcapture", handler, options); return this; }

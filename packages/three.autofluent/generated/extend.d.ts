@@ -769,6 +769,8 @@ declare module "three" {
     doCopy(this: never, ...args: never[]): this;
     /** `o.shadow.mapSize.set(...args)` {@link three.DirectionalLight.shadow} */
     setShadowMapSize(x: number, y: number): this;
+    /** `o.target.position.set(...args)` {@link three.DirectionalLight.target} */
+    setTargetPosition(x: number, y: number, z?: number): this;
     /** `o.shadow = value` {@link three.DirectionalLight.shadow} */
     withShadow(value: core.Write<this, "shadow">): this;
     /** `o.shadow.bias = value` {@link three.DirectionalLight.shadow} */
@@ -1007,6 +1009,8 @@ declare module "three" {
     doComputeBoundingSphere(): this;
     /** `o.getMorphAt(...args)` {@link three.InstancedMesh.getMorphAt} */
     doGetMorphAt(index: number, mesh: three.Mesh): this;
+    /** `o.instanceMatrix.setUsage(...args)` {@link three.InstancedMesh.instanceMatrix} */
+    doInstanceMatrixSetUsage(usage: three.Usage): this;
     /** `o.setColorAt(...args)` {@link three.InstancedMesh.setColorAt} */
     doSetColorAt(index: number, color: three.Color): this;
     /** `o.setMatrixAt(...args)` {@link three.InstancedMesh.setMatrixAt} */
@@ -1023,6 +1027,8 @@ declare module "three" {
     withInstanceColor(value: core.Write<this, "instanceColor">): this;
     /** `o.instanceMatrix = value` {@link three.InstancedMesh.instanceMatrix} */
     withInstanceMatrix(value: core.Write<this, "instanceMatrix">): this;
+    /** `o.instanceMatrix.needsUpdate = value` {@link three.InstancedMesh.instanceMatrix} */
+    withInstanceMatrixNeedsUpdate(value: core.WriteIn<this, ["instanceMatrix"], "needsUpdate">): this;
     /** `o.morphTexture = value` {@link three.InstancedMesh.morphTexture} */
     withMorphTexture(value: core.Write<this, "morphTexture">): this;
   }
@@ -1254,11 +1260,17 @@ declare module "three" {
     /** `o.shadowNode = value` {@link three.LightShadow.shadowNode} */
     withShadowNode(value: core.Write<this, "shadowNode">): this;
   }
-  interface Line {
+  interface Line<TGeometry> {
     /** `o.computeLineDistances(...args)` {@link three.Line.computeLineDistances} */
     doComputeLineDistances(): this;
+    /** `o.geometry.dispose(...args)` {@link three.Line.geometry} */
+    doGeometryDispose(): this;
+    /** `o.geometry.setAttribute(...args)` {@link three.Line.geometry} */
+    doGeometrySetAttribute<K extends string>(name: K, attribute: three.BufferAttribute | three.InterleavedBufferAttribute): this;
     /** `o.updateMorphTargets(...args)` {@link three.Line.updateMorphTargets} */
     doUpdateMorphTargets(): this;
+    /** `o.geometry.addEventListener("dispose", handler)` {@link three.Line.geometry} */
+    whenGeometryDispose(handler: (event: three.Event<"dispose", TGeometry>) => void, options?: core.EventOptions): this;
     /** `o.geometry = value` {@link three.Line.geometry} */
     withGeometry(value: core.Write<this, "geometry">): this;
     /** `o.material = value` {@link three.Line.material} */
@@ -1680,9 +1692,15 @@ declare module "three" {
     /** `o.elements = value` {@link three.Matrix4.elements} */
     withElements(value: core.Write<this, "elements">): this;
   }
-  interface Mesh {
+  interface Mesh<TGeometry> {
+    /** `o.geometry.dispose(...args)` {@link three.Mesh.geometry} */
+    doGeometryDispose(): this;
+    /** `o.geometry.setAttribute(...args)` {@link three.Mesh.geometry} */
+    doGeometrySetAttribute<K extends string>(name: K, attribute: three.BufferAttribute | three.InterleavedBufferAttribute): this;
     /** `o.updateMorphTargets(...args)` {@link three.Mesh.updateMorphTargets} */
     doUpdateMorphTargets(): this;
+    /** `o.geometry.addEventListener("dispose", handler)` {@link three.Mesh.geometry} */
+    whenGeometryDispose(handler: (event: three.Event<"dispose", TGeometry>) => void, options?: core.EventOptions): this;
     /** `o.geometry = value` {@link three.Mesh.geometry} */
     withGeometry(value: core.Write<this, "geometry">): this;
     /** `o.material = value` {@link three.Mesh.material} */
@@ -1790,6 +1808,8 @@ declare module "three" {
     doColorSetHex(hex: number, colorSpace?: string): this;
     /** `o.color.setRGB(...args)` {@link three.MeshLambertMaterial.color} */
     doColorSetRGB(r: number, g: number, b: number, colorSpace?: string): this;
+    /** `o.emissive.setHex(...args)` {@link three.MeshLambertMaterial.emissive} */
+    doEmissiveSetHex(hex: number, colorSpace?: string): this;
     /** `o.setValues(...args)` {@link three.MeshLambertMaterial.setValues} */
     doSetValues(values?: three.MeshLambertMaterialParameters): this;
     doSetValues(this: never, ...args: never[]): this;
@@ -1951,6 +1971,8 @@ declare module "three" {
     doColorSetHex(hex: number, colorSpace?: string): this;
     /** `o.color.setRGB(...args)` {@link three.MeshPhongMaterial.color} */
     doColorSetRGB(r: number, g: number, b: number, colorSpace?: string): this;
+    /** `o.emissive.setHex(...args)` {@link three.MeshPhongMaterial.emissive} */
+    doEmissiveSetHex(hex: number, colorSpace?: string): this;
     /** `o.setValues(...args)` {@link three.MeshPhongMaterial.setValues} */
     doSetValues(values?: three.MeshPhongMaterialParameters): this;
     doSetValues(this: never, ...args: never[]): this;
@@ -2127,6 +2149,8 @@ declare module "three" {
     doColorSetHex(hex: number, colorSpace?: string): this;
     /** `o.color.setRGB(...args)` {@link three.MeshStandardMaterial.color} */
     doColorSetRGB(r: number, g: number, b: number, colorSpace?: string): this;
+    /** `o.emissive.setHex(...args)` {@link three.MeshStandardMaterial.emissive} */
+    doEmissiveSetHex(hex: number, colorSpace?: string): this;
     /** `o.setValues(...args)` {@link three.MeshStandardMaterial.setValues} */
     doSetValues(values?: three.MeshStandardMaterialParameters): this;
     doSetValues(this: never, ...args: never[]): this;
@@ -2210,6 +2234,8 @@ declare module "three" {
     doColorSetHex(hex: number, colorSpace?: string): this;
     /** `o.color.setRGB(...args)` {@link three.MeshToonMaterial.color} */
     doColorSetRGB(r: number, g: number, b: number, colorSpace?: string): this;
+    /** `o.emissive.setHex(...args)` {@link three.MeshToonMaterial.emissive} */
+    doEmissiveSetHex(hex: number, colorSpace?: string): this;
     /** `o.setValues(...args)` {@link three.MeshToonMaterial.setValues} */
     doSetValues(values?: three.MeshToonMaterialParameters): this;
     doSetValues(this: never, ...args: never[]): this;
@@ -2283,12 +2309,16 @@ declare module "three" {
     doCopy(object: three.Object3D, recursive?: boolean): this;
     /** `o.dispose(...args)` {@link three.Object3D.dispose} */
     doDispose(): this;
+    /** `o.layers.disable(...args)` {@link three.Object3D.layers} */
+    doLayersDisable(layer: number): this;
     /** `o.layers.enable(...args)` {@link three.Object3D.layers} */
     doLayersEnable(layer: number): this;
     /** `o.lookAt(...args)` {@link three.Object3D.lookAt} */
     doLookAt(vector: three.Vector3): this;
     /** `o.lookAt(...args)` {@link three.Object3D.lookAt} */
     doLookAt(x: number, y: number, z: number): this;
+    /** `o.matrix.copy(...args)` {@link three.Object3D.matrix} */
+    doMatrixCopy(m: three.Matrix4): this;
     /** `o.onAfterRender(...args)` {@link three.Object3D.onAfterRender} */
     doOnAfterRender(renderer: three.WebGLRenderer, scene: three.Scene, camera: three.Camera, geometry: three.BufferGeometry, material: three.Material, group: three.Group): this;
     /** `o.onAfterShadow(...args)` {@link three.Object3D.onAfterShadow} */
@@ -2299,18 +2329,30 @@ declare module "three" {
     doOnBeforeShadow(renderer: three.WebGLRenderer, scene: three.Scene, camera: three.Camera, shadowCamera: three.Camera, geometry: three.BufferGeometry, depthMaterial: three.Material, group: three.Group): this;
     /** `o.position.add(...args)` {@link three.Object3D.position} */
     doPositionAdd(v: three.Vector3Like): this;
+    /** `o.position.addScaledVector(...args)` {@link three.Object3D.position} */
+    doPositionAddScaledVector(v: three.Vector3Like, s: number): this;
     /** `o.position.copy(...args)` {@link three.Object3D.position} */
     doPositionCopy(v: three.Vector3Like): this;
+    /** `o.position.lerp(...args)` {@link three.Object3D.position} */
+    doPositionLerp(v: three.Vector3Like, alpha: number): this;
     /** `o.position.multiplyScalar(...args)` {@link three.Object3D.position} */
     doPositionMultiplyScalar(s: number): this;
     /** `o.position.normalize(...args)` {@link three.Object3D.position} */
     doPositionNormalize(): this;
+    /** `o.position.setFromMatrixPosition(...args)` {@link three.Object3D.position} */
+    doPositionSetFromMatrixPosition(m: three.Matrix4): this;
+    /** `o.position.setFromSphericalCoords(...args)` {@link three.Object3D.position} */
+    doPositionSetFromSphericalCoords(r: number, phi: number, theta: number): this;
     /** `o.position.setScalar(...args)` {@link three.Object3D.position} */
     doPositionSetScalar(scalar: number): this;
     /** `o.position.sub(...args)` {@link three.Object3D.position} */
     doPositionSub(v: three.Vector3Like): this;
     /** `o.quaternion.copy(...args)` {@link three.Object3D.quaternion} */
     doQuaternionCopy(q: three.QuaternionLike): this;
+    /** `o.quaternion.setFromAxisAngle(...args)` {@link three.Object3D.quaternion} */
+    doQuaternionSetFromAxisAngle(axis: three.Vector3Like, angle: number): this;
+    /** `o.quaternion.setFromEuler(...args)` {@link three.Object3D.quaternion} */
+    doQuaternionSetFromEuler(euler: three.Euler, update?: boolean): this;
     /** `o.raycast(...args)` {@link three.Object3D.raycast} */
     doRaycast(raycaster: three.Raycaster, intersects: three.Intersection[]): this;
     /** `o.remove(...args)` {@link three.Object3D.remove} */
@@ -2645,9 +2687,15 @@ declare module "three" {
     /** `o.light = value` {@link three.PointLightHelper.light} */
     withLight(value: core.Write<this, "light">): this;
   }
-  interface Points {
+  interface Points<TGeometry> {
+    /** `o.geometry.dispose(...args)` {@link three.Points.geometry} */
+    doGeometryDispose(): this;
+    /** `o.geometry.setAttribute(...args)` {@link three.Points.geometry} */
+    doGeometrySetAttribute<K extends string>(name: K, attribute: three.BufferAttribute | three.GLBufferAttribute | three.InterleavedBufferAttribute): this;
     /** `o.updateMorphTargets(...args)` {@link three.Points.updateMorphTargets} */
     doUpdateMorphTargets(): this;
+    /** `o.geometry.addEventListener("dispose", handler)` {@link three.Points.geometry} */
+    whenGeometryDispose(handler: (event: three.Event<"dispose", TGeometry>) => void, options?: core.EventOptions): this;
     /** `o.geometry = value` {@link three.Points.geometry} */
     withGeometry(value: core.Write<this, "geometry">): this;
     /** `o.material = value` {@link three.Points.material} */
@@ -3187,6 +3235,8 @@ declare module "three" {
     doCopy(this: never, ...args: never[]): this;
     /** `o.shadow.mapSize.set(...args)` {@link three.SpotLight.shadow} */
     setShadowMapSize(x: number, y: number): this;
+    /** `o.target.position.set(...args)` {@link three.SpotLight.target} */
+    setTargetPosition(x: number, y: number, z?: number): this;
     /** `o.angle = value` {@link three.SpotLight.angle} */
     withAngle(value: core.Write<this, "angle">): this;
     /** `o.decay = value` {@link three.SpotLight.decay} */
@@ -3800,6 +3850,8 @@ declare module "three" {
     doClearDepth(): this;
     /** `o.clearStencil(...args)` {@link three.WebGLRenderer.clearStencil} */
     doClearStencil(): this;
+    /** `o.compile(...args)` {@link three.WebGLRenderer.compile} */
+    doCompile(scene: three.Object3D, camera: three.Camera, targetScene?: three.Scene | null): this;
     /** `o.copyFramebufferToTexture(...args)` {@link three.WebGLRenderer.copyFramebufferToTexture} */
     doCopyFramebufferToTexture(texture: TextureCopy, position?: three.Vector2 | null, level?: number): this;
     /** `o.copyTextureToTexture(...args)` {@link three.WebGLRenderer.copyTextureToTexture} */

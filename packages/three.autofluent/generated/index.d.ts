@@ -612,6 +612,8 @@ interface BufferGeometryChainBase<Self = three.BufferGeometry, Attributes extend
    * This overload takes what the object's own method adds to the library's.
    */
   doSetAttribute<OwnArgs extends core.AddedArguments<Self, "setAttribute", three.BufferGeometry<Attributes, TEventMap>["setAttribute"]>>(...args: OwnArgs & core.Accepting<Self, "setAttribute", OwnArgs>): this;
+  /** `o.setAttribute(...args)` {@link three.BufferGeometry.setAttribute} */
+  doSetAttribute<K extends keyof Attributes, OwnChain = unknown>(this: OwnChain, name: K, attribute: Attributes[K]): OwnChain;
   /** `o.setDrawRange(...args)` {@link three.BufferGeometry.setDrawRange} */
   doSetDrawRange(...args: core.Own<Self, "setDrawRange", (start: number, count: number) => void>): this;
   /** `o.setFromPoints(...args)` {@link three.BufferGeometry.setFromPoints} */
@@ -728,7 +730,7 @@ export interface BufferGeometryMorphAttributesChain<Self = three.BufferGeometry<
   position(value: core.Write<Self, "position">): this;
 }
 
-export interface CacheChain<Self = (typeof three.Cache)> extends AnyChain<Self> {
+export interface CacheChain<Self = (typeof import("three").Cache)> extends AnyChain<Self> {
   /** `o.add(...args)` */
   doAdd(...args: core.Own<Self, "add", (key: string, file: any) => void>): this;
   /** `o.clear(...args)` */
@@ -936,11 +938,6 @@ export interface ColorSpaceDefinitionWorkingColorSpaceConfigChain<Self = NonNull
   unpackColorSpace(value: core.Write<Self, "unpackColorSpace">): this;
 }
 
-export interface CompatibilityChain<Self = (typeof three.Compatibility)> extends AnyChain<Self> {
-  /** `o.TEXTURE_COMPARE = value` */
-  TEXTURE_COMPARE(value: core.Write<Self, "TEXTURE_COMPARE">): this;
-}
-
 export interface CompressedArrayTextureChain<Self = three.CompressedArrayTexture> extends CompressedTextureChain<Self, three.CompressedArrayTextureImageData> {
   /** `o.addLayerUpdate(...args)` {@link three.CompressedArrayTexture.addLayerUpdate} */
   doAddLayerUpdate(...args: core.Own<Self, "addLayerUpdate", (layerIndex: number) => void>): this;
@@ -1035,6 +1032,8 @@ export interface CubeCameraRendererChain<Self = three.CubeCameraRenderer> extend
   doSetRenderTarget(...args: core.Own<Self, "setRenderTarget", (renderTarget: three.WebGLCubeRenderTarget | null, activeCubeFace?: number, activeMipmapLevel?: number) => void>): this;
   /** `o.xr = value` {@link three.CubeCameraRenderer.xr} */
   xr(value: core.Write<Self, "xr">): this;
+  /** `o.xr.enabled = value` {@link three.CubeCameraRenderer.xr} */
+  xrEnabled(value: core.WriteIn<Self, ["xr"], "enabled">): this;
 }
 
 export interface CubeCameraRendererXrChain<Self = three.CubeCameraRenderer["xr"]> extends AnyChain<Self> {
@@ -1115,15 +1114,6 @@ interface CurveChainBase<Self = three.Curve<any>, TVector extends three.Vector2 
 export interface CurveChain<Self = three.Curve<any>, TVector extends three.Vector2 | three.Vector3 = three.Vector2 | three.Vector3> extends CurveChainBase<Self, TVector> {
   /** `o.fromJSON(...args)` {@link three.Curve.fromJSON} */
   doFromJSON(...args: core.Own<Self, "fromJSON", (json: three.CurveJSON) => void>): this;
-}
-
-export interface CurveComputeFrenetFramesChain<Self = ReturnType<three.Curve<any>["computeFrenetFrames"]>> extends AnyChain<Self> {
-  /** `o.binormals = value` */
-  binormals(value: core.Write<Self, "binormals">): this;
-  /** `o.normals = value` */
-  normals(value: core.Write<Self, "normals">): this;
-  /** `o.tangents = value` */
-  tangents(value: core.Write<Self, "tangents">): this;
 }
 
 export interface CurveJSONChain<Self = three.CurveJSON> extends AnyChain<Self> {
@@ -1303,6 +1293,8 @@ export interface DirectionalLightChain<Self = three.DirectionalLight> extends Li
   doCopy(...args: core.Own<Self, "copy", (source: three.DirectionalLight) => void>): this;
   /** `o.shadow.mapSize.set(...args)` {@link three.DirectionalLight.shadow} */
   setShadowMapSize(...args: core.Own<Self, ["shadow", "mapSize", "set"], (x: number, y: number) => void>): this;
+  /** `o.target.position.set(...args)` {@link three.DirectionalLight.target} */
+  setTargetPosition(...args: core.Own<Self, ["target", "position", "set"], (x: number, y: number, z?: number) => void>): this;
   /** `o.shadow = value` {@link three.DirectionalLight.shadow} */
   shadow(value: core.Write<Self, "shadow">): this;
   /** `o.shadow.bias = value` {@link three.DirectionalLight.shadow} */
@@ -1429,6 +1421,8 @@ export interface EventDispatcherChain<Self = three.EventDispatcher, TEventMap ex
   doAddEventListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addEventListener", three.EventDispatcher<TEventMap>["addEventListener"], OwnName>): this;
   /** `o.addEventListener(...args)` {@link three.EventDispatcher.addEventListener} */
   doAddEventListener<T extends Extract<keyof TEventMap, string>>(type: T, listener: three.EventListener<TEventMap[T], T, Self>): this;
+  /** `o.addEventListener(...args)` {@link three.EventDispatcher.addEventListener} */
+  doAddEventListener<T extends Extract<keyof TEventMap, string>, OwnChain = unknown>(this: OwnChain, type: T, listener: three.EventListener<TEventMap[T], T, Self>): OwnChain;
   /** `o.dispatchEvent(...args)` {@link three.EventDispatcher.dispatchEvent} */
   doDispatchEvent<T extends Extract<keyof TEventMap, string>>(event: three.BaseEvent<T> & TEventMap[T]): this;
   /**
@@ -1437,6 +1431,8 @@ export interface EventDispatcherChain<Self = three.EventDispatcher, TEventMap ex
    * This overload takes what the object's own method adds to the library's.
    */
   doDispatchEvent<OwnArgs extends core.AddedArguments<Self, "dispatchEvent", three.EventDispatcher<TEventMap>["dispatchEvent"]>>(...args: OwnArgs & core.Accepting<Self, "dispatchEvent", OwnArgs>): this;
+  /** `o.dispatchEvent(...args)` {@link three.EventDispatcher.dispatchEvent} */
+  doDispatchEvent<T extends Extract<keyof TEventMap, string>, OwnChain = unknown>(this: OwnChain, event: three.BaseEvent<T> & TEventMap[T]): OwnChain;
   /**
    * `o.removeEventListener(...args)` {@link three.EventDispatcher.removeEventListener}
    *
@@ -1445,6 +1441,8 @@ export interface EventDispatcherChain<Self = three.EventDispatcher, TEventMap ex
   doRemoveEventListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeEventListener", three.EventDispatcher<TEventMap>["removeEventListener"], OwnName>): this;
   /** `o.removeEventListener(...args)` {@link three.EventDispatcher.removeEventListener} */
   doRemoveEventListener<T extends Extract<keyof TEventMap, string>>(type: T, listener: three.EventListener<TEventMap[T], T, Self>): this;
+  /** `o.removeEventListener(...args)` {@link three.EventDispatcher.removeEventListener} */
+  doRemoveEventListener<T extends Extract<keyof TEventMap, string>, OwnChain = unknown>(this: OwnChain, type: T, listener: three.EventListener<TEventMap[T], T, Self>): OwnChain;
 }
 
 export interface ExternalTextureChain<Self = three.ExternalTexture> extends TextureChain<Self, null, three.TextureEventMap> {
@@ -1710,17 +1708,6 @@ export interface ImageLoaderChain<Self = three.ImageLoader> extends LoaderChainB
 
 export interface ImageUtilsChain<Self = three.ImageUtils> extends AnyChain<Self> {}
 
-export interface ImageUtilsSRGBToLinearChain<Self = ReturnType<(typeof three.ImageUtils)["sRGBToLinear"]>> extends AnyChain<Self> {
-  /** `o.data = value` */
-  data(value: core.Write<Self, "data">): this;
-  /** `o.height = value` */
-  height(value: core.Write<Self, "height">): this;
-  /** `o.data.set(...args)` */
-  setData(...args: core.Own<Self, ["data", "set"], (array: ArrayLike<number>, offset?: number) => void>): this;
-  /** `o.width = value` */
-  width(value: core.Write<Self, "width">): this;
-}
-
 export interface IndirectStorageBufferAttributeChain<Self = NonNullable<three.BufferGeometry<any, any>["indirect"]>> extends BufferAttributeChain<Self, three.BufferAttributeEventMap> {}
 
 export interface InstancedBufferAttributeChain<Self = three.InstancedBufferAttribute> extends BufferAttributeChain<Self, three.BufferAttributeEventMap> {
@@ -1753,6 +1740,8 @@ export interface InstancedMeshChain<Self = three.InstancedMesh, TGeometry extend
   doComputeBoundingSphere(...args: core.Own<Self, "computeBoundingSphere", () => void>): this;
   /** `o.getMorphAt(...args)` {@link three.InstancedMesh.getMorphAt} */
   doGetMorphAt(...args: core.Own<Self, "getMorphAt", (index: number, mesh: three.Mesh) => void>): this;
+  /** `o.instanceMatrix.setUsage(...args)` {@link three.InstancedMesh.instanceMatrix} */
+  doInstanceMatrixSetUsage(...args: core.Own<Self, ["instanceMatrix", "setUsage"], (usage: three.Usage) => void>): this;
   /** `o.setColorAt(...args)` {@link three.InstancedMesh.setColorAt} */
   doSetColorAt(...args: core.Own<Self, "setColorAt", (index: number, color: three.Color) => void>): this;
   /** `o.setMatrixAt(...args)` {@link three.InstancedMesh.setMatrixAt} */
@@ -1763,6 +1752,8 @@ export interface InstancedMeshChain<Self = three.InstancedMesh, TGeometry extend
   instanceColor(value: core.Write<Self, "instanceColor">): this;
   /** `o.instanceMatrix = value` {@link three.InstancedMesh.instanceMatrix} */
   instanceMatrix(value: core.Write<Self, "instanceMatrix">): this;
+  /** `o.instanceMatrix.needsUpdate = value` {@link three.InstancedMesh.instanceMatrix} */
+  instanceMatrixNeedsUpdate(value: core.WriteIn<Self, ["instanceMatrix"], "needsUpdate">): this;
   /** `o.morphTexture = value` {@link three.InstancedMesh.morphTexture} */
   morphTexture(value: core.Write<Self, "morphTexture">): this;
   /** `o.instanceMatrix.set(...args)` {@link three.InstancedMesh.instanceMatrix} */
@@ -1831,19 +1822,6 @@ export interface InterleavedBufferAttributeChain<Self = three.InterleavedBufferA
   readonly [step: core.Named<"array">]: core.ReadonlyProperty<"use setArray">;
 }
 
-export interface InterleavedBufferAttributeToJSONChain<Self = ReturnType<three.InterleavedBufferAttribute["toJSON"]>> extends AnyChain<Self> {
-  /** `o.data = value` */
-  data(value: core.Write<Self, "data">): this;
-  /** `o.isInterleavedBufferAttribute = value` */
-  isInterleavedBufferAttribute(value: core.Write<Self, "isInterleavedBufferAttribute">): this;
-  /** `o.itemSize = value` */
-  itemSize(value: core.Write<Self, "itemSize">): this;
-  /** `o.normalized = value` */
-  normalized(value: core.Write<Self, "normalized">): this;
-  /** `o.offset = value` */
-  offset(value: core.Write<Self, "offset">): this;
-}
-
 export interface InterleavedBufferChain<Self = three.InterleavedBuffer> extends AnyChain<Self> {
   /** `o.array = value` {@link three.InterleavedBuffer.array} */
   array(value: core.Write<Self, "array">): this;
@@ -1886,17 +1864,6 @@ export interface InterleavedBufferChain<Self = three.InterleavedBuffer> extends 
   readonly [step: core.Named<"array">]: core.ReadonlyProperty<"use setArray">;
 }
 
-export interface InterleavedBufferToJSONChain<Self = ReturnType<three.InterleavedBuffer["toJSON"]>> extends AnyChain<Self> {
-  /** `o.buffer = value` */
-  buffer(value: core.Write<Self, "buffer">): this;
-  /** `o.stride = value` */
-  stride(value: core.Write<Self, "stride">): this;
-  /** `o.type = value` */
-  type(value: core.Write<Self, "type">): this;
-  /** `o.uuid = value` */
-  uuid(value: core.Write<Self, "uuid">): this;
-}
-
 export interface InterleavedBufferUpdateRangesChain<Self = three.InterleavedBuffer["updateRanges"][number]> extends AnyChain<Self> {
   /** `o.count = value` */
   count(value: core.Write<Self, "count">): this;
@@ -1925,28 +1892,6 @@ export interface InterpolantChain<Self = three.Interpolant, TSettings = {}> exte
   settings(value: core.Write<Self, "settings">): this;
   /** `o.valueSize = value` {@link three.Interpolant.valueSize} */
   valueSize(value: core.Write<Self, "valueSize">): this;
-}
-
-export interface InterpolationSamplingModeChain<Self = (typeof three.InterpolationSamplingMode)> extends AnyChain<Self> {
-  /** `o.CENTROID = value` */
-  CENTROID(value: core.Write<Self, "CENTROID">): this;
-  /** `o.EITHER = value` */
-  EITHER(value: core.Write<Self, "EITHER">): this;
-  /** `o.FIRST = value` */
-  FIRST(value: core.Write<Self, "FIRST">): this;
-  /** `o.NORMAL = value` */
-  NORMAL(value: core.Write<Self, "NORMAL">): this;
-  /** `o.SAMPLE = value` */
-  SAMPLE(value: core.Write<Self, "SAMPLE">): this;
-}
-
-export interface InterpolationSamplingTypeChain<Self = (typeof three.InterpolationSamplingType)> extends AnyChain<Self> {
-  /** `o.FLAT = value` */
-  FLAT(value: core.Write<Self, "FLAT">): this;
-  /** `o.LINEAR = value` */
-  LINEAR(value: core.Write<Self, "LINEAR">): this;
-  /** `o.PERSPECTIVE = value` */
-  PERSPECTIVE(value: core.Write<Self, "PERSPECTIVE">): this;
 }
 
 export interface IntersectionChain<Self = three.Intersection, TIntersected extends three.Object3D = three.Object3D> extends AnyChain<Self> {
@@ -2427,6 +2372,18 @@ export interface LineBasicMaterialPropertiesChain<Self = three.LineBasicMaterial
 interface LineChainBase<Self = three.Line, TGeometry extends three.BufferGeometry = three.BufferGeometry, TMaterial extends three.Material | three.Material[] = three.Material | three.Material[], TEventMap extends three.Object3DEventMap = three.Object3DEventMap> extends Object3DChainBase<Self, TEventMap> {
   /** `o.computeLineDistances(...args)` {@link three.Line.computeLineDistances} */
   doComputeLineDistances(...args: core.Own<Self, "computeLineDistances", () => void>): this;
+  /** `o.geometry.dispose(...args)` {@link three.Line.geometry} */
+  doGeometryDispose(...args: core.Own<Self, ["geometry", "dispose"], () => void>): this;
+  /** `o.geometry.setAttribute(...args)` {@link three.Line.geometry} */
+  doGeometrySetAttribute<K extends string>(name: K, attribute: three.BufferAttribute | three.InterleavedBufferAttribute): this;
+  /**
+   * `o.geometry.setAttribute(...args)` {@link three.Line.geometry}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doGeometrySetAttribute<OwnArgs extends core.AddedArguments<Self, ["geometry", "setAttribute"], three.Line<TGeometry, TMaterial, TEventMap>["geometry"]["setAttribute"]>>(...args: OwnArgs & core.Accepting<Self, ["geometry", "setAttribute"], OwnArgs>): this;
+  /** `o.geometry.setAttribute(...args)` {@link three.Line.geometry} */
+  doGeometrySetAttribute<K extends string, OwnChain = unknown>(this: OwnChain, name: K, attribute: three.BufferAttribute | three.InterleavedBufferAttribute): OwnChain;
   /** `o.updateMorphTargets(...args)` {@link three.Line.updateMorphTargets} */
   doUpdateMorphTargets(...args: core.Own<Self, "updateMorphTargets", () => void>): this;
   /** `o.geometry = value` {@link three.Line.geometry} */
@@ -2437,6 +2394,8 @@ interface LineChainBase<Self = three.Line, TGeometry extends three.BufferGeometr
   morphTargetDictionary(value: core.Write<Self, "morphTargetDictionary">): this;
   /** `o.morphTargetInfluences = value` {@link three.Line.morphTargetInfluences} */
   morphTargetInfluences(value: core.Write<Self, "morphTargetInfluences">): this;
+  /** `o.geometry.addEventListener("dispose", handler)` {@link three.Line.geometry} */
+  whenGeometryDispose(handler: (event: three.Event<"dispose", TGeometry>) => void, options?: core.EventOptions): this;
 }
 export interface LineChain<Self = three.Line, TGeometry extends three.BufferGeometry = three.BufferGeometry, TMaterial extends three.Material | three.Material[] = three.Material | three.Material[], TEventMap extends three.Object3DEventMap = three.Object3DEventMap> extends LineChainBase<Self, TGeometry, TMaterial, TEventMap> {
   /** `o.copy(...args)` {@link three.Object3D.copy} */
@@ -3238,59 +3197,6 @@ export interface MaterialPropertiesChain<Self = three.MaterialProperties> extend
   visible(value: core.Write<Self, "visible">): this;
 }
 
-export interface MathUtilsChain<Self = (typeof three.MathUtils)> extends AnyChain<Self> {
-  /** `o.DEG2RAD = value` */
-  DEG2RAD(value: core.Write<Self, "DEG2RAD">): this;
-  /** `o.RAD2DEG = value` */
-  RAD2DEG(value: core.Write<Self, "RAD2DEG">): this;
-  /** `o.ceilPowerOfTwo = value` */
-  ceilPowerOfTwo(value: core.Write<Self, "ceilPowerOfTwo">): this;
-  /** `o.clamp = value` */
-  clamp(value: core.Write<Self, "clamp">): this;
-  /** `o.damp = value` */
-  damp(value: core.Write<Self, "damp">): this;
-  /** `o.degToRad = value` */
-  degToRad(value: core.Write<Self, "degToRad">): this;
-  /** `o.denormalize = value` */
-  denormalize(value: core.Write<Self, "denormalize">): this;
-  /** `o.setQuaternionFromProperEuler(...args)` */
-  doSetQuaternionFromProperEuler(...args: core.Own<Self, "setQuaternionFromProperEuler", (q: three.Quaternion, a: number, b: number, c: number, order: string) => void>): this;
-  /** `o.euclideanModulo = value` */
-  euclideanModulo(value: core.Write<Self, "euclideanModulo">): this;
-  /** `o.floorPowerOfTwo = value` */
-  floorPowerOfTwo(value: core.Write<Self, "floorPowerOfTwo">): this;
-  /** `o.generateUUID = value` */
-  generateUUID(value: core.Write<Self, "generateUUID">): this;
-  /** `o.inverseLerp = value` */
-  inverseLerp(value: core.Write<Self, "inverseLerp">): this;
-  /** `o.isPowerOfTwo = value` */
-  isPowerOfTwo(value: core.Write<Self, "isPowerOfTwo">): this;
-  /** `o.lerp = value` */
-  lerp(value: core.Write<Self, "lerp">): this;
-  /** `o.mapLinear = value` */
-  mapLinear(value: core.Write<Self, "mapLinear">): this;
-  /** `o.normalize = value` */
-  normalize(value: core.Write<Self, "normalize">): this;
-  /** `o.pingpong = value` */
-  pingpong(value: core.Write<Self, "pingpong">): this;
-  /** `o.radToDeg = value` */
-  radToDeg(value: core.Write<Self, "radToDeg">): this;
-  /** `o.randFloat = value` */
-  randFloat(value: core.Write<Self, "randFloat">): this;
-  /** `o.randFloatSpread = value` */
-  randFloatSpread(value: core.Write<Self, "randFloatSpread">): this;
-  /** `o.randInt = value` */
-  randInt(value: core.Write<Self, "randInt">): this;
-  /** `o.seededRandom = value` */
-  seededRandom(value: core.Write<Self, "seededRandom">): this;
-  /** `o.setQuaternionFromProperEuler = value` */
-  setQuaternionFromProperEuler(value: core.Write<Self, "setQuaternionFromProperEuler">): this;
-  /** `o.smootherstep = value` */
-  smootherstep(value: core.Write<Self, "smootherstep">): this;
-  /** `o.smoothstep = value` */
-  smoothstep(value: core.Write<Self, "smoothstep">): this;
-}
-
 export interface Matrix2Chain<Self = three.Matrix2> extends AnyChain<Self> {
   /** `o.fromArray(...args)` {@link three.Matrix2.fromArray} */
   doFromArray(...args: core.Own<Self, "fromArray", (array: ArrayLike<number>, offset?: number) => void>): this;
@@ -3624,6 +3530,18 @@ export interface MeshBasicMaterialPropertiesChain<Self = three.MeshBasicMaterial
 }
 
 export interface MeshChain<Self = three.Mesh, TGeometry extends three.BufferGeometry = three.BufferGeometry, TMaterial extends three.Material | three.Material[] = three.Material | three.Material[], TEventMap extends three.Object3DEventMap = three.Object3DEventMap> extends Object3DChain<Self, TEventMap> {
+  /** `o.geometry.dispose(...args)` {@link three.Mesh.geometry} */
+  doGeometryDispose(...args: core.Own<Self, ["geometry", "dispose"], () => void>): this;
+  /** `o.geometry.setAttribute(...args)` {@link three.Mesh.geometry} */
+  doGeometrySetAttribute<K extends string>(name: K, attribute: three.BufferAttribute | three.InterleavedBufferAttribute): this;
+  /**
+   * `o.geometry.setAttribute(...args)` {@link three.Mesh.geometry}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doGeometrySetAttribute<OwnArgs extends core.AddedArguments<Self, ["geometry", "setAttribute"], three.Mesh<TGeometry, TMaterial, TEventMap>["geometry"]["setAttribute"]>>(...args: OwnArgs & core.Accepting<Self, ["geometry", "setAttribute"], OwnArgs>): this;
+  /** `o.geometry.setAttribute(...args)` {@link three.Mesh.geometry} */
+  doGeometrySetAttribute<K extends string, OwnChain = unknown>(this: OwnChain, name: K, attribute: three.BufferAttribute | three.InterleavedBufferAttribute): OwnChain;
   /** `o.updateMorphTargets(...args)` {@link three.Mesh.updateMorphTargets} */
   doUpdateMorphTargets(...args: core.Own<Self, "updateMorphTargets", () => void>): this;
   /** `o.geometry = value` {@link three.Mesh.geometry} */
@@ -3634,6 +3552,8 @@ export interface MeshChain<Self = three.Mesh, TGeometry extends three.BufferGeom
   morphTargetDictionary(value: core.Write<Self, "morphTargetDictionary">): this;
   /** `o.morphTargetInfluences = value` {@link three.Mesh.morphTargetInfluences} */
   morphTargetInfluences(value: core.Write<Self, "morphTargetInfluences">): this;
+  /** `o.geometry.addEventListener("dispose", handler)` {@link three.Mesh.geometry} */
+  whenGeometryDispose(handler: (event: three.Event<"dispose", TGeometry>) => void, options?: core.EventOptions): this;
 }
 
 export interface MeshDepthMaterialChain<Self = three.MeshDepthMaterial> extends MaterialChainBase<Self, three.MaterialEventMap>, MeshDepthMaterialPropertiesChain<Self> {
@@ -3902,6 +3822,8 @@ export interface MeshLambertMaterialChain<Self = three.MeshLambertMaterial> exte
   doColorSetHex(...args: core.Own<Self, ["color", "setHex"], (hex: number, colorSpace?: string) => void>): this;
   /** `o.color.setRGB(...args)` {@link three.MeshLambertMaterial.color} */
   doColorSetRGB(...args: core.Own<Self, ["color", "setRGB"], (r: number, g: number, b: number, colorSpace?: string) => void>): this;
+  /** `o.emissive.setHex(...args)` {@link three.MeshLambertMaterial.emissive} */
+  doEmissiveSetHex(...args: core.Own<Self, ["emissive", "setHex"], (hex: number, colorSpace?: string) => void>): this;
   /** `o.setValues(...args)` {@link three.MeshLambertMaterial.setValues} */
   doSetValues(...args: core.Own<Self, "setValues", (values?: three.MeshLambertMaterialParameters) => void>): this;
 }
@@ -4461,6 +4383,8 @@ export interface MeshPhongMaterialChain<Self = three.MeshPhongMaterial> extends 
   doColorSetHex(...args: core.Own<Self, ["color", "setHex"], (hex: number, colorSpace?: string) => void>): this;
   /** `o.color.setRGB(...args)` {@link three.MeshPhongMaterial.color} */
   doColorSetRGB(...args: core.Own<Self, ["color", "setRGB"], (r: number, g: number, b: number, colorSpace?: string) => void>): this;
+  /** `o.emissive.setHex(...args)` {@link three.MeshPhongMaterial.emissive} */
+  doEmissiveSetHex(...args: core.Own<Self, ["emissive", "setHex"], (hex: number, colorSpace?: string) => void>): this;
   /** `o.setValues(...args)` {@link three.MeshPhongMaterial.setValues} */
   doSetValues(...args: core.Own<Self, "setValues", (values?: three.MeshPhongMaterialParameters) => void>): this;
 }
@@ -5027,6 +4951,8 @@ interface MeshStandardMaterialChainBase<Self = three.MeshStandardMaterial> exten
   doColorSetHex(...args: core.Own<Self, ["color", "setHex"], (hex: number, colorSpace?: string) => void>): this;
   /** `o.color.setRGB(...args)` {@link three.MeshStandardMaterial.color} */
   doColorSetRGB(...args: core.Own<Self, ["color", "setRGB"], (r: number, g: number, b: number, colorSpace?: string) => void>): this;
+  /** `o.emissive.setHex(...args)` {@link three.MeshStandardMaterial.emissive} */
+  doEmissiveSetHex(...args: core.Own<Self, ["emissive", "setHex"], (hex: number, colorSpace?: string) => void>): this;
 }
 export interface MeshStandardMaterialChain<Self = three.MeshStandardMaterial> extends MeshStandardMaterialChainBase<Self> {
   /** `o.setValues(...args)` {@link three.MeshStandardMaterial.setValues} */
@@ -5268,6 +5194,8 @@ export interface MeshToonMaterialChain<Self = three.MeshToonMaterial> extends Ma
   doColorSetHex(...args: core.Own<Self, ["color", "setHex"], (hex: number, colorSpace?: string) => void>): this;
   /** `o.color.setRGB(...args)` {@link three.MeshToonMaterial.color} */
   doColorSetRGB(...args: core.Own<Self, ["color", "setRGB"], (r: number, g: number, b: number, colorSpace?: string) => void>): this;
+  /** `o.emissive.setHex(...args)` {@link three.MeshToonMaterial.emissive} */
+  doEmissiveSetHex(...args: core.Own<Self, ["emissive", "setHex"], (hex: number, colorSpace?: string) => void>): this;
   /** `o.setValues(...args)` {@link three.MeshToonMaterial.setValues} */
   doSetValues(...args: core.Own<Self, "setValues", (values?: three.MeshToonMaterialParameters) => void>): this;
 }
@@ -5515,6 +5443,8 @@ interface Object3DChainBase<Self = three.Object3D, TEventMap extends three.Objec
   doClear(...args: core.Own<Self, "clear", () => void>): this;
   /** `o.dispose(...args)` {@link three.Object3D.dispose} */
   doDispose(...args: core.Own<Self, "dispose", () => void>): this;
+  /** `o.layers.disable(...args)` {@link three.Object3D.layers} */
+  doLayersDisable(...args: core.Own<Self, ["layers", "disable"], (layer: number) => void>): this;
   /** `o.layers.enable(...args)` {@link three.Object3D.layers} */
   doLayersEnable(...args: core.Own<Self, ["layers", "enable"], (layer: number) => void>): this;
   /** `o.lookAt(...args)` {@link three.Object3D.lookAt} */
@@ -5527,6 +5457,8 @@ interface Object3DChainBase<Self = three.Object3D, TEventMap extends three.Objec
   doLookAt<OwnArgs extends core.AddedArguments<Self, "lookAt", three.Object3D<TEventMap>["lookAt"]>>(...args: OwnArgs & core.Accepting<Self, "lookAt", OwnArgs>): this;
   /** `o.lookAt(...args)` {@link three.Object3D.lookAt} */
   doLookAt(x: number, y: number, z: number): this;
+  /** `o.matrix.copy(...args)` {@link three.Object3D.matrix} */
+  doMatrixCopy(...args: core.Own<Self, ["matrix", "copy"], (m: three.Matrix4) => void>): this;
   /** `o.onAfterRender(...args)` {@link three.Object3D.onAfterRender} */
   doOnAfterRender(...args: core.Own<Self, "onAfterRender", (renderer: three.WebGLRenderer, scene: three.Scene, camera: three.Camera, geometry: three.BufferGeometry, material: three.Material, group: three.Group) => void>): this;
   /** `o.onAfterShadow(...args)` {@link three.Object3D.onAfterShadow} */
@@ -5537,18 +5469,30 @@ interface Object3DChainBase<Self = three.Object3D, TEventMap extends three.Objec
   doOnBeforeShadow(...args: core.Own<Self, "onBeforeShadow", (renderer: three.WebGLRenderer, scene: three.Scene, camera: three.Camera, shadowCamera: three.Camera, geometry: three.BufferGeometry, depthMaterial: three.Material, group: three.Group) => void>): this;
   /** `o.position.add(...args)` {@link three.Object3D.position} */
   doPositionAdd(...args: core.Own<Self, ["position", "add"], (v: three.Vector3Like) => void>): this;
+  /** `o.position.addScaledVector(...args)` {@link three.Object3D.position} */
+  doPositionAddScaledVector(...args: core.Own<Self, ["position", "addScaledVector"], (v: three.Vector3Like, s: number) => void>): this;
   /** `o.position.copy(...args)` {@link three.Object3D.position} */
   doPositionCopy(...args: core.Own<Self, ["position", "copy"], (v: three.Vector3Like) => void>): this;
+  /** `o.position.lerp(...args)` {@link three.Object3D.position} */
+  doPositionLerp(...args: core.Own<Self, ["position", "lerp"], (v: three.Vector3Like, alpha: number) => void>): this;
   /** `o.position.multiplyScalar(...args)` {@link three.Object3D.position} */
   doPositionMultiplyScalar(...args: core.Own<Self, ["position", "multiplyScalar"], (s: number) => void>): this;
   /** `o.position.normalize(...args)` {@link three.Object3D.position} */
   doPositionNormalize(...args: core.Own<Self, ["position", "normalize"], () => void>): this;
+  /** `o.position.setFromMatrixPosition(...args)` {@link three.Object3D.position} */
+  doPositionSetFromMatrixPosition(...args: core.Own<Self, ["position", "setFromMatrixPosition"], (m: three.Matrix4) => void>): this;
+  /** `o.position.setFromSphericalCoords(...args)` {@link three.Object3D.position} */
+  doPositionSetFromSphericalCoords(...args: core.Own<Self, ["position", "setFromSphericalCoords"], (r: number, phi: number, theta: number) => void>): this;
   /** `o.position.setScalar(...args)` {@link three.Object3D.position} */
   doPositionSetScalar(...args: core.Own<Self, ["position", "setScalar"], (scalar: number) => void>): this;
   /** `o.position.sub(...args)` {@link three.Object3D.position} */
   doPositionSub(...args: core.Own<Self, ["position", "sub"], (v: three.Vector3Like) => void>): this;
   /** `o.quaternion.copy(...args)` {@link three.Object3D.quaternion} */
   doQuaternionCopy(...args: core.Own<Self, ["quaternion", "copy"], (q: three.QuaternionLike) => void>): this;
+  /** `o.quaternion.setFromAxisAngle(...args)` {@link three.Object3D.quaternion} */
+  doQuaternionSetFromAxisAngle(...args: core.Own<Self, ["quaternion", "setFromAxisAngle"], (axis: three.Vector3Like, angle: number) => void>): this;
+  /** `o.quaternion.setFromEuler(...args)` {@link three.Object3D.quaternion} */
+  doQuaternionSetFromEuler(...args: core.Own<Self, ["quaternion", "setFromEuler"], (euler: three.Euler, update?: boolean) => void>): this;
   /** `o.raycast(...args)` {@link three.Object3D.raycast} */
   doRaycast(...args: core.Own<Self, "raycast", (raycaster: three.Raycaster, intersects: three.Intersection[]) => void>): this;
   /** `o.remove(...args)` {@link three.Object3D.remove} */
@@ -6144,6 +6088,18 @@ export interface PointLightJSONChain<Self = three.PointLightJSON> extends LightJ
 export interface PointLightShadowChain<Self = three.PointLightShadow> extends LightShadowChain<Self, three.PerspectiveCamera> {}
 
 export interface PointsChain<Self = three.Points, TGeometry extends three.BufferGeometry<three.NormalOrGLBufferAttributes> = three.BufferGeometry, TMaterial extends three.Material | three.Material[] = three.Material | three.Material[], TEventMap extends three.Object3DEventMap = three.Object3DEventMap> extends Object3DChain<Self, TEventMap> {
+  /** `o.geometry.dispose(...args)` {@link three.Points.geometry} */
+  doGeometryDispose(...args: core.Own<Self, ["geometry", "dispose"], () => void>): this;
+  /** `o.geometry.setAttribute(...args)` {@link three.Points.geometry} */
+  doGeometrySetAttribute<K extends string>(name: K, attribute: three.BufferAttribute | three.GLBufferAttribute | three.InterleavedBufferAttribute): this;
+  /**
+   * `o.geometry.setAttribute(...args)` {@link three.Points.geometry}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doGeometrySetAttribute<OwnArgs extends core.AddedArguments<Self, ["geometry", "setAttribute"], three.Points<TGeometry, TMaterial, TEventMap>["geometry"]["setAttribute"]>>(...args: OwnArgs & core.Accepting<Self, ["geometry", "setAttribute"], OwnArgs>): this;
+  /** `o.geometry.setAttribute(...args)` {@link three.Points.geometry} */
+  doGeometrySetAttribute<K extends string, OwnChain = unknown>(this: OwnChain, name: K, attribute: three.BufferAttribute | three.GLBufferAttribute | three.InterleavedBufferAttribute): OwnChain;
   /** `o.updateMorphTargets(...args)` {@link three.Points.updateMorphTargets} */
   doUpdateMorphTargets(...args: core.Own<Self, "updateMorphTargets", () => void>): this;
   /** `o.geometry = value` {@link three.Points.geometry} */
@@ -6154,6 +6110,8 @@ export interface PointsChain<Self = three.Points, TGeometry extends three.Buffer
   morphTargetDictionary(value: core.Write<Self, "morphTargetDictionary">): this;
   /** `o.morphTargetInfluences = value` {@link three.Points.morphTargetInfluences} */
   morphTargetInfluences(value: core.Write<Self, "morphTargetInfluences">): this;
+  /** `o.geometry.addEventListener("dispose", handler)` {@link three.Points.geometry} */
+  whenGeometryDispose(handler: (event: three.Event<"dispose", TGeometry>) => void, options?: core.EventOptions): this;
 }
 
 export interface PointsMaterialChain<Self = three.PointsMaterial> extends MaterialChainBase<Self, three.MaterialEventMap>, PointsMaterialPropertiesChain<Self> {
@@ -6554,15 +6512,6 @@ export interface RenderItemChain<Self = three.RenderItem> extends AnyChain<Self>
   z(value: core.Write<Self, "z">): this;
 }
 
-export interface RenderObjectRefreshTypeChain<Self = (typeof three.RenderObjectRefreshType)> extends AnyChain<Self> {
-  /** `o.FULL = value` */
-  FULL(value: core.Write<Self, "FULL">): this;
-  /** `o.NONE = value` */
-  NONE(value: core.Write<Self, "NONE">): this;
-  /** `o.SHARED = value` */
-  SHARED(value: core.Write<Self, "SHARED">): this;
-}
-
 export interface RenderTarget3DChain<Self = three.RenderTarget3D> extends RenderTargetChain<Self, TextureCopy, three.RenderTargetEventMap> {}
 
 export interface RenderTargetChain<Self = three.RenderTarget, TTexture extends TextureCopy | TextureCopy[] = TextureCopy, TEventMap extends three.RenderTargetEventMap = three.RenderTargetEventMap> extends EventDispatcherChain<Self, TEventMap> {
@@ -6721,7 +6670,7 @@ export interface SerializedImageChain<Self = Extract<three.SerializedImage, obje
   width(value: core.Write<Self, "width">): this;
 }
 
-export interface ShaderChunkChain<Self = (typeof three.ShaderChunk)> extends AnyChain<Self> {
+export interface ShaderChunkChain<Self = (typeof import("three").ShaderChunk)> extends AnyChain<Self> {
   /** `o.alphahash_fragment = value` */
   alphahash_fragment(value: core.Write<Self, "alphahash_fragment">): this;
   /** `o.alphahash_pars_fragment = value` */
@@ -7384,13 +7333,6 @@ export interface ShapeChain<Self = three.Shape> extends PathChainBase<Self> {
   uuid(value: core.Write<Self, "uuid">): this;
 }
 
-export interface ShapeExtractPointsChain<Self = ReturnType<three.Shape["extractPoints"]>> extends AnyChain<Self> {
-  /** `o.holes = value` */
-  holes(value: core.Write<Self, "holes">): this;
-  /** `o.shape = value` */
-  shape(value: core.Write<Self, "shape">): this;
-}
-
 export interface ShapeGeometryChain<Self = three.ShapeGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, three.BufferGeometryEventMap> {}
 
 export interface ShapeGeometryParametersChain<Self = three.ShapeGeometry["parameters"]> extends AnyChain<Self> {}
@@ -7637,6 +7579,8 @@ export interface SpotLightChain<Self = three.SpotLight> extends LightChainBase<S
   power(value: core.Write<Self, "power">): this;
   /** `o.shadow.mapSize.set(...args)` {@link three.SpotLight.shadow} */
   setShadowMapSize(...args: core.Own<Self, ["shadow", "mapSize", "set"], (x: number, y: number) => void>): this;
+  /** `o.target.position.set(...args)` {@link three.SpotLight.target} */
+  setTargetPosition(...args: core.Own<Self, ["target", "position", "set"], (x: number, y: number, z?: number) => void>): this;
   /** `o.shadow = value` {@link three.SpotLight.shadow} */
   shadow(value: core.Write<Self, "shadow">): this;
   /** `o.shadow.bias = value` {@link three.SpotLight.shadow} */
@@ -8108,17 +8052,6 @@ export interface TextureUpdateRangesChain<Self = three.Texture<any, any>["update
   start(value: core.Write<Self, "start">): this;
 }
 
-export interface TextureUtilsChain<Self = (typeof three.TextureUtils)> extends AnyChain<Self> {
-  /** `o.contain = value` */
-  contain(value: core.Write<Self, "contain">): this;
-  /** `o.cover = value` */
-  cover(value: core.Write<Self, "cover">): this;
-  /** `o.fill = value` */
-  fill(value: core.Write<Self, "fill">): this;
-  /** `o.getByteLength = value` */
-  getByteLength(value: core.Write<Self, "getByteLength">): this;
-}
-
 export interface TimerChain<Self = three.Timer> extends AnyChain<Self> {
   /** `o.connect(...args)` {@link three.Timer.connect} */
   doConnect(...args: core.Own<Self, "connect", (document: Document) => void>): this;
@@ -8132,13 +8065,6 @@ export interface TimerChain<Self = three.Timer> extends AnyChain<Self> {
   doSetTimescale(...args: core.Own<Self, "setTimescale", (timescale: number) => void>): this;
   /** `o.update(...args)` {@link three.Timer.update} */
   doUpdate(...args: core.Own<Self, "update", (timestamp?: number) => void>): this;
-}
-
-export interface TimestampQueryChain<Self = (typeof three.TimestampQuery)> extends AnyChain<Self> {
-  /** `o.COMPUTE = value` */
-  COMPUTE(value: core.Write<Self, "COMPUTE">): this;
-  /** `o.RENDER = value` */
-  RENDER(value: core.Write<Self, "RENDER">): this;
 }
 
 export interface TorusGeometryChain<Self = three.TorusGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, three.BufferGeometryEventMap> {}
@@ -8241,13 +8167,6 @@ export interface UniformsGroupChain<Self = three.UniformsGroup, TEventMap extend
 export interface UniformsGroupEventMapChain<Self = three.UniformsGroupEventMap> extends AnyChain<Self> {
   /** `o.dispose = value` {@link three.UniformsGroupEventMap.dispose} */
   dispose(value: core.Write<Self, "dispose">): this;
-}
-
-export interface UniformsUtilsChain<Self = (typeof three.UniformsUtils)> extends AnyChain<Self> {
-  /** `o.clone = value` */
-  clone(value: core.Write<Self, "clone">): this;
-  /** `o.merge = value` */
-  merge(value: core.Write<Self, "merge">): this;
 }
 
 export interface Vector2Chain<Self = three.Vector2> extends AnyChain<Self> {
@@ -8578,19 +8497,6 @@ export interface VideoTextureChain<Self = three.VideoTexture, TVideo = HTMLVideo
 export interface WebGL3DRenderTargetChain<Self = three.WebGL3DRenderTarget> extends WebGLRenderTargetChain<Self, TextureCopy> {}
 
 export interface WebGLArrayRenderTargetChain<Self = three.WebGLArrayRenderTarget> extends WebGLRenderTargetChain<Self, TextureCopy> {}
-
-export interface WebGLAttributeChain<Self = NonNullable<ReturnType<three.WebGLAttributes["get"]>>> extends AnyChain<Self> {
-  /** `o.buffer = value` */
-  buffer(value: core.Write<Self, "buffer">): this;
-  /** `o.bytesPerElement = value` */
-  bytesPerElement(value: core.Write<Self, "bytesPerElement">): this;
-  /** `o.size = value` */
-  size(value: core.Write<Self, "size">): this;
-  /** `o.type = value` */
-  type(value: core.Write<Self, "type">): this;
-  /** `o.version = value` */
-  version(value: core.Write<Self, "version">): this;
-}
 
 export interface WebGLAttributesChain<Self = three.WebGLAttributes> extends AnyChain<Self> {
   /** `o.remove(...args)` {@link three.WebGLAttributes.remove} */
@@ -9311,6 +9217,8 @@ export interface WebGLRendererChain<Self = three.WebGLRenderer> extends AnyChain
   doClearDepth(...args: core.Own<Self, "clearDepth", () => void>): this;
   /** `o.clearStencil(...args)` {@link three.WebGLRenderer.clearStencil} */
   doClearStencil(...args: core.Own<Self, "clearStencil", () => void>): this;
+  /** `o.compile(...args)` {@link three.WebGLRenderer.compile} */
+  doCompile(...args: core.Own<Self, "compile", (scene: three.Object3D, camera: three.Camera, targetScene?: three.Scene | null) => void>): this;
   /** `o.copyFramebufferToTexture(...args)` {@link three.WebGLRenderer.copyFramebufferToTexture} */
   doCopyFramebufferToTexture(...args: core.Own<Self, "copyFramebufferToTexture", (texture: TextureCopy, position?: three.Vector2 | null, level?: number) => void>): this;
   /** `o.copyTextureToTexture(...args)` {@link three.WebGLRenderer.copyTextureToTexture} */
@@ -9656,6 +9564,8 @@ export interface WebXRArrayCameraChain<Self = three.WebXRArrayCamera> extends An
    * This overload takes what the object's own method adds to the library's.
    */
   doAddEventListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addEventListener", three.WebXRArrayCamera["addEventListener"], OwnName>): this;
+  /** `o.addEventListener(...args)` {@link three.WebXRArrayCamera.addEventListener} */
+  doAddEventListener<T extends keyof three.Object3DEventMap, OwnChain = unknown>(this: OwnChain, type: T, listener: three.EventListener<three.Object3DEventMap[T], T, three.ArrayCamera>): OwnChain;
   /** `o.applyMatrix4(...args)` {@link three.WebXRArrayCamera.applyMatrix4} */
   doApplyMatrix4(...args: core.Own<Self, "applyMatrix4", (matrix: three.Matrix4) => void>): this;
   /** `o.applyQuaternion(...args)` {@link three.WebXRArrayCamera.applyQuaternion} */
@@ -9676,6 +9586,8 @@ export interface WebXRArrayCameraChain<Self = three.WebXRArrayCamera> extends An
    * This overload takes what the object's own method adds to the library's.
    */
   doDispatchEvent<OwnArgs extends core.AddedArguments<Self, "dispatchEvent", three.WebXRArrayCamera["dispatchEvent"]>>(...args: OwnArgs & core.Accepting<Self, "dispatchEvent", OwnArgs>): this;
+  /** `o.dispatchEvent(...args)` {@link three.WebXRArrayCamera.dispatchEvent} */
+  doDispatchEvent<T extends keyof three.Object3DEventMap, OwnChain = unknown>(this: OwnChain, event: three.BaseEvent<T> & three.Object3DEventMap[T]): OwnChain;
   /** `o.dispose(...args)` {@link three.WebXRArrayCamera.dispose} */
   doDispose(...args: core.Own<Self, "dispose", () => void>): this;
   /** `o.getViewBounds(...args)` {@link three.WebXRArrayCamera.getViewBounds} */
@@ -9710,6 +9622,8 @@ export interface WebXRArrayCameraChain<Self = three.WebXRArrayCamera> extends An
    * This overload takes what the object's own method adds to the library's.
    */
   doRemoveEventListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeEventListener", three.WebXRArrayCamera["removeEventListener"], OwnName>): this;
+  /** `o.removeEventListener(...args)` {@link three.WebXRArrayCamera.removeEventListener} */
+  doRemoveEventListener<T extends keyof three.Object3DEventMap, OwnChain = unknown>(this: OwnChain, type: T, listener: three.EventListener<three.Object3DEventMap[T], T, three.ArrayCamera>): OwnChain;
   /** `o.removeFromParent(...args)` {@link three.WebXRArrayCamera.removeFromParent} */
   doRemoveFromParent(...args: core.Own<Self, "removeFromParent", () => void>): this;
   /** `o.rotateOnAxis(...args)` {@link three.WebXRArrayCamera.rotateOnAxis} */
@@ -10316,30 +10230,14 @@ export interface UntypedChain extends AnyChain<any>, core.UntypedSteps<StepName,
 }
 
 type StepName =
-  | "CENTROID"
-  | "COMPUTE"
-  | "DEG2RAD"
   | "DefaultInterpolation"
   | "DefaultSettings_"
-  | "EITHER"
-  | "FIRST"
-  | "FLAT"
-  | "FULL"
-  | "LINEAR"
   | "LOD"
   | "Line"
   | "Line2"
   | "Mesh"
-  | "NONE"
-  | "NORMAL"
-  | "PERSPECTIVE"
   | "Points"
-  | "RAD2DEG"
-  | "RENDER"
-  | "SAMPLE"
-  | "SHARED"
   | "Sprite"
-  | "TEXTURE_COMPARE"
   | "TimeBufferType"
   | "UVGenerator"
   | "ValueBufferType"
@@ -10457,7 +10355,6 @@ type StepName =
   | "bumpMapUv"
   | "bumpScale"
   | "bumpmap_pars_fragment"
-  | "bytesPerElement"
   | "c"
   | "cache"
   | "cacheKey"
@@ -10470,7 +10367,6 @@ type StepName =
   | "canvas"
   | "capabilities"
   | "castShadow"
-  | "ceilPowerOfTwo"
   | "center"
   | "channel"
   | "checkShaderErrors"
@@ -10478,7 +10374,6 @@ type StepName =
   | "childadded"
   | "childremoved"
   | "children"
-  | "clamp"
   | "clampWhenFinished"
   | "clearcoat"
   | "clearcoatMap"
@@ -10501,7 +10396,6 @@ type StepName =
   | "clipping_planes_pars_fragment"
   | "clipping_planes_pars_vertex"
   | "clipping_planes_vertex"
-  | "clone"
   | "closed"
   | "coefficients"
   | "color"
@@ -10522,13 +10416,11 @@ type StepName =
   | "cone"
   | "connected"
   | "constant"
-  | "contain"
   | "context"
   | "controlInterpolants"
   | "convert"
   | "coordinateSystem"
   | "count"
-  | "cover"
   | "crossOrigin"
   | "cube_frag"
   | "cube_vert"
@@ -10545,7 +10437,6 @@ type StepName =
   | "customProgramCacheKey"
   | "customSort"
   | "customVertexShaderID"
-  | "damp"
   | "dashSize"
   | "data"
   | "dataReady"
@@ -10557,8 +10448,6 @@ type StepName =
   | "defaultnormal_vertex"
   | "define"
   | "defines"
-  | "degToRad"
-  | "denormalize"
   | "density"
   | "depth"
   | "depthBuffer"
@@ -10650,6 +10539,7 @@ type StepName =
   | "doColorSetHSL"
   | "doColorSetHex"
   | "doColorSetRGB"
+  | "doCompile"
   | "doCompileCubemapShader"
   | "doCompileEquirectangularShader"
   | "doCompose"
@@ -10695,6 +10585,7 @@ type StepName =
   | "doDivideScalar"
   | "doDrawBuffers"
   | "doEllipse"
+  | "doEmissiveSetHex"
   | "doEnable"
   | "doEnableAll"
   | "doEnableAttribute"
@@ -10715,6 +10606,8 @@ type StepName =
   | "doFromBufferAttribute"
   | "doFromEquirectangularTexture"
   | "doFromJSON"
+  | "doGeometryDispose"
+  | "doGeometrySetAttribute"
   | "doGetMorphAt"
   | "doGetNormalMatrix"
   | "doGetViewBounds"
@@ -10724,12 +10617,14 @@ type StepName =
   | "doInitAttributes"
   | "doInitRenderTarget"
   | "doInitTexture"
+  | "doInstanceMatrixSetUsage"
   | "doIntersect"
   | "doIntervalChanged_"
   | "doInvert"
   | "doItemEnd"
   | "doItemError"
   | "doItemStart"
+  | "doLayersDisable"
   | "doLayersEnable"
   | "doLerp"
   | "doLerpColors"
@@ -10753,6 +10648,7 @@ type StepName =
   | "doMakeScale"
   | "doMakeShear"
   | "doMakeTranslation"
+  | "doMatrixCopy"
   | "doMax"
   | "doMin"
   | "doMoveTo"
@@ -10783,9 +10679,13 @@ type StepName =
   | "doPlay"
   | "doPose"
   | "doPositionAdd"
+  | "doPositionAddScaledVector"
   | "doPositionCopy"
+  | "doPositionLerp"
   | "doPositionMultiplyScalar"
   | "doPositionNormalize"
+  | "doPositionSetFromMatrixPosition"
+  | "doPositionSetFromSphericalCoords"
   | "doPositionSetScalar"
   | "doPositionSub"
   | "doPremultiply"
@@ -10795,6 +10695,8 @@ type StepName =
   | "doPush"
   | "doQuadraticCurveTo"
   | "doQuaternionCopy"
+  | "doQuaternionSetFromAxisAngle"
+  | "doQuaternionSetFromEuler"
   | "doRandom"
   | "doRandomDirection"
   | "doRaycast"
@@ -10947,7 +10849,6 @@ type StepName =
   | "doSetPolygonOffset"
   | "doSetPosition"
   | "doSetPriority"
-  | "doSetQuaternionFromProperEuler"
   | "doSetRGB"
   | "doSetRefDistance"
   | "doSetReferenceSpace"
@@ -11091,7 +10992,6 @@ type StepName =
   | "envmap_vertex"
   | "equirect_frag"
   | "equirect_vert"
-  | "euclideanModulo"
   | "extensionClipCullDistance"
   | "extensionMultiDraw"
   | "extensions"
@@ -11102,14 +11002,12 @@ type StepName =
   | "failIfMajorPerformanceCaveat"
   | "far"
   | "files"
-  | "fill"
   | "filmGauge"
   | "filmOffset"
   | "finished"
   | "flatShading"
   | "flipSided"
   | "flipY"
-  | "floorPowerOfTwo"
   | "focus"
   | "fog"
   | "fogExp2"
@@ -11130,14 +11028,12 @@ type StepName =
   | "g"
   | "gapSize"
   | "generateMipmaps"
-  | "generateUUID"
   | "generator"
   | "geometries"
   | "geometry"
   | "get"
   | "getBaseLayer"
   | "getBinding"
-  | "getByteLength"
   | "getCamera"
   | "getCameraTexture"
   | "getController"
@@ -11197,13 +11093,13 @@ type StepName =
   | "instanceCount"
   | "instanceId"
   | "instanceMatrix"
+  | "instanceMatrixNeedsUpdate"
   | "instancing"
   | "instancingColor"
   | "instancingMorph"
   | "intensity"
   | "internalFormat"
   | "interpolation"
-  | "inverseLerp"
   | "ior"
   | "iridescence"
   | "iridescenceIOR"
@@ -11217,9 +11113,7 @@ type StepName =
   | "iridescence_fragment"
   | "iridescence_pars_fragment"
   | "isArrayTexture"
-  | "isInterleavedBufferAttribute"
   | "isPMREMTexture"
-  | "isPowerOfTwo"
   | "isPresenting"
   | "isRawShaderMaterial"
   | "isRenderTargetTexture"
@@ -11232,7 +11126,6 @@ type StepName =
   | "layerUpdates"
   | "layers"
   | "left"
-  | "lerp"
   | "levels"
   | "light"
   | "lightMap"
@@ -11275,7 +11168,6 @@ type StepName =
   | "magFilter"
   | "manager"
   | "map"
-  | "mapLinear"
   | "mapPass"
   | "mapSize"
   | "mapType"
@@ -11308,7 +11200,6 @@ type StepName =
   | "maxVertexTextures"
   | "maxVertexUniforms"
   | "memory"
-  | "merge"
   | "mesh"
   | "meshPerAttribute"
   | "meshbasic_frag"
@@ -11380,7 +11271,6 @@ type StepName =
   | "normal_pars_fragment"
   | "normal_pars_vertex"
   | "normal_vertex"
-  | "normalize"
   | "normalized"
   | "normalmap_pars_fragment"
   | "normals"
@@ -11453,7 +11343,6 @@ type StepName =
   | "pinchend"
   | "pinching"
   | "pinchstart"
-  | "pingpong"
   | "pinky-finger-metacarpal"
   | "pinky-finger-phalanx-distal"
   | "pinky-finger-phalanx-intermediate"
@@ -11506,12 +11395,8 @@ type StepName =
   | "propertyIndex"
   | "propertyName"
   | "r"
-  | "radToDeg"
   | "radialSegments"
   | "radius"
-  | "randFloat"
-  | "randFloatSpread"
-  | "randInt"
   | "ray"
   | "receiveShadow"
   | "rectArea"
@@ -11572,7 +11457,6 @@ type StepName =
   | "scaleZ"
   | "scissor"
   | "scissorTest"
-  | "seededRandom"
   | "select"
   | "selectend"
   | "selectstart"
@@ -11630,7 +11514,6 @@ type StepName =
   | "setProjectionMatrix"
   | "setProjectionMatrixInverse"
   | "setQuaternion"
-  | "setQuaternionFromProperEuler"
   | "setRay"
   | "setReferenceSpace"
   | "setReferenceSpaceType"
@@ -11647,6 +11530,7 @@ type StepName =
   | "setSpecular"
   | "setSpecularColor"
   | "setStart"
+  | "setTargetPosition"
   | "setTimes"
   | "setToXYZ"
   | "setURLModifier"
@@ -11686,7 +11570,6 @@ type StepName =
   | "shadowmap_pars_vertex"
   | "shadowmap_vertex"
   | "shadowmask_pars_fragment"
-  | "shape"
   | "shapes"
   | "sheen"
   | "sheenColor"
@@ -11706,8 +11589,6 @@ type StepName =
   | "skinning_pars_vertex"
   | "skinning_vertex"
   | "skinnormal_vertex"
-  | "smootherstep"
-  | "smoothstep"
   | "sortObjects"
   | "source"
   | "sourceTexture"
@@ -11859,6 +11740,7 @@ type StepName =
   | "whenDisconnected"
   | "whenDispose"
   | "whenFinished"
+  | "whenGeometryDispose"
   | "whenGripUpdated"
   | "whenLoop"
   | "whenMove"
@@ -11910,34 +11792,18 @@ type FindChain<Self, Shape> = core.FindChain<Shape, ByKey, Shapes, Chains<Self, 
 /** The shapes that have a key, for the few rarest keys of each. A shape is a set of keys. */
 interface ByKey {
   [key: string]: {};
-  CENTROID: "InterpolationSamplingModeChain";
-  COMPUTE: "TimestampQueryChain";
-  DEG2RAD: "MathUtilsChain";
   DefaultInterpolation: "KeyframeTrackChain";
   DefaultSettings_: "InterpolantChain";
-  EITHER: "InterpolationSamplingModeChain";
-  FIRST: "InterpolationSamplingModeChain";
-  FLAT: "InterpolationSamplingTypeChain";
-  FULL: "RenderObjectRefreshTypeChain";
   InterpolantFactoryMethodBezier: "KeyframeTrackChain";
   InterpolantFactoryMethodDiscrete: "KeyframeTrackChain";
   InterpolantFactoryMethodLinear: "KeyframeTrackChain";
   InterpolantFactoryMethodSmooth: "KeyframeTrackChain";
-  LINEAR: "InterpolationSamplingTypeChain";
   LOD: "RaycasterParametersChain";
   Line: "RaycasterParametersChain";
   Line2: "RaycasterParametersChain";
   Mesh: "RaycasterParametersChain";
-  NONE: "RenderObjectRefreshTypeChain";
-  NORMAL: "InterpolationSamplingModeChain";
-  PERSPECTIVE: "InterpolationSamplingTypeChain";
   Points: "RaycasterParametersChain";
-  RAD2DEG: "MathUtilsChain";
-  RENDER: "TimestampQueryChain";
-  SAMPLE: "InterpolationSamplingModeChain";
-  SHARED: "RenderObjectRefreshTypeChain";
   Sprite: "RaycasterParametersChain";
-  TEXTURE_COMPARE: "CompatibilityChain";
   TimeBufferType: "KeyframeTrackChain";
   UVGenerator: "ExtrudeGeometryOptionsChain";
   __cacheIndex: "MixerControlInterpolantChain";
@@ -12040,7 +11906,7 @@ interface ByKey {
   bindTexture: "WebGLStateChain";
   binding: "PropertyMixerChain";
   bindings: "AnimationMixerStatsChain";
-  binormals: "CurveComputeFrenetFramesChain" | "TubeGeometryChain";
+  binormals: "TubeGeometryChain";
   blendAlpha: "MaterialParametersChain" | "ShadowMaterialParametersChain";
   blendColor: "MaterialParametersChain" | "ShadowMaterialParametersChain";
   blendDst: "MaterialParametersChain" | "ShadowMaterialParametersChain";
@@ -12055,13 +11921,11 @@ interface ByKey {
   bottom: "OrthographicCameraChain" | "OrthographicCameraJSONObjectChain";
   boundingSphere: "BufferGeometryJSONDataChain";
   box: "Box3HelperChain";
-  buffer: "InterleavedBufferToJSONChain" | "WebGLAttributeChain";
   buffers: "WebGLStateChain";
   build: "NodesHandlerChain";
   bumpMap: "MeshMatcapMaterialParametersChain" | "MeshNormalMaterialParametersChain";
   bumpMapUv: "WebGLProgramParametersChain";
   bumpScale: "MeshMatcapMaterialParametersChain" | "MeshNormalMaterialParametersChain";
-  bytesPerElement: "WebGLAttributeChain";
   c: "FaceChain";
   cache: "LoaderChain";
   cacheKey: "WebGLProgramChain";
@@ -12076,7 +11940,6 @@ interface ByKey {
   capSegments: "CapsuleGeometryParametersChain";
   capabilities: "WebGLRendererChain";
   castShadow: "LightShadowJSONCameraChain" | "Object3DJSONObjectChain";
-  ceilPowerOfTwo: "MathUtilsChain";
   center: "SphereJSONChain" | "SpriteJSONObjectChain";
   channel: "MaterialJSONTexturesChain" | "TextureJSONChain";
   checkShaderErrors: "WebGLDebugChain";
@@ -12118,7 +11981,6 @@ interface ByKey {
   connect: "ControlsChain" | "TimerChain" | "WebXRControllerChain";
   connected: "WebXRSpaceEventMapChain";
   constant: "PlaneJSONChain";
-  contain: "TextureUtilsChain";
   containsBox: "Box2Chain";
   containsPoint: "FrustumArrayChain" | "FrustumChain";
   controlInterpolants: "AnimationMixerStatsChain";
@@ -12133,7 +11995,6 @@ interface ByKey {
   copyPosition: "Matrix4Chain";
   copySRGBToLinear: "ColorChain";
   copySampleValue_: "InterpolantChain";
-  cover: "TextureUtilsChain";
   createDataTexture: "DataTextureLoaderChain";
   createMaterialFromType: "MaterialLoaderChain";
   cross: "Vector2Chain";
@@ -12152,21 +12013,18 @@ interface ByKey {
   customDistanceMaterial: "Object3DChain";
   customProgramCacheKey: "MaterialChain";
   customSort: "BatchedMeshChain";
-  damp: "MathUtilsChain";
   dashSize: "LineDashedMaterialParametersChain" | "MaterialJSONChain";
-  data: "AudioAnalyserChain" | "BufferGeometryJSONChain" | "CompressedTextureMipmapChain" | "Data3DTextureImageDataChain" | "DataTextureLoaderTexDataChain" | "InterleavedBufferAttributeToJSONChain" | "SerializedImageChain" | "TextureSourceChain" | "WebXRManagerEventMapPlaneaddedChain";
+  data: "AudioAnalyserChain" | "BufferGeometryJSONChain" | "CompressedTextureMipmapChain" | "Data3DTextureImageDataChain" | "DataTextureLoaderTexDataChain" | "SerializedImageChain" | "TextureSourceChain" | "WebXRManagerEventMapPlaneaddedChain";
   dataReady: "TextureSourceChain";
   decay: "PointLightChain" | "PointLightJSONChain" | "SpotLightChain" | "SpotLightJSONChain";
   decompose: "Matrix4Chain";
   defaultAttributeValues: "ShaderMaterialParametersChain";
   define: "ColorManagementChain";
   defines: "MaterialChain";
-  degToRad: "MathUtilsChain";
   deleteAttribute: "BufferGeometryChain";
   deleteGeometry: "BatchedMeshChain";
   deleteInstance: "BatchedMeshChain";
   delta: "Line3Chain";
-  denormalize: "MathUtilsChain";
   density: "FogExp2Chain" | "FogExp2JSONChain";
   depth: "DepthTextureImageDataChain";
   depthBuffer: "RenderTargetChain" | "RenderTargetOptionsChain";
@@ -12247,7 +12105,6 @@ interface ByKey {
   failIfMajorPerformanceCaveat: "WebGLRendererParametersChain";
   far: "FogChain" | "FogJSONChain";
   files: "CacheChain";
-  fill: "TextureUtilsChain";
   filmGauge: "PerspectiveCameraJSONObjectChain";
   filmOffset: "PerspectiveCameraJSONObjectChain";
   filter: "AudioListenerChain";
@@ -12292,7 +12149,6 @@ interface ByKey {
   getBoundingBox: "SphereChain";
   getBoundingBoxAt: "BatchedMeshChain";
   getBoundingSphere: "Box3Chain";
-  getByteLength: "TextureUtilsChain";
   getCameraTexture: "WebXRManagerChain";
   getClip: "AnimationActionChain";
   getColorAt: "InstancedMeshChain";
@@ -12383,7 +12239,7 @@ interface ByKey {
   height: "CompressedTextureImageDataChain" | "DepthTextureImageDataChain";
   heightSegments: "BoxGeometryParametersChain" | "CapsuleGeometryParametersChain" | "ConeGeometryParametersChain" | "CylinderGeometryParametersChain" | "PlaneGeometryParametersChain" | "SphereGeometryParametersChain";
   hemiLength: "WebGLLightsStateHashChain";
-  holes: "ShapeChain" | "ShapeExtractPointsChain" | "ShapeJSONChain";
+  holes: "ShapeChain" | "ShapeJSONChain";
   hysteresis: "LODJSONObjectLevelsChain";
   identity: "Matrix2Chain";
   image: "DataTextureLoaderTexDataChain" | "MaterialJSONTexturesChain";
@@ -12468,7 +12324,7 @@ interface ByKey {
   isInstancedBufferGeometry: "InstancedBufferGeometryChain";
   isInstancedMesh: "InstancedMeshChain";
   isInterleavedBuffer: "InstancedInterleavedBufferChain" | "InterleavedBufferChain";
-  isInterleavedBufferAttribute: "InterleavedBufferAttributeChain" | "InterleavedBufferAttributeToJSONChain";
+  isInterleavedBufferAttribute: "InterleavedBufferAttributeChain";
   isIntersectionBox: "Box2Chain";
   isIntersectionLine: "PlaneChain";
   isLOD: "LODChain";
@@ -12539,7 +12395,7 @@ interface ByKey {
   isWebGLRenderTarget: "WebGLRenderTargetChain";
   itemEnd: "LoadingManagerChain";
   itemError: "LoadingManagerChain";
-  itemSize: "BufferAttributeJSONChain" | "InterleavedBufferAttributeToJSONChain";
+  itemSize: "BufferAttributeJSONChain";
   itemStart: "LoadingManagerChain";
   jointRadius: "XRJointSpaceChain";
   joints: "XRHandSpaceChain";
@@ -12585,7 +12441,6 @@ interface ByKey {
   maxCubemapSize: "WebGLCapabilitiesChain";
   maxFragmentUniforms: "WebGLCapabilitiesChain";
   memory: "WebGLInfoChain";
-  merge: "UniformsUtilsChain";
   mesh: "WebXRDepthSensingChain";
   meshPerAttribute: "InstancedBufferAttributeChain" | "InstancedInterleavedBufferChain";
   metadata: "BufferGeometryJSONChain" | "CurveJSONChain" | "Object3DJSONChain" | "SkeletonJSONChain" | "TextureJSONChain";
@@ -12620,7 +12475,7 @@ interface ByKey {
   normalMapType: "MeshMatcapMaterialParametersChain" | "MeshNormalMaterialParametersChain";
   normalScale: "MeshMatcapMaterialParametersChain" | "MeshNormalMaterialParametersChain";
   normalizeSkinWeights: "SkinnedMeshChain";
-  normals: "CurveComputeFrenetFramesChain" | "TubeGeometryChain";
+  normals: "TubeGeometryChain";
   numDirectionalShadows: "WebGLLightsStateHashChain";
   numIntersection: "WebGLClippingChain";
   numPlanes: "WebGLClippingChain";
@@ -12809,10 +12664,9 @@ interface ByKey {
   sh: "LightProbeChain" | "LightProbeJSONChain";
   shadow: "DirectionalLightChain" | "DirectionalLightJSONChain" | "PointLightChain" | "PointLightJSONChain" | "SpotLightChain" | "SpotLightJSONChain";
   shadowNode: "LightShadowChain";
-  shape: "ShapeExtractPointsChain";
   shapes: "ExtrudeGeometryParametersChain" | "JSONMetaChain" | "ShapeGeometryParametersChain";
   shininess: "MeshPhongMaterialParametersChain";
-  size: "PMREMGeneratorOptionsChain" | "PlaneHelperChain" | "PointsMaterialParametersChain" | "WebGLAttributeChain";
+  size: "PMREMGeneratorOptionsChain" | "PlaneHelperChain" | "PointsMaterialParametersChain";
   sizeAttenuation: "PointsMaterialParametersChain" | "SpriteMaterialParametersChain";
   skeleton: "SkinnedMeshJSONObjectChain";
   skeletons: "JSONMetaChain";
@@ -12827,9 +12681,9 @@ interface ByKey {
   stats: "AnimationMixerChain";
   stencil: "WebGLStateBuffersChain";
   stopAllAction: "AnimationMixerChain";
-  stride: "InterleavedBufferChain" | "InterleavedBufferToJSONChain";
+  stride: "InterleavedBufferChain";
   subPaths: "ShapePathChain";
-  tangents: "CurveComputeFrenetFramesChain" | "TubeGeometryChain";
+  tangents: "TubeGeometryChain";
   target: "DirectionalLightChain" | "DirectionalLightJSONChain" | "EventChain" | "SpotLightJSONChain" | "WebXRSpaceEventMapPinchendChain";
   targetLine: "DirectionalLightHelperChain";
   tension: "CatmullRomCurve3Chain";
@@ -12909,7 +12763,7 @@ interface Shapes {
   AnimationClipChain: three.AnimationClip;
   AnimationClipJSONChain: three.AnimationClipJSON;
   AnimationLoaderChain: core.Installed<[three.AnimationLoader, three.BufferGeometryLoader]>;
-  AnimationMixerChain: (typeof three.AnimationMixer)["prototype"];
+  AnimationMixerChain: (typeof import("three").AnimationMixer)["prototype"];
   AnimationMixerEventMapChain: three.AnimationMixerEventMap;
   AnimationMixerEventMapFinishedChain: three.AnimationMixerEventMap["finished"];
   AnimationMixerEventMapLoopChain: three.AnimationMixerEventMap["loop"];
@@ -12919,13 +12773,13 @@ interface Shapes {
   ArcCurveChain: three.ArcCurve;
   ArrowHelperChain: three.ArrowHelper;
   AudioAnalyserChain: three.AudioAnalyser;
-  AudioChain: (typeof three.Audio)["prototype"];
+  AudioChain: (typeof import("three").Audio)["prototype"];
   AudioListenerChain: three.AudioListener;
   AxesHelperChain: three.AxesHelper;
   BaseEventChain: three.BaseEvent<any>;
   BatchedMeshChain: three.BatchedMesh;
   BatchedMeshGeometryRangeChain: three.BatchedMeshGeometryRange;
-  BoneChain: (typeof three.Bone)["prototype"];
+  BoneChain: (typeof import("three").Bone)["prototype"];
   Box2Chain: three.Box2;
   Box3Chain: three.Box3;
   Box3HelperChain: three.Box3Helper;
@@ -12933,20 +12787,20 @@ interface Shapes {
   BoxGeometryChain: core.Installed<[three.BoxGeometry, three.CapsuleGeometry, three.CircleGeometry, three.CylinderGeometry]>;
   BoxGeometryParametersChain: three.BoxGeometry["parameters"];
   BoxHelperChain: three.BoxHelper;
-  BufferAttributeChain: core.Installed<[(typeof three.BufferAttribute)["prototype"], three.Float16BufferAttribute, three.Float32BufferAttribute, three.Int16BufferAttribute]>;
+  BufferAttributeChain: core.Installed<[(typeof import("three").BufferAttribute)["prototype"], three.Float16BufferAttribute, three.Float32BufferAttribute, three.Int16BufferAttribute]>;
   BufferAttributeEventMapChain: core.Installed<[three.BufferAttributeEventMap, three.BufferGeometryEventMap, three.MaterialEventMap, three.RenderTargetEventMap]>;
   BufferAttributeJSONChain: three.BufferAttributeJSON;
   BufferAttributeUpdateRangesChain: three.BufferAttribute<any>["updateRanges"][number];
-  BufferGeometryChain: (typeof three.BufferGeometry)["prototype"];
+  BufferGeometryChain: (typeof import("three").BufferGeometry)["prototype"];
   BufferGeometryJSONChain: three.BufferGeometryJSON;
   BufferGeometryJSONDataChain: NonNullable<three.BufferGeometryJSON["data"]>;
   BufferGeometryJSONDataIndexChain: NonNullable<NonNullable<three.BufferGeometryJSON["data"]>["index"]>;
   BufferGeometryJSONMetadataChain: NonNullable<three.BufferGeometryJSON["metadata"]>;
   BufferGeometryMorphAttributesChain: three.BufferGeometry<any, any>["morphAttributes"];
-  CacheChain: (typeof three.Cache);
+  CacheChain: (typeof import("three").Cache);
   CameraChain: three.Camera;
   CameraHelperChain: three.CameraHelper;
-  CanvasTextureChain: (typeof three.CanvasTexture)["prototype"];
+  CanvasTextureChain: (typeof import("three").CanvasTexture)["prototype"];
   CapsuleGeometryParametersChain: three.CapsuleGeometry["parameters"];
   CatmullRomCurve3Chain: three.CatmullRomCurve3;
   CircleGeometryParametersChain: three.CircleGeometry["parameters"];
@@ -12956,26 +12810,24 @@ interface Shapes {
   ColorSpaceDefinitionChain: three.ColorSpaceDefinition;
   ColorSpaceDefinitionOutputColorSpaceConfigChain: NonNullable<three.ColorSpaceDefinition["outputColorSpaceConfig"]>;
   ColorSpaceDefinitionWorkingColorSpaceConfigChain: NonNullable<three.ColorSpaceDefinition["workingColorSpaceConfig"]>;
-  CompatibilityChain: (typeof three.Compatibility);
   CompressedArrayTextureChain: three.CompressedArrayTexture;
   CompressedCubeTextureChain: three.CompressedCubeTexture;
-  CompressedTextureChain: (typeof three.CompressedTexture)["prototype"];
+  CompressedTextureChain: (typeof import("three").CompressedTexture)["prototype"];
   CompressedTextureImageDataChain: core.Installed<[three.CompressedTextureImageData, three.FramebufferTextureImageData]>;
   CompressedTextureMipmapChain: core.Installed<[three.CompressedTextureMipmap, three.DataTextureImageData]>;
   ConeGeometryParametersChain: three.ConeGeometry["parameters"];
-  ControlsChain: (typeof three.Controls)["prototype"];
+  ControlsChain: (typeof import("three").Controls)["prototype"];
   CubeCameraChain: three.CubeCamera;
   CubeCameraRendererChain: three.CubeCameraRenderer;
   CubeCameraRendererXrChain: three.CubeCameraRenderer["xr"];
   CubeDepthTextureChain: three.CubeDepthTexture;
-  CubeTextureChain: (typeof three.CubeTexture)["prototype"];
+  CubeTextureChain: (typeof import("three").CubeTexture)["prototype"];
   CubicBezierCurve3Chain: three.CubicBezierCurve3;
   CubicBezierCurveChain: three.CubicBezierCurve;
   CubicInterpolantSettingsChain: three.CubicInterpolantSettings;
-  CurveChain: (typeof three.Curve)["prototype"];
-  CurveComputeFrenetFramesChain: ReturnType<three.Curve<any>["computeFrenetFrames"]>;
+  CurveChain: (typeof import("three").Curve)["prototype"];
   CurveJSONChain: three.CurveJSON;
-  CurvePathChain: (typeof three.CurvePath)["prototype"];
+  CurvePathChain: (typeof import("three").CurvePath)["prototype"];
   CurvePathJSONChain: three.CurvePathJSON;
   CylinderGeometryParametersChain: three.CylinderGeometry["parameters"];
   CylindricalChain: three.Cylindrical;
@@ -12985,7 +12837,7 @@ interface Shapes {
   DataTextureChain: three.DataTexture;
   DataTextureLoaderChain: three.DataTextureLoader;
   DataTextureLoaderTexDataChain: three.DataTextureLoaderTexData;
-  DepthTextureChain: (typeof three.DepthTexture)["prototype"];
+  DepthTextureChain: (typeof import("three").DepthTexture)["prototype"];
   DepthTextureImageDataChain: core.Installed<[three.DepthTextureImageData, three.CompressedArrayTextureImageData]>;
   DirectionalLightChain: three.DirectionalLight;
   DirectionalLightHelperChain: three.DirectionalLightHelper;
@@ -12997,12 +12849,12 @@ interface Shapes {
   EllipseCurveChain: three.EllipseCurve;
   EulerChain: three.Euler;
   EventChain: three.Event<any, any>;
-  EventDispatcherChain: (typeof three.EventDispatcher)["prototype"];
+  EventDispatcherChain: (typeof import("three").EventDispatcher)["prototype"];
   ExternalTextureChain: three.ExternalTexture;
   ExtrudeGeometryOptionsChain: three.ExtrudeGeometryOptions;
   ExtrudeGeometryParametersChain: three.ExtrudeGeometry["parameters"];
   FaceChain: three.Face;
-  FileLoaderChain: (typeof three.FileLoader)["prototype"];
+  FileLoaderChain: (typeof import("three").FileLoader)["prototype"];
   FogChain: three.Fog;
   FogExp2Chain: three.FogExp2;
   FogExp2JSONChain: three.FogExp2JSON;
@@ -13012,7 +12864,7 @@ interface Shapes {
   FrustumChain: three.Frustum;
   GLBufferAttributeChain: three.GLBufferAttribute;
   GeometryGroupChain: three.GeometryGroup;
-  GroupChain: (typeof three.Group)["prototype"];
+  GroupChain: (typeof import("three").Group)["prototype"];
   HSLChain: three.HSL;
   HTMLTextureChain: three.HTMLTexture;
   HemisphereLightChain: three.HemisphereLight;
@@ -13024,22 +12876,18 @@ interface Shapes {
   InstancedBufferAttributeChain: three.InstancedBufferAttribute;
   InstancedBufferGeometryChain: three.InstancedBufferGeometry;
   InstancedInterleavedBufferChain: three.InstancedInterleavedBuffer;
-  InstancedMeshChain: (typeof three.InstancedMesh)["prototype"];
+  InstancedMeshChain: (typeof import("three").InstancedMesh)["prototype"];
   InstancedMeshJSONChain: three.InstancedMeshJSON;
   InstancedMeshJSONObjectChain: three.InstancedMeshJSONObject;
   InterleavedBufferAttributeChain: three.InterleavedBufferAttribute;
-  InterleavedBufferAttributeToJSONChain: ReturnType<three.InterleavedBufferAttribute["toJSON"]>;
   InterleavedBufferChain: three.InterleavedBuffer;
-  InterleavedBufferToJSONChain: ReturnType<three.InterleavedBuffer["toJSON"]>;
-  InterpolantChain: core.Installed<[(typeof three.Interpolant)["prototype"], three.BezierInterpolant, three.CubicInterpolant, three.DiscreteInterpolant]>;
-  InterpolationSamplingModeChain: (typeof three.InterpolationSamplingMode);
-  InterpolationSamplingTypeChain: (typeof three.InterpolationSamplingType);
+  InterpolantChain: core.Installed<[(typeof import("three").Interpolant)["prototype"], three.BezierInterpolant, three.CubicInterpolant, three.DiscreteInterpolant]>;
   IntersectionChain: three.Intersection<any>;
   JSONMetaChain: three.JSONMeta;
   KeyframeTrackChain: core.Installed<[three.KeyframeTrack, three.BooleanKeyframeTrack, three.ColorKeyframeTrack, three.NumberKeyframeTrack]>;
   KeyframeTrackJSONChain: three.KeyframeTrackJSON;
   KeyframeTrackSettingsChain: three.KeyframeTrackSettings;
-  LODChain: (typeof three.LOD)["prototype"];
+  LODChain: (typeof import("three").LOD)["prototype"];
   LODJSONObjectChain: three.LODJSONObject;
   LODJSONObjectLevelsChain: three.LODJSONObject["levels"][number];
   LatheGeometryParametersChain: three.LatheGeometry["parameters"];
@@ -13048,33 +12896,32 @@ interface Shapes {
   LightJSONChain: three.LightJSON;
   LightProbeChain: three.LightProbe;
   LightProbeJSONChain: three.LightProbeJSON;
-  LightShadowChain: (typeof three.LightShadow)["prototype"];
+  LightShadowChain: (typeof import("three").LightShadow)["prototype"];
   LightShadowJSONCameraChain: three.LightShadowJSON["camera"];
   LightShadowJSONChain: three.LightShadowJSON;
   Line3Chain: three.Line3;
   LineBasicMaterialChain: three.LineBasicMaterial;
   LineBasicMaterialParametersChain: core.Installed<[three.LineBasicMaterialParameters, three.LineBasicMaterialProperties]>;
-  LineChain: (typeof three.Line)["prototype"];
+  LineChain: (typeof import("three").Line)["prototype"];
   LineCurve3Chain: three.LineCurve3;
   LineCurveChain: three.LineCurve;
   LineDashedMaterialChain: three.LineDashedMaterial;
   LineDashedMaterialParametersChain: core.Installed<[three.LineDashedMaterialParameters, three.LineDashedMaterialProperties]>;
-  LineLoopChain: (typeof three.LineLoop)["prototype"];
-  LineSegmentsChain: core.Installed<[(typeof three.LineSegments)["prototype"], three.GridHelper, three.PolarGridHelper]>;
-  LoaderChain: core.Installed<[(typeof three.Loader)["prototype"], three.AudioLoader, three.CompressedTextureLoader, three.CubeTextureLoader]>;
+  LineLoopChain: (typeof import("three").LineLoop)["prototype"];
+  LineSegmentsChain: core.Installed<[(typeof import("three").LineSegments)["prototype"], three.GridHelper, three.PolarGridHelper]>;
+  LoaderChain: core.Installed<[(typeof import("three").Loader)["prototype"], three.AudioLoader, three.CompressedTextureLoader, three.CubeTextureLoader]>;
   LoadingManagerChain: three.LoadingManager;
-  MaterialChain: (typeof three.Material)["prototype"];
+  MaterialChain: (typeof import("three").Material)["prototype"];
   MaterialJSONChain: three.MaterialJSON;
   MaterialJSONTexturesChain: NonNullable<three.MaterialJSON["textures"]>[number];
   MaterialLoaderChain: three.MaterialLoader;
   MaterialParametersChain: core.Installed<[three.MaterialParameters, three.MaterialProperties]>;
-  MathUtilsChain: (typeof three.MathUtils);
   Matrix2Chain: three.Matrix2;
   Matrix3Chain: three.Matrix3;
   Matrix4Chain: three.Matrix4;
   MeshBasicMaterialChain: three.MeshBasicMaterial;
   MeshBasicMaterialParametersChain: core.Installed<[three.MeshBasicMaterialParameters, three.MeshBasicMaterialProperties]>;
-  MeshChain: (typeof three.Mesh)["prototype"];
+  MeshChain: (typeof import("three").Mesh)["prototype"];
   MeshDepthMaterialChain: three.MeshDepthMaterial;
   MeshDepthMaterialParametersChain: core.Installed<[three.MeshDepthMaterialParameters, three.MeshDepthMaterialProperties]>;
   MeshDistanceMaterialChain: three.MeshDistanceMaterial;
@@ -13097,7 +12944,7 @@ interface Shapes {
   MixerControlInterpolantChain: three.MixerControlInterpolant;
   MorphTargetChain: three.MorphTarget;
   NodesHandlerChain: three.NodesHandler;
-  Object3DChain: (typeof three.Object3D)["prototype"];
+  Object3DChain: (typeof import("three").Object3D)["prototype"];
   Object3DEventMapChain: three.Object3DEventMap;
   Object3DEventMapChildaddedChain: three.Object3DEventMap["childadded"];
   Object3DJSONChain: core.Installed<[three.Object3DJSON, three.LODJSON, three.MeshJSON, three.OrthographicCameraJSON]>;
@@ -13122,7 +12969,7 @@ interface Shapes {
   PointLightHelperChain: three.PointLightHelper;
   PointLightJSONChain: three.PointLightJSON;
   PointLightShadowChain: three.PointLightShadow;
-  PointsChain: (typeof three.Points)["prototype"];
+  PointsChain: (typeof import("three").Points)["prototype"];
   PointsMaterialChain: three.PointsMaterial;
   PointsMaterialParametersChain: core.Installed<[three.PointsMaterialParameters, three.PointsMaterialProperties]>;
   PositionalAudioChain: three.PositionalAudio;
@@ -13140,15 +12987,14 @@ interface Shapes {
   RaycasterParametersLine2Chain: NonNullable<three.RaycasterParameters["Line2"]>;
   RectAreaLightChain: three.RectAreaLight;
   RenderItemChain: three.RenderItem;
-  RenderObjectRefreshTypeChain: (typeof three.RenderObjectRefreshType);
   RenderTarget3DChain: three.RenderTarget3D;
-  RenderTargetChain: (typeof three.RenderTarget)["prototype"];
+  RenderTargetChain: (typeof import("three").RenderTarget)["prototype"];
   RenderTargetOptionsChain: three.RenderTargetOptions;
   RingGeometryParametersChain: three.RingGeometry["parameters"];
-  SceneChain: (typeof three.Scene)["prototype"];
+  SceneChain: (typeof import("three").Scene)["prototype"];
   SceneJSONObjectChain: three.SceneJSONObject;
   SerializedImageChain: Extract<three.SerializedImage, object>;
-  ShaderChunkChain: (typeof three.ShaderChunk);
+  ShaderChunkChain: (typeof import("three").ShaderChunk);
   ShaderLibShaderChain: three.ShaderLibShader;
   ShaderMaterialChain: three.ShaderMaterial;
   ShaderMaterialJSONChain: three.ShaderMaterialJSON;
@@ -13159,16 +13005,15 @@ interface Shapes {
   ShadowMaterialChain: three.ShadowMaterial;
   ShadowMaterialParametersChain: core.Installed<[three.ShadowMaterialParameters, three.ShadowMaterialProperties]>;
   ShapeChain: three.Shape;
-  ShapeExtractPointsChain: ReturnType<three.Shape["extractPoints"]>;
   ShapeGeometryParametersChain: three.ShapeGeometry["parameters"];
   ShapeJSONChain: three.ShapeJSON;
   ShapePathChain: three.ShapePath;
   SkeletonChain: three.Skeleton;
   SkeletonHelperChain: three.SkeletonHelper;
   SkeletonJSONChain: three.SkeletonJSON;
-  SkinnedMeshChain: (typeof three.SkinnedMesh)["prototype"];
+  SkinnedMeshChain: (typeof import("three").SkinnedMesh)["prototype"];
   SkinnedMeshJSONObjectChain: three.SkinnedMeshJSONObject;
-  SourceChain: (typeof three.Source)["prototype"];
+  SourceChain: (typeof import("three").Source)["prototype"];
   SphereChain: three.Sphere;
   SphereGeometryParametersChain: three.SphereGeometry["parameters"];
   SphereJSONChain: three.SphereJSON;
@@ -13180,38 +13025,34 @@ interface Shapes {
   SpotLightJSONChain: three.SpotLightJSON;
   SpotLightShadowChain: three.SpotLightShadow;
   SpotLightShadowJSONChain: three.SpotLightShadowJSON;
-  SpriteChain: (typeof three.Sprite)["prototype"];
+  SpriteChain: (typeof import("three").Sprite)["prototype"];
   SpriteJSONObjectChain: three.SpriteJSONObject;
   SpriteMaterialChain: three.SpriteMaterial;
   SpriteMaterialParametersChain: core.Installed<[three.SpriteMaterialParameters, three.SpriteMaterialProperties]>;
   StereoCameraChain: three.StereoCamera;
-  TextureChain: (typeof three.Texture)["prototype"];
+  TextureChain: (typeof import("three").Texture)["prototype"];
   TextureJSONChain: three.TextureJSON;
   TextureParametersChain: three.TextureParameters;
-  TextureSourceChain: (typeof three.TextureSource)["prototype"];
+  TextureSourceChain: (typeof import("three").TextureSource)["prototype"];
   TextureSourceJSONChain: three.TextureSourceJSON;
-  TextureUtilsChain: (typeof three.TextureUtils);
   TimerChain: three.Timer;
-  TimestampQueryChain: (typeof three.TimestampQuery);
   TorusGeometryJSONChain: three.TorusGeometryJSON;
   TorusKnotGeometryParametersChain: three.TorusKnotGeometry["parameters"];
   TriangleChain: three.Triangle;
   TubeGeometryChain: three.TubeGeometry;
   TubeGeometryParametersChain: three.TubeGeometry["parameters"];
   UVGeneratorChain: three.UVGenerator;
-  UniformChain: (typeof three.Uniform)["prototype"];
-  UniformsGroupChain: (typeof three.UniformsGroup)["prototype"];
-  UniformsUtilsChain: (typeof three.UniformsUtils);
+  UniformChain: (typeof import("three").Uniform)["prototype"];
+  UniformsGroupChain: (typeof import("three").UniformsGroup)["prototype"];
   Vector2Chain: three.Vector2;
   Vector2LikeChain: three.Vector2Like;
   Vector3Chain: three.Vector3;
   Vector3LikeChain: three.Vector3Like;
   Vector4Chain: three.Vector4;
   VideoFrameTextureChain: three.VideoFrameTexture;
-  VideoTextureChain: (typeof three.VideoTexture)["prototype"];
+  VideoTextureChain: (typeof import("three").VideoTexture)["prototype"];
   WebGL3DRenderTargetChain: three.WebGL3DRenderTarget;
   WebGLArrayRenderTargetChain: three.WebGLArrayRenderTarget;
-  WebGLAttributeChain: NonNullable<ReturnType<three.WebGLAttributes["get"]>>;
   WebGLAttributesChain: three.WebGLAttributes;
   WebGLBindingStatesChain: three.WebGLBindingStates;
   WebGLBufferRendererChain: three.WebGLBufferRenderer;
@@ -13241,7 +13082,7 @@ interface Shapes {
   WebGLProgramsChain: three.WebGLPrograms;
   WebGLPropertiesChain: three.WebGLProperties;
   WebGLRenderListChain: three.WebGLRenderList;
-  WebGLRenderTargetChain: (typeof three.WebGLRenderTarget)["prototype"];
+  WebGLRenderTargetChain: (typeof import("three").WebGLRenderTarget)["prototype"];
   WebGLRendererChain: three.WebGLRenderer;
   WebGLRendererParametersChain: three.WebGLRendererParameters;
   WebGLShadowMapChain: three.WebGLShadowMap;
@@ -13253,7 +13094,7 @@ interface Shapes {
   WebXRArrayCameraChain: core.Installed<[three.WebXRArrayCamera, three.ArrayCamera]>;
   WebXRControllerChain: three.WebXRController;
   WebXRDepthSensingChain: three.WebXRDepthSensing;
-  WebXRManagerChain: (typeof three.WebXRManager)["prototype"];
+  WebXRManagerChain: (typeof import("three").WebXRManager)["prototype"];
   WebXRManagerEventMapChain: three.WebXRManagerEventMap;
   WebXRManagerEventMapPlaneaddedChain: three.WebXRManagerEventMap["planeadded"];
   WebXRSpaceEventMapChain: three.WebXRSpaceEventMap;
@@ -13280,7 +13121,7 @@ interface Chains<Self, Shape> {
     core.Fits<Shape, three.AnimationLoader> extends true ? AnimationLoaderChain<Self> :
     core.Fits<Shape, three.BufferGeometryLoader> extends true ? BufferGeometryLoaderChain<Self> :
     never;
-  AnimationMixerChain: core.Fits<Shape, (typeof three.AnimationMixer)["prototype"]> extends true ? AnimationMixerChainFor<Self, Shape> : never;
+  AnimationMixerChain: core.Fits<Shape, (typeof import("three").AnimationMixer)["prototype"]> extends true ? AnimationMixerChainFor<Self, Shape> : never;
   AnimationMixerEventMapChain: core.Resembles<Shape, three.AnimationMixerEventMap> extends true ? AnimationMixerEventMapChain<Self> : never;
   AnimationMixerEventMapFinishedChain: core.Resembles<Shape, three.AnimationMixerEventMap["finished"]> extends true ? AnimationMixerEventMapFinishedChain<Self> : never;
   AnimationMixerEventMapLoopChain: core.Resembles<Shape, three.AnimationMixerEventMap["loop"]> extends true ? AnimationMixerEventMapLoopChain<Self> : never;
@@ -13295,13 +13136,13 @@ interface Chains<Self, Shape> {
   ArcCurveChain: core.Fits<Shape, three.ArcCurve> extends true ? ArcCurveChain<Self> : never;
   ArrowHelperChain: core.Fits<Shape, three.ArrowHelper> extends true ? ArrowHelperChain<Self> : never;
   AudioAnalyserChain: core.Fits<Shape, three.AudioAnalyser> extends true ? AudioAnalyserChain<Self> : never;
-  AudioChain: core.Fits<Shape, (typeof three.Audio)["prototype"]> extends true ? AudioChain<Self> : never;
+  AudioChain: core.Fits<Shape, (typeof import("three").Audio)["prototype"]> extends true ? AudioChain<Self> : never;
   AudioListenerChain: core.Fits<Shape, three.AudioListener> extends true ? AudioListenerChain<Self> : never;
   AxesHelperChain: core.Fits<Shape, three.AxesHelper> extends true ? AxesHelperChain<Self> : never;
   BaseEventChain: core.ResemblesByOneKey<Shape, three.BaseEvent<any>> extends true ? BaseEventChain<Self> : never;
   BatchedMeshChain: core.Fits<Shape, three.BatchedMesh> extends true ? BatchedMeshChain<Self> : never;
   BatchedMeshGeometryRangeChain: core.Resembles<Shape, three.BatchedMeshGeometryRange> extends true ? BatchedMeshGeometryRangeChain<Self> : never;
-  BoneChain: core.Fits<Shape, (typeof three.Bone)["prototype"]> extends true ? BoneChainFor<Self, Shape> : never;
+  BoneChain: core.Fits<Shape, (typeof import("three").Bone)["prototype"]> extends true ? BoneChainFor<Self, Shape> : never;
   Box2Chain: core.Fits<Shape, three.Box2> extends true ? Box2Chain<Self> : never;
   Box3Chain: core.Fits<Shape, three.Box3> extends true ? Box3Chain<Self> : never;
   Box3HelperChain: core.Fits<Shape, three.Box3Helper> extends true ? Box3HelperChain<Self> : never;
@@ -13346,7 +13187,7 @@ interface Chains<Self, Shape> {
     core.Fits<Shape, three.CapsuleGeometry> extends true ? CapsuleGeometryChain<Self> :
     core.Fits<Shape, three.CircleGeometry> extends true ? CircleGeometryChain<Self> :
     core.Fits<Shape, three.CylinderGeometry> extends true ? CylinderGeometryChain<Self> :
-    core.Fits<Shape, (typeof three.EdgesGeometry)["prototype"]> extends true ? EdgesGeometryChain<Self> :
+    core.Fits<Shape, (typeof import("three").EdgesGeometry)["prototype"]> extends true ? EdgesGeometryChain<Self> :
     core.Fits<Shape, three.ExtrudeGeometry> extends true ? ExtrudeGeometryChain<Self> :
     core.Fits<Shape, three.LatheGeometry> extends true ? LatheGeometryChain<Self> :
     core.Fits<Shape, three.PlaneGeometry> extends true ? PlaneGeometryChain<Self> :
@@ -13356,7 +13197,7 @@ interface Chains<Self, Shape> {
     core.Fits<Shape, three.SphereGeometry> extends true ? SphereGeometryChain<Self> :
     core.Fits<Shape, three.TorusGeometry> extends true ? TorusGeometryChain<Self> :
     core.Fits<Shape, three.TorusKnotGeometry> extends true ? TorusKnotGeometryChain<Self> :
-    core.Fits<Shape, (typeof three.WireframeGeometry)["prototype"]> extends true ? WireframeGeometryChain<Self> :
+    core.Fits<Shape, (typeof import("three").WireframeGeometry)["prototype"]> extends true ? WireframeGeometryChain<Self> :
     never;
   BoxGeometryParametersChain: core.Resembles<Shape, three.BoxGeometry["parameters"]> extends true ? BoxGeometryParametersChain<Self> : never;
   BoxHelperChain: core.Fits<Shape, three.BoxHelper> extends true ? BoxHelperChain<Self> : never;
@@ -13371,7 +13212,7 @@ interface Chains<Self, Shape> {
     core.Is<Shape, three.Uint32BufferAttribute> extends true ? Uint32BufferAttributeChain<Self> :
     core.Is<Shape, three.Uint8BufferAttribute> extends true ? Uint8BufferAttributeChain<Self> :
     core.Is<Shape, three.Uint8ClampedBufferAttribute> extends true ? Uint8ClampedBufferAttributeChain<Self> :
-    core.Fits<Shape, (typeof three.BufferAttribute)["prototype"]> extends true ? BufferAttributeChainFor<Self, Shape> :
+    core.Fits<Shape, (typeof import("three").BufferAttribute)["prototype"]> extends true ? BufferAttributeChainFor<Self, Shape> :
     never;
   BufferAttributeEventMapChain:
     core.Is<Shape, three.BufferAttributeEventMap> extends true ? BufferAttributeEventMapChain<Self> :
@@ -13390,7 +13231,7 @@ interface Chains<Self, Shape> {
     core.Is<Shape, three.Texture<any, any>["updateRanges"][number]> extends true ? TextureUpdateRangesChain<Self> :
     core.Resembles<Shape, three.BufferAttribute<any>["updateRanges"][number]> extends true ? BufferAttributeUpdateRangesChain<Self> :
     never;
-  BufferGeometryChain: core.Fits<Shape, (typeof three.BufferGeometry)["prototype"]> extends true ? BufferGeometryChainFor<Self, Shape> : never;
+  BufferGeometryChain: core.Fits<Shape, (typeof import("three").BufferGeometry)["prototype"]> extends true ? BufferGeometryChainFor<Self, Shape> : never;
   BufferGeometryJSONChain: core.Resembles<Shape, three.BufferGeometryJSON> extends true ? BufferGeometryJSONChain<Self> : never;
   BufferGeometryJSONDataChain: core.Resembles<Shape, NonNullable<three.BufferGeometryJSON["data"]>> extends true ? BufferGeometryJSONDataChain<Self> : never;
   BufferGeometryJSONDataIndexChain: core.Resembles<Shape, NonNullable<NonNullable<three.BufferGeometryJSON["data"]>["index"]>> extends true ? BufferGeometryJSONDataIndexChain<Self> : never;
@@ -13404,10 +13245,10 @@ interface Chains<Self, Shape> {
     core.Resembles<Shape, NonNullable<three.BufferGeometryJSON["metadata"]>> extends true ? BufferGeometryJSONMetadataChain<Self> :
     never;
   BufferGeometryMorphAttributesChain: core.Resembles<Shape, three.BufferGeometry<any, any>["morphAttributes"]> extends true ? BufferGeometryMorphAttributesChain<Self> : never;
-  CacheChain: core.Fits<Shape, (typeof three.Cache)> extends true ? CacheChain<Self> : never;
+  CacheChain: core.Fits<Shape, (typeof import("three").Cache)> extends true ? CacheChain<Self> : never;
   CameraChain: core.Fits<Shape, three.Camera> extends true ? CameraChain<Self> : never;
   CameraHelperChain: core.Fits<Shape, three.CameraHelper> extends true ? CameraHelperChain<Self> : never;
-  CanvasTextureChain: core.Fits<Shape, (typeof three.CanvasTexture)["prototype"]> extends true ? CanvasTextureChainFor<Self, Shape> : never;
+  CanvasTextureChain: core.Fits<Shape, (typeof import("three").CanvasTexture)["prototype"]> extends true ? CanvasTextureChainFor<Self, Shape> : never;
   CapsuleGeometryParametersChain: core.Resembles<Shape, three.CapsuleGeometry["parameters"]> extends true ? CapsuleGeometryParametersChain<Self> : never;
   CatmullRomCurve3Chain: core.Fits<Shape, three.CatmullRomCurve3> extends true ? CatmullRomCurve3Chain<Self> : never;
   CircleGeometryParametersChain: core.Resembles<Shape, three.CircleGeometry["parameters"]> extends true ? CircleGeometryParametersChain<Self> : never;
@@ -13417,10 +13258,9 @@ interface Chains<Self, Shape> {
   ColorSpaceDefinitionChain: core.Fits<Shape, three.ColorSpaceDefinition> extends true ? ColorSpaceDefinitionChain<Self> : never;
   ColorSpaceDefinitionOutputColorSpaceConfigChain: core.Resembles<Shape, NonNullable<three.ColorSpaceDefinition["outputColorSpaceConfig"]>> extends true ? ColorSpaceDefinitionOutputColorSpaceConfigChain<Self> : never;
   ColorSpaceDefinitionWorkingColorSpaceConfigChain: core.ResemblesByOneKey<Shape, NonNullable<three.ColorSpaceDefinition["workingColorSpaceConfig"]>> extends true ? ColorSpaceDefinitionWorkingColorSpaceConfigChain<Self> : never;
-  CompatibilityChain: core.ResemblesByOneKey<Shape, (typeof three.Compatibility)> extends true ? CompatibilityChain<Self> : never;
   CompressedArrayTextureChain: core.Fits<Shape, three.CompressedArrayTexture> extends true ? CompressedArrayTextureChain<Self> : never;
   CompressedCubeTextureChain: core.Fits<Shape, three.CompressedCubeTexture> extends true ? CompressedCubeTextureChain<Self> : never;
-  CompressedTextureChain: core.Fits<Shape, (typeof three.CompressedTexture)["prototype"]> extends true ? CompressedTextureChainFor<Self, Shape> : never;
+  CompressedTextureChain: core.Fits<Shape, (typeof import("three").CompressedTexture)["prototype"]> extends true ? CompressedTextureChainFor<Self, Shape> : never;
   CompressedTextureImageDataChain:
     core.Is<Shape, three.CompressedTextureImageData> extends true ? CompressedTextureImageDataChain<Self> :
     core.Is<Shape, three.FramebufferTextureImageData> extends true ? FramebufferTextureImageDataChain<Self> :
@@ -13428,28 +13268,23 @@ interface Chains<Self, Shape> {
     never;
   CompressedTextureMipmapChain:
     core.Is<Shape, three.CompressedTextureMipmap> extends true ? CompressedTextureMipmapChain<Self> :
-    core.Is<Shape, ReturnType<(typeof three.ImageUtils)["sRGBToLinear"]>> extends true ? ImageUtilsSRGBToLinearChain<Self> :
     core.Is<Shape, three.DataTextureImageData> extends true ? DataTextureImageDataChain<Self> :
-    core.Same<Shape, three.CompressedTextureMipmap> extends true ? CompressedTextureMipmapChain<Self> :
-    core.Same<Shape, ReturnType<(typeof three.ImageUtils)["sRGBToLinear"]>> extends true ? ImageUtilsSRGBToLinearChain<Self> :
     core.Fits<Shape, three.CompressedTextureMipmap> extends true ? CompressedTextureMipmapChain<Self> :
-    core.Fits<Shape, ReturnType<(typeof three.ImageUtils)["sRGBToLinear"]>> extends true ? ImageUtilsSRGBToLinearChain<Self> :
     core.Resembles<Shape, three.DataTextureImageData> extends true ? DataTextureImageDataChain<Self> :
     never;
   ConeGeometryParametersChain: core.Resembles<Shape, three.ConeGeometry["parameters"]> extends true ? ConeGeometryParametersChain<Self> : never;
-  ControlsChain: core.Fits<Shape, (typeof three.Controls)["prototype"]> extends true ? ControlsChainFor<Self, Shape> : never;
+  ControlsChain: core.Fits<Shape, (typeof import("three").Controls)["prototype"]> extends true ? ControlsChainFor<Self, Shape> : never;
   CubeCameraChain: core.Fits<Shape, three.CubeCamera> extends true ? CubeCameraChain<Self> : never;
   CubeCameraRendererChain: core.Fits<Shape, three.CubeCameraRenderer> extends true ? CubeCameraRendererChain<Self> : never;
   CubeCameraRendererXrChain: core.ResemblesByOneKey<Shape, three.CubeCameraRenderer["xr"]> extends true ? CubeCameraRendererXrChain<Self> : never;
   CubeDepthTextureChain: core.Fits<Shape, three.CubeDepthTexture> extends true ? CubeDepthTextureChain<Self> : never;
-  CubeTextureChain: core.Fits<Shape, (typeof three.CubeTexture)["prototype"]> extends true ? CubeTextureChainFor<Self, Shape> : never;
+  CubeTextureChain: core.Fits<Shape, (typeof import("three").CubeTexture)["prototype"]> extends true ? CubeTextureChainFor<Self, Shape> : never;
   CubicBezierCurve3Chain: core.Fits<Shape, three.CubicBezierCurve3> extends true ? CubicBezierCurve3Chain<Self> : never;
   CubicBezierCurveChain: core.Fits<Shape, three.CubicBezierCurve> extends true ? CubicBezierCurveChain<Self> : never;
   CubicInterpolantSettingsChain: core.Resembles<Shape, three.CubicInterpolantSettings> extends true ? CubicInterpolantSettingsChain<Self> : never;
-  CurveChain: core.Fits<Shape, (typeof three.Curve)["prototype"]> extends true ? CurveChainFor<Self, Shape> : never;
-  CurveComputeFrenetFramesChain: core.Resembles<Shape, ReturnType<three.Curve<any>["computeFrenetFrames"]>> extends true ? CurveComputeFrenetFramesChain<Self> : never;
+  CurveChain: core.Fits<Shape, (typeof import("three").Curve)["prototype"]> extends true ? CurveChainFor<Self, Shape> : never;
   CurveJSONChain: core.Resembles<Shape, three.CurveJSON> extends true ? CurveJSONChain<Self> : never;
-  CurvePathChain: core.Fits<Shape, (typeof three.CurvePath)["prototype"]> extends true ? CurvePathChainFor<Self, Shape> : never;
+  CurvePathChain: core.Fits<Shape, (typeof import("three").CurvePath)["prototype"]> extends true ? CurvePathChainFor<Self, Shape> : never;
   CurvePathJSONChain: core.Resembles<Shape, three.CurvePathJSON> extends true ? CurvePathJSONChain<Self> : never;
   CylinderGeometryParametersChain: core.Resembles<Shape, three.CylinderGeometry["parameters"]> extends true ? CylinderGeometryParametersChain<Self> : never;
   CylindricalChain: core.Fits<Shape, three.Cylindrical> extends true ? CylindricalChain<Self> : never;
@@ -13463,7 +13298,7 @@ interface Chains<Self, Shape> {
   DataTextureChain: core.Fits<Shape, three.DataTexture> extends true ? DataTextureChain<Self> : never;
   DataTextureLoaderChain: core.Fits<Shape, three.DataTextureLoader> extends true ? DataTextureLoaderChain<Self> : never;
   DataTextureLoaderTexDataChain: core.Resembles<Shape, three.DataTextureLoaderTexData> extends true ? DataTextureLoaderTexDataChain<Self> : never;
-  DepthTextureChain: core.Fits<Shape, (typeof three.DepthTexture)["prototype"]> extends true ? DepthTextureChainFor<Self, Shape> : never;
+  DepthTextureChain: core.Fits<Shape, (typeof import("three").DepthTexture)["prototype"]> extends true ? DepthTextureChainFor<Self, Shape> : never;
   DepthTextureImageDataChain:
     core.Is<Shape, three.DepthTextureImageData> extends true ? DepthTextureImageDataChain<Self> :
     core.Is<Shape, three.CompressedArrayTextureImageData> extends true ? CompressedArrayTextureImageDataChain<Self> :
@@ -13480,12 +13315,12 @@ interface Chains<Self, Shape> {
   EllipseCurveChain: core.Fits<Shape, three.EllipseCurve> extends true ? EllipseCurveChain<Self> : never;
   EulerChain: core.Fits<Shape, three.Euler> extends true ? EulerChain<Self> : never;
   EventChain: core.Resembles<Shape, three.Event<any, any>> extends true ? EventChain<Self> : never;
-  EventDispatcherChain: core.Fits<Shape, (typeof three.EventDispatcher)["prototype"]> extends true ? EventDispatcherChainFor<Self, Shape> : never;
+  EventDispatcherChain: core.Fits<Shape, (typeof import("three").EventDispatcher)["prototype"]> extends true ? EventDispatcherChainFor<Self, Shape> : never;
   ExternalTextureChain: core.Fits<Shape, three.ExternalTexture> extends true ? ExternalTextureChain<Self> : never;
   ExtrudeGeometryOptionsChain: core.Resembles<Shape, three.ExtrudeGeometryOptions> extends true ? ExtrudeGeometryOptionsChain<Self> : never;
   ExtrudeGeometryParametersChain: core.Resembles<Shape, three.ExtrudeGeometry["parameters"]> extends true ? ExtrudeGeometryParametersChain<Self> : never;
   FaceChain: core.Fits<Shape, three.Face> extends true ? FaceChain<Self> : never;
-  FileLoaderChain: core.Fits<Shape, (typeof three.FileLoader)["prototype"]> extends true ? FileLoaderChainFor<Self, Shape> : never;
+  FileLoaderChain: core.Fits<Shape, (typeof import("three").FileLoader)["prototype"]> extends true ? FileLoaderChainFor<Self, Shape> : never;
   FogChain: core.Fits<Shape, three.Fog> extends true ? FogChain<Self> : never;
   FogExp2Chain: core.Fits<Shape, three.FogExp2> extends true ? FogExp2Chain<Self> : never;
   FogExp2JSONChain: core.Resembles<Shape, three.FogExp2JSON> extends true ? FogExp2JSONChain<Self> : never;
@@ -13495,7 +13330,7 @@ interface Chains<Self, Shape> {
   FrustumChain: core.Fits<Shape, three.Frustum> extends true ? FrustumChain<Self> : never;
   GLBufferAttributeChain: core.Fits<Shape, three.GLBufferAttribute> extends true ? GLBufferAttributeChain<Self> : never;
   GeometryGroupChain: core.Resembles<Shape, three.GeometryGroup> extends true ? GeometryGroupChain<Self> : never;
-  GroupChain: core.Fits<Shape, (typeof three.Group)["prototype"]> extends true ? GroupChainFor<Self, Shape> : never;
+  GroupChain: core.Fits<Shape, (typeof import("three").Group)["prototype"]> extends true ? GroupChainFor<Self, Shape> : never;
   HSLChain: core.Resembles<Shape, three.HSL> extends true ? HSLChain<Self> : never;
   HTMLTextureChain: core.Fits<Shape, three.HTMLTexture> extends true ? HTMLTextureChain<Self> : never;
   HemisphereLightChain: core.Fits<Shape, three.HemisphereLight> extends true ? HemisphereLightChain<Self> : never;
@@ -13507,13 +13342,11 @@ interface Chains<Self, Shape> {
   InstancedBufferAttributeChain: core.Fits<Shape, three.InstancedBufferAttribute> extends true ? InstancedBufferAttributeChain<Self> : never;
   InstancedBufferGeometryChain: core.Fits<Shape, three.InstancedBufferGeometry> extends true ? InstancedBufferGeometryChain<Self> : never;
   InstancedInterleavedBufferChain: core.Fits<Shape, three.InstancedInterleavedBuffer> extends true ? InstancedInterleavedBufferChain<Self> : never;
-  InstancedMeshChain: core.Fits<Shape, (typeof three.InstancedMesh)["prototype"]> extends true ? InstancedMeshChainFor<Self, Shape> : never;
+  InstancedMeshChain: core.Fits<Shape, (typeof import("three").InstancedMesh)["prototype"]> extends true ? InstancedMeshChainFor<Self, Shape> : never;
   InstancedMeshJSONChain: core.Resembles<Shape, three.InstancedMeshJSON> extends true ? InstancedMeshJSONChain<Self> : never;
   InstancedMeshJSONObjectChain: core.Resembles<Shape, three.InstancedMeshJSONObject> extends true ? InstancedMeshJSONObjectChain<Self> : never;
   InterleavedBufferAttributeChain: core.Fits<Shape, three.InterleavedBufferAttribute> extends true ? InterleavedBufferAttributeChain<Self> : never;
-  InterleavedBufferAttributeToJSONChain: core.Resembles<Shape, ReturnType<three.InterleavedBufferAttribute["toJSON"]>> extends true ? InterleavedBufferAttributeToJSONChain<Self> : never;
   InterleavedBufferChain: core.Fits<Shape, three.InterleavedBuffer> extends true ? InterleavedBufferChain<Self> : never;
-  InterleavedBufferToJSONChain: core.Resembles<Shape, ReturnType<three.InterleavedBuffer["toJSON"]>> extends true ? InterleavedBufferToJSONChain<Self> : never;
   InterpolantChain:
     ([Shape] extends [three.Interpolant<infer $1>] ? core.Is<Shape, three.Interpolant<$1>> : false) extends true ? InterpolantChain<Self> :
     core.Is<Shape, three.BezierInterpolant> extends true ? BezierInterpolantChain<Self> :
@@ -13521,10 +13354,8 @@ interface Chains<Self, Shape> {
     core.Is<Shape, three.DiscreteInterpolant> extends true ? DiscreteInterpolantChain<Self> :
     core.Is<Shape, three.LinearInterpolant> extends true ? LinearInterpolantChain<Self> :
     core.Is<Shape, three.QuaternionLinearInterpolant> extends true ? QuaternionLinearInterpolantChain<Self> :
-    core.Fits<Shape, (typeof three.Interpolant)["prototype"]> extends true ? InterpolantChain<Self> :
+    core.Fits<Shape, (typeof import("three").Interpolant)["prototype"]> extends true ? InterpolantChain<Self> :
     never;
-  InterpolationSamplingModeChain: core.Resembles<Shape, (typeof three.InterpolationSamplingMode)> extends true ? InterpolationSamplingModeChain<Self> : never;
-  InterpolationSamplingTypeChain: core.Resembles<Shape, (typeof three.InterpolationSamplingType)> extends true ? InterpolationSamplingTypeChain<Self> : never;
   IntersectionChain: core.Fits<Shape, three.Intersection<any>> extends true ? IntersectionChain<Self> : never;
   JSONMetaChain: core.Resembles<Shape, three.JSONMeta> extends true ? JSONMetaChain<Self> : never;
   KeyframeTrackChain:
@@ -13544,7 +13375,7 @@ interface Chains<Self, Shape> {
     core.Resembles<Shape, three.KeyframeTrackSettings> extends true ? KeyframeTrackSettingsChain<Self> :
     core.Resembles<Shape, NonNullable<three.KeyframeTrackJSON["settings"]>> extends true ? KeyframeTrackJSONSettingsChain<Self> :
     never;
-  LODChain: core.Fits<Shape, (typeof three.LOD)["prototype"]> extends true ? LODChainFor<Self, Shape> : never;
+  LODChain: core.Fits<Shape, (typeof import("three").LOD)["prototype"]> extends true ? LODChainFor<Self, Shape> : never;
   LODJSONObjectChain: core.Resembles<Shape, three.LODJSONObject> extends true ? LODJSONObjectChain<Self> : never;
   LODJSONObjectLevelsChain:
     core.Is<Shape, three.LODJSONObject["levels"][number]> extends true ? LODJSONObjectLevelsChain<Self> :
@@ -13558,7 +13389,7 @@ interface Chains<Self, Shape> {
   LightJSONChain: core.Resembles<Shape, three.LightJSON> extends true ? LightJSONChain<Self> : never;
   LightProbeChain: core.Fits<Shape, three.LightProbe> extends true ? LightProbeChain<Self> : never;
   LightProbeJSONChain: core.Resembles<Shape, three.LightProbeJSON> extends true ? LightProbeJSONChain<Self> : never;
-  LightShadowChain: core.Fits<Shape, (typeof three.LightShadow)["prototype"]> extends true ? LightShadowChain<Self> : never;
+  LightShadowChain: core.Fits<Shape, (typeof import("three").LightShadow)["prototype"]> extends true ? LightShadowChain<Self> : never;
   LightShadowJSONCameraChain: core.Resembles<Shape, three.LightShadowJSON["camera"]> extends true ? LightShadowJSONCameraChain<Self> : never;
   LightShadowJSONChain: core.Resembles<Shape, three.LightShadowJSON> extends true ? LightShadowJSONChain<Self> : never;
   Line3Chain: core.Fits<Shape, three.Line3> extends true ? Line3Chain<Self> : never;
@@ -13569,7 +13400,7 @@ interface Chains<Self, Shape> {
     core.Fits<Shape, three.LineBasicMaterialProperties> extends true ? LineBasicMaterialPropertiesChain<Self> :
     core.Resembles<Shape, three.LineBasicMaterialParameters> extends true ? LineBasicMaterialParametersChain<Self> :
     never;
-  LineChain: core.Fits<Shape, (typeof three.Line)["prototype"]> extends true ? LineChainFor<Self, Shape> : never;
+  LineChain: core.Fits<Shape, (typeof import("three").Line)["prototype"]> extends true ? LineChainFor<Self, Shape> : never;
   LineCurve3Chain: core.Fits<Shape, three.LineCurve3> extends true ? LineCurve3Chain<Self> : never;
   LineCurveChain: core.Fits<Shape, three.LineCurve> extends true ? LineCurveChain<Self> : never;
   LineDashedMaterialChain: core.Fits<Shape, three.LineDashedMaterial> extends true ? LineDashedMaterialChain<Self> : never;
@@ -13579,12 +13410,12 @@ interface Chains<Self, Shape> {
     core.Fits<Shape, three.LineDashedMaterialProperties> extends true ? LineDashedMaterialPropertiesChain<Self> :
     core.Resembles<Shape, three.LineDashedMaterialParameters> extends true ? LineDashedMaterialParametersChain<Self> :
     never;
-  LineLoopChain: core.Fits<Shape, (typeof three.LineLoop)["prototype"]> extends true ? LineLoopChainFor<Self, Shape> : never;
+  LineLoopChain: core.Fits<Shape, (typeof import("three").LineLoop)["prototype"]> extends true ? LineLoopChainFor<Self, Shape> : never;
   LineSegmentsChain:
     ([Shape] extends [three.LineSegments<infer $1, infer $2, infer $3>] ? core.Is<Shape, three.LineSegments<$1, $2, $3>> : false) extends true ? LineSegmentsChainFor<Self, Shape> :
     core.Is<Shape, three.GridHelper> extends true ? GridHelperChain<Self> :
     core.Is<Shape, three.PolarGridHelper> extends true ? PolarGridHelperChain<Self> :
-    core.Fits<Shape, (typeof three.LineSegments)["prototype"]> extends true ? LineSegmentsChainFor<Self, Shape> :
+    core.Fits<Shape, (typeof import("three").LineSegments)["prototype"]> extends true ? LineSegmentsChainFor<Self, Shape> :
     never;
   LoaderChain:
     ([Shape] extends [three.Loader<infer $1, infer $2>] ? core.Is<Shape, three.Loader<$1, $2>> : false) extends true ? LoaderChainFor<Self, Shape> :
@@ -13598,14 +13429,14 @@ interface Chains<Self, Shape> {
     core.Same<Shape, three.CubeTextureLoader> extends true ? CubeTextureLoaderChain<Self> :
     core.Same<Shape, three.ImageLoader> extends true ? ImageLoaderChain<Self> :
     core.Same<Shape, three.TextureLoader> extends true ? TextureLoaderChain<Self> :
-    core.Narrows<Shape, three.CompressedTextureLoader, (typeof three.Loader)["prototype"]> extends true ? CompressedTextureLoaderChain<Self> :
-    core.Narrows<Shape, three.CubeTextureLoader, (typeof three.Loader)["prototype"]> extends true ? CubeTextureLoaderChain<Self> :
-    core.Narrows<Shape, three.ImageLoader, (typeof three.Loader)["prototype"]> extends true ? ImageLoaderChain<Self> :
-    core.Narrows<Shape, three.TextureLoader, (typeof three.Loader)["prototype"]> extends true ? TextureLoaderChain<Self> :
-    core.Fits<Shape, (typeof three.Loader)["prototype"]> extends true ? LoaderChainFor<Self, Shape> :
+    core.Narrows<Shape, three.CompressedTextureLoader, (typeof import("three").Loader)["prototype"]> extends true ? CompressedTextureLoaderChain<Self> :
+    core.Narrows<Shape, three.CubeTextureLoader, (typeof import("three").Loader)["prototype"]> extends true ? CubeTextureLoaderChain<Self> :
+    core.Narrows<Shape, three.ImageLoader, (typeof import("three").Loader)["prototype"]> extends true ? ImageLoaderChain<Self> :
+    core.Narrows<Shape, three.TextureLoader, (typeof import("three").Loader)["prototype"]> extends true ? TextureLoaderChain<Self> :
+    core.Fits<Shape, (typeof import("three").Loader)["prototype"]> extends true ? LoaderChainFor<Self, Shape> :
     never;
   LoadingManagerChain: core.Fits<Shape, three.LoadingManager> extends true ? LoadingManagerChain<Self> : never;
-  MaterialChain: core.Fits<Shape, (typeof three.Material)["prototype"]> extends true ? MaterialChainFor<Self, Shape> : never;
+  MaterialChain: core.Fits<Shape, (typeof import("three").Material)["prototype"]> extends true ? MaterialChainFor<Self, Shape> : never;
   MaterialJSONChain: core.Resembles<Shape, three.MaterialJSON> extends true ? MaterialJSONChain<Self> : never;
   MaterialJSONTexturesChain: core.Resembles<Shape, NonNullable<three.MaterialJSON["textures"]>[number]> extends true ? MaterialJSONTexturesChain<Self> : never;
   MaterialLoaderChain: core.Fits<Shape, three.MaterialLoader> extends true ? MaterialLoaderChain<Self> : never;
@@ -13615,7 +13446,6 @@ interface Chains<Self, Shape> {
     core.Fits<Shape, three.MaterialProperties> extends true ? MaterialPropertiesChain<Self> :
     core.Resembles<Shape, three.MaterialParameters> extends true ? MaterialParametersChain<Self> :
     never;
-  MathUtilsChain: core.Fits<Shape, (typeof three.MathUtils)> extends true ? MathUtilsChain<Self> : never;
   Matrix2Chain: core.Fits<Shape, three.Matrix2> extends true ? Matrix2Chain<Self> : never;
   Matrix3Chain: core.Fits<Shape, three.Matrix3> extends true ? Matrix3Chain<Self> : never;
   Matrix4Chain: core.Fits<Shape, three.Matrix4> extends true ? Matrix4Chain<Self> : never;
@@ -13626,7 +13456,7 @@ interface Chains<Self, Shape> {
     core.Fits<Shape, three.MeshBasicMaterialProperties> extends true ? MeshBasicMaterialPropertiesChain<Self> :
     core.Resembles<Shape, three.MeshBasicMaterialParameters> extends true ? MeshBasicMaterialParametersChain<Self> :
     never;
-  MeshChain: core.Fits<Shape, (typeof three.Mesh)["prototype"]> extends true ? MeshChainFor<Self, Shape> : never;
+  MeshChain: core.Fits<Shape, (typeof import("three").Mesh)["prototype"]> extends true ? MeshChainFor<Self, Shape> : never;
   MeshDepthMaterialChain: core.Fits<Shape, three.MeshDepthMaterial> extends true ? MeshDepthMaterialChain<Self> : never;
   MeshDepthMaterialParametersChain:
     core.Is<Shape, three.MeshDepthMaterialProperties> extends true ? MeshDepthMaterialPropertiesChain<Self> :
@@ -13694,7 +13524,7 @@ interface Chains<Self, Shape> {
   MixerControlInterpolantChain: core.Fits<Shape, three.MixerControlInterpolant> extends true ? MixerControlInterpolantChain<Self> : never;
   MorphTargetChain: core.Resembles<Shape, three.MorphTarget> extends true ? MorphTargetChain<Self> : never;
   NodesHandlerChain: core.Fits<Shape, three.NodesHandler> extends true ? NodesHandlerChain<Self> : never;
-  Object3DChain: core.Fits<Shape, (typeof three.Object3D)["prototype"]> extends true ? Object3DChainFor<Self, Shape> : never;
+  Object3DChain: core.Fits<Shape, (typeof import("three").Object3D)["prototype"]> extends true ? Object3DChainFor<Self, Shape> : never;
   Object3DEventMapChain: core.Resembles<Shape, three.Object3DEventMap> extends true ? Object3DEventMapChain<Self> : never;
   Object3DEventMapChildaddedChain:
     core.Is<Shape, three.Object3DEventMap["childadded"]> extends true ? Object3DEventMapChildaddedChain<Self> :
@@ -13753,7 +13583,7 @@ interface Chains<Self, Shape> {
   PointLightHelperChain: core.Fits<Shape, three.PointLightHelper> extends true ? PointLightHelperChain<Self> : never;
   PointLightJSONChain: core.Resembles<Shape, three.PointLightJSON> extends true ? PointLightJSONChain<Self> : never;
   PointLightShadowChain: core.Fits<Shape, three.PointLightShadow> extends true ? PointLightShadowChain<Self> : never;
-  PointsChain: core.Fits<Shape, (typeof three.Points)["prototype"]> extends true ? PointsChainFor<Self, Shape> : never;
+  PointsChain: core.Fits<Shape, (typeof import("three").Points)["prototype"]> extends true ? PointsChainFor<Self, Shape> : never;
   PointsMaterialChain: core.Fits<Shape, three.PointsMaterial> extends true ? PointsMaterialChain<Self> : never;
   PointsMaterialParametersChain:
     core.Is<Shape, three.PointsMaterialProperties> extends true ? PointsMaterialPropertiesChain<Self> :
@@ -13785,15 +13615,14 @@ interface Chains<Self, Shape> {
     never;
   RectAreaLightChain: core.Fits<Shape, three.RectAreaLight> extends true ? RectAreaLightChain<Self> : never;
   RenderItemChain: core.Resembles<Shape, three.RenderItem> extends true ? RenderItemChain<Self> : never;
-  RenderObjectRefreshTypeChain: core.Resembles<Shape, (typeof three.RenderObjectRefreshType)> extends true ? RenderObjectRefreshTypeChain<Self> : never;
   RenderTarget3DChain: core.Fits<Shape, three.RenderTarget3D> extends true ? RenderTarget3DChain<Self> : never;
-  RenderTargetChain: core.Fits<Shape, (typeof three.RenderTarget)["prototype"]> extends true ? RenderTargetChainFor<Self, Shape> : never;
+  RenderTargetChain: core.Fits<Shape, (typeof import("three").RenderTarget)["prototype"]> extends true ? RenderTargetChainFor<Self, Shape> : never;
   RenderTargetOptionsChain: core.Resembles<Shape, three.RenderTargetOptions> extends true ? RenderTargetOptionsChain<Self> : never;
   RingGeometryParametersChain: core.Resembles<Shape, three.RingGeometry["parameters"]> extends true ? RingGeometryParametersChain<Self> : never;
-  SceneChain: core.Fits<Shape, (typeof three.Scene)["prototype"]> extends true ? SceneChainFor<Self, Shape> : never;
+  SceneChain: core.Fits<Shape, (typeof import("three").Scene)["prototype"]> extends true ? SceneChainFor<Self, Shape> : never;
   SceneJSONObjectChain: core.Resembles<Shape, three.SceneJSONObject> extends true ? SceneJSONObjectChain<Self> : never;
   SerializedImageChain: core.Resembles<Shape, Extract<three.SerializedImage, object>> extends true ? SerializedImageChain<Self> : never;
-  ShaderChunkChain: core.Resembles<Shape, (typeof three.ShaderChunk)> extends true ? ShaderChunkChain<Self> : never;
+  ShaderChunkChain: core.Resembles<Shape, (typeof import("three").ShaderChunk)> extends true ? ShaderChunkChain<Self> : never;
   ShaderLibShaderChain: core.Resembles<Shape, three.ShaderLibShader> extends true ? ShaderLibShaderChain<Self> : never;
   ShaderMaterialChain: core.Fits<Shape, three.ShaderMaterial> extends true ? ShaderMaterialChain<Self> : never;
   ShaderMaterialJSONChain: core.Resembles<Shape, three.ShaderMaterialJSON> extends true ? ShaderMaterialJSONChain<Self> : never;
@@ -13829,16 +13658,15 @@ interface Chains<Self, Shape> {
     core.Resembles<Shape, three.ShadowMaterialParameters> extends true ? ShadowMaterialParametersChain<Self> :
     never;
   ShapeChain: core.Fits<Shape, three.Shape> extends true ? ShapeChain<Self> : never;
-  ShapeExtractPointsChain: core.Resembles<Shape, ReturnType<three.Shape["extractPoints"]>> extends true ? ShapeExtractPointsChain<Self> : never;
   ShapeGeometryParametersChain: core.Resembles<Shape, three.ShapeGeometry["parameters"]> extends true ? ShapeGeometryParametersChain<Self> : never;
   ShapeJSONChain: core.Resembles<Shape, three.ShapeJSON> extends true ? ShapeJSONChain<Self> : never;
   ShapePathChain: core.Fits<Shape, three.ShapePath> extends true ? ShapePathChain<Self> : never;
   SkeletonChain: core.Fits<Shape, three.Skeleton> extends true ? SkeletonChain<Self> : never;
   SkeletonHelperChain: core.Fits<Shape, three.SkeletonHelper> extends true ? SkeletonHelperChain<Self> : never;
   SkeletonJSONChain: core.Resembles<Shape, three.SkeletonJSON> extends true ? SkeletonJSONChain<Self> : never;
-  SkinnedMeshChain: core.Fits<Shape, (typeof three.SkinnedMesh)["prototype"]> extends true ? SkinnedMeshChainFor<Self, Shape> : never;
+  SkinnedMeshChain: core.Fits<Shape, (typeof import("three").SkinnedMesh)["prototype"]> extends true ? SkinnedMeshChainFor<Self, Shape> : never;
   SkinnedMeshJSONObjectChain: core.Resembles<Shape, three.SkinnedMeshJSONObject> extends true ? SkinnedMeshJSONObjectChain<Self> : never;
-  SourceChain: core.Resembles<Shape, (typeof three.Source)["prototype"]> extends true ? SourceChain<Self> : never;
+  SourceChain: core.Resembles<Shape, (typeof import("three").Source)["prototype"]> extends true ? SourceChain<Self> : never;
   SphereChain: core.Fits<Shape, three.Sphere> extends true ? SphereChain<Self> : never;
   SphereGeometryParametersChain: core.Resembles<Shape, three.SphereGeometry["parameters"]> extends true ? SphereGeometryParametersChain<Self> : never;
   SphereJSONChain:
@@ -13855,7 +13683,7 @@ interface Chains<Self, Shape> {
   SpotLightJSONChain: core.Resembles<Shape, three.SpotLightJSON> extends true ? SpotLightJSONChain<Self> : never;
   SpotLightShadowChain: core.Fits<Shape, three.SpotLightShadow> extends true ? SpotLightShadowChain<Self> : never;
   SpotLightShadowJSONChain: core.Resembles<Shape, three.SpotLightShadowJSON> extends true ? SpotLightShadowJSONChain<Self> : never;
-  SpriteChain: core.Fits<Shape, (typeof three.Sprite)["prototype"]> extends true ? SpriteChainFor<Self, Shape> : never;
+  SpriteChain: core.Fits<Shape, (typeof import("three").Sprite)["prototype"]> extends true ? SpriteChainFor<Self, Shape> : never;
   SpriteJSONObjectChain: core.Resembles<Shape, three.SpriteJSONObject> extends true ? SpriteJSONObjectChain<Self> : never;
   SpriteMaterialChain: core.Fits<Shape, three.SpriteMaterial> extends true ? SpriteMaterialChain<Self> : never;
   SpriteMaterialParametersChain:
@@ -13865,14 +13693,12 @@ interface Chains<Self, Shape> {
     core.Resembles<Shape, three.SpriteMaterialParameters> extends true ? SpriteMaterialParametersChain<Self> :
     never;
   StereoCameraChain: core.Fits<Shape, three.StereoCamera> extends true ? StereoCameraChain<Self> : never;
-  TextureChain: core.Fits<Shape, (typeof three.Texture)["prototype"]> extends true ? TextureChainFor<Self, Shape> : never;
+  TextureChain: core.Fits<Shape, (typeof import("three").Texture)["prototype"]> extends true ? TextureChainFor<Self, Shape> : never;
   TextureJSONChain: core.Resembles<Shape, three.TextureJSON> extends true ? TextureJSONChain<Self> : never;
   TextureParametersChain: core.Resembles<Shape, three.TextureParameters> extends true ? TextureParametersChain<Self> : never;
-  TextureSourceChain: core.Resembles<Shape, (typeof three.TextureSource)["prototype"]> extends true ? TextureSourceChain<Self> : never;
+  TextureSourceChain: core.Resembles<Shape, (typeof import("three").TextureSource)["prototype"]> extends true ? TextureSourceChain<Self> : never;
   TextureSourceJSONChain: core.Resembles<Shape, three.TextureSourceJSON> extends true ? TextureSourceJSONChain<Self> : never;
-  TextureUtilsChain: core.Resembles<Shape, (typeof three.TextureUtils)> extends true ? TextureUtilsChain<Self> : never;
   TimerChain: core.Fits<Shape, three.Timer> extends true ? TimerChain<Self> : never;
-  TimestampQueryChain: core.Resembles<Shape, (typeof three.TimestampQuery)> extends true ? TimestampQueryChain<Self> : never;
   TorusGeometryJSONChain:
     core.Is<Shape, three.TorusGeometryJSON> extends true ? TorusGeometryJSONChain<Self> :
     core.Is<Shape, three.TorusGeometry["parameters"]> extends true ? TorusGeometryParametersChain<Self> :
@@ -13884,19 +13710,17 @@ interface Chains<Self, Shape> {
   TubeGeometryChain: core.Fits<Shape, three.TubeGeometry> extends true ? TubeGeometryChain<Self> : never;
   TubeGeometryParametersChain: core.Resembles<Shape, three.TubeGeometry["parameters"]> extends true ? TubeGeometryParametersChain<Self> : never;
   UVGeneratorChain: core.Resembles<Shape, three.UVGenerator> extends true ? UVGeneratorChain<Self> : never;
-  UniformChain: core.Resembles<Shape, (typeof three.Uniform)["prototype"]> extends true ? UniformChain<Self> : never;
-  UniformsGroupChain: core.Fits<Shape, (typeof three.UniformsGroup)["prototype"]> extends true ? UniformsGroupChainFor<Self, Shape> : never;
-  UniformsUtilsChain: core.Resembles<Shape, (typeof three.UniformsUtils)> extends true ? UniformsUtilsChain<Self> : never;
+  UniformChain: core.Resembles<Shape, (typeof import("three").Uniform)["prototype"]> extends true ? UniformChain<Self> : never;
+  UniformsGroupChain: core.Fits<Shape, (typeof import("three").UniformsGroup)["prototype"]> extends true ? UniformsGroupChainFor<Self, Shape> : never;
   Vector2Chain: core.Fits<Shape, three.Vector2> extends true ? Vector2Chain<Self> : never;
   Vector2LikeChain: core.Resembles<Shape, three.Vector2Like> extends true ? Vector2LikeChain<Self> : never;
   Vector3Chain: core.Fits<Shape, three.Vector3> extends true ? Vector3Chain<Self> : never;
   Vector3LikeChain: core.Resembles<Shape, three.Vector3Like> extends true ? Vector3LikeChain<Self> : never;
   Vector4Chain: core.Fits<Shape, three.Vector4> extends true ? Vector4Chain<Self> : never;
   VideoFrameTextureChain: core.Fits<Shape, three.VideoFrameTexture> extends true ? VideoFrameTextureChain<Self> : never;
-  VideoTextureChain: core.Fits<Shape, (typeof three.VideoTexture)["prototype"]> extends true ? VideoTextureChainFor<Self, Shape> : never;
+  VideoTextureChain: core.Fits<Shape, (typeof import("three").VideoTexture)["prototype"]> extends true ? VideoTextureChainFor<Self, Shape> : never;
   WebGL3DRenderTargetChain: core.Fits<Shape, three.WebGL3DRenderTarget> extends true ? WebGL3DRenderTargetChain<Self> : never;
   WebGLArrayRenderTargetChain: core.Fits<Shape, three.WebGLArrayRenderTarget> extends true ? WebGLArrayRenderTargetChain<Self> : never;
-  WebGLAttributeChain: core.Resembles<Shape, NonNullable<ReturnType<three.WebGLAttributes["get"]>>> extends true ? WebGLAttributeChain<Self> : never;
   WebGLAttributesChain: core.Fits<Shape, three.WebGLAttributes> extends true ? WebGLAttributesChain<Self> : never;
   WebGLBindingStatesChain: core.Fits<Shape, three.WebGLBindingStates> extends true ? WebGLBindingStatesChain<Self> : never;
   WebGLBufferRendererChain: core.Fits<Shape, three.WebGLBufferRenderer> extends true ? WebGLBufferRendererChain<Self> : never;
@@ -13933,7 +13757,7 @@ interface Chains<Self, Shape> {
   WebGLProgramsChain: core.Fits<Shape, three.WebGLPrograms> extends true ? WebGLProgramsChain<Self> : never;
   WebGLPropertiesChain: core.Fits<Shape, three.WebGLProperties> extends true ? WebGLPropertiesChain<Self> : never;
   WebGLRenderListChain: core.Fits<Shape, three.WebGLRenderList> extends true ? WebGLRenderListChain<Self> : never;
-  WebGLRenderTargetChain: core.Fits<Shape, (typeof three.WebGLRenderTarget)["prototype"]> extends true ? WebGLRenderTargetChain<Self> : never;
+  WebGLRenderTargetChain: core.Fits<Shape, (typeof import("three").WebGLRenderTarget)["prototype"]> extends true ? WebGLRenderTargetChain<Self> : never;
   WebGLRendererChain: core.Fits<Shape, three.WebGLRenderer> extends true ? WebGLRendererChain<Self> : never;
   WebGLRendererParametersChain: core.Resembles<Shape, three.WebGLRendererParameters> extends true ? WebGLRendererParametersChain<Self> : never;
   WebGLShadowMapChain: core.Fits<Shape, three.WebGLShadowMap> extends true ? WebGLShadowMapChain<Self> : never;
@@ -13952,7 +13776,7 @@ interface Chains<Self, Shape> {
     never;
   WebXRControllerChain: core.Fits<Shape, three.WebXRController> extends true ? WebXRControllerChain<Self> : never;
   WebXRDepthSensingChain: core.Fits<Shape, three.WebXRDepthSensing> extends true ? WebXRDepthSensingChain<Self> : never;
-  WebXRManagerChain: core.Fits<Shape, (typeof three.WebXRManager)["prototype"]> extends true ? WebXRManagerChainFor<Self, Shape> : never;
+  WebXRManagerChain: core.Fits<Shape, (typeof import("three").WebXRManager)["prototype"]> extends true ? WebXRManagerChainFor<Self, Shape> : never;
   WebXRManagerEventMapChain: core.Resembles<Shape, three.WebXRManagerEventMap> extends true ? WebXRManagerEventMapChain<Self> : never;
   WebXRManagerEventMapPlaneaddedChain:
     core.Is<Shape, three.WebXRManagerEventMap["planeadded"]> extends true ? WebXRManagerEventMapPlaneaddedChain<Self> :

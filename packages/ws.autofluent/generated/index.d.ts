@@ -211,7 +211,7 @@ export interface PerMessageDeflateOptionsZlibDeflateOptionsChain<Self = NonNulla
   windowBits(value: core.Write<Self, "windowBits">): this;
 }
 
-export interface ServerChain<Self = ws.Server, T extends typeof ws.WebSocket = typeof ws.WebSocket, U extends typeof nodeHttp.IncomingMessage = typeof nodeHttp.IncomingMessage> extends AnyChain<Self> {
+export interface ServerChain<Self = ws.Server, T extends typeof import("ws").WebSocket = typeof import("ws").WebSocket, U extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage> extends AnyChain<Self> {
   /** `o.clients = value` {@link ws.Server.clients} */
   clients(value: core.Write<Self, "clients">): this;
   /** `o.addListener(...args)` {@link ws.Server.addListener} */
@@ -298,6 +298,8 @@ export interface ServerChain<Self = ws.Server, T extends typeof ws.WebSocket = t
   doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", ws.Server<T, U>["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link ws.Server.prependListener} */
   doPrependListener<E extends string | symbol>(eventName: string | symbol, listener: (...args: any[]) => void): this;
+  /** `o.prependListener(...args)` {@link ws.Server.prependListener} */
+  doPrependListener<E extends string | symbol, OwnChain = unknown>(this: OwnChain, eventName: string | symbol, listener: (...args: any[]) => void): OwnChain;
   /**
    * `o.prependOnceListener(...args)` {@link ws.Server.prependOnceListener}
    *
@@ -306,6 +308,8 @@ export interface ServerChain<Self = ws.Server, T extends typeof ws.WebSocket = t
   doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", ws.Server<T, U>["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link ws.Server.prependOnceListener} */
   doPrependOnceListener<E extends string | symbol>(eventName: string | symbol, listener: (...args: any[]) => void): this;
+  /** `o.prependOnceListener(...args)` {@link ws.Server.prependOnceListener} */
+  doPrependOnceListener<E extends string | symbol, OwnChain = unknown>(this: OwnChain, eventName: string | symbol, listener: (...args: any[]) => void): OwnChain;
   /** `o.removeAllListeners(...args)` {@link ws.Server.removeAllListeners} */
   doRemoveAllListeners<E extends string | symbol>(eventName?: string | symbol): this;
   /**
@@ -314,6 +318,8 @@ export interface ServerChain<Self = ws.Server, T extends typeof ws.WebSocket = t
    * This overload takes what the object's own method adds to the library's.
    */
   doRemoveAllListeners<OwnArgs extends core.AddedArguments<Self, "removeAllListeners", ws.Server<T, U>["removeAllListeners"]>>(...args: OwnArgs & core.Accepting<Self, "removeAllListeners", OwnArgs>): this;
+  /** `o.removeAllListeners(...args)` {@link ws.Server.removeAllListeners} */
+  doRemoveAllListeners<E extends string | symbol, OwnChain = unknown>(this: OwnChain, eventName?: string | symbol): OwnChain;
   /** `o.removeListener(...args)` {@link ws.Server.removeListener} */
   doRemoveListener(event: "connection", cb: (websocket: InstanceType<T>, request: InstanceType<U>) => void): this;
   /** `o.removeListener(...args)` {@link ws.Server.removeListener} */
@@ -352,7 +358,7 @@ export interface ServerChain<Self = ws.Server, T extends typeof ws.WebSocket = t
   whenWsClientError(handler: (this: Self, error: Error, socket: nodeStream.Duplex, request: InstanceType<U>) => void, options?: core.EventOptions): this;
 }
 
-export interface ServerOptionsChain<Self = ws.ServerOptions, U extends typeof ws.WebSocket = typeof ws.WebSocket, V extends typeof nodeHttp.IncomingMessage = typeof nodeHttp.IncomingMessage> extends AnyChain<Self> {
+export interface ServerOptionsChain<Self = ws.ServerOptions, U extends typeof import("ws").WebSocket = typeof import("ws").WebSocket, V extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage> extends AnyChain<Self> {
   /** `o.WebSocket = value` {@link ws.ServerOptions.WebSocket} */
   WebSocket(value: core.Write<Self, "WebSocket">): this;
   /** `o.allowSynchronousEvents = value` {@link ws.ServerOptions.allowSynchronousEvents} */
@@ -400,6 +406,8 @@ export interface WebSocketChain<Self = ws.WebSocket> extends AnyChain<Self> {
    * This overload takes what the object's own method adds to the library's.
    */
   doAddEventListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addEventListener", ws.WebSocket["addEventListener"], OwnName>): this;
+  /** `o.addEventListener(...args)` {@link ws.WebSocket.addEventListener} */
+  doAddEventListener<K extends keyof ws.WebSocket.WebSocketEventMap, OwnChain = unknown>(this: OwnChain, type: K, listener: ((event: ws.WebSocket.WebSocketEventMap[K]) => void) | { handleEvent(event: ws.WebSocket.WebSocketEventMap[K]): void }, options?: ws.EventListenerOptions): OwnChain;
   /** `o.addListener(...args)` {@link ws.WebSocket.addListener} */
   doAddListener(event: "close", listener: (code: number, reason: Buffer) => void): this;
   /** `o.addListener(...args)` {@link ws.WebSocket.addListener} */
@@ -512,6 +520,8 @@ export interface WebSocketChain<Self = ws.WebSocket> extends AnyChain<Self> {
   doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", ws.WebSocket["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link ws.WebSocket.prependListener} */
   doPrependListener<E extends string | symbol>(eventName: string | symbol, listener: (...args: any[]) => void): this;
+  /** `o.prependListener(...args)` {@link ws.WebSocket.prependListener} */
+  doPrependListener<E extends string | symbol, OwnChain = unknown>(this: OwnChain, eventName: string | symbol, listener: (...args: any[]) => void): OwnChain;
   /**
    * `o.prependOnceListener(...args)` {@link ws.WebSocket.prependOnceListener}
    *
@@ -520,6 +530,8 @@ export interface WebSocketChain<Self = ws.WebSocket> extends AnyChain<Self> {
   doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", ws.WebSocket["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link ws.WebSocket.prependOnceListener} */
   doPrependOnceListener<E extends string | symbol>(eventName: string | symbol, listener: (...args: any[]) => void): this;
+  /** `o.prependOnceListener(...args)` {@link ws.WebSocket.prependOnceListener} */
+  doPrependOnceListener<E extends string | symbol, OwnChain = unknown>(this: OwnChain, eventName: string | symbol, listener: (...args: any[]) => void): OwnChain;
   /** `o.removeAllListeners(...args)` {@link ws.WebSocket.removeAllListeners} */
   doRemoveAllListeners<E extends string | symbol>(eventName?: string | symbol): this;
   /**
@@ -528,6 +540,8 @@ export interface WebSocketChain<Self = ws.WebSocket> extends AnyChain<Self> {
    * This overload takes what the object's own method adds to the library's.
    */
   doRemoveAllListeners<OwnArgs extends core.AddedArguments<Self, "removeAllListeners", ws.WebSocket["removeAllListeners"]>>(...args: OwnArgs & core.Accepting<Self, "removeAllListeners", OwnArgs>): this;
+  /** `o.removeAllListeners(...args)` {@link ws.WebSocket.removeAllListeners} */
+  doRemoveAllListeners<E extends string | symbol, OwnChain = unknown>(this: OwnChain, eventName?: string | symbol): OwnChain;
   /** `o.removeEventListener(...args)` {@link ws.WebSocket.removeEventListener} */
   doRemoveEventListener<K extends keyof ws.WebSocket.WebSocketEventMap>(type: K, listener: ((event: ws.WebSocket.WebSocketEventMap[K]) => void) | { handleEvent(event: ws.WebSocket.WebSocketEventMap[K]): void }): this;
   /**
@@ -536,6 +550,8 @@ export interface WebSocketChain<Self = ws.WebSocket> extends AnyChain<Self> {
    * This overload takes what the object's own method adds to the library's.
    */
   doRemoveEventListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeEventListener", ws.WebSocket["removeEventListener"], OwnName>): this;
+  /** `o.removeEventListener(...args)` {@link ws.WebSocket.removeEventListener} */
+  doRemoveEventListener<K extends keyof ws.WebSocket.WebSocketEventMap, OwnChain = unknown>(this: OwnChain, type: K, listener: ((event: ws.WebSocket.WebSocketEventMap[K]) => void) | { handleEvent(event: ws.WebSocket.WebSocketEventMap[K]): void }): OwnChain;
   /** `o.removeListener(...args)` {@link ws.WebSocket.removeListener} */
   doRemoveListener(event: "close", listener: (code: number, reason: Buffer) => void): this;
   /** `o.removeListener(...args)` {@link ws.WebSocket.removeListener} */
@@ -604,7 +620,7 @@ export interface WebSocketChain<Self = ws.WebSocket> extends AnyChain<Self> {
   whenUpgrade(handler: (this: Self, request: nodeHttp.IncomingMessage) => void, options?: core.EventOptions): this;
 }
 
-export interface WebSocketServerChain<Self = ws.WebSocketServer> extends ServerChain<Self, (typeof ws.WebSocket), (typeof nodeHttp.IncomingMessage)> {}
+export interface WebSocketServerChain<Self = ws.WebSocketServer> extends ServerChain<Self, (typeof import("ws").WebSocket), (typeof import("node:http").IncomingMessage)> {}
 
 export interface WebSocketWebSocketEventMapChain<Self = ws.WebSocket.WebSocketEventMap> extends AnyChain<Self> {
   /** `o.close = value` {@link ws.WebSocket.WebSocketEventMap.close} */
@@ -812,7 +828,7 @@ interface Shapes {
   MessageEventChain: ws.MessageEvent;
   PerMessageDeflateOptionsChain: ws.PerMessageDeflateOptions;
   PerMessageDeflateOptionsZlibDeflateOptionsChain: NonNullable<ws.PerMessageDeflateOptions["zlibDeflateOptions"]>;
-  ServerChain: core.Installed<[(typeof ws.Server)["prototype"], ws.WebSocketServer]>;
+  ServerChain: core.Installed<[(typeof import("ws").Server)["prototype"], ws.WebSocketServer]>;
   ServerOptionsChain: ws.ServerOptions<any, any>;
   WebSocketChain: ws.WebSocket;
   WebSocketWebSocketEventMapChain: ws.WebSocket.WebSocketEventMap;
@@ -832,7 +848,7 @@ interface Chains<Self, Shape> {
   ServerChain:
     ([Shape] extends [ws.Server<infer $1, infer $2>] ? core.Is<Shape, ws.Server<$1, $2>> : false) extends true ? ServerChainFor<Self, Shape> :
     core.Is<Shape, ws.WebSocketServer> extends true ? WebSocketServerChain<Self> :
-    core.Fits<Shape, (typeof ws.Server)["prototype"]> extends true ? ServerChainFor<Self, Shape> :
+    core.Fits<Shape, (typeof import("ws").Server)["prototype"]> extends true ? ServerChainFor<Self, Shape> :
     never;
   ServerOptionsChain: core.Resembles<Shape, ws.ServerOptions<any, any>> extends true ? ServerOptionsChain<Self> : never;
   WebSocketChain: core.Fits<Shape, ws.WebSocket> extends true ? WebSocketChain<Self> : never;

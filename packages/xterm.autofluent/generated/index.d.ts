@@ -52,8 +52,6 @@ export interface IBufferRangeChain<Self = xtermXterm.IBufferRange> extends AnyCh
 }
 
 export interface IDecorationChain<Self = xtermXterm.IDecoration> extends IDisposableWithEventChain<Self> {
-  /** `o.onRender(...args)` {@link xtermXterm.IDecoration.onRender} */
-  doOnRender(...args: core.Own<Self, "onRender", (listener: (arg1: HTMLElement, arg2: void) => any) => void>): this;
   /** `o.element = value` {@link xtermXterm.IDecoration.element} */
   element(value: core.Write<Self, "element">): this;
   /** `o.options = value` {@link xtermXterm.IDecoration.options} */
@@ -85,8 +83,6 @@ export interface IDisposableChain<Self = xtermXterm.IDisposable> extends AnyChai
 }
 
 export interface IDisposableWithEventChain<Self = xtermXterm.IDisposableWithEvent> extends IDisposableChain<Self> {
-  /** `o.onDispose(...args)` {@link xtermXterm.IDisposableWithEvent.onDispose} */
-  doOnDispose(...args: core.Own<Self, "onDispose", (listener: (arg1: void, arg2: void) => any) => void>): this;
   /** `o.onDispose = value` {@link xtermXterm.IDisposableWithEvent.onDispose} */
   onDispose(value: core.Write<Self, "onDispose">): this;
   /** `o.onDispose(handler)` {@link xtermXterm.IDisposableWithEvent.onDispose} */
@@ -581,8 +577,6 @@ type StepName =
   | "doInfo"
   | "doInput"
   | "doLoadAddon"
-  | "doOnDispose"
-  | "doOnRender"
   | "doOpen"
   | "doPaste"
   | "doProvideLinks"

@@ -51,8 +51,6 @@ class Steps1 extends BaseChain {
   doInfo(...args) { this.$value.info(...args); return this; }
   doInput(...args) { this.$value.input(...args); return this; }
   doLoadAddon(...args) { this.$value.loadAddon(...args); return this; }
-  doOnDispose(...args) { this.$value.onDispose(...args); return this; }
-  doOnRender(...args) { this.$value.onRender(...args); return this; }
   doOpen(...args) { this.$value.open(...args); return this; }
   doPaste(...args) { this.$value.paste(...args); return this; }
   doProvideLinks(...args) { this.$value.provideLinks(...args); return this; }

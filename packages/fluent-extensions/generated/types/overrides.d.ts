@@ -23,8 +23,11 @@ export type AddedArguments<T, Path, Declared> = AddedBox<T, Path, Declared>["arg
 type CheckBox<T, Path, Args extends unknown[]> = T extends unknown ? {
     check: MemberAt<T, Path> extends (...args: Args) => void ? unknown : never;
 } : never;
-/** `never` unless the method takes these very arguments. That ties a generic method's arguments to each other again. */
-export type Accepting<T, Path, Args extends unknown[]> = CheckBox<T, Path, Args>["check"];
+/**
+ * `never` unless the method takes these very arguments. That ties a generic method's arguments to each other again.
+ * It distributes over `Args` so that its constraint is worked out once, and not again for each chain of a union.
+ */
+export type Accepting<T, Path, Args extends unknown[]> = Args extends unknown ? CheckBox<T, Path, Args>["check"] : never;
 /** The parameters of the first overload that takes an event's name. */
 type ListFor<Lists, Name, Found = never> = Lists extends [infer Last extends unknown[], ...infer Earlier] ? ListFor<Earlier, Name, [Name] extends [Last[0]] ? Last : Found> : Found;
 /** Whether `F` takes, for this event, a handler whose parameters are `Args`. */
@@ -48,10 +51,12 @@ type IsLone<F> = Same<ParameterLists<F>[0], ParameterLists<F>[11]>;
 type AfterName<F, Name, List> = List extends [infer Names, infer Handler, ...infer Rest] ? [IsLone<F>, Same<Names, Name>] extends [true, false] ? [handler: Recovered<F, Name, Handler>, ...rest: Rest] : [handler: Handler, ...rest: Rest] : never;
 type TakesAnyName<List> = List extends [infer Names, ...unknown[]] ? (string extends Names ? true : false) : false;
 /** Whether the object types an event that the declared method leaves untyped, or does not have. */
-type IsOwnEvent<F, Declared, Name, List = ListFor<ParameterLists<F>, Name>, Known = ListFor<ParameterLists<Declared>, Name>> = [
-    Known
-] extends [never] ? true : [TakesAnyName<Known>, TakesAnyName<List>] extends [true, false] ? true : [IsUntyped<Declared, Name>, IsUntyped<F, Name>] extends [true, false] ? true : false;
-type EventArguments<F, Declared, Name> = [IsOpaque<F>, IsOpaque<Declared>, IsOwnEvent<F, Declared, Name>] extends [false, false, true] ? AfterName<F, Name, ListFor<ParameterLists<F>, Name>> : never;
+type IsOwnEvent<F, Declared, Name, List = ListFor<ParameterLists<F>, Name>, Known = ListFor<ParameterLists<Declared>, Name>> = [Known] extends [never] ? true : [TakesAnyName<Known>, TakesAnyName<List>] extends [true, false] ? true : [IsUntyped<Declared, Name>, IsUntyped<F, Name>] extends [true, false] ? true : false;
+type EventArguments<F, Declared, Name> = [IsOpaque<F>, IsOpaque<Declared>, IsOwnEvent<F, Declared, Name>] extends [
+    false,
+    false,
+    true
+] ? AfterName<F, Name, ListFor<ParameterLists<F>, Name>> : never;
 type EventBox<T, Path, Declared, Name> = T extends unknown ? {
     args: EventArguments<MemberAt<T, Path>, Declared, Name>;
 } : never;

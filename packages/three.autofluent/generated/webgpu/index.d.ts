@@ -3,7 +3,6 @@ import type * as core from "fluent-extensions/runtime";
 import type * as three from "three";
 import type * as threeAddons from "three/addons";
 import type * as threeWebgpu from "three/webgpu";
-import type ThreeWebgpu from "three/webgpu";
 
 /** Starts a chain on a value of type `any`, which takes every step. */
 export declare function fluent<Self extends core.OnlyAny>(value: Self): UntypedChain;
@@ -25,7 +24,7 @@ interface Kit extends core.Kit {
   readonly containers: [{ add: "add"; remove: "remove"; children: "children" }];
 }
 
-export interface ACESFilmicToneMappingShaderChain<Self = (typeof threeAddons.ACESFilmicToneMappingShader)> extends AnyChain<Self> {
+export interface ACESFilmicToneMappingShaderChain<Self = (typeof import("three/addons").ACESFilmicToneMappingShader)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
   fragmentShader(value: core.Write<Self, "fragmentShader">): this;
   /** `o.name = value` */
@@ -36,7 +35,7 @@ export interface ACESFilmicToneMappingShaderChain<Self = (typeof threeAddons.ACE
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface ACESFilmicToneMappingShaderUniformsChain<Self = (typeof threeAddons.ACESFilmicToneMappingShader)["uniforms"]> extends AnyChain<Self> {
+export interface ACESFilmicToneMappingShaderUniformsChain<Self = (typeof import("three/addons").ACESFilmicToneMappingShader)["uniforms"]> extends AnyChain<Self> {
   /** `o.exposure = value` */
   exposure(value: core.Write<Self, "exposure">): this;
   /** `o.tDiffuse = value` */
@@ -44,8 +43,6 @@ export interface ACESFilmicToneMappingShaderUniformsChain<Self = (typeof threeAd
 }
 
 export interface AMFLoaderChain<Self = threeAddons.AMFLoader> extends LoaderChain<Self, threeWebgpu.Group, string> {}
-
-export interface AONodeChain<Self = threeWebgpu.AONode> extends LightingNodeChain<Self> {}
 
 export interface ARButtonSessionInitChain<Self = threeAddons.ARButtonSessionInit> extends AnyChain<Self> {
   /** `o.depthSensing = value` {@link threeAddons.ARButtonSessionInit.depthSensing} */
@@ -108,7 +105,7 @@ export interface AfterimagePassChain<Self = threeAddons.AfterimagePass> extends 
   uniforms(value: core.Write<Self, "uniforms">): this;
 }
 
-export interface AfterimageShaderChain<Self = (typeof threeAddons.AfterimageShader)> extends AnyChain<Self> {
+export interface AfterimageShaderChain<Self = (typeof import("three/addons").AfterimageShader)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
   fragmentShader(value: core.Write<Self, "fragmentShader">): this;
   /** `o.name = value` */
@@ -119,7 +116,7 @@ export interface AfterimageShaderChain<Self = (typeof threeAddons.AfterimageShad
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface AfterimageShaderUniformsChain<Self = (typeof threeAddons.AfterimageShader)["uniforms"]> extends AnyChain<Self> {
+export interface AfterimageShaderUniformsChain<Self = (typeof import("three/addons").AfterimageShader)["uniforms"]> extends AnyChain<Self> {
   /** `o.damp = value` */
   damp(value: core.Write<Self, "damp">): this;
   /** `o.tNew = value` */
@@ -129,8 +126,6 @@ export interface AfterimageShaderUniformsChain<Self = (typeof threeAddons.Afteri
 }
 
 export interface AmbientLightChain<Self = threeWebgpu.AmbientLight> extends LightChain<Self> {}
-
-export interface AmbientLightNodeChain<Self = threeWebgpu.AmbientLightNode> extends AnalyticLightNodeChain<Self, threeWebgpu.AmbientLight> {}
 
 export interface AmmoPhysicsObjectChain<Self = threeAddons.AmmoPhysicsObject> extends AnyChain<Self> {
   /** `o.addMesh = value` {@link threeAddons.AmmoPhysicsObject.addMesh} */
@@ -156,6 +151,8 @@ export interface AnaglyphEffectChain<Self = threeAddons.AnaglyphEffect> extends 
   dispose(value: core.Write<Self, "dispose">): this;
   /** `o.dispose(...args)` {@link threeAddons.AnaglyphEffect.dispose} */
   doDispose(...args: core.Own<Self, "dispose", () => void>): this;
+  /** `o.render(...args)` {@link threeAddons.AnaglyphEffect.render} */
+  doRender(...args: core.Own<Self, "render", (scene: threeWebgpu.Scene, camera: threeWebgpu.Camera) => void>): this;
   /** `o.setSize(...args)` {@link threeAddons.AnaglyphEffect.setSize} */
   doSetSize(...args: core.Own<Self, "setSize", (width: number, height: number) => void>): this;
   /** `o.eyeSep = value` {@link threeAddons.AnaglyphEffect.eyeSep} */
@@ -171,8 +168,6 @@ export interface AnaglyphEffectChain<Self = threeAddons.AnaglyphEffect> extends 
   /** `o.setSize = value` {@link threeAddons.AnaglyphEffect.setSize} */
   setSize(value: core.Write<Self, "setSize">): this;
 }
-
-export interface AnalyticLightNodeChain<Self = threeWebgpu.AnalyticLightNode<any>, T extends threeWebgpu.Light = threeWebgpu.Light> extends LightingNodeChain<Self> {}
 
 export interface AnimationActionChain<Self = threeWebgpu.AnimationAction> extends AnyChain<Self> {
   /** `o.blendMode = value` {@link threeWebgpu.AnimationAction.blendMode} */
@@ -476,6 +471,8 @@ export interface ArrowHelperChain<Self = threeWebgpu.ArrowHelper> extends Object
 }
 
 export interface AsciiEffectChain<Self = threeAddons.AsciiEffect> extends AnyChain<Self> {
+  /** `o.render(...args)` {@link threeAddons.AsciiEffect.render} */
+  doRender(...args: core.Own<Self, "render", (scene: threeWebgpu.Scene, camera: threeWebgpu.Camera) => void>): this;
   /** `o.setSize(...args)` {@link threeAddons.AsciiEffect.setSize} */
   doSetSize(...args: core.Own<Self, "setSize", (width: number, height: number) => void>): this;
   /** `o.domElement = value` {@link threeAddons.AsciiEffect.domElement} */
@@ -496,8 +493,6 @@ export interface AsciiEffectOptionsChain<Self = threeAddons.AsciiEffectOptions> 
   /** `o.scale = value` {@link threeAddons.AsciiEffectOptions.scale} */
   scale(value: core.Write<Self, "scale">): this;
 }
-
-export interface AssignNodeChain<Self = threeWebgpu.AssignNode> extends NodeChain<Self> {}
 
 export interface AudioAnalyserChain<Self = threeWebgpu.AudioAnalyser> extends AnyChain<Self> {
   /** `o.analyser = value` {@link threeWebgpu.AudioAnalyser.analyser} */
@@ -604,17 +599,11 @@ export interface BackendChain<Self = threeWebgpu.Backend> extends AnyChain<Self>
   renderer(value: core.Write<Self, "renderer">): this;
 }
 
-export interface BarrierNodeChain<Self = threeWebgpu.BarrierNode> extends NodeChain<Self> {}
-
 export interface BaseEventChain<Self = threeWebgpu.BaseEvent, TEventType extends string = string> extends AnyChain<Self> {}
-
-export interface BasicEnvironmentNodeChain<Self = threeWebgpu.BasicEnvironmentNode> extends LightingNodeChain<Self> {}
-
-export interface BasicLightMapNodeChain<Self = threeWebgpu.BasicLightMapNode> extends LightingNodeChain<Self> {}
 
 export interface BasicLightingModelChain<Self = ReturnType<threeWebgpu.MeshBasicNodeMaterial["setupLightingModel"]>> extends LightingModelChain<Self> {}
 
-export interface BasicShaderChain<Self = (typeof threeAddons.BasicShader)> extends AnyChain<Self> {
+export interface BasicShaderChain<Self = (typeof import("three/addons").BasicShader)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
   fragmentShader(value: core.Write<Self, "fragmentShader">): this;
   /** `o.name = value` */
@@ -683,11 +672,7 @@ export interface BatchedMeshGeometryRangeChain<Self = threeWebgpu.BatchedMeshGeo
 
 export interface BezierInterpolantChain<Self = threeWebgpu.BezierInterpolant> extends InterpolantChain<Self, {}> {}
 
-export interface BitcastNodeChain<Self = threeWebgpu.BitcastNode> extends NodeChain<Self> {}
-
-export interface BitcountNodeChain<Self = threeWebgpu.BitcountNode> extends MathNodeChain<Self> {}
-
-export interface BleachBypassShaderChain<Self = (typeof threeAddons.BleachBypassShader)> extends AnyChain<Self> {
+export interface BleachBypassShaderChain<Self = (typeof import("three/addons").BleachBypassShader)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
   fragmentShader(value: core.Write<Self, "fragmentShader">): this;
   /** `o.uniforms = value` */
@@ -696,7 +681,7 @@ export interface BleachBypassShaderChain<Self = (typeof threeAddons.BleachBypass
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface BleachBypassShaderUniformsChain<Self = (typeof threeAddons.BleachBypassShader)["uniforms"]> extends AnyChain<Self> {
+export interface BleachBypassShaderUniformsChain<Self = (typeof import("three/addons").BleachBypassShader)["uniforms"]> extends AnyChain<Self> {
   /** `o.opacity = value` */
   opacity(value: core.Write<Self, "opacity">): this;
   /** `o.tDiffuse = value` */
@@ -724,7 +709,7 @@ export interface BlendModeChain<Self = threeWebgpu.BlendMode> extends AnyChain<S
   premultiplyAlpha(value: core.Write<Self, "premultiplyAlpha">): this;
 }
 
-export interface BlendShaderChain<Self = (typeof threeAddons.BlendShader)> extends AnyChain<Self> {
+export interface BlendShaderChain<Self = (typeof import("three/addons").BlendShader)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
   fragmentShader(value: core.Write<Self, "fragmentShader">): this;
   /** `o.name = value` */
@@ -735,7 +720,7 @@ export interface BlendShaderChain<Self = (typeof threeAddons.BlendShader)> exten
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface BlendShaderUniformsChain<Self = (typeof threeAddons.BlendShader)["uniforms"]> extends AnyChain<Self> {
+export interface BlendShaderUniformsChain<Self = (typeof import("three/addons").BlendShader)["uniforms"]> extends AnyChain<Self> {
   /** `o.mixRatio = value` */
   mixRatio(value: core.Write<Self, "mixRatio">): this;
   /** `o.opacity = value` */
@@ -753,7 +738,7 @@ export interface BloomPassChain<Self = threeAddons.BloomPass> extends PassChain<
   materialConvolution(value: core.Write<Self, "materialConvolution">): this;
 }
 
-export interface BlurShaderUtilsChain<Self = (typeof threeAddons.BlurShaderUtils)> extends AnyChain<Self> {
+export interface BlurShaderUtilsChain<Self = (typeof import("three/addons").BlurShaderUtils)> extends AnyChain<Self> {
   /** `o.configure(...args)` */
   doConfigure(...args: core.Own<Self, "configure", (configure: threeWebgpu.Material, kernelRadius: number, stdDev: number, uvIncrement: threeWebgpu.Vector2) => void>): this;
 }
@@ -780,7 +765,7 @@ export interface BokehPassParametersChain<Self = threeAddons.BokehPassParameters
   maxblur(value: core.Write<Self, "maxblur">): this;
 }
 
-export interface BokehShader2Chain<Self = (typeof threeAddons.BokehShader2)> extends AnyChain<Self> {
+export interface BokehShader2Chain<Self = (typeof import("three/addons").BokehShader2)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
   fragmentShader(value: core.Write<Self, "fragmentShader">): this;
   /** `o.name = value` */
@@ -791,7 +776,7 @@ export interface BokehShader2Chain<Self = (typeof threeAddons.BokehShader2)> ext
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface BokehShaderChain<Self = (typeof threeAddons.BokehShader)> extends AnyChain<Self> {
+export interface BokehShaderChain<Self = (typeof import("three/addons").BokehShader)> extends AnyChain<Self> {
   /** `o.defines = value` */
   defines(value: core.Write<Self, "defines">): this;
   /** `o.fragmentShader = value` */
@@ -804,14 +789,14 @@ export interface BokehShaderChain<Self = (typeof threeAddons.BokehShader)> exten
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface BokehShaderDefinesChain<Self = (typeof threeAddons.BokehShader)["defines"]> extends AnyChain<Self> {
+export interface BokehShaderDefinesChain<Self = (typeof import("three/addons").BokehShader)["defines"]> extends AnyChain<Self> {
   /** `o.DEPTH_PACKING = value` */
   DEPTH_PACKING(value: core.Write<Self, "DEPTH_PACKING">): this;
   /** `o.PERSPECTIVE_CAMERA = value` */
   PERSPECTIVE_CAMERA(value: core.Write<Self, "PERSPECTIVE_CAMERA">): this;
 }
 
-export interface BokehShaderUniformsChain<Self = (typeof threeAddons.BokehShader2)["uniforms"]> extends AnyChain<Self> {
+export interface BokehShaderUniformsChain<Self = (typeof import("three/addons").BokehShader2)["uniforms"]> extends AnyChain<Self> {
   /** `o.bias = value` */
   bias(value: core.Write<Self, "bias">): this;
   /** `o.depthblur = value` */
@@ -860,7 +845,7 @@ export interface BokehShaderUniformsChain<Self = (typeof threeAddons.BokehShader
   znear(value: core.Write<Self, "znear">): this;
 }
 
-export interface BokehShaderUniformsChain2<Self = (typeof threeAddons.BokehShader)["uniforms"]> extends AnyChain<Self> {
+export interface BokehShaderUniformsChain2<Self = (typeof import("three/addons").BokehShader)["uniforms"]> extends AnyChain<Self> {
   /** `o.aperture = value` */
   aperture(value: core.Write<Self, "aperture">): this;
   /** `o.aspect = value` */
@@ -992,7 +977,7 @@ export interface BoxHelperChain<Self = threeWebgpu.BoxHelper> extends LineSegmen
 
 export interface BoxLineGeometryChain<Self = threeAddons.BoxLineGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, threeWebgpu.BufferGeometryEventMap> {}
 
-export interface BrightnessContrastShaderChain<Self = (typeof threeAddons.BrightnessContrastShader)> extends AnyChain<Self> {
+export interface BrightnessContrastShaderChain<Self = (typeof import("three/addons").BrightnessContrastShader)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
   fragmentShader(value: core.Write<Self, "fragmentShader">): this;
   /** `o.name = value` */
@@ -1003,7 +988,7 @@ export interface BrightnessContrastShaderChain<Self = (typeof threeAddons.Bright
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface BrightnessContrastShaderUniformsChain<Self = (typeof threeAddons.BrightnessContrastShader)["uniforms"]> extends AnyChain<Self> {
+export interface BrightnessContrastShaderUniformsChain<Self = (typeof import("three/addons").BrightnessContrastShader)["uniforms"]> extends AnyChain<Self> {
   /** `o.brightness = value` */
   brightness(value: core.Write<Self, "brightness">): this;
   /** `o.contrast = value` */
@@ -1162,6 +1147,8 @@ interface BufferGeometryChainBase<Self = threeWebgpu.BufferGeometry, Attributes 
    * This overload takes what the object's own method adds to the library's.
    */
   doSetAttribute<OwnArgs extends core.AddedArguments<Self, "setAttribute", threeWebgpu.BufferGeometry<Attributes, TEventMap>["setAttribute"]>>(...args: OwnArgs & core.Accepting<Self, "setAttribute", OwnArgs>): this;
+  /** `o.setAttribute(...args)` {@link threeWebgpu.BufferGeometry.setAttribute} */
+  doSetAttribute<K extends keyof Attributes, OwnChain = unknown>(this: OwnChain, name: K, attribute: Attributes[K]): OwnChain;
   /** `o.setDrawRange(...args)` {@link threeWebgpu.BufferGeometry.setDrawRange} */
   doSetDrawRange(...args: core.Own<Self, "setDrawRange", (start: number, count: number) => void>): this;
   /** `o.setFromPoints(...args)` {@link threeWebgpu.BufferGeometry.setFromPoints} */
@@ -1278,16 +1265,10 @@ export interface BufferGeometryMorphAttributesChain<Self = threeWebgpu.BufferGeo
   position(value: core.Write<Self, "position">): this;
 }
 
-export interface BuiltinNodeChain<Self = threeWebgpu.BuiltinNode> extends NodeChain<Self> {}
-
-export interface BumpMapNodeChain<Self = threeWebgpu.BumpMapNode> extends NodeChain<Self> {}
-
 export interface BundleGroupChain<Self = threeWebgpu.BundleGroup> extends GroupChain<Self, threeWebgpu.Object3DEventMap> {
   /** `o.needsUpdate = value` {@link threeWebgpu.BundleGroup.needsUpdate} */
   needsUpdate(value: core.Write<Self, "needsUpdate">): this;
 }
-
-export interface BypassNodeChain<Self = threeWebgpu.BypassNode> extends NodeChain<Self> {}
 
 export interface CCDIKHelperChain<Self = threeAddons.CCDIKHelper> extends Object3DChain<Self, threeWebgpu.Object3DEventMap> {
   /** `o.effectorSphereMaterial = value` {@link threeAddons.CCDIKHelper.effectorSphereMaterial} */
@@ -1333,6 +1314,10 @@ export interface CSMChain<Self = threeAddons.CSM> extends AnyChain<Self> {
   breaks(value: core.Write<Self, "breaks">): this;
   /** `o.camera = value` {@link threeAddons.CSM.camera} */
   camera(value: core.Write<Self, "camera">): this;
+  /** `o.shadowBias = value` {@link threeAddons.CSM.shadowBias} */
+  cascadeShadowBias(value: core.Write<Self, "shadowBias">): this;
+  /** `o.shadowMapSize = value` {@link threeAddons.CSM.shadowMapSize} */
+  cascadeShadowMapSize(value: core.Write<Self, "shadowMapSize">): this;
   /** `o.cascades = value` {@link threeAddons.CSM.cascades} */
   cascades(value: core.Write<Self, "cascades">): this;
   /** `o.customSplitsCallback = value` {@link threeAddons.CSM.customSplitsCallback} */
@@ -1393,10 +1378,6 @@ export interface CSMChain<Self = threeAddons.CSM> extends AnyChain<Self> {
   setShaders(...args: core.Own<Self, ["shaders", "set"], (key: unknown, value: string) => void>): this;
   /** `o.shaders = value` {@link threeAddons.CSM.shaders} */
   shaders(value: core.Write<Self, "shaders">): this;
-  /** `o.shadowBias = value` {@link threeAddons.CSM.shadowBias} */
-  shadowBias(value: core.Write<Self, "shadowBias">): this;
-  /** `o.shadowMapSize = value` {@link threeAddons.CSM.shadowMapSize} */
-  shadowMapSize(value: core.Write<Self, "shadowMapSize">): this;
 }
 
 export interface CSMFrustumChain<Self = threeAddons.CSMFrustum> extends AnyChain<Self> {
@@ -1456,6 +1437,10 @@ export interface CSMHelperChain<Self = threeAddons.CSMHelper<any>, TCSM extends 
 export interface CSMParametersChain<Self = threeAddons.CSMParameters> extends AnyChain<Self> {
   /** `o.camera = value` {@link threeAddons.CSMParameters.camera} */
   camera(value: core.Write<Self, "camera">): this;
+  /** `o.shadowBias = value` {@link threeAddons.CSMParameters.shadowBias} */
+  cascadeShadowBias(value: core.Write<Self, "shadowBias">): this;
+  /** `o.shadowMapSize = value` {@link threeAddons.CSMParameters.shadowMapSize} */
+  cascadeShadowMapSize(value: core.Write<Self, "shadowMapSize">): this;
   /** `o.cascades = value` {@link threeAddons.CSMParameters.cascades} */
   cascades(value: core.Write<Self, "cascades">): this;
   /** `o.customSplitsCallback = value` {@link threeAddons.CSMParameters.customSplitsCallback} */
@@ -1476,10 +1461,6 @@ export interface CSMParametersChain<Self = threeAddons.CSMParameters> extends An
   mode(value: core.Write<Self, "mode">): this;
   /** `o.parent = value` {@link threeAddons.CSMParameters.parent} */
   parent(value: core.Write<Self, "parent">): this;
-  /** `o.shadowBias = value` {@link threeAddons.CSMParameters.shadowBias} */
-  shadowBias(value: core.Write<Self, "shadowBias">): this;
-  /** `o.shadowMapSize = value` {@link threeAddons.CSMParameters.shadowMapSize} */
-  shadowMapSize(value: core.Write<Self, "shadowMapSize">): this;
 }
 
 export interface CSMShaderChain<Self = threeAddons.CSMShader> extends AnyChain<Self> {
@@ -1512,6 +1493,8 @@ export interface CSS2DParametersChain<Self = threeAddons.CSS2DParameters> extend
 }
 
 export interface CSS2DRendererChain<Self = threeAddons.CSS2DRenderer> extends AnyChain<Self> {
+  /** `o.render(...args)` {@link threeAddons.CSS2DRenderer.render} */
+  doRender(...args: core.Own<Self, "render", (scene: threeWebgpu.Scene, camera: threeWebgpu.Camera) => void>): this;
   /** `o.setSize(...args)` {@link threeAddons.CSS2DRenderer.setSize} */
   doSetSize(...args: core.Own<Self, "setSize", (width: number, height: number) => void>): this;
   /** `o.domElement = value` {@link threeAddons.CSS2DRenderer.domElement} */
@@ -1524,13 +1507,6 @@ export interface CSS2DRendererChain<Self = threeAddons.CSS2DRenderer> extends An
   setSize(value: core.Write<Self, "setSize">): this;
   /** `o.sortObjects = value` {@link threeAddons.CSS2DRenderer.sortObjects} */
   sortObjects(value: core.Write<Self, "sortObjects">): this;
-}
-
-export interface CSS2DRendererGetSizeChain<Self = ReturnType<threeAddons.CSS2DRenderer["getSize"]>> extends AnyChain<Self> {
-  /** `o.height = value` */
-  height(value: core.Write<Self, "height">): this;
-  /** `o.width = value` */
-  width(value: core.Write<Self, "width">): this;
 }
 
 export interface CSS3DObjectChain<Self = threeAddons.CSS3DObject> extends Object3DChainBase<Self, threeWebgpu.Object3DEventMap> {
@@ -1550,22 +1526,17 @@ export interface CSS3DParametersChain<Self = threeAddons.CSS3DParameters> extend
 }
 
 export interface CSS3DRendererChain<Self = threeAddons.CSS3DRenderer> extends AnyChain<Self> {
+  /** `o.render(...args)` {@link threeAddons.CSS3DRenderer.render} */
+  doRender(...args: core.Own<Self, "render", (scene: threeWebgpu.Scene, camera: threeWebgpu.Camera) => void>): this;
   /** `o.setSize(...args)` {@link threeAddons.CSS3DRenderer.setSize} */
   doSetSize(...args: core.Own<Self, "setSize", (width: number, height: number) => void>): this;
   /** `o.domElement = value` {@link threeAddons.CSS3DRenderer.domElement} */
   domElement(value: core.Write<Self, "domElement">): this;
 }
 
-export interface CSS3DRendererGetSizeChain<Self = ReturnType<threeAddons.CSS3DRenderer["getSize"]>> extends AnyChain<Self> {
-  /** `o.height = value` */
-  height(value: core.Write<Self, "height">): this;
-  /** `o.width = value` */
-  width(value: core.Write<Self, "width">): this;
-}
-
 export interface CSS3DSpriteChain<Self = threeAddons.CSS3DSprite> extends CSS3DObjectChain<Self> {}
 
-export interface CacheChain<Self = (typeof threeWebgpu.Cache)> extends AnyChain<Self> {
+export interface CacheChain<Self = (typeof import("three/webgpu").Cache)> extends AnyChain<Self> {
   /** `o.add(...args)` */
   doAdd(...args: core.Own<Self, "add", (key: string, file: any) => void>): this;
   /** `o.clear(...args)` */
@@ -1739,8 +1710,6 @@ export interface ClippingGroupChain<Self = threeWebgpu.ClippingGroup> extends Gr
   enabled(value: core.Write<Self, "enabled">): this;
 }
 
-export interface ClippingNodeChain<Self = threeWebgpu.ClippingNode> extends NodeChain<Self> {}
-
 export interface ClockChain<Self = threeWebgpu.Clock> extends AnyChain<Self> {
   /** `o.autoStart = value` {@link threeWebgpu.Clock.autoStart} */
   autoStart(value: core.Write<Self, "autoStart">): this;
@@ -1757,8 +1726,6 @@ export interface ClockChain<Self = threeWebgpu.Clock> extends AnyChain<Self> {
   /** `o.startTime = value` {@link threeWebgpu.Clock.startTime} */
   startTime(value: core.Write<Self, "startTime">): this;
 }
-
-export interface CodeNodeChain<Self = threeWebgpu.CodeNode> extends NodeChain<Self> {}
 
 export interface CodeNodeIncludeChain<Self = threeWebgpu.CodeNodeInclude> extends AnyChain<Self> {
   /** `o.build(...args)` {@link threeWebgpu.CodeNodeInclude.build} */
@@ -1879,7 +1846,7 @@ export interface ColorChain<Self = threeWebgpu.Color> extends AnyChain<Self> {
   r(value: core.Write<Self, "r">): this;
 }
 
-export interface ColorCorrectionShaderChain<Self = (typeof threeAddons.ColorCorrectionShader)> extends AnyChain<Self> {
+export interface ColorCorrectionShaderChain<Self = (typeof import("three/addons").ColorCorrectionShader)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
   fragmentShader(value: core.Write<Self, "fragmentShader">): this;
   /** `o.name = value` */
@@ -1890,7 +1857,7 @@ export interface ColorCorrectionShaderChain<Self = (typeof threeAddons.ColorCorr
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface ColorCorrectionShaderUniformsChain<Self = (typeof threeAddons.ColorCorrectionShader)["uniforms"]> extends AnyChain<Self> {
+export interface ColorCorrectionShaderUniformsChain<Self = (typeof import("three/addons").ColorCorrectionShader)["uniforms"]> extends AnyChain<Self> {
   /** `o.addRGB = value` */
   addRGB(value: core.Write<Self, "addRGB">): this;
   /** `o.mulRGB = value` */
@@ -1976,9 +1943,7 @@ export interface ColorSpaceDefinitionWorkingColorSpaceConfigChain<Self = NonNull
   unpackColorSpace(value: core.Write<Self, "unpackColorSpace">): this;
 }
 
-export interface ColorSpaceNodeChain<Self = threeWebgpu.ColorSpaceNode> extends NodeMaterialParametersColorNodeChain4<Self> {}
-
-export interface ColorifyShaderChain<Self = (typeof threeAddons.ColorifyShader)> extends AnyChain<Self> {
+export interface ColorifyShaderChain<Self = (typeof import("three/addons").ColorifyShader)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
   fragmentShader(value: core.Write<Self, "fragmentShader">): this;
   /** `o.uniforms = value` */
@@ -1987,16 +1952,11 @@ export interface ColorifyShaderChain<Self = (typeof threeAddons.ColorifyShader)>
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface ColorifyShaderUniformsChain<Self = (typeof threeAddons.ColorifyShader)["uniforms"]> extends AnyChain<Self> {
+export interface ColorifyShaderUniformsChain<Self = (typeof import("three/addons").ColorifyShader)["uniforms"]> extends AnyChain<Self> {
   /** `o.color = value` */
   color(value: core.Write<Self, "color">): this;
   /** `o.tDiffuse = value` */
   tDiffuse(value: core.Write<Self, "tDiffuse">): this;
-}
-
-export interface CompatibilityChain<Self = (typeof threeWebgpu.Compatibility)> extends AnyChain<Self> {
-  /** `o.TEXTURE_COMPARE = value` */
-  TEXTURE_COMPARE(value: core.Write<Self, "TEXTURE_COMPARE">): this;
 }
 
 export interface CompressedArrayTextureChain<Self = threeWebgpu.CompressedArrayTexture> extends CompressedTextureChain<Self, threeWebgpu.CompressedArrayTextureImageData> {
@@ -2049,10 +2009,6 @@ export interface CompressedTextureMipmapChain<Self = threeWebgpu.CompressedTextu
   /** `o.width = value` {@link threeWebgpu.CompressedTextureMipmap.width} */
   width(value: core.Write<Self, "width">): this;
 }
-
-export interface ComputeNodeChain<Self = threeWebgpu.ComputeNode> extends NodeChain<Self> {}
-
-export interface ComputeNodeCountNodeChain<Self = NonNullable<threeWebgpu.ComputeNode["countNode"]>> extends EventDispatcherChainBase<Self, { dispose: {} }> {}
 
 export interface ConeGeometryChain<Self = threeWebgpu.ConeGeometry> extends CylinderGeometryChain<Self> {}
 
@@ -2129,7 +2085,7 @@ export interface ConvexObjectBreakerChain<Self = threeAddons.ConvexObjectBreaker
   doPrepareBreakableObject(...args: core.Own<Self, "prepareBreakableObject", (object: threeWebgpu.Object3D, mass: number, velocity: threeWebgpu.Vector3, angularVelocity: threeWebgpu.Vector3, breakable: boolean) => void>): this;
 }
 
-export interface ConvolutionShaderChain<Self = (typeof threeAddons.ConvolutionShader)> extends AnyChain<Self> {
+export interface ConvolutionShaderChain<Self = (typeof import("three/addons").ConvolutionShader)> extends AnyChain<Self> {
   /** `o.defines = value` */
   defines(value: core.Write<Self, "defines">): this;
   /** `o.fragmentShader = value` */
@@ -2140,14 +2096,14 @@ export interface ConvolutionShaderChain<Self = (typeof threeAddons.ConvolutionSh
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface ConvolutionShaderDefinesChain<Self = (typeof threeAddons.ConvolutionShader)["defines"]> extends AnyChain<Self> {
+export interface ConvolutionShaderDefinesChain<Self = (typeof import("three/addons").ConvolutionShader)["defines"]> extends AnyChain<Self> {
   /** `o.KERNEL_SIZE_FLOAT = value` */
   KERNEL_SIZE_FLOAT(value: core.Write<Self, "KERNEL_SIZE_FLOAT">): this;
   /** `o.KERNEL_SIZE_INT = value` */
   KERNEL_SIZE_INT(value: core.Write<Self, "KERNEL_SIZE_INT">): this;
 }
 
-export interface ConvolutionShaderUniformsChain<Self = (typeof threeAddons.ConvolutionShader)["uniforms"]> extends AnyChain<Self> {
+export interface ConvolutionShaderUniformsChain<Self = (typeof import("three/addons").ConvolutionShader)["uniforms"]> extends AnyChain<Self> {
   /** `o.cKernel = value` */
   cKernel(value: core.Write<Self, "cKernel">): this;
   /** `o.tDiffuse = value` */
@@ -2156,7 +2112,7 @@ export interface ConvolutionShaderUniformsChain<Self = (typeof threeAddons.Convo
   uImageIncrement(value: core.Write<Self, "uImageIncrement">): this;
 }
 
-export interface CopyShaderChain<Self = (typeof threeAddons.CopyShader)> extends AnyChain<Self> {
+export interface CopyShaderChain<Self = (typeof import("three/addons").CopyShader)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
   fragmentShader(value: core.Write<Self, "fragmentShader">): this;
   /** `o.uniforms = value` */
@@ -2165,7 +2121,7 @@ export interface CopyShaderChain<Self = (typeof threeAddons.CopyShader)> extends
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface CopyShaderUniformsChain<Self = (typeof threeAddons.CopyShader)["uniforms"]> extends AnyChain<Self> {
+export interface CopyShaderUniformsChain<Self = (typeof import("three/addons").CopyShader)["uniforms"]> extends AnyChain<Self> {
   /** `o.opacity = value` */
   opacity(value: core.Write<Self, "opacity">): this;
   /** `o.tDiffuse = value` */
@@ -2188,10 +2144,14 @@ export interface CubeCameraChain<Self = threeWebgpu.CubeCamera> extends Object3D
 export interface CubeCameraRendererChain<Self = threeWebgpu.CubeCameraRenderer> extends AnyChain<Self> {
   /** `o.coordinateSystem = value` {@link threeWebgpu.CubeCameraRenderer.coordinateSystem} */
   coordinateSystem(value: core.Write<Self, "coordinateSystem">): this;
+  /** `o.render(...args)` {@link threeWebgpu.CubeCameraRenderer.render} */
+  doRender(...args: core.Own<Self, "render", (scene: threeWebgpu.Object3D, camera: threeWebgpu.Camera) => void>): this;
   /** `o.setRenderTarget(...args)` {@link threeWebgpu.CubeCameraRenderer.setRenderTarget} */
   doSetRenderTarget(...args: core.Own<Self, "setRenderTarget", (renderTarget: three.WebGLCubeRenderTarget | null, activeCubeFace?: number, activeMipmapLevel?: number) => void>): this;
   /** `o.xr = value` {@link threeWebgpu.CubeCameraRenderer.xr} */
   xr(value: core.Write<Self, "xr">): this;
+  /** `o.xr.enabled = value` {@link threeWebgpu.CubeCameraRenderer.xr} */
+  xrEnabled(value: core.WriteIn<Self, ["xr"], "enabled">): this;
 }
 
 export interface CubeCameraRendererXrChain<Self = threeWebgpu.CubeCameraRenderer["xr"]> extends AnyChain<Self> {
@@ -2203,8 +2163,6 @@ export interface CubeDepthTextureChain<Self = threeWebgpu.CubeDepthTexture> exte
   /** `o.images = value` {@link threeWebgpu.CubeDepthTexture.images} */
   images(value: core.Write<Self, "images">): this;
 }
-
-export interface CubeMapNodeChain<Self = threeWebgpu.CubeMapNode> extends NodeChain<Self> {}
 
 export interface CubeRenderTargetChain<Self = threeWebgpu.CubeRenderTarget> extends RenderTargetChain<Self, threeWebgpu.CubeTexture, threeWebgpu.RenderTargetEventMap> {
   /** `o.clear(...args)` {@link threeWebgpu.CubeRenderTarget.clear} */
@@ -2224,16 +2182,6 @@ export interface CubeTextureLoaderChain<Self = threeWebgpu.CubeTextureLoader> ex
   /** `o.setPath(...args)` {@link threeWebgpu.Loader.setPath} */
   doSetPath(...args: core.Own<Self, "setPath", (path: string) => void>): this;
 }
-
-export interface CubeTextureNodeChain<Self = threeWebgpu.CubeTextureNode> extends TextureNodeChain<Self> {}
-
-export interface CubeTextureNodeGatherNodeChain<Self = NonNullable<threeWebgpu.CubeTextureNode["gatherNode"]>> extends EventDispatcherChainBase<Self, { dispose: {} }> {}
-
-export interface CubeTextureNodeGatherNodeXxChain<Self = NonNullable<threeWebgpu.CubeTextureNode["gatherNode"]>["xx"]> extends EventDispatcherChainBase<Self, { dispose: {} }> {}
-
-export interface CubeTextureNodeGatherNodeXxxChain<Self = NonNullable<threeWebgpu.CubeTextureNode["gatherNode"]>["xxx"]> extends EventDispatcherChainBase<Self, { dispose: {} }> {}
-
-export interface CubeTextureNodeGatherNodeXxxxChain<Self = NonNullable<threeWebgpu.CubeTextureNode["gatherNode"]>["xxxx"]> extends EventDispatcherChainBase<Self, { dispose: {} }> {}
 
 export interface CubeTexturePassChain<Self = threeAddons.CubeTexturePass> extends PassChain<Self> {
   /** `o.camera = value` {@link threeAddons.CubeTexturePass.camera} */
@@ -2310,15 +2258,6 @@ interface CurveChainBase<Self = threeWebgpu.Curve<any>, TVector extends threeWeb
 export interface CurveChain<Self = threeWebgpu.Curve<any>, TVector extends threeWebgpu.Vector2 | threeWebgpu.Vector3 = threeWebgpu.Vector2 | threeWebgpu.Vector3> extends CurveChainBase<Self, TVector> {
   /** `o.fromJSON(...args)` {@link threeWebgpu.Curve.fromJSON} */
   doFromJSON(...args: core.Own<Self, "fromJSON", (json: threeWebgpu.CurveJSON) => void>): this;
-}
-
-export interface CurveComputeFrenetFramesChain<Self = ReturnType<threeWebgpu.Curve<any>["computeFrenetFrames"]>> extends AnyChain<Self> {
-  /** `o.binormals = value` */
-  binormals(value: core.Write<Self, "binormals">): this;
-  /** `o.normals = value` */
-  normals(value: core.Write<Self, "normals">): this;
-  /** `o.tangents = value` */
-  tangents(value: core.Write<Self, "tangents">): this;
 }
 
 export interface CurveJSONChain<Self = threeWebgpu.CurveJSON> extends AnyChain<Self> {
@@ -2467,7 +2406,7 @@ export interface DDSChain<Self = threeAddons.DDS> extends AnyChain<Self> {
 
 export interface DDSLoaderChain<Self = threeAddons.DDSLoader> extends CompressedTextureLoaderChain<Self> {}
 
-export interface DOFMipMapShaderChain<Self = (typeof threeAddons.DOFMipMapShader)> extends AnyChain<Self> {
+export interface DOFMipMapShaderChain<Self = (typeof import("three/addons").DOFMipMapShader)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
   fragmentShader(value: core.Write<Self, "fragmentShader">): this;
   /** `o.name = value` */
@@ -2478,7 +2417,7 @@ export interface DOFMipMapShaderChain<Self = (typeof threeAddons.DOFMipMapShader
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface DOFMipMapShaderUniformsChain<Self = (typeof threeAddons.DOFMipMapShader)["uniforms"]> extends AnyChain<Self> {
+export interface DOFMipMapShaderUniformsChain<Self = (typeof import("three/addons").DOFMipMapShader)["uniforms"]> extends AnyChain<Self> {
   /** `o.focus = value` */
   focus(value: core.Write<Self, "focus">): this;
   /** `o.maxblur = value` */
@@ -2634,8 +2573,6 @@ export interface DataUtilsChain<Self = threeWebgpu.DataUtils> extends AnyChain<S
 
 export interface DebugEnvironmentChain<Self = threeAddons.DebugEnvironment> extends SceneChain<Self, threeWebgpu.Object3DEventMap> {}
 
-export interface DebugNodeChain<Self = threeWebgpu.DebugNode> extends NodeChain<Self> {}
-
 export interface DecalGeometryChain<Self = threeAddons.DecalGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, threeWebgpu.BufferGeometryEventMap> {}
 
 export interface DecalVertexChain<Self = threeAddons.DecalVertex> extends AnyChain<Self> {
@@ -2648,14 +2585,14 @@ export interface DecalVertexChain<Self = threeAddons.DecalVertex> extends AnyCha
   readonly [step: core.Named<"position">]: core.ReadonlyProperty<"use setPosition">;
 }
 
-export interface DecoderPathsChain<Self = (typeof threeAddons.DRACO_GLTF_CONFIG)> extends AnyChain<Self> {
+export interface DecoderPathsChain<Self = (typeof import("three/addons").DRACO_GLTF_CONFIG)> extends AnyChain<Self> {
   /** `o.js = value` */
   js(value: core.Write<Self, "js">): this;
   /** `o.wasm = value` */
   wasm(value: core.Write<Self, "wasm">): this;
 }
 
-export interface DepthLimitedBlurShaderChain<Self = (typeof threeAddons.DepthLimitedBlurShader)> extends AnyChain<Self> {
+export interface DepthLimitedBlurShaderChain<Self = (typeof import("three/addons").DepthLimitedBlurShader)> extends AnyChain<Self> {
   /** `o.defines = value` */
   defines(value: core.Write<Self, "defines">): this;
   /** `o.fragmentShader = value` */
@@ -2668,7 +2605,7 @@ export interface DepthLimitedBlurShaderChain<Self = (typeof threeAddons.DepthLim
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface DepthLimitedBlurShaderDefinesChain<Self = (typeof threeAddons.DepthLimitedBlurShader)["defines"]> extends AnyChain<Self> {
+export interface DepthLimitedBlurShaderDefinesChain<Self = (typeof import("three/addons").DepthLimitedBlurShader)["defines"]> extends AnyChain<Self> {
   /** `o.DEPTH_PACKING = value` */
   DEPTH_PACKING(value: core.Write<Self, "DEPTH_PACKING">): this;
   /** `o.KERNEL_RADIUS = value` */
@@ -2677,7 +2614,7 @@ export interface DepthLimitedBlurShaderDefinesChain<Self = (typeof threeAddons.D
   PERSPECTIVE_CAMERA(value: core.Write<Self, "PERSPECTIVE_CAMERA">): this;
 }
 
-export interface DepthLimitedBlurShaderUniformsChain<Self = (typeof threeAddons.DepthLimitedBlurShader)["uniforms"]> extends AnyChain<Self> {
+export interface DepthLimitedBlurShaderUniformsChain<Self = (typeof import("three/addons").DepthLimitedBlurShader)["uniforms"]> extends AnyChain<Self> {
   /** `o.cameraFar = value` */
   cameraFar(value: core.Write<Self, "cameraFar">): this;
   /** `o.cameraNear = value` */
@@ -2710,7 +2647,7 @@ export interface DepthTextureImageDataChain<Self = threeWebgpu.DepthTextureImage
   width(value: core.Write<Self, "width">): this;
 }
 
-export interface DigitalGlitchChain<Self = (typeof threeAddons.DigitalGlitch)> extends AnyChain<Self> {
+export interface DigitalGlitchChain<Self = (typeof import("three/addons").DigitalGlitch)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
   fragmentShader(value: core.Write<Self, "fragmentShader">): this;
   /** `o.uniforms = value` */
@@ -2719,7 +2656,7 @@ export interface DigitalGlitchChain<Self = (typeof threeAddons.DigitalGlitch)> e
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface DigitalGlitchUniformsChain<Self = (typeof threeAddons.DigitalGlitch)["uniforms"]> extends AnyChain<Self> {
+export interface DigitalGlitchUniformsChain<Self = (typeof import("three/addons").DigitalGlitch)["uniforms"]> extends AnyChain<Self> {
   /** `o.amount = value` */
   amount(value: core.Write<Self, "amount">): this;
   /** `o.angle = value` */
@@ -2747,6 +2684,8 @@ export interface DigitalGlitchUniformsChain<Self = (typeof threeAddons.DigitalGl
 export interface DirectRenderPipelineChain<Self = threeWebgpu.DirectRenderPipeline> extends AnyChain<Self> {
   /** `o.dispose(...args)` {@link threeWebgpu.DirectRenderPipeline.dispose} */
   doDispose(...args: core.Own<Self, "dispose", () => void>): this;
+  /** `o.render(...args)` {@link threeWebgpu.DirectRenderPipeline.render} */
+  doRender(...args: core.Own<Self, "render", (scene: threeWebgpu.Object3D, camera: threeWebgpu.Camera) => void>): this;
   /** `o.needsUpdate = value` {@link threeWebgpu.DirectRenderPipeline.needsUpdate} */
   needsUpdate(value: core.Write<Self, "needsUpdate">): this;
   /** `o.outputColorTransform = value` {@link threeWebgpu.DirectRenderPipeline.outputColorTransform} */
@@ -2762,8 +2701,12 @@ export interface DirectionalLightChain<Self = threeWebgpu.DirectionalLight> exte
   doCopy(...args: core.Own<Self, "copy", (source: threeWebgpu.DirectionalLight) => void>): this;
   /** `o.shadow.mapSize.set(...args)` {@link threeWebgpu.DirectionalLight.shadow} */
   setShadowMapSize(...args: core.Own<Self, ["shadow", "mapSize", "set"], (x: number, y: number) => void>): this;
+  /** `o.target.position.set(...args)` {@link threeWebgpu.DirectionalLight.target} */
+  setTargetPosition(...args: core.Own<Self, ["target", "position", "set"], (x: number, y: number, z?: number) => void>): this;
   /** `o.shadow = value` {@link threeWebgpu.DirectionalLight.shadow} */
   shadow(value: core.Write<Self, "shadow">): this;
+  /** `o.shadow.bias = value` {@link threeWebgpu.DirectionalLight.shadow} */
+  shadowBias(value: core.WriteIn<Self, ["shadow"], "bias">): this;
   /** `o.shadow.camera.bottom = value` {@link threeWebgpu.DirectionalLight.shadow} */
   shadowCameraBottom(value: core.WriteIn<Self, ["shadow", "camera"], "bottom">): this;
   /** `o.shadow.camera.far = value` {@link threeWebgpu.DirectionalLight.shadow} */
@@ -2776,6 +2719,8 @@ export interface DirectionalLightChain<Self = threeWebgpu.DirectionalLight> exte
   shadowCameraRight(value: core.WriteIn<Self, ["shadow", "camera"], "right">): this;
   /** `o.shadow.camera.top = value` {@link threeWebgpu.DirectionalLight.shadow} */
   shadowCameraTop(value: core.WriteIn<Self, ["shadow", "camera"], "top">): this;
+  /** `o.shadow.mapSize = value` {@link threeWebgpu.DirectionalLight.shadow} */
+  shadowMapSize(value: core.WriteIn<Self, ["shadow"], "mapSize">): this;
   /** `o.shadow.mapSize.height = value` {@link threeWebgpu.DirectionalLight.shadow} */
   shadowMapSizeHeight(value: core.WriteIn<Self, ["shadow", "mapSize"], "height">): this;
   /** `o.shadow.mapSize.width = value` {@link threeWebgpu.DirectionalLight.shadow} */
@@ -2808,8 +2753,6 @@ export interface DirectionalLightJSONChain<Self = threeWebgpu.DirectionalLightJS
   target(value: core.Write<Self, "target">): this;
 }
 
-export interface DirectionalLightNodeChain<Self = threeWebgpu.DirectionalLightNode> extends AnalyticLightNodeChain<Self, threeWebgpu.DirectionalLight> {}
-
 export interface DirectionalLightShadowChain<Self = threeWebgpu.DirectionalLightShadow> extends LightShadowChain<Self, threeWebgpu.OrthographicCamera> {}
 
 export interface DiscreteInterpolantChain<Self = threeWebgpu.DiscreteInterpolant> extends InterpolantChain<Self, {}> {}
@@ -2825,7 +2768,7 @@ export interface DotScreenPassChain<Self = threeAddons.DotScreenPass> extends Pa
   uniforms(value: core.Write<Self, "uniforms">): this;
 }
 
-export interface DotScreenShaderChain<Self = (typeof threeAddons.DotScreenShader)> extends AnyChain<Self> {
+export interface DotScreenShaderChain<Self = (typeof import("three/addons").DotScreenShader)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
   fragmentShader(value: core.Write<Self, "fragmentShader">): this;
   /** `o.uniforms = value` */
@@ -2834,7 +2777,7 @@ export interface DotScreenShaderChain<Self = (typeof threeAddons.DotScreenShader
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface DotScreenShaderUniformsChain<Self = (typeof threeAddons.DotScreenShader)["uniforms"]> extends AnyChain<Self> {
+export interface DotScreenShaderUniformsChain<Self = (typeof import("three/addons").DotScreenShader)["uniforms"]> extends AnyChain<Self> {
   /** `o.angle = value` */
   angle(value: core.Write<Self, "angle">): this;
   /** `o.center = value` */
@@ -2961,6 +2904,8 @@ export interface EdgesGeometryChain<Self = threeWebgpu.EdgesGeometry, TBufferGeo
 export interface EdgesGeometryParametersChain<Self = threeWebgpu.EdgesGeometry<any>["parameters"]> extends AnyChain<Self> {}
 
 export interface EffectChain<Self = three.Effect> extends AnyChain<Self> {
+  /** `o.render(...args)` {@link three.Effect.render} */
+  doRender(...args: core.Own<Self, "render", (renderer: three.WebGLRenderer, writeBuffer: threeWebgpu.WebGLRenderTarget, readBuffer: threeWebgpu.WebGLRenderTarget, deltaTime: number, maskActive: boolean) => void>): this;
   /** `o.setSize(...args)` {@link three.Effect.setSize} */
   doSetSize(...args: core.Own<Self, "setSize", (width: number, height: number) => void>): this;
   /** `o.needsDepthTexture = value` {@link three.Effect.needsDepthTexture} */
@@ -2978,6 +2923,8 @@ export interface EffectComposerChain<Self = threeAddons.EffectComposer> extends 
   doInsertPass(...args: core.Own<Self, "insertPass", (pass: threeAddons.Pass, index: number) => void>): this;
   /** `o.removePass(...args)` {@link threeAddons.EffectComposer.removePass} */
   doRemovePass(...args: core.Own<Self, "removePass", (pass: threeAddons.Pass) => void>): this;
+  /** `o.render(...args)` {@link threeAddons.EffectComposer.render} */
+  doRender(...args: core.Own<Self, "render", (deltaTime?: number) => void>): this;
   /** `o.reset(...args)` {@link threeAddons.EffectComposer.reset} */
   doReset(...args: core.Own<Self, "reset", (renderTarget?: threeWebgpu.WebGLRenderTarget) => void>): this;
   /** `o.setPixelRatio(...args)` {@link threeAddons.EffectComposer.setPixelRatio} */
@@ -3023,8 +2970,6 @@ export interface EllipseCurveChain<Self = threeWebgpu.EllipseCurve> extends Curv
   yRadius(value: core.Write<Self, "yRadius">): this;
 }
 
-export interface EnvironmentNodeChain<Self = threeWebgpu.EnvironmentNode> extends LightingNodeChain<Self> {}
-
 export interface EulerChain<Self = threeWebgpu.Euler> extends AnyChain<Self> {
   /** `o.copy(...args)` {@link threeWebgpu.Euler.copy} */
   doCopy(...args: core.Own<Self, "copy", (euler: threeWebgpu.Euler) => void>): this;
@@ -3052,8 +2997,7 @@ export interface EulerChain<Self = threeWebgpu.Euler> extends AnyChain<Self> {
 
 export interface EventChain<Self = threeWebgpu.Event, TEventType extends string = string, TTarget = unknown> extends AnyChain<Self> {}
 
-interface EventDispatcherChainBase<Self = threeWebgpu.EventDispatcher, TEventMap extends {} = {}> extends AnyChain<Self> {}
-export interface EventDispatcherChain<Self = threeWebgpu.EventDispatcher, TEventMap extends {} = {}> extends EventDispatcherChainBase<Self, TEventMap> {
+export interface EventDispatcherChain<Self = threeWebgpu.EventDispatcher, TEventMap extends {} = {}> extends AnyChain<Self> {
   /**
    * `o.addEventListener(...args)` {@link threeWebgpu.EventDispatcher.addEventListener}
    *
@@ -3062,6 +3006,8 @@ export interface EventDispatcherChain<Self = threeWebgpu.EventDispatcher, TEvent
   doAddEventListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addEventListener", threeWebgpu.EventDispatcher<TEventMap>["addEventListener"], OwnName>): this;
   /** `o.addEventListener(...args)` {@link threeWebgpu.EventDispatcher.addEventListener} */
   doAddEventListener<T extends Extract<keyof TEventMap, string>>(type: T, listener: threeWebgpu.EventListener<TEventMap[T], T, Self>): this;
+  /** `o.addEventListener(...args)` {@link threeWebgpu.EventDispatcher.addEventListener} */
+  doAddEventListener<T extends Extract<keyof TEventMap, string>, OwnChain = unknown>(this: OwnChain, type: T, listener: threeWebgpu.EventListener<TEventMap[T], T, Self>): OwnChain;
   /** `o.dispatchEvent(...args)` {@link threeWebgpu.EventDispatcher.dispatchEvent} */
   doDispatchEvent<T extends Extract<keyof TEventMap, string>>(event: threeWebgpu.BaseEvent<T> & TEventMap[T]): this;
   /**
@@ -3070,6 +3016,8 @@ export interface EventDispatcherChain<Self = threeWebgpu.EventDispatcher, TEvent
    * This overload takes what the object's own method adds to the library's.
    */
   doDispatchEvent<OwnArgs extends core.AddedArguments<Self, "dispatchEvent", threeWebgpu.EventDispatcher<TEventMap>["dispatchEvent"]>>(...args: OwnArgs & core.Accepting<Self, "dispatchEvent", OwnArgs>): this;
+  /** `o.dispatchEvent(...args)` {@link threeWebgpu.EventDispatcher.dispatchEvent} */
+  doDispatchEvent<T extends Extract<keyof TEventMap, string>, OwnChain = unknown>(this: OwnChain, event: threeWebgpu.BaseEvent<T> & TEventMap[T]): OwnChain;
   /**
    * `o.removeEventListener(...args)` {@link threeWebgpu.EventDispatcher.removeEventListener}
    *
@@ -3078,11 +3026,11 @@ export interface EventDispatcherChain<Self = threeWebgpu.EventDispatcher, TEvent
   doRemoveEventListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeEventListener", threeWebgpu.EventDispatcher<TEventMap>["removeEventListener"], OwnName>): this;
   /** `o.removeEventListener(...args)` {@link threeWebgpu.EventDispatcher.removeEventListener} */
   doRemoveEventListener<T extends Extract<keyof TEventMap, string>>(type: T, listener: threeWebgpu.EventListener<TEventMap[T], T, Self>): this;
+  /** `o.removeEventListener(...args)` {@link threeWebgpu.EventDispatcher.removeEventListener} */
+  doRemoveEventListener<T extends Extract<keyof TEventMap, string>, OwnChain = unknown>(this: OwnChain, type: T, listener: threeWebgpu.EventListener<TEventMap[T], T, Self>): OwnChain;
 }
 
-export interface EventNodeChain<Self = threeWebgpu.EventNode> extends NodeChain<Self> {}
-
-export interface ExposureShaderChain<Self = (typeof threeAddons.ExposureShader)> extends AnyChain<Self> {
+export interface ExposureShaderChain<Self = (typeof import("three/addons").ExposureShader)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
   fragmentShader(value: core.Write<Self, "fragmentShader">): this;
   /** `o.name = value` */
@@ -3093,14 +3041,12 @@ export interface ExposureShaderChain<Self = (typeof threeAddons.ExposureShader)>
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface ExposureShaderUniformsChain<Self = (typeof threeAddons.ExposureShader)["uniforms"]> extends AnyChain<Self> {
+export interface ExposureShaderUniformsChain<Self = (typeof import("three/addons").ExposureShader)["uniforms"]> extends AnyChain<Self> {
   /** `o.exposure = value` */
   exposure(value: core.Write<Self, "exposure">): this;
   /** `o.tDiffuse = value` */
   tDiffuse(value: core.Write<Self, "tDiffuse">): this;
 }
-
-export interface ExpressionNodeChain<Self = threeWebgpu.ExpressionNode> extends NodeChain<Self> {}
 
 export interface ExternalTextureChain<Self = threeWebgpu.ExternalTexture> extends TextureChain<Self, null, threeWebgpu.TextureEventMap> {
   /** `o.sourceTexture = value` {@link threeWebgpu.ExternalTexture.sourceTexture} */
@@ -3144,7 +3090,7 @@ export interface FBXLoaderChain<Self = threeAddons.FBXLoader> extends LoaderChai
 
 export interface FXAAPassChain<Self = threeAddons.FXAAPass> extends ShaderPassChain<Self> {}
 
-export interface FXAAShaderChain<Self = (typeof threeAddons.FXAAShader)> extends AnyChain<Self> {
+export interface FXAAShaderChain<Self = (typeof import("three/addons").FXAAShader)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
   fragmentShader(value: core.Write<Self, "fragmentShader">): this;
   /** `o.name = value` */
@@ -3155,7 +3101,7 @@ export interface FXAAShaderChain<Self = (typeof threeAddons.FXAAShader)> extends
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface FXAAShaderUniformsChain<Self = (typeof threeAddons.FXAAShader)["uniforms"]> extends AnyChain<Self> {
+export interface FXAAShaderUniformsChain<Self = (typeof import("three/addons").FXAAShader)["uniforms"]> extends AnyChain<Self> {
   /** `o.resolution = value` */
   resolution(value: core.Write<Self, "resolution">): this;
   /** `o.tDiffuse = value` */
@@ -3205,7 +3151,7 @@ export interface FilmPassChain<Self = threeAddons.FilmPass> extends PassChain<Se
   uniforms(value: core.Write<Self, "uniforms">): this;
 }
 
-export interface FilmShaderChain<Self = (typeof threeAddons.FilmShader)> extends AnyChain<Self> {
+export interface FilmShaderChain<Self = (typeof import("three/addons").FilmShader)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
   fragmentShader(value: core.Write<Self, "fragmentShader">): this;
   /** `o.uniforms = value` */
@@ -3214,7 +3160,7 @@ export interface FilmShaderChain<Self = (typeof threeAddons.FilmShader)> extends
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface FilmShaderUniformsChain<Self = (typeof threeAddons.FilmShader)["uniforms"]> extends AnyChain<Self> {
+export interface FilmShaderUniformsChain<Self = (typeof import("three/addons").FilmShader)["uniforms"]> extends AnyChain<Self> {
   /** `o.grayscale = value` */
   grayscale(value: core.Write<Self, "grayscale">): this;
   /** `o.intensity = value` */
@@ -3266,8 +3212,6 @@ export interface FirstPersonControlsChain<Self = threeAddons.FirstPersonControls
   verticalMin(value: core.Write<Self, "verticalMin">): this;
 }
 
-export interface FlipNodeChain<Self = threeWebgpu.FlipNode> extends NodeChain<Self> {}
-
 export interface Float16BufferAttributeChain<Self = threeWebgpu.Float16BufferAttribute> extends BufferAttributeChain<Self, threeWebgpu.BufferAttributeEventMap> {}
 
 export interface Float32BufferAttributeChain<Self = threeWebgpu.Float32BufferAttribute> extends BufferAttributeChain<Self, threeWebgpu.BufferAttributeEventMap> {}
@@ -3307,7 +3251,7 @@ export interface FlyControlsEventMapChain<Self = threeAddons.FlyControlsEventMap
   change(value: core.Write<Self, "change">): this;
 }
 
-export interface FocusShaderChain<Self = (typeof threeAddons.FocusShader)> extends AnyChain<Self> {
+export interface FocusShaderChain<Self = (typeof import("three/addons").FocusShader)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
   fragmentShader(value: core.Write<Self, "fragmentShader">): this;
   /** `o.name = value` */
@@ -3318,7 +3262,7 @@ export interface FocusShaderChain<Self = (typeof threeAddons.FocusShader)> exten
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface FocusShaderUniformsChain<Self = (typeof threeAddons.FocusShader)["uniforms"]> extends AnyChain<Self> {
+export interface FocusShaderUniformsChain<Self = (typeof import("three/addons").FocusShader)["uniforms"]> extends AnyChain<Self> {
   /** `o.sampleDistance = value` */
   sampleDistance(value: core.Write<Self, "sampleDistance">): this;
   /** `o.screenHeight = value` */
@@ -3440,7 +3384,7 @@ export interface FramebufferTextureImageDataChain<Self = threeWebgpu.Framebuffer
   width(value: core.Write<Self, "width">): this;
 }
 
-export interface FreiChenShaderChain<Self = (typeof threeAddons.FreiChenShader)> extends AnyChain<Self> {
+export interface FreiChenShaderChain<Self = (typeof import("three/addons").FreiChenShader)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
   fragmentShader(value: core.Write<Self, "fragmentShader">): this;
   /** `o.name = value` */
@@ -3451,22 +3395,12 @@ export interface FreiChenShaderChain<Self = (typeof threeAddons.FreiChenShader)>
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface FreiChenShaderUniformsChain<Self = (typeof threeAddons.FreiChenShader)["uniforms"]> extends AnyChain<Self> {
+export interface FreiChenShaderUniformsChain<Self = (typeof import("three/addons").FreiChenShader)["uniforms"]> extends AnyChain<Self> {
   /** `o.aspect = value` */
   aspect(value: core.Write<Self, "aspect">): this;
   /** `o.tDiffuse = value` */
   tDiffuse(value: core.Write<Self, "tDiffuse">): this;
 }
-
-export interface FrontFacingNodeChain<Self = threeWebgpu.FrontFacingNode> extends FrontFacingNodeXChain<Self> {}
-
-export interface FrontFacingNodeXChain<Self = threeWebgpu.FrontFacingNode["x"]> extends EventDispatcherChainBase<Self, { dispose: {} }> {}
-
-export interface FrontFacingNodeXxChain<Self = threeWebgpu.FrontFacingNode["xx"]> extends EventDispatcherChainBase<Self, { dispose: {} }> {}
-
-export interface FrontFacingNodeXxxChain<Self = threeWebgpu.FrontFacingNode["xxx"]> extends EventDispatcherChainBase<Self, { dispose: {} }> {}
-
-export interface FrontFacingNodeXxxxChain<Self = threeWebgpu.FrontFacingNode["xxxx"]> extends EventDispatcherChainBase<Self, { dispose: {} }> {}
 
 export interface FrustumArrayChain<Self = threeWebgpu.FrustumArray> extends AnyChain<Self> {
   /** `o.coordinateSystem = value` {@link threeWebgpu.FrustumArray.coordinateSystem} */
@@ -3491,15 +3425,11 @@ export interface FrustumChain<Self = threeWebgpu.Frustum> extends AnyChain<Self>
 export interface FullScreenQuadChain<Self = threeAddons.FullScreenQuad> extends AnyChain<Self> {
   /** `o.dispose(...args)` {@link threeAddons.FullScreenQuad.dispose} */
   doDispose(...args: core.Own<Self, "dispose", () => void>): this;
+  /** `o.render(...args)` {@link threeAddons.FullScreenQuad.render} */
+  doRender(...args: core.Own<Self, "render", (renderer: three.WebGLRenderer) => void>): this;
   /** `o.material = value` {@link threeAddons.FullScreenQuad.material} */
   material(value: core.Write<Self, "material">): this;
 }
-
-export interface FunctionCallNodeChain<Self = threeWebgpu.FunctionCallNode<any>, P extends (threeWebgpu.Node | number)[] | { [key: string]: threeWebgpu.Node | number } = (threeWebgpu.Node | number)[] | { [key: string]: threeWebgpu.Node | number }> extends NodeChain<Self> {}
-
-export interface FunctionNodeChain<Self = ThreeWebgpu<any>, P extends (threeWebgpu.Node | number)[] | { [key: string]: threeWebgpu.Node | number } = (threeWebgpu.Node | number)[] | { [key: string]: threeWebgpu.Node | number }> extends CodeNodeChain<Self> {}
-
-export interface FunctionOverloadingNodeChain<Self = threeWebgpu.FunctionOverloadingNode> extends NodeChain<Self> {}
 
 export interface GCodeLoaderChain<Self = threeAddons.GCodeLoader> extends LoaderChain<Self, threeWebgpu.Group, string> {
   /** `o.splitLayer = value` {@link threeAddons.GCodeLoader.splitLayer} */
@@ -3535,9 +3465,18 @@ export interface GLBufferAttributeChain<Self = threeWebgpu.GLBufferAttribute> ex
   version(value: core.Write<Self, "version">): this;
 }
 
-export interface GLSLNodeBuilderChain<Self = threeWebgpu.GLSLNodeBuilder> extends NodeBuilderChain<Self> {}
-
-export interface GLSLNodeFunctionChain<Self = ReturnType<threeWebgpu.GLSLNodeParser["parseFunction"]>> extends NodeFunctionChain<Self> {}
+export interface GLSLNodeFunctionChain<Self = ReturnType<threeWebgpu.GLSLNodeParser["parseFunction"]>> extends AnyChain<Self> {
+  /** `o.inputs = value` */
+  inputs(value: core.Write<Self, "inputs">): this;
+  /** `o.isNodeFunction = value` */
+  isNodeFunction(value: core.Write<Self, "isNodeFunction">): this;
+  /** `o.name = value` */
+  name(value: core.Write<Self, "name">): this;
+  /** `o.precision = value` */
+  precision(value: core.Write<Self, "precision">): this;
+  /** `o.type = value` */
+  type(value: core.Write<Self, "type">): this;
+}
 
 export interface GLSLNodeParserChain<Self = threeWebgpu.GLSLNodeParser> extends AnyChain<Self> {}
 
@@ -3812,7 +3751,7 @@ export interface GPUComputationRendererChain<Self = threeAddons.GPUComputationRe
   doSetVariableDependencies(...args: core.Own<Self, "setVariableDependencies", (variable: threeAddons.Variable, dependencies: threeAddons.Variable[] | null) => void>): this;
 }
 
-export interface GTAOBlendShaderChain<Self = (typeof threeAddons.GTAOBlendShader)> extends AnyChain<Self> {
+export interface GTAOBlendShaderChain<Self = (typeof import("three/addons").GTAOBlendShader)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
   fragmentShader(value: core.Write<Self, "fragmentShader">): this;
   /** `o.name = value` */
@@ -3823,14 +3762,14 @@ export interface GTAOBlendShaderChain<Self = (typeof threeAddons.GTAOBlendShader
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface GTAOBlendShaderUniformsChain<Self = (typeof threeAddons.GTAOBlendShader)["uniforms"]> extends AnyChain<Self> {
+export interface GTAOBlendShaderUniformsChain<Self = (typeof import("three/addons").GTAOBlendShader)["uniforms"]> extends AnyChain<Self> {
   /** `o.intensity = value` */
   intensity(value: core.Write<Self, "intensity">): this;
   /** `o.tDiffuse = value` */
   tDiffuse(value: core.Write<Self, "tDiffuse">): this;
 }
 
-export interface GTAODepthShaderChain<Self = (typeof threeAddons.GTAODepthShader)> extends AnyChain<Self> {
+export interface GTAODepthShaderChain<Self = (typeof import("three/addons").GTAODepthShader)> extends AnyChain<Self> {
   /** `o.defines = value` */
   defines(value: core.Write<Self, "defines">): this;
   /** `o.fragmentShader = value` */
@@ -3843,12 +3782,12 @@ export interface GTAODepthShaderChain<Self = (typeof threeAddons.GTAODepthShader
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface GTAODepthShaderDefinesChain<Self = (typeof threeAddons.GTAODepthShader)["defines"]> extends AnyChain<Self> {
+export interface GTAODepthShaderDefinesChain<Self = (typeof import("three/addons").GTAODepthShader)["defines"]> extends AnyChain<Self> {
   /** `o.PERSPECTIVE_CAMERA = value` */
   PERSPECTIVE_CAMERA(value: core.Write<Self, "PERSPECTIVE_CAMERA">): this;
 }
 
-export interface GTAODepthShaderUniformsChain<Self = (typeof threeAddons.GTAODepthShader)["uniforms"]> extends AnyChain<Self> {
+export interface GTAODepthShaderUniformsChain<Self = (typeof import("three/addons").GTAODepthShader)["uniforms"]> extends AnyChain<Self> {
   /** `o.cameraFar = value` */
   cameraFar(value: core.Write<Self, "cameraFar">): this;
   /** `o.cameraNear = value` */
@@ -3910,7 +3849,7 @@ export interface GTAOPassChain<Self = threeAddons.GTAOPass> extends PassChain<Se
   width(value: core.Write<Self, "width">): this;
 }
 
-export interface GTAOShaderChain<Self = (typeof threeAddons.GTAOShader)> extends AnyChain<Self> {
+export interface GTAOShaderChain<Self = (typeof import("three/addons").GTAOShader)> extends AnyChain<Self> {
   /** `o.defines = value` */
   defines(value: core.Write<Self, "defines">): this;
   /** `o.fragmentShader = value` */
@@ -3923,7 +3862,7 @@ export interface GTAOShaderChain<Self = (typeof threeAddons.GTAOShader)> extends
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface GTAOShaderDefinesChain<Self = (typeof threeAddons.GTAOShader)["defines"]> extends AnyChain<Self> {
+export interface GTAOShaderDefinesChain<Self = (typeof import("three/addons").GTAOShader)["defines"]> extends AnyChain<Self> {
   /** `o.NORMAL_VECTOR_TYPE = value` */
   NORMAL_VECTOR_TYPE(value: core.Write<Self, "NORMAL_VECTOR_TYPE">): this;
   /** `o.PERSPECTIVE_CAMERA = value` */
@@ -3938,7 +3877,7 @@ export interface GTAOShaderDefinesChain<Self = (typeof threeAddons.GTAOShader)["
   SCREEN_SPACE_RADIUS_SCALE(value: core.Write<Self, "SCREEN_SPACE_RADIUS_SCALE">): this;
 }
 
-export interface GTAOShaderUniformsChain<Self = (typeof threeAddons.GTAOShader)["uniforms"]> extends AnyChain<Self> {
+export interface GTAOShaderUniformsChain<Self = (typeof import("three/addons").GTAOShader)["uniforms"]> extends AnyChain<Self> {
   /** `o.cameraFar = value` */
   cameraFar(value: core.Write<Self, "cameraFar">): this;
   /** `o.cameraNear = value` */
@@ -3971,7 +3910,7 @@ export interface GTAOShaderUniformsChain<Self = (typeof threeAddons.GTAOShader)[
   thickness(value: core.Write<Self, "thickness">): this;
 }
 
-export interface GammaCorrectionShaderChain<Self = (typeof threeAddons.GammaCorrectionShader)> extends AnyChain<Self> {
+export interface GammaCorrectionShaderChain<Self = (typeof import("three/addons").GammaCorrectionShader)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
   fragmentShader(value: core.Write<Self, "fragmentShader">): this;
   /** `o.uniforms = value` */
@@ -3980,7 +3919,7 @@ export interface GammaCorrectionShaderChain<Self = (typeof threeAddons.GammaCorr
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface GammaCorrectionShaderUniformsChain<Self = (typeof threeAddons.GammaCorrectionShader)["uniforms"]> extends AnyChain<Self> {
+export interface GammaCorrectionShaderUniformsChain<Self = (typeof import("three/addons").GammaCorrectionShader)["uniforms"]> extends AnyChain<Self> {
   /** `o.tDiffuse = value` */
   tDiffuse(value: core.Write<Self, "tDiffuse">): this;
 }
@@ -4206,7 +4145,7 @@ export interface HalftonePassUniformsChain<Self = threeAddons.HalftonePass["unif
   width(value: core.Write<Self, "width">): this;
 }
 
-export interface HalftoneShaderChain<Self = (typeof threeAddons.HalftoneShader)> extends AnyChain<Self> {
+export interface HalftoneShaderChain<Self = (typeof import("three/addons").HalftoneShader)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
   fragmentShader(value: core.Write<Self, "fragmentShader">): this;
   /** `o.name = value` */
@@ -4217,7 +4156,7 @@ export interface HalftoneShaderChain<Self = (typeof threeAddons.HalftoneShader)>
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface HalftoneShaderUniformsChain<Self = (typeof threeAddons.HalftoneShader)["uniforms"]> extends AnyChain<Self> {
+export interface HalftoneShaderUniformsChain<Self = (typeof import("three/addons").HalftoneShader)["uniforms"]> extends AnyChain<Self> {
   /** `o.blending = value` */
   blending(value: core.Write<Self, "blending">): this;
   /** `o.blendingMode = value` */
@@ -4271,11 +4210,7 @@ export interface HemisphereLightJSONChain<Self = threeWebgpu.HemisphereLightJSON
   groundColor(value: core.Write<Self, "groundColor">): this;
 }
 
-export interface HemisphereLightNodeChain<Self = threeWebgpu.HemisphereLightNode> extends AnalyticLightNodeChain<Self, threeWebgpu.HemisphereLight> {}
-
-export interface HemisphereLightNodeLightPositionNodeChain<Self = threeWebgpu.HemisphereLightNode["lightPositionNode"]> extends EventDispatcherChainBase<Self, { dispose: {} }> {}
-
-export interface HorizontalBlurShaderChain<Self = (typeof threeAddons.HorizontalBlurShader)> extends AnyChain<Self> {
+export interface HorizontalBlurShaderChain<Self = (typeof import("three/addons").HorizontalBlurShader)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
   fragmentShader(value: core.Write<Self, "fragmentShader">): this;
   /** `o.uniforms = value` */
@@ -4284,14 +4219,14 @@ export interface HorizontalBlurShaderChain<Self = (typeof threeAddons.Horizontal
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface HorizontalBlurShaderUniformsChain<Self = (typeof threeAddons.HorizontalBlurShader)["uniforms"]> extends AnyChain<Self> {
+export interface HorizontalBlurShaderUniformsChain<Self = (typeof import("three/addons").HorizontalBlurShader)["uniforms"]> extends AnyChain<Self> {
   /** `o.h = value` */
   h(value: core.Write<Self, "h">): this;
   /** `o.tDiffuse = value` */
   tDiffuse(value: core.Write<Self, "tDiffuse">): this;
 }
 
-export interface HorizontalTiltShiftShaderChain<Self = (typeof threeAddons.HorizontalTiltShiftShader)> extends AnyChain<Self> {
+export interface HorizontalTiltShiftShaderChain<Self = (typeof import("three/addons").HorizontalTiltShiftShader)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
   fragmentShader(value: core.Write<Self, "fragmentShader">): this;
   /** `o.name = value` */
@@ -4302,7 +4237,7 @@ export interface HorizontalTiltShiftShaderChain<Self = (typeof threeAddons.Horiz
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface HorizontalTiltShiftShaderUniformsChain<Self = (typeof threeAddons.HorizontalTiltShiftShader)["uniforms"]> extends AnyChain<Self> {
+export interface HorizontalTiltShiftShaderUniformsChain<Self = (typeof import("three/addons").HorizontalTiltShiftShader)["uniforms"]> extends AnyChain<Self> {
   /** `o.h = value` */
   h(value: core.Write<Self, "h">): this;
   /** `o.r = value` */
@@ -4311,7 +4246,7 @@ export interface HorizontalTiltShiftShaderUniformsChain<Self = (typeof threeAddo
   tDiffuse(value: core.Write<Self, "tDiffuse">): this;
 }
 
-export interface HueSaturationShaderChain<Self = (typeof threeAddons.HueSaturationShader)> extends AnyChain<Self> {
+export interface HueSaturationShaderChain<Self = (typeof import("three/addons").HueSaturationShader)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
   fragmentShader(value: core.Write<Self, "fragmentShader">): this;
   /** `o.name = value` */
@@ -4322,7 +4257,7 @@ export interface HueSaturationShaderChain<Self = (typeof threeAddons.HueSaturati
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface HueSaturationShaderUniformsChain<Self = (typeof threeAddons.HueSaturationShader)["uniforms"]> extends AnyChain<Self> {
+export interface HueSaturationShaderUniformsChain<Self = (typeof import("three/addons").HueSaturationShader)["uniforms"]> extends AnyChain<Self> {
   /** `o.hue = value` */
   hue(value: core.Write<Self, "hue">): this;
   /** `o.saturation = value` */
@@ -4339,8 +4274,6 @@ export interface IESSpotLightChain<Self = threeWebgpu.IESSpotLight> extends Spot
   /** `o.iesMap = value` {@link threeWebgpu.IESSpotLight.iesMap} */
   iesMap(value: core.Write<Self, "iesMap">): this;
 }
-
-export interface IESSpotLightNodeChain<Self = threeWebgpu.IESSpotLightNode> extends SpotLightNodeChain<Self> {}
 
 export interface IKChain<Self = threeAddons.IK> extends AnyChain<Self> {
   /** `o.blendFactor = value` {@link threeAddons.IK.blendFactor} */
@@ -4411,28 +4344,7 @@ export interface ImageLoaderChain<Self = threeWebgpu.ImageLoader> extends Loader
 
 export interface ImageUtilsChain<Self = threeWebgpu.ImageUtils> extends AnyChain<Self> {}
 
-export interface ImageUtilsSRGBToLinearChain<Self = ReturnType<(typeof threeWebgpu.ImageUtils)["sRGBToLinear"]>> extends AnyChain<Self> {
-  /** `o.data = value` */
-  data(value: core.Write<Self, "data">): this;
-  /** `o.height = value` */
-  height(value: core.Write<Self, "height">): this;
-  /** `o.data.set(...args)` */
-  setData(...args: core.Own<Self, ["data", "set"], (array: ArrayLike<number>, offset?: number) => void>): this;
-  /** `o.width = value` */
-  width(value: core.Write<Self, "width">): this;
-}
-
 export interface ImprovedNoiseChain<Self = threeAddons.ImprovedNoise> extends AnyChain<Self> {}
-
-export interface IndexNodeChain<Self = threeWebgpu.IndexNode> extends IndexNodeXChain<Self> {}
-
-export interface IndexNodeXChain<Self = threeWebgpu.IndexNode["x"]> extends EventDispatcherChainBase<Self, { dispose: {} }> {}
-
-export interface IndexNodeXxChain<Self = threeWebgpu.IndexNode["xx"]> extends EventDispatcherChainBase<Self, { dispose: {} }> {}
-
-export interface IndexNodeXxxChain<Self = threeWebgpu.IndexNode["xxx"]> extends EventDispatcherChainBase<Self, { dispose: {} }> {}
-
-export interface IndexNodeXxxxChain<Self = threeWebgpu.IndexNode["xxxx"]> extends EventDispatcherChainBase<Self, { dispose: {} }> {}
 
 export interface IndirectStorageBufferAttributeChain<Self = threeWebgpu.IndirectStorageBufferAttribute> extends StorageBufferAttributeChain<Self> {}
 
@@ -4572,8 +4484,6 @@ export interface InspectorBaseEventMapChain<Self = threeWebgpu.InspectorBaseEven
   dispose(value: core.Write<Self, "dispose">): this;
 }
 
-export interface InspectorNodeChain<Self = threeWebgpu.InspectorNode> extends NodeChain<Self> {}
-
 export interface InstancedBufferAttributeChain<Self = threeWebgpu.InstancedBufferAttribute> extends BufferAttributeChain<Self, threeWebgpu.BufferAttributeEventMap> {
   /** `o.meshPerAttribute = value` {@link threeWebgpu.InstancedBufferAttribute.meshPerAttribute} */
   meshPerAttribute(value: core.Write<Self, "meshPerAttribute">): this;
@@ -4615,6 +4525,8 @@ export interface InstancedMeshChain<Self = threeWebgpu.InstancedMesh, TGeometry 
   doComputeBoundingSphere(...args: core.Own<Self, "computeBoundingSphere", () => void>): this;
   /** `o.getMorphAt(...args)` {@link threeWebgpu.InstancedMesh.getMorphAt} */
   doGetMorphAt(...args: core.Own<Self, "getMorphAt", (index: number, mesh: threeWebgpu.Mesh) => void>): this;
+  /** `o.instanceMatrix.setUsage(...args)` {@link threeWebgpu.InstancedMesh.instanceMatrix} */
+  doInstanceMatrixSetUsage(...args: core.Own<Self, ["instanceMatrix", "setUsage"], (usage: threeWebgpu.Usage) => void>): this;
   /** `o.setColorAt(...args)` {@link threeWebgpu.InstancedMesh.setColorAt} */
   doSetColorAt(...args: core.Own<Self, "setColorAt", (index: number, color: threeWebgpu.Color) => void>): this;
   /** `o.setMatrixAt(...args)` {@link threeWebgpu.InstancedMesh.setMatrixAt} */
@@ -4625,6 +4537,8 @@ export interface InstancedMeshChain<Self = threeWebgpu.InstancedMesh, TGeometry 
   instanceColor(value: core.Write<Self, "instanceColor">): this;
   /** `o.instanceMatrix = value` {@link threeWebgpu.InstancedMesh.instanceMatrix} */
   instanceMatrix(value: core.Write<Self, "instanceMatrix">): this;
+  /** `o.instanceMatrix.needsUpdate = value` {@link threeWebgpu.InstancedMesh.instanceMatrix} */
+  instanceMatrixNeedsUpdate(value: core.WriteIn<Self, ["instanceMatrix"], "needsUpdate">): this;
   /** `o.morphTexture = value` {@link threeWebgpu.InstancedMesh.morphTexture} */
   morphTexture(value: core.Write<Self, "morphTexture">): this;
   /** `o.instanceMatrix.set(...args)` {@link threeWebgpu.InstancedMesh.instanceMatrix} */
@@ -4804,19 +4718,6 @@ export interface InterleavedBufferAttributeChain<Self = threeWebgpu.InterleavedB
   readonly [step: core.Named<"array">]: core.ReadonlyProperty<"use setArray">;
 }
 
-export interface InterleavedBufferAttributeToJSONChain<Self = ReturnType<threeWebgpu.InterleavedBufferAttribute["toJSON"]>> extends AnyChain<Self> {
-  /** `o.data = value` */
-  data(value: core.Write<Self, "data">): this;
-  /** `o.isInterleavedBufferAttribute = value` */
-  isInterleavedBufferAttribute(value: core.Write<Self, "isInterleavedBufferAttribute">): this;
-  /** `o.itemSize = value` */
-  itemSize(value: core.Write<Self, "itemSize">): this;
-  /** `o.normalized = value` */
-  normalized(value: core.Write<Self, "normalized">): this;
-  /** `o.offset = value` */
-  offset(value: core.Write<Self, "offset">): this;
-}
-
 export interface InterleavedBufferChain<Self = threeWebgpu.InterleavedBuffer> extends AnyChain<Self> {
   /** `o.array = value` {@link threeWebgpu.InterleavedBuffer.array} */
   array(value: core.Write<Self, "array">): this;
@@ -4859,17 +4760,6 @@ export interface InterleavedBufferChain<Self = threeWebgpu.InterleavedBuffer> ex
   readonly [step: core.Named<"array">]: core.ReadonlyProperty<"use setArray">;
 }
 
-export interface InterleavedBufferToJSONChain<Self = ReturnType<threeWebgpu.InterleavedBuffer["toJSON"]>> extends AnyChain<Self> {
-  /** `o.buffer = value` */
-  buffer(value: core.Write<Self, "buffer">): this;
-  /** `o.stride = value` */
-  stride(value: core.Write<Self, "stride">): this;
-  /** `o.type = value` */
-  type(value: core.Write<Self, "type">): this;
-  /** `o.uuid = value` */
-  uuid(value: core.Write<Self, "uuid">): this;
-}
-
 export interface InterleavedBufferUpdateRangesChain<Self = threeWebgpu.InterleavedBuffer["updateRanges"][number]> extends AnyChain<Self> {
   /** `o.count = value` */
   count(value: core.Write<Self, "count">): this;
@@ -4898,28 +4788,6 @@ export interface InterpolantChain<Self = threeWebgpu.Interpolant, TSettings = {}
   settings(value: core.Write<Self, "settings">): this;
   /** `o.valueSize = value` {@link threeWebgpu.Interpolant.valueSize} */
   valueSize(value: core.Write<Self, "valueSize">): this;
-}
-
-export interface InterpolationSamplingModeChain<Self = (typeof threeWebgpu.InterpolationSamplingMode)> extends AnyChain<Self> {
-  /** `o.CENTROID = value` */
-  CENTROID(value: core.Write<Self, "CENTROID">): this;
-  /** `o.EITHER = value` */
-  EITHER(value: core.Write<Self, "EITHER">): this;
-  /** `o.FIRST = value` */
-  FIRST(value: core.Write<Self, "FIRST">): this;
-  /** `o.NORMAL = value` */
-  NORMAL(value: core.Write<Self, "NORMAL">): this;
-  /** `o.SAMPLE = value` */
-  SAMPLE(value: core.Write<Self, "SAMPLE">): this;
-}
-
-export interface InterpolationSamplingTypeChain<Self = (typeof threeWebgpu.InterpolationSamplingType)> extends AnyChain<Self> {
-  /** `o.FLAT = value` */
-  FLAT(value: core.Write<Self, "FLAT">): this;
-  /** `o.LINEAR = value` */
-  LINEAR(value: core.Write<Self, "LINEAR">): this;
-  /** `o.PERSPECTIVE = value` */
-  PERSPECTIVE(value: core.Write<Self, "PERSPECTIVE">): this;
 }
 
 export interface IntersectionChain<Self = threeWebgpu.Intersection, TIntersected extends threeWebgpu.Object3D = threeWebgpu.Object3D> extends AnyChain<Self> {
@@ -4954,10 +4822,6 @@ export interface IntersectionChain<Self = threeWebgpu.Intersection, TIntersected
   /** `o.uv1 = value` {@link threeWebgpu.Intersection.uv1} */
   uv1(value: core.Write<Self, "uv1">): this;
 }
-
-export interface IrradianceNodeChain<Self = threeWebgpu.IrradianceNode> extends LightingNodeChain<Self> {}
-
-export interface IsolateNodeChain<Self = threeWebgpu.IsolateNode> extends NodeChain<Self> {}
 
 export interface JSONMetaChain<Self = threeWebgpu.JSONMeta> extends AnyChain<Self> {
   /** `o.animations = value` {@link threeWebgpu.JSONMeta.animations} */
@@ -5077,7 +4941,7 @@ export interface KTXChain<Self = threeAddons.KTX> extends AnyChain<Self> {
 
 export interface KTXLoaderChain<Self = threeAddons.KTXLoader> extends CompressedTextureLoaderChain<Self> {}
 
-export interface KaleidoShaderChain<Self = (typeof threeAddons.KaleidoShader)> extends AnyChain<Self> {
+export interface KaleidoShaderChain<Self = (typeof import("three/addons").KaleidoShader)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
   fragmentShader(value: core.Write<Self, "fragmentShader">): this;
   /** `o.name = value` */
@@ -5088,7 +4952,7 @@ export interface KaleidoShaderChain<Self = (typeof threeAddons.KaleidoShader)> e
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface KaleidoShaderUniformsChain<Self = (typeof threeAddons.KaleidoShader)["uniforms"]> extends AnyChain<Self> {
+export interface KaleidoShaderUniformsChain<Self = (typeof import("three/addons").KaleidoShader)["uniforms"]> extends AnyChain<Self> {
   /** `o.angle = value` */
   angle(value: core.Write<Self, "angle">): this;
   /** `o.sides = value` */
@@ -5181,7 +5045,7 @@ export interface LDrawLoaderChain<Self = threeAddons.LDrawLoader> extends Loader
   /** `o.parse(...args)` {@link threeAddons.LDrawLoader.parse} */
   doParse(text: string, onLoad: (data: threeWebgpu.Group) => void, onError?: (error: unknown) => void): this;
   /** `o.setConditionalLineMaterial(...args)` {@link threeAddons.LDrawLoader.setConditionalLineMaterial} */
-  doSetConditionalLineMaterial(...args: core.Own<Self, "setConditionalLineMaterial", (type: Extract<threeAddons.LDrawLoader["ConditionalLineMaterial"], { "type": unknown }> | typeof threeAddons.LDrawConditionalLineMaterial) => void>): this;
+  doSetConditionalLineMaterial(...args: core.Own<Self, "setConditionalLineMaterial", (type: Extract<threeAddons.LDrawLoader["ConditionalLineMaterial"], { "type": unknown }> | typeof import("three/addons").LDrawConditionalLineMaterial) => void>): this;
   /** `o.setFileMap(...args)` {@link threeAddons.LDrawLoader.setFileMap} */
   doSetFileMap(...args: core.Own<Self, "setFileMap", (fileMap: Record<string, string>) => void>): this;
   /** `o.setMaterials(...args)` {@link threeAddons.LDrawLoader.setMaterials} */
@@ -5428,14 +5292,6 @@ export interface LightProbeJSONChain<Self = threeWebgpu.LightProbeJSON> extends 
   sh(value: core.Write<Self, "sh">): this;
 }
 
-export interface LightProbeNodeChain<Self = threeWebgpu.LightProbeNode> extends AnalyticLightNodeChain<Self, threeWebgpu.LightProbe> {}
-
-export interface LightProbeNodeLightProbeChain<Self = threeWebgpu.LightProbeNode["lightProbe"]> extends EventDispatcherChainBase<Self, { dispose: {} }> {}
-
-export interface LightProbeNodeLightProbeToAttributeChain<Self = ReturnType<threeWebgpu.LightProbeNode["lightProbe"]["toAttribute"]>> extends EventDispatcherChainBase<Self, { dispose: {} }> {}
-
-export interface LightShadowBiasNodeChain<Self = NonNullable<threeWebgpu.LightShadow<any>["biasNode"]>> extends EventDispatcherChainBase<Self, { dispose: {} }> {}
-
 interface LightShadowChainBase<Self = threeWebgpu.LightShadow, TCamera extends threeWebgpu.Camera = threeWebgpu.Camera> extends AnyChain<Self> {
   /** `o.autoUpdate = value` {@link threeWebgpu.LightShadow.autoUpdate} */
   autoUpdate(value: core.Write<Self, "autoUpdate">): this;
@@ -5537,27 +5393,6 @@ export interface LightShadowJSONChain<Self = threeWebgpu.LightShadowJSON> extend
   radius(value: core.Write<Self, "radius">): this;
 }
 
-export interface LightingContextChain<Self = threeWebgpu.LightingContext> extends AnyChain<Self> {
-  /** `o.ambientOcclusion = value` {@link threeWebgpu.LightingContext.ambientOcclusion} */
-  ambientOcclusion(value: core.Write<Self, "ambientOcclusion">): this;
-  /** `o.backdrop = value` {@link threeWebgpu.LightingContext.backdrop} */
-  backdrop(value: core.Write<Self, "backdrop">): this;
-  /** `o.backdropAlpha = value` {@link threeWebgpu.LightingContext.backdropAlpha} */
-  backdropAlpha(value: core.Write<Self, "backdropAlpha">): this;
-  /** `o.iblIrradiance = value` {@link threeWebgpu.LightingContext.iblIrradiance} */
-  iblIrradiance(value: core.Write<Self, "iblIrradiance">): this;
-  /** `o.irradiance = value` {@link threeWebgpu.LightingContext.irradiance} */
-  irradiance(value: core.Write<Self, "irradiance">): this;
-  /** `o.materialLightings = value` {@link threeWebgpu.LightingContext.materialLightings} */
-  materialLightings(value: core.Write<Self, "materialLightings">): this;
-  /** `o.radiance = value` {@link threeWebgpu.LightingContext.radiance} */
-  radiance(value: core.Write<Self, "radiance">): this;
-  /** `o.reflectedLight = value` {@link threeWebgpu.LightingContext.reflectedLight} */
-  reflectedLight(value: core.Write<Self, "reflectedLight">): this;
-}
-
-export interface LightingContextNodeChain<Self = threeWebgpu.LightingContextNode> extends NodeMaterialParametersContextNodeChain<Self> {}
-
 interface LightingModelChainBase<Self = threeWebgpu.LightingModel> extends AnyChain<Self> {
   /** `o.ambientOcclusion(...args)` {@link threeWebgpu.LightingModel.ambientOcclusion} */
   doAmbientOcclusion(...args: core.Own<Self, "ambientOcclusion", (builder: threeWebgpu.NodeBuilder) => void>): this;
@@ -5620,11 +5455,10 @@ export interface LightingModelReflectedLightChain<Self = threeWebgpu.LightingMod
   indirectSpecular(value: core.Write<Self, "indirectSpecular">): this;
 }
 
-export interface LightingNodeChain<Self = threeWebgpu.LightingNode> extends NodeChain<Self> {}
-
-export interface LightsNodeChain<Self = threeWebgpu.LightsNode> extends NodeChain<Self> {}
-
-export interface Line2Chain<Self = threeAddons.Line2> extends LineSegments2Chain<Self> {}
+export interface Line2Chain<Self = threeAddons.Line2> extends LineSegments2ChainBase<Self> {
+  /** `o.geometry.addEventListener("dispose", handler)` {@link threeAddons.Line2.geometry} */
+  whenGeometryDispose(handler: (event: threeWebgpu.Event<"dispose", threeAddons.LineGeometry>) => void, options?: core.EventOptions): this;
+}
 
 export interface Line2NodeMaterialChain<Self = threeWebgpu.Line2NodeMaterial> extends NodeMaterialChainBase<Self>, LineDashedMaterialPropertiesChain<Self> {
   /** `o.dashed = value` {@link threeWebgpu.Line2NodeMaterial.dashed} */
@@ -5926,6 +5760,18 @@ export interface LineBasicNodeMaterialParametersChain<Self = threeWebgpu.LineBas
 interface LineChainBase<Self = threeWebgpu.Line, TGeometry extends threeWebgpu.BufferGeometry = threeWebgpu.BufferGeometry, TMaterial extends threeWebgpu.Material | threeWebgpu.Material[] = threeWebgpu.Material | threeWebgpu.Material[], TEventMap extends threeWebgpu.Object3DEventMap = threeWebgpu.Object3DEventMap> extends Object3DChainBase<Self, TEventMap> {
   /** `o.computeLineDistances(...args)` {@link threeWebgpu.Line.computeLineDistances} */
   doComputeLineDistances(...args: core.Own<Self, "computeLineDistances", () => void>): this;
+  /** `o.geometry.dispose(...args)` {@link threeWebgpu.Line.geometry} */
+  doGeometryDispose(...args: core.Own<Self, ["geometry", "dispose"], () => void>): this;
+  /** `o.geometry.setAttribute(...args)` {@link threeWebgpu.Line.geometry} */
+  doGeometrySetAttribute<K extends string>(name: K, attribute: threeWebgpu.BufferAttribute | threeWebgpu.InterleavedBufferAttribute): this;
+  /**
+   * `o.geometry.setAttribute(...args)` {@link threeWebgpu.Line.geometry}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doGeometrySetAttribute<OwnArgs extends core.AddedArguments<Self, ["geometry", "setAttribute"], threeWebgpu.Line<TGeometry, TMaterial, TEventMap>["geometry"]["setAttribute"]>>(...args: OwnArgs & core.Accepting<Self, ["geometry", "setAttribute"], OwnArgs>): this;
+  /** `o.geometry.setAttribute(...args)` {@link threeWebgpu.Line.geometry} */
+  doGeometrySetAttribute<K extends string, OwnChain = unknown>(this: OwnChain, name: K, attribute: threeWebgpu.BufferAttribute | threeWebgpu.InterleavedBufferAttribute): OwnChain;
   /** `o.onAfterRender(...args)` {@link threeWebgpu.Object3D.onAfterRender} */
   doOnAfterRender(...args: core.Own<Self, "onAfterRender", (renderer: three.WebGLRenderer, scene: threeWebgpu.Scene, camera: threeWebgpu.Camera, geometry: threeWebgpu.BufferGeometry, material: threeWebgpu.Material, group: threeWebgpu.Group) => void>): this;
   /** `o.onBeforeRender(...args)` {@link threeWebgpu.Object3D.onBeforeRender} */
@@ -5940,6 +5786,8 @@ interface LineChainBase<Self = threeWebgpu.Line, TGeometry extends threeWebgpu.B
   morphTargetDictionary(value: core.Write<Self, "morphTargetDictionary">): this;
   /** `o.morphTargetInfluences = value` {@link threeWebgpu.Line.morphTargetInfluences} */
   morphTargetInfluences(value: core.Write<Self, "morphTargetInfluences">): this;
+  /** `o.geometry.addEventListener("dispose", handler)` {@link threeWebgpu.Line.geometry} */
+  whenGeometryDispose(handler: (event: threeWebgpu.Event<"dispose", TGeometry>) => void, options?: core.EventOptions): this;
 }
 export interface LineChain<Self = threeWebgpu.Line, TGeometry extends threeWebgpu.BufferGeometry = threeWebgpu.BufferGeometry, TMaterial extends threeWebgpu.Material | threeWebgpu.Material[] = threeWebgpu.Material | threeWebgpu.Material[], TEventMap extends threeWebgpu.Object3DEventMap = threeWebgpu.Object3DEventMap> extends LineChainBase<Self, TGeometry, TMaterial, TEventMap> {
   /** `o.copy(...args)` {@link threeWebgpu.Object3D.copy} */
@@ -6233,7 +6081,7 @@ export interface LineMaterialParametersChain<Self = threeAddons.LineMaterialPara
   worldUnits(value: core.Write<Self, "worldUnits">): this;
 }
 
-export interface LineSegments2Chain<Self = threeAddons.LineSegments2> extends MeshChainBase<Self, threeWebgpu.BufferGeometry, (threeWebgpu.Material | threeWebgpu.Material[]), threeWebgpu.Object3DEventMap> {
+interface LineSegments2ChainBase<Self = threeAddons.LineSegments2> extends MeshChainBase<Self, threeWebgpu.BufferGeometry, (threeWebgpu.Material | threeWebgpu.Material[]), threeWebgpu.Object3DEventMap> {
   /** `o.computeLineDistances(...args)` {@link threeAddons.LineSegments2.computeLineDistances} */
   doComputeLineDistances(...args: core.Own<Self, "computeLineDistances", () => void>): this;
   /** `o.copy(...args)` {@link threeWebgpu.Object3D.copy} */
@@ -6244,6 +6092,10 @@ export interface LineSegments2Chain<Self = threeAddons.LineSegments2> extends Me
   resolution(value: core.Write<Self, "resolution">): this;
   /** `o.resolution.set(...args)` {@link threeAddons.LineSegments2.resolution} */
   setResolution(...args: core.Own<Self, ["resolution", "set"], (x: number, y: number) => void>): this;
+}
+export interface LineSegments2Chain<Self = threeAddons.LineSegments2> extends LineSegments2ChainBase<Self> {
+  /** `o.geometry.addEventListener("dispose", handler)` {@link threeAddons.LineSegments2.geometry} */
+  whenGeometryDispose(handler: (event: threeWebgpu.Event<"dispose", threeAddons.LineSegmentsGeometry>) => void, options?: core.EventOptions): this;
 }
 
 interface LineSegmentsChainBase<Self = threeWebgpu.LineSegments, TGeometry extends threeWebgpu.BufferGeometry = threeWebgpu.BufferGeometry, TMaterial extends threeWebgpu.Material | threeWebgpu.Material[] = threeWebgpu.Material | threeWebgpu.Material[], TEventMap extends threeWebgpu.Object3DEventMap = threeWebgpu.Object3DEventMap> extends LineChainBase<Self, TGeometry, TMaterial, TEventMap> {}
@@ -6392,9 +6244,7 @@ export interface LoftGeometryParametersChain<Self = threeAddons.LoftGeometryPara
   sections(value: core.Write<Self, "sections">): this;
 }
 
-export interface LoopNodeChain<Self = threeWebgpu.LoopNode> extends EventDispatcherChainBase<Self, { dispose: {} }> {}
-
-export interface LuminosityHighPassShaderChain<Self = (typeof threeAddons.LuminosityHighPassShader)> extends AnyChain<Self> {
+export interface LuminosityHighPassShaderChain<Self = (typeof import("three/addons").LuminosityHighPassShader)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
   fragmentShader(value: core.Write<Self, "fragmentShader">): this;
   /** `o.name = value` */
@@ -6407,7 +6257,7 @@ export interface LuminosityHighPassShaderChain<Self = (typeof threeAddons.Lumino
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface LuminosityHighPassShaderUniformsChain<Self = (typeof threeAddons.LuminosityHighPassShader)["uniforms"]> extends AnyChain<Self> {
+export interface LuminosityHighPassShaderUniformsChain<Self = (typeof import("three/addons").LuminosityHighPassShader)["uniforms"]> extends AnyChain<Self> {
   /** `o.defaultColor = value` */
   defaultColor(value: core.Write<Self, "defaultColor">): this;
   /** `o.defaultOpacity = value` */
@@ -6420,7 +6270,7 @@ export interface LuminosityHighPassShaderUniformsChain<Self = (typeof threeAddon
   tDiffuse(value: core.Write<Self, "tDiffuse">): this;
 }
 
-export interface LuminosityShaderChain<Self = (typeof threeAddons.LuminosityShader)> extends AnyChain<Self> {
+export interface LuminosityShaderChain<Self = (typeof import("three/addons").LuminosityShader)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
   fragmentShader(value: core.Write<Self, "fragmentShader">): this;
   /** `o.name = value` */
@@ -6431,7 +6281,7 @@ export interface LuminosityShaderChain<Self = (typeof threeAddons.LuminosityShad
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface LuminosityShaderUniformsChain<Self = (typeof threeAddons.LuminosityShader)["uniforms"]> extends AnyChain<Self> {
+export interface LuminosityShaderUniformsChain<Self = (typeof import("three/addons").LuminosityShader)["uniforms"]> extends AnyChain<Self> {
   /** `o.tDiffuse = value` */
   tDiffuse(value: core.Write<Self, "tDiffuse">): this;
 }
@@ -6628,8 +6478,6 @@ export interface MDDChain<Self = threeAddons.MDD> extends AnyChain<Self> {
 
 export interface MDDLoaderChain<Self = threeAddons.MDDLoader> extends LoaderChain<Self, threeAddons.MDD, string> {}
 
-export interface MRTNodeChain<Self = threeWebgpu.MRTNode> extends OutputStructNodeChain<Self> {}
-
 export interface MTLLoaderChain<Self = threeAddons.MTLLoader> extends LoaderChain<Self, threeAddons.MTLLoader.MaterialCreator, string> {
   /** `o.setMaterialOptions(...args)` {@link threeAddons.MTLLoader.setMaterialOptions} */
   doSetMaterialOptions(...args: core.Own<Self, "setMaterialOptions", (value: threeAddons.MaterialCreatorOptions) => void>): this;
@@ -6718,6 +6566,8 @@ export interface MarchingCubesChain<Self = threeAddons.MarchingCubes> extends Me
   doEnd(...args: core.Own<Self, "end", () => void>): this;
   /** `o.init(...args)` {@link threeAddons.MarchingCubes.init} */
   doInit(...args: core.Own<Self, "init", (resolution: number) => void>): this;
+  /** `o.render(...args)` {@link threeAddons.MarchingCubes.render} */
+  doRender(...args: core.Own<Self, "render", (renderCallback: any) => void>): this;
   /** `o.reset(...args)` {@link threeAddons.MarchingCubes.reset} */
   doReset(...args: core.Own<Self, "reset", () => void>): this;
   /** `o.setCell(...args)` {@link threeAddons.MarchingCubes.setCell} */
@@ -7377,63 +7227,6 @@ export interface MaterialPropertiesChain<Self = threeWebgpu.MaterialProperties> 
   visible(value: core.Write<Self, "visible">): this;
 }
 
-export interface MaterialReferenceNodeChain<Self = threeWebgpu.MaterialReferenceNode> extends EventDispatcherChainBase<Self, { dispose: {} }> {}
-
-export interface MathNodeChain<Self = threeWebgpu.MathNode> extends NodeChain<Self> {}
-
-export interface MathUtilsChain<Self = (typeof threeWebgpu.MathUtils)> extends AnyChain<Self> {
-  /** `o.DEG2RAD = value` */
-  DEG2RAD(value: core.Write<Self, "DEG2RAD">): this;
-  /** `o.RAD2DEG = value` */
-  RAD2DEG(value: core.Write<Self, "RAD2DEG">): this;
-  /** `o.ceilPowerOfTwo = value` */
-  ceilPowerOfTwo(value: core.Write<Self, "ceilPowerOfTwo">): this;
-  /** `o.clamp = value` */
-  clamp(value: core.Write<Self, "clamp">): this;
-  /** `o.damp = value` */
-  damp(value: core.Write<Self, "damp">): this;
-  /** `o.degToRad = value` */
-  degToRad(value: core.Write<Self, "degToRad">): this;
-  /** `o.denormalize = value` */
-  denormalize(value: core.Write<Self, "denormalize">): this;
-  /** `o.setQuaternionFromProperEuler(...args)` */
-  doSetQuaternionFromProperEuler(...args: core.Own<Self, "setQuaternionFromProperEuler", (q: threeWebgpu.Quaternion, a: number, b: number, c: number, order: string) => void>): this;
-  /** `o.euclideanModulo = value` */
-  euclideanModulo(value: core.Write<Self, "euclideanModulo">): this;
-  /** `o.floorPowerOfTwo = value` */
-  floorPowerOfTwo(value: core.Write<Self, "floorPowerOfTwo">): this;
-  /** `o.generateUUID = value` */
-  generateUUID(value: core.Write<Self, "generateUUID">): this;
-  /** `o.inverseLerp = value` */
-  inverseLerp(value: core.Write<Self, "inverseLerp">): this;
-  /** `o.isPowerOfTwo = value` */
-  isPowerOfTwo(value: core.Write<Self, "isPowerOfTwo">): this;
-  /** `o.lerp = value` */
-  lerp(value: core.Write<Self, "lerp">): this;
-  /** `o.mapLinear = value` */
-  mapLinear(value: core.Write<Self, "mapLinear">): this;
-  /** `o.normalize = value` */
-  normalize(value: core.Write<Self, "normalize">): this;
-  /** `o.pingpong = value` */
-  pingpong(value: core.Write<Self, "pingpong">): this;
-  /** `o.radToDeg = value` */
-  radToDeg(value: core.Write<Self, "radToDeg">): this;
-  /** `o.randFloat = value` */
-  randFloat(value: core.Write<Self, "randFloat">): this;
-  /** `o.randFloatSpread = value` */
-  randFloatSpread(value: core.Write<Self, "randFloatSpread">): this;
-  /** `o.randInt = value` */
-  randInt(value: core.Write<Self, "randInt">): this;
-  /** `o.seededRandom = value` */
-  seededRandom(value: core.Write<Self, "seededRandom">): this;
-  /** `o.setQuaternionFromProperEuler = value` */
-  setQuaternionFromProperEuler(value: core.Write<Self, "setQuaternionFromProperEuler">): this;
-  /** `o.smootherstep = value` */
-  smootherstep(value: core.Write<Self, "smootherstep">): this;
-  /** `o.smoothstep = value` */
-  smoothstep(value: core.Write<Self, "smoothstep">): this;
-}
-
 export interface Matrix2Chain<Self = threeWebgpu.Matrix2> extends AnyChain<Self> {
   /** `o.fromArray(...args)` {@link threeWebgpu.Matrix2.fromArray} */
   doFromArray(...args: core.Own<Self, "fromArray", (array: ArrayLike<number>, offset?: number) => void>): this;
@@ -7582,21 +7375,6 @@ export interface Matrix4Chain<Self = threeWebgpu.Matrix4> extends AnyChain<Self>
   /** `o.elements = value` {@link threeWebgpu.Matrix4.elements} */
   elements(value: core.Write<Self, "elements">): this;
 }
-
-export interface MaxMipLevelNodeChain<Self = threeWebgpu.MaxMipLevelNode> extends EventDispatcherChainBase<Self, { dispose: {} }> {}
-
-export interface MaxMipLevelNodeTextureNodeChain<Self = threeWebgpu.MaxMipLevelNode["textureNode"]> extends EventDispatcherChainBase<Self, { dispose: {} }> {}
-
-export interface MemberLayoutChain<Self = threeWebgpu.StructTypeNode["membersLayout"][number]> extends AnyChain<Self> {
-  /** `o.atomic = value` */
-  atomic(value: core.Write<Self, "atomic">): this;
-  /** `o.name = value` */
-  name(value: core.Write<Self, "name">): this;
-  /** `o.type = value` */
-  type(value: core.Write<Self, "type">): this;
-}
-
-export interface MemberNodeChain<Self = threeWebgpu.MemberNode> extends NodeChain<Self> {}
 
 export interface MeshBasicMaterialChain<Self = threeWebgpu.MeshBasicMaterial> extends MaterialChainBase<Self, threeWebgpu.MaterialEventMap>, MeshBasicMaterialPropertiesChain<Self> {
   /** `o.color.copy(...args)` {@link threeWebgpu.MeshBasicMaterial.color} */
@@ -7897,6 +7675,18 @@ export interface MeshBasicNodeMaterialChain<Self = threeWebgpu.MeshBasicNodeMate
 export interface MeshBasicNodeMaterialParametersChain<Self = threeWebgpu.MeshBasicNodeMaterialParameters> extends MeshBasicMaterialParametersChain<Self> {}
 
 interface MeshChainBase<Self = threeWebgpu.Mesh, TGeometry extends threeWebgpu.BufferGeometry = threeWebgpu.BufferGeometry, TMaterial extends threeWebgpu.Material | threeWebgpu.Material[] = threeWebgpu.Material | threeWebgpu.Material[], TEventMap extends threeWebgpu.Object3DEventMap = threeWebgpu.Object3DEventMap> extends Object3DChainBase<Self, TEventMap> {
+  /** `o.geometry.dispose(...args)` {@link threeWebgpu.Mesh.geometry} */
+  doGeometryDispose(...args: core.Own<Self, ["geometry", "dispose"], () => void>): this;
+  /** `o.geometry.setAttribute(...args)` {@link threeWebgpu.Mesh.geometry} */
+  doGeometrySetAttribute<K extends string>(name: K, attribute: threeWebgpu.BufferAttribute | threeWebgpu.InterleavedBufferAttribute): this;
+  /**
+   * `o.geometry.setAttribute(...args)` {@link threeWebgpu.Mesh.geometry}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doGeometrySetAttribute<OwnArgs extends core.AddedArguments<Self, ["geometry", "setAttribute"], threeWebgpu.Mesh<TGeometry, TMaterial, TEventMap>["geometry"]["setAttribute"]>>(...args: OwnArgs & core.Accepting<Self, ["geometry", "setAttribute"], OwnArgs>): this;
+  /** `o.geometry.setAttribute(...args)` {@link threeWebgpu.Mesh.geometry} */
+  doGeometrySetAttribute<K extends string, OwnChain = unknown>(this: OwnChain, name: K, attribute: threeWebgpu.BufferAttribute | threeWebgpu.InterleavedBufferAttribute): OwnChain;
   /** `o.onAfterRender(...args)` {@link threeWebgpu.Object3D.onAfterRender} */
   doOnAfterRender(...args: core.Own<Self, "onAfterRender", (renderer: three.WebGLRenderer, scene: threeWebgpu.Scene, camera: threeWebgpu.Camera, geometry: threeWebgpu.BufferGeometry, material: threeWebgpu.Material, group: threeWebgpu.Group) => void>): this;
   /** `o.updateMorphTargets(...args)` {@link threeWebgpu.Mesh.updateMorphTargets} */
@@ -7915,6 +7705,8 @@ export interface MeshChain<Self = threeWebgpu.Mesh, TGeometry extends threeWebgp
   doCopy(...args: core.Own<Self, "copy", (object: threeWebgpu.Object3D, recursive?: boolean) => void>): this;
   /** `o.onBeforeRender(...args)` {@link threeWebgpu.Object3D.onBeforeRender} */
   doOnBeforeRender(...args: core.Own<Self, "onBeforeRender", (renderer: three.WebGLRenderer, scene: threeWebgpu.Scene, camera: threeWebgpu.Camera, geometry: threeWebgpu.BufferGeometry, material: threeWebgpu.Material, group: threeWebgpu.Group) => void>): this;
+  /** `o.geometry.addEventListener("dispose", handler)` {@link threeWebgpu.Mesh.geometry} */
+  whenGeometryDispose(handler: (event: threeWebgpu.Event<"dispose", TGeometry>) => void, options?: core.EventOptions): this;
 }
 
 export interface MeshDepthMaterialChain<Self = threeWebgpu.MeshDepthMaterial> extends MaterialChainBase<Self, threeWebgpu.MaterialEventMap>, MeshDepthMaterialPropertiesChain<Self> {
@@ -8189,6 +7981,8 @@ export interface MeshLambertMaterialChain<Self = threeWebgpu.MeshLambertMaterial
   doColorSetRGB(...args: core.Own<Self, ["color", "setRGB"], (r: number, g: number, b: number, colorSpace?: string) => void>): this;
   /** `o.copy(...args)` {@link threeWebgpu.Material.copy} */
   doCopy(...args: core.Own<Self, "copy", (source: threeWebgpu.Material) => void>): this;
+  /** `o.emissive.setHex(...args)` {@link threeWebgpu.MeshLambertMaterial.emissive} */
+  doEmissiveSetHex(...args: core.Own<Self, ["emissive", "setHex"], (hex: number, colorSpace?: string) => void>): this;
   /** `o.setValues(...args)` {@link threeWebgpu.MeshLambertMaterial.setValues} */
   doSetValues(...args: core.Own<Self, "setValues", (values?: threeWebgpu.MeshLambertMaterialParameters) => void>): this;
 }
@@ -8528,6 +8322,8 @@ export interface MeshLambertNodeMaterialChain<Self = threeWebgpu.MeshLambertNode
   doColorSetHex(...args: core.Own<Self, ["color", "setHex"], (hex: number, colorSpace?: string) => void>): this;
   /** `o.color.setRGB(...args)` {@link threeWebgpu.MeshLambertNodeMaterial.color} */
   doColorSetRGB(...args: core.Own<Self, ["color", "setRGB"], (r: number, g: number, b: number, colorSpace?: string) => void>): this;
+  /** `o.emissive.setHex(...args)` {@link threeWebgpu.MeshLambertNodeMaterial.emissive} */
+  doEmissiveSetHex(...args: core.Own<Self, ["emissive", "setHex"], (hex: number, colorSpace?: string) => void>): this;
   /** `o.setValues(...args)` {@link threeWebgpu.MeshLambertNodeMaterial.setValues} */
   doSetValues(...args: core.Own<Self, "setValues", (values?: threeWebgpu.MeshLambertNodeMaterialParameters) => void>): this;
   /** `o.setupDiffuseColor(...args)` {@link threeWebgpu.NodeMaterial.setupDiffuseColor} */
@@ -9093,6 +8889,8 @@ export interface MeshPhongMaterialChain<Self = threeWebgpu.MeshPhongMaterial> ex
   doColorSetRGB(...args: core.Own<Self, ["color", "setRGB"], (r: number, g: number, b: number, colorSpace?: string) => void>): this;
   /** `o.copy(...args)` {@link threeWebgpu.Material.copy} */
   doCopy(...args: core.Own<Self, "copy", (source: threeWebgpu.Material) => void>): this;
+  /** `o.emissive.setHex(...args)` {@link threeWebgpu.MeshPhongMaterial.emissive} */
+  doEmissiveSetHex(...args: core.Own<Self, ["emissive", "setHex"], (hex: number, colorSpace?: string) => void>): this;
   /** `o.setValues(...args)` {@link threeWebgpu.MeshPhongMaterial.setValues} */
   doSetValues(...args: core.Own<Self, "setValues", (values?: threeWebgpu.MeshPhongMaterialParameters) => void>): this;
 }
@@ -9450,6 +9248,8 @@ export interface MeshPhongNodeMaterialChain<Self = threeWebgpu.MeshPhongNodeMate
   doColorSetHex(...args: core.Own<Self, ["color", "setHex"], (hex: number, colorSpace?: string) => void>): this;
   /** `o.color.setRGB(...args)` {@link threeWebgpu.MeshPhongNodeMaterial.color} */
   doColorSetRGB(...args: core.Own<Self, ["color", "setRGB"], (r: number, g: number, b: number, colorSpace?: string) => void>): this;
+  /** `o.emissive.setHex(...args)` {@link threeWebgpu.MeshPhongNodeMaterial.emissive} */
+  doEmissiveSetHex(...args: core.Own<Self, ["emissive", "setHex"], (hex: number, colorSpace?: string) => void>): this;
   /** `o.setValues(...args)` {@link threeWebgpu.MeshPhongNodeMaterial.setValues} */
   doSetValues(...args: core.Own<Self, "setValues", (values?: threeWebgpu.MeshPhongNodeMaterialParameters) => void>): this;
   /** `o.setupDiffuseColor(...args)` {@link threeWebgpu.NodeMaterial.setupDiffuseColor} */
@@ -9956,6 +9756,8 @@ interface MeshStandardMaterialChainBase<Self = threeWebgpu.MeshStandardMaterial>
   doColorSetRGB(...args: core.Own<Self, ["color", "setRGB"], (r: number, g: number, b: number, colorSpace?: string) => void>): this;
   /** `o.copy(...args)` {@link threeWebgpu.Material.copy} */
   doCopy(...args: core.Own<Self, "copy", (source: threeWebgpu.Material) => void>): this;
+  /** `o.emissive.setHex(...args)` {@link threeWebgpu.MeshStandardMaterial.emissive} */
+  doEmissiveSetHex(...args: core.Own<Self, ["emissive", "setHex"], (hex: number, colorSpace?: string) => void>): this;
 }
 export interface MeshStandardMaterialChain<Self = threeWebgpu.MeshStandardMaterial> extends MeshStandardMaterialChainBase<Self> {
   /** `o.setValues(...args)` {@link threeWebgpu.MeshStandardMaterial.setValues} */
@@ -10305,6 +10107,8 @@ interface MeshStandardNodeMaterialChainBase<Self = threeWebgpu.MeshStandardNodeM
   doColorSetHex(...args: core.Own<Self, ["color", "setHex"], (hex: number, colorSpace?: string) => void>): this;
   /** `o.color.setRGB(...args)` {@link threeWebgpu.MeshStandardNodeMaterial.color} */
   doColorSetRGB(...args: core.Own<Self, ["color", "setRGB"], (r: number, g: number, b: number, colorSpace?: string) => void>): this;
+  /** `o.emissive.setHex(...args)` {@link threeWebgpu.MeshStandardNodeMaterial.emissive} */
+  doEmissiveSetHex(...args: core.Own<Self, ["emissive", "setHex"], (hex: number, colorSpace?: string) => void>): this;
   /** `o.setupDiffuseColor(...args)` {@link threeWebgpu.NodeMaterial.setupDiffuseColor} */
   doSetupDiffuseColor(...args: core.Own<Self, "setupDiffuseColor", (builder: threeWebgpu.NodeBuilder) => void>): this;
   /** `o.setupSpecular(...args)` {@link threeWebgpu.MeshStandardNodeMaterial.setupSpecular} */
@@ -10349,6 +10153,8 @@ export interface MeshToonMaterialChain<Self = threeWebgpu.MeshToonMaterial> exte
   doColorSetRGB(...args: core.Own<Self, ["color", "setRGB"], (r: number, g: number, b: number, colorSpace?: string) => void>): this;
   /** `o.copy(...args)` {@link threeWebgpu.Material.copy} */
   doCopy(...args: core.Own<Self, "copy", (source: threeWebgpu.Material) => void>): this;
+  /** `o.emissive.setHex(...args)` {@link threeWebgpu.MeshToonMaterial.emissive} */
+  doEmissiveSetHex(...args: core.Own<Self, ["emissive", "setHex"], (hex: number, colorSpace?: string) => void>): this;
   /** `o.setValues(...args)` {@link threeWebgpu.MeshToonMaterial.setValues} */
   doSetValues(...args: core.Own<Self, "setValues", (values?: threeWebgpu.MeshToonMaterialParameters) => void>): this;
 }
@@ -10658,6 +10464,8 @@ export interface MeshToonNodeMaterialChain<Self = threeWebgpu.MeshToonNodeMateri
   doColorSetHex(...args: core.Own<Self, ["color", "setHex"], (hex: number, colorSpace?: string) => void>): this;
   /** `o.color.setRGB(...args)` {@link threeWebgpu.MeshToonNodeMaterial.color} */
   doColorSetRGB(...args: core.Own<Self, ["color", "setRGB"], (r: number, g: number, b: number, colorSpace?: string) => void>): this;
+  /** `o.emissive.setHex(...args)` {@link threeWebgpu.MeshToonNodeMaterial.emissive} */
+  doEmissiveSetHex(...args: core.Own<Self, ["emissive", "setHex"], (hex: number, colorSpace?: string) => void>): this;
   /** `o.setValues(...args)` {@link threeWebgpu.MeshToonNodeMaterial.setValues} */
   doSetValues(...args: core.Own<Self, "setValues", (values?: threeWebgpu.MeshToonNodeMaterialParameters) => void>): this;
   /** `o.setupDiffuseColor(...args)` {@link threeWebgpu.NodeMaterial.setupDiffuseColor} */
@@ -10666,7 +10474,7 @@ export interface MeshToonNodeMaterialChain<Self = threeWebgpu.MeshToonNodeMateri
 
 export interface MeshToonNodeMaterialParametersChain<Self = threeWebgpu.MeshToonNodeMaterialParameters> extends MeshToonMaterialParametersChain<Self> {}
 
-export interface MirrorShaderChain<Self = (typeof threeAddons.MirrorShader)> extends AnyChain<Self> {
+export interface MirrorShaderChain<Self = (typeof import("three/addons").MirrorShader)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
   fragmentShader(value: core.Write<Self, "fragmentShader">): this;
   /** `o.name = value` */
@@ -10677,7 +10485,7 @@ export interface MirrorShaderChain<Self = (typeof threeAddons.MirrorShader)> ext
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface MirrorShaderUniformsChain<Self = (typeof threeAddons.MirrorShader)["uniforms"]> extends AnyChain<Self> {
+export interface MirrorShaderUniformsChain<Self = (typeof import("three/addons").MirrorShader)["uniforms"]> extends AnyChain<Self> {
   /** `o.side = value` */
   side(value: core.Write<Self, "side">): this;
   /** `o.tDiffuse = value` */
@@ -10685,14 +10493,6 @@ export interface MirrorShaderUniformsChain<Self = (typeof threeAddons.MirrorShad
 }
 
 export interface MixerControlInterpolantChain<Self = threeWebgpu.MixerControlInterpolant> extends LinearInterpolantChain<Self> {}
-
-export interface ModelNodeChain<Self = InstanceType<(typeof threeWebgpu.ModelNode)>> extends EventDispatcherChainBase<Self, { dispose: {} }> {}
-
-export interface ModelNodeChain2<Self = (typeof threeWebgpu.TSL.modelDirection)> extends EventDispatcherChainBase<Self, { dispose: {} }> {}
-
-export interface ModelNodeChain3<Self = (typeof threeWebgpu.TSL.modelRadius)> extends EventDispatcherChainBase<Self, { dispose: {} }> {}
-
-export interface ModelNodeChain4<Self = (typeof threeWebgpu.TSL.modelWorldMatrix)> extends EventDispatcherChainBase<Self, { dispose: {} }> {}
 
 export interface MorphAnimMeshChain<Self = threeAddons.MorphAnimMesh> extends MeshChainBase<Self, threeWebgpu.BufferGeometry, (threeWebgpu.Material | threeWebgpu.Material[]), threeWebgpu.Object3DEventMap> {
   /** `o.activeAction = value` {@link threeAddons.MorphAnimMesh.activeAction} */
@@ -10711,6 +10511,8 @@ export interface MorphAnimMeshChain<Self = threeAddons.MorphAnimMesh> extends Me
   doUpdateAnimation(...args: core.Own<Self, "updateAnimation", (delta: number) => void>): this;
   /** `o.mixer = value` {@link threeAddons.MorphAnimMesh.mixer} */
   mixer(value: core.Write<Self, "mixer">): this;
+  /** `o.geometry.addEventListener("dispose", handler)` {@link threeAddons.MorphAnimMesh.geometry} */
+  whenGeometryDispose(handler: (event: threeWebgpu.Event<"dispose", threeWebgpu.BufferGeometry>) => void, options?: core.EventOptions): this;
 }
 
 export interface MorphBlendMeshChain<Self = threeAddons.MorphBlendMesh> extends MeshChain<Self, threeWebgpu.BufferGeometry, (threeWebgpu.Material | threeWebgpu.Material[]), threeWebgpu.Object3DEventMap> {
@@ -10825,23 +10627,6 @@ export interface NodeAttributeChain<Self = threeWebgpu.NodeAttribute> extends An
   type(value: core.Write<Self, "type">): this;
 }
 
-export interface NodeBuilderChain<Self = threeWebgpu.NodeBuilder> extends AnyChain<Self> {
-  /** `o.camera = value` {@link threeWebgpu.NodeBuilder.camera} */
-  camera(value: core.Write<Self, "camera">): this;
-  /** `o.compute = value` {@link threeWebgpu.NodeBuilder.compute} */
-  compute(value: core.Write<Self, "compute">): this;
-  /** `o.context = value` {@link threeWebgpu.NodeBuilder.context} */
-  context(value: core.Write<Self, "context">): this;
-  /** `o.geometry = value` {@link threeWebgpu.NodeBuilder.geometry} */
-  geometry(value: core.Write<Self, "geometry">): this;
-  /** `o.material = value` {@link threeWebgpu.NodeBuilder.material} */
-  material(value: core.Write<Self, "material">): this;
-  /** `o.object = value` {@link threeWebgpu.NodeBuilder.object} */
-  object(value: core.Write<Self, "object">): this;
-  /** `o.renderer = value` {@link threeWebgpu.NodeBuilder.renderer} */
-  renderer(value: core.Write<Self, "renderer">): this;
-}
-
 export interface NodeCacheChain<Self = threeWebgpu.NodeCache> extends AnyChain<Self> {
   /** `o.setData(...args)` {@link threeWebgpu.NodeCache.setData} */
   doSetData(...args: core.Own<Self, "setData", (node: threeWebgpu.Node, data: unknown) => void>): this;
@@ -10853,9 +10638,7 @@ export interface NodeCacheChain<Self = threeWebgpu.NodeCache> extends AnyChain<S
   setNodesData(...args: core.Own<Self, ["nodesData", "set"], (key: threeWebgpu.Node, value: unknown) => void>): this;
 }
 
-export interface NodeChain<Self = InstanceType<(typeof threeWebgpu.Node)>> extends EventDispatcherChainBase<Self, { dispose: {} }> {}
-
-export interface NodeChildChain<Self = ReturnType<(typeof threeWebgpu.TSL.EPSILON)["getSerializeChildren"]>[number]> extends AnyChain<Self> {
+export interface NodeChildChain<Self = ReturnType<(typeof import("three/webgpu").TSL.EPSILON)["getSerializeChildren"]>[number]> extends AnyChain<Self> {
   /** `o.childNode = value` */
   childNode(value: core.Write<Self, "childNode">): this;
   /** `o.index = value` */
@@ -10929,19 +10712,6 @@ export interface NodeFrameChain<Self = threeWebgpu.NodeFrame> extends AnyChain<S
   time(value: core.Write<Self, "time">): this;
 }
 
-export interface NodeFunctionChain<Self = ReturnType<ThreeWebgpu<any>["getNodeFunction"]>> extends AnyChain<Self> {
-  /** `o.inputs = value` */
-  inputs(value: core.Write<Self, "inputs">): this;
-  /** `o.isNodeFunction = value` */
-  isNodeFunction(value: core.Write<Self, "isNodeFunction">): this;
-  /** `o.name = value` */
-  name(value: core.Write<Self, "name">): this;
-  /** `o.precision = value` */
-  precision(value: core.Write<Self, "precision">): this;
-  /** `o.type = value` */
-  type(value: core.Write<Self, "type">): this;
-}
-
 export interface NodeFunctionInputChain<Self = threeWebgpu.NodeFunctionInput> extends AnyChain<Self> {
   /** `o.count = value` {@link threeWebgpu.NodeFunctionInput.count} */
   count(value: core.Write<Self, "count">): this;
@@ -11004,7 +10774,7 @@ export interface NodeJSONMetadataChain<Self = NonNullable<threeWebgpu.NodeJSONIn
   version(value: core.Write<Self, "version">): this;
 }
 
-export interface NodeJSONOutputDataChain<Self = ReturnType<(typeof threeWebgpu.TSL.EPSILON)["toJSON"]>> extends AnyChain<Self> {
+export interface NodeJSONOutputDataChain<Self = ReturnType<(typeof import("three/webgpu").TSL.EPSILON)["toJSON"]>> extends AnyChain<Self> {
   /** `o.images = value` */
   images(value: core.Write<Self, "images">): this;
   /** `o.inputNodes = value` */
@@ -11191,16 +10961,6 @@ export interface NodeMaterialParametersChain<Self = threeWebgpu.NodeMaterialPara
   vertexNode(value: core.Write<Self, "vertexNode">): this;
 }
 
-export interface NodeMaterialParametersColorNodeChain<Self = Extract<threeWebgpu.NodeMaterialParameters["colorNode"], { "__TypeScript_NODE_TYPE__": "color" }>> extends EventDispatcherChainBase<Self, { dispose: {} }> {}
-
-export interface NodeMaterialParametersColorNodeChain2<Self = Extract<threeWebgpu.NodeMaterialParameters["colorNode"], { "toVec2": unknown }>> extends EventDispatcherChainBase<Self, { dispose: {} }> {}
-
-export interface NodeMaterialParametersColorNodeChain3<Self = Extract<threeWebgpu.NodeMaterialParameters["colorNode"], { "toVec3": unknown }>> extends EventDispatcherChainBase<Self, { dispose: {} }> {}
-
-export interface NodeMaterialParametersColorNodeChain4<Self = Extract<threeWebgpu.NodeMaterialParameters["colorNode"], { "toVec4": unknown }>> extends EventDispatcherChainBase<Self, { dispose: {} }> {}
-
-export interface NodeMaterialParametersContextNodeChain<Self = NonNullable<threeWebgpu.NodeMaterialParameters["contextNode"]>> extends NodeChain<Self>, EventDispatcherChainBase<Self, { dispose: {} }> {}
-
 export interface NodeObjectLoaderChain<Self = threeWebgpu.NodeObjectLoader> extends ObjectLoaderChain<Self> {
   /** `o.setNodeMaterials(...args)` {@link threeWebgpu.NodeObjectLoader.setNodeMaterials} */
   doSetNodeMaterials(...args: core.Own<Self, "setNodeMaterials", (value: { [key: string]: threeWebgpu.NodeMaterial }) => void>): this;
@@ -11211,19 +10971,6 @@ export interface NodeObjectLoaderChain<Self = threeWebgpu.NodeObjectLoader> exte
   /** `o.nodes = value` {@link threeWebgpu.NodeObjectLoader.nodes} */
   nodes(value: core.Write<Self, "nodes">): this;
 }
-
-export interface NodeUniformChain<Self = threeWebgpu.NodeUniform<any, any>, TNodeType = unknown, TValue = unknown> extends AnyChain<Self> {
-  /** `o.name = value` {@link threeWebgpu.NodeUniform.name} */
-  name(value: core.Write<Self, "name">): this;
-  /** `o.node = value` {@link threeWebgpu.NodeUniform.node} */
-  node(value: core.Write<Self, "node">): this;
-  /** `o.type = value` {@link threeWebgpu.NodeUniform.type} */
-  type(value: core.Write<Self, "type">): this;
-  /** `o.value = value` {@link threeWebgpu.NodeUniform.value} */
-  value(value: core.Write<Self, "value">): this;
-}
-
-export interface NodeUniformNodeChain<Self = threeWebgpu.NodeUniform<any, any>["node"]> extends EventDispatcherChainBase<Self, { dispose: {} }> {}
 
 export interface NodeVarChain<Self = threeWebgpu.NodeVar> extends AnyChain<Self> {
   /** `o.count = value` {@link threeWebgpu.NodeVar.count} */
@@ -11258,9 +11005,7 @@ export interface NodesHandlerChain<Self = three.NodesHandler> extends AnyChain<S
   doSetRenderer(...args: core.Own<Self, "setRenderer", (renderer: three.WebGLRenderer) => void>): this;
 }
 
-export interface NormalMapNodeChain<Self = threeWebgpu.NormalMapNode> extends NodeMaterialParametersColorNodeChain3<Self> {}
-
-export interface NormalMapShaderChain<Self = (typeof threeAddons.NormalMapShader)> extends AnyChain<Self> {
+export interface NormalMapShaderChain<Self = (typeof import("three/addons").NormalMapShader)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
   fragmentShader(value: core.Write<Self, "fragmentShader">): this;
   /** `o.name = value` */
@@ -11271,7 +11016,7 @@ export interface NormalMapShaderChain<Self = (typeof threeAddons.NormalMapShader
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface NormalMapShaderUniformsChain<Self = (typeof threeAddons.NormalMapShader)["uniforms"]> extends AnyChain<Self> {
+export interface NormalMapShaderUniformsChain<Self = (typeof import("three/addons").NormalMapShader)["uniforms"]> extends AnyChain<Self> {
   /** `o.height = value` */
   height(value: core.Write<Self, "height">): this;
   /** `o.heightMap = value` */
@@ -11342,6 +11087,8 @@ interface Object3DChainBase<Self = threeWebgpu.Object3D, TEventMap extends three
   doClear(...args: core.Own<Self, "clear", () => void>): this;
   /** `o.dispose(...args)` {@link threeWebgpu.Object3D.dispose} */
   doDispose(...args: core.Own<Self, "dispose", () => void>): this;
+  /** `o.layers.disable(...args)` {@link threeWebgpu.Object3D.layers} */
+  doLayersDisable(...args: core.Own<Self, ["layers", "disable"], (layer: number) => void>): this;
   /** `o.layers.enable(...args)` {@link threeWebgpu.Object3D.layers} */
   doLayersEnable(...args: core.Own<Self, ["layers", "enable"], (layer: number) => void>): this;
   /** `o.lookAt(...args)` {@link threeWebgpu.Object3D.lookAt} */
@@ -11354,24 +11101,38 @@ interface Object3DChainBase<Self = threeWebgpu.Object3D, TEventMap extends three
   doLookAt<OwnArgs extends core.AddedArguments<Self, "lookAt", threeWebgpu.Object3D<TEventMap>["lookAt"]>>(...args: OwnArgs & core.Accepting<Self, "lookAt", OwnArgs>): this;
   /** `o.lookAt(...args)` {@link threeWebgpu.Object3D.lookAt} */
   doLookAt(x: number, y: number, z: number): this;
+  /** `o.matrix.copy(...args)` {@link threeWebgpu.Object3D.matrix} */
+  doMatrixCopy(...args: core.Own<Self, ["matrix", "copy"], (m: threeWebgpu.Matrix4) => void>): this;
   /** `o.onAfterShadow(...args)` {@link threeWebgpu.Object3D.onAfterShadow} */
   doOnAfterShadow(...args: core.Own<Self, "onAfterShadow", (renderer: three.WebGLRenderer, scene: threeWebgpu.Scene, camera: threeWebgpu.Camera, shadowCamera: threeWebgpu.Camera, geometry: threeWebgpu.BufferGeometry, depthMaterial: threeWebgpu.Material, group: threeWebgpu.Group) => void>): this;
   /** `o.onBeforeShadow(...args)` {@link threeWebgpu.Object3D.onBeforeShadow} */
   doOnBeforeShadow(...args: core.Own<Self, "onBeforeShadow", (renderer: three.WebGLRenderer, scene: threeWebgpu.Scene, camera: threeWebgpu.Camera, shadowCamera: threeWebgpu.Camera, geometry: threeWebgpu.BufferGeometry, depthMaterial: threeWebgpu.Material, group: threeWebgpu.Group) => void>): this;
   /** `o.position.add(...args)` {@link threeWebgpu.Object3D.position} */
   doPositionAdd(...args: core.Own<Self, ["position", "add"], (v: threeWebgpu.Vector3Like) => void>): this;
+  /** `o.position.addScaledVector(...args)` {@link threeWebgpu.Object3D.position} */
+  doPositionAddScaledVector(...args: core.Own<Self, ["position", "addScaledVector"], (v: threeWebgpu.Vector3Like, s: number) => void>): this;
   /** `o.position.copy(...args)` {@link threeWebgpu.Object3D.position} */
   doPositionCopy(...args: core.Own<Self, ["position", "copy"], (v: threeWebgpu.Vector3Like) => void>): this;
+  /** `o.position.lerp(...args)` {@link threeWebgpu.Object3D.position} */
+  doPositionLerp(...args: core.Own<Self, ["position", "lerp"], (v: threeWebgpu.Vector3Like, alpha: number) => void>): this;
   /** `o.position.multiplyScalar(...args)` {@link threeWebgpu.Object3D.position} */
   doPositionMultiplyScalar(...args: core.Own<Self, ["position", "multiplyScalar"], (s: number) => void>): this;
   /** `o.position.normalize(...args)` {@link threeWebgpu.Object3D.position} */
   doPositionNormalize(...args: core.Own<Self, ["position", "normalize"], () => void>): this;
+  /** `o.position.setFromMatrixPosition(...args)` {@link threeWebgpu.Object3D.position} */
+  doPositionSetFromMatrixPosition(...args: core.Own<Self, ["position", "setFromMatrixPosition"], (m: threeWebgpu.Matrix4) => void>): this;
+  /** `o.position.setFromSphericalCoords(...args)` {@link threeWebgpu.Object3D.position} */
+  doPositionSetFromSphericalCoords(...args: core.Own<Self, ["position", "setFromSphericalCoords"], (r: number, phi: number, theta: number) => void>): this;
   /** `o.position.setScalar(...args)` {@link threeWebgpu.Object3D.position} */
   doPositionSetScalar(...args: core.Own<Self, ["position", "setScalar"], (scalar: number) => void>): this;
   /** `o.position.sub(...args)` {@link threeWebgpu.Object3D.position} */
   doPositionSub(...args: core.Own<Self, ["position", "sub"], (v: threeWebgpu.Vector3Like) => void>): this;
   /** `o.quaternion.copy(...args)` {@link threeWebgpu.Object3D.quaternion} */
   doQuaternionCopy(...args: core.Own<Self, ["quaternion", "copy"], (q: threeWebgpu.QuaternionLike) => void>): this;
+  /** `o.quaternion.setFromAxisAngle(...args)` {@link threeWebgpu.Object3D.quaternion} */
+  doQuaternionSetFromAxisAngle(...args: core.Own<Self, ["quaternion", "setFromAxisAngle"], (axis: threeWebgpu.Vector3Like, angle: number) => void>): this;
+  /** `o.quaternion.setFromEuler(...args)` {@link threeWebgpu.Object3D.quaternion} */
+  doQuaternionSetFromEuler(...args: core.Own<Self, ["quaternion", "setFromEuler"], (euler: threeWebgpu.Euler, update?: boolean) => void>): this;
   /** `o.raycast(...args)` {@link threeWebgpu.Object3D.raycast} */
   doRaycast(...args: core.Own<Self, "raycast", (raycaster: threeWebgpu.Raycaster, intersects: threeWebgpu.Intersection[]) => void>): this;
   /** `o.remove(...args)` {@link threeWebgpu.Object3D.remove} */
@@ -11777,8 +11538,6 @@ export interface OffscreenCanvasChain<Self = threeWebgpu.OffscreenCanvas> extend
   doRemoveEventListener(type: string, callback: EventListenerOrEventListenerObject | null, options?: EventListenerOptions | boolean): this;
 }
 
-export interface OperatorNodeChain<Self = threeWebgpu.OperatorNode> extends NodeChain<Self> {}
-
 export interface OrbitControlsChain<Self = threeAddons.OrbitControls, TCamera extends threeWebgpu.Camera = threeWebgpu.Camera> extends ControlsChainBase<Self, threeAddons.OrbitControlsEventMap, TCamera> {
   /** `o.autoRotate = value` {@link threeAddons.OrbitControls.autoRotate} */
   autoRotate(value: core.Write<Self, "autoRotate">): this;
@@ -11868,8 +11627,12 @@ export interface OrbitControlsChain<Self = threeAddons.OrbitControls, TCamera ex
   target(value: core.Write<Self, "target">): this;
   /** `o.target0 = value` {@link threeAddons.OrbitControls.target0} */
   target0(value: core.Write<Self, "target0">): this;
+  /** `o.target.x = value` {@link threeAddons.OrbitControls.target} */
+  targetX(value: core.WriteIn<Self, ["target"], "x">): this;
   /** `o.target.y = value` {@link threeAddons.OrbitControls.target} */
   targetY(value: core.WriteIn<Self, ["target"], "y">): this;
+  /** `o.target.z = value` {@link threeAddons.OrbitControls.target} */
+  targetZ(value: core.WriteIn<Self, ["target"], "z">): this;
   /** `o.touches = value` {@link threeAddons.OrbitControls.touches} */
   touches(value: core.Write<Self, "touches">): this;
   /** `o.addEventListener("change", handler)` {@link threeAddons.OrbitControls.addEventListener} */
@@ -11982,6 +11745,8 @@ export interface OutlineEffectChain<Self = threeAddons.OutlineEffect> extends An
   autoClear(value: core.Write<Self, "autoClear">): this;
   /** `o.clear(...args)` {@link threeAddons.OutlineEffect.clear} */
   doClear(...args: core.Own<Self, "clear", (color?: boolean, depth?: boolean, stencil?: boolean) => void>): this;
+  /** `o.render(...args)` {@link threeAddons.OutlineEffect.render} */
+  doRender(...args: core.Own<Self, "render", (scene: threeWebgpu.Scene, camera: threeWebgpu.Camera) => void>): this;
   /** `o.renderOutline(...args)` {@link threeAddons.OutlineEffect.renderOutline} */
   doRenderOutline(...args: core.Own<Self, "renderOutline", (scene: threeWebgpu.Scene, camera: threeWebgpu.Camera) => void>): this;
   /** `o.setPixelRatio(...args)` {@link threeAddons.OutlineEffect.setPixelRatio} */
@@ -12101,7 +11866,7 @@ export interface OutputPassChain<Self = threeAddons.OutputPass> extends PassChai
   uniforms(value: core.Write<Self, "uniforms">): this;
 }
 
-export interface OutputShaderChain<Self = (typeof threeAddons.OutputShader)> extends AnyChain<Self> {
+export interface OutputShaderChain<Self = (typeof import("three/addons").OutputShader)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
   fragmentShader(value: core.Write<Self, "fragmentShader">): this;
   /** `o.name = value` */
@@ -12112,16 +11877,12 @@ export interface OutputShaderChain<Self = (typeof threeAddons.OutputShader)> ext
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface OutputShaderUniformsChain<Self = (typeof threeAddons.OutputShader)["uniforms"]> extends AnyChain<Self> {
+export interface OutputShaderUniformsChain<Self = (typeof import("three/addons").OutputShader)["uniforms"]> extends AnyChain<Self> {
   /** `o.tDiffuse = value` */
   tDiffuse(value: core.Write<Self, "tDiffuse">): this;
   /** `o.toneMappingExposure = value` */
   toneMappingExposure(value: core.Write<Self, "toneMappingExposure">): this;
 }
-
-export interface OutputStructNodeChain<Self = threeWebgpu.OutputStructNode> extends NodeChain<Self> {}
-
-export interface OverrideContextNodeChain<Self = threeWebgpu.OverrideContextNode> extends NodeMaterialParametersContextNodeChain<Self> {}
 
 export interface PCDLoaderChain<Self = threeAddons.PCDLoader> extends LoaderChain<Self, threeWebgpu.Points<threeWebgpu.BufferGeometry, threeWebgpu.PointsMaterial>, string> {
   /** `o.littleEndian = value` {@link threeAddons.PCDLoader.littleEndian} */
@@ -12193,8 +11954,6 @@ export interface PMREMGeneratorOptionsChain<Self = three.PMREMGeneratorOptions> 
   size(value: core.Write<Self, "size">): this;
 }
 
-export interface PMREMNodeChain<Self = threeWebgpu.PMREMNode> extends NodeMaterialParametersColorNodeChain3<Self> {}
-
 export interface PVRChain<Self = threeAddons.PVR> extends AnyChain<Self> {
   /** `o.format = value` {@link threeAddons.PVR.format} */
   format(value: core.Write<Self, "format">): this;
@@ -12212,15 +11971,13 @@ export interface PVRChain<Self = threeAddons.PVR> extends AnyChain<Self> {
 
 export interface PVRLoaderChain<Self = threeAddons.PVRLoader> extends CompressedTextureLoaderChain<Self> {}
 
-export interface PackFloatNodeChain<Self = threeWebgpu.PackFloatNode> extends NodeChain<Self> {}
-
-export interface Packed4x8IntegerNodeChain<Self = threeWebgpu.Packed4x8IntegerNode> extends NodeChain<Self> {}
-
 export interface ParallaxBarrierEffectChain<Self = threeAddons.ParallaxBarrierEffect> extends AnyChain<Self> {
   /** `o.dispose = value` {@link threeAddons.ParallaxBarrierEffect.dispose} */
   dispose(value: core.Write<Self, "dispose">): this;
   /** `o.dispose(...args)` {@link threeAddons.ParallaxBarrierEffect.dispose} */
   doDispose(...args: core.Own<Self, "dispose", () => void>): this;
+  /** `o.render(...args)` {@link threeAddons.ParallaxBarrierEffect.render} */
+  doRender(...args: core.Own<Self, "render", (scene: threeWebgpu.Scene, camera: threeWebgpu.Camera) => void>): this;
   /** `o.setSize(...args)` {@link threeAddons.ParallaxBarrierEffect.setSize} */
   doSetSize(...args: core.Own<Self, "setSize", (width: number, height: number) => void>): this;
   /** `o.render = value` {@link threeAddons.ParallaxBarrierEffect.render} */
@@ -12260,7 +12017,7 @@ export interface ParseTrackNameResultsChain<Self = threeWebgpu.ParseTrackNameRes
   propertyName(value: core.Write<Self, "propertyName">): this;
 }
 
-export interface PassChain<Self = threeAddons.Pass> extends AnyChain<Self> {
+interface PassChainBase<Self = threeAddons.Pass> extends AnyChain<Self> {
   /** `o.clear = value` {@link threeAddons.Pass.clear} */
   clear(value: core.Write<Self, "clear">): this;
   /** `o.dispose(...args)` {@link threeAddons.Pass.dispose} */
@@ -12276,8 +12033,10 @@ export interface PassChain<Self = threeAddons.Pass> extends AnyChain<Self> {
   /** `o.renderToScreen = value` {@link threeAddons.Pass.renderToScreen} */
   renderToScreen(value: core.Write<Self, "renderToScreen">): this;
 }
-
-export interface PassNodeChain<Self = threeWebgpu.PassNode> extends NodeMaterialParametersColorNodeChain4<Self> {}
+export interface PassChain<Self = threeAddons.Pass> extends PassChainBase<Self> {
+  /** `o.render(...args)` {@link threeAddons.Pass.render} */
+  doRender(...args: core.Own<Self, "render", (renderer: three.WebGLRenderer, writeBuffer: threeWebgpu.WebGLRenderTarget, readBuffer: threeWebgpu.WebGLRenderTarget, deltaTime: number, maskActive: boolean) => void>): this;
+}
 
 export interface PassNodeOptionsChain<Self = threeWebgpu.PassNodeOptions> extends RenderTargetOptionsChain<Self> {
   /** `o.autoClear = value` {@link threeWebgpu.PassNodeOptions.autoClear} */
@@ -12289,8 +12048,6 @@ export interface PassNodeOptionsChain<Self = threeWebgpu.PassNodeOptions> extend
   /** `o.autoClearStencil = value` {@link threeWebgpu.PassNodeOptions.autoClearStencil} */
   autoClearStencil(value: core.Write<Self, "autoClearStencil">): this;
 }
-
-export interface PassTextureNodeChain<Self = ReturnType<(typeof threeWebgpu.TSL.passTexture)>> extends TextureNodeChain<Self> {}
 
 interface PathChainBase<Self = threeWebgpu.Path> extends CurvePathChainBase<Self, threeWebgpu.Vector2> {
   /** `o.currentPoint = value` {@link threeWebgpu.Path.currentPoint} */
@@ -12536,10 +12293,14 @@ export interface PointLightChain<Self = threeWebgpu.PointLight> extends LightCha
   setShadowMapSize(...args: core.Own<Self, ["shadow", "mapSize", "set"], (x: number, y: number) => void>): this;
   /** `o.shadow = value` {@link threeWebgpu.PointLight.shadow} */
   shadow(value: core.Write<Self, "shadow">): this;
+  /** `o.shadow.bias = value` {@link threeWebgpu.PointLight.shadow} */
+  shadowBias(value: core.WriteIn<Self, ["shadow"], "bias">): this;
   /** `o.shadow.camera.far = value` {@link threeWebgpu.PointLight.shadow} */
   shadowCameraFar(value: core.WriteIn<Self, ["shadow", "camera"], "far">): this;
   /** `o.shadow.camera.near = value` {@link threeWebgpu.PointLight.shadow} */
   shadowCameraNear(value: core.WriteIn<Self, ["shadow", "camera"], "near">): this;
+  /** `o.shadow.mapSize = value` {@link threeWebgpu.PointLight.shadow} */
+  shadowMapSize(value: core.WriteIn<Self, ["shadow"], "mapSize">): this;
   /** `o.shadow.mapSize.height = value` {@link threeWebgpu.PointLight.shadow} */
   shadowMapSizeHeight(value: core.WriteIn<Self, ["shadow", "mapSize"], "height">): this;
   /** `o.shadow.mapSize.width = value` {@link threeWebgpu.PointLight.shadow} */
@@ -12568,13 +12329,7 @@ export interface PointLightJSONChain<Self = threeWebgpu.PointLightJSON> extends 
   shadow(value: core.Write<Self, "shadow">): this;
 }
 
-export interface PointLightNodeChain<Self = threeWebgpu.PointLightNode> extends AnalyticLightNodeChain<Self, threeWebgpu.PointLight> {}
-
 export interface PointLightShadowChain<Self = threeWebgpu.PointLightShadow> extends LightShadowChain<Self, threeWebgpu.PerspectiveCamera> {}
-
-export interface PointShadowNodeChain<Self = threeWebgpu.PointShadowNode> extends ShadowNodeChain<Self> {}
-
-export interface PointUVNodeChain<Self = threeWebgpu.PointUVNode> extends NodeChain<Self> {}
 
 export interface PointerLockControlsChain<Self = threeAddons.PointerLockControls> extends ControlsChain<Self, threeAddons.PointerLockControlsEventMap, threeWebgpu.Object3D> {
   /** `o.lock(...args)` {@link threeAddons.PointerLockControls.lock} */
@@ -12611,6 +12366,18 @@ export interface PointerLockControlsEventMapChain<Self = threeAddons.PointerLock
 }
 
 export interface PointsChain<Self = threeWebgpu.Points, TGeometry extends threeWebgpu.BufferGeometry<threeWebgpu.NormalOrGLBufferAttributes> = threeWebgpu.BufferGeometry, TMaterial extends threeWebgpu.Material | threeWebgpu.Material[] = threeWebgpu.Material | threeWebgpu.Material[], TEventMap extends threeWebgpu.Object3DEventMap = threeWebgpu.Object3DEventMap> extends Object3DChain<Self, TEventMap> {
+  /** `o.geometry.dispose(...args)` {@link threeWebgpu.Points.geometry} */
+  doGeometryDispose(...args: core.Own<Self, ["geometry", "dispose"], () => void>): this;
+  /** `o.geometry.setAttribute(...args)` {@link threeWebgpu.Points.geometry} */
+  doGeometrySetAttribute<K extends string>(name: K, attribute: threeWebgpu.BufferAttribute | threeWebgpu.GLBufferAttribute | threeWebgpu.InterleavedBufferAttribute): this;
+  /**
+   * `o.geometry.setAttribute(...args)` {@link threeWebgpu.Points.geometry}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doGeometrySetAttribute<OwnArgs extends core.AddedArguments<Self, ["geometry", "setAttribute"], threeWebgpu.Points<TGeometry, TMaterial, TEventMap>["geometry"]["setAttribute"]>>(...args: OwnArgs & core.Accepting<Self, ["geometry", "setAttribute"], OwnArgs>): this;
+  /** `o.geometry.setAttribute(...args)` {@link threeWebgpu.Points.geometry} */
+  doGeometrySetAttribute<K extends string, OwnChain = unknown>(this: OwnChain, name: K, attribute: threeWebgpu.BufferAttribute | threeWebgpu.GLBufferAttribute | threeWebgpu.InterleavedBufferAttribute): OwnChain;
   /** `o.updateMorphTargets(...args)` {@link threeWebgpu.Points.updateMorphTargets} */
   doUpdateMorphTargets(...args: core.Own<Self, "updateMorphTargets", () => void>): this;
   /** `o.geometry = value` {@link threeWebgpu.Points.geometry} */
@@ -12621,6 +12388,8 @@ export interface PointsChain<Self = threeWebgpu.Points, TGeometry extends threeW
   morphTargetDictionary(value: core.Write<Self, "morphTargetDictionary">): this;
   /** `o.morphTargetInfluences = value` {@link threeWebgpu.Points.morphTargetInfluences} */
   morphTargetInfluences(value: core.Write<Self, "morphTargetInfluences">): this;
+  /** `o.geometry.addEventListener("dispose", handler)` {@link threeWebgpu.Points.geometry} */
+  whenGeometryDispose(handler: (event: threeWebgpu.Event<"dispose", TGeometry>) => void, options?: core.EventOptions): this;
 }
 
 export interface PointsMaterialChain<Self = threeWebgpu.PointsMaterial> extends MaterialChainBase<Self, threeWebgpu.MaterialEventMap>, PointsMaterialPropertiesChain<Self> {
@@ -12875,7 +12644,7 @@ export interface PointsNodeMaterialChain<Self = threeWebgpu.PointsNodeMaterial> 
 
 export interface PointsNodeMaterialParametersChain<Self = threeWebgpu.PointsNodeMaterialParameters> extends PointsMaterialParametersChain<Self> {}
 
-export interface PoissonDenoiseShaderChain<Self = (typeof threeAddons.PoissonDenoiseShader)> extends AnyChain<Self> {
+export interface PoissonDenoiseShaderChain<Self = (typeof import("three/addons").PoissonDenoiseShader)> extends AnyChain<Self> {
   /** `o.defines = value` */
   defines(value: core.Write<Self, "defines">): this;
   /** `o.fragmentShader = value` */
@@ -12888,7 +12657,7 @@ export interface PoissonDenoiseShaderChain<Self = (typeof threeAddons.PoissonDen
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface PoissonDenoiseShaderDefinesChain<Self = (typeof threeAddons.PoissonDenoiseShader)["defines"]> extends AnyChain<Self> {
+export interface PoissonDenoiseShaderDefinesChain<Self = (typeof import("three/addons").PoissonDenoiseShader)["defines"]> extends AnyChain<Self> {
   /** `o.NORMAL_VECTOR_TYPE = value` */
   NORMAL_VECTOR_TYPE(value: core.Write<Self, "NORMAL_VECTOR_TYPE">): this;
   /** `o.SAMPLES = value` */
@@ -12897,7 +12666,7 @@ export interface PoissonDenoiseShaderDefinesChain<Self = (typeof threeAddons.Poi
   SAMPLE_VECTORS(value: core.Write<Self, "SAMPLE_VECTORS">): this;
 }
 
-export interface PoissonDenoiseShaderUniformsChain<Self = (typeof threeAddons.PoissonDenoiseShader)["uniforms"]> extends AnyChain<Self> {
+export interface PoissonDenoiseShaderUniformsChain<Self = (typeof import("three/addons").PoissonDenoiseShader)["uniforms"]> extends AnyChain<Self> {
   /** `o.cameraProjectionMatrixInverse = value` */
   cameraProjectionMatrixInverse(value: core.Write<Self, "cameraProjectionMatrixInverse">): this;
   /** `o.depthPhi = value` */
@@ -13011,8 +12780,6 @@ export interface ProjectorLightChain<Self = threeWebgpu.ProjectorLight> extends 
   doCopy(...args: core.Own<Self, "copy", (source: threeWebgpu.ProjectorLight, recursive?: boolean) => void>): this;
 }
 
-export interface ProjectorLightNodeChain<Self = threeWebgpu.ProjectorLightNode> extends SpotLightNodeChain<Self> {}
-
 export interface PropertyBindingChain<Self = threeWebgpu.PropertyBinding> extends AnyChain<Self> {
   /** `o.bind(...args)` {@link threeWebgpu.PropertyBinding.bind} */
   doBind(...args: core.Own<Self, "bind", () => void>): this;
@@ -13060,6 +12827,8 @@ export interface PropertyMixerChain<Self = threeWebgpu.PropertyMixer> extends An
 export interface QuadMeshChain<Self = threeWebgpu.QuadMesh> extends MeshChain<Self, threeWebgpu.BufferGeometry, (threeWebgpu.Material | threeWebgpu.Material[]), threeWebgpu.Object3DEventMap> {
   /** `o.camera = value` {@link threeWebgpu.QuadMesh.camera} */
   camera(value: core.Write<Self, "camera">): this;
+  /** `o.render(...args)` {@link threeWebgpu.QuadMesh.render} */
+  doRender(...args: core.Own<Self, "render", (renderer: threeWebgpu.Renderer) => void>): this;
 }
 
 export interface QuadraticBezierCurve3Chain<Self = threeWebgpu.QuadraticBezierCurve3> extends CurveChain<Self, threeWebgpu.Vector3> {
@@ -13158,7 +12927,7 @@ export interface RGBChain<Self = threeWebgpu.RGB> extends AnyChain<Self> {
 
 export interface RGBELoaderChain<Self = threeAddons.RGBELoader> extends HDRLoaderChain<Self> {}
 
-export interface RGBShiftShaderChain<Self = (typeof threeAddons.RGBShiftShader)> extends AnyChain<Self> {
+export interface RGBShiftShaderChain<Self = (typeof import("three/addons").RGBShiftShader)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
   fragmentShader(value: core.Write<Self, "fragmentShader">): this;
   /** `o.uniforms = value` */
@@ -13167,7 +12936,7 @@ export interface RGBShiftShaderChain<Self = (typeof threeAddons.RGBShiftShader)>
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface RGBShiftShaderUniformsChain<Self = (typeof threeAddons.RGBShiftShader)["uniforms"]> extends AnyChain<Self> {
+export interface RGBShiftShaderUniformsChain<Self = (typeof import("three/addons").RGBShiftShader)["uniforms"]> extends AnyChain<Self> {
   /** `o.amount = value` */
   amount(value: core.Write<Self, "amount">): this;
   /** `o.angle = value` */
@@ -13175,8 +12944,6 @@ export interface RGBShiftShaderUniformsChain<Self = (typeof threeAddons.RGBShift
   /** `o.tDiffuse = value` */
   tDiffuse(value: core.Write<Self, "tDiffuse">): this;
 }
-
-export interface RTTNodeChain<Self = threeWebgpu.RTTNode> extends TextureNodeChain<Self> {}
 
 export interface RapierHelperChain<Self = threeAddons.RapierHelper> extends LineSegmentsChain<Self, threeWebgpu.BufferGeometry, (threeWebgpu.Material | threeWebgpu.Material[]), threeWebgpu.Object3DEventMap> {
   /** `o.update(...args)` {@link threeAddons.RapierHelper.update} */
@@ -13331,8 +13098,6 @@ export interface RectAreaLightHelperChain<Self = threeAddons.RectAreaLightHelper
   light(value: core.Write<Self, "light">): this;
 }
 
-export interface RectAreaLightNodeChain<Self = threeWebgpu.RectAreaLightNode> extends AnalyticLightNodeChain<Self, threeWebgpu.RectAreaLight> {}
-
 export interface RectAreaLightTexturesLibChain<Self = threeWebgpu.RectAreaLightTexturesLib> extends AnyChain<Self> {
   /** `o.LTC_FLOAT_1 = value` {@link threeWebgpu.RectAreaLightTexturesLib.LTC_FLOAT_1} */
   LTC_FLOAT_1(value: core.Write<Self, "LTC_FLOAT_1">): this;
@@ -13345,20 +13110,6 @@ export interface RectAreaLightTexturesLibChain<Self = threeWebgpu.RectAreaLightT
 }
 
 export interface RectAreaLightUniformsLibChain<Self = threeAddons.RectAreaLightUniformsLib> extends AnyChain<Self> {}
-
-export interface ReferenceAttributeNodeChain<Self = threeWebgpu.ReferenceAttributeNode> extends NodeChain<Self> {}
-
-export interface ReferenceBaseNodeChain<Self = threeWebgpu.ReferenceBaseNode<any>, T = unknown> extends NodeChain<Self> {}
-
-export interface ReferenceElementNodeChain<Self = threeWebgpu.ReferenceElementNode> extends ReferenceElementNodeNodeElementChain<Self> {}
-
-export interface ReferenceElementNodeNodeChain<Self = threeWebgpu.ReferenceElementNode["node"]> extends EventDispatcherChainBase<Self, { dispose: {} }> {}
-
-export interface ReferenceElementNodeNodeElementChain<Self = ReturnType<threeWebgpu.ReferenceElementNode["node"]["element"]>> extends EventDispatcherChainBase<Self, { dispose: {} }> {}
-
-export interface ReferenceElementNodeReferenceNodeChain<Self = Extract<threeWebgpu.ReferenceElementNode["referenceNode"], { "group": unknown }>> extends EventDispatcherChainBase<Self, { dispose: {} }> {}
-
-export interface ReflectorBaseNodeChain<Self = threeWebgpu.ReflectorNode["reflector"]> extends NodeChain<Self> {}
 
 export interface ReflectorChain<Self = threeAddons.Reflector> extends MeshChain<Self, threeWebgpu.BufferGeometry, (threeWebgpu.Material | threeWebgpu.Material[]), threeWebgpu.Object3DEventMap> {
   /** `o.dispose = value` {@link threeAddons.Reflector.dispose} */
@@ -13376,10 +13127,6 @@ export interface ReflectorForSSRPassChain<Self = threeAddons.ReflectorForSSRPass
   color(value: core.Write<Self, "color">): this;
   /** `o.distanceAttenuation = value` {@link threeAddons.ReflectorForSSRPass.distanceAttenuation} */
   distanceAttenuation(value: core.Write<Self, "distanceAttenuation">): this;
-  /** `o.doRender(...args)` {@link threeAddons.ReflectorForSSRPass.doRender} */
-  doDoRender(...args: core.Own<Self, "doRender", (renderer: three.WebGLRenderer, scene: threeWebgpu.Scene, camera: threeWebgpu.Camera) => void>): this;
-  /** `o.doRender = value` {@link threeAddons.ReflectorForSSRPass.doRender} */
-  doRender(value: core.Write<Self, "doRender">): this;
   /** `o.fresnel = value` {@link threeAddons.ReflectorForSSRPass.fresnel} */
   fresnel(value: core.Write<Self, "fresnel">): this;
   /** `o.getRenderTarget = value` {@link threeAddons.ReflectorForSSRPass.getRenderTarget} */
@@ -13418,8 +13165,6 @@ export interface ReflectorForSSRPassOptionsChain<Self = threeAddons.ReflectorFor
   /** `o.useDepthTexture = value` {@link threeAddons.ReflectorForSSRPassOptions.useDepthTexture} */
   useDepthTexture(value: core.Write<Self, "useDepthTexture">): this;
 }
-
-export interface ReflectorNodeChain<Self = threeWebgpu.ReflectorNode> extends TextureNodeChain<Self> {}
 
 export interface ReflectorNodeParametersChain<Self = threeWebgpu.ReflectorNodeParameters> extends AnyChain<Self> {
   /** `o.bounces = value` {@link threeWebgpu.ReflectorNodeParameters.bounces} */
@@ -13516,17 +13261,6 @@ export interface RenderItemChain<Self = three.RenderItem> extends AnyChain<Self>
   z(value: core.Write<Self, "z">): this;
 }
 
-export interface RenderObjectRefreshTypeChain<Self = (typeof threeWebgpu.RenderObjectRefreshType)> extends AnyChain<Self> {
-  /** `o.FULL = value` */
-  FULL(value: core.Write<Self, "FULL">): this;
-  /** `o.NONE = value` */
-  NONE(value: core.Write<Self, "NONE">): this;
-  /** `o.SHARED = value` */
-  SHARED(value: core.Write<Self, "SHARED">): this;
-}
-
-export interface RenderOutputNodeChain<Self = threeWebgpu.RenderOutputNode> extends NodeMaterialParametersColorNodeChain4<Self> {}
-
 export interface RenderPassChain<Self = threeAddons.RenderPass> extends PassChain<Self> {
   /** `o.camera = value` {@link threeAddons.RenderPass.camera} */
   camera(value: core.Write<Self, "camera">): this;
@@ -13545,6 +13279,8 @@ export interface RenderPassChain<Self = threeAddons.RenderPass> extends PassChai
 export interface RenderPipelineChain<Self = threeWebgpu.RenderPipeline> extends AnyChain<Self> {
   /** `o.dispose(...args)` {@link threeWebgpu.RenderPipeline.dispose} */
   doDispose(...args: core.Own<Self, "dispose", () => void>): this;
+  /** `o.render(...args)` {@link threeWebgpu.RenderPipeline.render} */
+  doRender(...args: core.Own<Self, "render", () => void>): this;
   /** `o.needsUpdate = value` {@link threeWebgpu.RenderPipeline.needsUpdate} */
   needsUpdate(value: core.Write<Self, "needsUpdate">): this;
   /** `o.outputColorTransform = value` {@link threeWebgpu.RenderPipeline.outputColorTransform} */
@@ -13672,11 +13408,13 @@ export interface RenderTargetOptionsChain<Self = threeWebgpu.RenderTargetOptions
   useArrayDepthTexture(value: core.Write<Self, "useArrayDepthTexture">): this;
 }
 
-export interface RenderTransitionPassChain<Self = threeAddons.RenderTransitionPass> extends PassChain<Self> {
+export interface RenderTransitionPassChain<Self = threeAddons.RenderTransitionPass> extends PassChainBase<Self> {
   /** `o.cameraA = value` {@link threeAddons.RenderTransitionPass.cameraA} */
   cameraA(value: core.Write<Self, "cameraA">): this;
   /** `o.cameraB = value` {@link threeAddons.RenderTransitionPass.cameraB} */
   cameraB(value: core.Write<Self, "cameraB">): this;
+  /** `o.render(...args)` {@link threeAddons.RenderTransitionPass.render} */
+  doRender(...args: core.Own<Self, "render", (renderer: three.WebGLRenderer, writeBuffer: threeWebgpu.WebGLRenderTarget) => void>): this;
   /** `o.setTexture(...args)` {@link threeAddons.RenderTransitionPass.setTexture} */
   doSetTexture(...args: core.Own<Self, "setTexture", (value: TextureCopy | null) => void>): this;
   /** `o.setTextureThreshold(...args)` {@link threeAddons.RenderTransitionPass.setTextureThreshold} */
@@ -13823,10 +13561,14 @@ export interface RendererChain<Self = threeWebgpu.Renderer> extends AnyChain<Sel
   doClearDepth(...args: core.Own<Self, "clearDepth", () => void>): this;
   /** `o.clearStencil(...args)` {@link threeWebgpu.Renderer.clearStencil} */
   doClearStencil(...args: core.Own<Self, "clearStencil", () => void>): this;
+  /** `o.compute(...args)` {@link threeWebgpu.Renderer.compute} */
+  doCompute(...args: core.Own<Self, "compute", (computeNodes: threeWebgpu.ComputeNode | threeWebgpu.ComputeNode[], dispatchSize?: threeWebgpu.IndirectStorageBufferAttribute | number | number[]) => void>): this;
   /** `o.copyFramebufferToTexture(...args)` {@link threeWebgpu.Renderer.copyFramebufferToTexture} */
   doCopyFramebufferToTexture(...args: core.Own<Self, "copyFramebufferToTexture", (framebufferTexture: threeWebgpu.FramebufferTexture, rectangle?: threeWebgpu.Vector2 | threeWebgpu.Vector4 | null) => void>): this;
   /** `o.copyTextureToTexture(...args)` {@link threeWebgpu.Renderer.copyTextureToTexture} */
   doCopyTextureToTexture(...args: core.Own<Self, "copyTextureToTexture", (srcTexture: TextureCopy, dstTexture: TextureCopy, srcRegion?: threeWebgpu.Box2 | threeWebgpu.Box3 | null, dstPosition?: threeWebgpu.Vector2 | threeWebgpu.Vector3 | null, srcLevel?: number, dstLevel?: number) => void>): this;
+  /** `o.dispose(...args)` {@link threeWebgpu.Renderer.dispose} */
+  doDispose(...args: core.Own<Self, "dispose", () => void>): this;
   /** `o.initRenderTarget(...args)` {@link threeWebgpu.Renderer.initRenderTarget} */
   doInitRenderTarget(...args: core.Own<Self, "initRenderTarget", (renderTarget: threeWebgpu.RenderTarget) => void>): this;
   /** `o.initTexture(...args)` {@link threeWebgpu.Renderer.initTexture} */
@@ -13835,10 +13577,14 @@ export interface RendererChain<Self = threeWebgpu.Renderer> extends AnyChain<Sel
   doOnDeviceLost(...args: core.Own<Self, "onDeviceLost", (info: { api: "WebGL" | "WebGPU"; message: string; reason: string | null; originalEvent: unknown }) => void>): this;
   /** `o.onError(...args)` {@link threeWebgpu.Renderer.onError} */
   doOnError(...args: core.Own<Self, "onError", (errorMessage: string) => void>): this;
+  /** `o.render(...args)` {@link threeWebgpu.Renderer.render} */
+  doRender(...args: core.Own<Self, "render", (scene: threeWebgpu.Object3D, camera: threeWebgpu.Camera) => void>): this;
   /** `o.renderObject(...args)` {@link threeWebgpu.Renderer.renderObject} */
   doRenderObject(...args: core.Own<Self, "renderObject", (object: threeWebgpu.Object3D, scene: threeWebgpu.Scene, camera: threeWebgpu.Camera, geometry: threeWebgpu.BufferGeometry, material: threeWebgpu.Material, group: threeWebgpu.GeometryGroup | null, lightsNode: threeWebgpu.LightsNode, clippingContext?: core.Overload<threeWebgpu.Renderer["renderObject"], 0>[7], passId?: string | null) => void>): this;
   /** `o.resetState(...args)` {@link threeWebgpu.Renderer.resetState} */
   doResetState(...args: core.Own<Self, "resetState", () => void>): this;
+  /** `o.setAnimationLoop(...args)` {@link threeWebgpu.Renderer.setAnimationLoop} */
+  doSetAnimationLoop(...args: core.Own<Self, "setAnimationLoop", (callback: ((time: number, frame?: XRFrame) => void) | null) => void>): this;
   /** `o.setCanvasTarget(...args)` {@link threeWebgpu.Renderer.setCanvasTarget} */
   doSetCanvasTarget(...args: core.Own<Self, "setCanvasTarget", (canvasTarget: threeWebgpu.CanvasTarget) => void>): this;
   /** `o.setClearAlpha(...args)` {@link threeWebgpu.Renderer.setClearAlpha} */
@@ -13945,13 +13691,6 @@ export interface RendererDebugDiagnosticsChain<Self = threeWebgpu.Renderer["debu
   keywords(value: core.Write<Self, "keywords">): this;
 }
 
-export interface RendererDebugGetShaderAsyncChain<Self = Awaited<ReturnType<threeWebgpu.Renderer["debug"]["getShaderAsync"]>>> extends AnyChain<Self> {
-  /** `o.fragmentShader = value` */
-  fragmentShader(value: core.Write<Self, "fragmentShader">): this;
-  /** `o.vertexShader = value` */
-  vertexShader(value: core.Write<Self, "vertexShader">): this;
-}
-
 export interface RendererParametersChain<Self = threeWebgpu.RendererParameters> extends AnyChain<Self> {
   /** `o.alpha = value` {@link threeWebgpu.RendererParameters.alpha} */
   alpha(value: core.Write<Self, "alpha">): this;
@@ -13974,8 +13713,6 @@ export interface RendererParametersChain<Self = threeWebgpu.RendererParameters> 
   /** `o.stencil = value` {@link threeWebgpu.RendererParameters.stencil} */
   stencil(value: core.Write<Self, "stencil">): this;
 }
-
-export interface RendererReferenceNodeChain<Self = threeWebgpu.RendererReferenceNode> extends EventDispatcherChainBase<Self, { dispose: {} }> {}
 
 export interface RendererShadowMapChain<Self = threeWebgpu.Renderer["shadowMap"]> extends AnyChain<Self> {
   /** `o.enabled = value` */
@@ -14063,8 +13800,6 @@ export interface RollerCoasterShadowGeometryChain<Self = threeAddons.RollerCoast
 
 export interface RoomEnvironmentChain<Self = threeAddons.RoomEnvironment> extends SceneChain<Self, threeWebgpu.Object3DEventMap> {}
 
-export interface RotateNodeChain<Self = InstanceType<(typeof threeWebgpu.RotateNode)>> extends EventDispatcherChainBase<Self, { dispose: {} }> {}
-
 export interface RoundedBoxGeometryChain<Self = threeAddons.RoundedBoxGeometry> extends BoxGeometryChain<Self> {}
 
 export interface SAOPassChain<Self = threeAddons.SAOPass> extends PassChain<Self> {
@@ -14135,7 +13870,7 @@ export interface SAOPassParamsChain<Self = threeAddons.SAOPassParams> extends An
   saoScale(value: core.Write<Self, "saoScale">): this;
 }
 
-export interface SAOShaderChain<Self = (typeof threeAddons.SAOShader)> extends AnyChain<Self> {
+export interface SAOShaderChain<Self = (typeof import("three/addons").SAOShader)> extends AnyChain<Self> {
   /** `o.defines = value` */
   defines(value: core.Write<Self, "defines">): this;
   /** `o.fragmentShader = value` */
@@ -14148,7 +13883,7 @@ export interface SAOShaderChain<Self = (typeof threeAddons.SAOShader)> extends A
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface SAOShaderDefinesChain<Self = (typeof threeAddons.SAOShader)["defines"]> extends AnyChain<Self> {
+export interface SAOShaderDefinesChain<Self = (typeof import("three/addons").SAOShader)["defines"]> extends AnyChain<Self> {
   /** `o.DIFFUSE_TEXTURE = value` */
   DIFFUSE_TEXTURE(value: core.Write<Self, "DIFFUSE_TEXTURE">): this;
   /** `o.NUM_RINGS = value` */
@@ -14159,7 +13894,7 @@ export interface SAOShaderDefinesChain<Self = (typeof threeAddons.SAOShader)["de
   PERSPECTIVE_CAMERA(value: core.Write<Self, "PERSPECTIVE_CAMERA">): this;
 }
 
-export interface SAOShaderUniformsChain<Self = (typeof threeAddons.SAOShader)["uniforms"]> extends AnyChain<Self> {
+export interface SAOShaderUniformsChain<Self = (typeof import("three/addons").SAOShader)["uniforms"]> extends AnyChain<Self> {
   /** `o.bias = value` */
   bias(value: core.Write<Self, "bias">): this;
   /** `o.cameraFar = value` */
@@ -14190,7 +13925,7 @@ export interface SAOShaderUniformsChain<Self = (typeof threeAddons.SAOShader)["u
   tNormal(value: core.Write<Self, "tNormal">): this;
 }
 
-export interface SMAABlendShaderChain<Self = (typeof threeAddons.SMAABlendShader)> extends AnyChain<Self> {
+export interface SMAABlendShaderChain<Self = (typeof import("three/addons").SMAABlendShader)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
   fragmentShader(value: core.Write<Self, "fragmentShader">): this;
   /** `o.name = value` */
@@ -14201,7 +13936,7 @@ export interface SMAABlendShaderChain<Self = (typeof threeAddons.SMAABlendShader
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface SMAABlendShaderUniformsChain<Self = (typeof threeAddons.SMAABlendShader)["uniforms"]> extends AnyChain<Self> {
+export interface SMAABlendShaderUniformsChain<Self = (typeof import("three/addons").SMAABlendShader)["uniforms"]> extends AnyChain<Self> {
   /** `o.resolution = value` */
   resolution(value: core.Write<Self, "resolution">): this;
   /** `o.tColor = value` */
@@ -14210,7 +13945,7 @@ export interface SMAABlendShaderUniformsChain<Self = (typeof threeAddons.SMAABle
   tDiffuse(value: core.Write<Self, "tDiffuse">): this;
 }
 
-export interface SMAAEdgesShaderChain<Self = (typeof threeAddons.SMAAEdgesShader)> extends AnyChain<Self> {
+export interface SMAAEdgesShaderChain<Self = (typeof import("three/addons").SMAAEdgesShader)> extends AnyChain<Self> {
   /** `o.defines = value` */
   defines(value: core.Write<Self, "defines">): this;
   /** `o.fragmentShader = value` */
@@ -14223,12 +13958,12 @@ export interface SMAAEdgesShaderChain<Self = (typeof threeAddons.SMAAEdgesShader
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface SMAAEdgesShaderDefinesChain<Self = (typeof threeAddons.SMAAEdgesShader)["defines"]> extends AnyChain<Self> {
+export interface SMAAEdgesShaderDefinesChain<Self = (typeof import("three/addons").SMAAEdgesShader)["defines"]> extends AnyChain<Self> {
   /** `o.SMAA_THRESHOLD = value` */
   SMAA_THRESHOLD(value: core.Write<Self, "SMAA_THRESHOLD">): this;
 }
 
-export interface SMAAEdgesShaderUniformsChain<Self = (typeof threeAddons.SMAAEdgesShader)["uniforms"]> extends AnyChain<Self> {
+export interface SMAAEdgesShaderUniformsChain<Self = (typeof import("three/addons").SMAAEdgesShader)["uniforms"]> extends AnyChain<Self> {
   /** `o.resolution = value` */
   resolution(value: core.Write<Self, "resolution">): this;
   /** `o.tDiffuse = value` */
@@ -14237,7 +13972,7 @@ export interface SMAAEdgesShaderUniformsChain<Self = (typeof threeAddons.SMAAEdg
 
 export interface SMAAPassChain<Self = threeAddons.SMAAPass> extends PassChain<Self> {}
 
-export interface SMAAWeightsShaderChain<Self = (typeof threeAddons.SMAAWeightsShader)> extends AnyChain<Self> {
+export interface SMAAWeightsShaderChain<Self = (typeof import("three/addons").SMAAWeightsShader)> extends AnyChain<Self> {
   /** `o.defines = value` */
   defines(value: core.Write<Self, "defines">): this;
   /** `o.fragmentShader = value` */
@@ -14250,7 +13985,7 @@ export interface SMAAWeightsShaderChain<Self = (typeof threeAddons.SMAAWeightsSh
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface SMAAWeightsShaderDefinesChain<Self = (typeof threeAddons.SMAAWeightsShader)["defines"]> extends AnyChain<Self> {
+export interface SMAAWeightsShaderDefinesChain<Self = (typeof import("three/addons").SMAAWeightsShader)["defines"]> extends AnyChain<Self> {
   /** `o.SMAA_AREATEX_MAX_DISTANCE = value` */
   SMAA_AREATEX_MAX_DISTANCE(value: core.Write<Self, "SMAA_AREATEX_MAX_DISTANCE">): this;
   /** `o.SMAA_AREATEX_PIXEL_SIZE = value` */
@@ -14261,7 +13996,7 @@ export interface SMAAWeightsShaderDefinesChain<Self = (typeof threeAddons.SMAAWe
   SMAA_MAX_SEARCH_STEPS(value: core.Write<Self, "SMAA_MAX_SEARCH_STEPS">): this;
 }
 
-export interface SMAAWeightsShaderUniformsChain<Self = (typeof threeAddons.SMAAWeightsShader)["uniforms"]> extends AnyChain<Self> {
+export interface SMAAWeightsShaderUniformsChain<Self = (typeof import("three/addons").SMAAWeightsShader)["uniforms"]> extends AnyChain<Self> {
   /** `o.resolution = value` */
   resolution(value: core.Write<Self, "resolution">): this;
   /** `o.tArea = value` */
@@ -14293,7 +14028,7 @@ export interface SSAARenderPassChain<Self = threeAddons.SSAARenderPass> extends 
   unbiased(value: core.Write<Self, "unbiased">): this;
 }
 
-export interface SSAOBlurShaderChain<Self = (typeof threeAddons.SSAOBlurShader)> extends AnyChain<Self> {
+export interface SSAOBlurShaderChain<Self = (typeof import("three/addons").SSAOBlurShader)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
   fragmentShader(value: core.Write<Self, "fragmentShader">): this;
   /** `o.name = value` */
@@ -14304,14 +14039,14 @@ export interface SSAOBlurShaderChain<Self = (typeof threeAddons.SSAOBlurShader)>
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface SSAOBlurShaderUniformsChain<Self = (typeof threeAddons.SSAOBlurShader)["uniforms"]> extends AnyChain<Self> {
+export interface SSAOBlurShaderUniformsChain<Self = (typeof import("three/addons").SSAOBlurShader)["uniforms"]> extends AnyChain<Self> {
   /** `o.resolution = value` */
   resolution(value: core.Write<Self, "resolution">): this;
   /** `o.tDiffuse = value` */
   tDiffuse(value: core.Write<Self, "tDiffuse">): this;
 }
 
-export interface SSAODepthShaderChain<Self = (typeof threeAddons.SSAODepthShader)> extends AnyChain<Self> {
+export interface SSAODepthShaderChain<Self = (typeof import("three/addons").SSAODepthShader)> extends AnyChain<Self> {
   /** `o.defines = value` */
   defines(value: core.Write<Self, "defines">): this;
   /** `o.fragmentShader = value` */
@@ -14324,12 +14059,12 @@ export interface SSAODepthShaderChain<Self = (typeof threeAddons.SSAODepthShader
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface SSAODepthShaderDefinesChain<Self = (typeof threeAddons.SSAODepthShader)["defines"]> extends AnyChain<Self> {
+export interface SSAODepthShaderDefinesChain<Self = (typeof import("three/addons").SSAODepthShader)["defines"]> extends AnyChain<Self> {
   /** `o.PERSPECTIVE_CAMERA = value` */
   PERSPECTIVE_CAMERA(value: core.Write<Self, "PERSPECTIVE_CAMERA">): this;
 }
 
-export interface SSAODepthShaderUniformsChain<Self = (typeof threeAddons.SSAODepthShader)["uniforms"]> extends AnyChain<Self> {
+export interface SSAODepthShaderUniformsChain<Self = (typeof import("three/addons").SSAODepthShader)["uniforms"]> extends AnyChain<Self> {
   /** `o.cameraFar = value` */
   cameraFar(value: core.Write<Self, "cameraFar">): this;
   /** `o.cameraNear = value` */
@@ -14379,7 +14114,7 @@ export interface SSAOPassChain<Self = threeAddons.SSAOPass> extends PassChain<Se
   width(value: core.Write<Self, "width">): this;
 }
 
-export interface SSAOShaderChain<Self = (typeof threeAddons.SSAOShader)> extends AnyChain<Self> {
+export interface SSAOShaderChain<Self = (typeof import("three/addons").SSAOShader)> extends AnyChain<Self> {
   /** `o.defines = value` */
   defines(value: core.Write<Self, "defines">): this;
   /** `o.fragmentShader = value` */
@@ -14392,14 +14127,14 @@ export interface SSAOShaderChain<Self = (typeof threeAddons.SSAOShader)> extends
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface SSAOShaderDefinesChain<Self = (typeof threeAddons.SSAOShader)["defines"]> extends AnyChain<Self> {
+export interface SSAOShaderDefinesChain<Self = (typeof import("three/addons").SSAOShader)["defines"]> extends AnyChain<Self> {
   /** `o.KERNEL_SIZE = value` */
   KERNEL_SIZE(value: core.Write<Self, "KERNEL_SIZE">): this;
   /** `o.PERSPECTIVE_CAMERA = value` */
   PERSPECTIVE_CAMERA(value: core.Write<Self, "PERSPECTIVE_CAMERA">): this;
 }
 
-export interface SSAOShaderUniformsChain<Self = (typeof threeAddons.SSAOShader)["uniforms"]> extends AnyChain<Self> {
+export interface SSAOShaderUniformsChain<Self = (typeof import("three/addons").SSAOShader)["uniforms"]> extends AnyChain<Self> {
   /** `o.cameraFar = value` */
   cameraFar(value: core.Write<Self, "cameraFar">): this;
   /** `o.cameraInverseProjectionMatrix = value` */
@@ -14673,6 +14408,8 @@ export interface SVGRendererChain<Self = threeAddons.SVGRenderer> extends AnyCha
   autoClear(value: core.Write<Self, "autoClear">): this;
   /** `o.clear(...args)` {@link threeAddons.SVGRenderer.clear} */
   doClear(...args: core.Own<Self, "clear", () => void>): this;
+  /** `o.render(...args)` {@link threeAddons.SVGRenderer.render} */
+  doRender(...args: core.Own<Self, "render", (scene: threeWebgpu.Scene, camera: threeWebgpu.Camera) => void>): this;
   /** `o.setClearColor(...args)` {@link threeAddons.SVGRenderer.setClearColor} */
   doSetClearColor(...args: core.Own<Self, "setClearColor", (color: threeWebgpu.Color, alpha: number) => void>): this;
   /** `o.setPixelRatio(...args)` {@link threeAddons.SVGRenderer.setPixelRatio} */
@@ -14695,13 +14432,6 @@ export interface SVGRendererChain<Self = threeAddons.SVGRenderer> extends AnyCha
   sortElements(value: core.Write<Self, "sortElements">): this;
   /** `o.sortObjects = value` {@link threeAddons.SVGRenderer.sortObjects} */
   sortObjects(value: core.Write<Self, "sortObjects">): this;
-}
-
-export interface SVGRendererGetSizeChain<Self = ReturnType<threeAddons.SVGRenderer["getSize"]>> extends AnyChain<Self> {
-  /** `o.height = value` */
-  height(value: core.Write<Self, "height">): this;
-  /** `o.width = value` */
-  width(value: core.Write<Self, "width">): this;
 }
 
 export interface SVGRendererInfoChain<Self = threeAddons.SVGRenderer["info"]> extends AnyChain<Self> {
@@ -14804,8 +14534,6 @@ export interface SceneOptimizerOptionsChain<Self = threeAddons.SceneOptimizerOpt
   debug(value: core.Write<Self, "debug">): this;
 }
 
-export interface ScreenNodeChain<Self = InstanceType<(typeof threeWebgpu.ScreenNode)>> extends EventDispatcherChainBase<Self, { dispose: {} }> {}
-
 export interface SculptorChain<Self = threeAddons.Sculptor> extends EventDispatcherChain<Self, threeAddons.SculptorEventMap> {
   /** `o.camera = value` {@link threeAddons.Sculptor.camera} */
   camera(value: core.Write<Self, "camera">): this;
@@ -14904,7 +14632,7 @@ export interface SelectionHelperChain<Self = threeAddons.SelectionHelper> extend
   startPoint(value: core.Write<Self, "startPoint">): this;
 }
 
-export interface SepiaShaderChain<Self = (typeof threeAddons.SepiaShader)> extends AnyChain<Self> {
+export interface SepiaShaderChain<Self = (typeof import("three/addons").SepiaShader)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
   fragmentShader(value: core.Write<Self, "fragmentShader">): this;
   /** `o.uniforms = value` */
@@ -14913,7 +14641,7 @@ export interface SepiaShaderChain<Self = (typeof threeAddons.SepiaShader)> exten
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface SepiaShaderUniformsChain<Self = (typeof threeAddons.SepiaShader)["uniforms"]> extends AnyChain<Self> {
+export interface SepiaShaderUniformsChain<Self = (typeof import("three/addons").SepiaShader)["uniforms"]> extends AnyChain<Self> {
   /** `o.amount = value` */
   amount(value: core.Write<Self, "amount">): this;
   /** `o.tDiffuse = value` */
@@ -14962,9 +14690,7 @@ export interface SessionLightProbeChain<Self = threeAddons.SessionLightProbe> ex
   xrWebGLBinding(value: core.Write<Self, "xrWebGLBinding">): this;
 }
 
-export interface SetNodeChain<Self = threeWebgpu.SetNode> extends NodeChain<Self> {}
-
-export interface ShaderChunkChain<Self = (typeof three.ShaderChunk)> extends AnyChain<Self> {
+export interface ShaderChunkChain<Self = (typeof import("three").ShaderChunk)> extends AnyChain<Self> {
   /** `o.alphahash_fragment = value` */
   alphahash_fragment(value: core.Write<Self, "alphahash_fragment">): this;
   /** `o.alphahash_pars_fragment = value` */
@@ -15512,9 +15238,9 @@ export interface ShaderPassChain<Self = threeAddons.ShaderPass> extends PassChai
   uniforms(value: core.Write<Self, "uniforms">): this;
 }
 
-export interface ShadowBaseNodeChain<Self = threeWebgpu.ShadowBaseNode> extends NodeChain<Self> {}
-
 export interface ShadowMapViewerChain<Self = threeAddons.ShadowMapViewer> extends AnyChain<Self> {
+  /** `o.render(...args)` {@link threeAddons.ShadowMapViewer.render} */
+  doRender(...args: core.Own<Self, "render", (renderer: three.WebGLRenderer) => void>): this;
   /** `o.update(...args)` {@link threeAddons.ShadowMapViewer.update} */
   doUpdate(...args: core.Own<Self, "update", () => void>): this;
   /** `o.updateForWindowResize(...args)` {@link threeAddons.ShadowMapViewer.updateForWindowResize} */
@@ -15765,8 +15491,6 @@ export interface ShadowMeshChain<Self = threeAddons.ShadowMesh> extends MeshChai
   setMeshMatrix(...args: core.Own<Self, ["meshMatrix", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
 }
 
-export interface ShadowNodeChain<Self = threeWebgpu.ShadowNode> extends ShadowBaseNodeChain<Self> {}
-
 export interface ShadowNodeMaterialChain<Self = threeWebgpu.ShadowNodeMaterial> extends NodeMaterialChainBase<Self>, ShadowMaterialPropertiesChain<Self> {
   /** `o.color.copy(...args)` {@link threeWebgpu.ShadowNodeMaterial.color} */
   doColorCopy(...args: core.Own<Self, ["color", "copy"], (color: threeWebgpu.Color) => void>): this;
@@ -15791,13 +15515,6 @@ export interface ShapeChain<Self = threeWebgpu.Shape> extends PathChainBase<Self
   holes(value: core.Write<Self, "holes">): this;
   /** `o.uuid = value` {@link threeWebgpu.Shape.uuid} */
   uuid(value: core.Write<Self, "uuid">): this;
-}
-
-export interface ShapeExtractPointsChain<Self = ReturnType<threeWebgpu.Shape["extractPoints"]>> extends AnyChain<Self> {
-  /** `o.holes = value` */
-  holes(value: core.Write<Self, "holes">): this;
-  /** `o.shape = value` */
-  shape(value: core.Write<Self, "shape">): this;
 }
 
 export interface ShapeGeometryChain<Self = threeWebgpu.ShapeGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, threeWebgpu.BufferGeometryEventMap> {}
@@ -15989,11 +15706,18 @@ export interface SkinnedMeshJSONObjectChain<Self = threeWebgpu.SkinnedMeshJSONOb
   skeleton(value: core.Write<Self, "skeleton">): this;
 }
 
-export interface SkyChain<Self = threeAddons.Sky> extends MeshChain<Self, threeWebgpu.BufferGeometry, (threeWebgpu.Material | threeWebgpu.Material[]), threeWebgpu.Object3DEventMap> {}
+export interface SkyChain<Self = threeAddons.Sky> extends MeshChainBase<Self, threeWebgpu.BufferGeometry, (threeWebgpu.Material | threeWebgpu.Material[]), threeWebgpu.Object3DEventMap> {
+  /** `o.copy(...args)` {@link threeWebgpu.Object3D.copy} */
+  doCopy(...args: core.Own<Self, "copy", (object: threeWebgpu.Object3D, recursive?: boolean) => void>): this;
+  /** `o.onBeforeRender(...args)` {@link threeWebgpu.Object3D.onBeforeRender} */
+  doOnBeforeRender(...args: core.Own<Self, "onBeforeRender", (renderer: three.WebGLRenderer, scene: threeWebgpu.Scene, camera: threeWebgpu.Camera, geometry: threeWebgpu.BufferGeometry, material: threeWebgpu.Material, group: threeWebgpu.Group) => void>): this;
+  /** `o.geometry.addEventListener("dispose", handler)` {@link threeAddons.Sky.geometry} */
+  whenGeometryDispose(handler: (event: threeWebgpu.Event<"dispose", threeWebgpu.BoxGeometry>) => void, options?: core.EventOptions): this;
+}
 
 export interface SkyGeometryChain<Self = threeAddons.SkyGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, threeWebgpu.BufferGeometryEventMap> {}
 
-export interface SobelOperatorShaderChain<Self = (typeof threeAddons.SobelOperatorShader)> extends AnyChain<Self> {
+export interface SobelOperatorShaderChain<Self = (typeof import("three/addons").SobelOperatorShader)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
   fragmentShader(value: core.Write<Self, "fragmentShader">): this;
   /** `o.name = value` */
@@ -16004,7 +15728,7 @@ export interface SobelOperatorShaderChain<Self = (typeof threeAddons.SobelOperat
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface SobelOperatorShaderUniformsChain<Self = (typeof threeAddons.SobelOperatorShader)["uniforms"]> extends AnyChain<Self> {
+export interface SobelOperatorShaderUniformsChain<Self = (typeof import("three/addons").SobelOperatorShader)["uniforms"]> extends AnyChain<Self> {
   /** `o.resolution = value` */
   resolution(value: core.Write<Self, "resolution">): this;
   /** `o.tDiffuse = value` */
@@ -16118,8 +15842,6 @@ export interface SplineUniformChain<Self = threeAddons.SplineUniform> extends An
   spineTexture(value: core.Write<Self, "spineTexture">): this;
 }
 
-export interface SplitNodeChain<Self = threeWebgpu.SplitNode> extends NodeChain<Self> {}
-
 interface SpotLightChainBase<Self = threeWebgpu.SpotLight> extends LightChainBase<Self> {
   /** `o.angle = value` {@link threeWebgpu.SpotLight.angle} */
   angle(value: core.Write<Self, "angle">): this;
@@ -16135,12 +15857,18 @@ interface SpotLightChainBase<Self = threeWebgpu.SpotLight> extends LightChainBas
   power(value: core.Write<Self, "power">): this;
   /** `o.shadow.mapSize.set(...args)` {@link threeWebgpu.SpotLight.shadow} */
   setShadowMapSize(...args: core.Own<Self, ["shadow", "mapSize", "set"], (x: number, y: number) => void>): this;
+  /** `o.target.position.set(...args)` {@link threeWebgpu.SpotLight.target} */
+  setTargetPosition(...args: core.Own<Self, ["target", "position", "set"], (x: number, y: number, z?: number) => void>): this;
   /** `o.shadow = value` {@link threeWebgpu.SpotLight.shadow} */
   shadow(value: core.Write<Self, "shadow">): this;
+  /** `o.shadow.bias = value` {@link threeWebgpu.SpotLight.shadow} */
+  shadowBias(value: core.WriteIn<Self, ["shadow"], "bias">): this;
   /** `o.shadow.camera.far = value` {@link threeWebgpu.SpotLight.shadow} */
   shadowCameraFar(value: core.WriteIn<Self, ["shadow", "camera"], "far">): this;
   /** `o.shadow.camera.near = value` {@link threeWebgpu.SpotLight.shadow} */
   shadowCameraNear(value: core.WriteIn<Self, ["shadow", "camera"], "near">): this;
+  /** `o.shadow.mapSize = value` {@link threeWebgpu.SpotLight.shadow} */
+  shadowMapSize(value: core.WriteIn<Self, ["shadow"], "mapSize">): this;
   /** `o.shadow.mapSize.height = value` {@link threeWebgpu.SpotLight.shadow} */
   shadowMapSizeHeight(value: core.WriteIn<Self, ["shadow", "mapSize"], "height">): this;
   /** `o.shadow.mapSize.width = value` {@link threeWebgpu.SpotLight.shadow} */
@@ -16184,8 +15912,6 @@ export interface SpotLightJSONChain<Self = threeWebgpu.SpotLightJSON> extends Li
   /** `o.target = value` {@link threeWebgpu.SpotLightJSON.target} */
   target(value: core.Write<Self, "target">): this;
 }
-
-export interface SpotLightNodeChain<Self = threeWebgpu.SpotLightNode> extends AnalyticLightNodeChain<Self, threeWebgpu.SpotLight> {}
 
 export interface SpotLightShadowChain<Self = threeWebgpu.SpotLightShadow> extends LightShadowChainBase<Self, threeWebgpu.PerspectiveCamera> {
   /** `o.aspect = value` {@link threeWebgpu.SpotLightShadow.aspect} */
@@ -16479,8 +16205,6 @@ export interface SpriteNodeMaterialChain<Self = threeWebgpu.SpriteNodeMaterial> 
 
 export interface SpriteNodeMaterialParametersChain<Self = threeWebgpu.SpriteNodeMaterialParameters> extends SpriteMaterialParametersChain<Self> {}
 
-export interface StackNodeChain<Self = threeWebgpu.StackNode> extends NodeChain<Self> {}
-
 export interface StackTraceChain<Self = threeWebgpu.StackTrace> extends AnyChain<Self> {
   /** `o.stack = value` {@link threeWebgpu.StackTrace.stack} */
   stack(value: core.Write<Self, "stack">): this;
@@ -16523,6 +16247,8 @@ export interface StandardNodeLibraryChain<Self = threeWebgpu.StandardNodeLibrary
    * This overload takes what the object's own method adds to the library's.
    */
   doAddLight<OwnArgs extends core.AddedArguments<Self, "addLight", threeWebgpu.StandardNodeLibrary["addLight"]>>(...args: OwnArgs & core.Accepting<Self, "addLight", OwnArgs>): this;
+  /** `o.addLight(...args)` {@link threeWebgpu.StandardNodeLibrary.addLight} @deprecated */
+  doAddLight<TLight extends threeWebgpu.Light, OwnChain = unknown>(this: OwnChain, lightNodeClass: new (light: TLight) => threeWebgpu.AnalyticLightNode<TLight>, lightClass: new () => TLight): OwnChain;
   /** `o.addMaterial(...args)` {@link threeWebgpu.StandardNodeLibrary.addMaterial} */
   doAddMaterial(...args: core.Own<Self, "addMaterial", (materialNodeClass: new () => threeWebgpu.NodeMaterial, materialClassType: string) => void>): this;
   /** `o.addToneMapping(...args)` {@link threeWebgpu.StandardNodeLibrary.addToneMapping} */
@@ -16535,6 +16261,8 @@ export interface StandardNodeLibraryChain<Self = threeWebgpu.StandardNodeLibrary
    * This overload takes what the object's own method adds to the library's.
    */
   doAddType<OwnArgs extends core.AddedArguments<Self, "addType", threeWebgpu.StandardNodeLibrary["addType"]>>(...args: OwnArgs & core.Accepting<Self, "addType", OwnArgs>): this;
+  /** `o.addType(...args)` {@link threeWebgpu.StandardNodeLibrary.addType} */
+  doAddType<TNodeClass, TType, OwnChain = unknown>(this: OwnChain, nodeClass: TNodeClass, type: TType, library: Map<TType, TNodeClass>): OwnChain;
   /** `o.materialNodes = value` {@link threeWebgpu.StandardNodeLibrary.materialNodes} */
   materialNodes(value: core.Write<Self, "materialNodes">): this;
   /** `o.materialNodes.set(...args)` {@link threeWebgpu.StandardNodeLibrary.materialNodes} */
@@ -16559,6 +16287,8 @@ export interface StereoCameraChain<Self = threeWebgpu.StereoCamera> extends AnyC
 }
 
 export interface StereoEffectChain<Self = threeAddons.StereoEffect> extends AnyChain<Self> {
+  /** `o.render(...args)` {@link threeAddons.StereoEffect.render} */
+  doRender(...args: core.Own<Self, "render", (scene: threeWebgpu.Scene, camera: threeWebgpu.Camera) => void>): this;
   /** `o.setEyeSeparation(...args)` {@link threeAddons.StereoEffect.setEyeSeparation} */
   doSetEyeSeparation(...args: core.Own<Self, "setEyeSeparation", (eyeSep: number) => void>): this;
   /** `o.setSize(...args)` {@link threeAddons.StereoEffect.setSize} */
@@ -16583,14 +16313,10 @@ export interface StorageBufferAttributeChain<Self = threeWebgpu.StorageBufferAtt
 
 export interface StorageInstancedBufferAttributeChain<Self = threeWebgpu.StorageInstancedBufferAttribute> extends InstancedBufferAttributeChain<Self> {}
 
-export interface StorageTexture3DNodeChain<Self = threeWebgpu.StorageTexture3DNode> extends StorageTextureNodeChain<Self> {}
-
 export interface StorageTextureChain<Self = threeWebgpu.StorageTexture> extends TextureChain<Self, unknown, threeWebgpu.TextureEventMap> {
   /** `o.setSize(...args)` {@link threeWebgpu.StorageTexture.setSize} */
   doSetSize(...args: core.Own<Self, "setSize", (width: number, height: number, depth: number) => void>): this;
 }
-
-export interface StorageTextureNodeChain<Self = threeWebgpu.StorageTextureNode> extends TextureNodeChain<Self> {}
 
 export interface StringKeyframeTrackChain<Self = threeWebgpu.StringKeyframeTrack> extends KeyframeTrackChain<Self> {}
 
@@ -16607,15 +16333,7 @@ export interface StrokeStyleChain<Self = threeAddons.StrokeStyle> extends AnyCha
   strokeWidth(value: core.Write<Self, "strokeWidth">): this;
 }
 
-export interface StructNodeChain<Self = threeWebgpu.StructNode> extends NodeChain<Self> {}
-
-export interface StructTypeNodeChain<Self = threeWebgpu.StructTypeNode> extends NodeChain<Self> {}
-
-export interface SubBuildNodeChain<Self = threeWebgpu.SubBuildNode> extends NodeChain<Self> {}
-
-export interface SubgroupFunctionNodeChain<Self = threeWebgpu.SubgroupFunctionNode> extends NodeChain<Self> {}
-
-export interface SubsurfaceScatteringShaderChain<Self = (typeof threeAddons.SubsurfaceScatteringShader)> extends AnyChain<Self> {
+export interface SubsurfaceScatteringShaderChain<Self = (typeof import("three/addons").SubsurfaceScatteringShader)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
   fragmentShader(value: core.Write<Self, "fragmentShader">): this;
   /** `o.name = value` */
@@ -16626,7 +16344,7 @@ export interface SubsurfaceScatteringShaderChain<Self = (typeof threeAddons.Subs
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface SubsurfaceScatteringShaderUniformsChain<Self = (typeof threeAddons.SubsurfaceScatteringShader)["uniforms"]> extends AnyChain<Self> {
+export interface SubsurfaceScatteringShaderUniformsChain<Self = (typeof import("three/addons").SubsurfaceScatteringShader)["uniforms"]> extends AnyChain<Self> {
   /** `o.alphaMap = value` */
   alphaMap(value: core.Write<Self, "alphaMap">): this;
   /** `o.ambientLightColor = value` */
@@ -16734,7 +16452,7 @@ export interface TTFLoaderChain<Self = threeAddons.TTFLoader> extends LoaderChai
 
 export interface TeapotGeometryChain<Self = threeAddons.TeapotGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, threeWebgpu.BufferGeometryEventMap> {}
 
-export interface TechnicolorShaderChain<Self = (typeof threeAddons.TechnicolorShader)> extends AnyChain<Self> {
+export interface TechnicolorShaderChain<Self = (typeof import("three/addons").TechnicolorShader)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
   fragmentShader(value: core.Write<Self, "fragmentShader">): this;
   /** `o.name = value` */
@@ -16745,7 +16463,7 @@ export interface TechnicolorShaderChain<Self = (typeof threeAddons.TechnicolorSh
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface TechnicolorShaderUniformsChain<Self = (typeof threeAddons.TechnicolorShader)["uniforms"]> extends AnyChain<Self> {
+export interface TechnicolorShaderUniformsChain<Self = (typeof import("three/addons").TechnicolorShader)["uniforms"]> extends AnyChain<Self> {
   /** `o.tDiffuse = value` */
   tDiffuse(value: core.Write<Self, "tDiffuse">): this;
 }
@@ -16785,8 +16503,6 @@ export interface TextGeometryParametersChain<Self = threeAddons.TextGeometryPara
 }
 
 export interface TextGeometryParametersChain2<Self = threeAddons.TextGeometry["parameters"]> extends AnyChain<Self> {}
-
-export interface Texture3DNodeChain<Self = threeWebgpu.Texture3DNode> extends TextureNodeChain<Self> {}
 
 export interface TextureChain<Self = threeWebgpu.Texture, TImage = unknown, TEventMap extends threeWebgpu.TextureEventMap = threeWebgpu.TextureEventMap> extends EventDispatcherChain<Self, TEventMap> {
   /** `o.anisotropy = value` {@link threeWebgpu.Texture.anisotropy} */
@@ -16976,8 +16692,6 @@ export interface TextureLoaderChain<Self = threeWebgpu.TextureLoader> extends Lo
   doSetPath(...args: core.Own<Self, "setPath", (path: string) => void>): this;
 }
 
-export interface TextureNodeChain<Self = InstanceType<(typeof threeWebgpu.TextureNode)>> extends EventDispatcherChainBase<Self, { dispose: {} }> {}
-
 export interface TextureParametersChain<Self = threeWebgpu.TextureParameters> extends AnyChain<Self> {
   /** `o.anisotropy = value` {@link threeWebgpu.TextureParameters.anisotropy} */
   anisotropy(value: core.Write<Self, "anisotropy">): this;
@@ -17020,8 +16734,6 @@ export interface TexturePassChain<Self = threeAddons.TexturePass> extends PassCh
   uniforms(value: core.Write<Self, "uniforms">): this;
 }
 
-export interface TextureSizeNodeChain<Self = threeWebgpu.TextureSizeNode> extends NodeChain<Self> {}
-
 export interface TextureSourceChain<Self = threeWebgpu.TextureSource<any>, TData = unknown> extends AnyChain<Self> {
   /** `o.data = value` {@link threeWebgpu.TextureSource.data} */
   data(value: core.Write<Self, "data">): this;
@@ -17047,22 +16759,6 @@ export interface TextureUpdateRangesChain<Self = threeWebgpu.Texture<any, any>["
   count(value: core.Write<Self, "count">): this;
   /** `o.start = value` */
   start(value: core.Write<Self, "start">): this;
-}
-
-export interface TextureUtilsChain<Self = NonNullable<threeAddons.GLTFExporter["textureUtils"]>> extends AnyChain<Self> {
-  /** `o.decompress = value` */
-  decompress(value: core.Write<Self, "decompress">): this;
-}
-
-export interface TextureUtilsChain2<Self = (typeof threeWebgpu.TextureUtils)> extends AnyChain<Self> {
-  /** `o.contain = value` */
-  contain(value: core.Write<Self, "contain">): this;
-  /** `o.cover = value` */
-  cover(value: core.Write<Self, "cover">): this;
-  /** `o.fill = value` */
-  fill(value: core.Write<Self, "fill">): this;
-  /** `o.getByteLength = value` */
-  getByteLength(value: core.Write<Self, "getByteLength">): this;
 }
 
 export interface ThreeMFLoaderChain<Self = threeAddons.ThreeMFLoader> extends LoaderChain<Self, threeWebgpu.Group, string> {
@@ -17096,20 +16792,9 @@ export interface TimerChain<Self = threeWebgpu.Timer> extends AnyChain<Self> {
   doUpdate(...args: core.Own<Self, "update", (timestamp?: number) => void>): this;
 }
 
-export interface TimestampQueryChain<Self = (typeof threeWebgpu.TimestampQuery)> extends AnyChain<Self> {
-  /** `o.COMPUTE = value` */
-  COMPUTE(value: core.Write<Self, "COMPUTE">): this;
-  /** `o.RENDER = value` */
-  RENDER(value: core.Write<Self, "RENDER">): this;
-}
-
-export interface ToneMappingNodeChain<Self = threeWebgpu.ToneMappingNode> extends NodeMaterialParametersColorNodeChain3<Self> {}
-
 export interface ToonLightingModelChain<Self = ReturnType<threeWebgpu.MeshToonNodeMaterial["setupLightingModel"]>> extends LightingModelChain<Self> {}
 
-export interface ToonOutlinePassNodeChain<Self = threeWebgpu.ToonOutlinePassNode> extends PassNodeChain<Self> {}
-
-export interface ToonShader1Chain<Self = (typeof threeAddons.ToonShader1)> extends AnyChain<Self> {
+export interface ToonShader1Chain<Self = (typeof import("three/addons").ToonShader1)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
   fragmentShader(value: core.Write<Self, "fragmentShader">): this;
   /** `o.uniforms = value` */
@@ -17118,7 +16803,7 @@ export interface ToonShader1Chain<Self = (typeof threeAddons.ToonShader1)> exten
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface ToonShader1UniformsChain<Self = (typeof threeAddons.ToonShader1)["uniforms"]> extends AnyChain<Self> {
+export interface ToonShader1UniformsChain<Self = (typeof import("three/addons").ToonShader1)["uniforms"]> extends AnyChain<Self> {
   /** `o.uAmbientLightColor = value` */
   uAmbientLightColor(value: core.Write<Self, "uAmbientLightColor">): this;
   /** `o.uBaseColor = value` */
@@ -17129,7 +16814,7 @@ export interface ToonShader1UniformsChain<Self = (typeof threeAddons.ToonShader1
   uDirLightPos(value: core.Write<Self, "uDirLightPos">): this;
 }
 
-export interface ToonShader2Chain<Self = (typeof threeAddons.ToonShader2)> extends AnyChain<Self> {
+export interface ToonShader2Chain<Self = (typeof import("three/addons").ToonShader2)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
   fragmentShader(value: core.Write<Self, "fragmentShader">): this;
   /** `o.uniforms = value` */
@@ -17138,7 +16823,7 @@ export interface ToonShader2Chain<Self = (typeof threeAddons.ToonShader2)> exten
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface ToonShader2UniformsChain<Self = (typeof threeAddons.ToonShader2)["uniforms"]> extends AnyChain<Self> {
+export interface ToonShader2UniformsChain<Self = (typeof import("three/addons").ToonShader2)["uniforms"]> extends AnyChain<Self> {
   /** `o.uAmbientLightColor = value` */
   uAmbientLightColor(value: core.Write<Self, "uAmbientLightColor">): this;
   /** `o.uBaseColor = value` */
@@ -17157,7 +16842,7 @@ export interface ToonShader2UniformsChain<Self = (typeof threeAddons.ToonShader2
   uLineColor4(value: core.Write<Self, "uLineColor4">): this;
 }
 
-export interface ToonShaderDottedChain<Self = (typeof threeAddons.ToonShaderDotted)> extends AnyChain<Self> {
+export interface ToonShaderDottedChain<Self = (typeof import("three/addons").ToonShaderDotted)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
   fragmentShader(value: core.Write<Self, "fragmentShader">): this;
   /** `o.uniforms = value` */
@@ -17166,7 +16851,7 @@ export interface ToonShaderDottedChain<Self = (typeof threeAddons.ToonShaderDott
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface ToonShaderDottedUniformsChain<Self = (typeof threeAddons.ToonShaderDotted)["uniforms"]> extends AnyChain<Self> {
+export interface ToonShaderDottedUniformsChain<Self = (typeof import("three/addons").ToonShaderDotted)["uniforms"]> extends AnyChain<Self> {
   /** `o.uAmbientLightColor = value` */
   uAmbientLightColor(value: core.Write<Self, "uAmbientLightColor">): this;
   /** `o.uBaseColor = value` */
@@ -17179,7 +16864,7 @@ export interface ToonShaderDottedUniformsChain<Self = (typeof threeAddons.ToonSh
   uLineColor1(value: core.Write<Self, "uLineColor1">): this;
 }
 
-export interface ToonShaderHatchingChain<Self = (typeof threeAddons.ToonShaderHatching)> extends AnyChain<Self> {
+export interface ToonShaderHatchingChain<Self = (typeof import("three/addons").ToonShaderHatching)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
   fragmentShader(value: core.Write<Self, "fragmentShader">): this;
   /** `o.uniforms = value` */
@@ -17188,7 +16873,7 @@ export interface ToonShaderHatchingChain<Self = (typeof threeAddons.ToonShaderHa
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface ToonShaderHatchingUniformsChain<Self = (typeof threeAddons.ToonShaderHatching)["uniforms"]> extends AnyChain<Self> {
+export interface ToonShaderHatchingUniformsChain<Self = (typeof import("three/addons").ToonShaderHatching)["uniforms"]> extends AnyChain<Self> {
   /** `o.uAmbientLightColor = value` */
   uAmbientLightColor(value: core.Write<Self, "uAmbientLightColor">): this;
   /** `o.uBaseColor = value` */
@@ -17277,8 +16962,12 @@ export interface TrackballControlsChain<Self = threeAddons.TrackballControls> ex
   staticMoving(value: core.Write<Self, "staticMoving">): this;
   /** `o.target = value` {@link threeAddons.TrackballControls.target} */
   target(value: core.Write<Self, "target">): this;
+  /** `o.target.x = value` {@link threeAddons.TrackballControls.target} */
+  targetX(value: core.WriteIn<Self, ["target"], "x">): this;
   /** `o.target.y = value` {@link threeAddons.TrackballControls.target} */
   targetY(value: core.WriteIn<Self, ["target"], "y">): this;
+  /** `o.target.z = value` {@link threeAddons.TrackballControls.target} */
+  targetZ(value: core.WriteIn<Self, ["target"], "z">): this;
   /** `o.addEventListener("change", handler)` {@link threeAddons.TrackballControls.addEventListener} */
   whenChange(handler: (event: threeWebgpu.Event<"change", Self>) => void, options?: core.EventOptions): this;
   /** `o.addEventListener("end", handler)` {@link threeAddons.TrackballControls.addEventListener} */
@@ -17816,7 +17505,7 @@ export interface TransformControlsRootChain<Self = ReturnType<threeAddons.Transf
 
 export interface TreesGeometryChain<Self = threeAddons.TreesGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, threeWebgpu.BufferGeometryEventMap> {}
 
-export interface TriangleBlurShaderChain<Self = (typeof threeAddons.TriangleBlurShader)> extends AnyChain<Self> {
+export interface TriangleBlurShaderChain<Self = (typeof import("three/addons").TriangleBlurShader)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
   fragmentShader(value: core.Write<Self, "fragmentShader">): this;
   /** `o.name = value` */
@@ -17827,7 +17516,7 @@ export interface TriangleBlurShaderChain<Self = (typeof threeAddons.TriangleBlur
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface TriangleBlurShaderUniformsChain<Self = (typeof threeAddons.TriangleBlurShader)["uniforms"]> extends AnyChain<Self> {
+export interface TriangleBlurShaderUniformsChain<Self = (typeof import("three/addons").TriangleBlurShader)["uniforms"]> extends AnyChain<Self> {
   /** `o.delta = value` */
   delta(value: core.Write<Self, "delta">): this;
   /** `o.texture = value` */
@@ -17950,14 +17639,10 @@ export interface UltraHDRLoaderChain<Self = threeAddons.UltraHDRLoader> extends 
   type(value: core.Write<Self, "type">): this;
 }
 
-export interface UniformArrayElementNodeChain<Self = ReturnType<threeWebgpu.LightProbeNode["lightProbe"]["element"]>> extends EventDispatcherChainBase<Self, { dispose: {} }> {}
-
 export interface UniformChain<Self = threeWebgpu.Uniform, T = any> extends AnyChain<Self> {
   /** `o.value = value` {@link threeWebgpu.Uniform.value} */
   value(value: core.Write<Self, "value">): this;
 }
-
-export interface UniformGroupNodeChain<Self = threeWebgpu.UniformGroupNode> extends NodeChain<Self> {}
 
 export interface UniformsGroupChain<Self = threeWebgpu.UniformsGroup, TEventMap extends threeWebgpu.UniformsGroupEventMap = threeWebgpu.UniformsGroupEventMap> extends EventDispatcherChain<Self, TEventMap> {
   /** `o.add(...args)` {@link threeWebgpu.UniformsGroup.add} */
@@ -17987,14 +17672,7 @@ export interface UniformsGroupEventMapChain<Self = threeWebgpu.UniformsGroupEven
   dispose(value: core.Write<Self, "dispose">): this;
 }
 
-export interface UniformsUtilsChain<Self = (typeof three.UniformsUtils)> extends AnyChain<Self> {
-  /** `o.clone = value` */
-  clone(value: core.Write<Self, "clone">): this;
-  /** `o.merge = value` */
-  merge(value: core.Write<Self, "merge">): this;
-}
-
-export interface UnpackDepthRGBAShaderChain<Self = (typeof threeAddons.UnpackDepthRGBAShader)> extends AnyChain<Self> {
+export interface UnpackDepthRGBAShaderChain<Self = (typeof import("three/addons").UnpackDepthRGBAShader)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
   fragmentShader(value: core.Write<Self, "fragmentShader">): this;
   /** `o.name = value` */
@@ -18005,14 +17683,12 @@ export interface UnpackDepthRGBAShaderChain<Self = (typeof threeAddons.UnpackDep
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface UnpackDepthRGBAShaderUniformsChain<Self = (typeof threeAddons.UnpackDepthRGBAShader)["uniforms"]> extends AnyChain<Self> {
+export interface UnpackDepthRGBAShaderUniformsChain<Self = (typeof import("three/addons").UnpackDepthRGBAShader)["uniforms"]> extends AnyChain<Self> {
   /** `o.opacity = value` */
   opacity(value: core.Write<Self, "opacity">): this;
   /** `o.tDiffuse = value` */
   tDiffuse(value: core.Write<Self, "tDiffuse">): this;
 }
-
-export interface UnpackFloatNodeChain<Self = threeWebgpu.UnpackFloatNode> extends NodeChain<Self> {}
 
 export interface UnrealBloomPassChain<Self = threeAddons.UnrealBloomPass> extends PassChain<Self> {
   /** `o.blendMaterial = value` {@link threeAddons.UnrealBloomPass.blendMaterial} */
@@ -18121,8 +17797,6 @@ export interface UnwrapUVsResultWarningsChain<Self = threeAddons.UnwrapUVsResult
   /** `o.tinyFaces = value` */
   tinyFaces(value: core.Write<Self, "tinyFaces">): this;
 }
-
-export interface UserDataNodeChain<Self = threeWebgpu.UserDataNode> extends EventDispatcherChainBase<Self, { dispose: {} }> {}
 
 export interface VOXData3DTextureChain<Self = threeAddons.VOXData3DTexture> extends Data3DTextureChain<Self> {}
 
@@ -18498,11 +18172,7 @@ export interface VectorChain<Self = threeAddons.Vector> extends AnyChain<Self> {
 
 export interface VectorKeyframeTrackChain<Self = threeWebgpu.VectorKeyframeTrack> extends KeyframeTrackChain<Self> {}
 
-export interface VelocityNodeChain<Self = threeWebgpu.VelocityNode> extends NodeChain<Self> {}
-
-export interface VelocityNodePreviousModelWorldMatrixChain<Self = threeWebgpu.VelocityNode["previousModelWorldMatrix"]> extends EventDispatcherChainBase<Self, { dispose: {} }> {}
-
-export interface VelocityShaderChain<Self = (typeof threeAddons.VelocityShader)> extends AnyChain<Self> {
+export interface VelocityShaderChain<Self = (typeof import("three/addons").VelocityShader)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
   fragmentShader(value: core.Write<Self, "fragmentShader">): this;
   /** `o.name = value` */
@@ -18513,7 +18183,7 @@ export interface VelocityShaderChain<Self = (typeof threeAddons.VelocityShader)>
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface VelocityShaderUniformsChain<Self = (typeof threeAddons.VelocityShader)["uniforms"]> extends AnyChain<Self> {
+export interface VelocityShaderUniformsChain<Self = (typeof import("three/addons").VelocityShader)["uniforms"]> extends AnyChain<Self> {
   /** `o.alphaMap = value` */
   alphaMap(value: core.Write<Self, "alphaMap">): this;
   /** `o.alphaMapTransform = value` */
@@ -18544,8 +18214,6 @@ export interface VelocityShaderUniformsChain<Self = (typeof threeAddons.Velocity
   previousProjectionViewMatrix(value: core.Write<Self, "previousProjectionViewMatrix">): this;
 }
 
-export interface VertexColorNodeChain<Self = threeWebgpu.VertexColorNode> extends EventDispatcherChainBase<Self, { dispose: {} }> {}
-
 export interface VertexListChain<Self = threeAddons.VertexList> extends AnyChain<Self> {
   /** `o.append(...args)` {@link threeAddons.VertexList.append} */
   doAppend(...args: core.Own<Self, "append", (vertex: threeAddons.VertexNode) => void>): this;
@@ -18567,19 +18235,6 @@ export interface VertexListChain<Self = threeAddons.VertexList> extends AnyChain
   tail(value: core.Write<Self, "tail">): this;
 }
 
-export interface VertexNodeChain<Self = threeAddons.VertexNode> extends AnyChain<Self> {
-  /** `o.face = value` {@link threeAddons.VertexNode.face} */
-  face(value: core.Write<Self, "face">): this;
-  /** `o.next = value` {@link threeAddons.VertexNode.next} */
-  next(value: core.Write<Self, "next">): this;
-  /** `o.point = value` {@link threeAddons.VertexNode.point} */
-  point(value: core.Write<Self, "point">): this;
-  /** `o.prev = value` {@link threeAddons.VertexNode.prev} */
-  prev(value: core.Write<Self, "prev">): this;
-  /** `o.point.set(...args)` {@link threeAddons.VertexNode.point} */
-  setPoint(...args: core.Own<Self, ["point", "set"], (x: number, y: number, z?: number) => void>): this;
-}
-
 export interface VertexNormalsHelperChain<Self = threeAddons.VertexNormalsHelper> extends LineSegmentsChain<Self, threeWebgpu.BufferGeometry, (threeWebgpu.Material | threeWebgpu.Material[]), threeWebgpu.Object3DEventMap> {
   /** `o.update(...args)` {@link threeAddons.VertexNormalsHelper.update} */
   doUpdate(...args: core.Own<Self, "update", () => void>): this;
@@ -18598,7 +18253,7 @@ export interface VertexTangentsHelperChain<Self = threeAddons.VertexTangentsHelp
   size(value: core.Write<Self, "size">): this;
 }
 
-export interface VerticalBlurShaderChain<Self = (typeof threeAddons.VerticalBlurShader)> extends AnyChain<Self> {
+export interface VerticalBlurShaderChain<Self = (typeof import("three/addons").VerticalBlurShader)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
   fragmentShader(value: core.Write<Self, "fragmentShader">): this;
   /** `o.uniforms = value` */
@@ -18607,14 +18262,14 @@ export interface VerticalBlurShaderChain<Self = (typeof threeAddons.VerticalBlur
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface VerticalBlurShaderUniformsChain<Self = (typeof threeAddons.VerticalBlurShader)["uniforms"]> extends AnyChain<Self> {
+export interface VerticalBlurShaderUniformsChain<Self = (typeof import("three/addons").VerticalBlurShader)["uniforms"]> extends AnyChain<Self> {
   /** `o.tDiffuse = value` */
   tDiffuse(value: core.Write<Self, "tDiffuse">): this;
   /** `o.v = value` */
   v(value: core.Write<Self, "v">): this;
 }
 
-export interface VerticalTiltShiftShaderChain<Self = (typeof threeAddons.VerticalTiltShiftShader)> extends AnyChain<Self> {
+export interface VerticalTiltShiftShaderChain<Self = (typeof import("three/addons").VerticalTiltShiftShader)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
   fragmentShader(value: core.Write<Self, "fragmentShader">): this;
   /** `o.name = value` */
@@ -18625,7 +18280,7 @@ export interface VerticalTiltShiftShaderChain<Self = (typeof threeAddons.Vertica
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface VerticalTiltShiftShaderUniformsChain<Self = (typeof threeAddons.VerticalTiltShiftShader)["uniforms"]> extends AnyChain<Self> {
+export interface VerticalTiltShiftShaderUniformsChain<Self = (typeof import("three/addons").VerticalTiltShiftShader)["uniforms"]> extends AnyChain<Self> {
   /** `o.r = value` */
   r(value: core.Write<Self, "r">): this;
   /** `o.tDiffuse = value` */
@@ -18651,6 +18306,8 @@ export interface ViewHelperChain<Self = threeAddons.ViewHelper> extends Object3D
   center(value: core.Write<Self, "center">): this;
   /** `o.dispose = value` {@link threeAddons.ViewHelper.dispose} */
   dispose(value: core.Write<Self, "dispose">): this;
+  /** `o.render(...args)` {@link threeAddons.ViewHelper.render} */
+  doRender(...args: core.Own<Self, "render", (renderer: three.WebGLRenderer) => void>): this;
   /** `o.setLabelStyle(...args)` {@link threeAddons.ViewHelper.setLabelStyle} */
   doSetLabelStyle(...args: core.Own<Self, "setLabelStyle", (font?: string, color?: string, radius?: number) => void>): this;
   /** `o.setLabels(...args)` {@link threeAddons.ViewHelper.setLabels} */
@@ -18684,15 +18341,7 @@ export interface ViewHelperLocationChain<Self = threeAddons.ViewHelper["location
   top(value: core.Write<Self, "top">): this;
 }
 
-export interface ViewportDepthNodeChain<Self = threeWebgpu.ViewportDepthNode> extends LightShadowBiasNodeChain<Self> {}
-
-export interface ViewportDepthTextureNodeChain<Self = threeWebgpu.ViewportDepthTextureNode> extends ViewportTextureNodeChain<Self> {}
-
-export interface ViewportSharedTextureNodeChain<Self = threeWebgpu.ViewportSharedTextureNode> extends ViewportTextureNodeChain<Self> {}
-
-export interface ViewportTextureNodeChain<Self = threeWebgpu.ViewportTextureNode> extends TextureNodeChain<Self> {}
-
-export interface VignetteShaderChain<Self = (typeof threeAddons.VignetteShader)> extends AnyChain<Self> {
+export interface VignetteShaderChain<Self = (typeof import("three/addons").VignetteShader)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
   fragmentShader(value: core.Write<Self, "fragmentShader">): this;
   /** `o.uniforms = value` */
@@ -18701,7 +18350,7 @@ export interface VignetteShaderChain<Self = (typeof threeAddons.VignetteShader)>
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface VignetteShaderUniformsChain<Self = (typeof threeAddons.VignetteShader)["uniforms"]> extends AnyChain<Self> {
+export interface VignetteShaderUniformsChain<Self = (typeof import("three/addons").VignetteShader)["uniforms"]> extends AnyChain<Self> {
   /** `o.darkness = value` */
   darkness(value: core.Write<Self, "darkness">): this;
   /** `o.offset = value` */
@@ -18815,7 +18464,7 @@ export interface VolumeNodeMaterialParametersChain<Self = threeWebgpu.VolumeNode
   vertexNode(value: core.Write<Self, "vertexNode">): this;
 }
 
-export interface VolumeRenderShader1Chain<Self = (typeof threeAddons.VolumeRenderShader1)> extends AnyChain<Self> {
+export interface VolumeRenderShader1Chain<Self = (typeof import("three/addons").VolumeRenderShader1)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
   fragmentShader(value: core.Write<Self, "fragmentShader">): this;
   /** `o.uniforms = value` */
@@ -18824,7 +18473,7 @@ export interface VolumeRenderShader1Chain<Self = (typeof threeAddons.VolumeRende
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface VolumeRenderShader1UniformsChain<Self = (typeof threeAddons.VolumeRenderShader1)["uniforms"]> extends AnyChain<Self> {
+export interface VolumeRenderShader1UniformsChain<Self = (typeof import("three/addons").VolumeRenderShader1)["uniforms"]> extends AnyChain<Self> {
   /** `o.u_clim = value` */
   u_clim(value: core.Write<Self, "u_clim">): this;
   /** `o.u_cmdata = value` */
@@ -18873,8 +18522,6 @@ export interface VolumeSliceChain<Self = threeAddons.VolumeSlice> extends AnyCha
 }
 
 export interface VolumetricLightingModelChain<Self = ReturnType<threeWebgpu.VolumeNodeMaterial["setupLightingModel"]>> extends LightingModelChain<Self> {}
-
-export interface WGSLNodeBuilderChain<Self = threeWebgpu.WGSLNodeBuilder> extends NodeBuilderChain<Self> {}
 
 export interface Water2Chain<Self = threeAddons.Water2> extends MeshChain<Self, threeWebgpu.BufferGeometry, (threeWebgpu.Material | threeWebgpu.Material[]), threeWebgpu.Object3DEventMap> {}
 
@@ -18936,7 +18583,7 @@ export interface WaterOptionsChain<Self = threeAddons.WaterOptions> extends AnyC
   waterNormals(value: core.Write<Self, "waterNormals">): this;
 }
 
-export interface WaterRefractionShaderChain<Self = (typeof threeAddons.WaterRefractionShader)> extends AnyChain<Self> {
+export interface WaterRefractionShaderChain<Self = (typeof import("three/addons").WaterRefractionShader)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
   fragmentShader(value: core.Write<Self, "fragmentShader">): this;
   /** `o.name = value` */
@@ -18947,7 +18594,7 @@ export interface WaterRefractionShaderChain<Self = (typeof threeAddons.WaterRefr
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface WaterRefractionShaderUniformsChain<Self = (typeof threeAddons.WaterRefractionShader)["uniforms"]> extends AnyChain<Self> {
+export interface WaterRefractionShaderUniformsChain<Self = (typeof import("three/addons").WaterRefractionShader)["uniforms"]> extends AnyChain<Self> {
   /** `o.color = value` */
   color(value: core.Write<Self, "color">): this;
   /** `o.tDiffuse = value` */
@@ -18963,19 +18610,6 @@ export interface WaterRefractionShaderUniformsChain<Self = (typeof threeAddons.W
 export interface WebGL3DRenderTargetChain<Self = threeWebgpu.WebGL3DRenderTarget> extends WebGLRenderTargetChain<Self, TextureCopy> {}
 
 export interface WebGLArrayRenderTargetChain<Self = threeWebgpu.WebGLArrayRenderTarget> extends WebGLRenderTargetChain<Self, TextureCopy> {}
-
-export interface WebGLAttributeChain<Self = NonNullable<ReturnType<three.WebGLAttributes["get"]>>> extends AnyChain<Self> {
-  /** `o.buffer = value` */
-  buffer(value: core.Write<Self, "buffer">): this;
-  /** `o.bytesPerElement = value` */
-  bytesPerElement(value: core.Write<Self, "bytesPerElement">): this;
-  /** `o.size = value` */
-  size(value: core.Write<Self, "size">): this;
-  /** `o.type = value` */
-  type(value: core.Write<Self, "type">): this;
-  /** `o.version = value` */
-  version(value: core.Write<Self, "version">): this;
-}
 
 export interface WebGLAttributesChain<Self = three.WebGLAttributes> extends AnyChain<Self> {
   /** `o.remove(...args)` {@link three.WebGLAttributes.remove} */
@@ -19008,6 +18642,8 @@ export interface WebGLBindingStatesChain<Self = three.WebGLBindingStates> extend
 }
 
 export interface WebGLBufferRendererChain<Self = three.WebGLBufferRenderer> extends AnyChain<Self> {
+  /** `o.render(...args)` {@link three.WebGLBufferRenderer.render} */
+  doRender(...args: core.Own<Self, "render", (start: any, count: number) => void>): this;
   /** `o.renderInstances(...args)` {@link three.WebGLBufferRenderer.renderInstances} */
   doRenderInstances(...args: core.Own<Self, "renderInstances", (start: any, count: number, primcount: number) => void>): this;
   /** `o.renderMultiDraw(...args)` {@link three.WebGLBufferRenderer.renderMultiDraw} */
@@ -19163,6 +18799,8 @@ export interface WebGLGeometriesChain<Self = three.WebGLGeometries> extends AnyC
 }
 
 export interface WebGLIndexedBufferRendererChain<Self = three.WebGLIndexedBufferRenderer> extends AnyChain<Self> {
+  /** `o.render(...args)` {@link three.WebGLIndexedBufferRenderer.render} */
+  doRender(...args: core.Own<Self, "render", (start: number, count: number) => void>): this;
   /** `o.renderInstances(...args)` {@link three.WebGLIndexedBufferRenderer.renderInstances} */
   doRenderInstances(...args: core.Own<Self, "renderInstances", (start: number, count: number, primcount: number) => void>): this;
   /** `o.renderMultiDraw(...args)` {@link three.WebGLIndexedBufferRenderer.renderMultiDraw} */
@@ -19696,6 +19334,8 @@ export interface WebGLRendererChain<Self = three.WebGLRenderer> extends AnyChain
   doClearDepth(...args: core.Own<Self, "clearDepth", () => void>): this;
   /** `o.clearStencil(...args)` {@link three.WebGLRenderer.clearStencil} */
   doClearStencil(...args: core.Own<Self, "clearStencil", () => void>): this;
+  /** `o.compile(...args)` {@link three.WebGLRenderer.compile} */
+  doCompile(...args: core.Own<Self, "compile", (scene: threeWebgpu.Object3D, camera: threeWebgpu.Camera, targetScene?: threeWebgpu.Scene | null) => void>): this;
   /** `o.copyFramebufferToTexture(...args)` {@link three.WebGLRenderer.copyFramebufferToTexture} */
   doCopyFramebufferToTexture(...args: core.Own<Self, "copyFramebufferToTexture", (texture: TextureCopy, position?: threeWebgpu.Vector2 | null, level?: number) => void>): this;
   /** `o.copyTextureToTexture(...args)` {@link three.WebGLRenderer.copyTextureToTexture} */
@@ -19712,6 +19352,8 @@ export interface WebGLRendererChain<Self = three.WebGLRenderer> extends AnyChain
   doInitTexture(...args: core.Own<Self, "initTexture", (texture: TextureCopy) => void>): this;
   /** `o.readRenderTargetPixels(...args)` {@link three.WebGLRenderer.readRenderTargetPixels} */
   doReadRenderTargetPixels(...args: core.Own<Self, "readRenderTargetPixels", (renderTarget: threeWebgpu.WebGLRenderTarget | threeWebgpu.WebGLRenderTarget<TextureCopy[]>, x: number, y: number, width: number, height: number, buffer: threeWebgpu.TypedArray, activeCubeFaceIndex?: number, textureIndex?: number) => void>): this;
+  /** `o.render(...args)` {@link three.WebGLRenderer.render} */
+  doRender(...args: core.Own<Self, "render", (scene: threeWebgpu.Object3D, camera: threeWebgpu.Camera) => void>): this;
   /** `o.renderBufferDirect(...args)` {@link three.WebGLRenderer.renderBufferDirect} */
   doRenderBufferDirect(...args: core.Own<Self, "renderBufferDirect", (camera: threeWebgpu.Camera, scene: threeWebgpu.Scene, geometry: threeWebgpu.BufferGeometry, material: threeWebgpu.Material, object: threeWebgpu.Object3D, group: threeWebgpu.GeometryGroup) => void>): this;
   /** `o.resetState(...args)` {@link three.WebGLRenderer.resetState} */
@@ -19804,6 +19446,8 @@ export interface WebGLRendererParametersChain<Self = three.WebGLRendererParamete
 export interface WebGLShadowMapChain<Self = three.WebGLShadowMap> extends AnyChain<Self> {
   /** `o.autoUpdate = value` {@link three.WebGLShadowMap.autoUpdate} */
   autoUpdate(value: core.Write<Self, "autoUpdate">): this;
+  /** `o.render(...args)` {@link three.WebGLShadowMap.render} */
+  doRender(...args: core.Own<Self, "render", (shadowsArray: threeWebgpu.Light[], scene: threeWebgpu.Scene, camera: threeWebgpu.Camera) => void>): this;
   /** `o.enabled = value` {@link three.WebGLShadowMap.enabled} */
   enabled(value: core.Write<Self, "enabled">): this;
   /** `o.needsUpdate = value` {@link three.WebGLShadowMap.needsUpdate} */
@@ -20060,6 +19704,8 @@ export interface WebXRArrayCameraChain<Self = three.WebXRArrayCamera> extends An
    * This overload takes what the object's own method adds to the library's.
    */
   doAddEventListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addEventListener", three.WebXRArrayCamera["addEventListener"], OwnName>): this;
+  /** `o.addEventListener(...args)` {@link three.WebXRArrayCamera.addEventListener} */
+  doAddEventListener<T extends keyof threeWebgpu.Object3DEventMap, OwnChain = unknown>(this: OwnChain, type: T, listener: threeWebgpu.EventListener<threeWebgpu.Object3DEventMap[T], T, threeWebgpu.ArrayCamera>): OwnChain;
   /** `o.applyMatrix4(...args)` {@link three.WebXRArrayCamera.applyMatrix4} */
   doApplyMatrix4(...args: core.Own<Self, "applyMatrix4", (matrix: threeWebgpu.Matrix4) => void>): this;
   /** `o.applyQuaternion(...args)` {@link three.WebXRArrayCamera.applyQuaternion} */
@@ -20080,6 +19726,8 @@ export interface WebXRArrayCameraChain<Self = three.WebXRArrayCamera> extends An
    * This overload takes what the object's own method adds to the library's.
    */
   doDispatchEvent<OwnArgs extends core.AddedArguments<Self, "dispatchEvent", three.WebXRArrayCamera["dispatchEvent"]>>(...args: OwnArgs & core.Accepting<Self, "dispatchEvent", OwnArgs>): this;
+  /** `o.dispatchEvent(...args)` {@link three.WebXRArrayCamera.dispatchEvent} */
+  doDispatchEvent<T extends keyof threeWebgpu.Object3DEventMap, OwnChain = unknown>(this: OwnChain, event: threeWebgpu.BaseEvent<T> & threeWebgpu.Object3DEventMap[T]): OwnChain;
   /** `o.dispose(...args)` {@link three.WebXRArrayCamera.dispose} */
   doDispose(...args: core.Own<Self, "dispose", () => void>): this;
   /** `o.getViewBounds(...args)` {@link three.WebXRArrayCamera.getViewBounds} */
@@ -20114,6 +19762,8 @@ export interface WebXRArrayCameraChain<Self = three.WebXRArrayCamera> extends An
    * This overload takes what the object's own method adds to the library's.
    */
   doRemoveEventListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeEventListener", three.WebXRArrayCamera["removeEventListener"], OwnName>): this;
+  /** `o.removeEventListener(...args)` {@link three.WebXRArrayCamera.removeEventListener} */
+  doRemoveEventListener<T extends keyof threeWebgpu.Object3DEventMap, OwnChain = unknown>(this: OwnChain, type: T, listener: threeWebgpu.EventListener<threeWebgpu.Object3DEventMap[T], T, threeWebgpu.ArrayCamera>): OwnChain;
   /** `o.removeFromParent(...args)` {@link three.WebXRArrayCamera.removeFromParent} */
   doRemoveFromParent(...args: core.Own<Self, "removeFromParent", () => void>): this;
   /** `o.rotateOnAxis(...args)` {@link three.WebXRArrayCamera.rotateOnAxis} */
@@ -20533,8 +20183,6 @@ export interface WorkerPoolQueneChain<Self = threeAddons.WorkerPool["quene"][num
   transfer(value: core.Write<Self, "transfer">): this;
 }
 
-export interface WorkgroupInfoNodeChain<Self = threeWebgpu.WorkgroupInfoNode> extends NodeChain<Self> {}
-
 export interface XRButtonChain<Self = threeAddons.XRButton> extends AnyChain<Self> {}
 
 export interface XRButtonRendererChain<Self = threeAddons.XRButtonRenderer> extends AnyChain<Self> {
@@ -20887,26 +20535,18 @@ export interface UntypedChain extends AnyChain<any>, core.UntypedSteps<StepName,
 
 type StepName =
   | "BOTTOM"
-  | "CENTROID"
-  | "COMPUTE"
   | "ConditionalLineMaterial"
-  | "DEG2RAD"
   | "DEPTH_PACKING"
   | "DIFFUSE_TEXTURE"
   | "DISTANCE_ATTENUATION"
   | "DefaultInterpolation"
   | "DefaultSettings_"
-  | "EITHER"
-  | "FIRST"
-  | "FLAT"
   | "FRESNEL"
-  | "FULL"
   | "KERNEL_RADIUS"
   | "KERNEL_SIZE"
   | "KERNEL_SIZE_FLOAT"
   | "KERNEL_SIZE_INT"
   | "LEFT"
-  | "LINEAR"
   | "LOD"
   | "LTC_FLOAT_1"
   | "LTC_FLOAT_2"
@@ -20917,33 +20557,25 @@ type StepName =
   | "MAX_STEP"
   | "MIDDLE"
   | "Mesh"
-  | "NONE"
-  | "NORMAL"
   | "NORMAL_VECTOR_TYPE"
   | "NUM_RINGS"
   | "NUM_SAMPLES"
   | "ONE"
-  | "PERSPECTIVE"
   | "PERSPECTIVE_CAMERA"
   | "Points"
-  | "RAD2DEG"
   | "RAPIER"
-  | "RENDER"
   | "RIGHT"
-  | "SAMPLE"
   | "SAMPLES"
   | "SAMPLE_VECTORS"
   | "SCENE_CLIP_BOX"
   | "SCREEN_SPACE_RADIUS"
   | "SCREEN_SPACE_RADIUS_SCALE"
-  | "SHARED"
   | "SMAA_AREATEX_MAX_DISTANCE"
   | "SMAA_AREATEX_PIXEL_SIZE"
   | "SMAA_AREATEX_SUBTEX_SIZE"
   | "SMAA_MAX_SEARCH_STEPS"
   | "SMAA_THRESHOLD"
   | "Sprite"
-  | "TEXTURE_COMPARE"
   | "TWO"
   | "TimeBufferType"
   | "UP"
@@ -20994,7 +20626,6 @@ type StepName =
   | "alphatest_pars_fragment"
   | "ambient"
   | "ambientLightColor"
-  | "ambientOcclusion"
   | "amount"
   | "analyser"
   | "anchoring"
@@ -21036,7 +20667,6 @@ type StepName =
   | "associations"
   | "astcHDRSupported"
   | "astcSupported"
-  | "atomic"
   | "atoms"
   | "attached"
   | "attack"
@@ -21068,8 +20698,6 @@ type StepName =
   | "axisOrder"
   | "b"
   | "backAcceleration"
-  | "backdrop"
-  | "backdropAlpha"
   | "backdropAlphaNode"
   | "backdropNode"
   | "backend"
@@ -21160,7 +20788,6 @@ type StepName =
   | "bumpScale"
   | "bumpmap_pars_fragment"
   | "byp"
-  | "bytesPerElement"
   | "c"
   | "cKernel"
   | "cache"
@@ -21189,12 +20816,13 @@ type StepName =
   | "capabilities"
   | "cascadeLines"
   | "cascadePlanes"
+  | "cascadeShadowBias"
+  | "cascadeShadowMapSize"
   | "cascades"
   | "castShadow"
   | "castShadowNode"
   | "castShadowPositionNode"
   | "cause"
-  | "ceilPowerOfTwo"
   | "center"
   | "change"
   | "channel"
@@ -21206,7 +20834,6 @@ type StepName =
   | "childremoved"
   | "children"
   | "chunks"
-  | "clamp"
   | "clampWhenFinished"
   | "clear"
   | "clearAlpha"
@@ -21243,7 +20870,6 @@ type StepName =
   | "clipping_planes_pars_vertex"
   | "clipping_planes_vertex"
   | "clips"
-  | "clone"
   | "closed"
   | "coefficients"
   | "col_s"
@@ -21277,7 +20903,6 @@ type StepName =
   | "connected"
   | "constant"
   | "constrainVertical"
-  | "contain"
   | "context"
   | "contextNode"
   | "contrast"
@@ -21296,7 +20921,6 @@ type StepName =
   | "copyUniforms"
   | "copyright"
   | "count"
-  | "cover"
   | "createNodeAttachment"
   | "createNodeMesh"
   | "createUniqueName"
@@ -21353,7 +20977,6 @@ type StepName =
   | "decodeSpeed"
   | "decodeVideoTexture"
   | "decodeVideoTextureEmissive"
-  | "decompress"
   | "deep"
   | "defaultAlpha"
   | "defaultAttributeValues"
@@ -21366,14 +20989,12 @@ type StepName =
   | "defaultnormal_vertex"
   | "define"
   | "defines"
-  | "degToRad"
   | "degree"
   | "degree1"
   | "degree2"
   | "degree3"
   | "delta"
   | "deltaTime"
-  | "denormalize"
   | "density"
   | "dependencies"
   | "depth"
@@ -21541,6 +21162,7 @@ type StepName =
   | "doColorSetHSL"
   | "doColorSetHex"
   | "doColorSetRGB"
+  | "doCompile"
   | "doCompileCubemapShader"
   | "doCompileEquirectangularShader"
   | "doCompose"
@@ -21614,12 +21236,12 @@ type StepName =
   | "doDisposeMeshes"
   | "doDivide"
   | "doDivideScalar"
-  | "doDoRender"
   | "doDoRenderTarget"
   | "doDollyIn"
   | "doDollyOut"
   | "doDrawBuffers"
   | "doEllipse"
+  | "doEmissiveSetHex"
   | "doEnable"
   | "doEnableAll"
   | "doEnableAttribute"
@@ -21658,6 +21280,8 @@ type StepName =
   | "doFromMesh"
   | "doFromWireframeGeometry"
   | "doFunc"
+  | "doGeometryDispose"
+  | "doGeometrySetAttribute"
   | "doGetBoxTriangles"
   | "doGetBreaks"
   | "doGetCapsuleTriangles"
@@ -21683,12 +21307,14 @@ type StepName =
   | "doInsertBefore"
   | "doInsertPass"
   | "doInspect"
+  | "doInstanceMatrixSetUsage"
   | "doIntersect"
   | "doIntervalChanged_"
   | "doInvert"
   | "doItemEnd"
   | "doItemError"
   | "doItemStart"
+  | "doLayersDisable"
   | "doLayersEnable"
   | "doLerp"
   | "doLerpColors"
@@ -21718,6 +21344,7 @@ type StepName =
   | "doMakeShear"
   | "doMakeTranslation"
   | "doMap"
+  | "doMatrixCopy"
   | "doMax"
   | "doMin"
   | "doMoveAlongCurve"
@@ -21767,9 +21394,13 @@ type StepName =
   | "doPointerUp"
   | "doPose"
   | "doPositionAdd"
+  | "doPositionAddScaledVector"
   | "doPositionCopy"
+  | "doPositionLerp"
   | "doPositionMultiplyScalar"
   | "doPositionNormalize"
+  | "doPositionSetFromMatrixPosition"
+  | "doPositionSetFromSphericalCoords"
   | "doPositionSetScalar"
   | "doPositionSub"
   | "doPreload"
@@ -21782,6 +21413,8 @@ type StepName =
   | "doPushRenderItem"
   | "doQuadraticCurveTo"
   | "doQuaternionCopy"
+  | "doQuaternionSetFromAxisAngle"
+  | "doQuaternionSetFromEuler"
   | "doRandom"
   | "doRandomDirection"
   | "doRaycast"
@@ -22023,7 +21656,6 @@ type StepName =
   | "doSetPriority"
   | "doSetPropertyNameMapping"
   | "doSetQuality"
-  | "doSetQuaternionFromProperEuler"
   | "doSetRGB"
   | "doSetRefDistance"
   | "doSetReferenceSpace"
@@ -22275,7 +21907,6 @@ type StepName =
   | "estimationstart"
   | "etc1Supported"
   | "etc2Supported"
-  | "euclideanModulo"
   | "excludeAttributes"
   | "excludedFaces"
   | "exportColor"
@@ -22308,7 +21939,6 @@ type StepName =
   | "fileLoader"
   | "fileMap"
   | "files"
-  | "fill"
   | "filmGauge"
   | "filmOffset"
   | "finished"
@@ -22317,7 +21947,6 @@ type StepName =
   | "flip"
   | "flipSided"
   | "flipY"
-  | "floorPowerOfTwo"
   | "flow"
   | "flowDirection"
   | "flowMap"
@@ -22369,7 +21998,6 @@ type StepName =
   | "gapSize"
   | "gapSizeNode"
   | "generateMipmaps"
-  | "generateUUID"
   | "generator"
   | "geometries"
   | "geometry"
@@ -22381,7 +22009,6 @@ type StepName =
   | "getBaseLayer"
   | "getBinding"
   | "getBoneName"
-  | "getByteLength"
   | "getCamera"
   | "getCameraTexture"
   | "getController"
@@ -22474,7 +22101,6 @@ type StepName =
   | "hue"
   | "hysteresis"
   | "iLength"
-  | "iblIrradiance"
   | "id"
   | "iesMap"
   | "ignoreZeroRGBs"
@@ -22511,6 +22137,7 @@ type StepName =
   | "instanceCount"
   | "instanceId"
   | "instanceMatrix"
+  | "instanceMatrixNeedsUpdate"
   | "instances"
   | "instancing"
   | "instancingColor"
@@ -22521,7 +22148,6 @@ type StepName =
   | "interpolationSampling"
   | "interpolationType"
   | "inverse"
-  | "inverseLerp"
   | "invert"
   | "invertTrProperty"
   | "ior"
@@ -22543,7 +22169,6 @@ type StepName =
   | "iridescenceThicknessRange"
   | "iridescence_fragment"
   | "iridescence_pars_fragment"
-  | "irradiance"
   | "is3DTexture"
   | "isArrayTexture"
   | "isBouncing"
@@ -22553,7 +22178,6 @@ type StepName =
   | "isDown"
   | "isFresnel"
   | "isInfiniteThick"
-  | "isInterleavedBufferAttribute"
   | "isLocked"
   | "isNodeCode"
   | "isNodeFunction"
@@ -22561,7 +22185,6 @@ type StepName =
   | "isPMREMTexture"
   | "isPass"
   | "isPerspectiveCamera"
-  | "isPowerOfTwo"
   | "isPresenting"
   | "isRawShaderMaterial"
   | "isRenderTargetTexture"
@@ -22602,7 +22225,6 @@ type StepName =
   | "layerUpdates"
   | "layers"
   | "left"
-  | "lerp"
   | "levels"
   | "library"
   | "light"
@@ -22694,7 +22316,6 @@ type StepName =
   | "manager"
   | "manualdof"
   | "map"
-  | "mapLinear"
   | "mapPass"
   | "mapSize"
   | "mapTransform"
@@ -22724,7 +22345,6 @@ type StepName =
   | "materialHighPassFilter"
   | "materialIndex"
   | "materialLibrary"
-  | "materialLightings"
   | "materialNodes"
   | "materialOptions"
   | "materialVariant"
@@ -22769,7 +22389,6 @@ type StepName =
   | "maxZoom"
   | "maxblur"
   | "memory"
-  | "merge"
   | "mesh"
   | "meshBody"
   | "meshMatrix"
@@ -22923,7 +22542,6 @@ type StepName =
   | "normal_pars_fragment"
   | "normal_pars_vertex"
   | "normal_vertex"
-  | "normalize"
   | "normalizeRGB"
   | "normalized"
   | "normalmap_pars_fragment"
@@ -23049,7 +22667,6 @@ type StepName =
   | "pinchend"
   | "pinching"
   | "pinchstart"
-  | "pingpong"
   | "pinky-finger-metacarpal"
   | "pinky-finger-phalanx-distal"
   | "pinky-finger-phalanx-intermediate"
@@ -23147,15 +22764,10 @@ type StepName =
   | "quene"
   | "quickLookCompatible"
   | "r"
-  | "radToDeg"
   | "radialSegments"
-  | "radiance"
   | "radius"
   | "radiusFactor"
   | "rainbow"
-  | "randFloat"
-  | "randFloatSpread"
-  | "randInt"
   | "randomSeed"
   | "range"
   | "ray"
@@ -23312,7 +22924,6 @@ type StepName =
   | "seed"
   | "seed_x"
   | "seed_y"
-  | "seededRandom"
   | "select"
   | "selectedObjects"
   | "selectend"
@@ -23417,7 +23028,6 @@ type StepName =
   | "setProjectionMatrix"
   | "setProjectionMatrixInverse"
   | "setQuaternion"
-  | "setQuaternionFromProperEuler"
   | "setRay"
   | "setRaycaster"
   | "setReferenceSpace"
@@ -23444,6 +23054,7 @@ type StepName =
   | "setStartPoint"
   | "setTarget"
   | "setTarget0"
+  | "setTargetPosition"
   | "setTempColor"
   | "setTempPulseColor1"
   | "setTempPulseColor2"
@@ -23555,8 +23166,6 @@ type StepName =
   | "slices"
   | "smoothNormals"
   | "smoothWidth"
-  | "smootherstep"
-  | "smoothstep"
   | "sortElements"
   | "sortObjects"
   | "source"
@@ -23667,7 +23276,9 @@ type StepName =
   | "target0"
   | "targetLine"
   | "targetSphereMaterial"
+  | "targetX"
   | "targetY"
+  | "targetZ"
   | "tempColor"
   | "tempPulseColor1"
   | "tempPulseColor2"
@@ -23891,6 +23502,7 @@ type StepName =
   | "whenEstimationstart"
   | "whenEyeChanged"
   | "whenFinished"
+  | "whenGeometryDispose"
   | "whenGripUpdated"
   | "whenHoveroff"
   | "whenHoveron"
@@ -24028,9 +23640,6 @@ type FindChain<Self, Shape> = core.FindChain<Shape, ByKey, Shapes, Chains<Self, 
 interface ByKey {
   [key: string]: {};
   BOTTOM: "MapControlsKeysChain";
-  CENTROID: "InterpolationSamplingModeChain";
-  COMPUTE: "TimestampQueryChain";
-  Case: "StackNodeChain";
   ConditionalLineMaterial: "LDrawLoaderChain";
   CreateMaterialColorAnimation: "AnimationClipCreatorChain";
   CreatePulsationAnimation: "AnimationClipCreatorChain";
@@ -24038,21 +23647,12 @@ interface ByKey {
   CreateScaleAxisAnimation: "AnimationClipCreatorChain";
   CreateShakeAnimation: "AnimationClipCreatorChain";
   CreateVisibilityAnimation: "AnimationClipCreatorChain";
-  DEG2RAD: "MathUtilsChain";
   DEPTH_PACKING: "BokehShaderDefinesChain" | "DepthLimitedBlurShaderDefinesChain";
   DIFFUSE_TEXTURE: "SAOShaderDefinesChain";
   DISTANCE_ATTENUATION: "ReflectorShaderDefinesChain";
-  Default: "StackNodeChain";
   DefaultInterpolation: "KeyframeTrackChain";
   DefaultSettings_: "InterpolantChain";
-  EITHER: "InterpolationSamplingModeChain";
-  Else: "StackNodeChain";
-  ElseIf: "StackNodeChain";
-  FIRST: "InterpolationSamplingModeChain";
-  FLAT: "InterpolationSamplingTypeChain";
   FRESNEL: "ReflectorShaderDefinesChain";
-  FULL: "RenderObjectRefreshTypeChain";
-  If: "StackNodeChain";
   InterpolantFactoryMethodBezier: "KeyframeTrackChain";
   InterpolantFactoryMethodDiscrete: "KeyframeTrackChain";
   InterpolantFactoryMethodLinear: "KeyframeTrackChain";
@@ -24062,7 +23662,6 @@ interface ByKey {
   KERNEL_SIZE_FLOAT: "ConvolutionShaderDefinesChain";
   KERNEL_SIZE_INT: "ConvolutionShaderDefinesChain";
   LEFT: "DragControlsMouseButtonsChain" | "MapControlsKeysChain";
-  LINEAR: "InterpolationSamplingTypeChain";
   LOD: "RaycasterParametersChain";
   LTC_FLOAT_1: "RectAreaLightTexturesLibChain";
   LTC_FLOAT_2: "RectAreaLightTexturesLibChain";
@@ -24073,34 +23672,25 @@ interface ByKey {
   MAX_STEP: "SSRShaderDefinesChain";
   MIDDLE: "DragControlsMouseButtonsChain";
   Mesh: "RaycasterParametersChain";
-  NONE: "RenderObjectRefreshTypeChain";
-  NORMAL: "InterpolationSamplingModeChain";
   NORMAL_VECTOR_TYPE: "GTAOShaderDefinesChain" | "PoissonDenoiseShaderDefinesChain";
   NUM_RINGS: "SAOShaderDefinesChain";
   NUM_SAMPLES: "SAOShaderDefinesChain";
   ONE: "DragControlsTouchesChain" | "MapControlsTouchesChain";
-  PERSPECTIVE: "InterpolationSamplingTypeChain";
   PERSPECTIVE_CAMERA: "BokehShaderDefinesChain" | "DepthLimitedBlurShaderDefinesChain" | "GTAODepthShaderDefinesChain" | "GTAOShaderDefinesChain" | "SAOShaderDefinesChain" | "SSAOShaderDefinesChain";
   Points: "RaycasterParametersChain";
-  RAD2DEG: "MathUtilsChain";
   RAPIER: "RapierPhysicsObjectChain";
-  RENDER: "TimestampQueryChain";
   RIGHT: "DragControlsMouseButtonsChain" | "MapControlsKeysChain";
-  SAMPLE: "InterpolationSamplingModeChain";
   SAMPLES: "GTAOShaderDefinesChain" | "PoissonDenoiseShaderDefinesChain";
   SAMPLE_VECTORS: "PoissonDenoiseShaderDefinesChain";
   SCENE_CLIP_BOX: "GTAOShaderDefinesChain";
   SCREEN_SPACE_RADIUS: "GTAOShaderDefinesChain";
   SCREEN_SPACE_RADIUS_SCALE: "GTAOShaderDefinesChain";
-  SHARED: "RenderObjectRefreshTypeChain";
   SMAA_AREATEX_MAX_DISTANCE: "SMAAWeightsShaderDefinesChain";
   SMAA_AREATEX_PIXEL_SIZE: "SMAAWeightsShaderDefinesChain";
   SMAA_AREATEX_SUBTEX_SIZE: "SMAAWeightsShaderDefinesChain";
   SMAA_MAX_SEARCH_STEPS: "SMAAWeightsShaderDefinesChain";
   SMAA_THRESHOLD: "SMAAEdgesShaderDefinesChain";
   Sprite: "RaycasterParametersChain";
-  Switch: "StackNodeChain";
-  TEXTURE_COMPARE: "CompatibilityChain";
   TWO: "MapControlsTouchesChain";
   TimeBufferType: "KeyframeTrackChain";
   UP: "MapControlsKeysChain";
@@ -24110,20 +23700,14 @@ interface ByKey {
   a: "FaceChain";
   aClockwise: "EllipseCurveChain";
   aEndAngle: "EllipseCurveChain";
-  aNode: "MathNodeChain" | "OperatorNodeChain" | "Packed4x8IntegerNodeChain";
   aRotation: "EllipseCurveChain";
   aStartAngle: "EllipseCurveChain";
   aX: "EllipseCurveChain";
   aY: "EllipseCurveChain";
-  aa: "CubeTextureNodeGatherNodeXxxxChain" | "FrontFacingNodeXxxxChain";
-  aaa: "CubeTextureNodeGatherNodeXxxxChain" | "FrontFacingNodeXxxxChain";
-  aaaa: "CubeTextureNodeGatherNodeXxxxChain" | "FrontFacingNodeXxxxChain";
-  aaab: "CubeTextureNodeGatherNodeXxxxChain";
-  aaag: "CubeTextureNodeGatherNodeXxxxChain";
-  aaar: "CubeTextureNodeGatherNodeXxxxChain";
   abortController: "LoadingManagerChain";
   absarc: "PathChain";
   absellipse: "PathChain";
+  access: "VolumeChain";
   accumulate: "TAARenderPassChain";
   accumulateAdditive: "PropertyMixerChain";
   acquireProgram: "WebGLProgramsChain";
@@ -24176,14 +23760,12 @@ interface ByKey {
   afterParse: "GLTFExporterPluginChain";
   afterRoot: "GLTFLoaderPluginChain";
   alignment: "USDZExporterOptionsArPlaneAnchoringChain";
-  all: "FrontFacingNodeXChain" | "FrontFacingNodeXxChain" | "FrontFacingNodeXxxChain" | "FrontFacingNodeXxxxChain";
   allocateTextureUnit: "WebGLTexturesChain";
   allowOverride: "MaterialParametersChain" | "MeshDistanceMaterialParametersChain";
   alpha: "AsciiEffectOptionsChain" | "RendererParametersChain";
   alphaMap: "MeshDistanceMaterialParametersChain";
   alphaMapTransform: "VelocityShaderUniformsChain";
   alphaMapUv: "WebGLProgramParametersChain" | "WebGLProgramParametersWithUniformsChain";
-  alphaNode: "ToonOutlinePassNodeChain";
   alphaTestNode: "NodeMaterialParametersChain" | "ShadowMaterialParametersChain";
   alphahash_fragment: "ShaderChunkChain";
   alphahash_pars_fragment: "ShaderChunkChain";
@@ -24193,12 +23775,10 @@ interface ByKey {
   alphatest_pars_fragment: "ShaderChunkChain";
   ambient: "WebGLLightsStateChain";
   ambientLightColor: "SubsurfaceScatteringShaderUniformsChain";
-  ambientOcclusion: "LightingModelChain";
+  ambientOcclusion: "LightingModelChain" | "PhongLightingModelChain" | "ShadowMaskModelChain";
   amount: "RGBShiftShaderUniformsChain" | "SepiaShaderUniformsChain";
   analyser: "AudioAnalyserChain";
-  analyze: "DebugNodeChain";
   anchoring: "USDZExporterOptionsArChain";
-  and: "FrontFacingNodeXChain";
   angle: "DotScreenShaderUniformsChain" | "KaleidoShaderUniformsChain" | "RGBShiftShaderUniformsChain" | "SpotLightChain" | "SpotLightJSONChain";
   angularSpeed: "MD2CharacterComplexChain";
   angularVelocity: "XRGripSpaceChain";
@@ -24213,9 +23793,9 @@ interface ByKey {
   anisotropyNode: "MeshPhysicalMaterialParametersChain";
   anisotropyRotation: "MaterialJSONChain";
   antialias: "RendererParametersChain" | "WebGLRendererParametersChain";
-  any: "FrontFacingNodeXChain" | "FrontFacingNodeXxChain" | "FrontFacingNodeXxxChain" | "FrontFacingNodeXxxxChain";
   aoMapIntensity: "MeshBasicMaterialParametersChain";
   aoMapUv: "WebGLProgramParametersChain";
+  aoNode: "NodeMaterialParametersChain" | "ShadowMaterialParametersChain";
   aperture: "BokehPassParametersChain" | "BokehShaderUniformsChain2";
   append: "VertexListChain";
   appendChain: "VertexListChain";
@@ -24224,7 +23804,6 @@ interface ByKey {
   applyBoneTransform: "SkinnedMeshChain";
   applyEuler: "Vector3Chain";
   applyImpulse: "RapierPhysicsObjectChain";
-  applyNormalMatrix: "InterleavedBufferAttributeChain";
   applyTextureTransform: "GLTFWriterChain";
   ar: "USDZExporterOptionsChain";
   arc: "PathChain" | "TorusGeometryJSONChain";
@@ -24241,7 +23820,6 @@ interface ByKey {
   astcHDRSupported: "KTX2LoaderWorkerConfigChain";
   astcSupported: "KTX2LoaderWorkerConfigChain";
   at: "Line3Chain";
-  atomic: "MemberLayoutChain";
   atoms: "PDBJsonChain";
   attached: "OculusHandPointerModelChain";
   attack: "MD2CharacterComplexControlsChain";
@@ -24254,30 +23832,28 @@ interface ByKey {
   attributesSize: "InfoMemoryChain";
   audio: "PositionalAudioHelperChain";
   autoClear: "PassNodeOptionsChain";
-  autoClearColor: "PassNodeOptionsChain";
+  autoClearColor: "PassNodeOptionsChain" | "RendererUtilsRendererStateChain";
   autoClearDepth: "PassNodeOptionsChain";
   autoClearStencil: "PassNodeOptionsChain";
   autoClose: "CurvePathChain" | "CurvePathJSONChain";
   autoCreateAnimations: "MorphBlendMeshChain";
   autoForward: "FlyControlsChain";
   autoReset: "WebGLInfoChain";
-  autoResize: "RTTNodeChain";
   autoRotate: "OrbitControlsChain";
   autoRotateSpeed: "OrbitControlsChain";
   autoSort: "GaussianSplatChain" | "GaussianSplatOptionsChain";
   autoStart: "ClockChain";
-  autoUpdate: "LODJSONObjectChain" | "RTTNodeChain" | "WebGLShadowMapChain";
+  autoUpdate: "LODJSONObjectChain" | "WebGLShadowMapChain";
   autoplay: "AudioChain";
   aux: "SortUtilsRadixSortOptionsChain";
   availableExtensions: "ThreeMFLoaderChain";
   axis: "TransformControlsPlaneChain";
   "axis-changed": "TransformControlsEventMapChain";
   axisOrder: "VolumeChain";
-  b: "RGBChain";
-  bNode: "MathNodeChain" | "OperatorNodeChain" | "Packed4x8IntegerNodeChain";
+  b: "FaceChain" | "RGBChain";
   backAcceleration: "MD2CharacterComplexChain";
-  backdrop: "LightingContextChain";
-  backdropAlpha: "LightingContextChain";
+  backdropAlphaNode: "NodeMaterialParametersChain" | "ShadowMaterialParametersChain";
+  backdropNode: "NodeMaterialParametersChain" | "ShadowMaterialParametersChain";
   backend: "RendererChain";
   background: "RendererUtilsSceneStateChain";
   backgroundBlurriness: "SceneChain" | "SceneJSONObjectChain";
@@ -24306,6 +23882,7 @@ interface ByKey {
   bevelThickness: "ExtrudeGeometryOptionsChain";
   bezierCurveTo: "PathChain" | "ShapePathChain";
   bias: "LightShadowJSONChain";
+  biasNode: "LightShadowChain";
   binary: "PLYExporterOptionsBinaryChain" | "STLExporterOptionsBinaryChain";
   binarySearch: "MeshSurfaceSamplerChain";
   bind: "PropertyBindingChain" | "SkinnedMeshChain";
@@ -24316,20 +23893,13 @@ interface ByKey {
   bindTexture: "WebGLStateChain";
   binding: "PropertyMixerChain";
   bindings: "AnimationMixerStatsChain";
-  binormals: "CurveComputeFrenetFramesChain" | "TubeGeometryChain";
-  bitAnd: "ComputeNodeCountNodeChain" | "CubeTextureNodeGatherNodeChain";
-  bitAndAssign: "ComputeNodeCountNodeChain" | "CubeTextureNodeGatherNodeChain";
-  bitNot: "ComputeNodeCountNodeChain" | "CubeTextureNodeGatherNodeChain";
-  bitNotAssign: "ComputeNodeCountNodeChain" | "CubeTextureNodeGatherNodeChain";
-  bitOr: "ComputeNodeCountNodeChain" | "CubeTextureNodeGatherNodeChain";
-  bitOrAssign: "ComputeNodeCountNodeChain" | "CubeTextureNodeGatherNodeChain";
+  binormals: "TubeGeometryChain";
   blackbody: "ColorMapKeywordsChain";
   blendAlpha: "MaterialParametersChain";
   blendColor: "MaterialParametersChain";
   blendFactor: "IKChain";
   blendIntensity: "GTAOPassChain";
   blendMode: "AnimationClipChain" | "AnimationClipJSONChain";
-  blendModes: "MRTNodeChain";
   blendingMode: "HalftonePassParametersChain" | "HalftonePassUniformsChain";
   block: "AsciiEffectOptionsChain";
   bloomTintColors: "UnrealBloomPassChain";
@@ -24347,7 +23917,7 @@ interface ByKey {
   boneTexture: "SkeletonChain";
   bones: "SkeletonHelperChain" | "SkeletonJSONChain" | "XRHandMeshModelChain";
   bottom: "OrthographicCameraChain" | "OrthographicCameraJSONObjectChain" | "ViewHelperLocationChain";
-  bounces: "ReflectorBaseNodeChain" | "ReflectorNodeParametersChain";
+  bounces: "ReflectorNodeParametersChain";
   bouncing: "SSRPassChain";
   boundingSphere: "BufferGeometryJSONDataChain";
   bounds: "OctreeChain";
@@ -24356,11 +23926,8 @@ interface ByKey {
   bptcSupported: "KTX2LoaderWorkerConfigChain";
   breaks: "CSMChain";
   brightness: "BrightnessContrastShaderUniformsChain";
-  buffer: "InterleavedBufferToJSONChain" | "ReadbackBufferChain" | "WebGLAttributeChain";
+  buffer: "ReadbackBufferChain";
   buffer1Active: "ProgressiveLightMapChain";
-  bufferCount: "LightProbeNodeLightProbeChain" | "WorkgroupInfoNodeChain";
-  bufferOffset: "LightProbeNodeLightProbeToAttributeChain";
-  bufferStride: "LightProbeNodeLightProbeToAttributeChain";
   buffers: "WebGLStateChain";
   build: "CodeNodeIncludeChain";
   buildKernel: "ConvolutionShaderChain";
@@ -24369,16 +23936,11 @@ interface ByKey {
   bumpMapUv: "WebGLProgramParametersChain";
   bumpScale: "MeshNormalMaterialParametersChain";
   byp: "DigitalGlitchUniformsChain";
-  bytesPerElement: "WebGLAttributeChain";
   c: "CMYKChain" | "FaceChain";
   cKernel: "ConvolutionShaderUniformsChain";
-  cNode: "MathNodeChain";
   cacheKey: "WebGLProgramChain";
   calcBox: "OctreeChain";
   calculateInverses: "SkeletonChain";
-  call: "FunctionNodeChain";
-  callNode: "BypassNodeChain";
-  callback: "EventNodeChain";
   calls: "InfoComputeChain" | "InfoRenderChain" | "WebGLInfoRenderChain";
   "camera-changed": "TransformControlsEventMapChain";
   cameraA: "RenderTransitionPassChain";
@@ -24409,8 +23971,6 @@ interface ByKey {
   castShadowNode: "NodeMaterialParametersChain" | "ShadowMaterialParametersChain";
   castShadowPositionNode: "NodeMaterialParametersChain" | "ShadowMaterialParametersChain";
   cause: "NodeErrorChain";
-  cbrt: "LightShadowBiasNodeChain" | "MaxMipLevelNodeChain" | "ModelNodeChain";
-  ceilPowerOfTwo: "MathUtilsChain";
   center: "SphereJSONChain" | "SpriteJSONObjectChain";
   change: "ArcballControlsEventMapChain" | "FlyControlsEventMapChain" | "PointerLockControlsEventMapChain";
   charts: "UnwrapUVsResultChain";
@@ -24428,11 +23988,10 @@ interface ByKey {
   clampPoint: "SphereChain";
   clampWhenFinished: "AnimationActionChain";
   cleanup: "ConvexHullChain";
-  clearAlpha: "ClearPassChain" | "RenderPassChain" | "RendererUtilsRendererStateChain" | "SSAARenderPassChain";
+  clearAlpha: "ClearPassChain" | "RenderPassChain" | "SSAARenderPassChain";
   clearAsync: "RendererChain";
   clearColor: "ClearPassChain" | "RenderPassChain" | "SSAARenderPassChain";
   clearColorAsync: "RendererChain";
-  clearColors: "MRTNodeChain";
   clearDepth: "RenderPassChain";
   clearDepthAsync: "RendererChain";
   clearGroups: "BufferGeometryChain";
@@ -24458,25 +24017,22 @@ interface ByKey {
   closed: "CatmullRomCurve3Chain" | "LoftGeometryOptionsChain" | "LoftGeometryParametersChain" | "TubeGeometryParametersChain";
   closestPointToPoint: "Line3Chain";
   closestPointToPointParameter: "Line3Chain";
-  code: "CodeNodeChain";
   coefficients: "SphericalHarmonics3Chain";
   col_s: "DigitalGlitchUniformsChain";
   collection: "SelectionBoxChain";
   colorArray: "MarchingCubesChain";
   colorMatrixLeft: "AnaglyphEffectChain";
   colorMatrixRight: "AnaglyphEffectChain";
+  colorSpaceToWorking: "ColorManagementChain";
   colorTexture: "CanvasTargetChain";
   colorWrite: "MaterialParametersChain";
   column: "StackTraceStackChain";
   combine: "MeshBasicMaterialParametersChain" | "MeshLambertMaterialParametersChain" | "MeshPhongMaterialParametersChain";
   compFsMaterial: "AfterimagePassChain";
-  compare: "MaxMipLevelNodeTextureNodeChain";
   compareFunction: "DepthTextureChain";
-  compareNode: "MaxMipLevelNodeTextureNodeChain";
   compileComputeAsync: "RendererChain";
   compileCubemapShader: "PMREMGeneratorChain" | "ThreePMREMGeneratorChain";
   compileEquirectangularShader: "PMREMGeneratorChain" | "ThreePMREMGeneratorChain";
-  components: "FlipNodeChain" | "SetNodeChain" | "SplitNodeChain";
   compose: "Matrix4Chain";
   compositeMaterial: "UnrealBloomPassChain";
   compressedTexImage2D: "WebGLStateChain";
@@ -24488,18 +24044,15 @@ interface ByKey {
   computeLineDistances: "LineChain" | "LineSegments2Chain" | "WireframeChain";
   computeMinMax: "VolumeChain";
   computeMultiscattering: "PhysicalLightingModelChain";
-  computeNode: "ComputeNodeChain";
   computeTangents: "BufferGeometryChain";
   computeVertexNormals: "BufferGeometryChain";
   cone: "ArrowHelperChain" | "SpotLightHelperChain";
-  coneCosNode: "SpotLightNodeChain";
   configure: "BlurShaderUtilsChain";
   conjugate: "QuaternionChain";
   connect: "ControlsChain" | "TimerChain" | "WebXRControllerChain";
   connected: "WebXRSpaceEventMapChain";
   constant: "PlaneJSONChain";
   constrainVertical: "FirstPersonControlsChain";
-  contain: "TextureUtilsChain2";
   containsBox: "Box2Chain";
   containsNode: "NodeMaterialObserverChain";
   containsPoint: "FrustumArrayChain" | "FrustumChain";
@@ -24509,7 +24062,6 @@ interface ByKey {
   controller: "OculusHandModelChain" | "XRHandMeshModelChain" | "XRHandPrimitiveModelChain";
   controllers: "ColladaLibraryChain";
   controls: "TransformControlsRootChain";
-  conversionType: "BitcastNodeChain";
   convert: "WebGLUtilsChain";
   convertLinearToSRGB: "ColorChain";
   convertSRGBToLinear: "ColorChain";
@@ -24527,8 +24079,6 @@ interface ByKey {
   copySampleValue_: "InterpolantChain";
   copyState: "ArcballControlsChain";
   copyright: "GLTFAssetChain" | "GLTFExporterOptionsChain";
-  countNode: "ComputeNodeChain";
-  cover: "TextureUtilsChain2";
   create: "MTLLoaderMaterialCreatorChain";
   createAnimation: "MorphBlendMeshChain";
   createAttribute: "InfoChain";
@@ -24555,7 +24105,7 @@ interface ByKey {
   createShaderMaterial: "GPUComputationRendererChain";
   createStorageAttribute: "InfoChain";
   createUniqueName: "GLTFParserChain";
-  cross: "HemisphereLightNodeLightPositionNodeChain" | "ModelNodeChain2" | "NodeMaterialParametersColorNodeChain3" | "RotateNodeChain" | "UniformArrayElementNodeChain";
+  cross: "Vector2Chain";
   crossFadeFrom: "AnimationActionChain";
   crossFadeTo: "AnimationActionChain";
   crossVectors: "Vector3Chain";
@@ -24573,7 +24123,6 @@ interface ByKey {
   currentFrame: "InspectorBaseChain";
   currentPath: "ShapePathChain";
   currentPoint: "PathJSONChain";
-  currentProjectionMatrix: "VelocityNodeChain";
   currentProjectionViewMatrix: "VelocityShaderUniformsChain";
   currentSkin: "MD2CharacterComplexChain";
   cursor: "OrbitControlsChain";
@@ -24592,7 +24141,6 @@ interface ByKey {
   customSort: "BatchedMeshChain";
   customSplitsCallback: "CSMParametersChain";
   cutByPlane: "ConvexObjectBreakerChain";
-  cutoffDistanceNode: "PointLightNodeChain" | "SpotLightNodeChain";
   d: "MaterialInfoChain";
   damp: "AfterimagePassChain" | "AfterimageShaderUniformsChain";
   darkness: "VignetteShaderUniformsChain";
@@ -24602,15 +24150,13 @@ interface ByKey {
   dashSize: "LineDashedMaterialParametersChain" | "LineMaterialChain" | "LineMaterialParametersChain";
   dashSizeNode: "LineDashedMaterialParametersChain";
   dashed: "Line2NodeMaterialChain" | "Line2NodeMaterialParametersChain" | "LineMaterialChain" | "LineMaterialParametersChain";
-  data: "AudioAnalyserChain" | "BufferGeometryJSONChain" | "ChunkChain" | "CompressedTextureMipmapChain" | "Data3DTextureImageDataChain" | "DataTextureLoaderTexDataChain" | "FontChain" | "HTMLMeshEventMapClickChain" | "InterleavedBufferAttributeToJSONChain" | "SerializedImageChain" | "TextureSourceChain";
+  data: "AudioAnalyserChain" | "BufferGeometryJSONChain" | "ChunkChain" | "CompressedTextureMipmapChain" | "Data3DTextureImageDataChain" | "DataTextureLoaderTexDataChain" | "FontChain" | "HTMLMeshEventMapClickChain" | "SerializedImageChain" | "TextureSourceChain";
   dataReady: "TextureSourceChain";
-  debug: "SceneOptimizerOptionsChain";
+  debug: "SceneOptimizerChain" | "SceneOptimizerOptionsChain";
   debugMessage: "TDSLoaderChain";
   decay: "PointLightChain" | "PointLightJSONChain" | "SpotLightChain" | "SpotLightJSONChain";
-  decayExponentNode: "PointLightNodeChain" | "SpotLightNodeChain";
   decodeSpeed: "DRACOExporterOptionsChain";
   decompose: "Matrix4Chain";
-  decompress: "TextureUtilsChain";
   deep: "SelectionBoxChain";
   defaultAlpha: "OutlineEffectParametersChain";
   defaultAttributeValues: "ShaderMaterialParametersChain";
@@ -24622,7 +24168,6 @@ interface ByKey {
   defaultUnit: "SVGLoaderChain";
   define: "ColorManagementChain";
   defines: "MaterialChain";
-  degToRad: "MathUtilsChain";
   degree: "NURBSCurveChain" | "NURBSCurveJSONChain";
   degree1: "NURBSVolumeChain";
   degree2: "NURBSVolumeChain";
@@ -24632,7 +24177,6 @@ interface ByKey {
   deleteInstance: "BatchedMeshChain";
   delta: "Line3Chain" | "TriangleBlurShaderUniformsChain";
   deltaTime: "NodeFrameChain";
-  denormalize: "MathUtilsChain";
   density: "FogExp2Chain" | "FogExp2JSONChain";
   dependencies: "VariableChain";
   depth: "DepthTextureImageDataChain";
@@ -24656,19 +24200,17 @@ interface ByKey {
   detail: "DodecahedronGeometryParametersChain";
   detectSupport: "KTX2LoaderChain";
   detectSupportAsync: "KTX2LoaderChain";
-  determinant: "ModelNodeChain4" | "VelocityNodePreviousModelWorldMatrixChain";
   determinantAffine: "Matrix4Chain";
   detune: "AudioChain";
   device: "WebGPURendererParametersChain";
   dfg: "PhysicalLightingModelChain";
   diagnostics: "RendererDebugChain" | "WebGLDebugChain";
   dipose: "SSAOPassChain";
-  direct: "LightingModelChain" | "PhongLightingModelChain" | "ShadowMaskModelChain";
+  direct: "LightingModelChain";
   directDiffuse: "LightingModelReflectedLightChain";
   directRectArea: "LightingModelChain";
   directSpecular: "LightingModelReflectedLightChain";
   direction: "AnimationMixerEventMapFinishedChain" | "TextGeometryParametersChain";
-  directionNode: "SpotLightNodeChain";
   directional: "WebGLLightsStateChain";
   directionalLength: "WebGLLightsStateHashChain";
   directionalLight: "XREstimatedLightChain";
@@ -24682,7 +24224,6 @@ interface ByKey {
   disconnectionPointerEvents: "InteractiveGroupChain";
   disp: "MaterialInfoChain";
   dispatchEvent: "EventDispatcherChain" | "OffscreenCanvasChain";
-  dispatchSize: "ComputeNodeChain";
   displacementBias: "MeshDistanceMaterialParametersChain";
   displacementMap: "MeshDistanceMaterialParametersChain";
   displacementMapTransform: "VelocityShaderUniformsChain";
@@ -24692,8 +24233,7 @@ interface ByKey {
   displayShadowBounds: "CSMHelperChain";
   dispose: "BufferAttributeEventMapChain";
   disposeMeshes: "SceneOptimizerChain";
-  disposeShadow: "AnalyticLightNodeChain";
-  disposeShadowMaterial: "ShadowBaseNodeChain";
+  distance: "LODJSONObjectLevelsChain" | "LensflareElementChain" | "OctreeRayIntersectionChain" | "PointLightChain" | "PointLightJSONChain" | "SpotLightJSONChain";
   distanceAttenuation: "ReflectorForSSRPassChain";
   distanceExponent: "GTAOShaderUniformsChain";
   distanceFallOff: "GTAOShaderUniformsChain";
@@ -24721,6 +24261,7 @@ interface ByKey {
   domOverlay: "ARButtonSessionInitChain";
   domainMax: "LUTCubeResultChain";
   domainMin: "LUTCubeResultChain";
+  dot: "SimplexNoiseChain";
   dot3: "SimplexNoiseChain";
   dot4: "SimplexNoiseChain";
   downSampleRatio: "OutlinePassChain";
@@ -24746,9 +24287,8 @@ interface ByKey {
   effectorSphereMaterial: "CCDIKHelperChain";
   effects: "ColladaLibraryChain";
   elapsedTime: "ClockChain";
-  element: "CSS2DObjectChain" | "CSS2DParametersChain" | "CSS3DObjectChain" | "ReferenceElementNodeNodeChain";
+  element: "CSS2DObjectChain" | "CSS2DParametersChain" | "CSS3DObjectChain";
   elementSize: "GLBufferAttributeChain";
-  elementType: "LightProbeNodeLightProbeChain" | "WorkgroupInfoNodeChain";
   elements: "Matrix2Chain";
   ellipse: "PathChain";
   embedImages: "GLTFExporterOptionsChain";
@@ -24766,7 +24306,6 @@ interface ByKey {
   "enabled-changed": "TransformControlsEventMapChain";
   encodeSpeed: "DRACOExporterOptionsChain";
   encoderMethod: "DRACOExporterOptionsChain";
-  encoding: "PackFloatNodeChain" | "UnpackFloatNodeChain";
   end: "ArcballControlsEventMapChain" | "CapsuleChain";
   endChunk: "TDSLoaderChain";
   endKnot: "NURBSCurveChain" | "NURBSCurveJSONChain";
@@ -24777,7 +24316,6 @@ interface ByKey {
   endingStart: "CubicInterpolantSettingsChain";
   envMapIntensity: "MeshLambertMaterialParametersChain";
   envMapRotation: "MeshBasicMaterialParametersChain";
-  envNode: "CubeMapNodeChain";
   environment: "XREstimatedLightChain";
   environmentIntensity: "SceneJSONObjectChain";
   environmentNode: "SceneChain";
@@ -24788,9 +24326,7 @@ interface ByKey {
   estimationstart: "XREstimatedLightEventMapChain";
   etc1Supported: "KTX2LoaderWorkerConfigChain";
   etc2Supported: "KTX2LoaderWorkerConfigChain";
-  euclideanModulo: "MathUtilsChain";
   evaluate: "InterpolantChain";
-  eventType: "EventNodeChain";
   excludeAttributes: "PLYExporterOptionsBaseChain" | "PLYExporterOptionsBinaryChain";
   excludedFaces: "UnwrapUVsResultWarningsChain";
   existingAction: "AnimationMixerChain";
@@ -24802,7 +24338,6 @@ interface ByKey {
   exportNormals: "DRACOExporterOptionsChain";
   exportUvs: "DRACOExporterOptionsChain";
   exposure: "ACESFilmicToneMappingShaderUniformsChain";
-  exposureNode: "ToneMappingNodeChain";
   extendMaterialParams: "GLTFLoaderPluginChain";
   extensions: "GLTFAssetChain" | "ShaderMaterialJSONChain";
   extensionsRequired: "GLTFWriterChain";
@@ -24814,7 +24349,6 @@ interface ByKey {
   extras: "GLTFAssetChain";
   eye: "TransformControlsPlaneChain" | "WaterOptionsChain";
   eyeSep: "AnaglyphEffectChain" | "StereoCameraChain";
-  face: "VertexNodeChain";
   faceCharts: "UnwrapUVsMeshResultChain";
   faceIndex: "IntersectionChain";
   faces: "SVGRendererInfoRenderChain";
@@ -24830,7 +24364,6 @@ interface ByKey {
   fileLoader: "GLTFParserChain";
   fileMap: "LDrawLoaderChain";
   files: "CacheChain";
-  fill: "TextureUtilsChain2";
   filmGauge: "PerspectiveCameraJSONObjectChain";
   filmOffset: "PerspectiveCameraJSONObjectChain";
   filter: "AudioListenerChain";
@@ -24844,17 +24377,6 @@ interface ByKey {
   firstUpdate: "ProgressiveLightMapChain";
   flatShading: "MeshNormalMaterialParametersChain";
   flip: "LUTImageLoaderChain";
-  flipA: "NodeMaterialParametersColorNodeChain4" | "VertexColorNodeChain";
-  flipB: "NodeMaterialParametersColorNodeChain";
-  flipBA: "NodeMaterialParametersColorNodeChain4" | "VertexColorNodeChain";
-  flipGA: "NodeMaterialParametersColorNodeChain4";
-  flipGB: "NodeMaterialParametersColorNodeChain";
-  flipGBA: "NodeMaterialParametersColorNodeChain4";
-  flipP: "NodeMaterialParametersColorNodeChain";
-  flipPQ: "NodeMaterialParametersColorNodeChain4";
-  flipQ: "NodeMaterialParametersColorNodeChain4";
-  flipRB: "NodeMaterialParametersColorNodeChain";
-  flipRGB: "NodeMaterialParametersColorNodeChain";
   flow: "SplineUniformChain";
   flowDirection: "Water2OptionsChain";
   flowMap: "Water2OptionsChain";
@@ -24869,13 +24391,12 @@ interface ByKey {
   forceContextLoss: "WebGLRendererChain";
   forceContextRestore: "WebGLRendererChain";
   forceIndices: "GLTFExporterOptionsChain";
-  forceUpdate: "ReflectorBaseNodeChain" | "ReflectorChain";
+  forceUpdate: "ReflectorChain";
   forceWebGL: "WebGPURendererParametersChain";
   fov: "PerspectiveCameraJSONObjectChain";
   foveateBoundTexture: "XRManagerChain";
   fps: "SkeletonUtilsRetargetClipOptionsChain";
-  fragmentNode: "NodeMaterialParametersChain" | "ShadowMaterialParametersChain";
-  fragmentShader: "ConvolutionShaderChain" | "LuminosityHighPassShaderChain" | "ReflectorShaderChain" | "RendererDebugGetShaderAsyncChain" | "SSRBlurShaderChain" | "ShaderLibShaderChain" | "ShaderMaterialJSONChain";
+  fragmentShader: "ConvolutionShaderChain" | "LuminosityHighPassShaderChain" | "ReflectorShaderChain" | "SSRBlurShaderChain" | "ShaderLibShaderChain" | "ShaderMaterialJSONChain";
   frame: "WebGLInfoRenderChain";
   frameBeforeMap: "NodeFrameChain";
   frameCallback: "SessionLightProbeChain";
@@ -24908,16 +24429,11 @@ interface ByKey {
   fullHeight: "OrthographicCameraJSONObjectViewChain";
   fullWidth: "OrthographicCameraJSONObjectViewChain";
   func: "ParametricBufferGeometryParametersChain";
-  functionNode: "FunctionCallNodeChain";
-  functionNodes: "FunctionOverloadingNodeChain";
   g: "RGBChain";
   gapSize: "LineMaterialParametersChain";
   gapSizeNode: "LineDashedMaterialParametersChain";
-  gather: "MaxMipLevelNodeTextureNodeChain";
-  gatherNode: "MaxMipLevelNodeTextureNodeChain";
   generateShapes: "FontChain";
   generateSideWallUV: "UVGeneratorChain";
-  generateStore: "StorageTextureNodeChain";
   generateTopUV: "UVGeneratorChain";
   generator: "BufferGeometryJSONMetadataChain" | "GLTFAssetChain";
   geometries: "JSONMetaChain" | "WebGLInfoMemoryChain";
@@ -24925,8 +24441,7 @@ interface ByKey {
   geometryAtoms: "PDBChain";
   geometryBonds: "PDBChain";
   geometryNeedsUpdate: "VolumeSliceChain";
-  geometryNode: "NodeMaterialParametersChain" | "ShadowMaterialParametersChain";
-  get: "WebGLAttributesChain" | "WebGLEnvironmentsChain";
+  get: "CacheChain" | "SortUtilsRadixSortOptionsChain" | "WebGLAttributesChain" | "WebGLEnvironmentsChain" | "WebGLExtensionsChain" | "WebGLGeometriesChain" | "WebGLPropertiesChain";
   getActiveCubeFace: "CubeCameraRendererChain";
   getActiveMipmapLevel: "CubeCameraRendererChain";
   getAlternateRenderTarget: "GPUComputationRendererChain";
@@ -24935,41 +24450,30 @@ interface ByKey {
   getArea: "TriangleChain";
   getAsArray: "MTLLoaderMaterialCreatorChain";
   getAt: "SphericalHarmonics3Chain";
-  getAttribute: "ReferenceAttributeNodeChain";
-  getAttributeName: "VertexColorNodeChain";
   getAttributes: "WebGLProgramChain";
   getAverageFrequency: "AudioAnalyserChain";
   getBarycoord: "TriangleChain";
-  getBase: "MaxMipLevelNodeTextureNodeChain";
   getBaseLayer: "WebXRManagerChain";
   getBinding: "WebXRManagerChain";
-  getBlendMode: "MRTNodeChain";
   getBoneByName: "SkeletonChain";
   getBoneName: "SkeletonUtilsRetargetOptionsChain";
   getBoundingBox: "SphereChain";
   getBoundingBoxAt: "BatchedMeshChain";
   getBoundingSphere: "Box3Chain";
   getBreaks: "CSMChain";
-  getBuiltinLights: "LightsNodeChain";
-  getByteLength: "TextureUtilsChain2";
   getCameraTexture: "WebXRManagerChain";
   getCenter: "CapsuleChain";
   getClip: "AnimationActionChain";
-  getCode: "NodeFunctionChain";
+  getCode: "GLSLNodeFunctionChain";
   getColor: "LutChain";
   getColorAt: "InstancedMeshChain";
-  getContext: "LightingContextNodeChain";
-  getContextAttribute: "VertexColorNodeChain";
   getContextAttributes: "WebGLRendererChain";
-  getCount: "ComputeNodeChain";
   getCurrentLevel: "LODChain";
   getCurrentViewport: "WebGLRendererChain";
   getCurveLengths: "CurvePathChain";
   getData: "NodeCacheChain";
-  getDefaultUV: "MaxMipLevelNodeTextureNodeChain";
   getDelta: "ClockChain" | "TimerChain";
   getDependencies: "GLTFParserChain";
-  getDepthNode: "ReflectorNodeChain";
   getDepthSensingMesh: "WebXRManagerChain";
   getDepthTexture: "WebXRDepthSensingChain";
   getDetail: "SculptorChain";
@@ -24994,7 +24498,6 @@ interface ByKey {
   getFrustum: "FrustumArrayChain" | "LightShadowChain";
   getGeometry: "SculptorChain";
   getGripSpace: "WebXRControllerChain";
-  getGroup: "NodeUniformNodeChain";
   getHSL: "ColorChain";
   getHandSpace: "WebXRControllerChain";
   getHandler: "LoadingManagerChain";
@@ -25002,21 +24505,12 @@ interface ByKey {
   getHitNormal: "SculptorChain";
   getHitPoint: "SculptorChain";
   getImageData: "LUTImageLoaderChain";
-  getIncludes: "CodeNodeChain";
   getInput: "AudioListenerChain";
-  getInputType: "NodeUniformNodeChain";
-  getInputs: "FunctionNodeChain";
   getIrradianceAt: "SphericalHarmonics3Chain";
   getJointValue: "ColladaKinematicsChain";
-  getLayers: "PassNodeChain";
-  getLength: "StructTypeNodeChain";
+  getLength: "CurveChain";
   getLengths: "CurveChain";
-  getLightCoord: "SpotLightNodeChain";
   getLightNodeClass: "StandardNodeLibraryChain";
-  getLightNodes: "LightsNodeChain";
-  getLightVector: "AnalyticLightNodeChain";
-  getLights: "LightsNodeChain";
-  getLinearDepthNode: "PassNodeChain";
   getLoop: "AudioChain";
   getLuminanceCoefficients: "ColorManagementChain";
   getMasterVolume: "AudioListenerChain";
@@ -25032,18 +24526,14 @@ interface ByKey {
   getMidpoint: "TriangleChain";
   getMode: "TransformControlsChain";
   getMorphAt: "InstancedMeshChain";
-  getNodeFunction: "FunctionNodeChain";
   getNormal: "TriangleChain";
   getNormalMatrix: "Matrix3Chain";
-  getObjectAttribute: "LightProbeNodeLightProbeToAttributeChain";
   getObjectById: "Object3DChain";
   getObjectByName: "Object3DChain";
   getObjectByProperty: "Object3DChain";
   getObjectForDistance: "LODChain";
   getObjectsByProperty: "Object3DChain";
-  getOrder: "RotateNodeChain";
-  getPaddedType: "LightProbeNodeLightProbeChain";
-  getParameters: "FunctionCallNodeChain" | "WebGLProgramsChain";
+  getParameters: "WebGLProgramsChain";
   getPixelRatio: "CanvasTargetChain" | "OutlineEffectChain";
   getPlane: "TriangleChain";
   getPoint: "NURBSSurfaceChain";
@@ -25051,47 +24541,32 @@ interface ByKey {
   getPointerPosition: "OculusHandModelChain";
   getPoints: "CurveChain";
   getPointsHoles: "ShapeChain";
-  getPreviousTexture: "PassNodeChain";
-  getPreviousTextureNode: "PassNodeChain";
   getPrimaries: "ColorManagementChain";
   getProgramCacheKey: "WebGLProgramsChain";
-  getProperties: "LoopNodeChain";
   getRefDistance: "PositionalAudioChain";
   getReferenceSpaceType: "XRManagerChain";
   getReflectionCamera: "ReflectorChain";
   getRenderTarget: "CubeCameraRendererChain" | "ReflectorChain" | "ReflectorForSSRPassChain" | "RefractorChain";
   getRenderer: "InspectorBaseChain";
-  getResolution: "PassNodeChain";
-  getResolutionScale: "RTTNodeChain";
   getReversed: "WebGLDepthBufferChain";
   getRolloffFactor: "PositionalAudioChain";
   getScissor: "CanvasTargetChain";
   getScissorTest: "CanvasTargetChain";
   getSettings_: "InterpolantChain";
   getShaderAsync: "RendererDebugChain";
-  getShadowMaterial: "ShadowBaseNodeChain";
-  getShadowRenderObjectFunction: "ShadowBaseNodeChain";
-  getSharedNode: "NodeUniformNodeChain";
   getSize: "CSS2DRendererChain" | "CSS3DRendererChain" | "TextureSourceChain";
   getSpacedPoints: "CurveChain";
   getTangent: "CurveChain";
   getTangentAt: "AddonsCurveChain";
   getTargetRaySpace: "WebXRControllerChain";
-  getTexture: "PassNodeChain";
-  getTextureForReference: "ViewportTextureNodeChain";
   getTextureParams: "MTLLoaderMaterialCreatorChain";
   getTimescale: "TimerChain";
   getTransfer: "ColorManagementChain";
-  getUniformHash: "NodeUniformNodeChain";
   getUniforms: "WebGLProgramChain" | "WebGLProgramsChain";
-  getUtoTmapping: "CurveChain";
-  getValueFromReference: "ReferenceAttributeNodeChain";
-  getVectorLength: "SplitNodeChain";
   getVertexPosition: "MeshChain";
   getViewBounds: "PerspectiveCameraChain";
   getViewSize: "PerspectiveCameraChain";
   getViewportCount: "LightShadowChain";
-  getVirtualCamera: "ReflectorBaseNodeChain";
   getW: "BufferAttributeChain" | "InterleavedBufferAttributeChain";
   getWebGPUBinding: "XRManagerChain";
   getWireframeAttribute: "WebGLGeometriesChain";
@@ -25108,10 +24583,8 @@ interface ByKey {
   grayscale: "ColorMapKeywordsChain" | "FilmShaderUniformsChain";
   greyscale: "HalftonePassParametersChain" | "HalftonePassUniformsChain";
   groundColor: "HemisphereLightChain" | "HemisphereLightJSONChain";
-  groundColorNode: "HemisphereLightNodeChain";
   groundReflector: "SSRPassParamsChain";
-  group: "MaterialReferenceNodeChain" | "ReferenceElementNodeReferenceNodeChain" | "RenderItemChain" | "RendererReferenceNodeChain" | "UserDataNodeChain";
-  groupNode: "NodeUniformChain" | "NodeUniformNodeChain";
+  group: "RenderItemChain";
   groupOrder: "RenderItemChain";
   groups: "BufferGeometryJSONDataChain";
   gtaoMap: "GTAOPassChain";
@@ -25120,28 +24593,24 @@ interface ByKey {
   gtaoRenderTarget: "GTAOPassChain";
   h: "AddonsHSLChain" | "HorizontalBlurShaderUniformsChain" | "HorizontalTiltShiftShaderUniformsChain" | "UVBoxesChain";
   hBlurMaterial: "SAOPassChain";
-  halfHeight: "LightingModelDirectRectAreaInputChain" | "RectAreaLightNodeChain";
+  halfHeight: "LightingModelDirectRectAreaInputChain";
   halfSize: "OBBChain";
-  halfWidth: "LightingModelDirectRectAreaInputChain" | "RectAreaLightNodeChain";
+  halfWidth: "LightingModelDirectRectAreaInputChain";
   hand: "OculusHandPointerModelChain";
   handMesh: "XRHandPrimitiveModelChain";
   handModel: "XRHandMeshModelChain" | "XRHandPrimitiveModelChain";
   handedness: "WebXRSpaceEventMapPinchendChain";
   handleClick: "ViewHelperChain";
-  hardwareClipping: "ClippingNodeChain";
   has: "WebGLExtensionsChain" | "WebGLPropertiesChain";
   hasAngularVelocity: "XRGripSpaceChain";
   hasAnimation: "NodeMaterialObserverChain";
   hasDepthSensing: "WebXRManagerChain";
   hasEventListener: "EventDispatcherChain";
-  hasLights: "LightsNodeChain";
   hasLinearVelocity: "XRGripSpaceChain";
   hasNode: "NodeMaterialObserverChain";
-  hasOutput: "ReflectorBaseNodeChain";
   hash: "WebGLLightsStateChain";
   hdrLoader: "HDRCubeTextureLoaderChain";
-  head: "HalfEdgeChain";
-  height: "CompressedTextureImageDataChain" | "DepthTextureImageDataChain" | "SizeChain" | "UnwrapUVsChartChain";
+  height: "CompressedTextureImageDataChain" | "DepthTextureImageDataChain" | "SizeChain";
   heightCoef: "FirstPersonControlsChain";
   heightMap: "NormalMapShaderUniformsChain";
   heightMax: "FirstPersonControlsChain";
@@ -25156,14 +24625,13 @@ interface ByKey {
   hip: "SkeletonUtilsRetargetOptionsChain";
   hipInfluence: "SkeletonUtilsRetargetOptionsChain";
   hipPosition: "SkeletonUtilsRetargetOptionsChain";
-  holes: "ShapeChain" | "ShapeExtractPointsChain" | "ShapeJSONChain";
+  holes: "ShapeChain" | "ShapeJSONChain";
   horz2Vert: "LUTImageLoaderChain";
   hoveroff: "DragControlsEventMapChain";
   hoveron: "DragControlsEventMapChain" | "InteractiveObject3DEventMapChain";
   hue: "HueSaturationShaderUniformsChain";
   hysteresis: "LODJSONObjectLevelsChain";
   iLength: "VolumeSliceChain";
-  iblIrradiance: "LightingContextChain";
   identity: "Matrix2Chain";
   iesMap: "IESSpotLightChain";
   ignoreZeroRGBs: "MaterialCreatorOptionsChain";
@@ -25183,7 +24651,6 @@ interface ByKey {
   indexAttributes: "InfoMemoryChain";
   indexAttributesSize: "InfoMemoryChain";
   indexCount: "BatchedMeshGeometryRangeChain";
-  indexNode: "ReferenceElementNodeNodeElementChain" | "UniformArrayElementNodeChain";
   indexStart: "BatchedMeshGeometryRangeChain";
   indices: "DodecahedronGeometryParametersChain";
   indirectDiffuse: "LightingModelChain" | "LightingModelReflectedLightChain";
@@ -25198,8 +24665,7 @@ interface ByKey {
   innerRadius: "RingGeometryParametersChain";
   inputNodes: "NodeJSONInputDataChain" | "NodeJSONIntermediateOutputDataChain" | "NodeJSONOutputDataChain";
   inputState: "XRHandSpaceChain";
-  inputType: "BitcastNodeChain";
-  inputs: "NodeFunctionChain";
+  inputs: "GLSLNodeFunctionChain";
   insertAfter: "VertexListChain";
   insertBefore: "VertexListChain";
   insertPass: "EffectComposerChain";
@@ -25207,7 +24673,6 @@ interface ByKey {
   instanceCount: "InstancedBufferGeometryChain";
   instanceId: "IntersectionChain";
   instanceMatrix: "InstancedMeshJSONObjectChain";
-  instanced: "LightProbeNodeLightProbeToAttributeChain";
   instances: "SelectionBoxChain";
   intensity: "GTAOBlendShaderUniformsChain" | "LightJSONChain";
   interpolate_: "InterpolantChain";
@@ -25233,48 +24698,33 @@ interface ByKey {
   intersectsSprite: "FrustumArrayChain" | "FrustumChain";
   intersectsTriangle: "Box3Chain";
   intervalChanged_: "InterpolantChain";
-  inverse: "MaskPassChain" | "ModelNodeChain4" | "VelocityNodePreviousModelWorldMatrixChain";
+  inverse: "MaskPassChain";
   invert: "AsciiEffectOptionsChain";
   invertTrProperty: "MaterialCreatorOptionsChain";
-  irradiance: "LightingContextChain";
   is3DTexture: "Storage3DTextureChain";
   isAmbientLight: "AmbientLightChain";
   isAnimationObjectGroup: "AnimationObjectGroupChain";
   isAnimationPathHelper: "AnimationPathHelperChain";
   isArcCurve: "ArcCurveChain";
-  isArrayBufferNode: "LightProbeNodeLightProbeChain";
   isArrayCamera: "WebXRArrayCameraChain";
-  isArrayNode: "ReferenceElementNodeNodeChain";
   isArrayTexture: "StorageTextureChain" | "TextureChain";
-  isAssignNode: "AssignNodeChain";
-  isAtomic: "WorkgroupInfoNodeChain";
   isAttached: "OculusHandPointerModelChain";
-  isBarrierNode: "BarrierNodeChain";
-  isBitcastNode: "BitcastNodeChain";
-  isBitcountNode: "BitcountNodeChain";
   isBone: "BoneChain";
   isBouncing: "SSRPassParamsChain";
   isBox3: "Box3Chain";
   isBufferAttribute: "BufferAttributeChain";
-  isBufferNode: "LightProbeNodeLightProbeToAttributeChain";
-  isBuiltinNode: "BuiltinNodeChain";
   isBundleGroup: "BundleGroupChain";
-  isBypassNode: "BypassNodeChain";
   isCamera: "CameraChain";
   isCanvasTexture: "CanvasTextureChain";
   isCatmullRomCurve3: "CatmullRomCurve3Chain";
   isClippingGroup: "ClippingGroupChain";
-  isCodeNode: "CodeNodeChain";
   isCompressedArrayTexture: "CompressedArrayTextureChain";
   isCompressedCubeTexture: "CompressedCubeTextureChain";
   isCompressedTexture: "CompressedTextureChain";
-  isComputeNode: "ComputeNodeChain";
   isConst: "NodeFunctionInputChain";
-  isContextNode: "NodeMaterialParametersContextNodeChain";
   isCubeDepthTexture: "CubeDepthTextureChain";
   isCubeRenderTarget: "CubeRenderTargetChain";
   isCubeTexture: "CompressedCubeTextureChain" | "CubeDepthTextureChain" | "CubeTextureChain";
-  isCubeTextureNode: "CubeTextureNodeChain";
   isCubemap: "DDSChain";
   isCubicBezierCurve: "CubicBezierCurveChain";
   isCubicBezierCurve3: "CubicBezierCurve3Chain";
@@ -25297,7 +24747,6 @@ interface ByKey {
   isFramebufferTexture: "FramebufferTextureChain";
   isFresnel: "SSRShaderDefinesChain";
   isFrontFacing: "TriangleChain";
-  isFrontFacingNode: "FrontFacingNodeChain";
   isGLBufferAttribute: "GLBufferAttributeChain";
   isGaussianSplat: "GaussianSplatChain";
   isGroup: "GroupChain";
@@ -25306,15 +24755,13 @@ interface ByKey {
   isImageBitmapLoader: "ImageBitmapLoaderChain";
   isIndirectStorageBufferAttribute: "IndirectStorageBufferAttributeChain";
   isInfiniteThick: "SSRShaderDefinesChain";
-  isInstanceNode: "IndexNodeChain";
   isInstancedBufferAttribute: "InstancedBufferAttributeChain";
   isInstancedBufferGeometry: "InstancedBufferGeometryChain";
   isInstancedMesh: "InstancedMeshChain";
   isInterleavedBuffer: "InstancedInterleavedBufferChain" | "InterleavedBufferChain";
-  isInterleavedBufferAttribute: "InterleavedBufferAttributeChain" | "InterleavedBufferAttributeToJSONChain";
+  isInterleavedBufferAttribute: "InterleavedBufferAttributeChain";
   isIntersectionBox: "Box2Chain";
   isIntersectionLine: "PlaneChain";
-  isIsolateNode: "IsolateNodeChain";
   isKTX2Loader: "KTX2LoaderChain";
   isLDrawConditionalLineMaterial: "LDrawConditionalLineMaterialChain";
   isLOD: "LODChain";
@@ -25322,7 +24769,6 @@ interface ByKey {
   isLensflare: "LensflareChain";
   isLight: "LightChain";
   isLightProbe: "LightProbeChain";
-  isLightingNode: "AONodeChain" | "BasicEnvironmentNodeChain" | "IrradianceNodeChain" | "LightingNodeChain";
   isLine: "LineChain";
   isLine2: "Line2Chain";
   isLine2NodeMaterial: "Line2NodeMaterialChain";
@@ -25339,13 +24785,9 @@ interface ByKey {
   isLineSegments2: "LineSegments2Chain";
   isLineSegmentsGeometry: "LineSegmentsGeometryChain";
   isLocked: "PointerLockControlsChain";
-  isMRTNode: "MRTNodeChain";
   isMaterial: "MaterialChain";
-  isMaterialReferenceNode: "MaterialReferenceNodeChain";
-  isMathNode: "MathNodeChain";
   isMatrix2: "Matrix2Chain";
   isMatrix3: "Matrix3Chain";
-  isMemberNode: "MemberNodeChain";
   isMesh: "MeshChain";
   isMeshBasicMaterial: "MeshBasicMaterialChain";
   isMeshBasicNodeMaterial: "MeshBasicNodeMaterialChain";
@@ -25368,29 +24810,20 @@ interface ByKey {
   isMultiViewCamera: "WebXRArrayCameraChain";
   isNodeAttribute: "NodeAttributeChain";
   isNodeCode: "NodeCodeChain";
-  isNodeFunction: "NodeFunctionChain";
+  isNodeFunction: "GLSLNodeFunctionChain";
   isNodeFunctionInput: "NodeFunctionInputChain";
   isNodeMaterial: "NodeMaterialChain";
   isNodeMaterialInstance: "NodeMaterialInstanceChain";
-  isNodeUniform: "NodeUniformChain";
   isNodeVar: "NodeVarChain";
   isNodeVarying: "NodeVaryingChain";
-  isOperatorNode: "OperatorNodeChain";
   isOrthographicCamera: "OrthographicCameraChain";
   isOutputPass: "OutputPassChain";
-  isOutputStructNode: "OutputStructNodeChain";
-  isOutputTextureNode: "ViewportTextureNodeChain";
-  isOverrideContextNode: "OverrideContextNodeChain";
   isPMREMTexture: "TextureChain";
-  isPackFloatNode: "PackFloatNodeChain" | "UnpackFloatNodeChain";
-  isPacked4x8IntegerNode: "Packed4x8IntegerNodeChain";
   isPass: "DotScreenPassChain" | "PassChain" | "TexturePassChain";
-  isPassTextureNode: "PassTextureNodeChain";
   isPerspectiveCamera: "SSRPassParamsChain" | "SSRShaderDefinesChain";
   isPlane: "PlaneChain";
   isPointLight: "PointLightChain";
   isPointLightShadow: "PointLightShadowChain";
-  isPointUVNode: "PointUVNodeChain";
   isPoints: "PointsChain";
   isPointsMaterial: "PointsMaterialChain";
   isPointsNodeMaterial: "PointsNodeMaterialChain";
@@ -25398,13 +24831,10 @@ interface ByKey {
   isQuadraticBezierCurve: "QuadraticBezierCurveChain";
   isQuadraticBezierCurve3: "QuadraticBezierCurve3Chain";
   isQuaternion: "QuaternionChain";
-  isRTTNode: "RTTNodeChain";
   isRawShaderMaterial: "RawShaderMaterialChain";
   isReadbackBuffer: "ReadbackBufferChain";
   isRectAreaLight: "RectAreaLightChain";
-  isReferenceElementNode: "ReferenceElementNodeChain";
   isReflector: "ReflectorChain";
-  isRenderOutput: "RenderOutputNodeChain";
   isRenderPass: "RenderPassChain";
   isRenderPipeline: "DirectRenderPipelineChain" | "RenderPipelineChain";
   isRenderTarget: "RenderTargetChain";
@@ -25413,7 +24843,6 @@ interface ByKey {
   isScene: "SceneChain";
   isSelective: "SSRShaderDefinesChain";
   isShaderMaterial: "ShaderMaterialChain";
-  isShadowBasedNode: "ShadowBaseNodeChain";
   isShadowMaterial: "ShadowMaterialChain";
   isShadowMesh: "ShadowMeshChain";
   isShadowNodeMaterial: "ShadowNodeMaterialChain";
@@ -25432,29 +24861,18 @@ interface ByKey {
   isStorageBufferAttribute: "StorageBufferAttributeChain";
   isStorageInstancedBufferAttribute: "StorageInstancedBufferAttributeChain";
   isStorageTexture: "Storage3DTextureChain" | "StorageArrayTextureChain";
-  isStorageTexture3DNode: "StorageTexture3DNodeChain";
-  isStorageTextureNode: "StorageTextureNodeChain";
-  isStructTypeNode: "StructTypeNodeChain";
-  isSubBuildNode: "SubBuildNodeChain";
   isTexture: "TextureChain";
-  isTexture3DNode: "Texture3DNodeChain";
-  isTextureSizeNode: "TextureSizeNodeChain";
   isTextureSource: "TextureSourceChain";
   isTransformControlsGizmo: "TransformControlsGizmoChain";
   isTransformControlsPlane: "TransformControlsPlaneChain";
   isTransformControlsRoot: "TransformControlsRootChain";
-  isUniformGroup: "UniformGroupNodeChain";
-  isUniformNode: "NodeUniformNodeChain";
   isUniformsGroup: "UniformsGroupChain";
   isVector2: "Vector2Chain";
   isVector3: "Vector3Chain";
   isVector4: "Vector4Chain";
-  isVertexColorNode: "VertexColorNodeChain";
   isVertexNormalsHelper: "VertexNormalsHelperChain";
   isVideoTexture: "VideoTextureChain";
   isViewHelper: "ViewHelperChain";
-  isViewportDepthNode: "ViewportDepthNodeChain";
-  isViewportNode: "ScreenNodeChain";
   isVolumeNodeMaterial: "VolumeNodeMaterialChain";
   isWebGL2: "WebGLCapabilitiesChain";
   isWebGL3DRenderTarget: "WebGL3DRenderTargetChain";
@@ -25466,10 +24884,9 @@ interface ByKey {
   isWebGPURenderer: "WebGPURendererChain";
   isWireframe: "WireframeChain";
   isWireframeGeometry2: "WireframeGeometry2Chain";
-  isWorkgroupInfoNode: "WorkgroupInfoNodeChain";
   itemEnd: "LoadingManagerChain";
   itemError: "LoadingManagerChain";
-  itemSize: "BufferAttributeJSONChain" | "InterleavedBufferAttributeToJSONChain";
+  itemSize: "BufferAttributeJSONChain";
   itemStart: "LoadingManagerChain";
   iteration: "IKChain";
   jLength: "VolumeSliceChain";
@@ -25495,19 +24912,15 @@ interface ByKey {
   ktx2Loader: "GLTFLoaderChain" | "GLTFParserOptionsChain";
   l: "AddonsHSLChain";
   labelMesh: "ProgressiveLightMapChain";
-  language: "CodeNodeChain";
   last: "VertexListChain";
   layerUpdates: "CompressedArrayTextureChain" | "DataArrayTextureChain";
-  layout: "PackFloatNodeChain" | "UnpackFloatNodeChain";
   left: "OrthographicCameraJSONObjectChain" | "TrackballControlsScreenChain" | "ViewHelperLocationChain";
   lengthSquared: "HalfEdgeChain";
-  levelNode: "PMREMNodeChain" | "TextureSizeNodeChain";
   levels: "LODChain" | "LODJSONObjectChain";
   library: "ColladaChain";
-  light: "DirectionalLightHelperChain" | "HemisphereLightHelperChain" | "PointLightHelperChain" | "RectAreaLightHelperChain" | "ShadowBaseNodeChain" | "SpotLightHelperChain";
+  light: "DirectionalLightHelperChain" | "HemisphereLightHelperChain" | "PointLightHelperChain" | "RectAreaLightHelperChain" | "SpotLightHelperChain";
   lightColor: "LightingModelDirectInputChain" | "LightingModelDirectRectAreaInputChain";
   lightDirection: "LightingModelDirectInputChain";
-  lightDirectionNode: "HemisphereLightNodeChain";
   lightFar: "CSMParametersChain";
   lightIntensity: "CSMParametersChain";
   lightMapContainers: "ProgressiveLightMapChain";
@@ -25516,10 +24929,7 @@ interface ByKey {
   lightNode: "LightingModelDirectInputChain";
   lightPlane: "DirectionalLightHelperChain";
   lightPosition: "LightingModelDirectRectAreaInputChain";
-  lightPositionNode: "HemisphereLightNodeChain";
-  lightProbe: "LightProbeHelperChain" | "LightProbeNodeChain" | "XREstimatedLightChain";
-  lightingModel: "LightingContextNodeChain";
-  lightsNode: "NodeMaterialParametersChain" | "ShadowMaterialParametersChain";
+  lightProbe: "LightProbeHelperChain" | "XREstimatedLightChain";
   lights_fragment_begin: "CSMShaderChain";
   lights_pars_begin: "CSMShaderChain";
   limitation: "IKLinksChain";
@@ -25537,7 +24947,8 @@ interface ByKey {
   listenToPointerEvents: "InteractiveGroupChain";
   listenToXRControllerEvents: "InteractiveGroupChain";
   littleEndian: "PCDLoaderChain" | "PLYExporterOptionsBaseChain";
-  loadAsync: "AMFLoaderChain" | "LoaderChain";
+  load: "AMFLoaderChain" | "LoaderChain";
+  loadAsync: "LoaderChain";
   loadCounter: "MD2CharacterChain";
   loadMesh: "GLTFGaussianSplatLoaderExtensionChain";
   loadParts: "MD2CharacterChain";
@@ -25560,7 +24971,6 @@ interface ByKey {
   m: "CMYKChain";
   makeRotation: "Matrix3Chain";
   makeSafe: "SphericalChain";
-  manhattanDistanceTo: "Vector2Chain";
   map: "MeshDistanceMaterialParametersChain";
   mapPass: "LightShadowChain";
   mapSize: "LightShadowJSONChain";
@@ -25571,12 +24981,11 @@ interface ByKey {
   markerSize: "AnimationPathHelperOptionsChain";
   mask: "LayersChain";
   matcap: "MeshMatcapMaterialParametersChain";
-  material: "FullScreenQuadChain" | "LightShadowJSONCameraChain" | "Object3DJSONObjectChain" | "RenderableSpriteChain";
+  material: "FullScreenQuadChain" | "LightShadowJSONCameraChain" | "Object3DJSONObjectChain";
   materialBokeh: "BokehPassChain";
   materialConvolution: "BloomPassChain";
   materialHighPassFilter: "UnrealBloomPassChain";
   materialIndex: "FaceChain" | "GeometryGroupChain";
-  materialLightings: "LightingContextChain" | "LightingContextNodeChain";
   materialOptions: "MTLLoaderChain";
   materialVariant: "RenderItemChain";
   materials: "GLTFReferenceChain" | "JSONMetaChain" | "LWOChain" | "OBJLoaderChain";
@@ -25599,10 +25008,7 @@ interface ByKey {
   maxX: "TransformControlsChain";
   maxY: "TransformControlsChain";
   maxblur: "BokehPassParametersChain" | "BokehShaderUniformsChain2" | "DOFMipMapShaderUniformsChain";
-  members: "OutputStructNodeChain";
-  membersLayout: "StructTypeNodeChain";
   memory: "WebGLInfoChain";
-  merge: "UniformsUtilsChain";
   mesh: "CCDIKSolverChain" | "TubePainterChain" | "UnwrapUVsMeshResultChain" | "WebXRDepthSensingChain";
   meshBody: "MD2CharacterChain";
   meshMatrix: "ShadowMeshChain";
@@ -25616,7 +25022,6 @@ interface ByKey {
   metalnessMap: "MeshStandardMaterialParametersChain";
   metalnessNode: "MeshStandardMaterialParametersChain";
   metalnessOffMaterial: "SSRPassChain";
-  method: "MathNodeChain" | "Packed4x8IntegerNodeChain";
   "middle-finger-metacarpal": "XRHandJointsChain";
   midpoint: "AddonsFaceChain";
   mimeType: "FileLoaderChain";
@@ -25627,9 +25032,7 @@ interface ByKey {
   minResolution: "SAOShaderUniformsChain";
   minV: "LutChain";
   minVersion: "GLTFAssetChain";
-  mipLevel: "StorageTextureNodeChain";
   mipmapCount: "DDSChain" | "DataTextureLoaderTexDataChain";
-  mix: "LightShadowBiasNodeChain" | "MaxMipLevelNodeChain" | "ModelNodeChain";
   mixRatio: "BlendShaderUniformsChain";
   mixer: "MorphAnimMeshChain";
   mode: "TransformControlsEventMapMouseDownChain" | "UnwrapUVsOptionsChain";
@@ -25671,15 +25074,14 @@ interface ByKey {
   needsDepthTexture: "EffectChain";
   needsInterpolation: "NodeVaryingChain";
   needsPMREMUpdate: "TextureChain";
-  needsSplitAssign: "AssignNodeChain";
   needsSwap: "PassChain";
   needsVelocity: "NodeMaterialObserverChain";
-  next: "HalfEdgeChain" | "VertexNodeChain";
+  next: "HalfEdgeChain";
   nextChunk: "TDSLoaderChain";
   noPan: "TrackballControlsChain";
   noRotate: "TrackballControlsChain";
   noZoom: "TrackballControlsChain";
-  node: "SVGObjectChain";
+  node: "NodeAttributeChain" | "PropertyBindingChain" | "SVGObjectChain";
   nodeMaterial: "NodeMaterialInstanceChain";
   nodeMaterials: "NodeMaterialLoaderChain" | "NodeObjectLoaderChain";
   nodeName: "ParseTrackNameResultsChain";
@@ -25689,7 +25091,7 @@ interface ByKey {
   noise3d: "SimplexNoiseChain";
   noise4d: "SimplexNoiseChain";
   noiseTexture: "SSAOPassChain";
-  normal: "BufferGeometryMorphAttributesChain" | "DecalVertexChain" | "FaceChain" | "OctreeIntersectionChain" | "OctreeTriangleIntersectionChain" | "PlaneJSONChain" | "Texture3DNodeChain";
+  normal: "BufferGeometryMorphAttributesChain" | "DecalVertexChain" | "FaceChain" | "OctreeIntersectionChain" | "OctreeTriangleIntersectionChain" | "PlaneJSONChain";
   normalBias: "LightShadowJSONChain";
   normalEdgeStrength: "RenderPixelatedPassChain" | "RenderPixelatedPassParametersChain";
   normalMap: "MeshNormalMaterialParametersChain";
@@ -25702,19 +25104,17 @@ interface ByKey {
   normalTexture: "GTAOPassChain";
   normalizeRGB: "MaterialCreatorOptionsChain";
   normalizeSkinWeights: "SkinnedMeshChain";
-  normals: "CurveComputeFrenetFramesChain" | "TubeGeometryChain";
-  not: "FrontFacingNodeXChain" | "FrontFacingNodeXxxChain" | "FrontFacingNodeXxxxChain";
+  normals: "TubeGeometryChain";
   numDirectionalShadows: "WebGLLightsStateHashChain";
   numIntersection: "WebGLClippingChain";
   numPlanes: "WebGLClippingChain";
   numPointShadows: "WebGLLightsStateHashChain";
   numSpotMaps: "WebGLLightsStateHashChain";
   numSpotShadows: "WebGLLightsStateHashChain";
-  object: "DragControlsEventMapDragChain" | "InstancedMeshJSONChain" | "Object3DJSONChain" | "RenderableObjectChain" | "RenderableSpriteChain";
+  object: "DragControlsEventMapDragChain" | "InstancedMeshJSONChain" | "Object3DJSONChain";
   object1: "CutByPlaneOutputChain";
   object2: "CutByPlaneOutputChain";
   object3D: "FlowChain";
-  object3d: "ModelNodeChain" | "ModelNodeChain2" | "ModelNodeChain4";
   objectIndex: "ParseTrackNameResultsChain";
   objectName: "ParseTrackNameResultsChain";
   objects: "DragControlsChain";
@@ -25726,45 +25126,40 @@ interface ByKey {
   oldClearColor: "SAOPassChain";
   oldTime: "ClockChain";
   onBeforeCompile: "MaterialChain";
-  onInit: "ComputeNodeChain";
   onLoad: "XRControllerModelFactoryChain" | "XRHandModelFactoryChain";
   onNodeBuilderCreated: "RendererDebugChain";
   onSelectMove: "SelectionHelperChain";
   onSelectOver: "SelectionHelperChain";
   onSelectStart: "SelectionHelperChain";
   onShaderError: "RendererDebugChain" | "WebGLDebugChain";
+  onUpdate: "TextureChain";
   onUpload: "InterleavedBufferChain";
   onUploadCallback: "InterleavedBufferChain";
   onXRFrame: "SessionLightProbeChain";
   onlyVisible: "USDZExporterOptionsChain";
-  op: "OperatorNodeChain";
   opaque: "WebGLRenderListChain";
   openEnded: "ConeGeometryParametersChain" | "CylinderGeometryParametersChain";
   optimize: "AnimationClipChain";
   optionalFeatures: "ARButtonSessionInitChain";
   options: "ExtrudeGeometryParametersChain" | "ImageBitmapLoaderChain" | "ReflectorForSSRPassChain";
-  or: "FrontFacingNodeXChain";
   order: "EulerChain";
   original_font_information: "FontDataChain";
   outTangents: "KeyframeTrackSettingsChain";
   outerRadius: "RingGeometryParametersChain";
-  outgoingLightNode: "LightsNodeChain";
   outputBufferType: "RendererParametersChain" | "WebGLRendererParametersChain";
-  outputColorSpace: "RenderOutputNodeChain";
   outputColorSpaceConfig: "ColorSpaceDefinitionChain";
   outputColorTransform: "DirectRenderPipelineChain" | "RenderPipelineChain";
   outputFormat: "EXRLoaderChain";
-  outputNodes: "MRTNodeChain";
   outputType: "WebGPURendererParametersChain";
   outside: "AddonsFaceChain";
   overdraw: "SVGRendererChain";
   overrideMaterial: "RenderPassChain" | "RendererUtilsSceneStateChain";
+  p: "TorusKnotGeometryParametersChain";
   padding: "UnwrapUVsOptionsChain" | "UnwrapUVsResultChain";
   palette: "ChunkChain";
   panner: "PositionalAudioChain";
-  parameterNodes: "FunctionOverloadingNodeChain";
-  parameters: "BoxGeometryChain" | "FunctionCallNodeChain" | "TubeGeometryChain";
-  params: "LoopNodeChain" | "RaycasterChain";
+  parameters: "BoxGeometryChain" | "TubeGeometryChain";
+  params: "RaycasterChain";
   parse: "AMFLoaderChain" | "EXRExporterChain";
   parseAnimations: "ObjectLoaderChain";
   parseAsync: "DRACOExporterChain" | "GLTFExporterChain" | "JXLLoaderChain" | "Rhino3dmLoaderChain" | "USDZExporterChain";
@@ -25781,13 +25176,11 @@ interface ByKey {
   parsedPath: "PropertyBindingChain";
   parser: "GLTFChain" | "GLTFGaussianSplatLoaderExtensionChain";
   part: "EXRLoaderChain";
-  passNode: "PassTextureNodeChain";
   passes: "EffectComposerChain";
   pathOffset: "SplineUniformChain";
   pathSegment: "SplineUniformChain";
   paths: "SVGResultChain";
   penumbra: "SpotLightChain" | "SpotLightJSONChain";
-  penumbraCosNode: "SpotLightNodeChain";
   perCameraFrustumCulled: "WebXRArrayCameraChain";
   phi: "SphericalChain";
   phiLength: "LatheGeometryParametersChain" | "SphereGeometryParametersChain";
@@ -25811,8 +25204,7 @@ interface ByKey {
   planes: "FrustumChain";
   planesdetected: "WebXRManagerEventMapChain";
   playAnimation: "MorphAnimMeshChain";
-  pmremVersion: "TextureChain";
-  point: "OctreeTriangleIntersectionChain" | "VertexNodeChain";
+  point: "OctreeTriangleIntersectionChain";
   pointBottomRight: "SelectionHelperChain";
   pointLights: "SubsurfaceScatteringShaderUniformsChain";
   pointMap: "CameraHelperChain";
@@ -25838,11 +25230,8 @@ interface ByKey {
   prepareBreakableObject: "ConvexObjectBreakerChain";
   preserveBoneMatrix: "SkeletonUtilsRetargetOptionsChain";
   preserveDrawingBuffer: "WebGLRendererParametersChain";
-  prev: "VertexNodeChain";
+  prev: "HalfEdgeChain";
   previousBoneMatrices: "SkeletonChain";
-  previousCameraViewMatrix: "VelocityNodeChain";
-  previousModelWorldMatrix: "VelocityNodeChain";
-  previousProjectionMatrix: "VelocityNodeChain";
   previousProjectionViewMatrix: "VelocityShaderUniformsChain";
   primaries: "ColorSpaceDefinitionChain";
   primitive: "XRHandPrimitiveModelOptionsChain";
@@ -25854,10 +25243,9 @@ interface ByKey {
   project: "StandardDrawingPipelineChain";
   projectOnPlane: "Vector3Chain";
   projectScene: "ProjectorChain";
-  projectionMatrix: "CSMFrustumParametersChain" | "CameraChain" | "VelocityNodeChain";
+  projectionMatrix: "CSMFrustumParametersChain" | "CameraChain";
   projectionMatrixInverse: "CameraChain";
-  properties: "MaterialReferenceNodeChain" | "ReferenceAttributeNodeChain" | "ReferenceBaseNodeChain" | "ReferenceElementNodeReferenceNodeChain" | "RendererReferenceNodeChain" | "UserDataNodeChain";
-  property: "MemberNodeChain" | "NodeChildChain" | "ReferenceAttributeNodeChain" | "ReferenceBaseNodeChain" | "ReferenceElementNodeReferenceNodeChain" | "RendererReferenceNodeChain" | "UserDataNodeChain";
+  property: "NodeChildChain";
   propertyIndex: "ParseTrackNameResultsChain";
   propertyName: "ParseTrackNameResultsChain";
   propertyNameMapping: "PLYLoaderChain";
@@ -25867,14 +25255,12 @@ interface ByKey {
   qualifier: "NodeFunctionInputChain";
   quene: "WorkerPoolChain";
   quickLookCompatible: "USDZExporterOptionsChain";
-  r: "RGBChain";
+  r: "HorizontalTiltShiftShaderUniformsChain" | "RGBChain" | "VerticalTiltShiftShaderUniformsChain";
   radialSegments: "CapsuleGeometryParametersChain" | "ConeGeometryParametersChain" | "CylinderGeometryParametersChain" | "TorusGeometryJSONChain" | "TorusKnotGeometryParametersChain" | "TubeGeometryParametersChain";
-  radiance: "LightingContextChain";
   radius: "SphereJSONChain";
   radiusBottom: "ConeGeometryParametersChain" | "CylinderGeometryParametersChain";
   radiusTop: "ConeGeometryParametersChain" | "CylinderGeometryParametersChain";
   rainbow: "ColorMapKeywordsChain";
-  rand: "NodeMaterialParametersColorNodeChain2" | "ScreenNodeChain";
   randomSeed: "SAOShaderUniformsChain";
   range: "PositionalAudioHelperChain";
   ray: "RaycasterChain";
@@ -25887,12 +25273,9 @@ interface ByKey {
   receiveShadow: "LightShadowJSONCameraChain" | "Object3DJSONObjectChain";
   rectAreaLights: "SubsurfaceScatteringShaderUniformsChain";
   recursive: "DragControlsChain";
-  reference: "MaterialReferenceNodeChain" | "ReferenceBaseNodeChain" | "ReferenceElementNodeReferenceNodeChain" | "RendererReferenceNodeChain" | "UserDataNodeChain";
   referenceCount: "PropertyMixerChain";
-  referenceNode: "ReferenceElementNodeChain";
   reflectedLight: "LightingModelDirectInputChain";
   reflectivity: "MeshBasicMaterialParametersChain" | "MeshLambertMaterialParametersChain";
-  reflector: "ReflectorNodeChain";
   refractionRatio: "MeshBasicMaterialParametersChain" | "MeshLambertMaterialParametersChain" | "MeshPhongMaterialParametersChain";
   refreshUniforms: "NodeMaterialObserverChain";
   register: "GLTFExporterChain";
@@ -25900,7 +25283,6 @@ interface ByKey {
   releaseProgram: "WebGLProgramsChain";
   releaseStatesOfGeometry: "WebGLBindingStatesChain";
   releaseStatesOfProgram: "WebGLBindingStatesChain";
-  remove: "WebGLAttributesChain";
   removeEmptyNodes: "SceneOptimizerChain";
   removeEventListener: "EventDispatcherChain" | "OffscreenCanvasChain";
   removeFilter: "AudioListenerChain";
@@ -25919,14 +25301,12 @@ interface ByKey {
   renderOutline: "OutlineEffectChain";
   renderOverride: "SAOPassChain";
   renderPass: "SAOPassChain";
-  renderPipeline: "NodeBuilderChain";
   renderStart: "NodesHandlerChain";
   renderTargetBright: "UnrealBloomPassChain";
-  renderTargets: "ReflectorBaseNodeChain" | "VariableChain";
+  renderTargets: "VariableChain";
   renderToScreen: "PassChain";
-  renderer: "BackendChain" | "DirectRenderPipelineChain" | "NodeBuilderChain" | "RenderPipelineChain" | "SSRPassParamsChain";
+  renderer: "BackendChain" | "DirectRenderPipelineChain" | "RenderPipelineChain" | "SSRPassParamsChain";
   reorder: "EulerChain";
-  repaintAllSlices: "VolumeChain";
   requiredFeatures: "ARButtonSessionInitChain";
   requiredLimits: "WebGPURendererParametersChain";
   reservedIndexCount: "BatchedMeshGeometryRangeChain";
@@ -25939,7 +25319,6 @@ interface ByKey {
   resolutionScale: "ReflectorNodeParametersChain";
   resolve: "WorkerPoolQueneChain";
   resolveColorBuffer: "RenderTargetChain" | "RenderTargetOptionsChain";
-  resolveColorSpace: "ColorSpaceNodeChain";
   resolveDepthBuffer: "RenderTargetChain" | "RenderTargetOptionsChain";
   resolveStencilBuffer: "RenderTargetChain" | "RenderTargetOptionsChain";
   resourcePath: "LWOLoaderParametersChain";
@@ -25961,11 +25340,13 @@ interface ByKey {
   rotation2D: "CSS2DObjectChain";
   rotationMax: "IKLinksChain";
   rotationMin: "IKLinksChain";
-  rotationNode: "PointsMaterialParametersChain" | "RotateNodeChain" | "SpriteMaterialParametersChain";
+  rotationNode: "PointsMaterialParametersChain" | "SpriteMaterialParametersChain";
   roughness: "MeshStandardMaterialParametersChain";
   roughnessMap: "MeshStandardMaterialParametersChain";
   roughnessNode: "MeshStandardMaterialParametersChain";
   running: "ClockChain";
+  s: "AddonsHSLChain";
+  sample: "MeshSurfaceSamplerChain";
   sampleDistance: "FocusShaderUniformsChain";
   sampleFace: "MeshSurfaceSamplerChain";
   sampleLevel: "SSAARenderPassChain";
@@ -25980,16 +25361,16 @@ interface ByKey {
   saoIntensity: "SAOPassParamsChain";
   saoMaterial: "SAOPassChain";
   saturation: "HueSaturationShaderUniformsChain";
-  scaleNode: "BumpMapNodeChain" | "NormalMapNodeChain" | "PointsMaterialParametersChain" | "SpriteMaterialParametersChain";
+  scaleNode: "PointsMaterialParametersChain" | "SpriteMaterialParametersChain";
   scatter: "HalftonePassParametersChain" | "HalftonePassUniformsChain";
   scatteringNode: "VolumeNodeMaterialChain" | "VolumeNodeMaterialParametersChain";
+  scene: "BokehPassChain" | "ColladaChain" | "GLTFChain" | "MaskPassChain" | "RenderPassChain" | "RenderPixelatedPassChain" | "SSAARenderPassChain" | "SSRPassParamsChain" | "SceneOptimizerChain" | "VOXLoaderResultChain";
   sceneA: "RenderTransitionPassChain";
   sceneB: "RenderTransitionPassChain";
   sceneBoxMax: "GTAOShaderUniformsChain";
   sceneBoxMin: "GTAOShaderUniformsChain";
   scenes: "GLTFChain";
   scissor: "RenderTargetChain";
-  scope: "BarrierNodeChain" | "ClippingNodeChain" | "IndexNodeChain" | "ModelNodeChain2" | "ViewportDepthNodeChain";
   screen: "TrackballControlsChain";
   screenHeight: "FocusShaderUniformsChain";
   screenWidth: "FocusShaderUniformsChain";
@@ -25997,17 +25378,14 @@ interface ByKey {
   seed: "DigitalGlitchUniformsChain";
   seed_x: "DigitalGlitchUniformsChain";
   segments: "CircleGeometryParametersChain" | "LatheGeometryParametersChain";
+  select: "SelectionBoxChain";
   selectend: "WebXRSpaceEventMapChain";
   selects: "SSRPassParamsChain";
   sessionend: "WebXRManagerEventMapChain";
   sessionstart: "WebXRManagerEventMapChain";
-  set: "PositionChain" | "SizeChain";
-  setAccess: "StorageTextureNodeChain";
-  setAtomic: "WorkgroupInfoNodeChain";
-  setAttributeName: "VertexColorNodeChain";
+  set: "SizeChain";
   setAxisAngleFromQuaternion: "Vector4Chain";
   setAxisAngleFromRotationMatrix: "Vector4Chain";
-  setBlendMode: "MRTNodeChain";
   setBuffer: "GLBufferAttributeChain";
   setCache: "LoaderChain";
   setClear: "WebGLColorBufferChain" | "WebGLDepthBufferChain" | "WebGLStencilBufferChain";
@@ -26049,9 +25427,7 @@ interface ByKey {
   setFromXRController: "RaycasterChain";
   setFunc: "WebGLDepthBufferChain" | "WebGLStencilBufferChain";
   setGlobalState: "WebGLClippingChain";
-  setIncludes: "CodeNodeChain";
   setIndex: "WebGLIndexedBufferRendererChain";
-  setInstanced: "LightProbeNodeLightProbeToAttributeChain";
   setItemSize: "GLBufferAttributeChain";
   setJointValue: "ColladaKinematicsChain";
   setKTX2Loader: "GLTFLoaderChain";
@@ -26059,7 +25435,6 @@ interface ByKey {
   setLabels: "ViewHelperChain";
   setLength: "ArrowHelperChain";
   setLibraryPath: "Rhino3dmLoaderChain";
-  setLights: "LightsNodeChain";
   setLocked: "WebGLColorBufferChain" | "WebGLDepthBufferChain" | "WebGLStencilBufferChain";
   setMarkerColor: "AnimationPathHelperChain";
   setMask: "WebGLColorBufferChain" | "WebGLStencilBufferChain";
@@ -26070,34 +25445,29 @@ interface ByKey {
   setMeshVelocity: "JoltPhysicsObjectChain" | "RapierPhysicsObjectChain";
   setMeshoptDecoder: "GLTFLoaderChain";
   setMimeType: "FileLoaderChain";
-  setMipLevel: "StorageTextureNodeChain";
   setMode: "WebGLBufferRendererChain" | "WebGLIndexedBufferRendererChain";
   setMorphAt: "InstancedMeshChain";
+  setName: "UniformsGroupChain";
   setNodeMaterials: "NodeMaterialLoaderChain" | "NodeObjectLoaderChain";
-  setNodeType: "MaterialReferenceNodeChain" | "ReferenceBaseNodeChain" | "ReferenceElementNodeReferenceNodeChain" | "RendererReferenceNodeChain" | "UserDataNodeChain";
   setNodes: "NodeLoaderChain" | "NodeMaterialLoaderChain" | "NodeObjectLoaderChain";
   setOp: "WebGLStencilBufferChain";
   setOptions: "ImageBitmapLoaderChain";
-  setOrder: "RotateNodeChain";
   setOutputFormat: "EXRLoaderChain";
-  setParameters: "FunctionCallNodeChain";
   setPart: "EXRLoaderChain";
-  setPixelRatio: "OutlineEffectChain";
   setPixelSize: "RenderPixelatedPassChain";
   setPlugins: "GLTFWriterChain";
   setPositions: "LineSegmentsGeometryChain";
+  setPrecision: "SVGRendererChain";
   setPriority: "LoaderChain";
-  setProjectionMatrix: "VelocityNodeChain";
   setPropertyNameMapping: "PLYLoaderChain";
   setQuality: "SVGRendererChain";
   setRenderTarget: "CubeCameraRendererChain" | "OutlineEffectChain";
   setRenderer: "NodesHandlerChain";
   setRequestHeader: "LoaderChain";
-  setResolutionScale: "RTTNodeChain";
   setResourcePath: "LoaderChain";
   setResponseType: "FileLoaderChain";
   setReversed: "WebGLDepthBufferChain";
-  setScissorTest: "OutlineEffectChain";
+  setScissor: "OutlineEffectChain";
   setSession: "VRButtonRendererXrChain";
   setSize: "ParallaxBarrierEffectChain";
   setState: "WebGLClippingChain";
@@ -26120,21 +25490,18 @@ interface ByKey {
   setUvTransform: "Matrix3Chain";
   setValues: "MaterialChain";
   setViewOffset: "OrthographicCameraChain";
+  setViewport: "OutlineEffectChain";
   setWeightAttribute: "MeshSurfaceSamplerChain";
-  setWithCredentials: "LoaderChain";
   setWorkerCreator: "WorkerPoolChain";
   setWorkerLimit: "DRACOLoaderChain" | "Rhino3dmLoaderChain";
+  setXY: "InterleavedBufferAttributeChain";
   settings: "KeyframeTrackJSONChain";
+  setup: "WebGLLightsChain";
   setupAmbientOcclusion: "NodeMaterialChain";
   setupClearcoatNormal: "MeshPhysicalNodeMaterialChain";
   setupClipping: "NodeMaterialChain";
   setupDepth: "NodeMaterialChain";
   setupDiffuseColor: "NodeMaterialChain";
-  setupDirect: "AnalyticLightNodeChain";
-  setupDirectRectArea: "AnalyticLightNodeChain";
-  setupShadow: "AnalyticLightNodeChain";
-  setupShadowNode: "AnalyticLightNodeChain";
-  setupShadowPosition: "ShadowBaseNodeChain";
   setupSpecular: "MeshStandardNodeMaterialChain";
   setupView: "WebGLLightsChain";
   sh: "LightProbeChain" | "LightProbeJSONChain";
@@ -26142,17 +25509,15 @@ interface ByKey {
   shaderID: "LuminosityHighPassShaderChain";
   shadow: "DirectionalLightChain" | "DirectionalLightJSONChain" | "PointLightChain" | "PointLightJSONChain" | "SpotLightChain" | "SpotLightJSONChain";
   shadowMap: "OutlineEffectChain";
-  shadowNode: "LightShadowChain" | "ShadowMaskModelChain";
-  shape: "ShapeExtractPointsChain";
+  shadowNode: "ShadowMaskModelChain";
   shapes: "ExtrudeGeometryParametersChain" | "JSONMetaChain" | "ShapeGeometryParametersChain";
-  shared: "UniformGroupNodeChain";
   shininess: "MaterialJSONChain" | "MeshPhongMaterialParametersChain";
   shininessNode: "MeshPhongMaterialParametersChain";
   showMarkers: "AnimationPathHelperOptionsChain";
   side: "MirrorShaderUniformsChain";
   sides: "KaleidoShaderUniformsChain";
   singleTriangleCharts: "UnwrapUVsResultWarningsChain";
-  size: "PMREMGeneratorOptionsChain";
+  size: "ChunkChain" | "LUT3dlResultChain" | "LUTCubeResultChain" | "LensflareElementChain" | "LightProbeHelperChain" | "PMREMGeneratorOptionsChain" | "PlaneHelperChain" | "PointsMaterialParametersChain" | "ShadowMapViewerChain" | "TextGeometryParametersChain" | "VertexNormalsHelperChain" | "VertexTangentsHelperChain";
   sizeAttenuation: "PointsMaterialParametersChain" | "SpriteMaterialParametersChain";
   sizeNode: "PointsMaterialParametersChain";
   skeleton: "BVHChain" | "SkinnedMeshJSONObjectChain";
@@ -26160,11 +25525,9 @@ interface ByKey {
   skins: "MD2PartsConfigChain";
   slices: "ParametricBufferGeometryParametersChain";
   smoothWidth: "LuminosityHighPassShaderUniformsChain";
-  snipped: "ExpressionNodeChain";
   sort: "WebGLRenderListChain";
   sortElements: "SVGRendererChain";
-  sortObjects: "CSS2DRendererChain" | "SVGRendererChain";
-  sourceNode: "FlipNodeChain" | "SetNodeChain";
+  sortObjects: "CSS2DRendererChain";
   sourceTexture: "ExternalTextureChain";
   sourceVertices: "UnwrapUVsMeshResultChain";
   space: "TransformControlsPlaneChain";
@@ -26183,19 +25546,18 @@ interface ByKey {
   ssaoMaterial: "SSAOPassChain";
   ssaoRenderTarget: "SSAOPassChain";
   stack: "NodeErrorChain" | "StackTraceChain";
+  stackTrace: "NodeErrorChain";
   stacks: "ParametricBufferGeometryParametersChain";
   start: "ArcballControlsEventMapChain" | "BufferAttributeUpdateRangesChain" | "CapsuleChain" | "GeometryGroupChain";
   startKnot: "NURBSCurveChain" | "NURBSCurveJSONChain";
-  startPoint: "SelectionBoxChain";
   state: "WebGLLightsChain";
   stats: "AnimationMixerChain";
   stencil: "RendererParametersChain" | "WebGLStateBuffersChain";
   stencilBuffer: "SSAARenderPassChain";
   steps: "VolumeNodeMaterialChain" | "VolumeNodeMaterialParametersChain";
   stopAllAction: "AnimationMixerChain";
-  store: "StorageTextureNodeChain";
   storeMultisampledColorBuffer: "RenderTargetOptionsChain";
-  stride: "InterleavedBufferChain" | "InterleavedBufferToJSONChain";
+  stride: "InterleavedBufferChain";
   stroke: "TubePainterChain";
   strokeColor: "StrokeStyleChain";
   strokeLineCap: "StrokeStyleChain";
@@ -26221,10 +25583,9 @@ interface ByKey {
   tOld: "AfterimageShaderUniformsChain";
   tSearch: "SMAAWeightsShaderUniformsChain";
   tSize: "DotScreenShaderUniformsChain";
-  tangents: "CurveComputeFrenetFramesChain" | "TubeGeometryChain";
-  target: "ColorSpaceNodeChain" | "DirectionalLightChain" | "DirectionalLightJSONChain" | "EventChain" | "ReflectorNodeChain" | "ReflectorNodeParametersChain" | "SpotLightJSONChain" | "WebXRSpaceEventMapPinchendChain";
+  tangents: "TubeGeometryChain";
+  target: "DirectionalLightChain" | "DirectionalLightJSONChain" | "EventChain" | "ReflectorNodeParametersChain" | "SpotLightJSONChain" | "WebXRSpaceEventMapPinchendChain";
   targetLine: "DirectionalLightHelperChain";
-  targetNode: "SetNodeChain";
   targetSphereMaterial: "CCDIKHelperChain";
   tension: "CatmullRomCurve3Chain";
   test: "LayersChain";
@@ -26235,8 +25596,6 @@ interface ByKey {
   textureID: "SavePassChain" | "ShaderPassChain";
   textureIndex: "EXRExporterParseOptionsChain";
   textureMatrix: "WaterRefractionShaderUniformsChain";
-  textureNeedsUpdate: "RTTNodeChain";
-  textureNode: "BumpMapNodeChain" | "MaxMipLevelNodeChain" | "TextureSizeNodeChain";
   textureUtils: "GLTFExporterChain" | "USDZExporterChain";
   textureWidth: "ReflectorForSSRPassOptionsChain" | "ReflectorOptionsChain";
   textures: "GLTFReferenceChain" | "MaterialLoaderChain" | "NodeJSONInputDataMetaChain" | "NodeJSONIntermediateOutputDataChain" | "NodeJSONMetaChain" | "NodeJSONOutputDataChain" | "NodeLoaderChain" | "WebGLInfoMemoryChain";
@@ -26248,7 +25607,6 @@ interface ByKey {
   thicknessAttenuationNode: "MeshSSSNodeMaterialChain" | "MeshSSSNodeMaterialParametersChain";
   thicknessColorNode: "MeshSSSNodeMaterialChain" | "MeshSSSNodeMaterialParametersChain";
   thicknessDistortionNode: "MeshSSSNodeMaterialChain" | "MeshSSSNodeMaterialParametersChain";
-  thicknessNode: "ToonOutlinePassNodeChain";
   thicknessPowerNode: "MeshSSSNodeMaterialChain" | "MeshSSSNodeMaterialParametersChain";
   thicknessScaleNode: "MeshSSSNodeMaterialParametersChain";
   threshold: "RaycasterParametersLine2Chain";
@@ -26259,27 +25617,9 @@ interface ByKey {
   timestamp: "InfoComputeChain" | "InfoRenderChain";
   tinyFaces: "UnwrapUVsResultWarningsChain";
   title: "LUTCubeResultChain";
-  toAtomic: "WorkgroupInfoNodeChain";
-  toAttribute: "LightProbeNodeLightProbeChain";
-  toBVec2: "CubeTextureNodeGatherNodeXxChain" | "FrontFacingNodeXxChain" | "NodeMaterialParametersColorNodeChain2" | "ScreenNodeChain";
-  toBVec3: "CubeTextureNodeGatherNodeXxxChain" | "FrontFacingNodeXxxChain" | "HemisphereLightNodeLightPositionNodeChain" | "ModelNodeChain2" | "NodeMaterialParametersColorNodeChain3" | "UniformArrayElementNodeChain";
   toBatchedMesh: "SceneOptimizerChain";
-  toBool: "LightShadowBiasNodeChain" | "MaxMipLevelNodeChain" | "ModelNodeChain";
-  toColor: "CubeTextureNodeGatherNodeXxxChain" | "NodeMaterialParametersColorNodeChain";
-  toFloat: "LightShadowBiasNodeChain" | "MaxMipLevelNodeChain" | "ModelNodeChain";
-  toIVec2: "CubeTextureNodeGatherNodeXxChain" | "FrontFacingNodeXxChain" | "NodeMaterialParametersColorNodeChain2" | "ScreenNodeChain";
-  toIVec3: "CubeTextureNodeGatherNodeXxxChain" | "FrontFacingNodeXxxChain" | "HemisphereLightNodeLightPositionNodeChain" | "NodeMaterialParametersColorNodeChain3" | "UniformArrayElementNodeChain";
-  toInt: "LightShadowBiasNodeChain" | "MaxMipLevelNodeChain" | "ModelNodeChain";
-  toMat2: "ModelNodeChain4" | "VelocityNodePreviousModelWorldMatrixChain";
-  toMat3: "ModelNodeChain4" | "VelocityNodePreviousModelWorldMatrixChain";
-  toMat4: "ModelNodeChain4" | "VelocityNodePreviousModelWorldMatrixChain";
   toShapes: "ShapePathChain";
   toSpace: "CSMFrustumChain";
-  toUVec2: "CubeTextureNodeGatherNodeXxChain" | "FrontFacingNodeXxChain" | "NodeMaterialParametersColorNodeChain2" | "ScreenNodeChain";
-  toUVec3: "CubeTextureNodeGatherNodeXxxChain" | "FrontFacingNodeXxxChain" | "HemisphereLightNodeLightPositionNodeChain" | "NodeMaterialParametersColorNodeChain3";
-  toUint: "LightShadowBiasNodeChain";
-  toVec2: "CubeTextureNodeGatherNodeXxChain" | "FrontFacingNodeXxChain" | "NodeMaterialParametersColorNodeChain2" | "ScreenNodeChain";
-  toVec3: "CubeTextureNodeGatherNodeXxxChain";
   toXYZ: "ColorSpaceDefinitionChain";
   toggle: "LayersChain";
   toneMappingExposure: "OutputShaderUniformsChain";
@@ -26293,12 +25633,9 @@ interface ByKey {
   transcoderPath: "KTX2LoaderChain";
   transfer: "WorkerPoolQueneChain";
   transformGroup: "DragControlsChain";
-  transformNormalByInverseViewMatrix: "HemisphereLightNodeLightPositionNodeChain" | "ModelNodeChain2" | "NodeMaterialParametersColorNodeChain3" | "PMREMNodeChain" | "RotateNodeChain" | "UniformArrayElementNodeChain";
-  transformNormalByViewMatrix: "HemisphereLightNodeLightPositionNodeChain" | "ModelNodeChain2" | "NodeMaterialParametersColorNodeChain3" | "RotateNodeChain" | "UniformArrayElementNodeChain";
   translate: "CapsuleChain" | "TransformControlsGizmoGizmoChain";
   transmissive: "WebGLRenderListChain";
   transmitted: "RendererShadowMapChain";
-  transpose: "VelocityNodePreviousModelWorldMatrixChain";
   transposeIntoArray: "Matrix3Chain";
   triangle: "OctreeRayIntersectionChain";
   triangles: "InfoRenderChain" | "WebGLInfoRenderChain";
@@ -26325,25 +25662,21 @@ interface ByKey {
   u_renderstyle: "VolumeRenderShader1UniformsChain";
   u_renderthreshold: "VolumeRenderShader1UniformsChain";
   u_size: "VolumeRenderShader1UniformsChain";
-  uintNode: "UnpackFloatNodeChain";
   unbiased: "SSAARenderPassChain";
   unbind: "PropertyBindingChain";
   uncache: "AnimationObjectGroupChain";
   uncacheAction: "AnimationMixerChain";
   underlinePosition: "FontDataChain";
-  uniformType: "MaterialReferenceNodeChain" | "ReferenceBaseNodeChain" | "ReferenceElementNodeReferenceNodeChain" | "RendererReferenceNodeChain" | "UserDataNodeChain";
   uniforms: "DotScreenPassChain" | "ReflectorShaderChain" | "SSRBlurShaderChain" | "ShaderLibShaderChain" | "TexturePassChain";
   uniformsGroups: "ShaderMaterialParametersChain";
   uniformsNeedUpdate: "ShaderMaterialParametersChain";
   union: "SphereChain";
   unlock: "PointerLockControlsEventMapChain";
   unpackColorSpace: "ColorSpaceDefinitionWorkingColorSpaceConfigChain";
-  unpackNormalMode: "NormalMapNodeChain";
   unregister: "GLTFExporterChain";
   unshift: "WebGLRenderListChain";
-  update: "WebGLAttributesChain" | "WebGLObjectsChain";
+  update: "WebGLObjectsChain";
   updateAnimation: "MorphAnimMeshChain";
-  updateBuffer: "LightProbeNodeLightProbeChain";
   updateCoordinateSystem: "CubeCameraChain";
   updateCurve: "FlowChain";
   updateForWindowResize: "ShadowMapViewerChain";
@@ -26369,7 +25702,6 @@ interface ByKey {
   usedTimes: "WebGLProgramChain";
   uv: "ShaderMaterialParametersDefaultAttributeValuesChain";
   uv1: "ShaderMaterialParametersDefaultAttributeValuesChain";
-  uvNode: "PMREMNodeChain";
   uvs: "RenderableFaceChain";
   v: "VerticalBlurShaderUniformsChain" | "VerticalTiltShiftShaderUniformsChain";
   v0: "CubicBezierCurve3Chain" | "CubicBezierCurveChain" | "QuadraticBezierCurve3Chain" | "QuadraticBezierCurveChain";
@@ -26378,19 +25710,16 @@ interface ByKey {
   v3: "CubicBezierCurve3Chain" | "CubicBezierCurveChain" | "RenderableFaceChain";
   validate: "AnimationClipChain";
   value: "IUniformChain" | "ShaderMaterialUniformJSONChain" | "UniformChain" | "WebGLClippingUniformChain";
-  valueNode: "BitcastNodeChain" | "ViewportDepthNodeChain";
-  values: "KeyframeTrackJSONChain" | "ReferenceElementNodeNodeChain" | "StructNodeChain";
-  vectorNode: "PackFloatNodeChain";
+  values: "KeyframeTrackJSONChain";
   vertex: "HalfEdgeChain";
   vertexCount: "BatchedMeshGeometryRangeChain";
   vertexNormalsLength: "RenderableFaceChain";
   vertexNormalsModel: "RenderableFaceChain";
-  vertexShader: "ConvolutionShaderChain" | "LuminosityHighPassShaderChain" | "ReflectorShaderChain" | "RendererDebugGetShaderAsyncChain" | "SSRBlurShaderChain" | "ShaderLibShaderChain" | "ShaderMaterialJSONChain";
+  vertexShader: "ConvolutionShaderChain" | "LuminosityHighPassShaderChain" | "ReflectorShaderChain" | "SSRBlurShaderChain" | "ShaderLibShaderChain" | "ShaderMaterialJSONChain";
   vertexStart: "BatchedMeshGeometryRangeChain";
   vertices: "CSMFrustumChain" | "DodecahedronGeometryParametersChain" | "MorphTargetChain" | "SVGRendererInfoRenderChain";
   view: "OrthographicCameraJSONObjectChain" | "PerspectiveCameraJSONObjectChain";
-  virtualCameras: "ReflectorBaseNodeChain";
-  w: "QuaternionLikeChain";
+  w: "QuaternionLikeChain" | "UVBoxesChain";
   warnings: "UnwrapUVsResultChain";
   wasm: "DecoderPathsChain";
   waterColor: "WaterOptionsChain";
@@ -26398,37 +25727,34 @@ interface ByKey {
   waveFactor: "FocusShaderUniformsChain";
   weapons: "MD2PartsConfigChain";
   webGL: "CSMFrustumParametersChain";
-  weightAttribute: "MeshSurfaceSamplerChain";
   whichCurve: "InstancedFlowChain";
   whitePoint: "ColorSpaceDefinitionChain";
-  width: "CompressedTextureImageDataChain" | "DepthTextureImageDataChain" | "SizeChain" | "UnwrapUVsChartChain";
+  width: "CompressedTextureImageDataChain" | "DepthTextureImageDataChain" | "SizeChain";
   widthSegments: "BoxGeometryParametersChain" | "PlaneGeometryParametersChain" | "SphereGeometryParametersChain";
   workerCreator: "WorkerPoolChain";
   workerStatus: "WorkerPoolChain";
-  workingColorSpace: "ColorManagementChain";
   world: "RapierHelperChain" | "RapierPhysicsObjectChain";
   worldPosition: "TransformControlsPlaneChain";
   worldQuaternion: "TransformControlsPlaneChain";
   worldUnits: "Line2NodeMaterialChain" | "Line2NodeMaterialParametersChain" | "LineMaterialChain" | "LineMaterialParametersChain";
   wrap: "MaterialCreatorOptionsChain" | "MaterialJSONTexturesChain" | "TextureJSONChain";
-  wrapR: "CompressedArrayTextureChain" | "Data3DTextureChain" | "DataArrayTextureChain" | "PassNodeOptionsChain" | "RenderTargetOptionsChain" | "Storage3DTextureChain" | "TextureParametersChain";
+  wrapR: "CompressedArrayTextureChain" | "Data3DTextureChain" | "DataArrayTextureChain" | "RenderTargetOptionsChain" | "Storage3DTextureChain" | "TextureParametersChain";
   writeAsync: "GLTFWriterChain";
   writeMaterialAsync: "GLTFExporterPluginChain";
   writeMesh: "GLTFExporterPluginChain";
   writeNode: "GLTFExporterPluginChain";
   writeTexture: "GLTFExporterPluginChain";
-  x: "PositionChain" | "RenderableSpriteChain" | "UnwrapUVsChartChain" | "Vector2LikeChain" | "Vector3LikeChain";
+  x: "PositionChain" | "QuaternionLikeChain" | "RenderableSpriteChain" | "UnwrapUVsChartChain" | "Vector2LikeChain" | "Vector3LikeChain";
   xMax: "FontDataBoundingBoxChain";
   xMin: "FontDataBoundingBoxChain";
   xml: "SVGResultChain";
-  xor: "FrontFacingNodeXChain";
   xr: "CubeCameraRendererChain" | "VRButtonRendererChain";
   xrLight: "SessionLightProbeChain";
   xrWebGLBinding: "SessionLightProbeChain";
-  y: "PositionChain" | "RenderableSpriteChain" | "UnwrapUVsChartChain" | "Vector2LikeChain" | "Vector3LikeChain";
+  y: "CMYKChain" | "CylindricalChain" | "PositionChain" | "QuaternionLikeChain" | "RenderableSpriteChain" | "UnwrapUVsChartChain" | "Vector2LikeChain" | "Vector3LikeChain";
   yMax: "FontDataBoundingBoxChain";
   yMin: "FontDataBoundingBoxChain";
-  z: "QuaternionLikeChain" | "RenderableObjectChain" | "RenderableSpriteChain" | "Vector3LikeChain";
+  z: "QuaternionLikeChain" | "RenderItemChain" | "RenderableLineChain" | "RenderableObjectChain" | "RenderableSpriteChain" | "Vector3LikeChain";
   zFar: "CSMFrustumChain";
   zNear: "CSMFrustumChain";
   zero: "SphericalHarmonics3Chain";
@@ -26437,25 +25763,23 @@ interface ByKey {
 
 /** For each shape, a type of the library that has those keys. */
 interface Shapes {
-  ACESFilmicToneMappingShaderUniformsChain: (typeof threeAddons.ACESFilmicToneMappingShader)["uniforms"];
+  ACESFilmicToneMappingShaderUniformsChain: (typeof import("three/addons").ACESFilmicToneMappingShader)["uniforms"];
   AMFLoaderChain: core.Installed<[threeAddons.AMFLoader, threeWebgpu.AnimationLoader, threeWebgpu.BufferGeometryLoader, threeAddons.ColladaLoader]>;
-  AONodeChain: threeWebgpu.AONode;
   ARButtonSessionInitChain: threeAddons.ARButtonSessionInit;
   ARButtonSessionInitDomOverlayChain: threeAddons.ARButtonSessionInit["domOverlay"];
   AddonsCurveChain: threeAddons.Curve;
   AddonsFaceChain: threeAddons.Face;
   AddonsHSLChain: core.Installed<[threeAddons.HSL, threeWebgpu.HSL]>;
   AfterimagePassChain: threeAddons.AfterimagePass;
-  AfterimageShaderUniformsChain: (typeof threeAddons.AfterimageShader)["uniforms"];
+  AfterimageShaderUniformsChain: (typeof import("three/addons").AfterimageShader)["uniforms"];
   AmbientLightChain: threeWebgpu.AmbientLight;
   AmmoPhysicsObjectChain: threeAddons.AmmoPhysicsObject;
   AnaglyphEffectChain: threeAddons.AnaglyphEffect;
-  AnalyticLightNodeChain: core.Installed<[(typeof threeWebgpu.AnalyticLightNode)["prototype"], threeWebgpu.AmbientLightNode, threeWebgpu.DirectionalLightNode]>;
   AnimationActionChain: threeWebgpu.AnimationAction;
   AnimationClipChain: threeWebgpu.AnimationClip;
   AnimationClipCreatorChain: threeAddons.AnimationClipCreator;
   AnimationClipJSONChain: threeWebgpu.AnimationClipJSON;
-  AnimationMixerChain: (typeof threeWebgpu.AnimationMixer)["prototype"];
+  AnimationMixerChain: (typeof import("three/webgpu").AnimationMixer)["prototype"];
   AnimationMixerEventMapChain: threeWebgpu.AnimationMixerEventMap;
   AnimationMixerEventMapFinishedChain: threeWebgpu.AnimationMixerEventMap["finished"];
   AnimationMixerEventMapLoopChain: threeWebgpu.AnimationMixerEventMap["loop"];
@@ -26470,32 +25794,27 @@ interface Shapes {
   ArrowHelperChain: threeWebgpu.ArrowHelper;
   AsciiEffectChain: threeAddons.AsciiEffect;
   AsciiEffectOptionsChain: threeAddons.AsciiEffectOptions;
-  AssignNodeChain: threeWebgpu.AssignNode;
   AudioAnalyserChain: threeWebgpu.AudioAnalyser;
-  AudioChain: (typeof threeWebgpu.Audio)["prototype"];
+  AudioChain: (typeof import("three/webgpu").Audio)["prototype"];
   AudioListenerChain: threeWebgpu.AudioListener;
   AxesHelperChain: threeWebgpu.AxesHelper;
   BVHChain: threeAddons.BVH;
   BVHLoaderChain: threeAddons.BVHLoader;
   BackendChain: threeWebgpu.Backend;
-  BarrierNodeChain: threeWebgpu.BarrierNode;
   BaseEventChain: threeWebgpu.BaseEvent<any>;
-  BasicEnvironmentNodeChain: core.Installed<[threeWebgpu.BasicEnvironmentNode, threeWebgpu.EnvironmentNode]>;
   BatchedMeshChain: threeWebgpu.BatchedMesh;
   BatchedMeshGeometryRangeChain: threeWebgpu.BatchedMeshGeometryRange;
-  BitcastNodeChain: threeWebgpu.BitcastNode;
-  BitcountNodeChain: threeWebgpu.BitcountNode;
-  BleachBypassShaderUniformsChain: (typeof threeAddons.BleachBypassShader)["uniforms"];
+  BleachBypassShaderUniformsChain: (typeof import("three/addons").BleachBypassShader)["uniforms"];
   BlendModeChain: threeWebgpu.BlendMode;
-  BlendShaderUniformsChain: (typeof threeAddons.BlendShader)["uniforms"];
+  BlendShaderUniformsChain: (typeof import("three/addons").BlendShader)["uniforms"];
   BloomPassChain: threeAddons.BloomPass;
-  BlurShaderUtilsChain: (typeof threeAddons.BlurShaderUtils);
+  BlurShaderUtilsChain: (typeof import("three/addons").BlurShaderUtils);
   BokehPassChain: threeAddons.BokehPass;
   BokehPassParametersChain: threeAddons.BokehPassParameters;
-  BokehShaderDefinesChain: (typeof threeAddons.BokehShader)["defines"];
-  BokehShaderUniformsChain: (typeof threeAddons.BokehShader2)["uniforms"];
-  BokehShaderUniformsChain2: (typeof threeAddons.BokehShader)["uniforms"];
-  BoneChain: (typeof threeWebgpu.Bone)["prototype"];
+  BokehShaderDefinesChain: (typeof import("three/addons").BokehShader)["defines"];
+  BokehShaderUniformsChain: (typeof import("three/addons").BokehShader2)["uniforms"];
+  BokehShaderUniformsChain2: (typeof import("three/addons").BokehShader)["uniforms"];
+  BoneChain: (typeof import("three/webgpu").Bone)["prototype"];
   Box2Chain: threeWebgpu.Box2;
   Box3Chain: threeWebgpu.Box3;
   Box3HelperChain: threeWebgpu.Box3Helper;
@@ -26503,21 +25822,18 @@ interface Shapes {
   BoxGeometryChain: core.Installed<[threeWebgpu.BoxGeometry, threeWebgpu.CapsuleGeometry, threeWebgpu.CircleGeometry, threeWebgpu.CylinderGeometry]>;
   BoxGeometryParametersChain: threeWebgpu.BoxGeometry["parameters"];
   BoxHelperChain: threeWebgpu.BoxHelper;
-  BrightnessContrastShaderUniformsChain: (typeof threeAddons.BrightnessContrastShader)["uniforms"];
-  BufferAttributeChain: core.Installed<[(typeof threeWebgpu.BufferAttribute)["prototype"], threeWebgpu.Float16BufferAttribute, threeWebgpu.Float32BufferAttribute, threeWebgpu.Int16BufferAttribute]>;
+  BrightnessContrastShaderUniformsChain: (typeof import("three/addons").BrightnessContrastShader)["uniforms"];
+  BufferAttributeChain: core.Installed<[(typeof import("three/webgpu").BufferAttribute)["prototype"], threeWebgpu.Float16BufferAttribute, threeWebgpu.Float32BufferAttribute, threeWebgpu.Int16BufferAttribute]>;
   BufferAttributeEventMapChain: core.Installed<[threeWebgpu.BufferAttributeEventMap, threeWebgpu.BufferGeometryEventMap, threeWebgpu.InspectorBaseEventMap, threeWebgpu.MaterialEventMap]>;
   BufferAttributeJSONChain: threeWebgpu.BufferAttributeJSON;
   BufferAttributeUpdateRangesChain: threeWebgpu.BufferAttribute<any>["updateRanges"][number];
-  BufferGeometryChain: core.Installed<[(typeof threeWebgpu.BufferGeometry)["prototype"], threeAddons.BoxLineGeometry, threeAddons.ConvexGeometry, threeAddons.DecalGeometry]>;
+  BufferGeometryChain: core.Installed<[(typeof import("three/webgpu").BufferGeometry)["prototype"], threeAddons.BoxLineGeometry, threeAddons.ConvexGeometry, threeAddons.DecalGeometry]>;
   BufferGeometryJSONChain: threeWebgpu.BufferGeometryJSON;
   BufferGeometryJSONDataChain: NonNullable<threeWebgpu.BufferGeometryJSON["data"]>;
   BufferGeometryJSONDataIndexChain: NonNullable<NonNullable<threeWebgpu.BufferGeometryJSON["data"]>["index"]>;
   BufferGeometryJSONMetadataChain: NonNullable<threeWebgpu.BufferGeometryJSON["metadata"]>;
   BufferGeometryMorphAttributesChain: threeWebgpu.BufferGeometry<any, any>["morphAttributes"];
-  BuiltinNodeChain: threeWebgpu.BuiltinNode;
-  BumpMapNodeChain: threeWebgpu.BumpMapNode;
   BundleGroupChain: threeWebgpu.BundleGroup;
-  BypassNodeChain: threeWebgpu.BypassNode;
   CCDIKHelperChain: threeAddons.CCDIKHelper;
   CCDIKSolverChain: threeAddons.CCDIKSolver;
   CMYKChain: threeAddons.CMYK;
@@ -26525,7 +25841,7 @@ interface Shapes {
   CSMFrustumChain: threeAddons.CSMFrustum;
   CSMFrustumParametersChain: threeAddons.CSMFrustumParameters;
   CSMFrustumVerticesChain: threeAddons.CSMFrustumVertices;
-  CSMHelperChain: (typeof threeAddons.CSMHelper)["prototype"];
+  CSMHelperChain: (typeof import("three/addons").CSMHelper)["prototype"];
   CSMParametersChain: threeAddons.CSMParameters;
   CSMShaderChain: threeAddons.CSMShader;
   CSS2DObjectChain: threeAddons.CSS2DObject;
@@ -26533,11 +25849,11 @@ interface Shapes {
   CSS2DRendererChain: threeAddons.CSS2DRenderer;
   CSS3DObjectChain: core.Installed<[threeAddons.CSS3DObject, threeAddons.CSS3DSprite]>;
   CSS3DRendererChain: threeAddons.CSS3DRenderer;
-  CacheChain: (typeof threeWebgpu.Cache);
+  CacheChain: (typeof import("three/webgpu").Cache);
   CameraChain: threeWebgpu.Camera;
   CameraHelperChain: threeWebgpu.CameraHelper;
-  CanvasTargetChain: (typeof threeWebgpu.CanvasTarget)["prototype"];
-  CanvasTextureChain: (typeof threeWebgpu.CanvasTexture)["prototype"];
+  CanvasTargetChain: (typeof import("three/webgpu").CanvasTarget)["prototype"];
+  CanvasTextureChain: (typeof import("three/webgpu").CanvasTexture)["prototype"];
   CapsuleChain: threeAddons.Capsule;
   CapsuleGeometryParametersChain: threeWebgpu.CapsuleGeometry["parameters"];
   CatmullRomCurve3Chain: threeWebgpu.CatmullRomCurve3;
@@ -26545,64 +25861,51 @@ interface Shapes {
   CircleGeometryParametersChain: threeWebgpu.CircleGeometry["parameters"];
   ClearPassChain: threeAddons.ClearPass;
   ClippingGroupChain: threeWebgpu.ClippingGroup;
-  ClippingNodeChain: threeWebgpu.ClippingNode;
   ClockChain: threeWebgpu.Clock;
-  CodeNodeChain: threeWebgpu.CodeNode;
   CodeNodeIncludeChain: threeWebgpu.CodeNodeInclude;
   ColladaChain: threeAddons.Collada;
   ColladaKinematicsChain: threeAddons.ColladaKinematics;
   ColladaLibraryChain: threeAddons.ColladaLibrary;
   ColorChain: threeWebgpu.Color;
-  ColorCorrectionShaderUniformsChain: (typeof threeAddons.ColorCorrectionShader)["uniforms"];
+  ColorCorrectionShaderUniformsChain: (typeof import("three/addons").ColorCorrectionShader)["uniforms"];
   ColorManagementChain: threeWebgpu.ColorManagement;
   ColorMapKeywordsChain: threeAddons.ColorMapKeywords;
   ColorSpaceDefinitionChain: threeWebgpu.ColorSpaceDefinition;
   ColorSpaceDefinitionOutputColorSpaceConfigChain: NonNullable<threeWebgpu.ColorSpaceDefinition["outputColorSpaceConfig"]>;
   ColorSpaceDefinitionWorkingColorSpaceConfigChain: NonNullable<threeWebgpu.ColorSpaceDefinition["workingColorSpaceConfig"]>;
-  ColorSpaceNodeChain: threeWebgpu.ColorSpaceNode;
-  ColorifyShaderUniformsChain: (typeof threeAddons.ColorifyShader)["uniforms"];
-  CompatibilityChain: (typeof threeWebgpu.Compatibility);
+  ColorifyShaderUniformsChain: (typeof import("three/addons").ColorifyShader)["uniforms"];
   CompressedArrayTextureChain: threeWebgpu.CompressedArrayTexture;
   CompressedCubeTextureChain: threeWebgpu.CompressedCubeTexture;
-  CompressedTextureChain: (typeof threeWebgpu.CompressedTexture)["prototype"];
+  CompressedTextureChain: (typeof import("three/webgpu").CompressedTexture)["prototype"];
   CompressedTextureImageDataChain: core.Installed<[threeWebgpu.CompressedTextureImageData, threeWebgpu.FramebufferTextureImageData]>;
   CompressedTextureMipmapChain: core.Installed<[threeWebgpu.CompressedTextureMipmap, threeWebgpu.DataTextureImageData]>;
-  ComputeNodeChain: threeWebgpu.ComputeNode;
-  ComputeNodeCountNodeChain: NonNullable<threeWebgpu.ComputeNode["countNode"]>;
   ConeGeometryParametersChain: threeWebgpu.ConeGeometry["parameters"];
-  ControlsChain: (typeof threeWebgpu.Controls)["prototype"];
+  ControlsChain: (typeof import("three/webgpu").Controls)["prototype"];
   ConvexHullChain: threeAddons.ConvexHull;
   ConvexObjectBreakerChain: threeAddons.ConvexObjectBreaker;
-  ConvolutionShaderChain: (typeof threeAddons.ConvolutionShader);
-  ConvolutionShaderDefinesChain: (typeof threeAddons.ConvolutionShader)["defines"];
-  ConvolutionShaderUniformsChain: (typeof threeAddons.ConvolutionShader)["uniforms"];
+  ConvolutionShaderChain: (typeof import("three/addons").ConvolutionShader);
+  ConvolutionShaderDefinesChain: (typeof import("three/addons").ConvolutionShader)["defines"];
+  ConvolutionShaderUniformsChain: (typeof import("three/addons").ConvolutionShader)["uniforms"];
   CubeCameraChain: threeWebgpu.CubeCamera;
   CubeCameraRendererChain: threeWebgpu.CubeCameraRenderer;
   CubeCameraRendererXrChain: threeWebgpu.CubeCameraRenderer["xr"];
   CubeDepthTextureChain: threeWebgpu.CubeDepthTexture;
-  CubeMapNodeChain: threeWebgpu.CubeMapNode;
   CubeRenderTargetChain: threeWebgpu.CubeRenderTarget;
-  CubeTextureChain: (typeof threeWebgpu.CubeTexture)["prototype"];
-  CubeTextureNodeChain: threeWebgpu.CubeTextureNode;
-  CubeTextureNodeGatherNodeChain: NonNullable<threeWebgpu.CubeTextureNode["gatherNode"]>;
-  CubeTextureNodeGatherNodeXxChain: NonNullable<threeWebgpu.CubeTextureNode["gatherNode"]>["xx"];
-  CubeTextureNodeGatherNodeXxxChain: NonNullable<threeWebgpu.CubeTextureNode["gatherNode"]>["xxx"];
-  CubeTextureNodeGatherNodeXxxxChain: NonNullable<threeWebgpu.CubeTextureNode["gatherNode"]>["xxxx"];
+  CubeTextureChain: (typeof import("three/webgpu").CubeTexture)["prototype"];
   CubeTexturePassChain: threeAddons.CubeTexturePass;
   CubicBezierCurve3Chain: threeWebgpu.CubicBezierCurve3;
   CubicBezierCurveChain: threeWebgpu.CubicBezierCurve;
   CubicInterpolantSettingsChain: threeWebgpu.CubicInterpolantSettings;
-  CurveChain: core.Installed<[(typeof threeWebgpu.Curve)["prototype"], threeAddons.Curves.GrannyKnot, threeAddons.Curves.HelixCurve, threeAddons.Curves.KnotCurve]>;
-  CurveComputeFrenetFramesChain: ReturnType<threeWebgpu.Curve<any>["computeFrenetFrames"]>;
+  CurveChain: core.Installed<[(typeof import("three/webgpu").Curve)["prototype"], threeAddons.Curves.GrannyKnot, threeAddons.Curves.HelixCurve, threeAddons.Curves.KnotCurve]>;
   CurveJSONChain: threeWebgpu.CurveJSON;
-  CurvePathChain: (typeof threeWebgpu.CurvePath)["prototype"];
+  CurvePathChain: (typeof import("three/webgpu").CurvePath)["prototype"];
   CurvePathJSONChain: threeWebgpu.CurvePathJSON;
   CurvesCinquefoilKnotChain: core.Installed<[threeAddons.Curves.CinquefoilKnot, threeAddons.Curves.DecoratedTorusKnot4a, threeAddons.Curves.DecoratedTorusKnot4b, threeAddons.Curves.DecoratedTorusKnot5a]>;
   CutByPlaneOutputChain: threeAddons.CutByPlaneOutput;
   CylinderGeometryParametersChain: threeWebgpu.CylinderGeometry["parameters"];
   CylindricalChain: threeWebgpu.Cylindrical;
   DDSChain: core.Installed<[threeAddons.DDS, threeAddons.KTX, threeAddons.PVR]>;
-  DOFMipMapShaderUniformsChain: (typeof threeAddons.DOFMipMapShader)["uniforms"];
+  DOFMipMapShaderUniformsChain: (typeof import("three/addons").DOFMipMapShader)["uniforms"];
   DRACOExporterChain: threeAddons.DRACOExporter;
   DRACOExporterOptionsChain: threeAddons.DRACOExporterOptions;
   DRACOLoaderChain: threeAddons.DRACOLoader;
@@ -26612,14 +25915,13 @@ interface Shapes {
   DataTextureChain: threeWebgpu.DataTexture;
   DataTextureLoaderChain: core.Installed<[threeWebgpu.DataTextureLoader, threeAddons.TGALoader, threeAddons.TIFFLoader]>;
   DataTextureLoaderTexDataChain: threeWebgpu.DataTextureLoaderTexData;
-  DebugNodeChain: core.Installed<[threeWebgpu.DebugNode, threeWebgpu.InspectorNode, threeWebgpu.SubgroupFunctionNode]>;
   DecalVertexChain: threeAddons.DecalVertex;
-  DecoderPathsChain: (typeof threeAddons.DRACO_GLTF_CONFIG);
-  DepthLimitedBlurShaderDefinesChain: (typeof threeAddons.DepthLimitedBlurShader)["defines"];
-  DepthLimitedBlurShaderUniformsChain: (typeof threeAddons.DepthLimitedBlurShader)["uniforms"];
-  DepthTextureChain: (typeof threeWebgpu.DepthTexture)["prototype"];
+  DecoderPathsChain: (typeof import("three/addons").DRACO_GLTF_CONFIG);
+  DepthLimitedBlurShaderDefinesChain: (typeof import("three/addons").DepthLimitedBlurShader)["defines"];
+  DepthLimitedBlurShaderUniformsChain: (typeof import("three/addons").DepthLimitedBlurShader)["uniforms"];
+  DepthTextureChain: (typeof import("three/webgpu").DepthTexture)["prototype"];
   DepthTextureImageDataChain: core.Installed<[threeWebgpu.DepthTextureImageData, threeWebgpu.CompressedArrayTextureImageData]>;
-  DigitalGlitchUniformsChain: (typeof threeAddons.DigitalGlitch)["uniforms"];
+  DigitalGlitchUniformsChain: (typeof import("three/addons").DigitalGlitch)["uniforms"];
   DirectRenderPipelineChain: threeWebgpu.DirectRenderPipeline;
   DirectionalLightChain: threeWebgpu.DirectionalLight;
   DirectionalLightHelperChain: threeWebgpu.DirectionalLightHelper;
@@ -26627,7 +25929,7 @@ interface Shapes {
   DirectionalLightShadowChain: threeWebgpu.DirectionalLightShadow;
   DodecahedronGeometryParametersChain: threeWebgpu.DodecahedronGeometry["parameters"];
   DotScreenPassChain: core.Installed<[threeAddons.DotScreenPass, threeAddons.FilmPass, threeAddons.HalftonePass]>;
-  DotScreenShaderUniformsChain: (typeof threeAddons.DotScreenShader)["uniforms"];
+  DotScreenShaderUniformsChain: (typeof import("three/addons").DotScreenShader)["uniforms"];
   DragControlsChain: threeAddons.DragControls;
   DragControlsEventMapChain: threeAddons.DragControlsEventMap;
   DragControlsEventMapDragChain: threeAddons.DragControlsEventMap["drag"];
@@ -26643,23 +25945,20 @@ interface Shapes {
   EllipseCurveChain: threeWebgpu.EllipseCurve;
   EulerChain: threeWebgpu.Euler;
   EventChain: threeWebgpu.Event<any, any>;
-  EventDispatcherChain: (typeof threeWebgpu.EventDispatcher)["prototype"];
-  EventNodeChain: threeWebgpu.EventNode;
-  ExpressionNodeChain: threeWebgpu.ExpressionNode;
+  EventDispatcherChain: (typeof import("three/webgpu").EventDispatcher)["prototype"];
   ExternalTextureChain: threeWebgpu.ExternalTexture;
   ExtrudeGeometryOptionsChain: threeWebgpu.ExtrudeGeometryOptions;
   ExtrudeGeometryParametersChain: threeWebgpu.ExtrudeGeometry["parameters"];
   FBXLoaderChain: threeAddons.FBXLoader;
-  FXAAShaderUniformsChain: (typeof threeAddons.FXAAShader)["uniforms"];
+  FXAAShaderUniformsChain: (typeof import("three/addons").FXAAShader)["uniforms"];
   FaceChain: threeWebgpu.Face;
-  FileLoaderChain: (typeof threeWebgpu.FileLoader)["prototype"];
-  FilmShaderUniformsChain: (typeof threeAddons.FilmShader)["uniforms"];
+  FileLoaderChain: (typeof import("three/webgpu").FileLoader)["prototype"];
+  FilmShaderUniformsChain: (typeof import("three/addons").FilmShader)["uniforms"];
   FirstPersonControlsChain: threeAddons.FirstPersonControls;
-  FlipNodeChain: threeWebgpu.FlipNode;
   FlowChain: threeAddons.Flow;
   FlyControlsChain: threeAddons.FlyControls;
   FlyControlsEventMapChain: threeAddons.FlyControlsEventMap;
-  FocusShaderUniformsChain: (typeof threeAddons.FocusShader)["uniforms"];
+  FocusShaderUniformsChain: (typeof import("three/addons").FocusShader)["uniforms"];
   FogChain: threeWebgpu.Fog;
   FogExp2Chain: threeWebgpu.FogExp2;
   FogExp2JSONChain: threeWebgpu.FogExp2JSON;
@@ -26668,20 +25967,13 @@ interface Shapes {
   FontDataBoundingBoxChain: threeAddons.FontData["boundingBox"];
   FontDataChain: threeAddons.FontData;
   FramebufferTextureChain: threeWebgpu.FramebufferTexture;
-  FreiChenShaderUniformsChain: (typeof threeAddons.FreiChenShader)["uniforms"];
-  FrontFacingNodeChain: threeWebgpu.FrontFacingNode;
-  FrontFacingNodeXChain: threeWebgpu.FrontFacingNode["x"];
-  FrontFacingNodeXxChain: threeWebgpu.FrontFacingNode["xx"];
-  FrontFacingNodeXxxChain: threeWebgpu.FrontFacingNode["xxx"];
-  FrontFacingNodeXxxxChain: threeWebgpu.FrontFacingNode["xxxx"];
+  FreiChenShaderUniformsChain: (typeof import("three/addons").FreiChenShader)["uniforms"];
   FrustumArrayChain: threeWebgpu.FrustumArray;
   FrustumChain: threeWebgpu.Frustum;
   FullScreenQuadChain: threeAddons.FullScreenQuad;
-  FunctionCallNodeChain: (typeof threeWebgpu.FunctionCallNode)["prototype"];
-  FunctionNodeChain: (typeof ThreeWebgpu)["prototype"];
-  FunctionOverloadingNodeChain: threeWebgpu.FunctionOverloadingNode;
   GCodeLoaderChain: threeAddons.GCodeLoader;
   GLBufferAttributeChain: threeWebgpu.GLBufferAttribute;
+  GLSLNodeFunctionChain: ReturnType<threeWebgpu.GLSLNodeParser["parseFunction"]>;
   GLSLNodeParserChain: threeWebgpu.GLSLNodeParser;
   GLTFAssetChain: threeAddons.GLTF["asset"];
   GLTFChain: threeAddons.GLTF;
@@ -26696,18 +25988,18 @@ interface Shapes {
   GLTFReferenceChain: threeAddons.GLTFReference;
   GLTFWriterChain: threeAddons.GLTFWriter;
   GPUComputationRendererChain: threeAddons.GPUComputationRenderer;
-  GTAOBlendShaderUniformsChain: (typeof threeAddons.GTAOBlendShader)["uniforms"];
-  GTAODepthShaderDefinesChain: (typeof threeAddons.GTAODepthShader)["defines"];
-  GTAODepthShaderUniformsChain: (typeof threeAddons.GTAODepthShader)["uniforms"];
+  GTAOBlendShaderUniformsChain: (typeof import("three/addons").GTAOBlendShader)["uniforms"];
+  GTAODepthShaderDefinesChain: (typeof import("three/addons").GTAODepthShader)["defines"];
+  GTAODepthShaderUniformsChain: (typeof import("three/addons").GTAODepthShader)["uniforms"];
   GTAOPassChain: threeAddons.GTAOPass;
-  GTAOShaderDefinesChain: (typeof threeAddons.GTAOShader)["defines"];
-  GTAOShaderUniformsChain: (typeof threeAddons.GTAOShader)["uniforms"];
-  GammaCorrectionShaderUniformsChain: (typeof threeAddons.GammaCorrectionShader)["uniforms"];
+  GTAOShaderDefinesChain: (typeof import("three/addons").GTAOShader)["defines"];
+  GTAOShaderUniformsChain: (typeof import("three/addons").GTAOShader)["uniforms"];
+  GammaCorrectionShaderUniformsChain: (typeof import("three/addons").GammaCorrectionShader)["uniforms"];
   GaussianSplatChain: threeAddons.GaussianSplat;
   GaussianSplatOptionsChain: threeAddons.GaussianSplatOptions;
   GeometryGroupChain: threeWebgpu.GeometryGroup;
   GlitchPassChain: threeAddons.GlitchPass;
-  GroupChain: (typeof threeWebgpu.Group)["prototype"];
+  GroupChain: (typeof import("three/webgpu").Group)["prototype"];
   HDRCubeTextureLoaderChain: threeAddons.HDRCubeTextureLoader;
   HDRLoaderChain: core.Installed<[threeAddons.HDRLoader, threeAddons.RGBELoader]>;
   HTMLMeshEventMapChain: threeAddons.HTMLMeshEventMap;
@@ -26719,55 +26011,46 @@ interface Shapes {
   HemisphereLightChain: threeWebgpu.HemisphereLight;
   HemisphereLightHelperChain: threeWebgpu.HemisphereLightHelper;
   HemisphereLightJSONChain: threeWebgpu.HemisphereLightJSON;
-  HemisphereLightNodeChain: threeWebgpu.HemisphereLightNode;
-  HemisphereLightNodeLightPositionNodeChain: threeWebgpu.HemisphereLightNode["lightPositionNode"];
-  HorizontalBlurShaderUniformsChain: (typeof threeAddons.HorizontalBlurShader)["uniforms"];
-  HorizontalTiltShiftShaderUniformsChain: (typeof threeAddons.HorizontalTiltShiftShader)["uniforms"];
-  HueSaturationShaderUniformsChain: (typeof threeAddons.HueSaturationShader)["uniforms"];
+  HorizontalBlurShaderUniformsChain: (typeof import("three/addons").HorizontalBlurShader)["uniforms"];
+  HorizontalTiltShiftShaderUniformsChain: (typeof import("three/addons").HorizontalTiltShiftShader)["uniforms"];
+  HueSaturationShaderUniformsChain: (typeof import("three/addons").HueSaturationShader)["uniforms"];
   IESSpotLightChain: threeWebgpu.IESSpotLight;
   IKChain: threeAddons.IK;
   IKLinksChain: threeAddons.IK["links"][number];
   IUniformChain: three.IUniform<any>;
   ImageBitmapLoaderChain: threeWebgpu.ImageBitmapLoader;
   ImprovedNoiseChain: threeAddons.ImprovedNoise;
-  IndexNodeChain: threeWebgpu.IndexNode;
   IndirectStorageBufferAttributeChain: threeWebgpu.IndirectStorageBufferAttribute;
   InfoChain: threeWebgpu.Renderer["info"];
   InfoComputeChain: threeWebgpu.Renderer["info"]["compute"];
   InfoMemoryChain: threeWebgpu.Renderer["info"]["memory"];
   InfoRenderChain: threeWebgpu.Renderer["info"]["render"];
-  InspectorBaseChain: (typeof threeWebgpu.InspectorBase)["prototype"];
+  InspectorBaseChain: (typeof import("three/webgpu").InspectorBase)["prototype"];
   InstancedBufferAttributeChain: threeWebgpu.InstancedBufferAttribute;
   InstancedBufferGeometryChain: threeWebgpu.InstancedBufferGeometry;
   InstancedFlowChain: threeAddons.InstancedFlow;
   InstancedInterleavedBufferChain: threeWebgpu.InstancedInterleavedBuffer;
-  InstancedMeshChain: (typeof threeWebgpu.InstancedMesh)["prototype"];
+  InstancedMeshChain: (typeof import("three/webgpu").InstancedMesh)["prototype"];
   InstancedMeshJSONChain: threeWebgpu.InstancedMeshJSON;
   InstancedMeshJSONObjectChain: threeWebgpu.InstancedMeshJSONObject;
   InteractiveGroupChain: threeAddons.InteractiveGroup;
   InteractiveObject3DEventMapChain: threeAddons.InteractiveObject3DEventMap;
   InterleavedBufferAttributeChain: threeWebgpu.InterleavedBufferAttribute;
-  InterleavedBufferAttributeToJSONChain: ReturnType<threeWebgpu.InterleavedBufferAttribute["toJSON"]>;
   InterleavedBufferChain: threeWebgpu.InterleavedBuffer;
-  InterleavedBufferToJSONChain: ReturnType<threeWebgpu.InterleavedBuffer["toJSON"]>;
-  InterpolantChain: core.Installed<[(typeof threeWebgpu.Interpolant)["prototype"], threeWebgpu.BezierInterpolant, threeWebgpu.CubicInterpolant, threeWebgpu.DiscreteInterpolant]>;
-  InterpolationSamplingModeChain: (typeof threeWebgpu.InterpolationSamplingMode);
-  InterpolationSamplingTypeChain: (typeof threeWebgpu.InterpolationSamplingType);
+  InterpolantChain: core.Installed<[(typeof import("three/webgpu").Interpolant)["prototype"], threeWebgpu.BezierInterpolant, threeWebgpu.CubicInterpolant, threeWebgpu.DiscreteInterpolant]>;
   IntersectionChain: threeWebgpu.Intersection<any>;
-  IrradianceNodeChain: threeWebgpu.IrradianceNode;
-  IsolateNodeChain: threeWebgpu.IsolateNode;
   JSONMetaChain: threeWebgpu.JSONMeta;
   JXLLoaderChain: threeAddons.JXLLoader;
   JoltPhysicsObjectChain: threeAddons.JoltPhysicsObject;
   KTX2LoaderChain: threeAddons.KTX2Loader;
   KTX2LoaderWorkerConfigChain: threeAddons.KTX2LoaderWorkerConfig;
-  KaleidoShaderUniformsChain: (typeof threeAddons.KaleidoShader)["uniforms"];
+  KaleidoShaderUniformsChain: (typeof import("three/addons").KaleidoShader)["uniforms"];
   KeyframeTrackChain: core.Installed<[threeWebgpu.KeyframeTrack, threeWebgpu.BooleanKeyframeTrack, threeWebgpu.ColorKeyframeTrack, threeWebgpu.NumberKeyframeTrack]>;
   KeyframeTrackJSONChain: threeWebgpu.KeyframeTrackJSON;
   KeyframeTrackSettingsChain: threeWebgpu.KeyframeTrackSettings;
   LDrawConditionalLineMaterialChain: threeAddons.LDrawConditionalLineMaterial;
   LDrawLoaderChain: threeAddons.LDrawLoader;
-  LODChain: (typeof threeWebgpu.LOD)["prototype"];
+  LODChain: (typeof import("three/webgpu").LOD)["prototype"];
   LODJSONObjectChain: threeWebgpu.LODJSONObject;
   LODJSONObjectLevelsChain: threeWebgpu.LODJSONObject["levels"][number];
   LUT3dlLoaderChain: core.Installed<[threeAddons.LUT3dlLoader, threeAddons.LUTCubeLoader]>;
@@ -26788,21 +26071,13 @@ interface Shapes {
   LightProbeChain: threeWebgpu.LightProbe;
   LightProbeHelperChain: threeAddons.LightProbeHelper;
   LightProbeJSONChain: threeWebgpu.LightProbeJSON;
-  LightProbeNodeChain: threeWebgpu.LightProbeNode;
-  LightProbeNodeLightProbeChain: threeWebgpu.LightProbeNode["lightProbe"];
-  LightProbeNodeLightProbeToAttributeChain: ReturnType<threeWebgpu.LightProbeNode["lightProbe"]["toAttribute"]>;
-  LightShadowBiasNodeChain: NonNullable<threeWebgpu.LightShadow<any>["biasNode"]>;
-  LightShadowChain: (typeof threeWebgpu.LightShadow)["prototype"];
+  LightShadowChain: (typeof import("three/webgpu").LightShadow)["prototype"];
   LightShadowJSONCameraChain: threeWebgpu.LightShadowJSON["camera"];
   LightShadowJSONChain: threeWebgpu.LightShadowJSON;
-  LightingContextChain: threeWebgpu.LightingContext;
-  LightingContextNodeChain: threeWebgpu.LightingContextNode;
   LightingModelChain: threeWebgpu.LightingModel;
   LightingModelDirectInputChain: threeWebgpu.LightingModelDirectInput;
   LightingModelDirectRectAreaInputChain: threeWebgpu.LightingModelDirectRectAreaInput;
   LightingModelReflectedLightChain: threeWebgpu.LightingModelReflectedLight;
-  LightingNodeChain: core.Installed<[threeWebgpu.LightingNode, threeWebgpu.BasicLightMapNode]>;
-  LightsNodeChain: threeWebgpu.LightsNode;
   Line2Chain: threeAddons.Line2;
   Line2NodeMaterialChain: threeWebgpu.Line2NodeMaterial;
   Line2NodeMaterialParametersChain: threeWebgpu.Line2NodeMaterialParameters;
@@ -26810,60 +26085,51 @@ interface Shapes {
   LineBasicMaterialChain: threeWebgpu.LineBasicMaterial;
   LineBasicMaterialParametersChain: core.Installed<[threeWebgpu.LineBasicMaterialParameters, threeWebgpu.LineBasicMaterialProperties, threeWebgpu.LineBasicNodeMaterialParameters]>;
   LineBasicNodeMaterialChain: threeWebgpu.LineBasicNodeMaterial;
-  LineChain: (typeof threeWebgpu.Line)["prototype"];
+  LineChain: (typeof import("three/webgpu").Line)["prototype"];
   LineCurve3Chain: threeWebgpu.LineCurve3;
   LineCurveChain: threeWebgpu.LineCurve;
   LineDashedMaterialChain: threeWebgpu.LineDashedMaterial;
   LineDashedMaterialParametersChain: core.Installed<[threeWebgpu.LineDashedMaterialParameters, threeWebgpu.LineDashedNodeMaterialParameters, threeWebgpu.LineDashedMaterialProperties]>;
   LineDashedNodeMaterialChain: threeWebgpu.LineDashedNodeMaterial;
   LineGeometryChain: threeAddons.LineGeometry;
-  LineLoopChain: (typeof threeWebgpu.LineLoop)["prototype"];
+  LineLoopChain: (typeof import("three/webgpu").LineLoop)["prototype"];
   LineMaterialChain: threeAddons.LineMaterial;
   LineMaterialParametersChain: threeAddons.LineMaterialParameters;
   LineSegments2Chain: threeAddons.LineSegments2;
-  LineSegmentsChain: core.Installed<[(typeof threeWebgpu.LineSegments)["prototype"], threeWebgpu.GridHelper, threeWebgpu.PolarGridHelper]>;
+  LineSegmentsChain: core.Installed<[(typeof import("three/webgpu").LineSegments)["prototype"], threeWebgpu.GridHelper, threeWebgpu.PolarGridHelper]>;
   LineSegmentsGeometryChain: threeAddons.LineSegmentsGeometry;
-  LoaderChain: core.Installed<[(typeof threeWebgpu.Loader)["prototype"], threeWebgpu.AudioLoader, threeWebgpu.CompressedTextureLoader, threeWebgpu.CubeTextureLoader]>;
+  LoaderChain: core.Installed<[(typeof import("three/webgpu").Loader)["prototype"], threeWebgpu.AudioLoader, threeWebgpu.CompressedTextureLoader, threeWebgpu.CubeTextureLoader]>;
   LoadingManagerChain: threeWebgpu.LoadingManager;
   LoftGeometryOptionsChain: threeAddons.LoftGeometryOptions;
   LoftGeometryParametersChain: threeAddons.LoftGeometryParameters;
-  LoopNodeChain: threeWebgpu.LoopNode;
-  LuminosityHighPassShaderChain: (typeof threeAddons.LuminosityHighPassShader);
-  LuminosityHighPassShaderUniformsChain: (typeof threeAddons.LuminosityHighPassShader)["uniforms"];
+  LuminosityHighPassShaderChain: (typeof import("three/addons").LuminosityHighPassShader);
+  LuminosityHighPassShaderUniformsChain: (typeof import("three/addons").LuminosityHighPassShader)["uniforms"];
   LutChain: threeAddons.Lut;
   MD2CharacterChain: threeAddons.MD2Character;
   MD2CharacterComplexChain: threeAddons.MD2CharacterComplex;
   MD2CharacterComplexControlsChain: NonNullable<threeAddons.MD2CharacterComplex["controls"]>;
   MD2PartsConfigChain: threeAddons.MD2PartsConfig;
   MDDChain: threeAddons.MDD;
-  MRTNodeChain: threeWebgpu.MRTNode;
   MTLLoaderChain: threeAddons.MTLLoader;
   MTLLoaderMaterialCreatorChain: threeAddons.MTLLoader.MaterialCreator;
   MapControlsKeysChain: threeAddons.MapControls["keys"];
   MapControlsTouchesChain: threeAddons.MapControls["touches"];
   MarchingCubesChain: threeAddons.MarchingCubes;
   MaskPassChain: threeAddons.MaskPass;
-  MaterialChain: (typeof threeWebgpu.Material)["prototype"];
+  MaterialChain: (typeof import("three/webgpu").Material)["prototype"];
   MaterialCreatorOptionsChain: threeAddons.MaterialCreatorOptions;
   MaterialInfoChain: threeAddons.MaterialInfo;
   MaterialJSONChain: threeWebgpu.MaterialJSON;
   MaterialJSONTexturesChain: NonNullable<threeWebgpu.MaterialJSON["textures"]>[number];
   MaterialLoaderChain: threeWebgpu.MaterialLoader;
   MaterialParametersChain: core.Installed<[threeWebgpu.MaterialParameters, threeWebgpu.MaterialProperties]>;
-  MaterialReferenceNodeChain: threeWebgpu.MaterialReferenceNode;
-  MathNodeChain: threeWebgpu.MathNode;
-  MathUtilsChain: (typeof threeWebgpu.MathUtils);
   Matrix2Chain: threeWebgpu.Matrix2;
   Matrix3Chain: threeWebgpu.Matrix3;
   Matrix4Chain: threeWebgpu.Matrix4;
-  MaxMipLevelNodeChain: threeWebgpu.MaxMipLevelNode;
-  MaxMipLevelNodeTextureNodeChain: threeWebgpu.MaxMipLevelNode["textureNode"];
-  MemberLayoutChain: threeWebgpu.StructTypeNode["membersLayout"][number];
-  MemberNodeChain: threeWebgpu.MemberNode;
   MeshBasicMaterialChain: threeWebgpu.MeshBasicMaterial;
   MeshBasicMaterialParametersChain: core.Installed<[threeWebgpu.MeshBasicMaterialParameters, threeWebgpu.MeshBasicMaterialProperties, threeWebgpu.MeshBasicNodeMaterialParameters]>;
   MeshBasicNodeMaterialChain: threeWebgpu.MeshBasicNodeMaterial;
-  MeshChain: core.Installed<[(typeof threeWebgpu.Mesh)["prototype"], threeAddons.GroundedSkybox, threeAddons.HTMLMesh, threeAddons.Sky]>;
+  MeshChain: core.Installed<[(typeof import("three/webgpu").Mesh)["prototype"], threeAddons.GroundedSkybox, threeAddons.HTMLMesh, threeAddons.Sky]>;
   MeshDepthMaterialChain: threeWebgpu.MeshDepthMaterial;
   MeshDepthMaterialParametersChain: core.Installed<[threeWebgpu.MeshDepthMaterialParameters, threeWebgpu.MeshDepthMaterialProperties]>;
   MeshDistanceMaterialChain: threeWebgpu.MeshDistanceMaterial;
@@ -26893,11 +26159,8 @@ interface Shapes {
   MeshToonMaterialChain: threeWebgpu.MeshToonMaterial;
   MeshToonMaterialParametersChain: core.Installed<[threeWebgpu.MeshToonMaterialParameters, threeWebgpu.MeshToonMaterialProperties, threeWebgpu.MeshToonNodeMaterialParameters]>;
   MeshToonNodeMaterialChain: threeWebgpu.MeshToonNodeMaterial;
-  MirrorShaderUniformsChain: (typeof threeAddons.MirrorShader)["uniforms"];
+  MirrorShaderUniformsChain: (typeof import("three/addons").MirrorShader)["uniforms"];
   MixerControlInterpolantChain: threeWebgpu.MixerControlInterpolant;
-  ModelNodeChain: InstanceType<(typeof threeWebgpu.ModelNode)>;
-  ModelNodeChain2: (typeof threeWebgpu.TSL.modelDirection);
-  ModelNodeChain4: (typeof threeWebgpu.TSL.modelWorldMatrix);
   MorphAnimMeshChain: threeAddons.MorphAnimMesh;
   MorphBlendMeshChain: threeAddons.MorphBlendMesh;
   MorphTargetChain: threeWebgpu.MorphTarget;
@@ -26907,41 +26170,31 @@ interface Shapes {
   NURBSSurfaceChain: threeAddons.NURBSSurface;
   NURBSVolumeChain: threeAddons.NURBSVolume;
   NodeAttributeChain: threeWebgpu.NodeAttribute;
-  NodeBuilderChain: core.Installed<[threeWebgpu.NodeBuilder, threeWebgpu.GLSLNodeBuilder, threeWebgpu.WGSLNodeBuilder]>;
   NodeCacheChain: threeWebgpu.NodeCache;
-  NodeChildChain: ReturnType<(typeof threeWebgpu.TSL.EPSILON)["getSerializeChildren"]>[number];
+  NodeChildChain: ReturnType<(typeof import("three/webgpu").TSL.EPSILON)["getSerializeChildren"]>[number];
   NodeCodeChain: threeWebgpu.NodeCode;
   NodeErrorChain: threeWebgpu.NodeError;
   NodeFrameChain: threeWebgpu.NodeFrame;
-  NodeFunctionChain: ReturnType<ThreeWebgpu<any>["getNodeFunction"]>;
   NodeFunctionInputChain: threeWebgpu.NodeFunctionInput;
   NodeJSONInputDataChain: threeWebgpu.NodeJSONInputData;
   NodeJSONInputDataMetaChain: threeWebgpu.NodeJSONInputData["meta"];
   NodeJSONIntermediateOutputDataChain: threeWebgpu.NodeJSONIntermediateOutputData;
   NodeJSONMetaChain: NonNullable<threeWebgpu.NodeJSONIntermediateOutputData["meta"]>;
-  NodeJSONOutputDataChain: ReturnType<(typeof threeWebgpu.TSL.EPSILON)["toJSON"]>;
+  NodeJSONOutputDataChain: ReturnType<(typeof import("three/webgpu").TSL.EPSILON)["toJSON"]>;
   NodeLoaderChain: threeWebgpu.NodeLoader;
   NodeMaterialChain: threeWebgpu.NodeMaterial;
   NodeMaterialInstanceChain: threeWebgpu.NodeMaterialInstance;
   NodeMaterialLoaderChain: threeWebgpu.NodeMaterialLoader;
   NodeMaterialObserverChain: threeWebgpu.NodeMaterialObserver;
   NodeMaterialParametersChain: threeWebgpu.NodeMaterialParameters;
-  NodeMaterialParametersColorNodeChain: Extract<threeWebgpu.NodeMaterialParameters["colorNode"], { "__TypeScript_NODE_TYPE__": "color" }>;
-  NodeMaterialParametersColorNodeChain2: Extract<threeWebgpu.NodeMaterialParameters["colorNode"], { "toVec2": unknown }>;
-  NodeMaterialParametersColorNodeChain3: Extract<threeWebgpu.NodeMaterialParameters["colorNode"], { "toVec3": unknown }>;
-  NodeMaterialParametersColorNodeChain4: Extract<threeWebgpu.NodeMaterialParameters["colorNode"], { "toVec4": unknown }>;
-  NodeMaterialParametersContextNodeChain: NonNullable<threeWebgpu.NodeMaterialParameters["contextNode"]>;
   NodeObjectLoaderChain: threeWebgpu.NodeObjectLoader;
-  NodeUniformChain: (typeof threeWebgpu.NodeUniform)["prototype"];
-  NodeUniformNodeChain: threeWebgpu.NodeUniform<any, any>["node"];
   NodeVarChain: threeWebgpu.NodeVar;
   NodeVaryingChain: threeWebgpu.NodeVarying;
   NodesHandlerChain: three.NodesHandler;
-  NormalMapNodeChain: threeWebgpu.NormalMapNode;
-  NormalMapShaderUniformsChain: (typeof threeAddons.NormalMapShader)["uniforms"];
+  NormalMapShaderUniformsChain: (typeof import("three/addons").NormalMapShader)["uniforms"];
   OBBChain: threeAddons.OBB;
   OBJLoaderChain: threeAddons.OBJLoader;
-  Object3DChain: core.Installed<[(typeof threeWebgpu.Object3D)["prototype"], threeAddons.Gyroscope, threeAddons.InteractiveObject3D, threeAddons.XRPlanes]>;
+  Object3DChain: core.Installed<[(typeof import("three/webgpu").Object3D)["prototype"], threeAddons.Gyroscope, threeAddons.InteractiveObject3D, threeAddons.XRPlanes]>;
   Object3DEventMapChain: threeWebgpu.Object3DEventMap;
   Object3DEventMapChildaddedChain: threeWebgpu.Object3DEventMap["childadded"];
   Object3DJSONChain: core.Installed<[threeWebgpu.Object3DJSON, threeWebgpu.LODJSON, threeWebgpu.MeshJSON, threeWebgpu.OrthographicCameraJSON]>;
@@ -26955,8 +26208,7 @@ interface Shapes {
   OculusHandModelChain: threeAddons.OculusHandModel;
   OculusHandPointerModelChain: threeAddons.OculusHandPointerModel;
   OffscreenCanvasChain: threeWebgpu.OffscreenCanvas;
-  OperatorNodeChain: threeWebgpu.OperatorNode;
-  OrbitControlsChain: core.Installed<[(typeof threeAddons.OrbitControls)["prototype"], threeAddons.MapControls]>;
+  OrbitControlsChain: core.Installed<[(typeof import("three/addons").OrbitControls)["prototype"], threeAddons.MapControls]>;
   OrthographicCameraChain: threeWebgpu.OrthographicCamera;
   OrthographicCameraJSONObjectChain: threeWebgpu.OrthographicCameraJSONObject;
   OrthographicCameraJSONObjectViewChain: NonNullable<threeWebgpu.OrthographicCameraJSONObject["view"]>;
@@ -26964,9 +26216,7 @@ interface Shapes {
   OutlineEffectParametersChain: threeAddons.OutlineEffectParameters;
   OutlinePassChain: threeAddons.OutlinePass;
   OutputPassChain: threeAddons.OutputPass;
-  OutputShaderUniformsChain: (typeof threeAddons.OutputShader)["uniforms"];
-  OutputStructNodeChain: threeWebgpu.OutputStructNode;
-  OverrideContextNodeChain: threeWebgpu.OverrideContextNode;
+  OutputShaderUniformsChain: (typeof import("three/addons").OutputShader)["uniforms"];
   PCDLoaderChain: threeAddons.PCDLoader;
   PDBChain: threeAddons.PDB;
   PDBJsonChain: threeAddons.PDB["json"];
@@ -26975,16 +26225,11 @@ interface Shapes {
   PLYLoaderChain: threeAddons.PLYLoader;
   PMREMGeneratorChain: threeWebgpu.PMREMGenerator;
   PMREMGeneratorOptionsChain: three.PMREMGeneratorOptions;
-  PMREMNodeChain: threeWebgpu.PMREMNode;
-  PackFloatNodeChain: threeWebgpu.PackFloatNode;
-  Packed4x8IntegerNodeChain: threeWebgpu.Packed4x8IntegerNode;
   ParallaxBarrierEffectChain: threeAddons.ParallaxBarrierEffect;
   ParametricBufferGeometryParametersChain: threeAddons.ParametricBufferGeometry["parameters"];
   ParseTrackNameResultsChain: threeWebgpu.ParseTrackNameResults;
   PassChain: core.Installed<[threeAddons.Pass, threeAddons.ClearMaskPass, threeAddons.SMAAPass]>;
-  PassNodeChain: threeWebgpu.PassNode;
   PassNodeOptionsChain: threeWebgpu.PassNodeOptions;
-  PassTextureNodeChain: ReturnType<(typeof threeWebgpu.TSL.passTexture)>;
   PathChain: threeWebgpu.Path;
   PathJSONChain: threeWebgpu.PathJSON;
   PerspectiveCameraChain: core.Installed<[threeWebgpu.PerspectiveCamera, three.WebXRCamera]>;
@@ -26998,17 +26243,15 @@ interface Shapes {
   PointLightChain: threeWebgpu.PointLight;
   PointLightHelperChain: threeWebgpu.PointLightHelper;
   PointLightJSONChain: threeWebgpu.PointLightJSON;
-  PointLightNodeChain: threeWebgpu.PointLightNode;
   PointLightShadowChain: threeWebgpu.PointLightShadow;
-  PointUVNodeChain: threeWebgpu.PointUVNode;
   PointerLockControlsChain: threeAddons.PointerLockControls;
   PointerLockControlsEventMapChain: threeAddons.PointerLockControlsEventMap;
-  PointsChain: (typeof threeWebgpu.Points)["prototype"];
+  PointsChain: (typeof import("three/webgpu").Points)["prototype"];
   PointsMaterialChain: threeWebgpu.PointsMaterial;
   PointsMaterialParametersChain: core.Installed<[threeWebgpu.PointsMaterialParameters, threeWebgpu.PointsMaterialProperties, threeWebgpu.PointsNodeMaterialParameters]>;
   PointsNodeMaterialChain: threeWebgpu.PointsNodeMaterial;
-  PoissonDenoiseShaderDefinesChain: (typeof threeAddons.PoissonDenoiseShader)["defines"];
-  PoissonDenoiseShaderUniformsChain: (typeof threeAddons.PoissonDenoiseShader)["uniforms"];
+  PoissonDenoiseShaderDefinesChain: (typeof import("three/addons").PoissonDenoiseShader)["defines"];
+  PoissonDenoiseShaderUniformsChain: (typeof import("three/addons").PoissonDenoiseShader)["uniforms"];
   PositionChain: threeAddons.Position;
   PositionalAudioChain: threeWebgpu.PositionalAudio;
   PositionalAudioHelperChain: threeAddons.PositionalAudioHelper;
@@ -27023,8 +26266,7 @@ interface Shapes {
   QuaternionChain: threeWebgpu.Quaternion;
   QuaternionLikeChain: core.Installed<[threeWebgpu.QuaternionLike, threeWebgpu.Vector4Like]>;
   RGBChain: threeWebgpu.RGB;
-  RGBShiftShaderUniformsChain: (typeof threeAddons.RGBShiftShader)["uniforms"];
-  RTTNodeChain: threeWebgpu.RTTNode;
+  RGBShiftShaderUniformsChain: (typeof import("three/addons").RGBShiftShader)["uniforms"];
   RapierHelperChain: threeAddons.RapierHelper;
   RapierPhysicsObjectChain: threeAddons.RapierPhysicsObject;
   RawShaderMaterialChain: threeWebgpu.RawShaderMaterial;
@@ -27032,36 +26274,25 @@ interface Shapes {
   RaycasterChain: threeWebgpu.Raycaster;
   RaycasterParametersChain: threeWebgpu.RaycasterParameters;
   RaycasterParametersLine2Chain: NonNullable<threeWebgpu.RaycasterParameters["Line2"]>;
-  ReadbackBufferChain: (typeof threeWebgpu.ReadbackBuffer)["prototype"];
+  ReadbackBufferChain: (typeof import("three/webgpu").ReadbackBuffer)["prototype"];
   RectAreaLightChain: threeWebgpu.RectAreaLight;
   RectAreaLightHelperChain: threeAddons.RectAreaLightHelper;
-  RectAreaLightNodeChain: threeWebgpu.RectAreaLightNode;
   RectAreaLightTexturesLibChain: threeWebgpu.RectAreaLightTexturesLib;
-  ReferenceAttributeNodeChain: threeWebgpu.ReferenceAttributeNode;
-  ReferenceBaseNodeChain: (typeof threeWebgpu.ReferenceBaseNode)["prototype"];
-  ReferenceElementNodeChain: threeWebgpu.ReferenceElementNode;
-  ReferenceElementNodeNodeChain: threeWebgpu.ReferenceElementNode["node"];
-  ReferenceElementNodeNodeElementChain: ReturnType<threeWebgpu.ReferenceElementNode["node"]["element"]>;
-  ReferenceElementNodeReferenceNodeChain: Extract<threeWebgpu.ReferenceElementNode["referenceNode"], { "group": unknown }>;
-  ReflectorBaseNodeChain: threeWebgpu.ReflectorNode["reflector"];
   ReflectorChain: threeAddons.Reflector;
-  ReflectorForSSRPassChain: (typeof threeAddons.ReflectorForSSRPass)["prototype"];
+  ReflectorForSSRPassChain: (typeof import("three/addons").ReflectorForSSRPass)["prototype"];
   ReflectorForSSRPassOptionsChain: threeAddons.ReflectorForSSRPassOptions;
-  ReflectorNodeChain: threeWebgpu.ReflectorNode;
   ReflectorNodeParametersChain: threeWebgpu.ReflectorNodeParameters;
   ReflectorOptionsChain: core.Installed<[threeAddons.ReflectorOptions, threeAddons.RefractorOptions]>;
   ReflectorShaderChain: core.Installed<[threeAddons.ReflectorShader, threeAddons.SSRDepthShader, threeAddons.SSRShader]>;
   ReflectorShaderDefinesChain: threeAddons.ReflectorShader["defines"];
   RefractorChain: threeAddons.Refractor;
   RenderItemChain: three.RenderItem;
-  RenderObjectRefreshTypeChain: (typeof threeWebgpu.RenderObjectRefreshType);
-  RenderOutputNodeChain: threeWebgpu.RenderOutputNode;
   RenderPassChain: threeAddons.RenderPass;
   RenderPipelineChain: core.Installed<[threeWebgpu.RenderPipeline, threeWebgpu.PostProcessing]>;
   RenderPixelatedPassChain: threeAddons.RenderPixelatedPass;
   RenderPixelatedPassParametersChain: threeAddons.RenderPixelatedPassParameters;
   RenderTarget3DChain: threeWebgpu.RenderTarget3D;
-  RenderTargetChain: (typeof threeWebgpu.RenderTarget)["prototype"];
+  RenderTargetChain: (typeof import("three/webgpu").RenderTarget)["prototype"];
   RenderTargetOptionsChain: threeWebgpu.RenderTargetOptions;
   RenderTransitionPassChain: threeAddons.RenderTransitionPass;
   RenderableFaceChain: threeAddons.RenderableFace;
@@ -27072,29 +26303,26 @@ interface Shapes {
   RendererChain: threeWebgpu.Renderer;
   RendererDebugChain: threeWebgpu.Renderer["debug"];
   RendererDebugDiagnosticsChain: threeWebgpu.Renderer["debug"]["diagnostics"];
-  RendererDebugGetShaderAsyncChain: Awaited<ReturnType<threeWebgpu.Renderer["debug"]["getShaderAsync"]>>;
   RendererParametersChain: threeWebgpu.RendererParameters;
-  RendererReferenceNodeChain: threeWebgpu.RendererReferenceNode;
   RendererShadowMapChain: threeWebgpu.Renderer["shadowMap"];
   RendererUtilsRendererAndSceneStateChain: threeWebgpu.RendererUtils.RendererAndSceneState;
   RendererUtilsRendererStateChain: threeWebgpu.RendererUtils.RendererState;
   RendererUtilsSceneStateChain: threeWebgpu.RendererUtils.SceneState;
   Rhino3dmLoaderChain: threeAddons.Rhino3dmLoader;
   RingGeometryParametersChain: threeWebgpu.RingGeometry["parameters"];
-  RotateNodeChain: InstanceType<(typeof threeWebgpu.RotateNode)>;
   SAOPassChain: threeAddons.SAOPass;
   SAOPassParamsChain: threeAddons.SAOPassParams;
-  SAOShaderDefinesChain: (typeof threeAddons.SAOShader)["defines"];
-  SAOShaderUniformsChain: (typeof threeAddons.SAOShader)["uniforms"];
-  SMAABlendShaderUniformsChain: (typeof threeAddons.SMAABlendShader)["uniforms"];
-  SMAAEdgesShaderDefinesChain: (typeof threeAddons.SMAAEdgesShader)["defines"];
-  SMAAWeightsShaderDefinesChain: (typeof threeAddons.SMAAWeightsShader)["defines"];
-  SMAAWeightsShaderUniformsChain: (typeof threeAddons.SMAAWeightsShader)["uniforms"];
+  SAOShaderDefinesChain: (typeof import("three/addons").SAOShader)["defines"];
+  SAOShaderUniformsChain: (typeof import("three/addons").SAOShader)["uniforms"];
+  SMAABlendShaderUniformsChain: (typeof import("three/addons").SMAABlendShader)["uniforms"];
+  SMAAEdgesShaderDefinesChain: (typeof import("three/addons").SMAAEdgesShader)["defines"];
+  SMAAWeightsShaderDefinesChain: (typeof import("three/addons").SMAAWeightsShader)["defines"];
+  SMAAWeightsShaderUniformsChain: (typeof import("three/addons").SMAAWeightsShader)["uniforms"];
   SPZLoaderChain: threeAddons.SPZLoader;
   SSAARenderPassChain: threeAddons.SSAARenderPass;
   SSAOPassChain: threeAddons.SSAOPass;
-  SSAOShaderDefinesChain: (typeof threeAddons.SSAOShader)["defines"];
-  SSAOShaderUniformsChain: (typeof threeAddons.SSAOShader)["uniforms"];
+  SSAOShaderDefinesChain: (typeof import("three/addons").SSAOShader)["defines"];
+  SSAOShaderUniformsChain: (typeof import("three/addons").SSAOShader)["uniforms"];
   SSRBlurShaderChain: threeAddons.SSRBlurShader;
   SSRBlurShaderUniformsChain: threeAddons.SSRBlurShader["uniforms"];
   SSRPassChain: threeAddons.SSRPass;
@@ -27110,19 +26338,17 @@ interface Shapes {
   SVGRendererInfoRenderChain: threeAddons.SVGRenderer["info"]["render"];
   SVGResultChain: threeAddons.SVGResult;
   SavePassChain: threeAddons.SavePass;
-  SceneChain: core.Installed<[(typeof threeWebgpu.Scene)["prototype"], threeAddons.ColorEnvironment, threeAddons.DebugEnvironment, threeAddons.RoomEnvironment]>;
+  SceneChain: core.Installed<[(typeof import("three/webgpu").Scene)["prototype"], threeAddons.ColorEnvironment, threeAddons.DebugEnvironment, threeAddons.RoomEnvironment]>;
   SceneJSONObjectChain: threeWebgpu.SceneJSONObject;
   SceneOptimizerChain: threeAddons.SceneOptimizer;
   SceneOptimizerOptionsChain: threeAddons.SceneOptimizerOptions;
-  ScreenNodeChain: InstanceType<(typeof threeWebgpu.ScreenNode)>;
   SculptorChain: threeAddons.Sculptor;
   SelectionBoxChain: threeAddons.SelectionBox;
   SelectionHelperChain: threeAddons.SelectionHelper;
-  SepiaShaderUniformsChain: (typeof threeAddons.SepiaShader)["uniforms"];
+  SepiaShaderUniformsChain: (typeof import("three/addons").SepiaShader)["uniforms"];
   SerializedImageChain: Extract<threeWebgpu.SerializedImage, object>;
   SessionLightProbeChain: threeAddons.SessionLightProbe;
-  SetNodeChain: threeWebgpu.SetNode;
-  ShaderChunkChain: (typeof three.ShaderChunk);
+  ShaderChunkChain: (typeof import("three").ShaderChunk);
   ShaderLibShaderChain: three.ShaderLibShader;
   ShaderMaterialChain: threeWebgpu.ShaderMaterial;
   ShaderMaterialJSONChain: threeWebgpu.ShaderMaterialJSON;
@@ -27131,7 +26357,6 @@ interface Shapes {
   ShaderMaterialParametersExtensionsChain: NonNullable<threeWebgpu.ShaderMaterialParameters["extensions"]>;
   ShaderMaterialUniformJSONChain: Extract<threeWebgpu.ShaderMaterialUniformJSON, { "type": "c" }>;
   ShaderPassChain: core.Installed<[threeAddons.ShaderPass, threeAddons.FXAAPass]>;
-  ShadowBaseNodeChain: core.Installed<[threeWebgpu.ShadowBaseNode, threeWebgpu.ShadowNode, threeWebgpu.PointShadowNode]>;
   ShadowMapViewerChain: threeAddons.ShadowMapViewer;
   ShadowMaskModelChain: ReturnType<threeWebgpu.ShadowNodeMaterial["setupLightingModel"]>;
   ShadowMaterialChain: threeWebgpu.ShadowMaterial;
@@ -27139,7 +26364,6 @@ interface Shapes {
   ShadowMeshChain: threeAddons.ShadowMesh;
   ShadowNodeMaterialChain: threeWebgpu.ShadowNodeMaterial;
   ShapeChain: threeWebgpu.Shape;
-  ShapeExtractPointsChain: ReturnType<threeWebgpu.Shape["extractPoints"]>;
   ShapeGeometryParametersChain: threeWebgpu.ShapeGeometry["parameters"];
   ShapeJSONChain: threeWebgpu.ShapeJSON;
   ShapePathChain: threeWebgpu.ShapePath;
@@ -27150,10 +26374,10 @@ interface Shapes {
   SkeletonJSONChain: threeWebgpu.SkeletonJSON;
   SkeletonUtilsRetargetClipOptionsChain: threeAddons.SkeletonUtils.RetargetClipOptions;
   SkeletonUtilsRetargetOptionsChain: threeAddons.SkeletonUtils.RetargetOptions;
-  SkinnedMeshChain: (typeof threeWebgpu.SkinnedMesh)["prototype"];
+  SkinnedMeshChain: (typeof import("three/webgpu").SkinnedMesh)["prototype"];
   SkinnedMeshJSONObjectChain: threeWebgpu.SkinnedMeshJSONObject;
   SortUtilsRadixSortOptionsChain: threeAddons.SortUtils.RadixSortOptions<any>;
-  SourceChain: (typeof threeWebgpu.Source)["prototype"];
+  SourceChain: (typeof import("three/webgpu").Source)["prototype"];
   SphereChain: threeWebgpu.Sphere;
   SphereGeometryParametersChain: threeWebgpu.SphereGeometry["parameters"];
   SphereJSONChain: threeWebgpu.SphereJSON;
@@ -27161,19 +26385,16 @@ interface Shapes {
   SphericalHarmonics3Chain: threeWebgpu.SphericalHarmonics3;
   SplineCurveChain: threeWebgpu.SplineCurve;
   SplineUniformChain: threeAddons.SplineUniform;
-  SplitNodeChain: threeWebgpu.SplitNode;
   SpotLightChain: threeWebgpu.SpotLight;
   SpotLightHelperChain: threeWebgpu.SpotLightHelper;
   SpotLightJSONChain: threeWebgpu.SpotLightJSON;
-  SpotLightNodeChain: core.Installed<[threeWebgpu.SpotLightNode, threeWebgpu.IESSpotLightNode, threeWebgpu.ProjectorLightNode]>;
   SpotLightShadowChain: threeWebgpu.SpotLightShadow;
   SpotLightShadowJSONChain: threeWebgpu.SpotLightShadowJSON;
-  SpriteChain: (typeof threeWebgpu.Sprite)["prototype"];
+  SpriteChain: (typeof import("three/webgpu").Sprite)["prototype"];
   SpriteJSONObjectChain: threeWebgpu.SpriteJSONObject;
   SpriteMaterialChain: threeWebgpu.SpriteMaterial;
   SpriteMaterialParametersChain: core.Installed<[threeWebgpu.SpriteMaterialParameters, threeWebgpu.SpriteMaterialProperties, threeWebgpu.SpriteNodeMaterialParameters]>;
   SpriteNodeMaterialChain: threeWebgpu.SpriteNodeMaterial;
-  StackNodeChain: threeWebgpu.StackNode;
   StackTraceChain: threeWebgpu.StackTrace;
   StackTraceStackChain: threeWebgpu.StackTrace["stack"][number];
   StandardDrawingPipelineChain: threeWebgpu.StandardDrawingPipeline;
@@ -27184,40 +26405,28 @@ interface Shapes {
   StorageArrayTextureChain: threeWebgpu.StorageArrayTexture;
   StorageBufferAttributeChain: threeWebgpu.StorageBufferAttribute;
   StorageInstancedBufferAttributeChain: threeWebgpu.StorageInstancedBufferAttribute;
-  StorageTexture3DNodeChain: threeWebgpu.StorageTexture3DNode;
   StorageTextureChain: threeWebgpu.StorageTexture;
-  StorageTextureNodeChain: threeWebgpu.StorageTextureNode;
   StrokeStyleChain: threeAddons.StrokeStyle;
-  StructNodeChain: threeWebgpu.StructNode;
-  StructTypeNodeChain: threeWebgpu.StructTypeNode;
-  SubBuildNodeChain: threeWebgpu.SubBuildNode;
-  SubsurfaceScatteringShaderUniformsChain: (typeof threeAddons.SubsurfaceScatteringShader)["uniforms"];
+  SubsurfaceScatteringShaderUniformsChain: (typeof import("three/addons").SubsurfaceScatteringShader)["uniforms"];
   TAARenderPassChain: threeAddons.TAARenderPass;
   TDSLoaderChain: threeAddons.TDSLoader;
   TTFLoaderChain: threeAddons.TTFLoader;
   TessellateModifierChain: threeAddons.TessellateModifier;
   TexParamsChain: threeAddons.TexParams;
   TextGeometryParametersChain: threeAddons.TextGeometryParameters;
-  Texture3DNodeChain: threeWebgpu.Texture3DNode;
-  TextureChain: (typeof threeWebgpu.Texture)["prototype"];
+  TextureChain: (typeof import("three/webgpu").Texture)["prototype"];
   TextureHelperChain: threeAddons.TextureHelper;
   TextureJSONChain: threeWebgpu.TextureJSON;
   TextureParametersChain: threeWebgpu.TextureParameters;
   TexturePassChain: threeAddons.TexturePass;
-  TextureSizeNodeChain: threeWebgpu.TextureSizeNode;
-  TextureSourceChain: (typeof threeWebgpu.TextureSource)["prototype"];
+  TextureSourceChain: (typeof import("three/webgpu").TextureSource)["prototype"];
   TextureSourceJSONChain: threeWebgpu.TextureSourceJSON;
-  TextureUtilsChain: NonNullable<threeAddons.GLTFExporter["textureUtils"]>;
-  TextureUtilsChain2: (typeof threeWebgpu.TextureUtils);
   ThreeMFLoaderChain: threeAddons.ThreeMFLoader;
   ThreePMREMGeneratorChain: three.PMREMGenerator;
   TimerChain: threeWebgpu.Timer;
-  TimestampQueryChain: (typeof threeWebgpu.TimestampQuery);
-  ToneMappingNodeChain: threeWebgpu.ToneMappingNode;
-  ToonOutlinePassNodeChain: threeWebgpu.ToonOutlinePassNode;
-  ToonShader1UniformsChain: (typeof threeAddons.ToonShader1)["uniforms"];
-  ToonShader2UniformsChain: (typeof threeAddons.ToonShader2)["uniforms"];
-  ToonShaderDottedUniformsChain: (typeof threeAddons.ToonShaderDotted)["uniforms"];
+  ToonShader1UniformsChain: (typeof import("three/addons").ToonShader1)["uniforms"];
+  ToonShader2UniformsChain: (typeof import("three/addons").ToonShader2)["uniforms"];
+  ToonShaderDottedUniformsChain: (typeof import("three/addons").ToonShaderDotted)["uniforms"];
   TorusGeometryJSONChain: threeWebgpu.TorusGeometryJSON;
   TorusKnotGeometryParametersChain: threeWebgpu.TorusKnotGeometry["parameters"];
   TrackballControlsChain: threeAddons.TrackballControls;
@@ -27229,7 +26438,7 @@ interface Shapes {
   TransformControlsGizmoGizmoChain: threeAddons.TransformControlsGizmo["gizmo"];
   TransformControlsPlaneChain: threeAddons.TransformControlsPlane;
   TransformControlsRootChain: ReturnType<threeAddons.TransformControls["getHelper"]>;
-  TriangleBlurShaderUniformsChain: (typeof threeAddons.TriangleBlurShader)["uniforms"];
+  TriangleBlurShaderUniformsChain: (typeof import("three/addons").TriangleBlurShader)["uniforms"];
   TriangleChain: threeWebgpu.Triangle;
   TubeGeometryChain: threeWebgpu.TubeGeometry;
   TubeGeometryParametersChain: threeWebgpu.TubeGeometry["parameters"];
@@ -27241,19 +26450,14 @@ interface Shapes {
   UVBoxesChain: threeAddons.UVBoxes;
   UVGeneratorChain: threeWebgpu.UVGenerator;
   UltraHDRLoaderChain: threeAddons.UltraHDRLoader;
-  UniformArrayElementNodeChain: ReturnType<threeWebgpu.LightProbeNode["lightProbe"]["element"]>;
-  UniformChain: (typeof threeWebgpu.Uniform)["prototype"];
-  UniformGroupNodeChain: threeWebgpu.UniformGroupNode;
-  UniformsGroupChain: (typeof threeWebgpu.UniformsGroup)["prototype"];
-  UniformsUtilsChain: (typeof three.UniformsUtils);
-  UnpackFloatNodeChain: threeWebgpu.UnpackFloatNode;
+  UniformChain: (typeof import("three/webgpu").Uniform)["prototype"];
+  UniformsGroupChain: (typeof import("three/webgpu").UniformsGroup)["prototype"];
   UnrealBloomPassChain: threeAddons.UnrealBloomPass;
   UnwrapUVsChartChain: threeAddons.UnwrapUVsChart;
   UnwrapUVsMeshResultChain: threeAddons.UnwrapUVsMeshResult;
   UnwrapUVsOptionsChain: threeAddons.UnwrapUVsOptions;
   UnwrapUVsResultChain: threeAddons.UnwrapUVsResult;
   UnwrapUVsResultWarningsChain: threeAddons.UnwrapUVsResult["warnings"];
-  UserDataNodeChain: threeWebgpu.UserDataNode;
   VOXLoaderResultChain: threeAddons.VOXLoaderResult;
   VRButtonRendererChain: core.Installed<[threeAddons.VRButtonRenderer, threeAddons.XRButtonRenderer]>;
   VRButtonRendererXrChain: threeAddons.VRButtonRenderer["xr"];
@@ -27263,34 +26467,27 @@ interface Shapes {
   Vector3Chain: threeWebgpu.Vector3;
   Vector3LikeChain: core.Installed<[threeWebgpu.Vector3Like, threeAddons.Vector]>;
   Vector4Chain: threeWebgpu.Vector4;
-  VelocityNodeChain: threeWebgpu.VelocityNode;
-  VelocityNodePreviousModelWorldMatrixChain: threeWebgpu.VelocityNode["previousModelWorldMatrix"];
-  VelocityShaderUniformsChain: (typeof threeAddons.VelocityShader)["uniforms"];
-  VertexColorNodeChain: threeWebgpu.VertexColorNode;
+  VelocityShaderUniformsChain: (typeof import("three/addons").VelocityShader)["uniforms"];
   VertexListChain: threeAddons.VertexList;
-  VertexNodeChain: threeAddons.VertexNode;
   VertexNormalsHelperChain: threeAddons.VertexNormalsHelper;
   VertexTangentsHelperChain: threeAddons.VertexTangentsHelper;
-  VerticalBlurShaderUniformsChain: (typeof threeAddons.VerticalBlurShader)["uniforms"];
-  VerticalTiltShiftShaderUniformsChain: (typeof threeAddons.VerticalTiltShiftShader)["uniforms"];
+  VerticalBlurShaderUniformsChain: (typeof import("three/addons").VerticalBlurShader)["uniforms"];
+  VerticalTiltShiftShaderUniformsChain: (typeof import("three/addons").VerticalTiltShiftShader)["uniforms"];
   VideoFrameTextureChain: threeWebgpu.VideoFrameTexture;
-  VideoTextureChain: (typeof threeWebgpu.VideoTexture)["prototype"];
+  VideoTextureChain: (typeof import("three/webgpu").VideoTexture)["prototype"];
   ViewHelperChain: threeAddons.ViewHelper;
   ViewHelperLocationChain: threeAddons.ViewHelper["location"];
-  ViewportDepthNodeChain: threeWebgpu.ViewportDepthNode;
-  ViewportTextureNodeChain: core.Installed<[threeWebgpu.ViewportTextureNode, threeWebgpu.ViewportDepthTextureNode, threeWebgpu.ViewportSharedTextureNode]>;
-  VignetteShaderUniformsChain: (typeof threeAddons.VignetteShader)["uniforms"];
+  VignetteShaderUniformsChain: (typeof import("three/addons").VignetteShader)["uniforms"];
   VolumeChain: threeAddons.Volume;
   VolumeNodeMaterialChain: threeWebgpu.VolumeNodeMaterial;
   VolumeNodeMaterialParametersChain: threeWebgpu.VolumeNodeMaterialParameters;
-  VolumeRenderShader1UniformsChain: (typeof threeAddons.VolumeRenderShader1)["uniforms"];
+  VolumeRenderShader1UniformsChain: (typeof import("three/addons").VolumeRenderShader1)["uniforms"];
   VolumeSliceChain: threeAddons.VolumeSlice;
   Water2OptionsChain: threeAddons.Water2Options;
   WaterOptionsChain: threeAddons.WaterOptions;
-  WaterRefractionShaderUniformsChain: (typeof threeAddons.WaterRefractionShader)["uniforms"];
+  WaterRefractionShaderUniformsChain: (typeof import("three/addons").WaterRefractionShader)["uniforms"];
   WebGL3DRenderTargetChain: threeWebgpu.WebGL3DRenderTarget;
   WebGLArrayRenderTargetChain: threeWebgpu.WebGLArrayRenderTarget;
-  WebGLAttributeChain: NonNullable<ReturnType<three.WebGLAttributes["get"]>>;
   WebGLAttributesChain: three.WebGLAttributes;
   WebGLBackendChain: threeWebgpu.WebGLBackend;
   WebGLBindingStatesChain: three.WebGLBindingStates;
@@ -27320,7 +26517,7 @@ interface Shapes {
   WebGLProgramsChain: three.WebGLPrograms;
   WebGLPropertiesChain: three.WebGLProperties;
   WebGLRenderListChain: three.WebGLRenderList;
-  WebGLRenderTargetChain: (typeof threeWebgpu.WebGLRenderTarget)["prototype"];
+  WebGLRenderTargetChain: (typeof import("three/webgpu").WebGLRenderTarget)["prototype"];
   WebGLRendererChain: three.WebGLRenderer;
   WebGLRendererParametersChain: three.WebGLRendererParameters;
   WebGLShadowMapChain: three.WebGLShadowMap;
@@ -27335,7 +26532,7 @@ interface Shapes {
   WebXRArrayCameraChain: core.Installed<[three.WebXRArrayCamera, threeWebgpu.ArrayCamera]>;
   WebXRControllerChain: threeWebgpu.WebXRController;
   WebXRDepthSensingChain: three.WebXRDepthSensing;
-  WebXRManagerChain: (typeof three.WebXRManager)["prototype"];
+  WebXRManagerChain: (typeof import("three").WebXRManager)["prototype"];
   WebXRManagerEventMapChain: three.WebXRManagerEventMap;
   WebXRSpaceEventMapChain: threeWebgpu.WebXRSpaceEventMap;
   WebXRSpaceEventMapPinchendChain: threeWebgpu.WebXRSpaceEventMap["pinchend"];
@@ -27344,7 +26541,6 @@ interface Shapes {
   WireframeGeometryParametersChain: threeWebgpu.WireframeGeometry<any>["parameters"];
   WorkerPoolChain: threeAddons.WorkerPool;
   WorkerPoolQueneChain: threeAddons.WorkerPool["quene"][number];
-  WorkgroupInfoNodeChain: threeWebgpu.WorkgroupInfoNode;
   XRControllerModelChain: threeAddons.XRControllerModel;
   XRControllerModelFactoryChain: threeAddons.XRControllerModelFactory;
   XREstimatedLightChain: threeAddons.XREstimatedLight;
@@ -27365,10 +26561,10 @@ interface Shapes {
 /** For each shape, the chain of an object that has its keys, or `never` if the object is none of its types. */
 interface Chains<Self, Shape> {
   ACESFilmicToneMappingShaderUniformsChain:
-    core.Is<Shape, (typeof threeAddons.ACESFilmicToneMappingShader)["uniforms"]> extends true ? ACESFilmicToneMappingShaderUniformsChain<Self> :
-    core.Is<Shape, (typeof threeAddons.ExposureShader)["uniforms"]> extends true ? ExposureShaderUniformsChain<Self> :
-    core.Resembles<Shape, (typeof threeAddons.ACESFilmicToneMappingShader)["uniforms"]> extends true ? ACESFilmicToneMappingShaderUniformsChain<Self> :
-    core.Resembles<Shape, (typeof threeAddons.ExposureShader)["uniforms"]> extends true ? ExposureShaderUniformsChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").ACESFilmicToneMappingShader)["uniforms"]> extends true ? ACESFilmicToneMappingShaderUniformsChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").ExposureShader)["uniforms"]> extends true ? ExposureShaderUniformsChain<Self> :
+    core.Resembles<Shape, (typeof import("three/addons").ACESFilmicToneMappingShader)["uniforms"]> extends true ? ACESFilmicToneMappingShaderUniformsChain<Self> :
+    core.Resembles<Shape, (typeof import("three/addons").ExposureShader)["uniforms"]> extends true ? ExposureShaderUniformsChain<Self> :
     never;
   AMFLoaderChain:
     core.Is<Shape, threeAddons.AMFLoader> extends true ? AMFLoaderChain<Self> :
@@ -27438,7 +26634,6 @@ interface Chains<Self, Shape> {
     core.Fits<Shape, threeAddons.VTKLoader> extends true ? VTKLoaderChain<Self> :
     core.Fits<Shape, threeAddons.XYZLoader> extends true ? XYZLoaderChain<Self> :
     never;
-  AONodeChain: core.Resembles<Shape, threeWebgpu.AONode> extends true ? AONodeChain<Self> : never;
   ARButtonSessionInitChain: core.Resembles<Shape, threeAddons.ARButtonSessionInit> extends true ? ARButtonSessionInitChain<Self> : never;
   ARButtonSessionInitDomOverlayChain: core.ResemblesByOneKey<Shape, threeAddons.ARButtonSessionInit["domOverlay"]> extends true ? ARButtonSessionInitDomOverlayChain<Self> : never;
   AddonsCurveChain: core.Resembles<Shape, threeAddons.Curve> extends true ? AddonsCurveChain<Self> : never;
@@ -27449,21 +26644,15 @@ interface Chains<Self, Shape> {
     core.Resembles<Shape, threeAddons.HSL> extends true ? AddonsHSLChain<Self> :
     never;
   AfterimagePassChain: core.Fits<Shape, threeAddons.AfterimagePass> extends true ? AfterimagePassChain<Self> : never;
-  AfterimageShaderUniformsChain: core.Resembles<Shape, (typeof threeAddons.AfterimageShader)["uniforms"]> extends true ? AfterimageShaderUniformsChain<Self> : never;
+  AfterimageShaderUniformsChain: core.Resembles<Shape, (typeof import("three/addons").AfterimageShader)["uniforms"]> extends true ? AfterimageShaderUniformsChain<Self> : never;
   AmbientLightChain: core.Fits<Shape, threeWebgpu.AmbientLight> extends true ? AmbientLightChain<Self> : never;
   AmmoPhysicsObjectChain: core.Fits<Shape, threeAddons.AmmoPhysicsObject> extends true ? AmmoPhysicsObjectChain<Self> : never;
   AnaglyphEffectChain: core.Fits<Shape, threeAddons.AnaglyphEffect> extends true ? AnaglyphEffectChain<Self> : never;
-  AnalyticLightNodeChain:
-    ([Shape] extends [threeWebgpu.AnalyticLightNode<infer $1>] ? core.Is<Shape, threeWebgpu.AnalyticLightNode<$1>> : false) extends true ? AnalyticLightNodeChain<Self> :
-    core.Is<Shape, threeWebgpu.AmbientLightNode> extends true ? AmbientLightNodeChain<Self> :
-    core.Is<Shape, threeWebgpu.DirectionalLightNode> extends true ? DirectionalLightNodeChain<Self> :
-    core.Resembles<Shape, (typeof threeWebgpu.AnalyticLightNode)["prototype"]> extends true ? AnalyticLightNodeChain<Self> :
-    never;
   AnimationActionChain: core.Fits<Shape, threeWebgpu.AnimationAction> extends true ? AnimationActionChain<Self> : never;
   AnimationClipChain: core.Fits<Shape, threeWebgpu.AnimationClip> extends true ? AnimationClipChain<Self> : never;
   AnimationClipCreatorChain: core.Resembles<Shape, threeAddons.AnimationClipCreator> extends true ? AnimationClipCreatorChain<Self> : never;
   AnimationClipJSONChain: core.Resembles<Shape, threeWebgpu.AnimationClipJSON> extends true ? AnimationClipJSONChain<Self> : never;
-  AnimationMixerChain: core.Fits<Shape, (typeof threeWebgpu.AnimationMixer)["prototype"]> extends true ? AnimationMixerChainFor<Self, Shape> : never;
+  AnimationMixerChain: core.Fits<Shape, (typeof import("three/webgpu").AnimationMixer)["prototype"]> extends true ? AnimationMixerChainFor<Self, Shape> : never;
   AnimationMixerEventMapChain: core.Resembles<Shape, threeWebgpu.AnimationMixerEventMap> extends true ? AnimationMixerEventMapChain<Self> : never;
   AnimationMixerEventMapFinishedChain: core.Resembles<Shape, threeWebgpu.AnimationMixerEventMap["finished"]> extends true ? AnimationMixerEventMapFinishedChain<Self> : never;
   AnimationMixerEventMapLoopChain: core.Resembles<Shape, threeWebgpu.AnimationMixerEventMap["loop"]> extends true ? AnimationMixerEventMapLoopChain<Self> : never;
@@ -27489,46 +26678,37 @@ interface Chains<Self, Shape> {
   ArrowHelperChain: core.Fits<Shape, threeWebgpu.ArrowHelper> extends true ? ArrowHelperChain<Self> : never;
   AsciiEffectChain: core.Fits<Shape, threeAddons.AsciiEffect> extends true ? AsciiEffectChain<Self> : never;
   AsciiEffectOptionsChain: core.Resembles<Shape, threeAddons.AsciiEffectOptions> extends true ? AsciiEffectOptionsChain<Self> : never;
-  AssignNodeChain: core.Resembles<Shape, threeWebgpu.AssignNode> extends true ? AssignNodeChain<Self> : never;
   AudioAnalyserChain: core.Fits<Shape, threeWebgpu.AudioAnalyser> extends true ? AudioAnalyserChain<Self> : never;
-  AudioChain: core.Fits<Shape, (typeof threeWebgpu.Audio)["prototype"]> extends true ? AudioChain<Self> : never;
+  AudioChain: core.Fits<Shape, (typeof import("three/webgpu").Audio)["prototype"]> extends true ? AudioChain<Self> : never;
   AudioListenerChain: core.Fits<Shape, threeWebgpu.AudioListener> extends true ? AudioListenerChain<Self> : never;
   AxesHelperChain: core.Fits<Shape, threeWebgpu.AxesHelper> extends true ? AxesHelperChain<Self> : never;
   BVHChain: core.Resembles<Shape, threeAddons.BVH> extends true ? BVHChain<Self> : never;
   BVHLoaderChain: core.Fits<Shape, threeAddons.BVHLoader> extends true ? BVHLoaderChain<Self> : never;
   BackendChain: core.Fits<Shape, threeWebgpu.Backend> extends true ? BackendChain<Self> : never;
-  BarrierNodeChain: core.Resembles<Shape, threeWebgpu.BarrierNode> extends true ? BarrierNodeChain<Self> : never;
   BaseEventChain:
     core.Is<Shape, NonNullable<threeAddons.USDZExporterOptions["ar"]>["anchoring"]> extends true ? USDZExporterOptionsArAnchoringChain<Self> :
     ([Shape] extends [threeWebgpu.BaseEvent<infer $1>] ? core.Is<Shape, threeWebgpu.BaseEvent<$1>> : false) extends true ? BaseEventChain<Self> :
     core.ResemblesByOneKey<Shape, NonNullable<threeAddons.USDZExporterOptions["ar"]>["anchoring"], "type"> extends true ? USDZExporterOptionsArAnchoringChain<Self> :
     core.ResemblesByOneKey<Shape, threeWebgpu.BaseEvent<any>> extends true ? BaseEventChain<Self> :
     never;
-  BasicEnvironmentNodeChain:
-    core.Is<Shape, threeWebgpu.BasicEnvironmentNode> extends true ? BasicEnvironmentNodeChain<Self> :
-    core.Is<Shape, threeWebgpu.EnvironmentNode> extends true ? EnvironmentNodeChain<Self> :
-    core.Resembles<Shape, threeWebgpu.BasicEnvironmentNode> extends true ? BasicEnvironmentNodeChain<Self> :
-    never;
   BatchedMeshChain: core.Fits<Shape, threeWebgpu.BatchedMesh> extends true ? BatchedMeshChain<Self> : never;
   BatchedMeshGeometryRangeChain: core.Resembles<Shape, threeWebgpu.BatchedMeshGeometryRange> extends true ? BatchedMeshGeometryRangeChain<Self> : never;
-  BitcastNodeChain: core.Resembles<Shape, threeWebgpu.BitcastNode> extends true ? BitcastNodeChain<Self> : never;
-  BitcountNodeChain: core.Resembles<Shape, threeWebgpu.BitcountNode> extends true ? BitcountNodeChain<Self> : never;
   BleachBypassShaderUniformsChain:
-    core.Is<Shape, (typeof threeAddons.BleachBypassShader)["uniforms"]> extends true ? BleachBypassShaderUniformsChain<Self> :
-    core.Is<Shape, (typeof threeAddons.CopyShader)["uniforms"]> extends true ? CopyShaderUniformsChain<Self> :
-    core.Is<Shape, (typeof threeAddons.UnpackDepthRGBAShader)["uniforms"]> extends true ? UnpackDepthRGBAShaderUniformsChain<Self> :
-    core.Resembles<Shape, (typeof threeAddons.BleachBypassShader)["uniforms"]> extends true ? BleachBypassShaderUniformsChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").BleachBypassShader)["uniforms"]> extends true ? BleachBypassShaderUniformsChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").CopyShader)["uniforms"]> extends true ? CopyShaderUniformsChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").UnpackDepthRGBAShader)["uniforms"]> extends true ? UnpackDepthRGBAShaderUniformsChain<Self> :
+    core.Resembles<Shape, (typeof import("three/addons").BleachBypassShader)["uniforms"]> extends true ? BleachBypassShaderUniformsChain<Self> :
     never;
   BlendModeChain: core.Fits<Shape, threeWebgpu.BlendMode> extends true ? BlendModeChain<Self> : never;
-  BlendShaderUniformsChain: core.Resembles<Shape, (typeof threeAddons.BlendShader)["uniforms"]> extends true ? BlendShaderUniformsChain<Self> : never;
+  BlendShaderUniformsChain: core.Resembles<Shape, (typeof import("three/addons").BlendShader)["uniforms"]> extends true ? BlendShaderUniformsChain<Self> : never;
   BloomPassChain: core.Fits<Shape, threeAddons.BloomPass> extends true ? BloomPassChain<Self> : never;
-  BlurShaderUtilsChain: core.Fits<Shape, (typeof threeAddons.BlurShaderUtils)> extends true ? BlurShaderUtilsChain<Self> : never;
+  BlurShaderUtilsChain: core.Fits<Shape, (typeof import("three/addons").BlurShaderUtils)> extends true ? BlurShaderUtilsChain<Self> : never;
   BokehPassChain: core.Fits<Shape, threeAddons.BokehPass> extends true ? BokehPassChain<Self> : never;
   BokehPassParametersChain: core.Resembles<Shape, threeAddons.BokehPassParameters> extends true ? BokehPassParametersChain<Self> : never;
-  BokehShaderDefinesChain: core.Resembles<Shape, (typeof threeAddons.BokehShader)["defines"]> extends true ? BokehShaderDefinesChain<Self> : never;
-  BokehShaderUniformsChain: core.Resembles<Shape, (typeof threeAddons.BokehShader2)["uniforms"]> extends true ? BokehShaderUniformsChain<Self> : never;
-  BokehShaderUniformsChain2: core.Resembles<Shape, (typeof threeAddons.BokehShader)["uniforms"]> extends true ? BokehShaderUniformsChain2<Self> : never;
-  BoneChain: core.Fits<Shape, (typeof threeWebgpu.Bone)["prototype"]> extends true ? BoneChainFor<Self, Shape> : never;
+  BokehShaderDefinesChain: core.Resembles<Shape, (typeof import("three/addons").BokehShader)["defines"]> extends true ? BokehShaderDefinesChain<Self> : never;
+  BokehShaderUniformsChain: core.Resembles<Shape, (typeof import("three/addons").BokehShader2)["uniforms"]> extends true ? BokehShaderUniformsChain<Self> : never;
+  BokehShaderUniformsChain2: core.Resembles<Shape, (typeof import("three/addons").BokehShader)["uniforms"]> extends true ? BokehShaderUniformsChain2<Self> : never;
+  BoneChain: core.Fits<Shape, (typeof import("three/webgpu").Bone)["prototype"]> extends true ? BoneChainFor<Self, Shape> : never;
   Box2Chain: core.Fits<Shape, threeWebgpu.Box2> extends true ? Box2Chain<Self> : never;
   Box3Chain: core.Fits<Shape, threeWebgpu.Box3> extends true ? Box3Chain<Self> : never;
   Box3HelperChain: core.Fits<Shape, threeWebgpu.Box3Helper> extends true ? Box3HelperChain<Self> : never;
@@ -27581,7 +26761,7 @@ interface Chains<Self, Shape> {
     core.Fits<Shape, threeWebgpu.CapsuleGeometry> extends true ? CapsuleGeometryChain<Self> :
     core.Fits<Shape, threeWebgpu.CircleGeometry> extends true ? CircleGeometryChain<Self> :
     core.Fits<Shape, threeWebgpu.CylinderGeometry> extends true ? CylinderGeometryChain<Self> :
-    core.Fits<Shape, (typeof threeWebgpu.EdgesGeometry)["prototype"]> extends true ? EdgesGeometryChain<Self> :
+    core.Fits<Shape, (typeof import("three/webgpu").EdgesGeometry)["prototype"]> extends true ? EdgesGeometryChain<Self> :
     core.Fits<Shape, threeWebgpu.ExtrudeGeometry> extends true ? ExtrudeGeometryChain<Self> :
     core.Fits<Shape, threeWebgpu.LatheGeometry> extends true ? LatheGeometryChain<Self> :
     core.Fits<Shape, threeWebgpu.PlaneGeometry> extends true ? PlaneGeometryChain<Self> :
@@ -27591,11 +26771,11 @@ interface Chains<Self, Shape> {
     core.Fits<Shape, threeWebgpu.SphereGeometry> extends true ? SphereGeometryChain<Self> :
     core.Fits<Shape, threeWebgpu.TorusGeometry> extends true ? TorusGeometryChain<Self> :
     core.Fits<Shape, threeWebgpu.TorusKnotGeometry> extends true ? TorusKnotGeometryChain<Self> :
-    core.Fits<Shape, (typeof threeWebgpu.WireframeGeometry)["prototype"]> extends true ? WireframeGeometryChain<Self> :
+    core.Fits<Shape, (typeof import("three/webgpu").WireframeGeometry)["prototype"]> extends true ? WireframeGeometryChain<Self> :
     never;
   BoxGeometryParametersChain: core.Resembles<Shape, threeWebgpu.BoxGeometry["parameters"]> extends true ? BoxGeometryParametersChain<Self> : never;
   BoxHelperChain: core.Fits<Shape, threeWebgpu.BoxHelper> extends true ? BoxHelperChain<Self> : never;
-  BrightnessContrastShaderUniformsChain: core.Resembles<Shape, (typeof threeAddons.BrightnessContrastShader)["uniforms"]> extends true ? BrightnessContrastShaderUniformsChain<Self> : never;
+  BrightnessContrastShaderUniformsChain: core.Resembles<Shape, (typeof import("three/addons").BrightnessContrastShader)["uniforms"]> extends true ? BrightnessContrastShaderUniformsChain<Self> : never;
   BufferAttributeChain:
     ([Shape] extends [threeWebgpu.BufferAttribute<infer $1>] ? core.Is<Shape, threeWebgpu.BufferAttribute<$1>> : false) extends true ? BufferAttributeChainFor<Self, Shape> :
     core.Is<Shape, threeWebgpu.Float16BufferAttribute> extends true ? Float16BufferAttributeChain<Self> :
@@ -27607,7 +26787,7 @@ interface Chains<Self, Shape> {
     core.Is<Shape, threeWebgpu.Uint32BufferAttribute> extends true ? Uint32BufferAttributeChain<Self> :
     core.Is<Shape, threeWebgpu.Uint8BufferAttribute> extends true ? Uint8BufferAttributeChain<Self> :
     core.Is<Shape, threeWebgpu.Uint8ClampedBufferAttribute> extends true ? Uint8ClampedBufferAttributeChain<Self> :
-    core.Fits<Shape, (typeof threeWebgpu.BufferAttribute)["prototype"]> extends true ? BufferAttributeChainFor<Self, Shape> :
+    core.Fits<Shape, (typeof import("three/webgpu").BufferAttribute)["prototype"]> extends true ? BufferAttributeChainFor<Self, Shape> :
     never;
   BufferAttributeEventMapChain:
     core.Is<Shape, threeWebgpu.BufferAttributeEventMap> extends true ? BufferAttributeEventMapChain<Self> :
@@ -27638,7 +26818,7 @@ interface Chains<Self, Shape> {
     core.Is<Shape, threeAddons.SkyGeometry> extends true ? SkyGeometryChain<Self> :
     core.Is<Shape, threeAddons.TeapotGeometry> extends true ? TeapotGeometryChain<Self> :
     core.Is<Shape, threeAddons.TreesGeometry> extends true ? TreesGeometryChain<Self> :
-    core.Fits<Shape, (typeof threeWebgpu.BufferGeometry)["prototype"]> extends true ? BufferGeometryChainFor<Self, Shape> :
+    core.Fits<Shape, (typeof import("three/webgpu").BufferGeometry)["prototype"]> extends true ? BufferGeometryChainFor<Self, Shape> :
     never;
   BufferGeometryJSONChain: core.Resembles<Shape, threeWebgpu.BufferGeometryJSON> extends true ? BufferGeometryJSONChain<Self> : never;
   BufferGeometryJSONDataChain: core.Resembles<Shape, NonNullable<threeWebgpu.BufferGeometryJSON["data"]>> extends true ? BufferGeometryJSONDataChain<Self> : never;
@@ -27655,10 +26835,7 @@ interface Chains<Self, Shape> {
     core.Resembles<Shape, NonNullable<threeWebgpu.NodeJSONIntermediateOutputData["metadata"]>> extends true ? NodeJSONMetadataChain<Self> :
     never;
   BufferGeometryMorphAttributesChain: core.Resembles<Shape, threeWebgpu.BufferGeometry<any, any>["morphAttributes"]> extends true ? BufferGeometryMorphAttributesChain<Self> : never;
-  BuiltinNodeChain: core.Resembles<Shape, threeWebgpu.BuiltinNode> extends true ? BuiltinNodeChain<Self> : never;
-  BumpMapNodeChain: core.Resembles<Shape, threeWebgpu.BumpMapNode> extends true ? BumpMapNodeChain<Self> : never;
   BundleGroupChain: core.Fits<Shape, threeWebgpu.BundleGroup> extends true ? BundleGroupChain<Self> : never;
-  BypassNodeChain: core.Resembles<Shape, threeWebgpu.BypassNode> extends true ? BypassNodeChain<Self> : never;
   CCDIKHelperChain: core.Fits<Shape, threeAddons.CCDIKHelper> extends true ? CCDIKHelperChain<Self> : never;
   CCDIKSolverChain: core.Fits<Shape, threeAddons.CCDIKSolver> extends true ? CCDIKSolverChain<Self> : never;
   CMYKChain: core.Resembles<Shape, threeAddons.CMYK> extends true ? CMYKChain<Self> : never;
@@ -27666,7 +26843,7 @@ interface Chains<Self, Shape> {
   CSMFrustumChain: core.Fits<Shape, threeAddons.CSMFrustum> extends true ? CSMFrustumChain<Self> : never;
   CSMFrustumParametersChain: core.Resembles<Shape, threeAddons.CSMFrustumParameters> extends true ? CSMFrustumParametersChain<Self> : never;
   CSMFrustumVerticesChain: core.Resembles<Shape, threeAddons.CSMFrustumVertices> extends true ? CSMFrustumVerticesChain<Self> : never;
-  CSMHelperChain: core.Fits<Shape, (typeof threeAddons.CSMHelper)["prototype"]> extends true ? CSMHelperChain<Self> : never;
+  CSMHelperChain: core.Fits<Shape, (typeof import("three/addons").CSMHelper)["prototype"]> extends true ? CSMHelperChain<Self> : never;
   CSMParametersChain: core.Resembles<Shape, threeAddons.CSMParameters> extends true ? CSMParametersChain<Self> : never;
   CSMShaderChain: core.Resembles<Shape, threeAddons.CSMShader> extends true ? CSMShaderChain<Self> : never;
   CSS2DObjectChain: core.Fits<Shape, threeAddons.CSS2DObject> extends true ? CSS2DObjectChain<Self> : never;
@@ -27682,11 +26859,11 @@ interface Chains<Self, Shape> {
     core.Fits<Shape, threeAddons.CSS3DObject> extends true ? CSS3DObjectChain<Self> :
     never;
   CSS3DRendererChain: core.Fits<Shape, threeAddons.CSS3DRenderer> extends true ? CSS3DRendererChain<Self> : never;
-  CacheChain: core.Fits<Shape, (typeof threeWebgpu.Cache)> extends true ? CacheChain<Self> : never;
+  CacheChain: core.Fits<Shape, (typeof import("three/webgpu").Cache)> extends true ? CacheChain<Self> : never;
   CameraChain: core.Fits<Shape, threeWebgpu.Camera> extends true ? CameraChain<Self> : never;
   CameraHelperChain: core.Fits<Shape, threeWebgpu.CameraHelper> extends true ? CameraHelperChain<Self> : never;
-  CanvasTargetChain: core.Fits<Shape, (typeof threeWebgpu.CanvasTarget)["prototype"]> extends true ? CanvasTargetChainFor<Self, Shape> : never;
-  CanvasTextureChain: core.Fits<Shape, (typeof threeWebgpu.CanvasTexture)["prototype"]> extends true ? CanvasTextureChainFor<Self, Shape> : never;
+  CanvasTargetChain: core.Fits<Shape, (typeof import("three/webgpu").CanvasTarget)["prototype"]> extends true ? CanvasTargetChainFor<Self, Shape> : never;
+  CanvasTextureChain: core.Fits<Shape, (typeof import("three/webgpu").CanvasTexture)["prototype"]> extends true ? CanvasTextureChainFor<Self, Shape> : never;
   CapsuleChain: core.Fits<Shape, threeAddons.Capsule> extends true ? CapsuleChain<Self> : never;
   CapsuleGeometryParametersChain: core.Resembles<Shape, threeWebgpu.CapsuleGeometry["parameters"]> extends true ? CapsuleGeometryParametersChain<Self> : never;
   CatmullRomCurve3Chain: core.Fits<Shape, threeWebgpu.CatmullRomCurve3> extends true ? CatmullRomCurve3Chain<Self> : never;
@@ -27694,81 +26871,46 @@ interface Chains<Self, Shape> {
   CircleGeometryParametersChain: core.Resembles<Shape, threeWebgpu.CircleGeometry["parameters"]> extends true ? CircleGeometryParametersChain<Self> : never;
   ClearPassChain: core.Fits<Shape, threeAddons.ClearPass> extends true ? ClearPassChain<Self> : never;
   ClippingGroupChain: core.Fits<Shape, threeWebgpu.ClippingGroup> extends true ? ClippingGroupChain<Self> : never;
-  ClippingNodeChain: core.Resembles<Shape, threeWebgpu.ClippingNode> extends true ? ClippingNodeChain<Self> : never;
   ClockChain: core.Fits<Shape, threeWebgpu.Clock> extends true ? ClockChain<Self> : never;
-  CodeNodeChain: core.Resembles<Shape, threeWebgpu.CodeNode> extends true ? CodeNodeChain<Self> : never;
   CodeNodeIncludeChain: core.Fits<Shape, threeWebgpu.CodeNodeInclude> extends true ? CodeNodeIncludeChain<Self> : never;
   ColladaChain: core.Resembles<Shape, threeAddons.Collada> extends true ? ColladaChain<Self> : never;
   ColladaKinematicsChain: core.Resembles<Shape, threeAddons.ColladaKinematics> extends true ? ColladaKinematicsChain<Self> : never;
   ColladaLibraryChain: core.Resembles<Shape, threeAddons.ColladaLibrary> extends true ? ColladaLibraryChain<Self> : never;
   ColorChain: core.Fits<Shape, threeWebgpu.Color> extends true ? ColorChain<Self> : never;
-  ColorCorrectionShaderUniformsChain: core.Resembles<Shape, (typeof threeAddons.ColorCorrectionShader)["uniforms"]> extends true ? ColorCorrectionShaderUniformsChain<Self> : never;
+  ColorCorrectionShaderUniformsChain: core.Resembles<Shape, (typeof import("three/addons").ColorCorrectionShader)["uniforms"]> extends true ? ColorCorrectionShaderUniformsChain<Self> : never;
   ColorManagementChain: core.Fits<Shape, threeWebgpu.ColorManagement> extends true ? ColorManagementChain<Self> : never;
   ColorMapKeywordsChain: core.Resembles<Shape, threeAddons.ColorMapKeywords> extends true ? ColorMapKeywordsChain<Self> : never;
   ColorSpaceDefinitionChain: core.Fits<Shape, threeWebgpu.ColorSpaceDefinition> extends true ? ColorSpaceDefinitionChain<Self> : never;
   ColorSpaceDefinitionOutputColorSpaceConfigChain: core.Resembles<Shape, NonNullable<threeWebgpu.ColorSpaceDefinition["outputColorSpaceConfig"]>> extends true ? ColorSpaceDefinitionOutputColorSpaceConfigChain<Self> : never;
   ColorSpaceDefinitionWorkingColorSpaceConfigChain: core.ResemblesByOneKey<Shape, NonNullable<threeWebgpu.ColorSpaceDefinition["workingColorSpaceConfig"]>> extends true ? ColorSpaceDefinitionWorkingColorSpaceConfigChain<Self> : never;
-  ColorSpaceNodeChain: core.Resembles<Shape, threeWebgpu.ColorSpaceNode> extends true ? ColorSpaceNodeChain<Self> : never;
-  ColorifyShaderUniformsChain: core.Resembles<Shape, (typeof threeAddons.ColorifyShader)["uniforms"]> extends true ? ColorifyShaderUniformsChain<Self> : never;
-  CompatibilityChain: core.ResemblesByOneKey<Shape, (typeof threeWebgpu.Compatibility)> extends true ? CompatibilityChain<Self> : never;
+  ColorifyShaderUniformsChain: core.Resembles<Shape, (typeof import("three/addons").ColorifyShader)["uniforms"]> extends true ? ColorifyShaderUniformsChain<Self> : never;
   CompressedArrayTextureChain: core.Fits<Shape, threeWebgpu.CompressedArrayTexture> extends true ? CompressedArrayTextureChain<Self> : never;
   CompressedCubeTextureChain: core.Fits<Shape, threeWebgpu.CompressedCubeTexture> extends true ? CompressedCubeTextureChain<Self> : never;
-  CompressedTextureChain: core.Fits<Shape, (typeof threeWebgpu.CompressedTexture)["prototype"]> extends true ? CompressedTextureChainFor<Self, Shape> : never;
+  CompressedTextureChain: core.Fits<Shape, (typeof import("three/webgpu").CompressedTexture)["prototype"]> extends true ? CompressedTextureChainFor<Self, Shape> : never;
   CompressedTextureImageDataChain:
     core.Is<Shape, threeWebgpu.CompressedTextureImageData> extends true ? CompressedTextureImageDataChain<Self> :
     core.Is<Shape, threeWebgpu.FramebufferTextureImageData> extends true ? FramebufferTextureImageDataChain<Self> :
-    core.Is<Shape, ReturnType<threeAddons.CSS2DRenderer["getSize"]>> extends true ? CSS2DRendererGetSizeChain<Self> :
-    core.Is<Shape, ReturnType<threeAddons.CSS3DRenderer["getSize"]>> extends true ? CSS3DRendererGetSizeChain<Self> :
-    core.Is<Shape, ReturnType<threeAddons.SVGRenderer["getSize"]>> extends true ? SVGRendererGetSizeChain<Self> :
     core.Resembles<Shape, threeWebgpu.CompressedTextureImageData> extends true ? CompressedTextureImageDataChain<Self> :
     never;
   CompressedTextureMipmapChain:
     core.Is<Shape, threeWebgpu.CompressedTextureMipmap> extends true ? CompressedTextureMipmapChain<Self> :
-    core.Is<Shape, ReturnType<(typeof threeWebgpu.ImageUtils)["sRGBToLinear"]>> extends true ? ImageUtilsSRGBToLinearChain<Self> :
     core.Is<Shape, threeWebgpu.DataTextureImageData> extends true ? DataTextureImageDataChain<Self> :
-    core.Same<Shape, threeWebgpu.CompressedTextureMipmap> extends true ? CompressedTextureMipmapChain<Self> :
-    core.Same<Shape, ReturnType<(typeof threeWebgpu.ImageUtils)["sRGBToLinear"]>> extends true ? ImageUtilsSRGBToLinearChain<Self> :
     core.Fits<Shape, threeWebgpu.CompressedTextureMipmap> extends true ? CompressedTextureMipmapChain<Self> :
-    core.Fits<Shape, ReturnType<(typeof threeWebgpu.ImageUtils)["sRGBToLinear"]>> extends true ? ImageUtilsSRGBToLinearChain<Self> :
     core.Resembles<Shape, threeWebgpu.DataTextureImageData> extends true ? DataTextureImageDataChain<Self> :
     never;
-  ComputeNodeChain: core.Resembles<Shape, threeWebgpu.ComputeNode> extends true ? ComputeNodeChain<Self> : never;
-  ComputeNodeCountNodeChain: core.Resembles<Shape, NonNullable<threeWebgpu.ComputeNode["countNode"]>> extends true ? ComputeNodeCountNodeChain<Self> : never;
   ConeGeometryParametersChain: core.Resembles<Shape, threeWebgpu.ConeGeometry["parameters"]> extends true ? ConeGeometryParametersChain<Self> : never;
-  ControlsChain: core.Fits<Shape, (typeof threeWebgpu.Controls)["prototype"]> extends true ? ControlsChainFor<Self, Shape> : never;
+  ControlsChain: core.Fits<Shape, (typeof import("three/webgpu").Controls)["prototype"]> extends true ? ControlsChainFor<Self, Shape> : never;
   ConvexHullChain: core.Fits<Shape, threeAddons.ConvexHull> extends true ? ConvexHullChain<Self> : never;
   ConvexObjectBreakerChain: core.Fits<Shape, threeAddons.ConvexObjectBreaker> extends true ? ConvexObjectBreakerChain<Self> : never;
-  ConvolutionShaderChain: core.Resembles<Shape, (typeof threeAddons.ConvolutionShader)> extends true ? ConvolutionShaderChain<Self> : never;
-  ConvolutionShaderDefinesChain: core.Resembles<Shape, (typeof threeAddons.ConvolutionShader)["defines"]> extends true ? ConvolutionShaderDefinesChain<Self> : never;
-  ConvolutionShaderUniformsChain: core.Resembles<Shape, (typeof threeAddons.ConvolutionShader)["uniforms"]> extends true ? ConvolutionShaderUniformsChain<Self> : never;
+  ConvolutionShaderChain: core.Resembles<Shape, (typeof import("three/addons").ConvolutionShader)> extends true ? ConvolutionShaderChain<Self> : never;
+  ConvolutionShaderDefinesChain: core.Resembles<Shape, (typeof import("three/addons").ConvolutionShader)["defines"]> extends true ? ConvolutionShaderDefinesChain<Self> : never;
+  ConvolutionShaderUniformsChain: core.Resembles<Shape, (typeof import("three/addons").ConvolutionShader)["uniforms"]> extends true ? ConvolutionShaderUniformsChain<Self> : never;
   CubeCameraChain: core.Fits<Shape, threeWebgpu.CubeCamera> extends true ? CubeCameraChain<Self> : never;
   CubeCameraRendererChain: core.Fits<Shape, threeWebgpu.CubeCameraRenderer> extends true ? CubeCameraRendererChain<Self> : never;
   CubeCameraRendererXrChain: core.ResemblesByOneKey<Shape, threeWebgpu.CubeCameraRenderer["xr"]> extends true ? CubeCameraRendererXrChain<Self> : never;
   CubeDepthTextureChain: core.Fits<Shape, threeWebgpu.CubeDepthTexture> extends true ? CubeDepthTextureChain<Self> : never;
-  CubeMapNodeChain: core.Resembles<Shape, threeWebgpu.CubeMapNode> extends true ? CubeMapNodeChain<Self> : never;
   CubeRenderTargetChain: core.Fits<Shape, threeWebgpu.CubeRenderTarget> extends true ? CubeRenderTargetChain<Self> : never;
-  CubeTextureChain: core.Fits<Shape, (typeof threeWebgpu.CubeTexture)["prototype"]> extends true ? CubeTextureChainFor<Self, Shape> : never;
-  CubeTextureNodeChain: core.Resembles<Shape, threeWebgpu.CubeTextureNode> extends true ? CubeTextureNodeChain<Self> : never;
-  CubeTextureNodeGatherNodeChain:
-    core.Is<Shape, NonNullable<threeWebgpu.CubeTextureNode["gatherNode"]>> extends true ? CubeTextureNodeGatherNodeChain<Self> :
-    core.Is<Shape, threeWebgpu.IndexNode["x"]> extends true ? IndexNodeXChain<Self> :
-    core.Resembles<Shape, NonNullable<threeWebgpu.CubeTextureNode["gatherNode"]>> extends true ? CubeTextureNodeGatherNodeChain<Self> :
-    never;
-  CubeTextureNodeGatherNodeXxChain:
-    core.Is<Shape, NonNullable<threeWebgpu.CubeTextureNode["gatherNode"]>["xx"]> extends true ? CubeTextureNodeGatherNodeXxChain<Self> :
-    core.Is<Shape, threeWebgpu.IndexNode["xx"]> extends true ? IndexNodeXxChain<Self> :
-    core.Resembles<Shape, NonNullable<threeWebgpu.CubeTextureNode["gatherNode"]>["xx"]> extends true ? CubeTextureNodeGatherNodeXxChain<Self> :
-    never;
-  CubeTextureNodeGatherNodeXxxChain:
-    core.Is<Shape, NonNullable<threeWebgpu.CubeTextureNode["gatherNode"]>["xxx"]> extends true ? CubeTextureNodeGatherNodeXxxChain<Self> :
-    core.Is<Shape, threeWebgpu.IndexNode["xxx"]> extends true ? IndexNodeXxxChain<Self> :
-    core.Resembles<Shape, NonNullable<threeWebgpu.CubeTextureNode["gatherNode"]>["xxx"]> extends true ? CubeTextureNodeGatherNodeXxxChain<Self> :
-    never;
-  CubeTextureNodeGatherNodeXxxxChain:
-    core.Is<Shape, NonNullable<threeWebgpu.CubeTextureNode["gatherNode"]>["xxxx"]> extends true ? CubeTextureNodeGatherNodeXxxxChain<Self> :
-    core.Is<Shape, threeWebgpu.IndexNode["xxxx"]> extends true ? IndexNodeXxxxChain<Self> :
-    core.Resembles<Shape, NonNullable<threeWebgpu.CubeTextureNode["gatherNode"]>["xxxx"]> extends true ? CubeTextureNodeGatherNodeXxxxChain<Self> :
-    never;
+  CubeTextureChain: core.Fits<Shape, (typeof import("three/webgpu").CubeTexture)["prototype"]> extends true ? CubeTextureChainFor<Self, Shape> : never;
   CubeTexturePassChain: core.Fits<Shape, threeAddons.CubeTexturePass> extends true ? CubeTexturePassChain<Self> : never;
   CubicBezierCurve3Chain: core.Fits<Shape, threeWebgpu.CubicBezierCurve3> extends true ? CubicBezierCurve3Chain<Self> : never;
   CubicBezierCurveChain: core.Fits<Shape, threeWebgpu.CubicBezierCurve> extends true ? CubicBezierCurveChain<Self> : never;
@@ -27778,11 +26920,10 @@ interface Chains<Self, Shape> {
     core.Is<Shape, threeAddons.Curves.GrannyKnot> extends true ? CurvesGrannyKnotChain<Self> :
     core.Is<Shape, threeAddons.Curves.HelixCurve> extends true ? CurvesHelixCurveChain<Self> :
     core.Is<Shape, threeAddons.Curves.KnotCurve> extends true ? CurvesKnotCurveChain<Self> :
-    core.Fits<Shape, (typeof threeWebgpu.Curve)["prototype"]> extends true ? CurveChainFor<Self, Shape> :
+    core.Fits<Shape, (typeof import("three/webgpu").Curve)["prototype"]> extends true ? CurveChainFor<Self, Shape> :
     never;
-  CurveComputeFrenetFramesChain: core.Resembles<Shape, ReturnType<threeWebgpu.Curve<any>["computeFrenetFrames"]>> extends true ? CurveComputeFrenetFramesChain<Self> : never;
   CurveJSONChain: core.Resembles<Shape, threeWebgpu.CurveJSON> extends true ? CurveJSONChain<Self> : never;
-  CurvePathChain: core.Fits<Shape, (typeof threeWebgpu.CurvePath)["prototype"]> extends true ? CurvePathChainFor<Self, Shape> : never;
+  CurvePathChain: core.Fits<Shape, (typeof import("three/webgpu").CurvePath)["prototype"]> extends true ? CurvePathChainFor<Self, Shape> : never;
   CurvePathJSONChain: core.Resembles<Shape, threeWebgpu.CurvePathJSON> extends true ? CurvePathJSONChain<Self> : never;
   CurvesCinquefoilKnotChain:
     core.Is<Shape, threeAddons.Curves.CinquefoilKnot> extends true ? CurvesCinquefoilKnotChain<Self> :
@@ -27829,7 +26970,7 @@ interface Chains<Self, Shape> {
     core.Resembles<Shape, threeAddons.DDS> extends true ? DDSChain<Self> :
     core.Resembles<Shape, threeAddons.PVR> extends true ? PVRChain<Self> :
     never;
-  DOFMipMapShaderUniformsChain: core.Resembles<Shape, (typeof threeAddons.DOFMipMapShader)["uniforms"]> extends true ? DOFMipMapShaderUniformsChain<Self> : never;
+  DOFMipMapShaderUniformsChain: core.Resembles<Shape, (typeof import("three/addons").DOFMipMapShader)["uniforms"]> extends true ? DOFMipMapShaderUniformsChain<Self> : never;
   DRACOExporterChain: core.Resembles<Shape, threeAddons.DRACOExporter> extends true ? DRACOExporterChain<Self> : never;
   DRACOExporterOptionsChain: core.Resembles<Shape, threeAddons.DRACOExporterOptions> extends true ? DRACOExporterOptionsChain<Self> : never;
   DRACOLoaderChain: core.Fits<Shape, threeAddons.DRACOLoader> extends true ? DRACOLoaderChain<Self> : never;
@@ -27852,25 +26993,18 @@ interface Chains<Self, Shape> {
     core.Fits<Shape, threeWebgpu.DataTextureLoader> extends true ? DataTextureLoaderChain<Self> :
     never;
   DataTextureLoaderTexDataChain: core.Resembles<Shape, threeWebgpu.DataTextureLoaderTexData> extends true ? DataTextureLoaderTexDataChain<Self> : never;
-  DebugNodeChain:
-    core.Is<Shape, threeWebgpu.DebugNode> extends true ? DebugNodeChain<Self> :
-    core.Is<Shape, threeWebgpu.InspectorNode> extends true ? InspectorNodeChain<Self> :
-    core.Is<Shape, threeWebgpu.SubgroupFunctionNode> extends true ? SubgroupFunctionNodeChain<Self> :
-    core.Is<Shape, InstanceType<(typeof threeWebgpu.Node)>> extends true ? NodeChain<Self> :
-    core.Resembles<Shape, InstanceType<(typeof threeWebgpu.Node)>> extends true ? NodeChain<Self> :
-    never;
   DecalVertexChain: core.Fits<Shape, threeAddons.DecalVertex> extends true ? DecalVertexChain<Self> : never;
-  DecoderPathsChain: core.Resembles<Shape, (typeof threeAddons.DRACO_GLTF_CONFIG)> extends true ? DecoderPathsChain<Self> : never;
-  DepthLimitedBlurShaderDefinesChain: core.Resembles<Shape, (typeof threeAddons.DepthLimitedBlurShader)["defines"]> extends true ? DepthLimitedBlurShaderDefinesChain<Self> : never;
-  DepthLimitedBlurShaderUniformsChain: core.Resembles<Shape, (typeof threeAddons.DepthLimitedBlurShader)["uniforms"]> extends true ? DepthLimitedBlurShaderUniformsChain<Self> : never;
-  DepthTextureChain: core.Fits<Shape, (typeof threeWebgpu.DepthTexture)["prototype"]> extends true ? DepthTextureChainFor<Self, Shape> : never;
+  DecoderPathsChain: core.Resembles<Shape, (typeof import("three/addons").DRACO_GLTF_CONFIG)> extends true ? DecoderPathsChain<Self> : never;
+  DepthLimitedBlurShaderDefinesChain: core.Resembles<Shape, (typeof import("three/addons").DepthLimitedBlurShader)["defines"]> extends true ? DepthLimitedBlurShaderDefinesChain<Self> : never;
+  DepthLimitedBlurShaderUniformsChain: core.Resembles<Shape, (typeof import("three/addons").DepthLimitedBlurShader)["uniforms"]> extends true ? DepthLimitedBlurShaderUniformsChain<Self> : never;
+  DepthTextureChain: core.Fits<Shape, (typeof import("three/webgpu").DepthTexture)["prototype"]> extends true ? DepthTextureChainFor<Self, Shape> : never;
   DepthTextureImageDataChain:
     core.Is<Shape, threeWebgpu.DepthTextureImageData> extends true ? DepthTextureImageDataChain<Self> :
     core.Is<Shape, threeWebgpu.CompressedArrayTextureImageData> extends true ? CompressedArrayTextureImageDataChain<Self> :
     core.Resembles<Shape, threeWebgpu.DepthTextureImageData> extends true ? DepthTextureImageDataChain<Self> :
     core.Resembles<Shape, threeWebgpu.CompressedArrayTextureImageData> extends true ? CompressedArrayTextureImageDataChain<Self> :
     never;
-  DigitalGlitchUniformsChain: core.Resembles<Shape, (typeof threeAddons.DigitalGlitch)["uniforms"]> extends true ? DigitalGlitchUniformsChain<Self> : never;
+  DigitalGlitchUniformsChain: core.Resembles<Shape, (typeof import("three/addons").DigitalGlitch)["uniforms"]> extends true ? DigitalGlitchUniformsChain<Self> : never;
   DirectRenderPipelineChain: core.Fits<Shape, threeWebgpu.DirectRenderPipeline> extends true ? DirectRenderPipelineChain<Self> : never;
   DirectionalLightChain: core.Fits<Shape, threeWebgpu.DirectionalLight> extends true ? DirectionalLightChain<Self> : never;
   DirectionalLightHelperChain: core.Fits<Shape, threeWebgpu.DirectionalLightHelper> extends true ? DirectionalLightHelperChain<Self> : never;
@@ -27888,7 +27022,7 @@ interface Chains<Self, Shape> {
     core.Fits<Shape, threeAddons.FilmPass> extends true ? FilmPassChain<Self> :
     core.Fits<Shape, threeAddons.HalftonePass> extends true ? HalftonePassChain<Self> :
     never;
-  DotScreenShaderUniformsChain: core.Resembles<Shape, (typeof threeAddons.DotScreenShader)["uniforms"]> extends true ? DotScreenShaderUniformsChain<Self> : never;
+  DotScreenShaderUniformsChain: core.Resembles<Shape, (typeof import("three/addons").DotScreenShader)["uniforms"]> extends true ? DotScreenShaderUniformsChain<Self> : never;
   DragControlsChain: core.Fits<Shape, threeAddons.DragControls> extends true ? DragControlsChain<Self> : never;
   DragControlsEventMapChain: core.Resembles<Shape, threeAddons.DragControlsEventMap> extends true ? DragControlsEventMapChain<Self> : never;
   DragControlsEventMapDragChain:
@@ -27927,9 +27061,7 @@ interface Chains<Self, Shape> {
   EllipseCurveChain: core.Fits<Shape, threeWebgpu.EllipseCurve> extends true ? EllipseCurveChain<Self> : never;
   EulerChain: core.Fits<Shape, threeWebgpu.Euler> extends true ? EulerChain<Self> : never;
   EventChain: core.Resembles<Shape, threeWebgpu.Event<any, any>> extends true ? EventChain<Self> : never;
-  EventDispatcherChain: core.Fits<Shape, (typeof threeWebgpu.EventDispatcher)["prototype"]> extends true ? EventDispatcherChainFor<Self, Shape> : never;
-  EventNodeChain: core.Resembles<Shape, threeWebgpu.EventNode> extends true ? EventNodeChain<Self> : never;
-  ExpressionNodeChain: core.Resembles<Shape, threeWebgpu.ExpressionNode> extends true ? ExpressionNodeChain<Self> : never;
+  EventDispatcherChain: core.Fits<Shape, (typeof import("three/webgpu").EventDispatcher)["prototype"]> extends true ? EventDispatcherChainFor<Self, Shape> : never;
   ExternalTextureChain: core.Fits<Shape, threeWebgpu.ExternalTexture> extends true ? ExternalTextureChain<Self> : never;
   ExtrudeGeometryOptionsChain: core.Resembles<Shape, threeWebgpu.ExtrudeGeometryOptions> extends true ? ExtrudeGeometryOptionsChain<Self> : never;
   ExtrudeGeometryParametersChain:
@@ -27939,21 +27071,20 @@ interface Chains<Self, Shape> {
     never;
   FBXLoaderChain: core.Fits<Shape, threeAddons.FBXLoader> extends true ? FBXLoaderChain<Self> : never;
   FXAAShaderUniformsChain:
-    core.Is<Shape, (typeof threeAddons.FXAAShader)["uniforms"]> extends true ? FXAAShaderUniformsChain<Self> :
-    core.Is<Shape, (typeof threeAddons.SMAAEdgesShader)["uniforms"]> extends true ? SMAAEdgesShaderUniformsChain<Self> :
-    core.Is<Shape, (typeof threeAddons.SSAOBlurShader)["uniforms"]> extends true ? SSAOBlurShaderUniformsChain<Self> :
-    core.Is<Shape, (typeof threeAddons.SobelOperatorShader)["uniforms"]> extends true ? SobelOperatorShaderUniformsChain<Self> :
-    core.Resembles<Shape, (typeof threeAddons.FXAAShader)["uniforms"]> extends true ? FXAAShaderUniformsChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").FXAAShader)["uniforms"]> extends true ? FXAAShaderUniformsChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").SMAAEdgesShader)["uniforms"]> extends true ? SMAAEdgesShaderUniformsChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").SSAOBlurShader)["uniforms"]> extends true ? SSAOBlurShaderUniformsChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").SobelOperatorShader)["uniforms"]> extends true ? SobelOperatorShaderUniformsChain<Self> :
+    core.Resembles<Shape, (typeof import("three/addons").FXAAShader)["uniforms"]> extends true ? FXAAShaderUniformsChain<Self> :
     never;
   FaceChain: core.Fits<Shape, threeWebgpu.Face> extends true ? FaceChain<Self> : never;
-  FileLoaderChain: core.Fits<Shape, (typeof threeWebgpu.FileLoader)["prototype"]> extends true ? FileLoaderChainFor<Self, Shape> : never;
-  FilmShaderUniformsChain: core.Resembles<Shape, (typeof threeAddons.FilmShader)["uniforms"]> extends true ? FilmShaderUniformsChain<Self> : never;
+  FileLoaderChain: core.Fits<Shape, (typeof import("three/webgpu").FileLoader)["prototype"]> extends true ? FileLoaderChainFor<Self, Shape> : never;
+  FilmShaderUniformsChain: core.Resembles<Shape, (typeof import("three/addons").FilmShader)["uniforms"]> extends true ? FilmShaderUniformsChain<Self> : never;
   FirstPersonControlsChain: core.Fits<Shape, threeAddons.FirstPersonControls> extends true ? FirstPersonControlsChain<Self> : never;
-  FlipNodeChain: core.Resembles<Shape, threeWebgpu.FlipNode> extends true ? FlipNodeChain<Self> : never;
   FlowChain: core.Fits<Shape, threeAddons.Flow> extends true ? FlowChain<Self> : never;
   FlyControlsChain: core.Fits<Shape, threeAddons.FlyControls> extends true ? FlyControlsChain<Self> : never;
   FlyControlsEventMapChain: core.ResemblesByOneKey<Shape, threeAddons.FlyControlsEventMap> extends true ? FlyControlsEventMapChain<Self> : never;
-  FocusShaderUniformsChain: core.Resembles<Shape, (typeof threeAddons.FocusShader)["uniforms"]> extends true ? FocusShaderUniformsChain<Self> : never;
+  FocusShaderUniformsChain: core.Resembles<Shape, (typeof import("three/addons").FocusShader)["uniforms"]> extends true ? FocusShaderUniformsChain<Self> : never;
   FogChain: core.Fits<Shape, threeWebgpu.Fog> extends true ? FogChain<Self> : never;
   FogExp2Chain: core.Fits<Shape, threeWebgpu.FogExp2> extends true ? FogExp2Chain<Self> : never;
   FogExp2JSONChain: core.Resembles<Shape, threeWebgpu.FogExp2JSON> extends true ? FogExp2JSONChain<Self> : never;
@@ -27962,20 +27093,13 @@ interface Chains<Self, Shape> {
   FontDataBoundingBoxChain: core.Resembles<Shape, threeAddons.FontData["boundingBox"]> extends true ? FontDataBoundingBoxChain<Self> : never;
   FontDataChain: core.Resembles<Shape, threeAddons.FontData> extends true ? FontDataChain<Self> : never;
   FramebufferTextureChain: core.Fits<Shape, threeWebgpu.FramebufferTexture> extends true ? FramebufferTextureChain<Self> : never;
-  FreiChenShaderUniformsChain: core.Resembles<Shape, (typeof threeAddons.FreiChenShader)["uniforms"]> extends true ? FreiChenShaderUniformsChain<Self> : never;
-  FrontFacingNodeChain: core.Resembles<Shape, threeWebgpu.FrontFacingNode> extends true ? FrontFacingNodeChain<Self> : never;
-  FrontFacingNodeXChain: core.Resembles<Shape, threeWebgpu.FrontFacingNode["x"]> extends true ? FrontFacingNodeXChain<Self> : never;
-  FrontFacingNodeXxChain: core.Resembles<Shape, threeWebgpu.FrontFacingNode["xx"]> extends true ? FrontFacingNodeXxChain<Self> : never;
-  FrontFacingNodeXxxChain: core.Resembles<Shape, threeWebgpu.FrontFacingNode["xxx"]> extends true ? FrontFacingNodeXxxChain<Self> : never;
-  FrontFacingNodeXxxxChain: core.Resembles<Shape, threeWebgpu.FrontFacingNode["xxxx"]> extends true ? FrontFacingNodeXxxxChain<Self> : never;
+  FreiChenShaderUniformsChain: core.Resembles<Shape, (typeof import("three/addons").FreiChenShader)["uniforms"]> extends true ? FreiChenShaderUniformsChain<Self> : never;
   FrustumArrayChain: core.Fits<Shape, threeWebgpu.FrustumArray> extends true ? FrustumArrayChain<Self> : never;
   FrustumChain: core.Fits<Shape, threeWebgpu.Frustum> extends true ? FrustumChain<Self> : never;
   FullScreenQuadChain: core.Fits<Shape, threeAddons.FullScreenQuad> extends true ? FullScreenQuadChain<Self> : never;
-  FunctionCallNodeChain: core.Resembles<Shape, (typeof threeWebgpu.FunctionCallNode)["prototype"]> extends true ? FunctionCallNodeChain<Self> : never;
-  FunctionNodeChain: core.Resembles<Shape, (typeof ThreeWebgpu)["prototype"]> extends true ? FunctionNodeChain<Self> : never;
-  FunctionOverloadingNodeChain: core.Resembles<Shape, threeWebgpu.FunctionOverloadingNode> extends true ? FunctionOverloadingNodeChain<Self> : never;
   GCodeLoaderChain: core.Fits<Shape, threeAddons.GCodeLoader> extends true ? GCodeLoaderChain<Self> : never;
   GLBufferAttributeChain: core.Fits<Shape, threeWebgpu.GLBufferAttribute> extends true ? GLBufferAttributeChain<Self> : never;
+  GLSLNodeFunctionChain: core.Resembles<Shape, ReturnType<threeWebgpu.GLSLNodeParser["parseFunction"]>> extends true ? GLSLNodeFunctionChain<Self> : never;
   GLSLNodeParserChain: core.Resembles<Shape, threeWebgpu.GLSLNodeParser> extends true ? GLSLNodeParserChain<Self> : never;
   GLTFAssetChain: core.Resembles<Shape, threeAddons.GLTF["asset"]> extends true ? GLTFAssetChain<Self> : never;
   GLTFChain: core.Resembles<Shape, threeAddons.GLTF> extends true ? GLTFChain<Self> : never;
@@ -27990,34 +27114,34 @@ interface Chains<Self, Shape> {
   GLTFReferenceChain: core.Resembles<Shape, threeAddons.GLTFReference> extends true ? GLTFReferenceChain<Self> : never;
   GLTFWriterChain: core.Fits<Shape, threeAddons.GLTFWriter> extends true ? GLTFWriterChain<Self> : never;
   GPUComputationRendererChain: core.Fits<Shape, threeAddons.GPUComputationRenderer> extends true ? GPUComputationRendererChain<Self> : never;
-  GTAOBlendShaderUniformsChain: core.Resembles<Shape, (typeof threeAddons.GTAOBlendShader)["uniforms"]> extends true ? GTAOBlendShaderUniformsChain<Self> : never;
+  GTAOBlendShaderUniformsChain: core.Resembles<Shape, (typeof import("three/addons").GTAOBlendShader)["uniforms"]> extends true ? GTAOBlendShaderUniformsChain<Self> : never;
   GTAODepthShaderDefinesChain:
-    core.Is<Shape, (typeof threeAddons.GTAODepthShader)["defines"]> extends true ? GTAODepthShaderDefinesChain<Self> :
-    core.Is<Shape, (typeof threeAddons.SSAODepthShader)["defines"]> extends true ? SSAODepthShaderDefinesChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").GTAODepthShader)["defines"]> extends true ? GTAODepthShaderDefinesChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").SSAODepthShader)["defines"]> extends true ? SSAODepthShaderDefinesChain<Self> :
     core.Is<Shape, threeAddons.SSRDepthShader["defines"]> extends true ? SSRDepthShaderDefinesChain<Self> :
-    core.ResemblesByOneKey<Shape, (typeof threeAddons.GTAODepthShader)["defines"]> extends true ? GTAODepthShaderDefinesChain<Self> :
+    core.ResemblesByOneKey<Shape, (typeof import("three/addons").GTAODepthShader)["defines"]> extends true ? GTAODepthShaderDefinesChain<Self> :
     never;
   GTAODepthShaderUniformsChain:
-    core.Is<Shape, (typeof threeAddons.GTAODepthShader)["uniforms"]> extends true ? GTAODepthShaderUniformsChain<Self> :
-    core.Is<Shape, (typeof threeAddons.SSAODepthShader)["uniforms"]> extends true ? SSAODepthShaderUniformsChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").GTAODepthShader)["uniforms"]> extends true ? GTAODepthShaderUniformsChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").SSAODepthShader)["uniforms"]> extends true ? SSAODepthShaderUniformsChain<Self> :
     core.Is<Shape, threeAddons.SSRDepthShader["uniforms"]> extends true ? SSRDepthShaderUniformsChain<Self> :
-    core.Resembles<Shape, (typeof threeAddons.GTAODepthShader)["uniforms"]> extends true ? GTAODepthShaderUniformsChain<Self> :
+    core.Resembles<Shape, (typeof import("three/addons").GTAODepthShader)["uniforms"]> extends true ? GTAODepthShaderUniformsChain<Self> :
     core.Resembles<Shape, threeAddons.SSRDepthShader["uniforms"]> extends true ? SSRDepthShaderUniformsChain<Self> :
     never;
   GTAOPassChain: core.Fits<Shape, threeAddons.GTAOPass> extends true ? GTAOPassChain<Self> : never;
-  GTAOShaderDefinesChain: core.Resembles<Shape, (typeof threeAddons.GTAOShader)["defines"]> extends true ? GTAOShaderDefinesChain<Self> : never;
-  GTAOShaderUniformsChain: core.Resembles<Shape, (typeof threeAddons.GTAOShader)["uniforms"]> extends true ? GTAOShaderUniformsChain<Self> : never;
+  GTAOShaderDefinesChain: core.Resembles<Shape, (typeof import("three/addons").GTAOShader)["defines"]> extends true ? GTAOShaderDefinesChain<Self> : never;
+  GTAOShaderUniformsChain: core.Resembles<Shape, (typeof import("three/addons").GTAOShader)["uniforms"]> extends true ? GTAOShaderUniformsChain<Self> : never;
   GammaCorrectionShaderUniformsChain:
-    core.Is<Shape, (typeof threeAddons.GammaCorrectionShader)["uniforms"]> extends true ? GammaCorrectionShaderUniformsChain<Self> :
-    core.Is<Shape, (typeof threeAddons.LuminosityShader)["uniforms"]> extends true ? LuminosityShaderUniformsChain<Self> :
-    core.Is<Shape, (typeof threeAddons.TechnicolorShader)["uniforms"]> extends true ? TechnicolorShaderUniformsChain<Self> :
-    core.ResemblesByOneKey<Shape, (typeof threeAddons.GammaCorrectionShader)["uniforms"]> extends true ? GammaCorrectionShaderUniformsChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").GammaCorrectionShader)["uniforms"]> extends true ? GammaCorrectionShaderUniformsChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").LuminosityShader)["uniforms"]> extends true ? LuminosityShaderUniformsChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").TechnicolorShader)["uniforms"]> extends true ? TechnicolorShaderUniformsChain<Self> :
+    core.ResemblesByOneKey<Shape, (typeof import("three/addons").GammaCorrectionShader)["uniforms"]> extends true ? GammaCorrectionShaderUniformsChain<Self> :
     never;
   GaussianSplatChain: core.Fits<Shape, threeAddons.GaussianSplat> extends true ? GaussianSplatChain<Self> : never;
   GaussianSplatOptionsChain: core.ResemblesByOneKey<Shape, threeAddons.GaussianSplatOptions> extends true ? GaussianSplatOptionsChain<Self> : never;
   GeometryGroupChain: core.Resembles<Shape, threeWebgpu.GeometryGroup> extends true ? GeometryGroupChain<Self> : never;
   GlitchPassChain: core.Fits<Shape, threeAddons.GlitchPass> extends true ? GlitchPassChain<Self> : never;
-  GroupChain: core.Fits<Shape, (typeof threeWebgpu.Group)["prototype"]> extends true ? GroupChainFor<Self, Shape> : never;
+  GroupChain: core.Fits<Shape, (typeof import("three/webgpu").Group)["prototype"]> extends true ? GroupChainFor<Self, Shape> : never;
   HDRCubeTextureLoaderChain: core.Fits<Shape, threeAddons.HDRCubeTextureLoader> extends true ? HDRCubeTextureLoaderChain<Self> : never;
   HDRLoaderChain:
     core.Is<Shape, threeAddons.HDRLoader> extends true ? HDRLoaderChain<Self> :
@@ -28076,18 +27200,16 @@ interface Chains<Self, Shape> {
   HalftonePassParametersChain: core.Resembles<Shape, threeAddons.HalftonePassParameters> extends true ? HalftonePassParametersChain<Self> : never;
   HalftonePassUniformsChain:
     core.Is<Shape, threeAddons.HalftonePass["uniforms"]> extends true ? HalftonePassUniformsChain<Self> :
-    core.Is<Shape, (typeof threeAddons.HalftoneShader)["uniforms"]> extends true ? HalftoneShaderUniformsChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").HalftoneShader)["uniforms"]> extends true ? HalftoneShaderUniformsChain<Self> :
     core.Resembles<Shape, threeAddons.HalftonePass["uniforms"]> extends true ? HalftonePassUniformsChain<Self> :
-    core.Resembles<Shape, (typeof threeAddons.HalftoneShader)["uniforms"]> extends true ? HalftoneShaderUniformsChain<Self> :
+    core.Resembles<Shape, (typeof import("three/addons").HalftoneShader)["uniforms"]> extends true ? HalftoneShaderUniformsChain<Self> :
     never;
   HemisphereLightChain: core.Fits<Shape, threeWebgpu.HemisphereLight> extends true ? HemisphereLightChain<Self> : never;
   HemisphereLightHelperChain: core.Fits<Shape, threeWebgpu.HemisphereLightHelper> extends true ? HemisphereLightHelperChain<Self> : never;
   HemisphereLightJSONChain: core.Resembles<Shape, threeWebgpu.HemisphereLightJSON> extends true ? HemisphereLightJSONChain<Self> : never;
-  HemisphereLightNodeChain: core.Resembles<Shape, threeWebgpu.HemisphereLightNode> extends true ? HemisphereLightNodeChain<Self> : never;
-  HemisphereLightNodeLightPositionNodeChain: core.Resembles<Shape, threeWebgpu.HemisphereLightNode["lightPositionNode"]> extends true ? HemisphereLightNodeLightPositionNodeChain<Self> : never;
-  HorizontalBlurShaderUniformsChain: core.Resembles<Shape, (typeof threeAddons.HorizontalBlurShader)["uniforms"]> extends true ? HorizontalBlurShaderUniformsChain<Self> : never;
-  HorizontalTiltShiftShaderUniformsChain: core.Resembles<Shape, (typeof threeAddons.HorizontalTiltShiftShader)["uniforms"]> extends true ? HorizontalTiltShiftShaderUniformsChain<Self> : never;
-  HueSaturationShaderUniformsChain: core.Resembles<Shape, (typeof threeAddons.HueSaturationShader)["uniforms"]> extends true ? HueSaturationShaderUniformsChain<Self> : never;
+  HorizontalBlurShaderUniformsChain: core.Resembles<Shape, (typeof import("three/addons").HorizontalBlurShader)["uniforms"]> extends true ? HorizontalBlurShaderUniformsChain<Self> : never;
+  HorizontalTiltShiftShaderUniformsChain: core.Resembles<Shape, (typeof import("three/addons").HorizontalTiltShiftShader)["uniforms"]> extends true ? HorizontalTiltShiftShaderUniformsChain<Self> : never;
+  HueSaturationShaderUniformsChain: core.Resembles<Shape, (typeof import("three/addons").HueSaturationShader)["uniforms"]> extends true ? HueSaturationShaderUniformsChain<Self> : never;
   IESSpotLightChain: core.Fits<Shape, threeWebgpu.IESSpotLight> extends true ? IESSpotLightChain<Self> : never;
   IKChain: core.Resembles<Shape, threeAddons.IK> extends true ? IKChain<Self> : never;
   IKLinksChain: core.Resembles<Shape, threeAddons.IK["links"][number]> extends true ? IKLinksChain<Self> : never;
@@ -28134,26 +27256,23 @@ interface Chains<Self, Shape> {
     never;
   ImageBitmapLoaderChain: core.Fits<Shape, threeWebgpu.ImageBitmapLoader> extends true ? ImageBitmapLoaderChain<Self> : never;
   ImprovedNoiseChain: core.Resembles<Shape, threeAddons.ImprovedNoise> extends true ? ImprovedNoiseChain<Self> : never;
-  IndexNodeChain: core.Resembles<Shape, threeWebgpu.IndexNode> extends true ? IndexNodeChain<Self> : never;
   IndirectStorageBufferAttributeChain: core.Fits<Shape, threeWebgpu.IndirectStorageBufferAttribute> extends true ? IndirectStorageBufferAttributeChain<Self> : never;
   InfoChain: core.Fits<Shape, threeWebgpu.Renderer["info"]> extends true ? InfoChain<Self> : never;
   InfoComputeChain: core.Resembles<Shape, threeWebgpu.Renderer["info"]["compute"]> extends true ? InfoComputeChain<Self> : never;
   InfoMemoryChain: core.Resembles<Shape, threeWebgpu.Renderer["info"]["memory"]> extends true ? InfoMemoryChain<Self> : never;
   InfoRenderChain: core.Resembles<Shape, threeWebgpu.Renderer["info"]["render"]> extends true ? InfoRenderChain<Self> : never;
-  InspectorBaseChain: core.Fits<Shape, (typeof threeWebgpu.InspectorBase)["prototype"]> extends true ? InspectorBaseChainFor<Self, Shape> : never;
+  InspectorBaseChain: core.Fits<Shape, (typeof import("three/webgpu").InspectorBase)["prototype"]> extends true ? InspectorBaseChainFor<Self, Shape> : never;
   InstancedBufferAttributeChain: core.Fits<Shape, threeWebgpu.InstancedBufferAttribute> extends true ? InstancedBufferAttributeChain<Self> : never;
   InstancedBufferGeometryChain: core.Fits<Shape, threeWebgpu.InstancedBufferGeometry> extends true ? InstancedBufferGeometryChain<Self> : never;
   InstancedFlowChain: core.Fits<Shape, threeAddons.InstancedFlow> extends true ? InstancedFlowChain<Self> : never;
   InstancedInterleavedBufferChain: core.Fits<Shape, threeWebgpu.InstancedInterleavedBuffer> extends true ? InstancedInterleavedBufferChain<Self> : never;
-  InstancedMeshChain: core.Fits<Shape, (typeof threeWebgpu.InstancedMesh)["prototype"]> extends true ? InstancedMeshChainFor<Self, Shape> : never;
+  InstancedMeshChain: core.Fits<Shape, (typeof import("three/webgpu").InstancedMesh)["prototype"]> extends true ? InstancedMeshChainFor<Self, Shape> : never;
   InstancedMeshJSONChain: core.Resembles<Shape, threeWebgpu.InstancedMeshJSON> extends true ? InstancedMeshJSONChain<Self> : never;
   InstancedMeshJSONObjectChain: core.Resembles<Shape, threeWebgpu.InstancedMeshJSONObject> extends true ? InstancedMeshJSONObjectChain<Self> : never;
   InteractiveGroupChain: core.Fits<Shape, threeAddons.InteractiveGroup> extends true ? InteractiveGroupChain<Self> : never;
   InteractiveObject3DEventMapChain: core.Resembles<Shape, threeAddons.InteractiveObject3DEventMap> extends true ? InteractiveObject3DEventMapChain<Self> : never;
   InterleavedBufferAttributeChain: core.Fits<Shape, threeWebgpu.InterleavedBufferAttribute> extends true ? InterleavedBufferAttributeChain<Self> : never;
-  InterleavedBufferAttributeToJSONChain: core.Resembles<Shape, ReturnType<threeWebgpu.InterleavedBufferAttribute["toJSON"]>> extends true ? InterleavedBufferAttributeToJSONChain<Self> : never;
   InterleavedBufferChain: core.Fits<Shape, threeWebgpu.InterleavedBuffer> extends true ? InterleavedBufferChain<Self> : never;
-  InterleavedBufferToJSONChain: core.Resembles<Shape, ReturnType<threeWebgpu.InterleavedBuffer["toJSON"]>> extends true ? InterleavedBufferToJSONChain<Self> : never;
   InterpolantChain:
     ([Shape] extends [threeWebgpu.Interpolant<infer $1>] ? core.Is<Shape, threeWebgpu.Interpolant<$1>> : false) extends true ? InterpolantChain<Self> :
     core.Is<Shape, threeWebgpu.BezierInterpolant> extends true ? BezierInterpolantChain<Self> :
@@ -28161,19 +27280,15 @@ interface Chains<Self, Shape> {
     core.Is<Shape, threeWebgpu.DiscreteInterpolant> extends true ? DiscreteInterpolantChain<Self> :
     core.Is<Shape, threeWebgpu.LinearInterpolant> extends true ? LinearInterpolantChain<Self> :
     core.Is<Shape, threeWebgpu.QuaternionLinearInterpolant> extends true ? QuaternionLinearInterpolantChain<Self> :
-    core.Fits<Shape, (typeof threeWebgpu.Interpolant)["prototype"]> extends true ? InterpolantChain<Self> :
+    core.Fits<Shape, (typeof import("three/webgpu").Interpolant)["prototype"]> extends true ? InterpolantChain<Self> :
     never;
-  InterpolationSamplingModeChain: core.Resembles<Shape, (typeof threeWebgpu.InterpolationSamplingMode)> extends true ? InterpolationSamplingModeChain<Self> : never;
-  InterpolationSamplingTypeChain: core.Resembles<Shape, (typeof threeWebgpu.InterpolationSamplingType)> extends true ? InterpolationSamplingTypeChain<Self> : never;
   IntersectionChain: core.Fits<Shape, threeWebgpu.Intersection<any>> extends true ? IntersectionChain<Self> : never;
-  IrradianceNodeChain: core.Resembles<Shape, threeWebgpu.IrradianceNode> extends true ? IrradianceNodeChain<Self> : never;
-  IsolateNodeChain: core.Resembles<Shape, threeWebgpu.IsolateNode> extends true ? IsolateNodeChain<Self> : never;
   JSONMetaChain: core.Resembles<Shape, threeWebgpu.JSONMeta> extends true ? JSONMetaChain<Self> : never;
   JXLLoaderChain: core.Fits<Shape, threeAddons.JXLLoader> extends true ? JXLLoaderChain<Self> : never;
   JoltPhysicsObjectChain: core.Fits<Shape, threeAddons.JoltPhysicsObject> extends true ? JoltPhysicsObjectChain<Self> : never;
   KTX2LoaderChain: core.Fits<Shape, threeAddons.KTX2Loader> extends true ? KTX2LoaderChain<Self> : never;
   KTX2LoaderWorkerConfigChain: core.Resembles<Shape, threeAddons.KTX2LoaderWorkerConfig> extends true ? KTX2LoaderWorkerConfigChain<Self> : never;
-  KaleidoShaderUniformsChain: core.Resembles<Shape, (typeof threeAddons.KaleidoShader)["uniforms"]> extends true ? KaleidoShaderUniformsChain<Self> : never;
+  KaleidoShaderUniformsChain: core.Resembles<Shape, (typeof import("three/addons").KaleidoShader)["uniforms"]> extends true ? KaleidoShaderUniformsChain<Self> : never;
   KeyframeTrackChain:
     core.Is<Shape, threeWebgpu.KeyframeTrack> extends true ? KeyframeTrackChain<Self> :
     core.Is<Shape, threeWebgpu.BooleanKeyframeTrack> extends true ? BooleanKeyframeTrackChain<Self> :
@@ -28193,7 +27308,7 @@ interface Chains<Self, Shape> {
     never;
   LDrawConditionalLineMaterialChain: core.Fits<Shape, threeAddons.LDrawConditionalLineMaterial> extends true ? LDrawConditionalLineMaterialChain<Self> : never;
   LDrawLoaderChain: core.Fits<Shape, threeAddons.LDrawLoader> extends true ? LDrawLoaderChain<Self> : never;
-  LODChain: core.Fits<Shape, (typeof threeWebgpu.LOD)["prototype"]> extends true ? LODChainFor<Self, Shape> : never;
+  LODChain: core.Fits<Shape, (typeof import("three/webgpu").LOD)["prototype"]> extends true ? LODChainFor<Self, Shape> : never;
   LODJSONObjectChain: core.Resembles<Shape, threeWebgpu.LODJSONObject> extends true ? LODJSONObjectChain<Self> : never;
   LODJSONObjectLevelsChain:
     core.Is<Shape, threeWebgpu.LODJSONObject["levels"][number]> extends true ? LODJSONObjectLevelsChain<Self> :
@@ -28230,15 +27345,9 @@ interface Chains<Self, Shape> {
   LightProbeChain: core.Fits<Shape, threeWebgpu.LightProbe> extends true ? LightProbeChain<Self> : never;
   LightProbeHelperChain: core.Fits<Shape, threeAddons.LightProbeHelper> extends true ? LightProbeHelperChain<Self> : never;
   LightProbeJSONChain: core.Resembles<Shape, threeWebgpu.LightProbeJSON> extends true ? LightProbeJSONChain<Self> : never;
-  LightProbeNodeChain: core.Resembles<Shape, threeWebgpu.LightProbeNode> extends true ? LightProbeNodeChain<Self> : never;
-  LightProbeNodeLightProbeChain: core.Resembles<Shape, threeWebgpu.LightProbeNode["lightProbe"]> extends true ? LightProbeNodeLightProbeChain<Self> : never;
-  LightProbeNodeLightProbeToAttributeChain: core.Resembles<Shape, ReturnType<threeWebgpu.LightProbeNode["lightProbe"]["toAttribute"]>> extends true ? LightProbeNodeLightProbeToAttributeChain<Self> : never;
-  LightShadowBiasNodeChain: core.Resembles<Shape, NonNullable<threeWebgpu.LightShadow<any>["biasNode"]>> extends true ? LightShadowBiasNodeChain<Self> : never;
-  LightShadowChain: core.Fits<Shape, (typeof threeWebgpu.LightShadow)["prototype"]> extends true ? LightShadowChain<Self> : never;
+  LightShadowChain: core.Fits<Shape, (typeof import("three/webgpu").LightShadow)["prototype"]> extends true ? LightShadowChain<Self> : never;
   LightShadowJSONCameraChain: core.Resembles<Shape, threeWebgpu.LightShadowJSON["camera"]> extends true ? LightShadowJSONCameraChain<Self> : never;
   LightShadowJSONChain: core.Resembles<Shape, threeWebgpu.LightShadowJSON> extends true ? LightShadowJSONChain<Self> : never;
-  LightingContextChain: core.Resembles<Shape, threeWebgpu.LightingContext> extends true ? LightingContextChain<Self> : never;
-  LightingContextNodeChain: core.Resembles<Shape, threeWebgpu.LightingContextNode> extends true ? LightingContextNodeChain<Self> : never;
   LightingModelChain:
     core.Is<Shape, threeWebgpu.LightingModel> extends true ? LightingModelChain<Self> :
     core.Is<Shape, ReturnType<threeWebgpu.MeshBasicNodeMaterial["setupLightingModel"]>> extends true ? BasicLightingModelChain<Self> :
@@ -28249,12 +27358,6 @@ interface Chains<Self, Shape> {
   LightingModelDirectInputChain: core.Resembles<Shape, threeWebgpu.LightingModelDirectInput> extends true ? LightingModelDirectInputChain<Self> : never;
   LightingModelDirectRectAreaInputChain: core.Resembles<Shape, threeWebgpu.LightingModelDirectRectAreaInput> extends true ? LightingModelDirectRectAreaInputChain<Self> : never;
   LightingModelReflectedLightChain: core.Resembles<Shape, threeWebgpu.LightingModelReflectedLight> extends true ? LightingModelReflectedLightChain<Self> : never;
-  LightingNodeChain:
-    core.Is<Shape, threeWebgpu.LightingNode> extends true ? LightingNodeChain<Self> :
-    core.Is<Shape, threeWebgpu.BasicLightMapNode> extends true ? BasicLightMapNodeChain<Self> :
-    core.Resembles<Shape, threeWebgpu.LightingNode> extends true ? LightingNodeChain<Self> :
-    never;
-  LightsNodeChain: core.Resembles<Shape, threeWebgpu.LightsNode> extends true ? LightsNodeChain<Self> : never;
   Line2Chain: core.Fits<Shape, threeAddons.Line2> extends true ? Line2Chain<Self> : never;
   Line2NodeMaterialChain: core.Fits<Shape, threeWebgpu.Line2NodeMaterial> extends true ? Line2NodeMaterialChain<Self> : never;
   Line2NodeMaterialParametersChain: core.Resembles<Shape, threeWebgpu.Line2NodeMaterialParameters> extends true ? Line2NodeMaterialParametersChain<Self> : never;
@@ -28268,7 +27371,7 @@ interface Chains<Self, Shape> {
     core.Resembles<Shape, threeWebgpu.LineBasicMaterialParameters> extends true ? LineBasicMaterialParametersChain<Self> :
     never;
   LineBasicNodeMaterialChain: core.Fits<Shape, threeWebgpu.LineBasicNodeMaterial> extends true ? LineBasicNodeMaterialChain<Self> : never;
-  LineChain: core.Fits<Shape, (typeof threeWebgpu.Line)["prototype"]> extends true ? LineChainFor<Self, Shape> : never;
+  LineChain: core.Fits<Shape, (typeof import("three/webgpu").Line)["prototype"]> extends true ? LineChainFor<Self, Shape> : never;
   LineCurve3Chain: core.Fits<Shape, threeWebgpu.LineCurve3> extends true ? LineCurve3Chain<Self> : never;
   LineCurveChain: core.Fits<Shape, threeWebgpu.LineCurve> extends true ? LineCurveChain<Self> : never;
   LineDashedMaterialChain: core.Fits<Shape, threeWebgpu.LineDashedMaterial> extends true ? LineDashedMaterialChain<Self> : never;
@@ -28281,7 +27384,7 @@ interface Chains<Self, Shape> {
     never;
   LineDashedNodeMaterialChain: core.Fits<Shape, threeWebgpu.LineDashedNodeMaterial> extends true ? LineDashedNodeMaterialChain<Self> : never;
   LineGeometryChain: core.Fits<Shape, threeAddons.LineGeometry> extends true ? LineGeometryChain<Self> : never;
-  LineLoopChain: core.Fits<Shape, (typeof threeWebgpu.LineLoop)["prototype"]> extends true ? LineLoopChainFor<Self, Shape> : never;
+  LineLoopChain: core.Fits<Shape, (typeof import("three/webgpu").LineLoop)["prototype"]> extends true ? LineLoopChainFor<Self, Shape> : never;
   LineMaterialChain: core.Fits<Shape, threeAddons.LineMaterial> extends true ? LineMaterialChain<Self> : never;
   LineMaterialParametersChain: core.Resembles<Shape, threeAddons.LineMaterialParameters> extends true ? LineMaterialParametersChain<Self> : never;
   LineSegments2Chain: core.Fits<Shape, threeAddons.LineSegments2> extends true ? LineSegments2Chain<Self> : never;
@@ -28289,7 +27392,7 @@ interface Chains<Self, Shape> {
     ([Shape] extends [threeWebgpu.LineSegments<infer $1, infer $2, infer $3>] ? core.Is<Shape, threeWebgpu.LineSegments<$1, $2, $3>> : false) extends true ? LineSegmentsChainFor<Self, Shape> :
     core.Is<Shape, threeWebgpu.GridHelper> extends true ? GridHelperChain<Self> :
     core.Is<Shape, threeWebgpu.PolarGridHelper> extends true ? PolarGridHelperChain<Self> :
-    core.Fits<Shape, (typeof threeWebgpu.LineSegments)["prototype"]> extends true ? LineSegmentsChainFor<Self, Shape> :
+    core.Fits<Shape, (typeof import("three/webgpu").LineSegments)["prototype"]> extends true ? LineSegmentsChainFor<Self, Shape> :
     never;
   LineSegmentsGeometryChain: core.Fits<Shape, threeAddons.LineSegmentsGeometry> extends true ? LineSegmentsGeometryChain<Self> : never;
   LoaderChain:
@@ -28304,32 +27407,30 @@ interface Chains<Self, Shape> {
     core.Same<Shape, threeWebgpu.CubeTextureLoader> extends true ? CubeTextureLoaderChain<Self> :
     core.Same<Shape, threeWebgpu.ImageLoader> extends true ? ImageLoaderChain<Self> :
     core.Same<Shape, threeWebgpu.TextureLoader> extends true ? TextureLoaderChain<Self> :
-    core.Narrows<Shape, threeWebgpu.CompressedTextureLoader, (typeof threeWebgpu.Loader)["prototype"]> extends true ? CompressedTextureLoaderChain<Self> :
-    core.Narrows<Shape, threeWebgpu.CubeTextureLoader, (typeof threeWebgpu.Loader)["prototype"]> extends true ? CubeTextureLoaderChain<Self> :
-    core.Narrows<Shape, threeWebgpu.ImageLoader, (typeof threeWebgpu.Loader)["prototype"]> extends true ? ImageLoaderChain<Self> :
-    core.Narrows<Shape, threeWebgpu.TextureLoader, (typeof threeWebgpu.Loader)["prototype"]> extends true ? TextureLoaderChain<Self> :
-    core.Fits<Shape, (typeof threeWebgpu.Loader)["prototype"]> extends true ? LoaderChainFor<Self, Shape> :
+    core.Narrows<Shape, threeWebgpu.CompressedTextureLoader, (typeof import("three/webgpu").Loader)["prototype"]> extends true ? CompressedTextureLoaderChain<Self> :
+    core.Narrows<Shape, threeWebgpu.CubeTextureLoader, (typeof import("three/webgpu").Loader)["prototype"]> extends true ? CubeTextureLoaderChain<Self> :
+    core.Narrows<Shape, threeWebgpu.ImageLoader, (typeof import("three/webgpu").Loader)["prototype"]> extends true ? ImageLoaderChain<Self> :
+    core.Narrows<Shape, threeWebgpu.TextureLoader, (typeof import("three/webgpu").Loader)["prototype"]> extends true ? TextureLoaderChain<Self> :
+    core.Fits<Shape, (typeof import("three/webgpu").Loader)["prototype"]> extends true ? LoaderChainFor<Self, Shape> :
     never;
   LoadingManagerChain: core.Fits<Shape, threeWebgpu.LoadingManager> extends true ? LoadingManagerChain<Self> : never;
   LoftGeometryOptionsChain: core.Resembles<Shape, threeAddons.LoftGeometryOptions> extends true ? LoftGeometryOptionsChain<Self> : never;
   LoftGeometryParametersChain: core.Resembles<Shape, threeAddons.LoftGeometryParameters> extends true ? LoftGeometryParametersChain<Self> : never;
-  LoopNodeChain: core.Resembles<Shape, threeWebgpu.LoopNode> extends true ? LoopNodeChain<Self> : never;
-  LuminosityHighPassShaderChain: core.Resembles<Shape, (typeof threeAddons.LuminosityHighPassShader)> extends true ? LuminosityHighPassShaderChain<Self> : never;
-  LuminosityHighPassShaderUniformsChain: core.Resembles<Shape, (typeof threeAddons.LuminosityHighPassShader)["uniforms"]> extends true ? LuminosityHighPassShaderUniformsChain<Self> : never;
+  LuminosityHighPassShaderChain: core.Resembles<Shape, (typeof import("three/addons").LuminosityHighPassShader)> extends true ? LuminosityHighPassShaderChain<Self> : never;
+  LuminosityHighPassShaderUniformsChain: core.Resembles<Shape, (typeof import("three/addons").LuminosityHighPassShader)["uniforms"]> extends true ? LuminosityHighPassShaderUniformsChain<Self> : never;
   LutChain: core.Fits<Shape, threeAddons.Lut> extends true ? LutChain<Self> : never;
   MD2CharacterChain: core.Fits<Shape, threeAddons.MD2Character> extends true ? MD2CharacterChain<Self> : never;
   MD2CharacterComplexChain: core.Fits<Shape, threeAddons.MD2CharacterComplex> extends true ? MD2CharacterComplexChain<Self> : never;
   MD2CharacterComplexControlsChain: core.Resembles<Shape, NonNullable<threeAddons.MD2CharacterComplex["controls"]>> extends true ? MD2CharacterComplexControlsChain<Self> : never;
   MD2PartsConfigChain: core.Resembles<Shape, threeAddons.MD2PartsConfig> extends true ? MD2PartsConfigChain<Self> : never;
   MDDChain: core.Resembles<Shape, threeAddons.MDD> extends true ? MDDChain<Self> : never;
-  MRTNodeChain: core.Resembles<Shape, threeWebgpu.MRTNode> extends true ? MRTNodeChain<Self> : never;
   MTLLoaderChain: core.Fits<Shape, threeAddons.MTLLoader> extends true ? MTLLoaderChain<Self> : never;
   MTLLoaderMaterialCreatorChain: core.Fits<Shape, threeAddons.MTLLoader.MaterialCreator> extends true ? MTLLoaderMaterialCreatorChain<Self> : never;
   MapControlsKeysChain: core.Resembles<Shape, threeAddons.MapControls["keys"]> extends true ? MapControlsKeysChain<Self> : never;
   MapControlsTouchesChain: core.Resembles<Shape, threeAddons.MapControls["touches"]> extends true ? MapControlsTouchesChain<Self> : never;
   MarchingCubesChain: core.Fits<Shape, threeAddons.MarchingCubes> extends true ? MarchingCubesChain<Self> : never;
   MaskPassChain: core.Fits<Shape, threeAddons.MaskPass> extends true ? MaskPassChain<Self> : never;
-  MaterialChain: core.Fits<Shape, (typeof threeWebgpu.Material)["prototype"]> extends true ? MaterialChainFor<Self, Shape> : never;
+  MaterialChain: core.Fits<Shape, (typeof import("three/webgpu").Material)["prototype"]> extends true ? MaterialChainFor<Self, Shape> : never;
   MaterialCreatorOptionsChain: core.Resembles<Shape, threeAddons.MaterialCreatorOptions> extends true ? MaterialCreatorOptionsChain<Self> : never;
   MaterialInfoChain: core.Resembles<Shape, threeAddons.MaterialInfo> extends true ? MaterialInfoChain<Self> : never;
   MaterialJSONChain: core.Resembles<Shape, threeWebgpu.MaterialJSON> extends true ? MaterialJSONChain<Self> : never;
@@ -28341,20 +27442,9 @@ interface Chains<Self, Shape> {
     core.Fits<Shape, threeWebgpu.MaterialProperties> extends true ? MaterialPropertiesChain<Self> :
     core.Resembles<Shape, threeWebgpu.MaterialParameters> extends true ? MaterialParametersChain<Self> :
     never;
-  MaterialReferenceNodeChain: core.Resembles<Shape, threeWebgpu.MaterialReferenceNode> extends true ? MaterialReferenceNodeChain<Self> : never;
-  MathNodeChain: core.Resembles<Shape, threeWebgpu.MathNode> extends true ? MathNodeChain<Self> : never;
-  MathUtilsChain: core.Fits<Shape, (typeof threeWebgpu.MathUtils)> extends true ? MathUtilsChain<Self> : never;
   Matrix2Chain: core.Fits<Shape, threeWebgpu.Matrix2> extends true ? Matrix2Chain<Self> : never;
   Matrix3Chain: core.Fits<Shape, threeWebgpu.Matrix3> extends true ? Matrix3Chain<Self> : never;
   Matrix4Chain: core.Fits<Shape, threeWebgpu.Matrix4> extends true ? Matrix4Chain<Self> : never;
-  MaxMipLevelNodeChain: core.Resembles<Shape, threeWebgpu.MaxMipLevelNode> extends true ? MaxMipLevelNodeChain<Self> : never;
-  MaxMipLevelNodeTextureNodeChain:
-    core.Is<Shape, threeWebgpu.MaxMipLevelNode["textureNode"]> extends true ? MaxMipLevelNodeTextureNodeChain<Self> :
-    core.Is<Shape, InstanceType<(typeof threeWebgpu.TextureNode)>> extends true ? TextureNodeChain<Self> :
-    core.Resembles<Shape, threeWebgpu.MaxMipLevelNode["textureNode"]> extends true ? MaxMipLevelNodeTextureNodeChain<Self> :
-    never;
-  MemberLayoutChain: core.Resembles<Shape, threeWebgpu.StructTypeNode["membersLayout"][number]> extends true ? MemberLayoutChain<Self> : never;
-  MemberNodeChain: core.Resembles<Shape, threeWebgpu.MemberNode> extends true ? MemberNodeChain<Self> : never;
   MeshBasicMaterialChain: core.Fits<Shape, threeWebgpu.MeshBasicMaterial> extends true ? MeshBasicMaterialChain<Self> : never;
   MeshBasicMaterialParametersChain:
     core.Is<Shape, threeWebgpu.MeshBasicMaterialProperties> extends true ? MeshBasicMaterialPropertiesChain<Self> :
@@ -28378,10 +27468,10 @@ interface Chains<Self, Shape> {
     core.Same<Shape, threeAddons.Water2> extends true ? Water2Chain<Self> :
     core.Same<Shape, threeAddons.Water> extends true ? WaterChain<Self> :
     core.Fits<Shape, threeAddons.HTMLMesh> extends true ? HTMLMeshChain<Self> :
-    core.Narrows<Shape, threeAddons.Sky, (typeof threeWebgpu.Mesh)["prototype"]> extends true ? SkyChain<Self> :
-    core.Narrows<Shape, threeAddons.Water2, (typeof threeWebgpu.Mesh)["prototype"]> extends true ? Water2Chain<Self> :
-    core.Narrows<Shape, threeAddons.Water, (typeof threeWebgpu.Mesh)["prototype"]> extends true ? WaterChain<Self> :
-    core.Fits<Shape, (typeof threeWebgpu.Mesh)["prototype"]> extends true ? MeshChainFor<Self, Shape> :
+    core.Narrows<Shape, threeAddons.Sky, (typeof import("three/webgpu").Mesh)["prototype"]> extends true ? SkyChain<Self> :
+    core.Narrows<Shape, threeAddons.Water2, (typeof import("three/webgpu").Mesh)["prototype"]> extends true ? Water2Chain<Self> :
+    core.Narrows<Shape, threeAddons.Water, (typeof import("three/webgpu").Mesh)["prototype"]> extends true ? WaterChain<Self> :
+    core.Fits<Shape, (typeof import("three/webgpu").Mesh)["prototype"]> extends true ? MeshChainFor<Self, Shape> :
     never;
   MeshDepthMaterialChain: core.Fits<Shape, threeWebgpu.MeshDepthMaterial> extends true ? MeshDepthMaterialChain<Self> : never;
   MeshDepthMaterialParametersChain:
@@ -28464,15 +27554,8 @@ interface Chains<Self, Shape> {
     core.Resembles<Shape, threeWebgpu.MeshToonMaterialParameters> extends true ? MeshToonMaterialParametersChain<Self> :
     never;
   MeshToonNodeMaterialChain: core.Fits<Shape, threeWebgpu.MeshToonNodeMaterial> extends true ? MeshToonNodeMaterialChain<Self> : never;
-  MirrorShaderUniformsChain: core.Resembles<Shape, (typeof threeAddons.MirrorShader)["uniforms"]> extends true ? MirrorShaderUniformsChain<Self> : never;
+  MirrorShaderUniformsChain: core.Resembles<Shape, (typeof import("three/addons").MirrorShader)["uniforms"]> extends true ? MirrorShaderUniformsChain<Self> : never;
   MixerControlInterpolantChain: core.Fits<Shape, threeWebgpu.MixerControlInterpolant> extends true ? MixerControlInterpolantChain<Self> : never;
-  ModelNodeChain:
-    core.Is<Shape, InstanceType<(typeof threeWebgpu.ModelNode)>> extends true ? ModelNodeChain<Self> :
-    core.Is<Shape, (typeof threeWebgpu.TSL.modelRadius)> extends true ? ModelNodeChain3<Self> :
-    core.Resembles<Shape, InstanceType<(typeof threeWebgpu.ModelNode)>> extends true ? ModelNodeChain<Self> :
-    never;
-  ModelNodeChain2: core.Resembles<Shape, (typeof threeWebgpu.TSL.modelDirection)> extends true ? ModelNodeChain2<Self> : never;
-  ModelNodeChain4: core.Resembles<Shape, (typeof threeWebgpu.TSL.modelWorldMatrix)> extends true ? ModelNodeChain4<Self> : never;
   MorphAnimMeshChain: core.Fits<Shape, threeAddons.MorphAnimMesh> extends true ? MorphAnimMeshChain<Self> : never;
   MorphBlendMeshChain: core.Fits<Shape, threeAddons.MorphBlendMesh> extends true ? MorphBlendMeshChain<Self> : never;
   MorphTargetChain: core.Resembles<Shape, threeWebgpu.MorphTarget> extends true ? MorphTargetChain<Self> : never;
@@ -28482,47 +27565,28 @@ interface Chains<Self, Shape> {
   NURBSSurfaceChain: core.Fits<Shape, threeAddons.NURBSSurface> extends true ? NURBSSurfaceChain<Self> : never;
   NURBSVolumeChain: core.Fits<Shape, threeAddons.NURBSVolume> extends true ? NURBSVolumeChain<Self> : never;
   NodeAttributeChain: core.Resembles<Shape, threeWebgpu.NodeAttribute> extends true ? NodeAttributeChain<Self> : never;
-  NodeBuilderChain:
-    core.Is<Shape, threeWebgpu.NodeBuilder> extends true ? NodeBuilderChain<Self> :
-    core.Is<Shape, threeWebgpu.GLSLNodeBuilder> extends true ? GLSLNodeBuilderChain<Self> :
-    core.Is<Shape, threeWebgpu.WGSLNodeBuilder> extends true ? WGSLNodeBuilderChain<Self> :
-    core.Resembles<Shape, threeWebgpu.NodeBuilder> extends true ? NodeBuilderChain<Self> :
-    never;
   NodeCacheChain: core.Fits<Shape, threeWebgpu.NodeCache> extends true ? NodeCacheChain<Self> : never;
-  NodeChildChain: core.Resembles<Shape, ReturnType<(typeof threeWebgpu.TSL.EPSILON)["getSerializeChildren"]>[number]> extends true ? NodeChildChain<Self> : never;
+  NodeChildChain: core.Resembles<Shape, ReturnType<(typeof import("three/webgpu").TSL.EPSILON)["getSerializeChildren"]>[number]> extends true ? NodeChildChain<Self> : never;
   NodeCodeChain: core.Resembles<Shape, threeWebgpu.NodeCode> extends true ? NodeCodeChain<Self> : never;
   NodeErrorChain: core.Resembles<Shape, threeWebgpu.NodeError> extends true ? NodeErrorChain<Self> : never;
   NodeFrameChain: core.Fits<Shape, threeWebgpu.NodeFrame> extends true ? NodeFrameChain<Self> : never;
-  NodeFunctionChain:
-    core.Is<Shape, ReturnType<ThreeWebgpu<any>["getNodeFunction"]>> extends true ? NodeFunctionChain<Self> :
-    core.Is<Shape, ReturnType<threeWebgpu.GLSLNodeParser["parseFunction"]>> extends true ? GLSLNodeFunctionChain<Self> :
-    core.Resembles<Shape, ReturnType<ThreeWebgpu<any>["getNodeFunction"]>> extends true ? NodeFunctionChain<Self> :
-    never;
   NodeFunctionInputChain: core.Resembles<Shape, threeWebgpu.NodeFunctionInput> extends true ? NodeFunctionInputChain<Self> : never;
   NodeJSONInputDataChain: core.Resembles<Shape, threeWebgpu.NodeJSONInputData> extends true ? NodeJSONInputDataChain<Self> : never;
   NodeJSONInputDataMetaChain: core.Resembles<Shape, threeWebgpu.NodeJSONInputData["meta"]> extends true ? NodeJSONInputDataMetaChain<Self> : never;
   NodeJSONIntermediateOutputDataChain: core.Resembles<Shape, threeWebgpu.NodeJSONIntermediateOutputData> extends true ? NodeJSONIntermediateOutputDataChain<Self> : never;
   NodeJSONMetaChain: core.Resembles<Shape, NonNullable<threeWebgpu.NodeJSONIntermediateOutputData["meta"]>> extends true ? NodeJSONMetaChain<Self> : never;
-  NodeJSONOutputDataChain: core.Resembles<Shape, ReturnType<(typeof threeWebgpu.TSL.EPSILON)["toJSON"]>> extends true ? NodeJSONOutputDataChain<Self> : never;
+  NodeJSONOutputDataChain: core.Resembles<Shape, ReturnType<(typeof import("three/webgpu").TSL.EPSILON)["toJSON"]>> extends true ? NodeJSONOutputDataChain<Self> : never;
   NodeLoaderChain: core.Fits<Shape, threeWebgpu.NodeLoader> extends true ? NodeLoaderChain<Self> : never;
   NodeMaterialChain: core.Fits<Shape, threeWebgpu.NodeMaterial> extends true ? NodeMaterialChain<Self> : never;
   NodeMaterialInstanceChain: core.Fits<Shape, threeWebgpu.NodeMaterialInstance> extends true ? NodeMaterialInstanceChain<Self> : never;
   NodeMaterialLoaderChain: core.Fits<Shape, threeWebgpu.NodeMaterialLoader> extends true ? NodeMaterialLoaderChain<Self> : never;
   NodeMaterialObserverChain: core.Resembles<Shape, threeWebgpu.NodeMaterialObserver> extends true ? NodeMaterialObserverChain<Self> : never;
   NodeMaterialParametersChain: core.Resembles<Shape, threeWebgpu.NodeMaterialParameters> extends true ? NodeMaterialParametersChain<Self> : never;
-  NodeMaterialParametersColorNodeChain: core.Resembles<Shape, Extract<threeWebgpu.NodeMaterialParameters["colorNode"], { "__TypeScript_NODE_TYPE__": "color" }>> extends true ? NodeMaterialParametersColorNodeChain<Self> : never;
-  NodeMaterialParametersColorNodeChain2: core.Resembles<Shape, Extract<threeWebgpu.NodeMaterialParameters["colorNode"], { "toVec2": unknown }>> extends true ? NodeMaterialParametersColorNodeChain2<Self> : never;
-  NodeMaterialParametersColorNodeChain3: core.Resembles<Shape, Extract<threeWebgpu.NodeMaterialParameters["colorNode"], { "toVec3": unknown }>> extends true ? NodeMaterialParametersColorNodeChain3<Self> : never;
-  NodeMaterialParametersColorNodeChain4: core.Resembles<Shape, Extract<threeWebgpu.NodeMaterialParameters["colorNode"], { "toVec4": unknown }>> extends true ? NodeMaterialParametersColorNodeChain4<Self> : never;
-  NodeMaterialParametersContextNodeChain: core.Resembles<Shape, NonNullable<threeWebgpu.NodeMaterialParameters["contextNode"]>> extends true ? NodeMaterialParametersContextNodeChain<Self> : never;
   NodeObjectLoaderChain: core.Fits<Shape, threeWebgpu.NodeObjectLoader> extends true ? NodeObjectLoaderChain<Self> : never;
-  NodeUniformChain: core.Resembles<Shape, (typeof threeWebgpu.NodeUniform)["prototype"]> extends true ? NodeUniformChain<Self> : never;
-  NodeUniformNodeChain: core.Resembles<Shape, threeWebgpu.NodeUniform<any, any>["node"]> extends true ? NodeUniformNodeChain<Self> : never;
   NodeVarChain: core.Resembles<Shape, threeWebgpu.NodeVar> extends true ? NodeVarChain<Self> : never;
   NodeVaryingChain: core.Resembles<Shape, threeWebgpu.NodeVarying> extends true ? NodeVaryingChain<Self> : never;
   NodesHandlerChain: core.Fits<Shape, three.NodesHandler> extends true ? NodesHandlerChain<Self> : never;
-  NormalMapNodeChain: core.Resembles<Shape, threeWebgpu.NormalMapNode> extends true ? NormalMapNodeChain<Self> : never;
-  NormalMapShaderUniformsChain: core.Resembles<Shape, (typeof threeAddons.NormalMapShader)["uniforms"]> extends true ? NormalMapShaderUniformsChain<Self> : never;
+  NormalMapShaderUniformsChain: core.Resembles<Shape, (typeof import("three/addons").NormalMapShader)["uniforms"]> extends true ? NormalMapShaderUniformsChain<Self> : never;
   OBBChain: core.Fits<Shape, threeAddons.OBB> extends true ? OBBChain<Self> : never;
   OBJLoaderChain: core.Fits<Shape, threeAddons.OBJLoader> extends true ? OBJLoaderChain<Self> : never;
   Object3DChain:
@@ -28533,7 +27597,7 @@ interface Chains<Self, Shape> {
     ([Shape] extends [threeWebgpu.Object3D<infer $1>] ? core.Same<Shape, threeWebgpu.Object3D<$1>> : false) extends true ? Object3DChainFor<Self, Shape> :
     core.Same<Shape, threeAddons.InteractiveObject3D> extends true ? InteractiveObject3DChain<Self> :
     core.Fits<Shape, threeAddons.InteractiveObject3D> extends true ? InteractiveObject3DChain<Self> :
-    core.Fits<Shape, (typeof threeWebgpu.Object3D)["prototype"]> extends true ? Object3DChainFor<Self, Shape> :
+    core.Fits<Shape, (typeof import("three/webgpu").Object3D)["prototype"]> extends true ? Object3DChainFor<Self, Shape> :
     never;
   Object3DEventMapChain: core.Resembles<Shape, threeWebgpu.Object3DEventMap> extends true ? Object3DEventMapChain<Self> : never;
   Object3DEventMapChildaddedChain:
@@ -28569,11 +27633,10 @@ interface Chains<Self, Shape> {
   OculusHandModelChain: core.Fits<Shape, threeAddons.OculusHandModel> extends true ? OculusHandModelChain<Self> : never;
   OculusHandPointerModelChain: core.Fits<Shape, threeAddons.OculusHandPointerModel> extends true ? OculusHandPointerModelChain<Self> : never;
   OffscreenCanvasChain: core.Fits<Shape, threeWebgpu.OffscreenCanvas> extends true ? OffscreenCanvasChain<Self> : never;
-  OperatorNodeChain: core.Resembles<Shape, threeWebgpu.OperatorNode> extends true ? OperatorNodeChain<Self> : never;
   OrbitControlsChain:
     ([Shape] extends [threeAddons.OrbitControls<infer $1>] ? core.Is<Shape, threeAddons.OrbitControls<$1>> : false) extends true ? OrbitControlsChain<Self> :
     core.Is<Shape, threeAddons.MapControls> extends true ? MapControlsChain<Self> :
-    core.Fits<Shape, (typeof threeAddons.OrbitControls)["prototype"]> extends true ? OrbitControlsChain<Self> :
+    core.Fits<Shape, (typeof import("three/addons").OrbitControls)["prototype"]> extends true ? OrbitControlsChain<Self> :
     never;
   OrthographicCameraChain: core.Fits<Shape, threeWebgpu.OrthographicCamera> extends true ? OrthographicCameraChain<Self> : never;
   OrthographicCameraJSONObjectChain: core.Resembles<Shape, threeWebgpu.OrthographicCameraJSONObject> extends true ? OrthographicCameraJSONObjectChain<Self> : never;
@@ -28588,9 +27651,7 @@ interface Chains<Self, Shape> {
   OutlineEffectParametersChain: core.Resembles<Shape, threeAddons.OutlineEffectParameters> extends true ? OutlineEffectParametersChain<Self> : never;
   OutlinePassChain: core.Fits<Shape, threeAddons.OutlinePass> extends true ? OutlinePassChain<Self> : never;
   OutputPassChain: core.Fits<Shape, threeAddons.OutputPass> extends true ? OutputPassChain<Self> : never;
-  OutputShaderUniformsChain: core.Resembles<Shape, (typeof threeAddons.OutputShader)["uniforms"]> extends true ? OutputShaderUniformsChain<Self> : never;
-  OutputStructNodeChain: core.Resembles<Shape, threeWebgpu.OutputStructNode> extends true ? OutputStructNodeChain<Self> : never;
-  OverrideContextNodeChain: core.Resembles<Shape, threeWebgpu.OverrideContextNode> extends true ? OverrideContextNodeChain<Self> : never;
+  OutputShaderUniformsChain: core.Resembles<Shape, (typeof import("three/addons").OutputShader)["uniforms"]> extends true ? OutputShaderUniformsChain<Self> : never;
   PCDLoaderChain: core.Fits<Shape, threeAddons.PCDLoader> extends true ? PCDLoaderChain<Self> : never;
   PDBChain: core.Resembles<Shape, threeAddons.PDB> extends true ? PDBChain<Self> : never;
   PDBJsonChain: core.ResemblesByOneKey<Shape, threeAddons.PDB["json"]> extends true ? PDBJsonChain<Self> : never;
@@ -28606,9 +27667,6 @@ interface Chains<Self, Shape> {
   PLYLoaderChain: core.Fits<Shape, threeAddons.PLYLoader> extends true ? PLYLoaderChain<Self> : never;
   PMREMGeneratorChain: core.Fits<Shape, threeWebgpu.PMREMGenerator> extends true ? PMREMGeneratorChain<Self> : never;
   PMREMGeneratorOptionsChain: core.Resembles<Shape, three.PMREMGeneratorOptions> extends true ? PMREMGeneratorOptionsChain<Self> : never;
-  PMREMNodeChain: core.Resembles<Shape, threeWebgpu.PMREMNode> extends true ? PMREMNodeChain<Self> : never;
-  PackFloatNodeChain: core.Resembles<Shape, threeWebgpu.PackFloatNode> extends true ? PackFloatNodeChain<Self> : never;
-  Packed4x8IntegerNodeChain: core.Resembles<Shape, threeWebgpu.Packed4x8IntegerNode> extends true ? Packed4x8IntegerNodeChain<Self> : never;
   ParallaxBarrierEffectChain: core.Fits<Shape, threeAddons.ParallaxBarrierEffect> extends true ? ParallaxBarrierEffectChain<Self> : never;
   ParametricBufferGeometryParametersChain: core.Fits<Shape, threeAddons.ParametricBufferGeometry["parameters"]> extends true ? ParametricBufferGeometryParametersChain<Self> : never;
   ParseTrackNameResultsChain: core.Resembles<Shape, threeWebgpu.ParseTrackNameResults> extends true ? ParseTrackNameResultsChain<Self> : never;
@@ -28618,9 +27676,7 @@ interface Chains<Self, Shape> {
     core.Is<Shape, threeAddons.SMAAPass> extends true ? SMAAPassChain<Self> :
     core.Fits<Shape, threeAddons.Pass> extends true ? PassChain<Self> :
     never;
-  PassNodeChain: core.Resembles<Shape, threeWebgpu.PassNode> extends true ? PassNodeChain<Self> : never;
   PassNodeOptionsChain: core.Resembles<Shape, threeWebgpu.PassNodeOptions> extends true ? PassNodeOptionsChain<Self> : never;
-  PassTextureNodeChain: core.Resembles<Shape, ReturnType<(typeof threeWebgpu.TSL.passTexture)>> extends true ? PassTextureNodeChain<Self> : never;
   PathChain: core.Fits<Shape, threeWebgpu.Path> extends true ? PathChain<Self> : never;
   PathJSONChain: core.Resembles<Shape, threeWebgpu.PathJSON> extends true ? PathJSONChain<Self> : never;
   PerspectiveCameraChain:
@@ -28641,12 +27697,10 @@ interface Chains<Self, Shape> {
   PointLightChain: core.Fits<Shape, threeWebgpu.PointLight> extends true ? PointLightChain<Self> : never;
   PointLightHelperChain: core.Fits<Shape, threeWebgpu.PointLightHelper> extends true ? PointLightHelperChain<Self> : never;
   PointLightJSONChain: core.Resembles<Shape, threeWebgpu.PointLightJSON> extends true ? PointLightJSONChain<Self> : never;
-  PointLightNodeChain: core.Resembles<Shape, threeWebgpu.PointLightNode> extends true ? PointLightNodeChain<Self> : never;
   PointLightShadowChain: core.Fits<Shape, threeWebgpu.PointLightShadow> extends true ? PointLightShadowChain<Self> : never;
-  PointUVNodeChain: core.Resembles<Shape, threeWebgpu.PointUVNode> extends true ? PointUVNodeChain<Self> : never;
   PointerLockControlsChain: core.Fits<Shape, threeAddons.PointerLockControls> extends true ? PointerLockControlsChain<Self> : never;
   PointerLockControlsEventMapChain: core.Resembles<Shape, threeAddons.PointerLockControlsEventMap> extends true ? PointerLockControlsEventMapChain<Self> : never;
-  PointsChain: core.Fits<Shape, (typeof threeWebgpu.Points)["prototype"]> extends true ? PointsChainFor<Self, Shape> : never;
+  PointsChain: core.Fits<Shape, (typeof import("three/webgpu").Points)["prototype"]> extends true ? PointsChainFor<Self, Shape> : never;
   PointsMaterialChain: core.Fits<Shape, threeWebgpu.PointsMaterial> extends true ? PointsMaterialChain<Self> : never;
   PointsMaterialParametersChain:
     core.Is<Shape, threeWebgpu.PointsMaterialProperties> extends true ? PointsMaterialPropertiesChain<Self> :
@@ -28656,8 +27710,8 @@ interface Chains<Self, Shape> {
     core.Resembles<Shape, threeWebgpu.PointsMaterialParameters> extends true ? PointsMaterialParametersChain<Self> :
     never;
   PointsNodeMaterialChain: core.Fits<Shape, threeWebgpu.PointsNodeMaterial> extends true ? PointsNodeMaterialChain<Self> : never;
-  PoissonDenoiseShaderDefinesChain: core.Resembles<Shape, (typeof threeAddons.PoissonDenoiseShader)["defines"]> extends true ? PoissonDenoiseShaderDefinesChain<Self> : never;
-  PoissonDenoiseShaderUniformsChain: core.Resembles<Shape, (typeof threeAddons.PoissonDenoiseShader)["uniforms"]> extends true ? PoissonDenoiseShaderUniformsChain<Self> : never;
+  PoissonDenoiseShaderDefinesChain: core.Resembles<Shape, (typeof import("three/addons").PoissonDenoiseShader)["defines"]> extends true ? PoissonDenoiseShaderDefinesChain<Self> : never;
+  PoissonDenoiseShaderUniformsChain: core.Resembles<Shape, (typeof import("three/addons").PoissonDenoiseShader)["uniforms"]> extends true ? PoissonDenoiseShaderUniformsChain<Self> : never;
   PositionChain: core.Fits<Shape, threeAddons.Position> extends true ? PositionChain<Self> : never;
   PositionalAudioChain: core.Fits<Shape, threeWebgpu.PositionalAudio> extends true ? PositionalAudioChain<Self> : never;
   PositionalAudioHelperChain: core.Fits<Shape, threeAddons.PositionalAudioHelper> extends true ? PositionalAudioHelperChain<Self> : never;
@@ -28676,8 +27730,7 @@ interface Chains<Self, Shape> {
     core.Resembles<Shape, threeWebgpu.QuaternionLike> extends true ? QuaternionLikeChain<Self> :
     never;
   RGBChain: core.Resembles<Shape, threeWebgpu.RGB> extends true ? RGBChain<Self> : never;
-  RGBShiftShaderUniformsChain: core.Resembles<Shape, (typeof threeAddons.RGBShiftShader)["uniforms"]> extends true ? RGBShiftShaderUniformsChain<Self> : never;
-  RTTNodeChain: core.Resembles<Shape, threeWebgpu.RTTNode> extends true ? RTTNodeChain<Self> : never;
+  RGBShiftShaderUniformsChain: core.Resembles<Shape, (typeof import("three/addons").RGBShiftShader)["uniforms"]> extends true ? RGBShiftShaderUniformsChain<Self> : never;
   RapierHelperChain: core.Fits<Shape, threeAddons.RapierHelper> extends true ? RapierHelperChain<Self> : never;
   RapierPhysicsObjectChain: core.Fits<Shape, threeAddons.RapierPhysicsObject> extends true ? RapierPhysicsObjectChain<Self> : never;
   RawShaderMaterialChain: core.Fits<Shape, threeWebgpu.RawShaderMaterial> extends true ? RawShaderMaterialChain<Self> : never;
@@ -28690,22 +27743,13 @@ interface Chains<Self, Shape> {
     core.Is<Shape, threeWebgpu.RaycasterParameters["Points"]> extends true ? RaycasterParametersPointsChain<Self> :
     core.ResemblesByOneKey<Shape, NonNullable<threeWebgpu.RaycasterParameters["Line2"]>> extends true ? RaycasterParametersLine2Chain<Self> :
     never;
-  ReadbackBufferChain: core.Fits<Shape, (typeof threeWebgpu.ReadbackBuffer)["prototype"]> extends true ? ReadbackBufferChainFor<Self, Shape> : never;
+  ReadbackBufferChain: core.Fits<Shape, (typeof import("three/webgpu").ReadbackBuffer)["prototype"]> extends true ? ReadbackBufferChainFor<Self, Shape> : never;
   RectAreaLightChain: core.Fits<Shape, threeWebgpu.RectAreaLight> extends true ? RectAreaLightChain<Self> : never;
   RectAreaLightHelperChain: core.Fits<Shape, threeAddons.RectAreaLightHelper> extends true ? RectAreaLightHelperChain<Self> : never;
-  RectAreaLightNodeChain: core.Resembles<Shape, threeWebgpu.RectAreaLightNode> extends true ? RectAreaLightNodeChain<Self> : never;
   RectAreaLightTexturesLibChain: core.Resembles<Shape, threeWebgpu.RectAreaLightTexturesLib> extends true ? RectAreaLightTexturesLibChain<Self> : never;
-  ReferenceAttributeNodeChain: core.Resembles<Shape, threeWebgpu.ReferenceAttributeNode> extends true ? ReferenceAttributeNodeChain<Self> : never;
-  ReferenceBaseNodeChain: core.Resembles<Shape, (typeof threeWebgpu.ReferenceBaseNode)["prototype"]> extends true ? ReferenceBaseNodeChain<Self> : never;
-  ReferenceElementNodeChain: core.Resembles<Shape, threeWebgpu.ReferenceElementNode> extends true ? ReferenceElementNodeChain<Self> : never;
-  ReferenceElementNodeNodeChain: core.Resembles<Shape, threeWebgpu.ReferenceElementNode["node"]> extends true ? ReferenceElementNodeNodeChain<Self> : never;
-  ReferenceElementNodeNodeElementChain: core.Resembles<Shape, ReturnType<threeWebgpu.ReferenceElementNode["node"]["element"]>> extends true ? ReferenceElementNodeNodeElementChain<Self> : never;
-  ReferenceElementNodeReferenceNodeChain: core.Resembles<Shape, Extract<threeWebgpu.ReferenceElementNode["referenceNode"], { "group": unknown }>> extends true ? ReferenceElementNodeReferenceNodeChain<Self> : never;
-  ReflectorBaseNodeChain: core.Resembles<Shape, threeWebgpu.ReflectorNode["reflector"]> extends true ? ReflectorBaseNodeChain<Self> : never;
   ReflectorChain: core.Fits<Shape, threeAddons.Reflector> extends true ? ReflectorChain<Self> : never;
-  ReflectorForSSRPassChain: core.Fits<Shape, (typeof threeAddons.ReflectorForSSRPass)["prototype"]> extends true ? ReflectorForSSRPassChain<Self> : never;
+  ReflectorForSSRPassChain: core.Fits<Shape, (typeof import("three/addons").ReflectorForSSRPass)["prototype"]> extends true ? ReflectorForSSRPassChainFor<Self, Shape> : never;
   ReflectorForSSRPassOptionsChain: core.Resembles<Shape, threeAddons.ReflectorForSSRPassOptions> extends true ? ReflectorForSSRPassOptionsChain<Self> : never;
-  ReflectorNodeChain: core.Resembles<Shape, threeWebgpu.ReflectorNode> extends true ? ReflectorNodeChain<Self> : never;
   ReflectorNodeParametersChain: core.Resembles<Shape, threeWebgpu.ReflectorNodeParameters> extends true ? ReflectorNodeParametersChain<Self> : never;
   ReflectorOptionsChain:
     core.Is<Shape, threeAddons.ReflectorOptions> extends true ? ReflectorOptionsChain<Self> :
@@ -28716,34 +27760,32 @@ interface Chains<Self, Shape> {
     core.Is<Shape, threeAddons.ReflectorShader> extends true ? ReflectorShaderChain<Self> :
     core.Is<Shape, threeAddons.SSRDepthShader> extends true ? SSRDepthShaderChain<Self> :
     core.Is<Shape, threeAddons.SSRShader> extends true ? SSRShaderChain<Self> :
-    core.Is<Shape, (typeof threeAddons.BokehShader)> extends true ? BokehShaderChain<Self> :
-    core.Is<Shape, (typeof threeAddons.DepthLimitedBlurShader)> extends true ? DepthLimitedBlurShaderChain<Self> :
-    core.Is<Shape, (typeof threeAddons.GTAODepthShader)> extends true ? GTAODepthShaderChain<Self> :
-    core.Is<Shape, (typeof threeAddons.GTAOShader)> extends true ? GTAOShaderChain<Self> :
-    core.Is<Shape, (typeof threeAddons.PoissonDenoiseShader)> extends true ? PoissonDenoiseShaderChain<Self> :
-    core.Is<Shape, (typeof threeAddons.SAOShader)> extends true ? SAOShaderChain<Self> :
-    core.Is<Shape, (typeof threeAddons.SMAAEdgesShader)> extends true ? SMAAEdgesShaderChain<Self> :
-    core.Is<Shape, (typeof threeAddons.SMAAWeightsShader)> extends true ? SMAAWeightsShaderChain<Self> :
-    core.Is<Shape, (typeof threeAddons.SSAODepthShader)> extends true ? SSAODepthShaderChain<Self> :
-    core.Is<Shape, (typeof threeAddons.SSAOShader)> extends true ? SSAOShaderChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").BokehShader)> extends true ? BokehShaderChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").DepthLimitedBlurShader)> extends true ? DepthLimitedBlurShaderChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").GTAODepthShader)> extends true ? GTAODepthShaderChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").GTAOShader)> extends true ? GTAOShaderChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").PoissonDenoiseShader)> extends true ? PoissonDenoiseShaderChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").SAOShader)> extends true ? SAOShaderChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").SMAAEdgesShader)> extends true ? SMAAEdgesShaderChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").SMAAWeightsShader)> extends true ? SMAAWeightsShaderChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").SSAODepthShader)> extends true ? SSAODepthShaderChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").SSAOShader)> extends true ? SSAOShaderChain<Self> :
     core.Resembles<Shape, threeAddons.ReflectorShader> extends true ? ReflectorShaderChain<Self> :
     core.Resembles<Shape, threeAddons.SSRDepthShader> extends true ? SSRDepthShaderChain<Self> :
     core.Resembles<Shape, threeAddons.SSRShader> extends true ? SSRShaderChain<Self> :
-    core.Resembles<Shape, (typeof threeAddons.BokehShader)> extends true ? BokehShaderChain<Self> :
-    core.Resembles<Shape, (typeof threeAddons.DepthLimitedBlurShader)> extends true ? DepthLimitedBlurShaderChain<Self> :
-    core.Resembles<Shape, (typeof threeAddons.GTAODepthShader)> extends true ? GTAODepthShaderChain<Self> :
-    core.Resembles<Shape, (typeof threeAddons.GTAOShader)> extends true ? GTAOShaderChain<Self> :
-    core.Resembles<Shape, (typeof threeAddons.PoissonDenoiseShader)> extends true ? PoissonDenoiseShaderChain<Self> :
-    core.Resembles<Shape, (typeof threeAddons.SAOShader)> extends true ? SAOShaderChain<Self> :
-    core.Resembles<Shape, (typeof threeAddons.SMAAEdgesShader)> extends true ? SMAAEdgesShaderChain<Self> :
-    core.Resembles<Shape, (typeof threeAddons.SMAAWeightsShader)> extends true ? SMAAWeightsShaderChain<Self> :
-    core.Resembles<Shape, (typeof threeAddons.SSAOShader)> extends true ? SSAOShaderChain<Self> :
+    core.Resembles<Shape, (typeof import("three/addons").BokehShader)> extends true ? BokehShaderChain<Self> :
+    core.Resembles<Shape, (typeof import("three/addons").DepthLimitedBlurShader)> extends true ? DepthLimitedBlurShaderChain<Self> :
+    core.Resembles<Shape, (typeof import("three/addons").GTAODepthShader)> extends true ? GTAODepthShaderChain<Self> :
+    core.Resembles<Shape, (typeof import("three/addons").GTAOShader)> extends true ? GTAOShaderChain<Self> :
+    core.Resembles<Shape, (typeof import("three/addons").PoissonDenoiseShader)> extends true ? PoissonDenoiseShaderChain<Self> :
+    core.Resembles<Shape, (typeof import("three/addons").SAOShader)> extends true ? SAOShaderChain<Self> :
+    core.Resembles<Shape, (typeof import("three/addons").SMAAEdgesShader)> extends true ? SMAAEdgesShaderChain<Self> :
+    core.Resembles<Shape, (typeof import("three/addons").SMAAWeightsShader)> extends true ? SMAAWeightsShaderChain<Self> :
+    core.Resembles<Shape, (typeof import("three/addons").SSAOShader)> extends true ? SSAOShaderChain<Self> :
     never;
   ReflectorShaderDefinesChain: core.Resembles<Shape, threeAddons.ReflectorShader["defines"]> extends true ? ReflectorShaderDefinesChain<Self> : never;
   RefractorChain: core.Fits<Shape, threeAddons.Refractor> extends true ? RefractorChain<Self> : never;
   RenderItemChain: core.Resembles<Shape, three.RenderItem> extends true ? RenderItemChain<Self> : never;
-  RenderObjectRefreshTypeChain: core.Resembles<Shape, (typeof threeWebgpu.RenderObjectRefreshType)> extends true ? RenderObjectRefreshTypeChain<Self> : never;
-  RenderOutputNodeChain: core.Resembles<Shape, threeWebgpu.RenderOutputNode> extends true ? RenderOutputNodeChain<Self> : never;
   RenderPassChain: core.Fits<Shape, threeAddons.RenderPass> extends true ? RenderPassChain<Self> : never;
   RenderPipelineChain:
     core.Is<Shape, threeWebgpu.RenderPipeline> extends true ? RenderPipelineChain<Self> :
@@ -28753,7 +27795,7 @@ interface Chains<Self, Shape> {
   RenderPixelatedPassChain: core.Fits<Shape, threeAddons.RenderPixelatedPass> extends true ? RenderPixelatedPassChain<Self> : never;
   RenderPixelatedPassParametersChain: core.Resembles<Shape, threeAddons.RenderPixelatedPassParameters> extends true ? RenderPixelatedPassParametersChain<Self> : never;
   RenderTarget3DChain: core.Fits<Shape, threeWebgpu.RenderTarget3D> extends true ? RenderTarget3DChain<Self> : never;
-  RenderTargetChain: core.Fits<Shape, (typeof threeWebgpu.RenderTarget)["prototype"]> extends true ? RenderTargetChainFor<Self, Shape> : never;
+  RenderTargetChain: core.Fits<Shape, (typeof import("three/webgpu").RenderTarget)["prototype"]> extends true ? RenderTargetChainFor<Self, Shape> : never;
   RenderTargetOptionsChain: core.Resembles<Shape, threeWebgpu.RenderTargetOptions> extends true ? RenderTargetOptionsChain<Self> : never;
   RenderTransitionPassChain: core.Fits<Shape, threeAddons.RenderTransitionPass> extends true ? RenderTransitionPassChain<Self> : never;
   RenderableFaceChain: core.Fits<Shape, threeAddons.RenderableFace> extends true ? RenderableFaceChain<Self> : never;
@@ -28768,91 +27810,88 @@ interface Chains<Self, Shape> {
     core.Is<Shape, three.WebGLDebug["diagnostics"]> extends true ? WebGLDebugDiagnosticsChain<Self> :
     core.ResemblesByOneKey<Shape, threeWebgpu.Renderer["debug"]["diagnostics"]> extends true ? RendererDebugDiagnosticsChain<Self> :
     never;
-  RendererDebugGetShaderAsyncChain: core.Resembles<Shape, Awaited<ReturnType<threeWebgpu.Renderer["debug"]["getShaderAsync"]>>> extends true ? RendererDebugGetShaderAsyncChain<Self> : never;
   RendererParametersChain: core.Resembles<Shape, threeWebgpu.RendererParameters> extends true ? RendererParametersChain<Self> : never;
-  RendererReferenceNodeChain: core.Resembles<Shape, threeWebgpu.RendererReferenceNode> extends true ? RendererReferenceNodeChain<Self> : never;
   RendererShadowMapChain: core.Resembles<Shape, threeWebgpu.Renderer["shadowMap"]> extends true ? RendererShadowMapChain<Self> : never;
   RendererUtilsRendererAndSceneStateChain: core.Fits<Shape, threeWebgpu.RendererUtils.RendererAndSceneState> extends true ? RendererUtilsRendererAndSceneStateChain<Self> : never;
   RendererUtilsRendererStateChain: core.Fits<Shape, threeWebgpu.RendererUtils.RendererState> extends true ? RendererUtilsRendererStateChain<Self> : never;
   RendererUtilsSceneStateChain: core.Resembles<Shape, threeWebgpu.RendererUtils.SceneState> extends true ? RendererUtilsSceneStateChain<Self> : never;
   Rhino3dmLoaderChain: core.Fits<Shape, threeAddons.Rhino3dmLoader> extends true ? Rhino3dmLoaderChain<Self> : never;
   RingGeometryParametersChain: core.Resembles<Shape, threeWebgpu.RingGeometry["parameters"]> extends true ? RingGeometryParametersChain<Self> : never;
-  RotateNodeChain: core.Resembles<Shape, InstanceType<(typeof threeWebgpu.RotateNode)>> extends true ? RotateNodeChain<Self> : never;
   SAOPassChain: core.Fits<Shape, threeAddons.SAOPass> extends true ? SAOPassChain<Self> : never;
   SAOPassParamsChain: core.Resembles<Shape, threeAddons.SAOPassParams> extends true ? SAOPassParamsChain<Self> : never;
-  SAOShaderDefinesChain: core.Resembles<Shape, (typeof threeAddons.SAOShader)["defines"]> extends true ? SAOShaderDefinesChain<Self> : never;
-  SAOShaderUniformsChain: core.Resembles<Shape, (typeof threeAddons.SAOShader)["uniforms"]> extends true ? SAOShaderUniformsChain<Self> : never;
-  SMAABlendShaderUniformsChain: core.Resembles<Shape, (typeof threeAddons.SMAABlendShader)["uniforms"]> extends true ? SMAABlendShaderUniformsChain<Self> : never;
-  SMAAEdgesShaderDefinesChain: core.ResemblesByOneKey<Shape, (typeof threeAddons.SMAAEdgesShader)["defines"]> extends true ? SMAAEdgesShaderDefinesChain<Self> : never;
-  SMAAWeightsShaderDefinesChain: core.Resembles<Shape, (typeof threeAddons.SMAAWeightsShader)["defines"]> extends true ? SMAAWeightsShaderDefinesChain<Self> : never;
-  SMAAWeightsShaderUniformsChain: core.Resembles<Shape, (typeof threeAddons.SMAAWeightsShader)["uniforms"]> extends true ? SMAAWeightsShaderUniformsChain<Self> : never;
+  SAOShaderDefinesChain: core.Resembles<Shape, (typeof import("three/addons").SAOShader)["defines"]> extends true ? SAOShaderDefinesChain<Self> : never;
+  SAOShaderUniformsChain: core.Resembles<Shape, (typeof import("three/addons").SAOShader)["uniforms"]> extends true ? SAOShaderUniformsChain<Self> : never;
+  SMAABlendShaderUniformsChain: core.Resembles<Shape, (typeof import("three/addons").SMAABlendShader)["uniforms"]> extends true ? SMAABlendShaderUniformsChain<Self> : never;
+  SMAAEdgesShaderDefinesChain: core.ResemblesByOneKey<Shape, (typeof import("three/addons").SMAAEdgesShader)["defines"]> extends true ? SMAAEdgesShaderDefinesChain<Self> : never;
+  SMAAWeightsShaderDefinesChain: core.Resembles<Shape, (typeof import("three/addons").SMAAWeightsShader)["defines"]> extends true ? SMAAWeightsShaderDefinesChain<Self> : never;
+  SMAAWeightsShaderUniformsChain: core.Resembles<Shape, (typeof import("three/addons").SMAAWeightsShader)["uniforms"]> extends true ? SMAAWeightsShaderUniformsChain<Self> : never;
   SPZLoaderChain: core.Fits<Shape, threeAddons.SPZLoader> extends true ? SPZLoaderChain<Self> : never;
   SSAARenderPassChain: core.Fits<Shape, threeAddons.SSAARenderPass> extends true ? SSAARenderPassChain<Self> : never;
   SSAOPassChain: core.Fits<Shape, threeAddons.SSAOPass> extends true ? SSAOPassChain<Self> : never;
-  SSAOShaderDefinesChain: core.Resembles<Shape, (typeof threeAddons.SSAOShader)["defines"]> extends true ? SSAOShaderDefinesChain<Self> : never;
-  SSAOShaderUniformsChain: core.Resembles<Shape, (typeof threeAddons.SSAOShader)["uniforms"]> extends true ? SSAOShaderUniformsChain<Self> : never;
+  SSAOShaderDefinesChain: core.Resembles<Shape, (typeof import("three/addons").SSAOShader)["defines"]> extends true ? SSAOShaderDefinesChain<Self> : never;
+  SSAOShaderUniformsChain: core.Resembles<Shape, (typeof import("three/addons").SSAOShader)["uniforms"]> extends true ? SSAOShaderUniformsChain<Self> : never;
   SSRBlurShaderChain:
     core.Is<Shape, threeAddons.SSRBlurShader> extends true ? SSRBlurShaderChain<Self> :
-    core.Is<Shape, (typeof threeAddons.ACESFilmicToneMappingShader)> extends true ? ACESFilmicToneMappingShaderChain<Self> :
-    core.Is<Shape, (typeof threeAddons.AfterimageShader)> extends true ? AfterimageShaderChain<Self> :
-    core.Is<Shape, (typeof threeAddons.BasicShader)> extends true ? BasicShaderChain<Self> :
-    core.Is<Shape, (typeof threeAddons.BlendShader)> extends true ? BlendShaderChain<Self> :
-    core.Is<Shape, (typeof threeAddons.BokehShader2)> extends true ? BokehShader2Chain<Self> :
-    core.Is<Shape, (typeof threeAddons.BrightnessContrastShader)> extends true ? BrightnessContrastShaderChain<Self> :
-    core.Is<Shape, (typeof threeAddons.ColorCorrectionShader)> extends true ? ColorCorrectionShaderChain<Self> :
-    core.Is<Shape, (typeof threeAddons.DOFMipMapShader)> extends true ? DOFMipMapShaderChain<Self> :
-    core.Is<Shape, (typeof threeAddons.ExposureShader)> extends true ? ExposureShaderChain<Self> :
-    core.Is<Shape, (typeof threeAddons.FXAAShader)> extends true ? FXAAShaderChain<Self> :
-    core.Is<Shape, (typeof threeAddons.FocusShader)> extends true ? FocusShaderChain<Self> :
-    core.Is<Shape, (typeof threeAddons.FreiChenShader)> extends true ? FreiChenShaderChain<Self> :
-    core.Is<Shape, (typeof threeAddons.GTAOBlendShader)> extends true ? GTAOBlendShaderChain<Self> :
-    core.Is<Shape, (typeof threeAddons.HalftoneShader)> extends true ? HalftoneShaderChain<Self> :
-    core.Is<Shape, (typeof threeAddons.HorizontalTiltShiftShader)> extends true ? HorizontalTiltShiftShaderChain<Self> :
-    core.Is<Shape, (typeof threeAddons.HueSaturationShader)> extends true ? HueSaturationShaderChain<Self> :
-    core.Is<Shape, (typeof threeAddons.KaleidoShader)> extends true ? KaleidoShaderChain<Self> :
-    core.Is<Shape, (typeof threeAddons.LuminosityShader)> extends true ? LuminosityShaderChain<Self> :
-    core.Is<Shape, (typeof threeAddons.MirrorShader)> extends true ? MirrorShaderChain<Self> :
-    core.Is<Shape, (typeof threeAddons.NormalMapShader)> extends true ? NormalMapShaderChain<Self> :
-    core.Is<Shape, (typeof threeAddons.OutputShader)> extends true ? OutputShaderChain<Self> :
-    core.Is<Shape, (typeof threeAddons.SMAABlendShader)> extends true ? SMAABlendShaderChain<Self> :
-    core.Is<Shape, (typeof threeAddons.SSAOBlurShader)> extends true ? SSAOBlurShaderChain<Self> :
-    core.Is<Shape, (typeof threeAddons.SobelOperatorShader)> extends true ? SobelOperatorShaderChain<Self> :
-    core.Is<Shape, (typeof threeAddons.SubsurfaceScatteringShader)> extends true ? SubsurfaceScatteringShaderChain<Self> :
-    core.Is<Shape, (typeof threeAddons.TechnicolorShader)> extends true ? TechnicolorShaderChain<Self> :
-    core.Is<Shape, (typeof threeAddons.TriangleBlurShader)> extends true ? TriangleBlurShaderChain<Self> :
-    core.Is<Shape, (typeof threeAddons.UnpackDepthRGBAShader)> extends true ? UnpackDepthRGBAShaderChain<Self> :
-    core.Is<Shape, (typeof threeAddons.VelocityShader)> extends true ? VelocityShaderChain<Self> :
-    core.Is<Shape, (typeof threeAddons.VerticalTiltShiftShader)> extends true ? VerticalTiltShiftShaderChain<Self> :
-    core.Is<Shape, (typeof threeAddons.WaterRefractionShader)> extends true ? WaterRefractionShaderChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").ACESFilmicToneMappingShader)> extends true ? ACESFilmicToneMappingShaderChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").AfterimageShader)> extends true ? AfterimageShaderChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").BasicShader)> extends true ? BasicShaderChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").BlendShader)> extends true ? BlendShaderChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").BokehShader2)> extends true ? BokehShader2Chain<Self> :
+    core.Is<Shape, (typeof import("three/addons").BrightnessContrastShader)> extends true ? BrightnessContrastShaderChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").ColorCorrectionShader)> extends true ? ColorCorrectionShaderChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").DOFMipMapShader)> extends true ? DOFMipMapShaderChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").ExposureShader)> extends true ? ExposureShaderChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").FXAAShader)> extends true ? FXAAShaderChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").FocusShader)> extends true ? FocusShaderChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").FreiChenShader)> extends true ? FreiChenShaderChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").GTAOBlendShader)> extends true ? GTAOBlendShaderChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").HalftoneShader)> extends true ? HalftoneShaderChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").HorizontalTiltShiftShader)> extends true ? HorizontalTiltShiftShaderChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").HueSaturationShader)> extends true ? HueSaturationShaderChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").KaleidoShader)> extends true ? KaleidoShaderChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").LuminosityShader)> extends true ? LuminosityShaderChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").MirrorShader)> extends true ? MirrorShaderChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").NormalMapShader)> extends true ? NormalMapShaderChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").OutputShader)> extends true ? OutputShaderChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").SMAABlendShader)> extends true ? SMAABlendShaderChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").SSAOBlurShader)> extends true ? SSAOBlurShaderChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").SobelOperatorShader)> extends true ? SobelOperatorShaderChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").SubsurfaceScatteringShader)> extends true ? SubsurfaceScatteringShaderChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").TechnicolorShader)> extends true ? TechnicolorShaderChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").TriangleBlurShader)> extends true ? TriangleBlurShaderChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").UnpackDepthRGBAShader)> extends true ? UnpackDepthRGBAShaderChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").VelocityShader)> extends true ? VelocityShaderChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").VerticalTiltShiftShader)> extends true ? VerticalTiltShiftShaderChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").WaterRefractionShader)> extends true ? WaterRefractionShaderChain<Self> :
     core.Resembles<Shape, threeAddons.SSRBlurShader> extends true ? SSRBlurShaderChain<Self> :
-    core.Resembles<Shape, (typeof threeAddons.ACESFilmicToneMappingShader)> extends true ? ACESFilmicToneMappingShaderChain<Self> :
-    core.Resembles<Shape, (typeof threeAddons.AfterimageShader)> extends true ? AfterimageShaderChain<Self> :
-    core.Resembles<Shape, (typeof threeAddons.BasicShader)> extends true ? BasicShaderChain<Self> :
-    core.Resembles<Shape, (typeof threeAddons.BlendShader)> extends true ? BlendShaderChain<Self> :
-    core.Resembles<Shape, (typeof threeAddons.BokehShader2)> extends true ? BokehShader2Chain<Self> :
-    core.Resembles<Shape, (typeof threeAddons.BrightnessContrastShader)> extends true ? BrightnessContrastShaderChain<Self> :
-    core.Resembles<Shape, (typeof threeAddons.ColorCorrectionShader)> extends true ? ColorCorrectionShaderChain<Self> :
-    core.Resembles<Shape, (typeof threeAddons.DOFMipMapShader)> extends true ? DOFMipMapShaderChain<Self> :
-    core.Resembles<Shape, (typeof threeAddons.ExposureShader)> extends true ? ExposureShaderChain<Self> :
-    core.Resembles<Shape, (typeof threeAddons.FXAAShader)> extends true ? FXAAShaderChain<Self> :
-    core.Resembles<Shape, (typeof threeAddons.FocusShader)> extends true ? FocusShaderChain<Self> :
-    core.Resembles<Shape, (typeof threeAddons.FreiChenShader)> extends true ? FreiChenShaderChain<Self> :
-    core.Resembles<Shape, (typeof threeAddons.GTAOBlendShader)> extends true ? GTAOBlendShaderChain<Self> :
-    core.Resembles<Shape, (typeof threeAddons.HalftoneShader)> extends true ? HalftoneShaderChain<Self> :
-    core.Resembles<Shape, (typeof threeAddons.HorizontalTiltShiftShader)> extends true ? HorizontalTiltShiftShaderChain<Self> :
-    core.Resembles<Shape, (typeof threeAddons.HueSaturationShader)> extends true ? HueSaturationShaderChain<Self> :
-    core.Resembles<Shape, (typeof threeAddons.KaleidoShader)> extends true ? KaleidoShaderChain<Self> :
-    core.Resembles<Shape, (typeof threeAddons.LuminosityShader)> extends true ? LuminosityShaderChain<Self> :
-    core.Resembles<Shape, (typeof threeAddons.MirrorShader)> extends true ? MirrorShaderChain<Self> :
-    core.Resembles<Shape, (typeof threeAddons.NormalMapShader)> extends true ? NormalMapShaderChain<Self> :
-    core.Resembles<Shape, (typeof threeAddons.OutputShader)> extends true ? OutputShaderChain<Self> :
-    core.Resembles<Shape, (typeof threeAddons.SMAABlendShader)> extends true ? SMAABlendShaderChain<Self> :
-    core.Resembles<Shape, (typeof threeAddons.SubsurfaceScatteringShader)> extends true ? SubsurfaceScatteringShaderChain<Self> :
-    core.Resembles<Shape, (typeof threeAddons.TriangleBlurShader)> extends true ? TriangleBlurShaderChain<Self> :
-    core.Resembles<Shape, (typeof threeAddons.UnpackDepthRGBAShader)> extends true ? UnpackDepthRGBAShaderChain<Self> :
-    core.Resembles<Shape, (typeof threeAddons.VelocityShader)> extends true ? VelocityShaderChain<Self> :
-    core.Resembles<Shape, (typeof threeAddons.VerticalTiltShiftShader)> extends true ? VerticalTiltShiftShaderChain<Self> :
-    core.Resembles<Shape, (typeof threeAddons.WaterRefractionShader)> extends true ? WaterRefractionShaderChain<Self> :
+    core.Resembles<Shape, (typeof import("three/addons").ACESFilmicToneMappingShader)> extends true ? ACESFilmicToneMappingShaderChain<Self> :
+    core.Resembles<Shape, (typeof import("three/addons").AfterimageShader)> extends true ? AfterimageShaderChain<Self> :
+    core.Resembles<Shape, (typeof import("three/addons").BasicShader)> extends true ? BasicShaderChain<Self> :
+    core.Resembles<Shape, (typeof import("three/addons").BlendShader)> extends true ? BlendShaderChain<Self> :
+    core.Resembles<Shape, (typeof import("three/addons").BokehShader2)> extends true ? BokehShader2Chain<Self> :
+    core.Resembles<Shape, (typeof import("three/addons").BrightnessContrastShader)> extends true ? BrightnessContrastShaderChain<Self> :
+    core.Resembles<Shape, (typeof import("three/addons").ColorCorrectionShader)> extends true ? ColorCorrectionShaderChain<Self> :
+    core.Resembles<Shape, (typeof import("three/addons").DOFMipMapShader)> extends true ? DOFMipMapShaderChain<Self> :
+    core.Resembles<Shape, (typeof import("three/addons").ExposureShader)> extends true ? ExposureShaderChain<Self> :
+    core.Resembles<Shape, (typeof import("three/addons").FXAAShader)> extends true ? FXAAShaderChain<Self> :
+    core.Resembles<Shape, (typeof import("three/addons").FocusShader)> extends true ? FocusShaderChain<Self> :
+    core.Resembles<Shape, (typeof import("three/addons").FreiChenShader)> extends true ? FreiChenShaderChain<Self> :
+    core.Resembles<Shape, (typeof import("three/addons").GTAOBlendShader)> extends true ? GTAOBlendShaderChain<Self> :
+    core.Resembles<Shape, (typeof import("three/addons").HalftoneShader)> extends true ? HalftoneShaderChain<Self> :
+    core.Resembles<Shape, (typeof import("three/addons").HorizontalTiltShiftShader)> extends true ? HorizontalTiltShiftShaderChain<Self> :
+    core.Resembles<Shape, (typeof import("three/addons").HueSaturationShader)> extends true ? HueSaturationShaderChain<Self> :
+    core.Resembles<Shape, (typeof import("three/addons").KaleidoShader)> extends true ? KaleidoShaderChain<Self> :
+    core.Resembles<Shape, (typeof import("three/addons").LuminosityShader)> extends true ? LuminosityShaderChain<Self> :
+    core.Resembles<Shape, (typeof import("three/addons").MirrorShader)> extends true ? MirrorShaderChain<Self> :
+    core.Resembles<Shape, (typeof import("three/addons").NormalMapShader)> extends true ? NormalMapShaderChain<Self> :
+    core.Resembles<Shape, (typeof import("three/addons").OutputShader)> extends true ? OutputShaderChain<Self> :
+    core.Resembles<Shape, (typeof import("three/addons").SMAABlendShader)> extends true ? SMAABlendShaderChain<Self> :
+    core.Resembles<Shape, (typeof import("three/addons").SubsurfaceScatteringShader)> extends true ? SubsurfaceScatteringShaderChain<Self> :
+    core.Resembles<Shape, (typeof import("three/addons").TriangleBlurShader)> extends true ? TriangleBlurShaderChain<Self> :
+    core.Resembles<Shape, (typeof import("three/addons").UnpackDepthRGBAShader)> extends true ? UnpackDepthRGBAShaderChain<Self> :
+    core.Resembles<Shape, (typeof import("three/addons").VelocityShader)> extends true ? VelocityShaderChain<Self> :
+    core.Resembles<Shape, (typeof import("three/addons").VerticalTiltShiftShader)> extends true ? VerticalTiltShiftShaderChain<Self> :
+    core.Resembles<Shape, (typeof import("three/addons").WaterRefractionShader)> extends true ? WaterRefractionShaderChain<Self> :
     never;
   SSRBlurShaderUniformsChain: core.Resembles<Shape, threeAddons.SSRBlurShader["uniforms"]> extends true ? SSRBlurShaderUniformsChain<Self> : never;
   SSRPassChain: core.Fits<Shape, threeAddons.SSRPass> extends true ? SSRPassChain<Self> : never;
@@ -28880,55 +27919,53 @@ interface Chains<Self, Shape> {
     core.Is<Shape, threeAddons.ColorEnvironment> extends true ? ColorEnvironmentChain<Self> :
     core.Is<Shape, threeAddons.DebugEnvironment> extends true ? DebugEnvironmentChain<Self> :
     core.Is<Shape, threeAddons.RoomEnvironment> extends true ? RoomEnvironmentChain<Self> :
-    core.Fits<Shape, (typeof threeWebgpu.Scene)["prototype"]> extends true ? SceneChainFor<Self, Shape> :
+    core.Fits<Shape, (typeof import("three/webgpu").Scene)["prototype"]> extends true ? SceneChainFor<Self, Shape> :
     never;
   SceneJSONObjectChain: core.Resembles<Shape, threeWebgpu.SceneJSONObject> extends true ? SceneJSONObjectChain<Self> : never;
   SceneOptimizerChain: core.Fits<Shape, threeAddons.SceneOptimizer> extends true ? SceneOptimizerChain<Self> : never;
   SceneOptimizerOptionsChain: core.ResemblesByOneKey<Shape, threeAddons.SceneOptimizerOptions> extends true ? SceneOptimizerOptionsChain<Self> : never;
-  ScreenNodeChain: core.Resembles<Shape, InstanceType<(typeof threeWebgpu.ScreenNode)>> extends true ? ScreenNodeChain<Self> : never;
   SculptorChain: core.Fits<Shape, threeAddons.Sculptor> extends true ? SculptorChain<Self> : never;
   SelectionBoxChain: core.Fits<Shape, threeAddons.SelectionBox> extends true ? SelectionBoxChain<Self> : never;
   SelectionHelperChain: core.Fits<Shape, threeAddons.SelectionHelper> extends true ? SelectionHelperChain<Self> : never;
-  SepiaShaderUniformsChain: core.Resembles<Shape, (typeof threeAddons.SepiaShader)["uniforms"]> extends true ? SepiaShaderUniformsChain<Self> : never;
+  SepiaShaderUniformsChain: core.Resembles<Shape, (typeof import("three/addons").SepiaShader)["uniforms"]> extends true ? SepiaShaderUniformsChain<Self> : never;
   SerializedImageChain: core.Resembles<Shape, Extract<threeWebgpu.SerializedImage, object>> extends true ? SerializedImageChain<Self> : never;
   SessionLightProbeChain: core.Fits<Shape, threeAddons.SessionLightProbe> extends true ? SessionLightProbeChain<Self> : never;
-  SetNodeChain: core.Resembles<Shape, threeWebgpu.SetNode> extends true ? SetNodeChain<Self> : never;
-  ShaderChunkChain: core.Resembles<Shape, (typeof three.ShaderChunk)> extends true ? ShaderChunkChain<Self> : never;
+  ShaderChunkChain: core.Resembles<Shape, (typeof import("three").ShaderChunk)> extends true ? ShaderChunkChain<Self> : never;
   ShaderLibShaderChain:
     core.Is<Shape, three.ShaderLibShader> extends true ? ShaderLibShaderChain<Self> :
-    core.Is<Shape, (typeof threeAddons.BleachBypassShader)> extends true ? BleachBypassShaderChain<Self> :
-    core.Is<Shape, (typeof threeAddons.ColorifyShader)> extends true ? ColorifyShaderChain<Self> :
-    core.Is<Shape, (typeof threeAddons.CopyShader)> extends true ? CopyShaderChain<Self> :
-    core.Is<Shape, (typeof threeAddons.DigitalGlitch)> extends true ? DigitalGlitchChain<Self> :
-    core.Is<Shape, (typeof threeAddons.DotScreenShader)> extends true ? DotScreenShaderChain<Self> :
-    core.Is<Shape, (typeof threeAddons.FilmShader)> extends true ? FilmShaderChain<Self> :
-    core.Is<Shape, (typeof threeAddons.GammaCorrectionShader)> extends true ? GammaCorrectionShaderChain<Self> :
-    core.Is<Shape, (typeof threeAddons.HorizontalBlurShader)> extends true ? HorizontalBlurShaderChain<Self> :
-    core.Is<Shape, (typeof threeAddons.RGBShiftShader)> extends true ? RGBShiftShaderChain<Self> :
-    core.Is<Shape, (typeof threeAddons.SepiaShader)> extends true ? SepiaShaderChain<Self> :
-    core.Is<Shape, (typeof threeAddons.ToonShader1)> extends true ? ToonShader1Chain<Self> :
-    core.Is<Shape, (typeof threeAddons.ToonShader2)> extends true ? ToonShader2Chain<Self> :
-    core.Is<Shape, (typeof threeAddons.ToonShaderDotted)> extends true ? ToonShaderDottedChain<Self> :
-    core.Is<Shape, (typeof threeAddons.ToonShaderHatching)> extends true ? ToonShaderHatchingChain<Self> :
-    core.Is<Shape, (typeof threeAddons.VerticalBlurShader)> extends true ? VerticalBlurShaderChain<Self> :
-    core.Is<Shape, (typeof threeAddons.VignetteShader)> extends true ? VignetteShaderChain<Self> :
-    core.Is<Shape, (typeof threeAddons.VolumeRenderShader1)> extends true ? VolumeRenderShader1Chain<Self> :
+    core.Is<Shape, (typeof import("three/addons").BleachBypassShader)> extends true ? BleachBypassShaderChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").ColorifyShader)> extends true ? ColorifyShaderChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").CopyShader)> extends true ? CopyShaderChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").DigitalGlitch)> extends true ? DigitalGlitchChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").DotScreenShader)> extends true ? DotScreenShaderChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").FilmShader)> extends true ? FilmShaderChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").GammaCorrectionShader)> extends true ? GammaCorrectionShaderChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").HorizontalBlurShader)> extends true ? HorizontalBlurShaderChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").RGBShiftShader)> extends true ? RGBShiftShaderChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").SepiaShader)> extends true ? SepiaShaderChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").ToonShader1)> extends true ? ToonShader1Chain<Self> :
+    core.Is<Shape, (typeof import("three/addons").ToonShader2)> extends true ? ToonShader2Chain<Self> :
+    core.Is<Shape, (typeof import("three/addons").ToonShaderDotted)> extends true ? ToonShaderDottedChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").ToonShaderHatching)> extends true ? ToonShaderHatchingChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").VerticalBlurShader)> extends true ? VerticalBlurShaderChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").VignetteShader)> extends true ? VignetteShaderChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").VolumeRenderShader1)> extends true ? VolumeRenderShader1Chain<Self> :
     core.Resembles<Shape, three.ShaderLibShader> extends true ? ShaderLibShaderChain<Self> :
-    core.Resembles<Shape, (typeof threeAddons.BleachBypassShader)> extends true ? BleachBypassShaderChain<Self> :
-    core.Resembles<Shape, (typeof threeAddons.ColorifyShader)> extends true ? ColorifyShaderChain<Self> :
-    core.Resembles<Shape, (typeof threeAddons.DigitalGlitch)> extends true ? DigitalGlitchChain<Self> :
-    core.Resembles<Shape, (typeof threeAddons.DotScreenShader)> extends true ? DotScreenShaderChain<Self> :
-    core.Resembles<Shape, (typeof threeAddons.FilmShader)> extends true ? FilmShaderChain<Self> :
-    core.Resembles<Shape, (typeof threeAddons.GammaCorrectionShader)> extends true ? GammaCorrectionShaderChain<Self> :
-    core.Resembles<Shape, (typeof threeAddons.HorizontalBlurShader)> extends true ? HorizontalBlurShaderChain<Self> :
-    core.Resembles<Shape, (typeof threeAddons.RGBShiftShader)> extends true ? RGBShiftShaderChain<Self> :
-    core.Resembles<Shape, (typeof threeAddons.SepiaShader)> extends true ? SepiaShaderChain<Self> :
-    core.Resembles<Shape, (typeof threeAddons.ToonShader1)> extends true ? ToonShader1Chain<Self> :
-    core.Resembles<Shape, (typeof threeAddons.ToonShader2)> extends true ? ToonShader2Chain<Self> :
-    core.Resembles<Shape, (typeof threeAddons.ToonShaderDotted)> extends true ? ToonShaderDottedChain<Self> :
-    core.Resembles<Shape, (typeof threeAddons.VerticalBlurShader)> extends true ? VerticalBlurShaderChain<Self> :
-    core.Resembles<Shape, (typeof threeAddons.VignetteShader)> extends true ? VignetteShaderChain<Self> :
-    core.Resembles<Shape, (typeof threeAddons.VolumeRenderShader1)> extends true ? VolumeRenderShader1Chain<Self> :
+    core.Resembles<Shape, (typeof import("three/addons").BleachBypassShader)> extends true ? BleachBypassShaderChain<Self> :
+    core.Resembles<Shape, (typeof import("three/addons").ColorifyShader)> extends true ? ColorifyShaderChain<Self> :
+    core.Resembles<Shape, (typeof import("three/addons").DigitalGlitch)> extends true ? DigitalGlitchChain<Self> :
+    core.Resembles<Shape, (typeof import("three/addons").DotScreenShader)> extends true ? DotScreenShaderChain<Self> :
+    core.Resembles<Shape, (typeof import("three/addons").FilmShader)> extends true ? FilmShaderChain<Self> :
+    core.Resembles<Shape, (typeof import("three/addons").GammaCorrectionShader)> extends true ? GammaCorrectionShaderChain<Self> :
+    core.Resembles<Shape, (typeof import("three/addons").HorizontalBlurShader)> extends true ? HorizontalBlurShaderChain<Self> :
+    core.Resembles<Shape, (typeof import("three/addons").RGBShiftShader)> extends true ? RGBShiftShaderChain<Self> :
+    core.Resembles<Shape, (typeof import("three/addons").SepiaShader)> extends true ? SepiaShaderChain<Self> :
+    core.Resembles<Shape, (typeof import("three/addons").ToonShader1)> extends true ? ToonShader1Chain<Self> :
+    core.Resembles<Shape, (typeof import("three/addons").ToonShader2)> extends true ? ToonShader2Chain<Self> :
+    core.Resembles<Shape, (typeof import("three/addons").ToonShaderDotted)> extends true ? ToonShaderDottedChain<Self> :
+    core.Resembles<Shape, (typeof import("three/addons").VerticalBlurShader)> extends true ? VerticalBlurShaderChain<Self> :
+    core.Resembles<Shape, (typeof import("three/addons").VignetteShader)> extends true ? VignetteShaderChain<Self> :
+    core.Resembles<Shape, (typeof import("three/addons").VolumeRenderShader1)> extends true ? VolumeRenderShader1Chain<Self> :
     never;
   ShaderMaterialChain: core.Fits<Shape, threeWebgpu.ShaderMaterial> extends true ? ShaderMaterialChain<Self> : never;
   ShaderMaterialJSONChain: core.Resembles<Shape, threeWebgpu.ShaderMaterialJSON> extends true ? ShaderMaterialJSONChain<Self> : never;
@@ -28961,12 +27998,6 @@ interface Chains<Self, Shape> {
     core.Is<Shape, threeAddons.FXAAPass> extends true ? FXAAPassChain<Self> :
     core.Fits<Shape, threeAddons.ShaderPass> extends true ? ShaderPassChain<Self> :
     never;
-  ShadowBaseNodeChain:
-    core.Is<Shape, threeWebgpu.ShadowBaseNode> extends true ? ShadowBaseNodeChain<Self> :
-    core.Is<Shape, threeWebgpu.ShadowNode> extends true ? ShadowNodeChain<Self> :
-    core.Is<Shape, threeWebgpu.PointShadowNode> extends true ? PointShadowNodeChain<Self> :
-    core.Resembles<Shape, threeWebgpu.ShadowBaseNode> extends true ? ShadowBaseNodeChain<Self> :
-    never;
   ShadowMapViewerChain: core.Fits<Shape, threeAddons.ShadowMapViewer> extends true ? ShadowMapViewerChain<Self> : never;
   ShadowMaskModelChain: core.Fits<Shape, ReturnType<threeWebgpu.ShadowNodeMaterial["setupLightingModel"]>> extends true ? ShadowMaskModelChain<Self> : never;
   ShadowMaterialChain: core.Fits<Shape, threeWebgpu.ShadowMaterial> extends true ? ShadowMaterialChain<Self> : never;
@@ -28980,7 +28011,6 @@ interface Chains<Self, Shape> {
   ShadowMeshChain: core.Fits<Shape, threeAddons.ShadowMesh> extends true ? ShadowMeshChain<Self> : never;
   ShadowNodeMaterialChain: core.Fits<Shape, threeWebgpu.ShadowNodeMaterial> extends true ? ShadowNodeMaterialChain<Self> : never;
   ShapeChain: core.Fits<Shape, threeWebgpu.Shape> extends true ? ShapeChain<Self> : never;
-  ShapeExtractPointsChain: core.Resembles<Shape, ReturnType<threeWebgpu.Shape["extractPoints"]>> extends true ? ShapeExtractPointsChain<Self> : never;
   ShapeGeometryParametersChain: core.Resembles<Shape, threeWebgpu.ShapeGeometry["parameters"]> extends true ? ShapeGeometryParametersChain<Self> : never;
   ShapeJSONChain: core.Resembles<Shape, threeWebgpu.ShapeJSON> extends true ? ShapeJSONChain<Self> : never;
   ShapePathChain: core.Fits<Shape, threeWebgpu.ShapePath> extends true ? ShapePathChain<Self> : never;
@@ -28991,10 +28021,10 @@ interface Chains<Self, Shape> {
   SkeletonJSONChain: core.Resembles<Shape, threeWebgpu.SkeletonJSON> extends true ? SkeletonJSONChain<Self> : never;
   SkeletonUtilsRetargetClipOptionsChain: core.Resembles<Shape, threeAddons.SkeletonUtils.RetargetClipOptions> extends true ? SkeletonUtilsRetargetClipOptionsChain<Self> : never;
   SkeletonUtilsRetargetOptionsChain: core.Resembles<Shape, threeAddons.SkeletonUtils.RetargetOptions> extends true ? SkeletonUtilsRetargetOptionsChain<Self> : never;
-  SkinnedMeshChain: core.Fits<Shape, (typeof threeWebgpu.SkinnedMesh)["prototype"]> extends true ? SkinnedMeshChainFor<Self, Shape> : never;
+  SkinnedMeshChain: core.Fits<Shape, (typeof import("three/webgpu").SkinnedMesh)["prototype"]> extends true ? SkinnedMeshChainFor<Self, Shape> : never;
   SkinnedMeshJSONObjectChain: core.Resembles<Shape, threeWebgpu.SkinnedMeshJSONObject> extends true ? SkinnedMeshJSONObjectChain<Self> : never;
   SortUtilsRadixSortOptionsChain: core.Resembles<Shape, threeAddons.SortUtils.RadixSortOptions<any>> extends true ? SortUtilsRadixSortOptionsChain<Self> : never;
-  SourceChain: core.Resembles<Shape, (typeof threeWebgpu.Source)["prototype"]> extends true ? SourceChain<Self> : never;
+  SourceChain: core.Resembles<Shape, (typeof import("three/webgpu").Source)["prototype"]> extends true ? SourceChain<Self> : never;
   SphereChain: core.Fits<Shape, threeWebgpu.Sphere> extends true ? SphereChain<Self> : never;
   SphereGeometryParametersChain: core.Resembles<Shape, threeWebgpu.SphereGeometry["parameters"]> extends true ? SphereGeometryParametersChain<Self> : never;
   SphereJSONChain:
@@ -29007,19 +28037,12 @@ interface Chains<Self, Shape> {
   SphericalHarmonics3Chain: core.Fits<Shape, threeWebgpu.SphericalHarmonics3> extends true ? SphericalHarmonics3Chain<Self> : never;
   SplineCurveChain: core.Fits<Shape, threeWebgpu.SplineCurve> extends true ? SplineCurveChain<Self> : never;
   SplineUniformChain: core.Resembles<Shape, threeAddons.SplineUniform> extends true ? SplineUniformChain<Self> : never;
-  SplitNodeChain: core.Resembles<Shape, threeWebgpu.SplitNode> extends true ? SplitNodeChain<Self> : never;
   SpotLightChain: core.Fits<Shape, threeWebgpu.SpotLight> extends true ? SpotLightChain<Self> : never;
   SpotLightHelperChain: core.Fits<Shape, threeWebgpu.SpotLightHelper> extends true ? SpotLightHelperChain<Self> : never;
   SpotLightJSONChain: core.Resembles<Shape, threeWebgpu.SpotLightJSON> extends true ? SpotLightJSONChain<Self> : never;
-  SpotLightNodeChain:
-    core.Is<Shape, threeWebgpu.SpotLightNode> extends true ? SpotLightNodeChain<Self> :
-    core.Is<Shape, threeWebgpu.IESSpotLightNode> extends true ? IESSpotLightNodeChain<Self> :
-    core.Is<Shape, threeWebgpu.ProjectorLightNode> extends true ? ProjectorLightNodeChain<Self> :
-    core.Resembles<Shape, threeWebgpu.SpotLightNode> extends true ? SpotLightNodeChain<Self> :
-    never;
   SpotLightShadowChain: core.Fits<Shape, threeWebgpu.SpotLightShadow> extends true ? SpotLightShadowChain<Self> : never;
   SpotLightShadowJSONChain: core.Resembles<Shape, threeWebgpu.SpotLightShadowJSON> extends true ? SpotLightShadowJSONChain<Self> : never;
-  SpriteChain: core.Fits<Shape, (typeof threeWebgpu.Sprite)["prototype"]> extends true ? SpriteChainFor<Self, Shape> : never;
+  SpriteChain: core.Fits<Shape, (typeof import("three/webgpu").Sprite)["prototype"]> extends true ? SpriteChainFor<Self, Shape> : never;
   SpriteJSONObjectChain: core.Resembles<Shape, threeWebgpu.SpriteJSONObject> extends true ? SpriteJSONObjectChain<Self> : never;
   SpriteMaterialChain: core.Fits<Shape, threeWebgpu.SpriteMaterial> extends true ? SpriteMaterialChain<Self> : never;
   SpriteMaterialParametersChain:
@@ -29030,7 +28053,6 @@ interface Chains<Self, Shape> {
     core.Resembles<Shape, threeWebgpu.SpriteMaterialParameters> extends true ? SpriteMaterialParametersChain<Self> :
     never;
   SpriteNodeMaterialChain: core.Fits<Shape, threeWebgpu.SpriteNodeMaterial> extends true ? SpriteNodeMaterialChain<Self> : never;
-  StackNodeChain: core.Resembles<Shape, threeWebgpu.StackNode> extends true ? StackNodeChain<Self> : never;
   StackTraceChain: core.Resembles<Shape, threeWebgpu.StackTrace> extends true ? StackTraceChain<Self> : never;
   StackTraceStackChain: core.Resembles<Shape, threeWebgpu.StackTrace["stack"][number]> extends true ? StackTraceStackChain<Self> : never;
   StandardDrawingPipelineChain: core.Fits<Shape, threeWebgpu.StandardDrawingPipeline> extends true ? StandardDrawingPipelineChain<Self> : never;
@@ -29041,44 +28063,32 @@ interface Chains<Self, Shape> {
   StorageArrayTextureChain: core.Fits<Shape, threeWebgpu.StorageArrayTexture> extends true ? StorageArrayTextureChain<Self> : never;
   StorageBufferAttributeChain: core.Fits<Shape, threeWebgpu.StorageBufferAttribute> extends true ? StorageBufferAttributeChain<Self> : never;
   StorageInstancedBufferAttributeChain: core.Fits<Shape, threeWebgpu.StorageInstancedBufferAttribute> extends true ? StorageInstancedBufferAttributeChain<Self> : never;
-  StorageTexture3DNodeChain: core.Resembles<Shape, threeWebgpu.StorageTexture3DNode> extends true ? StorageTexture3DNodeChain<Self> : never;
   StorageTextureChain: core.Fits<Shape, threeWebgpu.StorageTexture> extends true ? StorageTextureChain<Self> : never;
-  StorageTextureNodeChain: core.Resembles<Shape, threeWebgpu.StorageTextureNode> extends true ? StorageTextureNodeChain<Self> : never;
   StrokeStyleChain: core.Resembles<Shape, threeAddons.StrokeStyle> extends true ? StrokeStyleChain<Self> : never;
-  StructNodeChain: core.Resembles<Shape, threeWebgpu.StructNode> extends true ? StructNodeChain<Self> : never;
-  StructTypeNodeChain: core.Resembles<Shape, threeWebgpu.StructTypeNode> extends true ? StructTypeNodeChain<Self> : never;
-  SubBuildNodeChain: core.Resembles<Shape, threeWebgpu.SubBuildNode> extends true ? SubBuildNodeChain<Self> : never;
-  SubsurfaceScatteringShaderUniformsChain: core.Resembles<Shape, (typeof threeAddons.SubsurfaceScatteringShader)["uniforms"]> extends true ? SubsurfaceScatteringShaderUniformsChain<Self> : never;
+  SubsurfaceScatteringShaderUniformsChain: core.Resembles<Shape, (typeof import("three/addons").SubsurfaceScatteringShader)["uniforms"]> extends true ? SubsurfaceScatteringShaderUniformsChain<Self> : never;
   TAARenderPassChain: core.Fits<Shape, threeAddons.TAARenderPass> extends true ? TAARenderPassChain<Self> : never;
   TDSLoaderChain: core.Fits<Shape, threeAddons.TDSLoader> extends true ? TDSLoaderChain<Self> : never;
   TTFLoaderChain: core.Fits<Shape, threeAddons.TTFLoader> extends true ? TTFLoaderChain<Self> : never;
   TessellateModifierChain: core.Resembles<Shape, threeAddons.TessellateModifier> extends true ? TessellateModifierChain<Self> : never;
   TexParamsChain: core.Fits<Shape, threeAddons.TexParams> extends true ? TexParamsChain<Self> : never;
   TextGeometryParametersChain: core.Resembles<Shape, threeAddons.TextGeometryParameters> extends true ? TextGeometryParametersChain<Self> : never;
-  Texture3DNodeChain: core.Resembles<Shape, threeWebgpu.Texture3DNode> extends true ? Texture3DNodeChain<Self> : never;
-  TextureChain: core.Fits<Shape, (typeof threeWebgpu.Texture)["prototype"]> extends true ? TextureChainFor<Self, Shape> : never;
+  TextureChain: core.Fits<Shape, (typeof import("three/webgpu").Texture)["prototype"]> extends true ? TextureChainFor<Self, Shape> : never;
   TextureHelperChain: core.Fits<Shape, threeAddons.TextureHelper> extends true ? TextureHelperChain<Self> : never;
   TextureJSONChain: core.Resembles<Shape, threeWebgpu.TextureJSON> extends true ? TextureJSONChain<Self> : never;
   TextureParametersChain: core.Resembles<Shape, threeWebgpu.TextureParameters> extends true ? TextureParametersChain<Self> : never;
   TexturePassChain: core.Fits<Shape, threeAddons.TexturePass> extends true ? TexturePassChain<Self> : never;
-  TextureSizeNodeChain: core.Resembles<Shape, threeWebgpu.TextureSizeNode> extends true ? TextureSizeNodeChain<Self> : never;
-  TextureSourceChain: core.Resembles<Shape, (typeof threeWebgpu.TextureSource)["prototype"]> extends true ? TextureSourceChain<Self> : never;
+  TextureSourceChain: core.Resembles<Shape, (typeof import("three/webgpu").TextureSource)["prototype"]> extends true ? TextureSourceChain<Self> : never;
   TextureSourceJSONChain: core.Resembles<Shape, threeWebgpu.TextureSourceJSON> extends true ? TextureSourceJSONChain<Self> : never;
-  TextureUtilsChain: core.ResemblesByOneKey<Shape, NonNullable<threeAddons.GLTFExporter["textureUtils"]>> extends true ? TextureUtilsChain<Self> : never;
-  TextureUtilsChain2: core.Resembles<Shape, (typeof threeWebgpu.TextureUtils)> extends true ? TextureUtilsChain2<Self> : never;
   ThreeMFLoaderChain: core.Fits<Shape, threeAddons.ThreeMFLoader> extends true ? ThreeMFLoaderChain<Self> : never;
   ThreePMREMGeneratorChain: core.Fits<Shape, three.PMREMGenerator> extends true ? ThreePMREMGeneratorChain<Self> : never;
   TimerChain: core.Fits<Shape, threeWebgpu.Timer> extends true ? TimerChain<Self> : never;
-  TimestampQueryChain: core.Resembles<Shape, (typeof threeWebgpu.TimestampQuery)> extends true ? TimestampQueryChain<Self> : never;
-  ToneMappingNodeChain: core.Resembles<Shape, threeWebgpu.ToneMappingNode> extends true ? ToneMappingNodeChain<Self> : never;
-  ToonOutlinePassNodeChain: core.Resembles<Shape, threeWebgpu.ToonOutlinePassNode> extends true ? ToonOutlinePassNodeChain<Self> : never;
-  ToonShader1UniformsChain: core.Resembles<Shape, (typeof threeAddons.ToonShader1)["uniforms"]> extends true ? ToonShader1UniformsChain<Self> : never;
+  ToonShader1UniformsChain: core.Resembles<Shape, (typeof import("three/addons").ToonShader1)["uniforms"]> extends true ? ToonShader1UniformsChain<Self> : never;
   ToonShader2UniformsChain:
-    core.Is<Shape, (typeof threeAddons.ToonShader2)["uniforms"]> extends true ? ToonShader2UniformsChain<Self> :
-    core.Is<Shape, (typeof threeAddons.ToonShaderHatching)["uniforms"]> extends true ? ToonShaderHatchingUniformsChain<Self> :
-    core.Resembles<Shape, (typeof threeAddons.ToonShader2)["uniforms"]> extends true ? ToonShader2UniformsChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").ToonShader2)["uniforms"]> extends true ? ToonShader2UniformsChain<Self> :
+    core.Is<Shape, (typeof import("three/addons").ToonShaderHatching)["uniforms"]> extends true ? ToonShaderHatchingUniformsChain<Self> :
+    core.Resembles<Shape, (typeof import("three/addons").ToonShader2)["uniforms"]> extends true ? ToonShader2UniformsChain<Self> :
     never;
-  ToonShaderDottedUniformsChain: core.Resembles<Shape, (typeof threeAddons.ToonShaderDotted)["uniforms"]> extends true ? ToonShaderDottedUniformsChain<Self> : never;
+  ToonShaderDottedUniformsChain: core.Resembles<Shape, (typeof import("three/addons").ToonShaderDotted)["uniforms"]> extends true ? ToonShaderDottedUniformsChain<Self> : never;
   TorusGeometryJSONChain:
     core.Is<Shape, threeWebgpu.TorusGeometryJSON> extends true ? TorusGeometryJSONChain<Self> :
     core.Is<Shape, threeWebgpu.TorusGeometry["parameters"]> extends true ? TorusGeometryParametersChain<Self> :
@@ -29104,7 +28114,7 @@ interface Chains<Self, Shape> {
     never;
   TransformControlsPlaneChain: core.Fits<Shape, threeAddons.TransformControlsPlane> extends true ? TransformControlsPlaneChain<Self> : never;
   TransformControlsRootChain: core.Fits<Shape, ReturnType<threeAddons.TransformControls["getHelper"]>> extends true ? TransformControlsRootChain<Self> : never;
-  TriangleBlurShaderUniformsChain: core.Resembles<Shape, (typeof threeAddons.TriangleBlurShader)["uniforms"]> extends true ? TriangleBlurShaderUniformsChain<Self> : never;
+  TriangleBlurShaderUniformsChain: core.Resembles<Shape, (typeof import("three/addons").TriangleBlurShader)["uniforms"]> extends true ? TriangleBlurShaderUniformsChain<Self> : never;
   TriangleChain: core.Fits<Shape, threeWebgpu.Triangle> extends true ? TriangleChain<Self> : never;
   TubeGeometryChain: core.Fits<Shape, threeWebgpu.TubeGeometry> extends true ? TubeGeometryChain<Self> : never;
   TubeGeometryParametersChain: core.Resembles<Shape, threeWebgpu.TubeGeometry["parameters"]> extends true ? TubeGeometryParametersChain<Self> : never;
@@ -29116,19 +28126,14 @@ interface Chains<Self, Shape> {
   UVBoxesChain: core.Resembles<Shape, threeAddons.UVBoxes> extends true ? UVBoxesChain<Self> : never;
   UVGeneratorChain: core.Resembles<Shape, threeWebgpu.UVGenerator> extends true ? UVGeneratorChain<Self> : never;
   UltraHDRLoaderChain: core.Fits<Shape, threeAddons.UltraHDRLoader> extends true ? UltraHDRLoaderChain<Self> : never;
-  UniformArrayElementNodeChain: core.Resembles<Shape, ReturnType<threeWebgpu.LightProbeNode["lightProbe"]["element"]>> extends true ? UniformArrayElementNodeChain<Self> : never;
-  UniformChain: core.Resembles<Shape, (typeof threeWebgpu.Uniform)["prototype"]> extends true ? UniformChain<Self> : never;
-  UniformGroupNodeChain: core.Resembles<Shape, threeWebgpu.UniformGroupNode> extends true ? UniformGroupNodeChain<Self> : never;
-  UniformsGroupChain: core.Fits<Shape, (typeof threeWebgpu.UniformsGroup)["prototype"]> extends true ? UniformsGroupChainFor<Self, Shape> : never;
-  UniformsUtilsChain: core.Resembles<Shape, (typeof three.UniformsUtils)> extends true ? UniformsUtilsChain<Self> : never;
-  UnpackFloatNodeChain: core.Resembles<Shape, threeWebgpu.UnpackFloatNode> extends true ? UnpackFloatNodeChain<Self> : never;
+  UniformChain: core.Resembles<Shape, (typeof import("three/webgpu").Uniform)["prototype"]> extends true ? UniformChain<Self> : never;
+  UniformsGroupChain: core.Fits<Shape, (typeof import("three/webgpu").UniformsGroup)["prototype"]> extends true ? UniformsGroupChainFor<Self, Shape> : never;
   UnrealBloomPassChain: core.Fits<Shape, threeAddons.UnrealBloomPass> extends true ? UnrealBloomPassChain<Self> : never;
   UnwrapUVsChartChain: core.Resembles<Shape, threeAddons.UnwrapUVsChart> extends true ? UnwrapUVsChartChain<Self> : never;
   UnwrapUVsMeshResultChain: core.Fits<Shape, threeAddons.UnwrapUVsMeshResult> extends true ? UnwrapUVsMeshResultChain<Self> : never;
   UnwrapUVsOptionsChain: core.Resembles<Shape, threeAddons.UnwrapUVsOptions> extends true ? UnwrapUVsOptionsChain<Self> : never;
   UnwrapUVsResultChain: core.Resembles<Shape, threeAddons.UnwrapUVsResult> extends true ? UnwrapUVsResultChain<Self> : never;
   UnwrapUVsResultWarningsChain: core.Resembles<Shape, threeAddons.UnwrapUVsResult["warnings"]> extends true ? UnwrapUVsResultWarningsChain<Self> : never;
-  UserDataNodeChain: core.Resembles<Shape, threeWebgpu.UserDataNode> extends true ? UserDataNodeChain<Self> : never;
   VOXLoaderResultChain: core.Resembles<Shape, threeAddons.VOXLoaderResult> extends true ? VOXLoaderResultChain<Self> : never;
   VRButtonRendererChain:
     core.Is<Shape, threeAddons.VRButtonRenderer> extends true ? VRButtonRendererChain<Self> :
@@ -29162,39 +28167,27 @@ interface Chains<Self, Shape> {
     core.Resembles<Shape, threeWebgpu.Vector3Like> extends true ? Vector3LikeChain<Self> :
     never;
   Vector4Chain: core.Fits<Shape, threeWebgpu.Vector4> extends true ? Vector4Chain<Self> : never;
-  VelocityNodeChain: core.Resembles<Shape, threeWebgpu.VelocityNode> extends true ? VelocityNodeChain<Self> : never;
-  VelocityNodePreviousModelWorldMatrixChain: core.Resembles<Shape, threeWebgpu.VelocityNode["previousModelWorldMatrix"]> extends true ? VelocityNodePreviousModelWorldMatrixChain<Self> : never;
-  VelocityShaderUniformsChain: core.Resembles<Shape, (typeof threeAddons.VelocityShader)["uniforms"]> extends true ? VelocityShaderUniformsChain<Self> : never;
-  VertexColorNodeChain: core.Resembles<Shape, threeWebgpu.VertexColorNode> extends true ? VertexColorNodeChain<Self> : never;
+  VelocityShaderUniformsChain: core.Resembles<Shape, (typeof import("three/addons").VelocityShader)["uniforms"]> extends true ? VelocityShaderUniformsChain<Self> : never;
   VertexListChain: core.Fits<Shape, threeAddons.VertexList> extends true ? VertexListChain<Self> : never;
-  VertexNodeChain: core.Fits<Shape, threeAddons.VertexNode> extends true ? VertexNodeChain<Self> : never;
   VertexNormalsHelperChain: core.Fits<Shape, threeAddons.VertexNormalsHelper> extends true ? VertexNormalsHelperChain<Self> : never;
   VertexTangentsHelperChain: core.Fits<Shape, threeAddons.VertexTangentsHelper> extends true ? VertexTangentsHelperChain<Self> : never;
-  VerticalBlurShaderUniformsChain: core.Resembles<Shape, (typeof threeAddons.VerticalBlurShader)["uniforms"]> extends true ? VerticalBlurShaderUniformsChain<Self> : never;
-  VerticalTiltShiftShaderUniformsChain: core.Resembles<Shape, (typeof threeAddons.VerticalTiltShiftShader)["uniforms"]> extends true ? VerticalTiltShiftShaderUniformsChain<Self> : never;
+  VerticalBlurShaderUniformsChain: core.Resembles<Shape, (typeof import("three/addons").VerticalBlurShader)["uniforms"]> extends true ? VerticalBlurShaderUniformsChain<Self> : never;
+  VerticalTiltShiftShaderUniformsChain: core.Resembles<Shape, (typeof import("three/addons").VerticalTiltShiftShader)["uniforms"]> extends true ? VerticalTiltShiftShaderUniformsChain<Self> : never;
   VideoFrameTextureChain: core.Fits<Shape, threeWebgpu.VideoFrameTexture> extends true ? VideoFrameTextureChain<Self> : never;
-  VideoTextureChain: core.Fits<Shape, (typeof threeWebgpu.VideoTexture)["prototype"]> extends true ? VideoTextureChainFor<Self, Shape> : never;
+  VideoTextureChain: core.Fits<Shape, (typeof import("three/webgpu").VideoTexture)["prototype"]> extends true ? VideoTextureChainFor<Self, Shape> : never;
   ViewHelperChain: core.Fits<Shape, threeAddons.ViewHelper> extends true ? ViewHelperChain<Self> : never;
   ViewHelperLocationChain: core.Resembles<Shape, threeAddons.ViewHelper["location"]> extends true ? ViewHelperLocationChain<Self> : never;
-  ViewportDepthNodeChain: core.Resembles<Shape, threeWebgpu.ViewportDepthNode> extends true ? ViewportDepthNodeChain<Self> : never;
-  ViewportTextureNodeChain:
-    core.Is<Shape, threeWebgpu.ViewportTextureNode> extends true ? ViewportTextureNodeChain<Self> :
-    core.Is<Shape, threeWebgpu.ViewportDepthTextureNode> extends true ? ViewportDepthTextureNodeChain<Self> :
-    core.Is<Shape, threeWebgpu.ViewportSharedTextureNode> extends true ? ViewportSharedTextureNodeChain<Self> :
-    core.Resembles<Shape, threeWebgpu.ViewportTextureNode> extends true ? ViewportTextureNodeChain<Self> :
-    never;
-  VignetteShaderUniformsChain: core.Resembles<Shape, (typeof threeAddons.VignetteShader)["uniforms"]> extends true ? VignetteShaderUniformsChain<Self> : never;
+  VignetteShaderUniformsChain: core.Resembles<Shape, (typeof import("three/addons").VignetteShader)["uniforms"]> extends true ? VignetteShaderUniformsChain<Self> : never;
   VolumeChain: core.Fits<Shape, threeAddons.Volume> extends true ? VolumeChain<Self> : never;
   VolumeNodeMaterialChain: core.Fits<Shape, threeWebgpu.VolumeNodeMaterial> extends true ? VolumeNodeMaterialChain<Self> : never;
   VolumeNodeMaterialParametersChain: core.Resembles<Shape, threeWebgpu.VolumeNodeMaterialParameters> extends true ? VolumeNodeMaterialParametersChain<Self> : never;
-  VolumeRenderShader1UniformsChain: core.Resembles<Shape, (typeof threeAddons.VolumeRenderShader1)["uniforms"]> extends true ? VolumeRenderShader1UniformsChain<Self> : never;
+  VolumeRenderShader1UniformsChain: core.Resembles<Shape, (typeof import("three/addons").VolumeRenderShader1)["uniforms"]> extends true ? VolumeRenderShader1UniformsChain<Self> : never;
   VolumeSliceChain: core.Fits<Shape, threeAddons.VolumeSlice> extends true ? VolumeSliceChain<Self> : never;
   Water2OptionsChain: core.Resembles<Shape, threeAddons.Water2Options> extends true ? Water2OptionsChain<Self> : never;
   WaterOptionsChain: core.Resembles<Shape, threeAddons.WaterOptions> extends true ? WaterOptionsChain<Self> : never;
-  WaterRefractionShaderUniformsChain: core.Resembles<Shape, (typeof threeAddons.WaterRefractionShader)["uniforms"]> extends true ? WaterRefractionShaderUniformsChain<Self> : never;
+  WaterRefractionShaderUniformsChain: core.Resembles<Shape, (typeof import("three/addons").WaterRefractionShader)["uniforms"]> extends true ? WaterRefractionShaderUniformsChain<Self> : never;
   WebGL3DRenderTargetChain: core.Fits<Shape, threeWebgpu.WebGL3DRenderTarget> extends true ? WebGL3DRenderTargetChain<Self> : never;
   WebGLArrayRenderTargetChain: core.Fits<Shape, threeWebgpu.WebGLArrayRenderTarget> extends true ? WebGLArrayRenderTargetChain<Self> : never;
-  WebGLAttributeChain: core.Resembles<Shape, NonNullable<ReturnType<three.WebGLAttributes["get"]>>> extends true ? WebGLAttributeChain<Self> : never;
   WebGLAttributesChain: core.Fits<Shape, three.WebGLAttributes> extends true ? WebGLAttributesChain<Self> : never;
   WebGLBackendChain: core.Fits<Shape, threeWebgpu.WebGLBackend> extends true ? WebGLBackendChain<Self> : never;
   WebGLBindingStatesChain: core.Fits<Shape, three.WebGLBindingStates> extends true ? WebGLBindingStatesChain<Self> : never;
@@ -29231,10 +28224,10 @@ interface Chains<Self, Shape> {
   WebGLProgramsChain: core.Fits<Shape, three.WebGLPrograms> extends true ? WebGLProgramsChain<Self> : never;
   WebGLPropertiesChain: core.Fits<Shape, three.WebGLProperties> extends true ? WebGLPropertiesChain<Self> : never;
   WebGLRenderListChain: core.Fits<Shape, three.WebGLRenderList> extends true ? WebGLRenderListChain<Self> : never;
-  WebGLRenderTargetChain: core.Fits<Shape, (typeof threeWebgpu.WebGLRenderTarget)["prototype"]> extends true ? WebGLRenderTargetChain<Self> : never;
+  WebGLRenderTargetChain: core.Fits<Shape, (typeof import("three/webgpu").WebGLRenderTarget)["prototype"]> extends true ? WebGLRenderTargetChain<Self> : never;
   WebGLRendererChain: core.Fits<Shape, three.WebGLRenderer> extends true ? WebGLRendererChain<Self> : never;
   WebGLRendererParametersChain: core.Resembles<Shape, three.WebGLRendererParameters> extends true ? WebGLRendererParametersChain<Self> : never;
-  WebGLShadowMapChain: core.Resembles<Shape, three.WebGLShadowMap> extends true ? WebGLShadowMapChain<Self> : never;
+  WebGLShadowMapChain: core.Fits<Shape, three.WebGLShadowMap> extends true ? WebGLShadowMapChain<Self> : never;
   WebGLStateBuffersChain: core.Resembles<Shape, three.WebGLState["buffers"]> extends true ? WebGLStateBuffersChain<Self> : never;
   WebGLStateChain: core.Fits<Shape, three.WebGLState> extends true ? WebGLStateChain<Self> : never;
   WebGLStencilBufferChain: core.Fits<Shape, three.WebGLStencilBuffer> extends true ? WebGLStencilBufferChain<Self> : never;
@@ -29253,7 +28246,7 @@ interface Chains<Self, Shape> {
     never;
   WebXRControllerChain: core.Fits<Shape, threeWebgpu.WebXRController> extends true ? WebXRControllerChain<Self> : never;
   WebXRDepthSensingChain: core.Fits<Shape, three.WebXRDepthSensing> extends true ? WebXRDepthSensingChain<Self> : never;
-  WebXRManagerChain: core.Fits<Shape, (typeof three.WebXRManager)["prototype"]> extends true ? WebXRManagerChainFor<Self, Shape> : never;
+  WebXRManagerChain: core.Fits<Shape, (typeof import("three").WebXRManager)["prototype"]> extends true ? WebXRManagerChainFor<Self, Shape> : never;
   WebXRManagerEventMapChain: core.Resembles<Shape, three.WebXRManagerEventMap> extends true ? WebXRManagerEventMapChain<Self> : never;
   WebXRSpaceEventMapChain: core.Resembles<Shape, threeWebgpu.WebXRSpaceEventMap> extends true ? WebXRSpaceEventMapChain<Self> : never;
   WebXRSpaceEventMapPinchendChain:
@@ -29266,7 +28259,6 @@ interface Chains<Self, Shape> {
   WireframeGeometryParametersChain: core.ResemblesByOneKey<Shape, threeWebgpu.WireframeGeometry<any>["parameters"]> extends true ? WireframeGeometryParametersChain<Self> : never;
   WorkerPoolChain: core.Fits<Shape, threeAddons.WorkerPool> extends true ? WorkerPoolChain<Self> : never;
   WorkerPoolQueneChain: core.Fits<Shape, threeAddons.WorkerPool["quene"][number]> extends true ? WorkerPoolQueneChain<Self> : never;
-  WorkgroupInfoNodeChain: core.Resembles<Shape, threeWebgpu.WorkgroupInfoNode> extends true ? WorkgroupInfoNodeChain<Self> : never;
   XRControllerModelChain: core.Fits<Shape, threeAddons.XRControllerModel> extends true ? XRControllerModelChain<Self> : never;
   XRControllerModelFactoryChain: core.Fits<Shape, threeAddons.XRControllerModelFactory> extends true ? XRControllerModelFactoryChain<Self> : never;
   XREstimatedLightChain: core.Fits<Shape, threeAddons.XREstimatedLight> extends true ? XREstimatedLightChain<Self> : never;
@@ -29351,6 +28343,8 @@ type PointsChainFor<Self, Shape> = core.IsAny<threeWebgpu.Points<any, any, any>>
   : [Shape] extends [threeWebgpu.Points<infer $1, infer $2, infer $3> | core.Plain] ? PointsChain<Self, $1, $2, $3> : PointsChain<Self>;
 type ReadbackBufferChainFor<Self, Shape> = core.IsAny<threeWebgpu.ReadbackBuffer<any>> extends true ? ReadbackBufferChain<Self>
   : [Shape] extends [threeWebgpu.ReadbackBuffer<infer $1> | core.Plain] ? ReadbackBufferChain<Self, $1> : ReadbackBufferChain<Self>;
+type ReflectorForSSRPassChainFor<Self, Shape> = core.IsAny<threeAddons.ReflectorForSSRPass<any>> extends true ? ReflectorForSSRPassChain<Self>
+  : [Shape] extends [threeAddons.ReflectorForSSRPass<infer $1> | core.Plain] ? ReflectorForSSRPassChain<Self, $1> : ReflectorForSSRPassChain<Self>;
 type RenderTargetChainFor<Self, Shape> = core.IsAny<threeWebgpu.RenderTarget<any, any>> extends true ? RenderTargetChain<Self>
   : [Shape] extends [threeWebgpu.RenderTarget<infer $1, infer $2> | core.Plain] ? RenderTargetChain<Self, $1, $2> : RenderTargetChain<Self>;
 type SceneChainFor<Self, Shape> = core.IsAny<threeWebgpu.Scene<any>> extends true ? SceneChain<Self>
