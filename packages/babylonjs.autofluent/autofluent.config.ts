@@ -52,6 +52,8 @@ export default defineConfig({
     "*.getUniforms()*",
   ],
   optIn: [
+    // An instance returns its source mesh.
+    "InstancedMesh.updateVerticesData",
     // They change the object and return it, although their names suggest a new one.
     "AbstractMesh.createNormals",
     "Mesh.toLeftHanded",

@@ -36,8 +36,16 @@ const hooks = ["Object3D.onBefore*", "Object3D.onAfter*", "Material.onBefore*", 
 
 // Constants and results that programs read or copy, and do not set up. Every step is in an uncompiled bundle.
 const exclude = [
-  ...["ShaderLib", "UniformsLib", "MathUtils", "TextureUtils", "UniformsUtils", "WebGLAttribute"],
-  ...["Compatibility", "InterpolationSampling*", "RenderObjectRefreshType", "TimestampQuery"],
+  "ShaderLib",
+  "UniformsLib",
+  "MathUtils",
+  "TextureUtils",
+  "UniformsUtils",
+  "WebGLAttribute",
+  "Compatibility",
+  "InterpolationSampling*",
+  "RenderObjectRefreshType",
+  "TimestampQuery",
   "*()",
 ];
 

@@ -79,8 +79,8 @@ export function withBestOrder(step: Step, wanted: ReadonlyMap<Keys, readonly Sta
     [...wanted].filter(([type, statements]) => !statements.some((each) => performs(statementsOn(type, order), each)))
       .length;
   const orders = step.map((last): Step => {
-    const [first = last, ...others] = [...step.filter((each) => each !== last), last];
-    return [first, ...others];
+    const [first, ...others] = step.filter((each) => each !== last);
+    return first ? [first, ...others, last] : step;
   });
   return orders.reduce((best, order) => (losses(order) < losses(best) ? order : best), step);
 }
