@@ -8,7 +8,8 @@ export const log: unknown[] = [];
 export const form: HTMLFormElement = create("form")
   .withStyle("display: grid")
   .$in("style", (style) => style.withGap("8px"))
-  .$in("classList", (classes) => classes.doAdd("sign-up", "wide"))
+  .$in("classList", (classes) => classes.doAdd("sign-up"))
+  .doClassListAdd("wide")
   .$add(
     create("label").$add(
       "Name",

@@ -45,6 +45,28 @@ test("nested objects are set up in place", () =>
     expect(await page.getAttribute("form", "class")).toBe("sign-up wide");
   }));
 
+test("nested steps change an element's classes and styles", () =>
+  withForm(async (page, exports) => {
+    await exports.evaluate(({ fluent, form }) => {
+      fluent(form)
+        .doClassListRemove("wide")
+        .doClassListToggle("busy")
+        .styleDisplay("flex")
+        .$in("style", { gap: "2px" });
+    });
+    expect(await page.getAttribute("form", "style")).toBe("display: flex; gap: 2px;");
+    expect(await page.getAttribute("form", "class")).toBe("sign-up busy");
+  }));
+
+test("an Element, as a selector gives it, is clicked", () =>
+  withForm(async (page, exports) => {
+    await exports.evaluate(({ fluent, log }) => {
+      fluent(document.querySelector(".sign-up [name=terms]"))?.whenClick(({ type }) => log.push(type), { once: true });
+    });
+    await page.getByLabel("Terms").click({ clickCount: 2 });
+    expect(await exports.evaluate(({ log }) => log)).toEqual(["click"]);
+  }));
+
 test("a query that finds nothing gives no chain, and an element leaves its parent", () =>
   withForm(async (_, exports) => {
     const answers = await exports.evaluate(({ fluent, form }) => [

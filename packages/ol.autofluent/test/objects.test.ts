@@ -28,6 +28,16 @@ test("an event with a colon in its name gets the real event, whose target is the
   expect(seen).toEqual(["change:opacity", 1, layer]);
 });
 
+test("`doOn` subscribes to a list of events", () => {
+  const seen: string[] = [];
+  fluent(new VectorLayer())
+    .doOn(["change:opacity", "change:visible"], ({ type }) => seen.push(type))
+    .doSetVisible(false)
+    .doSetZIndex(3)
+    .doSetOpacity(0.5);
+  expect(seen).toEqual(["change:visible", "change:opacity"]);
+});
+
 test("no step looks like the library's `on`, `once` or `un` and overwrites it", () => {
   expect(["on", "once", "un"].filter((name) => name in fluent(new Feature()))).toEqual([]);
 });

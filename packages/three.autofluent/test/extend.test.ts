@@ -33,6 +33,14 @@ test("the methods leave a light as its plain statements do", () => {
   expect(state(light)).not.toBe(state(new DirectionalLight()));
 });
 
+test("nested steps are methods too", () => {
+  const light = new DirectionalLight().withPositionY(10).doScaleSetScalar(2).setShadowMapSize(64, 32);
+  light.withShadowCameraFar(50).$in("shadow.camera", { near: 2 });
+  expect([light.position.y, light.scale.x, light.shadow.mapSize.toArray()]).toEqual([10, 2, [64, 32]]);
+  expect(light.shadow.camera).toMatchObject({ near: 2, far: 50 });
+  expect("setShadowMapSize" in new Mesh()).toBe(false);
+});
+
 test("objects join and leave containers, and their events take `once`", () => {
   const [always, once] = [vi.fn(), vi.fn()];
   const scene = new Scene();

@@ -27,6 +27,8 @@ new DirectionalLight().$in(
 );
 hull.$in("material", (material) => material.withRoughness(1)).$call("translateX", 1);
 
+export const raised: typeof hull = hull.withPositionY(2).doPositionAdd(new Vector3()).$in("material", { roughness: 1 });
+
 // The methods leave assignability as it was, and the add-ons inherit them.
 export const objects: Object3D[] = [hull, new Line2().withName("a"), new Reflector(hull.geometry).setScale(1, 2, 3)];
 export const wider: Mesh<BufferGeometry> = hull;
@@ -57,6 +59,8 @@ either(new Line());
 
 // @ts-expect-error: a name is a string.
 hull.withName(1);
+// @ts-expect-error: a coordinate is a number.
+hull.withPositionY("2");
 // @ts-expect-error: `id` is read-only.
 hull.withId(1);
 // @ts-expect-error: nor does `$set` take it.

@@ -1,4 +1,15 @@
-import { DirectionalLight, Group, Mesh, MeshStandardMaterial, PerspectiveCamera, Scene, Vector3 } from "three";
+import {
+  AnimationClip,
+  AnimationMixer,
+  DirectionalLight,
+  Group,
+  Mesh,
+  MeshStandardMaterial,
+  NumberKeyframeTrack,
+  PerspectiveCamera,
+  Scene,
+  Vector3,
+} from "three";
 import { fluent } from "three.autofluent";
 import { expect, test, vi } from "vitest";
 
@@ -23,6 +34,41 @@ test("a chain leaves a light as its plain statements do", () => {
   expect(chain.$value).toBe(light);
   expect(state(light)).toBe(state(plain));
   expect(state(light)).not.toBe(state(new DirectionalLight()));
+});
+
+test("nested steps change the object's own vectors, colours and shadow", () => {
+  const light = new DirectionalLight();
+  const { position, color } = light;
+  fluent(light)
+    .doPositionCopy(new Vector3(1, 2, 3))
+    .positionY(10)
+    .rotationZ(Math.PI)
+    .doColorSetHex(0x00ff00)
+    .setShadowMapSize(64, 32)
+    .shadowCameraFar(50)
+    .$in("shadow.camera", { near: 2, zoom: 3 });
+  expect([position.toArray(), color.getHex(), light.shadow.mapSize.toArray()]).toEqual([
+    [1, 10, 3],
+    0x00ff00,
+    [64, 32],
+  ]);
+  expect(light.shadow.camera).toMatchObject({ near: 2, far: 50, zoom: 3 });
+  // three.js keeps the quaternion in step through the rotation's accessors.
+  expect(light.quaternion.z).toBeCloseTo(1);
+});
+
+test("methods that return their own class play an animation", () => {
+  const mesh = new Mesh();
+  const mixer = new AnimationMixer(mesh);
+  const rise = new AnimationClip("rise", 4, [new NumberKeyframeTrack(".position[y]", [0, 4], [0, 8])]);
+  fluent(mixer.clipAction(rise)).doSetEffectiveTimeScale(2).doPlay();
+  fluent(mixer).doUpdate(0.5);
+  expect(mesh.position.y).toBe(2);
+});
+
+test("a hook has a setter", () => {
+  const material = fluent(new MeshStandardMaterial()).customProgramCacheKey(() => "wavy").$value;
+  expect(material.customProgramCacheKey()).toBe("wavy");
 });
 
 test("a setter goes through the library's accessor", () => {

@@ -68,3 +68,16 @@ fluent(new babylon.TransformNode("a")).$add(mesh, fluent(mesh)).$addTo(mesh);
 fluent(mesh).$add(new babylon.StandardMaterial("a"));
 // @ts-expect-error: a scene is no container
 fluent(mesh).$addTo(scene);
+
+// Nested objects, hooks, and methods that are declared with their class's name.
+typeOf(fluent(mesh).positionY(1).rotationX(1).doScalingSetAll(2).doPositionCopyFrom(point).$value).is<babylon.Mesh>(
+  true,
+);
+fluent(mesh).$in("rotation", { y: 1 });
+fluent(new babylon.SolidParticleSystem("dust", scene))
+  .updateParticle((particle) => fluent(particle).isVisible(false).$value)
+  .doSetParticles();
+// @ts-expect-error: the name is that of a cube texture's own property
+fluent(mesh).rotationY(1);
+// @ts-expect-error: it makes another vector
+fluent(point).doCross(point);

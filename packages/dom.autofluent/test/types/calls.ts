@@ -75,3 +75,29 @@ declare const field: HTMLInputElement | HTMLTextAreaElement;
 fluent(field).value("a").doSelect();
 // @ts-expect-error: only one of them has it
 fluent(field).rows(2);
+
+// Nested objects need no callback, so a narrowed property stays narrowed.
+export function decorate(look: { color?: string; label?: string | null }): void {
+  if (look.color === undefined) return;
+  fluent(div)
+    .doClassListToggle("dark", true)
+    .styleDisplay("grid")
+    .$in("style", { borderColor: look.color })
+    .$in("dataset", { state: "open" })
+    .$ifDefined(look.label, (chain, label) => chain.title(label));
+}
+// @ts-expect-error: a style is text
+fluent(div).styleOpacity(1);
+// @ts-expect-error: a misspelt style
+fluent(div).$in("style", { colour: "red" });
+
+declare const volume: AudioParam;
+typeOf(fluent(volume).doSetValueAtTime(1, 0).doLinearRampToValueAtTime(0, 2).$value).is<AudioParam>(true);
+typeOf(fluent(div).doAppendChild(input).$value).is<HTMLDivElement>(true);
+// @ts-expect-error: it makes another node
+fluent(new Text("ab")).doSplitText(1);
+
+// The compiler does not know which element a selector finds, nor does it in the statement.
+fluent(document.querySelector("#menu"))?.whenPointerdown((event) => typeOf(event.type).is<string>(true));
+// @ts-expect-error: a plain Event
+fluent(document.querySelector("#menu"))?.whenPointerdown((event) => event.clientX);

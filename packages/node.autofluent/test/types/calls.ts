@@ -107,3 +107,7 @@ class News extends BroadcastChannel {
 fluent(new News("a")).whenMessage((event) => event.currentTarget.topic + event.data, { capture: true });
 // @ts-expect-error: it gets an event
 fluent(new News("a")).whenMessage((value: number) => value);
+
+// An emitter's own event map counts.
+class Download extends EventEmitter<{ received: [bytes: number] }> {}
+fluent(new Download()).doOn("received", (bytes) => typeOf(bytes).is<number>(true));

@@ -64,6 +64,12 @@ fluent(map).whenMoveend((event) => event.coordinate);
 // @ts-expect-error: no step has this name
 fluent(map).on(map.on);
 
+// `doOn` takes a list of events too.
+typeOf(fluent(map).doOn(["movestart", "moveend"], (event) => event.type).$value).is<OlMap>(true);
+fluent(map).doOnce("singleclick", (event) => typeOf(event.coordinate).is<number[]>(true));
+// @ts-expect-error: a source's event
+fluent(map).doOn(["moveend", "addfeature"], () => {});
+
 // Containers.
 declare const points: Collection<Feature<Point>>;
 fluent(layer).$addTo(map).$addTo(map.getLayers());

@@ -68,3 +68,18 @@ fluent(new pixi.Container<Hero>()).$add(sprite);
 fluent(particle).$addTo(stage);
 // @ts-expect-error: it takes only particles
 fluent(particles).$add(sprite);
+
+// Nested objects, and a constant whose class is tagged `@internal`.
+declare const game: pixi.Application;
+fluent(game)
+  .stageEventMode("static")
+  .doStageAddChild(sprite)
+  .whenStagePointermove((event) => typeOf(event.global).is<pixi.Point>(true))
+  .doTickerAdd((ticker) => typeOf(ticker.deltaMS).is<number>(true))
+  .doRendererResize(640, 480);
+fluent(sprite).positionX(4).$in("scale", { x: -1 });
+fluent(pixi.Assets).doAdd({ alias: "hero", src: "hero.png" });
+// @ts-expect-error: no such mode
+fluent(game).stageEventMode("always");
+// @ts-expect-error: the name is that of a particle's own property
+fluent(sprite).scaleX(2);
