@@ -7,7 +7,7 @@ const BACKDROP = "#16323f";
 
 const renderer = fluent(new three.WebGLRenderer({ antialias: true, preserveDrawingBuffer: true }))
   .toneMapping(three.NeutralToneMapping)
-  .$in("shadowMap", (shadows) => shadows.enabled(true))
+  .$in("shadowMap", { enabled: true })
   .doSetSize(innerWidth, innerHeight)
   .$tap(({ domElement }) => document.body.append(domElement)).$value;
 
@@ -23,7 +23,7 @@ const shadowed = (mesh: ChainOf<three.Object3D>) => mesh.castShadow(true).receiv
 const paint = (color: string) => fluent(new three.MeshPhysicalMaterial()).setColor(color);
 
 fluent(new three.Mesh(new three.PlaneGeometry(200, 200), paint("#1d4b5a").roughness(1).$value))
-  .doRotateX(-Math.PI / 2)
+  .rotationX(-Math.PI / 2)
   .receiveShadow(true)
   .$addTo(scene);
 
@@ -32,7 +32,7 @@ fluent(new three.Group())
     fluent(
       new three.Mesh(new three.CylinderGeometry(radius, radius, 0.16, 128), paint("#e9dfcf").roughness(0.8).$value),
     )
-      .setPosition(0, 0.08 + step * 0.16, 0)
+      .positionY(0.08 + step * 0.16)
       .$use(shadowed)
       .$addTo(plinth),
   )
@@ -69,11 +69,10 @@ for (const [color, radius, x, z] of [
 fluent(new three.DirectionalLight("#fff0dc", 2))
   .setPosition(-6, 9, 5)
   .castShadow(true)
-  .$in("shadow", (shadow) => shadow.setMapSize(2048, 2048).radius(4).normalBias(0.03))
-  .$in(
-    (sun) => sun.shadow.camera,
-    (frustum) => frustum.left(-6).right(6).top(6).bottom(-6),
-  )
+  .setShadowMapSize(2048, 2048)
+  .shadowRadius(4)
+  .shadowNormalBias(0.03)
+  .$in("shadow.camera", { left: -6, right: 6, top: 6, bottom: -6 })
   .$addTo(scene);
 
 const camera = fluent(new three.PerspectiveCamera(27, innerWidth / innerHeight))

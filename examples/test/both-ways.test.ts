@@ -1,0 +1,42 @@
+import { withPage } from "@autofluent/testing/browser";
+import type { Scene } from "three";
+import { expect, test } from "vitest";
+import * as chained from "../src/both-ways/scene.chained.js";
+import * as plain from "../src/both-ways/scene.plain.js";
+
+/** `toJSON` has only the matrices, and gives each object a random id. */
+function describeScene(scene: Scene) {
+  scene.updateMatrixWorld();
+  return JSON.parse(JSON.stringify(scene).replace(/[0-9a-f-]{36}/g, "id"));
+}
+
+test.each(["Kitchen", undefined])("the scene titled %s is the same both ways", (title) => {
+  const scene = describeScene(chained.createScene(title));
+  expect(scene).toEqual(describeScene(plain.createScene(title)));
+  expect(scene.object.name).toBe(title);
+  expect(scene.object.children).toHaveLength(3);
+});
+
+test("the form is the same both ways, before and after it is sent", () => {
+  const contents = `
+    import * as chained from "../src/both-ways/form.chained.js";
+    import * as plain from "../src/both-ways/form.plain.js";
+    export const sent = [];
+    for (const way of [plain, chained]) document.body.append(way.createForm((to) => sent.push(to), "you@example.com"));`;
+
+  return withPage<{ sent: string[] }>({ contents, resolveDir: import.meta.dirname }, async (page, exports) => {
+    const forms = page.locator("form");
+    const markup = () => forms.evaluateAll((all) => all.map((form) => form.outerHTML));
+    const before = await markup();
+    for (const form of await forms.all()) {
+      await form.getByPlaceholder("you@example.com").fill("ada@example.com");
+      await form.getByRole("button", { name: "Subscribe" }).click();
+    }
+    const after = await markup();
+
+    expect(before[1]).toBe(before[0]);
+    expect(after[1]).toBe(after[0]);
+    expect(after[1]).toContain("Thank you");
+    expect(await exports.evaluate(({ sent }) => sent)).toEqual(["ada@example.com", "ada@example.com"]);
+  });
+});
