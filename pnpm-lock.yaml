@@ -66,6 +66,9 @@ importers:
       '@types/three':
         specifier: 0.187.0
         version: 0.187.0
+      dom.autofluent:
+        specifier: workspace:*
+        version: link:../packages/dom.autofluent
       three:
         specifier: 0.187.0
         version: 0.187.0
