@@ -11,10 +11,9 @@ function describeScene(scene: Scene) {
 }
 
 test.each(["Kitchen", undefined])("the scene titled %s is the same both ways", (title) => {
-  const scene = describeScene(chained.createScene(title));
-  expect(scene).toEqual(describeScene(plain.createScene(title)));
-  expect(scene.object.name).toBe(title);
-  expect(scene.object.children).toHaveLength(3);
+  const scene = chained.createScene(title);
+  expect(describeScene(scene)).toEqual(describeScene(plain.createScene(title)));
+  expect([scene.name, scene.children.length]).toEqual([title ?? "", 3]);
 });
 
 test("the form is the same both ways, before and after it is sent", () => {

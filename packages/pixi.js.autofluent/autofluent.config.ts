@@ -18,7 +18,8 @@ export default defineConfig({
   // What PixiJS's own examples write most often on nested objects.
   flatten: [
     ...of("Application.ticker", "add addOnce remove start stop maxFPS"),
-    ...of("Application.stage", "eventMode hitArea addChild removeChild removeChildren on off addEventListener"),
+    ...of("Application.stage", "eventMode hitArea addChild removeChild removeChildren"),
+    ...of("Application.stage", "on off addEventListener removeEventListener"),
     ...of("Application.renderer", "render resize"),
     ...of("Container.position", "x y copyFrom"),
     ...["tilePosition", "tileScale"].flatMap((point) => of(`TilingSprite.${point}`, "x y")),

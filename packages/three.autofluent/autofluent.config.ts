@@ -93,7 +93,7 @@ export default defineConfig({
       input: ["three/webgpu", "three", "three/addons"],
       ...addons,
       // The shading language's built-in values, and the machinery that compiles nodes.
-      exclude: [...addons.exclude, "TSL.*", "*NodeBuilder", "NodeUniform", "LightingContext"],
+      exclude: [...addons.exclude, "TSL.*", "*NodeBuilder", "NodeUniform", "LightingContext", "CodeNodeInclude"],
       // Programs drop these promises: the loop waits for the device by itself, and `compute` has one only before `init`.
       optIn: [...addons.optIn, ...of("Renderer", "setAnimationLoop compute dispose")],
     },
