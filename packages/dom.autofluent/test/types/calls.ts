@@ -75,6 +75,15 @@ declare const field: HTMLInputElement | HTMLTextAreaElement;
 fluent(field).value("a").doSelect();
 // @ts-expect-error: only one of them has it
 fluent(field).rows(2);
+typeOf(
+  fluent(field)
+    .$in("style", (style) => style.color("red"))
+    .$in("ownerDocument.body", (body) => body.hidden(false))
+    .$in("dataset", { touched: "yes" })
+    .doSelect().$value,
+).is<typeof field>(true);
+// @ts-expect-error: a misspelt style
+fluent(field).$in("style", { colour: "red" });
 
 // Nested objects need no callback, so a narrowed property stays narrowed.
 export function decorate(look: { color?: string; label?: string | null }): void {

@@ -95,6 +95,8 @@ export interface Chain<T, K extends Kit = CoreKit> {
    */
   $each<Item>(items: Iterable<Item>, piece: (chain: this, item: Item, index: number) => unknown): this;
 
+  // A union of chains has only those generic overloads that are the same in each member. `this` as the result is not,
+  // so these return the receiver's type, `C`.
   /**
    * Chains on the object at the end of a dotted path, and then comes back. A key that has a dot in it wins.
    *
@@ -102,7 +104,11 @@ export interface Chain<T, K extends Kit = CoreKit> {
    * @example
    * fluent({ post: { tags: ["new"] } }).$in("post.tags", (tags) => tags.$add("open"));
    */
-  $in<Path extends string>(path: DottedPathIn<T, Path>, piece: (chain: NoInfer<ChainAt<K, T, Path>>) => unknown): this;
+  $in<C, Path extends string>(
+    this: C,
+    path: DottedPathIn<T, Path>,
+    piece: (chain: NoInfer<ChainAt<K, T, Path>>) => unknown,
+  ): C;
   /**
    * Chains on a nested object, named by a key or picked by a function, and then comes back.
    *
@@ -114,6 +120,19 @@ export interface Chain<T, K extends Kit = CoreKit> {
     selector: Unlisted<Key> | ((value: T) => U),
     piece: PieceOn<K, NonNullable<U>>,
   ): this;
+  // The overload above stays for calls that give their type arguments, where `C` could not be inferred.
+  /**
+   * Chains on a nested object, named by a key or picked by a function, and then comes back.
+   *
+   * @throws TypeError if the nested object is `null` or `undefined`.
+   * @example
+   * fluent({ size: { width: 0 } }).$in((box) => box.size, (size) => size.$set({ width: 2 }));
+   */
+  $in<C, Key extends keyof T = never, U = T[Key]>(
+    this: C,
+    selector: Unlisted<Key> | ((value: T) => U),
+    piece: PieceOn<K, NonNullable<U>>,
+  ): C;
   /**
    * Assigns to a nested object, as `$set` does, and then comes back.
    *
@@ -130,10 +149,11 @@ export interface Chain<T, K extends Kit = CoreKit> {
    * @example
    * fluent({ shadow: { camera: { near: 0, far: 0 } } }).$in("shadow.camera", { near: 1, far: 50 });
    */
-  $in<V, Path extends string = never, U = Selected<T, Path>>(
+  $in<C, V, Path extends string = never, U = Selected<T, Path>>(
+    this: C,
     path: PathIn<T, Path> | ((value: T) => U),
     values: ChangeOf<K, NonNullable<U>, V>,
-  ): this;
+  ): C;
 
   /**
    * Assigns several writable properties, in the order given. A `__proto__` key is passed over.
