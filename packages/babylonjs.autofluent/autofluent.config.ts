@@ -59,7 +59,7 @@ export default defineConfig({
     "Mesh.toLeftHanded",
     // They return the object as an interface that it implements, or the mesh that it is an instance of.
     ...of("*ParticleSystem", "add*Gradient remove*Gradient"),
-    "InstancedMesh.setIndices",
+    ...of("InstancedMesh", "setIndices updateVerticesData"),
 
     // These return an index, a flag, or something that the object keeps anyway.
     ...of("Node", "computeWorldMatrix"),
