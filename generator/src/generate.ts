@@ -5,7 +5,7 @@ import { entryTargets } from "./config/entries.js";
 import type { Target } from "./config/target.js";
 import { validateTarget } from "./config/validate.js";
 import { AutoFluentError } from "./errors.js";
-import { loadSource } from "./inputs/load-source.js";
+import { type LoadOptions, loadSource } from "./inputs/load-source.js";
 import type { Report } from "./model/report.js";
 import { realPath } from "./paths.js";
 import { render } from "./pipeline.js";
@@ -44,10 +44,13 @@ export interface Generated {
 export function generate(target: Target, options: GenerateOptions = {}): Generated {
   const valid = validateTarget(target, "The target");
   const cwd = realPath(path.resolve(options.cwd ?? "."));
-  const { surroundings, ...main } = generateOne(valid, cwd, options);
+  const outputs = [valid, ...entryTargets(valid).map(([, entry]) => entry)].map(({ out }) =>
+    realPath(path.resolve(cwd, out)),
+  );
+  const { surroundings, ...main } = generateOne(valid, cwd, { ...options, outputs });
   const entries = entryTargets(valid).map(([name, entry]) => ({
     name,
-    ...generateOne(entry, cwd, options, surroundings),
+    ...generateOne(entry, cwd, { ...options, outputs }, surroundings),
   }));
   const inEntries = entries.flatMap(({ name, files }) =>
     Array.from(files, ([file, text]) => [`${name}/${file}`, text] as const),
@@ -67,7 +70,7 @@ export function generate(target: Target, options: GenerateOptions = {}): Generat
 function generateOne(
   target: Target,
   cwd: string,
-  options: GenerateOptions,
+  options: GenerateOptions & LoadOptions,
   outer?: Surroundings,
 ): Generated & { surroundings: Surroundings } {
   try {

@@ -59,11 +59,20 @@ function compilationOf(
   };
 }
 
-/** Makes programs that share their parsed files, so that a second one with other roots costs little. */
-export function createCompiler(project: Project, parse: Parse, count: (file: string) => void): Compile {
-  const { cwd, out, cache } = project;
-  const system = withOutputNames(project.system, out);
-  const isOutput = (file: string | undefined) => file !== undefined && isOutputFile(file, out, project.system);
+/**
+ * Makes programs that share their parsed files, so that a second one with other roots costs little. They leave out what
+ * is generated in the folders `outputs`.
+ */
+export function createCompiler(
+  project: Project,
+  parse: Parse,
+  count: (file: string) => void,
+  outputs: readonly string[],
+): Compile {
+  const { cwd, cache } = project;
+  const system = outputs.reduce(withOutputNames, project.system);
+  const isOutput = (file: string | undefined) =>
+    file !== undefined && outputs.some((out) => isOutputFile(file, out, project.system));
 
   return (rootNames, libs) => {
     for (const file of rootNames) count(file);

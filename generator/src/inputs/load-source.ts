@@ -20,10 +20,16 @@ import { outputCompiler } from "./with-output.js";
 export interface LoadOptions {
   readonly onProgress?: (stage: string, done: number, total: number) => void;
   readonly onRead?: (path: string) => void;
+  /** The folders of all the entries that are generated together, absolute. The default is the target's own. */
+  readonly outputs?: readonly string[];
 }
 
 /** Resolves a target's inputs, compiles them, and makes sure that their types are what their authors meant. */
-export function loadSource(target: Target, cwd: string, { onProgress, onRead = () => {} }: LoadOptions = {}): Source {
+export function loadSource(
+  target: Target,
+  cwd: string,
+  { onProgress, onRead = () => {}, outputs }: LoadOptions = {},
+): Source {
   const warnings: string[] = [];
   const project = openProject(target, realPath(path.resolve(cwd)), {
     onRead,
@@ -37,7 +43,7 @@ export function loadSource(target: Target, cwd: string, { onProgress, onRead = (
     count(file);
     onProgress?.("reading files", ++parsed, 0);
   });
-  const compile = createCompiler(project, parse, count);
+  const compile = createCompiler(project, parse, count, outputs ?? [project.out]);
 
   const compileRoots = (roots: readonly Root[]) => compileInEnvironment(compile, roots, globals, project);
 

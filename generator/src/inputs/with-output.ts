@@ -42,6 +42,7 @@ export function outputCompiler(
 ): Source["compileOutput"] {
   const { cwd, out } = project;
   const options = { ...read, ...moduleSettings(project) };
+  const forNode = { ...options, customConditions: [...(options.customConditions ?? []), "node"] };
   // The core's files are no part of the input, so a watcher is not told of them.
   const actual = createSystem(cwd);
   const cache = ts.createModuleResolutionCache(cwd, (name) => name, options);
@@ -63,7 +64,10 @@ export function outputCompiler(
           if (packageNameOf(literal.text) === "fluent-extensions")
             return ts.resolveModuleName(literal.text, CORE_IMPORTER, project.options, actual, coreCache);
           const mode = ts.getModeForUsageLocation(file, literal, options);
-          return ts.resolveModuleName(literal.text, importer, options, system, cache, undefined, mode);
+          const found = ts.resolveModuleName(literal.text, importer, options, system, cache, undefined, mode);
+          // With no module setting to go by, a library that keeps all behind the `node` condition is taken to be for Node.
+          if (found.resolvedModule || project.tsconfig?.options.module !== undefined) return found;
+          return ts.resolveModuleName(literal.text, importer, forNode, system, undefined, undefined, mode);
         }),
     };
     const declarations = [...files.keys()].filter((name) => name.endsWith(".d.ts")).map((name) => `${out}/${name}`);

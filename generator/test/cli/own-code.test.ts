@@ -61,6 +61,22 @@ test("the second run gives what the first did, although an input imports the out
   expect(write(project)).toEqual(first);
 });
 
+test("further entries settle too, although each one's input names the other's chains", () => {
+  using project = createProject({
+    "tsconfig.json": { compilerOptions: { lib: ["es2022"] } },
+    "src/car.ts":
+      'import type { VanChain } from "./chains/vans/index.js";\nexport class Car { tow(van: VanChain): void {} }',
+    "src/van.ts":
+      'import type { CarChain } from "./chains/index.js";\nexport class Van { load(car: CarChain): void {} }',
+  });
+  const target = { input: "src/car.ts", out: "src/chains", entries: { vans: { input: "src/van.ts" } } };
+  const { files, leftOut } = generate(target, { cwd: project.dir });
+  expect(leftOut).toEqual([]);
+  expect(files.get("vans/index.js")).toContain("doLoad(");
+  for (const [name, text] of files) project.write({ [`src/chains/${name}`]: text });
+  expect(generate(target, { cwd: project.dir }).files).toEqual(files);
+});
+
 test("--watch runs once for each change, and not for its own output", async () => {
   using project = createProject(withoutNode);
   const args = [bin, "generate", "src", "--out", "src/made/chains", "--watch", "--json"];
