@@ -141,7 +141,7 @@ export const kinds: Record<string, Kind> = {
       },
     ),
     target: { input: "holder" },
-    types: ["Rect"],
+    types: ["Holder", "Rect"],
     use: `import Holder from "holder";\n${sizes("new Holder.Rect()")}`,
   },
   "a package that declares itself as an ambient module": {
