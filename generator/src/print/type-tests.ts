@@ -87,6 +87,10 @@ function withoutRepeatedData(types: readonly NamedType[]): NamedType[] {
 
 const mostStepsFirst = (a: NamedType, b: NamedType): number => b.members.size - a.members.size;
 
+/** `any` stands for every type argument but `never`, so `Logger<never>` need not pass for `Logger<any>`. */
+const defaultsToNever = ({ type }: NamedType): boolean =>
+  type.typeParameters.some((parameter) => parameter.default?.id === "never");
+
 /** The tests for the types of one shape, which come with the most general first. */
 export function typeTests(types: readonly NamedType[]): TypeTest[] {
   const distinct = types.filter((type) => !repeatsBase(type, types));
@@ -96,7 +100,10 @@ export function typeTests(types: readonly NamedType[]): TypeTest[] {
     ...withoutRepeatedData(distinct.filter(isData)).sort(mostStepsFirst),
   ];
   return [
-    ...(types.length > 1 ? types.toSorted(mostStepsFirst).map((type) => identityTest("Is", type)) : []),
+    ...types
+      .filter((type) => types.length > 1 || defaultsToNever(type))
+      .toSorted(mostStepsFirst)
+      .map((type) => identityTest("Is", type)),
     ...(typed.length > 1 ? typed.map((type) => identityTest("Same", type)) : []),
     ...candidates.map((type, index) => fitTest(type, candidates.slice(index + 1))),
   ];

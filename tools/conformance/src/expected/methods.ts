@@ -85,7 +85,10 @@ export function returnsOwnClass(
   const own = [declarer, ...(subscribes ? [] : ancestorsOf(declarer))].map(
     (type) => type.aliasSymbol ?? genericOf(type),
   );
-  if (declaredResults(context, signature, property).flatMap(branches).some(isThis)) return true;
+  const declared = declaredResults(context, signature, property).flatMap(branches);
+  if (declared.some(isThis)) return true;
+  // `ReturnType<this["createChild"]>` only happens to be the class, and is not declared to be.
+  if (declared.length > 0 && declared.every(({ flags }) => flags & ts.TypeFlags.Conditional)) return false;
   const isOwn = (part: ts.Type) => own.includes(genericOf(part)) || own.includes(part.aliasSymbol ?? part);
   return parts.some(isOwn) && canChange(context, declarer);
 }
