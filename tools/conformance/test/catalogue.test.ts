@@ -49,7 +49,7 @@ describe.each(packages.map((output) => [output.name, output] as const))("%s", (_
     const further = new Context(entry);
     const found = audit(further, { audited: covered ?? audited().audited });
     covered = found.audited;
-    expect(summarise(withoutKnownGaps(found.faults))).toEqual([]);
+    expect(summarise(found.faults)).toEqual([]);
     expect(found.steps).toBeGreaterThan(0);
     await expectIdiomsAsShown(entry, found);
     expect(await ownErrors("7", entry)).toEqual([]);

@@ -26,6 +26,12 @@ const before = (comment: string, member: string): string => `  /** \`${comment}\
 const FOCUS = /^ {2}\/\*\* `o\.focus\(.*\n {2}doFocus\(.*\n/m;
 const DISPATCH = /^ {2}TerminalChain:[^;]*TerminalChain<[^;]*;/m;
 
+/** Replaces a method step's whole signature, since the generated one takes its parameters from the object. */
+function declared(signature: string): [pattern: RegExp, replacement: string, fault: string] {
+  const [name] = signature.split("(");
+  return [new RegExp(`^ {2}${name}\\(.*`, "m"), `  ${signature}: this;`, `parameters ${name}`];
+}
+
 test.each([
   ["a lost step", FOCUS, "", "missing doFocus"],
   ["a setter for a readonly property", FOCUS, before("o.rows = value", "rows(value: number)"), "extra rows"],
@@ -37,12 +43,12 @@ test.each([
     "extra doHasSelection",
   ],
   ["an invented overload", FOCUS, before("o.focus(...args)", "doFocus(how: string)"), "parameters doFocus"],
-  ["a narrower parameter", /(doResize\(.*?columns): number/, "$1: 80", "parameters doResize"],
-  ["a wider parameter", /(doResize\(.*?columns): number/, "$1: number | string", "parameters doResize"],
-  ["`any` for a parameter", /(doResize\(.*?columns): number/, "$1: any", "parameters doResize"],
-  ["`any` within a parameter", /(doWrite\(.*callback\?: \(\) =>) void/, "$1 any", "parameters doWrite"],
-  ["a parameter that has become optional", /(doScrollLines\(.*?amount)/, "$1?", "parameters doScrollLines"],
-  ["a parameter's name", /(doScrollLines\(.*?)amount/, "$1other", "parameters doScrollLines"],
+  ["a narrower parameter", ...declared("doResize(columns: 80, rows: number)")],
+  ["a wider parameter", ...declared("doResize(columns: number | string, rows: number)")],
+  ["`any` for a parameter", ...declared("doResize(columns: any, rows: number)")],
+  ["`any` within a parameter", ...declared("doWrite(data: string | Uint8Array, callback?: () => any)")],
+  ["a parameter that has become optional", ...declared("doScrollLines(amount?: number)")],
+  ["a parameter's name", ...declared("doScrollLines(other: number)")],
   ["a setter of the wrong type", /^ {2}options\(value: .*\)/gm, "  options(value: string)", "parameters options"],
   ["a handler of the wrong type", /(whenData\(handler: \(\w+): string/, "$1: number", "parameters whenData"],
   ["an event without options", /(whenData\(.*), options\?: .*\)/, "$1)", "parameters whenData"],

@@ -78,7 +78,7 @@ export interface Chain<T, K extends Kit = CoreKit> {
      * @example
      * fluent({ post: { tags: ["new"] } }).$in("post.tags", (tags) => tags.$add("open"));
      */
-    $in<Path extends string>(path: DottedPathIn<T, Path>, piece: (chain: NoInfer<ChainAt<K, T, Path>>) => unknown): this;
+    $in<C, Path extends string>(this: C, path: DottedPathIn<T, Path>, piece: (chain: NoInfer<ChainAt<K, T, Path>>) => unknown): C;
     /**
      * Chains on a nested object, named by a key or picked by a function, and then comes back.
      *
@@ -87,6 +87,14 @@ export interface Chain<T, K extends Kit = CoreKit> {
      * fluent({ size: { width: 0 } }).$in("size", (size) => size.$set({ width: 2 }));
      */
     $in<Key extends keyof T = never, U = T[Key]>(selector: Unlisted<Key> | ((value: T) => U), piece: PieceOn<K, NonNullable<U>>): this;
+    /**
+     * Chains on a nested object, named by a key or picked by a function, and then comes back.
+     *
+     * @throws TypeError if the nested object is `null` or `undefined`.
+     * @example
+     * fluent({ size: { width: 0 } }).$in((box) => box.size, (size) => size.$set({ width: 2 }));
+     */
+    $in<C, Key extends keyof T = never, U = T[Key]>(this: C, selector: Unlisted<Key> | ((value: T) => U), piece: PieceOn<K, NonNullable<U>>): C;
     /**
      * Assigns to a nested object, as `$set` does, and then comes back.
      *
@@ -102,7 +110,7 @@ export interface Chain<T, K extends Kit = CoreKit> {
      * @example
      * fluent({ shadow: { camera: { near: 0, far: 0 } } }).$in("shadow.camera", { near: 1, far: 50 });
      */
-    $in<V, Path extends string = never, U = Selected<T, Path>>(path: PathIn<T, Path> | ((value: T) => U), values: ChangeOf<K, NonNullable<U>, V>): this;
+    $in<C, V, Path extends string = never, U = Selected<T, Path>>(this: C, path: PathIn<T, Path> | ((value: T) => U), values: ChangeOf<K, NonNullable<U>, V>): C;
     /**
      * Assigns several writable properties, in the order given. A `__proto__` key is passed over.
      *

@@ -2,9 +2,6 @@
 import type { Fault } from "../../src/audit/audit.js";
 
 const GAPS: ((fault: Fault, installed?: string) => boolean)[] = [
-  // Where a class extends an intersection type, `this` in an inherited step's callback has the base's type.
-  ({ kind, detail }) =>
-    kind === "parameters" && /ContextNodeInterface.* upstream has .*OverrideContextNode/.test(detail),
   // In this release an `FSWatcher` gets the chain of a plain `EventEmitter`, whose handlers take `any`.
   ({ kind, type }, installed) => kind === "any" && type === "node:fs#FSWatcher" && installed === "@types/node@20.0.0",
 ];
