@@ -8488,7 +8488,6 @@ declare module "@babylonjs/core" {
     /** `o.setIndices(...args)` {@link babylonjsCore.InstancedMesh.setIndices} */
     doSetIndices(indices: babylonjsCore.IndicesArray, totalVertices?: babylonjsCore.Nullable<number>): this;
     doSetIndices(this: never, ...args: never[]): this;
-    doUpdateVerticesData(this: never, ...args: never[]): this;
   }
   interface InstantiateBlock {
     /** `o.evaluateContext = value` {@link babylonjsCore.InstantiateBlock.evaluateContext} */

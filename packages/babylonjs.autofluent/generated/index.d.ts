@@ -702,6 +702,8 @@ interface AbstractMeshChainBase<Self = babylonjsCore.AbstractMesh> extends Trans
   doUpdateFacetData(...args: core.Own<Self, "updateFacetData", () => void>): this;
   /** `o.updateIndices(...args)` {@link babylonjsCore.AbstractMesh.updateIndices} */
   doUpdateIndices(...args: core.Own<Self, "updateIndices", (indices: babylonjsCore.IndicesArray, offset?: number, gpuMemoryOnly?: boolean) => void>): this;
+  /** `o.updateVerticesData(...args)` {@link babylonjsCore.AbstractMesh.updateVerticesData} */
+  doUpdateVerticesData(...args: core.Own<Self, "updateVerticesData", (kind: string, data: babylonjsCore.FloatArray, updateExtends?: boolean, makeItUnique?: boolean) => void>): this;
   /** `o.edgesColor = value` {@link babylonjsCore.AbstractMesh.edgesColor} */
   edgesColor(value: core.Write<Self, "edgesColor">): this;
   /** `o.edgesRenderer = value` {@link babylonjsCore.AbstractMesh.edgesRenderer} */
@@ -852,8 +854,6 @@ export interface AbstractMeshChain<Self = babylonjsCore.AbstractMesh> extends Ab
   doRefreshBoundingInfo(applySkeletonOrOptions: babylonjsCore.IMeshDataOptions | boolean, applyMorph: boolean): this;
   /** `o.setIndices(...args)` {@link babylonjsCore.AbstractMesh.setIndices} */
   doSetIndices(...args: core.Own<Self, "setIndices", (indices: babylonjsCore.IndicesArray, totalVertices: babylonjsCore.Nullable<number>) => void>): this;
-  /** `o.updateVerticesData(...args)` {@link babylonjsCore.AbstractMesh.updateVerticesData} */
-  doUpdateVerticesData(...args: core.Own<Self, "updateVerticesData", (kind: string, data: babylonjsCore.FloatArray, updateExtends?: boolean, makeItUnique?: boolean) => void>): this;
   /** `o.material = value` {@link babylonjsCore.AbstractMesh.material} */
   material(value: core.Write<Self, "material">): this;
   /** `o.name = value` {@link babylonjsCore.Node.name} */
@@ -19494,8 +19494,6 @@ interface MeshChainBase<Self = babylonjsCore.Mesh> extends AbstractMeshChainBase
   doUnregisterBeforeRender(...args: core.Own<Self, "unregisterBeforeRender", (func: (mesh: babylonjsCore.AbstractMesh) => void) => void>): this;
   /** `o.updateMeshPositions(...args)` {@link babylonjsCore.Mesh.updateMeshPositions} */
   doUpdateMeshPositions(...args: core.Own<Self, "updateMeshPositions", (positionFunction: (data: babylonjsCore.FloatArray) => void, computeNormals?: boolean) => void>): this;
-  /** `o.updateVerticesData(...args)` {@link babylonjsCore.Mesh.updateVerticesData} */
-  doUpdateVerticesData(...args: core.Own<Self, "updateVerticesData", (kind: string, data: babylonjsCore.FloatArray, updateExtends?: boolean, makeItUnique?: boolean) => void>): this;
   /** `o.edgesShareWithInstances = value` {@link babylonjsCore.Mesh.edgesShareWithInstances} */
   edgesShareWithInstances(value: core.Write<Self, "edgesShareWithInstances">): this;
   /** `o.forceWorldMatrixInstancedBufferUpdate = value` {@link babylonjsCore.Mesh.forceWorldMatrixInstancedBufferUpdate} */

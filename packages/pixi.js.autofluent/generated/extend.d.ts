@@ -296,6 +296,10 @@ declare module "pixi.js" {
     doStageRemoveChild<U extends pixi.ContainerChild[]>(...children: U): this;
     /** `o.stage.removeChildren(...args)` {@link pixi.Application.stage} */
     doStageRemoveChildren(beginIndex?: number, endIndex?: number): this;
+    /** `o.stage.removeEventListener(...args)` {@link pixi.Application.stage} */
+    doStageRemoveEventListener<K extends keyof pixi.FederatedEventMap | keyof pixi.GlobalFederatedEventMap>(type: K, listener: (e: pixi.AllFederatedEventMap[K]) => any, options?: pixi.RemoveListenerOptions): this;
+    /** `o.stage.removeEventListener(...args)` {@link pixi.Application.stage} */
+    doStageRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: pixi.RemoveListenerOptions): this;
     /** `o.start(...args)` {@link pixi.Application.start} */
     doStart(): this;
     /** `o.stop(...args)` {@link pixi.Application.stop} */

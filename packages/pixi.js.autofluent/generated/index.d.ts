@@ -615,6 +615,16 @@ export interface ApplicationChain<Self = pixi.Application, R extends pixi.Render
   doStageRemoveChild<U extends pixi.ContainerChild[], OwnChain = unknown>(this: OwnChain, ...children: U): OwnChain;
   /** `o.stage.removeChildren(...args)` {@link pixi.Application.stage} */
   doStageRemoveChildren(...args: core.Own<Self, ["stage", "removeChildren"], (beginIndex?: number, endIndex?: number) => void>): this;
+  /** `o.stage.removeEventListener(...args)` {@link pixi.Application.stage} */
+  doStageRemoveEventListener<K extends keyof pixi.FederatedEventMap | keyof pixi.GlobalFederatedEventMap>(type: K, listener: (e: pixi.AllFederatedEventMap[K]) => any, options?: pixi.RemoveListenerOptions): this;
+  /**
+   * `o.stage.removeEventListener(...args)` {@link pixi.Application.stage}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doStageRemoveEventListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, ["stage", "removeEventListener"], pixi.Application<R>["stage"]["removeEventListener"], OwnName>): this;
+  /** `o.stage.removeEventListener(...args)` {@link pixi.Application.stage} */
+  doStageRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: pixi.RemoveListenerOptions): this;
   /** `o.start(...args)` {@link pixi.Application.start} */
   doStart(...args: core.Own<Self, "start", () => void>): this;
   /** `o.stop(...args)` {@link pixi.Application.stop} */
@@ -12069,6 +12079,7 @@ type StepName =
   | "doStageOn"
   | "doStageRemoveChild"
   | "doStageRemoveChildren"
+  | "doStageRemoveEventListener"
   | "doStar"
   | "doStart"
   | "doStartPoly"

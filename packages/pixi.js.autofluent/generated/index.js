@@ -720,6 +720,7 @@ class Steps1 extends BaseChain {
   doStageOn(...args) { this.$value.stage.on(...args); return this; }
   doStageRemoveChild(...args) { this.$value.stage.removeChild(...args); return this; }
   doStageRemoveChildren(...args) { this.$value.stage.removeChildren(...args); return this; }
+  doStageRemoveEventListener(...args) { this.$value.stage.removeEventListener(...args); return this; }
   doStar(...args) { this.$value.star(...args); return this; }
   doStart(...args) { this.$value.start(...args); return this; }
   doStartPoly(...args) { this.$value.startPoly(...args); return this; }
@@ -1024,10 +1025,10 @@ class Steps1 extends BaseChain {
   lighten(value) { this.$value.lighten = value; return this; }
   limits(value) { this.$value.limits = value; return this; }
   lineAnchor(value) { this.$value.lineAnchor = value; return this; }
-  lineCap(value) { this.$value.lineCap = value; return this; }
 }
 
 class Steps2 extends Steps1 {
+  lineCap(value) { this.$value.lineCap = value; return this; }
   lineDashOffset(value) { this.$value.lineDashOffset = value; return this; }
   lineHeight(value) { this.$value.lineHeight = value; return this; }
   lineJoin(value) { this.$value.lineJoin = value; return this; }

@@ -1727,11 +1727,6 @@ export interface ClockChain<Self = threeWebgpu.Clock> extends AnyChain<Self> {
   startTime(value: core.Write<Self, "startTime">): this;
 }
 
-export interface CodeNodeIncludeChain<Self = threeWebgpu.CodeNodeInclude> extends AnyChain<Self> {
-  /** `o.build(...args)` {@link threeWebgpu.CodeNodeInclude.build} */
-  doBuild(...args: core.Own<Self, "build", (builder: threeWebgpu.NodeBuilder) => void>): this;
-}
-
 export interface ColladaChain<Self = threeAddons.Collada> extends AnyChain<Self> {
   /** `o.kinematics = value` {@link threeAddons.Collada.kinematics} */
   kinematics(value: core.Write<Self, "kinematics">): this;
@@ -23929,7 +23924,6 @@ interface ByKey {
   buffer: "ReadbackBufferChain";
   buffer1Active: "ProgressiveLightMapChain";
   buffers: "WebGLStateChain";
-  build: "CodeNodeIncludeChain";
   buildKernel: "ConvolutionShaderChain";
   bump: "MaterialInfoChain";
   bumpMap: "MeshNormalMaterialParametersChain";
@@ -25862,7 +25856,6 @@ interface Shapes {
   ClearPassChain: threeAddons.ClearPass;
   ClippingGroupChain: threeWebgpu.ClippingGroup;
   ClockChain: threeWebgpu.Clock;
-  CodeNodeIncludeChain: threeWebgpu.CodeNodeInclude;
   ColladaChain: threeAddons.Collada;
   ColladaKinematicsChain: threeAddons.ColladaKinematics;
   ColladaLibraryChain: threeAddons.ColladaLibrary;
@@ -26872,7 +26865,6 @@ interface Chains<Self, Shape> {
   ClearPassChain: core.Fits<Shape, threeAddons.ClearPass> extends true ? ClearPassChain<Self> : never;
   ClippingGroupChain: core.Fits<Shape, threeWebgpu.ClippingGroup> extends true ? ClippingGroupChain<Self> : never;
   ClockChain: core.Fits<Shape, threeWebgpu.Clock> extends true ? ClockChain<Self> : never;
-  CodeNodeIncludeChain: core.Fits<Shape, threeWebgpu.CodeNodeInclude> extends true ? CodeNodeIncludeChain<Self> : never;
   ColladaChain: core.Resembles<Shape, threeAddons.Collada> extends true ? ColladaChain<Self> : never;
   ColladaKinematicsChain: core.Resembles<Shape, threeAddons.ColladaKinematics> extends true ? ColladaKinematicsChain<Self> : never;
   ColladaLibraryChain: core.Resembles<Shape, threeAddons.ColladaLibrary> extends true ? ColladaLibraryChain<Self> : never;
