@@ -110,3 +110,6 @@ fluent(new Text("ab")).doSplitText(1);
 fluent(document.querySelector("#menu"))?.whenPointerdown((event) => typeOf(event.type).is<string>(true));
 // @ts-expect-error: a plain Event
 fluent(document.querySelector("#menu"))?.whenPointerdown((event) => event.clientX);
+
+// The global object has about a thousand keys.
+fluent(window).$in("location", { hash: "top" });

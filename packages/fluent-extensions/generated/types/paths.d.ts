@@ -20,8 +20,10 @@ interface End<T, Name, Before extends string> {
     options: Record<`${Before}${Names<T>}`, 0>;
 }
 type Walk<T, Path, Before extends string = ""> = T extends unknown ? Path extends `${infer Head}.${infer Rest}` ? Path extends Declared<T> ? End<T, Path, Before> : Split<T, Head, Rest> extends [infer Key extends Names<T>, infer After] ? Walk<Child<T, Key>, After, `${Before}${Key}.`> : End<T, Path, Before> : End<T, Path, Before> : never;
+/** Tested in place, `Key` would be intersected with each of the keys, which for `window` are too many. */
+type Has<T, Key> = Key extends keyof T ? true : false;
 /** Text that is no path may still be a key of a record, as `example.com` is. Further down, it is taken for a typo. */
-type Outcome<T, Path> = T extends unknown ? Path extends keyof T ? Path extends keyof Walk<T, Path>["options"] ? Walk<T, Path> : End<T, Path, ""> : Walk<T, Path> : never;
+type Outcome<T, Path> = T extends unknown ? Path extends keyof T ? Has<Walk<T, Path>["options"], Path> extends true ? Walk<T, Path> : End<T, Path, ""> : Walk<T, Path> : never;
 type IntoPrototype = `${string}.${"__proto__" | "constructor.prototype"}.${string}`;
 /** `Path` is `any` where the compiler compares two chains, and `ChainOf<any>` has to take them all. */
 type Options<T, Path extends string> = number extends Path ? string : Path extends unknown ? `.${Path}.` extends IntoPrototype ? never : keyof Outcome<T, Path>["options"] : never;

@@ -38,10 +38,13 @@ type Walk<T, Path, Before extends string = ""> = T extends unknown
     : End<T, Path, Before>
   : never;
 
+/** Tested in place, `Key` would be intersected with each of the keys, which for `window` are too many. */
+type Has<T, Key> = Key extends keyof T ? true : false;
+
 /** Text that is no path may still be a key of a record, as `example.com` is. Further down, it is taken for a typo. */
 type Outcome<T, Path> = T extends unknown
   ? Path extends keyof T
-    ? Path extends keyof Walk<T, Path>["options"]
+    ? Has<Walk<T, Path>["options"], Path> extends true
       ? Walk<T, Path>
       : End<T, Path, "">
     : Walk<T, Path>
