@@ -46,7 +46,8 @@ export function join(items: readonly (Code | string)[], separator = ""): Code {
   const parts: (string | Name)[] = [];
   for (const [index, item] of items.entries()) {
     if (index > 0 && separator) parts.push(separator);
-    if (typeof item !== "string") parts.push(...item.parts);
+    // Spread into a call, the parts of a large type would overflow the stack.
+    if (typeof item !== "string") for (const part of item.parts) parts.push(part);
     else if (item) parts.push(item);
   }
   return { parts, id: items.map((item) => (typeof item === "string" ? item : item.id)).join(separator) };

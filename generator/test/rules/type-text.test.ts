@@ -5,6 +5,9 @@ const writes = (type: string, expected = type, before = ""): Case => ({
   steps: [`doM<T extends { a: string }>(p: ${expected})`],
 });
 
+const keys = (count: number, type: string) =>
+  Array.from({ length: count }, (_, index) => `k${index}: ${type}`).join("; ");
+
 testCases({
   literals: writes('-1 | 2n | "a\\"b" | true', '"a\\"b" | -1 | 2n | true'),
   "unions are sorted, with nothing last": writes("null | string | boolean", "boolean | string | null"),
@@ -40,6 +43,11 @@ testCases({
     'declare class H { private a } export { H as B }; declare module "./lib.js" { interface B { x: 1 } }',
   ),
   "a recursive unexported type": writes("H", 'core.Overload<lib.A["m"], 0>[0]', "interface H { next?: H }"),
+  "an unexported type of very many parts": writes(
+    "H",
+    'core.Overload<lib.A["m"], 0>[0]',
+    `type Row = { ${keys(30, "1")} }; type H = { ${keys(2000, "Row")} };`,
+  ),
   "an unexported constraint": {
     source: "declare class H { private a } export declare class A<T extends H> { put(item: T): void }",
     steps: ["doPut(item: T)"],

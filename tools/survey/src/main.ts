@@ -37,9 +37,9 @@ async function survey(libraries: readonly Library[], all: readonly Library[], op
     const log = join(options.dir, `${slugOf(library)}.log`);
     const leftOut = leftOutOf(result).map((member) => `left out: ${member}`);
     writeFileSync(log, [...faults, ...leftOut, ""].join("\n"));
-    console.log(`${library.name}: ${faults.length === 0 ? "ok" : `failed, see ${log}`}`);
+    console.log(`${library.name}: ${faults.length === 0 ? "ok" : `${library.knownFaults ?? "failed"}, see ${log}`}`);
     for (const fault of faults.slice(0, SHOWN_FAULTS)) console.log(`  ${fault.split("\n")[0]}`);
-    if (faults.length > 0) process.exitCode = 1;
+    if (faults.length > 0 && !library.knownFaults) process.exitCode = 1;
   }
 }
 

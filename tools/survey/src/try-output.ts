@@ -26,6 +26,9 @@ function write(project: Scratch, library: Library, setting: ModuleSetting, targe
   return generated;
 }
 
+const messageOf = (error: unknown): string =>
+  error instanceof AutoFluentError ? error.message : String((error as Error).stack);
+
 const leftOutOf = ({ leftOut }: Generated): string[] => leftOut.map(({ name, reason }) => `${name}: ${reason}`);
 
 /** The output for `bundler` stays in `out`. The files in `others` are compiled with it. */
@@ -45,11 +48,15 @@ export async function tryOutput(
     // Most outputs suit both settings. Where one does not, it counts what a user of `nodenext` would be given.
     if (nodenext.length > 0) {
       const own = `${out}-nodenext`;
-      leftOut.push(...leftOutOf(write(project, library, "nodenext", { input, out: own, extend })));
-      nodenext = await addedErrors(project, library, "nodenext", filesIn(own));
+      try {
+        leftOut.push(...leftOutOf(write(project, library, "nodenext", { input, out: own, extend })));
+        nodenext = await addedErrors(project, library, "nodenext", filesIn(own));
+      } catch (error) {
+        nodenext = [messageOf(error)];
+      }
     }
     return { report: generated.report, leftOut, errors: { bundler, nodenext } };
   } catch (error) {
-    return { error: error instanceof AutoFluentError ? error.message : String((error as Error).stack) };
+    return { error: messageOf(error) };
   }
 }
