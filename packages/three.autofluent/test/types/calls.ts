@@ -93,8 +93,8 @@ fluent(sun).$in("shadow.camera", { isCamera: true });
 declare const walk: three.AnimationAction;
 typeOf(fluent(walk).doSetLoop(three.LoopOnce, 1).doWarp(1, 2, 3).doPlay().$value).is<three.AnimationAction>(true);
 fluent(new three.TextureLoader()).doLoad("wood.png", (texture) => texture.colorSpace);
-fluent(box.material).onBeforeCompile((shader) => void typeOf(shader.vertexShader).is<string>(true));
-fluent(box).onAfterRender((renderer) => void typeOf(renderer).is<three.WebGLRenderer>(true));
+fluent(box.material).onBeforeCompile((shader) => typeOf(shader.vertexShader).is<string>(true));
+fluent(box).onAfterRender((renderer) => typeOf(renderer).is<three.WebGLRenderer>(true));
 fluent(three.ShaderChunk).common("");
 fluent(three.Cache).enabled(true);
 // @ts-expect-error: it makes another geometry
