@@ -44,7 +44,6 @@ const exclude = [
   "WebGLAttribute",
   "Compatibility",
   "InterpolationSampling*",
-  "RenderObjectRefreshType",
   "TimestampQuery",
   "*()",
 ];
