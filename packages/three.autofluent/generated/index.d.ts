@@ -6512,6 +6512,15 @@ export interface RenderItemChain<Self = three.RenderItem> extends AnyChain<Self>
   z(value: core.Write<Self, "z">): this;
 }
 
+export interface RenderObjectRefreshTypeChain<Self = (typeof import("three").RenderObjectRefreshType)> extends AnyChain<Self> {
+  /** `o.FULL = value` */
+  FULL(value: core.Write<Self, "FULL">): this;
+  /** `o.NONE = value` */
+  NONE(value: core.Write<Self, "NONE">): this;
+  /** `o.SHARED = value` */
+  SHARED(value: core.Write<Self, "SHARED">): this;
+}
+
 export interface RenderTarget3DChain<Self = three.RenderTarget3D> extends RenderTargetChain<Self, TextureCopy, three.RenderTargetEventMap> {}
 
 export interface RenderTargetChain<Self = three.RenderTarget, TTexture extends TextureCopy | TextureCopy[] = TextureCopy, TEventMap extends three.RenderTargetEventMap = three.RenderTargetEventMap> extends EventDispatcherChain<Self, TEventMap> {
@@ -10232,11 +10241,14 @@ export interface UntypedChain extends AnyChain<any>, core.UntypedSteps<StepName,
 type StepName =
   | "DefaultInterpolation"
   | "DefaultSettings_"
+  | "FULL"
   | "LOD"
   | "Line"
   | "Line2"
   | "Mesh"
+  | "NONE"
   | "Points"
+  | "SHARED"
   | "Sprite"
   | "TimeBufferType"
   | "UVGenerator"
@@ -11794,6 +11806,7 @@ interface ByKey {
   [key: string]: {};
   DefaultInterpolation: "KeyframeTrackChain";
   DefaultSettings_: "InterpolantChain";
+  FULL: "RenderObjectRefreshTypeChain";
   InterpolantFactoryMethodBezier: "KeyframeTrackChain";
   InterpolantFactoryMethodDiscrete: "KeyframeTrackChain";
   InterpolantFactoryMethodLinear: "KeyframeTrackChain";
@@ -11802,7 +11815,9 @@ interface ByKey {
   Line: "RaycasterParametersChain";
   Line2: "RaycasterParametersChain";
   Mesh: "RaycasterParametersChain";
+  NONE: "RenderObjectRefreshTypeChain";
   Points: "RaycasterParametersChain";
+  SHARED: "RenderObjectRefreshTypeChain";
   Sprite: "RaycasterParametersChain";
   TimeBufferType: "KeyframeTrackChain";
   UVGenerator: "ExtrudeGeometryOptionsChain";
@@ -12987,6 +13002,7 @@ interface Shapes {
   RaycasterParametersLine2Chain: NonNullable<three.RaycasterParameters["Line2"]>;
   RectAreaLightChain: three.RectAreaLight;
   RenderItemChain: three.RenderItem;
+  RenderObjectRefreshTypeChain: (typeof import("three").RenderObjectRefreshType);
   RenderTarget3DChain: three.RenderTarget3D;
   RenderTargetChain: (typeof import("three").RenderTarget)["prototype"];
   RenderTargetOptionsChain: three.RenderTargetOptions;
@@ -13615,6 +13631,7 @@ interface Chains<Self, Shape> {
     never;
   RectAreaLightChain: core.Fits<Shape, three.RectAreaLight> extends true ? RectAreaLightChain<Self> : never;
   RenderItemChain: core.Resembles<Shape, three.RenderItem> extends true ? RenderItemChain<Self> : never;
+  RenderObjectRefreshTypeChain: core.Resembles<Shape, (typeof import("three").RenderObjectRefreshType)> extends true ? RenderObjectRefreshTypeChain<Self> : never;
   RenderTarget3DChain: core.Fits<Shape, three.RenderTarget3D> extends true ? RenderTarget3DChain<Self> : never;
   RenderTargetChain: core.Fits<Shape, (typeof import("three").RenderTarget)["prototype"]> extends true ? RenderTargetChainFor<Self, Shape> : never;
   RenderTargetOptionsChain: core.Resembles<Shape, three.RenderTargetOptions> extends true ? RenderTargetOptionsChain<Self> : never;

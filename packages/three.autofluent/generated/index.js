@@ -16,6 +16,9 @@ class Steps1 extends BaseChain {
   get $$dialect() { return dialect; }
   DefaultInterpolation(value) { this.$value.DefaultInterpolation = value; return this; }
   DefaultSettings_(value) { this.$value.DefaultSettings_ = value; return this; }
+  FULL(value) { this.$value.FULL = value; return this; }
+  NONE(value) { this.$value.NONE = value; return this; }
+  SHARED(value) { this.$value.SHARED = value; return this; }
   TimeBufferType(value) { this.$value.TimeBufferType = value; return this; }
   ValueBufferType(value) { this.$value.ValueBufferType = value; return this; }
   ValueTypeName(value) { this.$value.ValueTypeName = value; return this; }
@@ -1010,12 +1013,12 @@ class Steps1 extends BaseChain {
   textures(value) { this.$value.textures = value; return this; }
   theta(value) { this.$value.theta = value; return this; }
   thickness(value) { this.$value.thickness = value; return this; }
-  thicknessMap(value) { this.$value.thicknessMap = value; return this; }
-  threshold(value) { this.$value.threshold = value; return this; }
-  time(value) { this.$value.time = value; return this; }
 }
 
 class Steps2 extends Steps1 {
+  thicknessMap(value) { this.$value.thicknessMap = value; return this; }
+  threshold(value) { this.$value.threshold = value; return this; }
+  time(value) { this.$value.time = value; return this; }
   timeScale(value) { this.$value.timeScale = value; return this; }
   times(value) { this.$value.times = value; return this; }
   toXYZ(value) { this.$value.toXYZ = value; return this; }

@@ -1,5 +1,5 @@
 /** Whether two types are identical, `readonly` modifiers included. */
-export type Same<A, B> = (<G>() => G extends A ? 1 : 2) extends <G>() => (G extends B ? 1 : 2) ? true : false;
+export type Same<A, B> = (<G>() => G extends A ? 1 : 2) extends <G>() => G extends B ? 1 : 2 ? true : false;
 /** The keys of any member of a union. Unlike a bare `keyof`, it is worked out once for each type. */
 export type KeysOfAny<T> = T extends unknown ? keyof T : never;
 export type IsWritable<T, K extends keyof T> = Same<Pick<T, K>, {

@@ -8,7 +8,10 @@ type Overridable<Args extends unknown[]> = {
     method(...args: Args): void;
 }["method"];
 type Followed<F, Args extends unknown[]> = IsOpaque<F> extends true ? Args : [F] extends [Overridable<Args>] ? ParameterLists<F>[number] : Args;
-type Method = (...args: Untyped) => void;
+/** In method syntax, it also takes a function with a parameter of type `never`. */
+type Method = {
+    method(...args: Untyped): void;
+}["method"];
 type OwnBox<T, Path, Declared extends Method> = T extends unknown ? {
     args: Followed<MemberAt<T, Path>, Parameters<Declared>>;
 } : never;

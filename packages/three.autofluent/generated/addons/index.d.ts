@@ -12263,6 +12263,15 @@ export interface RenderItemChain<Self = three.RenderItem> extends AnyChain<Self>
   z(value: core.Write<Self, "z">): this;
 }
 
+export interface RenderObjectRefreshTypeChain<Self = (typeof import("three").RenderObjectRefreshType)> extends AnyChain<Self> {
+  /** `o.FULL = value` */
+  FULL(value: core.Write<Self, "FULL">): this;
+  /** `o.NONE = value` */
+  NONE(value: core.Write<Self, "NONE">): this;
+  /** `o.SHARED = value` */
+  SHARED(value: core.Write<Self, "SHARED">): this;
+}
+
 export interface RenderPassChain<Self = threeAddons.RenderPass> extends PassChain<Self> {
   /** `o.camera = value` {@link threeAddons.RenderPass.camera} */
   camera(value: core.Write<Self, "camera">): this;
@@ -19004,6 +19013,7 @@ type StepName =
   | "DefaultInterpolation"
   | "DefaultSettings_"
   | "FRESNEL"
+  | "FULL"
   | "KERNEL_RADIUS"
   | "KERNEL_SIZE"
   | "KERNEL_SIZE_FLOAT"
@@ -19015,6 +19025,7 @@ type StepName =
   | "MAX_STEP"
   | "MIDDLE"
   | "Mesh"
+  | "NONE"
   | "NORMAL_VECTOR_TYPE"
   | "NUM_RINGS"
   | "NUM_SAMPLES"
@@ -19028,6 +19039,7 @@ type StepName =
   | "SCENE_CLIP_BOX"
   | "SCREEN_SPACE_RADIUS"
   | "SCREEN_SPACE_RADIUS_SCALE"
+  | "SHARED"
   | "SMAA_AREATEX_MAX_DISTANCE"
   | "SMAA_AREATEX_PIXEL_SIZE"
   | "SMAA_AREATEX_SUBTEX_SIZE"
@@ -21951,6 +21963,7 @@ interface ByKey {
   DefaultInterpolation: "KeyframeTrackChain";
   DefaultSettings_: "InterpolantChain";
   FRESNEL: "ReflectorShaderDefinesChain";
+  FULL: "RenderObjectRefreshTypeChain";
   InterpolantFactoryMethodBezier: "KeyframeTrackChain";
   InterpolantFactoryMethodDiscrete: "KeyframeTrackChain";
   InterpolantFactoryMethodLinear: "KeyframeTrackChain";
@@ -21966,6 +21979,7 @@ interface ByKey {
   MAX_STEP: "SSRShaderDefinesChain";
   MIDDLE: "DragControlsMouseButtonsChain";
   Mesh: "RaycasterParametersChain";
+  NONE: "RenderObjectRefreshTypeChain";
   NORMAL_VECTOR_TYPE: "GTAOShaderDefinesChain" | "PoissonDenoiseShaderDefinesChain";
   NUM_RINGS: "SAOShaderDefinesChain";
   NUM_SAMPLES: "SAOShaderDefinesChain";
@@ -21979,6 +21993,7 @@ interface ByKey {
   SCENE_CLIP_BOX: "GTAOShaderDefinesChain";
   SCREEN_SPACE_RADIUS: "GTAOShaderDefinesChain";
   SCREEN_SPACE_RADIUS_SCALE: "GTAOShaderDefinesChain";
+  SHARED: "RenderObjectRefreshTypeChain";
   SMAA_AREATEX_MAX_DISTANCE: "SMAAWeightsShaderDefinesChain";
   SMAA_AREATEX_PIXEL_SIZE: "SMAAWeightsShaderDefinesChain";
   SMAA_AREATEX_SUBTEX_SIZE: "SMAAWeightsShaderDefinesChain";
@@ -24353,6 +24368,7 @@ interface Shapes {
   ReflectorShaderDefinesChain: threeAddons.ReflectorShader["defines"];
   RefractorChain: threeAddons.Refractor;
   RenderItemChain: three.RenderItem;
+  RenderObjectRefreshTypeChain: (typeof import("three").RenderObjectRefreshType);
   RenderPassChain: threeAddons.RenderPass;
   RenderPixelatedPassChain: threeAddons.RenderPixelatedPass;
   RenderPixelatedPassParametersChain: threeAddons.RenderPixelatedPassParameters;
@@ -25742,6 +25758,7 @@ interface Chains<Self, Shape> {
   ReflectorShaderDefinesChain: core.Resembles<Shape, threeAddons.ReflectorShader["defines"]> extends true ? ReflectorShaderDefinesChain<Self> : never;
   RefractorChain: core.Fits<Shape, threeAddons.Refractor> extends true ? RefractorChain<Self> : never;
   RenderItemChain: core.Resembles<Shape, three.RenderItem> extends true ? RenderItemChain<Self> : never;
+  RenderObjectRefreshTypeChain: core.Resembles<Shape, (typeof import("three").RenderObjectRefreshType)> extends true ? RenderObjectRefreshTypeChain<Self> : never;
   RenderPassChain: core.Fits<Shape, threeAddons.RenderPass> extends true ? RenderPassChain<Self> : never;
   RenderPixelatedPassChain: core.Fits<Shape, threeAddons.RenderPixelatedPass> extends true ? RenderPixelatedPassChain<Self> : never;
   RenderPixelatedPassParametersChain: core.Resembles<Shape, threeAddons.RenderPixelatedPassParameters> extends true ? RenderPixelatedPassParametersChain<Self> : never;

@@ -21,6 +21,7 @@ class Steps1 extends BaseChain {
   DefaultInterpolation(value) { this.$value.DefaultInterpolation = value; return this; }
   DefaultSettings_(value) { this.$value.DefaultSettings_ = value; return this; }
   FRESNEL(value) { this.$value.FRESNEL = value; return this; }
+  FULL(value) { this.$value.FULL = value; return this; }
   KERNEL_RADIUS(value) { this.$value.KERNEL_RADIUS = value; return this; }
   KERNEL_SIZE(value) { this.$value.KERNEL_SIZE = value; return this; }
   KERNEL_SIZE_FLOAT(value) { this.$value.KERNEL_SIZE_FLOAT = value; return this; }
@@ -28,6 +29,7 @@ class Steps1 extends BaseChain {
   LEFT(value) { this.$value.LEFT = value; return this; }
   MAX_STEP(value) { this.$value.MAX_STEP = value; return this; }
   MIDDLE(value) { this.$value.MIDDLE = value; return this; }
+  NONE(value) { this.$value.NONE = value; return this; }
   NORMAL_VECTOR_TYPE(value) { this.$value.NORMAL_VECTOR_TYPE = value; return this; }
   NUM_RINGS(value) { this.$value.NUM_RINGS = value; return this; }
   NUM_SAMPLES(value) { this.$value.NUM_SAMPLES = value; return this; }
@@ -40,6 +42,7 @@ class Steps1 extends BaseChain {
   SCENE_CLIP_BOX(value) { this.$value.SCENE_CLIP_BOX = value; return this; }
   SCREEN_SPACE_RADIUS(value) { this.$value.SCREEN_SPACE_RADIUS = value; return this; }
   SCREEN_SPACE_RADIUS_SCALE(value) { this.$value.SCREEN_SPACE_RADIUS_SCALE = value; return this; }
+  SHARED(value) { this.$value.SHARED = value; return this; }
   SMAA_AREATEX_MAX_DISTANCE(value) { this.$value.SMAA_AREATEX_MAX_DISTANCE = value; return this; }
   SMAA_AREATEX_PIXEL_SIZE(value) { this.$value.SMAA_AREATEX_PIXEL_SIZE = value; return this; }
   SMAA_AREATEX_SUBTEX_SIZE(value) { this.$value.SMAA_AREATEX_SUBTEX_SIZE = value; return this; }
@@ -1010,12 +1013,12 @@ class Steps1 extends BaseChain {
   doSetXY(...args) { this.$value.setXY(...args); return this; }
   doSetXYZ(...args) { this.$value.setXYZ(...args); return this; }
   doSetXYZW(...args) { this.$value.setXYZW(...args); return this; }
-  doSetY(...args) { this.$value.setY(...args); return this; }
-  doSetZ(...args) { this.$value.setZ(...args); return this; }
-  doSetup(...args) { this.$value.setup(...args); return this; }
 }
 
 class Steps2 extends Steps1 {
+  doSetY(...args) { this.$value.setY(...args); return this; }
+  doSetZ(...args) { this.$value.setZ(...args); return this; }
+  doSetup(...args) { this.$value.setup(...args); return this; }
   doSetupDepth(...args) { this.$value.setupDepth(...args); return this; }
   doSetupDiffuseColor(...args) { this.$value.setupDiffuseColor(...args); return this; }
   doSetupHardwareClipping(...args) { this.$value.setupHardwareClipping(...args); return this; }
@@ -2013,12 +2016,12 @@ class Steps2 extends Steps1 {
   "size-changed"(value) { this.$value["size-changed"] = value; return this; }
   size2(value) { this.$value.size2 = value; return this; }
   size3(value) { this.$value.size3 = value; return this; }
-  sizeAttenuation(value) { this.$value.sizeAttenuation = value; return this; }
-  sizeNode(value) { this.$value.sizeNode = value; return this; }
-  skeleton(value) { this.$value.skeleton = value; return this; }
 }
 
 class Steps3 extends Steps2 {
+  sizeAttenuation(value) { this.$value.sizeAttenuation = value; return this; }
+  sizeNode(value) { this.$value.sizeNode = value; return this; }
+  skeleton(value) { this.$value.skeleton = value; return this; }
   skins(value) { this.$value.skins = value; return this; }
   skinsBody(value) { this.$value.skinsBody = value; return this; }
   skinsWeapon(value) { this.$value.skinsWeapon = value; return this; }

@@ -13256,6 +13256,15 @@ export interface RenderItemChain<Self = three.RenderItem> extends AnyChain<Self>
   z(value: core.Write<Self, "z">): this;
 }
 
+export interface RenderObjectRefreshTypeChain<Self = (typeof import("three/webgpu").RenderObjectRefreshType)> extends AnyChain<Self> {
+  /** `o.FULL = value` */
+  FULL(value: core.Write<Self, "FULL">): this;
+  /** `o.NONE = value` */
+  NONE(value: core.Write<Self, "NONE">): this;
+  /** `o.SHARED = value` */
+  SHARED(value: core.Write<Self, "SHARED">): this;
+}
+
 export interface RenderPassChain<Self = threeAddons.RenderPass> extends PassChain<Self> {
   /** `o.camera = value` {@link threeAddons.RenderPass.camera} */
   camera(value: core.Write<Self, "camera">): this;
@@ -20537,6 +20546,7 @@ type StepName =
   | "DefaultInterpolation"
   | "DefaultSettings_"
   | "FRESNEL"
+  | "FULL"
   | "KERNEL_RADIUS"
   | "KERNEL_SIZE"
   | "KERNEL_SIZE_FLOAT"
@@ -20552,6 +20562,7 @@ type StepName =
   | "MAX_STEP"
   | "MIDDLE"
   | "Mesh"
+  | "NONE"
   | "NORMAL_VECTOR_TYPE"
   | "NUM_RINGS"
   | "NUM_SAMPLES"
@@ -20565,6 +20576,7 @@ type StepName =
   | "SCENE_CLIP_BOX"
   | "SCREEN_SPACE_RADIUS"
   | "SCREEN_SPACE_RADIUS_SCALE"
+  | "SHARED"
   | "SMAA_AREATEX_MAX_DISTANCE"
   | "SMAA_AREATEX_PIXEL_SIZE"
   | "SMAA_AREATEX_SUBTEX_SIZE"
@@ -23648,6 +23660,7 @@ interface ByKey {
   DefaultInterpolation: "KeyframeTrackChain";
   DefaultSettings_: "InterpolantChain";
   FRESNEL: "ReflectorShaderDefinesChain";
+  FULL: "RenderObjectRefreshTypeChain";
   InterpolantFactoryMethodBezier: "KeyframeTrackChain";
   InterpolantFactoryMethodDiscrete: "KeyframeTrackChain";
   InterpolantFactoryMethodLinear: "KeyframeTrackChain";
@@ -23667,6 +23680,7 @@ interface ByKey {
   MAX_STEP: "SSRShaderDefinesChain";
   MIDDLE: "DragControlsMouseButtonsChain";
   Mesh: "RaycasterParametersChain";
+  NONE: "RenderObjectRefreshTypeChain";
   NORMAL_VECTOR_TYPE: "GTAOShaderDefinesChain" | "PoissonDenoiseShaderDefinesChain";
   NUM_RINGS: "SAOShaderDefinesChain";
   NUM_SAMPLES: "SAOShaderDefinesChain";
@@ -23680,6 +23694,7 @@ interface ByKey {
   SCENE_CLIP_BOX: "GTAOShaderDefinesChain";
   SCREEN_SPACE_RADIUS: "GTAOShaderDefinesChain";
   SCREEN_SPACE_RADIUS_SCALE: "GTAOShaderDefinesChain";
+  SHARED: "RenderObjectRefreshTypeChain";
   SMAA_AREATEX_MAX_DISTANCE: "SMAAWeightsShaderDefinesChain";
   SMAA_AREATEX_PIXEL_SIZE: "SMAAWeightsShaderDefinesChain";
   SMAA_AREATEX_SUBTEX_SIZE: "SMAAWeightsShaderDefinesChain";
@@ -26280,6 +26295,7 @@ interface Shapes {
   ReflectorShaderDefinesChain: threeAddons.ReflectorShader["defines"];
   RefractorChain: threeAddons.Refractor;
   RenderItemChain: three.RenderItem;
+  RenderObjectRefreshTypeChain: (typeof import("three/webgpu").RenderObjectRefreshType);
   RenderPassChain: threeAddons.RenderPass;
   RenderPipelineChain: core.Installed<[threeWebgpu.RenderPipeline, threeWebgpu.PostProcessing]>;
   RenderPixelatedPassChain: threeAddons.RenderPixelatedPass;
@@ -27778,6 +27794,7 @@ interface Chains<Self, Shape> {
   ReflectorShaderDefinesChain: core.Resembles<Shape, threeAddons.ReflectorShader["defines"]> extends true ? ReflectorShaderDefinesChain<Self> : never;
   RefractorChain: core.Fits<Shape, threeAddons.Refractor> extends true ? RefractorChain<Self> : never;
   RenderItemChain: core.Resembles<Shape, three.RenderItem> extends true ? RenderItemChain<Self> : never;
+  RenderObjectRefreshTypeChain: core.Resembles<Shape, (typeof import("three/webgpu").RenderObjectRefreshType)> extends true ? RenderObjectRefreshTypeChain<Self> : never;
   RenderPassChain: core.Fits<Shape, threeAddons.RenderPass> extends true ? RenderPassChain<Self> : never;
   RenderPipelineChain:
     core.Is<Shape, threeWebgpu.RenderPipeline> extends true ? RenderPipelineChain<Self> :

@@ -21,6 +21,7 @@ class Steps1 extends BaseChain {
   DefaultInterpolation(value) { this.$value.DefaultInterpolation = value; return this; }
   DefaultSettings_(value) { this.$value.DefaultSettings_ = value; return this; }
   FRESNEL(value) { this.$value.FRESNEL = value; return this; }
+  FULL(value) { this.$value.FULL = value; return this; }
   KERNEL_RADIUS(value) { this.$value.KERNEL_RADIUS = value; return this; }
   KERNEL_SIZE(value) { this.$value.KERNEL_SIZE = value; return this; }
   KERNEL_SIZE_FLOAT(value) { this.$value.KERNEL_SIZE_FLOAT = value; return this; }
@@ -32,6 +33,7 @@ class Steps1 extends BaseChain {
   LTC_HALF_2(value) { this.$value.LTC_HALF_2 = value; return this; }
   MAX_STEP(value) { this.$value.MAX_STEP = value; return this; }
   MIDDLE(value) { this.$value.MIDDLE = value; return this; }
+  NONE(value) { this.$value.NONE = value; return this; }
   NORMAL_VECTOR_TYPE(value) { this.$value.NORMAL_VECTOR_TYPE = value; return this; }
   NUM_RINGS(value) { this.$value.NUM_RINGS = value; return this; }
   NUM_SAMPLES(value) { this.$value.NUM_SAMPLES = value; return this; }
@@ -44,6 +46,7 @@ class Steps1 extends BaseChain {
   SCENE_CLIP_BOX(value) { this.$value.SCENE_CLIP_BOX = value; return this; }
   SCREEN_SPACE_RADIUS(value) { this.$value.SCREEN_SPACE_RADIUS = value; return this; }
   SCREEN_SPACE_RADIUS_SCALE(value) { this.$value.SCREEN_SPACE_RADIUS_SCALE = value; return this; }
+  SHARED(value) { this.$value.SHARED = value; return this; }
   SMAA_AREATEX_MAX_DISTANCE(value) { this.$value.SMAA_AREATEX_MAX_DISTANCE = value; return this; }
   SMAA_AREATEX_PIXEL_SIZE(value) { this.$value.SMAA_AREATEX_PIXEL_SIZE = value; return this; }
   SMAA_AREATEX_SUBTEX_SIZE(value) { this.$value.SMAA_AREATEX_SUBTEX_SIZE = value; return this; }
@@ -1010,12 +1013,12 @@ class Steps1 extends BaseChain {
   doSetReferenceSpace(...args) { this.$value.setReferenceSpace(...args); return this; }
   doSetReferenceSpaceType(...args) { this.$value.setReferenceSpaceType(...args); return this; }
   doSetRenderObjectFunction(...args) { this.$value.setRenderObjectFunction(...args); return this; }
-  doSetRenderTarget(...args) { this.$value.setRenderTarget(...args); return this; }
-  doSetRenderer(...args) { this.$value.setRenderer(...args); return this; }
-  doSetRequestHeader(...args) { this.$value.setRequestHeader(...args); return this; }
 }
 
 class Steps2 extends Steps1 {
+  doSetRenderTarget(...args) { this.$value.setRenderTarget(...args); return this; }
+  doSetRenderer(...args) { this.$value.setRenderer(...args); return this; }
+  doSetRequestHeader(...args) { this.$value.setRequestHeader(...args); return this; }
   doSetResourcePath(...args) { this.$value.setResourcePath(...args); return this; }
   doSetResponseType(...args) { this.$value.setResponseType(...args); return this; }
   doSetReversed(...args) { this.$value.setReversed(...args); return this; }
@@ -2013,12 +2016,12 @@ class Steps2 extends Steps1 {
   setFaceCharts(...args) { this.$value.faceCharts.set(...args); return this; }
   setField(...args) { this.$value.field.set(...args); return this; }
   setFrameBeforeMap(...args) { this.$value.frameBeforeMap.set(...args); return this; }
-  setFrameMap(...args) { this.$value.frameMap.set(...args); return this; }
-  setFromXYZ(...args) { this.$value.fromXYZ.set(...args); return this; }
-  setGroundColor(...args) { this.$value.groundColor.set(...args); return this; }
 }
 
 class Steps3 extends Steps2 {
+  setFrameMap(...args) { this.$value.frameMap.set(...args); return this; }
+  setFromXYZ(...args) { this.$value.fromXYZ.set(...args); return this; }
+  setGroundColor(...args) { this.$value.groundColor.set(...args); return this; }
   setHalfSize(...args) { this.$value.halfSize.set(...args); return this; }
   setHiddenEdgeColor(...args) { this.$value.hiddenEdgeColor.set(...args); return this; }
   setInstanceMatrix(...args) { this.$value.instanceMatrix.set(...args); return this; }
