@@ -79,8 +79,12 @@ export default defineConfig({
   // Shader nodes belong to the WebGPU build, although a few properties here mention them.
   exclude: [...exclude, "Node"],
   containers: [{ add: "add", remove: "remove", children: "children" }],
-  // The oldest declarations in the peer range lack the first, and have the second without type parameters.
-  fallbackTypes: ["DataTextureLoaderTexData", "Texture"],
+  // The oldest declarations in the peer range have `Texture` without type parameters, and lack the others.
+  fallbackTypes: [
+    "Texture",
+    "DataTextureLoaderTexData",
+    ...["BufferGeometry", "Material", "RenderTarget", "Texture", "UniformsGroup"].map((type) => `${type}EventMap`),
+  ],
   // Programs set these up once, so their setters can be smaller and slower. That pays for the nested steps.
   optimize: { size: ["ShaderChunk", "*JSON*", "*Parameters", "*Options", "WebGL*", "*XR*", "*Load*", "*Helper"] },
   flatten,

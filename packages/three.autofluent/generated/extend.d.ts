@@ -3966,6 +3966,7 @@ declare module "three" {
 
 // Copies of types that the library does not export, or that its older versions lack.
 type DataTextureLoaderTexDataCopy = [unknown] extends [three.DataTextureLoaderTexData] ? { image?: three.DataTextureImageData | undefined; width?: number | undefined; height?: number | undefined; data?: three.TypedArray | undefined; format?: three.PixelFormat | undefined; type?: three.TextureDataType | undefined; flipY?: boolean | undefined; wrapS?: three.Wrapping | undefined; wrapT?: three.Wrapping | undefined; anisotropy?: number | undefined; generateMipmaps?: boolean | undefined; colorSpace?: three.ColorSpace | undefined; magFilter?: three.MagnificationTextureFilter | undefined; minFilter?: three.MinificationTextureFilter | undefined; mipmaps?: three.CompressedTextureMipmap[] | three.CubeTexture[] | HTMLCanvasElement[] | undefined; mipmapCount?: number | undefined } : three.DataTextureLoaderTexData;
-type TextureCopy<TImage = unknown, TEventMap extends three.TextureEventMap = three.TextureEventMap> = [unknown] extends [three.Texture<any, any>] ? ([unknown] extends [three.Texture] ? unknown : three.Texture) : three.Texture<TImage, TEventMap>;
+type TextureCopy<TImage = unknown, TEventMap extends TextureEventMapCopy = TextureEventMapCopy> = [unknown] extends [three.Texture<any, any>] ? ([unknown] extends [three.Texture] ? unknown : three.Texture) : three.Texture<TImage, TEventMap>;
+type TextureEventMapCopy = [unknown] extends [three.TextureEventMap] ? { dispose: {} } : three.TextureEventMap;
 
 export {};

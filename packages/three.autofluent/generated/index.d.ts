@@ -447,7 +447,7 @@ export interface Box3JSONChain<Self = three.Box3JSON> extends AnyChain<Self> {
   min(value: core.Write<Self, "min">): this;
 }
 
-export interface BoxGeometryChain<Self = three.BoxGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, three.BufferGeometryEventMap> {}
+export interface BoxGeometryChain<Self = three.BoxGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
 export interface BoxGeometryParametersChain<Self = three.BoxGeometry["parameters"]> extends AnyChain<Self> {}
 
@@ -563,7 +563,7 @@ export interface BufferAttributeUpdateRangesChain<Self = three.BufferAttribute<a
   start(value: core.Write<Self, "start">): this;
 }
 
-interface BufferGeometryChainBase<Self = three.BufferGeometry, Attributes extends three.NormalOrGLBufferAttributes = three.NormalBufferAttributes, TEventMap extends three.BufferGeometryEventMap = three.BufferGeometryEventMap> extends EventDispatcherChain<Self, TEventMap> {
+interface BufferGeometryChainBase<Self = three.BufferGeometry, Attributes extends three.NormalOrGLBufferAttributes = three.NormalBufferAttributes, TEventMap extends BufferGeometryEventMapCopy = BufferGeometryEventMapCopy> extends EventDispatcherChain<Self, TEventMap> {
   /** `o.attributes = value` {@link three.BufferGeometry.attributes} */
   attributes(value: core.Write<Self, "attributes">): this;
   /** `o.boundingBox = value` {@link three.BufferGeometry.boundingBox} */
@@ -649,7 +649,7 @@ interface BufferGeometryChainBase<Self = three.BufferGeometry, Attributes extend
   /** `o.addEventListener("dispose", handler)` {@link three.BufferGeometry.addEventListener} */
   whenDispose(handler: (event: TEventMap["dispose"] & three.Event<"dispose", Self>) => void, options?: core.EventOptions): this;
 }
-export interface BufferGeometryChain<Self = three.BufferGeometry, Attributes extends three.NormalOrGLBufferAttributes = three.NormalBufferAttributes, TEventMap extends three.BufferGeometryEventMap = three.BufferGeometryEventMap> extends BufferGeometryChainBase<Self, Attributes, TEventMap> {
+export interface BufferGeometryChain<Self = three.BufferGeometry, Attributes extends three.NormalOrGLBufferAttributes = three.NormalBufferAttributes, TEventMap extends BufferGeometryEventMapCopy = BufferGeometryEventMapCopy> extends BufferGeometryChainBase<Self, Attributes, TEventMap> {
   /** `o.copy(...args)` {@link three.BufferGeometry.copy} */
   doCopy(...args: core.Own<Self, "copy", (source: three.BufferGeometry) => void>): this;
 }
@@ -777,9 +777,9 @@ export interface CameraHelperChain<Self = three.CameraHelper> extends LineSegmen
   pointMap(value: core.Write<Self, "pointMap">): this;
 }
 
-export interface CanvasTextureChain<Self = three.CanvasTexture, TCanvas = HTMLCanvasElement> extends TextureChain<Self, TCanvas, three.TextureEventMap> {}
+export interface CanvasTextureChain<Self = three.CanvasTexture, TCanvas = HTMLCanvasElement> extends TextureChain<Self, TCanvas, TextureEventMapCopy> {}
 
-export interface CapsuleGeometryChain<Self = three.CapsuleGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, three.BufferGeometryEventMap> {}
+export interface CapsuleGeometryChain<Self = three.CapsuleGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
 export interface CapsuleGeometryParametersChain<Self = three.CapsuleGeometry["parameters"]> extends AnyChain<Self> {}
 
@@ -794,7 +794,7 @@ export interface CatmullRomCurve3Chain<Self = three.CatmullRomCurve3> extends Cu
   tension(value: core.Write<Self, "tension">): this;
 }
 
-export interface CircleGeometryChain<Self = three.CircleGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, three.BufferGeometryEventMap> {}
+export interface CircleGeometryChain<Self = three.CircleGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
 export interface CircleGeometryParametersChain<Self = three.CircleGeometry["parameters"]> extends AnyChain<Self> {}
 
@@ -956,7 +956,7 @@ export interface CompressedArrayTextureImageDataChain<Self = three.CompressedArr
 
 export interface CompressedCubeTextureChain<Self = three.CompressedCubeTexture> extends CompressedTextureChain<Self, three.CompressedTextureImageData[]> {}
 
-export interface CompressedTextureChain<Self = three.CompressedTexture, TImageData = three.CompressedTextureImageData> extends TextureChain<Self, TImageData, three.TextureEventMap> {}
+export interface CompressedTextureChain<Self = three.CompressedTexture, TImageData = three.CompressedTextureImageData> extends TextureChain<Self, TImageData, TextureEventMapCopy> {}
 
 export interface CompressedTextureImageDataChain<Self = three.CompressedTextureImageData> extends AnyChain<Self> {
   /** `o.height = value` {@link three.CompressedTextureImageData.height} */
@@ -1046,7 +1046,7 @@ export interface CubeDepthTextureChain<Self = three.CubeDepthTexture> extends De
   images(value: core.Write<Self, "images">): this;
 }
 
-export interface CubeTextureChain<Self = three.CubeTexture, TImage = unknown> extends TextureChain<Self, TImage[], three.TextureEventMap> {
+export interface CubeTextureChain<Self = three.CubeTexture, TImage = unknown> extends TextureChain<Self, TImage[], TextureEventMapCopy> {
   /** `o.images = value` {@link three.CubeTexture.images} */
   images(value: core.Write<Self, "images">): this;
 }
@@ -1156,7 +1156,7 @@ export interface CurvePathJSONChain<Self = three.CurvePathJSON> extends CurveJSO
   curves(value: core.Write<Self, "curves">): this;
 }
 
-export interface CylinderGeometryChain<Self = three.CylinderGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, three.BufferGeometryEventMap> {}
+export interface CylinderGeometryChain<Self = three.CylinderGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
 export interface CylinderGeometryParametersChain<Self = three.CylinderGeometry["parameters"]> extends AnyChain<Self> {}
 
@@ -1177,7 +1177,7 @@ export interface CylindricalChain<Self = three.Cylindrical> extends AnyChain<Sel
   y(value: core.Write<Self, "y">): this;
 }
 
-export interface Data3DTextureChain<Self = three.Data3DTexture> extends TextureChain<Self, three.Data3DTextureImageData, three.TextureEventMap> {
+export interface Data3DTextureChain<Self = three.Data3DTexture> extends TextureChain<Self, three.Data3DTextureImageData, TextureEventMapCopy> {
   /** `o.wrapR = value` {@link three.Data3DTexture.wrapR} */
   wrapR(value: core.Write<Self, "wrapR">): this;
 }
@@ -1193,7 +1193,7 @@ export interface Data3DTextureImageDataChain<Self = three.Data3DTextureImageData
   width(value: core.Write<Self, "width">): this;
 }
 
-export interface DataArrayTextureChain<Self = three.DataArrayTexture> extends TextureChain<Self, three.DataArrayTextureImageData, three.TextureEventMap> {
+export interface DataArrayTextureChain<Self = three.DataArrayTexture> extends TextureChain<Self, three.DataArrayTextureImageData, TextureEventMapCopy> {
   /** `o.addLayerUpdate(...args)` {@link three.DataArrayTexture.addLayerUpdate} */
   doAddLayerUpdate(...args: core.Own<Self, "addLayerUpdate", (layerIndex: number) => void>): this;
   /** `o.clearLayerUpdates(...args)` {@link three.DataArrayTexture.clearLayerUpdates} */
@@ -1215,7 +1215,7 @@ export interface DataArrayTextureImageDataChain<Self = three.DataArrayTextureIma
   width(value: core.Write<Self, "width">): this;
 }
 
-export interface DataTextureChain<Self = three.DataTexture> extends TextureChain<Self, three.DataTextureImageData, three.TextureEventMap> {}
+export interface DataTextureChain<Self = three.DataTexture> extends TextureChain<Self, three.DataTextureImageData, TextureEventMapCopy> {}
 
 export interface DataTextureImageDataChain<Self = three.DataTextureImageData> extends AnyChain<Self> {
   /** `o.data = value` {@link three.DataTextureImageData.data} */
@@ -1274,7 +1274,7 @@ export interface DataTextureLoaderTexDataChain<Self = three.DataTextureLoaderTex
 
 export interface DataUtilsChain<Self = three.DataUtils> extends AnyChain<Self> {}
 
-export interface DepthTextureChain<Self = three.DepthTexture, TImage = three.DepthTextureImageData> extends TextureChain<Self, TImage, three.TextureEventMap> {
+export interface DepthTextureChain<Self = three.DepthTexture, TImage = three.DepthTextureImageData> extends TextureChain<Self, TImage, TextureEventMapCopy> {
   /** `o.compareFunction = value` {@link three.DepthTexture.compareFunction} */
   compareFunction(value: core.Write<Self, "compareFunction">): this;
 }
@@ -1353,7 +1353,7 @@ export interface DodecahedronGeometryChain<Self = three.DodecahedronGeometry> ex
 
 export interface DodecahedronGeometryParametersChain<Self = three.DodecahedronGeometry["parameters"]> extends AnyChain<Self> {}
 
-export interface EdgesGeometryChain<Self = three.EdgesGeometry, TBufferGeometry extends three.BufferGeometry = three.BufferGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, three.BufferGeometryEventMap> {}
+export interface EdgesGeometryChain<Self = three.EdgesGeometry, TBufferGeometry extends three.BufferGeometry = three.BufferGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
 export interface EdgesGeometryParametersChain<Self = three.EdgesGeometry<any>["parameters"]> extends AnyChain<Self> {}
 
@@ -1445,12 +1445,12 @@ export interface EventDispatcherChain<Self = three.EventDispatcher, TEventMap ex
   doRemoveEventListener<T extends Extract<keyof TEventMap, string>, OwnChain = unknown>(this: OwnChain, type: T, listener: three.EventListener<TEventMap[T], T, Self>): OwnChain;
 }
 
-export interface ExternalTextureChain<Self = three.ExternalTexture> extends TextureChain<Self, null, three.TextureEventMap> {
+export interface ExternalTextureChain<Self = three.ExternalTexture> extends TextureChain<Self, null, TextureEventMapCopy> {
   /** `o.sourceTexture = value` {@link three.ExternalTexture.sourceTexture} */
   sourceTexture(value: core.Write<Self, "sourceTexture">): this;
 }
 
-export interface ExtrudeGeometryChain<Self = three.ExtrudeGeometry> extends BufferGeometryChainBase<Self, three.NormalBufferAttributes, three.BufferGeometryEventMap> {
+export interface ExtrudeGeometryChain<Self = three.ExtrudeGeometry> extends BufferGeometryChainBase<Self, three.NormalBufferAttributes, BufferGeometryEventMapCopy> {
   /** `o.copy(...args)` {@link three.ExtrudeGeometry.copy} */
   doCopy(...args: core.Own<Self, "copy", (source: three.ExtrudeGeometry) => void>): this;
 }
@@ -1566,7 +1566,7 @@ export interface FogJSONChain<Self = three.FogJSON> extends AnyChain<Self> {
   type(value: core.Write<Self, "type">): this;
 }
 
-export interface FramebufferTextureChain<Self = three.FramebufferTexture> extends TextureChain<Self, three.FramebufferTextureImageData, three.TextureEventMap> {}
+export interface FramebufferTextureChain<Self = three.FramebufferTexture> extends TextureChain<Self, three.FramebufferTextureImageData, TextureEventMapCopy> {}
 
 export interface FramebufferTextureImageDataChain<Self = three.FramebufferTextureImageData> extends AnyChain<Self> {
   /** `o.height = value` {@link three.FramebufferTextureImageData.height} */
@@ -1646,7 +1646,7 @@ export interface HSLChain<Self = three.HSL> extends AnyChain<Self> {
   s(value: core.Write<Self, "s">): this;
 }
 
-export interface HTMLTextureChain<Self = three.HTMLTexture> extends TextureChain<Self, HTMLElement, three.TextureEventMap> {}
+export interface HTMLTextureChain<Self = three.HTMLTexture> extends TextureChain<Self, HTMLElement, TextureEventMapCopy> {}
 
 export interface HemisphereLightChain<Self = three.HemisphereLight> extends LightChainBase<Self> {
   /** `o.copy(...args)` {@link three.HemisphereLight.copy} */
@@ -1715,7 +1715,7 @@ export interface InstancedBufferAttributeChain<Self = three.InstancedBufferAttri
   meshPerAttribute(value: core.Write<Self, "meshPerAttribute">): this;
 }
 
-export interface InstancedBufferGeometryChain<Self = three.InstancedBufferGeometry> extends BufferGeometryChainBase<Self, three.NormalBufferAttributes, three.BufferGeometryEventMap> {
+export interface InstancedBufferGeometryChain<Self = three.InstancedBufferGeometry> extends BufferGeometryChainBase<Self, three.NormalBufferAttributes, BufferGeometryEventMapCopy> {
   /** `o.copy(...args)` {@link three.InstancedBufferGeometry.copy} */
   doCopy(...args: core.Own<Self, "copy", (source: three.InstancedBufferGeometry) => void>): this;
   /** `o.instanceCount = value` {@link three.InstancedBufferGeometry.instanceCount} */
@@ -2053,7 +2053,7 @@ export interface LODLevelsChain<Self = three.LOD<any>["levels"][number]> extends
   object(value: core.Write<Self, "object">): this;
 }
 
-export interface LatheGeometryChain<Self = three.LatheGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, three.BufferGeometryEventMap> {}
+export interface LatheGeometryChain<Self = three.LatheGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
 export interface LatheGeometryParametersChain<Self = three.LatheGeometry["parameters"]> extends AnyChain<Self> {}
 
@@ -2234,7 +2234,7 @@ export interface Line3Chain<Self = three.Line3> extends AnyChain<Self> {
   start(value: core.Write<Self, "start">): this;
 }
 
-interface LineBasicMaterialChainBase<Self = three.LineBasicMaterial> extends MaterialChainBase<Self, three.MaterialEventMap>, LineBasicMaterialPropertiesChain<Self> {
+interface LineBasicMaterialChainBase<Self = three.LineBasicMaterial> extends MaterialChainBase<Self, MaterialEventMapCopy>, LineBasicMaterialPropertiesChain<Self> {
   /** `o.color.copy(...args)` {@link three.LineBasicMaterial.color} */
   doColorCopy(...args: core.Own<Self, ["color", "copy"], (color: three.Color) => void>): this;
   /** `o.color.setHSL(...args)` {@link three.LineBasicMaterial.color} */
@@ -2655,7 +2655,7 @@ export interface LoadingManagerChain<Self = three.LoadingManager> extends AnyCha
   setURLModifier(value: core.Write<Self, "setURLModifier">): this;
 }
 
-interface MaterialChainBase<Self = three.Material, TEventMap extends three.MaterialEventMap = three.MaterialEventMap> extends EventDispatcherChain<Self, TEventMap>, MaterialPropertiesChain<Self> {
+interface MaterialChainBase<Self = three.Material, TEventMap extends MaterialEventMapCopy = MaterialEventMapCopy> extends EventDispatcherChain<Self, TEventMap>, MaterialPropertiesChain<Self> {
   /** `o.customProgramCacheKey = value` {@link three.Material.customProgramCacheKey} */
   customProgramCacheKey(value: core.Write<Self, "customProgramCacheKey">): this;
   /** `o.defines = value` {@link three.Material.defines} */
@@ -2681,7 +2681,7 @@ interface MaterialChainBase<Self = three.Material, TEventMap extends three.Mater
   /** `o.addEventListener("dispose", handler)` {@link three.Material.addEventListener} */
   whenDispose(handler: (event: TEventMap["dispose"] & three.Event<"dispose", Self>) => void, options?: core.EventOptions): this;
 }
-export interface MaterialChain<Self = three.Material, TEventMap extends three.MaterialEventMap = three.MaterialEventMap> extends MaterialChainBase<Self, TEventMap> {
+export interface MaterialChain<Self = three.Material, TEventMap extends MaterialEventMapCopy = MaterialEventMapCopy> extends MaterialChainBase<Self, TEventMap> {
   /** `o.setValues(...args)` {@link three.Material.setValues} */
   doSetValues(...args: core.Own<Self, "setValues", (values?: three.MaterialParameters) => void>): this;
 }
@@ -3346,7 +3346,7 @@ export interface Matrix4Chain<Self = three.Matrix4> extends AnyChain<Self> {
   elements(value: core.Write<Self, "elements">): this;
 }
 
-export interface MeshBasicMaterialChain<Self = three.MeshBasicMaterial> extends MaterialChainBase<Self, three.MaterialEventMap>, MeshBasicMaterialPropertiesChain<Self> {
+export interface MeshBasicMaterialChain<Self = three.MeshBasicMaterial> extends MaterialChainBase<Self, MaterialEventMapCopy>, MeshBasicMaterialPropertiesChain<Self> {
   /** `o.color.copy(...args)` {@link three.MeshBasicMaterial.color} */
   doColorCopy(...args: core.Own<Self, ["color", "copy"], (color: three.Color) => void>): this;
   /** `o.color.setHSL(...args)` {@link three.MeshBasicMaterial.color} */
@@ -3556,7 +3556,7 @@ export interface MeshChain<Self = three.Mesh, TGeometry extends three.BufferGeom
   whenGeometryDispose(handler: (event: three.Event<"dispose", TGeometry>) => void, options?: core.EventOptions): this;
 }
 
-export interface MeshDepthMaterialChain<Self = three.MeshDepthMaterial> extends MaterialChainBase<Self, three.MaterialEventMap>, MeshDepthMaterialPropertiesChain<Self> {
+export interface MeshDepthMaterialChain<Self = three.MeshDepthMaterial> extends MaterialChainBase<Self, MaterialEventMapCopy>, MeshDepthMaterialPropertiesChain<Self> {
   /** `o.setValues(...args)` {@link three.MeshDepthMaterial.setValues} */
   doSetValues(...args: core.Own<Self, "setValues", (values?: three.MeshDepthMaterialParameters) => void>): this;
 }
@@ -3687,7 +3687,7 @@ export interface MeshDepthMaterialPropertiesChain<Self = three.MeshDepthMaterial
   wireframeLinewidth(value: core.Write<Self, "wireframeLinewidth">): this;
 }
 
-export interface MeshDistanceMaterialChain<Self = three.MeshDistanceMaterial> extends MaterialChainBase<Self, three.MaterialEventMap>, MeshDistanceMaterialPropertiesChain<Self> {
+export interface MeshDistanceMaterialChain<Self = three.MeshDistanceMaterial> extends MaterialChainBase<Self, MaterialEventMapCopy>, MeshDistanceMaterialPropertiesChain<Self> {
   /** `o.setValues(...args)` {@link three.MeshDistanceMaterial.setValues} */
   doSetValues(...args: core.Own<Self, "setValues", (values?: three.MeshDistanceMaterialParameters) => void>): this;
 }
@@ -3813,7 +3813,7 @@ export interface MeshJSONObjectChain<Self = three.MeshJSONObject> extends Object
   geometry(value: core.Write<Self, "geometry">): this;
 }
 
-export interface MeshLambertMaterialChain<Self = three.MeshLambertMaterial> extends MaterialChainBase<Self, three.MaterialEventMap>, MeshLambertMaterialPropertiesChain<Self> {
+export interface MeshLambertMaterialChain<Self = three.MeshLambertMaterial> extends MaterialChainBase<Self, MaterialEventMapCopy>, MeshLambertMaterialPropertiesChain<Self> {
   /** `o.color.copy(...args)` {@link three.MeshLambertMaterial.color} */
   doColorCopy(...args: core.Own<Self, ["color", "copy"], (color: three.Color) => void>): this;
   /** `o.color.setHSL(...args)` {@link three.MeshLambertMaterial.color} */
@@ -4054,7 +4054,7 @@ export interface MeshLambertMaterialPropertiesChain<Self = three.MeshLambertMate
   wireframeLinewidth(value: core.Write<Self, "wireframeLinewidth">): this;
 }
 
-export interface MeshMatcapMaterialChain<Self = three.MeshMatcapMaterial> extends MaterialChainBase<Self, three.MaterialEventMap>, MeshMatcapMaterialPropertiesChain<Self> {
+export interface MeshMatcapMaterialChain<Self = three.MeshMatcapMaterial> extends MaterialChainBase<Self, MaterialEventMapCopy>, MeshMatcapMaterialPropertiesChain<Self> {
   /** `o.color.copy(...args)` {@link three.MeshMatcapMaterial.color} */
   doColorCopy(...args: core.Own<Self, ["color", "copy"], (color: three.Color) => void>): this;
   /** `o.color.setHSL(...args)` {@link three.MeshMatcapMaterial.color} */
@@ -4229,7 +4229,7 @@ export interface MeshMatcapMaterialPropertiesChain<Self = three.MeshMatcapMateri
   wireframeLinewidth(value: core.Write<Self, "wireframeLinewidth">): this;
 }
 
-export interface MeshNormalMaterialChain<Self = three.MeshNormalMaterial> extends MaterialChainBase<Self, three.MaterialEventMap>, MeshNormalMaterialPropertiesChain<Self> {
+export interface MeshNormalMaterialChain<Self = three.MeshNormalMaterial> extends MaterialChainBase<Self, MaterialEventMapCopy>, MeshNormalMaterialPropertiesChain<Self> {
   /** `o.setValues(...args)` {@link three.MeshNormalMaterial.setValues} */
   doSetValues(...args: core.Own<Self, "setValues", (values?: three.MeshNormalMaterialParameters) => void>): this;
 }
@@ -4374,7 +4374,7 @@ export interface MeshNormalMaterialPropertiesChain<Self = three.MeshNormalMateri
   wireframeLinewidth(value: core.Write<Self, "wireframeLinewidth">): this;
 }
 
-export interface MeshPhongMaterialChain<Self = three.MeshPhongMaterial> extends MaterialChainBase<Self, three.MaterialEventMap>, MeshPhongMaterialPropertiesChain<Self> {
+export interface MeshPhongMaterialChain<Self = three.MeshPhongMaterial> extends MaterialChainBase<Self, MaterialEventMapCopy>, MeshPhongMaterialPropertiesChain<Self> {
   /** `o.color.copy(...args)` {@link three.MeshPhongMaterial.color} */
   doColorCopy(...args: core.Own<Self, ["color", "copy"], (color: three.Color) => void>): this;
   /** `o.color.setHSL(...args)` {@link three.MeshPhongMaterial.color} */
@@ -4942,7 +4942,7 @@ export interface MeshPhysicalMaterialPropertiesChain<Self = three.MeshPhysicalMa
   transmissionMap(value: core.Write<Self, "transmissionMap">): this;
 }
 
-interface MeshStandardMaterialChainBase<Self = three.MeshStandardMaterial> extends MaterialChainBase<Self, three.MaterialEventMap>, MeshStandardMaterialPropertiesChain<Self> {
+interface MeshStandardMaterialChainBase<Self = three.MeshStandardMaterial> extends MaterialChainBase<Self, MaterialEventMapCopy>, MeshStandardMaterialPropertiesChain<Self> {
   /** `o.color.copy(...args)` {@link three.MeshStandardMaterial.color} */
   doColorCopy(...args: core.Own<Self, ["color", "copy"], (color: three.Color) => void>): this;
   /** `o.color.setHSL(...args)` {@link three.MeshStandardMaterial.color} */
@@ -5185,7 +5185,7 @@ export interface MeshStandardMaterialPropertiesChain<Self = three.MeshStandardMa
   wireframeLinewidth(value: core.Write<Self, "wireframeLinewidth">): this;
 }
 
-export interface MeshToonMaterialChain<Self = three.MeshToonMaterial> extends MaterialChainBase<Self, three.MaterialEventMap>, MeshToonMaterialPropertiesChain<Self> {
+export interface MeshToonMaterialChain<Self = three.MeshToonMaterial> extends MaterialChainBase<Self, MaterialEventMapCopy>, MeshToonMaterialPropertiesChain<Self> {
   /** `o.color.copy(...args)` {@link three.MeshToonMaterial.color} */
   doColorCopy(...args: core.Own<Self, ["color", "copy"], (color: three.Color) => void>): this;
   /** `o.color.setHSL(...args)` {@link three.MeshToonMaterial.color} */
@@ -6016,7 +6016,7 @@ export interface PlaneChain<Self = three.Plane> extends AnyChain<Self> {
   setNormal(...args: core.Own<Self, ["normal", "set"], (x: number, y: number, z?: number) => void>): this;
 }
 
-export interface PlaneGeometryChain<Self = three.PlaneGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, three.BufferGeometryEventMap> {}
+export interface PlaneGeometryChain<Self = three.PlaneGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
 export interface PlaneGeometryParametersChain<Self = three.PlaneGeometry["parameters"]> extends AnyChain<Self> {}
 
@@ -6114,7 +6114,7 @@ export interface PointsChain<Self = three.Points, TGeometry extends three.Buffer
   whenGeometryDispose(handler: (event: three.Event<"dispose", TGeometry>) => void, options?: core.EventOptions): this;
 }
 
-export interface PointsMaterialChain<Self = three.PointsMaterial> extends MaterialChainBase<Self, three.MaterialEventMap>, PointsMaterialPropertiesChain<Self> {
+export interface PointsMaterialChain<Self = three.PointsMaterial> extends MaterialChainBase<Self, MaterialEventMapCopy>, PointsMaterialPropertiesChain<Self> {
   /** `o.color.copy(...args)` {@link three.PointsMaterial.color} */
   doColorCopy(...args: core.Own<Self, ["color", "copy"], (color: three.Color) => void>): this;
   /** `o.color.setHSL(...args)` {@link three.PointsMaterial.color} */
@@ -6249,7 +6249,7 @@ export interface PointsMaterialPropertiesChain<Self = three.PointsMaterialProper
 
 export interface PolarGridHelperChain<Self = three.PolarGridHelper> extends LineSegmentsChain<Self, three.BufferGeometry, (three.Material | three.Material[]), three.Object3DEventMap> {}
 
-export interface PolyhedronGeometryChain<Self = three.PolyhedronGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, three.BufferGeometryEventMap> {}
+export interface PolyhedronGeometryChain<Self = three.PolyhedronGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
 export interface PositionalAudioChain<Self = three.PositionalAudio> extends AudioChain<Self, PannerNode> {
   /** `o.setDirectionalCone(...args)` {@link three.PositionalAudio.setDirectionalCone} */
@@ -6521,9 +6521,9 @@ export interface RenderObjectRefreshTypeChain<Self = (typeof import("three").Ren
   SHARED(value: core.Write<Self, "SHARED">): this;
 }
 
-export interface RenderTarget3DChain<Self = three.RenderTarget3D> extends RenderTargetChain<Self, TextureCopy, three.RenderTargetEventMap> {}
+export interface RenderTarget3DChain<Self = three.RenderTarget3D> extends RenderTargetChain<Self, TextureCopy, RenderTargetEventMapCopy> {}
 
-export interface RenderTargetChain<Self = three.RenderTarget, TTexture extends TextureCopy | TextureCopy[] = TextureCopy, TEventMap extends three.RenderTargetEventMap = three.RenderTargetEventMap> extends EventDispatcherChain<Self, TEventMap> {
+export interface RenderTargetChain<Self = three.RenderTarget, TTexture extends TextureCopy | TextureCopy[] = TextureCopy, TEventMap extends RenderTargetEventMapCopy = RenderTargetEventMapCopy> extends EventDispatcherChain<Self, TEventMap> {
   /** `o.depth = value` {@link three.RenderTarget.depth} */
   depth(value: core.Write<Self, "depth">): this;
   /** `o.depthBuffer = value` {@link three.RenderTarget.depthBuffer} */
@@ -6614,7 +6614,7 @@ export interface RenderTargetOptionsChain<Self = three.RenderTargetOptions> exte
   useArrayDepthTexture(value: core.Write<Self, "useArrayDepthTexture">): this;
 }
 
-export interface RingGeometryChain<Self = three.RingGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, three.BufferGeometryEventMap> {}
+export interface RingGeometryChain<Self = three.RingGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
 export interface RingGeometryParametersChain<Self = three.RingGeometry["parameters"]> extends AnyChain<Self> {}
 
@@ -6969,7 +6969,7 @@ export interface ShaderLibShaderChain<Self = three.ShaderLibShader> extends AnyC
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface ShaderMaterialChain<Self = three.ShaderMaterial> extends MaterialChainBase<Self, three.MaterialEventMap>, ShaderMaterialPropertiesChain<Self> {
+export interface ShaderMaterialChain<Self = three.ShaderMaterial> extends MaterialChainBase<Self, MaterialEventMapCopy>, ShaderMaterialPropertiesChain<Self> {
   /** `o.setValues(...args)` {@link three.ShaderMaterial.setValues} */
   doSetValues(...args: core.Own<Self, "setValues", (values?: three.ShaderMaterialParameters) => void>): this;
 }
@@ -7216,7 +7216,7 @@ export interface ShaderMaterialUniformJSONChain7<Self = Extract<three.ShaderMate
   value(value: core.Write<Self, "value">): this;
 }
 
-export interface ShadowMaterialChain<Self = three.ShadowMaterial> extends MaterialChainBase<Self, three.MaterialEventMap>, ShadowMaterialPropertiesChain<Self> {
+export interface ShadowMaterialChain<Self = three.ShadowMaterial> extends MaterialChainBase<Self, MaterialEventMapCopy>, ShadowMaterialPropertiesChain<Self> {
   /** `o.color.copy(...args)` {@link three.ShadowMaterial.color} */
   doColorCopy(...args: core.Own<Self, ["color", "copy"], (color: three.Color) => void>): this;
   /** `o.color.setHSL(...args)` {@link three.ShadowMaterial.color} */
@@ -7342,7 +7342,7 @@ export interface ShapeChain<Self = three.Shape> extends PathChainBase<Self> {
   uuid(value: core.Write<Self, "uuid">): this;
 }
 
-export interface ShapeGeometryChain<Self = three.ShapeGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, three.BufferGeometryEventMap> {}
+export interface ShapeGeometryChain<Self = three.ShapeGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
 export interface ShapeGeometryParametersChain<Self = three.ShapeGeometry["parameters"]> extends AnyChain<Self> {}
 
@@ -7515,7 +7515,7 @@ export interface SphereChain<Self = three.Sphere> extends AnyChain<Self> {
   setCenter(...args: core.Own<Self, ["center", "set"], (x: number, y: number, z?: number) => void>): this;
 }
 
-export interface SphereGeometryChain<Self = three.SphereGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, three.BufferGeometryEventMap> {}
+export interface SphereGeometryChain<Self = three.SphereGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
 export interface SphereGeometryParametersChain<Self = three.SphereGeometry["parameters"]> extends AnyChain<Self> {}
 
@@ -7674,7 +7674,7 @@ export interface SpriteJSONObjectChain<Self = three.SpriteJSONObject> extends Ob
   center(value: core.Write<Self, "center">): this;
 }
 
-export interface SpriteMaterialChain<Self = three.SpriteMaterial> extends MaterialChainBase<Self, three.MaterialEventMap>, SpriteMaterialPropertiesChain<Self> {
+export interface SpriteMaterialChain<Self = three.SpriteMaterial> extends MaterialChainBase<Self, MaterialEventMapCopy>, SpriteMaterialPropertiesChain<Self> {
   /** `o.color.copy(...args)` {@link three.SpriteMaterial.color} */
   doColorCopy(...args: core.Own<Self, ["color", "copy"], (color: three.Color) => void>): this;
   /** `o.color.setHSL(...args)` {@link three.SpriteMaterial.color} */
@@ -7824,7 +7824,7 @@ export interface StringKeyframeTrackChain<Self = three.StringKeyframeTrack> exte
 
 export interface TetrahedronGeometryChain<Self = three.TetrahedronGeometry> extends PolyhedronGeometryChain<Self> {}
 
-export interface TextureChain<Self = three.Texture, TImage = unknown, TEventMap extends three.TextureEventMap = three.TextureEventMap> extends EventDispatcherChain<Self, TEventMap> {
+export interface TextureChain<Self = three.Texture, TImage = unknown, TEventMap extends TextureEventMapCopy = TextureEventMapCopy> extends EventDispatcherChain<Self, TEventMap> {
   /** `o.anisotropy = value` {@link three.Texture.anisotropy} */
   anisotropy(value: core.Write<Self, "anisotropy">): this;
   /** `o.center = value` {@link three.Texture.center} */
@@ -8076,7 +8076,7 @@ export interface TimerChain<Self = three.Timer> extends AnyChain<Self> {
   doUpdate(...args: core.Own<Self, "update", (timestamp?: number) => void>): this;
 }
 
-export interface TorusGeometryChain<Self = three.TorusGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, three.BufferGeometryEventMap> {}
+export interface TorusGeometryChain<Self = three.TorusGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
 export interface TorusGeometryJSONChain<Self = three.TorusGeometryJSON> extends AnyChain<Self> {
   /** `o.arc = value` {@link three.TorusGeometryJSON.arc} */
@@ -8097,7 +8097,7 @@ export interface TorusGeometryJSONChain<Self = three.TorusGeometryJSON> extends 
 
 export interface TorusGeometryParametersChain<Self = three.TorusGeometry["parameters"]> extends AnyChain<Self> {}
 
-export interface TorusKnotGeometryChain<Self = three.TorusKnotGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, three.BufferGeometryEventMap> {}
+export interface TorusKnotGeometryChain<Self = three.TorusKnotGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
 export interface TorusKnotGeometryParametersChain<Self = three.TorusKnotGeometry["parameters"]> extends AnyChain<Self> {}
 
@@ -8124,7 +8124,7 @@ export interface TriangleChain<Self = three.Triangle> extends AnyChain<Self> {
   setC(...args: core.Own<Self, ["c", "set"], (x: number, y: number, z?: number) => void>): this;
 }
 
-export interface TubeGeometryChain<Self = three.TubeGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, three.BufferGeometryEventMap> {
+export interface TubeGeometryChain<Self = three.TubeGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, BufferGeometryEventMapCopy> {
   /** `o.binormals = value` {@link three.TubeGeometry.binormals} */
   binormals(value: core.Write<Self, "binormals">): this;
   /** `o.normals = value` {@link three.TubeGeometry.normals} */
@@ -8150,7 +8150,7 @@ export interface UniformChain<Self = three.Uniform, T = any> extends AnyChain<Se
   value(value: core.Write<Self, "value">): this;
 }
 
-export interface UniformsGroupChain<Self = three.UniformsGroup, TEventMap extends three.UniformsGroupEventMap = three.UniformsGroupEventMap> extends EventDispatcherChain<Self, TEventMap> {
+export interface UniformsGroupChain<Self = three.UniformsGroup, TEventMap extends UniformsGroupEventMapCopy = UniformsGroupEventMapCopy> extends EventDispatcherChain<Self, TEventMap> {
   /** `o.add(...args)` {@link three.UniformsGroup.add} */
   doAdd(...args: core.Own<Self, "add", (uniform: three.Uniform | three.Uniform[]) => void>): this;
   /** `o.copy(...args)` {@link three.UniformsGroup.copy} */
@@ -8498,7 +8498,7 @@ export interface VideoFrameTextureChain<Self = three.VideoFrameTexture> extends 
   doSetFrame(...args: core.Own<Self, "setFrame", (frame: unknown) => void>): this;
 }
 
-export interface VideoTextureChain<Self = three.VideoTexture, TVideo = HTMLVideoElement> extends TextureChain<Self, TVideo, three.TextureEventMap> {
+export interface VideoTextureChain<Self = three.VideoTexture, TVideo = HTMLVideoElement> extends TextureChain<Self, TVideo, TextureEventMapCopy> {
   /** `o.update(...args)` {@link three.VideoTexture.update} */
   doUpdate(...args: core.Own<Self, "update", () => void>): this;
 }
@@ -9197,7 +9197,7 @@ export interface WebGLRenderListsChain<Self = three.WebGLRenderLists> extends An
   doDispose(...args: core.Own<Self, "dispose", () => void>): this;
 }
 
-export interface WebGLRenderTargetChain<Self = three.WebGLRenderTarget, TTexture extends TextureCopy | TextureCopy[] = TextureCopy> extends RenderTargetChain<Self, TTexture, three.RenderTargetEventMap> {}
+export interface WebGLRenderTargetChain<Self = three.WebGLRenderTarget, TTexture extends TextureCopy | TextureCopy[] = TextureCopy> extends RenderTargetChain<Self, TTexture, RenderTargetEventMapCopy> {}
 
 export interface WebGLRendererChain<Self = three.WebGLRenderer> extends AnyChain<Self> {
   /** `o.autoClear = value` {@link three.WebGLRenderer.autoClear} */
@@ -10011,7 +10011,7 @@ export interface WebXRSpaceEventMapSqueezestartChain<Self = three.WebXRSpaceEven
   data(value: core.Write<Self, "data">): this;
 }
 
-export interface WireframeGeometryChain<Self = three.WireframeGeometry, TBufferGeometry extends three.BufferGeometry = three.BufferGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, three.BufferGeometryEventMap> {}
+export interface WireframeGeometryChain<Self = three.WireframeGeometry, TBufferGeometry extends three.BufferGeometry = three.BufferGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
 export interface WireframeGeometryParametersChain<Self = three.WireframeGeometry<any>["parameters"]> extends AnyChain<Self> {}
 
@@ -13905,7 +13905,12 @@ type WebXRManagerChainFor<Self, Shape> = core.IsAny<three.WebXRManager<any>> ext
   : [Shape] extends [three.WebXRManager<infer $1> | core.Plain] ? WebXRManagerChain<Self, $1> : WebXRManagerChain<Self>;
 
 // Copies of types that the library does not export, or that its older versions lack.
+type BufferGeometryEventMapCopy = [unknown] extends [three.BufferGeometryEventMap] ? { dispose: {} } : three.BufferGeometryEventMap;
 type DataTextureLoaderTexDataCopy = [unknown] extends [three.DataTextureLoaderTexData] ? { image?: three.DataTextureImageData | undefined; width?: number | undefined; height?: number | undefined; data?: three.TypedArray | undefined; format?: three.PixelFormat | undefined; type?: three.TextureDataType | undefined; flipY?: boolean | undefined; wrapS?: three.Wrapping | undefined; wrapT?: three.Wrapping | undefined; anisotropy?: number | undefined; generateMipmaps?: boolean | undefined; colorSpace?: three.ColorSpace | undefined; magFilter?: three.MagnificationTextureFilter | undefined; minFilter?: three.MinificationTextureFilter | undefined; mipmaps?: three.CompressedTextureMipmap[] | three.CubeTexture[] | HTMLCanvasElement[] | undefined; mipmapCount?: number | undefined } : three.DataTextureLoaderTexData;
-type TextureCopy<TImage = unknown, TEventMap extends three.TextureEventMap = three.TextureEventMap> = [unknown] extends [three.Texture<any, any>] ? ([unknown] extends [three.Texture] ? unknown : three.Texture) : three.Texture<TImage, TEventMap>;
+type MaterialEventMapCopy = [unknown] extends [three.MaterialEventMap] ? { dispose: {} } : three.MaterialEventMap;
+type RenderTargetEventMapCopy = [unknown] extends [three.RenderTargetEventMap] ? { dispose: {} } : three.RenderTargetEventMap;
+type TextureCopy<TImage = unknown, TEventMap extends TextureEventMapCopy = TextureEventMapCopy> = [unknown] extends [three.Texture<any, any>] ? ([unknown] extends [three.Texture] ? unknown : three.Texture) : three.Texture<TImage, TEventMap>;
+type TextureEventMapCopy = [unknown] extends [three.TextureEventMap] ? { dispose: {} } : three.TextureEventMap;
+type UniformsGroupEventMapCopy = [unknown] extends [three.UniformsGroupEventMap] ? { dispose: {} } : three.UniformsGroupEventMap;
 
 export {};

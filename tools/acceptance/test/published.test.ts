@@ -9,9 +9,12 @@ import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import { linkWorkspace } from "../src/link-workspace.js";
 
+/** The only prose that the generator writes itself. */
+const OWN_SENTENCE = "This overload takes what the object's own method adds to the library's.";
+
 /** The words of the members' doc comments, without their statements, links and tags. */
 function proseOf(declarations: string): string[] {
-  const comments = declarations.match(/^ +\/\*\*[^]*?\*\//gm) ?? [];
+  const comments = declarations.replaceAll(OWN_SENTENCE, "").match(/^ +\/\*\*[^]*?\*\//gm) ?? [];
   return comments.flatMap(
     (comment) => comment.replace(/`[^`]*`|\{@link [^}]*\}|@deprecated/g, "").match(/\p{L}+/gu) ?? [],
   );

@@ -927,7 +927,7 @@ export interface Box3JSONChain<Self = three.Box3JSON> extends AnyChain<Self> {
   min(value: core.Write<Self, "min">): this;
 }
 
-export interface BoxGeometryChain<Self = three.BoxGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, three.BufferGeometryEventMap> {}
+export interface BoxGeometryChain<Self = three.BoxGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
 export interface BoxGeometryParametersChain<Self = three.BoxGeometry["parameters"]> extends AnyChain<Self> {}
 
@@ -942,7 +942,7 @@ export interface BoxHelperChain<Self = three.BoxHelper> extends LineSegmentsChai
   object(value: core.Write<Self, "object">): this;
 }
 
-export interface BoxLineGeometryChain<Self = threeAddons.BoxLineGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, three.BufferGeometryEventMap> {}
+export interface BoxLineGeometryChain<Self = threeAddons.BoxLineGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
 export interface BrightnessContrastShaderChain<Self = (typeof import("three/addons").BrightnessContrastShader)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
@@ -1065,7 +1065,7 @@ export interface BufferAttributeUpdateRangesChain<Self = three.BufferAttribute<a
   start(value: core.Write<Self, "start">): this;
 }
 
-interface BufferGeometryChainBase<Self = three.BufferGeometry, Attributes extends three.NormalOrGLBufferAttributes = three.NormalBufferAttributes, TEventMap extends three.BufferGeometryEventMap = three.BufferGeometryEventMap> extends EventDispatcherChain<Self, TEventMap> {
+interface BufferGeometryChainBase<Self = three.BufferGeometry, Attributes extends three.NormalOrGLBufferAttributes = three.NormalBufferAttributes, TEventMap extends BufferGeometryEventMapCopy = BufferGeometryEventMapCopy> extends EventDispatcherChain<Self, TEventMap> {
   /** `o.attributes = value` {@link three.BufferGeometry.attributes} */
   attributes(value: core.Write<Self, "attributes">): this;
   /** `o.boundingBox = value` {@link three.BufferGeometry.boundingBox} */
@@ -1151,7 +1151,7 @@ interface BufferGeometryChainBase<Self = three.BufferGeometry, Attributes extend
   /** `o.addEventListener("dispose", handler)` {@link three.BufferGeometry.addEventListener} */
   whenDispose(handler: (event: TEventMap["dispose"] & three.Event<"dispose", Self>) => void, options?: core.EventOptions): this;
 }
-export interface BufferGeometryChain<Self = three.BufferGeometry, Attributes extends three.NormalOrGLBufferAttributes = three.NormalBufferAttributes, TEventMap extends three.BufferGeometryEventMap = three.BufferGeometryEventMap> extends BufferGeometryChainBase<Self, Attributes, TEventMap> {
+export interface BufferGeometryChain<Self = three.BufferGeometry, Attributes extends three.NormalOrGLBufferAttributes = three.NormalBufferAttributes, TEventMap extends BufferGeometryEventMapCopy = BufferGeometryEventMapCopy> extends BufferGeometryChainBase<Self, Attributes, TEventMap> {
   /** `o.copy(...args)` {@link three.BufferGeometry.copy} */
   doCopy(...args: core.Own<Self, "copy", (source: three.BufferGeometry) => void>): this;
 }
@@ -1549,7 +1549,7 @@ export interface CameraHelperChain<Self = three.CameraHelper> extends LineSegmen
   pointMap(value: core.Write<Self, "pointMap">): this;
 }
 
-export interface CanvasTextureChain<Self = three.CanvasTexture, TCanvas = HTMLCanvasElement> extends TextureChain<Self, TCanvas, three.TextureEventMap> {}
+export interface CanvasTextureChain<Self = three.CanvasTexture, TCanvas = HTMLCanvasElement> extends TextureChain<Self, TCanvas, TextureEventMapCopy> {}
 
 export interface CapsuleChain<Self = threeAddons.Capsule> extends AnyChain<Self> {
   /** `o.copy(...args)` {@link threeAddons.Capsule.copy} */
@@ -1570,7 +1570,7 @@ export interface CapsuleChain<Self = threeAddons.Capsule> extends AnyChain<Self>
   start(value: core.Write<Self, "start">): this;
 }
 
-export interface CapsuleGeometryChain<Self = three.CapsuleGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, three.BufferGeometryEventMap> {}
+export interface CapsuleGeometryChain<Self = three.CapsuleGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
 export interface CapsuleGeometryParametersChain<Self = three.CapsuleGeometry["parameters"]> extends AnyChain<Self> {}
 
@@ -1605,7 +1605,7 @@ export interface ChunkSizeChain<Self = threeAddons.Chunk["size"]> extends AnyCha
   z(value: core.Write<Self, "z">): this;
 }
 
-export interface CircleGeometryChain<Self = three.CircleGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, three.BufferGeometryEventMap> {}
+export interface CircleGeometryChain<Self = three.CircleGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
 export interface CircleGeometryParametersChain<Self = three.CircleGeometry["parameters"]> extends AnyChain<Self> {}
 
@@ -1880,7 +1880,7 @@ export interface CompressedArrayTextureImageDataChain<Self = three.CompressedArr
 
 export interface CompressedCubeTextureChain<Self = three.CompressedCubeTexture> extends CompressedTextureChain<Self, three.CompressedTextureImageData[]> {}
 
-export interface CompressedTextureChain<Self = three.CompressedTexture, TImageData = three.CompressedTextureImageData> extends TextureChain<Self, TImageData, three.TextureEventMap> {}
+export interface CompressedTextureChain<Self = three.CompressedTexture, TImageData = three.CompressedTextureImageData> extends TextureChain<Self, TImageData, TextureEventMapCopy> {}
 
 export interface CompressedTextureImageDataChain<Self = three.CompressedTextureImageData> extends AnyChain<Self> {
   /** `o.height = value` {@link three.CompressedTextureImageData.height} */
@@ -1938,7 +1938,7 @@ export interface ControlsChain<Self = three.Controls, TEventMap extends three.Co
 
 export interface ControlsEventMapChain<Self = three.ControlsEventMap> extends AnyChain<Self> {}
 
-export interface ConvexGeometryChain<Self = threeAddons.ConvexGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, three.BufferGeometryEventMap> {}
+export interface ConvexGeometryChain<Self = threeAddons.ConvexGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
 export interface ConvexHullChain<Self = threeAddons.ConvexHull> extends AnyChain<Self> {
   /** `o.assigned = value` {@link threeAddons.ConvexHull.assigned} */
@@ -2067,7 +2067,7 @@ export interface CubeDepthTextureChain<Self = three.CubeDepthTexture> extends De
   images(value: core.Write<Self, "images">): this;
 }
 
-export interface CubeTextureChain<Self = three.CubeTexture, TImage = unknown> extends TextureChain<Self, TImage[], three.TextureEventMap> {
+export interface CubeTextureChain<Self = three.CubeTexture, TImage = unknown> extends TextureChain<Self, TImage[], TextureEventMapCopy> {
   /** `o.images = value` {@link three.CubeTexture.images} */
   images(value: core.Write<Self, "images">): this;
 }
@@ -2264,7 +2264,7 @@ export interface CutByPlaneOutputChain<Self = threeAddons.CutByPlaneOutput> exte
   object2(value: core.Write<Self, "object2">): this;
 }
 
-export interface CylinderGeometryChain<Self = three.CylinderGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, three.BufferGeometryEventMap> {}
+export interface CylinderGeometryChain<Self = three.CylinderGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
 export interface CylinderGeometryParametersChain<Self = three.CylinderGeometry["parameters"]> extends AnyChain<Self> {}
 
@@ -2368,7 +2368,7 @@ export interface DRACOLoaderChain<Self = threeAddons.DRACOLoader> extends Loader
   doSetWorkerLimit(...args: core.Own<Self, "setWorkerLimit", (workerLimit: number) => void>): this;
 }
 
-export interface Data3DTextureChain<Self = three.Data3DTexture> extends TextureChain<Self, three.Data3DTextureImageData, three.TextureEventMap> {
+export interface Data3DTextureChain<Self = three.Data3DTexture> extends TextureChain<Self, three.Data3DTextureImageData, TextureEventMapCopy> {
   /** `o.wrapR = value` {@link three.Data3DTexture.wrapR} */
   wrapR(value: core.Write<Self, "wrapR">): this;
 }
@@ -2384,7 +2384,7 @@ export interface Data3DTextureImageDataChain<Self = three.Data3DTextureImageData
   width(value: core.Write<Self, "width">): this;
 }
 
-export interface DataArrayTextureChain<Self = three.DataArrayTexture> extends TextureChain<Self, three.DataArrayTextureImageData, three.TextureEventMap> {
+export interface DataArrayTextureChain<Self = three.DataArrayTexture> extends TextureChain<Self, three.DataArrayTextureImageData, TextureEventMapCopy> {
   /** `o.addLayerUpdate(...args)` {@link three.DataArrayTexture.addLayerUpdate} */
   doAddLayerUpdate(...args: core.Own<Self, "addLayerUpdate", (layerIndex: number) => void>): this;
   /** `o.clearLayerUpdates(...args)` {@link three.DataArrayTexture.clearLayerUpdates} */
@@ -2406,7 +2406,7 @@ export interface DataArrayTextureImageDataChain<Self = three.DataArrayTextureIma
   width(value: core.Write<Self, "width">): this;
 }
 
-export interface DataTextureChain<Self = three.DataTexture> extends TextureChain<Self, three.DataTextureImageData, three.TextureEventMap> {}
+export interface DataTextureChain<Self = three.DataTexture> extends TextureChain<Self, three.DataTextureImageData, TextureEventMapCopy> {}
 
 export interface DataTextureImageDataChain<Self = three.DataTextureImageData> extends AnyChain<Self> {
   /** `o.data = value` {@link three.DataTextureImageData.data} */
@@ -2469,7 +2469,7 @@ export interface DataUtilsChain<Self = three.DataUtils> extends AnyChain<Self> {
 
 export interface DebugEnvironmentChain<Self = threeAddons.DebugEnvironment> extends SceneChain<Self, three.Object3DEventMap> {}
 
-export interface DecalGeometryChain<Self = threeAddons.DecalGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, three.BufferGeometryEventMap> {}
+export interface DecalGeometryChain<Self = threeAddons.DecalGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
 export interface DecalVertexChain<Self = threeAddons.DecalVertex> extends AnyChain<Self> {
   /** `o.normal = value` {@link threeAddons.DecalVertex.normal} */
@@ -2529,7 +2529,7 @@ export interface DepthLimitedBlurShaderUniformsChain<Self = (typeof import("thre
   tDiffuse(value: core.Write<Self, "tDiffuse">): this;
 }
 
-export interface DepthTextureChain<Self = three.DepthTexture, TImage = three.DepthTextureImageData> extends TextureChain<Self, TImage, three.TextureEventMap> {
+export interface DepthTextureChain<Self = three.DepthTexture, TImage = three.DepthTextureImageData> extends TextureChain<Self, TImage, TextureEventMapCopy> {
   /** `o.compareFunction = value` {@link three.DepthTexture.compareFunction} */
   compareFunction(value: core.Write<Self, "compareFunction">): this;
 }
@@ -2780,7 +2780,7 @@ export interface EXRLoaderChain<Self = threeAddons.EXRLoader> extends DataTextur
 
 export interface EdgeSplitModifierChain<Self = threeAddons.EdgeSplitModifier> extends AnyChain<Self> {}
 
-export interface EdgesGeometryChain<Self = three.EdgesGeometry, TBufferGeometry extends three.BufferGeometry = three.BufferGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, three.BufferGeometryEventMap> {}
+export interface EdgesGeometryChain<Self = three.EdgesGeometry, TBufferGeometry extends three.BufferGeometry = three.BufferGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
 export interface EdgesGeometryParametersChain<Self = three.EdgesGeometry<any>["parameters"]> extends AnyChain<Self> {}
 
@@ -2929,12 +2929,12 @@ export interface ExposureShaderUniformsChain<Self = (typeof import("three/addons
   tDiffuse(value: core.Write<Self, "tDiffuse">): this;
 }
 
-export interface ExternalTextureChain<Self = three.ExternalTexture> extends TextureChain<Self, null, three.TextureEventMap> {
+export interface ExternalTextureChain<Self = three.ExternalTexture> extends TextureChain<Self, null, TextureEventMapCopy> {
   /** `o.sourceTexture = value` {@link three.ExternalTexture.sourceTexture} */
   sourceTexture(value: core.Write<Self, "sourceTexture">): this;
 }
 
-export interface ExtrudeGeometryChain<Self = three.ExtrudeGeometry> extends BufferGeometryChainBase<Self, three.NormalBufferAttributes, three.BufferGeometryEventMap> {
+export interface ExtrudeGeometryChain<Self = three.ExtrudeGeometry> extends BufferGeometryChainBase<Self, three.NormalBufferAttributes, BufferGeometryEventMapCopy> {
   /** `o.copy(...args)` {@link three.ExtrudeGeometry.copy} */
   doCopy(...args: core.Own<Self, "copy", (source: three.ExtrudeGeometry) => void>): this;
 }
@@ -3256,7 +3256,7 @@ export interface FontLoaderChain<Self = threeAddons.FontLoader> extends LoaderCh
   doSetPath(...args: core.Own<Self, "setPath", (path: string) => void>): this;
 }
 
-export interface FramebufferTextureChain<Self = three.FramebufferTexture> extends TextureChain<Self, three.FramebufferTextureImageData, three.TextureEventMap> {}
+export interface FramebufferTextureChain<Self = three.FramebufferTexture> extends TextureChain<Self, three.FramebufferTextureImageData, TextureEventMapCopy> {}
 
 export interface FramebufferTextureImageDataChain<Self = three.FramebufferTextureImageData> extends AnyChain<Self> {
   /** `o.height = value` {@link three.FramebufferTextureImageData.height} */
@@ -3935,7 +3935,7 @@ export interface HTMLMeshEventMapMouseupDataChain<Self = threeAddons.HTMLMeshEve
   y(value: core.Write<Self, "y">): this;
 }
 
-export interface HTMLTextureChain<Self = three.HTMLTexture> extends TextureChain<Self, HTMLElement, three.TextureEventMap> {}
+export interface HTMLTextureChain<Self = three.HTMLTexture> extends TextureChain<Self, HTMLElement, TextureEventMapCopy> {}
 
 export interface HalfEdgeChain<Self = threeAddons.HalfEdge> extends AnyChain<Self> {
   /** `o.setTwin(...args)` {@link threeAddons.HalfEdge.setTwin} */
@@ -4212,7 +4212,7 @@ export interface InstancedBufferAttributeChain<Self = three.InstancedBufferAttri
   meshPerAttribute(value: core.Write<Self, "meshPerAttribute">): this;
 }
 
-export interface InstancedBufferGeometryChain<Self = three.InstancedBufferGeometry> extends BufferGeometryChainBase<Self, three.NormalBufferAttributes, three.BufferGeometryEventMap> {
+export interface InstancedBufferGeometryChain<Self = three.InstancedBufferGeometry> extends BufferGeometryChainBase<Self, three.NormalBufferAttributes, BufferGeometryEventMapCopy> {
   /** `o.copy(...args)` {@link three.InstancedBufferGeometry.copy} */
   doCopy(...args: core.Own<Self, "copy", (source: three.InstancedBufferGeometry) => void>): this;
   /** `o.instanceCount = value` {@link three.InstancedBufferGeometry.instanceCount} */
@@ -4910,7 +4910,7 @@ export interface LWOLoaderParametersChain<Self = threeAddons.LWOLoaderParameters
   resourcePath(value: core.Write<Self, "resourcePath">): this;
 }
 
-export interface LatheGeometryChain<Self = three.LatheGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, three.BufferGeometryEventMap> {}
+export interface LatheGeometryChain<Self = three.LatheGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
 export interface LatheGeometryParametersChain<Self = three.LatheGeometry["parameters"]> extends AnyChain<Self> {}
 
@@ -5157,7 +5157,7 @@ export interface Line3Chain<Self = three.Line3> extends AnyChain<Self> {
   start(value: core.Write<Self, "start">): this;
 }
 
-interface LineBasicMaterialChainBase<Self = three.LineBasicMaterial> extends MaterialChainBase<Self, three.MaterialEventMap>, LineBasicMaterialPropertiesChain<Self> {
+interface LineBasicMaterialChainBase<Self = three.LineBasicMaterial> extends MaterialChainBase<Self, MaterialEventMapCopy>, LineBasicMaterialPropertiesChain<Self> {
   /** `o.color.copy(...args)` {@link three.LineBasicMaterial.color} */
   doColorCopy(...args: core.Own<Self, ["color", "copy"], (color: three.Color) => void>): this;
   /** `o.color.setHSL(...args)` {@link three.LineBasicMaterial.color} */
@@ -5833,7 +5833,7 @@ export interface LoadingManagerChain<Self = three.LoadingManager> extends AnyCha
   setURLModifier(value: core.Write<Self, "setURLModifier">): this;
 }
 
-export interface LoftGeometryChain<Self = threeAddons.LoftGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, three.BufferGeometryEventMap> {
+export interface LoftGeometryChain<Self = threeAddons.LoftGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, BufferGeometryEventMapCopy> {
   /** `o.parameters = value` {@link threeAddons.LoftGeometry.parameters} */
   parameters(value: core.Write<Self, "parameters">): this;
 }
@@ -6255,7 +6255,7 @@ export interface MaskPassChain<Self = threeAddons.MaskPass> extends PassChain<Se
   scene(value: core.Write<Self, "scene">): this;
 }
 
-interface MaterialChainBase<Self = three.Material, TEventMap extends three.MaterialEventMap = three.MaterialEventMap> extends EventDispatcherChain<Self, TEventMap>, MaterialPropertiesChain<Self> {
+interface MaterialChainBase<Self = three.Material, TEventMap extends MaterialEventMapCopy = MaterialEventMapCopy> extends EventDispatcherChain<Self, TEventMap>, MaterialPropertiesChain<Self> {
   /** `o.customProgramCacheKey = value` {@link three.Material.customProgramCacheKey} */
   customProgramCacheKey(value: core.Write<Self, "customProgramCacheKey">): this;
   /** `o.defines = value` {@link three.Material.defines} */
@@ -6281,7 +6281,7 @@ interface MaterialChainBase<Self = three.Material, TEventMap extends three.Mater
   /** `o.addEventListener("dispose", handler)` {@link three.Material.addEventListener} */
   whenDispose(handler: (event: TEventMap["dispose"] & three.Event<"dispose", Self>) => void, options?: core.EventOptions): this;
 }
-export interface MaterialChain<Self = three.Material, TEventMap extends three.MaterialEventMap = three.MaterialEventMap> extends MaterialChainBase<Self, TEventMap> {
+export interface MaterialChain<Self = three.Material, TEventMap extends MaterialEventMapCopy = MaterialEventMapCopy> extends MaterialChainBase<Self, TEventMap> {
   /** `o.setValues(...args)` {@link three.Material.setValues} */
   doSetValues(...args: core.Own<Self, "setValues", (values?: three.MaterialParameters) => void>): this;
 }
@@ -6990,7 +6990,7 @@ export interface Matrix4Chain<Self = three.Matrix4> extends AnyChain<Self> {
   elements(value: core.Write<Self, "elements">): this;
 }
 
-export interface MeshBasicMaterialChain<Self = three.MeshBasicMaterial> extends MaterialChainBase<Self, three.MaterialEventMap>, MeshBasicMaterialPropertiesChain<Self> {
+export interface MeshBasicMaterialChain<Self = three.MeshBasicMaterial> extends MaterialChainBase<Self, MaterialEventMapCopy>, MeshBasicMaterialPropertiesChain<Self> {
   /** `o.color.copy(...args)` {@link three.MeshBasicMaterial.color} */
   doColorCopy(...args: core.Own<Self, ["color", "copy"], (color: three.Color) => void>): this;
   /** `o.color.setHSL(...args)` {@link three.MeshBasicMaterial.color} */
@@ -7304,7 +7304,7 @@ export interface MeshChain<Self = three.Mesh, TGeometry extends three.BufferGeom
   whenGeometryDispose(handler: (event: three.Event<"dispose", TGeometry>) => void, options?: core.EventOptions): this;
 }
 
-export interface MeshDepthMaterialChain<Self = three.MeshDepthMaterial> extends MaterialChainBase<Self, three.MaterialEventMap>, MeshDepthMaterialPropertiesChain<Self> {
+export interface MeshDepthMaterialChain<Self = three.MeshDepthMaterial> extends MaterialChainBase<Self, MaterialEventMapCopy>, MeshDepthMaterialPropertiesChain<Self> {
   /** `o.setValues(...args)` {@link three.MeshDepthMaterial.setValues} */
   doSetValues(...args: core.Own<Self, "setValues", (values?: three.MeshDepthMaterialParameters) => void>): this;
 }
@@ -7435,7 +7435,7 @@ export interface MeshDepthMaterialPropertiesChain<Self = three.MeshDepthMaterial
   wireframeLinewidth(value: core.Write<Self, "wireframeLinewidth">): this;
 }
 
-export interface MeshDistanceMaterialChain<Self = three.MeshDistanceMaterial> extends MaterialChainBase<Self, three.MaterialEventMap>, MeshDistanceMaterialPropertiesChain<Self> {
+export interface MeshDistanceMaterialChain<Self = three.MeshDistanceMaterial> extends MaterialChainBase<Self, MaterialEventMapCopy>, MeshDistanceMaterialPropertiesChain<Self> {
   /** `o.setValues(...args)` {@link three.MeshDistanceMaterial.setValues} */
   doSetValues(...args: core.Own<Self, "setValues", (values?: three.MeshDistanceMaterialParameters) => void>): this;
 }
@@ -7561,7 +7561,7 @@ export interface MeshJSONObjectChain<Self = three.MeshJSONObject> extends Object
   geometry(value: core.Write<Self, "geometry">): this;
 }
 
-export interface MeshLambertMaterialChain<Self = three.MeshLambertMaterial> extends MaterialChainBase<Self, three.MaterialEventMap>, MeshLambertMaterialPropertiesChain<Self> {
+export interface MeshLambertMaterialChain<Self = three.MeshLambertMaterial> extends MaterialChainBase<Self, MaterialEventMapCopy>, MeshLambertMaterialPropertiesChain<Self> {
   /** `o.color.copy(...args)` {@link three.MeshLambertMaterial.color} */
   doColorCopy(...args: core.Own<Self, ["color", "copy"], (color: three.Color) => void>): this;
   /** `o.color.setHSL(...args)` {@link three.MeshLambertMaterial.color} */
@@ -7902,7 +7902,7 @@ export interface MeshLambertMaterialPropertiesChain<Self = three.MeshLambertMate
   wireframeLinewidth(value: core.Write<Self, "wireframeLinewidth">): this;
 }
 
-export interface MeshMatcapMaterialChain<Self = three.MeshMatcapMaterial> extends MaterialChainBase<Self, three.MaterialEventMap>, MeshMatcapMaterialPropertiesChain<Self> {
+export interface MeshMatcapMaterialChain<Self = three.MeshMatcapMaterial> extends MaterialChainBase<Self, MaterialEventMapCopy>, MeshMatcapMaterialPropertiesChain<Self> {
   /** `o.color.copy(...args)` {@link three.MeshMatcapMaterial.color} */
   doColorCopy(...args: core.Own<Self, ["color", "copy"], (color: three.Color) => void>): this;
   /** `o.color.setHSL(...args)` {@link three.MeshMatcapMaterial.color} */
@@ -8173,7 +8173,7 @@ export interface MeshMatcapMaterialPropertiesChain<Self = three.MeshMatcapMateri
   wireframeLinewidth(value: core.Write<Self, "wireframeLinewidth">): this;
 }
 
-export interface MeshNormalMaterialChain<Self = three.MeshNormalMaterial> extends MaterialChainBase<Self, three.MaterialEventMap>, MeshNormalMaterialPropertiesChain<Self> {
+export interface MeshNormalMaterialChain<Self = three.MeshNormalMaterial> extends MaterialChainBase<Self, MaterialEventMapCopy>, MeshNormalMaterialPropertiesChain<Self> {
   /** `o.setValues(...args)` {@link three.MeshNormalMaterial.setValues} */
   doSetValues(...args: core.Own<Self, "setValues", (values?: three.MeshNormalMaterialParameters) => void>): this;
 }
@@ -8418,7 +8418,7 @@ export interface MeshNormalMaterialPropertiesChain<Self = three.MeshNormalMateri
   wireframeLinewidth(value: core.Write<Self, "wireframeLinewidth">): this;
 }
 
-export interface MeshPhongMaterialChain<Self = three.MeshPhongMaterial> extends MaterialChainBase<Self, three.MaterialEventMap>, MeshPhongMaterialPropertiesChain<Self> {
+export interface MeshPhongMaterialChain<Self = three.MeshPhongMaterial> extends MaterialChainBase<Self, MaterialEventMapCopy>, MeshPhongMaterialPropertiesChain<Self> {
   /** `o.color.copy(...args)` {@link three.MeshPhongMaterial.color} */
   doColorCopy(...args: core.Own<Self, ["color", "copy"], (color: three.Color) => void>): this;
   /** `o.color.setHSL(...args)` {@link three.MeshPhongMaterial.color} */
@@ -9224,7 +9224,7 @@ export interface MeshPhysicalMaterialPropertiesChain<Self = three.MeshPhysicalMa
   transmissionNode(value: core.Write<Self, "transmissionNode">): this;
 }
 
-interface MeshStandardMaterialChainBase<Self = three.MeshStandardMaterial> extends MaterialChainBase<Self, three.MaterialEventMap>, MeshStandardMaterialPropertiesChain<Self> {
+interface MeshStandardMaterialChainBase<Self = three.MeshStandardMaterial> extends MaterialChainBase<Self, MaterialEventMapCopy>, MeshStandardMaterialPropertiesChain<Self> {
   /** `o.color.copy(...args)` {@link three.MeshStandardMaterial.color} */
   doColorCopy(...args: core.Own<Self, ["color", "copy"], (color: three.Color) => void>): this;
   /** `o.color.setHSL(...args)` {@link three.MeshStandardMaterial.color} */
@@ -9596,7 +9596,7 @@ export interface MeshSurfaceSamplerChain<Self = threeAddons.MeshSurfaceSampler> 
   weightAttribute(value: core.Write<Self, "weightAttribute">): this;
 }
 
-export interface MeshToonMaterialChain<Self = three.MeshToonMaterial> extends MaterialChainBase<Self, three.MaterialEventMap>, MeshToonMaterialPropertiesChain<Self> {
+export interface MeshToonMaterialChain<Self = three.MeshToonMaterial> extends MaterialChainBase<Self, MaterialEventMapCopy>, MeshToonMaterialPropertiesChain<Self> {
   /** `o.color.copy(...args)` {@link three.MeshToonMaterial.color} */
   doColorCopy(...args: core.Own<Self, ["color", "copy"], (color: three.Color) => void>): this;
   /** `o.color.setHSL(...args)` {@link three.MeshToonMaterial.color} */
@@ -10051,7 +10051,7 @@ export interface NURBSVolumeChain<Self = threeAddons.NURBSVolume> extends AnyCha
   knots3(value: core.Write<Self, "knots3">): this;
 }
 
-export interface NodeMaterialChain<Self = threeAddons.GaussianSplat["material"]> extends MaterialChainBase<Self, three.MaterialEventMap> {
+export interface NodeMaterialChain<Self = threeAddons.GaussianSplat["material"]> extends MaterialChainBase<Self, MaterialEventMapCopy> {
   /** `o.alphaTestNode = value` */
   alphaTestNode(value: core.Write<Self, "alphaTestNode">): this;
   /** `o.aoNode = value` */
@@ -11127,7 +11127,7 @@ export interface ParallaxBarrierEffectChain<Self = threeAddons.ParallaxBarrierEf
   setSize(value: core.Write<Self, "setSize">): this;
 }
 
-export interface ParametricBufferGeometryChain<Self = threeAddons.ParametricBufferGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, three.BufferGeometryEventMap> {
+export interface ParametricBufferGeometryChain<Self = threeAddons.ParametricBufferGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, BufferGeometryEventMapCopy> {
   /** `o.parameters = value` {@link threeAddons.ParametricBufferGeometry.parameters} */
   parameters(value: core.Write<Self, "parameters">): this;
   /** `o.type = value` {@link threeAddons.ParametricBufferGeometry.type} */
@@ -11334,7 +11334,7 @@ export interface PlaneChain<Self = three.Plane> extends AnyChain<Self> {
   setNormal(...args: core.Own<Self, ["normal", "set"], (x: number, y: number, z?: number) => void>): this;
 }
 
-export interface PlaneGeometryChain<Self = three.PlaneGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, three.BufferGeometryEventMap> {}
+export interface PlaneGeometryChain<Self = three.PlaneGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
 export interface PlaneGeometryParametersChain<Self = three.PlaneGeometry["parameters"]> extends AnyChain<Self> {}
 
@@ -11466,7 +11466,7 @@ export interface PointsChain<Self = three.Points, TGeometry extends three.Buffer
   whenGeometryDispose(handler: (event: three.Event<"dispose", TGeometry>) => void, options?: core.EventOptions): this;
 }
 
-export interface PointsMaterialChain<Self = three.PointsMaterial> extends MaterialChainBase<Self, three.MaterialEventMap>, PointsMaterialPropertiesChain<Self> {
+export interface PointsMaterialChain<Self = three.PointsMaterial> extends MaterialChainBase<Self, MaterialEventMapCopy>, PointsMaterialPropertiesChain<Self> {
   /** `o.color.copy(...args)` {@link three.PointsMaterial.color} */
   doColorCopy(...args: core.Own<Self, ["color", "copy"], (color: three.Color) => void>): this;
   /** `o.color.setHSL(...args)` {@link three.PointsMaterial.color} */
@@ -11756,7 +11756,7 @@ export interface PoissonDenoiseShaderUniformsChain<Self = (typeof import("three/
 
 export interface PolarGridHelperChain<Self = three.PolarGridHelper> extends LineSegmentsChain<Self, three.BufferGeometry, (three.Material | three.Material[]), three.Object3DEventMap> {}
 
-export interface PolyhedronGeometryChain<Self = three.PolyhedronGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, three.BufferGeometryEventMap> {}
+export interface PolyhedronGeometryChain<Self = three.PolyhedronGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
 export interface PositionChain<Self = threeAddons.Position> extends AnyChain<Self> {
   /** `o.set(...args)` {@link threeAddons.Position.set} */
@@ -12311,9 +12311,9 @@ export interface RenderPixelatedPassParametersChain<Self = threeAddons.RenderPix
   normalEdgeStrength(value: core.Write<Self, "normalEdgeStrength">): this;
 }
 
-export interface RenderTarget3DChain<Self = three.RenderTarget3D> extends RenderTargetChain<Self, TextureCopy, three.RenderTargetEventMap> {}
+export interface RenderTarget3DChain<Self = three.RenderTarget3D> extends RenderTargetChain<Self, TextureCopy, RenderTargetEventMapCopy> {}
 
-export interface RenderTargetChain<Self = three.RenderTarget, TTexture extends TextureCopy | TextureCopy[] = TextureCopy, TEventMap extends three.RenderTargetEventMap = three.RenderTargetEventMap> extends EventDispatcherChain<Self, TEventMap> {
+export interface RenderTargetChain<Self = three.RenderTarget, TTexture extends TextureCopy | TextureCopy[] = TextureCopy, TEventMap extends RenderTargetEventMapCopy = RenderTargetEventMapCopy> extends EventDispatcherChain<Self, TEventMap> {
   /** `o.depth = value` {@link three.RenderTarget.depth} */
   depth(value: core.Write<Self, "depth">): this;
   /** `o.depthBuffer = value` {@link three.RenderTarget.depthBuffer} */
@@ -12543,15 +12543,15 @@ export interface Rhino3dmLoaderChain<Self = threeAddons.Rhino3dmLoader> extends 
   doSetWorkerLimit(...args: core.Own<Self, "setWorkerLimit", (workerLimit: number) => void>): this;
 }
 
-export interface RingGeometryChain<Self = three.RingGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, three.BufferGeometryEventMap> {}
+export interface RingGeometryChain<Self = three.RingGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
 export interface RingGeometryParametersChain<Self = three.RingGeometry["parameters"]> extends AnyChain<Self> {}
 
-export interface RollerCoasterGeometryChain<Self = threeAddons.RollerCoasterGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, three.BufferGeometryEventMap> {}
+export interface RollerCoasterGeometryChain<Self = threeAddons.RollerCoasterGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
-export interface RollerCoasterLiftersGeometryChain<Self = threeAddons.RollerCoasterLiftersGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, three.BufferGeometryEventMap> {}
+export interface RollerCoasterLiftersGeometryChain<Self = threeAddons.RollerCoasterLiftersGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
-export interface RollerCoasterShadowGeometryChain<Self = threeAddons.RollerCoasterShadowGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, three.BufferGeometryEventMap> {}
+export interface RollerCoasterShadowGeometryChain<Self = threeAddons.RollerCoasterShadowGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
 export interface RoomEnvironmentChain<Self = threeAddons.RoomEnvironment> extends SceneChain<Self, three.Object3DEventMap> {}
 
@@ -13728,7 +13728,7 @@ export interface ShaderLibShaderChain<Self = three.ShaderLibShader> extends AnyC
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface ShaderMaterialChain<Self = three.ShaderMaterial> extends MaterialChainBase<Self, three.MaterialEventMap>, ShaderMaterialPropertiesChain<Self> {
+export interface ShaderMaterialChain<Self = three.ShaderMaterial> extends MaterialChainBase<Self, MaterialEventMapCopy>, ShaderMaterialPropertiesChain<Self> {
   /** `o.setValues(...args)` {@link three.ShaderMaterial.setValues} */
   doSetValues(...args: core.Own<Self, "setValues", (values?: three.ShaderMaterialParameters) => void>): this;
 }
@@ -14008,7 +14008,7 @@ export interface ShadowMapViewerChain<Self = threeAddons.ShadowMapViewer> extend
   readonly [step: core.Named<"position">]: core.ReadonlyProperty<"use setPosition">;
 }
 
-export interface ShadowMaterialChain<Self = three.ShadowMaterial> extends MaterialChainBase<Self, three.MaterialEventMap>, ShadowMaterialPropertiesChain<Self> {
+export interface ShadowMaterialChain<Self = three.ShadowMaterial> extends MaterialChainBase<Self, MaterialEventMapCopy>, ShadowMaterialPropertiesChain<Self> {
   /** `o.color.copy(...args)` {@link three.ShadowMaterial.color} */
   doColorCopy(...args: core.Own<Self, ["color", "copy"], (color: three.Color) => void>): this;
   /** `o.color.setHSL(...args)` {@link three.ShadowMaterial.color} */
@@ -14239,7 +14239,7 @@ export interface ShapeChain<Self = three.Shape> extends PathChainBase<Self> {
   uuid(value: core.Write<Self, "uuid">): this;
 }
 
-export interface ShapeGeometryChain<Self = three.ShapeGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, three.BufferGeometryEventMap> {}
+export interface ShapeGeometryChain<Self = three.ShapeGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
 export interface ShapeGeometryParametersChain<Self = three.ShapeGeometry["parameters"]> extends AnyChain<Self> {}
 
@@ -14437,7 +14437,7 @@ export interface SkyChain<Self = threeAddons.Sky> extends MeshChainBase<Self, th
   whenGeometryDispose(handler: (event: three.Event<"dispose", three.BoxGeometry>) => void, options?: core.EventOptions): this;
 }
 
-export interface SkyGeometryChain<Self = threeAddons.SkyGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, three.BufferGeometryEventMap> {}
+export interface SkyGeometryChain<Self = threeAddons.SkyGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
 export interface SobelOperatorShaderChain<Self = (typeof import("three/addons").SobelOperatorShader)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
@@ -14495,7 +14495,7 @@ export interface SphereChain<Self = three.Sphere> extends AnyChain<Self> {
   setCenter(...args: core.Own<Self, ["center", "set"], (x: number, y: number, z?: number) => void>): this;
 }
 
-export interface SphereGeometryChain<Self = three.SphereGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, three.BufferGeometryEventMap> {}
+export interface SphereGeometryChain<Self = three.SphereGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
 export interface SphereGeometryParametersChain<Self = three.SphereGeometry["parameters"]> extends AnyChain<Self> {}
 
@@ -14667,7 +14667,7 @@ export interface SpriteJSONObjectChain<Self = three.SpriteJSONObject> extends Ob
   center(value: core.Write<Self, "center">): this;
 }
 
-export interface SpriteMaterialChain<Self = three.SpriteMaterial> extends MaterialChainBase<Self, three.MaterialEventMap>, SpriteMaterialPropertiesChain<Self> {
+export interface SpriteMaterialChain<Self = three.SpriteMaterial> extends MaterialChainBase<Self, MaterialEventMapCopy>, SpriteMaterialPropertiesChain<Self> {
   /** `o.color.copy(...args)` {@link three.SpriteMaterial.color} */
   doColorCopy(...args: core.Own<Self, ["color", "copy"], (color: three.Color) => void>): this;
   /** `o.color.setHSL(...args)` {@link three.SpriteMaterial.color} */
@@ -15058,7 +15058,7 @@ export interface TTFLoaderChain<Self = threeAddons.TTFLoader> extends LoaderChai
   reversed(value: core.Write<Self, "reversed">): this;
 }
 
-export interface TeapotGeometryChain<Self = threeAddons.TeapotGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, three.BufferGeometryEventMap> {}
+export interface TeapotGeometryChain<Self = threeAddons.TeapotGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
 export interface TechnicolorShaderChain<Self = (typeof import("three/addons").TechnicolorShader)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
@@ -15112,7 +15112,7 @@ export interface TextGeometryParametersChain<Self = threeAddons.TextGeometryPara
 
 export interface TextGeometryParametersChain2<Self = threeAddons.TextGeometry["parameters"]> extends AnyChain<Self> {}
 
-export interface TextureChain<Self = three.Texture, TImage = unknown, TEventMap extends three.TextureEventMap = three.TextureEventMap> extends EventDispatcherChain<Self, TEventMap> {
+export interface TextureChain<Self = three.Texture, TImage = unknown, TEventMap extends TextureEventMapCopy = TextureEventMapCopy> extends EventDispatcherChain<Self, TEventMap> {
   /** `o.anisotropy = value` {@link three.Texture.anisotropy} */
   anisotropy(value: core.Write<Self, "anisotropy">): this;
   /** `o.center = value` {@link three.Texture.center} */
@@ -15489,7 +15489,7 @@ export interface ToonShaderHatchingUniformsChain<Self = (typeof import("three/ad
   uLineColor4(value: core.Write<Self, "uLineColor4">): this;
 }
 
-export interface TorusGeometryChain<Self = three.TorusGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, three.BufferGeometryEventMap> {}
+export interface TorusGeometryChain<Self = three.TorusGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
 export interface TorusGeometryJSONChain<Self = three.TorusGeometryJSON> extends AnyChain<Self> {
   /** `o.arc = value` {@link three.TorusGeometryJSON.arc} */
@@ -15510,7 +15510,7 @@ export interface TorusGeometryJSONChain<Self = three.TorusGeometryJSON> extends 
 
 export interface TorusGeometryParametersChain<Self = three.TorusGeometry["parameters"]> extends AnyChain<Self> {}
 
-export interface TorusKnotGeometryChain<Self = three.TorusKnotGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, three.BufferGeometryEventMap> {}
+export interface TorusKnotGeometryChain<Self = three.TorusKnotGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
 export interface TorusKnotGeometryParametersChain<Self = three.TorusKnotGeometry["parameters"]> extends AnyChain<Self> {}
 
@@ -16100,7 +16100,7 @@ export interface TransformControlsRootChain<Self = ReturnType<threeAddons.Transf
   controls(value: core.Write<Self, "controls">): this;
 }
 
-export interface TreesGeometryChain<Self = threeAddons.TreesGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, three.BufferGeometryEventMap> {}
+export interface TreesGeometryChain<Self = threeAddons.TreesGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
 export interface TriangleBlurShaderChain<Self = (typeof import("three/addons").TriangleBlurShader)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
@@ -16143,7 +16143,7 @@ export interface TriangleChain<Self = three.Triangle> extends AnyChain<Self> {
   setC(...args: core.Own<Self, ["c", "set"], (x: number, y: number, z?: number) => void>): this;
 }
 
-export interface TubeGeometryChain<Self = three.TubeGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, three.BufferGeometryEventMap> {
+export interface TubeGeometryChain<Self = three.TubeGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, BufferGeometryEventMapCopy> {
   /** `o.binormals = value` {@link three.TubeGeometry.binormals} */
   binormals(value: core.Write<Self, "binormals">): this;
   /** `o.normals = value` {@link three.TubeGeometry.normals} */
@@ -16241,7 +16241,7 @@ export interface UniformChain<Self = three.Uniform, T = any> extends AnyChain<Se
   value(value: core.Write<Self, "value">): this;
 }
 
-export interface UniformsGroupChain<Self = three.UniformsGroup, TEventMap extends three.UniformsGroupEventMap = three.UniformsGroupEventMap> extends EventDispatcherChain<Self, TEventMap> {
+export interface UniformsGroupChain<Self = three.UniformsGroup, TEventMap extends UniformsGroupEventMapCopy = UniformsGroupEventMapCopy> extends EventDispatcherChain<Self, TEventMap> {
   /** `o.add(...args)` {@link three.UniformsGroup.add} */
   doAdd(...args: core.Own<Self, "add", (uniform: three.Uniform | three.Uniform[]) => void>): this;
   /** `o.copy(...args)` {@link three.UniformsGroup.copy} */
@@ -16891,7 +16891,7 @@ export interface VideoFrameTextureChain<Self = three.VideoFrameTexture> extends 
   doSetFrame(...args: core.Own<Self, "setFrame", (frame: unknown) => void>): this;
 }
 
-export interface VideoTextureChain<Self = three.VideoTexture, TVideo = HTMLVideoElement> extends TextureChain<Self, TVideo, three.TextureEventMap> {
+export interface VideoTextureChain<Self = three.VideoTexture, TVideo = HTMLVideoElement> extends TextureChain<Self, TVideo, TextureEventMapCopy> {
   /** `o.update(...args)` {@link three.VideoTexture.update} */
   doUpdate(...args: core.Own<Self, "update", () => void>): this;
 }
@@ -17826,7 +17826,7 @@ export interface WebGLRenderListsChain<Self = three.WebGLRenderLists> extends An
   doDispose(...args: core.Own<Self, "dispose", () => void>): this;
 }
 
-export interface WebGLRenderTargetChain<Self = three.WebGLRenderTarget, TTexture extends TextureCopy | TextureCopy[] = TextureCopy> extends RenderTargetChain<Self, TTexture, three.RenderTargetEventMap> {}
+export interface WebGLRenderTargetChain<Self = three.WebGLRenderTarget, TTexture extends TextureCopy | TextureCopy[] = TextureCopy> extends RenderTargetChain<Self, TTexture, RenderTargetEventMapCopy> {}
 
 export interface WebGLRendererChain<Self = three.WebGLRenderer> extends AnyChain<Self> {
   /** `o.autoClear = value` {@link three.WebGLRenderer.autoClear} */
@@ -18647,7 +18647,7 @@ export interface WireframeChain<Self = threeAddons.Wireframe> extends MeshChain<
 
 export interface WireframeGeometry2Chain<Self = threeAddons.WireframeGeometry2> extends LineSegmentsGeometryChain<Self> {}
 
-export interface WireframeGeometryChain<Self = three.WireframeGeometry, TBufferGeometry extends three.BufferGeometry = three.BufferGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, three.BufferGeometryEventMap> {}
+export interface WireframeGeometryChain<Self = three.WireframeGeometry, TBufferGeometry extends three.BufferGeometry = three.BufferGeometry> extends BufferGeometryChain<Self, three.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
 export interface WireframeGeometryParametersChain<Self = three.WireframeGeometry<any>["parameters"]> extends AnyChain<Self> {}
 
@@ -26291,7 +26291,12 @@ type WebXRManagerChainFor<Self, Shape> = core.IsAny<three.WebXRManager<any>> ext
   : [Shape] extends [three.WebXRManager<infer $1> | core.Plain] ? WebXRManagerChain<Self, $1> : WebXRManagerChain<Self>;
 
 // Copies of types that the library does not export, or that its older versions lack.
+type BufferGeometryEventMapCopy = [unknown] extends [three.BufferGeometryEventMap] ? { dispose: {} } : three.BufferGeometryEventMap;
 type DataTextureLoaderTexDataCopy = [unknown] extends [three.DataTextureLoaderTexData] ? { image?: three.DataTextureImageData | undefined; width?: number | undefined; height?: number | undefined; data?: three.TypedArray | undefined; format?: three.PixelFormat | undefined; type?: three.TextureDataType | undefined; flipY?: boolean | undefined; wrapS?: three.Wrapping | undefined; wrapT?: three.Wrapping | undefined; anisotropy?: number | undefined; generateMipmaps?: boolean | undefined; colorSpace?: three.ColorSpace | undefined; magFilter?: three.MagnificationTextureFilter | undefined; minFilter?: three.MinificationTextureFilter | undefined; mipmaps?: three.CompressedTextureMipmap[] | three.CubeTexture[] | HTMLCanvasElement[] | undefined; mipmapCount?: number | undefined } : three.DataTextureLoaderTexData;
-type TextureCopy<TImage = unknown, TEventMap extends three.TextureEventMap = three.TextureEventMap> = [unknown] extends [three.Texture<any, any>] ? ([unknown] extends [three.Texture] ? unknown : three.Texture) : three.Texture<TImage, TEventMap>;
+type MaterialEventMapCopy = [unknown] extends [three.MaterialEventMap] ? { dispose: {} } : three.MaterialEventMap;
+type RenderTargetEventMapCopy = [unknown] extends [three.RenderTargetEventMap] ? { dispose: {} } : three.RenderTargetEventMap;
+type TextureCopy<TImage = unknown, TEventMap extends TextureEventMapCopy = TextureEventMapCopy> = [unknown] extends [three.Texture<any, any>] ? ([unknown] extends [three.Texture] ? unknown : three.Texture) : three.Texture<TImage, TEventMap>;
+type TextureEventMapCopy = [unknown] extends [three.TextureEventMap] ? { dispose: {} } : three.TextureEventMap;
+type UniformsGroupEventMapCopy = [unknown] extends [three.UniformsGroupEventMap] ? { dispose: {} } : three.UniformsGroupEventMap;
 
 export {};

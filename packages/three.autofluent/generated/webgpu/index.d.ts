@@ -960,7 +960,7 @@ export interface Box3JSONChain<Self = threeWebgpu.Box3JSON> extends AnyChain<Sel
   min(value: core.Write<Self, "min">): this;
 }
 
-export interface BoxGeometryChain<Self = threeWebgpu.BoxGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, threeWebgpu.BufferGeometryEventMap> {}
+export interface BoxGeometryChain<Self = threeWebgpu.BoxGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
 export interface BoxGeometryParametersChain<Self = threeWebgpu.BoxGeometry["parameters"]> extends AnyChain<Self> {}
 
@@ -975,7 +975,7 @@ export interface BoxHelperChain<Self = threeWebgpu.BoxHelper> extends LineSegmen
   object(value: core.Write<Self, "object">): this;
 }
 
-export interface BoxLineGeometryChain<Self = threeAddons.BoxLineGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, threeWebgpu.BufferGeometryEventMap> {}
+export interface BoxLineGeometryChain<Self = threeAddons.BoxLineGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
 export interface BrightnessContrastShaderChain<Self = (typeof import("three/addons").BrightnessContrastShader)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
@@ -1098,7 +1098,7 @@ export interface BufferAttributeUpdateRangesChain<Self = threeWebgpu.BufferAttri
   start(value: core.Write<Self, "start">): this;
 }
 
-interface BufferGeometryChainBase<Self = threeWebgpu.BufferGeometry, Attributes extends threeWebgpu.NormalOrGLBufferAttributes = threeWebgpu.NormalBufferAttributes, TEventMap extends threeWebgpu.BufferGeometryEventMap = threeWebgpu.BufferGeometryEventMap> extends EventDispatcherChain<Self, TEventMap> {
+interface BufferGeometryChainBase<Self = threeWebgpu.BufferGeometry, Attributes extends threeWebgpu.NormalOrGLBufferAttributes = threeWebgpu.NormalBufferAttributes, TEventMap extends BufferGeometryEventMapCopy = BufferGeometryEventMapCopy> extends EventDispatcherChain<Self, TEventMap> {
   /** `o.attributes = value` {@link threeWebgpu.BufferGeometry.attributes} */
   attributes(value: core.Write<Self, "attributes">): this;
   /** `o.boundingBox = value` {@link threeWebgpu.BufferGeometry.boundingBox} */
@@ -1184,7 +1184,7 @@ interface BufferGeometryChainBase<Self = threeWebgpu.BufferGeometry, Attributes 
   /** `o.addEventListener("dispose", handler)` {@link threeWebgpu.BufferGeometry.addEventListener} */
   whenDispose(handler: (event: TEventMap["dispose"] & threeWebgpu.Event<"dispose", Self>) => void, options?: core.EventOptions): this;
 }
-export interface BufferGeometryChain<Self = threeWebgpu.BufferGeometry, Attributes extends threeWebgpu.NormalOrGLBufferAttributes = threeWebgpu.NormalBufferAttributes, TEventMap extends threeWebgpu.BufferGeometryEventMap = threeWebgpu.BufferGeometryEventMap> extends BufferGeometryChainBase<Self, Attributes, TEventMap> {
+export interface BufferGeometryChain<Self = threeWebgpu.BufferGeometry, Attributes extends threeWebgpu.NormalOrGLBufferAttributes = threeWebgpu.NormalBufferAttributes, TEventMap extends BufferGeometryEventMapCopy = BufferGeometryEventMapCopy> extends BufferGeometryChainBase<Self, Attributes, TEventMap> {
   /** `o.copy(...args)` {@link threeWebgpu.BufferGeometry.copy} */
   doCopy(...args: core.Own<Self, "copy", (source: threeWebgpu.BufferGeometry) => void>): this;
 }
@@ -1630,7 +1630,7 @@ export interface CanvasTargetChain<Self = threeWebgpu.CanvasTarget, TEventMap ex
   whenResize(handler: (event: TEventMap["resize"] & threeWebgpu.Event<"resize", Self>) => void, options?: core.EventOptions): this;
 }
 
-export interface CanvasTextureChain<Self = threeWebgpu.CanvasTexture, TCanvas = HTMLCanvasElement> extends TextureChain<Self, TCanvas, threeWebgpu.TextureEventMap> {}
+export interface CanvasTextureChain<Self = threeWebgpu.CanvasTexture, TCanvas = HTMLCanvasElement> extends TextureChain<Self, TCanvas, TextureEventMapCopy> {}
 
 export interface CapsuleChain<Self = threeAddons.Capsule> extends AnyChain<Self> {
   /** `o.copy(...args)` {@link threeAddons.Capsule.copy} */
@@ -1651,7 +1651,7 @@ export interface CapsuleChain<Self = threeAddons.Capsule> extends AnyChain<Self>
   start(value: core.Write<Self, "start">): this;
 }
 
-export interface CapsuleGeometryChain<Self = threeWebgpu.CapsuleGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, threeWebgpu.BufferGeometryEventMap> {}
+export interface CapsuleGeometryChain<Self = threeWebgpu.CapsuleGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
 export interface CapsuleGeometryParametersChain<Self = threeWebgpu.CapsuleGeometry["parameters"]> extends AnyChain<Self> {}
 
@@ -1686,7 +1686,7 @@ export interface ChunkSizeChain<Self = threeAddons.Chunk["size"]> extends AnyCha
   z(value: core.Write<Self, "z">): this;
 }
 
-export interface CircleGeometryChain<Self = threeWebgpu.CircleGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, threeWebgpu.BufferGeometryEventMap> {}
+export interface CircleGeometryChain<Self = threeWebgpu.CircleGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
 export interface CircleGeometryParametersChain<Self = threeWebgpu.CircleGeometry["parameters"]> extends AnyChain<Self> {}
 
@@ -1972,7 +1972,7 @@ export interface CompressedArrayTextureImageDataChain<Self = threeWebgpu.Compres
 
 export interface CompressedCubeTextureChain<Self = threeWebgpu.CompressedCubeTexture> extends CompressedTextureChain<Self, threeWebgpu.CompressedTextureImageData[]> {}
 
-export interface CompressedTextureChain<Self = threeWebgpu.CompressedTexture, TImageData = threeWebgpu.CompressedTextureImageData> extends TextureChain<Self, TImageData, threeWebgpu.TextureEventMap> {}
+export interface CompressedTextureChain<Self = threeWebgpu.CompressedTexture, TImageData = threeWebgpu.CompressedTextureImageData> extends TextureChain<Self, TImageData, TextureEventMapCopy> {}
 
 export interface CompressedTextureImageDataChain<Self = threeWebgpu.CompressedTextureImageData> extends AnyChain<Self> {
   /** `o.height = value` {@link threeWebgpu.CompressedTextureImageData.height} */
@@ -2030,7 +2030,7 @@ export interface ControlsChain<Self = threeWebgpu.Controls, TEventMap extends th
 
 export interface ControlsEventMapChain<Self = threeWebgpu.ControlsEventMap> extends AnyChain<Self> {}
 
-export interface ConvexGeometryChain<Self = threeAddons.ConvexGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, threeWebgpu.BufferGeometryEventMap> {}
+export interface ConvexGeometryChain<Self = threeAddons.ConvexGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
 export interface ConvexHullChain<Self = threeAddons.ConvexHull> extends AnyChain<Self> {
   /** `o.assigned = value` {@link threeAddons.ConvexHull.assigned} */
@@ -2159,14 +2159,14 @@ export interface CubeDepthTextureChain<Self = threeWebgpu.CubeDepthTexture> exte
   images(value: core.Write<Self, "images">): this;
 }
 
-export interface CubeRenderTargetChain<Self = threeWebgpu.CubeRenderTarget> extends RenderTargetChain<Self, threeWebgpu.CubeTexture, threeWebgpu.RenderTargetEventMap> {
+export interface CubeRenderTargetChain<Self = threeWebgpu.CubeRenderTarget> extends RenderTargetChain<Self, threeWebgpu.CubeTexture, RenderTargetEventMapCopy> {
   /** `o.clear(...args)` {@link threeWebgpu.CubeRenderTarget.clear} */
   doClear(...args: core.Own<Self, "clear", (renderer: threeWebgpu.Renderer, color?: boolean, depth?: boolean, stencil?: boolean) => void>): this;
   /** `o.fromEquirectangularTexture(...args)` {@link threeWebgpu.CubeRenderTarget.fromEquirectangularTexture} */
   doFromEquirectangularTexture(...args: core.Own<Self, "fromEquirectangularTexture", (renderer: threeWebgpu.Renderer, texture: TextureCopy) => void>): this;
 }
 
-export interface CubeTextureChain<Self = threeWebgpu.CubeTexture, TImage = unknown> extends TextureChain<Self, TImage[], threeWebgpu.TextureEventMap> {
+export interface CubeTextureChain<Self = threeWebgpu.CubeTexture, TImage = unknown> extends TextureChain<Self, TImage[], TextureEventMapCopy> {
   /** `o.images = value` {@link threeWebgpu.CubeTexture.images} */
   images(value: core.Write<Self, "images">): this;
 }
@@ -2363,7 +2363,7 @@ export interface CutByPlaneOutputChain<Self = threeAddons.CutByPlaneOutput> exte
   object2(value: core.Write<Self, "object2">): this;
 }
 
-export interface CylinderGeometryChain<Self = threeWebgpu.CylinderGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, threeWebgpu.BufferGeometryEventMap> {}
+export interface CylinderGeometryChain<Self = threeWebgpu.CylinderGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
 export interface CylinderGeometryParametersChain<Self = threeWebgpu.CylinderGeometry["parameters"]> extends AnyChain<Self> {}
 
@@ -2467,7 +2467,7 @@ export interface DRACOLoaderChain<Self = threeAddons.DRACOLoader> extends Loader
   doSetWorkerLimit(...args: core.Own<Self, "setWorkerLimit", (workerLimit: number) => void>): this;
 }
 
-export interface Data3DTextureChain<Self = threeWebgpu.Data3DTexture> extends TextureChain<Self, threeWebgpu.Data3DTextureImageData, threeWebgpu.TextureEventMap> {
+export interface Data3DTextureChain<Self = threeWebgpu.Data3DTexture> extends TextureChain<Self, threeWebgpu.Data3DTextureImageData, TextureEventMapCopy> {
   /** `o.wrapR = value` {@link threeWebgpu.Data3DTexture.wrapR} */
   wrapR(value: core.Write<Self, "wrapR">): this;
 }
@@ -2483,7 +2483,7 @@ export interface Data3DTextureImageDataChain<Self = threeWebgpu.Data3DTextureIma
   width(value: core.Write<Self, "width">): this;
 }
 
-export interface DataArrayTextureChain<Self = threeWebgpu.DataArrayTexture> extends TextureChain<Self, threeWebgpu.DataArrayTextureImageData, threeWebgpu.TextureEventMap> {
+export interface DataArrayTextureChain<Self = threeWebgpu.DataArrayTexture> extends TextureChain<Self, threeWebgpu.DataArrayTextureImageData, TextureEventMapCopy> {
   /** `o.addLayerUpdate(...args)` {@link threeWebgpu.DataArrayTexture.addLayerUpdate} */
   doAddLayerUpdate(...args: core.Own<Self, "addLayerUpdate", (layerIndex: number) => void>): this;
   /** `o.clearLayerUpdates(...args)` {@link threeWebgpu.DataArrayTexture.clearLayerUpdates} */
@@ -2505,7 +2505,7 @@ export interface DataArrayTextureImageDataChain<Self = threeWebgpu.DataArrayText
   width(value: core.Write<Self, "width">): this;
 }
 
-export interface DataTextureChain<Self = threeWebgpu.DataTexture> extends TextureChain<Self, threeWebgpu.DataTextureImageData, threeWebgpu.TextureEventMap> {}
+export interface DataTextureChain<Self = threeWebgpu.DataTexture> extends TextureChain<Self, threeWebgpu.DataTextureImageData, TextureEventMapCopy> {}
 
 export interface DataTextureImageDataChain<Self = threeWebgpu.DataTextureImageData> extends AnyChain<Self> {
   /** `o.data = value` {@link threeWebgpu.DataTextureImageData.data} */
@@ -2568,7 +2568,7 @@ export interface DataUtilsChain<Self = threeWebgpu.DataUtils> extends AnyChain<S
 
 export interface DebugEnvironmentChain<Self = threeAddons.DebugEnvironment> extends SceneChain<Self, threeWebgpu.Object3DEventMap> {}
 
-export interface DecalGeometryChain<Self = threeAddons.DecalGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, threeWebgpu.BufferGeometryEventMap> {}
+export interface DecalGeometryChain<Self = threeAddons.DecalGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
 export interface DecalVertexChain<Self = threeAddons.DecalVertex> extends AnyChain<Self> {
   /** `o.normal = value` {@link threeAddons.DecalVertex.normal} */
@@ -2628,7 +2628,7 @@ export interface DepthLimitedBlurShaderUniformsChain<Self = (typeof import("thre
   tDiffuse(value: core.Write<Self, "tDiffuse">): this;
 }
 
-export interface DepthTextureChain<Self = threeWebgpu.DepthTexture, TImage = threeWebgpu.DepthTextureImageData> extends TextureChain<Self, TImage, threeWebgpu.TextureEventMap> {
+export interface DepthTextureChain<Self = threeWebgpu.DepthTexture, TImage = threeWebgpu.DepthTextureImageData> extends TextureChain<Self, TImage, TextureEventMapCopy> {
   /** `o.compareFunction = value` {@link threeWebgpu.DepthTexture.compareFunction} */
   compareFunction(value: core.Write<Self, "compareFunction">): this;
 }
@@ -2894,7 +2894,7 @@ export interface EXRLoaderChain<Self = threeAddons.EXRLoader> extends DataTextur
 
 export interface EdgeSplitModifierChain<Self = threeAddons.EdgeSplitModifier> extends AnyChain<Self> {}
 
-export interface EdgesGeometryChain<Self = threeWebgpu.EdgesGeometry, TBufferGeometry extends threeWebgpu.BufferGeometry = threeWebgpu.BufferGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, threeWebgpu.BufferGeometryEventMap> {}
+export interface EdgesGeometryChain<Self = threeWebgpu.EdgesGeometry, TBufferGeometry extends threeWebgpu.BufferGeometry = threeWebgpu.BufferGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
 export interface EdgesGeometryParametersChain<Self = threeWebgpu.EdgesGeometry<any>["parameters"]> extends AnyChain<Self> {}
 
@@ -3043,12 +3043,12 @@ export interface ExposureShaderUniformsChain<Self = (typeof import("three/addons
   tDiffuse(value: core.Write<Self, "tDiffuse">): this;
 }
 
-export interface ExternalTextureChain<Self = threeWebgpu.ExternalTexture> extends TextureChain<Self, null, threeWebgpu.TextureEventMap> {
+export interface ExternalTextureChain<Self = threeWebgpu.ExternalTexture> extends TextureChain<Self, null, TextureEventMapCopy> {
   /** `o.sourceTexture = value` {@link threeWebgpu.ExternalTexture.sourceTexture} */
   sourceTexture(value: core.Write<Self, "sourceTexture">): this;
 }
 
-export interface ExtrudeGeometryChain<Self = threeWebgpu.ExtrudeGeometry> extends BufferGeometryChainBase<Self, threeWebgpu.NormalBufferAttributes, threeWebgpu.BufferGeometryEventMap> {
+export interface ExtrudeGeometryChain<Self = threeWebgpu.ExtrudeGeometry> extends BufferGeometryChainBase<Self, threeWebgpu.NormalBufferAttributes, BufferGeometryEventMapCopy> {
   /** `o.copy(...args)` {@link threeWebgpu.ExtrudeGeometry.copy} */
   doCopy(...args: core.Own<Self, "copy", (source: threeWebgpu.ExtrudeGeometry) => void>): this;
 }
@@ -3370,7 +3370,7 @@ export interface FontLoaderChain<Self = threeAddons.FontLoader> extends LoaderCh
   doSetPath(...args: core.Own<Self, "setPath", (path: string) => void>): this;
 }
 
-export interface FramebufferTextureChain<Self = threeWebgpu.FramebufferTexture> extends TextureChain<Self, threeWebgpu.FramebufferTextureImageData, threeWebgpu.TextureEventMap> {}
+export interface FramebufferTextureChain<Self = threeWebgpu.FramebufferTexture> extends TextureChain<Self, threeWebgpu.FramebufferTextureImageData, TextureEventMapCopy> {}
 
 export interface FramebufferTextureImageDataChain<Self = threeWebgpu.FramebufferTextureImageData> extends AnyChain<Self> {
   /** `o.height = value` {@link threeWebgpu.FramebufferTextureImageData.height} */
@@ -4064,7 +4064,7 @@ export interface HTMLMeshEventMapMouseupDataChain<Self = threeAddons.HTMLMeshEve
   y(value: core.Write<Self, "y">): this;
 }
 
-export interface HTMLTextureChain<Self = threeWebgpu.HTMLTexture> extends TextureChain<Self, HTMLElement, threeWebgpu.TextureEventMap> {}
+export interface HTMLTextureChain<Self = threeWebgpu.HTMLTexture> extends TextureChain<Self, HTMLElement, TextureEventMapCopy> {}
 
 export interface HalfEdgeChain<Self = threeAddons.HalfEdge> extends AnyChain<Self> {
   /** `o.setTwin(...args)` {@link threeAddons.HalfEdge.setTwin} */
@@ -4484,7 +4484,7 @@ export interface InstancedBufferAttributeChain<Self = threeWebgpu.InstancedBuffe
   meshPerAttribute(value: core.Write<Self, "meshPerAttribute">): this;
 }
 
-export interface InstancedBufferGeometryChain<Self = threeWebgpu.InstancedBufferGeometry> extends BufferGeometryChainBase<Self, threeWebgpu.NormalBufferAttributes, threeWebgpu.BufferGeometryEventMap> {
+export interface InstancedBufferGeometryChain<Self = threeWebgpu.InstancedBufferGeometry> extends BufferGeometryChainBase<Self, threeWebgpu.NormalBufferAttributes, BufferGeometryEventMapCopy> {
   /** `o.copy(...args)` {@link threeWebgpu.InstancedBufferGeometry.copy} */
   doCopy(...args: core.Own<Self, "copy", (source: threeWebgpu.InstancedBufferGeometry) => void>): this;
   /** `o.instanceCount = value` {@link threeWebgpu.InstancedBufferGeometry.instanceCount} */
@@ -5182,7 +5182,7 @@ export interface LWOLoaderParametersChain<Self = threeAddons.LWOLoaderParameters
   resourcePath(value: core.Write<Self, "resourcePath">): this;
 }
 
-export interface LatheGeometryChain<Self = threeWebgpu.LatheGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, threeWebgpu.BufferGeometryEventMap> {}
+export interface LatheGeometryChain<Self = threeWebgpu.LatheGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
 export interface LatheGeometryParametersChain<Self = threeWebgpu.LatheGeometry["parameters"]> extends AnyChain<Self> {}
 
@@ -5502,7 +5502,7 @@ export interface Line3Chain<Self = threeWebgpu.Line3> extends AnyChain<Self> {
   start(value: core.Write<Self, "start">): this;
 }
 
-interface LineBasicMaterialChainBase<Self = threeWebgpu.LineBasicMaterial> extends MaterialChainBase<Self, threeWebgpu.MaterialEventMap>, LineBasicMaterialPropertiesChain<Self> {
+interface LineBasicMaterialChainBase<Self = threeWebgpu.LineBasicMaterial> extends MaterialChainBase<Self, MaterialEventMapCopy>, LineBasicMaterialPropertiesChain<Self> {
   /** `o.color.copy(...args)` {@link threeWebgpu.LineBasicMaterial.color} */
   doColorCopy(...args: core.Own<Self, ["color", "copy"], (color: threeWebgpu.Color) => void>): this;
   /** `o.color.setHSL(...args)` {@link threeWebgpu.LineBasicMaterial.color} */
@@ -6214,7 +6214,7 @@ export interface LoadingManagerChain<Self = threeWebgpu.LoadingManager> extends 
   setURLModifier(value: core.Write<Self, "setURLModifier">): this;
 }
 
-export interface LoftGeometryChain<Self = threeAddons.LoftGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, threeWebgpu.BufferGeometryEventMap> {
+export interface LoftGeometryChain<Self = threeAddons.LoftGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, BufferGeometryEventMapCopy> {
   /** `o.parameters = value` {@link threeAddons.LoftGeometry.parameters} */
   parameters(value: core.Write<Self, "parameters">): this;
 }
@@ -6636,7 +6636,7 @@ export interface MaskPassChain<Self = threeAddons.MaskPass> extends PassChain<Se
   scene(value: core.Write<Self, "scene">): this;
 }
 
-interface MaterialChainBase<Self = threeWebgpu.Material, TEventMap extends threeWebgpu.MaterialEventMap = threeWebgpu.MaterialEventMap> extends EventDispatcherChain<Self, TEventMap>, MaterialPropertiesChain<Self> {
+interface MaterialChainBase<Self = threeWebgpu.Material, TEventMap extends MaterialEventMapCopy = MaterialEventMapCopy> extends EventDispatcherChain<Self, TEventMap>, MaterialPropertiesChain<Self> {
   /** `o.customProgramCacheKey = value` {@link threeWebgpu.Material.customProgramCacheKey} */
   customProgramCacheKey(value: core.Write<Self, "customProgramCacheKey">): this;
   /** `o.defines = value` {@link threeWebgpu.Material.defines} */
@@ -6660,7 +6660,7 @@ interface MaterialChainBase<Self = threeWebgpu.Material, TEventMap extends three
   /** `o.addEventListener("dispose", handler)` {@link threeWebgpu.Material.addEventListener} */
   whenDispose(handler: (event: TEventMap["dispose"] & threeWebgpu.Event<"dispose", Self>) => void, options?: core.EventOptions): this;
 }
-export interface MaterialChain<Self = threeWebgpu.Material, TEventMap extends threeWebgpu.MaterialEventMap = threeWebgpu.MaterialEventMap> extends MaterialChainBase<Self, TEventMap> {
+export interface MaterialChain<Self = threeWebgpu.Material, TEventMap extends MaterialEventMapCopy = MaterialEventMapCopy> extends MaterialChainBase<Self, TEventMap> {
   /** `o.copy(...args)` {@link threeWebgpu.Material.copy} */
   doCopy(...args: core.Own<Self, "copy", (source: threeWebgpu.Material) => void>): this;
   /** `o.setValues(...args)` {@link threeWebgpu.Material.setValues} */
@@ -7371,7 +7371,7 @@ export interface Matrix4Chain<Self = threeWebgpu.Matrix4> extends AnyChain<Self>
   elements(value: core.Write<Self, "elements">): this;
 }
 
-export interface MeshBasicMaterialChain<Self = threeWebgpu.MeshBasicMaterial> extends MaterialChainBase<Self, threeWebgpu.MaterialEventMap>, MeshBasicMaterialPropertiesChain<Self> {
+export interface MeshBasicMaterialChain<Self = threeWebgpu.MeshBasicMaterial> extends MaterialChainBase<Self, MaterialEventMapCopy>, MeshBasicMaterialPropertiesChain<Self> {
   /** `o.color.copy(...args)` {@link threeWebgpu.MeshBasicMaterial.color} */
   doColorCopy(...args: core.Own<Self, ["color", "copy"], (color: threeWebgpu.Color) => void>): this;
   /** `o.color.setHSL(...args)` {@link threeWebgpu.MeshBasicMaterial.color} */
@@ -7704,7 +7704,7 @@ export interface MeshChain<Self = threeWebgpu.Mesh, TGeometry extends threeWebgp
   whenGeometryDispose(handler: (event: threeWebgpu.Event<"dispose", TGeometry>) => void, options?: core.EventOptions): this;
 }
 
-export interface MeshDepthMaterialChain<Self = threeWebgpu.MeshDepthMaterial> extends MaterialChainBase<Self, threeWebgpu.MaterialEventMap>, MeshDepthMaterialPropertiesChain<Self> {
+export interface MeshDepthMaterialChain<Self = threeWebgpu.MeshDepthMaterial> extends MaterialChainBase<Self, MaterialEventMapCopy>, MeshDepthMaterialPropertiesChain<Self> {
   /** `o.copy(...args)` {@link threeWebgpu.Material.copy} */
   doCopy(...args: core.Own<Self, "copy", (source: threeWebgpu.Material) => void>): this;
   /** `o.setValues(...args)` {@link threeWebgpu.MeshDepthMaterial.setValues} */
@@ -7837,7 +7837,7 @@ export interface MeshDepthMaterialPropertiesChain<Self = threeWebgpu.MeshDepthMa
   wireframeLinewidth(value: core.Write<Self, "wireframeLinewidth">): this;
 }
 
-export interface MeshDistanceMaterialChain<Self = threeWebgpu.MeshDistanceMaterial> extends MaterialChainBase<Self, threeWebgpu.MaterialEventMap>, MeshDistanceMaterialPropertiesChain<Self> {
+export interface MeshDistanceMaterialChain<Self = threeWebgpu.MeshDistanceMaterial> extends MaterialChainBase<Self, MaterialEventMapCopy>, MeshDistanceMaterialPropertiesChain<Self> {
   /** `o.copy(...args)` {@link threeWebgpu.Material.copy} */
   doCopy(...args: core.Own<Self, "copy", (source: threeWebgpu.Material) => void>): this;
   /** `o.setValues(...args)` {@link threeWebgpu.MeshDistanceMaterial.setValues} */
@@ -7965,7 +7965,7 @@ export interface MeshJSONObjectChain<Self = threeWebgpu.MeshJSONObject> extends 
   geometry(value: core.Write<Self, "geometry">): this;
 }
 
-export interface MeshLambertMaterialChain<Self = threeWebgpu.MeshLambertMaterial> extends MaterialChainBase<Self, threeWebgpu.MaterialEventMap>, MeshLambertMaterialPropertiesChain<Self> {
+export interface MeshLambertMaterialChain<Self = threeWebgpu.MeshLambertMaterial> extends MaterialChainBase<Self, MaterialEventMapCopy>, MeshLambertMaterialPropertiesChain<Self> {
   /** `o.color.copy(...args)` {@link threeWebgpu.MeshLambertMaterial.color} */
   doColorCopy(...args: core.Own<Self, ["color", "copy"], (color: threeWebgpu.Color) => void>): this;
   /** `o.color.setHSL(...args)` {@link threeWebgpu.MeshLambertMaterial.color} */
@@ -8327,7 +8327,7 @@ export interface MeshLambertNodeMaterialChain<Self = threeWebgpu.MeshLambertNode
 
 export interface MeshLambertNodeMaterialParametersChain<Self = threeWebgpu.MeshLambertNodeMaterialParameters> extends MeshLambertMaterialParametersChain<Self> {}
 
-export interface MeshMatcapMaterialChain<Self = threeWebgpu.MeshMatcapMaterial> extends MaterialChainBase<Self, threeWebgpu.MaterialEventMap>, MeshMatcapMaterialPropertiesChain<Self> {
+export interface MeshMatcapMaterialChain<Self = threeWebgpu.MeshMatcapMaterial> extends MaterialChainBase<Self, MaterialEventMapCopy>, MeshMatcapMaterialPropertiesChain<Self> {
   /** `o.color.copy(...args)` {@link threeWebgpu.MeshMatcapMaterial.color} */
   doColorCopy(...args: core.Own<Self, ["color", "copy"], (color: threeWebgpu.Color) => void>): this;
   /** `o.color.setHSL(...args)` {@link threeWebgpu.MeshMatcapMaterial.color} */
@@ -8617,7 +8617,7 @@ export interface MeshMatcapNodeMaterialChain<Self = threeWebgpu.MeshMatcapNodeMa
 
 export interface MeshMatcapNodeMaterialParametersChain<Self = threeWebgpu.MeshMatcapNodeMaterialParameters> extends MeshMatcapMaterialParametersChain<Self> {}
 
-export interface MeshNormalMaterialChain<Self = threeWebgpu.MeshNormalMaterial> extends MaterialChainBase<Self, threeWebgpu.MaterialEventMap>, MeshNormalMaterialPropertiesChain<Self> {
+export interface MeshNormalMaterialChain<Self = threeWebgpu.MeshNormalMaterial> extends MaterialChainBase<Self, MaterialEventMapCopy>, MeshNormalMaterialPropertiesChain<Self> {
   /** `o.copy(...args)` {@link threeWebgpu.Material.copy} */
   doCopy(...args: core.Own<Self, "copy", (source: threeWebgpu.Material) => void>): this;
   /** `o.setValues(...args)` {@link threeWebgpu.MeshNormalMaterial.setValues} */
@@ -8873,7 +8873,7 @@ export interface MeshNormalNodeMaterialChain<Self = threeWebgpu.MeshNormalNodeMa
 
 export interface MeshNormalNodeMaterialParametersChain<Self = threeWebgpu.MeshNormalNodeMaterialParameters> extends MeshNormalMaterialParametersChain<Self> {}
 
-export interface MeshPhongMaterialChain<Self = threeWebgpu.MeshPhongMaterial> extends MaterialChainBase<Self, threeWebgpu.MaterialEventMap>, MeshPhongMaterialPropertiesChain<Self> {
+export interface MeshPhongMaterialChain<Self = threeWebgpu.MeshPhongMaterial> extends MaterialChainBase<Self, MaterialEventMapCopy>, MeshPhongMaterialPropertiesChain<Self> {
   /** `o.color.copy(...args)` {@link threeWebgpu.MeshPhongMaterial.color} */
   doColorCopy(...args: core.Own<Self, ["color", "copy"], (color: threeWebgpu.Color) => void>): this;
   /** `o.color.setHSL(...args)` {@link threeWebgpu.MeshPhongMaterial.color} */
@@ -9740,7 +9740,7 @@ export interface MeshSSSNodeMaterialParametersChain<Self = threeWebgpu.MeshSSSNo
   thicknessScaleNode(value: core.Write<Self, "thicknessScaleNode">): this;
 }
 
-interface MeshStandardMaterialChainBase<Self = threeWebgpu.MeshStandardMaterial> extends MaterialChainBase<Self, threeWebgpu.MaterialEventMap>, MeshStandardMaterialPropertiesChain<Self> {
+interface MeshStandardMaterialChainBase<Self = threeWebgpu.MeshStandardMaterial> extends MaterialChainBase<Self, MaterialEventMapCopy>, MeshStandardMaterialPropertiesChain<Self> {
   /** `o.color.copy(...args)` {@link threeWebgpu.MeshStandardMaterial.color} */
   doColorCopy(...args: core.Own<Self, ["color", "copy"], (color: threeWebgpu.Color) => void>): this;
   /** `o.color.setHSL(...args)` {@link threeWebgpu.MeshStandardMaterial.color} */
@@ -10137,7 +10137,7 @@ export interface MeshSurfaceSamplerChain<Self = threeAddons.MeshSurfaceSampler> 
   weightAttribute(value: core.Write<Self, "weightAttribute">): this;
 }
 
-export interface MeshToonMaterialChain<Self = threeWebgpu.MeshToonMaterial> extends MaterialChainBase<Self, threeWebgpu.MaterialEventMap>, MeshToonMaterialPropertiesChain<Self> {
+export interface MeshToonMaterialChain<Self = threeWebgpu.MeshToonMaterial> extends MaterialChainBase<Self, MaterialEventMapCopy>, MeshToonMaterialPropertiesChain<Self> {
   /** `o.color.copy(...args)` {@link threeWebgpu.MeshToonMaterial.color} */
   doColorCopy(...args: core.Own<Self, ["color", "copy"], (color: threeWebgpu.Color) => void>): this;
   /** `o.color.setHSL(...args)` {@link threeWebgpu.MeshToonMaterial.color} */
@@ -10797,7 +10797,7 @@ export interface NodeLoaderChain<Self = threeWebgpu.NodeLoader> extends LoaderCh
   textures(value: core.Write<Self, "textures">): this;
 }
 
-interface NodeMaterialChainBase<Self = threeWebgpu.NodeMaterial> extends MaterialChainBase<Self, threeWebgpu.MaterialEventMap> {
+interface NodeMaterialChainBase<Self = threeWebgpu.NodeMaterial> extends MaterialChainBase<Self, MaterialEventMapCopy> {
   /** `o.alphaTestNode = value` {@link threeWebgpu.NodeMaterial.alphaTestNode} */
   alphaTestNode(value: core.Write<Self, "alphaTestNode">): this;
   /** `o.aoNode = value` {@link threeWebgpu.NodeMaterial.aoNode} */
@@ -10870,7 +10870,7 @@ export interface NodeMaterialChain<Self = threeWebgpu.NodeMaterial> extends Node
   doSetupDiffuseColor(...args: core.Own<Self, "setupDiffuseColor", (builder: threeWebgpu.NodeBuilder) => void>): this;
 }
 
-export interface NodeMaterialInstanceChain<Self = threeWebgpu.NodeMaterialInstance> extends MaterialChainBase<Self, threeWebgpu.MaterialEventMap> {
+export interface NodeMaterialInstanceChain<Self = threeWebgpu.NodeMaterialInstance> extends MaterialChainBase<Self, MaterialEventMapCopy> {
   /** `o.build(...args)` {@link threeWebgpu.NodeMaterialInstance.build} */
   doBuild(...args: core.Own<Self, "build", (builder: threeWebgpu.NodeBuilder) => void>): this;
   /** `o.copy(...args)` {@link threeWebgpu.NodeMaterialInstance.copy} */
@@ -11981,7 +11981,7 @@ export interface ParallaxBarrierEffectChain<Self = threeAddons.ParallaxBarrierEf
   setSize(value: core.Write<Self, "setSize">): this;
 }
 
-export interface ParametricBufferGeometryChain<Self = threeAddons.ParametricBufferGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, threeWebgpu.BufferGeometryEventMap> {
+export interface ParametricBufferGeometryChain<Self = threeAddons.ParametricBufferGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, BufferGeometryEventMapCopy> {
   /** `o.parameters = value` {@link threeAddons.ParametricBufferGeometry.parameters} */
   parameters(value: core.Write<Self, "parameters">): this;
   /** `o.type = value` {@link threeAddons.ParametricBufferGeometry.type} */
@@ -12255,7 +12255,7 @@ export interface PlaneChain<Self = threeWebgpu.Plane> extends AnyChain<Self> {
   setNormal(...args: core.Own<Self, ["normal", "set"], (x: number, y: number, z?: number) => void>): this;
 }
 
-export interface PlaneGeometryChain<Self = threeWebgpu.PlaneGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, threeWebgpu.BufferGeometryEventMap> {}
+export interface PlaneGeometryChain<Self = threeWebgpu.PlaneGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
 export interface PlaneGeometryParametersChain<Self = threeWebgpu.PlaneGeometry["parameters"]> extends AnyChain<Self> {}
 
@@ -12387,7 +12387,7 @@ export interface PointsChain<Self = threeWebgpu.Points, TGeometry extends threeW
   whenGeometryDispose(handler: (event: threeWebgpu.Event<"dispose", TGeometry>) => void, options?: core.EventOptions): this;
 }
 
-export interface PointsMaterialChain<Self = threeWebgpu.PointsMaterial> extends MaterialChainBase<Self, threeWebgpu.MaterialEventMap>, PointsMaterialPropertiesChain<Self> {
+export interface PointsMaterialChain<Self = threeWebgpu.PointsMaterial> extends MaterialChainBase<Self, MaterialEventMapCopy>, PointsMaterialPropertiesChain<Self> {
   /** `o.color.copy(...args)` {@link threeWebgpu.PointsMaterial.color} */
   doColorCopy(...args: core.Own<Self, ["color", "copy"], (color: threeWebgpu.Color) => void>): this;
   /** `o.color.setHSL(...args)` {@link threeWebgpu.PointsMaterial.color} */
@@ -12688,7 +12688,7 @@ export interface PoissonDenoiseShaderUniformsChain<Self = (typeof import("three/
 
 export interface PolarGridHelperChain<Self = threeWebgpu.PolarGridHelper> extends LineSegmentsChain<Self, threeWebgpu.BufferGeometry, (threeWebgpu.Material | threeWebgpu.Material[]), threeWebgpu.Object3DEventMap> {}
 
-export interface PolyhedronGeometryChain<Self = threeWebgpu.PolyhedronGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, threeWebgpu.BufferGeometryEventMap> {}
+export interface PolyhedronGeometryChain<Self = threeWebgpu.PolyhedronGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
 export interface PositionChain<Self = threeAddons.Position> extends AnyChain<Self> {
   /** `o.set(...args)` {@link threeAddons.Position.set} */
@@ -13319,9 +13319,9 @@ export interface RenderPixelatedPassParametersChain<Self = threeAddons.RenderPix
   normalEdgeStrength(value: core.Write<Self, "normalEdgeStrength">): this;
 }
 
-export interface RenderTarget3DChain<Self = threeWebgpu.RenderTarget3D> extends RenderTargetChain<Self, TextureCopy, threeWebgpu.RenderTargetEventMap> {}
+export interface RenderTarget3DChain<Self = threeWebgpu.RenderTarget3D> extends RenderTargetChain<Self, TextureCopy, RenderTargetEventMapCopy> {}
 
-export interface RenderTargetChain<Self = threeWebgpu.RenderTarget, TTexture extends TextureCopy | TextureCopy[] = TextureCopy, TEventMap extends threeWebgpu.RenderTargetEventMap = threeWebgpu.RenderTargetEventMap> extends EventDispatcherChain<Self, TEventMap> {
+export interface RenderTargetChain<Self = threeWebgpu.RenderTarget, TTexture extends TextureCopy | TextureCopy[] = TextureCopy, TEventMap extends RenderTargetEventMapCopy = RenderTargetEventMapCopy> extends EventDispatcherChain<Self, TEventMap> {
   /** `o.depth = value` {@link threeWebgpu.RenderTarget.depth} */
   depth(value: core.Write<Self, "depth">): this;
   /** `o.depthBuffer = value` {@link threeWebgpu.RenderTarget.depthBuffer} */
@@ -13792,15 +13792,15 @@ export interface Rhino3dmLoaderChain<Self = threeAddons.Rhino3dmLoader> extends 
   doSetWorkerLimit(...args: core.Own<Self, "setWorkerLimit", (workerLimit: number) => void>): this;
 }
 
-export interface RingGeometryChain<Self = threeWebgpu.RingGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, threeWebgpu.BufferGeometryEventMap> {}
+export interface RingGeometryChain<Self = threeWebgpu.RingGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
 export interface RingGeometryParametersChain<Self = threeWebgpu.RingGeometry["parameters"]> extends AnyChain<Self> {}
 
-export interface RollerCoasterGeometryChain<Self = threeAddons.RollerCoasterGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, threeWebgpu.BufferGeometryEventMap> {}
+export interface RollerCoasterGeometryChain<Self = threeAddons.RollerCoasterGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
-export interface RollerCoasterLiftersGeometryChain<Self = threeAddons.RollerCoasterLiftersGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, threeWebgpu.BufferGeometryEventMap> {}
+export interface RollerCoasterLiftersGeometryChain<Self = threeAddons.RollerCoasterLiftersGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
-export interface RollerCoasterShadowGeometryChain<Self = threeAddons.RollerCoasterShadowGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, threeWebgpu.BufferGeometryEventMap> {}
+export interface RollerCoasterShadowGeometryChain<Self = threeAddons.RollerCoasterShadowGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
 export interface RoomEnvironmentChain<Self = threeAddons.RoomEnvironment> extends SceneChain<Self, threeWebgpu.Object3DEventMap> {}
 
@@ -14984,7 +14984,7 @@ export interface ShaderLibShaderChain<Self = three.ShaderLibShader> extends AnyC
   vertexShader(value: core.Write<Self, "vertexShader">): this;
 }
 
-export interface ShaderMaterialChain<Self = threeWebgpu.ShaderMaterial> extends MaterialChainBase<Self, threeWebgpu.MaterialEventMap>, ShaderMaterialPropertiesChain<Self> {
+export interface ShaderMaterialChain<Self = threeWebgpu.ShaderMaterial> extends MaterialChainBase<Self, MaterialEventMapCopy>, ShaderMaterialPropertiesChain<Self> {
   /** `o.copy(...args)` {@link threeWebgpu.Material.copy} */
   doCopy(...args: core.Own<Self, "copy", (source: threeWebgpu.Material) => void>): this;
   /** `o.setValues(...args)` {@link threeWebgpu.ShaderMaterial.setValues} */
@@ -15271,7 +15271,7 @@ export interface ShadowMaskModelChain<Self = ReturnType<threeWebgpu.ShadowNodeMa
   shadowNode(value: core.Write<Self, "shadowNode">): this;
 }
 
-export interface ShadowMaterialChain<Self = threeWebgpu.ShadowMaterial> extends MaterialChainBase<Self, threeWebgpu.MaterialEventMap>, ShadowMaterialPropertiesChain<Self> {
+export interface ShadowMaterialChain<Self = threeWebgpu.ShadowMaterial> extends MaterialChainBase<Self, MaterialEventMapCopy>, ShadowMaterialPropertiesChain<Self> {
   /** `o.color.copy(...args)` {@link threeWebgpu.ShadowMaterial.color} */
   doColorCopy(...args: core.Own<Self, ["color", "copy"], (color: threeWebgpu.Color) => void>): this;
   /** `o.color.setHSL(...args)` {@link threeWebgpu.ShadowMaterial.color} */
@@ -15521,7 +15521,7 @@ export interface ShapeChain<Self = threeWebgpu.Shape> extends PathChainBase<Self
   uuid(value: core.Write<Self, "uuid">): this;
 }
 
-export interface ShapeGeometryChain<Self = threeWebgpu.ShapeGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, threeWebgpu.BufferGeometryEventMap> {}
+export interface ShapeGeometryChain<Self = threeWebgpu.ShapeGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
 export interface ShapeGeometryParametersChain<Self = threeWebgpu.ShapeGeometry["parameters"]> extends AnyChain<Self> {}
 
@@ -15719,7 +15719,7 @@ export interface SkyChain<Self = threeAddons.Sky> extends MeshChainBase<Self, th
   whenGeometryDispose(handler: (event: threeWebgpu.Event<"dispose", threeWebgpu.BoxGeometry>) => void, options?: core.EventOptions): this;
 }
 
-export interface SkyGeometryChain<Self = threeAddons.SkyGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, threeWebgpu.BufferGeometryEventMap> {}
+export interface SkyGeometryChain<Self = threeAddons.SkyGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
 export interface SobelOperatorShaderChain<Self = (typeof import("three/addons").SobelOperatorShader)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
@@ -15777,7 +15777,7 @@ export interface SphereChain<Self = threeWebgpu.Sphere> extends AnyChain<Self> {
   setCenter(...args: core.Own<Self, ["center", "set"], (x: number, y: number, z?: number) => void>): this;
 }
 
-export interface SphereGeometryChain<Self = threeWebgpu.SphereGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, threeWebgpu.BufferGeometryEventMap> {}
+export interface SphereGeometryChain<Self = threeWebgpu.SphereGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
 export interface SphereGeometryParametersChain<Self = threeWebgpu.SphereGeometry["parameters"]> extends AnyChain<Self> {}
 
@@ -15951,7 +15951,7 @@ export interface SpriteJSONObjectChain<Self = threeWebgpu.SpriteJSONObject> exte
   center(value: core.Write<Self, "center">): this;
 }
 
-export interface SpriteMaterialChain<Self = threeWebgpu.SpriteMaterial> extends MaterialChainBase<Self, threeWebgpu.MaterialEventMap>, SpriteMaterialPropertiesChain<Self> {
+export interface SpriteMaterialChain<Self = threeWebgpu.SpriteMaterial> extends MaterialChainBase<Self, MaterialEventMapCopy>, SpriteMaterialPropertiesChain<Self> {
   /** `o.color.copy(...args)` {@link threeWebgpu.SpriteMaterial.color} */
   doColorCopy(...args: core.Own<Self, ["color", "copy"], (color: threeWebgpu.Color) => void>): this;
   /** `o.color.setHSL(...args)` {@link threeWebgpu.SpriteMaterial.color} */
@@ -16299,7 +16299,7 @@ export interface StereoEffectChain<Self = threeAddons.StereoEffect> extends AnyC
   doSetSize(...args: core.Own<Self, "setSize", (width: number, height: number) => void>): this;
 }
 
-export interface Storage3DTextureChain<Self = threeWebgpu.Storage3DTexture> extends TextureChain<Self, unknown, threeWebgpu.TextureEventMap> {
+export interface Storage3DTextureChain<Self = threeWebgpu.Storage3DTexture> extends TextureChain<Self, unknown, TextureEventMapCopy> {
   /** `o.setSize(...args)` {@link threeWebgpu.Storage3DTexture.setSize} */
   doSetSize(...args: core.Own<Self, "setSize", (width: number, height: number, depth: number) => void>): this;
   /** `o.is3DTexture = value` {@link threeWebgpu.Storage3DTexture.is3DTexture} */
@@ -16308,7 +16308,7 @@ export interface Storage3DTextureChain<Self = threeWebgpu.Storage3DTexture> exte
   wrapR(value: core.Write<Self, "wrapR">): this;
 }
 
-export interface StorageArrayTextureChain<Self = threeWebgpu.StorageArrayTexture> extends TextureChain<Self, unknown, threeWebgpu.TextureEventMap> {
+export interface StorageArrayTextureChain<Self = threeWebgpu.StorageArrayTexture> extends TextureChain<Self, unknown, TextureEventMapCopy> {
   /** `o.setSize(...args)` {@link threeWebgpu.StorageArrayTexture.setSize} */
   doSetSize(...args: core.Own<Self, "setSize", (width: number, height: number, depth: number) => void>): this;
 }
@@ -16317,7 +16317,7 @@ export interface StorageBufferAttributeChain<Self = threeWebgpu.StorageBufferAtt
 
 export interface StorageInstancedBufferAttributeChain<Self = threeWebgpu.StorageInstancedBufferAttribute> extends InstancedBufferAttributeChain<Self> {}
 
-export interface StorageTextureChain<Self = threeWebgpu.StorageTexture> extends TextureChain<Self, unknown, threeWebgpu.TextureEventMap> {
+export interface StorageTextureChain<Self = threeWebgpu.StorageTexture> extends TextureChain<Self, unknown, TextureEventMapCopy> {
   /** `o.setSize(...args)` {@link threeWebgpu.StorageTexture.setSize} */
   doSetSize(...args: core.Own<Self, "setSize", (width: number, height: number, depth: number) => void>): this;
 }
@@ -16454,7 +16454,7 @@ export interface TTFLoaderChain<Self = threeAddons.TTFLoader> extends LoaderChai
   reversed(value: core.Write<Self, "reversed">): this;
 }
 
-export interface TeapotGeometryChain<Self = threeAddons.TeapotGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, threeWebgpu.BufferGeometryEventMap> {}
+export interface TeapotGeometryChain<Self = threeAddons.TeapotGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
 export interface TechnicolorShaderChain<Self = (typeof import("three/addons").TechnicolorShader)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
@@ -16508,7 +16508,7 @@ export interface TextGeometryParametersChain<Self = threeAddons.TextGeometryPara
 
 export interface TextGeometryParametersChain2<Self = threeAddons.TextGeometry["parameters"]> extends AnyChain<Self> {}
 
-export interface TextureChain<Self = threeWebgpu.Texture, TImage = unknown, TEventMap extends threeWebgpu.TextureEventMap = threeWebgpu.TextureEventMap> extends EventDispatcherChain<Self, TEventMap> {
+export interface TextureChain<Self = threeWebgpu.Texture, TImage = unknown, TEventMap extends TextureEventMapCopy = TextureEventMapCopy> extends EventDispatcherChain<Self, TEventMap> {
   /** `o.anisotropy = value` {@link threeWebgpu.Texture.anisotropy} */
   anisotropy(value: core.Write<Self, "anisotropy">): this;
   /** `o.center = value` {@link threeWebgpu.Texture.center} */
@@ -16896,7 +16896,7 @@ export interface ToonShaderHatchingUniformsChain<Self = (typeof import("three/ad
   uLineColor4(value: core.Write<Self, "uLineColor4">): this;
 }
 
-export interface TorusGeometryChain<Self = threeWebgpu.TorusGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, threeWebgpu.BufferGeometryEventMap> {}
+export interface TorusGeometryChain<Self = threeWebgpu.TorusGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
 export interface TorusGeometryJSONChain<Self = threeWebgpu.TorusGeometryJSON> extends AnyChain<Self> {
   /** `o.arc = value` {@link threeWebgpu.TorusGeometryJSON.arc} */
@@ -16917,7 +16917,7 @@ export interface TorusGeometryJSONChain<Self = threeWebgpu.TorusGeometryJSON> ex
 
 export interface TorusGeometryParametersChain<Self = threeWebgpu.TorusGeometry["parameters"]> extends AnyChain<Self> {}
 
-export interface TorusKnotGeometryChain<Self = threeWebgpu.TorusKnotGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, threeWebgpu.BufferGeometryEventMap> {}
+export interface TorusKnotGeometryChain<Self = threeWebgpu.TorusKnotGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
 export interface TorusKnotGeometryParametersChain<Self = threeWebgpu.TorusKnotGeometry["parameters"]> extends AnyChain<Self> {}
 
@@ -17507,7 +17507,7 @@ export interface TransformControlsRootChain<Self = ReturnType<threeAddons.Transf
   controls(value: core.Write<Self, "controls">): this;
 }
 
-export interface TreesGeometryChain<Self = threeAddons.TreesGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, threeWebgpu.BufferGeometryEventMap> {}
+export interface TreesGeometryChain<Self = threeAddons.TreesGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
 export interface TriangleBlurShaderChain<Self = (typeof import("three/addons").TriangleBlurShader)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
@@ -17550,7 +17550,7 @@ export interface TriangleChain<Self = threeWebgpu.Triangle> extends AnyChain<Sel
   setC(...args: core.Own<Self, ["c", "set"], (x: number, y: number, z?: number) => void>): this;
 }
 
-export interface TubeGeometryChain<Self = threeWebgpu.TubeGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, threeWebgpu.BufferGeometryEventMap> {
+export interface TubeGeometryChain<Self = threeWebgpu.TubeGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, BufferGeometryEventMapCopy> {
   /** `o.binormals = value` {@link threeWebgpu.TubeGeometry.binormals} */
   binormals(value: core.Write<Self, "binormals">): this;
   /** `o.normals = value` {@link threeWebgpu.TubeGeometry.normals} */
@@ -17648,7 +17648,7 @@ export interface UniformChain<Self = threeWebgpu.Uniform, T = any> extends AnyCh
   value(value: core.Write<Self, "value">): this;
 }
 
-export interface UniformsGroupChain<Self = threeWebgpu.UniformsGroup, TEventMap extends threeWebgpu.UniformsGroupEventMap = threeWebgpu.UniformsGroupEventMap> extends EventDispatcherChain<Self, TEventMap> {
+export interface UniformsGroupChain<Self = threeWebgpu.UniformsGroup, TEventMap extends UniformsGroupEventMapCopy = UniformsGroupEventMapCopy> extends EventDispatcherChain<Self, TEventMap> {
   /** `o.add(...args)` {@link threeWebgpu.UniformsGroup.add} */
   doAdd(...args: core.Own<Self, "add", (uniform: threeWebgpu.Uniform | threeWebgpu.Uniform[]) => void>): this;
   /** `o.copy(...args)` {@link threeWebgpu.UniformsGroup.copy} */
@@ -18298,7 +18298,7 @@ export interface VideoFrameTextureChain<Self = threeWebgpu.VideoFrameTexture> ex
   doSetFrame(...args: core.Own<Self, "setFrame", (frame: unknown) => void>): this;
 }
 
-export interface VideoTextureChain<Self = threeWebgpu.VideoTexture, TVideo = HTMLVideoElement> extends TextureChain<Self, TVideo, threeWebgpu.TextureEventMap> {
+export interface VideoTextureChain<Self = threeWebgpu.VideoTexture, TVideo = HTMLVideoElement> extends TextureChain<Self, TVideo, TextureEventMapCopy> {
   /** `o.update(...args)` {@link threeWebgpu.VideoTexture.update} */
   doUpdate(...args: core.Own<Self, "update", () => void>): this;
 }
@@ -19309,7 +19309,7 @@ export interface WebGLRenderListsChain<Self = three.WebGLRenderLists> extends An
   doDispose(...args: core.Own<Self, "dispose", () => void>): this;
 }
 
-export interface WebGLRenderTargetChain<Self = threeWebgpu.WebGLRenderTarget, TTexture extends TextureCopy | TextureCopy[] = TextureCopy> extends RenderTargetChain<Self, TTexture, threeWebgpu.RenderTargetEventMap> {}
+export interface WebGLRenderTargetChain<Self = threeWebgpu.WebGLRenderTarget, TTexture extends TextureCopy | TextureCopy[] = TextureCopy> extends RenderTargetChain<Self, TTexture, RenderTargetEventMapCopy> {}
 
 export interface WebGLRendererChain<Self = three.WebGLRenderer> extends AnyChain<Self> {
   /** `o.autoClear = value` {@link three.WebGLRenderer.autoClear} */
@@ -20153,7 +20153,7 @@ export interface WireframeChain<Self = threeAddons.Wireframe> extends MeshChain<
 
 export interface WireframeGeometry2Chain<Self = threeAddons.WireframeGeometry2> extends LineSegmentsGeometryChain<Self> {}
 
-export interface WireframeGeometryChain<Self = threeWebgpu.WireframeGeometry, TBufferGeometry extends threeWebgpu.BufferGeometry = threeWebgpu.BufferGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, threeWebgpu.BufferGeometryEventMap> {}
+export interface WireframeGeometryChain<Self = threeWebgpu.WireframeGeometry, TBufferGeometry extends threeWebgpu.BufferGeometry = threeWebgpu.BufferGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
 export interface WireframeGeometryParametersChain<Self = threeWebgpu.WireframeGeometry<any>["parameters"]> extends AnyChain<Self> {}
 
@@ -28372,7 +28372,12 @@ type WebXRManagerChainFor<Self, Shape> = core.IsAny<three.WebXRManager<any>> ext
   : [Shape] extends [three.WebXRManager<infer $1> | core.Plain] ? WebXRManagerChain<Self, $1> : WebXRManagerChain<Self>;
 
 // Copies of types that the library does not export, or that its older versions lack.
+type BufferGeometryEventMapCopy = [unknown] extends [threeWebgpu.BufferGeometryEventMap] ? { dispose: {} } : threeWebgpu.BufferGeometryEventMap;
 type DataTextureLoaderTexDataCopy = [unknown] extends [threeWebgpu.DataTextureLoaderTexData] ? { image?: threeWebgpu.DataTextureImageData | undefined; width?: number | undefined; height?: number | undefined; data?: threeWebgpu.TypedArray | undefined; format?: threeWebgpu.PixelFormat | undefined; type?: threeWebgpu.TextureDataType | undefined; flipY?: boolean | undefined; wrapS?: threeWebgpu.Wrapping | undefined; wrapT?: threeWebgpu.Wrapping | undefined; anisotropy?: number | undefined; generateMipmaps?: boolean | undefined; colorSpace?: threeWebgpu.ColorSpace | undefined; magFilter?: threeWebgpu.MagnificationTextureFilter | undefined; minFilter?: threeWebgpu.MinificationTextureFilter | undefined; mipmaps?: threeWebgpu.CompressedTextureMipmap[] | threeWebgpu.CubeTexture[] | HTMLCanvasElement[] | undefined; mipmapCount?: number | undefined } : threeWebgpu.DataTextureLoaderTexData;
-type TextureCopy<TImage = unknown, TEventMap extends threeWebgpu.TextureEventMap = threeWebgpu.TextureEventMap> = [unknown] extends [threeWebgpu.Texture<any, any>] ? ([unknown] extends [threeWebgpu.Texture] ? unknown : threeWebgpu.Texture) : threeWebgpu.Texture<TImage, TEventMap>;
+type MaterialEventMapCopy = [unknown] extends [threeWebgpu.MaterialEventMap] ? { dispose: {} } : threeWebgpu.MaterialEventMap;
+type RenderTargetEventMapCopy = [unknown] extends [threeWebgpu.RenderTargetEventMap] ? { dispose: {} } : threeWebgpu.RenderTargetEventMap;
+type TextureCopy<TImage = unknown, TEventMap extends TextureEventMapCopy = TextureEventMapCopy> = [unknown] extends [threeWebgpu.Texture<any, any>] ? ([unknown] extends [threeWebgpu.Texture] ? unknown : threeWebgpu.Texture) : threeWebgpu.Texture<TImage, TEventMap>;
+type TextureEventMapCopy = [unknown] extends [threeWebgpu.TextureEventMap] ? { dispose: {} } : threeWebgpu.TextureEventMap;
+type UniformsGroupEventMapCopy = [unknown] extends [threeWebgpu.UniformsGroupEventMap] ? { dispose: {} } : threeWebgpu.UniformsGroupEventMap;
 
 export {};
