@@ -12,6 +12,9 @@ export type HintLines = (type: Pick<NamedType, "members">, steps: readonly strin
 const propertySetBy = ({ statement: { operation, path } }: Member): string | undefined =>
   operation === "call" && path.length === 2 && path[1] === "set" ? path[0] : undefined;
 
+/** The compiler tests each step of a chain against each of its hints, and the chain for `any` has them all. */
+const MOST_HINTS = 300;
+
 /**
  * A type whose property is writable gets the hint too, hidden behind its setter, if the property is readonly in any
  * type. Without the index signature, its chain would not be assignable to one that has it.
@@ -24,6 +27,7 @@ export function readonlyHints(types: readonly NamedType[]): HintLines {
       if (property && !members.has(property)) withoutSetter.add(property);
     }
   }
+  if (withoutSetter.size > MOST_HINTS) return () => [];
   return ({ members }, steps) =>
     steps.toSorted(compare).flatMap((step) => {
       const member = members.get(step);

@@ -72,9 +72,9 @@ function fitTest(type: NamedType, later: readonly NamedType[]): TypeTest {
   return base ? testBy("Narrows", anyInstance(base.type)) : testBy("Fits", ...writable);
 }
 
-/** Of several data types whose setters take the same, only the first can ever be chosen by resemblance. */
-function withoutRepeatedData(types: readonly NamedType[]): NamedType[] {
-  const setterTypes = ({ members }: NamedType): string =>
+/** Keeps the first of each set of types whose steps take the same. Only that one can be chosen by resemblance. */
+function withoutRepeats(types: readonly NamedType[]): NamedType[] {
+  const stepTypes = ({ members }: NamedType): string =>
     Array.from(
       members,
       ([name, { signatures }]) => name + signatures.map((each) => signatureCode(each, true).id).join(),
@@ -82,7 +82,7 @@ function withoutRepeatedData(types: readonly NamedType[]): NamedType[] {
       .sort(compare)
       .join();
   const seen = new Set<string>();
-  return types.filter((type) => seen.size < seen.add(setterTypes(type)).size);
+  return types.filter((type) => seen.size < seen.add(stepTypes(type)).size);
 }
 
 const mostStepsFirst = (a: NamedType, b: NamedType): number => b.members.size - a.members.size;
@@ -91,13 +91,17 @@ const mostStepsFirst = (a: NamedType, b: NamedType): number => b.members.size - 
 const defaultsToNever = ({ type }: NamedType): boolean =>
   type.typeParameters.some((parameter) => parameter.default?.id === "never");
 
+/** Each test nests within the one before, and the compiler's stack ends at about a thousand. */
+const MOST_TOLD_APART = 200;
+
 /** The tests for the types of one shape, which come with the most general first. */
-export function typeTests(types: readonly NamedType[]): TypeTest[] {
+export function typeTests(all: readonly NamedType[]): TypeTest[] {
+  const types = all.length > MOST_TOLD_APART ? withoutRepeats(all) : all;
   const distinct = types.filter((type) => !repeatsBase(type, types));
   const typed = distinct.filter((type) => !isData(type));
   const candidates = [
     ...typed.toSorted((a, b) => mostStepsFirst(a, b) || depthOf(b) - depthOf(a)),
-    ...withoutRepeatedData(distinct.filter(isData)).sort(mostStepsFirst),
+    ...withoutRepeats(distinct.filter(isData)).sort(mostStepsFirst),
   ];
   return [
     ...types
