@@ -9,7 +9,7 @@ import { readReport, stepsOf } from "./support/chains.js";
 import { isUpstreams, lossesOf } from "./support/losses.js";
 import { releases } from "./support/project.js";
 
-describe.each(releases)("of release $version", ({ folder }) => {
+describe.each(releases)("of release $commit", ({ folder }) => {
   const names = readdirSync(join(folder, "packages")).map((file) => file.replace(/\.json$/, ""));
 
   test.each(names)("%s keeps every entry, chain type, step and extension method", async (name) => {

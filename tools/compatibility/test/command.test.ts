@@ -34,7 +34,7 @@ test("--out, --tsconfig, --no-subpaths, --docs, --extend, --force, --check and -
 });
 
 test.each(releases)(
-  "the outputs of $version count as generated, and are replaced without --force",
+  "the outputs of $commit count as generated, and are replaced without --force",
   async ({ folder }) => {
     using project = createProject();
     cpSync(join(folder, "outputs"), project.dir, { recursive: true });

@@ -11,7 +11,7 @@ async function missingFrom(project, folder: string): Promise<string[]> {
   return recorded(folder).filter((line) => !today.has(line));
 }
 
-test.each(releases)("every entry, export, member, config key and flag of $version is there", async ({ folder }) => {
+test.each(releases)("every entry, export, member, config key and flag of $commit is there", async ({ folder }) => {
   using project = createProject();
   expect(await missingFrom(project, folder)).toEqual([]);
   expect(recorded(folder)).toEqual(expect.arrayContaining(Object.keys(handWritten)));

@@ -11,7 +11,7 @@ import { createProject, releases } from "./support/project.js";
 const apiOf = (read: (file: string) => string | undefined) =>
   readApi({ name: "theatre.autofluent", version: "1.0.0" }, async (path) => read(path.replace("generated/", "")));
 
-describe.each(releases)("release $version", ({ folder }) => {
+describe.each(releases)("release $commit", ({ folder }) => {
   const read = (file: string) => readFileSync(join(folder, "outputs/speed/chains", file), "utf8");
   const [report, manifest] = ["report.json", "steps.json"].map((file) => JSON.parse(read(file)));
 

@@ -5,10 +5,10 @@ import { createScratch, workspaceRoot } from "@autofluent/testing/scratch";
 
 export const fixtures = join(import.meta.dirname, "../fixtures");
 
-/** The folders that `record` has written, by the generator's version. */
-export const releases = readdirSync(join(fixtures, "releases")).map((version) => ({
-  version,
-  folder: join(fixtures, "releases", version),
+/** The folders that `record` has written, each named after its release's commit. */
+export const releases = readdirSync(join(fixtures, "releases")).map((commit) => ({
+  commit,
+  folder: join(fixtures, "releases", commit),
 }));
 
 /** The hand-written packages, and their folders in a checkout. */

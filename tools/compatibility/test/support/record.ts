@@ -1,7 +1,7 @@
 // Records what a released commit offers, and what its generator writes for the fixture project. See README.md.
 import { cpSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { catalogue, readManifest } from "@autofluent/catalogue/catalogue";
+import { catalogue } from "@autofluent/catalogue/catalogue";
 import { run } from "@autofluent/testing/run";
 import { createScratch, workspaceRoot } from "@autofluent/testing/scratch";
 import { readPackage } from "./catalogue.js";
@@ -30,7 +30,7 @@ using project = createProject(checkout);
 await run(process.execPath, [commandOf(checkout), "generate"], { cwd: project.dir });
 const lines = await exportsOf(project, checkout);
 
-const folder = join(fixtures, "releases", readManifest(join(checkout, "generator")).version);
+const folder = join(fixtures, "releases", hash.slice(0, 7));
 rmSync(folder, { recursive: true, force: true });
 mkdirSync(join(folder, "packages"), { recursive: true });
 writeFileSync(join(folder, "exports.txt"), `${lines.join("\n")}\n`);
