@@ -122,12 +122,12 @@ importers:
         specifier: workspace:^
         version: link:../fluent-extensions
     devDependencies:
-      '@autofluent/catalogue':
-        specifier: workspace:*
-        version: link:../../tools/catalogue
       '@autofluent/testing':
         specifier: workspace:*
         version: link:../../tools/testing
+      '@autofluent/workspace':
+        specifier: workspace:*
+        version: link:../../tools/workspace
       '@babylonjs/core':
         specifier: 9.37.1
         version: 9.37.1
@@ -145,12 +145,12 @@ importers:
         specifier: workspace:^
         version: link:../fluent-extensions
     devDependencies:
-      '@autofluent/catalogue':
-        specifier: workspace:*
-        version: link:../../tools/catalogue
       '@autofluent/testing':
         specifier: workspace:*
         version: link:../../tools/testing
+      '@autofluent/workspace':
+        specifier: workspace:*
+        version: link:../../tools/workspace
       '@babylonjs/core':
         specifier: 9.37.1
         version: 9.37.1
@@ -165,12 +165,12 @@ importers:
         specifier: workspace:^
         version: link:../fluent-extensions
     devDependencies:
-      '@autofluent/catalogue':
-        specifier: workspace:*
-        version: link:../../tools/catalogue
       '@autofluent/testing':
         specifier: workspace:*
         version: link:../../tools/testing
+      '@autofluent/workspace':
+        specifier: workspace:*
+        version: link:../../tools/workspace
       '@cesium/engine':
         specifier: 26.3.0
         version: 26.3.0
@@ -191,12 +191,12 @@ importers:
         specifier: workspace:^
         version: link:../fluent-extensions
     devDependencies:
-      '@autofluent/catalogue':
-        specifier: workspace:*
-        version: link:../../tools/catalogue
       '@autofluent/testing':
         specifier: workspace:*
         version: link:../../tools/testing
+      '@autofluent/workspace':
+        specifier: workspace:*
+        version: link:../../tools/workspace
       autofluent:
         specifier: workspace:*
         version: link:../../generator
@@ -211,12 +211,12 @@ importers:
         specifier: workspace:^
         version: link:../fluent-extensions
     devDependencies:
-      '@autofluent/catalogue':
-        specifier: workspace:*
-        version: link:../../tools/catalogue
       '@autofluent/testing':
         specifier: workspace:*
         version: link:../../tools/testing
+      '@autofluent/workspace':
+        specifier: workspace:*
+        version: link:../../tools/workspace
       autofluent:
         specifier: workspace:*
         version: link:../../generator
@@ -228,12 +228,12 @@ importers:
         specifier: workspace:^
         version: link:../fluent-extensions
     devDependencies:
-      '@autofluent/catalogue':
-        specifier: workspace:*
-        version: link:../../tools/catalogue
       '@autofluent/testing':
         specifier: workspace:*
         version: link:../../tools/testing
+      '@autofluent/workspace':
+        specifier: workspace:*
+        version: link:../../tools/workspace
       autofluent:
         specifier: workspace:*
         version: link:../../generator
@@ -248,12 +248,12 @@ importers:
         specifier: workspace:^
         version: link:../fluent-extensions
     devDependencies:
-      '@autofluent/catalogue':
-        specifier: workspace:*
-        version: link:../../tools/catalogue
       '@autofluent/testing':
         specifier: workspace:*
         version: link:../../tools/testing
+      '@autofluent/workspace':
+        specifier: workspace:*
+        version: link:../../tools/workspace
       autofluent:
         specifier: workspace:*
         version: link:../../generator
@@ -268,12 +268,12 @@ importers:
         specifier: workspace:^
         version: link:../fluent-extensions
     devDependencies:
-      '@autofluent/catalogue':
-        specifier: workspace:*
-        version: link:../../tools/catalogue
       '@autofluent/testing':
         specifier: workspace:*
         version: link:../../tools/testing
+      '@autofluent/workspace':
+        specifier: workspace:*
+        version: link:../../tools/workspace
       autofluent:
         specifier: workspace:*
         version: link:../../generator
@@ -319,12 +319,12 @@ importers:
         specifier: workspace:^
         version: link:../fluent-extensions
     devDependencies:
-      '@autofluent/catalogue':
-        specifier: workspace:*
-        version: link:../../tools/catalogue
       '@autofluent/testing':
         specifier: workspace:*
         version: link:../../tools/testing
+      '@autofluent/workspace':
+        specifier: workspace:*
+        version: link:../../tools/workspace
       autofluent:
         specifier: workspace:*
         version: link:../../generator
@@ -339,12 +339,12 @@ importers:
         specifier: workspace:^
         version: link:../fluent-extensions
     devDependencies:
-      '@autofluent/catalogue':
-        specifier: workspace:*
-        version: link:../../tools/catalogue
       '@autofluent/testing':
         specifier: workspace:*
         version: link:../../tools/testing
+      '@autofluent/workspace':
+        specifier: workspace:*
+        version: link:../../tools/workspace
       autofluent:
         specifier: workspace:*
         version: link:../../generator
@@ -359,12 +359,12 @@ importers:
         specifier: workspace:^
         version: link:../fluent-extensions
     devDependencies:
-      '@autofluent/catalogue':
-        specifier: workspace:*
-        version: link:../../tools/catalogue
       '@autofluent/testing':
         specifier: workspace:*
         version: link:../../tools/testing
+      '@autofluent/workspace':
+        specifier: workspace:*
+        version: link:../../tools/workspace
       '@types/node':
         specifier: 26.6.12
         version: 26.6.12
@@ -382,12 +382,12 @@ importers:
         specifier: workspace:^
         version: link:../fluent-extensions
     devDependencies:
-      '@autofluent/catalogue':
-        specifier: workspace:*
-        version: link:../../tools/catalogue
       '@autofluent/testing':
         specifier: workspace:*
         version: link:../../tools/testing
+      '@autofluent/workspace':
+        specifier: workspace:*
+        version: link:../../tools/workspace
       autofluent:
         specifier: workspace:*
         version: link:../../generator
@@ -402,12 +402,12 @@ importers:
         specifier: workspace:^
         version: link:../fluent-extensions
     devDependencies:
-      '@autofluent/catalogue':
-        specifier: workspace:*
-        version: link:../../tools/catalogue
       '@autofluent/testing':
         specifier: workspace:*
         version: link:../../tools/testing
+      '@autofluent/workspace':
+        specifier: workspace:*
+        version: link:../../tools/workspace
       autofluent:
         specifier: workspace:*
         version: link:../../generator
@@ -422,12 +422,12 @@ importers:
         specifier: workspace:^
         version: link:../fluent-extensions
     devDependencies:
-      '@autofluent/catalogue':
-        specifier: workspace:*
-        version: link:../../tools/catalogue
       '@autofluent/testing':
         specifier: workspace:*
         version: link:../../tools/testing
+      '@autofluent/workspace':
+        specifier: workspace:*
+        version: link:../../tools/workspace
       autofluent:
         specifier: workspace:*
         version: link:../../generator
@@ -442,12 +442,12 @@ importers:
         specifier: workspace:^
         version: link:../fluent-extensions
     devDependencies:
-      '@autofluent/catalogue':
-        specifier: workspace:*
-        version: link:../../tools/catalogue
       '@autofluent/testing':
         specifier: workspace:*
         version: link:../../tools/testing
+      '@autofluent/workspace':
+        specifier: workspace:*
+        version: link:../../tools/workspace
       autofluent:
         specifier: workspace:*
         version: link:../../generator
@@ -465,12 +465,12 @@ importers:
         specifier: workspace:^
         version: link:../fluent-extensions
     devDependencies:
-      '@autofluent/catalogue':
-        specifier: workspace:*
-        version: link:../../tools/catalogue
       '@autofluent/testing':
         specifier: workspace:*
         version: link:../../tools/testing
+      '@autofluent/workspace':
+        specifier: workspace:*
+        version: link:../../tools/workspace
       '@types/three':
         specifier: 0.187.0
         version: 0.187.0
@@ -564,12 +564,12 @@ importers:
         specifier: workspace:^
         version: link:../fluent-extensions
     devDependencies:
-      '@autofluent/catalogue':
-        specifier: workspace:*
-        version: link:../../tools/catalogue
       '@autofluent/testing':
         specifier: workspace:*
         version: link:../../tools/testing
+      '@autofluent/workspace':
+        specifier: workspace:*
+        version: link:../../tools/workspace
       autofluent:
         specifier: workspace:*
         version: link:../../generator
@@ -584,12 +584,12 @@ importers:
         specifier: workspace:^
         version: link:../fluent-extensions
     devDependencies:
-      '@autofluent/catalogue':
-        specifier: workspace:*
-        version: link:../../tools/catalogue
       '@autofluent/testing':
         specifier: workspace:*
         version: link:../../tools/testing
+      '@autofluent/workspace':
+        specifier: workspace:*
+        version: link:../../tools/workspace
       '@types/vscode':
         specifier: 1.146.0
         version: 1.146.0
@@ -604,12 +604,12 @@ importers:
         specifier: workspace:^
         version: link:../fluent-extensions
     devDependencies:
-      '@autofluent/catalogue':
-        specifier: workspace:*
-        version: link:../../tools/catalogue
       '@autofluent/testing':
         specifier: workspace:*
         version: link:../../tools/testing
+      '@autofluent/workspace':
+        specifier: workspace:*
+        version: link:../../tools/workspace
       '@types/node':
         specifier: 26.6.12
         version: 26.6.12
@@ -633,12 +633,12 @@ importers:
         specifier: workspace:^
         version: link:../fluent-extensions
     devDependencies:
-      '@autofluent/catalogue':
-        specifier: workspace:*
-        version: link:../../tools/catalogue
       '@autofluent/testing':
         specifier: workspace:*
         version: link:../../tools/testing
+      '@autofluent/workspace':
+        specifier: workspace:*
+        version: link:../../tools/workspace
       '@xterm/xterm':
         specifier: 6.0.0
         version: 6.0.0
@@ -647,210 +647,14 @@ importers:
         version: link:../../generator
     publishDirectory: dist
 
-  tools/acceptance:
-    devDependencies:
-      '@autofluent/catalogue':
-        specifier: workspace:*
-        version: link:../catalogue
-      '@autofluent/testing':
-        specifier: workspace:*
-        version: link:../testing
-      autofluent:
-        specifier: workspace:*
-        version: link:../../generator
-      babylonjs-gui.autofluent:
-        specifier: workspace:*
-        version: link:../../packages/babylonjs-gui.autofluent
-      babylonjs.autofluent:
-        specifier: workspace:*
-        version: link:../../packages/babylonjs.autofluent
-      cesium.autofluent:
-        specifier: workspace:*
-        version: link:../../packages/cesium.autofluent
-      chart.js.autofluent:
-        specifier: workspace:*
-        version: link:../../packages/chart.js.autofluent
-      dom.autofluent:
-        specifier: workspace:*
-        version: link:../../packages/dom.autofluent
-      electron.autofluent:
-        specifier: workspace:*
-        version: link:../../packages/electron.autofluent
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
-      exceljs.autofluent:
-        specifier: workspace:*
-        version: link:../../packages/exceljs.autofluent
-      fabric.autofluent:
-        specifier: workspace:*
-        version: link:../../packages/fabric.autofluent
-      fluent-extensions:
-        specifier: workspace:*
-        version: link:../../packages/fluent-extensions
-      hls.js.autofluent:
-        specifier: workspace:*
-        version: link:../../packages/hls.js.autofluent
-      marked:
-        specifier: ^15.0.0
-        version: 15.0.12
-      monaco-editor.autofluent:
-        specifier: workspace:*
-        version: link:../../packages/monaco-editor.autofluent
-      node.autofluent:
-        specifier: workspace:*
-        version: link:../../packages/node.autofluent
-      ol.autofluent:
-        specifier: workspace:*
-        version: link:../../packages/ol.autofluent
-      pixi.js.autofluent:
-        specifier: workspace:*
-        version: link:../../packages/pixi.js.autofluent
-      playcanvas.autofluent:
-        specifier: workspace:*
-        version: link:../../packages/playcanvas.autofluent
-      socket.io.autofluent:
-        specifier: workspace:*
-        version: link:../../packages/socket.io.autofluent
-      three.autofluent:
-        specifier: workspace:*
-        version: link:../../packages/three.autofluent
-      tinyglobby:
-        specifier: ^0.2.15
-        version: 0.2.17
-      typescript:
-        specifier: ~6.0.3
-        version: 6.0.3
-      unplugin-autofluent:
-        specifier: workspace:*
-        version: link:../../packages/unplugin-autofluent
-      video.js.autofluent:
-        specifier: workspace:*
-        version: link:../../packages/video.js.autofluent
-      vscode.autofluent:
-        specifier: workspace:*
-        version: link:../../packages/vscode.autofluent
-      ws.autofluent:
-        specifier: workspace:*
-        version: link:../../packages/ws.autofluent
-      xterm.autofluent:
-        specifier: workspace:*
-        version: link:../../packages/xterm.autofluent
-
-  tools/bench:
-    dependencies:
-      '@autofluent/testing':
-        specifier: workspace:*
-        version: link:../testing
-      '@babylonjs/core':
-        specifier: 9.37.1
-        version: 9.37.1
-      '@types/lodash':
-        specifier: ^4.17.0
-        version: 4.17.28
-      '@types/three':
-        specifier: 0.187.0
-        version: 0.187.0
-      autofluent:
-        specifier: workspace:*
-        version: link:../../generator
-      babylonjs.autofluent:
-        specifier: workspace:*
-        version: link:../../packages/babylonjs.autofluent
-      builder-pattern:
-        specifier: ^2.2.0
-        version: 2.2.0
-      dom.autofluent:
-        specifier: workspace:*
-        version: link:../../packages/dom.autofluent
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
-      fishery:
-        specifier: ^2.4.0
-        version: 2.4.0
-      fluent-extensions:
-        specifier: workspace:*
-        version: link:../../packages/fluent-extensions
-      lodash:
-        specifier: ^4.18.1
-        version: 4.18.1
-      three:
-        specifier: 0.187.0
-        version: 0.187.0
-      three.autofluent:
-        specifier: workspace:*
-        version: link:../../packages/three.autofluent
-      typescript:
-        specifier: ~6.0.3
-        version: 6.0.3
-      unplugin-autofluent:
-        specifier: workspace:*
-        version: link:../../packages/unplugin-autofluent
-
-  tools/catalogue:
-    dependencies:
-      '@autofluent/testing':
-        specifier: workspace:*
-        version: link:../testing
-      autofluent:
-        specifier: workspace:*
-        version: link:../../generator
-      cross-spawn:
-        specifier: ^7.1.2
-        version: 7.1.2
-      semver:
-        specifier: ^7.7.0
-        version: 7.8.6
-      typescript:
-        specifier: ~6.0.3
-        version: 6.0.3
-      validate-npm-package-name:
-        specifier: ^7.0.0
-        version: 7.0.2
-    devDependencies:
-      '@types/cross-spawn':
-        specifier: ^6.0.6
-        version: 6.0.6
-      '@types/semver':
-        specifier: ^7.7.0
-        version: 7.8.0
-      '@types/validate-npm-package-name':
-        specifier: ^4.0.2
-        version: 4.0.2
-
-  tools/compatibility:
-    devDependencies:
-      '@autofluent/catalogue':
-        specifier: workspace:*
-        version: link:../catalogue
-      '@autofluent/testing':
-        specifier: workspace:*
-        version: link:../testing
-      autofluent:
-        specifier: workspace:*
-        version: link:../../generator
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
-      fluent-extensions:
-        specifier: workspace:*
-        version: link:../../packages/fluent-extensions
-      typescript:
-        specifier: ~6.0.3
-        version: 6.0.3
-      unplugin-autofluent:
-        specifier: workspace:*
-        version: link:../../packages/unplugin-autofluent
-
   tools/conformance:
     devDependencies:
-      '@autofluent/catalogue':
-        specifier: workspace:*
-        version: link:../catalogue
       '@autofluent/testing':
         specifier: workspace:*
         version: link:../testing
+      '@autofluent/workspace':
+        specifier: workspace:*
+        version: link:../workspace
       '@types/semver':
         specifier: ^7.7.0
         version: 7.8.0
@@ -954,14 +758,164 @@ importers:
         specifier: workspace:*
         version: link:../../packages/xterm.autofluent
 
+  tools/end-to-end:
+    devDependencies:
+      '@autofluent/release':
+        specifier: workspace:*
+        version: link:../release
+      '@autofluent/testing':
+        specifier: workspace:*
+        version: link:../testing
+      '@autofluent/workspace':
+        specifier: workspace:*
+        version: link:../workspace
+      autofluent:
+        specifier: workspace:*
+        version: link:../../generator
+      babylonjs-gui.autofluent:
+        specifier: workspace:*
+        version: link:../../packages/babylonjs-gui.autofluent
+      babylonjs.autofluent:
+        specifier: workspace:*
+        version: link:../../packages/babylonjs.autofluent
+      cesium.autofluent:
+        specifier: workspace:*
+        version: link:../../packages/cesium.autofluent
+      chart.js.autofluent:
+        specifier: workspace:*
+        version: link:../../packages/chart.js.autofluent
+      dom.autofluent:
+        specifier: workspace:*
+        version: link:../../packages/dom.autofluent
+      electron.autofluent:
+        specifier: workspace:*
+        version: link:../../packages/electron.autofluent
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      exceljs.autofluent:
+        specifier: workspace:*
+        version: link:../../packages/exceljs.autofluent
+      fabric.autofluent:
+        specifier: workspace:*
+        version: link:../../packages/fabric.autofluent
+      fluent-extensions:
+        specifier: workspace:*
+        version: link:../../packages/fluent-extensions
+      hls.js.autofluent:
+        specifier: workspace:*
+        version: link:../../packages/hls.js.autofluent
+      marked:
+        specifier: ^15.0.0
+        version: 15.0.12
+      monaco-editor.autofluent:
+        specifier: workspace:*
+        version: link:../../packages/monaco-editor.autofluent
+      node.autofluent:
+        specifier: workspace:*
+        version: link:../../packages/node.autofluent
+      ol.autofluent:
+        specifier: workspace:*
+        version: link:../../packages/ol.autofluent
+      pixi.js.autofluent:
+        specifier: workspace:*
+        version: link:../../packages/pixi.js.autofluent
+      playcanvas.autofluent:
+        specifier: workspace:*
+        version: link:../../packages/playcanvas.autofluent
+      socket.io.autofluent:
+        specifier: workspace:*
+        version: link:../../packages/socket.io.autofluent
+      three.autofluent:
+        specifier: workspace:*
+        version: link:../../packages/three.autofluent
+      tinyglobby:
+        specifier: ^0.2.15
+        version: 0.2.17
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
+      unplugin-autofluent:
+        specifier: workspace:*
+        version: link:../../packages/unplugin-autofluent
+      video.js.autofluent:
+        specifier: workspace:*
+        version: link:../../packages/video.js.autofluent
+      vscode.autofluent:
+        specifier: workspace:*
+        version: link:../../packages/vscode.autofluent
+      ws.autofluent:
+        specifier: workspace:*
+        version: link:../../packages/ws.autofluent
+      xterm.autofluent:
+        specifier: workspace:*
+        version: link:../../packages/xterm.autofluent
+
+  tools/measurement:
+    dependencies:
+      '@autofluent/conformance':
+        specifier: workspace:*
+        version: link:../conformance
+      '@autofluent/testing':
+        specifier: workspace:*
+        version: link:../testing
+      '@babylonjs/core':
+        specifier: 9.37.1
+        version: 9.37.1
+      '@types/lodash':
+        specifier: ^4.17.0
+        version: 4.17.28
+      '@types/three':
+        specifier: 0.187.0
+        version: 0.187.0
+      autofluent:
+        specifier: workspace:*
+        version: link:../../generator
+      babylonjs.autofluent:
+        specifier: workspace:*
+        version: link:../../packages/babylonjs.autofluent
+      builder-pattern:
+        specifier: ^2.2.0
+        version: 2.2.0
+      commander:
+        specifier: ^14.0.0
+        version: 14.0.3
+      dom.autofluent:
+        specifier: workspace:*
+        version: link:../../packages/dom.autofluent
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      fishery:
+        specifier: ^2.4.0
+        version: 2.4.0
+      fluent-extensions:
+        specifier: workspace:*
+        version: link:../../packages/fluent-extensions
+      lodash:
+        specifier: ^4.18.1
+        version: 4.18.1
+      three:
+        specifier: 0.187.0
+        version: 0.187.0
+      three.autofluent:
+        specifier: workspace:*
+        version: link:../../packages/three.autofluent
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
+      unplugin-autofluent:
+        specifier: workspace:*
+        version: link:../../packages/unplugin-autofluent
+
   tools/release:
     dependencies:
       '@arethetypeswrong/core':
         specifier: ^0.18.5
         version: 0.18.5
-      '@autofluent/catalogue':
+      '@autofluent/workspace':
         specifier: workspace:*
-        version: link:../catalogue
+        version: link:../workspace
       '@changesets/parse':
         specifier: ^0.4.3
         version: 0.4.3
@@ -1015,27 +969,6 @@ importers:
         specifier: ^2.8.0
         version: 2.9.1
 
-  tools/survey:
-    dependencies:
-      '@autofluent/conformance':
-        specifier: workspace:*
-        version: link:../conformance
-      '@autofluent/testing':
-        specifier: workspace:*
-        version: link:../testing
-      autofluent:
-        specifier: workspace:*
-        version: link:../../generator
-      commander:
-        specifier: ^14.0.0
-        version: 14.0.3
-      fluent-extensions:
-        specifier: workspace:*
-        version: link:../../packages/fluent-extensions
-      typescript:
-        specifier: ~6.0.3
-        version: 6.0.3
-
   tools/testing:
     dependencies:
       '@sparticuz/chromium':
@@ -1066,6 +999,37 @@ importers:
       '@types/cross-spawn':
         specifier: ^6.0.6
         version: 6.0.6
+
+  tools/workspace:
+    dependencies:
+      '@autofluent/testing':
+        specifier: workspace:*
+        version: link:../testing
+      autofluent:
+        specifier: workspace:*
+        version: link:../../generator
+      cross-spawn:
+        specifier: ^7.1.2
+        version: 7.1.2
+      semver:
+        specifier: ^7.7.0
+        version: 7.8.6
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
+      validate-npm-package-name:
+        specifier: ^7.0.0
+        version: 7.0.2
+    devDependencies:
+      '@types/cross-spawn':
+        specifier: ^6.0.6
+        version: 6.0.6
+      '@types/semver':
+        specifier: ^7.7.0
+        version: 7.8.0
+      '@types/validate-npm-package-name':
+        specifier: ^4.0.2
+        version: 4.0.2
 
 packages:
 

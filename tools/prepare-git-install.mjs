@@ -14,7 +14,7 @@ if (!existsSync(inRoot("generator/node_modules"))) {
   const args = [inRoot("node_modules/typescript/bin/tsc"), "--project", inRoot("generator/tsconfig.git.json")];
   execFileSync(process.execPath, args, { stdio: "inherit" });
   for (const [folder, script] of Object.entries(COMMONJS_STEPS)) {
-    const file = inRoot(`tools/catalogue/src/${script}.ts`);
+    const file = inRoot(`tools/workspace/src/${script}.ts`);
     execFileSync(process.execPath, ["--import=tsx", file], { cwd: inRoot(folder), stdio: "inherit" });
   }
   // The generator imports the core's definitions, and no workspace links the two here.

@@ -20,15 +20,6 @@ function npmCommand() {
   return [process.execPath, join(dirname(process.execPath), "node_modules/npm/bin/npm-cli.js")];
 }
 
-/** The scripts that keep every core busy. Benchmarks are not among them: they measure Node as it comes. */
-const BUSY_SCRIPTS = ["main", "verify", "try-libraries"];
-
-function nodeOptions() {
-  const { NODE_OPTIONS: given = "" } = process.env;
-  if (!BUSY_SCRIPTS.includes(process.argv[2] ?? "")) return given;
-  return `${given} --require ${JSON.stringify(fileURLToPath(new URL("speed-up-node.cjs", import.meta.url)))}`.trim();
-}
-
 /** @param {string[]} args */
 function pnpm(args) {
   const exec = ["exec", "--yes", "--prefer-offline", `--package=${packageManager}`, "--", "pnpm", ...args];
@@ -36,7 +27,7 @@ function pnpm(args) {
   const { status, error } = spawnSync(command, rest, {
     cwd: fileURLToPath(root),
     stdio: "inherit",
-    env: { ...process.env, NODE_OPTIONS: nodeOptions(), TURBO_TELEMETRY_DISABLED: "1", TURBO_NO_UPDATE_NOTIFIER: "1" },
+    env: { ...process.env, TURBO_TELEMETRY_DISABLED: "1", TURBO_NO_UPDATE_NOTIFIER: "1" },
   });
   if (error) console.error(`Could not start npm: ${error.message}`);
   if (status !== 0) process.exit(status ?? 1);

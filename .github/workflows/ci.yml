@@ -55,7 +55,7 @@ jobs:
       - uses: actions/setup-node@v6
         with:
           node-version: 24
-      - run: npm test -- fluent-extensions three.autofluent ws.autofluent @autofluent/catalogue @autofluent/acceptance
+      - run: npm test -- fluent-extensions three.autofluent ws.autofluent @autofluent/workspace @autofluent/end-to-end
 
   changesets:
     name: Changesets

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { readManifest } from "@autofluent/catalogue/catalogue";
+import { readManifest } from "@autofluent/workspace/catalogue";
 import { expect, test } from "vitest";
 import { peerFaults } from "../src/versions/peer-ranges.js";
 import { setups } from "./support/releases.js";

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { publishedReadme } from "@autofluent/catalogue/build/published-readme";
+import { publishedReadme } from "@autofluent/workspace/build/published-readme";
 import { pack } from "@autofluent/testing/pack";
 import { createScratch, workspaceRoot } from "@autofluent/testing/scratch";
 import { unpack } from "@publint/pack";

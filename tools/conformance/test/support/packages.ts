@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { catalogue, type PackageJson } from "@autofluent/catalogue/catalogue";
+import { catalogue, type PackageJson } from "@autofluent/workspace/catalogue";
 import { furtherEntries, type Output, type Target } from "../../src/output.js";
 
 export interface Package extends Output {

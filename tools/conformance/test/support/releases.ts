@@ -1,7 +1,7 @@
 // The other releases of upstream packages, which this package installs under aliases.
 import { cpSync, existsSync, realpathSync } from "node:fs";
 import { join } from "node:path";
-import { readManifest } from "@autofluent/catalogue/catalogue";
+import { readManifest } from "@autofluent/workspace/catalogue";
 import { createScratch, type Scratch } from "@autofluent/testing/scratch";
 import type { Package } from "./packages.js";
 

@@ -15,7 +15,7 @@ export interface Tarball {
 }
 
 /** What makes a generated package. Turbo has to see them, or a change in them would not count. */
-const buildTools = ["autofluent", "@autofluent/catalogue", "@autofluent/testing"];
+const buildTools = ["autofluent", "@autofluent/workspace", "@autofluent/testing"];
 
 export async function buildPackages(shell: Shell, packages: readonly Package[]): Promise<void> {
   const tools = packages.some(isGenerated)

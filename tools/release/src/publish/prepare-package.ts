@@ -1,6 +1,6 @@
 import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { publishedReadme } from "@autofluent/catalogue/build/published-readme";
+import { publishedReadme } from "@autofluent/workspace/build/published-readme";
 import { parseJson, ReleaseError } from "../errors.js";
 import { type Env, exec, type Shell } from "../exec.js";
 import { createTemp, type TempFolder } from "../temp.js";

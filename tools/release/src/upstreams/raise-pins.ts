@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { Snapshot } from "@autofluent/catalogue/snapshot";
+import { Snapshot } from "@autofluent/workspace/snapshot";
 import { type Change, highest, type Level, levelOf } from "../api/change.js";
 import { compareApis, readApi, readerOf } from "../api/package-api.js";
 import { messageOf, ReleaseError } from "../errors.js";
