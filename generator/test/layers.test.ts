@@ -6,10 +6,10 @@ import { expect, test } from "vitest";
 const root = path.join(import.meta.dirname, "../src");
 
 /** A folder may import from those before it. Files beside the folders are small helpers, or run the stages. */
-const LAYERS =
-  "config model inputs read/compiler read read/text read/members read/types read/classes name print check write cli".split(
-    " ",
-  );
+const LAYERS = `config model
+  inputs/files inputs/packages inputs/project inputs/resolve inputs/compile inputs/faults inputs
+  read/compiler read read/text read/members read/types read/classes
+  name print check write cli`.split(/\s+/);
 
 const imports = new Map(
   readdirSync(root, { recursive: true, encoding: "utf8" })

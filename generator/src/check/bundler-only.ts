@@ -1,6 +1,6 @@
 import { ts } from "ts-morph";
 import type { Source } from "../inputs/source.js";
-import { locationOf } from "../inputs/system.js";
+import { locationOf } from "../inputs/files/system.js";
 import { describe, errorsIn } from "./compiler-errors.js";
 
 /** The errors by which the compiler asks for a file extension, as Node does in an ES module. */

@@ -1,7 +1,7 @@
 // From the errors that `extend.d.ts` brings into a program to the classes and methods that cause them.
 import type { ts } from "ts-morph";
 import type { Source } from "../inputs/source.js";
-import { locationOf } from "../inputs/system.js";
+import { locationOf } from "../inputs/files/system.js";
 import type { Library } from "../model/library.js";
 import { cause } from "../model/skips.js";
 import type { Printed } from "../print/origins.js";

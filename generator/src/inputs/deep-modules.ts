@@ -1,9 +1,9 @@
 import path from "node:path";
 import type { ts } from "ts-morph";
-import { describedBy, packageNameOf } from "./packages.js";
-import { type Project, resolveImport } from "./project.js";
-import type { Root } from "./root.js";
-import { subpathsOf } from "./subpaths.js";
+import { describedBy, packageNameOf } from "./packages/package-json.js";
+import { subpathsOf } from "./packages/subpaths.js";
+import { type Project, resolveImport } from "./project/project.js";
+import type { Root } from "./resolve/root.js";
 
 const stemOf = (name: string): string => path.posix.basename(name).replace(/(?:\.d)?\.[cm]?[jt]sx?$/, "");
 

@@ -2,12 +2,12 @@
 import { ts } from "ts-morph";
 import { AutoFluentError } from "../errors.js";
 import { didYouMean } from "../nearest.js";
-import { type Compilation, reachableFrom } from "./compile.js";
-import { ownFiles, scriptFiles } from "./ownership.js";
-import { describedBy, packageNameOf, readPackageJson } from "./packages.js";
-import { type Project, resolveImport } from "./project.js";
-import type { Root } from "./root.js";
-import type { Directive, PublicModule, Source } from "./source.js";
+import { type Compilation, reachableFrom } from "./compile/compile.js";
+import { ownFiles, scriptFiles } from "./compile/ownership.js";
+import { describedBy, packageNameOf, readPackageJson } from "./packages/package-json.js";
+import { type Project, resolveImport } from "./project/project.js";
+import type { Directive, Root } from "./resolve/root.js";
+import type { PublicModule, Source } from "./source.js";
 
 /** By name, with `node:` spellings first. A wildcard such as `*.css` names no module. */
 function ambientModules(program: ts.Program): Map<string, ts.Symbol> {

@@ -1,8 +1,8 @@
-import type { Compilation } from "./compile.js";
+import type { Compilation } from "./compile/compile.js";
+import { ownership } from "./compile/ownership.js";
 import { entriesOf } from "./modules.js";
-import { ownership } from "./ownership.js";
-import type { ResolvedGroup } from "./resolve-input.js";
-import { identityOf, type Root } from "./root.js";
+import type { ResolvedGroup } from "./resolve/resolve-input.js";
+import { identityOf, type Root } from "./resolve/root.js";
 import type { SourceInput } from "./source.js";
 
 /** Each group's share of the program, whose roots are `readable`. A module that two groups have goes to the first. */

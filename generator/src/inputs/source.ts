@@ -1,18 +1,13 @@
 import type { ts } from "ts-morph";
 import type { Input } from "../model/input.js";
-import type { Tsconfig } from "./tsconfig.js";
+import type { Tsconfig } from "./project/tsconfig.js";
+import type { Directive } from "./resolve/root.js";
 
 /** A module, and the specifier by which the output imports it. */
 export interface PublicModule {
   readonly specifier: string;
   /** The module's own symbol: that of a source file, or of a `declare module` block. */
   readonly symbol: ts.Symbol;
-}
-
-/** A `/// <reference>` line that the output needs in order to see its inputs. */
-export interface Directive {
-  readonly kind: "lib" | "types" | "path";
-  readonly value: string;
 }
 
 /** One input's share of the program. */

@@ -9,9 +9,9 @@ import {
   type RulesFile,
 } from "../config/rules-file.js";
 import type { Entry, Target } from "../config/target.js";
-import { exportedFile, readPackageJson } from "../inputs/packages.js";
-import { createSystem } from "../inputs/system.js";
-import { loadTsconfig } from "../inputs/tsconfig.js";
+import { exportedFile, readPackageJson } from "../inputs/packages/package-json.js";
+import { createSystem } from "../inputs/files/system.js";
+import { loadTsconfig } from "../inputs/project/tsconfig.js";
 import { printJson } from "../print/json.js";
 
 function compilerNeeds(tsconfig: string, cwd: string): CompilerNeeds | undefined {

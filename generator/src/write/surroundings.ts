@@ -3,11 +3,11 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { STAMP } from "fluent-extensions/definitions";
 import { isGenerated } from "../generated-files.js";
-import { isBuiltByTsc } from "../inputs/built-by-tsc.js";
-import { resolvesAsNode } from "../inputs/module-format.js";
-import { readPackageJson } from "../inputs/packages.js";
-import { usesPlugAndPlay } from "../inputs/plug-n-play.js";
-import type { Tsconfig } from "../inputs/tsconfig.js";
+import { isBuiltByTsc } from "../inputs/project/built-by-tsc.js";
+import { resolvesAsNode } from "../inputs/files/module-format.js";
+import { readPackageJson } from "../inputs/packages/package-json.js";
+import { usesPlugAndPlay } from "../inputs/packages/plug-n-play.js";
+import type { Tsconfig } from "../inputs/project/tsconfig.js";
 import { ancestors, findPackage, shown, statOf } from "../paths.js";
 
 const markerWith = (sideEffects: readonly string[]): string =>

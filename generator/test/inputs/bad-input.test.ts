@@ -1,7 +1,7 @@
 import { existsSync, truncateSync } from "node:fs";
 import { afterAll, describe, expect, test } from "vitest";
 import { AutoFluentError, generate } from "../../src/index.js";
-import { createSizeGuard } from "../../src/inputs/size-limit.js";
+import { createSizeGuard } from "../../src/inputs/compile/size-limit.js";
 import { autofluent, createProject, expectRefusal, lamp, packageOf } from "../cli/command.js";
 
 const needsGone = {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { matcherOf } from "../../src/inputs/patterns.js";
+import { matcherOf } from "../../src/inputs/files/patterns.js";
 
 test.each([
   ["src/*.ts", ["src/a.ts", "src/.a.ts"], ["src/b/a.ts", "src/a.tsx"]],

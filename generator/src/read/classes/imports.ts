@@ -1,7 +1,7 @@
 // Which of the inputs' modules `extend.js` may import. Declarations cost nothing to load, but this code is run.
 import { ts } from "ts-morph";
-import { describedBy, packageFolderOf, packageNameOf } from "../../inputs/packages.js";
-import { matcherOf } from "../../inputs/patterns.js";
+import { describedBy, packageFolderOf, packageNameOf } from "../../inputs/packages/package-json.js";
+import { matcherOf } from "../../inputs/files/patterns.js";
 import type { PublicModule, Source } from "../../inputs/source.js";
 
 /** Whether a module may be imported. The global scope, which has no module, is always there. */

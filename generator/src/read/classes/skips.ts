@@ -1,6 +1,6 @@
 // Why a class's prototype is left alone.
 import { ts } from "ts-morph";
-import { isLanguageFile } from "../../inputs/libs.js";
+import { isLanguageFile } from "../../inputs/files/libs.js";
 import type { ExportPath } from "../../model/code.js";
 import { cause, type Cause } from "../../model/skips.js";
 import { anyInstance, isMethod } from "../compiler/symbols.js";

@@ -1,5 +1,5 @@
 import { ts } from "ts-morph";
-import { resolvesAsNode } from "../../inputs/module-format.js";
+import { resolvesAsNode } from "../../inputs/files/module-format.js";
 import type { Source } from "../../inputs/source.js";
 
 /** The specifier behind `import X from` or `{ default as X } from`. */

@@ -1,6 +1,6 @@
 // Many libraries declare a chainable method with the class's name where they mean `this`: `play(): AnimationAction`.
 import { ts } from "ts-morph";
-import { isLanguageFile } from "../../inputs/libs.js";
+import { isLanguageFile } from "../../inputs/files/libs.js";
 import { type Cause, cause } from "../../model/skips.js";
 import { hidingTag } from "../compiler/docs.js";
 import { isReadonly, isThisType } from "../compiler/internals.js";

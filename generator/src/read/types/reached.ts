@@ -1,7 +1,7 @@
 // Types that a library does not export, but that its users hold all the same.
 import { isIdentifier } from "fluent-extensions/definitions";
 import { ts } from "ts-morph";
-import { packageFolderOf } from "../../inputs/packages.js";
+import { packageFolderOf } from "../../inputs/packages/package-json.js";
 import { type Code, withAny } from "../../model/code.js";
 import type { ChainedType } from "../chained-type.js";
 import { isReadonly } from "../compiler/internals.js";

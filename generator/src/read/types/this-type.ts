@@ -1,6 +1,6 @@
 // In a member's parameters, `this` has to become the chained object's type, so that a subclass keeps its own.
 import { ts } from "ts-morph";
-import { isLanguageFile } from "../../inputs/libs.js";
+import { isLanguageFile } from "../../inputs/files/libs.js";
 import { createThisType } from "../compiler/internals.js";
 import { classOf } from "../compiler/symbols.js";
 

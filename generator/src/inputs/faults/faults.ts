@@ -1,0 +1,129 @@
+import { isUtf8 } from "node:buffer";
+import { readFileSync } from "node:fs";
+import { isBuiltin } from "node:module";
+import path from "node:path";
+import { ts } from "ts-morph";
+import { findPackage } from "../../paths.js";
+import type { Compilation, Reference } from "../compile/compile.js";
+import { findNode } from "../compile/find-node.js";
+import {
+  doesWithout,
+  installTypes,
+  packageFolderOf,
+  packageNameOf,
+  readPackageJson,
+  typesPackageOf,
+} from "../packages/package-json.js";
+import { PLUG_AND_PLAY, usesPlugAndPlay } from "../packages/plug-n-play.js";
+import { isImportInTypes, isNameInTypes, shapesType } from "./type-uses.js";
+
+/** Something in a file that would make its types come out wrong. */
+export interface Fault {
+  readonly position: number;
+  readonly message: string;
+  /** Whether the output is worth having all the same. */
+  readonly mild?: boolean;
+  /** Whether installing another package would mend it. */
+  readonly needsPackage?: boolean;
+}
+
+/** A legacy code page cannot be told from another, so it is refused wherever it changes more than a comment. */
+function encodingFaults(file: ts.SourceFile, hasSyntaxErrors: boolean): Fault[] {
+  const position = file.text.indexOf("\uFFFD");
+  if (position < 0) return [];
+  const bytes = readFileSync(file.fileName);
+  if (isUtf8(bytes) || bytes.includes(0)) return [];
+  const literal = findNode(file, (node) => ts.isStringLiteralLike(node) && node.text.includes("\uFFFD"));
+  return [
+    {
+      position: literal?.end ?? position,
+      message: "the text is not UTF-8. Save the file as UTF-8.",
+      mild: !literal && !hasSyntaxErrors,
+    },
+  ];
+}
+
+function remedy({ kind, text }: Reference, file: ts.SourceFile): string {
+  if (kind === "path" || /^[./]/.test(text)) return "";
+  if (usesPlugAndPlay(path.dirname(file.fileName))) return ` ${PLUG_AND_PLAY}`;
+  if (isBuiltin(text) || text.startsWith("node:")) return ` ${installTypes("node")}`;
+  const name = packageNameOf(text);
+  if (!/^(?:@[\w.-]+\/)?\w[\w.-]*$/.test(name)) return " Check the tsconfig's paths.";
+  if (kind === "types" || findPackage(name, path.dirname(file.fileName))) return ` ${installTypes(name)}`;
+  return ` Install ${name} or ${typesPackageOf(name)}.`;
+}
+
+/** Whether the author accepts `any` here: by a comment, or by publishing without the package that has the types. */
+function isExcused(file: ts.SourceFile, { text, literal }: Reference): boolean {
+  const isInstalled = file.fileName.includes("/node_modules/");
+  if (isInstalled && doesWithout(readPackageJson(packageFolderOf(file.fileName)), packageNameOf(text))) return true;
+  const statement = ts.findAncestor(
+    literal,
+    (node) => ts.isStatement(node) || ts.isTypeElement(node) || ts.isClassElement(node),
+  );
+  return statement !== undefined && /@ts-(?:ignore|expect-error)/.test(file.text.slice(statement.pos, literal?.end));
+}
+
+function importFaults({ program, referencesOf }: Compilation, file: ts.SourceFile): Fault[] {
+  const checker = program.getTypeChecker();
+  return referencesOf(file)
+    .filter(
+      ({ target, literal }) =>
+        !target && (!literal || (!checker.getSymbolAtLocation(literal) && isImportInTypes(literal))),
+    )
+    .map((reference) => ({
+      position: reference.position,
+      message: `cannot find the types of ${JSON.stringify(reference.text)}, which would become any.${remedy(reference, file)}`,
+      mild: isExcused(file, reference),
+      needsPackage: reference.kind !== "path" && !/^[./#]/.test(reference.text),
+    }));
+}
+
+/** Names that lead nowhere. It takes a walk through the whole file, so only the user's own files get it. */
+export function nameFaults({ program }: Compilation, file: ts.SourceFile): Fault[] {
+  const checker = program.getTypeChecker();
+  const isMissingExport = (node: ts.Node) => {
+    if (!ts.isImportSpecifier(node) && !ts.isExportSpecifier(node)) return false;
+    const { moduleSpecifier } = ts.isImportSpecifier(node) ? node.parent.parent.parent : node.parent.parent;
+    const symbol =
+      moduleSpecifier && checker.getSymbolAtLocation(moduleSpecifier) && checker.getSymbolAtLocation(node.name);
+    if (!symbol || !(symbol.flags & ts.SymbolFlags.Alias) || !checker.isUnknownSymbol(checker.getAliasedSymbol(symbol)))
+      return false;
+    return ts.isExportSpecifier(node) || isNameInTypes(node.name);
+  };
+  const isUndeclared = (node: ts.Node) => {
+    if (!ts.isTypeReferenceNode(node) || ts.isConstTypeReference(node) || !shapesType(node)) return false;
+    const name = node.typeName.getText().split(".")[0] ?? "";
+    return (
+      !checker.resolveName(name, node, ts.SymbolFlags.All, false) &&
+      (checker.getTypeFromTypeNode(node).flags & ts.TypeFlags.Any) !== 0
+    );
+  };
+  const missing = findNode(file, isMissingExport);
+  const undeclared = findNode(file, isUndeclared);
+  return [
+    ...(missing
+      ? [{ position: missing.end, message: `the module has no export ${missing.getText()}, which would become any.` }]
+      : []),
+    ...(undeclared
+      ? [
+          {
+            position: undeclared.end,
+            message: `cannot find the type ${undeclared.getText()}, which becomes any.`,
+            mild: true,
+          },
+        ]
+      : []),
+  ];
+}
+
+export function faultsOf(compilation: Compilation, file: ts.SourceFile): Fault[] {
+  const syntax = compilation.program
+    .getSyntacticDiagnostics(file)
+    .slice(0, 1)
+    .map(({ start, messageText }) => ({
+      position: start,
+      message: `syntax error: ${ts.flattenDiagnosticMessageText(messageText, " ")}`,
+    }));
+  return [...encodingFaults(file, syntax.length > 0), ...syntax, ...importFaults(compilation, file)];
+}

@@ -1,0 +1,73 @@
+import type { ts } from "ts-morph";
+import { AutoFluentError } from "../../errors.js";
+import { type Compilation, reachableFrom } from "../compile/compile.js";
+import { ownership, ownFiles } from "../compile/ownership.js";
+import { isLibFile } from "../files/libs.js";
+import { locationOf } from "../files/system.js";
+import type { Project } from "../project/project.js";
+import type { Root } from "../resolve/root.js";
+import { type Fault, faultsOf, nameFaults } from "./faults.js";
+
+/** Beyond this, more warnings of one kind hide the rest of the output. */
+const SHOWN = 5;
+
+function warnOfSome(warnings: readonly string[], rest: string, { warn }: Project): void {
+  for (const warning of warnings.slice(0, SHOWN)) warn(warning);
+  if (warnings.length > SHOWN) warn(`${warnings.length - SHOWN} more ${rest}`);
+}
+
+/**
+ * The roots that can be read. A fault behind a root that was asked for by name is an error, and one behind a root
+ * that was only found drops that root. A fault in a dependency, which the user cannot mend, is only a warning.
+ */
+export function readableRoots(compilation: Compilation, roots: readonly Root[], project: Project): readonly Root[] {
+  const behind = (some: readonly Root[]) =>
+    reachableFrom(
+      compilation,
+      some.map((root) => root.file),
+    );
+  const owns = ownership(compilation, roots);
+  const own = ownFiles(compilation, roots);
+  const faults = [...behind(roots)]
+    .filter((file) => !isLibFile(file.fileName))
+    .flatMap((file) =>
+      [...faultsOf(compilation, file), ...(own.has(file) ? nameFaults(compilation, file) : [])].map((fault) => ({
+        ...fault,
+        file,
+      })),
+    );
+  const describe = ({ file, position, message }: Fault & { file: ts.SourceFile }) =>
+    `${locationOf(file, position, project.cwd)}: ${message}`;
+
+  const asked = behind(roots.filter(({ foundBy }) => foundBy !== "exports"));
+  const suspects = faults.filter(({ file }) => owns(file));
+  function faultBehind(root: Root) {
+    const candidates = suspects.filter(({ file, mild, needsPackage }) => {
+      // An adapter for a package that this project lacks is of no use to it, and would not compile there.
+      if (root.foundBy === "exports") return !mild || (needsPackage && !asked.has(file));
+      return !mild && !(root.foundBy === "pattern" && needsPackage);
+    });
+    const files = behind(candidates.length > 0 ? [root] : []);
+    return candidates.find(({ file }) => files.has(file));
+  }
+
+  const verdicts = roots.map((root) => ({ root, fault: faultBehind(root) }));
+  const readable = verdicts.flatMap(({ root, fault }) => (fault ? [] : root));
+  const broken = verdicts.flatMap(({ root, fault }) => (fault ? { root, why: describe(fault) } : []));
+  const fatal = broken.find(({ root }) => !root.foundBy || readable.length === 0);
+  if (fatal) throw new AutoFluentError(`Cannot read ${fatal.root.input}: ${fatal.why}`);
+
+  const used = behind(readable);
+  warnOfSome(
+    broken.map(({ root, why }) => `Passed over ${root.specifier}: ${why}`),
+    "modules were passed over.",
+    project,
+  );
+  // One missing package is one warning, however many files import it.
+  const remaining = faults.filter(({ file }) => used.has(file));
+  const distinct = remaining.filter(
+    (fault, index) => remaining.findIndex(({ message }) => message === fault.message) === index,
+  );
+  warnOfSome(distinct.map(describe), "faults are not shown.", project);
+  return readable;
+}

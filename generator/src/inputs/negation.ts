@@ -1,9 +1,0 @@
-import { shown } from "../paths.js";
-import { matcherOf } from "./patterns.js";
-import type { Root } from "./root.js";
-
-/** Tells the roots that an input such as `!src/legacy/**` or `!pkg/testing` takes out. */
-export function negatedBy(negation: string, cwd: string): (root: Root) => boolean {
-  const matches = matcherOf(negation.replace(/^!(?:\.\/)?/, ""));
-  return (root) => matches(root.kind === "file" ? shown(root.file, cwd) : root.specifier);
-}

@@ -1,0 +1,75 @@
+import path from "node:path";
+import { ancestors } from "../../paths.js";
+import { readText } from "../../text.js";
+
+type Ranges = Readonly<Record<string, string>>;
+
+export interface PackageJson {
+  readonly name?: string;
+  readonly version?: string;
+  readonly type?: string;
+  readonly exports?: unknown;
+  readonly typesVersions?: Readonly<Record<string, Readonly<Record<string, unknown>> | null>>;
+  readonly dependencies?: Ranges;
+  readonly devDependencies?: Ranges;
+  readonly optionalDependencies?: Ranges;
+  readonly peerDependencies?: Ranges;
+  readonly peerDependenciesMeta?: Readonly<Record<string, { readonly optional?: boolean } | undefined>>;
+}
+
+/** The file that a package exports under a plain subpath such as `./rules.json`, relative to its folder. */
+export function exportedFile({ exports }: PackageJson, subpath: string): string | undefined {
+  const target = (exports as Readonly<Record<string, unknown>> | null | undefined)?.[subpath];
+  return typeof target === "string" ? target : undefined;
+}
+
+/** `@scope/name` of `@scope/name/deep/module.js`. */
+export function packageNameOf(specifier: string): string {
+  return specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
+}
+
+export function typesPackageOf(name: string): string {
+  return `@types/${name.replace(/^@([^/]+)\//, "$1__")}`;
+}
+
+/** `@types/name` cannot be imported: it stands for the package that it describes. */
+export function describedBy(specifier: string): string {
+  return specifier.replace(/^@types\/([^/]+?)__/, "@$1/").replace(/^@types\//, "");
+}
+
+/** Empty where there is no readable package.json, which is how the compiler takes it too. */
+export function readPackageJson(folder: string): PackageJson {
+  try {
+    return (JSON.parse(readText(`${folder}/package.json`)) as PackageJson | null) ?? {};
+  } catch {
+    return {};
+  }
+}
+
+/** The folder of the package that holds a file. A nameless package.json only sets a subfolder's module format. */
+export function packageFolderOf(file: string): string {
+  const installed = /^.*\/node_modules\/(?:@[^/]+\/)?[^/]+(?=\/)/.exec(file)?.[0];
+  const folder = path.dirname(file);
+  return installed ?? [...ancestors(folder)].find((each) => readPackageJson(each).name) ?? folder;
+}
+
+/** Whether a package knows of another, yet does not ask its users to install it. */
+export function doesWithout(manifest: PackageJson, name: string): boolean {
+  const types = typesPackageOf(name);
+  const lists = (ranges: Ranges | undefined, key: string) => Object.hasOwn(ranges ?? {}, key);
+  const isOptional = (key: string) =>
+    lists(manifest.optionalDependencies, key) || manifest.peerDependenciesMeta?.[key]?.optional === true;
+  const isRequired = (key: string) =>
+    (lists(manifest.dependencies, key) || lists(manifest.peerDependencies, key)) && !isOptional(key);
+  if (isRequired(types)) return false;
+  return (
+    lists(manifest.devDependencies, types) ||
+    isOptional(name) ||
+    (lists(manifest.devDependencies, name) && !isRequired(name))
+  );
+}
+
+/** A sentence that says how to get the types of a package that has none. */
+export function installTypes(name: string): string {
+  return `Try: npm install --save-dev ${typesPackageOf(name)}`;
+}

@@ -1,0 +1,91 @@
+import { AutoFluentError } from "../../errors.js";
+import { didYouMean } from "../../nearest.js";
+import { isSourceName, matcherOf } from "../files/patterns.js";
+import { describedBy, installTypes, packageNameOf } from "../packages/package-json.js";
+import { PLUG_AND_PLAY, usesPlugAndPlay } from "../packages/plug-n-play.js";
+import { foldersOf, hasExportsMap, subpathsOf } from "../packages/subpaths.js";
+import { type Project, resolveImport } from "../project/project.js";
+import { isEmptyInNode } from "./empty-in-node.js";
+import { withGlobalTwin } from "./global-declarations.js";
+import { ambientRoot } from "./resolve-ambient.js";
+import { moduleRoot, type Root } from "./root.js";
+
+/** A wildcard with more modules than this exposes a package's internals, and is no list of its entry points. */
+const WILDCARD_LIMIT = 100;
+
+function foundRoots(specifiers: readonly string[], foundBy: Root["foundBy"], project: Project): Root[] {
+  return specifiers.flatMap((specifier) => {
+    const root = moduleRoot(specifier, specifier, project);
+    return root ? { ...root, foundBy } : [];
+  });
+}
+
+function exportedRoots(name: string, project: Project): Root[] {
+  if (!hasExportsMap(name, project.cwd)) return [];
+  const huge: string[] = [];
+  const roots = subpathsOf(name, project.cwd).flatMap(({ key, specifiers }) => {
+    const found = foundRoots(specifiers, "exports", project);
+    if (found.length <= WILDCARD_LIMIT) return found;
+    huge.push(
+      JSON.stringify(
+        name +
+          key
+            .slice(1)
+            .replace(/\*$/, "**")
+            .replace(/\/\*(?!\*)/, "/**/*"),
+      ),
+    );
+    return [];
+  });
+  if (huge.length > 0) {
+    project.warn(
+      `Passed over ${huge.join(", ")}: more than ${WILDCARD_LIMIT} modules each. To get their types too, add such a pattern, or single modules, to the inputs.`,
+    );
+  }
+  const empty = roots.filter((root) => isEmptyInNode(root, project));
+  if (empty.length > 0) {
+    const more = empty.length > 1 ? ` and ${empty.length - 1} more` : "";
+    project.warn(`Passed over ${empty[0]?.specifier}${more}: its imports lack the file extensions that Node needs.`);
+  }
+  return roots.filter((root) => !empty.includes(root));
+}
+
+function notFound(input: string, specifier: string, project: Project): AutoFluentError {
+  const name = packageNameOf(specifier);
+  if (foldersOf(name, project.cwd).length === 0) {
+    if (usesPlugAndPlay(project.cwd)) return new AutoFluentError(`Cannot find ${input}. ${PLUG_AND_PLAY}`);
+    const install = `npm install ${packageNameOf(input)}`;
+    if (!isSourceName(input) && /^(?:@[\w.-]+\/)?[\w.-]+$/.test(name))
+      return new AutoFluentError(`Cannot find the package ${input}. Install it first: ${install}`);
+    // Many packages are named like a file.
+    const remedy = /^\w[\w.-]*\.js$/.test(input) ? ` If you mean the package, run: ${install}` : "";
+    return new AutoFluentError(`Cannot find a file or an installed package named ${input}.${remedy}`);
+  }
+  const typed = foundRoots(
+    [name, ...subpathsOf(name, project.cwd).flatMap(({ specifiers }) => specifiers)],
+    "exports",
+    project,
+  );
+  const modules = typed.map((root) => root.specifier);
+  if (typed.length === 0 || resolveImport(project, specifier))
+    return new AutoFluentError(`${input} has no types. ${installTypes(name)}`);
+  const hint = didYouMean(specifier, modules) || ` One that it has is ${JSON.stringify(modules[0])}.`;
+  return new AutoFluentError(`${name} has no module ${specifier === name ? "at its root" : input}.${hint}`);
+}
+
+/** A package, one of its modules, or a pattern of its modules. */
+export function resolvePackage(input: string, withSubpaths: boolean, project: Project): Root[] {
+  const specifier = describedBy(input).replace(/\/$/, "");
+  const name = packageNameOf(specifier);
+  const roots: Root[] = [];
+  if (specifier.includes("*")) {
+    const specifiers = subpathsOf(name, project.cwd).flatMap((subpath) => subpath.specifiers);
+    roots.push(...foundRoots(specifiers.filter(matcherOf(specifier)), "pattern", project));
+  } else {
+    const root = moduleRoot(specifier, input, project) ?? ambientRoot(specifier, project);
+    if (root) roots.push(withGlobalTwin(root, project));
+    if (withSubpaths && specifier === name) roots.push(...exportedRoots(name, project));
+  }
+  if (roots.length === 0) throw notFound(input, specifier, project);
+  return roots;
+}
