@@ -14,30 +14,30 @@ import { sourcesFor } from "./write/sources.js";
 import { type Surroundings, surroundingsOf } from "./write/surroundings.js";
 
 export interface GenerateOptions {
-  /** Where packages are looked up, and what the target's paths are relative to. The default is the process's. */
+  /** The folder that packages and the target's paths are resolved from. The default is `process.cwd()`. */
   readonly cwd?: string;
-  /** Called as the work goes on. `total` is 0 while it is not known. */
+  /** Called with the progress of each stage. `total` is 0 while it is not known. */
   readonly onProgress?: (stage: string, done: number, total: number) => void;
   /** Called with each path that the result depends on, whether or not it exists, before it is read. */
   readonly onRead?: (path: string) => void;
-  /** With `false`, the declarations are not compiled and nothing is left out of them. The default is `true`. */
+  /** Whether to compile the output and leave out the members that fail. The default is `true`. */
   readonly check?: boolean;
-  /** Whether to fill the result's `documented`. It saves a second run to those who commit one form and publish the other. */
+  /** Whether to also return the declarations with doc comments, in `documented`. One run then gives both forms. */
   readonly documented?: boolean;
 }
 
 export interface Generated {
   /** The text of each file, by its path in the target's `out` folder: `index.js`, or `addons/index.js` for an entry. */
   readonly files: ReadonlyMap<string, string>;
-  /** With the option `documented`, those of `files` that the target's `docs: true` would change, as it would have them. */
+  /** The declaration files again, with the input's doc comments. It is present only with the option `documented`. */
   readonly documented?: ReadonlyMap<string, string>;
   /** What became of every type and member: the content of `report.json`. */
   readonly report: Report;
   /** What each step does: the content of `steps.json`. */
   readonly manifest: Manifest;
-  /** What was taken out of the output because it did not compile. The report has these too, among its skips. */
+  /** The members and types that were removed because they did not compile. The report also lists them as skips. */
   readonly leftOut: readonly LeftOut[];
-  /** What was passed over, and what the output still needs in order to run. */
+  /** Warnings for the user, such as a module that was skipped or a package that the output needs. */
   readonly warnings: readonly string[];
 }
 
@@ -73,7 +73,10 @@ export function generate(target: Target, options: GenerateOptions = {}): Generat
   };
 }
 
-/** A further entry has the surroundings of the main one, whose folder holds it. */
+/**
+ * Generates the main output or one of its `entries`. An entry lies inside the main folder, so it reuses that folder's
+ * surroundings, `outer`.
+ */
 function generateOne(
   target: Target,
   cwd: string,
@@ -89,7 +92,8 @@ function generateOne(
     const warnings = [...source.warnings, ...ofPackages, ...rendered.warnings];
     return { ...rendered, files: new Map([...rendered.files, ...sources]), warnings, surroundings };
   } catch (error) {
-    // The compiler recurses on nested syntax and on chains of imports, with no limit of its own.
+    // Deeply nested syntax or a long chain of imports overflows the compiler's stack. That is reported as a fault of
+    // the input.
     if (!(error instanceof RangeError && error.message.includes("call stack"))) throw error;
     const input = [target.input].flat().join(", ");
     throw new AutoFluentError(`The types or imports of ${input} nest too deeply to be read.`, { cause: error });

@@ -4,7 +4,7 @@ import { RULES_FILE } from "./config/rules-file.js";
 import { statOf } from "./paths.js";
 import { readText } from "./text.js";
 
-/** How a JSON file begins. A formatter may have changed its white space. */
+/** Matches the start of a JSON file that we generated, also after a formatter has changed its white space. */
 const jsonMark = new RegExp(`^\\{\\s*"generator":\\s*"${STAMP.generator}"`);
 
 /** The modules of an output, each a `.js` file with a `.d.ts` beside it. */
@@ -19,7 +19,7 @@ export const optionalFiles = [
   ...MODULES.map((name) => `${name}.ts`),
 ];
 
-/** Whether a file is one of our outputs, and so ours to replace. */
+/** Whether a file starts with our header or stamp. Only such a file may be replaced or removed. */
 export function isGenerated(file: string): boolean {
   try {
     const text = readText(file);
@@ -29,7 +29,7 @@ export function isGenerated(file: string): boolean {
   }
 }
 
-/** Whether a path in an output folder is one of the output's files, or free for one. */
+/** Whether a path has the name of an output file, such as `index.js`, and is not taken by a file of the user's. */
 export function isOutputName(file: string): boolean {
   const name = path.basename(file);
   const isOurs =

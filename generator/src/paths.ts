@@ -1,12 +1,12 @@
 import { realpathSync, type Stats, statSync } from "node:fs";
 import path from "node:path";
 
-/** With forward slashes, as the compiler and import specifiers spell paths on every system. */
+/** A path with forward slashes, which the compiler and import specifiers use on every system. */
 export function slashed(file: string): string {
   return file.split(path.sep).join("/");
 }
 
-/** A path as messages show it: relative to where the user stands. */
+/** A path as messages show it: relative to the working folder. */
 export function shown(file: string, cwd: string): string {
   return slashed(path.relative(realPath(cwd), realPath(file))) || ".";
 }
@@ -35,7 +35,7 @@ export function* ancestors(folder: string): Generator<string> {
   if (path.dirname(folder) !== folder) yield* ancestors(path.dirname(folder));
 }
 
-/** The folder of an installed package, as seen from another folder. */
+/** The folder of an installed package, looked up in the `node_modules` of `from` and of each folder above it. */
 export function findPackage(name: string, from: string): string | undefined {
   const found = [...ancestors(from)]
     .map((folder) => path.join(folder, "node_modules", name))

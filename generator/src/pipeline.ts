@@ -28,9 +28,9 @@ export interface RenderOptions {
 }
 
 export interface Rendered {
-  /** Text by file name, within the output folder. */
+  /** The text of each file, by its name in the output folder. */
   readonly files: ReadonlyMap<string, string>;
-  /** The declarations again, with doc comments, if they were asked for. */
+  /** The declaration files with doc comments, if the option `documented` is set. */
   readonly documented?: ReadonlyMap<string, string>;
   readonly report: Report;
   readonly manifest: Manifest;
@@ -68,7 +68,7 @@ function withDocs({ named, extensions }: Draft): Map<string, string> {
   return files.set("extend.d.ts", printExtendDeclarations(documented).text);
 }
 
-/** Reads, names, prints and checks one output. It touches no file. */
+/** Runs the stages read, name, print and check for one output, and returns its files without writing them. */
 export function render(
   source: Source,
   target: Target,

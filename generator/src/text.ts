@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 
 function encodingOf(bytes: Uint8Array): string {
   const [first, second] = bytes;
-  // Source text has no NUL, so one in the first two bytes is half of a UTF-16 character that came without a mark.
+  // UTF-16 without a byte-order mark shows as a zero among the first two bytes, which UTF-8 source text never has.
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return "utf-16le";
   if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return "utf-16be";
   return "utf-8";

@@ -13,7 +13,10 @@ export interface ExplainFlags {
   readonly json?: boolean;
 }
 
-/** The configured target that has these inputs, so that its rules count; otherwise the inputs alone. */
+/**
+ * The target to explain: the configured one that has these inputs, so that its rules apply, or else a new one without
+ * rules.
+ */
 async function targetFor(inputs: readonly string[], flags: ExplainFlags): Promise<{ cwd: string; target: Target }> {
   const cwd = process.cwd();
   const config = flags.config || findConfig(cwd) ? await loadConfig({ cwd, file: flags.config }) : undefined;

@@ -5,7 +5,7 @@ import { membersOf, type Report, type ReportedSkip, skipsOf } from "../model/rep
 import { didYouMean } from "../nearest.js";
 
 export interface ExplainedMember {
-  /** The step. */
+  /** The name of the step. */
   readonly name: string;
   readonly from: string;
   readonly signatures: readonly string[];
@@ -14,14 +14,14 @@ export interface ExplainedMember {
 
 export interface Explanation {
   readonly type: string;
-  /** The chain type. A type that has none has a `reason` instead. */
+  /** The name of the type's chain. If the type has no chain, `reason` says why. */
   readonly chain?: string;
   readonly reason?: string;
   readonly members: readonly ExplainedMember[];
   readonly skipped: readonly ReportedSkip[];
 }
 
-/** A type may be asked for without the module or the namespaces in front of its name. */
+/** Finds a type by its full name, or by the last part alone: `Map` finds `google.maps.Map`. */
 function findType(name: string, known: readonly string[]): string | undefined {
   if (known.includes(name)) return name;
   const matches = known.filter((each) => each.endsWith(`#${name}`) || each.endsWith(`.${name}`));
@@ -29,11 +29,14 @@ function findType(name: string, known: readonly string[]): string | undefined {
   return matches[0];
 }
 
-/** Both halves of `Type.member` may hold dots, so every split is tried, the longest type first. */
+/**
+ * Splits `Type.member` in two. Either half may contain dots, as in `maps.Map.center.x`, so every dot is tried, from the
+ * last.
+ */
 function split(query: string, report: Report, input: string): { type: string; member?: string } {
   const known = [...Object.keys(report.types), ...Object.keys(report.skippedTypes)];
   const parts = query.split(".");
-  // `Widget.options` may name both a member and the unexported type behind it. The member is what was asked for.
+  // `Widget.options` may be both a member and the name given to that member's unexported type. The member wins.
   const ends = [...parts.keys()].slice(1).toReversed();
   const splits = ends.flatMap((end) => {
     const type = findType(parts.slice(0, end).join("."), known);
@@ -51,7 +54,7 @@ function split(query: string, report: Report, input: string): { type: string; me
 
 const eventsOf = (step: Step): string[] => step.flatMap((each) => (each.operation === "subscribe" ? each.key : []));
 
-/** An event's skip is listed as `member("event")`, and answers to either part. */
+/** The names by which a skip can be asked for. A skipped event, `on("click")`, is also found as `on` and as `click`. */
 function namesOf({ member }: ReportedSkip): string[] {
   return [member, ...(/^(.*?)\("(.*)"\)$/s.exec(member)?.slice(1) ?? [])];
 }
@@ -65,7 +68,8 @@ export function explain({ report, manifest }: Generated, query: string, input: s
   const all = [...membersOf(report, type)].sort(([a], [b]) => (a < b ? -1 : 1));
   const steps = readSteps(manifest);
   const routes = setterRoutesOf(manifest.dialect);
-  // A report of version 1.0 has one route at most, and does not say which types take it.
+  // A report from version 1.0 does not say which types assign through a setter route. It has at most one route, which
+  // is assumed for all.
   const assumed = Object.values(report.types).some((each) => each.assignsThrough) ? undefined : routes[0];
   const members = all.flatMap(([name, { from, signatures, assignsThrough }]) => {
     const step = steps.get(name);
@@ -81,7 +85,7 @@ export function explain({ report, manifest }: Generated, query: string, input: s
       : [];
   });
   const skips = skipsOf(report, type);
-  // A subtype's reason comes first, and replaces that of its base.
+  // If a type and its base both skip a member, only the type's own reason is shown. It comes first in the list.
   const skipped = skips.filter(
     (skip, index) => asked(namesOf(skip)) && skips.findIndex((each) => each.member === skip.member) === index,
   );

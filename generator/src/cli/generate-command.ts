@@ -28,7 +28,7 @@ export interface GenerateFlags {
 
 async function targetsOf(inputs: string[], flags: GenerateFlags, watcher?: Watcher) {
   const cwd = process.cwd();
-  // Paths in flags are relative to where the user stands, also when the targets come from a file elsewhere.
+  // Paths in flags are relative to the working folder, even if the configuration file is somewhere else.
   const overrides: Partial<Target> = {
     ...(flags.out && { out: path.resolve(flags.out) }),
     ...(flags.tsconfig && { tsconfig: path.resolve(flags.tsconfig) }),
@@ -49,7 +49,7 @@ async function targetsOf(inputs: string[], flags: GenerateFlags, watcher?: Watch
       `--out names one folder, but ${shown(config.file, cwd)} has ${config.targets.length} targets.`,
     );
   }
-  // `--extend` must not cost a target its list of exclusions.
+  // A target's own `extend` wins over `--extend`, because it may hold a list of exclusions that `true` would lose.
   const targets = config.targets.map((target) => ({ ...target, ...overrides, extend: target.extend || flags.extend }));
   return { cwd: config.cwd, targets };
 }
@@ -57,7 +57,7 @@ async function targetsOf(inputs: string[], flags: GenerateFlags, watcher?: Watch
 async function runOnce(inputs: string[], flags: GenerateFlags, watcher?: Watcher): Promise<number> {
   const here = process.cwd();
   const { cwd, targets } = await targetsOf(inputs, flags, watcher);
-  // Every target is generated before any is written, so that a fault in the last leaves the first as it was.
+  // All targets are generated before any is written, so that an error in one leaves every output folder as it was.
   const outcomes = targets.map((target): Outcome => {
     const folder = realPath(path.resolve(cwd, target.out));
     const out = shown(folder, here);

@@ -50,7 +50,7 @@ program
     process.exitCode = await explainCommand([input, ...rest.slice(0, -1)], rest.at(-1) ?? "", flags);
   });
 
-// A reader such as `head` may close the pipe early.
+// A command such as `head` may close the pipe before all output is written, which is no error.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") throw error;
   process.exit();
@@ -60,7 +60,7 @@ try {
   await program.parseAsync();
 } catch (error) {
   if (!(error instanceof CommanderError)) throw error;
-  // Commander exits with 1, which here means drift.
+  // Commander would exit with 1 for a wrong argument, but this command keeps 1 for an output that is out of date.
   process.exitCode = error.exitCode === 0 ? exitCodes.ok : exitCodes.error;
   if (error.exitCode !== 0 && process.argv.includes("--json"))
     sayJson({ ok: false, error: error.message.replace(/^error: /, "") });

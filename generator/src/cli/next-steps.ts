@@ -1,4 +1,4 @@
-// What a user does after a run: import the output, and look into what it lacks.
+// The hints printed after a run: how to import the output, and how to find out why a member was skipped.
 import path from "node:path";
 import type { Outcome } from "./outcome.js";
 
@@ -27,7 +27,7 @@ function skipLines({ input, out, report }: Outcome, { config, isConfigured }: In
   if (report.totals.skipped === 0 && Object.keys(report.skippedTypes).length === 0) return [];
   const all = `Each skip and its reason is in ${out}/report.json.`;
   if (!mostSkipped) return [all];
-  // In a configuration file, `explain` finds the target by one of its inputs.
+  // For a configured target, the first input is enough for `explain` to find it.
   const words = [
     ...(isConfigured ? input.slice(0, 1) : input),
     mostSkipped.name,

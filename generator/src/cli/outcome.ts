@@ -2,7 +2,7 @@ import type { LeftOut } from "../check/failure.js";
 import type { Report } from "../model/report.js";
 import type { Change } from "../write/plan.js";
 
-/** What a run found for one target. */
+/** The result of generating one target, as the command prints it. */
 export interface Outcome {
   readonly input: readonly string[];
   readonly out: string;

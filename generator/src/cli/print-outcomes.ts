@@ -25,7 +25,7 @@ function describe({ out, report: { totals }, changes }: Outcome, check: boolean 
   return differences.length > 0 ? `Wrote ${out}: ${size}.` : `${out} is up to date: ${size}.`;
 }
 
-/** The report has the rest. */
+/** How many of the parts that were left out are printed. `report.json` lists them all. */
 const SHOWN = 5;
 
 function leftOutLines({ leftOut }: Outcome): string[] {

@@ -3,7 +3,7 @@ import type { GenerateOptions } from "../generate.js";
 const CLEAR_LINE = "\r\u001B[K";
 const REDRAW_MS = 100;
 
-/** Shows one line of progress while `work` runs, if a person is watching, and leaves no trace of it. */
+/** Shows one line of progress on a terminal while `work` runs, and erases it afterwards. */
 export function withProgress<T>(label: string, work: (onProgress: GenerateOptions["onProgress"]) => T): T {
   const { stderr } = process;
   if (!stderr.isTTY || process.env.TERM === "dumb") return work(undefined);
@@ -14,7 +14,7 @@ export function withProgress<T>(label: string, work: (onProgress: GenerateOption
       if (stage === last.stage && performance.now() - last.time < REDRAW_MS) return;
       last = { stage, time: performance.now() };
       const line = `${label}: ${stage} ${total > 0 ? `${done}/${total}` : done}`;
-      // A line that wraps could not be cleared.
+      // The line is cut to the terminal's width, since a line that wraps cannot be erased.
       stderr.write(CLEAR_LINE + line.slice(1 - (stderr.columns || 80)));
     });
   } finally {

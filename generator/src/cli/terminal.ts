@@ -1,6 +1,6 @@
 import { AutoFluentError } from "../errors.js";
 
-/** Messages quote upstream text, which must not reach the terminal as control codes. */
+/** Escapes control characters. Messages quote text from the inputs, which must not be able to control the terminal. */
 function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n]/gu, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
@@ -13,14 +13,14 @@ export function note(text: string): void {
   process.stderr.write(`${printable(text)}\n`);
 }
 
-/** One line for each result, so that a watching run can be read as a stream. */
+/** Prints a result as one line of JSON, so that the output of `--watch` can be read line by line. */
 export function sayJson(value: object): void {
   say(JSON.stringify(value));
 }
 
 export const exitCodes = { ok: 0, drift: 1, error: 2 } as const;
 
-/** Runs a command's work and shows its failure. Only a fault of our own gets a stack trace. */
+/** Runs a command and prints any error that it throws. Only a bug in autofluent is printed with a stack trace. */
 export async function reportingErrors(json: boolean | undefined, work: () => Promise<number>): Promise<number> {
   try {
     return await work();

@@ -2,7 +2,7 @@ import { setImmediate } from "node:timers/promises";
 
 const signals = ["SIGHUP", "SIGINT", "SIGTERM"] as const;
 
-/** Holds back Ctrl+C and its like until synchronous work is over, then lets the signal take its course. */
+/** Runs synchronous work to its end even if Ctrl+C or a like signal arrives, and raises that signal afterwards. */
 export async function uninterrupted(work: () => void): Promise<void> {
   let received: NodeJS.Signals | undefined;
   const hold = (signal: NodeJS.Signals) => void (received ??= signal);
@@ -10,7 +10,8 @@ export async function uninterrupted(work: () => void): Promise<void> {
   try {
     work();
   } finally {
-    // Signals arrive in the event loop's poll phase, and only two turns are sure to have one between them.
+    // Node delivers signals in the event loop's poll phase. Waiting for two turns makes sure that one such phase has
+    // passed.
     await setImmediate();
     await setImmediate();
     for (const signal of signals) process.off(signal, hold);

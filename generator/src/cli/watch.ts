@@ -9,7 +9,10 @@ const POLL_MS = 250;
 
 export interface Watcher {
   add(path: string): void;
-  /** As `add`, for the paths that one target reads. Writing that target's output to `folder` is no change to them. */
+  /**
+   * Returns an `add` for the paths that one target reads. It ignores the changes made by writing that target's output
+   * to `folder`.
+   */
   forOutput(folder: string): (path: string) => void;
 }
 
@@ -21,26 +24,33 @@ function namesIn(folder: string): string[] {
   }
 }
 
-/** A folder's stamp is its list of names, without those for which `isWritten` holds. */
+/**
+ * A string that changes when a path does. For a folder it is the list of names inside, except those that the run itself
+ * writes.
+ */
 function stampOf(file: string, isWritten: (path: string) => boolean): string {
   const stats = statOf(file);
   if (!stats) return isWritten(file) ? "folder " : "missing";
   if (!stats.isDirectory()) return `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
-  // Tools keep caches in node_modules, and adding one is no change of ours.
+  // The contents of folders in node_modules are ignored, since tools add caches there. `@types` counts: a new package
+  // there adds globals.
   if (file.includes("/node_modules") && !file.endsWith("/@types")) return "folder ";
   return `folder ${namesIn(file)
     .filter((name) => !isWritten(slashed(path.join(file, name))))
     .join("/")}`;
 }
 
-/** An installed package changes as a whole, so its package.json stands for its thousands of files. */
+/**
+ * Inside an installed package, only package.json is watched. It changes with every new version, and spares polling
+ * thousands of files.
+ */
 function isWorthWatching(file: string): boolean {
   return !/\/node_modules\/(?:@[^/]+\/)?[^@/][^/]*\/./.test(file) || file.endsWith("/package.json");
 }
 
 /**
- * Runs again whenever a path that the last run looked at changes, appears or goes. Polling those paths, each
- * stamped before it was read, also catches a change during a run and an editor that saves by renaming.
+ * Calls `run` again whenever a path that it looked at changes, appears or is deleted. The paths are polled against
+ * their state from before they were read. That also catches an edit during a run, and an editor that saves by renaming.
  */
 export async function watch(run: (watcher: Watcher) => Promise<unknown>): Promise<never> {
   for (;;) {

@@ -7,7 +7,10 @@ import type { Root } from "./resolve/root.js";
 
 const stemOf = (name: string): string => path.posix.basename(name).replace(/(?:\.d)?\.[cm]?[jt]sx?$/, "");
 
-/** Finds the specifier by which a file inside one of the input packages can be imported, if its package allows that. */
+/**
+ * Returns a function that gives the import specifier of a file inside an input package, such as `ol/layer/Tile.js`. It
+ * gives nothing for a file that the package's `exports` hides.
+ */
 export function deepModules(roots: readonly Root[], project: Project): (file: ts.SourceFile) => string | undefined {
   let byStem: Map<string, string[]> | undefined;
   function listSpecifiers(): Map<string, string[]> {

@@ -23,11 +23,14 @@ import { sourceInputs } from "./source-inputs.js";
 export interface LoadOptions {
   readonly onProgress?: (stage: string, done: number, total: number) => void;
   readonly onRead?: (path: string) => void;
-  /** The folders of all the entries that are generated together, absolute. The default is the target's own. */
+  /** The absolute output folders of the target and of all its entries. The default is the target's `out` alone. */
   readonly outputs?: readonly string[];
 }
 
-/** Resolves a target's inputs, compiles them, and makes sure that their types are what their authors meant. */
+/**
+ * Resolves a target's inputs and compiles them. It throws or warns if a fault, such as a missing import, would spoil
+ * their types.
+ */
 export function loadSource(
   target: Target,
   cwd: string,
@@ -56,7 +59,8 @@ export function loadSource(
 
   const first = compileRoots(found);
   const roots = readableRoots(first.compilation, found, project);
-  // A module that was passed over must not stay in the program, where it could add members to the others.
+  // Skipped modules are removed by compiling again, since their `declare module` blocks could add members to the
+  // others.
   const { compilation, needs } = roots.length === found.length ? first : compileRoots(roots);
   const { entries, scripts, directives } = entriesOf(compilation, roots);
   const isEntry = new Set(entries.map(({ specifier }) => specifier));

@@ -1,4 +1,4 @@
-// Turns roots into what the reader starts from, and lists what else the output may import.
+// Lists the modules and scripts whose types get chains, and the other modules that the output may import.
 import { ts } from "ts-morph";
 import { AutoFluentError } from "../errors.js";
 import { didYouMean } from "../nearest.js";
@@ -9,7 +9,7 @@ import { type Project, resolveImport } from "./project/project.js";
 import type { Directive, Root } from "./resolve/root.js";
 import type { PublicModule, Source } from "./source.js";
 
-/** By name, with `node:` spellings first. A wildcard such as `*.css` names no module. */
+/** The program's `declare module` blocks by name, `node:fs` before `fs`. Wildcards such as `*.css` are left out. */
 function ambientModules(program: ts.Program): Map<string, ts.Symbol> {
   const rank = (name: string) => `${name.startsWith("node:") ? 0 : 1}${name}`;
   const modules = program
@@ -38,11 +38,13 @@ export function entriesOf(
   const scriptsOf = (root: Root) => [...scriptFiles(compilation, root)].filter((file) => !ts.isExternalModule(file));
   for (const root of roots) {
     const symbol = ambient.get(root.specifier) ?? (root.kind === "ambient" ? undefined : moduleOf(program, root.file));
-    // An import of the specifier brings in the root's file, unless the module is declared somewhere else.
+    // The output needs a `/// <reference>` line for a root that no import would load: a script, or a `declare module`
+    // block.
     if (!symbol || root.kind === "ambient") directives.push(root.directive);
     if (symbol) {
       entries.set(root.specifier, symbol);
-      // jQuery's module is one line, after `/// <reference path>` lines to the scripts that declare its types.
+      // A package's types may be in scripts that it references by path. jQuery's module is one line after such
+      // references.
       if (root.kind === "package") for (const file of scriptsOf(root)) scripts.add(file);
     } else if (root.kind === "ambient") {
       throw new AutoFluentError(`Cannot find the module ${root.input}.${didYouMean(root.input, ambient.keys())}`);
@@ -71,7 +73,11 @@ export function entryBehind(compilation: Compilation, roots: readonly Root[]): S
   return (file) => entries.get(file);
 }
 
-/** Modules that whoever can import the inputs can import too. A dependency of a package is not one of them. */
+/**
+ * The other modules that the output may import to name a type: ambient modules, the inputs' peer dependencies, and what
+ * the user's own files import. A library's ordinary dependency is left out, since the user's project may not be able to
+ * resolve it.
+ */
 export function dependenciesOf(compilation: Compilation, roots: readonly Root[], project: Project): PublicModule[] {
   const { program, referencesOf } = compilation;
   const ambient = ambientModules(program);

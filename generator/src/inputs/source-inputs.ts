@@ -5,7 +5,9 @@ import type { ResolvedGroup } from "./resolve/resolve-input.js";
 import { identityOf, type Root } from "./resolve/root.js";
 import type { SourceInput } from "./source.js";
 
-/** Each group's share of the program, whose roots are `readable`. A module that two groups have goes to the first. */
+/**
+ * Divides the program's modules and scripts among the input groups. A module that two groups include goes to the first.
+ */
 export function sourceInputs(
   compilation: Compilation,
   groups: readonly ResolvedGroup[],

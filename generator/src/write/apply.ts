@@ -4,7 +4,10 @@ import { AutoFluentError, causeOf } from "../errors.js";
 import { ancestors, shown } from "../paths.js";
 import type { Change } from "./plan.js";
 
-/** Beside the file, because a rename is atomic only within one file system. */
+/**
+ * The path of a file's temporary copy. It is in the same folder, because a rename is atomic only within one file
+ * system.
+ */
 function temporary(file: string, role: "new" | "old"): string {
   return path.join(path.dirname(file), `.${path.basename(file)}.autofluent-${process.pid}.${role}`);
 }
@@ -25,14 +28,17 @@ function sweep(folder: string): void {
   }
 }
 
-/** Tidying up must not hide the fault that made it necessary. */
+/** Runs a clean-up step and ignores its failure, which would otherwise hide the error that led to the clean-up. */
 function attempt(step: () => void): void {
   try {
     step();
   } catch {}
 }
 
-/** Does all that can run out of space or permissions, before any visible file changes. */
+/**
+ * Writes a change's new text, and a backup of the old, to temporary files. A full disk thus fails before any real file
+ * changes.
+ */
 function stage(change: Change): void {
   const { file } = change;
   fs.mkdirSync(path.dirname(file), { recursive: true });

@@ -6,10 +6,10 @@ import type { Report } from "../model/report.js";
 import { ancestors, shown, statOf } from "../paths.js";
 import { readText } from "../text.js";
 
-/** What has to happen to one file for a folder to hold an output. */
+/** What must be done to one file to bring the output folder up to date. */
 export type Change = { readonly file: string } & (
   | { readonly action: "create" | "update" | "keep"; readonly text: string }
-  /** The name is taken by something that we did not generate. */
+  /** A file that we did not generate has this name, so writing needs `--force`. */
   | { readonly action: "overwrite"; readonly text: string }
   | { readonly action: "remove" }
 );
@@ -18,11 +18,14 @@ function actionFor(file: string, text: string): Exclude<Change["action"], "remov
   const stats = lstatSync(file, { throwIfNoEntry: false });
   if (!stats) return "create";
   if (!stats.isFile() || !isGenerated(file)) return "overwrite";
-  // Git may check text out with other line endings, which is no drift.
+  // `readText` normalises line endings, so a file that Git checked out with CRLF still counts as up to date.
   return readText(file) === text ? "keep" : "update";
 }
 
-/** The files of the entries that the folder's last run wrote. A folder that another target wrote to is not among them. */
+/**
+ * The files in the subfolders that the last run wrote for its `entries`, as `report.json` lists them. Other subfolders
+ * are not ours.
+ */
 function filesOfEntries(out: string): string[] {
   try {
     const { entries = [] } = JSON.parse(readText(path.join(out, "report.json"))) as Report;
@@ -33,7 +36,7 @@ function filesOfEntries(out: string): string[] {
   }
 }
 
-/** Compares an output with its folder, and touches nothing. */
+/** Compares the generated files with those in the folder, and returns the changes to make. It writes nothing. */
 export function planChanges(out: string, files: ReadonlyMap<string, string>, cwd: string): Change[] {
   const writes = [...files].map(([name, text]): Change => {
     const file = path.join(out, name);
@@ -50,7 +53,10 @@ export function planChanges(out: string, files: ReadonlyMap<string, string>, cwd
   return [...writes, ...removals];
 }
 
-/** Throws if the changes would destroy somebody's file. Not even `force` replaces a folder. */
+/**
+ * Throws if a change would overwrite a file that we did not generate. `force` allows that for a file, but never for a
+ * folder.
+ */
 export function refuseOverwrites(changes: readonly Change[], force: boolean, cwd: string): void {
   for (const { file, action } of changes) {
     if (action !== "overwrite") continue;

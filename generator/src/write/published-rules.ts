@@ -24,7 +24,7 @@ function entryRules({ docs: _docs, tsconfig, ...rules }: Entry, cwd: string): En
   return { ...rules, compilerOptions: tsconfig === undefined ? undefined : compilerNeeds(tsconfig, cwd) };
 }
 
-/** Whether the package in `cwd` publishes the output. An application's output has no use for a rules file. */
+/** Whether the package in `cwd` publishes the output as a package of chains. Only then does it need a `rules.json`. */
 function isPublished(out: string, cwd: string): boolean {
   const manifest = readPackageJson(cwd);
   const exported = exportedFile(manifest, `./${RULES_FILE}`);
@@ -32,7 +32,9 @@ function isPublished(out: string, cwd: string): boolean {
   return isChainsPackageName(manifest.name) && !path.relative(cwd, path.resolve(cwd, out)).startsWith("..");
 }
 
-/** The rules file, if the target is that of a package which exports one or is named `<name>.autofluent`. */
+/**
+ * The `rules.json` to write, if the package exports one or is named `<name>.autofluent`. Otherwise the list is empty.
+ */
 export function publishedRules({ out, entries, extend, ...main }: Target, cwd: string): [name: string, text: string][] {
   if (!isPublished(out, cwd)) return [];
   const file: RulesFile = {

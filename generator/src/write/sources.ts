@@ -1,5 +1,5 @@
-// tsc puts into its `outDir` only what it compiles. So for a project that it builds, each module of the output is also
-// written as one TypeScript source: the declarations, and then the JavaScript in a scope of its own.
+// Joins each `.js` file of the output with its `.d.ts` into one `.ts` file. A project that tsc builds needs these,
+// because tsc copies neither `.js` nor `.d.ts` files to its `outDir`.
 import { HEADER } from "fluent-extensions/definitions";
 import { ts } from "ts-morph";
 import { MODULES } from "../generated-files.js";
@@ -11,7 +11,10 @@ const parse = (name: string, text: string): ts.SourceFile => ts.createSourceFile
 const isFluent = (node: ts.Node): node is ts.FunctionDeclaration =>
   ts.isFunctionDeclaration(node) && node.name?.text === "fluent";
 
-/** Imports get a `$` in front, which keeps them apart from the names that the declarations import. */
+/**
+ * Renames an import of the JavaScript, so that it cannot clash with a name in the declarations. `import { a }` becomes
+ * `import { a as $a }`, and `const a = $a` gives the JavaScript its name back.
+ */
 function splitImport({ importClause, moduleSpecifier }: ts.ImportDeclaration, file: ts.SourceFile) {
   const bindings = importClause?.namedBindings;
   const isNamespace = bindings !== undefined && ts.isNamespaceImport(bindings);
@@ -23,7 +26,10 @@ function splitImport({ importClause, moduleSpecifier }: ts.ImportDeclaration, fi
   };
 }
 
-/** The JavaScript's imports, and its other statements as an expression that gives `fluent`, if it has one. */
+/**
+ * Splits the JavaScript into its imports and a function call that runs the rest. The call returns `fluent`, if the
+ * module has it.
+ */
 function scoped(javascript: string): { imports: string[]; run: string; hasFluent: boolean } {
   const file = parse("module.js", javascript);
   const imports = file.statements.filter(ts.isImportDeclaration).map((node) => splitImport(node, file));
@@ -45,7 +51,7 @@ function sourceOf(javascript: string, declarations: string, extraImports: readon
   const lastOverload = file.statements.findLast(isFluent);
   const types = file.statements.map((node) => {
     const text = node.getFullText(file);
-    // Only types are wanted of another module, which must not be loaded for them.
+    // `export *` becomes `export type *`, so that the other module is not loaded at run time just for its types.
     if (ts.isExportDeclaration(node) && !node.exportClause) return text.replace(/^export \*/m, "export type *");
     if (!isFluent(node)) return text;
     const overload = text.replace(/^export declare /m, "export ");
@@ -55,14 +61,15 @@ function sourceOf(javascript: string, declarations: string, extraImports: readon
   });
   const start = lastOverload ? "const $start" : 'export const fluent: typeof import("./index.js").fluent';
   const statement = hasFluent ? `${start} = /* @__PURE__ */ ${run};` : `${run};`;
-  // The empty line keeps the header from going with the first import, which the compiler erases.
+  // The empty line detaches the header from the first import. tsc erases that import, and would erase an attached
+  // comment with it.
   return [HEADER, NO_CHECK, types.join(""), "", ...extraImports, ...imports, "", statement, ""].join("\n");
 }
 
 /** The `.ts` file of each module in `files`. */
 export function sourcesFor(files: ReadonlyMap<string, string>, options: ts.CompilerOptions = {}): Map<string, string> {
-  // With `resolveJsonModule`, tsc copies a JSON file that is imported, so the build plugin works on what it emits too.
-  // A composite project would have to list the file.
+  // Importing `steps.json` makes tsc copy it to `outDir`, where the build plugin needs it. A composite project would
+  // refuse the import unless its tsconfig listed the file.
   const steps = options.composite ? [] : ['import type {} from "./steps.json";'];
   return new Map(
     MODULES.flatMap((name) => {

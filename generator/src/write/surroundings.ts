@@ -1,4 +1,4 @@
-// What an output needs from the project around it in order to run.
+// Works out what the project around an output calls for: a package.json, TypeScript sources, or installing the core.
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { STAMP } from "fluent-extensions/definitions";
@@ -20,7 +20,10 @@ export interface Surroundings {
   readonly needsSources: boolean;
 }
 
-/** A checkout, and an install from a git URL, hold the very core that this generator was written for. */
+/**
+ * Says how to install `fluent-extensions`. If the generator runs from a clone or a git install, the matching core lies
+ * beside it.
+ */
 function howToInstall(cwd: string): string {
   const core = fileURLToPath(new URL("../../../packages/fluent-extensions/dist", import.meta.url));
   const { name, version } = readPackageJson(core);
@@ -36,8 +39,8 @@ export function surroundingsOf(out: string, cwd: string, tsconfig?: Tsconfig): S
     const file = path.join(folder, "package.json");
     return statOf(file) && !(folder === out && isGenerated(file));
   });
-  // The output is an ES module, which Node and TypeScript believe only if the nearest package.json says so.
-  // tsc would not copy a package.json, so sources that it compiles for Node take the format of the project around them.
+  // The output is an ES module, so it gets its own package.json unless the nearest one has `"type": "module"`. Sources
+  // that tsc builds for Node get none: tsc would not copy it, so they must have the project's module format.
   const followsProject = needsSources && resolvesAsNode(tsconfig.options);
   if (!followsProject && (scope === undefined || readPackageJson(scope).type !== "module")) {
     if (scope !== out) files.set("package.json", markerWith(["./extend.js", ...(needsSources ? ["./extend.ts"] : [])]));

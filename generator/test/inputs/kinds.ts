@@ -228,9 +228,9 @@ export const kinds: Record<string, Kind> = {
     use: `import { Old } from "../js/old.cjs";\n${sizes("new Old()")}`,
   },
   "JavaScript beside its declarations": {
-    files: { "js/twin.js": "export class Loose { size }", "js/twin.d.ts": declare("Twin") },
-    target: { input: "js/twin.js" },
-    types: ["Twin"],
+    files: { "js/typed.js": "export class Loose { size }", "js/typed.d.ts": declare("Typed") },
+    target: { input: "js/typed.js" },
+    types: ["Typed"],
   },
   "a script": {
     files: { "script.d.ts": "declare class Everywhere { size: number }" },

@@ -9,15 +9,18 @@ export interface Reference {
   readonly kind: "import" | "path" | "types";
   readonly text: string;
   readonly position: number;
-  /** The specifier, if it is an import. */
+  /** For an import, the string literal that names the module. */
   readonly literal?: ts.StringLiteralLike;
-  /** Missing if it leads nowhere, to an ambient module, or to a package without types. */
+  /**
+   * The file that the reference resolves to. There is none for a missing module, a `declare module` block or an untyped
+   * package.
+   */
   readonly target: ts.SourceFile | undefined;
 }
 
 export interface Compilation {
   readonly program: ts.Program;
-  /** Those that lead to the target's own output are left out. */
+  /** A file's imports and reference lines, except those that point at the generated output. */
   referencesOf(this: void, file: ts.SourceFile): readonly Reference[];
   /** Whether a file imports the output's `extend.js`. */
   importsExtend(this: void, file: ts.SourceFile): boolean;
@@ -44,7 +47,8 @@ function compilationOf(
       return { kind: "types", text, position: pos, target: at(resolveTypes(project, text, file.fileName)) };
     }),
     ...(imports.get(file) ?? [])
-      // The compiler makes up imports of its own, such as the JSX runtime. They have no position.
+      // The compiler adds imports that are not in the text, such as the JSX runtime. They have no position, and are
+      // dropped.
       .filter(({ literal, resolved }) => literal.pos >= 0 && !isOutput(resolved))
       .map(({ literal, resolved }): Reference => {
         return { kind: "import", text: literal.text, position: literal.end, literal, target: at(resolved) };
@@ -60,8 +64,8 @@ function compilationOf(
 }
 
 /**
- * Makes programs that share their parsed files, so that a second one with other roots costs little. They leave out what
- * is generated in the folders `outputs`.
+ * Returns a function that compiles a list of files. Its programs share parsed files, so a second one costs little.
+ * Files that were generated into the folders `outputs` are kept out of every program.
  */
 export function createCompiler(
   project: Project,
@@ -96,7 +100,7 @@ export function createCompiler(
   };
 }
 
-/** The files that some files lead to, themselves first. */
+/** The files in `names`, followed by every file that they import or reference, directly or not. */
 export function reachableFrom(
   { program, referencesOf }: Compilation,
   names: readonly string[],

@@ -12,7 +12,10 @@ import { ownership } from "./ownership.js";
 
 const isNodeTypes = ({ fileName }: ts.SourceFile) => fileName.includes("/@types/node/");
 
-/** Whether a node is a name that is looked up in scope, and not one that is declared or that follows a dot. */
+/**
+ * Whether an identifier refers to something in scope. `Buffer` does in `data: Buffer`, but not in `a.Buffer` or
+ * `class Buffer`.
+ */
 function isReference(node: ts.Node): node is ts.Identifier {
   if (!ts.isIdentifier(node)) return false;
   const { name, propertyName, right, qualifier, tagName } = node.parent as unknown as Record<string, unknown>;
@@ -21,12 +24,15 @@ function isReference(node: ts.Node): node is ts.Identifier {
 
 const NODE_GLOBALS = ["Buffer", "NodeJS"];
 
-/** Node has these too, and a project without the DOM gets them from there. */
+/** Web globals that Node also has. In a project without the DOM, they come from `@types/node`. */
 const WEB_GLOBALS =
   `AbortController AbortSignal Blob Event EventTarget FormData Headers MessagePort ReadableStream Request
   Response TextDecoder TextEncoder URL URLSearchParams WebSocket WritableStream`.split(/\s+/);
 
-/** Many declarations lean on Node's without saying so, since older compilers loaded every `@types` package. */
+/**
+ * Whether the inputs import a built-in module, or use one of `globals` that nothing declares. Many libraries rely on
+ * `@types/node` without referencing it, since older compilers loaded every `@types` package.
+ */
 function usesNode(
   { program, referencesOf }: Compilation,
   owns: (file: ts.SourceFile) => boolean,
@@ -46,7 +52,7 @@ function usesNode(
   return files.some(importsBuiltin) || files.filter(owns).some(usesGlobal);
 }
 
-/** Whether anything but Node's own types names something that only the DOM declares. */
+/** Whether any file outside `@types/node` uses a global that only the DOM declares, such as `HTMLElement`. */
 function usesDom({ program }: Compilation): boolean {
   const checker = program.getTypeChecker();
   const isInDom = (node: ts.Node) => domLibs.some((lib) => node.getSourceFile().fileName.endsWith(`/${lib}`));
@@ -61,8 +67,8 @@ function usesDom({ program }: Compilation): boolean {
 }
 
 /**
- * The DOM is there unless the project lacks it, or the input is for Node and has no use for it. Node is there if the
- * project has it or the input uses it.
+ * Compiles the inputs with the globals that they need. Node's types are loaded if the project or the inputs use them.
+ * The DOM is loaded unless the project's `lib` omits it, or the inputs use Node and nothing of the DOM.
  */
 export function compileInEnvironment(
   compile: Compile,

@@ -1,4 +1,5 @@
-// The declarations that inputs use without importing them.
+// Finds the global declarations that the inputs can use without an import: the tsconfig's `lib`, `types` and `.d.ts`
+// files.
 import path from "node:path";
 import { ts } from "ts-morph";
 import { isGenerated } from "../../generated-files.js";
@@ -11,11 +12,13 @@ import type { Root } from "../resolve/root.js";
 export interface Globals {
   readonly files: readonly string[];
   readonly libs: readonly string[];
-  /** Whether the project does without the DOM, so that the output must too. */
+  /** Whether the project's `lib` omits the DOM. The output must then not name a DOM type. */
   readonly lacksDom: boolean;
 }
 
-/** The tsconfig's `lib`, or the language's part of the library that its `target` implies. */
+/**
+ * The compiler libraries in the tsconfig's `lib`. Without a `lib`, the ECMAScript library that its `target` implies.
+ */
 function libsOf({ options }: Tsconfig): string[] {
   const libs = options.lib ?? [ts.getDefaultLibFileName(options).replace(".full.", ".")];
   return libs.filter(
@@ -23,7 +26,9 @@ function libsOf({ options }: Tsconfig): string[] {
   );
 }
 
-/** The files behind the tsconfig's `types`, in which `*` stands for every package under the type roots. */
+/**
+ * The main file of each package in the tsconfig's `types`. There, `*` stands for every package under the type roots.
+ */
 function typesOf({ file, options }: Tsconfig, project: Project): string[] {
   const names = ts.getAutomaticTypeDirectiveNames(options, project.system);
   const from = `${path.posix.dirname(file)}/importer.mts`;
@@ -37,8 +42,9 @@ function globalFilesOf(tsconfig: Tsconfig, { system }: Project): string[] {
 }
 
 /**
- * What the tsconfig puts in scope. The user's own files get all of it. A package gets only the language, and so is read
- * alike everywhere, unless the project lacks the DOM: then `EventTarget` and its like are whatever the project has.
+ * The globals to compile the inputs with. The user's own files get all that the tsconfig puts in scope. A package gets
+ * only the ECMAScript libraries, so that its output is the same in every project. The exception is a project without
+ * the DOM, where a package needs the project's `types` to find globals such as `EventTarget`.
  */
 export function projectGlobals(project: Project, roots: readonly Root[]): Globals {
   const { tsconfig } = project;

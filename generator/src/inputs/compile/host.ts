@@ -3,7 +3,7 @@ import { libFileName, libFolder } from "../files/libs.js";
 import type { System } from "../files/system.js";
 import type { Parse } from "./source-files.js";
 
-/** A compiler host that writes nothing, and that treats names alike on every system. */
+/** A compiler host that writes no files, and that treats file names as case-sensitive on every system. */
 export function createHost(
   system: System,
   cwd: string,

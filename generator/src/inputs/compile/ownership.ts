@@ -3,7 +3,7 @@ import { isLibFile } from "../files/libs.js";
 import type { Root } from "../resolve/root.js";
 import { type Compilation, reachableFrom } from "./compile.js";
 
-/** The user's own files: those that the file inputs reach without passing into a package. */
+/** The user's own files: the file inputs and all that they import, except files in packages. */
 export function ownFiles(compilation: Compilation, roots: readonly Root[]): Set<ts.SourceFile> {
   const names = roots.filter(({ folder, kind }) => kind !== "lib" && folder === undefined).map(({ file }) => file);
   return reachableFrom(
@@ -15,7 +15,7 @@ export function ownFiles(compilation: Compilation, roots: readonly Root[]): Set<
   );
 }
 
-/** A compiler library and those that it references, as `es2015` is nothing but a list of others. */
+/** The files of a `lib:` input. A library that only lists others, as `es2015` does, is expanded into those. */
 function libFiles({ program }: Compilation, root: Root): string[] {
   const names = new Set([root.file]);
   for (const name of names) {
@@ -26,7 +26,7 @@ function libFiles({ program }: Compilation, root: Root): string[] {
   return [...names].filter(isLibFile);
 }
 
-/** The files of one root that is a script: itself, and those that it pulls in by path. */
+/** A root's file, and every file that it loads through `/// <reference path>` lines. */
 export function scriptFiles(compilation: Compilation, root: Root): Set<ts.SourceFile> {
   return reachableFrom(
     compilation,
@@ -35,7 +35,7 @@ export function scriptFiles(compilation: Compilation, root: Root): Set<ts.Source
   );
 }
 
-/** Tells the files of the inputs from those of their dependencies and of the compiler. */
+/** Returns a test of whether a file belongs to the inputs, and not to one of their dependencies or to the compiler. */
 export function ownership(compilation: Compilation, roots: readonly Root[]): (file: ts.SourceFile) => boolean {
   const owned = ownFiles(compilation, roots);
   for (const root of roots) if (root.kind === "lib") for (const file of scriptFiles(compilation, root)) owned.add(file);

@@ -7,8 +7,9 @@ import type { Directive } from "../resolve/root.js";
 import type { Globals } from "./globals.js";
 
 /**
- * Adds the `lib` and `types` that packages of chains were generated with. The project's tsconfig may lack them, so the
- * output references them. It leaves the language's year to the project.
+ * Adds the `lib` and `types` that each package of chains was generated with. The project's tsconfig may lack them, so
+ * the output gets a `/// <reference>` line for each. ECMAScript libraries get none, since the project chooses its own
+ * language version.
  */
 export function withPackageGlobals(
   globals: Globals,

@@ -1,10 +1,16 @@
 import { AutoFluentError } from "../../errors.js";
 import { statOf } from "../../paths.js";
 
-/** Several times the largest library in the catalogue. Much more would exhaust the heap that Node allows by default. */
+/**
+ * The most that one target may read: several times the catalogue's largest library. Much more would exhaust Node's
+ * default heap.
+ */
 export const sizeLimit = { megabytes: 50, files: 20_000 } as const;
 
-/** Counts each file that it is given, by its size on disk, so that a refusal comes before the file is parsed. */
+/**
+ * Returns a function that counts a file towards the limit, and throws once it is passed. It uses the size on disk, so
+ * nothing is parsed first.
+ */
 export function createSizeGuard(input: string): (file: string) => void {
   const seen = new Set<string>();
   let bytes = 0;

@@ -4,12 +4,12 @@ import type { System } from "../files/system.js";
 
 export type Parse = (file: string, how: ts.ScriptTarget | ts.CreateSourceFileOptions) => ts.SourceFile | undefined;
 
-/** Parses each file once for all the programs of a run. `beforeParse` is told of each new file. */
+/** Returns a parser that caches each file for all the programs of a run. It calls `beforeParse` for each new file. */
 export function createParser(system: System, beforeParse: (file: string) => void): Parse {
   const parsed = new Map<string, ts.SourceFile | undefined>();
   return (file, how) => {
     if (isLibFile(file)) return libSourceFile(file);
-    // A parsed file remembers whether it is CommonJS, which can differ between module settings.
+    // The module format is part of the key, because a parsed file stores it and it can differ between two programs.
     const key = `${typeof how === "object" ? how.impliedNodeFormat : ""} ${file}`;
     if (!parsed.has(key)) {
       beforeParse(file);

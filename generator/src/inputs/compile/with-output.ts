@@ -9,18 +9,22 @@ import { createHost } from "./host.js";
 import { isOutputFile } from "./own-output.js";
 import type { Parse } from "./source-files.js";
 
-/** The output is checked against the core that it was printed for, which the project may not have installed yet. */
+/**
+ * The output's imports of `fluent-extensions` are resolved from this file, since the user's project may not have
+ * installed it yet.
+ */
 const CORE_IMPORTER = slashed(fileURLToPath(import.meta.url));
 
 function moduleSettings({ tsconfig }: Project): ts.CompilerOptions {
-  // Node16 differs only in refusing to `require` an ES module, which says nothing about any one member.
+  // `node16` is checked as `nodenext`. Its one extra error, for a `require` of an ES module, is not the fault of any
+  // member.
   if (resolvesAsNode(tsconfig?.options))
     return { module: ts.ModuleKind.NodeNext, moduleResolution: ts.ModuleResolutionKind.NodeNext };
   const { module, moduleResolution } = tsconfig?.options ?? {};
   return module === undefined ? {} : { module, moduleResolution };
 }
 
-/** The file system with `files` in the place of what an earlier run wrote. */
+/** A file system in which `out` holds the new `files`, and none of what an earlier run generated. */
 function overlay(system: System, out: string, files: ReadonlyMap<string, string>): System {
   const textOf = (file: string) => (file.startsWith(`${out}/`) ? files.get(file.slice(out.length + 1)) : undefined);
   const isStale = (file: string) => isOutputFile(file, out, system);
@@ -32,7 +36,10 @@ function overlay(system: System, out: string, files: ReadonlyMap<string, string>
   };
 }
 
-/** `read` has the options that the inputs were read with, and `globals` the files that the project always loads. */
+/**
+ * Returns the function that compiles an output for the check. `read` is the options that the inputs were compiled with,
+ * and `globals` is the files that the project always loads.
+ */
 export function outputCompiler(
   project: Project,
   parse: Parse,
@@ -42,7 +49,7 @@ export function outputCompiler(
   const { cwd, out } = project;
   const options = { ...read, ...moduleSettings(project) };
   const forNode = { ...options, customConditions: [...(options.customConditions ?? []), "node"] };
-  // The core's files are no part of the input, so a watcher is not told of them.
+  // This file system reports nothing to `onRead`, so that `--watch` does not follow the files of `fluent-extensions`.
   const actual = createSystem(cwd);
   const cache = ts.createModuleResolutionCache(cwd, (name) => name, options);
   const coreCache = ts.createModuleResolutionCache(cwd, (name) => name, project.options);
@@ -52,7 +59,7 @@ export function outputCompiler(
     const parseOutput: Parse = (file, how) =>
       ts.createSourceFile(file, system.readFile(file) ?? "", {
         ...(typeof how === "object" ? how : { languageVersion: how }),
-        // A doc comment cannot cause an error, and half of the output is doc comments.
+        // Doc comments are not parsed: they are half of the output, and cannot cause an error.
         jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
       });
     const isOutput = (file: string) => file.startsWith(`${out}/`) && files.has(file.slice(out.length + 1));
@@ -64,7 +71,8 @@ export function outputCompiler(
             return ts.resolveModuleName(literal.text, CORE_IMPORTER, project.options, actual, coreCache);
           const mode = ts.getModeForUsageLocation(file, literal, options);
           const found = ts.resolveModuleName(literal.text, importer, options, system, cache, undefined, mode);
-          // With no module setting to go by, a library that keeps all behind the `node` condition is taken to be for Node.
+          // If the tsconfig sets no `module`, an import that fails is tried again with the `node` condition, as it was
+          // for the input.
           if (found.resolvedModule || project.tsconfig?.options.module !== undefined) return found;
           return ts.resolveModuleName(literal.text, importer, forNode, system, undefined, undefined, mode);
         }),

@@ -17,17 +17,17 @@ import {
 import { PLUG_AND_PLAY, usesPlugAndPlay } from "../packages/plug-n-play.js";
 import { isImportInTypes, isNameInTypes, shapesType } from "./type-uses.js";
 
-/** Something in a file that would make its types come out wrong. */
+/** A problem in an input file that would make its types wrong, such as a syntax error or an unresolved import. */
 export interface Fault {
   readonly position: number;
   readonly message: string;
-  /** Whether the output is worth having all the same. */
+  /** A mild fault gives a warning. Any other fault stops its file from being read. */
   readonly mild?: boolean;
-  /** Whether installing another package would mend it. */
+  /** Whether the cause is a package that is not installed, or that has no types. */
   readonly needsPackage?: boolean;
 }
 
-/** A legacy code page cannot be told from another, so it is refused wherever it changes more than a comment. */
+/** Finds text that is not UTF-8. We cannot tell which code page it is in, so it is accepted only inside comments. */
 function encodingFaults(file: ts.SourceFile, hasSyntaxErrors: boolean): Fault[] {
   const position = file.text.indexOf("\uFFFD");
   if (position < 0) return [];
@@ -53,7 +53,10 @@ function remedy({ kind, text }: Reference, file: ts.SourceFile): string {
   return ` Install ${name} or ${typesPackageOf(name)}.`;
 }
 
-/** Whether the author accepts `any` here: by a comment, or by publishing without the package that has the types. */
+/**
+ * Whether the author expects this import to be missing: it has `@ts-ignore`, or its package is optional or for
+ * development.
+ */
 function isExcused(file: ts.SourceFile, { text, literal }: Reference): boolean {
   const isInstalled = file.fileName.includes("/node_modules/");
   if (isInstalled && doesWithout(readPackageJson(packageFolderOf(file.fileName)), packageNameOf(text))) return true;
@@ -79,7 +82,10 @@ function importFaults({ program, referencesOf }: Compilation, file: ts.SourceFil
     }));
 }
 
-/** Names that lead nowhere. It takes a walk through the whole file, so only the user's own files get it. */
+/**
+ * Finds an import of a name that is not exported, and a type that nothing declares. This walks the whole file, which is
+ * too slow for libraries, so it runs only on the user's own files.
+ */
 export function nameFaults({ program }: Compilation, file: ts.SourceFile): Fault[] {
   const checker = program.getTypeChecker();
   const isMissingExport = (node: ts.Node) => {

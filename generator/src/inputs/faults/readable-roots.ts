@@ -8,7 +8,7 @@ import type { Project } from "../project/project.js";
 import type { Root } from "../resolve/root.js";
 import { type Fault, faultsOf, nameFaults } from "./faults.js";
 
-/** Beyond this, more warnings of one kind hide the rest of the output. */
+/** The most warnings of one kind that are shown. More would bury the rest of the command's output. */
 const SHOWN = 5;
 
 function warnOfSome(warnings: readonly string[], rest: string, { warn }: Project): void {
@@ -17,8 +17,9 @@ function warnOfSome(warnings: readonly string[], rest: string, { warn }: Project
 }
 
 /**
- * The roots that can be read. A fault behind a root that was asked for by name is an error, and one behind a root
- * that was only found drops that root. A fault in a dependency, which the user cannot mend, is only a warning.
+ * Drops the roots whose files have faults. If the user named such a root, that is an error. If it was found through
+ * `exports` or a pattern, it is skipped with a warning. A fault in a library's dependency is only a warning, since the
+ * user cannot mend it.
  */
 export function readableRoots(compilation: Compilation, roots: readonly Root[], project: Project): readonly Root[] {
   const behind = (some: readonly Root[]) =>
@@ -43,7 +44,8 @@ export function readableRoots(compilation: Compilation, roots: readonly Root[], 
   const suspects = faults.filter(({ file }) => owns(file));
   function faultBehind(root: Root) {
     const candidates = suspects.filter(({ file, mild, needsPackage }) => {
-      // An adapter for a package that this project lacks is of no use to it, and would not compile there.
+      // A subpath such as `library/react` is skipped when `react` is not installed: the project cannot use it, and it
+      // would not compile.
       if (root.foundBy === "exports") return !mild || (needsPackage && !asked.has(file));
       return !mild && !(root.foundBy === "pattern" && needsPackage);
     });

@@ -1,4 +1,4 @@
-// Tells whether an import shapes the types of a source file, or only what its code does.
+// Decides whether an import affects the types that a file declares. One that only function bodies use does not.
 import { ts } from "ts-morph";
 import { findNode, isInJavaScript } from "../compile/find-node.js";
 
@@ -11,7 +11,10 @@ function isThisAssignment(node: ts.Node): boolean {
   );
 }
 
-/** Whether a node is part of a declared type, or of an expression from which a member's type is inferred. */
+/**
+ * Whether a node affects a member's type: it is in an annotation or an `extends` clause, or in an initializer such as
+ * `size = make()`.
+ */
 export function shapesType(node: ts.Node): boolean {
   let inType = false;
   for (let at = node; at.parent; at = at.parent) {

@@ -10,7 +10,10 @@ export function isCommonJs({ fileName }: ts.SourceFile, system: System, cache: t
   );
 }
 
-/** Whether a tsconfig has imports resolve as in Node, where each file is either an ES module or CommonJS. */
+/**
+ * Whether `module` is `node16`, `nodenext` or between them. Each file is then either an ES module or CommonJS, as in
+ * Node.
+ */
 export function resolvesAsNode({ module = ts.ModuleKind.ESNext }: ts.CompilerOptions = {}): boolean {
   return module >= ts.ModuleKind.Node16 && module <= ts.ModuleKind.NodeNext;
 }

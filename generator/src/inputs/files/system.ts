@@ -5,7 +5,7 @@ import { readText } from "../../text.js";
 
 export type System = ts.ParseConfigHost & ts.ModuleResolutionHost & { directoryExists(folder: string): boolean };
 
-/** The compiler asks about a file once for each folder that imports it. */
+/** Caches a question about a path. The compiler asks about the same file once for each folder that imports it. */
 function remembered<T>(ask: (path: string) => T): (path: string) => T {
   const answers = new Map<string, T>();
   return (path) => {
@@ -14,7 +14,10 @@ function remembered<T>(ask: (path: string) => T): (path: string) => T {
   };
 }
 
-/** The file system as the compiler sees it: every file decoded the same way, and every look reported. */
+/**
+ * The file system that the compiler is given. It decodes files with `readText`, and reports each path that it looks at
+ * to `onRead`.
+ */
 export function createSystem(cwd: string, onRead?: (path: string) => void): System {
   const isFile = remembered((file) => {
     onRead?.(file);
@@ -28,7 +31,8 @@ export function createSystem(cwd: string, onRead?: (path: string) => void): Syst
     fileExists: isFile,
     directoryExists(folder) {
       const exists = isFolder(folder);
-      // What matters in a folder that is there is reported file by file.
+      // Only a missing folder is reported. In one that exists, each file that the compiler looks for is reported by
+      // itself.
       if (!exists) onRead?.(folder);
       return exists;
     },
@@ -47,9 +51,9 @@ export function createSystem(cwd: string, onRead?: (path: string) => void): Syst
   };
 }
 
-/** `file:line`, for a message. */
+/** A position as `file:line`, for a message. */
 export function locationOf(file: ts.SourceFile, position: number, cwd: string): string {
-  // A package manager's store makes the real path long, and says nothing that the package's own path does not.
+  // A path such as `node_modules/.pnpm/a@1/node_modules/a` is shortened to `node_modules/a`.
   const name = shown(file.fileName, cwd).replace(/^.*node_modules\//, "node_modules/");
   return `${name}:${file.text.slice(0, position).split("\n").length}`;
 }

@@ -1,4 +1,5 @@
-// Recognises a package of chains among the inputs, and reads its `rules.json`. None of its code is loaded.
+// Recognises a package of chains, such as `three.autofluent`, among the inputs, and reads its `rules.json`. None of the
+// package's code is run.
 import path from "node:path";
 import { PackageRules } from "../../config/package-rules.js";
 import { isChainsPackageName, RULES_FILE, RULES_FORMAT, type RulesFile } from "../../config/rules-file.js";
@@ -30,7 +31,10 @@ function readRulesFile(file: string, name: string): RulesFile {
   }
 }
 
-/** The rules for `input`, which names the package in `folder` or an entry of it. An ordinary library has none. */
+/**
+ * Loads the rules of the package of chains in `folder`, for the entry that `input` names. An ordinary library gives
+ * `undefined`.
+ */
 export function loadRules(input: string, folder: string, onRead: (path: string) => void): PackageRules | undefined {
   const name = packageNameOf(input);
   onRead(`${folder}/package.json`);
@@ -38,7 +42,7 @@ export function loadRules(input: string, folder: string, onRead: (path: string) 
   const exported = exportedFile(manifest, `./${RULES_FILE}`);
   const file = exported === undefined ? undefined : path.posix.join(folder, exported);
   if (file) onRead(file);
-  // Another kind of package may export a rules.json of its own.
+  // An unrelated package may also export a `rules.json`, so either the package's name or the file's stamp must be ours.
   if (!isChainsPackageName(manifest.name ?? name) && !(file && isGenerated(file))) return undefined;
   if (!file) {
     throw new AutoFluentError(

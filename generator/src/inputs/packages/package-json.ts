@@ -23,7 +23,7 @@ export function exportedFile({ exports }: PackageJson, subpath: string): string 
   return typeof target === "string" ? target : undefined;
 }
 
-/** `@scope/name` of `@scope/name/deep/module.js`. */
+/** The package that a specifier belongs to: `@scope/name/deep/module.js` gives `@scope/name`. */
 export function packageNameOf(specifier: string): string {
   return specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
 }
@@ -32,12 +32,12 @@ export function typesPackageOf(name: string): string {
   return `@types/${name.replace(/^@([^/]+)\//, "$1__")}`;
 }
 
-/** `@types/name` cannot be imported: it stands for the package that it describes. */
+/** Turns a specifier of an `@types` package into the one that code imports: `@types/acme__ui` gives `@acme/ui`. */
 export function describedBy(specifier: string): string {
   return specifier.replace(/^@types\/([^/]+?)__/, "@$1/").replace(/^@types\//, "");
 }
 
-/** Empty where there is no readable package.json, which is how the compiler takes it too. */
+/** Reads a folder's package.json. A missing or broken one counts as empty, as it does for the compiler. */
 export function readPackageJson(folder: string): PackageJson {
   try {
     return (JSON.parse(readText(`${folder}/package.json`)) as PackageJson | null) ?? {};
@@ -46,14 +46,19 @@ export function readPackageJson(folder: string): PackageJson {
   }
 }
 
-/** The folder of the package that holds a file. A nameless package.json only sets a subfolder's module format. */
+/**
+ * The folder of the package that holds a file. A package.json without a name is passed over, since it only sets a
+ * module format.
+ */
 export function packageFolderOf(file: string): string {
   const installed = /^.*\/node_modules\/(?:@[^/]+\/)?[^/]+(?=\/)/.exec(file)?.[0];
   const folder = path.dirname(file);
   return installed ?? [...ancestors(folder)].find((each) => readPackageJson(each).name) ?? folder;
 }
 
-/** Whether a package knows of another, yet does not ask its users to install it. */
+/**
+ * Whether a package lists `name`, or its `@types`, only as an optional or development dependency, which users may lack.
+ */
 export function doesWithout(manifest: PackageJson, name: string): boolean {
   const types = typesPackageOf(name);
   const lists = (ranges: Ranges | undefined, key: string) => Object.hasOwn(ranges ?? {}, key);

@@ -3,30 +3,36 @@ import { findPackage } from "../../paths.js";
 import { runtimeName } from "../files/patterns.js";
 import { type PackageJson, readPackageJson, typesPackageOf } from "./package-json.js";
 
-/** One key of an `exports` map, and the specifiers that it may stand for. Not all of them need to resolve. */
+/**
+ * One key of an `exports` map, such as `./parts/*`, and the specifiers that it may stand for. Some of them may not
+ * resolve.
+ */
 export interface Subpath {
   readonly key: string;
   readonly specifiers: readonly string[];
 }
 
-/** The files that a key leads to, under any condition. */
+/** Every path in a value of an `exports` map, under any condition. */
 function targetsOf(value: unknown): string[] {
   if (typeof value === "string") return [value];
   return typeof value === "object" && value !== null ? Object.values(value).flatMap(targetsOf) : [];
 }
 
-/** What `*` must be for `target` to name a file, or the JavaScript that the file describes. */
+/** The text that `*` stands for if `target` matches a file: `./lib/*.js` and `./lib/a/b.d.ts` give `a/b`. */
 function capture(target: string, file: string): string | undefined {
   const [before = "", after = ""] = target.split("*");
   const name = [runtimeName(file), file].find((each) => each.startsWith(before) && each.endsWith(after));
   return name?.slice(before.length, name.length - after.length) || undefined;
 }
 
-/** A package without `exports` lets any of its files be imported, under the names that `typesVersions` gives them. */
+/**
+ * Builds an `exports` map for a package that has none. Any of its files can be imported, under the name that
+ * `typesVersions` gives it.
+ */
 function impliedMap({ typesVersions }: PackageJson): Record<string, string[]> {
   const relative = (name: string) => `./${name.replace(/^\.\//, "")}`;
   const map: Record<string, string[]> = {};
-  // Each range is taken, since a specifier that does not resolve for our compiler is dropped later.
+  // The paths for every TypeScript version are included. Those that our compiler cannot resolve are dropped later.
   for (const paths of [...Object.values(typesVersions ?? {}), { "*": ["*"] }]) {
     for (const [key, targets] of Object.entries(paths ?? {}))
       if (key !== ".") (map[relative(key)] ??= []).push(...targetsOf(targets).map(relative));
@@ -56,7 +62,7 @@ function subpathsIn(folder: string, name: string): Subpath[] {
     });
 }
 
-/** The folders of an installed package and of its `@types` package, as far as they exist. */
+/** The folders of a package and of its `@types` package, for whichever of the two is installed. */
 export function foldersOf(name: string, cwd: string): string[] {
   return [name, typesPackageOf(name)].flatMap((each) => findPackage(each, cwd) ?? []);
 }

@@ -7,7 +7,9 @@ import { resolvesAsNode } from "../files/module-format.js";
 import { createSystem, type System } from "../files/system.js";
 import { loadTsconfig, type Tsconfig } from "./tsconfig.js";
 
-/** A target's folders, and how imports resolve there. */
+/**
+ * The user's project as one target sees it: its folders, its tsconfig, and what is needed to resolve an import there.
+ */
 export interface Project {
   readonly cwd: string;
   readonly out: string;
@@ -19,7 +21,10 @@ export interface Project {
   readonly warn: (warning: string) => void;
 }
 
-/** The options that say where an import leads. The rest would make the output depend on who generates it. */
+/**
+ * The tsconfig options that are used: those that decide where an import leads. Any other would make the output vary by
+ * project.
+ */
 const honoured = ["baseUrl", "customConditions", "moduleSuffixes", "paths", "pathsBasePath", "rootDirs", "typeRoots"];
 
 const fixed: ts.CompilerOptions = {
@@ -31,20 +36,26 @@ const fixed: ts.CompilerOptions = {
   allowArbitraryExtensions: true,
   jsx: ts.JsxEmit.Preserve,
   target: ts.ScriptTarget.ES2024,
-  // These accept every import that another mode does, and choose what an ES module would get.
+  // Bundler resolution accepts every import that the other modes do, and picks the ES module side of a dual package.
   module: ts.ModuleKind.Preserve,
   moduleResolution: ts.ModuleResolutionKind.Bundler,
   lib: languageLibs,
   types: [],
 };
 
-/** The first input that is a file or a folder, up to any `*`. Its tsconfig is the target's. */
+/**
+ * The path from which the tsconfig is looked up: the first input that is a file or a folder, cut before any `*`, or
+ * else `cwd`.
+ */
 function firstPath({ input }: Target, cwd: string): string {
   const paths = [input].flat().map((each) => path.resolve(cwd, each.replace(/[^/]*\*.*/, "")));
   return realPath(paths.find((each) => statOf(each) && !each.includes("node_modules")) ?? cwd);
 }
 
-/** `conditions` are those of `exports` maps that the inputs need, beside the tsconfig's. */
+/**
+ * Loads a target's tsconfig and sets up module resolution. `conditions` are `exports` conditions to add to the
+ * tsconfig's.
+ */
 export function openProject(
   target: Target,
   cwd: string,
@@ -61,19 +72,20 @@ export function openProject(
   return { ...listeners, cwd, out: realPath(path.resolve(cwd, target.out)), tsconfig, options, system, cache };
 }
 
-/** What an ES module in the project's folder gets for a specifier. */
+/** Resolves a specifier as if an ES module in the project's folder imported it. */
 export function resolveImport(project: Project, specifier: string): ts.ResolvedModuleFull | undefined {
   const { cwd, options, system, cache } = project;
   const resolve = (how: ts.CompilerOptions, memory?: ts.ModuleResolutionCache) =>
     ts.resolveModuleName(specifier, `${cwd}/importer.mts`, how, system, memory, undefined, ts.ModuleKind.ESNext)
       .resolvedModule;
-  // A bundler does not know the `node` condition, behind which a server library may keep all that it has.
+  // A server library may export everything under the `node` condition, which a bundler ignores, so that is tried
+  // second.
   return (
     resolve(options, cache) ?? resolve({ ...options, customConditions: [...(options.customConditions ?? []), "node"] })
   );
 }
 
-/** The file that `/// <reference types>` leads to. */
+/** The file that `/// <reference types="name" />` loads. */
 export function resolveTypes(
   { cwd, options, system }: Project,
   name: string,

@@ -10,17 +10,26 @@ export interface Tsconfig {
   readonly options: ts.CompilerOptions;
   /** The folders that its `include` patterns start from. */
   readonly folders: readonly string[];
-  /** What it includes. Listing them walks the project, so it is done only on demand. */
+  /** The files that the tsconfig includes. Listing them walks the whole project, so it is done only on demand. */
   files(): readonly string[];
 }
 
-/** A file that `extends` names is missing or unreadable, or extends itself; or the text is no JSON object. */
+/**
+ * The codes of errors that make a tsconfig unusable: it is no JSON object, or its `extends` is missing, unreadable or
+ * circular.
+ */
 const fatalCodes = new Set([5012, 5083, 5092, 6053, 18000]);
 
-/** Other complaints are about options, which may be those of a newer compiler than ours. */
+/**
+ * Syntax errors, whose codes are below 2000, are fatal too. Errors about options are not, as the project's compiler may
+ * be newer.
+ */
 const isFatal = ({ code }: ts.Diagnostic) => code < 2000 || fatalCodes.has(code);
 
-/** Our compiler drops a `lib` or `target` of a later year than it knows, and `esnext` is the nearest that it has. */
+/**
+ * Reads a `lib` or `target` that is too new for our compiler, such as `es2030`, as `esnext`. The compiler would
+ * otherwise drop it.
+ */
 function withKnownYears(system: System): System {
   const known = (quoted: string) => (libNames.includes(quoted.slice(1, -1).toLowerCase()) ? quoted : '"esnext"');
   return { ...system, readFile: (file) => system.readFile(file)?.replace(/"es20\d\d(?:\.[\w.]+)?"/gi, known) };
@@ -51,7 +60,10 @@ function parse(file: string, actual: System, cwd: string): Tsconfig & { referenc
   };
 }
 
-/** The tsconfig that `given` names, or the nearest one to `near`, a file or a folder, as an editor would choose it. */
+/**
+ * Loads the tsconfig that `given` names. Without one, it loads the tsconfig that an editor would use for the file or
+ * folder `near`.
+ */
 export function loadTsconfig(
   given: string | undefined,
   near: string,
@@ -68,7 +80,8 @@ export function loadTsconfig(
   const nearest = parse(file, system, cwd);
   const covers = (tsconfig: Tsconfig) => tsconfig.files().some((each) => each === near || each.startsWith(`${near}/`));
   if (nearest.references.length === 0 || near === cwd || covers(nearest)) return nearest;
-  // A solution file has no sources of its own, and leaves `paths` to the projects that it references.
+  // A tsconfig may only list `references`, as Vite's does. The settings are then in the referenced project that
+  // includes the input.
   const referenced = nearest.references
     .filter((each) => system.fileExists(each))
     .map((each) => parse(each, system, cwd));

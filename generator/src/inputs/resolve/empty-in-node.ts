@@ -7,8 +7,8 @@ const lacksExtension = (specifier: ts.Expression | undefined): boolean =>
   specifier !== undefined && ts.isStringLiteral(specifier) && /^\.(?!.*\.(?:[cm]?[jt]sx?|json)$)/.test(specifier.text);
 
 /**
- * Whether a module exports nothing in a project that resolves as Node does. That is so for an ES module which only
- * hands on what it imports, by paths that lack the file extension which Node wants.
+ * Whether a module turns out empty under `module: nodenext`. That happens to an ES module made only of lines such as
+ * `export * from "./shapes"`, because Node cannot resolve a path without its file extension.
  */
 export function isEmptyInNode({ file }: Root, { tsconfig, system, cache }: Project): boolean {
   if (!resolvesAsNode(tsconfig?.options)) return false;

@@ -6,7 +6,7 @@ import { PLUG_AND_PLAY, usesPlugAndPlay } from "../packages/plug-n-play.js";
 import { type Project, resolveTypes } from "../project/project.js";
 import { fileRoot, moduleRoot, type Root } from "./root.js";
 
-/** `lib:dom` and its like. */
+/** The root for one of the compiler's libraries, such as `lib:dom`. */
 export function libRoot(input: string): Root {
   const name = input.slice("lib:".length).toLowerCase();
   const file = `${libFolder}/${libFileName(name)}`;
@@ -18,7 +18,7 @@ export function libRoot(input: string): Root {
   throw new AutoFluentError(`${input} is not one of the compiler's libraries.${hint}`);
 }
 
-/** One of Node's own modules. */
+/** The root for one of Node's built-in modules, such as `node:http`, which `@types/node` declares. */
 export function builtinRoot(input: string, project: Project): Root {
   const file = resolveTypes(project, "node");
   if (!file)
@@ -35,7 +35,10 @@ export function builtinRoot(input: string, project: Project): Root {
   };
 }
 
-/** A module that has no file, only a `declare module` block: in its package's main file, or in the project. */
+/**
+ * The root for a module that exists only as a `declare module` block, in its package's main file or in one of the
+ * project's.
+ */
 export function ambientRoot(specifier: string, project: Project): Root | undefined {
   const declares = (file: string) => {
     const blocks = project.system.readFile(file)?.matchAll(/\bdeclare\s+module\s+["']([^"']+)["']\s*\{/g) ?? [];

@@ -8,7 +8,10 @@ import { describedBy, packageNameOf } from "../packages/package-json.js";
 import type { Project } from "../project/project.js";
 import { fileRoot, moduleRoot, type Root } from "./root.js";
 
-/** A pattern is matched against a listing, so that brackets in a folder's name stay what they are. */
+/**
+ * The source files under a folder that match a pattern. The folder is listed, not globbed, so a name such as `[id]`
+ * stays literal.
+ */
 function filesUnder(folder: string, pattern: string, { onRead, out }: Project): string[] {
   onRead(folder);
   const deep = pattern.includes("**") ? undefined : pattern.split("/").length - 1;
@@ -39,10 +42,13 @@ function filesOf(input: string, project: Project): string[] {
   return files;
 }
 
-/** An import of `a.js` gets the types of `a.ts` or `a.d.ts`, where there is one. */
-function typedTwin(file: string, { system }: Project): string {
-  const twins = [".$1ts", ".d.$1ts"].map((suffix) => file.replace(/\.([cm]?)jsx?$/, suffix));
-  return twins.find((twin) => system.fileExists(twin)) ?? file;
+/**
+ * The file that has the types of a JavaScript file: `a.ts` or `a.d.ts` if one lies beside `a.js`, or else `a.js`
+ * itself.
+ */
+function typedFileOf(file: string, { system }: Project): string {
+  const candidates = [".$1ts", ".d.$1ts"].map((suffix) => file.replace(/\.([cm]?)jsx?$/, suffix));
+  return candidates.find((each) => system.fileExists(each)) ?? file;
 }
 
 /** A file inside node_modules is imported through its package, since its real path differs from install to install. */
@@ -54,10 +60,10 @@ function throughPackage(file: string, input: string, project: Project): Root | u
     .find((root) => root?.file === file);
 }
 
-/** A file, a folder, or a pattern of files. */
+/** The roots for an input that is a file, a folder or a pattern of files. */
 export function resolveFiles(input: string, project: Project): Root[] {
   return filesOf(input, project).map((found) => {
-    const file = realPath(typedTwin(found, project));
+    const file = realPath(typedFileOf(found, project));
     const root = throughPackage(file, input, project) ?? fileRoot(file, input, project);
     if (root.specifier !== "./index.js" && root.specifier !== "./compact.js") return root;
     throw new AutoFluentError(

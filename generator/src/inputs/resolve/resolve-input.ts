@@ -24,7 +24,7 @@ function resolveInput(input: string, target: Target, project: Project): Root[] {
   if (input.startsWith("node:")) return [builtinRoot(input, project)];
   if (/^[.*]/.test(input) || path.isAbsolute(input) || system.fileExists(path.resolve(cwd, input)))
     return resolveFiles(input, project);
-  // An installed package goes before a folder of the same name, which `./` can still ask for.
+  // An installed package wins over a folder of the same name. The user can write `./name` to mean the folder.
   const name = packageNameOf(input);
   if (foldersOf(name, cwd).length === 0) {
     if (statOf(path.resolve(cwd, name))) return resolveFiles(input, project);
@@ -33,7 +33,10 @@ function resolveInput(input: string, target: Target, project: Project): Root[] {
   return resolvePackage(input, target.subpaths ?? true, project);
 }
 
-/** The roots of each group, in the order given. A `!` input takes roots out of all that come before it. */
+/**
+ * Resolves each group's inputs to roots, in order. An input that starts with `!` removes the earlier roots that it
+ * matches.
+ */
 export function resolveGroups(groups: readonly InputGroup[], target: Target, project: Project): ResolvedGroup[] {
   const resolved: (InputGroup & { roots: Root[] })[] = [];
   function negate(negation: string): void {
@@ -56,7 +59,7 @@ export function resolveGroups(groups: readonly InputGroup[], target: Target, pro
   return resolved;
 }
 
-/** Each root once. A module that is reached twice keeps its first specifier. */
+/** The roots of all groups without repeats. A module that two inputs lead to keeps the specifier of the first. */
 export function distinctRoots(groups: readonly ResolvedGroup[]): Root[] {
   const unique = new Map<string, Root>();
   for (const root of groups.flatMap(({ roots }) => roots)) {

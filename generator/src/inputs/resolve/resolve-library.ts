@@ -1,4 +1,5 @@
-// Finds the library that a package of chains stands for. The output imports it, so it must be the project's own.
+// Resolves the library behind a package of chains: `three` for `three.autofluent`. It is looked up from the user's
+// project, because the output will import it from there.
 import { isBuiltin } from "node:module";
 import type { PackageRules } from "../../config/package-rules.js";
 import { AutoFluentError } from "../../errors.js";
@@ -18,7 +19,10 @@ function resolveModule(input: string, { target }: PackageRules, project: Project
   return isNodes ? [builtinRoot(input, project)] : resolvePackage(input, target.subpaths ?? true, project);
 }
 
-/** A module that the installed version lacks is passed over, as long as its library has another of the inputs. */
+/**
+ * Resolves the inputs in a package's rules. One that the installed library lacks, such as `three/webgpu` in an old
+ * version, is skipped. It is an error only if no input of that library resolves.
+ */
 export function resolveLibrary(inputs: readonly string[], rules: PackageRules, project: Project): Root[] {
   let roots: Root[] = [];
   const missing = new Map<string, AutoFluentError>();

@@ -6,11 +6,14 @@ import { PLUG_AND_PLAY, usesPlugAndPlay } from "../packages/plug-n-play.js";
 import { foldersOf, hasExportsMap, subpathsOf } from "../packages/subpaths.js";
 import { type Project, resolveImport } from "../project/project.js";
 import { isEmptyInNode } from "./empty-in-node.js";
-import { withGlobalTwin } from "./global-declarations.js";
+import { preferGlobalDeclarations } from "./global-declarations.js";
 import { ambientRoot } from "./resolve-ambient.js";
 import { moduleRoot, type Root } from "./root.js";
 
-/** A wildcard with more modules than this exposes a package's internals, and is no list of its entry points. */
+/**
+ * An `exports` wildcard that matches more modules than this, such as `./src/*`, is taken for the package's internals
+ * and skipped.
+ */
 const WILDCARD_LIMIT = 100;
 
 function foundRoots(specifiers: readonly string[], foundBy: Root["foundBy"], project: Project): Root[] {
@@ -73,7 +76,7 @@ function notFound(input: string, specifier: string, project: Project): AutoFluen
   return new AutoFluentError(`${name} has no module ${specifier === name ? "at its root" : input}.${hint}`);
 }
 
-/** A package, one of its modules, or a pattern of its modules. */
+/** The roots for an input that is a package, one of its modules, or a pattern of its modules. */
 export function resolvePackage(input: string, withSubpaths: boolean, project: Project): Root[] {
   const specifier = describedBy(input).replace(/\/$/, "");
   const name = packageNameOf(specifier);
@@ -83,7 +86,7 @@ export function resolvePackage(input: string, withSubpaths: boolean, project: Pr
     roots.push(...foundRoots(specifiers.filter(matcherOf(specifier)), "pattern", project));
   } else {
     const root = moduleRoot(specifier, input, project) ?? ambientRoot(specifier, project);
-    if (root) roots.push(withGlobalTwin(root, project));
+    if (root) roots.push(preferGlobalDeclarations(root, project));
     if (withSubpaths && specifier === name) roots.push(...exportedRoots(name, project));
   }
   if (roots.length === 0) throw notFound(input, specifier, project);

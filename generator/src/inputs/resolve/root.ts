@@ -10,34 +10,45 @@ export interface Directive {
   readonly value: string;
 }
 
-/** A file that the program starts from, and how the output reaches it. */
+/**
+ * A file that an input resolved to. The compiler starts from these files, and the output imports or references them.
+ */
 export interface Root {
-  /** As the user wrote it, for messages. */
+  /** The input that led to this root, as the user wrote it. Messages quote it. */
   readonly input: string;
-  /** Absolute, with symbolic links followed. */
+  /** The file's absolute path, with symbolic links followed. */
   readonly file: string;
-  /** What the output imports, if the file turns out to be a module or to declare one of this name. */
+  /** The specifier that the output imports, if the file is a module or has a `declare module` block of this name. */
   readonly specifier: string;
-  /** What the output references instead, if the file turns out to be a script. */
+  /** The `/// <reference>` line that the output uses in place of an import, if the file is a script. */
   readonly directive: Directive;
   readonly kind: "ambient" | "file" | "lib" | "package";
   /** The folder of the package that holds the declarations. */
   readonly folder?: string;
-  /** How a module of a package came up, if nobody asked for it by name. A fault in it must not fail the run. */
+  /**
+   * Set if the user did not name this module, but a package's `exports` or a pattern led to it. A fault in it then only
+   * skips it.
+   */
   readonly foundBy?: "exports" | "pattern";
 }
 
-/** What two roots share if they are one module. Modules of `declare module` blocks can share a file. */
+/**
+ * A key that is equal for roots of the same module. An ambient module goes by its name, since one file can declare
+ * several.
+ */
 export const identityOf = ({ kind, specifier, file }: Root): string => (kind === "ambient" ? specifier : file);
 
-/** One of the user's own files. */
+/** The root for one of the user's own files, which the output imports by a relative path. */
 export function fileRoot(file: string, input: string, { out }: Project): Root {
   const relative = slashed(path.relative(out, file));
   const value = relative.startsWith("../") ? relative : `./${relative}`;
   return { kind: "file", input, file, specifier: runtimeName(value), directive: { kind: "path", value } };
 }
 
-/** What a bare specifier leads to, if that has types. It may be the user's own file, through a tsconfig's `paths`. */
+/**
+ * The root for a bare specifier, or `undefined` if it has no types. The tsconfig's `paths` may lead it to one of the
+ * user's files.
+ */
 export function moduleRoot(specifier: string, input: string, project: Project): Root | undefined {
   const resolved = resolveImport(project, specifier);
   if (!resolved) return undefined;
