@@ -1,15 +1,15 @@
-// A merged method can cause an error far from its own line: in a subclass, or wherever the class is assigned to. The
-// compiler does not say which method it was, so it is found by compiling again with parts of `extend.d.ts` blanked out.
+// Finds the extension method that causes a compiler error. The error can be far from the method: in a subclass, or
+// wherever the class is assigned. So the program is compiled repeatedly, with parts of `extend.d.ts` blanked out.
 import type { LibraryType } from "../model/library.js";
 import type { Origin, Printed } from "../print/origins.js";
 
-/** A class's merged interface, or with `step` one method in it. */
+/** A part of `extend.d.ts` that can be blanked out: one extension method if `step` is set, or else all of a class's. */
 export interface Part {
   readonly type: LibraryType;
   readonly step?: string;
 }
 
-/** The text with spaces in the place of some parts, so that all else keeps its position. */
+/** The text of `extend.d.ts` with some parts replaced by spaces, so that errors elsewhere keep their positions. */
 export function blanked({ text, ranges }: Printed, parts: readonly Part[]): string {
   const byType = new Map<LibraryType | undefined, Set<string | undefined>>();
   for (const { type, step } of parts) byType.set(type, (byType.get(type) ?? new Set()).add(step));
@@ -20,7 +20,9 @@ export function blanked({ text, ranges }: Printed, parts: readonly Part[]): stri
   return result + text.slice(result.length);
 }
 
-/** The first of `parts` with which an error appears, as they are put back one by one. It has to appear with all. */
+/**
+ * A binary search for the first of `parts` whose presence brings the error. The error must occur when all are present.
+ */
 function firstToFail(parts: readonly Part[], failsWithout: (parts: readonly Part[]) => boolean): Part | undefined {
   let [low, high] = [0, parts.length - 1];
   while (low < high) {
@@ -31,10 +33,16 @@ function firstToFail(parts: readonly Part[], failsWithout: (parts: readonly Part
   return parts[low];
 }
 
-/** Each method takes its own search, so past this many the class is given up as a whole. */
+/**
+ * Each faulty method costs a search of its own, so after this many in one class, all its extension methods are left
+ * out.
+ */
 const MOST_METHODS = 4;
 
-/** The part that causes an error. `classes` has bases first, and `gone` the parts that are known to fail. */
+/**
+ * Finds the class or the single method that causes an error. `classes` lists bases first. `gone` has the parts already
+ * left out.
+ */
 export function findCulprit(
   printed: Printed,
   classes: readonly Part[],

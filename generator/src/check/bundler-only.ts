@@ -3,10 +3,13 @@ import type { Source } from "../inputs/source.js";
 import { locationOf } from "../inputs/files/system.js";
 import { describe, errorsIn } from "./compiler-errors.js";
 
-/** The errors by which the compiler asks for a file extension, as Node does in an ES module. */
+/** The codes of the compiler's errors for a relative import that lacks the file extension which Node requires. */
 const NEEDS_EXTENSION = new Set([2834, 2835]);
 
-/** A sentence for an input whose own imports only a bundler can follow. No output can name what lies behind them. */
+/**
+ * A sentence to add to an error if the input's own imports resolve only with a bundler's rules, or else an empty
+ * string.
+ */
 export function bundlerOnlyHint(source: Source): string {
   const files = source.program.getSourceFiles().filter((file) => source.owns(file));
   const program = source.compileOutput(

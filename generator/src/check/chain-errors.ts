@@ -1,5 +1,5 @@
-// Most of the time for checking `index.d.ts` would go on what cannot fail: comparing each chain with its base, step by
-// inherited step, and working out the core's types round each signature. Only what the library has a say in is checked.
+// Checks `index.d.ts` quickly. A full check would spend most of its time on what cannot fail: comparing each chain with
+// its base, and evaluating the core's helper types. So only the parts that come from the library's types are checked.
 import { ts } from "ts-morph";
 import { type CompilerError, errorsIn } from "./compiler-errors.js";
 
@@ -8,24 +8,31 @@ const basesOf = ({ heritageClauses }: ts.InterfaceDeclaration): readonly ts.Expr
 
 const nameOf = ({ name }: ts.TypeElement): string | undefined => (name && "text" in name ? name.text : undefined);
 
-/** The chain on `any` is made of the steps' names alone. */
+/** Whether an interface is `UntypedChain`. It needs no check, since it uses none of the library's types. */
 const isUntypedChain = (node: ts.InterfaceDeclaration): boolean =>
   basesOf(node).some(({ expression }) => expression.getText() === "core.UntypedSteps");
 
-/** The signature in `step(...args: core.Own<Self, "method", signature>): this`, or else the whole member. */
+/**
+ * The part of a step that has to be checked: `signature` in `step(...args: core.Own<Self, "method", signature>): this`,
+ * or the whole member if it has another form.
+ */
 export function libraryPartOf(member: ts.TypeElement): ts.Node {
   const type = ts.isMethodSignature(member) && member.parameters.length === 1 && member.parameters[0]?.type;
   if (!type || !ts.isTypeReferenceNode(type) || type.typeName.getText() !== "core.Own") return member;
   const signature = type.typeArguments?.at(-1);
-  // With a rest parameter of a generic type, it is an open question whether `Own` gives an array.
+  // A signature with a rest parameter is checked as a whole member, since the compiler may not accept its `Own` as an
+  // array.
   return signature && ts.isFunctionTypeNode(signature) && !signature.parameters.at(-1)?.dotDotDotToken
     ? signature
     : member;
 }
 
-/** The errors in `index.d.ts`. An interface that only adds members to one base has to fit it, so only those are checked. */
+/**
+ * The errors in `index.d.ts`. An interface that only adds new members to one base always fits that base, so only its
+ * own members are checked.
+ */
 export function chainErrors(program: ts.Program, fileName: string): CompilerError[] {
-  // Making the checker binds the files, which is what lets a node find its text.
+  // The checker is created first, because that sets the nodes' parents, which `getText` needs.
   const checker = program.getTypeChecker();
   const statements: readonly ts.Statement[] = program.getSourceFile(fileName)?.statements ?? [];
   const interfaces = new Map(statements.filter(ts.isInterfaceDeclaration).map((node) => [node.name.text, node]));
@@ -33,7 +40,10 @@ export function chainErrors(program: ts.Program, fileName: string): CompilerErro
   const parentsOf = (node: ts.InterfaceDeclaration): ts.InterfaceDeclaration[] =>
     basesOf(node).flatMap(({ expression }) => (ts.isIdentifier(expression) && interfaces.get(expression.text)) || []);
 
-  /** A constraint that names another of the base's parameters may fail here, and then gets the compiler's full check. */
+  /**
+   * Whether the type arguments given to a base meet its constraints. This can wrongly say no if a constraint mentions
+   * another type parameter, which only means that the interface is checked in full.
+   */
   function meetsConstraints(
     base: ts.ExpressionWithTypeArguments,
     { typeParameters }: ts.InterfaceDeclaration,

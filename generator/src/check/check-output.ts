@@ -1,4 +1,4 @@
-// The checking stage: compiles the declarations that are about to be written, and says what has to go.
+// The checking stage: compiles the declarations before they are written, and reports which parts must be left out.
 import { ts } from "ts-morph";
 import type { Source } from "../inputs/source.js";
 import type { Library } from "../model/library.js";
@@ -18,7 +18,7 @@ export interface Declarations {
 }
 
 export interface Verdict {
-  /** The first error in the output's own files. Without `failures`, it cannot be mended. */
+  /** The first error in the output's own files. If `failures` is empty, leaving parts out cannot fix it. */
   readonly error?: string;
   readonly failures: readonly Failure[];
   readonly warnings: readonly string[];
@@ -36,7 +36,10 @@ function chainVerdict(source: Source, library: Library, index: Printed, errors: 
   return { error: errors[0] && describe(errors[0], source.cwd), failures: traceChains(library, traced), warnings: [] };
 }
 
-/** An interface that finds nothing to merge with declares a type of its own, which stands in for the missing one. */
+/**
+ * Whether an interface in `extend.d.ts` found no class to merge with. It then declares a new type of that name, which
+ * can hide the error that `index.d.ts` would have for the missing class.
+ */
 function declaresOwnTypes(program: ts.Program, fileName: string): boolean {
   const checker = program.getTypeChecker();
   const isAlone = (node: ts.Node): boolean =>

@@ -7,11 +7,11 @@ export interface CompilerError {
   readonly file: ts.SourceFile;
   readonly start: number;
   readonly code: number;
-  /** Without the lines of detail that follow it. */
+  /** The first line of the compiler's message, without the details that follow it. */
   readonly message: string;
 }
 
-/** The same for one error in several programs. */
+/** Identifies an error by its file and position, so that it can be recognised in another compilation. */
 export const idOf = ({ file, start }: CompilerError): string => `${start} ${file.fileName}`;
 
 const toErrors = (file: ts.SourceFile, diagnostics: readonly ts.Diagnostic[]): CompilerError[] =>
@@ -29,29 +29,32 @@ export function errorsIn(program: ts.Program, fileName: string, nodes?: readonly
   return toErrors(file, [...program.getSyntacticDiagnostics(file), ...semantic]);
 }
 
-/** The statement of a file or of a namespace that holds a position. */
+/** The top-level statement at a position, or the statement within it if that is a namespace. */
 function statementAt(statements: readonly ts.Statement[], position: number): ts.Statement | undefined {
   const found = statements.find(({ pos, end }) => pos <= position && position < end);
   const body = found && ts.isModuleDeclaration(found) ? found.body : undefined;
   return (body && ts.isModuleBlock(body) && statementAt(body.statements, position)) || found;
 }
 
-/** Whether another program has an error in the same place. */
+/** Whether `program` has an error at the same position as `error`, which comes from another compilation. */
 export const hasError = (program: ts.Program, error: CompilerError): boolean =>
   hasErrorInStatement(program, error) ||
   errorsIn(program, error.file.fileName).some(({ start }) => start === error.start);
 
-/** Far cheaper in a large file. It misses what only the check of a whole file finds, such as an unused directive. */
+/**
+ * Like `hasError`, but checks only the statement around the error, which is far quicker in a large file. It misses
+ * errors that need the whole file, such as an unused `@ts-expect-error`.
+ */
 export function hasErrorInStatement(program: ts.Program, error: CompilerError): boolean {
   const file = program.getSourceFile(error.file.fileName);
   const statement = file?.isDeclarationFile && statementAt(file.statements, error.start);
   return !!statement && errorsIn(program, file.fileName, [statement]).some(({ start }) => start === error.start);
 }
 
-/** The compiler writes whole types into a message, and a report is no place for pages of them. */
+/** The length at which a message is cut for the report. The compiler can put pages of type text into one. */
 const LONGEST = 300;
 
-/** An error for the report, which must be the same in every checkout and so holds no absolute path. */
+/** Formats an error for the report. Absolute paths are removed, so that the report is the same in every checkout. */
 export function describe({ code, message }: CompilerError, cwd: string): string {
   let text = message.replace(/(?<=["'])[^"']*\/node_modules\//g, "");
   for (const folder of [...ancestors(cwd)].slice(0, -1))

@@ -1,15 +1,19 @@
-// An interface of `extend.d.ts` merges with a class, and checking the class checks the merged type. So where the classes
-// are checked and have no error, the interfaces need no more than their own members checked.
+// Checks `extend.d.ts` quickly. Each of its interfaces merges with a class, and checking that class already checks the
+// merged type. So where the class is checked, only the interface's own members need to be.
 import { ts } from "ts-morph";
 import type { Source } from "../inputs/source.js";
 import { libraryPartOf } from "./chain-errors.js";
 import { type CompilerError, errorsIn } from "./compiler-errors.js";
 
-/** Errors in `extend.d.ts`. If there are none, and none in the inputs, a check of the whole file would find none. */
+/**
+ * The errors that the quick check finds in `extend.d.ts`. If neither it nor the inputs have any, a full check would
+ * find none.
+ */
 export function ownExtensionErrors(program: ts.Program, source: Source): CompilerError[] {
   const checker = program.getTypeChecker();
   const fileName = `${source.out}/extend.d.ts`;
-  // A directive, or being JavaScript, would keep a class's errors from showing.
+  // Only these files are sure to report a class's errors. JavaScript files, and a directive such as `@ts-nocheck`, hide
+  // them.
   const showingErrors = new Set(
     source.program
       .getSourceFiles()

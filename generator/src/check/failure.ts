@@ -1,21 +1,24 @@
 import type { LibraryType, Member } from "../model/library.js";
 import type { Cause } from "../model/skips.js";
 
-/** A part of the output that has to go for the rest to compile. */
+/** A part of the output that must be left out for the rest to compile. */
 export type Failure = { readonly type: LibraryType; readonly cause: Cause } & (
   | { readonly kind: "type" }
-  /** A chain cannot extend its bases' chains. It then declares their steps itself, and nothing is lost. */
+  /** The type's chain fails to extend its bases' chains. It then declares their steps itself, so no step is lost. */
   | { readonly kind: "bases" }
   | { readonly kind: "member"; readonly member: Member }
-  /** All of a class's extension methods. */
+  /** All the extension methods of the class must be left out. */
   | { readonly kind: "class" }
   | { readonly kind: "method"; readonly name: string }
 );
 
-/** What the check took out of an output, for the user. */
+/** A part that was left out of an output because it did not compile, as it is reported to the user. */
 export interface LeftOut extends Cause {
-  /** `Type`, `Type.member`, or for extension methods `Class (extension methods)` and `Class.withName`. */
+  /**
+   * The part's name: `Type` or `Type.member`, and for extension methods `Class (extension methods)` or
+   * `Class.withName`.
+   */
   readonly name: string;
-  /** The further entry that lost it, if it is not the main one. */
+  /** The name of the entry that the part was left out of, such as `addons`. It is missing for the main entry. */
   readonly entry?: string;
 }

@@ -3,7 +3,10 @@ import type { Source } from "../inputs/source.js";
 import { type Extensions, isExtended } from "../name/extensions.js";
 import { shown } from "../paths.js";
 
-/** `extend.js` imports the classes that it extends. A file that imports it back may not have defined its own yet. */
+/**
+ * Warns of each input file that imports `extend.js` while `extend.js` imports classes from it. If that file is loaded
+ * first, `extend.js` runs before the classes are defined.
+ */
 export function cycleWarnings(source: Source, { all }: Extensions): string[] {
   return source.entries.flatMap(({ specifier, symbol }) => {
     const file = symbol.declarations?.find(ts.isSourceFile);

@@ -1,5 +1,5 @@
-// Takes failing parts out of the model. It is changed in place, because its types and classes refer to each other by
-// identity, and a copy of one would have to be a copy of all.
+// Removes the parts that do not compile from the model. The model is changed in place, because its types and classes
+// refer to each other, so copying one would mean copying all.
 import { type ClassType, isInherited, type Library, type LibraryType, type Member } from "../model/library.js";
 import { type Cause, cause, labelOf } from "../model/skips.js";
 import { isSameStatement } from "../name/steps.js";
@@ -41,7 +41,10 @@ function removeType(library: Library, type: LibraryType, why: Cause): void {
 const classOf = ({ classes }: Library, type: LibraryType): ClassType | undefined =>
   classes?.all.find((each) => each.type === type);
 
-/** Makes one change. It gives the name of what was lost, unless that was nothing or had gone already. */
+/**
+ * Removes one failing part from the model and returns its name, or `undefined` if no step was lost or it was already
+ * gone.
+ */
 function apply(library: Library, failure: Failure): string | undefined {
   const { type, cause: why } = failure;
   const name = type.path.join(".");
@@ -75,7 +78,7 @@ export function leaveOut(library: Library, failures: readonly Failure[]): LeftOu
       .toReversed()
       .map((failure) => [failure.type, failure]),
   );
-  // Bases go first, so that an inherited member is reported once.
+  // Failures are applied to bases before subclasses, so that an inherited member is reported only once.
   const order = new Map(library.types.map((type, index) => [type, index]));
   return [...wholes.values(), ...failures.filter(({ type }) => !wholes.has(type))]
     .sort((a, b) => (order.get(a.type) ?? 0) - (order.get(b.type) ?? 0))

@@ -1,4 +1,4 @@
-// From an error in `index.d.ts` to the parts of the model that cause it.
+// Traces each error in `index.d.ts` to the types and members that cause it.
 import { type Code, type Name, namesIn } from "../model/code.js";
 import type { Library, LibraryType } from "../model/library.js";
 import { typesIn } from "../model/signature.js";
@@ -7,10 +7,10 @@ import type { Origin } from "../print/origins.js";
 import { chainSignatures } from "../print/overrides.js";
 import type { Failure } from "./failure.js";
 
-/** An interface does not fit its base, or has two that do not fit each other. */
+/** The codes of the compiler's errors for an interface that does not fit its base, or whose two bases conflict. */
 const HERITAGE_CODES = new Set([2320, 2430]);
 
-/** The parts that name the module which a line imports, or the copied type which it declares. */
+/** For an error on an import or on a copied type: every type and member that uses that import or copy. */
 function needing({ types, copies }: Library, { module, copy }: Origin, cause: Cause): Failure[] {
   if (module === undefined && copy === undefined) return [];
   const broken = new Set([copy]);
@@ -19,7 +19,7 @@ function needing({ types, copies }: Library, { module, copy }: Origin, cause: Ca
       ? broken.has(name.name)
       : name.kind === "export" && module !== undefined && [name.module, name.declaredBy].includes(module);
   const needs = (codes: readonly Code[]): boolean => namesIn(codes).some(isBroken);
-  // A copy can name another, so this goes on until no more are found.
+  // A copy that uses a broken copy is broken too, so the loop repeats until it finds no more.
   for (let size = 0; size !== broken.size; ) {
     size = broken.size;
     for (const each of copies) if (needs([each.type, ...typesIn({ ...each, parameters: [] })])) broken.add(each.name);
@@ -34,7 +34,9 @@ function needing({ types, copies }: Library, { module, copy }: Origin, cause: Ca
   });
 }
 
-/** The types that a line names. `Widget["options"]` names one type, although `Widget` is part of it. */
+/**
+ * The types with chains that a line mentions. `Widget["options"]` counts as that type alone, and not as `Widget` too.
+ */
 function typesNamedBy({ types }: Library, line: Code): LibraryType[] {
   const found = types.filter(({ code }) => line.id.includes(code.id));
   return found.filter((type) => !found.some(({ code }) => code.id !== type.code.id && code.id.includes(type.code.id)));
@@ -46,7 +48,10 @@ export interface TracedError {
   readonly cause: Cause;
 }
 
-/** One fault shows in many lines, so the surest traces are followed first, and the rest only if they remain. */
+/**
+ * Turns errors into the parts to leave out. One fault can cause errors on many lines, so only the most direct kind is
+ * acted on in a round: broken imports and copies, else errors within a chain, else errors in the lookup tables.
+ */
 export function traceChains(library: Library, errors: readonly TracedError[]): Failure[] {
   const byName = errors.flatMap(({ origin, cause }) => needing(library, origin, cause));
   if (byName.length > 0) return byName;

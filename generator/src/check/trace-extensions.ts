@@ -1,4 +1,4 @@
-// From the errors that `extend.d.ts` brings into a program to the classes and methods that cause them.
+// Traces the errors that `extend.d.ts` causes anywhere in a program to the classes and methods that are to blame.
 import type { ts } from "ts-morph";
 import type { Source } from "../inputs/source.js";
 import { locationOf } from "../inputs/files/system.js";
@@ -24,7 +24,10 @@ export const mergedClasses = ({ library, printed }: ExtensionCheck): Part[] => {
   return (library.classes?.all ?? []).flatMap(({ type }) => (type && merged.has(type) ? { type } : []));
 };
 
-/** `errors` are those of the whole program that it does not have without the extension methods. */
+/**
+ * Finds the extension methods to leave out. `errors` are those that the program has only when it includes
+ * `extend.d.ts`.
+ */
 export function traceExtensions(
   check: ExtensionCheck,
   errors: readonly CompilerError[],
@@ -45,7 +48,8 @@ export function traceExtensions(
     if (!culprit) continue;
     const [location, message] = [locationOf(error.file, error.start, source.cwd), describe(error, source.cwd)];
     const next = without([culprit]);
-    // A wrong argument to a method is also an error that goes away with the method. The user wants that method.
+    // The user may simply have called the method with a wrong argument. If removing the method causes new errors in
+    // their code, it is in use, so it stays and they get a warning.
     const known = new Set(callerErrors(current));
     if (callers.includes(error.file.fileName) && callerErrors(next).some((id) => !known.has(id))) {
       warnings.push(`${location} does not compile with the extension methods that your code uses: ${message}`);

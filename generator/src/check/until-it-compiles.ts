@@ -15,8 +15,8 @@ interface Options {
 }
 
 /**
- * Prints and checks a library's declarations, and takes what fails out of `library`, until they compile. It can take
- * several rounds: a name that one member gives up may go to another, and a subclass declares what its base has lost.
+ * Prints and checks the declarations, and removes the failing parts from `library`, until they compile. That can take
+ * several rounds, because a removal changes the rest: another member may take over the step's name, for example.
  */
 export function untilItCompiles<Printed extends Declarations>(
   source: Source,

@@ -5,7 +5,7 @@ import { nameTableOf } from "./name-table.js";
 
 const printRow = (row: readonly string[]): string => `[${row.map(quote).join(", ")}]`;
 
-/** `compact.js` */
+/** Prints `compact.js`, which builds each step from its name at run time and so is far smaller than `index.js`. */
 export function printCompact(manifest: Manifest): string {
   const steps = readSteps(manifest);
   const { rules, exceptions } = nameTableOf(steps);
@@ -25,5 +25,5 @@ export function printCompact(manifest: Manifest): string {
   ]);
 }
 
-/** `compact.d.ts` */
+/** The text of `compact.d.ts`. The compact entry has the same types as the main one. */
 export const COMPACT_DECLARATIONS = fileOf([[HEADER, 'export * from "./index.js";']]);

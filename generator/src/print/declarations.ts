@@ -11,7 +11,9 @@ import { chainSignatures } from "./overrides.js";
 import { type HintLines, readonlyHints } from "./readonly-hints.js";
 import { createSpelling, type Spelling } from "./spelling.js";
 
-/** A type's chain, after the part that it shares with its descendants, if it is printed in two. */
+/**
+ * Prints a type's chain interface. If subclasses change some of its steps, a base interface with the rest comes first.
+ */
 function interfacesOf(
   named: NamedLibrary,
   layout: Layout,
@@ -44,7 +46,7 @@ function interfacesOf(
   ];
 }
 
-/** `index.d.ts` */
+/** Prints `index.d.ts`: `fluent`, a chain interface for each type, and the tables that choose among them. */
 export function printDeclarations(named: NamedLibrary): Printed {
   const layouts = layOut(named).sort((a, b) => compare(a.type.chain, b.type.chain));
   const declared = new Set(named.declared);

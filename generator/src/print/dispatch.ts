@@ -13,8 +13,9 @@ const usesTypeParameters = ({ type, members }: NamedType): boolean =>
   [...members.values()].some((member) => chainSignatures(member).some((each) => hasParameters(signatureCode(each))));
 
 /**
- * The chain with the object's type arguments. They cannot be inferred where the installed version takes fewer, which
- * makes the reference `any`, nor always from a subclass. `Plain` lets a mapped type, which lacks private members, pass.
+ * Prints a helper such as `BoxChainFor`, which infers an object's type arguments and passes them to its generic chain.
+ * The chain keeps its defaults if inference fails, or if the installed `Box` takes fewer arguments and `Box<any>` is
+ * therefore `any`. `core.Plain` lets inference work for `Readonly<Box<T>>`, which lacks the class's private members.
  */
 function helperLines([type, name]: [NamedType, string]): Code[] {
   const plain = `${type.chain}<Self>`;
@@ -52,7 +53,10 @@ const table = (comment: string, head: string, lines: readonly Code[]): Code[] =>
   code`}`,
 ];
 
-/** The tables, and the name of the type that searches them. The names of further types are added to `declared`. */
+/**
+ * Prints the lookup tables, and returns the name of the type that searches them. New type names are added to
+ * `declared`.
+ */
 export function dispatchTables(
   { types, fallback }: NamedLibrary,
   declared: Set<string>,

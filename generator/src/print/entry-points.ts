@@ -1,4 +1,4 @@
-// What an application imports beside the chain of each type: `fluent`, `ChainOf`, and the chains of other values.
+// Prints the exports of `index.d.ts` that belong to no one type: `fluent`, `ChainOf`, `AnyChain` and `UntypedChain`.
 import { quote } from "fluent-extensions/definitions";
 import { type Code, code, compare } from "../model/code.js";
 import type { NamedLibrary } from "../name/name-library.js";
@@ -16,7 +16,10 @@ function kit({ library }: NamedLibrary, untyped: string): string[] {
   ]);
 }
 
-/** It is not `ChainOf<any>`, which stays a type that every chain is assignable to. */
+/**
+ * Prints the chain that `fluent` returns for a value of type `any`, which has every step. It is separate from
+ * `ChainOf<any>`, which has only the verbs so that every chain is assignable to it.
+ */
 function untypedChain(named: NamedLibrary, name: string, stepName: string, hintLines: HintLines): Code[][] {
   const members = new Map(named.types.flatMap((type) => [...type.members]));
   const steps = [...members.keys()].sort(compare);
@@ -34,7 +37,10 @@ function untypedChain(named: NamedLibrary, name: string, stepName: string, hintL
   ];
 }
 
-/** `search` names the type that looks a chain up. The names of further types are added to `declared`. */
+/**
+ * Prints `fluent` and the general chain types. `search` is the name of the type that finds an object's chain. New type
+ * names are added to `declared`.
+ */
 export function entryPoints(
   named: NamedLibrary,
   search: string,

@@ -10,11 +10,15 @@ function sizeRule(optimize: Optimize): { isSmall(type: LibraryType): boolean; un
   return { isSmall: ({ path }) => optimize === "size" || small.match([path.join(".")]), unused: () => small.unused() };
 }
 
-/** The steps whose speed counts: those of every type that neither the target nor its package optimizes for size. */
+/**
+ * The steps that `index.js` prints as literal methods, which engines can inline. These are the steps of every type that
+ * is not optimized for size by the target or by its package.
+ */
 export function fastSteps({ types, library }: NamedLibrary, target: Target): ReadonlySet<string> {
   const own = sizeRule(target.optimize);
   const packages = new Map(library.packages.map((rules) => [rules, sizeRule(rules.target.optimize)]));
-  // A custom element has all the setters of the DOM's, and would otherwise have them spelled out after all.
+  // A user's subclass follows its base's package. Otherwise one custom element would make every DOM setter a literal
+  // method.
   const isSmallByPackage = (type: LibraryType): boolean =>
     type.input.rules
       ? (packages.get(type.input.rules)?.isSmall(type) ?? false)

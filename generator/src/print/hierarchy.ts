@@ -1,8 +1,9 @@
-// Chain types extend each other as upstream's do, so that an inherited member is printed once.
+// Plans how chain interfaces extend each other. They follow the library's classes, so an inherited step is printed
+// once.
 //
-// An interface cannot drop or freely retype what it inherits, and `Omit` would cost every step its `this`. So a type
-// whose descendants change some of its members is printed in two parts: `shared`, which all of them can extend, and
-// the chain type, which adds the rest.
+// An interface cannot drop or freely retype what it inherits, and `Omit` would break every step's `this` result. So if
+// a subclass changes some steps, the base's chain is printed in two parts: `ShapeChainBase` has the steps that all
+// subclasses keep, and `ShapeChain` extends it with the rest.
 import type { Code } from "../model/code.js";
 import { isInherited, type Member } from "../model/library.js";
 import type { NamedLibrary, NamedType } from "../name/name-library.js";
@@ -20,7 +21,10 @@ export interface Layout {
   readonly changing: readonly string[];
 }
 
-/** An override with the same signatures but its own docs is declared again, so that the editor shows them. */
+/**
+ * Whether a member has the same docs and deprecation as its base's. If not, it is declared again so that editors show
+ * its own.
+ */
 const isDescribedAs = ({ signatures }: Member, base: Member, withDocs: boolean): boolean =>
   signatures.every(({ deprecated, docs }, index) => {
     const inherited = base.signatures[index];
@@ -49,7 +53,8 @@ export function layOut({ types, docs }: NamedLibrary): Layout[] {
         .flatMap((base) => base.type.members.get(name) ?? []);
     const shared = [...type.members].filter(([name, member]) => {
       const [inherited, ...others] = own.has(name) ? [member] : provided(name);
-      // The compiler wants a member that two bases declare to be identical in both, and cannot tell for a lookup.
+      // A step that is inherited from two bases must be identical in both. The compiler cannot prove that for
+      // signatures that look their types up on the object, so such a step is declared again.
       const isDisputed = member.override && others.some((other) => other !== inherited);
       return !inherited || isDisputed || (inherited !== member && !isDescribedAs(member, inherited, docs));
     });

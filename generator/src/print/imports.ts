@@ -1,15 +1,17 @@
-// How a declaration file reaches a module's exports, in ways that mean the same to a bundler and to Node.
+// Chooses how a declaration file imports a library's names, in forms that work under both bundler and Node resolution.
 import { quote } from "fluent-extensions/definitions";
 import type { ExportPath, ImportNeeds, Name } from "../model/code.js";
 import { capitalise, identifierPart, uncapitalise } from "../name/words.js";
 
-/** A module is imported as a namespace, and once more for its default export. */
+/** One import line: `import type * as library`, or `import type Library` for the default export. */
 export interface Import {
   readonly module: string;
   readonly isDefault: boolean;
 }
 
-/** The default export of a CommonJS module is named through the namespace, as `library.default`. */
+/**
+ * Whether a name needs a default import. A CommonJS module's default export does not: it is written `library.default`.
+ */
 export const isDefaultImport = ({ path, isCommonJsDefault }: ExportPath & ImportNeeds): boolean =>
   path[0] === "default" && !isCommonJsDefault;
 
@@ -22,8 +24,8 @@ export function aliasFor({ module, isDefault }: Import): string {
 }
 
 /**
- * A name that follows `typeof`, as `import("library").Name`. As a value, an imported namespace lacks what is exported
- * with `export type`, and under `nodenext` it has the whole of a CommonJS module as its `default`.
+ * Writes a name that follows `typeof` as `import("library").Name`. `typeof library.Name` is not safe: as a value, an
+ * imported namespace lacks what is exported with `export type`, and its `default` differs under `nodenext`.
  */
 export function importTypeOf(name: Name, before: string | Name | undefined): string | undefined {
   if (name.kind !== "export" || name.module === undefined || isDefaultImport(name)) return undefined;

@@ -16,7 +16,9 @@ import type { NamedLibrary } from "../name/name-library.js";
 import { fastSteps } from "./fast-steps.js";
 import { block, fileOf, indent } from "./layout.js";
 
-/** Prints steps as methods, and notes the functions of `fluent-extensions/runtime` that they call. */
+/**
+ * Returns a function that prints a step as a method. The runtime helpers that the methods call are added to `imports`.
+ */
 export function methodPrinter(
   dialect: Dialect,
   object: string,
@@ -26,7 +28,8 @@ export function methodPrinter(
     imports.add(name);
     return `${name}(${args.join(", ")})`;
   };
-  // Every step is spelled out, since an engine can inline a literal method but not a lookup by name.
+  // Each method names its property literally (`o.size = value`), since engines can inline that but not
+  // `o[name] = value`.
   return (name, step) => {
     const { operation } = step[0];
     const statements = step.map((statement, index) => {
@@ -52,10 +55,13 @@ export const dialectConstant = (dialect: Dialect): string[] => [
   `const dialect = ${JSON.stringify(dialect, undefined, 2)};`,
 ];
 
-/** V8 keeps a prototype with more than 1,020 properties as a hash table, and then inlines none of its methods. */
+/**
+ * The most methods in one class. V8 turns a prototype with over 1,020 properties into a hash table and stops inlining
+ * its methods, so further steps go into subclasses.
+ */
 const MOST_METHODS = 1000;
 
-/** `index.js` */
+/** Prints `index.js`: `fluent`, and one chain class that has the steps of every type. */
 export function printJavaScript(named: NamedLibrary, target: Target): string {
   const { dialect } = named.library;
   const fast = fastSteps(named, target);

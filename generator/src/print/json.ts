@@ -1,4 +1,6 @@
-/** JSON in which each value at `depth` has a line of its own, so that a diff shows one member a line. */
+/**
+ * Prints JSON that is indented down to `depth` and compact below that, so that a diff shows one line for each member.
+ */
 export function printJson(value: unknown, depth: number, indent = ""): string {
   if (depth === 0 || typeof value !== "object" || value === null) return JSON.stringify(value);
   const inner = `${indent}  `;

@@ -7,11 +7,14 @@ export const indent = <Each extends Line>(lines: readonly Each[]): (Each | strin
     typeof line === "string" ? `  ${line}` : { ...(line as Each & object), text: `  ${line.text}` },
   );
 
-/** `head { ...lines }` */
+/** Prints `head { ...lines }`, with the lines indented. */
 export const block = <Each extends Line = string>(head: string, lines: readonly Each[]): (Each | string)[] =>
   lines.length === 0 ? [`${head} {}`] : [`${head} {`, ...indent(lines), "}"];
 
-/** `before[...items]after`, on one line if it fits after `depth` indents, and else with the items filling lines. */
+/**
+ * Prints an array literal between `before` and `after`. It is wrapped if it does not fit on a line at indent level
+ * `depth`.
+ */
 export function list(before: string, items: readonly string[], after: string, depth = 0): string[] {
   const room = WIDTH - 2 * depth;
   const whole = `${before}[${items.join(", ")}]${after}`;

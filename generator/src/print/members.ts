@@ -5,7 +5,7 @@ import { type Signature, signatureCode, type TypeParameter, typeParameterCode } 
 import type { NamedLibrary, NamedType } from "../name/name-library.js";
 import type { CodeLine } from "./origins.js";
 
-/** Upstream's prose as comment text: it can neither end the comment nor give the compiler orders. */
+/** Escapes the library's documentation so that it cannot end our comment or act as a directive such as `@ts-ignore`. */
 const inert = (prose: string): string[] =>
   prose
     .replaceAll("\0", "")
@@ -13,7 +13,9 @@ const inert = (prose: string): string[] =>
     .replace(/@(?=ts-|internal|import|jsx)/g, "\\@")
     .split(/[\n\u2028\u2029]/);
 
-/** The statement, a link to the upstream member, and what upstream says about it. */
+/**
+ * Prints a step's doc comment: its plain statement, a link to the library's member, and that member's documentation.
+ */
 function commentLines(text: string, { owner, statement }: Member, { docs, deprecated }: Signature): Code[] {
   const [member = ""] = statement.path;
   const summary = code`\`${text}\`${owner ? code` {@link ${owner}${isIdentifier(member) ? `.${member}` : ""}}` : ""}`;
@@ -48,11 +50,11 @@ export function memberLines(
   });
 }
 
-/** Each gets a default, so that a chain type can be written with the object's type alone. */
+/** Prints a chain's type parameters. Each gets a default, so that users can write `BoxChain<MyBox>` without them. */
 export const typeParameterCodes = (parameters: readonly TypeParameter[]): Code[] =>
   parameters.map((parameter, index) => {
     const { constraint = code`unknown` } = parameter;
-    // A default may mention only earlier parameters, while a constraint may mention any.
+    // The constraint serves as the default, unless it mentions this or a later parameter, which a default may not do.
     const fallback = parameter.default ?? (hasParameters(constraint, index) ? code`any` : constraint);
     return typeParameterCode({ ...parameter, default: fallback });
   });

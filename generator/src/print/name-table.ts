@@ -1,5 +1,6 @@
-// Finds the table from which a compact entry makes its steps. Each name is run backwards through the rules, by the very
-// function that the entry uses, and is listed as an exception unless that gives its step.
+// Builds the table from which `compact.js` works out what a step does from its name. A rule covers a family of names,
+// such as "`doX` calls `o.x()`". Every name is tested with the function that `compact.js` runs, and is listed as an
+// exception if the rules give the wrong statement.
 import { type NameRule, type Row, rowOf, rowsByRules, type Step } from "fluent-extensions/definitions";
 
 type Steps = readonly (readonly [name: string, rows: readonly Row[]])[];
@@ -9,7 +10,7 @@ export interface NameTable {
   readonly exceptions: Steps;
 }
 
-/** A rule weighs about as much as an exception, so it has to replace several. */
+/** How many exceptions a rule must replace to be kept. A rule takes about as many bytes as one exception. */
 const LEAST_GAIN = 2;
 
 const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
@@ -17,7 +18,10 @@ const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.s
 const fits = (rules: readonly NameRule[], [name, rows]: Steps[number]): boolean =>
   isSame(rowsByRules(name, rules), rows);
 
-/** The rule with the shortest prefix that gives a step. For `doClassListAdd`, `doClassList` calls `classList.*`. */
+/**
+ * The rule with the shortest prefix that explains a step's name. `doClassListAdd` gives "`doClassListX` calls
+ * `o.classList.x()`".
+ */
 function ruleOf(name: string, rows: readonly Row[]): NameRule | undefined {
   const [operation, ...keys] = rows[0] as Row;
   for (const { index } of name.matchAll(/^|(?=[A-Z])/g)) {
@@ -29,7 +33,10 @@ function ruleOf(name: string, rows: readonly Row[]): NameRule | undefined {
   return undefined;
 }
 
-/** The rules that the names follow, the most common first. Reading them off the names covers every target's prefixes. */
+/**
+ * The rules that the steps' names follow, the most common first. They are derived from the names, so custom prefixes
+ * work too.
+ */
 function candidateRules(steps: Steps): NameRule[] {
   const uses = new Map<string, { rule: NameRule; count: number }>();
   for (const [name, rows] of steps) {
@@ -46,7 +53,8 @@ export function nameTableOf(all: ReadonlyMap<string, Step>): NameTable {
   const steps: Steps = Array.from(all, ([name, step]) => [name, step.map(rowOf)]);
   let rules: readonly NameRule[] = [];
   for (const rule of candidateRules(steps)) {
-    // A longer prefix goes first, and can take names away from a shorter one: `positionY` is nested, `positionNode` is not.
+    // Longer prefixes are tried first, so a new rule can also break names: `position` + `Y` explains `o.position.y`,
+    // but is wrong for the property `positionNode`. A rule is kept only for its net gain.
     const tried = [...rules, rule].sort(([a], [b]) => b.length - a.length);
     const affected = steps.filter(([name]) => name.startsWith(rule[0]));
     const fitting = (list: readonly NameRule[]): number => affected.filter((entry) => fits(list, entry)).length;

@@ -1,4 +1,4 @@
-// Declarations are printed with what each line was made from, so that a compiler error can be traced to the model.
+// Each printed line remembers the type or member that it came from, so that a compiler error can be traced back to it.
 import type { Code } from "../model/code.js";
 import type { LibraryType, Member } from "../model/library.js";
 
@@ -12,13 +12,13 @@ export interface Origin {
   readonly module?: string;
   /** The name of the copied type that the line declares. */
   readonly copy?: string;
-  /** The line itself, where it belongs to no one type. */
+  /** The line's code, for a line that belongs to no one type, such as a row of the lookup tables. */
   readonly code?: Code;
 }
 
 export type Line = string | { readonly text: string; readonly origin: Origin };
 
-/** A line whose names are still symbols. */
+/** A line that is still `Code`: the names in it have not been turned into text yet. */
 export type CodeLine = Code & { readonly origin?: Origin };
 
 export interface Printed {
@@ -35,7 +35,7 @@ export const spellLines = (lines: readonly CodeLine[], spell: (code: Code) => st
 export const ofType = (type: LibraryType, lines: readonly Line[]): Line[] =>
   lines.map((line) => ({ text: textOf(line), origin: typeof line === "string" ? { type } : { ...line.origin, type } }));
 
-/** A file's text, with an empty line between its sections. */
+/** Joins sections into a file's text, with an empty line between them, and records where each line's origin lies. */
 export function printedOf(sections: readonly (readonly Line[])[]): Printed {
   const lines = sections.flatMap((section, index) => (index > 0 ? ["", ...section] : section));
   const ranges: Printed["ranges"][number][] = [];

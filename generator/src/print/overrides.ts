@@ -1,4 +1,4 @@
-// The signatures through which a chain's step follows the object's own method.
+// Builds the signatures that let a method's step accept what a subclass's override of that method accepts.
 import { quote } from "fluent-extensions/definitions";
 import { type Code, code, core, SELF, symbol } from "../model/code.js";
 import type { Member, Override } from "../model/library.js";
@@ -44,8 +44,9 @@ const FOLLOWING: Record<
 };
 
 /**
- * A union of chains can call a lone generic signature, but of several overloads only those generic ones that are the
- * same in each chain, which `this` is not. So a lone one is repeated, with the chain as a type parameter.
+ * An extra overload that keeps a generic step callable on a union of chains. For a union, the compiler keeps a generic
+ * overload only if it is identical in every member, and one that returns `this` is not. So the signature is repeated
+ * with the chain as a type parameter: `<K, OwnChain>(this: OwnChain, key: K): OwnChain`.
  */
 function forUnions([only, ...others]: readonly Signature[]): Signature[] {
   if (!only?.typeParameters?.length || others.length > 0) return [];
@@ -54,7 +55,7 @@ function forUnions([only, ...others]: readonly Signature[]): Signature[] {
   return [{ ...only, typeParameters: [...only.typeParameters, chain], parameters, result: chain.code }];
 }
 
-/** A member's signatures as a chain type declares them. */
+/** All the overloads that a chain interface declares for a member: the library's, and those that follow overrides. */
 export function chainSignatures({ signatures, statement: { path }, override }: Member): readonly Signature[] {
   if (!override) return signatures;
   const keys = path.map(quote).join(", ");

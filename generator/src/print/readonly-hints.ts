@@ -1,14 +1,14 @@
-// `.position(v)` is a likely slip where `position` is readonly and the step is `setPosition`. The core's types/hints.ts
-// has the index signature that makes its error say so.
+// Users often write `.position(v)` where `position` is readonly and the step is `setPosition`. A hint is an index
+// signature that makes the compiler's error name the right step. The core's types/hints.ts has its types.
 import { quote } from "fluent-extensions/definitions";
 import { type Code, code, compare } from "../model/code.js";
 import type { Member } from "../model/library.js";
 import type { NamedType } from "../name/name-library.js";
 
-/** The hints that go with some of a type's steps. */
+/** Prints the hints for those of a type's `steps` that need one. */
 export type HintLines = (type: Pick<NamedType, "members">, steps: readonly string[]) => Code[];
 
-/** `position`, for `o.position.set(...)`. */
+/** The property whose `set` method a member calls: `position` for `o.position.set(...)`. */
 const propertySetBy = ({ statement: { operation, path } }: Member): string | undefined =>
   operation === "call" && path.length === 2 && path[1] === "set" ? path[0] : undefined;
 
@@ -16,8 +16,8 @@ const propertySetBy = ({ statement: { operation, path } }: Member): string | und
 const MOST_HINTS = 300;
 
 /**
- * A type whose property is writable gets the hint too, hidden behind its setter, if the property is readonly in any
- * type. Without the index signature, its chain would not be assignable to one that has it.
+ * Plans the hints for all types. If `position` is readonly in any type, every chain with `setPosition` gets the hint,
+ * even where a `position` setter hides it. Otherwise that chain would not be assignable to one that has the hint.
  */
 export function readonlyHints(types: readonly NamedType[]): HintLines {
   const withoutSetter = new Set<string>();

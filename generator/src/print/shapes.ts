@@ -2,26 +2,34 @@
 import { compare } from "../model/code.js";
 import type { NamedType } from "../name/name-library.js";
 
-/** The types that have one set of keys. */
+/** A shape is a group of the library's types that have exactly the same keys. */
 export interface Shape {
-  /** The most general of them, which is the likeliest to exist in another version of the library. */
+  /** The shape's most general type, which is the likeliest to exist in other versions of the library too. */
   readonly first: NamedType;
-  /** Others that can stand in for it there. */
+  /** Exported types of the shape that are used in place of `first` if the installed version of the library lacks it. */
   readonly standIns: readonly NamedType[];
-  /** All of them, the most general first. */
+  /** All the types of the shape, the most general first. */
   readonly types: readonly NamedType[];
-  /** The keys under which the shape is looked up. */
+  /**
+   * The keys under which the `ByKey` table lists the shape. Rare ones are chosen, so that a lookup finds few
+   * candidates.
+   */
   readonly rareKeys: readonly string[];
 }
 
-/** Further keys let a shape be found in a version of the library that lacks the first. */
+/**
+ * A shape is listed under several keys, so that it is still found in a version of the library that lacks one of them.
+ */
 const MOST_KEYS = 6;
 const STILL_RARE = 20;
 const MOST_STAND_INS = 3;
 
 export const depthOf = (type: NamedType): number => Math.max(-1, ...type.bases.map((base) => depthOf(base.type))) + 1;
 
-/** An alias would win its class's objects and lose their type arguments. It counts only if it has more to offer. */
+/**
+ * Whether a type is only an alias of its base, with no further steps. It is left out of the tables, since it could be
+ * chosen for the base's objects, which would then lose their type arguments.
+ */
 const isRedundant = ({ type, members, bases }: NamedType): boolean =>
   type.isAlias && members.size === bases[0]?.type.members.size;
 
@@ -49,7 +57,8 @@ export function planShapes(types: readonly NamedType[]): Shape[] {
     if (!first) return [];
     const standIns = group.slice(1, MOST_STAND_INS + 1).filter(({ type }) => type.exported);
     const isOwn = (key: string): boolean => !first.bases.some((base) => base.type.type.keys.has(key));
-    // Every tuple has numeric keys, so they serve only for a type that has no others, such as a table of status codes.
+    // Numeric keys would match every tuple, so they are used only for a type with no others, such as a table of status
+    // codes.
     const named = [...first.type.keys].filter((key) => String(Number(key)) !== key);
     const keys = named.length > 0 ? named : [...first.type.keys];
     keys.sort(

@@ -1,4 +1,5 @@
-// Turns the symbols in code into names and import lines.
+// Spelling turns `Code` into text: it chooses an identifier for each symbolic name, and prints the imports that those
+// need.
 import { HEADER, quote } from "fluent-extensions/definitions";
 import { type Code, code, compare, type Name, namesIn, withArguments } from "../model/code.js";
 import { type TypeParameter, typeParameterCode, typesIn } from "../model/signature.js";
@@ -8,27 +9,36 @@ import { aliasFor, type Import, importTypeOf, isDefaultImport, keyOf } from "./i
 import { type Line, textOf } from "./origins.js";
 import { chainSignatures } from "./overrides.js";
 
-/** Words that cannot name an import, although a package may be called so. */
+/** Reserved words, which cannot be the alias of an import even if the package has that name. */
 const KEYWORDS = `any as async await bigint boolean break case catch class const continue debugger default delete do
   else enum export extends false finally for from function globalThis if implements import in infer instanceof interface
   keyof let never new null number object package private protected public readonly return static string super switch
   symbol this throw true try type typeof undefined unique unknown var void while with yield`.split(/\s+/);
 
 export interface Spelling {
-  /** Spells the code of a type. Its type parameters get names that hide nothing which `codes` uses. */
+  /**
+   * Returns a function that spells code within a generic type. Its type parameters are renamed if they would shadow a
+   * name in `codes`.
+   */
   within(typeParameters?: readonly TypeParameter[], codes?: readonly Code[]): (code: Code) => string;
-  /** Spells the code of a type whose type parameters must have these names. */
+  /**
+   * Returns a function that spells code with exactly these names for the type parameters, as a merged interface
+   * requires.
+   */
   withNames(typeParameters: readonly string[]): (code: Code) => string;
   /** The declarations of the copied types that have been spelled so far, as a section of the file, if there are any. */
   copies(): Line[][];
-  /** The top of a declaration file: its header, its references, `imports`, and those of everything spelled so far. */
+  /**
+   * The top of a declaration file: the header, `/// <reference>` lines, the given `imports`, and those that spelled
+   * code needs.
+   */
   preamble(...imports: string[]): Line[];
 }
 
 const localsIn = (names: readonly Name[]): string[] =>
   names.flatMap((name) => (name.kind === "local" ? name.name : []));
 
-/** Several files are spelled from one naming, and each has to leave the same names free. */
+/** A cache for `namesUsedBy`, which is asked the same question for each file of an output. */
 const namesByTypes = new WeakMap<NamedLibrary["types"], Name[]>();
 
 function namesUsedBy({ types, library }: NamedLibrary): Name[] {
@@ -47,8 +57,9 @@ function namesUsedBy({ types, library }: NamedLibrary): Name[] {
 }
 
 /**
- * `declared` has the names that the file declares itself, and `core` is the name under which it imports the core. With
- * `originals`, copied types go by the library's names, and there are no `import()` types.
+ * Creates the spelling for one file. `declared` has the names that the file declares itself, and `core` is its alias
+ * for the core's types. `originals` is for the report: copied types then keep the library's names, and `import()` is
+ * not used.
  */
 export function createSpelling(
   named: NamedLibrary,
@@ -64,7 +75,8 @@ export function createSpelling(
     if (name.module === undefined) taken.add(name.path[0] ?? "");
     else imports.set(keyOf(name), { module: name.module, isDefault: isDefaultImport(name) });
   }
-  // A local type parameter that is called like something else in the file is renamed, wherever it is declared.
+  // A signature's own type parameter is renamed (`Event_`) throughout the file if it would shadow a global or a
+  // declared name.
   const localNames = new Set(localsIn(names));
   const everything = new Set([...taken, ...localNames]);
   const locals = new Map(
@@ -142,7 +154,7 @@ export function createSpelling(
     withNames,
     copies() {
       const lines: Line[] = [];
-      // Spelling one copy can add others to the set, and the loop goes on to those.
+      // Spelling a copy can add further copies to `usedCopies`. Iterating over a set also visits those.
       for (const name of usedCopies) {
         const copy = named.library.copies.find((each) => each.name === name);
         if (!copy) continue;

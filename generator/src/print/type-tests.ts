@@ -1,4 +1,4 @@
-// The tests by which an object that has a shape's keys is matched to one of the shape's types.
+// Several types can have the same keys (a shape). This file prints the tests that decide which of them an object is.
 import { quote } from "fluent-extensions/definitions";
 import { isFirstSeen } from "../first-seen.js";
 import { type Code, code, compare, withAny, withArguments } from "../model/code.js";
@@ -7,13 +7,16 @@ import { signatureCode } from "../model/signature.js";
 import type { NamedType } from "../name/name-library.js";
 import { depthOf } from "./shapes.js";
 
-/** An object gets the chain of the first type whose `test` is `true`. */
+/** One branch of the decision for a shape. An object gets the chain of the first `type` whose `test` is `true`. */
 export interface TypeTest {
   readonly test: Code;
   readonly type: NamedType;
 }
 
-/** A class's prototype has `any` for each type argument, however many the installed version takes. */
+/**
+ * Writes a type with `any` for each type argument. A generic class is written `(typeof Box)["prototype"]`, which stays
+ * valid if the installed version has a different number of type parameters.
+ */
 export const anyInstance = ({ type }: NamedType): Code =>
   type.isClass && type.typeParameters.length > 0 ? code`(typeof ${type.code})["prototype"]` : withAny(type);
 
@@ -36,7 +39,9 @@ const isData = ({ members }: NamedType): boolean =>
     ({ statement, signatures }) => statement.operation === "assign" && signatures.every((each) => each.fitsAnyObject),
   );
 
-/** The base among `types` that has as many steps as `type`, which therefore can only override. */
+/**
+ * A base of `type` that is among `types` and has as many steps, so that `type` adds none and at most overrides some.
+ */
 const overriddenBase = (type: NamedType, types: readonly NamedType[]): NamedType["bases"][number] | undefined =>
   type.bases.find((base) => types.includes(base.type) && base.type.members.size === type.members.size);
 
@@ -50,14 +55,17 @@ function repeatsBase(type: NamedType, types: readonly NamedType[]): boolean {
   );
 }
 
-/** `Is` holds for the type itself, and `Same` also for one with identical members. */
+/** A test for identity. `Is` passes only for the type itself, and `Same` also for a type with identical members. */
 function identityTest(relation: "Is" | "Same", type: NamedType): TypeTest {
   const test = code`core.${relation}<Shape, ${withArguments(type.type.code, inferredNames(type))}>`;
   const isGeneric = type.type.typeParameters.length > 0;
   return { type, test: isGeneric ? code`([Shape] extends [${inferring(type)}] ? ${test} : false)` : test };
 }
 
-/** Holds for the type and what derives from it. `later` has the types that are tried if it fails. */
+/**
+ * A test that passes for the type and its subtypes. `later` has the types that are tried next. If they lack some of
+ * this type's setters, the test also requires those keys to be writable.
+ */
 function fitTest(type: NamedType, later: readonly NamedType[]): TypeTest {
   const testBy = (name: string, ...rest: (Code | string)[]): TypeTest => ({
     type,
@@ -73,7 +81,7 @@ function fitTest(type: NamedType, later: readonly NamedType[]): TypeTest {
   return base ? testBy("Narrows", anyInstance(base.type)) : testBy("Fits", ...writable);
 }
 
-/** Keeps the first of each set of types whose steps take the same. Only that one can be chosen by resemblance. */
+/** Drops each type whose steps have the same names and signatures as an earlier one's. */
 function withoutRepeats(types: readonly NamedType[]): NamedType[] {
   const stepTypes = ({ members }: NamedType): string =>
     Array.from(
@@ -88,14 +96,17 @@ function withoutRepeats(types: readonly NamedType[]): NamedType[] {
 
 const mostStepsFirst = (a: NamedType, b: NamedType): number => b.members.size - a.members.size;
 
-/** `any` stands for every type argument but `never`, so `Logger<never>` need not pass for `Logger<any>`. */
+/**
+ * Whether a type parameter defaults to `never`. Such a type needs an identity test even if it is alone in its shape,
+ * because `Logger<never>` may not be assignable to `Logger<any>`.
+ */
 const defaultsToNever = ({ type }: NamedType): boolean =>
   type.typeParameters.some((parameter) => parameter.default?.id === "never");
 
 /** Each test nests within the one before, and the compiler's stack ends at about a thousand. */
 const MOST_TOLD_APART = 200;
 
-/** The tests for the types of one shape, which come with the most general first. */
+/** The tests for one shape's types, in the order in which they are tried. `all` has the most general type first. */
 export function typeTests(all: readonly NamedType[]): TypeTest[] {
   const types = all.length > MOST_TOLD_APART ? withoutRepeats(all) : all;
   const distinct = types.filter((type) => !repeatsBase(type, types));

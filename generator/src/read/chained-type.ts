@@ -1,9 +1,9 @@
 import type { ts } from "ts-morph";
 import type { Code } from "../model/code.js";
 
-/** An upstream type that is to get a chain. */
+/** A type of the library that will get a chain, as the compiler sees it. */
 export interface ChainedType {
-  /** The type as declared, with its own type parameters as arguments. */
+  /** The type as declared. A generic one has its own type parameters as arguments: `Box<T>`. */
   readonly type: ts.Type;
   readonly symbol?: ts.Symbol;
   readonly typeParameters: readonly ts.TypeParameter[];
@@ -12,8 +12,8 @@ export interface ChainedType {
   readonly exported: boolean;
   /** Whether only a constant or the result of a call leads to it. */
   readonly lowPriority?: boolean;
-  /** How to write the type, before its type arguments. */
+  /** How the output refers to the type, without type arguments. */
   readonly code: Code;
-  /** Whether `code` is a name, and not a way through another type. */
+  /** Whether `code` is a public name (`Widget`) and not a lookup through another type (`Widget["options"]`). */
   readonly named: boolean;
 }

@@ -15,11 +15,11 @@ export interface Context {
   readonly paths: Map<ts.Type, Code>;
   /** While a type is read: `paths`, and those of its input that lead through a constant, a call or an alias. */
   readonly heldPaths?: Map<ts.Type, Code>;
-  /** The types that the output declares itself, in the order of their first use. */
+  /** The library's types that the output declares again because it cannot import them, in order of first use. */
   readonly copies: Map<ts.Symbol, Copy>;
-  /** The target's own rules, which hold for every input. */
+  /** The patterns of the user's target (`exclude`, `optIn` and so on), which apply to every input. */
   readonly rules: Rules;
-  /** While the types of a package of chains are searched for, the rules of that package. */
+  /** The rules of the input that is being searched, if that input is a package of chains such as `three.autofluent`. */
   readonly packageRules?: PackageRules;
   readonly docs: boolean;
 }

@@ -7,6 +7,6 @@ export function declares({ owns }: SourceInput, symbol: ts.Symbol | undefined): 
   return node !== undefined && owns(node.getSourceFile());
 }
 
-/** The first package of chains whose library declares a symbol. */
+/** Among the inputs that are packages of chains (`three.autofluent`), the first whose library declares the symbol. */
 export const packageDeclaring = ({ inputs }: Source, symbol: ts.Symbol | undefined): SourceInput | undefined =>
   inputs.find((input) => input.rules && declares(input, symbol));

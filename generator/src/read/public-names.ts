@@ -6,10 +6,13 @@ import { namedExports, resolveAlias } from "./compiler/exports.js";
 import { moduleValue } from "./compiler/internals.js";
 import { isWholeCommonJsModule } from "./compiler/node-interop.js";
 
-/** One way in which a consumer can refer to a symbol. */
+/** A name by which code outside the library can refer to a symbol: a module and the path of exports within it. */
 export interface PublicName extends ExportPath, ImportNeeds {
   readonly symbol: ts.Symbol;
-  /** The path that the project's compiler needs, where that is not the one which the library's author meant. */
+  /**
+   * The path to print, where it differs from `path`. Under `nodenext`, a re-exported CommonJS class `Delta` has to be
+   * written `Delta.default`.
+   */
   readonly written?: readonly string[];
 }
 
@@ -21,7 +24,10 @@ const NAMESPACE = ts.SymbolFlags.Namespace;
 const isInModuleBlock = (node: ts.Node): boolean =>
   ts.findAncestor(node, (parent) => ts.isModuleDeclaration(parent) && ts.isStringLiteral(parent.name)) !== undefined;
 
-/** The entry without which a name does not exist, if the name is a global or an addition to another module. */
+/**
+ * The input module that must be imported for a name to exist. Only globals and names that a `declare module` block adds
+ * to another module need one.
+ */
 function declarerOf(source: Source, { symbol, module }: PublicName): string | undefined {
   const { declarations = [] } = symbol;
   if (module !== undefined && !declarations.every(isInModuleBlock)) return undefined;
@@ -33,7 +39,7 @@ function declarerOf(source: Source, { symbol, module }: PublicName): string | un
 
 /** The shortest public name of every symbol that has one. */
 export class PublicNames {
-  /** What the inputs themselves make public, in a fixed order. */
+  /** The names that the inputs export or declare as globals, in a fixed order. Dependencies' names are not listed. */
   readonly own: PublicName[];
   readonly #names = new Map<ts.Symbol, PublicName>();
   readonly #checker: ts.TypeChecker;
@@ -55,7 +61,10 @@ export class PublicNames {
     return symbol && this.#names.get(this.#checker.getMergedSymbol(symbol));
   }
 
-  /** Breadth first, so that `Circle` is preferred to `shapes.Circle`. It ends on namespaces that hold each other. */
+  /**
+   * Records names and the members of namespaces breadth first, so that `Circle` is preferred to `shapes.Circle`. Each
+   * symbol is visited once, so namespaces that export each other cause no loop.
+   */
   #addAll(roots: readonly PublicName[]): PublicName[] {
     const added: PublicName[] = [];
     const queue = [...roots];

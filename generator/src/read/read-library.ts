@@ -12,7 +12,7 @@ import { combinedDialect } from "./types/combined-dialect.js";
 import { findTypes } from "./types/find-types.js";
 import { type ReadType, readType } from "./types/read-type.js";
 
-/** The reading stage: from a compiled program to plain data. */
+/** The reading stage: turns a compiled program into plain data about its types and their members. */
 export function readLibrary(source: Source, target: Target, onType?: (done: number, total: number) => void): Library {
   const checker = source.program.getTypeChecker();
   const rules = rulesOf(target);

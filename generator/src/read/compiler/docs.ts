@@ -14,8 +14,9 @@ const tagsOn = (node: ts.Node): string[] => ts.getJSDocTags(node).map((tag) => `
 export const tagsOf = (source: Documented): string[] => declarationsOf(source).flatMap(tagsOn);
 
 /**
- * The tag, if any, by which upstream says that something is not for its users. One tagged accessor speaks for both,
- * but a tag on an interface that is merged into a type says nothing about the rest of it.
+ * The `@internal`, `@private` or `@protected` tag that hides a symbol or a signature from the library's users. A tag on
+ * either the getter or the setter hides the property. A tag on an interface that merges into a class does not hide the
+ * class.
  */
 export function hidingTag(source: Documented): string | undefined {
   const all = declarationsOf(source);
@@ -24,7 +25,7 @@ export function hidingTag(source: Documented): string | undefined {
   return all.some(ts.isAccessor) || tags.every(Boolean) ? tags.find(Boolean) : undefined;
 }
 
-/** Tags that are as true of a step as of its statement. Others speak of the return value or of the declaration. */
+/** The doc tags that a step copies from the library's member. Others, such as `@returns`, would be wrong for a step. */
 const KEPT_TAGS = new Set([
   "default",
   "defaultValue",
@@ -47,8 +48,8 @@ function proseOf(checker: ts.TypeChecker, source: Documented): string {
 }
 
 /**
- * A step is deprecated if one of `sources` is. Its docs are those of the first that has any, and failing that,
- * those of the first of `related`.
+ * A step's deprecation and doc comment. It is deprecated if any of `sources` is. Its comment is the first that is found
+ * in `sources`, or else in `related`.
  */
 export function describe(
   { checker, docs: wanted }: { readonly checker: ts.TypeChecker; readonly docs: boolean },

@@ -4,9 +4,8 @@ import { compare } from "../../model/code.js";
 import { exportsByName } from "./internals.js";
 
 /**
- * A module's exports under the names that an importer uses, sorted, with the default export last.
- * A symbol's own name will not do: once a `declare module` block has merged into a renamed export, it has that of the
- * class, which may be `default`.
+ * A module's exports under the names that an importer uses, sorted, with the default export last. `symbol.name` is not
+ * reliable for this: after a `declare module` block merges into a renamed export, it can be `default`.
  */
 export function namedExports(checker: ts.TypeChecker, module: ts.Symbol): { name: string; child: ts.Symbol }[] {
   return Array.from(exportsByName(checker, module), ([name, child]) => ({ name, child }))
@@ -14,7 +13,7 @@ export function namedExports(checker: ts.TypeChecker, module: ts.Symbol): { name
     .sort((a, b) => Number(a.name === "default") - Number(b.name === "default") || compare(a.name, b.name));
 }
 
-/** What an export or an import stands for. */
+/** Follows an import or a re-export to the symbol that it refers to. */
 export function resolveAlias(checker: ts.TypeChecker, symbol: ts.Symbol): ts.Symbol {
   const isAlias = symbol.flags & ts.SymbolFlags.Alias && !(symbol.flags & ts.SymbolFlags.Type);
   return checker.getMergedSymbol(isAlias ? checker.getAliasedSymbol(symbol) : symbol);

@@ -1,5 +1,5 @@
-// Everything that is needed from the compiler and is not in its public API. ts-morph is pinned to one version
-// because of this file.
+// Every use of the TypeScript compiler that goes beyond its public API. ts-morph, which bundles the compiler, is pinned
+// to one version because of this file.
 import { ts } from "ts-morph";
 
 interface Mapper {
@@ -24,7 +24,10 @@ const compiler = ts as unknown as {
   signatureHasRestParameter(signature: ts.Signature): boolean;
 };
 
-/** The checker instantiates a symbol's type on demand, so a made-up symbol gets any type instantiated. */
+/**
+ * Substitutes type parameters in a type. The checker has no call for that, but does it when asked for the type of an
+ * instantiated symbol, so the type is wrapped in a temporary one.
+ */
 function applyMapper(checker: ts.TypeChecker, type: ts.Type, mapper: Mapper): ts.Type {
   const target = (checker as Checker).createSymbol(ts.SymbolFlags.Property, "type");
   target.links.type = type;
@@ -34,24 +37,26 @@ function applyMapper(checker: ts.TypeChecker, type: ts.Type, mapper: Mapper): ts
   return checker.getTypeOfSymbol(instance);
 }
 
-/** `type`, with type parameters replaced. */
+/** Replaces type parameters in a type: `Box<T>` with `T` mapped to `string` gives `Box<string>`. */
 export function instantiate(checker: ts.TypeChecker, type: ts.Type, types: ReadonlyMap<ts.Type, ts.Type>): ts.Type {
   if (types.size === 0) return type;
   const mapper = { kind: compiler.TypeMapKind.Array, sources: [...types.keys()], targets: [...types.values()] };
   return applyMapper(checker, type, mapper);
 }
 
-/** A type from a signature's declaration, with the type arguments of the type that has the signature. */
+/**
+ * Applies a signature's type arguments to a type from its declaration: `T` is `string` in a method of `Box<string>`.
+ */
 export function instantiateWithin(checker: ts.TypeChecker, signature: ts.Signature, type: ts.Type): ts.Type {
   const { mapper } = signature as { mapper?: Mapper };
   return mapper ? applyMapper(checker, type, mapper) : type;
 }
 
-/** The same for a type as it is written there. */
+/** The type of a node in a signature's declaration, with that signature's type arguments applied. */
 export const typeWithin = (checker: ts.TypeChecker, signature: ts.Signature, node: ts.TypeNode): ts.Type =>
   instantiateWithin(checker, signature, checker.getTypeFromTypeNode(node));
 
-/** What a module is to an importer: itself, or what it assigns with `export =`. */
+/** The symbol that importing a module gives: the module itself, or the value that it assigns with `export =`. */
 export const moduleValue = (checker: ts.TypeChecker, module: ts.Symbol): ts.Symbol =>
   (checker as Checker).resolveExternalModuleSymbol(module);
 
@@ -59,7 +64,7 @@ export const moduleValue = (checker: ts.TypeChecker, module: ts.Symbol): ts.Symb
 export function exportsByName(checker: ts.TypeChecker, module: ts.Symbol): Map<string, ts.Symbol> {
   const exported = new Set(checker.getExportsOfModule(module));
   const byName = new Map<string, ts.Symbol>();
-  // The walk below fails on a plain function or constant, which a module can assign with `export =`.
+  // `forEachExportAndPropertyOfModule` throws for a module that is only `export = someFunction`.
   if (exported.size === 0) return byName;
   (checker as Checker).forEachExportAndPropertyOfModule(module, (child, key) => {
     if (exported.has(child)) byName.set(ts.unescapeLeadingUnderscores(key), child);
@@ -90,7 +95,7 @@ export function isReadonly(property: ts.Symbol): boolean {
   return (modifiersOf(property) & ts.ModifierFlags.Readonly) !== 0;
 }
 
-/** Whether `keyof` gives this property's key as a number. */
+/** Whether `keyof` gives this property's key as a number, as for `{ 404: string }` but not for `{ "404": string }`. */
 export function hasNumericKey(property: ts.Symbol): boolean {
   const nameType = (property as Partial<TransientSymbol>).links?.nameType;
   if (nameType) return nameType.isNumberLiteral();
@@ -107,14 +112,20 @@ const assignment = ts.createSourceFile("write.ts", "o[k] = v", ts.ScriptTarget.L
 const writeLocation = (
   ((assignment as ts.ExpressionStatement).expression as ts.BinaryExpression).left as ts.ElementAccessExpression
 ).argumentExpression;
-// As an identifier, the checker would try to look the key up.
+// `writeLocation` is the `k` in `o[k] = v`. It is marked as a string literal, or the checker would look for a variable
+// `k`.
 Object.assign(writeLocation, { kind: ts.SyntaxKind.StringLiteral });
 
-/** The type that a property accepts. The checker tells it only for a place where the property is assigned. */
+/**
+ * The type that can be assigned to a property, which a setter may make wider than the type that is read. The checker
+ * reveals it only at an assignment, so `writeLocation` poses as one.
+ */
 export const writeTypeOf = (checker: ts.TypeChecker, property: ts.Symbol): ts.Type =>
   checker.getTypeOfSymbolAtLocation(property, writeLocation);
 
-/** `void`, `string` and so on; `error` or `unresolved` for the `any` that stands for a type that was not found. */
+/**
+ * The name of a built-in type, such as `void` or `string`. It is `error` or `unresolved` for a type that was not found.
+ */
 export const intrinsicName = (type: ts.Type): string | undefined => (type as { intrinsicName?: string }).intrinsicName;
 
 /** A union as it was written, such as `keyof Tags` or `Side | undefined`, before it was flattened. */
@@ -122,12 +133,14 @@ export const originOf = (type: ts.Type): ts.Type | undefined => (type as { origi
 
 export const isThisType = (type: ts.Type): boolean => (type as { isThisType?: boolean }).isThisType === true;
 
-/** The checker counts its types' numbers up from 1. */
+/**
+ * The next id for a type made by `createThisType`. It starts far above the checker's own ids, which count up from 1.
+ */
 let spareTypeId = 2 ** 29;
 
 /**
- * A `this` type for what has none of its own: an intersection, or a generic class with its type arguments. The members
- * of its apparent type have it wherever they say `this`.
+ * Makes a polymorphic `this` type for a type that has none: an intersection, or an instance such as `Box<string>`. When
+ * members are read through the result, each `this` in them is that result and can be recognised.
  */
 export function createThisType(checker: ts.TypeChecker, constraint: ts.Type): ts.TypeParameter {
   const Type = constraint.constructor as new (checker: ts.TypeChecker, flags: ts.TypeFlags) => ts.TypeParameter;
@@ -136,7 +149,7 @@ export function createThisType(checker: ts.TypeChecker, constraint: ts.Type): ts
   return Object.assign(type, { id: spareTypeId++, symbol, isThisType: true, constraint });
 }
 
-/** The parts of a mapped type. */
+/** The checker's fields for `{ [typeParameter in constraintType as nameType]: templateType }`. */
 export interface MappedType extends ts.ObjectType {
   readonly declaration: ts.MappedTypeNode;
   readonly typeParameter?: ts.TypeParameter;
@@ -146,12 +159,17 @@ export interface MappedType extends ts.ObjectType {
   readonly modifiersType?: ts.Type;
 }
 
-/** The parts of mapped and conditional types are worked out lazily. Building a node for the type fills them in. */
+/**
+ * Makes the checker fill in the fields of a mapped or conditional type, which it computes only when it prints the type.
+ */
 export function resolveParts(checker: ts.TypeChecker, type: ts.Type): ts.TypeNode | undefined {
   return checker.typeToTypeNode(type, undefined, ts.NodeBuilderFlags.InTypeAlias | ts.NodeBuilderFlags.IgnoreErrors);
 }
 
-/** A type parameter's constraint as declared. The public call, which fills it in, resolves `keyof T` too far. */
+/**
+ * A type parameter's constraint as declared. The public `getBaseConstraintOfType` would reduce `keyof T` to
+ * `string | number | symbol`, so it is called only to make the checker store the declared one.
+ */
 export function constraintOf(checker: ts.TypeChecker, parameter: ts.TypeParameter): ts.Type | undefined {
   const isConstrained = parameter.symbol.declarations?.some(
     (node) => ts.isTypeParameterDeclaration(node) && ts.getEffectiveConstraintOfTypeParameter(node) !== undefined,

@@ -2,7 +2,9 @@ import { ts } from "ts-morph";
 import { resolvesAsNode } from "../../inputs/files/module-format.js";
 import type { Source } from "../../inputs/source.js";
 
-/** The specifier behind `import X from` or `{ default as X } from`. */
+/**
+ * The module specifier of a default import or re-export: `"m"` in `import X from "m"` or `export { default } from "m"`.
+ */
 function defaultImportOf(node: ts.Node): ts.Expression | undefined {
   if (ts.isImportClause(node)) return node.parent.moduleSpecifier;
   if (!ts.isImportSpecifier(node) && !ts.isExportSpecifier(node)) return undefined;
@@ -11,8 +13,8 @@ function defaultImportOf(node: ts.Node): ts.Expression | undefined {
 }
 
 /**
- * Whether an export is, for this project, a whole CommonJS module where its author meant that module's default export.
- * That is what Node makes of `import Delta from "delta"` in an ES module, and the class is then `Delta.default`.
+ * Whether an export that was meant to be a class is a whole CommonJS module under the project's module setting. In
+ * Node, `import Delta from "delta"` gives an ES module all of `module.exports`, so the class is `Delta.default`.
  */
 export function isWholeCommonJsModule(source: Source, exported: ts.Symbol): boolean {
   if (!resolvesAsNode(source.tsconfig?.options)) return false;

@@ -1,4 +1,4 @@
-// Small questions about symbols and types that several readers ask.
+// Small helpers for asking the type checker about symbols and types.
 import { quote } from "fluent-extensions/definitions";
 import { ts } from "ts-morph";
 import type { Keys } from "../../model/library.js";
@@ -8,7 +8,7 @@ import { upstreamProperties } from "./upstream-properties.js";
 export const hasObjectFlag = (type: ts.Type, flags: ts.ObjectFlags): boolean =>
   (type.flags & ts.TypeFlags.Object) !== 0 && ((type as ts.ObjectType).objectFlags & flags) !== 0;
 
-/** The class or interface that a type is an instance of. */
+/** The class or interface that a type is an instance of: `Box<T>` for `Box<string>`. */
 export function classOf(type: ts.Type): ts.InterfaceType | undefined {
   const target = hasObjectFlag(type, ts.ObjectFlags.Reference) ? (type as ts.TypeReference).target : type;
   return target.isClassOrInterface() ? target : undefined;
@@ -44,31 +44,31 @@ export const isMethod = ({ flags, declarations = [] }: ts.Symbol): boolean =>
   (flags & (ts.SymbolFlags.Method | ts.SymbolFlags.Function)) !== 0 ||
   (declarations.length > 0 && declarations.every((node) => ts.isMethodSignature(node) || ts.isMethodDeclaration(node)));
 
-/** A property's key as a literal type. */
+/** A property's key as the text of a literal type: `"size"` with its quotes, or `404`. */
 export const keyOf = (property: ts.Symbol): string => (hasNumericKey(property) ? property.name : quote(property.name));
 
-/** The call signatures of a value that is sure to be there. */
+/** A type's call signatures. A type that may be `null` or `undefined` has none, since calling it would not compile. */
 export function callsOf(checker: ts.TypeChecker, type: ts.Type): readonly ts.Signature[] {
   return isNullable(type) ? [] : checker.getSignaturesOfType(checker.getApparentType(type), ts.SignatureKind.Call);
 }
 
-/** A public property of a value that is sure to be there. */
+/** A type's public property of this name. A type that may be `null` or `undefined` has none. */
 export function propertyOf(checker: ts.TypeChecker, type: ts.Type, name: string): ts.Symbol | undefined {
   const property = isNullable(type) ? undefined : checker.getPropertyOfType(checker.getApparentType(type), name);
   return property && isAccessible(property) ? property : undefined;
 }
 
-/** The call signatures of `value.name`. */
+/** The call signatures of a type's public method of this name. */
 export function methodOf(checker: ts.TypeChecker, type: ts.Type, name: string): readonly ts.Signature[] {
   const property = propertyOf(checker, type, name);
   return property ? callsOf(checker, checker.getTypeOfSymbol(property)) : [];
 }
 
-/** A generic type with `any` for each type argument, which is how the output names its every instance. */
+/** A generic type with `any` for each type argument. The output writes `Box<any>` to match every kind of `Box`. */
 export const anyInstance = (checker: ts.TypeChecker, type: ts.Type, parameters: readonly ts.Type[] = []): ts.Type =>
   instantiate(checker, type, new Map(parameters.map((parameter) => [parameter, checker.getAnyType()])));
 
-/** Whether a chain could have something to say about values of this type. */
+/** Whether a type can get a chain: an object type or an intersection of such, but no array or tuple. */
 export function isObjectLike(checker: ts.TypeChecker, type: ts.Type): boolean {
   if (type.isIntersection())
     return type.types.every((part) => part.flags & (ts.TypeFlags.Object | ts.TypeFlags.TypeParameter));
@@ -85,7 +85,10 @@ export function keysOf(checker: ts.TypeChecker, type: ts.Type): Keys {
   return { keys: namesOf(true), hiddenKeys: namesOf(false) };
 }
 
-/** Adds to `types` each parameter's constraint, which may mention the parameters before it. */
+/**
+ * Maps each type parameter that `types` lacks to its constraint, or to `unknown`. Earlier entries are substituted in
+ * later ones, so `<T extends Box, K extends keyof T>` gives `Box` and `keyof Box`.
+ */
 export function withConstraints(
   checker: ts.TypeChecker,
   parameters: readonly ts.TypeParameter[],

@@ -9,8 +9,8 @@ function isExtension(node: ts.Node): boolean {
 }
 
 /**
- * A type's properties without the extension methods that were merged into it. An input may import those, its own
- * earlier output's too, and must still be read the same.
+ * A type's properties, without the extension methods that a generated `extend.d.ts` has merged into it. The user's code
+ * may import such a file, even this output's previous version, and that must not change what is generated.
  */
 export function upstreamProperties(checker: ts.TypeChecker, type: ts.Type): ts.Symbol[] {
   return checker.getPropertiesOfType(type).filter(({ declarations = [] }) => {

@@ -1,5 +1,5 @@
-// A generic declaration is checked once, against its constraints. With a class's type arguments written in, the same
-// text can be an error: `Events[K]` for any string `K` is legal, and `{ drag: Drag }[K]` is not.
+// Keeps generic signatures valid once a class's type arguments are written into them. `Events[K]` compiles for any
+// string `K` while `Events` is a type parameter with an index signature, but `{ drag: Drag }[K]` is an error.
 import { ts } from "ts-morph";
 import { type Code, code, core } from "../../model/code.js";
 import { constraintOf, instantiate } from "../compiler/internals.js";
@@ -23,7 +23,8 @@ export function indexedAccessCode({ objectType, indexType }: ts.IndexedAccessTyp
   const { checker } = scope.context;
   const hasEveryKey =
     !(objectType.flags & ts.TypeFlags.Instantiable) && checker.getIndexInfosOfType(objectType).length > 0;
-  // The key can itself be looked up, as in `Table[Node["kind"]]`.
+  // The index may be an indexed access too, as in `Table[Node["kind"]]`. Its constraint then tells which keys it can
+  // be.
   const isLookedUp = indexType.flags & ts.TypeFlags.IndexedAccess && !(objectType.flags & ts.TypeFlags.Instantiable);
   const isOpen = isLookedUp ? hasAnyKey(checker.getBaseConstraintOfType(indexType)) : isAnyKey(checker, indexType);
   if (!hasEveryKey && isOpen) {
@@ -32,7 +33,10 @@ export function indexedAccessCode({ objectType, indexType }: ts.IndexedAccessTyp
   return code`${typeCode(objectType, scope, Binding.Atom)}[${typeCode(indexType, scope)}]`;
 }
 
-/** The type arguments of a reference to `declared`. One that can be any key is narrowed to the keys that it may be. */
+/**
+ * Writes the type arguments for a generic type. An argument `K` that can be any string, where the type takes only
+ * certain keys, is written `K & keyof Events` so that it meets the constraint.
+ */
 export function argumentCodes(declared: ts.Symbol, typeArguments: readonly ts.Type[], scope: Scope): Code[] {
   const { checker } = scope.context;
   return typeArguments.map((argument, index) => {

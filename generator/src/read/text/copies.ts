@@ -1,5 +1,5 @@
-// Types that the output declares itself: those that cannot be named and are too recursive to write out, and those that
-// an older version of the library lacks.
+// Copies are types of the library that the output declares again. A type is copied if it is not exported and cannot be
+// written inline, or if older versions of the library lack it.
 import { ts } from "ts-morph";
 import { type Code, code, symbol, withAny, withArguments } from "../../model/code.js";
 import type { TypeParameter } from "../../model/signature.js";
@@ -12,8 +12,8 @@ import { readTypeParameters } from "./signatures.js";
 type Expand = (type: ts.Type, scope: Scope) => Text;
 
 /**
- * An exported interface that adds nothing to an instance of an unexported one: `interface A<T> extends inner.A<T> {}`.
- * It passes on the first `arity` type arguments, and fixes any others at those of the instance.
+ * Finds an exported interface that can be named in place of the unexported `hidden`, because it extends it and adds
+ * nothing: `interface A<T> extends inner.A<T> {}`. `arity` is the number of type arguments that the exported one takes.
  */
 export function standInFor(
   { checker, names }: Context,
@@ -34,7 +34,10 @@ export function standInFor(
   return undefined;
 }
 
-/** The installed type if there is one. A missing name is `any`, and so is one that takes fewer type arguments. */
+/**
+ * Writes a type that is the library's own if the installed version has it, and otherwise `copy`. The test is for `any`,
+ * which is what a missing name, or one with too many type arguments, resolves to.
+ */
 function installedOr(original: PublicName, typeParameters: readonly TypeParameter[], copy: Code): Code {
   const name = codeOf(original);
   const instance = withArguments(
@@ -60,7 +63,7 @@ export function copyOf(declared: ts.Symbol, outer: Scope, expand: Expand, origin
     ...(original && { original: { module: original.module, path: original.path } }),
   });
   const before = copies.size;
-  // It is listed before it is written, so that it can mention itself.
+  // A placeholder is registered before the body is written, so that a recursive type can refer to its own copy.
   copies.set(declared, { name, code: reference, typeParameters: [], type: code`never` });
   try {
     const sources = typeParametersOfSymbol(checker, declared);
@@ -72,7 +75,7 @@ export function copyOf(declared: ts.Symbol, outer: Scope, expand: Expand, origin
     copies.set(declared, { name, code: reference, typeParameters, type });
     return reference;
   } catch (error) {
-    // The copies made since may mention this one.
+    // This copy has failed, so the copies that were made while writing it go too: they may refer to it.
     for (const key of [...copies.keys()].slice(before)) copies.delete(key);
     throw error;
   }

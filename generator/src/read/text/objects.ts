@@ -1,4 +1,4 @@
-// Object types that are written out, because they have no name that a consumer could use.
+// Writes out arrays, tuples and object types member by member, for types that have no public name.
 import { ts } from "ts-morph";
 import { type Code, code, global, join, memberName, typeLiteral } from "../../model/code.js";
 import { hasNumericKey, isReadonly, type MappedType } from "../compiler/internals.js";
@@ -8,9 +8,15 @@ import { mappedCode } from "./operators.js";
 import { atom, Binding, type Scope, type Text, typeCode, Unnameable } from "./scope.js";
 import { functionCode, optionalCode } from "./signatures.js";
 
-/** Past this, a type is better pointed to than copied. */
+/**
+ * An object type with more properties is not written inline. The step then refers to it through the member that uses
+ * it.
+ */
 const MOST_PROPERTIES = 40;
-/** The limit for a table, such as an event map, where pointing to it would part a key from its value. */
+/**
+ * The higher limit for a lookup table, such as an event map, in a generic signature. Referring to the table through the
+ * method would lose the link between the key `K` and the value `Events[K]`.
+ */
 const MOST_ENTRIES = 1000;
 
 export function arrayCode(type: ts.TypeReference, scope: Scope): Text {
@@ -58,7 +64,7 @@ function propertyCodes(property: ts.Symbol, scope: Scope): Code[] {
     const signatures = checker.getNonNullableType(type).getCallSignatures();
     return signatures.map((signature) => code`${name}${functionCode(signature, scope, ": ")}`);
   }
-  // Under `exactOptionalPropertyTypes` it matters whether `undefined` was spelled out, which only the source shows.
+  // `a?: T` and `a?: T | undefined` differ under `exactOptionalPropertyTypes`. Only the source text tells them apart.
   const saysUndefined = property.declarations?.some((node) => /\bundefined\b/.test(node.getText()));
   const value = isOptional(property) && !saysUndefined ? optionalCode(type, scope) : typeCode(type, scope);
   return [code`${isReadonly(property) ? "readonly " : ""}${name}: ${value}`];

@@ -1,4 +1,4 @@
-// Types that are computed from a type parameter, and so are still unresolved.
+// Writes types that still depend on a type parameter, such as `keyof T`, `T[K]`, and conditional and mapped types.
 import { quote } from "fluent-extensions/definitions";
 import { ts } from "ts-morph";
 import { code, global, join, typeLiteral } from "../../model/code.js";
@@ -29,7 +29,7 @@ function conditionalCode(type: ts.ConditionalType, outer: Scope): Text {
 const modifier = (token: ts.Node | undefined, text: string): string =>
   token ? `${token.kind === ts.SyntaxKind.MinusToken ? "-" : ""}${text}` : "";
 
-/** A mapped type whose keys are not known yet, or `undefined` for one that is an ordinary object by now. */
+/** Writes a mapped type whose keys depend on a type parameter. Returns `undefined` if the keys are known. */
 export function mappedCode(type: MappedType, outer: Scope): Text | undefined {
   const node = resolveParts(outer.context.checker, type);
   if (!node || ts.isTypeLiteralNode(node)) return undefined;

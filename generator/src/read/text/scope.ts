@@ -2,7 +2,7 @@ import type { ts } from "ts-morph";
 import { type Code, code, join, symbol } from "../../model/code.js";
 import type { Context } from "../context.js";
 
-/** How tightly a piece of type text binds. An operand that binds too loosely gets parentheses. */
+/** The precedence of a piece of type text. An operand with too low a precedence gets parentheses: `(A | B)[]`. */
 export const Binding = { Function: 0, Union: 1, Intersection: 2, Operator: 3, Atom: 4 } as const;
 
 export interface Text {
@@ -10,17 +10,23 @@ export interface Text {
   readonly binding: number;
 }
 
-/** What is in scope where a type is being written. */
+/** The state of writing one type: which type parameters are in scope, and which fallbacks are allowed. */
 export interface Scope {
   readonly context: Context;
   readonly parameters: ReadonlyMap<ts.Type, Code>;
-  /** The types that are being written out around it. */
+  /** The enclosing types that are being written out, by which a recursive type is detected. */
   readonly open: readonly ts.Type[];
   /** Whether a type that has no public name may be declared again in the output. */
   readonly mayCopy?: boolean;
-  /** Whether the usual limits on a type's size are lifted, since nothing else would keep a step exact. */
+  /**
+   * Whether the higher size limits apply. They do on the last attempt, when a step would otherwise lose its exact
+   * types.
+   */
   readonly isLastResort?: boolean;
-  /** Writes a type. It is a field so that the writers of each construct need not import each other. */
+  /**
+   * The function that writes any type. It is passed along here so that the files for each kind of type need no import
+   * cycle.
+   */
   readonly write: (type: ts.Type, scope: Scope) => Text;
 }
 
@@ -29,7 +35,7 @@ export class Unnameable {
   constructor(readonly what: string) {}
 }
 
-/** The result of `write`, or of `otherwise` if it meets a type that cannot be written. */
+/** Runs `write`. If that meets a type which cannot be written, returns the result of `otherwise`, or `undefined`. */
 export function attempt<T, Failure = undefined>(write: () => T, otherwise?: (what: string) => Failure): T | Failure {
   try {
     return write();
@@ -39,7 +45,10 @@ export function attempt<T, Failure = undefined>(write: () => T, otherwise?: (wha
   }
 }
 
-/** The scope for a last attempt. It may copy large tables, and name a type by the result of a call. */
+/**
+ * The scope for the last attempt at a type. It may copy large tables, and use paths such as
+ * `ReturnType<typeof create>`.
+ */
 export const lastResort = (scope: Scope): Scope => ({
   ...scope,
   context: { ...scope.context, paths: scope.context.heldPaths ?? scope.context.paths },
@@ -54,7 +63,7 @@ export function typeCode(type: ts.Type, scope: Scope, binding: number = Binding.
   return text.binding < binding ? code`(${text.code})` : text.code;
 }
 
-/** A scope with more type parameters, each under a name that hides no other. */
+/** Adds type parameters to a scope. One whose name is already in use gets a suffix: `T_`. */
 export function declare(scope: Scope, declared: readonly ts.Type[] = []): Scope {
   if (declared.length === 0) return scope;
   const parameters = new Map(scope.parameters);

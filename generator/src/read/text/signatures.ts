@@ -6,7 +6,7 @@ import { constraintOf, hasRestParameter, requiredParameterCount } from "../compi
 import { Binding, declare, type Scope, typeCode } from "./scope.js";
 import { unionCode } from "./unions.js";
 
-/** A parameter as the compiler has it. */
+/** A parameter of one of the library's signatures, with the compiler's type and not yet as text. */
 export interface SourceParameter {
   readonly name: string;
   readonly type: ts.Type;
@@ -14,7 +14,7 @@ export interface SourceParameter {
   readonly rest: boolean;
 }
 
-/** A signature's parameters. A destructured one has no name of its own, so it gets one. */
+/** A signature's parameters. One that is destructured, or has a reserved name, is named by its position: `arg0`. */
 export function parametersOf(checker: ts.TypeChecker, signature: ts.Signature): SourceParameter[] {
   return signature.parameters.map((parameter, index) => {
     const rest = hasRestParameter(signature) && index === signature.parameters.length - 1;
@@ -28,7 +28,7 @@ export function parametersOf(checker: ts.TypeChecker, signature: ts.Signature): 
   });
 }
 
-/** The type of something optional, without the `undefined` that its `?` already says. */
+/** Writes the type of an optional parameter or property, without the `| undefined` that its `?` implies. */
 export function optionalCode(type: ts.Type, scope: Scope): Code {
   if (!type.isUnion() || type.aliasSymbol) return typeCode(type, scope);
   return unionCode(type, scope, (part) => !(part.flags & ts.TypeFlags.Undefined)).code;
@@ -39,7 +39,7 @@ export const readParameter = (parameter: SourceParameter, scope: Scope): Paramet
   type: (parameter.optional ? optionalCode : typeCode)(parameter.type, scope),
 });
 
-/** A signature's type parameters, in a scope that already has them. */
+/** Writes a signature's type parameters with their constraints and defaults. `scope` must already declare them. */
 export function readTypeParameters(
   { typeParameters = [] }: Pick<ts.Signature, "typeParameters">,
   scope: Scope,
@@ -70,7 +70,7 @@ export function returnCode(signature: ts.Signature, scope: Scope): Code {
   return typeCode(checker.getReturnTypeOfSignature(signature), scope, Binding.Function);
 }
 
-/** A whole signature. `arrow` stands between its parameters and its return type. */
+/** Writes a signature with its return type: `(a: A): R` for a method, or `(a: A) => R` for a function type. */
 export function functionCode(signature: ts.Signature, outer: Scope, arrow: ": " | " => "): Code {
   const { checker } = outer.context;
   const scope = declare(outer, signature.typeParameters);

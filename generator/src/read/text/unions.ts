@@ -4,7 +4,7 @@ import { originOf } from "../compiler/internals.js";
 import { isNothing } from "../compiler/symbols.js";
 import { atom, attempt, Binding, type Scope, type Text, typeCode } from "./scope.js";
 
-/** Puts `boolean` and enums back together, which the checker holds as their single values. */
+/** Turns `true | false` back into `boolean`, and all of an enum's members into the enum. The checker flattens both. */
 function regroup(checker: ts.TypeChecker, parts: readonly ts.Type[], union: ts.Type): ts.Type[] {
   const grouped = parts.map((part) => {
     if (!(part.flags & (ts.TypeFlags.BooleanLiteral | ts.TypeFlags.EnumLiteral))) return part;
@@ -18,14 +18,14 @@ function unionOf(parts: readonly ts.Type[], scope: Scope): Text {
   const [only] = parts;
   if (!only) return atom("undefined");
   if (parts.length === 1) return scope.write(only, scope);
-  // The checker's order depends on what it happened to see first.
+  // The members are sorted so that the output is stable: the checker orders them by when it first met each type.
   const sorted = (types: ts.Type[]): Code[] =>
     types.map((part) => typeCode(part, scope, Binding.Union)).sort((a, b) => compare(a.id, b.id));
   const codes = [...sorted(parts.filter((part) => !isNothing(part))), ...sorted(parts.filter(isNothing))];
   return { code: join([...new Map(codes.map((each) => [each.id, each])).values()], " | "), binding: Binding.Union };
 }
 
-/** A union, with the names that it was written with where they can be used. */
+/** Writes a union as its author did (`Side | undefined`) if those names are public, and otherwise member by member. */
 export function unionCode(type: ts.UnionType, scope: Scope, keep: (part: ts.Type) => boolean = () => true): Text {
   const { checker } = scope.context;
   const origin = originOf(type);

@@ -13,7 +13,10 @@ import { operatorCode } from "./operators.js";
 import { atom, attempt, Binding, type Scope, type Text, typeCode, Unnameable } from "./scope.js";
 import { unionCode } from "./unions.js";
 
-/** A recursive generic type makes a new type at every level, so seeing the same one again cannot be the only stop. */
+/**
+ * How deep and how long a type may get when it is written inline. Watching for a repeated type is not enough to end
+ * recursion, since `type Tree<T> = { next: Tree<T[]> }` makes a new type at every level.
+ */
 const limitsOf = ({ isLastResort }: Scope): { depth: number; length: number } =>
   isLastResort ? { depth: 24, length: 200_000 } : { depth: 12, length: 20_000 };
 
@@ -33,7 +36,10 @@ function primitiveText(type: ts.Type): string | undefined {
   return name;
 }
 
-/** Leaves out trailing type arguments that are the defaults, which also suits versions with fewer parameters. */
+/**
+ * A type's arguments without the trailing ones that equal their defaults. The shorter form also compiles with versions
+ * of the library in which the type has fewer parameters.
+ */
 function explicitArguments(checker: ts.TypeChecker, type: ts.Type): readonly ts.Type[] {
   const typeArguments = typeArgumentsOf(checker, type);
   const parameters = classOf(type)?.localTypeParameters ?? [];
@@ -43,7 +49,7 @@ function explicitArguments(checker: ts.TypeChecker, type: ts.Type): readonly ts.
   return typeArguments.slice(0, last + 1);
 }
 
-/** `name<...typeArguments>`, where `declared` has the type parameters. */
+/** Writes `name<...typeArguments>`. `declared` is the generic type whose constraints the arguments have to meet. */
 function referenceCode(name: Code, declared: ts.Symbol, typeArguments: readonly ts.Type[], scope: Scope): Text {
   return atom(withArguments(name, argumentCodes(declared, typeArguments, scope)));
 }
@@ -53,7 +59,7 @@ function hasFallback({ rules, source }: Context, { symbol, path }: PublicName): 
   return lists.some((each) => each?.fallbackTypes.match([path.join(".")]));
 }
 
-/** The type under its public name, if it has one. */
+/** Writes a type by its public name, if it has one. */
 function namedCode(type: ts.Type, scope: Scope): Text | undefined {
   const { names, checker } = scope.context;
   const reference = (symbol: ts.Symbol | undefined, typeArguments: readonly ts.Type[] = []): Text | undefined => {
@@ -96,7 +102,7 @@ function expandedCode(type: ts.Type, outer: Scope): Text {
   return type.flags & ts.TypeFlags.Object ? objectCode(type as ts.ObjectType, scope) : operatorCode(type, scope);
 }
 
-/** An unexported alias or interface, under the name of a public twin or of the output's own copy. */
+/** Writes an unexported alias or interface by the name of an exported equivalent, or else of the output's own copy. */
 function copiedCode(type: ts.Type, scope: Scope): Text | undefined {
   const { checker, names } = scope.context;
   const declared = type.aliasSymbol ?? (checker.isArrayType(type) ? undefined : classOf(type)?.symbol);
@@ -108,7 +114,10 @@ function copiedCode(type: ts.Type, scope: Scope): Text | undefined {
     : referenceCode(copyOf(declared, scope, expandedCode), declared, typeArguments, scope);
 }
 
-/** A type by its name, or else through a property that has it, or else written out. It never falls back on `any`. */
+/**
+ * Writes a type by its public name, through a property that has it (`Widget["options"]`), or inline. If none of those
+ * works it throws `Unnameable`, and never falls back on `any`.
+ */
 function writeType(type: ts.Type, scope: Scope): Text {
   const simple = scope.parameters.get(type) ?? primitiveText(type);
   if (simple) return atom(simple);

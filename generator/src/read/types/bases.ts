@@ -8,7 +8,7 @@ export interface Ancestor {
   readonly typeArguments: readonly ts.Type[];
 }
 
-/** What a type is made of: the parts of an intersection, or the bases of a class with its type arguments put in. */
+/** A type's direct parents: the parts of an intersection, or the bases of a class with its type arguments applied. */
 function parentsOf(checker: ts.TypeChecker, type: ts.Type): readonly ts.Type[] {
   if (type.isIntersection()) return type.types;
   const target = classOf(type);
@@ -20,7 +20,10 @@ function parentsOf(checker: ts.TypeChecker, type: ts.Type): readonly ts.Type[] {
   return checker.getBaseTypes(target).map((base) => instantiate(checker, base, types));
 }
 
-/** The nearest ancestors that get chains. An alias of a class counts as derived from it. */
+/**
+ * A type's nearest ancestors among those that get chains. In `type Pen = Tool<Ink>`, `Tool` counts as an ancestor of
+ * `Pen`.
+ */
 export function ancestorsOf(
   checker: ts.TypeChecker,
   chained: ChainedType,
@@ -56,6 +59,9 @@ export function classesOf(checker: ts.TypeChecker, start: ts.Type): ts.Interface
   return Array.from(types, (type) => classOf(type) ?? []).flat();
 }
 
-/** The names of a type and of all that it derives from, which is what `Type.member` in a rule can mean. */
+/**
+ * The names of a type and of all its ancestors. A pattern such as `Object3D.add` applies to the type if it names any of
+ * them.
+ */
 export const lineageOf = (checker: ts.TypeChecker, start: ts.Type): string[] =>
   classesOf(checker, start).map(({ symbol }) => symbol.name);

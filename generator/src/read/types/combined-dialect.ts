@@ -1,4 +1,5 @@
-// The containers and setter routes of the target and of its packages, as one dialect.
+// Builds the output's dialect: how its objects hold children (containers) and take assignments through a method (setter
+// routes). The target and each package of chains among the inputs can contribute to it.
 import type { Dialect } from "fluent-extensions/runtime";
 import type { ts } from "ts-morph";
 import { refuseUnused } from "../../config/rules.js";
@@ -12,7 +13,10 @@ import type { FoundTypes } from "./find-types.js";
 import type { MemberRules } from "./member-rules.js";
 import { separateRoutes } from "./separate-routes.js";
 
-/** `chained` has every type that gets a chain. The target's own rules go first, and hold for the objects of every input. */
+/**
+ * Merges the target's containers and setter route with those of its packages. The target's come first, and apply to the
+ * objects of every input. `chained` lists every type that gets a chain.
+ */
 export function combinedDialect(
   { checker }: Context,
   target: Target,
@@ -29,7 +33,7 @@ export function combinedDialect(
 
   const inputs = found.filter(({ input }) => input.rules);
   if (inputs.length > 0) {
-    // A scene is a container also where it gets no chain.
+    // Exported types without a chain are included, since `$addTo(scene)` must work even if `Scene` is excluded.
     const packagesOf = new Map<ts.Type, readonly SourceInput[]>([
       ...inputs.flatMap(({ input, exported }) => exported.map(({ type }) => [type, [input]] as const)),
       ...chained.map(({ type, rules }) => [type, rules.scopes.flatMap(({ input }) => input ?? [])] as const),

@@ -7,20 +7,26 @@ import type { Keys } from "../../model/library.js";
 import { methodOf, propertyOf } from "../compiler/symbols.js";
 import { parametersOf } from "../text/signatures.js";
 
-/** A type whose objects a chain may meet. */
+/** A type that the dialect has to be right for: one that gets a chain, or that a package's library exports. */
 export interface KnownType extends Keys {
   readonly type: ts.Type;
-  /** The packages of chains whose libraries it belongs to or derives from, the nearest first. */
+  /** The packages of chains whose libraries declare this type or one of its ancestors, the nearest first. */
   readonly packages: readonly SourceInput[];
 }
 
-/** What is left of one package's containers and route in the installed version of its library. */
+/**
+ * The containers and setter route of one package of chains, as far as they match the installed version of its library.
+ */
 export interface PackageDialect extends Dialect {
   readonly input: SourceInput;
   readonly rules: PackageRules;
 }
 
-/** Checks containers and a setter route against some types, and adds what those say about them. */
+/**
+ * Keeps the configured containers and setter route that some of `types` have, and lists the rest as `unused`. It also
+ * reads from the types whether a container's `add` takes several children, and whether its `children` is a test such as
+ * `has(child)`.
+ */
 export function readDialect(
   checker: ts.TypeChecker,
   types: readonly ts.Type[],

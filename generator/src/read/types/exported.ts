@@ -9,7 +9,7 @@ import { anyInstance, classOf, isObjectLike, publicProperties, typeParametersOfS
 import type { Context } from "../context.js";
 import { codeOf, type PublicName } from "../public-names.js";
 
-/** The name that a default export has in its own module, or else the module's. */
+/** The name under which an export is shown. A default export takes the name of its declaration, or else of its file. */
 export function displayPath({ symbol, module = "", path }: PublicName): string[] {
   if (path[0] !== "default") return [...path];
   if (path.length > 1) return path.slice(1);
@@ -18,9 +18,9 @@ export function displayPath({ symbol, module = "", path }: PublicName): string[]
 }
 
 /**
- * Whether a global is declared as `interface Usage { readonly READ: number }` and `declare var Usage: Usage`. That is
- * how a package spells a namespace of the web platform, and a later compiler's own library may declare the namespace.
- * The name is then no type, but `typeof Usage` holds either way.
+ * Whether a global is declared as `interface Usage { readonly READ: number }` plus `declare var Usage: Usage`. Packages
+ * of web types declare a namespace of constants in this way, and a newer compiler may declare it as a real namespace.
+ * `Usage` is then not a type, so the output writes `typeof Usage`, which is valid in both cases.
  */
 function isConstantTable(checker: ts.TypeChecker, { module, symbol }: PublicName, type: ts.Type): boolean {
   const isOwnType =
@@ -42,7 +42,7 @@ export function exportedTypeOf(context: Context, name: PublicName): ChainedType 
   return { type, symbol, typeParameters, path, module, exported: true, code: written, named: true };
 }
 
-/** Why the target or upstream keeps a type from getting a chain, if either does. */
+/** Why a type gets no chain, if an `exclude` pattern matches it or the library tags it as internal. */
 export function exclusionOf({ rules, packageRules }: Context, { symbol, path }: ChainedType): Cause | undefined {
   const labels = [path.join("."), ...(symbol ? tagsOf(symbol) : [])];
   const isLeftOutByPackage = packageRules?.patterns.exclude.match(labels);
@@ -55,7 +55,7 @@ export function exclusionOf({ rules, packageRules }: Context, { symbol, path }: 
   return tag ? cause("tagged", tag) : undefined;
 }
 
-/** The target's own `include` takes the place of a package's. */
+/** Whether a type passes the `include` patterns. If the target has any, they replace those of a package of chains. */
 export function isIncluded({ rules, packageRules }: Context, { symbol, path }: ChainedType): boolean {
   if (!rules.include.empty) packageRules?.noteNarrowed();
   const { include } = rules.include.empty && packageRules ? packageRules.patterns : rules;
@@ -68,7 +68,7 @@ function hasOpenKeys({ checker }: Context, chained: ChainedType): boolean {
   return publicProperties(checker, chained.type).some(({ name }) => !checker.getPropertyOfType(instance, name));
 }
 
-/** `type Rect = shapes.Rect` exports a class once more, and is no type of its own. */
+/** Drops an alias such as `type Rect = shapes.Rect` if its class is already listed under the same name. */
 function withoutRepeatedNames(chainedTypes: readonly ChainedType[]): ChainedType[] {
   const names = new Map(chainedTypes.map(({ symbol, path }) => [symbol, path.join(".")]));
   return chainedTypes.filter(({ symbol, type, path }) => {

@@ -1,4 +1,5 @@
-// Searches each input for its types as if it were the only one, so that a package gives what it gives alone.
+// Finds the types that get chains. Each input is searched as if it were the only one, so that a package of chains
+// yields the same types whether or not it is combined with other inputs.
 import type { ts } from "ts-morph";
 import type { Source, SourceInput } from "../../inputs/source.js";
 import type { Code } from "../../model/code.js";
@@ -20,7 +21,10 @@ export interface FoundTypes {
   readonly heldPaths: Map<ts.Type, Code>;
 }
 
-/** The input that makes a name public. A library's type stays its package's, also where the user's file exports it again. */
+/**
+ * The input that a public name belongs to. If the user's file re-exports `Mesh` and `three.autofluent` is an input too,
+ * `Mesh` belongs to the package.
+ */
 function inputOf(source: Source, { module, symbol }: PublicName): SourceInput | undefined {
   const declares = ({ scripts }: SourceInput) => symbol.declarations?.some((node) => scripts.has(node.getSourceFile()));
   const exporter = source.inputs.find((input) => (module === undefined ? declares(input) : input.modules.has(module)));

@@ -1,4 +1,5 @@
-// The ways to objects that users hold without naming their types: exported constants, and the results of calls.
+// Paths to the types of objects that users get from exported constants and from calls, such as
+// `ReturnType<typeof create>`.
 import { ts } from "ts-morph";
 import { isFirstSeen } from "../../first-seen.js";
 import { code, core, global } from "../../model/code.js";
@@ -13,20 +14,24 @@ import { isVisible, objectsAt, type TypePath } from "./type-paths.js";
 /** How many overloads the core's `Result` type can tell apart. */
 const RESULT_REACH = 4;
 
-/** Telling the members of a union apart takes quadratic time. */
+/** The largest union whose members are searched when a call returns it. Telling them apart takes quadratic time. */
 const MOST_ALTERNATIVES = 12;
 
 const isPlain = (type: ts.Type): boolean =>
   type.isIntersection() ? type.types.every(isPlain) : (type.flags & ts.TypeFlags.Object) !== 0;
 
-/** What each overload of a function returns, once awaited. A generic one gives what its constraints do. */
+/**
+ * Paths to the objects that a function's overloads return, with promises awaited. Type parameters are replaced by their
+ * constraints.
+ */
 function resultsOf(checker: ts.TypeChecker, callee: TypePath): TypePath[] {
   const overloads = callsOf(checker, callee.type).toReversed().slice(0, RESULT_REACH);
   const path = [...callee.path.slice(0, -1), `${callee.path.at(-1)}()`];
   return overloads.flatMap((signature, fromLast) => {
     if (hidingTag(signature)) return [];
     const declared = checker.getReturnTypeOfSignature(signature);
-    // With constraints put in, a computed result becomes a union of all that it could be, which no user holds.
+    // A result such as `Tags[K]` is skipped: with `K` at its constraint it is a union of everything, which no call
+    // returns.
     const isComputed = signature.typeParameters && !partsOf(declared).every((part) => isNothing(part) || isPlain(part));
     if (isComputed || !(declared.flags & ts.TypeFlags.StructuredType)) return [];
     const returned = instantiate(checker, declared, withConstraints(checker, signature.typeParameters ?? []));
@@ -45,9 +50,9 @@ function resultsOf(checker: ts.TypeChecker, callee: TypePath): TypePath[] {
   });
 }
 
-/** The results of an object's methods, and of the object itself if it is a function. */
+/** Paths to the results of an object's methods, and of the object itself if it can be called. */
 export function resultsAt(checker: ts.TypeChecker, at: TypePath, seen: Set<ts.Node>): TypePath[] {
-  // Each declaration counts once, since the methods of a generic type can return ever new instances of it.
+  // Each method declaration is followed once, or `Box<T>.wrap(): Box<T[]>` would lead to new types without end.
   const isNew = ({ declarations: [declaration] = [] }: ts.Symbol): boolean =>
     !declaration || isFirstSeen(seen, declaration);
   const methods = publicProperties(checker, at.type)
@@ -63,7 +68,7 @@ export function resultsAt(checker: ts.TypeChecker, at: TypePath, seen: Set<ts.No
 
 const VALUE = ts.SymbolFlags.Variable | ts.SymbolFlags.Property;
 
-/** Exported constants, and the results of exported functions and static methods. */
+/** Paths to the types of exported constants, and to the results of exported functions and static methods. */
 export function exportedValuePaths(
   { checker, names }: Context,
   seen: Set<ts.Node>,
@@ -80,7 +85,8 @@ export function exportedValuePaths(
       module: name.module,
       depth: 0,
     }));
-  // Two constants of one generic type, such as `Map`, share their methods' declarations but not what those return.
+  // Each constant starts with an empty `seen`: a `Map<string, A>` and a `Map<string, B>` share the declaration of
+  // `get`, but it returns a different type for each.
   const resultsOfValue = (value: (typeof values)[number]): TypePath[] => {
     if (!value.isConstant) return resultsAt(checker, value, seen);
     const own = new Set<ts.Node>();

@@ -1,5 +1,5 @@
-// A generic deep-partial type has no keys until it has type arguments: `Options<K> = DeepPartial<Core & ByKind[K]>`.
-// So chains are made for instances of it, such as `Options<"bar">`. Any other instance has the keys of one of those.
+// Finds chains for generic mapped types, such as `Options<K> = DeepPartial<Core & ByKind[K]>`. Such a type has no known
+// keys until it has type arguments, so chains are made for its instances: `Options<"bar">`, `Options<"pie">`.
 import { ts } from "ts-morph";
 import { isFirstSeen } from "../../first-seen.js";
 import { code, withArguments } from "../../model/code.js";
@@ -25,7 +25,7 @@ import { isVisible, objectsAt, type TypePath } from "./type-paths.js";
 
 const MOST_KINDS = 24;
 
-/** A generic type, or one of its properties, whose keys are not known yet. */
+/** A generic type, or a property of one, whose keys depend on the type arguments. */
 interface Open extends Pick<ChainedType, "type" | "typeParameters" | "path" | "module" | "code"> {
   readonly property?: ts.Symbol;
 }
@@ -38,7 +38,10 @@ const isComputed = (type: ts.Type): boolean =>
     ? type.types.some(isComputed)
     : (type.flags & ts.TypeFlags.Conditional) !== 0 || isMapped(type);
 
-/** One choice for each literal that the first parameter with a list of them takes. Others are at their constraints. */
+/**
+ * The sets of type arguments to try. The first parameter whose constraint is a union of literals, as in
+ * `K extends "bar" | "pie"`, takes each literal in turn. The other parameters take their constraints.
+ */
 function choicesFor(checker: ts.TypeChecker, parameters: readonly ts.TypeParameter[]) {
   for (const parameter of parameters) {
     const kinds = partsOf(constraintOf(checker, parameter) ?? parameter);
@@ -51,7 +54,10 @@ function choicesFor(checker: ts.TypeChecker, parameters: readonly ts.TypeParamet
   return [{ label: [], types: withConstraints(checker, parameters) }];
 }
 
-/** The instances with different keys. The one with the fewest has the plain name. */
+/**
+ * One instance of a generic type for each distinct set of keys. The one with the fewest keys is named after the type
+ * (`Options`), and the others after their literal too (`Options.pie`).
+ */
 function instancesOf(context: Context, open: Open): TypePath[] {
   const { checker } = context;
   const scope = scopeWith(context, new Map());
@@ -77,7 +83,10 @@ function instancesOf(context: Context, open: Open): TypePath[] {
     }));
 }
 
-/** Instances of the exported aliases that got no chain, and of the properties that mean nothing with `any` put in. */
+/**
+ * Paths to instances of the exported generic aliases that got no chain, and of the properties of generic types that are
+ * no object when the type arguments are `any`.
+ */
 export function mappedInstancePaths(context: Context, exported: readonly ChainedType[]): TypePath[] {
   const { checker, names } = context;
   const chained = new Set(exported.map(({ symbol }) => symbol));

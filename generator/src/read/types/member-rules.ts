@@ -1,6 +1,7 @@
-// Which rules hold for the members of one type: the target's, those of the type's own package, and those of each package
-// whose library it derives from. The latter see only the names of that library's classes. So three.js's `*Loader.load`
-// holds for `class Ships extends Loader`, and not for a `ShipLoader` that has nothing to do with three.js.
+// Decides which configured patterns apply to a type's members: the target's, those of the type's own package of chains,
+// and those of each package whose library it derives from. The last are matched only against that library's class
+// names. So three.js's `*Loader.load` applies to `class Ships extends Loader`, but not to an unrelated class
+// `ShipLoader`.
 import type { ts } from "ts-morph";
 import type { PackageRules } from "../../config/package-rules.js";
 import type { Rules } from "../../config/rules.js";
@@ -10,20 +11,23 @@ import type { Context } from "../context.js";
 import { declares, packageDeclaring } from "../owners.js";
 import { classesOf, lineageOf } from "./bases.js";
 
-/** Some rules, and the names that `Type` in their patterns is tried against. */
+/** One source's patterns, with the type names against which the `Type` part of a `Type.member` pattern is matched. */
 export interface RuleScope {
   readonly rules: Rules;
   readonly names: readonly string[];
-  /** The package that they come from, unless they are the target's. */
+  /** The package of chains that the patterns come from. It is missing for the target's own. */
   readonly input?: SourceInput;
 }
 
 export class MemberRules {
-  /** The packages that may take members away or name them. A package's steps never depend on a later input. */
+  /**
+   * The packages whose patterns may exclude or rename this type's members. For a type that belongs to a package, later
+   * inputs are left out, so that adding an input never changes that package's steps.
+   */
   readonly deciding: readonly (RuleScope & { readonly from: PackageRules })[];
 
   constructor(
-    /** The target's first. */
+    /** All the patterns that apply to the type, starting with the target's. */
     readonly scopes: readonly [RuleScope, ...RuleScope[]],
     /** The input that the type belongs to. */
     readonly home: SourceInput | undefined,
@@ -33,19 +37,23 @@ export class MemberRules {
     );
   }
 
-  /** Whether some list has a pattern for the member. All are asked, since each remembers which patterns have matched. */
+  /**
+   * Whether any `hooks` or `optIn` list names the member. Every list is asked, even after a match, because a pattern
+   * that never matches is reported as unused.
+   */
   lists(key: "hooks" | "optIn", member: string): boolean {
     return this.scopes.filter(({ rules, names }) => rules[key].matchMember(names, member)).length > 0;
   }
 
-  /** The target's `optIn` and `hooks` overrule a package's `exclude`. */
+  /** Why a member is excluded, if it is. The target's `optIn` and `hooks` overrule a package's `exclude`. */
   exclusionOf(member: string, tags: () => readonly string[] = () => []): Cause | undefined {
     const excludes = ({ rules: { exclude }, names }: RuleScope) =>
       !exclude.empty && exclude.matchMember(names, member, tags());
     const [own] = this.scopes;
     const [first] = this.deciding.filter(excludes);
     if (excludes(own)) {
-      // A package's rule for this member has found it, and is no reason for a warning.
+      // The packages' patterns for this member are marked as matched, so that the target's exclusion does not get them
+      // reported as unused.
       for (const { rules, names } of this.deciding)
         for (const list of [rules.optIn, rules.hooks]) list.matchMember(names, member);
       return cause("excluded");
@@ -55,7 +63,9 @@ export class MemberRules {
     return cause("excluded-by-package", first.from.name);
   }
 
-  /** The same rules, with more names for the type in the target's scope and in that of its own package. */
+  /**
+   * A copy in which the target's patterns, and those of the type's own package, also match the type by these `names`.
+   */
   alsoNamed(names: readonly string[]): MemberRules {
     const widened = (scope: RuleScope): RuleScope =>
       scope.input && scope.input !== this.home ? scope : { ...scope, names: [...names, ...scope.names] };
@@ -64,7 +74,10 @@ export class MemberRules {
   }
 }
 
-/** `ownNames` go before those of the type's classes. `bases` has the rules of its nearest ancestors with chains. */
+/**
+ * Collects the patterns that apply to a type. They match it by `ownNames` and by the names of its classes. `home` is
+ * the type's input, and `bases` has the rules of its nearest ancestors that get chains.
+ */
 export function memberRulesOf(
   { checker, source, rules }: Context,
   type: ts.Type,
@@ -78,7 +91,8 @@ export function memberRulesOf(
     if (input && input !== home) byPackage.set(input, [...new Set([...(byPackage.get(input) ?? []), ...more])]);
   }
   for (const scope of bases.flatMap(({ scopes }) => scopes)) add(scope.input, scope.names);
-  // A class with no chain has its library's rules too. Where two entries of a package have it, one of them is enough.
+  // An ancestor that gets no chain still brings the patterns of its library's package. If two entries of a package both
+  // declare it, the one that is already listed is used.
   for (const each of source.inputs.some((input) => input.rules) ? classesOf(checker, type) : []) {
     const owner = [...byPackage.keys()].find((input) => declares(input, each.symbol));
     add(owner ?? packageDeclaring(source, each.symbol), lineageOf(checker, each));

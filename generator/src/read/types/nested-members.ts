@@ -1,4 +1,5 @@
-// The steps that a target's `flatten` asks for: `Object3D.position.y` is `o.position.y = value`.
+// Reads the nested steps that `flatten` asks for. The pattern `Object3D.position.y` gives a step for
+// `o.position.y = value`.
 import type { Statement } from "fluent-extensions/definitions";
 import type { ts } from "ts-morph";
 import type { SourceInput } from "../../inputs/source.js";
@@ -13,9 +14,9 @@ import { hidingCause, readProperty } from "../members/read-property.js";
 import type { PropertyInfo } from "../members/rule.js";
 import { type MemberRules, memberRulesOf } from "./member-rules.js";
 
-/** The object at the end of `receiver`, within a type that gets a chain. */
+/** An object on the way to a nested member, such as `o.position`. `receiver` has the keys that lead to it. */
 interface Holder extends Pick<PropertyInfo, "code" | "instance" | "owner" | "receiver" | "scope"> {
-  /** The package whose pattern leads here, unless it is the target's. */
+  /** The package of chains whose `flatten` pattern is being followed. It is missing for the target's own patterns. */
   readonly input?: SourceInput;
 }
 
@@ -26,10 +27,12 @@ export interface Nested {
 
 const eventOf = (statement: Statement): string[] => (statement.operation === "subscribe" ? [statement.key] : []);
 
-/** By type, the properties that have no events. Each pattern would read them again, for each type that it matches. */
+/** A cache of each type's properties that have no events, so that every `flatten` pattern need not read them again. */
 const eventless = new WeakMap<ts.Type, Set<ts.Symbol>>();
 
-/** What `flatten` adds to a type. `outer` has its rules, and `self` is its code. */
+/**
+ * The members that `flatten` patterns add to a type. `self` is the type as code, and `outer` has the patterns for it.
+ */
 export function nestedMembers(root: Omit<Holder, "code" | "receiver">, self: Code, outer: MemberRules): Nested {
   const { context } = root.scope;
   const { checker } = context;
@@ -37,7 +40,10 @@ export function nestedMembers(root: Omit<Holder, "code" | "receiver">, self: Cod
   const skipped = new Map<string, Skip>();
   const skip = (each: Skip): unknown => skipped.set(each.member, each);
 
-  /** Adds the steps of one property of a nested object: all of them, or else those of the events that `wanted` names. */
+  /**
+   * Adds the steps for one property of a nested object, and returns whether the pattern matched. If `wanted` matches
+   * the property's name, all its steps are added. Otherwise only its events are, where `wanted` matches their names.
+   */
   function read(holder: Holder, property: ts.Symbol, wanted: RegExp, isExact: boolean): boolean {
     const { receiver, instance } = holder;
     const isNamed = wanted.test(property.name);
@@ -52,7 +58,7 @@ export function nestedMembers(root: Omit<Holder, "code" | "receiver">, self: Cod
         property,
         type,
         code: code`${holder.code}[${keyOf(property)}]`,
-        // To name a method in full is to ask for it, whatever it returns.
+        // A method that a pattern names without a wildcard gets a step whatever it returns, as with `optIn`.
         optedIn: (isNamed && isExact) || rules.lists("optIn", property.name),
         isHook: isMethod(property) && rules.lists("hooks", property.name),
         listedEvents: listedEventsOf(checker, rules.scopes, property),
@@ -73,7 +79,7 @@ export function nestedMembers(root: Omit<Holder, "code" | "receiver">, self: Cod
     if (isNamed) for (const each of outcome.skipped) skip({ ...each, member: `${receiver.join(".")}.${each.member}` });
     for (const { member } of outcome.members) {
       const statement = { ...member.statement, path: [...receiver, ...member.statement.path] };
-      // `o.position.set(...)` has a step without `flatten`.
+      // `o.position.set(...)` is skipped here, because the ordinary rules already give it the step `setPosition`.
       if (statement.operation === "call" && labelOf(statement) === receiver[0]) continue;
       members.set(JSON.stringify(statement), {
         ...member,
@@ -85,7 +91,9 @@ export function nestedMembers(root: Omit<Holder, "code" | "receiver">, self: Cod
     return isNamed || outcome.members.length > 0;
   }
 
-  /** Whether the rest of a pattern matches anything from here on. */
+  /**
+   * Follows a pattern's remaining keys from `holder` and adds the steps at their end. Returns whether anything matched.
+   */
   function follow(holder: Holder, [wanted, ...rest]: readonly RegExp[], isExact: boolean): boolean {
     if (!wanted) return false;
     const properties = upstreamProperties(checker, holder.instance).filter(

@@ -1,5 +1,5 @@
-// A property whose type is a type parameter, as in `class Wrapper<L extends Layer> { layer: L }`, is `any` in the
-// instance by which a generic type is searched. Users hold its default there, or something that meets its constraint.
+// Paths through properties whose type is a type parameter, as in `class Wrapper<L extends Layer> { layer: L }`. The
+// other searches look at `Wrapper<any>`, where `layer` is `any`. This one tries the parameter's default or constraint.
 import type { ts } from "ts-morph";
 import { code, withArguments } from "../../model/code.js";
 import type { ChainedType } from "../chained-type.js";
@@ -10,7 +10,9 @@ import { attempt, typeCode } from "../text/scope.js";
 import { scopeWith } from "../text/write-type.js";
 import { isVisible, objectsAt, type TypePath } from "./type-paths.js";
 
-/** For each constrained parameter its default or else its constraint, and `any` for the others. */
+/**
+ * Typical type arguments: a constrained parameter's default or else its constraint, and `any` for an unconstrained one.
+ */
 function usualArguments(checker: ts.TypeChecker, parameters: readonly ts.TypeParameter[]): Map<ts.Type, ts.Type> {
   const types = new Map<ts.Type, ts.Type>(parameters.map((parameter) => [parameter, checker.getAnyType()]));
   for (const parameter of parameters) {

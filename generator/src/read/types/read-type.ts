@@ -20,12 +20,12 @@ import { nestedMembers } from "./nested-members.js";
 import { thisTypeOf } from "./this-type.js";
 import { typeParametersOf } from "./type-parameters.js";
 
-/** A type that has been read, with what its subclasses need in order not to read the same again. */
+/** A type that has been read. Its subclasses reuse the outcomes in `properties` for the members that they inherit. */
 export interface ReadType {
   readonly model: LibraryType;
-  /** Its name and those of its bases with chains, namespaces included. */
+  /** The qualified names (`shapes.Circle`) of the type and of its ancestors that get chains. */
   readonly names: readonly string[];
-  /** Its rules, under all of those names. */
+  /** The configured patterns that apply to the type, matched against every one of `names`. */
   readonly rules: MemberRules;
   readonly properties: ReadonlyMap<ts.__String, { readonly property: ts.Symbol; readonly outcome: Outcome }>;
 }
@@ -50,7 +50,9 @@ const isSameProperty = (a: ts.Symbol, b: ts.Symbol): boolean =>
     isOptional(a) === isOptional(b) &&
     isReadonly(a) === isReadonly(b));
 
-/** The checker's name for a symbol key holds a number that differs from run to run. */
+/**
+ * A property's name for the report. The checker calls `[Symbol.iterator]` `__@iterator@12`, with a number that varies.
+ */
 const displayName = (property: ts.Symbol): string =>
   isSymbolKeyed(property) ? `[${property.name.replace(/^__@|@\d+$/g, "")}]` : property.name;
 
@@ -88,12 +90,13 @@ export function readType(
     const inherited = bases.flatMap(({ read, typeArguments }) => {
       const entry = read.properties.get(escapedName);
       if (!entry || !isSameProperty(entry.property, property)) return [];
-      // A package keeps the steps that it has alone, whatever a later one takes from their base.
+      // If the base belongs to a later package that excludes this member, the member is read afresh. A package's types
+      // keep the steps that they have when it is the only input.
       const isLater = input.rules && read.model.input.rank > input.rank;
       const isLost = isLater && entry.outcome.skipped.some((each) => each.code === "excluded-by-package");
       return isLost ? [] : [{ outcome: entry.outcome, typeArguments, read }];
     });
-    // Only a type argument can give an inherited property a new meaning.
+    // An inherited property keeps the base's outcome, unless type arguments or a pattern for this type could change it.
     const [first] = inherited;
     const hasRule = optedIn || isHook || listedEvents.length > 0;
     if (first && first.typeArguments.length === 0 && !hasRule) return first.outcome;

@@ -1,5 +1,6 @@
-// A setter route knows its objects by a marker, and an object of another input can have a member of that name by chance.
-// The route then gets a marker that only its library's objects have.
+// Keeps the setter routes of several libraries apart. A route assigns through a method, as `o.set("x", 1)`, on any
+// object that has its marker member. If another input's objects have that member by chance, the route gets a different
+// marker.
 import type { SetterRoute } from "fluent-extensions/runtime";
 import type { ts } from "ts-morph";
 import { AutoFluentError } from "../../errors.js";
@@ -12,8 +13,8 @@ import type { KnownType, PackageDialect } from "./dialect.js";
 const isSameRoute = (a: SetterRoute, b?: SetterRoute): boolean => a.method === b?.method && a.marker === b.marker;
 
 /**
- * A member that all of `routed` are sure to have at run time, and none of `others` has. A method is surer than a
- * property, and a long name is less likely to turn up in a type that is not among the inputs.
+ * Chooses a marker: a member that all of `routed` are sure to have at run time, and none of `others` has. Methods are
+ * preferred since they always exist, and long names since they are less likely to occur in unknown types.
  */
 function distinctMarker(checker: ts.TypeChecker, routed: readonly KnownType[], others: readonly KnownType[]) {
   const names = routed.slice(0, 1).flatMap(({ keys, hiddenKeys }) => [...keys, ...hiddenKeys]);
@@ -31,7 +32,10 @@ function distinctMarker(checker: ts.TypeChecker, routed: readonly KnownType[], o
   );
 }
 
-/** The target's `own` route, and after it each package's, for the objects of its library alone. */
+/**
+ * Links the target's `own` route and each package's into one list. A package's route matches only its library's
+ * objects.
+ */
 export function separateRoutes(
   checker: ts.TypeChecker,
   own: SetterRoute | undefined,
@@ -44,7 +48,7 @@ export function separateRoutes(
     const sharing = dialects.filter(({ setterRoute }) => route && isSameRoute(route, setterRoute));
     if (!route || sharing[0] !== dialect || isSameRoute(route, own)) continue;
     const open = types.filter((object) => !routes.some(({ marker }) => hasKey(object, marker)));
-    // `Omit<Rect, "width">` derives from no class, but its marker is still the library's.
+    // A type also counts as the library's if the library declares its marker: `Omit<Rect, "width">` has no base class.
     const isRouted = (object: KnownType): boolean =>
       hasKey(object, route.marker) &&
       sharing.some(

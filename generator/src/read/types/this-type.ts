@@ -1,4 +1,5 @@
-// In a member's parameters, `this` has to become the chained object's type, so that a subclass keeps its own.
+// Where a parameter's type mentions `this`, as in `copy(source: this)`, the step must take the chained object's type,
+// so that it stays exact for subclasses. This file finds the type that stands for `this` while members are read.
 import { ts } from "ts-morph";
 import { isLanguageFile } from "../../inputs/files/libs.js";
 import { createThisType } from "../compiler/internals.js";
@@ -11,7 +12,10 @@ const hasThisInParameter = (node: ts.Node): boolean =>
 
 const takers = new WeakMap<ts.Node, boolean>();
 
-/** The language's own types do not count: an alias of a typed array is a name for one, and no base to derive from. */
+/**
+ * Whether a member mentions `this` in a parameter. Members of built-in types are ignored, so that an alias such as
+ * `type Bytes = Uint8Array` is read as the plain built-in type.
+ */
 function takesThis(declaration: ts.Node): boolean {
   const known =
     takers.get(declaration) ?? (!isLanguageFile(declaration.getSourceFile()) && hasThisInParameter(declaration));
@@ -19,7 +23,10 @@ function takesThis(declaration: ts.Node): boolean {
   return known;
 }
 
-/** The type that stands for `this` in the members of `type`. One is made up only if some member would take it. */
+/**
+ * The type that stands for `this` in the members of `type`. A class or an interface has its own. For an intersection or
+ * an instance of a generic class one is created, if some parameter needs it.
+ */
 export function thisTypeOf(checker: ts.TypeChecker, type: ts.Type): ts.Type | undefined {
   const target = classOf(type);
   if (target === type) return target.thisType;

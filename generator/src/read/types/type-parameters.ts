@@ -4,7 +4,10 @@ import type { ChainedType } from "../chained-type.js";
 import { constraintOf } from "../compiler/internals.js";
 import { attempt, type Scope, typeCode } from "../text/scope.js";
 
-/** A constraint that cannot be written. With nothing to infer from, `infer` gives the parameter's constraint. */
+/**
+ * Writes a constraint that has no public name, by having the compiler infer it. `[never] extends [Box<infer C>]` offers
+ * no candidate for `C`, so `C` becomes the constraint of `Box`'s parameter.
+ */
 function inferredConstraint(chained: ChainedType, at: number): Code {
   const inferred = symbol({ kind: "local", name: "Constraint" });
   const typeArguments = chained.typeParameters.map((_, index) =>

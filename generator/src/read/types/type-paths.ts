@@ -1,4 +1,5 @@
-// The ways through which a library holds a type, such as `Widget["options"]`. Each can be written from outside.
+// A path refers to an unexported type through something that is exported, as `Widget["options"]` does. This file finds
+// the paths that lead through properties, constructors and unions.
 import { quote } from "fluent-extensions/definitions";
 import { ts } from "ts-morph";
 import { type Code, code, global } from "../../model/code.js";
@@ -22,13 +23,19 @@ export interface TypePath {
   readonly code: Code;
   readonly path: readonly string[];
   readonly module?: string;
-  /** How many unexported types lie on the way here. */
+  /** How many unexported types the path passes through before it reaches this one. */
   readonly depth: number;
-  /** An instance of a generic mapped type, or a part of one. It is named by `path`, and not after its alias. */
+  /**
+   * Whether the type is, or lies within, an instance of a generic mapped type such as `Options<"bar">`. Its chain is
+   * then named after `path`, since all instances share one alias.
+   */
   readonly isInstance?: boolean;
 }
 
-/** What tells one member of a union from the others: a key that they lack, or else a literal that they do not take. */
+/**
+ * A property by which `Extract` can pick `type` out of a union: a key that the `others` lack (`"radius": unknown`), or
+ * else a string literal that only it has (`"kind": "circle"`).
+ */
 function markOf(checker: ts.TypeChecker, type: ts.Type, others: readonly ts.Type[]): string | undefined {
   const keys = publicProperties(checker, type).filter((key) => !isOptional(key));
   const theirs = (key: ts.Symbol): ts.Symbol[] =>
@@ -44,14 +51,17 @@ function markOf(checker: ts.TypeChecker, type: ts.Type, others: readonly ts.Type
   return undefined;
 }
 
-/** The object types at the end of a path: the type without `null`, the members of a union, an array's elements. */
+/**
+ * Paths to the object types within the type at a path: the type without `null`, each member of a union, or an array's
+ * elements.
+ */
 export function objectsAt(checker: ts.TypeChecker, at: TypePath, arrays = 0): TypePath[] {
   const all = partsOf(at.type);
   const present = all.filter((part) => !isNothing(part));
   const objects = present.filter((part) => isObjectLike(checker, part) || checker.isArrayType(part));
   const narrowed = (type: ts.Type): Code | undefined => {
     if (all.length === 1) return at.code;
-    // `NonNullable` leaves `void` in.
+    // `NonNullable` does not remove `void`, so a union with `void` needs `Extract`.
     const hasVoid = all.some(({ flags }) => flags & ts.TypeFlags.Void);
     if (present.length === 1 && !hasVoid) return code`${global("NonNullable")}<${at.code}>`;
     if (objects.length === 1) return code`${global("Extract")}<${at.code}, object>`;
@@ -81,7 +91,10 @@ const isInGenericType = (node: ts.Node): boolean =>
     (parent) => (parent as Partial<ts.InterfaceDeclaration>).typeParameters !== undefined,
   ) !== undefined;
 
-/** Whether a property is public and new. Subclasses repeat what they inherit, and only a type argument can change it. */
+/**
+ * Whether a property is public and has not been followed yet. An inherited property is followed only once, unless its
+ * type depends on type arguments and so can differ in each subclass.
+ */
 function isFirstVisit(checker: ts.TypeChecker, property: ts.Symbol, seen: Set<ts.Node>): boolean {
   const declaration = property.valueDeclaration;
   if ((declaration && seen.has(declaration)) || !isVisible(property)) return false;
@@ -104,7 +117,7 @@ export function propertiesAt(checker: ts.TypeChecker, at: TypePath, seen: Set<ts
   });
 }
 
-/** The instances of exported constructors, and of those that an exported object holds. */
+/** Paths to the instances of constructors that are exported as constants, or as properties of an exported object. */
 export function instancePaths({ checker, names }: Context): TypePath[] {
   const instance = (value: TypePath): TypePath[] => {
     const construct = value.type.getConstructSignatures().at(-1);
@@ -129,7 +142,10 @@ export function instancePaths({ checker, names }: Context): TypePath[] {
   });
 }
 
-/** The members of exported unions. A union needs no chain of its own: it has what the chains of its members share. */
+/**
+ * Paths to the members of exported unions. The union itself needs no chain, since it gets the steps that its members
+ * share.
+ */
 export function unionPaths({ checker, names }: Context): TypePath[] {
   return names.own.flatMap((name) => {
     const declaration = name.symbol.declarations?.find(ts.isTypeAliasDeclaration);
