@@ -1,7 +1,7 @@
 import path from "node:path";
 import type { Target } from "./target.js";
 
-/** A target's further entries by name, each as a target of its own. */
+/** Expands a target's `entries` key into complete targets. Each inherits the keys that it does not set itself. */
 export function entryTargets({ entries = {}, ...target }: Target): [name: string, target: Target][] {
   return Object.entries(entries).map(([name, entry]) => [
     name,

@@ -8,7 +8,7 @@ import type { Target } from "./target.js";
 import { validateTarget } from "./validate.js";
 
 export interface LoadedConfig {
-  /** Absolute. */
+  /** The configuration file's absolute path. */
   readonly file: string;
   /** The file's folder, to which the paths in its targets are relative. */
   readonly cwd: string;
@@ -17,7 +17,7 @@ export interface LoadedConfig {
 
 const names = ["ts", "mts", "js", "mjs"].map((suffix) => `autofluent.config.${suffix}`);
 
-/** Where a configuration may be, in order of preference. */
+/** The paths at which to look for the configuration file, in order of preference. */
 export function configFiles(cwd: string, given?: string): string[] {
   return (given === undefined ? names : [given]).map((name) => path.resolve(cwd, name));
 }
@@ -27,7 +27,8 @@ export function findConfig(cwd: string): string | undefined {
 }
 
 async function evaluate(file: string, where: string): Promise<unknown> {
-  // No cache, so that a watching run sees edits. `autofluent` resolves even where the command was never installed.
+  // Caching is off so that `--watch` sees edits. The virtual module lets the file import `autofluent` even where that
+  // package is not installed, as under `npx`.
   const jiti = createJiti(file, {
     moduleCache: false,
     fsCache: false,

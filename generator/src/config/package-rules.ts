@@ -1,10 +1,13 @@
 import { type Rules, rulesOf } from "./rules.js";
 import type { EntryRules, RulesFile } from "./rules-file.js";
 
-/** How many rules a warning names. An old version of a library can leave hundreds without a match. */
+/** The most unmatched rules that a warning lists. With an old version of a library, hundreds can be unmatched. */
 const SHOWN = 3;
 
-/** The rules of one package that is an input, and what became of them in the installed version of its library. */
+/**
+ * The rules of a package of chains that is used as an input. It also collects warnings about them, such as which rules
+ * match nothing in the installed version of the package's library.
+ */
 export class PackageRules {
   readonly patterns: Rules;
   readonly #unmatched = new Set<string>();
@@ -12,7 +15,7 @@ export class PackageRules {
   #isNarrowed = false;
 
   constructor(
-    /** As the user wrote it: `three.autofluent/addons`. */
+    /** The package's name as it stands in the target's `input`, such as `three.autofluent/addons`. */
     readonly name: string,
     readonly target: EntryRules & Pick<RulesFile, "extend">,
   ) {
@@ -27,18 +30,20 @@ export class PackageRules {
     for (const rule of rules) this.#unmatched.add(rule);
   }
 
-  /** Says that the package gets only a part of its library. A rule without a match is then no news. */
+  /**
+   * Records that only part of the package's library is read. Unmatched rules are then expected, and give no warning.
+   */
   noteNarrowed(): void {
     this.#isNarrowed = true;
   }
 
-  /** Ask when the output has been printed. */
+  /** The package's warnings. Call this after printing, since a rule can still find its match until then. */
   warnings(): string[] {
     return [...this.#unmatchedLine(), ...this.#warnings];
   }
 
   #unmatchedLine(): string[] {
-    // Fallback types are listed precisely because some versions lack them.
+    // An unmatched `fallbackTypes` pattern gives no warning, since that key is for types which some versions lack.
     const { fallbackTypes: _expected, ...patterns } = this.patterns;
     const rules = [...this.#unmatched, ...Object.values(patterns).flatMap((each) => each.unused())];
     if (this.#isNarrowed || rules.length === 0) return [];

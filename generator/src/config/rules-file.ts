@@ -1,19 +1,22 @@
-// The format of `rules.json`: a package's target as plain data, so that the package can be an input without being run.
+// The format of `rules.json`, which holds a package's configuration as JSON. With it, a project can use the package as
+// an input without running any of the package's code.
 import type { Entry, Target } from "./target.js";
 
 export const RULES_FILE = "rules.json";
 
-/** It changes when a generator that reads the old format would misread the new one. A further key needs no change. */
+/** The version of the format. Raise it only if an older generator would misread a new file, not for an added key. */
 export const RULES_FORMAT = 1;
 
-/** What a package's own tsconfig puts in scope for its library. */
+/** The compiler options from a package's own tsconfig that its library needs, such as `lib: ["dom"]`. */
 export interface CompilerNeeds {
   readonly lib?: readonly string[];
   readonly types?: readonly string[];
   readonly customConditions?: readonly string[];
 }
 
-/** The rules of one entry. Folders and doc comments are the business of the project that uses them. */
+/**
+ * The rules for one entry of a package. `docs` and `tsconfig` are left out, since the project that uses it sets those.
+ */
 export interface EntryRules extends Omit<Entry, "docs" | "tsconfig"> {
   readonly compilerOptions?: CompilerNeeds;
 }
@@ -21,9 +24,9 @@ export interface EntryRules extends Omit<Entry, "docs" | "tsconfig"> {
 export interface RulesFile extends EntryRules, Pick<Target, "extend"> {
   readonly generator: "autofluent";
   readonly format: typeof RULES_FORMAT;
-  /** Each has the rules above, but for the keys that it gives itself. */
+  /** The package's further entries. Each inherits the top-level rules for the keys that it does not set itself. */
   readonly entries?: Readonly<Record<string, EntryRules>>;
 }
 
-/** Whether a package's name promises a rules file. */
+/** Whether a package's name ends in `.autofluent`. Such a package is expected to have a `rules.json`. */
 export const isChainsPackageName = (name: unknown): boolean => typeof name === "string" && name.endsWith(".autofluent");

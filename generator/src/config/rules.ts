@@ -6,11 +6,16 @@ function expressionOf(pattern: string): RegExp {
   return new RegExp(`^${parts.join(".*")}$`, "s");
 }
 
-/** One list of a target's patterns. It remembers which have yet to match, as all must that do not start with `?`. */
+/**
+ * The patterns of one configuration key, such as `exclude`. It tracks which of them have not matched anything yet, so
+ * that they can be reported. A pattern that starts with `?` is allowed to match nothing.
+ */
 export class Patterns {
   readonly #tests: ReadonlyMap<string, RegExp>;
   readonly #unused: Set<string>;
-  /** All the patterns in one. Most names match none, and a large library has a million names to try. */
+  /**
+   * One expression that joins all the patterns. It quickly rejects most names, of which a library can have a million.
+   */
   readonly #any: RegExp;
 
   constructor(
@@ -27,7 +32,7 @@ export class Patterns {
     return this.#tests.size === 0;
   }
 
-  /** Whether a pattern matches one of the names or tags. */
+  /** Whether any pattern matches one of `names`, which may include doc tags. Matching patterns are marked as used. */
   match(names: readonly string[], eligible: (pattern: string) => boolean = () => true): boolean {
     if (!names.some((name) => this.#any.test(name))) return false;
     let found = false;
@@ -39,7 +44,10 @@ export class Patterns {
     return found;
   }
 
-  /** A pattern for members has a dot or is a tag, so that `*Helper` does not catch `Light.showHelper`. */
+  /**
+   * Whether a pattern matches `Owner.member` or one of the member's tags. Patterns without a dot are about types and
+   * are ignored here, so that `*Helper` does not match `Light.showHelper`.
+   */
   matchMember(owners: readonly string[], member: string, tags: readonly string[] = []): boolean {
     if (this.empty) return false;
     const names = [...owners.map((owner) => `${owner}.${member}`), ...tags];
@@ -47,8 +55,9 @@ export class Patterns {
   }
 
   /**
-   * For each `Type.path.member` whose type is one of `owners`, calls `follow` with a test for each key after the type,
-   * and with whether the last has no `*`. `follow` tells whether they matched. A type's name can have dots too.
+   * Matches `flatten` patterns. For `Mesh.scale.*` and the owner `Mesh`, it calls `follow` with expressions for `scale`
+   * and `*`; `isExact` says that the last key has no `*`. `follow` returns whether it found such members. Every dot is
+   * tried as the end of the type's name, since a name like `shapes.Circle` has dots too.
    */
   matchPaths(owners: readonly string[], follow: (keys: readonly RegExp[], isExact: boolean) => boolean): void {
     for (const pattern of this.#tests.keys()) {
@@ -61,7 +70,7 @@ export class Patterns {
     }
   }
 
-  /** The `name` of each `Type.name` whose type is one of `owners`. It is taken as it is written, with no wildcard. */
+  /** The last part of each pattern whose type is one of `owners`: `play` for `Player.play`. It is not a wildcard. */
   namesOn(owners: readonly string[]): string[] {
     const names = new Set<string>();
     for (const pattern of this.#tests.keys()) {
@@ -86,7 +95,9 @@ export type Rules = Readonly<Record<(typeof PATTERN_KEYS)[number], Patterns>>;
 export const rulesOf = (target: Pick<Target, keyof Rules>): Rules =>
   Object.fromEntries(PATTERN_KEYS.map((key) => [key, new Patterns(key, target[key])])) as Rules;
 
-/** A rule that matches nothing is a typing mistake, or has outlived the upstream member that it was about. */
+/**
+ * Throws if there are rules that matched nothing. Such a rule is a typo, or names a member that the library removed.
+ */
 export function refuseUnused(target: Target, rules: readonly string[]): void {
   if (rules.length === 0) return;
   const input = [target.input].flat().join(", ");

@@ -1,14 +1,16 @@
-/** The members through which an object holds children, for `$add`, `$addTo`, `$removeFrom` and `$isIn`. */
+/**
+ * Names the members with which a library's containers manage children, for `$add`, `$addTo`, `$removeFrom` and `$isIn`.
+ */
 export interface ContainerRule {
   /** The method that takes a child. */
   readonly add: string;
-  /** The method that removes one. */
+  /** The method that removes a child. */
   readonly remove: string;
   /** The property that lists the children, a method that returns the list, or a test such as `contains(child)`. */
   readonly children: string;
 }
 
-/** Gives one statement another step name, in every type that has it. */
+/** Changes the name of one step, in every type that has the step. */
 export type RenameRule = { readonly to: string } & (
   | { /** `o[property] = value` */ readonly property: string }
   | { /** `o[method](...args)` */ readonly method: string }
@@ -16,28 +18,28 @@ export type RenameRule = { readonly to: string } & (
   | { /** `o[set].set(...args)` */ readonly set: string }
 );
 
-/** What goes in front of each kind of step. */
+/** The prefixes of step names, for each kind of step. */
 export interface Prefixes {
-  /** Methods. The default is `do`. */
+  /** The prefix for methods. The default is `do`, as in `doFocus`. */
   readonly do?: string;
-  /** Events. The default is `when`. */
+  /** The prefix for events. The default is `when`, as in `whenClick`. */
   readonly when?: string;
-  /** Properties whose type has a `set` method. The default is `set`. */
+  /** The prefix for properties whose type has a `set` method. The default is `set`, as in `setPosition`. */
   readonly set?: string;
-  /** Writable properties. By default they keep their own name. */
+  /** The prefix for writable properties. By default there is none, as in `visible`. */
   readonly setter?: string;
 }
 
 /**
- * One generated output. In patterns, `*` stands for any text. A rule that matches nothing is an error, unless its
- * pattern starts with `?`.
+ * Describes one generated folder: what to read, where to write, and the rules for its steps. In patterns, `*` stands
+ * for any text. A rule that matches nothing is an error, unless its pattern starts with `?`.
  */
 export interface Target {
-  /** Packages, their subpaths, files, or a compiler library such as `lib:dom`. */
+  /** What to read: packages, their subpaths, files, or a compiler library such as `lib:dom`. */
   readonly input: string | readonly string[];
   /** The folder to write to. */
   readonly out: string;
-  /** Whether a package's name also stands for the subpaths that it exports. The default is `true`. */
+  /** Whether to read a package's exported subpaths as well as its root. The default is `true`. */
   readonly subpaths?: boolean;
   /** The tsconfig that resolves imports. The default is the nearest one. */
   readonly tsconfig?: string;
@@ -49,11 +51,11 @@ export interface Target {
   readonly optIn?: readonly string[];
   /** Methods that users assign, and that get a setter for it: patterns of `Type.method`. */
   readonly hooks?: readonly string[];
-  /** Events that the declarations do not name, as `on(name: string, handler)` takes any: `Type.event` for each. */
+  /** Events to give steps to where the library declares only `on(name: string, handler)`, such as `"Player.play"`. */
   readonly events?: readonly string[];
   /**
-   * Members of nested objects that get steps of their own: patterns of `Type.path.member`, in which `*` stays between
-   * two dots. `Object3D.position.y` gives `positionY(value)`.
+   * Members of nested objects that get steps of their own: `Object3D.position.y` gives `positionY(value)`. In these
+   * patterns, `*` does not match a dot.
    */
   readonly flatten?: readonly string[];
   /**
@@ -63,27 +65,30 @@ export interface Target {
   readonly fallbackTypes?: readonly string[];
   readonly rename?: readonly RenameRule[];
   readonly containers?: readonly ContainerRule[];
-  /** Objects that have the member `marker` (by default, `method`) are assigned to through `o[method](key, value)`. */
+  /**
+   * Makes setters call `o[method](key, value)` instead of assigning, for libraries that notice changes only that way.
+   * It applies to objects that have the member `marker`, which defaults to `method`.
+   */
   readonly setterRoute?: { readonly method: string; readonly marker?: string };
   readonly prefixes?: Prefixes;
   /** What follows a type's name in the name of its chain type. The default is `Chain`. */
   readonly suffix?: string;
   /**
-   * With `"size"`, setters are made from a list of names when the module loads, and are not spelled out. That suits
-   * host objects, whose own setters cost more than the step does. `{ size: [...] }` does it for the setters that only
-   * the types of these patterns have. The default is `"speed"`.
+   * With `"size"`, index.js lists the setters' names and creates the methods when it loads, which is smaller but
+   * slower. That suits host objects such as the DOM's, whose own setters are slow anyway. `{ size: [...] }` does so
+   * only for setters that are unique to the listed types. The default is `"speed"`.
    */
   readonly optimize?: "speed" | "size" | { readonly size: readonly string[] };
   /** Whether to copy the library's doc comments into the output, for editor hovers. */
   readonly docs?: boolean;
   /**
    * Whether to write `extend.js` and `extend.d.ts` too, which put the steps on the library's own classes. `exclude`
-   * has patterns of `Class` or `Class.withName`, for what the declarations promise and the library lacks or has taken.
+   * leaves out a `Class` or a `Class.withName`, such as a class that is declared but missing at run time.
    */
   readonly extend?: boolean | { readonly exclude: readonly string[] };
   /** Further outputs by name, each in a folder of that name within `out`. */
   readonly entries?: Readonly<Record<string, Entry>>;
 }
 
-/** A further output of a target. It has the target's rules, but for those that it gives itself, and no `extend`. */
+/** A further output of a target. It inherits each of the target's keys that it does not set, except `extend`. */
 export type Entry = Omit<Target, "entries" | "extend" | "out">;

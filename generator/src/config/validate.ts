@@ -23,7 +23,7 @@ const text = z.string(must("a string")).min(1, "must not be empty.");
 const flag = z.boolean(must("true or false")).optional();
 const list = <Item extends z.ZodType>(item: Item) => z.array(item, must("an array")).optional();
 
-// These become parts of identifiers in the output. Names that start with `$` belong to the core verbs.
+// Names, prefixes and suffixes end up in identifiers of the output. A leading `$` is reserved for the verbs.
 const name = text.regex(/^[\p{ID_Start}_][\p{ID_Continue}$]*$/u, "must be an identifier that does not start with $.");
 const prefix = z
   .string(must("a string"))
@@ -63,7 +63,8 @@ const rules = {
   docs: flag,
 } satisfies Record<keyof Entry, z.ZodType>;
 
-// An entry's name is that of a folder, and of a package's subpath beside those that every package has.
+// An entry's name becomes a folder and a package subpath, so it must not clash with the subpaths that every package
+// has.
 const entryName = z.string().regex(/^(?!(?:compact|extend|index)$)[a-z\d][a-z\d-]*$/);
 const entriesOf = (entry: z.ZodType) =>
   z.record(entryName, entry, {
@@ -86,7 +87,7 @@ const schema = object({
   extend,
 } satisfies Record<keyof Target, z.ZodType>);
 
-// A package's rules stand for an installed library, and cannot point at the files of whoever uses them.
+// The inputs in a `rules.json` must be module names. A path could make the generator read the user's own files.
 const moduleName = text.regex(/^!?[@\w][^\\]*$/, "must name a package, a module of Node or a compiler library.");
 const { docs: _docs, tsconfig: _tsconfig, ...portable } = rules;
 const entryRules = {
@@ -108,13 +109,13 @@ const rulesFile = object({
 function parse(shape: z.ZodType, value: unknown, where: string): unknown {
   const { data, error } = shape.safeParse(value);
   if (!error) return data;
-  // A misspelt key also makes the right one missing, and the misspelling is the cause.
+  // A misspelt key gives two issues, an unknown key and a missing one. The unknown key is the more helpful to report.
   const issue = error.issues.find(({ code }) => code === "unrecognized_keys") ?? error.issues[0];
   const key = z.core.toDotPath(issue?.path ?? []);
   throw new AutoFluentError(`${where}${key && `: ${key}`} ${issue?.message}`);
 }
 
-/** `where` names the target in a message. */
+/** Checks a target from a configuration, and throws if it is invalid. `where` starts the error message. */
 export const validateTarget = (value: unknown, where: string): Target => parse(schema, value, where) as Target;
 
 export const validateRulesFile = (value: unknown, where: string): RulesFile =>

@@ -1,4 +1,4 @@
-// What the reading stage finds, as plain data. Nothing here has a step name or a chain name yet.
+// The library as the reading stage describes it, in plain data. Steps and chain types get their names in a later stage.
 import { setterRoutesOf, type Statement } from "fluent-extensions/definitions";
 import type { Dialect, SetterRoute } from "fluent-extensions/runtime";
 import type { PackageRules } from "../config/package-rules.js";
@@ -9,137 +9,154 @@ import type { Cause, Skip } from "./skips.js";
 
 /** The names of an object's members. */
 export interface Keys {
-  /** `keyof` its type, without symbols and index signatures. */
+  /** The public members' names: `keyof` the object's type, without symbols and index signatures. */
   readonly keys: ReadonlySet<string>;
-  /** The private and protected members, which the running code sees all the same. */
+  /** The private and protected members' names. They matter because `"name" in object` finds them at run time. */
   readonly hiddenKeys: ReadonlySet<string>;
 }
 
-/** Whether running code finds a member on the object. */
+/** Whether an object has a member at run time, be it public, protected or private. */
 export const hasKey = ({ keys, hiddenKeys }: Keys, name: string): boolean => keys.has(name) || hiddenKeys.has(name);
 
-/** The route through which an object is assigned to, if it has the marker of one. */
+/** The setter route that applies to an object: the first whose marker member the object has. */
 export const routeOn = (object: Keys, dialect: Dialect): SetterRoute | undefined =>
   setterRoutesOf(dialect).find(({ marker }) => hasKey(object, marker));
 
-/** How a method's step follows an object whose own method differs from the library's. */
+/** How a method's step adapts when a user's subclass overrides the method with other parameters. */
 export interface Override {
-  /** `exact`: it takes the object's own parameters. Else it gets one more overload, for `added` arguments or an `event`. */
+  /**
+   * With `exact`, the step takes its parameters from the object's own method. Otherwise it gets one extra overload, for
+   * the arguments (`added`) or the events (`event`) that the subclass adds.
+   */
   readonly kind: "exact" | "added" | "event";
   /** The type of the library's method. */
   readonly callee: Code;
-  /** Where among the signatures that overload goes. */
+  /** The index among the step's signatures at which the extra overload is inserted. */
   readonly position: number;
 }
 
 export interface Member {
   readonly statement: Statement;
   readonly signatures: readonly Signature[];
-  /** The type whose member the docs link to. */
+  /** The library type that the step's doc comment links to, as in `{@link Mesh.visible}`. */
   readonly owner?: Code;
   readonly override?: Override;
-  /** For a member of a nested object: that object's keys. */
+  /** For a nested step such as `positionY`, the member names of the nested object (`position`). */
   readonly receiver?: Keys;
-  /** Whether it takes a name only if no member of the basic kinds wants it, so that no name changes its meaning. */
+  /**
+   * Whether this member loses any clash over a step's name. Kinds of step that were added after the first release are
+   * marked so, and therefore never take the name of a released step.
+   */
   readonly lowPriority?: boolean;
 }
 
 export interface Base {
   readonly type: LibraryType;
-  /** Each is safe to use as an operand. */
+  /** The base's type arguments, in parentheses where needed, so that `T[]` stays right when `T` is `A | B`. */
   readonly typeArguments: readonly Code[];
 }
 
 export interface LibraryType extends Keys {
-  /** The name that users know: `["shapes", "Circle"]`, or `["Widget", "options"]` for a type that has none. */
+  /**
+   * The type's name, split at its dots: `["shapes", "Circle"]`. An anonymous type is named after the property that
+   * holds it: `["Widget", "options"]`.
+   */
   readonly path: readonly string[];
   /** The module that exports the type, or that exports the type through which it is reached. */
   readonly module?: string;
   readonly input: Input;
-  /** The packages whose rules name its steps: its own, and then those of the libraries that it derives from. */
+  /** The packages whose naming rules apply to this type: its own package, then those of its base types' libraries. */
   readonly packages: readonly PackageRules[];
   readonly exported: boolean;
-  /** Whether only a constant or the result of a call leads to it. Such a type and its members choose names last. */
+  /** Whether the type was found only as a constant's type or a call's result. It then loses any clash over a name. */
   readonly lowPriority: boolean;
   /** Whether `code` names a class, and so a value too. */
   readonly isClass: boolean;
-  /** Whether this is only another name for its base, or for one instance of it. */
+  /** Whether the type is just an alias of its base, as in `type Names = List<string>`. */
   readonly isAlias: boolean;
-  /** How to write the type, before its type arguments. */
+  /** The code that refers to the type, without its type arguments. */
   readonly code: Code;
   readonly typeParameters: readonly TypeParameter[];
   /** The nearest ancestors that have chains. */
   readonly bases: readonly Base[];
-  /** Inherited ones included. */
+  /** The members that can become steps, inherited ones included. */
   readonly members: readonly Member[];
   readonly skipped: readonly Skip[];
 }
 
-/** The name under which an interface merges with a class. */
+/**
+ * The module and name under which the output can declare an interface that merges with a class, to add methods to it.
+ */
 export interface Merge extends ExportPath {
-  /** Whether the output has to export the class again, and merge with that, since its own module allows no merge. */
+  /** Whether the class's own module cannot be augmented, so that the output re-exports the class and augments that. */
   readonly isReexported?: boolean;
 }
 
 /**
- * A class of the library, or any class or interface that derives from one. An extension method that is merged into a
- * class shows in all of these, exported or not.
+ * A class of the library, or a class or interface that derives from one. Unexported types are included, because they
+ * too inherit the extension methods that are added to a class.
  */
 export interface ClassType {
   readonly name: string;
-  /** Missing for one that gets no chain. */
+  /** The class's entry in `Library.types`. It is missing if the class gets no chain. */
   readonly type?: LibraryType;
   readonly isClass: boolean;
-  /** Inherited, protected and private ones included. */
+  /** The names of all its members, including inherited, protected and private ones. */
   readonly keys: ReadonlySet<string>;
-  /** Every member whose name starts with one of these must fit an index signature. */
+  /**
+   * The key prefixes of its index signatures: `"on"` for keys such as `on${string}`, and `""` for `string`. An
+   * extension method whose name has such a prefix would have to match the index signature's type.
+   */
   readonly indexedPrefixes: readonly string[];
   /** The types whose members it inherits. */
   readonly parents: readonly ClassType[];
   /** The parents that it has through a mapped type, such as `Omit<Parent, "key">`. */
   readonly mappedParents: readonly ClassType[];
-  /** The types whose members it must have, but does not inherit. */
+  /** The types in its `implements` clause. It must have their members, but does not inherit them. */
   readonly implemented: readonly ClassType[];
-  /** Where the declarations say that its constructor is. */
+  /** The exports through which the class's constructor can be imported, according to the declarations. */
   readonly constructors: readonly ExportPath[];
-  /** Where an interface merges with it. */
+  /** The names under which the output can add methods to the class's type, by declaration merging. */
   readonly merges: readonly Merge[];
-  /** Why its prototype cannot be extended. */
+  /** Why the class gets no extension methods, if it gets none. */
   readonly skip?: Cause;
-  /** The extension methods that turned out not to compile. */
+  /** The extension methods that were left out because they did not compile, by name. */
   readonly rejected?: ReadonlyMap<string, Cause>;
 }
 
 export interface Classes {
-  /** Each comes after its parents. */
+  /** Every class and derived type, each listed after its parents. */
   readonly all: readonly ClassType[];
-  /** The names that hide globals inside the modules and namespaces that are merged into. */
+  /**
+   * The names that the augmented modules and namespaces export. Inside `declare module`, an exported `Event` hides the
+   * global `Event`, so the printer has to refer to the global another way.
+   */
   readonly exportNames: ReadonlySet<string>;
 }
 
-/** A type that the output declares itself. */
+/** A copy of a library type that the output declares itself, because it cannot import the original. */
 export interface Copy {
   readonly name: string;
-  /** The symbol that stands for it. */
+  /** The placeholder by which other code refers to the copy. */
   readonly code: Code;
   readonly typeParameters: readonly TypeParameter[];
   readonly type: Code;
 }
 
 export interface Library {
-  /** A type comes after its bases. */
+  /** The types that get chains, each listed after its bases. */
   readonly types: readonly LibraryType[];
   /** The packages of chains among the inputs. */
   readonly packages: readonly PackageRules[];
   readonly skippedTypes: readonly Skip[];
   readonly copies: readonly Copy[];
   readonly dialect: Dialect;
-  /** Read only for a target that asks for extension methods. */
+  /** The class hierarchy. It is present only if the target asks for extension methods. */
   readonly classes?: Classes;
   readonly directives: readonly { readonly kind: string; readonly value: string }[];
 }
 
-/** A base's member as a derived type sees it. */
+/** Rewrites a base type's member for a derived type, by filling in the base's type arguments. */
 export function inherit(member: Member, typeArguments: readonly Code[]): Member {
   const signatures = member.signatures.map((signature) => instantiateSignature(signature, typeArguments));
   const { override } = member;
@@ -149,7 +166,10 @@ export function inherit(member: Member, typeArguments: readonly Code[]): Member 
   return signatures.every((each, index) => each === member.signatures[index]) ? member : { ...member, signatures };
 }
 
-/** Whether a derived type's member has the signatures of a base's: as they are declared, or `resolved`. */
+/**
+ * Whether a derived type's member has the same signatures as its base's, so that it need not be declared again. With
+ * `resolved`, the library's own types are compared (`boolean`) instead of the lookups (`Write<Self, "visible">`).
+ */
 export function isInherited(
   member: Member | undefined,
   base: Member,
@@ -165,7 +185,7 @@ export function isInherited(
   });
 }
 
-/** A class and all that it inherits from. */
+/** A class together with all its ancestors. */
 export function ancestryOf(type: ClassType): Set<ClassType> {
   const all = new Set([type]);
   for (const { parents } of all) for (const parent of parents) all.add(parent);

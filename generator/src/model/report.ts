@@ -1,13 +1,13 @@
-// The format of `report.json`: what became of every public member of one output's types.
+// The format of `report.json`, which says for each public member which step it got, or why it got none.
 import { STAMP } from "fluent-extensions/definitions";
 import type { SkipCode } from "./skips.js";
 
 export interface ReportedMember {
-  /** The upstream member that the statement goes through. */
+  /** The library's member that the step uses, such as `visible` or `position.y`. */
   readonly from: string;
   /** Type parameters and parameters of each overload, as in `(value: boolean)`. */
   readonly signatures: readonly string[];
-  /** For a setter of a nested object: the method of the setter route that this object has, if any. */
+  /** For a nested setter: the method that it calls instead of assigning, if the nested object has a setter route. */
   readonly assignsThrough?: string;
 }
 
@@ -19,53 +19,55 @@ export interface ReportedSkip {
   readonly code?: SkipCode;
 }
 
-/** A type lists what it adds to the types that it extends. `membersOf` and `skipsOf` give the whole. */
+/** One type's steps and skips, without the inherited ones. `membersOf` and `skipsOf` include those. */
 export interface ReportedType {
   /** The exported chain type. */
   readonly chain: string;
   /** The type's own parameters, as in `<T extends { id: number }>`. */
   readonly typeParameters?: string;
-  /** Keys of `Report.types`. */
+  /** The type's bases, as keys of `Report.types`. */
   readonly extends?: readonly string[];
-  /** The type arguments of those that are generic, by the same keys. Reports from version 1.0 have none. */
+  /** The type arguments of each generic base, keyed as in `extends`. Reports from version 1.0 have none. */
   readonly baseTypeArguments?: Readonly<Record<string, readonly string[]>>;
-  /** Steps of those types that this one does not have. */
+  /** The steps that a base has and this type lacks. */
   readonly without?: readonly string[];
-  /** The method of the setter route that its objects have, if any. */
+  /** The method that this type's setters call instead of assigning, if it has a setter route. */
   readonly assignsThrough?: string;
-  /** By step name. */
+  /** The steps that this type adds or changes, by name. */
   readonly members: Readonly<Record<string, ReportedMember>>;
   readonly skipped?: readonly ReportedSkip[];
 }
 
-/** A class lists the extension methods that it adds to the classes that it extends. */
+/** One class's extension methods, without those that it inherits. */
 export interface ReportedClass {
-  /** Keys of `ExtensionsReport.classes`. */
+  /** The class's bases, as keys of `ExtensionsReport.classes`. */
   readonly extends?: readonly string[];
-  /** Each class has the verbs too, but for those in `skipped`. */
+  /** The names of the class's extension methods. Verbs are not listed: a class has all but those in `skipped`. */
   readonly steps: readonly string[];
-  /** Steps and verbs that it does not get. What its chain lacks as well is not repeated here. */
+  /** The steps and verbs that the class's chain has, but that did not become extension methods. */
   readonly skipped?: readonly ReportedSkip[];
 }
 
 export interface ExtensionsReport {
-  /** By the keys of `Report.types`. */
+  /** The classes that get extension methods, keyed as in `Report.types`. */
   readonly classes: Readonly<Record<string, ReportedClass>>;
-  /** Classes that have a chain and get no methods of their own, with the reason. They still inherit their bases'. */
+  /** The classes that get no extension methods of their own, each with the reason. They still inherit their bases'. */
   readonly skippedClasses: Readonly<Record<string, string>>;
   readonly skippedClassCodes?: Readonly<Record<string, SkipCode>>;
 }
 
 export interface Report extends Readonly<typeof STAMP> {
-  /** Members and skips are counted once, in the type that lists them. */
+  /** Counts for the whole output. An inherited step or skip is counted only once, in the base type. */
   readonly totals: {
     readonly types: number;
     readonly members: number;
     readonly skipped: number;
-    /** The members, types and extension methods that did not compile. It is missing if there are none. */
+    /**
+     * How many members, types and extension methods were left out because they did not compile. Missing if none were.
+     */
     readonly leftOut?: number;
   };
-  /** By public name: `Mesh`, `shapes.Circle`, `Widget.options`, or `module#Name` where two modules share a name. */
+  /** Every type that has a chain, by name: `Mesh`, `shapes.Circle`, or `module#Name` if two modules share a name. */
   readonly types: Readonly<Record<string, ReportedType>>;
   /** Exported types that have no chain, with the reason. */
   readonly skippedTypes: Readonly<Record<string, string>>;
@@ -89,7 +91,10 @@ export function membersOf(report: Report, name: string): Map<string, ReportedMem
   return members;
 }
 
-/** Every skip of a type, its own first. A member that has an entry in `membersOf` may have lost a second form here. */
+/**
+ * Every skip of a type, its own before the inherited ones. A member can be both here and in `membersOf`, as when a
+ * property keeps its setter but loses its `doX` step to a name clash.
+ */
 export function skipsOf(report: Report, name: string): ReportedSkip[] {
   const type = typeIn(report, name);
   return [...(type?.skipped ?? []), ...(type?.extends ?? []).flatMap((base) => skipsOf(report, base))];

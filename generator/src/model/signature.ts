@@ -1,9 +1,9 @@
 import { type Code, code, hasParameters, join, substitute, withArguments } from "./code.js";
 
 export interface TypeParameter {
-  /** As upstream declares it. */
+  /** The name that the library gives the type parameter. */
   readonly name: string;
-  /** The symbol that stands for it. */
+  /** The placeholder by which code refers to the type parameter. */
   readonly code: Code;
   readonly constraint?: Code;
   readonly default?: Code;
@@ -13,19 +13,19 @@ export interface TypeParameter {
 export interface Parameter {
   readonly name: string;
   readonly type: Code;
-  /** The upstream type written out, where `type` looks it up on the object. */
+  /** The library's own type, such as `boolean`, if `type` is a lookup such as `Write<Self, "visible">`. */
   readonly resolved?: Code;
   readonly optional?: boolean;
   readonly rest?: boolean;
 }
 
-/** What a step takes. */
+/** One overload of a step. */
 export interface Signature {
   readonly typeParameters?: readonly TypeParameter[];
   readonly parameters: readonly Parameter[];
-  /** How it says that it returns its chain, if not as `this`. */
+  /** The step's return type, if it is written as something other than `this`. */
   readonly result?: Code;
-  /** Whether it takes all its types from the object, and so is right for any that has the member. */
+  /** Whether every parameter's type is looked up on the chained object, so that subtypes can share the signature. */
   readonly fitsAnyObject?: boolean;
   readonly deprecated?: boolean;
   /** Upstream's doc comment, if the target asks for docs. */
@@ -45,7 +45,7 @@ function parameterCode({ name, type, resolved: upstream, optional, rest }: Param
   return code`${rest ? "..." : ""}${name}${optional ? "?" : ""}: ${(resolved && upstream) || type}`;
 }
 
-/** `<K>(key: K)`. With `resolved`, it has upstream's types in place of those that are looked up on the object. */
+/** Writes a signature without its return type: `<K>(key: K)`. With `resolved`, it uses each `Parameter.resolved`. */
 export function signatureCode({ typeParameters = [], parameters }: Signature, resolved = false): Code {
   const list = parameters.map((parameter) => parameterCode(parameter, resolved));
   return code`${withArguments("", typeParameters.map(typeParameterCode))}(${join(list, ", ")})`;
@@ -58,7 +58,7 @@ export const typesIn = ({ typeParameters = [], parameters }: Signature): Code[] 
     ...parameters.flatMap(({ type, resolved }) => [type, resolved]),
   ].filter((type) => type !== undefined);
 
-/** A base's signature as a derived type sees it. */
+/** Rewrites a base type's signature for a derived type, by filling in the base's type arguments. */
 export function instantiateSignature(signature: Signature, typeArguments: readonly Code[]): Signature {
   if (!typesIn(signature).some((type) => hasParameters(type))) return signature;
   const put = (type: Code | undefined): Code | undefined => type && substitute(type, typeArguments);

@@ -7,7 +7,7 @@ const REASONS = {
   tagged: "tagged %s",
   "does-not-compile": "does not compile: %s",
   "breaks-input": "would break %s: %s",
-  // Members
+  // Reasons why a member gets no step.
   readonly: "readonly",
   "returns-value": "returns a value",
   "makes-object": "makes a new object",
@@ -23,14 +23,14 @@ const REASONS = {
   "nameless-event": "the event's name has no letter or digit",
   "reserved-name": "%s is reserved",
   "name-taken": "%s is taken by `%s`",
-  // Types
+  // Reasons why a type gets no chain.
   "not-included": "not included by %s",
   "open-keys": "its keys depend on its type arguments",
-  // Extension methods
+  // Reasons why a step does not become an extension method.
   "member-clash": "%s has a member of this name",
   "index-signature": "does not fit the index signature of %s",
   "conflicting-bases": "%s would inherit two forms of it",
-  // Classes that get no extension methods
+  // Reasons why a class gets no extension methods at all.
   "not-a-class": "is no class with a chain",
   "built-in": "a built-in of the language",
   "other-package": "belongs to another package",
@@ -61,12 +61,12 @@ export const cause = (code: SkipCode, ...details: string[]): Cause => ({
   code,
 });
 
-/** How a skip refers to the upstream member behind a statement: `position`, `position.y` or `on("close")`. */
+/** The name under which the report lists a skipped statement: `position`, `position.y` or `on("close")`. */
 export function labelOf(statement: Statement): string {
   const isNamedEvent = statement.operation === "subscribe" && statement.key !== memberOf(statement);
   return memberPath(statement).join(".") + (isNamedEvent ? `(${quote(statement.key)})` : "");
 }
 
-/** The path of the member that a statement is about. That of `o.position.set()` is `position`. */
+/** The path of the member that a step is named after. For `o.position.set()` that is `position`, without the `set`. */
 export const memberPath = ({ operation, path }: Statement): readonly string[] =>
   operation === "call" && path.length > 1 && path.at(-1) === "set" ? path.slice(0, -1) : path;

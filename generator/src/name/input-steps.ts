@@ -1,4 +1,4 @@
-// The steps of one input, as it would have them if it were the only one.
+// Chooses the steps of a single input, ignoring all other inputs. merge-steps.ts then combines the results.
 import type { Statement, Step } from "fluent-extensions/definitions";
 import type { LibraryType } from "../model/library.js";
 import { isReserved, type StepNamer } from "./step-names.js";
@@ -23,12 +23,12 @@ function claimsOf(types: readonly LibraryType[], namerOf: NamerOf): Claim[] {
         return { statement, name, lowPriority, isRenamed: namer.isRenamed(statement) };
       }),
     );
-  // Of two equal claims the later stays, which is a basic one if there is any.
+  // The map keeps the last of two equal claims, so the low-priority claims go first and are overwritten.
   const all = [...claims(true), ...claims(false)];
   return [...new Map(all.map((claim) => [JSON.stringify([claim.name, claim.statement]), claim])).values()];
 }
 
-/** Puts the statements of each step that has several in the order that serves most types. */
+/** Reorders the statements of each event step that has several, so that as many types as possible run the right one. */
 function reorder(steps: Map<string, Step>, types: readonly LibraryType[], namerOf: NamerOf): void {
   const wanted = new Map<string, Map<LibraryType, Statement[]>>();
   for (const type of types.filter(({ lowPriority }) => !lowPriority)) {

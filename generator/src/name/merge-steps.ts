@@ -7,7 +7,7 @@ import { stepsOfInput } from "./input-steps.js";
 import type { StepNamer } from "./step-names.js";
 import { canShareStep, isSaferIdiom, statementsOn } from "./steps.js";
 
-/** A step, and the objects that ask for its name. Those are listed for subscriptions only. */
+/** A step, and the types that use it. The types are listed only for event steps, since only those can be shared. */
 interface Used {
   readonly step: Step;
   readonly objects: readonly Keys[];
@@ -25,15 +25,16 @@ function subscribers(types: readonly LibraryType[], namerOf: (type: LibraryType)
   return objects;
 }
 
-/** How many of a step's objects would go through another member if `order` took its place. */
+/** How many of a step's types would subscribe through a different member if its statements were replaced by `order`. */
 function changes({ step, objects }: Used, order: Step): number {
   const memberOn = (object: Keys, statements: Step): string => memberOf(statementsOn(object, statements)[0]);
   return objects.filter((object) => memberOn(object, step) !== memberOn(object, order)).length;
 }
 
 /**
- * Two libraries can share `whenClose`, one through `on` and one through `addEventListener`. The later one's statements go
- * last, unless testing for them sooner serves more of its objects and changes nothing for the earlier one's.
+ * Merges two inputs' event steps of the same name, such as a `whenClose` through `on` and one through
+ * `addEventListener`. The later input's statements go last. They move forward only if that helps its own types and
+ * changes nothing for the earlier input's types.
  */
 function shareStep(earlier: Used, later: Used): Used {
   let { step } = earlier;
@@ -55,7 +56,10 @@ function shareStep(earlier: Used, later: Used): Used {
   return { step, objects: [...earlier.objects, ...later.objects] };
 }
 
-/** By name, sorted. `isChosen` tells a statement that the target itself renamed, which goes before any input's. */
+/**
+ * The steps of all inputs, sorted by name. `isChosen` says whether the target's own `rename` key named a statement, in
+ * which case the statement wins the name even against an earlier input.
+ */
 export function mergeSteps(
   types: readonly LibraryType[],
   namerOf: (type: LibraryType) => StepNamer,

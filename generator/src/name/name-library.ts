@@ -13,19 +13,19 @@ import { uniqueName } from "./words.js";
 export interface NamedType extends TypeName {
   readonly type: LibraryType;
   readonly bases: readonly { readonly type: NamedType; readonly typeArguments: readonly Code[] }[];
-  /** By step name, inherited ones included. */
+  /** The members that became steps, by step name, inherited ones included. */
   readonly members: ReadonlyMap<string, Member>;
-  /** The members that lost their names, beyond those that were skipped in reading. */
+  /** The members that got no step because their name was taken, reserved or empty. */
   readonly unnamed: readonly Skip[];
 }
 
 export interface NamedLibrary {
   readonly library: Library;
-  /** A type comes after its bases. */
+  /** The types that get chains, each listed after its bases. */
   readonly types: readonly NamedType[];
-  /** By name, sorted. */
+  /** Every step of the output, sorted by name. */
   readonly steps: ReadonlyMap<string, Step>;
-  /** The chain type of objects that are none of the library's. */
+  /** The name of the chain type for objects that the library does not know, by default `AnyChain`. */
   readonly fallback: string;
   /** Every type name that the output declares. */
   readonly declared: ReadonlySet<string>;
@@ -33,10 +33,13 @@ export interface NamedLibrary {
   readonly docs: boolean;
 }
 
-/** What the declarations call their own parts, beside the chain types. */
+/** The names that index.d.ts uses for its own helpers, which no chain type may take. */
 const FIXED_NAMES = ["ByKey", "ChainOf", "Chains", "Kit", "Self", "Shape", "Shapes", "core", "fluent"];
 
-/** The naming stage: gives each type and member its name, and settles clashes. `adapt` changes the rules for steps. */
+/**
+ * The naming stage: names each type and member, and settles clashes. `adapt` can change the naming rules, which is how
+ * extension methods get their `with` prefix.
+ */
 export function nameLibrary(library: Library, target: Target, adapt = (naming: Naming) => naming): NamedLibrary {
   const own = stepNamer(adapt(target));
   checkRenames(library, target);
@@ -76,7 +79,7 @@ export function nameLibrary(library: Library, target: Target, adapt = (naming: N
     if (name) named.set(type, { ...name, type, bases, members, unnamed });
   }
 
-  // A statement that lost on every type which has it is dropped from its step.
+  // A step keeps only the statements that at least one type runs.
   const usedSteps = new Map<string, Step>();
   for (const [name, step] of steps) {
     const [first, ...others] = step.filter((each) =>

@@ -4,7 +4,7 @@ import type { Target } from "../config/target.js";
 import type { Library, LibraryType } from "../model/library.js";
 import { type Naming, namingWith, type StepNamer, stepNamer, unusedRenames } from "./step-names.js";
 
-/** Subtypes repeat the statements that they inherit, and each is named once. */
+/** Caches a namer's results, since every subtype asks again for the names of the statements that it inherits. */
 function remembering(namer: StepNamer): StepNamer {
   const names = new Map<Statement, string | undefined>();
   return {
@@ -16,7 +16,10 @@ function remembering(namer: StepNamer): StepNamer {
   };
 }
 
-/** Gives each type the namer for its rules. `adapt` changes those rules, as extension methods need. */
+/**
+ * Returns a function that finds a type's namer, which depends on the packages whose rules apply to that type. `adapt`
+ * can change the naming rules, as extension methods do.
+ */
 export function namersFor(target: Target, adapt: (naming: Naming) => Naming): (type: LibraryType) => StepNamer {
   const namers = new Map<string, StepNamer>();
   return ({ packages }) => {
@@ -27,7 +30,7 @@ export function namersFor(target: Target, adapt: (naming: Naming) => Naming): (t
   };
 }
 
-/** A `rename` rule that matches nothing is an error in the target, and is noted for a warning in a package. */
+/** Checks for `rename` rules that match nothing. The target's own are an error; a package's become a warning. */
 export function checkRenames({ types, packages }: Library, target: Target): void {
   const unused = (naming: Naming, among: readonly LibraryType[]): string[] => {
     if (!naming.rename?.length) return [];

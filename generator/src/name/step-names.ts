@@ -5,16 +5,20 @@ import { AutoFluentError } from "../errors.js";
 import { memberPath } from "../model/skips.js";
 import { capitalise, pascalCase, uncapitalise } from "./words.js";
 
-/** Fixed here, and not read off `Object.prototype`, so that every engine gives the same output. */
+/**
+ * The members of `Object.prototype`, plus `then` and `toJSON`. The list is fixed so that no engine changes the output.
+ */
 const RESERVED = new Set(
   `__defineGetter__ __defineSetter__ __lookupGetter__ __lookupSetter__ __proto__ constructor hasOwnProperty
   isPrototypeOf propertyIsEnumerable then toJSON toLocaleString toString valueOf`.split(/\s+/),
 );
 
-/** Names that the language or the verbs give a meaning to, and so are never steps. */
+/** Whether no step may have this name, because JavaScript gives it a meaning or because `$` marks the verbs. */
 export const isReserved = (name: string): boolean => RESERVED.has(name) || name.startsWith("$");
 
-/** The kinds of step name, by their keys in a `rename` rule, and in the order in which they win a clash. */
+/**
+ * The four kinds of step, keyed as in a `rename` rule. If two kinds ask for the same name, the earlier kind gets it.
+ */
 const KINDS = {
   property: { option: "setter", prefix: "" },
   method: { option: "do", prefix: "do" },
@@ -33,14 +37,16 @@ const kindOf = (statement: Statement): Kind =>
 
 export const rankOf = (statement: Statement): number => Object.keys(KINDS).indexOf(kindOf(statement));
 
-/** What a `rename` rule calls a statement: `position.y`, or an event's name. */
+/** The text by which a `rename` rule refers to a statement: a path such as `position.y`, or an event's name. */
 export const ruleNameOf = (statement: Statement): string =>
   (statement.operation === "subscribe" ? [...receiverOf(statement), statement.key] : memberPath(statement)).join(".");
 
 const applies = (rule: Partial<Record<Kind, string>>, statement: Statement): boolean =>
   rule[kindOf(statement)] === ruleNameOf(statement);
 
-/** `object:moving` is `ObjectMoving`, and `onReadyObservable` is `Ready`. */
+/**
+ * The part of an event step's name after `when`: `ObjectMoving` for `object:moving`, `Ready` for `onReadyObservable`.
+ */
 function eventWord({ key, via }: Statement<"subscribe">): string {
   const idiom = IDIOMS[via];
   if (idiom.form === "named") return pascalCase(key);
@@ -49,11 +55,13 @@ function eventWord({ key, via }: Statement<"subscribe">): string {
   return pascalCase(word !== suffix && word.endsWith(suffix) ? word.slice(0, word.length - suffix.length) : word);
 }
 
-/** The keys of a target that name steps. */
+/** The configuration keys that affect the names of steps. */
 export type Naming = Pick<Target, "prefixes" | "rename">;
 
 export interface StepNamer {
-  /** The name that a statement asks for. An event with no letter or digit in it has none. */
+  /**
+   * The step name for a statement, before clashes are settled. An event with no letter or digit, like `*`, has none.
+   */
   nameOf(statement: Statement): string | undefined;
   isRenamed(statement: Statement): boolean;
 }
@@ -83,7 +91,10 @@ export const unusedRenames = ({ rename = [] }: Naming, statements: readonly Stat
     .filter((rule) => !statements.some((statement) => applies(rule, statement)))
     .map((rule) => `rename ${JSON.stringify(rule)}`);
 
-/** The target's own naming, and where that says nothing, the packages'. The first package alone gives prefixes. */
+/**
+ * Combines the target's naming rules with those of packages. The target's win, and only the first package's prefixes
+ * count.
+ */
 export const namingWith = (target: Naming, packages: readonly PackageRules[]): Naming => ({
   prefixes: { ...packages[0]?.target.prefixes, ...target.prefixes },
   rename: [target, ...packages.map((each) => each.target)].flatMap(({ rename = [] }) => rename),

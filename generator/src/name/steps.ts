@@ -1,11 +1,12 @@
-// One name means one step in a whole output, because one class holds the steps of all its types.
+// Settles clashes between step names. A name can have only one meaning in an output, because a single class implements
+// the steps of all its types.
 import { memberOf, receiverOf, type Statement, statementText, type Step, VIAS } from "fluent-extensions/definitions";
 import { compare } from "../model/code.js";
 import { hasKey, type Keys } from "../model/library.js";
 import { memberPath } from "../model/skips.js";
 import { rankOf, ruleNameOf } from "./step-names.js";
 
-/** A statement that asks for a name. */
+/** A statement, with the step name that it would get if nothing clashed. */
 export interface Claim {
   readonly statement: Statement;
   readonly name: string;
@@ -15,25 +16,30 @@ export interface Claim {
 
 const byPriority = (a: Claim, b: Claim): number => Number(a.lowPriority) - Number(b.lowPriority);
 
-/** Between `url` and `Url`, the usual spelling keeps the name. */
+/** Sorts shorter names first, then lower case first. So if `run` and `Run` both ask for `doRun`, `run` gets it. */
 const byUsualSpelling = (a: string, b: string): number => a.length - b.length || compare(b, a);
 
 const idiomRank = (statement: Statement): number =>
   statement.operation === "subscribe" ? VIAS.indexOf(statement.via) : -1;
 
-/** Two idioms can make the same call, and then the step of either serves both. */
+/** Whether two statements are the same code. Their idioms may differ, as two idioms both call `addEventListener`. */
 export const isSameStatement = (a: Statement, b: Statement): boolean =>
   a === b || (a.operation === b.operation && statementText(a) === statementText(b));
 
-/** Whether two statements can be in one step, which then tests the object for their members. */
+/** Whether one step can hold both statements and choose at run time. Only subscriptions on the same object can. */
 export const canShareStep = (a: Statement, b: Statement): boolean =>
   a.operation === "subscribe" && b.operation === "subscribe" && receiverOf(a).join() === receiverOf(b).join();
 
-/** Whether `a` makes the same call as `b` and expects less of the library, so that it is safe for the objects of both. */
+/**
+ * Whether `a` can replace `b`: it makes the same call, and its idiom relies on less, such as no native `once` option.
+ */
 export const isSaferIdiom = (a: Statement, b: Statement): boolean =>
   isSameStatement(a, b) && idiomRank(a) < idiomRank(b);
 
-/** The running code tells the ways to subscribe apart by the member that they go through, so each member has one. */
+/**
+ * Builds an event step from the claims to its name. At run time the step picks a statement by testing which member the
+ * object has, such as `on` or `addEventListener`, so only one statement is kept for each member.
+ */
 function subscriptionsOf(winner: Claim, rivals: readonly Claim[]): Step {
   const byMember = new Map([[memberOf(winner.statement), winner]]);
   for (const rival of rivals.filter(({ statement }) => canShareStep(statement, winner.statement))) {
@@ -51,7 +57,10 @@ function subscriptionsOf(winner: Claim, rivals: readonly Claim[]): Step {
   return [first, ...others];
 }
 
-/** Settles what each name does. A renamed statement goes first and one of low priority last; then its kind decides. */
+/**
+ * Picks the winning claim for each name. A `rename` rule wins first, and a low-priority claim comes last. Among the
+ * rest a shorter path wins, and then the kind: property, method, event, `set`.
+ */
 export function chooseSteps(claims: readonly Claim[]): Map<string, Step> {
   const byName = new Map<string, Claim[]>();
   for (const claim of claims) byName.set(claim.name, [...(byName.get(claim.name) ?? []), claim]);
@@ -74,7 +83,9 @@ export function chooseSteps(claims: readonly Claim[]): Map<string, Step> {
   return steps;
 }
 
-/** The statements that a step can run on an object of this type: the first whose member it has, if it has any. */
+/**
+ * The statement that a step runs on an object: the first whose member the object has. If it has none, all are returned.
+ */
 export function statementsOn(object: Keys, step: Step): Step {
   const chosen = step.length > 1 && step.find((each) => hasKey(object, memberOf(each)));
   return chosen ? [chosen] : step;
@@ -84,9 +95,9 @@ export const performs = (step: Step, statement: Statement): boolean =>
   step.some((each) => isSameStatement(each, statement));
 
 /**
- * An object can have a statement's member for another purpose, such as a private `onData` beside `on("data")`, and the
- * step would then run the wrong one. Testing for that member last avoids it, unless as many other types lose the step.
- * `wanted` has the statements for which each object asks for the step's name.
+ * Moves one statement of an event step to the end, if more types then run the right one. For example, a type with a
+ * private `onData` beside `on("data")` needs the step to test for `on` first. `wanted` maps each type to the statements
+ * that would be right for it.
  */
 export function withBestOrder(step: Step, wanted: ReadonlyMap<Keys, readonly Statement[]>): Step {
   const losses = (order: Step): number =>

@@ -10,7 +10,9 @@ export interface TypeName {
   readonly chain: string;
 }
 
-/** `node:http` is `Http`, `lib:dom` is `Dom`, and `ol/layer/Vector.js` is `LayerVector`. */
+/**
+ * Turns a module's name into a prefix for type names: `Http` for `node:http`, `LayerVector` for `ol/layer/Vector.js`.
+ */
 export function moduleWords(module: string): string {
   const words = module.replace(/^(?:node|lib):|^(\.\.?\/)+|\.[cm]?[jt]sx?$/g, "");
   const subpath = module.startsWith(".")
@@ -25,7 +27,7 @@ const byPriority = (a: LibraryType, b: LibraryType): number =>
 const pathOf = (type: LibraryType): string => type.path.join(".");
 const headOf = ({ path }: LibraryType): string => path[0] ?? "";
 
-/** The names that several of the types' modules have. */
+/** The top-level type names that more than one module uses, such as `Server` in `node:http` and `node:net`. */
 function sharedHeads(types: readonly LibraryType[]): Set<string> {
   const modules = new Map<string, Set<string | undefined>>();
   for (const type of types.toSorted(byPriority)) {
@@ -36,8 +38,9 @@ function sharedHeads(types: readonly LibraryType[]): Set<string> {
 }
 
 /**
- * A type is named after its path. Where modules share a name, all but the root module's say which one they are from, and
- * where inputs do, all but the earliest's. Exported types choose first, so that their names do not depend on unexported ones.
+ * Names each chain type after its library type: `shapes.Circle` gives `ShapesCircleChain`. If modules or inputs share a
+ * type name, the root module or earliest input keeps it, and the others get a prefix: `HttpServerChain`. Exported types
+ * are named first, so that an unexported type never changes their names.
  */
 export function nameTypes(
   library: Library,

@@ -12,14 +12,14 @@ export const pascalCase = (text: string): string =>
     .map(capitalise)
     .join("");
 
-/** Text as part of an identifier. What is one already keeps its `_` and `$`. */
+/** Converts text to PascalCase for use in an identifier. Unlike `pascalCase`, it keeps `_` and `$`. */
 export const identifierPart = (text: string): string =>
   text
     .split(/[^\p{ID_Continue}$]+/u)
     .map(capitalise)
     .join("");
 
-/** Takes `wanted` if it is free, or else the first free one of `wanted2`, `wanted3` and so on. */
+/** Returns `wanted`, or else the first of `wanted2`, `wanted3`, ... that is not in `taken`, and adds it to `taken`. */
 export function uniqueName(taken: Set<string>, wanted: string): string {
   const base = /^[\p{ID_Start}$_]/u.test(wanted) ? wanted : `_${wanted}`;
   let name = base;

@@ -1,4 +1,4 @@
-// The `handler` and `options` of a `whenX` step.
+// Writes the types of the two parameters of an event step, `whenX(handler, options)`.
 import { ts } from "ts-morph";
 import { type Code, code, core, global, join, SELF, symbol } from "../../model/code.js";
 import { type Parameter, type Signature, signatureCode } from "../../model/signature.js";
@@ -8,7 +8,7 @@ import { attempt, Binding, typeCode } from "../text/scope.js";
 import { parametersOf, readParameter, returnCode, type SourceParameter } from "../text/signatures.js";
 import type { PropertyInfo } from "./rule.js";
 
-/** Whether `declared` is a looser way to say the chained object's type. */
+/** Whether a handler's `declared` type can be narrowed to the chained object's, as `EventTarget` can for a button. */
 function couldBeSender({ scope, owner, receiver }: PropertyInfo, declared: ts.Type): boolean {
   const { checker } = scope.context;
   if (receiver.length > 0 || isThisType(declared) || declared.flags & ts.TypeFlags.Void) return false;
@@ -17,25 +17,29 @@ function couldBeSender({ scope, owner, receiver }: PropertyInfo, declared: ts.Ty
   );
 }
 
-/** The event's type with its sender made exact, where it holds the sender. */
+/** Narrows the `currentTarget` or `target` of an event to the chained object's type, if that is what it holds. */
 function promotedEvent(info: PropertyInfo, event: ts.Type): Code | undefined {
   const { scope } = info;
   const { checker } = scope.context;
   const find = (name: string): ts.Symbol | undefined => propertyOf(checker, event, name);
-  // Without a `type`, this is a payload, whose `target` can be anything that the event is about.
+  // `target` is the sender only in an event object that has a `type` and does not bubble. Elsewhere it can be anything.
   const sender = find("currentTarget") ?? (find("type") && !find("bubbles") ? find("target") : undefined);
   if (!sender || isOptional(sender)) return undefined;
   const declared = checker.getTypeOfSymbol(sender);
   if (!couldBeSender(info, declared)) return undefined;
   const exact = symbol({ kind: "sender", key: sender.name });
   if (!(declared.flags & ts.TypeFlags.Any)) return code`${typeCode(event, scope, Binding.Intersection)} & ${exact}`;
-  // `any` survives an intersection. It can be taken out only where that loses no private member.
+  // `any & T` is still `any`, so the property has to be removed with `Omit`. That would break a union or a class with
+  // private members, so those stay as they are.
   if (event.isUnion() || !checker.getPropertiesOfType(event).every((property) => isAccessible(property)))
     return undefined;
   return code`${global("Omit")}<${typeCode(event, scope)}, "${sender.name}"> & ${exact}`;
 }
 
-/** `(...args: [code: number])` reads better as `(code: number)`, and shows a sender in first place. */
+/**
+ * Expands a rest parameter of tuple type: `(...args: [code: number])` becomes `(code: number)`. That reads better, and
+ * lets a first element named `sender` be recognised.
+ */
 function spreadTuple(checker: ts.TypeChecker, parameter: SourceParameter): SourceParameter[] {
   if (!parameter.rest || !checker.isTupleType(parameter.type)) return [parameter];
   const tuple = parameter.type as ts.TupleTypeReference;
@@ -70,7 +74,7 @@ function handlerCode(info: PropertyInfo, handler: ts.Type): Code {
   return code`${signatureCode({ parameters: read })} => ${returnCode(signature, scope)}`;
 }
 
-/** The object forms of a subscribe call's last parameter. Anything else there is not an option. */
+/** The object types that a subscribe method accepts as options: of `boolean | Options`, only `Options`. */
 function optionObjects(checker: ts.TypeChecker, options: ts.Type | undefined): ts.Type[] {
   const isBag = (part: ts.Type): boolean =>
     (part.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection)) !== 0 &&
@@ -79,11 +83,11 @@ function optionObjects(checker: ts.TypeChecker, options: ts.Type | undefined): t
   return options ? partsOf(options).filter(isBag) : [];
 }
 
-/** Whether the library itself knows `once` and `signal`. */
+/** Whether the library's own options have `once` and `signal`, as the DOM's `AddEventListenerOptions` do. */
 export const hasNativeOptions = (checker: ts.TypeChecker, options: ts.Type | undefined): boolean =>
   optionObjects(checker, options).some((bag) => propertyOf(checker, bag, "once") && propertyOf(checker, bag, "signal"));
 
-/** `fallback` points to the handler's type, for one that cannot be written. */
+/** The signature of a `whenX` step. If the handler's type cannot be written, `fallback` gives a reference to it. */
 export function eventSignature(
   info: PropertyInfo,
   handler: ts.Type,
@@ -107,7 +111,7 @@ export function eventSignature(
   };
 }
 
-/** The parameter for an event's name, if an overload needs just that and a handler. */
+/** An overload's first parameter, if the overload can be called as `(eventName, handler)`. */
 export function eventNameParameter(checker: ts.TypeChecker, signature: ts.Signature): SourceParameter | undefined {
   const [name, handler, ...others] = parametersOf(checker, signature);
   if (!handler || handler.rest || others.some(({ optional, rest }) => !optional && !rest)) return undefined;

@@ -1,4 +1,5 @@
-// Tells which idiom a subscribing member is, beyond the form that the idiom's definition gives.
+// Decides which event idiom a member follows. The core's `IDIOMS` table gives each idiom's call; the tests here add
+// what that call does not show, such as whether the library can unsubscribe.
 import { DISPOSERS, type Idiom, IDIOMS, type Via, VIAS } from "fluent-extensions/definitions";
 import type { ts } from "ts-morph";
 import { isThisType } from "../compiler/internals.js";
@@ -7,11 +8,11 @@ import { parametersOf } from "../text/signatures.js";
 import { hasNativeOptions } from "./handler.js";
 import type { PropertyInfo } from "./rule.js";
 
-/** Whether `onData(handler)` returns a way to unsubscribe, or has an `offData` beside it. */
+/** Whether `onData(handler)` can be undone: it returns a function or a disposable, or the type has `offData`. */
 function canUnsubscribe({ scope, instance, owner, property }: PropertyInfo, signature: ts.Signature): boolean {
   const { checker } = scope.context;
   const result = checker.getReturnTypeOfSignature(signature);
-  // The object's own `dispose` or `remove` is not about the handler.
+  // If the method returns the object itself, the result's `dispose` would destroy the object and not the subscription.
   const isOwner = isThisType(result) || result.symbol === owner.type.symbol;
   return (
     callsOf(checker, result).length > 0 ||
@@ -29,7 +30,7 @@ const isRemovable: Test = (info, subscribing) => subscribing.every((signature) =
 const isNative: Test = ({ scope: { context } }, subscribing) =>
   subscribing.every((each) => hasNativeOptions(context.checker, parametersOf(context.checker, each)[2]?.type));
 
-/** Whether a member, with these overloads that subscribe, is of each idiom. */
+/** For each idiom, a test of whether a member follows it. The test also gets the member's overloads that subscribe. */
 export const FITS: Readonly<Record<Via, Test>> = {
   viaObservable: isNamedLikeEvent,
   viaEventObject: () => true,

@@ -1,4 +1,4 @@
-// A library that declares `on(name: string, handler)` names its events only in prose, so the target lists them.
+// Supports the target's `events` key, which names the events of a library that declares only `on(name: string, ...)`.
 import { ts } from "ts-morph";
 import type { Rules } from "../../config/rules.js";
 import { hidingTag } from "../compiler/docs.js";
@@ -7,7 +7,7 @@ import { callsOf, partsOf, withConstraints } from "../compiler/symbols.js";
 import { eventNameParameter } from "./handler.js";
 import { idiomsLike } from "./idioms.js";
 
-/** Whether an overload can be called with any event's name and a handler, and nothing else. */
+/** Whether an overload accepts any string as the event's name, and needs only a handler besides. */
 export function takesAnyName(checker: ts.TypeChecker, signature: ts.Signature): boolean {
   const name = eventNameParameter(checker, signature);
   if (!name || hidingTag(signature)) return false;
@@ -15,7 +15,10 @@ export function takesAnyName(checker: ts.TypeChecker, signature: ts.Signature): 
   return partsOf(accepted).some(({ flags }) => flags & (ts.TypeFlags.String | ts.TypeFlags.Any));
 }
 
-/** The listed events that `property` subscribes to. Each scope has rules, and the names of the owner and its bases. */
+/**
+ * The events that the `events` key lists for a type, if `property` is a subscribe method that accepts any name.
+ * `scopes` has the rules of the target and of each package, with the type names to match their patterns against.
+ */
 export function listedEventsOf(
   checker: ts.TypeChecker,
   scopes: readonly { readonly rules: Rules; readonly names: readonly string[] }[],

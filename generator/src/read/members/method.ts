@@ -12,7 +12,10 @@ import { overrideOf } from "./overrides.js";
 import { misleadingCause, returnsOwnClass } from "./own-class.js";
 import type { MemberRule, PropertyInfo } from "./rule.js";
 
-/** Whether the declaration says `this`. A type without a `this` of its own sees it as the type that was asked. */
+/**
+ * Whether the return type is written as `this`. This reads the syntax, because the checker may already have replaced
+ * `this` with a concrete type, as it does for the members of an intersection.
+ */
 function declaresThis({ declaration }: ts.Signature): boolean {
   return declaration?.type?.kind === ts.SyntaxKind.ThisType;
 }
@@ -23,7 +26,7 @@ function returnsNothing(checker: ts.TypeChecker, signature: ts.Signature): boole
   return declaresThis(signature) || partsOf(checker.getReturnTypeOfSignature(signature)).every(isNothing);
 }
 
-/** An overload can ask for another `this` than the object, and then `o.method()` does not compile. */
+/** Whether `o.method()` satisfies the overload's `this` parameter. For `run(this: Other)` it does not compile. */
 function acceptsReceiver({ scope, owner }: PropertyInfo, { thisParameter, typeParameters }: ts.Signature): boolean {
   if (!thisParameter || typeParameters) return true;
   const { checker } = scope.context;
@@ -32,7 +35,7 @@ function acceptsReceiver({ scope, owner }: PropertyInfo, { thisParameter, typePa
   return checker.isTypeAssignableTo(owner.type, wanted);
 }
 
-/** `o.focus(...args)` */
+/** The member rule for methods whose result can be dropped: `doFocus(...args)` runs `o.focus(...args)`. */
 export const method: MemberRule = (info) => {
   const { scope, property, type, optedIn } = info;
   const { context } = scope;
@@ -64,7 +67,7 @@ export const method: MemberRule = (info) => {
   return [{ statement, origin, signatures, override, lowPriority: !kept.some(isPlain) }];
 };
 
-/** `o.position.set(...args)` */
+/** The member rule for properties with a `set` method: `setPosition(...args)` runs `o.position.set(...args)`. */
 export const setCall: MemberRule = (info) => {
   const { scope, property, type } = info;
   const { checker } = scope.context;

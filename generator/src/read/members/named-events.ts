@@ -1,4 +1,4 @@
-// Idioms in which one method takes an event's name and a handler: `on` and `addEventListener`.
+// The member rule for methods that take an event's name and a handler, as in `o.on("close", handler)`.
 import { ts } from "ts-morph";
 import { code } from "../../model/code.js";
 import type { Signature } from "../../model/signature.js";
@@ -14,7 +14,7 @@ import { takesAnyName } from "./listed-events.js";
 import { overloadCode } from "./overloads.js";
 import type { Candidate, MemberRule, PropertyInfo } from "./rule.js";
 
-/** One overload that takes one event. */
+/** An event's name, paired with an overload of the subscribe method that accepts that name. */
 interface EventOverload {
   readonly signature: ts.Signature;
   readonly literal: ts.StringLiteralType;
@@ -30,14 +30,14 @@ function nameParameterOf(checker: ts.TypeChecker, signature: ts.Signature): ts.T
 const indexedTypes = (type: ts.Type): ts.Type[] =>
   type.isUnionOrIntersection() ? type.types.flatMap(indexedTypes) : type.isIndexType() ? [type.type] : [];
 
-/** The `X` of each `keyof X` in the constraint of the type parameter that stands for an event's name. */
+/** The event maps that an overload takes its names from: `Events` for `on<K extends keyof Events>(name: K, ...)`. */
 function keyofOperands(checker: ts.TypeChecker, signature: ts.Signature): ts.Type[] {
   const found: ts.Type[] = [];
   const search = (node: ts.Node): void => {
     const isKeyof = ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.KeyOfKeyword;
     if (isKeyof) found.push(typeWithin(checker, signature, node.type));
     else node.forEachChild(search);
-    // An alias can hide the `keyof`, as in `Names<Reserved, Custom>`.
+    // The `keyof` may be inside a type alias, as in `K extends Names<Events>` with `type Names<M> = keyof M`.
     const hidden = ts.isTypeReferenceNode(node) ? indexedTypes(checker.getTypeFromTypeNode(node)) : [];
     found.push(...hidden.map((map) => instantiateWithin(checker, signature, map)));
   };
@@ -45,7 +45,7 @@ function keyofOperands(checker: ts.TypeChecker, signature: ts.Signature): ts.Typ
   return found;
 }
 
-/** The event names that an overload takes whatever the owner's type arguments are. */
+/** The event names that an overload accepts. For a generic class, only names that every instance accepts count. */
 function eventsOf(checker: ts.TypeChecker, owner: ChainedType, signature: ts.Signature): EventOverload[] {
   const name = eventNameParameter(checker, signature);
   if (!name) return [];
@@ -53,7 +53,7 @@ function eventsOf(checker: ts.TypeChecker, owner: ChainedType, signature: ts.Sig
   const widest = withConstraints(checker, owner.typeParameters);
   const open = instantiate(checker, name.type, withConstraints(checker, own));
   const closed = instantiate(checker, open, widest);
-  // `string` swallows the literals beside it, be it from a constraint or from an event map's index signature.
+  // The compiler reduces `"open" | string` to `string`, which loses the names. They are then read from the event map.
   const listed = partsOf(closed).some(({ flags }) => flags & ts.TypeFlags.String)
     ? keyofOperands(checker, signature).flatMap((map) => checker.getPropertiesOfType(instantiate(checker, map, widest)))
     : [];
@@ -66,7 +66,7 @@ function eventsOf(checker: ts.TypeChecker, owner: ChainedType, signature: ts.Sig
   return [...names].flatMap((literal) => (literal.isStringLiteral() ? [{ signature, literal }] : []));
 }
 
-/** The event's entry in the map that the overload takes its names from. */
+/** The property that declares an event in its event map, such as `click` in `HTMLElementEventMap`, for its docs. */
 function mapEntry(checker: ts.TypeChecker, { signature, literal }: EventOverload): ts.Symbol | undefined {
   const search = (node: ts.Node): ts.Symbol | undefined =>
     (ts.isTypeReferenceNode(node)
@@ -74,7 +74,7 @@ function mapEntry(checker: ts.TypeChecker, { signature, literal }: EventOverload
       : undefined) ?? node.forEachChild(search);
   const declaration = nameParameterOf(checker, signature)?.symbol.declarations?.[0];
   const entry = declaration && search(declaration);
-  // A union of names is a string, and has `length` and the like.
+  // If the constraint is a union of names, an event such as `search` finds the string method of that name instead.
   return entry && !(entry.flags & ts.SymbolFlags.Method) ? entry : undefined;
 }
 
@@ -91,7 +91,8 @@ function signatureOf(info: PropertyInfo, overloads: readonly ts.Signature[], eve
     instantiate(checker, handler?.type ?? checker.getNeverType(), types),
     options?.type,
     (what) => {
-      // A lookup puts constraints in the place of type parameters, which is exact only if there is just this one event.
+      // `Overload<...>` replaces type parameters with their constraints. That gives the right handler type only if the
+      // constraint is this one event's name, as in `K extends "close"`.
       const isExact = name && instantiate(checker, name.type, withConstraints(checker, own)) === literal;
       if (own.length > (isExact ? chosen.length : 0)) throw new Unnameable(what);
       return code`${overloadCode(info.code, overloads, signature)}[1]`;
@@ -104,8 +105,8 @@ function signatureOf(info: PropertyInfo, overloads: readonly ts.Signature[], eve
 }
 
 /**
- * The events that all of a type's subtypes have, if the type takes any name beside its own events. An `Element` is in
- * practice an HTML, SVG or MathML one, so it has `click`, with the handler that its own method takes for that name.
+ * The events that all direct subtypes share, for a type whose subscribe method accepts any string. For example,
+ * `Element` does not declare `click`, but HTML, SVG and MathML elements all do, so it gets `whenClick`.
  */
 function eventsOfSubtypes(
   { scope, property, subtypes }: PropertyInfo,

@@ -8,7 +8,7 @@ import { parametersOf, readParameter, readTypeParameters, type SourceParameter }
 /** How many overloads the core's `Overload` type can tell apart. */
 const REACH = 12;
 
-/** The parameter list of one overload, as a way through the function that has it. */
+/** Refers to one overload's parameter list without writing its types: `Overload<Widget["move"], 0>` is the last. */
 export function overloadCode(callee: Code, overloads: readonly ts.Signature[], signature: ts.Signature): Code {
   const fromLast = overloads.length - 1 - overloads.indexOf(signature);
   if (fromLast >= REACH) throw new Unnameable("an unexported type in one of many overloads");
@@ -18,8 +18,8 @@ export function overloadCode(callee: Code, overloads: readonly ts.Signature[], s
 type Way = readonly [type: ts.Type, code: Code];
 
 /**
- * The interfaces that a method's other overloads take. In `attr(all: Props)` beside
- * `attr<K extends keyof Props>(key: K, value: Props[K])`, the first is the only way to a large unexported `Props`.
+ * Finds references to the classes and interfaces that a method's non-generic overloads take. Given `attr(all: Props)`,
+ * a generic overload of `attr` can write an unexported `Props` as `Overload<Widget["attr"], 1>[0]`.
  */
 function siblingWays(checker: ts.TypeChecker, callee: Code, overloads: readonly ts.Signature[]): Way[] {
   return overloads
@@ -32,7 +32,10 @@ function siblingWays(checker: ts.TypeChecker, callee: Code, overloads: readonly 
     );
 }
 
-/** What a callback is handed. `way` leads to the callback, with constraints in the place of type parameters. */
+/**
+ * Finds references to a callback's parameter types, as in `Parameters<NonNullable<Callback>>[0]`. `way` is the code
+ * that refers to the callback's own type.
+ */
 function callbackWays(checker: ts.TypeChecker, callback: ts.Type, way: Code): Way[] {
   const [signature, ...others] = callsOf(checker, checker.getNonNullableType(callback));
   if (!signature || signature.typeParameters || others.length > 0) return [];
@@ -53,11 +56,11 @@ export function forwardingSignature(
   const { checker } = outer.context;
   const parameters = parametersOf(checker, signature);
   const whole = (): Code => overloadCode(callee, overloads, signature);
-  // `Overload` puts constraints in the place of type parameters, so what depends on those is copied if it has no name.
+  // `Overload<...>` would lose the method's type parameters, so an unexported type that uses one is copied instead.
   const copying = { ...scope, mayCopy: true };
   const isGeneric = (type: ts.Type): boolean => anyInstance(checker, type, signature.typeParameters) !== type;
   const along = (ways: readonly Way[]): Scope => {
-    // With a type parameter in it, a way would stay unresolved, and could not be indexed.
+    // A reference that mentions a type parameter cannot be indexed, since the compiler leaves it unresolved.
     const fixed = hasParameters(callee) ? [] : ways.filter(([type]) => !isGeneric(type));
     if (fixed.length === 0) throw new Unnameable("an unexported type");
     return { ...scope, context: { ...scope.context, paths: new Map([...fixed, ...scope.context.paths]) } };

@@ -1,4 +1,5 @@
-// How a method's step can follow a subclass that overrides the method. The core's types/overrides.ts does the following.
+// A user's subclass can override a method with other parameters. This file decides how the method's step adapts to
+// that; the types that do the adapting are in the core's types/overrides.ts.
 import { ts } from "ts-morph";
 import type { Code } from "../../model/code.js";
 import type { Override } from "../../model/library.js";
@@ -8,7 +9,7 @@ import { callsOf, partsOf, withConstraints } from "../compiler/symbols.js";
 import { parametersOf } from "../text/signatures.js";
 import { takesHandler } from "./handler.js";
 
-/** The names that an overload takes, if it takes an event's name and then a handler. */
+/** The type of an overload's first parameter, if the overload looks like `(eventName, handler)`. */
 function eventNamesOf(checker: ts.TypeChecker, signature: ts.Signature): ts.Type | undefined {
   const types = withConstraints(checker, signature.typeParameters ?? []);
   const [name, handler] = parametersOf(checker, signature)
@@ -21,7 +22,10 @@ function eventNamesOf(checker: ts.TypeChecker, signature: ts.Signature): ts.Type
   return isName && bound && takesHandler(checker, bound) ? (checker.getBaseConstraintOfType(name) ?? name) : undefined;
 }
 
-/** A union of functions takes only what all of them do, while its parameter lists would say what any of them does. */
+/**
+ * Whether a type is a union of functions whose parameters differ. Such a union accepts only the arguments that all its
+ * functions accept, while `Parameters<Union>` would allow those of any one of them.
+ */
 function isDisputed(checker: ts.TypeChecker, type: ts.Type): boolean {
   if (!type.isUnion()) return false;
   const [first, ...others] = type.types.map((part) =>
@@ -30,7 +34,9 @@ function isDisputed(checker: ts.TypeChecker, type: ts.Type): boolean {
   return others.some((types) => !sameItems(types, first));
 }
 
-/** `type` is the method's, and `kept` are the overloads of its step. */
+/**
+ * Chooses how a step adapts to overrides. `type` is the method's type, and `kept` are the overloads that the step has.
+ */
 export function overrideOf(
   checker: ts.TypeChecker,
   callee: Code,
@@ -38,14 +44,14 @@ export function overrideOf(
   kept: readonly ts.Signature[],
 ): Override {
   const names = kept.map((signature) => eventNamesOf(checker, signature));
-  // The compiler's error quotes the last overload, and an editor shows the first, so both are left to the library's.
+  // The extra overload goes in the middle if it can, since editors show the first overload and errors quote the last.
   const position = Math.max(1, kept.length - 1);
   if (!names.some(Boolean)) {
     const [only, ...others] = callsOf(checker, type);
     const isExact = others.length === 0 && !only?.typeParameters && !isDisputed(checker, type);
     return { kind: isExact ? "exact" : "added", callee, position };
   }
-  // An overload that takes any name would take the object's own events too.
+  // The extra overload must precede `on(name: string, ...)`, which would otherwise catch a subclass's events first.
   const general = names.findIndex((type) => type && checker.isTypeAssignableTo(checker.getStringType(), type));
   return { kind: "event", callee, position: general < 0 ? position : general };
 }

@@ -1,4 +1,5 @@
-// Many libraries declare a chainable method with the class's name where they mean `this`: `play(): AnimationAction`.
+// Many libraries write a chainable method's return type as the class's name instead of `this`, as in
+// `play(): AnimationAction`. This file tells such methods from those that return a new object.
 import { ts } from "ts-morph";
 import { isLanguageFile } from "../../inputs/files/libs.js";
 import { type Cause, cause } from "../../model/skips.js";
@@ -11,7 +12,7 @@ import type { PropertyInfo } from "./rule.js";
 
 const MAKES_OR_FINDS = /^(?:get|find|create|clone|to)(?!\p{Ll})/u;
 
-/** The class, interface or literal type that declares a property. A subclass inherits the answers given for it. */
+/** The type that declares a property. Judging a method by this type gives every subclass the same answer. */
 function declarerOf({ scope, property, owner }: PropertyInfo): ts.Type {
   const { checker } = scope.context;
   const parent = property.declarations?.[0]?.parent;
@@ -31,8 +32,8 @@ function isOrDerivesFrom(checker: ts.TypeChecker, type: ts.Type, base: ts.Type):
 }
 
 /**
- * Whether an overload returns the object's class or a base of it. A result that may be missing was looked up,
- * and the language's own such methods, as `slice` and `map`, make copies.
+ * Whether an overload returns the object's class or a base of it. Two cases do not count: a nullable result, which
+ * suggests a lookup, and JavaScript's built-in methods such as `slice`, which return copies.
  */
 export function returnsOwnClass(info: PropertyInfo, signature: ts.Signature): boolean {
   const { checker } = info.scope.context;
@@ -64,7 +65,7 @@ function canChange(checker: ts.TypeChecker, type: ts.Type): boolean {
   return known;
 }
 
-/** `this | number` says outright that the result is no new object. */
+/** Whether the return type is a union that includes `this`, such as `this | number`. Such a result is no new object. */
 const namesThis = ({ declaration }: ts.Signature): boolean =>
   declaration?.type !== undefined &&
   ts.isUnionTypeNode(declaration.type) &&
@@ -73,11 +74,13 @@ const namesThis = ({ declaration }: ts.Signature): boolean =>
 const takesFunction = (checker: ts.TypeChecker, { parameters }: ts.Signature): boolean =>
   parameters.some((parameter) => callsOf(checker, checker.getTypeOfSymbol(parameter)).length > 0);
 
-/** Why a step for such overloads would mislead, as their result is another object and is what matters. */
+/**
+ * Why overloads that return their own class get no step: the method's name or its immutable type suggests a new object.
+ */
 export function misleadingCause(info: PropertyInfo, overloads: readonly ts.Signature[]): Cause | undefined {
   const { checker } = info.scope.context;
   const { name } = info.property;
-  // A server's `get(path, handler)` adds a route, as its `post` and `put` do.
+  // A server's `get(path, handler)` adds a route, so despite its name it is not a getter.
   const addsRoute = name === "get" && overloads.some((overload) => takesFunction(checker, overload));
   if (MAKES_OR_FINDS.test(name) && !addsRoute) return cause("makes-object");
   return overloads.every(namesThis) || canChange(checker, declarerOf(info)) ? undefined : cause("immutable");

@@ -1,4 +1,4 @@
-// Idioms in which each event is a member of its own: `onData(handler)` and `onReadyObservable.add(handler)`.
+// The member rule for events that each have their own member: `o.onData(handler)`, `o.onReadyObservable.add(handler)`.
 import { IDIOMS, quote } from "fluent-extensions/definitions";
 import type { ts } from "ts-morph";
 import { type Code, code } from "../../model/code.js";
@@ -12,7 +12,7 @@ import { FITS, idiomsLike } from "./idioms.js";
 import { overloadCode } from "./overloads.js";
 import type { Candidate, MemberRule, PropertyInfo } from "./rule.js";
 
-/** The last overload that takes a handler and needs nothing else. Earlier ones tend to be special cases of it. */
+/** The last overload that can be called with just a handler. By convention the last is the most general. */
 function subscribing(checker: ts.TypeChecker, overloads: readonly ts.Signature[]): ts.Signature | undefined {
   return overloads.findLast((signature) => {
     const [handler, ...rest] = parametersOf(checker, signature);

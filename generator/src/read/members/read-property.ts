@@ -16,13 +16,13 @@ import { setter } from "./setter.js";
 
 const RULES: readonly MemberRule[] = [setter, method, namedEvents, propertyEvents, setCall];
 
-/** What became of one property. */
+/** The result of reading one property: the members that will be steps, and the skips for the report. */
 export interface Outcome {
   readonly members: readonly { readonly member: Member; readonly origin: Candidate["origin"] }[];
   readonly skipped: readonly Skip[];
 }
 
-/** The outcome of the same property in a base, and that base's type arguments. */
+/** The result of reading the same property in a base type, with the type arguments that the subtype gives that base. */
 export interface Inherited {
   readonly outcome: Outcome;
   readonly typeArguments: readonly Code[];
@@ -30,7 +30,10 @@ export interface Inherited {
 
 export const skip = (member: string, why: Cause): Outcome => ({ members: [], skipped: [{ member, ...why }] });
 
-/** Why a property that the compiler calls public is left out all the same. Overloads are judged one by one. */
+/**
+ * Why a public property gets no step: it has a symbol key, a `_` prefix or a tag such as `@internal`. A method's tags
+ * are ignored here, because the method rule checks them overload by overload.
+ */
 export function hidingCause(property: ts.Symbol): Cause | undefined {
   if (isSymbolKeyed(property)) return cause("symbol-key");
   if (property.name.startsWith("_")) return cause("private-name");
@@ -55,7 +58,7 @@ function inheritedMembers(inherited: readonly Inherited[]): (candidate: Candidat
   };
 }
 
-/** Runs every member rule on one property, and keeps the statements that are wanted. */
+/** Runs every member rule on one property, and keeps the statements that `isWanted` accepts. */
 export function readProperty(
   info: PropertyInfo,
   inherited: readonly Inherited[],

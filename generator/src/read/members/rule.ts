@@ -11,32 +11,32 @@ import type { Scope } from "../text/scope.js";
 export interface PropertyInfo {
   readonly owner: ChainedType;
   readonly scope: Scope;
-  /** The owner with `this` left open, so that `this` in its members can become the chained object's type. */
+  /** The owner's type with `this` still a type parameter, so that a step can put the chained object's type there. */
   readonly instance: ts.Type;
   readonly property: ts.Symbol;
   readonly type: ts.Type;
-  /** The property's type, written as a way through the owner. */
+  /** The property's type, written as an indexed access on the owner: `Mesh["position"]`. */
   readonly code: Code;
-  /** The keys that lead from the chained object to the one that has the property. Only `flatten` gives any. */
+  /** The path to the object that has the property: `["position"]` for `o.position.y`. It is empty without `flatten`. */
   readonly receiver: readonly string[];
-  /** The classes and interfaces with chains that directly extend the owner. */
+  /** The owner's direct subclasses and subinterfaces, as far as they get chains. */
   readonly subtypes: readonly ChainedType[];
   readonly optedIn: boolean;
   readonly isHook: boolean;
-  /** The events that the target lists for the owner, if this property subscribes to any name. */
+  /** The names from the target's `events` key, if this property is a method such as `on(name: string, handler)`. */
   readonly listedEvents: readonly string[];
 }
 
-/** A statement that a property allows. */
+/** A statement that a member rule proposes for a property, such as `o.name = value`. */
 export interface Candidate {
   readonly statement: Statement;
-  /** The upstream declarations behind it. If a base has a member with the same ones, this one is inherited. */
+  /** The library's declarations behind the statement. If a base type's step has the same ones, that step is reused. */
   readonly origin: readonly unknown[];
   readonly lowPriority?: boolean;
   override?(): Override;
-  /** Writing types is the slow part, so it is put off until the member is known to be new. */
+  /** Writes the step's signatures. That is slow, so it is called only if no base type's step can be reused. */
   signatures(): Signature[];
 }
 
-/** A rule gives what it finds, or the cause for which this property gets nothing from it. */
+/** A member rule returns the statements that it finds for a property, or the reason why it refuses the property. */
 export type MemberRule = (info: PropertyInfo) => Candidate[] | Cause;

@@ -9,7 +9,7 @@ import { isAccessible, isMethod, keyOf } from "../compiler/symbols.js";
 import { attempt, lastResort, typeCode } from "../text/scope.js";
 import type { MemberRule } from "./rule.js";
 
-/** `o.name = value` */
+/** The member rule for writable properties: `name(value)` runs `o.name = value`. */
 export const setter: MemberRule = ({ scope, property, type, receiver, isHook }) => {
   if (isMethod(property) && !isHook) return [];
   if (isReadonly(property) || !isAccessible(property, true)) return cause("readonly");
@@ -21,7 +21,8 @@ export const setter: MemberRule = ({ scope, property, type, receiver, isHook }) 
     const resolved =
       attempt(() => typeCode(accepted, scope)) ??
       (accepted === type ? undefined : attempt(() => typeCode(accepted, lastResort(scope))));
-    // Looking the type up on the object follows subclasses and type arguments, but finds only the type that is read.
+    // `Write<this, "key">` takes the value's type from the chained object, so it follows subclasses. It sees only a
+    // getter's type, so where the setter accepts another type, `WriteAs` is given that type as well.
     const path = receiver.length > 0 ? `[${receiver.map(quote).join(", ")}], ` : "";
     const where = code`${SELF}, ${path}${keyOf(property)}`;
     const lookup =

@@ -17,31 +17,31 @@ const folders = [
 ] as [string, string][];
 
 /** The source of a step, and of its statement. */
-type Twin = [chained: string, plain: string];
+type Pair = [chained: string, plain: string];
 
 const number = fc.integer({ min: -40, max: 40 }).map((quarters) => quarters / 4);
 const triple = fc.tuple(number, number, number).map((numbers) => numbers.join(", "));
-const twin = <T>(input: fc.Arbitrary<T>, write: (input: T) => Twin) => input.map(write);
-const fixed = (...pair: Twin) => fc.constant(pair);
+const pair = <T>(input: fc.Arbitrary<T>, write: (input: T) => Pair) => input.map(write);
+const fixed = (...both: Pair) => fc.constant(both);
 
 const anyObject = [
-  twin(fc.boolean(), (flag) => [`.castShadow(${flag})`, `o.castShadow = ${flag}`]),
-  twin(fc.boolean(), (flag) => [`.matrixAutoUpdate(${flag})`, `o.matrixAutoUpdate = ${flag}`]),
-  twin(
+  pair(fc.boolean(), (flag) => [`.castShadow(${flag})`, `o.castShadow = ${flag}`]),
+  pair(fc.boolean(), (flag) => [`.matrixAutoUpdate(${flag})`, `o.matrixAutoUpdate = ${flag}`]),
+  pair(
     fc.string().map((text) => JSON.stringify(text)),
     (text) => [`.name(${text})`, `o.name = ${text}`],
   ),
-  twin(triple, (xyz) => [`.setPosition(${xyz})`, `o.position.set(${xyz})`]),
-  twin(triple, (xyz) => [`.setRotation(${xyz}, "ZYX")`, `o.rotation.set(${xyz}, "ZYX")`]),
-  twin(triple, (xyz) => [`.setScale(${xyz})`, `o.scale.set(${xyz})`]),
-  twin(triple, (xyz) => [`.doLookAt(${xyz})`, `o.lookAt(${xyz})`]),
-  twin(triple, (xyz) => [`.doLookAt(new T.Vector3(${xyz}))`, `o.lookAt(new T.Vector3(${xyz}))`]),
-  twin(number, (n) => [`.doRotateY(${n})`, `o.rotateY(${n})`]),
-  twin(number, (n) => [`.doTranslateZ(${n})`, `o.translateZ(${n})`]),
-  twin(number, (n) => [`.$in("position", (p) => p.x(${n}).doNegate())`, `o.position.x = ${n}; o.position.negate()`]),
-  twin(number, (n) => [`.$set({ renderOrder: ${n} })`, `o.renderOrder = ${n}`]),
-  twin(number, (n) => [`.$if(${n} > 0, (c) => c.visible(false))`, `if (${n} > 0) o.visible = false`]),
-  twin(triple, (xyz) => [`.$each([${xyz}], (c, n) => c.doRotateX(n))`, `for (const n of [${xyz}]) o.rotateX(n)`]),
+  pair(triple, (xyz) => [`.setPosition(${xyz})`, `o.position.set(${xyz})`]),
+  pair(triple, (xyz) => [`.setRotation(${xyz}, "ZYX")`, `o.rotation.set(${xyz}, "ZYX")`]),
+  pair(triple, (xyz) => [`.setScale(${xyz})`, `o.scale.set(${xyz})`]),
+  pair(triple, (xyz) => [`.doLookAt(${xyz})`, `o.lookAt(${xyz})`]),
+  pair(triple, (xyz) => [`.doLookAt(new T.Vector3(${xyz}))`, `o.lookAt(new T.Vector3(${xyz}))`]),
+  pair(number, (n) => [`.doRotateY(${n})`, `o.rotateY(${n})`]),
+  pair(number, (n) => [`.doTranslateZ(${n})`, `o.translateZ(${n})`]),
+  pair(number, (n) => [`.$in("position", (p) => p.x(${n}).doNegate())`, `o.position.x = ${n}; o.position.negate()`]),
+  pair(number, (n) => [`.$set({ renderOrder: ${n} })`, `o.renderOrder = ${n}`]),
+  pair(number, (n) => [`.$if(${n} > 0, (c) => c.visible(false))`, `if (${n} > 0) o.visible = false`]),
+  pair(triple, (xyz) => [`.$each([${xyz}], (c, n) => c.doRotateX(n))`, `for (const n of [${xyz}]) o.rotateX(n)`]),
   fixed(".doUpdateMatrixWorld(true)", "o.updateMatrixWorld(true)"),
   fixed(".whenAdded(note)", 'o.addEventListener("added", note)'),
   fixed(".whenChildadded(note)", 'o.addEventListener("childadded", note)'),
@@ -52,17 +52,17 @@ const anyObject = [
   fixed(".$removeFrom(scene)", "scene.remove(o)"),
 ];
 
-const byObject: Record<string, fc.Arbitrary<Twin>[]> = {
+const byObject: Record<string, fc.Arbitrary<Pair>[]> = {
   "new T.Mesh(new T.BoxGeometry(), new T.MeshStandardMaterial())": [
-    twin(number, (n) => [`.$in("material", (m) => m.alphaTest(${n}))`, `o.material.alphaTest = ${n}`]),
-    twin(triple, (xyz) => [`.$in("geometry", (g) => g.doTranslate(${xyz}))`, `o.geometry.translate(${xyz})`]),
+    pair(number, (n) => [`.$in("material", (m) => m.alphaTest(${n}))`, `o.material.alphaTest = ${n}`]),
+    pair(triple, (xyz) => [`.$in("geometry", (g) => g.doTranslate(${xyz}))`, `o.geometry.translate(${xyz})`]),
   ],
   "new T.DirectionalLight()": [
-    twin(fc.nat(0xffffff), (hex) => [`.setColor(${hex})`, `o.color.set(${hex})`]),
-    twin(number, (n) => [`.$in((l) => l.shadow.camera, (c) => c.far(${n}))`, `o.shadow.camera.far = ${n}`]),
+    pair(fc.nat(0xffffff), (hex) => [`.setColor(${hex})`, `o.color.set(${hex})`]),
+    pair(number, (n) => [`.$in((l) => l.shadow.camera, (c) => c.far(${n}))`, `o.shadow.camera.far = ${n}`]),
   ],
   "new T.PerspectiveCamera()": [
-    twin(number, (n) => [`.fov(${n})`, `o.fov = ${n}`]),
+    pair(number, (n) => [`.fov(${n})`, `o.fov = ${n}`]),
     fixed(".doUpdateProjectionMatrix()", "o.updateProjectionMatrix()"),
   ],
 };
@@ -87,11 +87,11 @@ describe.each(folders)("on %s", async (_, folder) => {
     return stateOf(compileFunction(body, ["T", "fluent"])(T, fluent));
   }
 
-  test.each(Object.entries(byObject))("a random chain on %s leaves what its plain twin does", (create, own) => {
+  test.each(Object.entries(byObject))("a random chain on %s leaves what its plain statements do", (create, own) => {
     const steps = fc.array(fc.oneof(...anyObject, ...own), { minLength: 1, maxLength: 25, size: "max" });
-    const property = fc.property(steps, (twins) => {
-      const chained = outcomeOf(create, `fluent(o)${twins.map(([step]) => step).join("")}`);
-      expect(chained).toEqual(outcomeOf(create, twins.map(([, statement]) => statement).join(";\n")));
+    const property = fc.property(steps, (pairs) => {
+      const chained = outcomeOf(create, `fluent(o)${pairs.map(([step]) => step).join("")}`);
+      expect(chained).toEqual(outcomeOf(create, pairs.map(([, statement]) => statement).join(";\n")));
     });
     fc.assert(property, { seed: 2017, numRuns: 100 });
   });
