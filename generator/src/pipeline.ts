@@ -86,7 +86,7 @@ export function render(
   const { named, extensions, index, extend } = declarations;
   const entries = Object.keys(target.entries ?? {});
   const report = { ...buildReport(named, extensions, leftOut.length), ...(entries.length > 0 && { entries }) };
-  const manifest = manifestOf(library.dialect, named.steps);
+  const manifest = manifestOf(library.dialect, named.steps, extensions?.steps);
   const files = new Map([
     ["index.js", printJavaScript(named, target)],
     ["index.d.ts", index.text],

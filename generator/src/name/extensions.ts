@@ -1,5 +1,5 @@
 // Extension methods are the library's steps under other names. This decides which class gets which.
-import { EXTENSION_VERBS, isVerb } from "fluent-extensions/definitions";
+import { EXTENSION_VERBS, isVerb, type Step } from "fluent-extensions/definitions";
 import type { Target } from "../config/target.js";
 import { AutoFluentError } from "../errors.js";
 import { compare } from "../model/code.js";
@@ -27,6 +27,8 @@ export interface NamedClass extends ClassType {
 export interface Extensions extends Classes {
   readonly named: NamedLibrary;
   readonly all: readonly NamedClass[];
+  /** What each method does that some class gets, by name, sorted. The verbs are not among them. */
+  readonly steps: ReadonlyMap<string, Step>;
 }
 
 /** Whether methods are put on a class's own prototype. */
@@ -119,5 +121,7 @@ export function nameExtensions(library: Library, classes: Classes, target: Targe
         "Leave out `extend`, and use `fluent()`.",
     );
   }
-  return { ...classes, named, all: [...all.values()] };
+  const used = new Set([...all.values()].filter(isExtended).flatMap(({ methods }) => [...methods]));
+  const steps = new Map([...named.steps].filter(([name]) => used.has(name)));
+  return { ...classes, named, all: [...all.values()], steps };
 }

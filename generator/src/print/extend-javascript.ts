@@ -9,7 +9,7 @@ import { fileOf, indent, list } from "./layout.js";
  * `extend.js`. It looks classes up in namespaces, since importing by name fails, in Node and in bundlers, for a
  * class that the installed version lacks.
  */
-export function printExtendJavaScript({ named, all }: Extensions): string {
+export function printExtendJavaScript({ named, all, steps }: Extensions): string {
   const { dialect } = named.library;
   const classes = all.filter(isExtended);
   const modules = new Set(classes.flatMap(({ constructors }) => constructors.flatMap(({ module }) => module ?? [])));
@@ -33,8 +33,7 @@ export function printExtendJavaScript({ named, all }: Extensions): string {
 
   const imports = new Set<string>();
   const printMethod = methodPrinter(dialect, "this", imports);
-  const used = new Set(classes.flatMap(({ methods }) => [...methods]));
-  const steps = [...named.steps].flatMap(([name, step]) => (used.has(name) ? `${printMethod(name, step)},` : []));
+  const methods = Array.from(steps, ([name, step]) => `${printMethod(name, step)},`);
   return fileOf([
     [
       HEADER,
@@ -43,7 +42,7 @@ export function printExtendJavaScript({ named, all }: Extensions): string {
       ...Array.from(aliases, ([module, alias]) => `import * as ${alias} from ${quote(module)};`),
     ],
     dialectConstant(dialect),
-    ["// Each step once, whichever classes get it.", "const steps = {", ...indent(steps), "};"],
+    ["// Each step once, whichever classes get it.", "const steps = {", ...indent(methods), "};"],
     [
       "// Each class: where its constructor is, the classes whose methods it inherits, and the steps that it adds.",
       "install(dialect, steps, [",

@@ -35,6 +35,10 @@ export type StoredStep =
     readonly kind: "set";
     readonly property: string;
 };
+/** A step on the object at `path`, or on the object itself if there is none. */
+type PlacedStep = StoredStep & {
+    readonly path?: readonly string[] | undefined;
+};
 export interface Manifest extends Readonly<typeof STAMP> {
     readonly dialect: Dialect;
     /** By step name. */
@@ -43,7 +47,21 @@ export interface Manifest extends Readonly<typeof STAMP> {
     readonly nestedSteps?: Readonly<Record<string, StoredStep & {
         readonly path: readonly string[];
     }>> | undefined;
+    /**
+     * The extension methods of the `extend.js` beside this file, by name. Each gives the name of the step that does the
+     * same, as in `"withName": "name"`, and is written out only if no step does.
+     */
+    readonly extensions?: Readonly<Record<string, string | PlacedStep>> | undefined;
 }
 /** Every step of an output, by name. */
 export declare function readSteps({ steps, nestedSteps }: Manifest): Map<string, Step>;
-export declare function manifestOf(dialect: Dialect, steps: ReadonlyMap<string, Step>): Manifest;
+/**
+ * Every extension method of an output, by name, apart from the verbs. It gives `undefined` for an output that has no
+ * `extend.js`, or that was generated before `steps.json` listed the methods.
+ *
+ * @throws Error if a method refers to a step that the manifest lacks.
+ */
+export declare function readExtensions(manifest: Manifest): Map<string, Step> | undefined;
+/** The content of `steps.json`. `extensions` has the extension methods of an output that has an `extend.js`. */
+export declare function manifestOf(dialect: Dialect, steps: ReadonlyMap<string, Step>, extensions?: ReadonlyMap<string, Step>): Manifest;
+export {};

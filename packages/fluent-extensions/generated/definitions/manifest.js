@@ -16,15 +16,30 @@ function statementsOf(stored) {
             return [{ operation: "call", path: at(stored.property, "set") }];
     }
 }
+function stepsByName(entries) {
+    return new Map(entries.flatMap(([name, [first, ...others]]) => (first ? [[name, [first, ...others]]] : [])));
+}
 /** Every step of an output, by name. */
 export function readSteps({ steps, nestedSteps }) {
-    const all = new Map();
-    for (const [name, stored] of [steps, nestedSteps ?? {}].flatMap((record) => Object.entries(record))) {
-        const [first, ...others] = statementsOf(stored);
-        if (first)
-            all.set(name, [first, ...others]);
-    }
-    return all;
+    const stored = [steps, nestedSteps ?? {}].flatMap((record) => Object.entries(record));
+    return stepsByName(stored.map(([name, step]) => [name, statementsOf(step)]));
+}
+/**
+ * Every extension method of an output, by name, apart from the verbs. It gives `undefined` for an output that has no
+ * `extend.js`, or that was generated before `steps.json` listed the methods.
+ *
+ * @throws Error if a method refers to a step that the manifest lacks.
+ */
+export function readExtensions(manifest) {
+    if (!manifest.extensions)
+        return undefined;
+    const steps = readSteps(manifest);
+    return stepsByName(Object.entries(manifest.extensions).map(([name, stored]) => {
+        const statements = typeof stored === "string" ? steps.get(stored) : statementsOf(stored);
+        if (!statements)
+            throw new Error(`The extension method ${name} refers to the step ${stored}, which is missing.`);
+        return [name, statements];
+    }));
 }
 function store(step) {
     const [member, receiver] = [memberOf(step[0]), receiverOf(step[0])];
@@ -38,7 +53,15 @@ function store(step) {
         subscribe: () => [{ kind: "event", routes }, receiver],
     });
 }
-export function manifestOf(dialect, steps) {
+function storeExtensions(extensions, steps) {
+    const stepNames = new Map(Array.from(steps, ([name, step]) => [JSON.stringify(store(step)), name]));
+    return Object.fromEntries(Array.from(extensions, ([name, step]) => {
+        const [stored, path] = store(step);
+        return [name, stepNames.get(JSON.stringify([stored, path])) ?? { ...(path.length > 0 && { path }), ...stored }];
+    }));
+}
+/** The content of `steps.json`. `extensions` has the extension methods of an output that has an `extend.js`. */
+export function manifestOf(dialect, steps, extensions) {
     const all = Array.from(steps, ([name, step]) => [name, ...store(step)]);
     const nested = all.flatMap(([name, stored, path]) => (path.length > 0 ? [[name, { path, ...stored }]] : []));
     return {
@@ -46,5 +69,6 @@ export function manifestOf(dialect, steps) {
         dialect,
         steps: Object.fromEntries(all.flatMap(([name, stored, path]) => (path.length > 0 ? [] : [[name, stored]]))),
         ...(nested.length > 0 && { nestedSteps: Object.fromEntries(nested) }),
+        ...(extensions && { extensions: storeExtensions(extensions, steps) }),
     };
 }

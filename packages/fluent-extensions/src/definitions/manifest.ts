@@ -26,15 +26,23 @@ export type StoredStep =
   /** `o[property].set(...args)` */
   | { readonly kind: "set"; readonly property: string };
 
+/** A step on the object at `path`, or on the object itself if there is none. */
+type PlacedStep = StoredStep & { readonly path?: readonly string[] | undefined };
+
 export interface Manifest extends Readonly<typeof STAMP> {
   readonly dialect: Dialect;
   /** By step name. */
   readonly steps: Readonly<Record<string, StoredStep>>;
   /** The steps on the object at `path`. They stand apart so that a reader which knows no paths leaves them alone. */
   readonly nestedSteps?: Readonly<Record<string, StoredStep & { readonly path: readonly string[] }>> | undefined;
+  /**
+   * The extension methods of the `extend.js` beside this file, by name. Each gives the name of the step that does the
+   * same, as in `"withName": "name"`, and is written out only if no step does.
+   */
+  readonly extensions?: Readonly<Record<string, string | PlacedStep>> | undefined;
 }
 
-function statementsOf(stored: StoredStep & { readonly path?: readonly string[] }): Statement[] {
+function statementsOf(stored: PlacedStep): Statement[] {
   const at = (...keys: string[]): string[] => [...(stored.path ?? []), ...keys];
   switch (stored.kind) {
     case "assign":
@@ -48,14 +56,34 @@ function statementsOf(stored: StoredStep & { readonly path?: readonly string[] }
   }
 }
 
+function stepsByName(entries: readonly (readonly [string, readonly Statement[]])[]): Map<string, Step> {
+  return new Map(
+    entries.flatMap(([name, [first, ...others]]): [string, Step][] => (first ? [[name, [first, ...others]]] : [])),
+  );
+}
+
 /** Every step of an output, by name. */
 export function readSteps({ steps, nestedSteps }: Manifest): Map<string, Step> {
-  const all = new Map<string, Step>();
-  for (const [name, stored] of [steps, nestedSteps ?? {}].flatMap((record) => Object.entries(record))) {
-    const [first, ...others] = statementsOf(stored);
-    if (first) all.set(name, [first, ...others]);
-  }
-  return all;
+  const stored = [steps, nestedSteps ?? {}].flatMap((record) => Object.entries(record));
+  return stepsByName(stored.map(([name, step]) => [name, statementsOf(step)]));
+}
+
+/**
+ * Every extension method of an output, by name, apart from the verbs. It gives `undefined` for an output that has no
+ * `extend.js`, or that was generated before `steps.json` listed the methods.
+ *
+ * @throws Error if a method refers to a step that the manifest lacks.
+ */
+export function readExtensions(manifest: Manifest): Map<string, Step> | undefined {
+  if (!manifest.extensions) return undefined;
+  const steps = readSteps(manifest);
+  return stepsByName(
+    Object.entries(manifest.extensions).map(([name, stored]) => {
+      const statements = typeof stored === "string" ? steps.get(stored) : statementsOf(stored);
+      if (!statements) throw new Error(`The extension method ${name} refers to the step ${stored}, which is missing.`);
+      return [name, statements];
+    }),
+  );
 }
 
 function store(step: Step): [stored: StoredStep, path: readonly string[]] {
@@ -74,7 +102,25 @@ function store(step: Step): [stored: StoredStep, path: readonly string[]] {
   });
 }
 
-export function manifestOf(dialect: Dialect, steps: ReadonlyMap<string, Step>): Manifest {
+function storeExtensions(
+  extensions: ReadonlyMap<string, Step>,
+  steps: ReadonlyMap<string, Step>,
+): Manifest["extensions"] {
+  const stepNames = new Map(Array.from(steps, ([name, step]) => [JSON.stringify(store(step)), name]));
+  return Object.fromEntries(
+    Array.from(extensions, ([name, step]) => {
+      const [stored, path] = store(step);
+      return [name, stepNames.get(JSON.stringify([stored, path])) ?? { ...(path.length > 0 && { path }), ...stored }];
+    }),
+  );
+}
+
+/** The content of `steps.json`. `extensions` has the extension methods of an output that has an `extend.js`. */
+export function manifestOf(
+  dialect: Dialect,
+  steps: ReadonlyMap<string, Step>,
+  extensions?: ReadonlyMap<string, Step>,
+): Manifest {
   const all = Array.from(steps, ([name, step]) => [name, ...store(step)] as const);
   const nested = all.flatMap(([name, stored, path]) => (path.length > 0 ? [[name, { path, ...stored }] as const] : []));
   return {
@@ -82,5 +128,6 @@ export function manifestOf(dialect: Dialect, steps: ReadonlyMap<string, Step>): 
     dialect,
     steps: Object.fromEntries(all.flatMap(([name, stored, path]) => (path.length > 0 ? [] : [[name, stored]]))),
     ...(nested.length > 0 && { nestedSteps: Object.fromEntries(nested) }),
+    ...(extensions && { extensions: storeExtensions(extensions, steps) }),
   };
 }
