@@ -16,6 +16,7 @@ import { printExtendDeclarations } from "./print/extend-declarations.js";
 import { printExtendJavaScript } from "./print/extend-javascript.js";
 import { printJavaScript } from "./print/javascript.js";
 import { printJson } from "./print/json.js";
+import { printingWarnings } from "./print/limit-warnings.js";
 import { buildReport } from "./print/report.js";
 import { readLibrary } from "./read/read-library.js";
 
@@ -106,6 +107,11 @@ export function render(
     report,
     manifest,
     leftOut,
-    warnings: [...warnings, ...(extensions ? cycleWarnings(source, extensions) : [])],
+    warnings: [
+      ...library.warnings,
+      ...printingWarnings(named),
+      ...warnings,
+      ...(extensions ? cycleWarnings(source, extensions) : []),
+    ],
   };
 }

@@ -24,9 +24,11 @@ const imports = new Map(
     ]),
 );
 
-// The entry of the reading stage runs all of its parts.
-const layerOf = (file: string) =>
-  LAYERS.indexOf(file === "read/read-library.ts" ? "read/classes" : path.posix.dirname(file));
+const INTERNALS = "read/compiler/internals.ts";
+
+// The entry of the reading stage runs all of its parts, and every stage that has a compiler may use its internals.
+const PLACED_IN = { "read/read-library.ts": "read/classes", [INTERNALS]: "model" };
+const layerOf = (file: string) => LAYERS.indexOf(PLACED_IN[file] ?? path.posix.dirname(file));
 
 test("every folder is a layer", () => {
   expect([...imports.keys()].filter((file) => file.includes("/") && layerOf(file) < 0)).toEqual([]);
@@ -39,6 +41,14 @@ test("imports point one way along the layers", () => {
       .map((target) => `${file} -> ${target}`),
   );
   expect(backwards).toEqual([]);
+});
+
+test("only one file casts its way to the compiler's internals", () => {
+  const casting = [...imports.keys()].filter((file) => {
+    const text = readFileSync(path.join(root, file), "utf8");
+    return text.includes('from "ts-morph"') && /\w as (unknown as )?\{ (readonly )?\w+\??[:(]/.test(text);
+  });
+  expect(casting).toEqual([INTERNALS]);
 });
 
 test("no files import each other, not even for types", () => {

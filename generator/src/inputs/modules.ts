@@ -2,6 +2,7 @@
 import { ts } from "ts-morph";
 import { AutoFluentError } from "../errors.js";
 import { didYouMean } from "../nearest.js";
+import { moduleSymbolOf } from "../read/compiler/internals.js";
 import { type Compilation, reachableFrom } from "./compile/compile.js";
 import { ownFiles, scriptFiles } from "./compile/ownership.js";
 import { describedBy, packageNameOf, readPackageJson } from "./packages/package-json.js";
@@ -22,8 +23,7 @@ function ambientModules(program: ts.Program): Map<string, ts.Symbol> {
 function moduleOf(program: ts.Program, name: string | undefined): ts.Symbol | undefined {
   const checker = program.getTypeChecker();
   const file = name === undefined ? undefined : program.getSourceFile(name);
-  // The checker hands out the symbol of an ES module only. The binder leaves that of a CommonJS file on the file.
-  return file && (checker.getSymbolAtLocation(file) ?? (file as { symbol?: ts.Symbol }).symbol);
+  return file && moduleSymbolOf(checker, file);
 }
 
 export function entriesOf(

@@ -4,6 +4,7 @@ import type { Dialect, SetterRoute } from "fluent-extensions/runtime";
 import type { PackageRules } from "../config/package-rules.js";
 import { type Code, type ExportPath, hasParameters, substitute } from "./code.js";
 import type { Input } from "./input.js";
+import type { Rank } from "./rank.js";
 import { instantiateSignature, type Signature, signatureCode, type TypeParameter } from "./signature.js";
 import type { Cause, Skip } from "./skips.js";
 
@@ -67,9 +68,7 @@ export interface LibraryType extends Keys {
   readonly input: Input;
   /** The packages whose naming rules apply to this type: its own package, then those of its base types' libraries. */
   readonly packages: readonly PackageRules[];
-  readonly exported: boolean;
-  /** Whether the type was found only as a constant's type or a call's result. It then loses any clash over a name. */
-  readonly lowPriority: boolean;
+  readonly rank: Rank;
   /** Whether `code` names a class, and so a value too. */
   readonly isClass: boolean;
   /** Whether the type is just an alias of its base, as in `type Names = List<string>`. */
@@ -153,6 +152,8 @@ export interface Library {
   readonly dialect: Dialect;
   /** The class hierarchy. It is present only if the target asks for extension methods. */
   readonly classes?: Classes;
+  /** What the reading stage had to pass over, in words for the user. */
+  readonly warnings: readonly string[];
   readonly directives: readonly { readonly kind: string; readonly value: string }[];
 }
 

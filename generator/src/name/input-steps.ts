@@ -1,6 +1,7 @@
 // Chooses the steps of a single input, ignoring all other inputs. merge-steps.ts then combines the results.
 import type { Statement, Step } from "fluent-extensions/definitions";
 import type { LibraryType } from "../model/library.js";
+import { Rank } from "../model/rank.js";
 import { isReserved, type StepNamer } from "./step-names.js";
 import { type Claim, chooseSteps, withBestOrder } from "./steps.js";
 
@@ -13,7 +14,7 @@ function claimsOf(types: readonly LibraryType[], namerOf: NamerOf): Claim[] {
     const sets = byNamer.get(namer) ?? { basic: new Set(), low: new Set() };
     byNamer.set(namer, sets);
     for (const { statement, lowPriority } of type.members)
-      (lowPriority || type.lowPriority ? sets.low : sets.basic).add(statement);
+      (lowPriority || type.rank >= Rank.Held ? sets.low : sets.basic).add(statement);
   }
   const claims = (lowPriority: boolean): Claim[] =>
     [...byNamer].flatMap(([namer, { basic, low }]) =>
@@ -31,7 +32,7 @@ function claimsOf(types: readonly LibraryType[], namerOf: NamerOf): Claim[] {
 /** Reorders the statements of each event step that has several, so that as many types as possible run the right one. */
 function reorder(steps: Map<string, Step>, types: readonly LibraryType[], namerOf: NamerOf): void {
   const wanted = new Map<string, Map<LibraryType, Statement[]>>();
-  for (const type of types.filter(({ lowPriority }) => !lowPriority)) {
+  for (const type of types.filter(({ rank }) => rank < Rank.Held)) {
     const namer = namerOf(type);
     for (const { statement } of type.members.filter(({ lowPriority }) => !lowPriority)) {
       const name = namer.nameOf(statement);

@@ -1,6 +1,7 @@
 import { compare } from "../model/code.js";
 import { byInput } from "../model/input.js";
 import type { Library, LibraryType } from "../model/library.js";
+import { Rank } from "../model/rank.js";
 import { identifierPart, uniqueName } from "./words.js";
 
 export interface TypeName {
@@ -21,8 +22,7 @@ export function moduleWords(module: string): string {
   return identifierPart(module.startsWith("node:") ? words : subpath);
 }
 
-const byPriority = (a: LibraryType, b: LibraryType): number =>
-  Number(b.exported) - Number(a.exported) || Number(a.lowPriority) - Number(b.lowPriority);
+const byRank = (a: LibraryType, b: LibraryType): number => a.rank - b.rank;
 
 const pathOf = (type: LibraryType): string => type.path.join(".");
 const headOf = ({ path }: LibraryType): string => path[0] ?? "";
@@ -30,9 +30,10 @@ const headOf = ({ path }: LibraryType): string => path[0] ?? "";
 /** The top-level type names that more than one module uses, such as `Server` in `node:http` and `node:net`. */
 function sharedHeads(types: readonly LibraryType[]): Set<string> {
   const modules = new Map<string, Set<string | undefined>>();
-  for (const type of types.toSorted(byPriority)) {
+  for (const type of types.toSorted(byRank)) {
     const head = headOf(type);
-    if (type.exported || !modules.has(head)) modules.set(head, (modules.get(head) ?? new Set()).add(type.module));
+    if (type.rank === Rank.Exported || !modules.has(head))
+      modules.set(head, (modules.get(head) ?? new Set()).add(type.module));
   }
   return new Set([...modules].flatMap(([head, { size }]) => (size > 1 ? head : [])));
 }
@@ -58,10 +59,7 @@ export function nameTypes(
     };
     const ordered = types.toSorted(
       (a, b) =>
-        byPriority(a, b) ||
-        a.path.length - b.path.length ||
-        compare(pathOf(a), pathOf(b)) ||
-        compare(a.code.id, b.code.id),
+        byRank(a, b) || a.path.length - b.path.length || compare(pathOf(a), pathOf(b)) || compare(a.code.id, b.code.id),
     );
     for (const type of ordered) {
       const module = qualifierOf(type);

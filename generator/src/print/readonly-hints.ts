@@ -12,14 +12,11 @@ export type HintLines = (type: Pick<NamedType, "members">, steps: readonly strin
 const propertySetBy = ({ statement: { operation, path } }: Member): string | undefined =>
   operation === "call" && path.length === 2 && path[1] === "set" ? path[0] : undefined;
 
-/** The compiler tests each step of a chain against each of its hints, and the chain for `any` has them all. */
-const MOST_HINTS = 300;
+/** Above this many, no hints are printed. The compiler tests every step against every hint, and `UntypedChain` has all. */
+export const MOST_HINTS = 300;
 
-/**
- * Plans the hints for all types. If `position` is readonly in any type, every chain with `setPosition` gets the hint,
- * even where a `position` setter hides it. Otherwise that chain would not be assignable to one that has the hint.
- */
-export function readonlyHints(types: readonly NamedType[]): HintLines {
+/** The properties that have a `setX` step but no setter, in some type. */
+export function hintedProperties(types: readonly NamedType[]): Set<string> {
   const withoutSetter = new Set<string>();
   for (const { members } of types) {
     for (const member of members.values()) {
@@ -27,6 +24,15 @@ export function readonlyHints(types: readonly NamedType[]): HintLines {
       if (property && !members.has(property)) withoutSetter.add(property);
     }
   }
+  return withoutSetter;
+}
+
+/**
+ * Plans the hints for all types. If `position` is readonly in any type, every chain with `setPosition` gets the hint,
+ * even where a `position` setter hides it. Otherwise that chain would not be assignable to one that has the hint.
+ */
+export function readonlyHints(types: readonly NamedType[]): HintLines {
+  const withoutSetter = hintedProperties(types);
   if (withoutSetter.size > MOST_HINTS) return () => [];
   return ({ members }, steps) =>
     steps.toSorted(compare).flatMap((step) => {

@@ -1,5 +1,6 @@
 // Plans the tables from which the core's `FindChain` finds an object's chain type.
 import { compare } from "../model/code.js";
+import { Rank } from "../model/rank.js";
 import type { NamedType } from "../name/name-library.js";
 
 /** A shape is a group of the library's types that have exactly the same keys. */
@@ -24,6 +25,8 @@ const MOST_KEYS = 6;
 const STILL_RARE = 20;
 const MOST_STAND_INS = 3;
 
+const isExported = ({ type }: NamedType): boolean => type.rank === Rank.Exported;
+
 export const depthOf = (type: NamedType): number => Math.max(-1, ...type.bases.map((base) => depthOf(base.type))) + 1;
 
 /**
@@ -37,7 +40,7 @@ export function planShapes(types: readonly NamedType[]): Shape[] {
   const depths = new Map(types.map((type) => [type, depthOf(type)]));
   const groups = new Map<string, NamedType[]>();
   const generalFirst = (a: NamedType, b: NamedType): number =>
-    Number(b.type.exported) - Number(a.type.exported) ||
+    Number(isExported(b)) - Number(isExported(a)) ||
     (depths.get(a) ?? 0) - (depths.get(b) ?? 0) ||
     compare(a.chain, b.chain);
   for (const type of types.filter((type) => !isRedundant(type)).sort(generalFirst)) {
@@ -55,7 +58,7 @@ export function planShapes(types: readonly NamedType[]): Shape[] {
   const shapes = [...groups.values()].flatMap((group): Shape[] => {
     const [first] = group;
     if (!first) return [];
-    const standIns = group.slice(1, MOST_STAND_INS + 1).filter(({ type }) => type.exported);
+    const standIns = group.slice(1, MOST_STAND_INS + 1).filter(isExported);
     const isOwn = (key: string): boolean => !first.bases.some((base) => base.type.type.keys.has(key));
     // Numeric keys would match every tuple, so they are used only for a type with no others, such as a table of status
     // codes.

@@ -103,12 +103,16 @@ const mostStepsFirst = (a: NamedType, b: NamedType): number => b.members.size - 
 const defaultsToNever = ({ type }: NamedType): boolean =>
   type.typeParameters.some((parameter) => parameter.default?.id === "never");
 
-/** Each test nests within the one before, and the compiler's stack ends at about a thousand. */
-const MOST_TOLD_APART = 200;
+/** The most types of one shape that each get tests. Tests nest, and the compiler's stack overflows at about a thousand. */
+export const MOST_TOLD_APART = 200;
+
+/** The types of a shape that get tests. In a shape over the limit, one stands for all that have the same steps. */
+export const toldApart = (types: readonly NamedType[]): readonly NamedType[] =>
+  types.length > MOST_TOLD_APART ? withoutRepeats(types) : types;
 
 /** The tests for one shape's types, in the order in which they are tried. `all` has the most general type first. */
 export function typeTests(all: readonly NamedType[]): TypeTest[] {
-  const types = all.length > MOST_TOLD_APART ? withoutRepeats(all) : all;
+  const types = toldApart(all);
   const distinct = types.filter((type) => !repeatsBase(type, types));
   const typed = distinct.filter((type) => !isData(type));
   const candidates = [

@@ -1,5 +1,6 @@
 import type { ts } from "ts-morph";
 import type { Code } from "../model/code.js";
+import type { Rank } from "../model/rank.js";
 
 /** A type of the library that will get a chain, as the compiler sees it. */
 export interface ChainedType {
@@ -9,9 +10,7 @@ export interface ChainedType {
   readonly typeParameters: readonly ts.TypeParameter[];
   readonly path: readonly string[];
   readonly module?: string;
-  readonly exported: boolean;
-  /** Whether only a constant or the result of a call leads to it. */
-  readonly lowPriority?: boolean;
+  readonly rank: Rank;
   /** How the output refers to the type, without type arguments. */
   readonly code: Code;
   /** Whether `code` is a public name (`Widget`) and not a lookup through another type (`Widget["options"]`). */

@@ -13,7 +13,7 @@ export interface Context {
   readonly names: Pick<PublicNames, "of" | "own">;
   /** How to write types that have no public name, such as `Widget["options"]`. */
   readonly paths: Map<ts.Type, Code>;
-  /** While a type is read: `paths`, and those of its input that lead through a constant, a call or an alias. */
+  /** `paths` plus those through constants and calls (`ReturnType<typeof create>`), for the input that is being read. */
   readonly heldPaths?: Map<ts.Type, Code>;
   /** The library's types that the output declares again because it cannot import them, in order of first use. */
   readonly copies: Map<ts.Symbol, Copy>;

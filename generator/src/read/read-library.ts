@@ -2,6 +2,7 @@ import { refuseUnused, rulesOf } from "../config/rules.js";
 import type { Target } from "../config/target.js";
 import type { Source } from "../inputs/source.js";
 import type { Library, LibraryType } from "../model/library.js";
+import { Rank } from "../model/rank.js";
 import type { ChainedType } from "./chained-type.js";
 import { readClasses } from "./classes/read-classes.js";
 import { classOf } from "./compiler/symbols.js";
@@ -11,6 +12,7 @@ import { ancestorsOf } from "./types/bases.js";
 import { combinedDialect } from "./types/combined-dialect.js";
 import { findTypes } from "./types/find-types.js";
 import { type ReadType, readType } from "./types/read-type.js";
+import { limitWarnings } from "./types/search-limits.js";
 
 /** The reading stage: turns a compiled program into plain data about its types and their members. */
 export function readLibrary(source: Source, target: Target, onType?: (done: number, total: number) => void): Library {
@@ -48,7 +50,7 @@ export function readLibrary(source: Source, target: Target, onType?: (done: numb
       return readBase ? [{ chained: base, read: readBase, typeArguments }] : [];
     });
     const { input, heldPaths } = home;
-    const paths = chained.lowPriority ? heldPaths : context.paths;
+    const paths = chained.rank >= Rank.Held ? heldPaths : context.paths;
     const result = readType({ ...context, paths, heldPaths }, chained, input, ancestors, subtypes.get(chained) ?? []);
     done.set(chained, result);
     types.push(result.model);
@@ -72,6 +74,7 @@ export function readLibrary(source: Source, target: Target, onType?: (done: numb
     dialect,
     classes,
     packages: source.inputs.flatMap((input) => input.rules ?? []),
+    warnings: limitWarnings(found.flatMap(({ missed }) => missed)),
     directives: source.directives,
   };
 }

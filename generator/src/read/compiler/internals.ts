@@ -60,6 +60,13 @@ export const typeWithin = (checker: ts.TypeChecker, signature: ts.Signature, nod
 export const moduleValue = (checker: ts.TypeChecker, module: ts.Symbol): ts.Symbol =>
   (checker as Checker).resolveExternalModuleSymbol(module);
 
+/** The symbol of a file that is a module. The checker's public call gives it for an ES module, but not for CommonJS. */
+export const moduleSymbolOf = (checker: ts.TypeChecker, file: ts.SourceFile): ts.Symbol | undefined =>
+  checker.getSymbolAtLocation(file) ?? (file as { symbol?: ts.Symbol }).symbol;
+
+/** Every doc comment before a node. The public calls give only the last, and so miss a `@typedef` above it. */
+export const docCommentsOf = (node: ts.Node): readonly ts.JSDoc[] => (node as { jsDoc?: ts.JSDoc[] }).jsDoc ?? [];
+
 /** A module's exports, those of `export *` included, by the names that an importer uses. */
 export function exportsByName(checker: ts.TypeChecker, module: ts.Symbol): Map<string, ts.Symbol> {
   const exported = new Set(checker.getExportsOfModule(module));

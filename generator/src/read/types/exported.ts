@@ -1,6 +1,7 @@
 import { isIdentifier } from "fluent-extensions/definitions";
 import { ts } from "ts-morph";
 import { code } from "../../model/code.js";
+import { Rank } from "../../model/rank.js";
 import { cause, type Cause, type Skip } from "../../model/skips.js";
 import type { ChainedType } from "../chained-type.js";
 import { hidingTag, tagsOf } from "../compiler/docs.js";
@@ -39,7 +40,7 @@ export function exportedTypeOf(context: Context, name: PublicName): ChainedType 
   const typeParameters = typeParametersOfSymbol(checker, symbol);
   const path = displayPath(name);
   const written = isConstantTable(checker, name, type) ? code`(typeof ${codeOf(name)})` : codeOf(name);
-  return { type, symbol, typeParameters, path, module, exported: true, code: written, named: true };
+  return { type, symbol, typeParameters, path, module, rank: Rank.Exported, code: written, named: true };
 }
 
 /** Why a type gets no chain, if an `exclude` pattern matches it or the library tags it as internal. */

@@ -2,23 +2,21 @@
 // yields the same types whether or not it is combined with other inputs.
 import type { ts } from "ts-morph";
 import type { Source, SourceInput } from "../../inputs/source.js";
-import type { Code } from "../../model/code.js";
 import type { Skip } from "../../model/skips.js";
 import type { ChainedType } from "../chained-type.js";
 import type { Context } from "../context.js";
 import { packageDeclaring } from "../owners.js";
 import type { PublicName } from "../public-names.js";
 import { exportedTypeOf, exportedTypes } from "./exported.js";
-import { reachedTypes } from "./reached.js";
+import { type Reached, reachedTypes } from "./reached.js";
 
-export interface FoundTypes {
+export interface FoundTypes extends Reached {
   readonly input: SourceInput;
+  /** The types that get chains, exported or not. */
   readonly types: readonly ChainedType[];
   /** Every type that the input exports, whether or not it gets a chain. */
   readonly exported: readonly ChainedType[];
   readonly skipped: readonly Skip[];
-  /** How to write its types of low priority. */
-  readonly heldPaths: Map<ts.Type, Code>;
 }
 
 /**
@@ -48,10 +46,10 @@ export function findTypes(whole: Context): FoundTypes[] {
   );
   return views.map(({ input, context, exported }) => {
     const { chainedTypes, skipped } = exportedTypes(context);
-    const { types: reached, heldPaths } = reachedTypes(context, chainedTypes, taken);
+    const { types: reached, heldPaths, missed } = reachedTypes(context, chainedTypes, taken);
     const types = [...chainedTypes, ...reached];
     for (const { type, symbol, named } of types) taken.add(type).add(named && symbol ? symbol : type);
     const held = new Set(reached.filter(({ named }) => named).map(({ path }) => path.join(".")));
-    return { input, types, exported, heldPaths, skipped: skipped.filter(({ member }) => !held.has(member)) };
+    return { input, types, exported, heldPaths, missed, skipped: skipped.filter(({ member }) => !held.has(member)) };
   });
 }

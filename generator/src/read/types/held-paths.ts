@@ -9,13 +9,8 @@ import { callsOf, isNothing, keyOf, partsOf, publicProperties, withConstraints }
 import type { Context } from "../context.js";
 import { codeOf } from "../public-names.js";
 import { displayPath } from "./exported.js";
+import { LIMITS } from "./search-limits.js";
 import { isVisible, objectsAt, type TypePath } from "./type-paths.js";
-
-/** How many overloads the core's `Result` type can tell apart. */
-const RESULT_REACH = 4;
-
-/** The largest union whose members are searched when a call returns it. Telling them apart takes quadratic time. */
-const MOST_ALTERNATIVES = 12;
 
 const isPlain = (type: ts.Type): boolean =>
   type.isIntersection() ? type.types.every(isPlain) : (type.flags & ts.TypeFlags.Object) !== 0;
@@ -25,7 +20,7 @@ const isPlain = (type: ts.Type): boolean =>
  * constraints.
  */
 function resultsOf(checker: ts.TypeChecker, callee: TypePath): TypePath[] {
-  const overloads = callsOf(checker, callee.type).toReversed().slice(0, RESULT_REACH);
+  const overloads = callsOf(checker, callee.type).toReversed();
   const path = [...callee.path.slice(0, -1), `${callee.path.at(-1)}()`];
   return overloads.flatMap((signature, fromLast) => {
     if (hidingTag(signature)) return [];
@@ -36,7 +31,10 @@ function resultsOf(checker: ts.TypeChecker, callee: TypePath): TypePath[] {
     if (isComputed || !(declared.flags & ts.TypeFlags.StructuredType)) return [];
     const returned = instantiate(checker, declared, withConstraints(checker, signature.typeParameters ?? []));
     const type = checker.getAwaitedType(returned) ?? returned;
-    if (partsOf(type).length > MOST_ALTERNATIVES) return [];
+    if (partsOf(type).length > LIMITS.alternatives.most)
+      return partsOf(type).flatMap((part) =>
+        objectsAt(checker, { ...callee, type: part, path, beyond: "alternatives" }),
+      );
     const result =
       fromLast === 0
         ? code`${global("ReturnType")}<${callee.code}>`
@@ -45,6 +43,7 @@ function resultsOf(checker: ts.TypeChecker, callee: TypePath): TypePath[] {
       ...callee,
       type,
       path,
+      beyond: fromLast >= LIMITS.overloads.most ? "overloads" : undefined,
       code: type === returned ? result : code`${global("Awaited")}<${result}>`,
     });
   });

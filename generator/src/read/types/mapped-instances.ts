@@ -21,13 +21,18 @@ import { codeOf } from "../public-names.js";
 import { attempt, typeCode } from "../text/scope.js";
 import { scopeWith } from "../text/write-type.js";
 import { displayPath } from "./exported.js";
+import { LIMITS } from "./search-limits.js";
 import { isVisible, objectsAt, type TypePath } from "./type-paths.js";
-
-const MOST_KINDS = 24;
 
 /** A generic type, or a property of one, whose keys depend on the type arguments. */
 interface Open extends Pick<ChainedType, "type" | "typeParameters" | "path" | "module" | "code"> {
   readonly property?: ts.Symbol;
+}
+
+/** Type arguments for a generic type. `label` has the literal among them, by which the instance is named. */
+interface Choice extends Pick<TypePath, "beyond"> {
+  readonly label: readonly string[];
+  readonly types: ReadonlyMap<ts.Type, ts.Type>;
 }
 
 const isMapped = (type: ts.Type): boolean =>
@@ -42,16 +47,19 @@ const isComputed = (type: ts.Type): boolean =>
  * The sets of type arguments to try. The first parameter whose constraint is a union of literals, as in
  * `K extends "bar" | "pie"`, takes each literal in turn. The other parameters take their constraints.
  */
-function choicesFor(checker: ts.TypeChecker, parameters: readonly ts.TypeParameter[]) {
+function choicesFor(checker: ts.TypeChecker, parameters: readonly ts.TypeParameter[]): Choice[] {
+  const overLimit: Choice[] = [];
   for (const parameter of parameters) {
     const kinds = partsOf(constraintOf(checker, parameter) ?? parameter);
-    if (kinds.length > MOST_KINDS || !kinds.every((kind) => kind.isLiteral())) continue;
-    return kinds.map((kind) => ({
+    if (!kinds.every((kind) => kind.isLiteral())) continue;
+    const choices = kinds.map((kind) => ({
       label: [kind.isStringLiteral() ? kind.value : checker.typeToString(kind)],
       types: withConstraints(checker, parameters, new Map([[parameter, kind]])),
     }));
+    if (choices.length <= LIMITS.variants.most) return [...choices, ...overLimit];
+    for (const choice of choices) overLimit.push({ ...choice, beyond: "variants" });
   }
-  return [{ label: [], types: withConstraints(checker, parameters) }];
+  return [{ label: [], types: withConstraints(checker, parameters) }, ...overLimit];
 }
 
 /**
@@ -61,12 +69,13 @@ function choicesFor(checker: ts.TypeChecker, parameters: readonly ts.TypeParamet
 function instancesOf(context: Context, open: Open): TypePath[] {
   const { checker } = context;
   const scope = scopeWith(context, new Map());
-  const instances = choicesFor(checker, open.typeParameters).flatMap(({ label, types }) => {
+  const instances = choicesFor(checker, open.typeParameters).flatMap(({ label, types, beyond }) => {
     const type = instantiate(checker, open.type, types);
     const written = attempt(() => open.typeParameters.map((each) => typeCode(types.get(each) ?? each, scope)));
     if (!written || !isMapped(type)) return [];
     const owner = withArguments(open.code, written);
-    const at = { ...open, type, code: open.property ? code`${owner}[${keyOf(open.property)}]` : owner, depth: 0 };
+    const whole = open.property ? code`${owner}[${keyOf(open.property)}]` : owner;
+    const at = { ...open, type, code: whole, depth: 0, beyond };
     return objectsAt(checker, at).map((object) => {
       const keys = publicProperties(checker, object.type).map(({ name }) => name);
       return { object, label, keys: keys.sort() };
@@ -74,7 +83,9 @@ function instancesOf(context: Context, open: Open): TypePath[] {
   });
   const seen = new Set<string>();
   return instances
-    .sort((a, b) => a.keys.length - b.keys.length)
+    .sort(
+      (a, b) => Number(Boolean(a.object.beyond)) - Number(Boolean(b.object.beyond)) || a.keys.length - b.keys.length,
+    )
     .filter(({ keys }) => isFirstSeen(seen, keys.join()))
     .map(({ object, label }, index) => ({
       ...object,

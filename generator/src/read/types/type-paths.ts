@@ -17,6 +17,7 @@ import {
 import type { Context } from "../context.js";
 import { codeOf } from "../public-names.js";
 import { displayPath } from "./exported.js";
+import { type Limit, LIMITS } from "./search-limits.js";
 
 export interface TypePath {
   readonly type: ts.Type;
@@ -30,6 +31,8 @@ export interface TypePath {
    * then named after `path`, since all instances share one alias.
    */
   readonly isInstance?: boolean;
+  /** The limit that the path exceeds, if any. Such a path gives no chain, and serves only for a warning. */
+  readonly beyond?: Limit;
 }
 
 /**
@@ -77,9 +80,10 @@ export function objectsAt(checker: ts.TypeChecker, at: TypePath, arrays = 0): Ty
     if (!written) return [];
     if (!checker.isArrayType(type)) return [{ ...at, type, code: written }];
     const [element] = typeArgumentsOf(checker, type);
-    return element && arrays < 3
-      ? objectsAt(checker, { ...at, type: element, code: code`${written}[number]` }, arrays + 1)
-      : [];
+    // A recursive type such as `type Json = Json[] | Leaf` has arrays at every depth.
+    if (!element || arrays > LIMITS.depth.most) return [];
+    const beyond = at.beyond ?? (arrays >= LIMITS.arrays.most ? "arrays" : undefined);
+    return objectsAt(checker, { ...at, type: element, code: code`${written}[number]`, beyond }, arrays + 1);
   });
 }
 
