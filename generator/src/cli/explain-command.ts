@@ -37,10 +37,11 @@ async function targetFor(inputs: readonly string[], flags: ExplainFlags): Promis
 function linesOf({ type, chain, reason, members, skipped }: Explanation): string[] {
   if (chain === undefined) return [`${type} has no chain: ${reason}`];
   return [
-    ...members.flatMap(({ name, from, signatures, statement }) => [
+    ...members.flatMap(({ name, from, signatures, statement, deprecated }) => [
       `${type}.${from} became ${chain}.${name}`,
       ...signatures.map((signature) => `  ${name}${signature}`),
       `  means: ${statement}`,
+      ...(deprecated ? [`  deprecated: ${deprecated}`] : []),
     ]),
     ...skipped.map((skip) => `${type}.${skip.member} was left out: ${skip.reason}`),
     ...(members.length + skipped.length === 0 ? [`${chain} has only the core verbs.`] : []),

@@ -10,6 +10,8 @@ export interface ExplainedMember {
   readonly from: string;
   readonly signatures: readonly string[];
   readonly statement: string;
+  /** Why the step misleads, if it does. */
+  readonly deprecated?: string;
 }
 
 export interface Explanation {
@@ -71,7 +73,7 @@ export function explain({ report, manifest }: Generated, query: string, input: s
   // A report from version 1.0 does not say which types assign through a setter route. It has at most one route, which
   // is assumed for all.
   const assumed = Object.values(report.types).some((each) => each.assignsThrough) ? undefined : routes[0];
-  const members = all.flatMap(([name, { from, signatures, assignsThrough }]) => {
+  const members = all.flatMap(([name, { from, signatures, assignsThrough, deprecated }]) => {
     const step = steps.get(name);
     const through = step?.[0].path.length === 1 ? report.types[type]?.assignsThrough : assignsThrough;
     const route = routes.find(({ method }) => method === through) ?? assumed;
@@ -81,6 +83,7 @@ export function explain({ report, manifest }: Generated, query: string, input: s
           from,
           signatures,
           statement: step.map((each) => statementText(each, route)).join(" or "),
+          deprecated,
         }
       : [];
   });

@@ -1,5 +1,5 @@
 import { AutoFluentError } from "../errors.js";
-import type { Target } from "./target.js";
+import type { DeprecateRule, Target } from "./target.js";
 
 function expressionOf(pattern: string): RegExp {
   const parts = pattern.split(/\*+/).map((text) => text.replace(/[\\^$.+?()[\]{}|]/g, "\\$&"));
@@ -88,12 +88,34 @@ export class Patterns {
   }
 }
 
+/** The patterns of the `deprecate` key, each with its reason. */
+export class Deprecations extends Patterns {
+  readonly #rules: readonly DeprecateRule[];
+
+  constructor(rules: readonly DeprecateRule[] = []) {
+    super(
+      "deprecate",
+      rules.map(({ member }) => member),
+    );
+    this.#rules = rules;
+  }
+
+  /** The reason that the first matching rule gives for deprecating `Owner.member`. */
+  reasonFor(owners: readonly string[], member: string): string | undefined {
+    if (!this.matchMember(owners, member)) return undefined;
+    return this.#rules.find((rule) => new Patterns(this.key, [rule.member]).matchMember(owners, member))?.reason;
+  }
+}
+
 const PATTERN_KEYS = ["include", "exclude", "optIn", "hooks", "events", "flatten", "fallbackTypes"] as const;
 
-export type Rules = Readonly<Record<(typeof PATTERN_KEYS)[number], Patterns>>;
+export type Rules = Readonly<Record<(typeof PATTERN_KEYS)[number], Patterns> & { deprecate: Deprecations }>;
 
 export const rulesOf = (target: Pick<Target, keyof Rules>): Rules =>
-  Object.fromEntries(PATTERN_KEYS.map((key) => [key, new Patterns(key, target[key])])) as Rules;
+  ({
+    ...Object.fromEntries(PATTERN_KEYS.map((key) => [key, new Patterns(key, target[key])])),
+    deprecate: new Deprecations(target.deprecate),
+  }) as Rules;
 
 /**
  * Throws if there are rules that matched nothing. Such a rule is a typo, or names a member that the library removed.

@@ -18,6 +18,14 @@ export type RenameRule = { readonly to: string } & (
   | { /** `o[set].set(...args)` */ readonly set: string }
 );
 
+/** Marks a member's step as `@deprecated`, for a step that misleads in a way that the types do not show. */
+export interface DeprecateRule {
+  /** A pattern of `Type.member`, or of `Type.path.member` for a nested step. */
+  readonly member: string;
+  /** What the editor tells a user of the step, such as `"The getter returns a copy."`. */
+  readonly reason: string;
+}
+
 /** The prefixes of step names, for each kind of step. */
 export interface Prefixes {
   /** The prefix for methods. The default is `do`, as in `doFocus`. */
@@ -63,6 +71,11 @@ export interface Target {
    * uses where the installed version has none.
    */
   readonly fallbackTypes?: readonly string[];
+  /**
+   * Steps to mark as `@deprecated`. They still run. Of a property with both a setter and a `setX` step, only `setX` is
+   * marked, and its message recommends the setter.
+   */
+  readonly deprecate?: readonly DeprecateRule[];
   readonly rename?: readonly RenameRule[];
   readonly containers?: readonly ContainerRule[];
   /**

@@ -52,6 +52,12 @@ const rules = {
     text.regex(/^[^.]+(?:\.[^.]+){2,}$/, "must have the form Type.path.member, such as Object3D.position.y."),
   ),
   fallbackTypes: list(text),
+  deprecate: list(
+    object({
+      member: text.regex(/^.+\.[^.]+$/, "must have the form Type.member, such as Light.color."),
+      reason: text.regex(/\S/, "must not be empty."),
+    }),
+  ),
   rename: list(rename),
   containers: list(object({ add: text, remove: text, children: text })),
   setterRoute: object({ method: text, marker: text.optional() }).optional(),

@@ -182,6 +182,7 @@ export function isInherited(
   if (!resolved && member.override?.kind !== base.override?.kind) return false;
   return inherit(base, typeArguments).signatures.every((signature, index) => {
     const own = member.signatures[index];
+    if (own?.misleading?.reason !== signature.misleading?.reason) return false;
     return own === signature || (own && signatureCode(own, resolved).id === signatureCode(signature, resolved).id);
   });
 }

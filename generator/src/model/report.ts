@@ -7,6 +7,8 @@ export interface ReportedMember {
   readonly from: string;
   /** Type parameters and parameters of each overload, as in `(value: boolean)`. */
   readonly signatures: readonly string[];
+  /** If the step or one of its overloads misleads: why, and what to use instead. */
+  readonly deprecated?: string;
   /** For a nested setter: the method that it calls instead of assigning, if the nested object has a setter route. */
   readonly assignsThrough?: string;
 }

@@ -19,6 +19,17 @@ export interface Parameter {
   readonly rest?: boolean;
 }
 
+/** Why a step compiles but does not do what its name suggests. Such a step is marked `@deprecated`. */
+export interface Misleading {
+  /** One or more whole sentences. */
+  readonly reason: string;
+  /**
+   * What to recommend: the same property's `setter`, a call that keeps the `result`, or the step of another `method`
+   * of the same object.
+   */
+  readonly instead?: "setter" | "result" | { readonly method: string };
+}
+
 /** One overload of a step. */
 export interface Signature {
   readonly typeParameters?: readonly TypeParameter[];
@@ -27,7 +38,9 @@ export interface Signature {
   readonly result?: Code;
   /** Whether every parameter's type is looked up on the chained object, so that subtypes can share the signature. */
   readonly fitsAnyObject?: boolean;
+  /** Whether the library itself has deprecated the member. */
   readonly deprecated?: boolean;
+  readonly misleading?: Misleading;
   /** Upstream's doc comment, if the target asks for docs. */
   readonly docs?: string;
 }

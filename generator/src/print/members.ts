@@ -2,6 +2,7 @@ import { isIdentifier, statementText } from "fluent-extensions/definitions";
 import { type Code, code, compare, hasParameters, join, memberName } from "../model/code.js";
 import { type Member, routeOn } from "../model/library.js";
 import { type Signature, signatureCode, type TypeParameter, typeParameterCode } from "../model/signature.js";
+import { deprecationMessage } from "../name/deprecations.js";
 import type { NamedLibrary, NamedType } from "../name/name-library.js";
 import type { CodeLine } from "./origins.js";
 
@@ -16,10 +17,13 @@ const inert = (prose: string): string[] =>
 /**
  * Prints a step's doc comment: its plain statement, a link to the library's member, and that member's documentation.
  */
-function commentLines(text: string, { owner, statement }: Member, { docs, deprecated }: Signature): Code[] {
+function commentLines(text: string, type: NamedType, { owner, statement }: Member, signature: Signature): Code[] {
+  const { docs, deprecated, misleading } = signature;
   const [member = ""] = statement.path;
   const summary = code`\`${text}\`${owner ? code` {@link ${owner}${isIdentifier(member) ? `.${member}` : ""}}` : ""}`;
-  const tag = deprecated && !/^@deprecated\b/m.test(docs ?? "") ? ["@deprecated"] : [];
+  const isUntagged = deprecated && !/^@deprecated\b/m.test(docs ?? "");
+  const message = misleading && deprecationMessage(type.members, statement, misleading);
+  const tag = message ? inert(`@deprecated ${message}`) : isUntagged ? ["@deprecated"] : [];
   if (!docs) return [code`/** ${join([summary, ...tag], " ")} */`];
   const prose = ["", ...inert(docs), ...tag].map((line) => join([` * ${line}`.trimEnd()]));
   return [code`/**`, code` * ${summary}`, ...prose, code` */`];
@@ -42,7 +46,7 @@ export function memberLines(
     if (!member) return [];
     const text = statementText(member.statement, routeOn(member.receiver ?? type.type, library.dialect));
     const lines = signaturesOf(docs ? member : withoutDocs(member)).flatMap((signature) => [
-      ...commentLines(text, member, signature),
+      ...commentLines(text, type, member, signature),
       code`${memberName(name)}${signatureCode(signature)}: ${signature.result ?? "this"};`,
     ]);
     const origin = { member, step: name };

@@ -60,5 +60,8 @@ export function chainSignatures({ signatures, statement: { path }, override }: M
   if (!override) return signatures;
   const keys = path.map(quote).join(", ");
   const method = code`${SELF}, ${path.length > 1 ? `[${keys}]` : keys}`;
-  return [...FOLLOWING[override.kind](signatures, method, override), ...forUnions(signatures)];
+  const all = [...FOLLOWING[override.kind](signatures, method, override), ...forUnions(signatures)];
+  // An editor strikes a step out of its completions only if every overload is deprecated, the added one included.
+  const misleading = signatures.every((each) => each.misleading) ? signatures[0]?.misleading : undefined;
+  return misleading ? all.map((each) => ({ ...each, misleading: each.misleading ?? misleading })) : all;
 }

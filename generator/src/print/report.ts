@@ -1,10 +1,11 @@
 import { EXTENSION_VERBS, STAMP } from "fluent-extensions/definitions";
 import type { Dialect } from "fluent-extensions/runtime";
 import { compare, withArguments } from "../model/code.js";
-import { isInherited, routeOn } from "../model/library.js";
+import { isInherited, type Member, routeOn } from "../model/library.js";
 import type { ExtensionsReport, Report, ReportedType } from "../model/report.js";
 import { signatureCode, typesIn } from "../model/signature.js";
 import { memberPath, type Skip } from "../model/skips.js";
+import { deprecationMessage } from "../name/deprecations.js";
 import { additionsOf, type Extensions, isExtended } from "../name/extensions.js";
 import type { NamedLibrary, NamedType } from "../name/name-library.js";
 import { typeParameterCodes } from "./members.js";
@@ -19,6 +20,14 @@ const sorted = <T>(entries: readonly (readonly [string, T])[]): Record<string, T
 
 const byMember = <Key extends "code" | "reason">(skips: readonly Skip[], key: Key): Record<string, Skip[Key]> =>
   sorted(skips.map((skip) => [skip.member, skip[key]]));
+
+function deprecationOf(
+  { members }: NamedType,
+  { statement, signatures }: Pick<Member, "statement" | "signatures">,
+): string | undefined {
+  const misleading = signatures.find((each) => each.misleading)?.misleading;
+  return misleading && deprecationMessage(members, statement, misleading);
+}
 
 function reportType(type: NamedType, spelling: Spelling, dialect: Dialect): ReportedType {
   const { typeParameters } = type.type;
@@ -49,6 +58,7 @@ function reportType(type: NamedType, spelling: Spelling, dialect: Dialect): Repo
         {
           from: memberPath(statement).join("."),
           signatures: signatures.map((each) => spell(signatureCode(each, true))),
+          deprecated: deprecationOf(type, { statement, signatures }),
           assignsThrough: receiver && statement.operation === "assign" ? routeOn(receiver, dialect)?.method : undefined,
         },
       ]),

@@ -2,14 +2,15 @@ import type { Statement } from "fluent-extensions/definitions";
 import { ts } from "ts-morph";
 import { code } from "../../model/code.js";
 import type { Override } from "../../model/library.js";
-import type { Signature } from "../../model/signature.js";
+import type { Misleading, Signature } from "../../model/signature.js";
 import { cause } from "../../model/skips.js";
 import { describe, hidingTag } from "../compiler/docs.js";
 import { isThisType } from "../compiler/internals.js";
 import { callsOf, isMethod, isNullable, partsOf, propertyOf } from "../compiler/symbols.js";
+import { misleadingCall, misleadingSet } from "./misleading.js";
 import { forwardingSignature } from "./overloads.js";
 import { overrideOf } from "./overrides.js";
-import { misleadingCause, returnsOwnClass } from "./own-class.js";
+import { refusalOf, returnsOwnClass } from "./own-class.js";
 import type { MemberRule, PropertyInfo } from "./rule.js";
 
 /**
@@ -35,33 +36,52 @@ function acceptsReceiver({ scope, owner }: PropertyInfo, { thisParameter, typePa
   return checker.isTypeAssignableTo(owner.type, wanted);
 }
 
+const originOf = (
+  property: ts.Symbol,
+  kept: readonly ts.Signature[],
+  misleading: readonly (Misleading | undefined)[],
+): unknown[] => [
+  ...(property.declarations ?? []),
+  ...kept.flatMap((signature, index) => [signature.declaration, misleading[index]?.reason]),
+];
+
 /** The member rule for methods whose result can be dropped: `doFocus(...args)` runs `o.focus(...args)`. */
 export const method: MemberRule = (info) => {
   const { scope, property, type, optedIn } = info;
   const { context } = scope;
+  const isAsked = optedIn || info.isNamedInFull === true;
   if (isMethod(property) && isNullable(type)) return cause("optional-method");
   const overloads = callsOf(context.checker, type);
   if (overloads.length === 0) return [];
-  if (property.name === "clone" && !optedIn) return cause("makes-object");
+  if (property.name === "clone" && !isAsked) return cause("makes-object");
 
   const visible = overloads.filter((signature) => !hidingTag(signature));
   if (visible.length === 0) return cause("tagged", overloads.map(hidingTag)[0] ?? "");
   const callable = visible.filter((signature) => acceptsReceiver(info, signature));
   if (callable.length === 0) return cause("other-receiver");
-  const isPlain = (signature: ts.Signature): boolean => optedIn || returnsNothing(context.checker, signature);
-  const chainable = callable.filter((signature) => isPlain(signature) || returnsOwnClass(info, signature));
+  const isPlain = (signature: ts.Signature): boolean => isAsked || returnsNothing(context.checker, signature);
+  const called = { checker: context.checker, owner: info.owner.type, property };
+  const chainable = callable.filter((signature) => isPlain(signature) || returnsOwnClass(called, signature));
   if (chainable.length === 0) return cause("returns-value");
   const ownClass = chainable.filter((signature) => !isPlain(signature));
-  const misleading = ownClass.length > 0 ? misleadingCause(info, ownClass) : undefined;
-  const kept = misleading ? chainable.filter(isPlain) : chainable;
-  if (misleading && kept.length === 0) return misleading;
+  const refusal = ownClass.length > 0 ? refusalOf(called, ownClass) : undefined;
+  const kept = refusal ? chainable.filter(isPlain) : chainable;
+  if (refusal && kept.length === 0) return refusal;
 
+  // The `set` of a nested object is the `setX` step of the property that holds the object.
+  const isSetStep = property.name === "set" && info.receiver.length > 0;
+  const misleading = kept.map((signature) => {
+    if (optedIn) return undefined;
+    if (isSetStep) return misleadingSet(context.checker, info.instance, signature);
+    return misleadingCall(called, signature);
+  });
   const signatures = (): Signature[] =>
-    kept.map((signature) => ({
+    kept.map((signature, index) => ({
       ...forwardingSignature(info.code, overloads, signature, scope),
+      misleading: misleading[index],
       ...(isMethod(property) ? describe(context, [signature], [property]) : describe(context, [property, signature])),
     }));
-  const origin = [...(property.declarations ?? []), ...kept.map((signature) => signature.declaration)];
+  const origin = originOf(property, kept, misleading);
   const override = (): Override => overrideOf(context.checker, info.code, type, kept);
   const statement: Statement = { operation: "call", path: [property.name] };
   return [{ statement, origin, signatures, override, lowPriority: !kept.some(isPlain) }];
@@ -77,13 +97,15 @@ export const setCall: MemberRule = (info) => {
   const kept = overloads.filter((signature) => !hidingTag(signature));
   if (kept.length === 0) return [];
 
+  const misleading = kept.map((signature) => (info.optedIn ? undefined : misleadingSet(checker, type, signature)));
   const callee = code`${info.code}["set"]`;
   const override = (): Override => overrideOf(checker, callee, checker.getTypeOfSymbol(set), kept);
   const signatures = (): Signature[] =>
-    kept.map((signature) => ({
+    kept.map((signature, index) => ({
       ...forwardingSignature(callee, overloads, signature, scope),
+      misleading: misleading[index],
       ...describe(scope.context, [property, signature]),
     }));
-  const origin = [...(property.declarations ?? []), ...kept.map((signature) => signature.declaration)];
+  const origin = originOf(property, kept, misleading);
   return [{ statement: { operation: "call", path: [property.name, "set"] }, origin, signatures, override }];
 };

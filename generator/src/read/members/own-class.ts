@@ -8,18 +8,10 @@ import { isReadonly, isThisType } from "../compiler/internals.js";
 import { callsOf, classOf, isMethod, isNullable, partsOf, publicProperties } from "../compiler/symbols.js";
 import { parametersOf } from "../text/signatures.js";
 import { takesHandler } from "./handler.js";
-import type { PropertyInfo } from "./rule.js";
+import { declarerOf, namesThis } from "./new-object.js";
+import type { Method } from "./rule.js";
 
 const MAKES_OR_FINDS = /^(?:get|find|create|clone|to)(?!\p{Ll})/u;
-
-/** The type that declares a property. Judging a method by this type gives every subclass the same answer. */
-function declarerOf({ scope, property, owner }: PropertyInfo): ts.Type {
-  const { checker } = scope.context;
-  const parent = property.declarations?.[0]?.parent;
-  const symbol =
-    parent && (ts.isClassLike(parent) || ts.isInterfaceDeclaration(parent)) && checker.getTypeAtLocation(parent).symbol;
-  return (symbol && classOf(checker.getDeclaredTypeOfSymbol(symbol))) || owner.type;
-}
 
 const intersected = (type: ts.Type): readonly ts.Type[] => (type.isIntersection() ? type.types : [type]);
 
@@ -35,15 +27,15 @@ function isOrDerivesFrom(checker: ts.TypeChecker, type: ts.Type, base: ts.Type):
  * Whether an overload returns the object's class or a base of it. Two cases do not count: a nullable result, which
  * suggests a lookup, and JavaScript's built-in methods such as `slice`, which return copies.
  */
-export function returnsOwnClass(info: PropertyInfo, signature: ts.Signature): boolean {
-  const { checker } = info.scope.context;
+export function returnsOwnClass(method: Method, signature: ts.Signature): boolean {
+  const { checker, property } = method;
   const result = checker.getReturnTypeOfSignature(signature);
   if (isNullable(result) || (signature.declaration && isLanguageFile(signature.declaration.getSourceFile())))
     return false;
   const parts = partsOf(result).flatMap((part) => [part, ...intersected(part)]);
-  const declarer = parts.some(({ flags }) => flags & ts.TypeFlags.StructuredType) && declarerOf(info);
+  const declarer = parts.some(({ flags }) => flags & ts.TypeFlags.StructuredType) && declarerOf(method);
   // `onRender(handler): Disposable` returns the subscription, even if the object is a `Disposable` too.
-  const [handler] = /^on\p{Lu}/u.test(info.property.name) ? parametersOf(checker, signature) : [];
+  const [handler] = /^on\p{Lu}/u.test(property.name) ? parametersOf(checker, signature) : [];
   const fits = (type: ts.Type, part: ts.Type): boolean =>
     handler && takesHandler(checker, handler.type) ? type === classOf(part) : isOrDerivesFrom(checker, type, part);
   return parts.some((part) => isThisType(part) || (declarer && fits(declarer, part)));
@@ -65,11 +57,9 @@ function canChange(checker: ts.TypeChecker, type: ts.Type): boolean {
   return known;
 }
 
-/** Whether the return type is a union that includes `this`, such as `this | number`. Such a result is no new object. */
-const namesThis = ({ declaration }: ts.Signature): boolean =>
-  declaration?.type !== undefined &&
-  ts.isUnionTypeNode(declaration.type) &&
-  declaration.type.types.some(ts.isThisTypeNode);
+/** Whether an overload that returns its own class cannot have changed the object, since nothing in its type can. */
+export const isImmutable = (method: Method, signature: ts.Signature): boolean =>
+  !namesThis(signature) && !canChange(method.checker, declarerOf(method));
 
 const takesFunction = (checker: ts.TypeChecker, { parameters }: ts.Signature): boolean =>
   parameters.some((parameter) => callsOf(checker, checker.getTypeOfSymbol(parameter)).length > 0);
@@ -77,11 +67,11 @@ const takesFunction = (checker: ts.TypeChecker, { parameters }: ts.Signature): b
 /**
  * Why overloads that return their own class get no step: the method's name or its immutable type suggests a new object.
  */
-export function misleadingCause(info: PropertyInfo, overloads: readonly ts.Signature[]): Cause | undefined {
-  const { checker } = info.scope.context;
-  const { name } = info.property;
+export function refusalOf(method: Method, overloads: readonly ts.Signature[]): Cause | undefined {
+  const { checker } = method;
+  const { name } = method.property;
   // A server's `get(path, handler)` adds a route, so despite its name it is not a getter.
   const addsRoute = name === "get" && overloads.some((overload) => takesFunction(checker, overload));
   if (MAKES_OR_FINDS.test(name) && !addsRoute) return cause("makes-object");
-  return overloads.every(namesThis) || canChange(checker, declarerOf(info)) ? undefined : cause("immutable");
+  return overloads.some((overload) => isImmutable(method, overload)) ? cause("immutable") : undefined;
 }

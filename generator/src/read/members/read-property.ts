@@ -9,6 +9,7 @@ import { hidingTag } from "../compiler/docs.js";
 import { isMethod, isSymbolKeyed } from "../compiler/symbols.js";
 import { attempt } from "../text/scope.js";
 import { method, setCall } from "./method.js";
+import { deprecate, listedDeprecation } from "./misleading.js";
 import { namedEvents } from "./named-events.js";
 import { propertyEvents } from "./property-events.js";
 import type { Candidate, MemberRule, PropertyInfo } from "./rule.js";
@@ -75,18 +76,21 @@ export function readProperty(
   const members: Outcome["members"][number][] = [];
   const skipped: Skip[] = [];
   for (const candidate of candidates.filter(({ statement }) => isWanted(statement))) {
-    const { statement, origin, lowPriority } = candidate;
+    const { statement, lowPriority } = candidate;
+    const listed = listedDeprecation(info, statement, candidates);
+    const origin = listed ? [...candidate.origin, listed.reason] : candidate.origin;
     const read = (): Member => {
       const distinct = new Map(candidate.signatures().map((signature) => [signatureCode(signature).id, signature]));
-      return {
+      const member = {
         statement,
         signatures: [...distinct.values()],
         lowPriority,
         override: candidate.override?.(),
         ...(owner.named && { owner: owner.code }),
       };
+      return listed ? deprecate(member, listed) : member;
     };
-    const member = fromBase(candidate) ?? attempt(read, (what) => cause("unnameable-type", what));
+    const member = fromBase({ ...candidate, origin }) ?? attempt(read, (what) => cause("unnameable-type", what));
     if ("statement" in member) members.push({ member, origin });
     else skipped.push({ member: labelOf(statement), ...member });
   }

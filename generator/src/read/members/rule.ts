@@ -21,7 +21,12 @@ export interface PropertyInfo {
   readonly receiver: readonly string[];
   /** The owner's direct subclasses and subinterfaces, as far as they get chains. */
   readonly subtypes: readonly ChainedType[];
+  /** Whether `optIn` lists the property. That gives a method a step, and vouches that the step does not mislead. */
   readonly optedIn: boolean;
+  /** Whether a `flatten` pattern names the property without a `*`. A method then gets a step, whatever it returns. */
+  readonly isNamedInFull?: boolean;
+  /** The reason that a `deprecate` rule gives for the property, if one matches. */
+  readonly deprecation?: string;
   readonly isHook: boolean;
   /** The names from the target's `events` key, if this property is a method such as `on(name: string, handler)`. */
   readonly listedEvents: readonly string[];
@@ -40,3 +45,10 @@ export interface Candidate {
 
 /** A member rule returns the statements that it finds for a property, or the reason why it refuses the property. */
 export type MemberRule = (info: PropertyInfo) => Candidate[] | Cause;
+
+/** A method, and the type of the object that it is called on. */
+export interface Method {
+  readonly checker: ts.TypeChecker;
+  readonly owner: ts.Type;
+  readonly property: ts.Symbol;
+}

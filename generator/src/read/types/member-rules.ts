@@ -45,6 +45,11 @@ export class MemberRules {
     return this.scopes.filter(({ rules, names }) => rules[key].matchMember(names, member)).length > 0;
   }
 
+  /** The reason that a `deprecate` rule gives for the member. The target's own rules come before a package's. */
+  deprecationOf(member: string): string | undefined {
+    return this.scopes.map(({ rules, names }) => rules.deprecate.reasonFor(names, member)).find(Boolean);
+  }
+
   /** Why a member is excluded, if it is. The target's `optIn` and `hooks` overrule a package's `exclude`. */
   exclusionOf(member: string, tags: () => readonly string[] = () => []): Cause | undefined {
     const excludes = ({ rules: { exclude }, names }: RuleScope) =>
@@ -55,7 +60,7 @@ export class MemberRules {
       // The packages' patterns for this member are marked as matched, so that the target's exclusion does not get them
       // reported as unused.
       for (const { rules, names } of this.deciding)
-        for (const list of [rules.optIn, rules.hooks]) list.matchMember(names, member);
+        for (const list of [rules.optIn, rules.hooks, rules.deprecate]) list.matchMember(names, member);
       return cause("excluded");
     }
     if (!first || own.rules.optIn.matchMember(own.names, member) || own.rules.hooks.matchMember(own.names, member))

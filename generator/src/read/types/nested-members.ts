@@ -10,6 +10,7 @@ import { tagsOf } from "../compiler/docs.js";
 import { isAccessible, isMethod, isNullable, isSymbolKeyed, keyOf, keysOf } from "../compiler/symbols.js";
 import { upstreamProperties } from "../compiler/upstream-properties.js";
 import { listedEventsOf } from "../members/listed-events.js";
+import { deprecate } from "../members/misleading.js";
 import { hidingCause, readProperty } from "../members/read-property.js";
 import type { PropertyInfo } from "../members/rule.js";
 import { type MemberRules, memberRulesOf } from "./member-rules.js";
@@ -18,6 +19,8 @@ import { type MemberRules, memberRulesOf } from "./member-rules.js";
 interface Holder extends Pick<PropertyInfo, "code" | "instance" | "owner" | "receiver" | "scope"> {
   /** The package of chains whose `flatten` pattern is being followed. It is missing for the target's own patterns. */
   readonly input?: SourceInput;
+  /** The reason of a `deprecate` rule for a property on the way here. If that gives a copy, no step on it has effect. */
+  readonly deprecatedPath?: string;
 }
 
 export interface Nested {
@@ -49,6 +52,7 @@ export function nestedMembers(root: Omit<Holder, "code" | "receiver">, self: Cod
     const isNamed = wanted.test(property.name);
     if (!isNamed && eventless.get(instance)?.has(property)) return false;
     const rules = memberRulesOf(context, instance, holder.input);
+    const label = [...receiver, property.name].join(".");
     const events: string[] = [];
     const type = checker.getTypeOfSymbol(property);
     const outcome = readProperty(
@@ -59,7 +63,9 @@ export function nestedMembers(root: Omit<Holder, "code" | "receiver">, self: Cod
         type,
         code: code`${holder.code}[${keyOf(property)}]`,
         // A method that a pattern names without a wildcard gets a step whatever it returns, as with `optIn`.
-        optedIn: (isNamed && isExact) || rules.lists("optIn", property.name),
+        isNamedInFull: isNamed && isExact,
+        optedIn: rules.lists("optIn", property.name),
+        deprecation: outer.deprecationOf(label) ?? rules.deprecationOf(property.name),
         isHook: isMethod(property) && rules.lists("hooks", property.name),
         listedEvents: listedEventsOf(checker, rules.scopes, property),
         subtypes: [],
@@ -71,7 +77,6 @@ export function nestedMembers(root: Omit<Holder, "code" | "receiver">, self: Cod
       },
     );
     if (events.length === 0) eventless.set(instance, (eventless.get(instance) ?? new Set()).add(property));
-    const label = [...receiver, property.name].join(".");
     const why =
       rules.exclusionOf(property.name, () => tagsOf(property)) ?? outer.exclusionOf(label) ?? hidingCause(property);
     if (why && isNamed) skip({ member: label, ...why });
@@ -82,7 +87,7 @@ export function nestedMembers(root: Omit<Holder, "code" | "receiver">, self: Cod
       // `o.position.set(...)` is skipped here, because the ordinary rules already give it the step `setPosition`.
       if (statement.operation === "call" && labelOf(statement) === receiver[0]) continue;
       members.set(JSON.stringify(statement), {
-        ...member,
+        ...(holder.deprecatedPath ? deprecate(member, { reason: holder.deprecatedPath }) : member),
         statement,
         receiver: keysOf(checker, instance),
         lowPriority: true,
@@ -108,7 +113,12 @@ export function nestedMembers(root: Omit<Holder, "code" | "receiver">, self: Cod
         if (outer.exclusionOf(receiver.join("."), () => tagsOf(property))) return true;
         if (isNullable(type)) return Boolean(skip({ member: `${receiver.join(".")}.*`, ...cause("nullable-path") }));
         const instance = checker.getApparentType(type);
-        return follow({ ...holder, receiver, instance, code: code`${holder.code}[${keyOf(property)}]` }, rest, isExact);
+        const deprecatedPath =
+          holder.deprecatedPath ??
+          outer.deprecationOf(receiver.join(".")) ??
+          memberRulesOf(context, holder.instance, holder.input).deprecationOf(property.name);
+        const next = { ...holder, receiver, instance, deprecatedPath, code: code`${holder.code}[${keyOf(property)}]` };
+        return follow(next, rest, isExact);
       });
     return found.includes(true);
   }

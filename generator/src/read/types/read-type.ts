@@ -87,6 +87,7 @@ export function readType(
     const optedIn = rules.lists("optIn", name);
     const isHook = isMethod(property) && rules.lists("hooks", name);
     const listedEvents = listedEventsOf(checker, rules.scopes, property);
+    const deprecation = rules.deprecationOf(name);
     const inherited = bases.flatMap(({ read, typeArguments }) => {
       const entry = read.properties.get(escapedName);
       if (!entry || !isSameProperty(entry.property, property)) return [];
@@ -98,13 +99,13 @@ export function readType(
     });
     // An inherited property keeps the base's outcome, unless type arguments or a pattern for this type could change it.
     const [first] = inherited;
-    const hasRule = optedIn || isHook || listedEvents.length > 0;
+    const hasRule = optedIn || isHook || listedEvents.length > 0 || deprecation !== undefined;
     if (first && first.typeArguments.length === 0 && !hasRule) return first.outcome;
     const hidden = hidingCause(property);
     if (hidden) return skip(displayName(property), hidden);
     const type = checker.getTypeOfSymbol(property);
     const info = { owner: chained, scope, instance, property, type, receiver: [], subtypes, optedIn, isHook };
-    return readProperty({ ...info, listedEvents, code: code`${self}[${keyOf(property)}]` }, inherited);
+    return readProperty({ ...info, listedEvents, deprecation, code: code`${self}[${keyOf(property)}]` }, inherited);
   };
 
   const accessible = upstreamProperties(checker, instance).filter((property) => isAccessible(property));
