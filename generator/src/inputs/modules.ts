@@ -65,8 +65,10 @@ export function entriesOf(
 
 export function entryBehind(compilation: Compilation, roots: readonly Root[]): Source["entryBehind"] {
   const entries = new Map<ts.SourceFile, string>();
+  const ambient = ambientModules(compilation.program);
   for (const { kind, file, specifier } of roots) {
-    if (kind === "ambient" || !moduleOf(compilation.program, file)) continue;
+    // A script that has `declare module "library"` is loaded by an import of `library` too, with all of its globals.
+    if (kind === "ambient" || !(moduleOf(compilation.program, file) || ambient.has(specifier))) continue;
     for (const reached of reachableFrom(compilation, [file], ({ target }) => !target || !entries.has(target)))
       if (!entries.has(reached)) entries.set(reached, specifier);
   }

@@ -1,5 +1,5 @@
 import { HEADER, type Manifest, quote, readSteps, VIAS } from "fluent-extensions/definitions";
-import { dialectConstant, runtimeImport } from "./javascript.js";
+import { dialectConstant, JAVASCRIPT_HEADER, runtimeImport } from "./javascript.js";
 import { block, fileOf, indent } from "./layout.js";
 import { nameTableOf } from "./name-table.js";
 
@@ -12,7 +12,7 @@ export function printCompact(manifest: Manifest): string {
   const used = new Set([...steps.values()].flat().flatMap((statement) => ("via" in statement ? statement.via : [])));
   const vias = VIAS.filter((via) => used.has(via));
   return fileOf([
-    [HEADER, ...runtimeImport(new Set(["compactChain", "noChain", ...vias]))],
+    [...JAVASCRIPT_HEADER, ...runtimeImport(new Set(["compactChain", "noChain", ...vias]))],
     dialectConstant(manifest.dialect),
     ["const rules = [", ...indent(rules.map((rule) => `${printRow(rule)},`)), "];"],
     [

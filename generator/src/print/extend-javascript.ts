@@ -1,8 +1,8 @@
-import { EXTENSION_VERBS, HEADER, quote } from "fluent-extensions/definitions";
+import { EXTENSION_VERBS, quote } from "fluent-extensions/definitions";
 import { compare } from "../model/code.js";
 import { additionsOf, type Extensions, isExtended } from "../name/extensions.js";
 import { identifierPart, uniqueName } from "../name/words.js";
-import { dialectConstant, methodPrinter, runtimeImport } from "./javascript.js";
+import { dialectConstant, JAVASCRIPT_HEADER, methodPrinter, runtimeImport } from "./javascript.js";
 import { fileOf, indent, list } from "./layout.js";
 
 /**
@@ -36,7 +36,7 @@ export function printExtendJavaScript({ named, all, steps }: Extensions): string
   const methods = Array.from(steps, ([name, step]) => `${printMethod(name, step)},`);
   return fileOf([
     [
-      HEADER,
+      ...JAVASCRIPT_HEADER,
       `import { install } from "fluent-extensions/extend";`,
       ...runtimeImport(imports),
       ...Array.from(aliases, ([module, alias]) => `import * as ${alias} from ${quote(module)};`),

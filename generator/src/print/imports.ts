@@ -26,9 +26,11 @@ export function aliasFor({ module, isDefault }: Import): string {
 /**
  * Writes a name that follows `typeof` as `import("library").Name`. `typeof library.Name` is not safe: as a value, an
  * imported namespace lacks what is exported with `export type`, and its `default` differs under `nodenext`.
+ * A whole module, which has an empty path, is written as `import("library")` everywhere.
  */
 export function importTypeOf(name: Name, before: string | Name | undefined): string | undefined {
   if (name.kind !== "export" || name.module === undefined || isDefaultImport(name)) return undefined;
-  if (typeof before !== "string" || !before.endsWith("typeof ")) return undefined;
+  const followsTypeof = typeof before === "string" && before.endsWith("typeof ");
+  if (!followsTypeof && name.path.length > 0) return undefined;
   return [`import(${quote(name.module)})`, ...name.path].join(".");
 }

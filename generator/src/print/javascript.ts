@@ -48,6 +48,9 @@ export function methodPrinter(
   };
 }
 
+/** The first lines of each `.js` file. A project with `checkJs` would otherwise report its untyped parameters. */
+export const JAVASCRIPT_HEADER = [HEADER, "// @ts-nocheck: the types are in the .d.ts file of the same name."];
+
 export const runtimeImport = (names: ReadonlySet<string>): string[] =>
   names.size > 0 ? [`import { ${[...names].sort(compare).join(", ")} } from "fluent-extensions/runtime";`] : [];
 
@@ -87,7 +90,7 @@ export function printJavaScript(named: NamedLibrary, target: Target): string {
   const own = block("class Chain", ["constructor(value) { this.$value = value; }"]).join("\n");
   const chain = `/* @__PURE__ */ inheriting(${nameOf(classes.length)}, ${own})`;
   return fileOf([
-    [HEADER, ...runtimeImport(imports)],
+    [...JAVASCRIPT_HEADER, ...runtimeImport(imports)],
     dialectConstant(dialect),
     ...classes,
     listed.length > 0

@@ -98,7 +98,12 @@ export class PublicNames {
       return isCommonJsDefault ? { ...name, isCommonJsDefault } : name;
     });
     const isAssigned = value !== resolveAlias(this.#checker, symbol) && value.flags & ~NAMESPACE;
-    return isAssigned ? [...names, { symbol: value, module, path: ["default"] }] : names;
+    if (!isAssigned) return names;
+    const assigned = { symbol: value, module, path: ["default"] };
+    if (!file || this.#source.isCommonJs(file)) return [...names, assigned];
+    // An ES module that says `export = Player` has no default export, even if it also says `export default Player`.
+    // Its value is the module itself, `import("library")`.
+    return [...names.filter(({ path }) => path[0] !== "default"), { ...assigned, written: [] }];
   }
 
   #globals(source: Source): PublicName[] {

@@ -158,6 +158,33 @@ export const kinds: Record<string, Kind> = {
     use: `import { Term } from "ambient";\n${sizes("new Term()")}`,
   },
   "an ambient subpath": { files: {}, target: { input: "ambient/addon" }, types: ["Addon"] },
+  "a global namespace behind a declared module": {
+    files: packageOf(
+      "canvas",
+      {},
+      {
+        "index.d.ts": `declare namespace draw { class Brush { size: number } interface Studio { Brush: typeof Brush } }
+          declare module "canvas" { const studio: draw.Studio; export = studio }
+          declare module "canvas/lite" { const studio: Pick<draw.Studio, "Brush">; export = studio }`,
+      },
+    ),
+    target: { input: "canvas" },
+    types: ["draw.Brush", "draw.Studio"],
+    use: `import studio from "canvas";\n${sizes("new studio.Brush()")}`,
+  },
+  "globals in a referenced file, behind a declared module that exports nothing": {
+    files: packageOf(
+      "@types/sdk",
+      {},
+      {
+        "index.d.ts": '/// <reference path="parts.d.ts" />\ndeclare module "sdk" {}',
+        "parts.d.ts": "declare class SdkPlayer { size: number }",
+      },
+    ),
+    target: { input: "sdk" },
+    types: ["SdkPlayer"],
+    use: sizes("new SdkPlayer()"),
+  },
   "a module that the project declares": {
     files: {
       "typings/legacy.d.ts": 'declare module "legacy" { export class Old { size: number } }',
