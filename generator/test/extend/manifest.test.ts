@@ -39,6 +39,6 @@ test("an output without extend.js lists no methods", () => {
 
 test("a method that refers to a missing step is an error", () => {
   expect(() => readExtensions({ ...stored, extensions: { withGlow: "glow" } })).toThrow(
-    "withGlow refers to the step glow",
+    "withGlow refers to a step that is missing",
   );
 });

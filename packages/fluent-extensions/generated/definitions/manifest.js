@@ -37,7 +37,7 @@ export function readExtensions(manifest) {
     return stepsByName(Object.entries(manifest.extensions).map(([name, stored]) => {
         const statements = typeof stored === "string" ? steps.get(stored) : statementsOf(stored);
         if (!statements)
-            throw new Error(`The extension method ${name} refers to the step ${stored}, which is missing.`);
+            throw new Error(`The extension method ${name} refers to a step that is missing.`);
         return [name, statements];
     }));
 }

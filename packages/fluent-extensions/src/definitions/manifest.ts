@@ -80,7 +80,7 @@ export function readExtensions(manifest: Manifest): Map<string, Step> | undefine
   return stepsByName(
     Object.entries(manifest.extensions).map(([name, stored]) => {
       const statements = typeof stored === "string" ? steps.get(stored) : statementsOf(stored);
-      if (!statements) throw new Error(`The extension method ${name} refers to the step ${stored}, which is missing.`);
+      if (!statements) throw new Error(`The extension method ${name} refers to a step that is missing.`);
       return [name, statements];
     }),
   );
