@@ -44,11 +44,13 @@ export interface Member {
   readonly override?: Override;
   /** For a nested step such as `positionY`, the member names of the nested object (`position`). */
   readonly receiver?: Keys;
-  /**
-   * Whether this member loses any clash over a step's name. Kinds of step that were added after the first release are
-   * marked so, and therefore never take the name of a released step.
-   */
+  /** Whether this member loses a clash over a name to the basic kinds of step, as a nested step or a hook does. */
   readonly lowPriority?: boolean;
+  /**
+   * Whether this member is named in a second round, after all other members of all inputs, low-priority ones included.
+   * A new member rule sets this, so that its steps cannot take a name from the steps of earlier releases.
+   */
+  readonly isLate?: boolean;
 }
 
 export interface Base {

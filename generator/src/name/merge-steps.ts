@@ -3,6 +3,7 @@ import { memberOf, type Statement, type Step } from "fluent-extensions/definitio
 import { compare } from "../model/code.js";
 import { byInput } from "../model/input.js";
 import type { Keys, LibraryType } from "../model/library.js";
+import { Rank } from "../model/rank.js";
 import { stepsOfInput } from "./input-steps.js";
 import type { StepNamer } from "./step-names.js";
 import { canShareStep, isSaferIdiom, statementsOn } from "./steps.js";
@@ -57,6 +58,22 @@ function shareStep(earlier: Used, later: Used): Used {
 }
 
 /**
+ * Divides the types' members into the groups that choose names together, in the order in which they choose: each input
+ * in turn, and then each input again with its late members.
+ */
+function groupsOf(types: readonly LibraryType[]): LibraryType[][] {
+  const inputs = byInput(types, ({ input }) => input);
+  const round = (own: readonly LibraryType[], wantsLate: boolean): LibraryType[] =>
+    own.flatMap((type) => {
+      const members = type.members.filter(({ isLate = false }) => (isLate || type.rank > Rank.Held) === wantsLate);
+      return members.length > 0 ? { ...type, members } : [];
+    });
+  return [false, true]
+    .flatMap((wantsLate) => inputs.map(([, own]) => round(own, wantsLate)))
+    .filter((group) => group.length > 0);
+}
+
+/**
  * The steps of all inputs, sorted by name. `isChosen` says whether the target's own `rename` key named a statement, in
  * which case the statement wins the name even against an earlier input.
  */
@@ -66,9 +83,9 @@ export function mergeSteps(
   isChosen: (statement: Statement) => boolean,
 ): Map<string, Step> {
   const merged = new Map<string, Used>();
-  const inputs = byInput(types, ({ input }) => input);
-  for (const [, own] of inputs) {
-    const objects = inputs.length > 1 ? subscribers(own, namerOf) : undefined;
+  const groups = groupsOf(types);
+  for (const own of groups) {
+    const objects = groups.length > 1 ? subscribers(own, namerOf) : undefined;
     for (const [name, step] of stepsOfInput(own, namerOf)) {
       const [earlier, later] = [merged.get(name), { step, objects: objects?.get(name) ?? [] }];
       if (!earlier || (step.some(isChosen) && !earlier.step.some(isChosen))) merged.set(name, later);

@@ -107,4 +107,42 @@ testCases({
       "whenMessage(handler: (s: string) => void)",
     ],
   },
+  signals: {
+    source: `export interface Stream<T> { connect(slot: (value: T) => void): boolean; disconnect(slot: (value: T) => void): boolean }
+      export interface Signal { add(listener: () => void): void; remove(listener: () => void): void }
+      export interface List { add(task: () => void): void; remove(task: () => void): void }
+      export interface Client { connect(done: (error: Error) => void): void; disconnect(done: (error: Error) => void): void }
+      export interface A { readonly moved: Stream<this>; readonly started: Signal; readonly tasks: List; readonly db: Client }`,
+    events: ["whenMoved(handler: (value: Self) => void)", "whenStarted(handler: () => void)"],
+  },
+  "addListener, with declared and listed names": {
+    source: `export interface A { addListener(e: "a", h: (n: 1) => void): 1; addListener(e: string, h: Function): 1 }`,
+    target: { events: ["A.b"] },
+    events: ["whenA(handler: (n: 1) => void)", "whenB(handler: Function)"],
+  },
+  "but not beside on": {
+    source: `export interface A { on(e: "a", h: () => void): void; addListener(e: "a" | "b", h: () => void): void }`,
+    events: ["whenA(handler: () => void)"],
+    skips: {},
+  },
+  "a signal does not displace an event of the same name, whatever other members the object has": {
+    source: `export interface Signal { connect(slot: () => void): void; disconnect(slot: () => void): void }
+      export interface B { readonly moved: Signal } export interface A extends B { on(e: "moved", h: (n: 1) => void): void }`,
+    events: ["whenMoved(handler: (n: 1) => void)"],
+  },
+  "the events of bases behind an overload for any name": {
+    source: `type Any = (...args: any[]) => void;
+      declare class C<T> { on(e: "a", h: (value: T) => void): this; on(e: string, h: Any): this }
+      declare class B<T> extends C<T[]> { on(e: "b", h: () => void): this; on(e: string, h: Any): this }
+      export declare class A extends B<1> { on(e: string, h: Any): this }`,
+    events: ["whenA(handler: (value: 1[]) => void)", "whenB(handler: () => void)"],
+  },
+  "names that are keys of one of the object's own properties, in a subclass too": {
+    source: `export declare class B { _settings: { a?: 1 }; on<K extends keyof this["_settings"]>(e: K, h: (value: this["_settings"][K]) => void): 1 }
+      export declare class A extends B { _settings: { a?: 1; b: 2 } }`,
+    events: ["a", "b"].map(
+      (key) =>
+        `when${key.toUpperCase()}(handler: (value: core.Index<core.Index<Self, "_settings">, "${key}">) => void)`,
+    ),
+  },
 });

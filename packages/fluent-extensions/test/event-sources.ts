@@ -44,6 +44,21 @@ const libraries: Record<string, Library> = {
   "on and off": ({ add, drop }) => [runtime.viaEmitter, { on: named(add), off: named(drop) }, "data"],
   "on and un": ({ add, drop }) => [runtime.viaEmitter, { on: named(add), un: named(drop) }, "data"],
   "on that returns a function": (list) => [runtime.viaEmitter, { on: named(returning(list, (drop) => drop)) }, "data"],
+  "addListener and removeListener": ({ add, drop }) => [
+    runtime.viaAddListener,
+    { addListener: named(add), removeListener: named(drop) },
+    "data",
+  ],
+  "addListener that returns a handle": (list) => [
+    runtime.viaAddListener,
+    { addListener: named(returning(list, (remove) => ({ remove }))) },
+    "data",
+  ],
+  "a signal": (list) => [
+    runtime.viaSignal,
+    { changed: { connect: returning(list, () => true), disconnect: list.drop } },
+    "changed",
+  ],
   "an observable": ({ add, drop }) => [runtime.viaObservable, { onData: { add, removeCallback: drop } }, "onData"],
   "an event object": (list) => [
     runtime.viaEventObject,

@@ -5,7 +5,7 @@ import { hidingTag } from "../compiler/docs.js";
 import { instantiate } from "../compiler/internals.js";
 import { callsOf, partsOf, withConstraints } from "../compiler/symbols.js";
 import { eventNameParameter } from "./handler.js";
-import { idiomsLike } from "./idioms.js";
+import { isSubscribeMethod } from "./idioms.js";
 
 /** Whether an overload accepts any string as the event's name, and needs only a handler besides. */
 export function takesAnyName(checker: ts.TypeChecker, signature: ts.Signature): boolean {
@@ -25,7 +25,7 @@ export function listedEventsOf(
   property: ts.Symbol,
 ): string[] {
   if (scopes.every(({ rules }) => rules.events.empty)) return [];
-  if (idiomsLike((idiom) => idiom.form === "named" && idiom.method === property.name).length === 0) return [];
+  if (!isSubscribeMethod(property.name)) return [];
   const overloads = callsOf(checker, checker.getTypeOfSymbol(property));
   if (!overloads.some((signature) => takesAnyName(checker, signature))) return [];
   return scopes.flatMap(({ rules, names }) => rules.events.namesOn(names));

@@ -12,6 +12,7 @@ import { forwardingSignature } from "./overloads.js";
 import { overrideOf } from "./overrides.js";
 import { refusalOf, returnsOwnClass } from "./own-class.js";
 import type { MemberRule, PropertyInfo } from "./rule.js";
+import { hasSpareResult } from "./spare-results.js";
 
 /**
  * Whether the return type is written as `this`. This reads the syntax, because the checker may already have replaced
@@ -62,16 +63,17 @@ export const method: MemberRule = (info) => {
   const isPlain = (signature: ts.Signature): boolean => isAsked || returnsNothing(context.checker, signature);
   const called = { checker: context.checker, owner: info.owner.type, property };
   const chainable = callable.filter((signature) => isPlain(signature) || returnsOwnClass(called, signature));
-  if (chainable.length === 0) return cause("returns-value");
   const ownClass = chainable.filter((signature) => !isPlain(signature));
   const refusal = ownClass.length > 0 ? refusalOf(called, ownClass) : undefined;
-  const kept = refusal ? chainable.filter(isPlain) : chainable;
-  if (refusal && kept.length === 0) return refusal;
+  const usual = refusal ? chainable.filter(isPlain) : chainable;
+  const isLate = usual.length === 0;
+  const kept = isLate ? callable.filter((signature) => hasSpareResult(called, signature)) : usual;
+  if (kept.length === 0) return refusal ?? cause("returns-value");
 
   // The `set` of a nested object is the `setX` step of the property that holds the object.
   const isSetStep = property.name === "set" && info.receiver.length > 0;
   const misleading = kept.map((signature) => {
-    if (optedIn) return undefined;
+    if (optedIn || isLate) return undefined;
     if (isSetStep) return misleadingSet(context.checker, info.instance, signature);
     return misleadingCall(called, signature);
   });
@@ -84,7 +86,7 @@ export const method: MemberRule = (info) => {
   const origin = originOf(property, kept, misleading);
   const override = (): Override => overrideOf(context.checker, info.code, type, kept);
   const statement: Statement = { operation: "call", path: [property.name] };
-  return [{ statement, origin, signatures, override, lowPriority: !kept.some(isPlain) }];
+  return [{ statement, origin, signatures, override, lowPriority: !kept.some(isPlain), isLate }];
 };
 
 /** The member rule for properties with a `set` method: `setPosition(...args)` runs `o.position.set(...args)`. */

@@ -15,9 +15,12 @@ import {
   publicProperties,
 } from "../compiler/symbols.js";
 import { parametersOf } from "../text/signatures.js";
-import { inPlaceForm, makesNewObject } from "./new-object.js";
+import { documentedResult, inPlaceForm, makesNewObject } from "./new-object.js";
 import { isImmutable, returnsOwnClass } from "./own-class.js";
 import type { Candidate, Method, PropertyInfo } from "./rule.js";
+
+export const isPromise = (checker: ts.TypeChecker, type: ts.Type): boolean =>
+  partsOf(type).every((part) => methodOf(checker, part, "then").length > 0);
 
 export const deprecate = (member: Member, misleading: Misleading): Member => ({
   ...member,
@@ -66,16 +69,14 @@ export function misleadingSet(
     };
   }
   const result = checker.getReturnTypeOfSignature(signature);
-  if (partsOf(result).every((part) => methodOf(checker, part, "then").length > 0)) {
+  if (isPromise(checker, result)) {
     return { reason: "This step drops the promise that `set` returns, and any error with it.", instead: "result" };
   }
   const property = propertyOf(checker, value, "set");
   const method = property && { checker, owner: value, property };
-  if (
-    method &&
-    returnsOwnClass(method, signature) &&
-    (isImmutable(method, signature) || makesNewObject(method, signature))
-  ) {
+  if (!method || !returnsOwnClass(method, signature)) return undefined;
+  const isOfValue = isImmutable(method, signature) && documentedResult(method, signature) !== "same";
+  if (isOfValue || makesNewObject(method, signature)) {
     return { reason: "`set` returns a new object, which this step drops.", instead: "setter" };
   }
   return undefined;

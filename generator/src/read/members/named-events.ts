@@ -1,153 +1,101 @@
 // The member rule for methods that take an event's name and a handler, as in `o.on("close", handler)`.
-import { ts } from "ts-morph";
+import type { ts } from "ts-morph";
 import { code } from "../../model/code.js";
 import type { Signature } from "../../model/signature.js";
-import type { ChainedType } from "../chained-type.js";
 import { describe, type Documented, hidingTag } from "../compiler/docs.js";
-import { instantiate, instantiateWithin, typeWithin } from "../compiler/internals.js";
-import { callsOf, isSymbolKeyed, methodOf, partsOf, propertyOf, withConstraints } from "../compiler/symbols.js";
+import { instantiate } from "../compiler/internals.js";
+import { callsOf, partsOf, withConstraints } from "../compiler/symbols.js";
 import { attempt, lastResort, Unnameable } from "../text/scope.js";
 import { parametersOf } from "../text/signatures.js";
-import { eventNameParameter, eventSignature } from "./handler.js";
+import {
+  type EventOverload,
+  eventsOf,
+  eventsOfBases,
+  eventsOfSubtypes,
+  eventsThroughThis,
+  mapEntry,
+} from "./event-names.js";
+import { eventSignature } from "./handler.js";
 import { FITS, idiomsLike } from "./idioms.js";
 import { takesAnyName } from "./listed-events.js";
 import { overloadCode } from "./overloads.js";
 import type { Candidate, MemberRule, PropertyInfo } from "./rule.js";
 
-/** An event's name, paired with an overload of the subscribe method that accepts that name. */
-interface EventOverload {
-  readonly signature: ts.Signature;
-  readonly literal: ts.StringLiteralType;
-}
-
-function nameParameterOf(checker: ts.TypeChecker, signature: ts.Signature): ts.TypeParameter | undefined {
+/** The type parameters of an overload that stand for the event's name. */
+function nameParameters(checker: ts.TypeChecker, signature: ts.Signature): ts.TypeParameter[] {
   const [name] = parametersOf(checker, signature);
-  return (
-    signature.typeParameters?.find((each) => name && partsOf(name.type).includes(each)) ?? signature.typeParameters?.[0]
-  );
+  return (signature.typeParameters ?? []).filter((parameter) => name && partsOf(name.type).includes(parameter));
 }
 
-const indexedTypes = (type: ts.Type): ts.Type[] =>
-  type.isUnionOrIntersection() ? type.types.flatMap(indexedTypes) : type.isIndexType() ? [type.type] : [];
-
-/** The event maps that an overload takes its names from: `Events` for `on<K extends keyof Events>(name: K, ...)`. */
-function keyofOperands(checker: ts.TypeChecker, signature: ts.Signature): ts.Type[] {
-  const found: ts.Type[] = [];
-  const search = (node: ts.Node): void => {
-    const isKeyof = ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.KeyOfKeyword;
-    if (isKeyof) found.push(typeWithin(checker, signature, node.type));
-    else node.forEachChild(search);
-    // The `keyof` may be inside a type alias, as in `K extends Names<Events>` with `type Names<M> = keyof M`.
-    const hidden = ts.isTypeReferenceNode(node) ? indexedTypes(checker.getTypeFromTypeNode(node)) : [];
-    found.push(...hidden.map((map) => instantiateWithin(checker, signature, map)));
-  };
-  nameParameterOf(checker, signature)?.symbol.declarations?.forEach(search);
-  return found;
-}
-
-/** The event names that an overload accepts. For a generic class, only names that every instance accepts count. */
-function eventsOf(checker: ts.TypeChecker, owner: ChainedType, signature: ts.Signature): EventOverload[] {
-  const name = eventNameParameter(checker, signature);
-  if (!name) return [];
-  const own = signature.typeParameters ?? [];
-  const widest = withConstraints(checker, owner.typeParameters);
-  const open = instantiate(checker, name.type, withConstraints(checker, own));
-  const closed = instantiate(checker, open, widest);
-  // The compiler reduces `"open" | string` to `string`, which loses the names. They are then read from the event map.
-  const listed = partsOf(closed).some(({ flags }) => flags & ts.TypeFlags.String)
-    ? keyofOperands(checker, signature).flatMap((map) => checker.getPropertiesOfType(instantiate(checker, map, widest)))
-    : [];
-  const names = new Set([
-    ...partsOf(name.type),
-    ...partsOf(open),
-    ...partsOf(closed),
-    ...listed.filter((entry) => !isSymbolKeyed(entry)).map((entry) => checker.getStringLiteralType(entry.name)),
-  ]);
-  return [...names].flatMap((literal) => (literal.isStringLiteral() ? [{ signature, literal }] : []));
-}
-
-/** The property that declares an event in its event map, such as `click` in `HTMLElementEventMap`, for its docs. */
-function mapEntry(checker: ts.TypeChecker, { signature, literal }: EventOverload): ts.Symbol | undefined {
-  const search = (node: ts.Node): ts.Symbol | undefined =>
-    (ts.isTypeReferenceNode(node)
-      ? propertyOf(checker, typeWithin(checker, signature, node), literal.value)
-      : undefined) ?? node.forEachChild(search);
-  const declaration = nameParameterOf(checker, signature)?.symbol.declarations?.[0];
-  const entry = declaration && search(declaration);
-  // If the constraint is a union of names, an event such as `search` finds the string method of that name instead.
-  return entry && !(entry.flags & ts.SymbolFlags.Method) ? entry : undefined;
+/** The type of the handler that an overload takes for one event. */
+function handlerOf(checker: ts.TypeChecker, signature: ts.Signature, literal: ts.Type): ts.Type {
+  const chosen = new Map(nameParameters(checker, signature).map((parameter) => [parameter, literal]));
+  const types = withConstraints(checker, signature.typeParameters ?? [], chosen);
+  return instantiate(checker, parametersOf(checker, signature)[1]?.type ?? checker.getNeverType(), types);
 }
 
 function signatureOf(info: PropertyInfo, overloads: readonly ts.Signature[], event: EventOverload): Signature {
   const { context } = info.scope;
   const { checker } = context;
-  const { signature, literal } = event;
-  const [name, handler, options] = parametersOf(checker, signature);
+  const { signature, literal, hidden } = event;
+  const [name, , options] = parametersOf(checker, signature);
   const own = signature.typeParameters ?? [];
-  const chosen = own.filter((parameter) => name && partsOf(name.type).includes(parameter));
-  const types = withConstraints(checker, own, new Map(chosen.map((parameter) => [parameter, literal])));
-  const step = eventSignature(
-    info,
-    instantiate(checker, handler?.type ?? checker.getNeverType(), types),
-    options?.type,
-    (what) => {
-      // `Overload<...>` replaces type parameters with their constraints. That gives the right handler type only if the
-      // constraint is this one event's name, as in `K extends "close"`.
-      const isExact = name && instantiate(checker, name.type, withConstraints(checker, own)) === literal;
-      if (own.length > (isExact ? chosen.length : 0)) throw new Unnameable(what);
-      return code`${overloadCode(info.code, overloads, signature)}[1]`;
-    },
-  );
-  const entry = mapEntry(checker, event);
+  const accepted = handlerOf(checker, signature, literal);
+  // A base's handler type says more, but can be used only if the object's own method accepts it.
+  const precise = hidden && handlerOf(checker, hidden, literal);
+  const handler = precise && checker.isTypeAssignableTo(precise, accepted) ? precise : accepted;
+  const step = eventSignature(info, handler, options?.type, (what) => {
+    // `Overload<...>` replaces type parameters with their constraints. That gives the right handler type only if the
+    // constraint is this one event's name, as in `K extends "close"`.
+    const isExact = name && instantiate(checker, name.type, withConstraints(checker, own)) === literal;
+    if (own.length > (isExact ? nameParameters(checker, signature).length : 0)) throw new Unnameable(what);
+    return code`${overloadCode(info.code, overloads, signature)}[1]`;
+  });
+  const declaring = hidden ?? signature;
+  const entry = mapEntry(checker, { signature: declaring, literal });
   const property = checker.getPropertyOfType(info.instance, `on${literal.value}`);
-  const related = [property, signature, info.property].filter((item): item is Documented => item !== undefined);
-  return { ...step, ...describe(context, entry ? [entry] : [signature], related) };
+  const related = [property, declaring, info.property].filter((item): item is Documented => item !== undefined);
+  return { ...step, ...describe(context, entry ? [entry] : [declaring], related) };
 }
 
-/**
- * The events that all direct subtypes share, for a type whose subscribe method accepts any string. For example,
- * `Element` does not declare `click`, but HTML, SVG and MathML elements all do, so it gets `whenClick`.
- */
-function eventsOfSubtypes(
-  { scope, property, subtypes }: PropertyInfo,
-  overloads: readonly ts.Signature[],
-): EventOverload[] {
-  const { checker } = scope.context;
-  const signature = overloads.find(
-    (each) => !each.typeParameters && parametersOf(checker, each)[0]?.type === checker.getStringType(),
+interface FoundEvent extends Pick<Candidate, "isLate" | "lowPriority"> {
+  readonly overloads: EventOverload[];
+}
+
+/** A method's events by name. An event keeps the overloads from the first of the searches that finds it. */
+function findEvents(info: PropertyInfo, visible: readonly ts.Signature[]): Map<string, FoundEvent> {
+  const { checker } = info.scope.context;
+  const events = new Map<string, FoundEvent>();
+  function add(found: readonly EventOverload[], priority: Omit<FoundEvent, "overloads">): void {
+    const known = new Set(events.keys());
+    for (const event of found.filter(({ literal }) => !known.has(literal.value))) {
+      const name = event.literal.value;
+      events.set(name, { ...priority, overloads: [...(events.get(name)?.overloads ?? []), event] });
+    }
+  }
+  add(
+    visible.flatMap((signature) => eventsOf(checker, info.owner, signature)),
+    {},
   );
-  if (!signature || subtypes.length < 2) return [];
-  const [first = [], ...others] = subtypes.map((subtype) =>
-    methodOf(checker, subtype.type, property.name).flatMap((each) =>
-      eventsOf(checker, subtype, each).map(({ literal }) => literal),
-    ),
-  );
-  return first
-    .filter((literal) => others.every((names) => names.includes(literal)))
-    .map((literal) => ({ signature, literal }));
+  if (events.size > 0) add(eventsOfSubtypes(info, visible), { lowPriority: true });
+  const signature = info.listedEvents.length > 0 && visible.find((each) => takesAnyName(checker, each));
+  const listed = signature
+    ? info.listedEvents.map((name) => ({ signature, literal: checker.getStringLiteralType(name) }))
+    : [];
+  add(listed, { lowPriority: true });
+  add(eventsThroughThis(info, visible), { isLate: true });
+  add(eventsOfBases(info, visible), { isLate: true });
+  return events;
 }
 
 export const namedEvents: MemberRule = (info) => {
-  const { checker } = info.scope.context;
   const member = info.property.name;
   const vias = idiomsLike((idiom) => idiom.form === "named" && idiom.method === member);
-  if (vias.length === 0) return [];
-  const overloads = callsOf(checker, info.type);
+  if (!vias.some((via) => FITS[via](info, []))) return [];
+  const overloads = callsOf(info.scope.context.checker, info.type);
   const visible = overloads.filter((signature) => !hidingTag(signature));
-  const events = new Map<string, EventOverload[]>();
-  for (const event of visible.flatMap((signature) => eventsOf(checker, info.owner, signature))) {
-    events.set(event.literal.value, [...(events.get(event.literal.value) ?? []), event]);
-  }
-  const declared = new Set(events.keys());
-  for (const event of declared.size > 0 ? eventsOfSubtypes(info, visible) : []) {
-    if (!declared.has(event.literal.value)) events.set(event.literal.value, [event]);
-  }
-  const open = info.listedEvents.length > 0 && visible.find((signature) => takesAnyName(checker, signature));
-  for (const name of info.listedEvents) {
-    if (open && !events.has(name)) events.set(name, [{ signature: open, literal: checker.getStringLiteralType(name) }]);
-  }
 
-  return [...events].flatMap(([key, found]): Candidate[] => {
+  return [...findEvents(info, visible)].flatMap(([key, { overloads: found, lowPriority, isLate }]): Candidate[] => {
     const subscribing = found.map(({ signature }) => signature);
     const via = vias.find((each) => FITS[each](info, subscribing));
     if (!via) return [];
@@ -158,13 +106,13 @@ export const namedEvents: MemberRule = (info) => {
           attempt(() => signatureOf({ ...info, scope: { ...info.scope, mayCopy: true } }, overloads, event)) ??
           signatureOf({ ...info, scope: lastResort(info.scope) }, overloads, event),
       );
-    const origin = subscribing.map(({ declaration }) => declaration);
     return [
       {
         statement: { operation: "subscribe", path: [member], via, key },
-        origin,
+        origin: found.flatMap(({ signature, hidden }) => [signature.declaration, hidden?.declaration]),
         signatures,
-        lowPriority: !declared.has(key),
+        lowPriority,
+        isLate: isLate || via === "viaAddListener",
       },
     ];
   });

@@ -5,10 +5,18 @@ import { isLanguageFile } from "../../inputs/files/libs.js";
 import { type Cause, cause } from "../../model/skips.js";
 import { hidingTag } from "../compiler/docs.js";
 import { isReadonly, isThisType } from "../compiler/internals.js";
-import { callsOf, classOf, isMethod, isNullable, partsOf, publicProperties } from "../compiler/symbols.js";
+import {
+  callsOf,
+  classOf,
+  isAccessible,
+  isMethod,
+  isNullable,
+  partsOf,
+  publicProperties,
+} from "../compiler/symbols.js";
 import { parametersOf } from "../text/signatures.js";
 import { takesHandler } from "./handler.js";
-import { declarerOf, namesThis } from "./new-object.js";
+import { declarerOf, documentedResult, makesNewObject, namesThis } from "./new-object.js";
 import type { Method } from "./rule.js";
 
 const MAKES_OR_FINDS = /^(?:get|find|create|clone|to)(?!\p{Ll})/u;
@@ -60,6 +68,37 @@ function canChange(checker: ts.TypeChecker, type: ts.Type): boolean {
 /** Whether an overload that returns its own class cannot have changed the object, since nothing in its type can. */
 export const isImmutable = (method: Method, signature: ts.Signature): boolean =>
   !namesThis(signature) && !canChange(method.checker, declarerOf(method));
+
+/** Members that a value type has, since its instances are compared or computed with. */
+const VALUE_MEMBERS = ["equals", "eq", "isSame", "compare", "compareTo", "valueOf", "plus"];
+
+/** Whether an overload that returns its own class changes the object, although `isImmutable` says that it cannot. */
+export function isEvidentMutator(method: Method, signature: ts.Signature): boolean {
+  const { checker, property } = method;
+  if (MAKES_OR_FINDS.test(property.name) || makesNewObject(method, signature)) return false;
+  if (documentedResult(method, signature) === "same") return true;
+  const declarer = declarerOf(method);
+  const members = checker.getPropertiesOfType(declarer);
+  if (members.some(({ name }) => VALUE_MEMBERS.includes(name))) return false;
+  const isOwnClass = (type: ts.Type): boolean => classOf(type) === classOf(declarer) && classOf(type) !== undefined;
+
+  // `addRun(run)` takes in another kind of object. A bare `add(item)` counts only if there is a private field to change.
+  const [, verb, noun] = /^(add|append|prepend|insert|push|remove)(\p{Lu}.*)?$/u.exec(property.name) ?? [];
+  const takesPart = parametersOf(checker, signature)
+    .slice(0, 1)
+    .some(({ type }) => partsOf(type).some(classOf) && !partsOf(type).some(isOwnClass));
+  const hasState = members.some((member) => !isAccessible(member) && !isMethod(member) && !isReadonly(member));
+  if (verb && takesPart && (noun || hasState)) return true;
+
+  // If every member returns the type itself, nothing can be read from it. It is then a handle, and no value.
+  return members.every((member) => {
+    const calls = callsOf(checker, checker.getTypeOfSymbol(member));
+    const combinesTwo = calls.some((call) => parametersOf(checker, call).some(({ type }) => isOwnClass(type)));
+    return (
+      calls.length > 0 && !combinesTwo && calls.every((call) => isOwnClass(checker.getReturnTypeOfSignature(call)))
+    );
+  });
+}
 
 const takesFunction = (checker: ts.TypeChecker, { parameters }: ts.Signature): boolean =>
   parameters.some((parameter) => callsOf(checker, checker.getTypeOfSymbol(parameter)).length > 0);

@@ -8,7 +8,7 @@ import { instantiate } from "../compiler/internals.js";
 import { callsOf, methodOf } from "../compiler/symbols.js";
 import { parametersOf } from "../text/signatures.js";
 import { eventSignature, takesHandler } from "./handler.js";
-import { FITS, idiomsLike } from "./idioms.js";
+import { FITS, idiomsLike, isNamedLikeEvent } from "./idioms.js";
 import { overloadCode } from "./overloads.js";
 import type { Candidate, MemberRule, PropertyInfo } from "./rule.js";
 
@@ -53,6 +53,7 @@ export const propertyEvents: MemberRule = (info) => {
         statement: { operation: "subscribe", path: [property.name], via, key: property.name },
         origin: [...(property.declarations ?? []), signature.declaration],
         lowPriority: idiom.form === "object" && via !== "viaObservable",
+        isLate: via === "viaSignal" || (via === "viaObservable" && !isNamedLikeEvent(info)),
         signatures: () => [signatureOf(info, callee, overloads, signature)],
       },
     ];

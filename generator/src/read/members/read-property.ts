@@ -76,7 +76,7 @@ export function readProperty(
   const members: Outcome["members"][number][] = [];
   const skipped: Skip[] = [];
   for (const candidate of candidates.filter(({ statement }) => isWanted(statement))) {
-    const { statement, lowPriority } = candidate;
+    const { statement, lowPriority, isLate } = candidate;
     const listed = listedDeprecation(info, statement, candidates);
     const origin = listed ? [...candidate.origin, listed.reason] : candidate.origin;
     const read = (): Member => {
@@ -85,6 +85,7 @@ export function readProperty(
         statement,
         signatures: [...distinct.values()],
         lowPriority,
+        isLate,
         override: candidate.override?.(),
         ...(owner.named && { owner: owner.code }),
       };

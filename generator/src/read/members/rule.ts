@@ -38,6 +38,7 @@ export interface Candidate {
   /** The library's declarations behind the statement. If a base type's step has the same ones, that step is reused. */
   readonly origin: readonly unknown[];
   readonly lowPriority?: boolean;
+  readonly isLate?: boolean;
   override?(): Override;
   /** Writes the step's signatures. That is slow, so it is called only if no base type's step can be reused. */
   signatures(): Signature[];

@@ -2,7 +2,7 @@
 // string `K` while `Events` is a type parameter with an index signature, but `{ drag: Drag }[K]` is an error.
 import { ts } from "ts-morph";
 import { type Code, code, core } from "../../model/code.js";
-import { constraintOf, instantiate } from "../compiler/internals.js";
+import { constraintOf, instantiate, isThisType } from "../compiler/internals.js";
 import { partsOf, typeParametersOfSymbol } from "../compiler/symbols.js";
 import { Binding, type Scope, typeCode } from "./scope.js";
 
@@ -19,6 +19,10 @@ function hasAnyKey(constraint: ts.Type | undefined): boolean {
   return constraint !== undefined && partsOf(constraint).some(isWide);
 }
 
+/** Whether a type is `this` or is looked up in it, as `this["settings"]` is. */
+const isWithinThis = (type: ts.Type): boolean =>
+  type.flags & ts.TypeFlags.IndexedAccess ? isWithinThis((type as ts.IndexedAccessType).objectType) : isThisType(type);
+
 export function indexedAccessCode({ objectType, indexType }: ts.IndexedAccessType, scope: Scope): Code {
   const { checker } = scope.context;
   const hasEveryKey =
@@ -27,7 +31,8 @@ export function indexedAccessCode({ objectType, indexType }: ts.IndexedAccessTyp
   // be.
   const isLookedUp = indexType.flags & ts.TypeFlags.IndexedAccess && !(objectType.flags & ts.TypeFlags.Instantiable);
   const isOpen = isLookedUp ? hasAnyKey(checker.getBaseConstraintOfType(indexType)) : isAnyKey(checker, indexType);
-  if (!hasEveryKey && isOpen) {
+  // `this` becomes a chain's `Self`, which has no constraint, so `Self["settings"]` would not compile.
+  if ((!hasEveryKey && isOpen) || (indexType.isLiteral() && isWithinThis(objectType))) {
     return code`${core("Index")}<${typeCode(objectType, scope)}, ${typeCode(indexType, scope)}>`;
   }
   return code`${typeCode(objectType, scope, Binding.Atom)}[${typeCode(indexType, scope)}]`;

@@ -10,6 +10,7 @@ import { isReadonly } from "../compiler/internals.js";
 import { classOf, isAccessible, isMethod, isOptional, isSymbolKeyed, keyOf, keysOf } from "../compiler/symbols.js";
 import { upstreamProperties } from "../compiler/upstream-properties.js";
 import type { Context } from "../context.js";
+import { takesNamesFromThis } from "../members/event-names.js";
 import { listedEventsOf } from "../members/listed-events.js";
 import { hidingCause, type Outcome, readProperty, skip } from "../members/read-property.js";
 import { attempt, Binding, typeCode } from "../text/scope.js";
@@ -97,10 +98,10 @@ export function readType(
       const isLost = isLater && entry.outcome.skipped.some((each) => each.code === "excluded-by-package");
       return isLost ? [] : [{ outcome: entry.outcome, typeArguments, read }];
     });
-    // An inherited property keeps the base's outcome, unless type arguments or a pattern for this type could change it.
+    // An inherited property keeps the base's outcome, unless type arguments, `this` or a pattern could change it.
     const [first] = inherited;
     const hasRule = optedIn || isHook || listedEvents.length > 0 || deprecation !== undefined;
-    if (first && first.typeArguments.length === 0 && !hasRule) return first.outcome;
+    if (first && first.typeArguments.length === 0 && !hasRule && !takesNamesFromThis(property)) return first.outcome;
     const hidden = hidingCause(property);
     if (hidden) return skip(displayName(property), hidden);
     const type = checker.getTypeOfSymbol(property);

@@ -38,6 +38,12 @@ export function viaEmitter(object, event, handler, options) {
     const hasOnce = options.once && (neverSkips || hasPlainOnce(object));
     subscribe(channel, handler, options, hasOnce ? { method: "once", neverSkips } : undefined);
 }
+/** `object.addListener(event, handler)`, as in Google Maps. */
+export function viaAddListener(object, event, handler, options) {
+    if (!options)
+        return void object.addListener(event, handler);
+    subscribe(channelOf(object, "addListener", ["removeListener"], options, event), handler, options);
+}
 /** `object.onReadyObservable.add(handler)`. */
 export function viaObservable(object, key, handler, options) {
     const observable = object[key];
@@ -58,6 +64,12 @@ export function viaListenerObject(object, key, handler, options) {
     if (!options)
         return void object[key].addListener(handler);
     subscribe(channelOf(object[key], "addListener", ["removeListener"], options), handler, options);
+}
+/** `object.changed.connect(handler)`, as in Lumino. */
+export function viaSignal(object, key, handler, options) {
+    if (!options)
+        return void object[key].connect(handler);
+    subscribe(channelOf(object[key], "connect", ["disconnect"], options), handler, options);
 }
 /** `object.onData(handler)`, which returns a way to unsubscribe or has an `offData` beside it. */
 export function viaSubscribe(object, key, handler, options) {

@@ -21,11 +21,13 @@ export const IDIOMS: Readonly<Record<Via, Idiom>> = {
   viaObservable: { form: "object", method: "add", suffix: "Observable" },
   viaEventObject: { form: "object", method: "addEventListener" },
   viaListenerObject: { form: "object", method: "addListener" },
+  viaSignal: { form: "object", method: "connect" },
   viaCallback: { form: "function" },
   viaSubscribe: { form: "function" },
   viaEmitter: { form: "named", method: "on" },
   viaListener: { form: "named", method: "addEventListener" },
   viaTarget: { form: "named", method: "addEventListener" },
+  viaAddListener: { form: "named", method: "addListener" },
 };
 
 export const VIAS = /* @__PURE__ */ Object.keys(IDIOMS) as readonly Via[];

@@ -48,6 +48,12 @@ export function viaEmitter(object: Untyped, event: string, handler: Handler, opt
   subscribe(channel, handler, options, hasOnce ? { method: "once", neverSkips } : undefined);
 }
 
+/** `object.addListener(event, handler)`, as in Google Maps. */
+export function viaAddListener(object: Untyped, event: string, handler: Handler, options?: EventOptions): void {
+  if (!options) return void object.addListener(event, handler);
+  subscribe(channelOf(object, "addListener", ["removeListener"], options, event), handler, options);
+}
+
 /** `object.onReadyObservable.add(handler)`. */
 export function viaObservable(object: Untyped, key: string, handler: Handler, options?: EventOptions): void {
   const observable = object[key];
@@ -67,6 +73,12 @@ export function viaEventObject(object: Untyped, key: string, handler: Handler, o
 export function viaListenerObject(object: Untyped, key: string, handler: Handler, options?: EventOptions): void {
   if (!options) return void object[key].addListener(handler);
   subscribe(channelOf(object[key], "addListener", ["removeListener"], options), handler, options);
+}
+
+/** `object.changed.connect(handler)`, as in Lumino. */
+export function viaSignal(object: Untyped, key: string, handler: Handler, options?: EventOptions): void {
+  if (!options) return void object[key].connect(handler);
+  subscribe(channelOf(object[key], "connect", ["disconnect"], options), handler, options);
 }
 
 /** `object.onData(handler)`, which returns a way to unsubscribe or has an `offData` beside it. */
