@@ -29,6 +29,9 @@ export function realPath(file: string): string {
   }
 }
 
+/** Whether a path is `folder` or lies under it. Both have forward slashes. */
+export const isWithin = (file: string, folder: string): boolean => `${file}/`.startsWith(folder.replace(/\/?$/, "/"));
+
 /** A folder and each folder above it. */
 export function* ancestors(folder: string): Generator<string> {
   yield folder;

@@ -46,12 +46,15 @@ interface Draft extends Declarations {
 
 const inputsOf = ({ input }: Target): string => [input].flat().join(", ");
 
-function declare(library: Library, target: Target): Draft {
+function declare(source: Source, library: Library, target: Target): Draft {
   const named = nameLibrary(library, target);
   if (named.steps.size === 0) {
     const lack =
       library.types.length === 0 ? "no class, interface or object type" : "no writable property, void method or event";
-    throw new AutoFluentError(`Nothing to generate: found ${lack} in ${inputsOf(target)}.`);
+    const [lone, ...others] = source.ownFiles.length > 0 ? [] : [target.input].flat();
+    const isPackage = lone !== undefined && others.length === 0 && /^(?:@[^/]+\/)?[^/:*]+$/.test(lone);
+    const hint = isPackage ? ` If its types are in other modules, name those, or a pattern such as "${lone}/**".` : "";
+    throw new AutoFluentError(`Nothing to generate: found ${lack} in ${inputsOf(target)}.${hint}`);
   }
   const extensions = library.classes && nameExtensions(library, library.classes, target);
   return {
@@ -79,7 +82,7 @@ export function render(
     onProgress?.("reading types", done, total),
   );
   onProgress?.("printing", 0, 1);
-  const draft = (): Draft => declare(library, target);
+  const draft = (): Draft => declare(source, library, target);
   const { declarations, leftOut, warnings } = check
     ? untilItCompiles(source, library, draft, { input: inputsOf(target), marker, onProgress })
     : { declarations: draft(), leftOut: [], warnings: [] };

@@ -9,7 +9,7 @@ import { withPackageGlobals } from "./compile/package-globals.js";
 import { createSizeGuard } from "./compile/size-limit.js";
 import { createParser } from "./compile/source-files.js";
 import { outputCompiler } from "./compile/with-output.js";
-import { deepModules } from "./deep-modules.js";
+import { deepModules } from "./resolve/deep-modules.js";
 import { readableRoots } from "./faults/readable-roots.js";
 import { isCommonJs } from "./files/module-format.js";
 import { dependenciesOf, entriesOf, entryBehind } from "./modules.js";

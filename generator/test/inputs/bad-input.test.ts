@@ -77,7 +77,7 @@ test.for<[string | string[], RegExp | string]>([
   ["node:http", "node:http has no types. Try: npm install --save-dev @types/node"],
   [
     "needs-dependency",
-    /^Cannot read needs-dependency: node_modules\/needs-dependency\/index\.d\.ts:1: .* Install gone or @types\/gone\.$/,
+    /^Cannot read needs-dependency: node_modules\/needs-dependency\/index\.d\.ts:1: .* needs-dependency depends on gone, which is not installed\.$/,
   ],
   ["needs-peer", 'cannot find the types of "gone"'],
   ["deep.ts", "The types or imports of deep.ts nest too deeply"],

@@ -70,11 +70,11 @@ test("a project that resolves as Node does gets a package's types for Node", () 
 
 test("a package that is both a module and globals gets chains for the globals where `types` lists it", () => {
   const files = { "index.ts": "export interface Imported { a: 1 }", "index.d.ts": "interface Ambient { a: 1 }" };
-  project.write({ "listed.json": { compilerOptions: { types: ["twins"] } }, ...packageOf("twins", {}, files) });
-  expect(Object.keys(read({ input: "twins" }).report.types)).toEqual(["Imported"]);
-  const listed = read({ input: "twins", tsconfig: "listed.json" });
+  project.write({ "listed.json": { compilerOptions: { types: ["doubled"] } }, ...packageOf("doubled", {}, files) });
+  expect(Object.keys(read({ input: "doubled" }).report.types)).toEqual(["Imported"]);
+  const listed = read({ input: "doubled", tsconfig: "listed.json" });
   expect(Object.keys(listed.report.types)).toEqual(["Ambient"]);
-  expect(listed.files.get("index.d.ts")).toContain('/// <reference types="twins" />');
+  expect(listed.files.get("index.d.ts")).toContain('/// <reference types="doubled" />');
 });
 
 test("a global table of constants keeps its chain where a later compiler declares it as a namespace", async () => {

@@ -185,6 +185,22 @@ export const kinds: Record<string, Kind> = {
     types: ["SdkPlayer"],
     use: sizes("new SdkPlayer()"),
   },
+  "a package whose main file only lists its modules": {
+    files: packageOf(
+      "listing",
+      { type: "module" },
+      {
+        "index.d.ts": '/// <reference path="./solids/Cube.d.ts" />\n/// <reference path="./more.d.ts" />',
+        "more.d.ts": 'import "./solids/Torus.js";\nexport {};',
+        "solids/Cube.d.ts": declare("Cube"),
+        "solids/Torus.d.ts": "declare class Torus { size: number }\nexport default Torus;",
+        "solids/Unlisted.d.ts": declare("Unlisted"),
+      },
+    ),
+    target: { input: "listing" },
+    types: ["Cube", "Torus"],
+    use: `import Torus from "listing/solids/Torus.js";\n${sizes("new Torus()")}`,
+  },
   "a module that the project declares": {
     files: {
       "typings/legacy.d.ts": 'declare module "legacy" { export class Old { size: number } }',

@@ -17,6 +17,27 @@ const project = createProject({
     export default Deck;`,
   ),
   ...asModule("assigned", "declare class Cell<T = string> { size: number; value: T }\nexport = Cell;"),
+  ...asModule(
+    "dangling",
+    `/// <reference path="./lost.d.ts" />
+    /// <reference types="lost-types" />
+    import type { Skin } from "./lost.js";
+    import { View } from "ui/core/view";
+    export * from "./also-lost.js";
+    export { Lost } from "./lost.js";
+    export declare class Label extends View { size: number; skin: Skin; dress(skin: Skin): void; hide(): void }
+    export interface Style { size: number; font: import("#fonts").Font }`,
+  ),
+  ...packageOf(
+    "partly",
+    { exports: { ".": "./a.js", "./b": "./b.js" } },
+    {
+      "a.d.ts": "export declare class A { size: number }",
+      "b.d.ts": 'export declare class B { size: number; part: import("./lost.js").Part }',
+    },
+  ),
+  "checks-libraries.json": {},
+  "skips-libraries.json": { compilerOptions: { skipLibCheck: true } },
 });
 afterAll(() => project.remove());
 
@@ -48,4 +69,37 @@ test("an ES module that says `export =` gets chains on every compiler, with or w
     expect(await typeCheck(compiler, [project.path("assigned.ts")], { module: "preserve", lib: ["es2023"] })).toEqual(
       [],
     );
+});
+
+test("a library's dangling imports are warnings that name nothing to install, and its other members keep their types", async () => {
+  const { warnings, leftOut } = generateFor("dangling", true);
+  expect(warnings[0]).toBe(
+    'node_modules/dangling/main.d.ts:1: cannot find the types of "./lost.d.ts", which would become any. ' +
+      "The fault is the library's, and affects only what uses this import.",
+  );
+  expect(warnings.join()).toContain('"ui/core/view"');
+  expect(warnings.join()).not.toMatch(/install/i);
+  expect(leftOut).toEqual([]);
+  project.write({
+    "dangling.ts": `import { Label, type Style } from "dangling";
+      import "./dangling/extend.js";
+      import { fluent } from "./dangling/index.js";
+      declare const style: Style;
+      fluent(new Label()).size(1).skin("any").doDress("any").doHide().$value.withSize(2);
+      fluent(style).size(1);
+      // @ts-expect-error
+      fluent(new Label()).size("1");
+      // @ts-expect-error
+      fluent(style).size("1");`,
+  });
+  expect(await typeCheck("7", [project.path("dangling.ts")])).toEqual([]);
+});
+
+test.for([
+  ["skips-libraries.json", ["A", "B"], /^node_modules.partly.b.d.ts:1: cannot find/],
+  ["checks-libraries.json", ["A"], /^Passed over partly.b: /],
+] as const)("with %s, a subpath that has a dangling import leaves %j", ([tsconfig, types, warning]) => {
+  const { report, warnings } = generate({ input: "partly", out: "out", tsconfig }, { cwd: project.dir, check: false });
+  expect(Object.keys(report.types)).toEqual(types);
+  expect(warnings).toEqual([expect.stringMatching(warning)]);
 });

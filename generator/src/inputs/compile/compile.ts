@@ -85,9 +85,10 @@ export function createCompiler(
     const host: ts.CompilerHost = {
       ...createHost(system, cwd, (file, how) => (isOutput(file) ? undefined : parse(file, how)), cache),
       resolveModuleNameLiterals(literals, importer, _reference, _options, file) {
+        const own = project.resolutionFor(importer);
         const results = literals.map((literal) => {
           const mode = ts.getModeForUsageLocation(file, literal, options);
-          return ts.resolveModuleName(literal.text, importer, project.options, system, cache, undefined, mode);
+          return ts.resolveModuleName(literal.text, importer, own.options, system, own.cache, undefined, mode);
         });
         imports.set(
           file,

@@ -1,6 +1,7 @@
 // Keeps the generated output out of the inputs. The user's files may import it, and if that import were followed, each
 // run's result would depend on the run before.
 import { isGenerated, MODULES } from "../../generated-files.js";
+import { isWithin } from "../../paths.js";
 import type { System } from "../files/system.js";
 
 const declarationsIn = (out: string): string[] => MODULES.map((name) => `${out}/${name}.d.ts`);
@@ -23,6 +24,6 @@ export function withOutputNames(system: System, out: string): System {
   return {
     ...system,
     fileExists: (file) => declarations.includes(file) || system.fileExists(file),
-    directoryExists: (folder) => `${out}/`.startsWith(folder.replace(/\/?$/, "/")) || system.directoryExists(folder),
+    directoryExists: (folder) => isWithin(out, folder) || system.directoryExists(folder),
   };
 }

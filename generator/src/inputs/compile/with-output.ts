@@ -1,6 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { ts } from "ts-morph";
-import { slashed } from "../../paths.js";
+import { isWithin, slashed } from "../../paths.js";
 import { resolvesAsNode } from "../files/module-format.js";
 import { createSystem, type System } from "../files/system.js";
 import { packageNameOf } from "../packages/package-json.js";
@@ -32,7 +32,7 @@ function overlay(system: System, out: string, files: ReadonlyMap<string, string>
     ...system,
     fileExists: (file) => textOf(file) !== undefined || (!isStale(file) && system.fileExists(file)),
     readFile: (file) => textOf(file) ?? (isStale(file) ? undefined : system.readFile(file)),
-    directoryExists: (folder) => `${out}/`.startsWith(folder.replace(/\/?$/, "/")) || system.directoryExists(folder),
+    directoryExists: (folder) => isWithin(out, folder) || system.directoryExists(folder),
   };
 }
 
@@ -70,6 +70,9 @@ export function outputCompiler(
           if (packageNameOf(literal.text) === "fluent-extensions")
             return ts.resolveModuleName(literal.text, CORE_IMPORTER, project.options, actual, coreCache);
           const mode = ts.getModeForUsageLocation(file, literal, options);
+          const own = project.resolutionFor(importer);
+          if (own.options !== project.options && !isOutput(importer))
+            return ts.resolveModuleName(literal.text, importer, own.options, system, undefined, undefined, mode);
           const found = ts.resolveModuleName(literal.text, importer, options, system, cache, undefined, mode);
           // If the tsconfig sets no `module`, an import that fails is tried again with the `node` condition, as it was
           // for the input.

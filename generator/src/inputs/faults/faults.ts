@@ -1,20 +1,11 @@
 import { isUtf8 } from "node:buffer";
 import { readFileSync } from "node:fs";
-import { isBuiltin } from "node:module";
-import path from "node:path";
 import { ts } from "ts-morph";
-import { findPackage } from "../../paths.js";
 import type { Compilation, Reference } from "../compile/compile.js";
 import { findNode } from "../compile/find-node.js";
-import {
-  doesWithout,
-  installTypes,
-  packageFolderOf,
-  packageNameOf,
-  readPackageJson,
-  typesPackageOf,
-} from "../packages/package-json.js";
-import { PLUG_AND_PLAY, usesPlugAndPlay } from "../packages/plug-n-play.js";
+import { doesWithout, packageFolderOf, packageNameOf, readPackageJson } from "../packages/package-json.js";
+import type { Project } from "../project/project.js";
+import { diagnoseImport } from "./missing-import.js";
 import { isImportInTypes, isNameInTypes, shapesType } from "./type-uses.js";
 
 /** A problem in an input file that would make its types wrong, such as a syntax error or an unresolved import. */
@@ -25,6 +16,8 @@ export interface Fault {
   readonly mild?: boolean;
   /** Whether the cause is a package that is not installed, or that has no types. */
   readonly needsPackage?: boolean;
+  /** Whether it is an import that a library got wrong. Plain code compiles all the same, under `skipLibCheck`. */
+  readonly isDangling?: boolean;
 }
 
 /** Finds text that is not UTF-8. We cannot tell which code page it is in, so it is accepted only inside comments. */
@@ -43,16 +36,6 @@ function encodingFaults(file: ts.SourceFile, hasSyntaxErrors: boolean): Fault[] 
   ];
 }
 
-function remedy({ kind, text }: Reference, file: ts.SourceFile): string {
-  if (kind === "path" || /^[./]/.test(text)) return "";
-  if (usesPlugAndPlay(path.dirname(file.fileName))) return ` ${PLUG_AND_PLAY}`;
-  if (isBuiltin(text) || text.startsWith("node:")) return ` ${installTypes("node")}`;
-  const name = packageNameOf(text);
-  if (!/^(?:@[\w.-]+\/)?\w[\w.-]*$/.test(name)) return " Check the tsconfig's paths.";
-  if (kind === "types" || findPackage(name, path.dirname(file.fileName))) return ` ${installTypes(name)}`;
-  return ` Install ${name} or ${typesPackageOf(name)}.`;
-}
-
 /**
  * Whether the author expects this import to be missing: it has `@ts-ignore`, or its package is optional or for
  * development.
@@ -67,26 +50,35 @@ function isExcused(file: ts.SourceFile, { text, literal }: Reference): boolean {
   return statement !== undefined && /@ts-(?:ignore|expect-error)/.test(file.text.slice(statement.pos, literal?.end));
 }
 
-function importFaults({ program, referencesOf }: Compilation, file: ts.SourceFile): Fault[] {
+function importFaults(
+  { program, referencesOf }: Compilation,
+  file: ts.SourceFile,
+  isOwnFile: boolean,
+  project: Project,
+): Fault[] {
   const checker = program.getTypeChecker();
   return referencesOf(file)
     .filter(
       ({ target, literal }) =>
         !target && (!literal || (!checker.getSymbolAtLocation(literal) && isImportInTypes(literal))),
     )
-    .map((reference) => ({
-      position: reference.position,
-      message: `cannot find the types of ${JSON.stringify(reference.text)}, which would become any.${remedy(reference, file)}`,
-      mild: isExcused(file, reference),
-      needsPackage: reference.kind !== "path" && !/^[./#]/.test(reference.text),
-    }));
+    .map((reference) => {
+      const { advice, isDangling } = diagnoseImport(reference, file, isOwnFile, project);
+      return {
+        position: reference.position,
+        message: `cannot find the types of ${JSON.stringify(reference.text)}, which would become any. ${advice}`.trim(),
+        mild: isExcused(file, reference),
+        needsPackage: reference.kind !== "path" && !/^[./#]/.test(reference.text),
+        isDangling,
+      };
+    });
 }
 
 /**
  * Finds an import of a name that is not exported, and a type that nothing declares. This walks the whole file, which is
  * too slow for libraries, so it runs only on the user's own files.
  */
-export function nameFaults({ program }: Compilation, file: ts.SourceFile): Fault[] {
+function nameFaults({ program }: Compilation, file: ts.SourceFile): Fault[] {
   const checker = program.getTypeChecker();
   const isMissingExport = (node: ts.Node) => {
     if (!ts.isImportSpecifier(node) && !ts.isExportSpecifier(node)) return false;
@@ -123,7 +115,7 @@ export function nameFaults({ program }: Compilation, file: ts.SourceFile): Fault
   ];
 }
 
-export function faultsOf(compilation: Compilation, file: ts.SourceFile): Fault[] {
+export function faultsOf(compilation: Compilation, file: ts.SourceFile, isOwnFile: boolean, project: Project): Fault[] {
   const syntax = compilation.program
     .getSyntacticDiagnostics(file)
     .slice(0, 1)
@@ -131,5 +123,10 @@ export function faultsOf(compilation: Compilation, file: ts.SourceFile): Fault[]
       position: start,
       message: `syntax error: ${ts.flattenDiagnosticMessageText(messageText, " ")}`,
     }));
-  return [...encodingFaults(file, syntax.length > 0), ...syntax, ...importFaults(compilation, file)];
+  return [
+    ...encodingFaults(file, syntax.length > 0),
+    ...syntax,
+    ...importFaults(compilation, file, isOwnFile, project),
+    ...(isOwnFile ? nameFaults(compilation, file) : []),
+  ];
 }

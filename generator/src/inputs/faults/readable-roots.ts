@@ -6,7 +6,7 @@ import { isLibFile } from "../files/libs.js";
 import { locationOf } from "../files/system.js";
 import type { Project } from "../project/project.js";
 import type { Root } from "../resolve/root.js";
-import { type Fault, faultsOf, nameFaults } from "./faults.js";
+import { type Fault, faultsOf } from "./faults.js";
 
 /** The most warnings of one kind that are shown. More would bury the rest of the command's output. */
 const SHOWN = 5;
@@ -31,17 +31,20 @@ export function readableRoots(compilation: Compilation, roots: readonly Root[], 
   const own = ownFiles(compilation, roots);
   const faults = [...behind(roots)]
     .filter((file) => !isLibFile(file.fileName))
-    .flatMap((file) =>
-      [...faultsOf(compilation, file), ...(own.has(file) ? nameFaults(compilation, file) : [])].map((fault) => ({
-        ...fault,
-        file,
-      })),
-    );
+    .flatMap((file) => faultsOf(compilation, file, own.has(file), project).map((fault) => ({ ...fault, file })));
   const describe = ({ file, position, message }: Fault & { file: ts.SourceFile }) =>
     `${locationOf(file, position, project.cwd)}: ${message}`;
 
   const asked = behind(roots.filter(({ foundBy }) => foundBy !== "exports"));
-  const suspects = faults.filter(({ file }) => owns(file));
+  // A library's dangling import is only a warning. But a module that the user did not name is still skipped for one if
+  // the project checks libraries, where importing that module would bring a new error.
+  const named = behind(roots.filter(({ foundBy }) => !foundBy));
+  const checksLibraries = project.tsconfig !== undefined && !project.tsconfig.options.skipLibCheck;
+  const suspects = faults
+    .filter(({ file }) => owns(file))
+    .map((fault) =>
+      fault.isDangling && (named.has(fault.file) || !checksLibraries) ? { ...fault, mild: true } : fault,
+    );
   function faultBehind(root: Root) {
     const candidates = suspects.filter(({ file, mild, needsPackage }) => {
       // A subpath such as `library/react` is skipped when `react` is not installed: the project cannot use it, and it

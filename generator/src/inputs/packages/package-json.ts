@@ -8,7 +8,11 @@ export interface PackageJson {
   readonly name?: string;
   readonly version?: string;
   readonly type?: string;
+  readonly main?: string;
+  readonly types?: string;
+  readonly typings?: string;
   readonly exports?: unknown;
+  readonly workspaces?: unknown;
   readonly typesVersions?: Readonly<Record<string, Readonly<Record<string, unknown>> | null>>;
   readonly dependencies?: Ranges;
   readonly devDependencies?: Ranges;
@@ -56,21 +60,28 @@ export function packageFolderOf(file: string): string {
   return installed ?? [...ancestors(folder)].find((each) => readPackageJson(each).name) ?? folder;
 }
 
+const has = (ranges: Ranges | undefined, name: string): boolean => Object.hasOwn(ranges ?? {}, name);
+
+export const isOptional = (manifest: PackageJson, name: string): boolean =>
+  has(manifest.optionalDependencies, name) || manifest.peerDependenciesMeta?.[name]?.optional === true;
+
+export const isRequired = (manifest: PackageJson, name: string): boolean =>
+  (has(manifest.dependencies, name) || has(manifest.peerDependencies, name)) && !isOptional(manifest, name);
+
+/** Whether a package has `name` as a dependency of any kind. */
+export const lists = (manifest: PackageJson, name: string): boolean =>
+  isRequired(manifest, name) || isOptional(manifest, name) || has(manifest.devDependencies, name);
+
 /**
  * Whether a package lists `name`, or its `@types`, only as an optional or development dependency, which users may lack.
  */
 export function doesWithout(manifest: PackageJson, name: string): boolean {
   const types = typesPackageOf(name);
-  const lists = (ranges: Ranges | undefined, key: string) => Object.hasOwn(ranges ?? {}, key);
-  const isOptional = (key: string) =>
-    lists(manifest.optionalDependencies, key) || manifest.peerDependenciesMeta?.[key]?.optional === true;
-  const isRequired = (key: string) =>
-    (lists(manifest.dependencies, key) || lists(manifest.peerDependencies, key)) && !isOptional(key);
-  if (isRequired(types)) return false;
+  if (isRequired(manifest, types)) return false;
   return (
-    lists(manifest.devDependencies, types) ||
-    isOptional(name) ||
-    (lists(manifest.devDependencies, name) && !isRequired(name))
+    has(manifest.devDependencies, types) ||
+    isOptional(manifest, name) ||
+    (has(manifest.devDependencies, name) && !isRequired(manifest, name))
   );
 }
 

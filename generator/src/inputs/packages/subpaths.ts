@@ -13,7 +13,7 @@ export interface Subpath {
 }
 
 /** Every path in a value of an `exports` map, under any condition. */
-function targetsOf(value: unknown): string[] {
+export function targetsOf(value: unknown): string[] {
   if (typeof value === "string") return [value];
   return typeof value === "object" && value !== null ? Object.values(value).flatMap(targetsOf) : [];
 }

@@ -1,9 +1,7 @@
 import path from "node:path";
 import { isGenerated } from "../../generated-files.js";
-import { ancestors, realPath } from "../../paths.js";
+import { ancestors, isWithin, realPath } from "../../paths.js";
 import type { Tsconfig } from "./tsconfig.js";
-
-const isWithin = (file: string, folder: string): boolean => `${file}/`.startsWith(folder.replace(/\/?$/, "/"));
 
 /** The folders that tsc may mirror in `outDir`: `rootDir` if it is set, or else those that hold the sources. */
 function sourceFolders(tsconfig: Tsconfig): string[] {

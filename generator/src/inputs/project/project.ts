@@ -5,18 +5,25 @@ import { realPath, statOf } from "../../paths.js";
 import { languageLibs } from "../files/libs.js";
 import { resolvesAsNode } from "../files/module-format.js";
 import { createSystem, type System } from "../files/system.js";
+import { referenceFinder } from "./references.js";
 import { loadTsconfig, type Tsconfig } from "./tsconfig.js";
+
+/** The compiler options that imports are resolved with, and the cache that belongs to them. */
+export interface Resolution {
+  readonly options: ts.CompilerOptions;
+  readonly cache: ts.ModuleResolutionCache;
+}
 
 /**
  * The user's project as one target sees it: its folders, its tsconfig, and what is needed to resolve an import there.
  */
-export interface Project {
+export interface Project extends Resolution {
   readonly cwd: string;
   readonly out: string;
   readonly tsconfig: Tsconfig | undefined;
-  readonly options: ts.CompilerOptions;
   readonly system: System;
-  readonly cache: ts.ModuleResolutionCache;
+  /** How the imports of one file resolve: as the project's own do, unless the file is in a project that it references. */
+  readonly resolutionFor: (importer: string) => Resolution;
   readonly onRead: (path: string) => void;
   readonly warn: (warning: string) => void;
 }
@@ -52,6 +59,14 @@ function firstPath({ input }: Target, cwd: string): string {
   return realPath(paths.find((each) => statOf(each) && !each.includes("node_modules")) ?? cwd);
 }
 
+function resolutionOf(tsconfig: Tsconfig | undefined, conditions: readonly string[], cwd: string): Resolution {
+  const options = { ...fixed };
+  for (const key of honoured) options[key] = tsconfig?.options[key];
+  const added = [...conditions, ...(resolvesAsNode(tsconfig?.options) ? ["node"] : [])];
+  if (added.length > 0) options.customConditions = [...(options.customConditions ?? []), ...added];
+  return { options, cache: ts.createModuleResolutionCache(cwd, (name) => name, options) };
+}
+
 /**
  * Loads a target's tsconfig and sets up module resolution. `conditions` are `exports` conditions to add to the
  * tsconfig's.
@@ -64,12 +79,18 @@ export function openProject(
 ): Project {
   const system = createSystem(cwd, listeners.onRead);
   const tsconfig = loadTsconfig(target.tsconfig, firstPath(target, cwd), system, cwd);
-  const options = { ...fixed };
-  for (const key of honoured) options[key] = tsconfig?.options[key];
-  const added = [...conditions, ...(resolvesAsNode(tsconfig?.options) ? ["node"] : [])];
-  if (added.length > 0) options.customConditions = [...(options.customConditions ?? []), ...added];
-  const cache = ts.createModuleResolutionCache(cwd, (name) => name, options);
-  return { ...listeners, cwd, out: realPath(path.resolve(cwd, target.out)), tsconfig, options, system, cache };
+  const resolution = resolutionOf(tsconfig, conditions, cwd);
+  const findReference = referenceFinder(tsconfig, system, cwd, listeners.warn);
+  const ofReferences = new Map<Tsconfig, Resolution>();
+  function resolutionFor(importer: string): Resolution {
+    const reference = findReference(importer);
+    if (!reference) return resolution;
+    const own = ofReferences.get(reference) ?? resolutionOf(reference, conditions, cwd);
+    ofReferences.set(reference, own);
+    return own;
+  }
+  const out = realPath(path.resolve(cwd, target.out));
+  return { ...listeners, ...resolution, cwd, out, tsconfig, system, resolutionFor };
 }
 
 /** Resolves a specifier as if an ES module in the project's folder imported it. */

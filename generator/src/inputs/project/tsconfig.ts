@@ -10,6 +10,8 @@ export interface Tsconfig {
   readonly options: ts.CompilerOptions;
   /** The folders that its `include` patterns start from. */
   readonly folders: readonly string[];
+  /** The tsconfig files of the projects in its `references`. */
+  readonly references: readonly string[];
   /** The files that the tsconfig includes. Listing them walks the whole project, so it is done only on demand. */
   files(): readonly string[];
 }
@@ -35,7 +37,7 @@ function withKnownYears(system: System): System {
   return { ...system, readFile: (file) => system.readFile(file)?.replace(/"es20\d\d(?:\.[\w.]+)?"/gi, known) };
 }
 
-function parse(file: string, actual: System, cwd: string): Tsconfig & { references: string[] } {
+export function parseTsconfig(file: string, actual: System, cwd: string): Tsconfig {
   const system = withKnownYears(actual);
   const text = system.readFile(file);
   if (text === undefined) throw new AutoFluentError(`Cannot find the tsconfig ${shown(file, cwd)}.`);
@@ -77,13 +79,13 @@ export function loadTsconfig(
           .find((candidate) => system.fileExists(candidate))
       : slashed(path.resolve(cwd, given));
   if (file === undefined) return undefined;
-  const nearest = parse(file, system, cwd);
+  const nearest = parseTsconfig(file, system, cwd);
   const covers = (tsconfig: Tsconfig) => tsconfig.files().some((each) => each === near || each.startsWith(`${near}/`));
   if (nearest.references.length === 0 || near === cwd || covers(nearest)) return nearest;
   // A tsconfig may only list `references`, as Vite's does. The settings are then in the referenced project that
   // includes the input.
   const referenced = nearest.references
     .filter((each) => system.fileExists(each))
-    .map((each) => parse(each, system, cwd));
+    .map((each) => parseTsconfig(each, system, cwd));
   return referenced.find(covers) ?? nearest;
 }

@@ -1,12 +1,11 @@
-import { AutoFluentError } from "../../errors.js";
-import { didYouMean } from "../../nearest.js";
-import { isSourceName, matcherOf } from "../files/patterns.js";
-import { describedBy, installTypes, packageNameOf } from "../packages/package-json.js";
-import { PLUG_AND_PLAY, usesPlugAndPlay } from "../packages/plug-n-play.js";
-import { foldersOf, hasExportsMap, subpathsOf } from "../packages/subpaths.js";
-import { type Project, resolveImport } from "../project/project.js";
+import { matcherOf } from "../files/patterns.js";
+import { describedBy, packageNameOf } from "../packages/package-json.js";
+import { hasExportsMap, subpathsOf } from "../packages/subpaths.js";
+import type { Project } from "../project/project.js";
 import { isEmptyInNode } from "./empty-in-node.js";
 import { preferGlobalDeclarations } from "./global-declarations.js";
+import { listedRoots } from "./listed-modules.js";
+import { notFound } from "./not-found.js";
 import { ambientRoot } from "./resolve-ambient.js";
 import { moduleRoot, type Root } from "./root.js";
 
@@ -53,29 +52,6 @@ function exportedRoots(name: string, project: Project): Root[] {
   return roots.filter((root) => !empty.includes(root));
 }
 
-function notFound(input: string, specifier: string, project: Project): AutoFluentError {
-  const name = packageNameOf(specifier);
-  if (foldersOf(name, project.cwd).length === 0) {
-    if (usesPlugAndPlay(project.cwd)) return new AutoFluentError(`Cannot find ${input}. ${PLUG_AND_PLAY}`);
-    const install = `npm install ${packageNameOf(input)}`;
-    if (!isSourceName(input) && /^(?:@[\w.-]+\/)?[\w.-]+$/.test(name))
-      return new AutoFluentError(`Cannot find the package ${input}. Install it first: ${install}`);
-    // Many packages are named like a file.
-    const remedy = /^\w[\w.-]*\.js$/.test(input) ? ` If you mean the package, run: ${install}` : "";
-    return new AutoFluentError(`Cannot find a file or an installed package named ${input}.${remedy}`);
-  }
-  const typed = foundRoots(
-    [name, ...subpathsOf(name, project.cwd).flatMap(({ specifiers }) => specifiers)],
-    "exports",
-    project,
-  );
-  const modules = typed.map((root) => root.specifier);
-  if (typed.length === 0 || resolveImport(project, specifier))
-    return new AutoFluentError(`${input} has no types. ${installTypes(name)}`);
-  const hint = didYouMean(specifier, modules) || ` One that it has is ${JSON.stringify(modules[0])}.`;
-  return new AutoFluentError(`${name} has no module ${specifier === name ? "at its root" : input}.${hint}`);
-}
-
 /** The roots for an input that is a package, one of its modules, or a pattern of its modules. */
 export function resolvePackage(input: string, withSubpaths: boolean, project: Project): Root[] {
   const specifier = describedBy(input).replace(/\/$/, "");
@@ -87,7 +63,8 @@ export function resolvePackage(input: string, withSubpaths: boolean, project: Pr
   } else {
     const root = moduleRoot(specifier, input, project) ?? ambientRoot(specifier, project);
     if (root) roots.push(preferGlobalDeclarations(root, project));
-    if (withSubpaths && specifier === name) roots.push(...exportedRoots(name, project));
+    if (withSubpaths && specifier === name)
+      roots.push(...exportedRoots(name, project), ...(root ? listedRoots(root, project) : []));
   }
   if (roots.length === 0) throw notFound(input, specifier, project);
   return roots;

@@ -1,9 +1,8 @@
 import path from "node:path";
-import type { ts } from "ts-morph";
-import { describedBy, packageNameOf } from "./packages/package-json.js";
-import { subpathsOf } from "./packages/subpaths.js";
-import { type Project, resolveImport } from "./project/project.js";
-import type { Root } from "./resolve/root.js";
+import { describedBy, packageNameOf } from "../packages/package-json.js";
+import { subpathsOf } from "../packages/subpaths.js";
+import { type Project, resolveImport } from "../project/project.js";
+import type { Root } from "./root.js";
 
 const stemOf = (name: string): string => path.posix.basename(name).replace(/(?:\.d)?\.[cm]?[jt]sx?$/, "");
 
@@ -11,7 +10,10 @@ const stemOf = (name: string): string => path.posix.basename(name).replace(/(?:\
  * Returns a function that gives the import specifier of a file inside an input package, such as `ol/layer/Tile.js`. It
  * gives nothing for a file that the package's `exports` hides.
  */
-export function deepModules(roots: readonly Root[], project: Project): (file: ts.SourceFile) => string | undefined {
+export function deepModules(
+  roots: readonly Root[],
+  project: Project,
+): (file: { readonly fileName: string }) => string | undefined {
   let byStem: Map<string, string[]> | undefined;
   function listSpecifiers(): Map<string, string[]> {
     const found = new Map<string, string[]>();
