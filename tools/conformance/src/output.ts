@@ -14,6 +14,7 @@ export interface Target {
   readonly hooks?: readonly string[];
   readonly events?: readonly string[];
   readonly flatten?: readonly string[];
+  readonly deprecate?: readonly { readonly member: string; readonly reason: string }[];
   readonly entries?: Readonly<Record<string, Target>>;
   readonly rename?: readonly ({ readonly to: string } & Partial<Record<Kind, string>>)[];
   readonly prefixes?: Partial<Record<"setter" | "do" | "when" | "set", string>>;

@@ -13,7 +13,7 @@ import { stepComparer, takesNothing } from "./parameters.js";
 import { ALLOWED_SKIPS, type SkipReport, skipFinder } from "./reported.js";
 
 export interface Fault {
-  readonly kind: "value" | "missing" | "extra" | "statement" | "parameters" | "unreported" | "any";
+  readonly kind: "value" | "missing" | "extra" | "statement" | "parameters" | "unreported" | "any" | "deprecation";
   readonly type: string;
   readonly member: string;
   readonly detail: string;
@@ -114,6 +114,8 @@ export function audit(context: Context, options: AuditOptions = {}): Audit {
       count++;
       const difference = compareStep(offered, winner, winner.from);
       if (difference) fault("parameters", name, difference);
+      if (offered.isMarkedMisleading !== (winner.misleads ?? false))
+        fault("deprecation", name, winner.misleads ? "misleads, and is not marked" : "is marked, and does not mislead");
       const probes = winner.action.kind === "event" ? (documented.get(name) ?? []).map(({ member }) => member) : [];
       if (probes.length < 2) continue;
       const present = probes.filter((member) => winner.from.receiver.getProperty(member));

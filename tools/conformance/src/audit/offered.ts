@@ -7,6 +7,8 @@ import { typeOfMember } from "../program/types.js";
 export interface OfferedStep {
   /** What its hover shows. A type that gets several chains at once can have several. */
   readonly statements: readonly (string | undefined)[];
+  /** Whether an overload's comment has a `@deprecated` with a message. That of a deprecated upstream member has none. */
+  readonly isMarkedMisleading: boolean;
   /** Where it is declared. Types that inherit the step share this. */
   readonly declaration: ts.Node | undefined;
   readonly overloads: () => readonly ts.Signature[];
@@ -30,6 +32,7 @@ export function offeredBy(context: Context, type: ts.Type): Offered {
     const texts = declarations.map(({ pos, end }) => context.declarations.text.slice(pos, end));
     steps.set(member.name, {
       statements: [...new Set(texts.map(statementIn))],
+      isMarkedMisleading: texts.some((text) => /^\s*\/\*\*.* @deprecated (?!\*\/)/.test(text)),
       declaration: declarations[0],
       overloads: () => context.checker.getTypeOfSymbol(member).getCallSignatures(),
     });

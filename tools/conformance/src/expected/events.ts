@@ -1,7 +1,17 @@
 // The event idioms of docs/steps.md, recognised by shape.
 import ts from "typescript";
 import type { Context } from "../program/context.js";
-import { boundOf, branches, isAny, isCallback, overloadsOf, parameterList, typeOfMember } from "../program/types.js";
+import {
+  basesOf,
+  boundOf,
+  branches,
+  genericOf,
+  isAny,
+  isCallback,
+  overloadsOf,
+  parameterList,
+  typeOfMember,
+} from "../program/types.js";
 import { type Action, actions, EVENT_OBJECT_METHODS, type Path } from "./names.js";
 import type { ExpectedStep, Receiver } from "./steps.js";
 import { isPublic, isTaggedHidden, matches } from "./visibility.js";
@@ -98,48 +108,103 @@ function withSubtypeEvents(
   return [...own, ...added.map((step) => ({ ...step, yields: true }))];
 }
 
-/** The events that the target lists for a method which takes any name, but for those that it has already. */
-function listedEvents(
+/** The handler that a method takes for an event which it does not declare, if it accepts any name. */
+function anyNameHandler(context: Context, type: ts.Type): ((event: string) => ts.Type) | undefined {
+  const { checker } = context;
+  for (const signature of overloadsOf(type)) {
+    const [name, handler, ...others] = parameterList(context, signature);
+    if (!name || !handler || handler.arity === "rest" || isTaggedHidden(signature.declaration)) continue;
+    if (others.some(({ arity }) => arity === "required") || handler.type.flags & ts.TypeFlags.StringLike) continue;
+    if (!checker.isTypeAssignableTo(checker.getStringType(), instantiate(context, signature, name.type))) continue;
+    return (event) => instantiate(context, signature, handler.type, [name.type, checker.getStringLiteralType(event)]);
+  }
+  return undefined;
+}
+
+/** The types that a type extends, the nearest first, each with the type arguments that it is given. */
+function instantiatedAncestors(context: Context, type: ts.Type): ts.Type[] {
+  const found = [type];
+  for (const each of found) {
+    const parameters = (genericOf(each) as ts.InterfaceType).typeParameters ?? [];
+    const given = parameters.length > 0 ? context.checker.getTypeArguments(each as ts.TypeReference) : [];
+    const bases = basesOf(each).map((base) => context.substitute(base, parameters, given.slice(0, parameters.length)));
+    found.push(...bases.filter((base) => !found.includes(base)));
+  }
+  return found.slice(1);
+}
+
+/** A method that accepts any name also has the events that the target lists, and those that its bases declare. */
+function undeclaredEvents(
   context: Context,
   receiver: Receiver,
   path: Path,
   type: ts.Type,
   known: readonly ExpectedStep[],
 ): ExpectedStep[] {
-  const names = (context.output.target.events ?? []).flatMap((entry) => {
+  const handlerFor = anyNameHandler(context, type);
+  if (!handlerFor) return [];
+  const events = new Map<string, () => ts.Type[]>();
+  for (const entry of context.output.target.events ?? []) {
     const [, owner = "", name = ""] = /^(.+)\.([^.]+)$/.exec(entry) ?? [];
-    return matches([owner], () => receiver.names) && !known.some(({ action }) => action.event === name) ? [name] : [];
-  });
-  for (const signature of names.length > 0 ? overloadsOf(type) : []) {
-    const [name, handler, ...others] = parameterList(context, signature);
-    if (!name || !handler || handler.arity === "rest" || isTaggedHidden(signature.declaration)) continue;
-    if (others.some(({ arity }) => arity === "required") || handler.type.flags & ts.TypeFlags.StringLike) continue;
-    const { checker } = context;
-    if (!checker.isTypeAssignableTo(checker.getStringType(), instantiate(context, signature, name.type))) continue;
-    return Array.from(new Set(names), (event) => ({
-      action: actions.listen(path, event),
-      handlers: () => [instantiate(context, signature, handler.type, [name.type, checker.getStringLiteralType(event)])],
-      yields: true,
-    }));
+    if (matches([owner], () => receiver.names)) events.set(name, () => [handlerFor(name)]);
   }
-  return [];
+  const own = overloadsOf(type)[0]?.declaration;
+  for (const base of instantiatedAncestors(context, receiver.type)) {
+    const method = typeOfMember(context, base, path.at(-1) ?? "");
+    for (const step of method && overloadsOf(method)[0]?.declaration !== own
+      ? namedEvents(context, path, method)
+      : []) {
+      const name = step.action.event ?? "";
+      const accepted = (handler: ts.Type) =>
+        context.checker.isTypeAssignableTo(handler, handlerFor(name)) ? handler : handlerFor(name);
+      if (!events.has(name) && "handlers" in step) events.set(name, () => step.handlers().map(accepted));
+    }
+  }
+  for (const { action } of known) events.delete(action.event ?? "");
+  return Array.from(events, ([event, handlers]) => ({ action: actions.listen(path, event), handlers, yields: true }));
+}
+
+/** Whether a type is a signal that takes handlers through `method`, which is `connect` or `add`. */
+function isSignal(context: Context, type: ts.Type, method: string): boolean {
+  const handlersOf = (name: string) => {
+    const callee = typeOfMember(context, type, name);
+    const firsts = (callee ? overloadsOf(callee) : []).flatMap((each) => parameterList(context, each).slice(0, 1));
+    return firsts.filter((first) => isCallback(context, first.type));
+  };
+  if (handlersOf(method === "add" ? "remove" : "disconnect").length === 0) return false;
+  if ((type.aliasSymbol ?? type.getSymbol())?.name.includes("Signal")) return true;
+  const slot = method === "connect" ? handlersOf(method).at(-1) : undefined;
+  if (slot?.arity !== "required") return false;
+  const [payload] = overloadsOf(slot.type)[0]?.parameters ?? [];
+  return payload
+    ? !["err", "error"].includes(payload.name)
+    : Boolean((genericOf(type) as ts.InterfaceType).typeParameters);
 }
 
 /** The events that can be subscribed to through one member. */
 export function expectedEvents(context: Context, receiver: Receiver, member: string, type: ts.Type): ExpectedStep[] {
   const path = [...receiver.path, member];
-  if (member === "on" || member === "addEventListener") {
-    const declared = withSubtypeEvents(context, receiver, path, type);
-    return [...declared, ...listedEvents(context, receiver, path, type, declared)];
+  const usual = ["on", "addEventListener"];
+  if (usual.includes(member) || (member === "addListener" && !usual.some((name) => receiver.type.getProperty(name)))) {
+    const yields =
+      member === "addListener" || overloadsOf(type).some(({ declaration }) => declaration?.getText().includes("this["));
+    const declared = withSubtypeEvents(context, receiver, path, type).map((step) =>
+      yields ? { ...step, yields } : step,
+    );
+    return [...declared, ...undeclaredEvents(context, receiver, path, type, declared)];
   }
   const isEventName = /^on\p{Lu}/u.test(member);
-  // Many objects have an `add` or an `addListener`, so those idioms need a name that says "event".
-  const methods = type.flags & ts.TypeFlags.StructuredType ? EVENT_OBJECT_METHODS.slice(isEventName ? 0 : -1) : [];
+  // Many objects have an `add`, an `addListener` or a `connect`, so those idioms need a further sign of an event.
+  const isIdiom = (method: string) =>
+    method === "addEventListener" ||
+    (method !== "connect" && isEventName) ||
+    (method !== "addListener" && isSignal(context, type, method));
+  const methods = type.flags & ts.TypeFlags.StructuredType ? EVENT_OBJECT_METHODS.filter(isIdiom) : [];
   return [
     ...methods.flatMap((method) =>
       ownEvent(context, actions.observe(path, method), typeOfMember(context, type, method)).map((step) => ({
         ...step,
-        yields: method !== "add",
+        yields: method !== "add" || !isEventName,
       })),
     ),
     ...(isEventName ? ownEvent(context, actions.subscribe(path), type) : []),

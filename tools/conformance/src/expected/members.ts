@@ -3,6 +3,7 @@ import type ts from "typescript";
 import type { Context } from "../program/context.js";
 import { ancestorsOf, mayBeMissing } from "../program/types.js";
 import { remembered } from "../remembered.js";
+import { isListedAsMisleading } from "./misleading.js";
 import { type ExpectedStep, type Receiver, stepsOf } from "./steps.js";
 import type { ExpectedType } from "./types.js";
 import { declaredNames, isHidden, isMethod, isPublic, matches } from "./visibility.js";
@@ -26,7 +27,10 @@ function nestedMembers(context: Context, receiver: Receiver, [key = "", ...rest]
   return receiver.type.getProperties().flatMap((property): ExpectedMember[] => {
     const path = [...receiver.path, property.name];
     const isNamed = isKey(property.name);
-    if (!isPublic(property) || !(isNamed || (rest.length === 0 && /^(on|addEventListener)$/.test(property.name))))
+    if (
+      !isPublic(property) ||
+      !(isNamed || (rest.length === 0 && /^(on|addEventListener|addListener)$/.test(property.name)))
+    )
       return [];
     if (rest.length === 0) {
       const steps = stepsOf(context, receiver, property, isNamed && !key.includes("*"))
@@ -41,7 +45,9 @@ function nestedMembers(context: Context, receiver: Receiver, [key = "", ...rest]
     if (isMethod(property) || isHidden(property) || mayBeMissing(held)) return [];
     if (matches(context.output.target.exclude, labels)) return [];
     const type = context.checker.getApparentType(held);
-    return nestedMembers(context, { type, path, names: [...labels(), ...namesOf(type)], subtypes: [] }, rest);
+    const isDeprecated = receiver.isDeprecated || isListedAsMisleading(context, labels);
+    const names = [...labels(), ...namesOf(type)];
+    return nestedMembers(context, { type, path, names, subtypes: [], isDeprecated }, rest);
   });
 }
 

@@ -43,7 +43,7 @@ export function takesReceiver({ checker }: Context, signature: ts.Signature, typ
 }
 
 /** Whether a type has a void method, or a writable property that holds no function. */
-const canChange = ({ checker }: Context, type: ts.Type): boolean =>
+export const canChange = ({ checker }: Context, type: ts.Type): boolean =>
   type.getProperties().some((property) => {
     if (!isPublic(property) || isHidden(property)) return false;
     const overloads = overloadsOf(checker.getTypeOfSymbol(property));
@@ -52,7 +52,7 @@ const canChange = ({ checker }: Context, type: ts.Type): boolean =>
   });
 
 /** `get(path, handler)` adds a route, where other methods of that name look something up. */
-function makesOrFinds(context: Context, property: ts.Symbol, result: ts.Type): boolean {
+export function makesOrFinds(context: Context, property: ts.Symbol, result: ts.Type): boolean {
   const takesFunction = (overload: ts.Signature) =>
     genericOf(overload.getReturnType()) === genericOf(result) &&
     parameterList(context, overload).some(({ type }) => isCallback(context, type));
@@ -61,26 +61,26 @@ function makesOrFinds(context: Context, property: ts.Symbol, result: ts.Type): b
 }
 
 /** The language's own methods that return their class, such as `slice`, make copies. */
-const isOfLanguage = ({ declaration }: ts.Signature): boolean =>
+export const isOfLanguage = ({ declaration }: ts.Signature): boolean =>
   /\/lib\.(es|decorators)[^/]*\.d\.ts$/.test(declaration?.getSourceFile().fileName ?? "");
 
 /** The type in whose body a member stands. */
-function declaringType({ checker }: Context, { declarations }: ts.Symbol, owner: ts.Type): ts.Type {
+export function declaringType({ checker }: Context, { declarations }: ts.Symbol, owner: ts.Type): ts.Type {
   const parent = declarations?.[0]?.parent;
   const isNamed = parent && (ts.isClassLike(parent) || ts.isInterfaceDeclaration(parent));
   return genericOf(isNamed ? checker.getDeclaredTypeOfSymbol(checker.getTypeAtLocation(parent).symbol) : owner);
 }
 
-/** Whether an overload returns its own class or a base of it, as `play(): Action` does, and a step would not mislead. */
-export function returnsOwnClass(
+/** Whether an overload returns its own class or a base of it, and whether it says so with `this` or with a name. */
+export function ownResultOf(
   context: Context,
   signature: ts.Signature,
   property: ts.Symbol,
   owner: ts.Type,
-  subscribes: boolean,
-): boolean {
+  subscribes = false,
+): "this" | "named" | false {
   const result = signature.getReturnType();
-  if (mayBeMissing(result) || isOfLanguage(signature) || makesOrFinds(context, property, result)) return false;
+  if (mayBeMissing(result) || isOfLanguage(signature)) return false;
   const parts = branches(result).flatMap((part) => [part, ...(part.isIntersection() ? part.types : [])]);
   if (!parts.some(({ flags }) => flags & ts.TypeFlags.StructuredOrInstantiable)) return false;
   const declarer = declaringType(context, property, owner);
@@ -89,9 +89,22 @@ export function returnsOwnClass(
     (type) => type.aliasSymbol ?? genericOf(type),
   );
   const declared = declaredResults(context, signature, property).flatMap(branches);
-  if (declared.some(isThis)) return true;
+  if (declared.some(isThis)) return "this";
   // `ReturnType<this["createChild"]>` only happens to be the class, and is not declared to be.
   if (declared.length > 0 && declared.every(({ flags }) => flags & ts.TypeFlags.Conditional)) return false;
   const isOwn = (part: ts.Type) => own.includes(genericOf(part)) || own.includes(part.aliasSymbol ?? part);
-  return parts.some(isOwn) && canChange(context, declarer);
+  return parts.some(isOwn) && "named";
+}
+
+/** Whether an overload gets a step for returning its own class, as `play(): Action` does. */
+export function returnsOwnClass(
+  context: Context,
+  signature: ts.Signature,
+  property: ts.Symbol,
+  owner: ts.Type,
+  subscribes: boolean,
+): boolean {
+  const result = ownResultOf(context, signature, property, owner, subscribes);
+  if (!result || makesOrFinds(context, property, signature.getReturnType())) return false;
+  return result === "this" || canChange(context, declaringType(context, property, owner));
 }

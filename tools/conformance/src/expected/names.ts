@@ -13,7 +13,7 @@ export interface Action {
   readonly receiver: Path;
   /** The upstream member that the statement goes through. */
   readonly member: string;
-  /** For `on` and `addEventListener`, the name that they are given. */
+  /** For a method such as `on`, the name that it is given. */
   readonly event?: string;
   /** As a step's documentation shows it. */
   readonly statement: string;
@@ -46,7 +46,7 @@ export const actions = {
 };
 
 /** The methods through which an event object takes a handler. */
-export const EVENT_OBJECT_METHODS = ["add", "addListener", "addEventListener"];
+export const EVENT_OBJECT_METHODS = ["add", "addListener", "addEventListener", "connect"];
 
 /** The action that a documented statement stands for, if it has one of the table's forms. */
 export function parseStatement(statement: string): Action | undefined {

@@ -5,13 +5,17 @@ import type { Context } from "../program/context.js";
 import { overloadsOf, typeOfMember } from "../program/types.js";
 import { expectedEvents } from "./events.js";
 import { returnsNoValue, returnsOwnClass, takesReceiver } from "./methods.js";
+import { callMisleads, isListedAsMisleading, setMisleads } from "./misleading.js";
 import { type Action, actions, type Path } from "./names.js";
+import { isCalledForEffect } from "./spare-results.js";
 import { isHidden, isMethod, isTaggedHidden, isWritable, matches, tagsOn } from "./visibility.js";
 
 export type ExpectedStep = {
   readonly action: Action;
   /** Whether version 1.0 had no step of this kind. Such a step gives way to any other that wants its name. */
   readonly yields?: boolean;
+  /** Whether the step has to be marked `@deprecated`, with a message. */
+  readonly misleads?: boolean;
 } & (
   | { readonly value: ts.Type }
   | { readonly overloads: readonly ts.Signature[] }
@@ -28,6 +32,8 @@ export interface Receiver {
   readonly names: readonly string[];
   /** The types that directly extend it. */
   readonly subtypes: readonly ts.Type[];
+  /** Whether the target's `deprecate` lists a property on the path. */
+  readonly isDeprecated?: boolean;
 }
 
 /** `isAsked` is for a method that a `flatten` pattern names in full, which then counts as opted in. */
@@ -53,10 +59,14 @@ export function stepsOf(context: Context, receiver: Receiver, property: ts.Symbo
     steps.push({ action: actions.assign(path, through), value: context.writeTypeOf(property), yields: isHook });
   }
   const setters = isMethod(property) ? [] : shown(typeOfMember(context, type, "set"));
-  if (setters.length > 0) steps.push({ action: actions.set(path), overloads: setters });
+  const isVouchedFor = matches(target.optIn, labels);
+  if (setters.length > 0) {
+    const misleads = !isVouchedFor && setters.some((each) => setMisleads(context, type, each));
+    steps.push({ action: actions.set(path), overloads: setters, misleads });
+  }
 
   const callable = shown(type).filter((each) => takesReceiver(context, each, receiver.type));
-  const optedIn = callable.length > 0 && (isAsked || matches(target.optIn, labels));
+  const optedIn = callable.length > 0 && (isAsked || isVouchedFor);
   const plain = callable.filter((each) => optedIn || (name !== "clone" && returnsNoValue(context, each, property)));
   const subscribes = steps.some(({ action }) => action.statement === actions.subscribe(path).statement);
   const overloads = callable.filter(
@@ -64,6 +74,26 @@ export function stepsOf(context: Context, receiver: Receiver, property: ts.Symbo
   );
   // A nested object's `set` is the `setX` step of the property that holds the object.
   const action = name === "set" && receiver.path.length > 0 ? actions.set(receiver.path) : actions.call(path);
-  if (overloads.length > 0) steps.push({ action, overloads, yields: plain.length === 0 });
-  return steps;
+  if (overloads.length > 0) {
+    const isMisleading = (each: ts.Signature) =>
+      action.kind === "set"
+        ? setMisleads(context, receiver.type, each)
+        : callMisleads(context, each, property, receiver.type);
+    steps.push({
+      action,
+      overloads,
+      yields: plain.length === 0,
+      misleads: !isVouchedFor && overloads.some(isMisleading),
+    });
+  } else {
+    const spare = callable.filter((each) => isCalledForEffect(context, each, property, receiver.type));
+    if (spare.length > 0) steps.push({ action, overloads: spare, yields: true });
+  }
+
+  // A rule for a member is about its calls, if it has any.
+  const calls = steps.filter((step) => "overloads" in step);
+  const listed = isListedAsMisleading(context, labels) ? (calls.length > 0 ? calls : steps) : [];
+  return steps.map((step) =>
+    receiver.isDeprecated || listed.some((each) => each === step) ? { ...step, misleads: true } : step,
+  );
 }
