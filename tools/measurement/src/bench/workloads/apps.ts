@@ -1,4 +1,4 @@
-import { assigns, calls, type Step, type Style, setUp } from "./steps.js";
+import { assigns, calls, type Step, type Style, sets, setUp } from "./steps.js";
 
 /** A small application that uses property and method steps only. */
 export interface App {
@@ -74,9 +74,49 @@ export const domApp: App = {
   finish: "return form.outerHTML;",
 };
 
+export const babylonApp: App = {
+  chains: "babylonjs.autofluent",
+  imports: `import { FreeCamera } from "@babylonjs/core/Cameras/freeCamera.js";
+import { NullEngine } from "@babylonjs/core/Engines/nullEngine.js";
+import { PointLight } from "@babylonjs/core/Lights/pointLight.js";
+import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
+import { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
+import { Scene } from "@babylonjs/core/scene.js";`,
+  objects: [
+    ["scene", "new Scene(new NullEngine())", [assigns("fogStart", "10"), assigns("fogEnd", "90")]],
+    [
+      "ship",
+      'new TransformNode("ship", scene)',
+      [assigns("state", '"new"'), sets("scaling", "2, 1, 4"), calls("setEnabled", "false")],
+    ],
+    [
+      "lamp",
+      'new PointLight("lamp", Vector3.Up(), scene)',
+      [assigns("intensity", "3"), assigns("range", "20"), assigns("parent", "ship")],
+    ],
+    [
+      "camera",
+      'new FreeCamera("camera", Vector3.Zero(), scene)',
+      [assigns("fov", "0.7"), assigns("maxZ", "50"), calls("setTarget", "Vector3.One()")],
+    ],
+  ],
+  finish: `return JSON.stringify([scene.fogStart, scene.fogEnd, ship.state, ship.scaling.z, ship.isEnabled(), lamp.intensity,
+lamp.range, lamp.parent.name, camera.fov, camera.maxZ, camera.rotation.y]);`,
+};
+
+/** The app, with more steps on its last object. */
+export function withSteps(app: App, ...more: Step[]): App {
+  const last = app.objects.length - 1;
+  return {
+    ...app,
+    objects: app.objects.map(([name, create, steps], index) => [name, create, index < last ? steps : [...steps, ...more]]),
+  };
+}
+
 export function printApp({ chains, imports, objects, finish }: App, style: Style): string {
+  const header = { plain: "", chained: `import { fluent } from "${chains}";`, extended: `import "${chains}/extend";` };
   return `${imports}
-${style === "chained" ? `import { fluent } from "${chains}";` : ""}
+${header[style]}
 export function main() {
 ${objects.map((object) => setUp(style, ...object)).join("\n")}
 ${finish}

@@ -45,6 +45,7 @@ const CHAIN = setUp("chained", "result", "object", STEPS);
 const STYLES = {
   plain: ["", setUp("plain", "result", "object", STEPS)],
   chain: ['import { fluent } from "three.autofluent";', CHAIN],
+  extended: ['import "three.autofluent/extend";', setUp("extended", "result", "object", STEPS)],
   compact: ['import { fluent } from "three.autofluent/compact";', CHAIN],
   assign: ["", `const result = Object.assign(object, ${LITERAL});\nresult.position.set(${POSITION});`],
   proxy: [PROXY, CHAIN],
@@ -76,7 +77,7 @@ function setUp${name}() {
   }
 }`;
   return `import { ${classes.join(", ")} } from "three";
-import { looping, serve } from ${JSON.stringify(join(benchRoot, "src/race/contestant.ts"))};
+import { looping, serve } from ${JSON.stringify(join(benchRoot, "src/bench/race/contestant.ts"))};
 ${preamble}
 const NAMES = ["hull", "mast", "sail", "keel"];
 ${classes.map(perClass).join("\n")}
