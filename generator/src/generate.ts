@@ -8,7 +8,7 @@ import { AutoFluentError } from "./errors.js";
 import { type LoadOptions, loadSource } from "./inputs/load-source.js";
 import type { Report } from "./model/report.js";
 import { realPath } from "./paths.js";
-import { render } from "./pipeline.js";
+import { type Extended, render } from "./pipeline.js";
 import { publishedRules } from "./write/published-rules.js";
 import { sourcesFor } from "./write/sources.js";
 import { type Surroundings, surroundingsOf } from "./write/surroundings.js";
@@ -52,11 +52,13 @@ export function generate(target: Target, options: GenerateOptions = {}): Generat
   const outputs = [valid, ...entryTargets(valid).map(([, entry]) => entry)].map(({ out }) =>
     realPath(path.resolve(cwd, out)),
   );
-  const { surroundings, ...main } = generateOne(valid, cwd, { ...options, outputs });
-  const entries = entryTargets(valid).map(([name, entry]) => ({
-    name,
-    ...generateOne(entry, cwd, { ...options, outputs }, surroundings),
-  }));
+  const { surroundings, extended, ...main } = generateOne(valid, cwd, { ...options, outputs });
+  const earlier = extended ? [extended] : [];
+  const entries = entryTargets(valid).map(([name, entry]) => {
+    const generated = generateOne(entry, cwd, { ...options, outputs, earlier }, surroundings);
+    if (generated.extended) earlier.push(generated.extended);
+    return { name, ...generated };
+  });
   const inEntries = (key: "files" | "documented"): (readonly [string, string])[] =>
     entries.flatMap((entry) =>
       Array.from(entry[key] ?? [], ([file, text]) => [`${entry.name}/${file}`, text] as const),
@@ -80,12 +82,13 @@ export function generate(target: Target, options: GenerateOptions = {}): Generat
 function generateOne(
   target: Target,
   cwd: string,
-  options: GenerateOptions & LoadOptions,
+  options: GenerateOptions & LoadOptions & { readonly earlier?: readonly Extended[] },
   outer?: Surroundings,
-): Generated & { surroundings: Surroundings } {
+): Generated & { surroundings: Surroundings; extended?: Extended } {
   try {
     const source = loadSource(target, cwd, options);
-    const surroundings = outer ?? surroundingsOf(source.out, cwd, source.tsconfig);
+    const extendedEntries = entryTargets(target).flatMap(([name, { extend }]) => (extend ? name : []));
+    const surroundings = outer ?? surroundingsOf(source.out, cwd, source.tsconfig, extendedEntries);
     const rendered = render(source, target, { ...options, marker: surroundings.files.get("package.json") });
     const sources = surroundings.needsSources ? sourcesFor(rendered.files, source.tsconfig?.options) : [];
     const ofPackages = source.inputs.flatMap(({ rules }) => rules?.warnings() ?? []);

@@ -2,7 +2,15 @@ export type { Manifest, Route, StoredStep as Step, Via } from "fluent-extensions
 export type { LeftOut } from "./check/failure.js";
 export { type Config, defineConfig } from "./config/define-config.js";
 export { type LoadedConfig, loadConfig } from "./config/load-config.js";
-export type { ContainerRule, DeprecateRule, Entry, Prefixes, RenameRule, Target } from "./config/target.js";
+export type {
+  ContainerRule,
+  DeprecateRule,
+  Entry,
+  ExtendOptions,
+  Prefixes,
+  RenameRule,
+  Target,
+} from "./config/target.js";
 export { AutoFluentError } from "./errors.js";
 export { type Generated, type GenerateOptions, generate } from "./generate.js";
 export {

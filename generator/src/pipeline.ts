@@ -1,13 +1,15 @@
+import path from "node:path";
 import { type Manifest, manifestOf } from "fluent-extensions/definitions";
 import type { Declarations } from "./check/check-output.js";
 import type { LeftOut } from "./check/failure.js";
-import { cycleWarnings } from "./check/import-cycles.js";
+import { loadWarnings } from "./check/load-warnings.js";
 import { untilItCompiles } from "./check/until-it-compiles.js";
 import type { Target } from "./config/target.js";
 import { AutoFluentError } from "./errors.js";
 import type { Source } from "./inputs/source.js";
 import type { Library } from "./model/library.js";
 import type { Report } from "./model/report.js";
+import type { EarlierOutput } from "./name/extension-entries.js";
 import { type Extensions, nameExtensions } from "./name/extensions.js";
 import { type NamedLibrary, nameLibrary } from "./name/name-library.js";
 import { COMPACT_DECLARATIONS, printCompact } from "./print/compact.js";
@@ -20,12 +22,22 @@ import { printingWarnings } from "./print/limit-warnings.js";
 import { buildReport } from "./print/report.js";
 import { readLibrary } from "./read/read-library.js";
 
+/** What a later entry needs to know about an output that has extension methods. */
+export interface Extended {
+  readonly out: string;
+  readonly extensions: Extensions;
+  /** The text of `extend.d.ts`. */
+  readonly declarations: string;
+}
+
 export interface RenderOptions {
   readonly onProgress?: (stage: string, done: number, total: number) => void;
   readonly check?: boolean;
   readonly documented?: boolean;
   /** The package.json that will be written beside the output, if any. */
   readonly marker?: string;
+  /** For an entry: those of the target's outputs before it that have extension methods. */
+  readonly earlier?: readonly Extended[];
 }
 
 export interface Rendered {
@@ -37,6 +49,7 @@ export interface Rendered {
   readonly manifest: Manifest;
   readonly leftOut: readonly LeftOut[];
   readonly warnings: readonly string[];
+  readonly extended?: Extended;
 }
 
 interface Draft extends Declarations {
@@ -46,7 +59,7 @@ interface Draft extends Declarations {
 
 const inputsOf = ({ input }: Target): string => [input].flat().join(", ");
 
-function declare(source: Source, library: Library, target: Target): Draft {
+function declare(source: Source, library: Library, target: Target, earlier: readonly EarlierOutput[]): Draft {
   const named = nameLibrary(library, target);
   if (named.steps.size === 0) {
     const lack =
@@ -56,7 +69,7 @@ function declare(source: Source, library: Library, target: Target): Draft {
     const hint = isPackage ? ` If its types are in other modules, name those, or a pattern such as "${lone}/**".` : "";
     throw new AutoFluentError(`Nothing to generate: found ${lack} in ${inputsOf(target)}.${hint}`);
   }
-  const extensions = library.classes && nameExtensions(library, library.classes, target);
+  const extensions = library.classes && nameExtensions(library, library.classes, target, earlier);
   return {
     named,
     extensions,
@@ -72,19 +85,38 @@ function withDocs({ named, extensions }: Draft): Map<string, string> {
   return files.set("extend.d.ts", printExtendDeclarations(documented).text);
 }
 
+/** Lets the check of an entry find the `extend.d.ts` of earlier outputs, which are not on disk yet. */
+function withEarlierFiles(source: Source, earlier: readonly Extended[], marker: string | undefined): Source {
+  if (earlier.length === 0) return source;
+  const theirs = new Map(
+    earlier.map(({ out, declarations }) => [path.posix.relative(source.out, `${out}/extend.d.ts`), declarations]),
+  );
+  if (marker !== undefined) theirs.set("../package.json", marker);
+  return { ...source, compileOutput: (files, others) => source.compileOutput(new Map([...theirs, ...files]), others) };
+}
+
 /** Runs the stages read, name, print and check for one output, and returns its files without writing them. */
 export function render(
   source: Source,
   target: Target,
-  { onProgress, check = true, documented = false, marker }: RenderOptions = {},
+  { onProgress, check = true, documented = false, marker, earlier = [] }: RenderOptions = {},
 ): Rendered {
   const library = readLibrary(source, documented ? { ...target, docs: true } : target, (done, total) =>
     onProgress?.("reading types", done, total),
   );
   onProgress?.("printing", 0, 1);
-  const draft = (): Draft => declare(source, library, target);
+  const outputs = earlier.map(({ out, extensions: { steps, all } }) => ({
+    folder: path.posix.relative(source.out, out),
+    steps,
+    classes: all,
+  }));
+  const draft = (): Draft => declare(source, library, target, outputs);
   const { declarations, leftOut, warnings } = check
-    ? untilItCompiles(source, library, draft, { input: inputsOf(target), marker, onProgress })
+    ? untilItCompiles(withEarlierFiles(source, earlier, marker), library, draft, {
+        input: inputsOf(target),
+        marker,
+        onProgress,
+      })
     : { declarations: draft(), leftOut: [], warnings: [] };
 
   const { named, extensions, index, extend } = declarations;
@@ -100,7 +132,7 @@ export function render(
     ["report.json", `${printJson(report, 4)}\n`],
   ]);
   if (extensions && extend) {
-    files.set("extend.js", printExtendJavaScript(extensions));
+    files.set("extend.js", printExtendJavaScript(extensions, target));
     files.set("extend.d.ts", extend.text);
   }
   onProgress?.("printing", 1, 1);
@@ -110,11 +142,12 @@ export function render(
     report,
     manifest,
     leftOut,
+    ...(extensions && extend && { extended: { out: source.out, extensions, declarations: extend.text } }),
     warnings: [
       ...library.warnings,
       ...printingWarnings(named),
       ...warnings,
-      ...(extensions ? cycleWarnings(source, extensions) : []),
+      ...(extensions ? loadWarnings(source, target, extensions) : []),
     ],
   };
 }

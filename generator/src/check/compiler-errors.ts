@@ -1,6 +1,7 @@
 import path from "node:path";
 import { ts } from "ts-morph";
 import { ancestors, slashed } from "../paths.js";
+import { anyConstrainedParameter } from "../read/classes/skips.js";
 import { errorsWithin } from "../read/compiler/internals.js";
 
 export interface CompilerError {
@@ -21,12 +22,29 @@ const toErrors = (file: ts.SourceFile, diagnostics: readonly ts.Diagnostic[]): C
       return { file, start, code, message: typeof messageText === "string" ? messageText : messageText.messageText };
     });
 
+/** "All declarations of ... must have identical type parameters." */
+const DIFFERENT_PARAMETERS = 2428;
+
+/**
+ * Whether an error is the one that augmenting a class with a `T extends any` always causes. Such a class is augmented
+ * only in a project whose `skipLibCheck` hides that error.
+ */
+function isFromAnyConstraint(program: ts.Program, { file, start, code }: CompilerError): boolean {
+  if (code !== DIFFERENT_PARAMETERS) return false;
+  const nodeAt = (node: ts.Node): ts.Node =>
+    node.forEachChild((child) => (child.pos <= start && start < child.end ? nodeAt(child) : undefined)) ?? node;
+  const symbol = program.getTypeChecker().getSymbolAtLocation(nodeAt(file));
+  return symbol !== undefined && anyConstrainedParameter(symbol) !== undefined;
+}
+
 /** The errors in a file, or in some of its nodes. */
 export function errorsIn(program: ts.Program, fileName: string, nodes?: readonly ts.Node[]): CompilerError[] {
   const file = program.getSourceFile(fileName);
   if (!file) return [];
   const semantic = nodes ? errorsWithin(program, file, nodes) : program.getSemanticDiagnostics(file);
-  return toErrors(file, [...program.getSyntacticDiagnostics(file), ...semantic]);
+  return toErrors(file, [...program.getSyntacticDiagnostics(file), ...semantic]).filter(
+    (error) => !isFromAnyConstraint(program, error),
+  );
 }
 
 /** The top-level statement at a position, or the statement within it if that is a namespace. */

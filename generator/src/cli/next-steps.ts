@@ -1,5 +1,4 @@
 // The hints printed after a run: how to import the output, and how to find out why a member was skipped.
-import path from "node:path";
 import type { Outcome } from "./outcome.js";
 
 /** Where the targets came from: the command line, or a configuration file with its `--config` flag. */
@@ -10,13 +9,12 @@ export interface Invocation {
 
 const asArgument = (text: string): string => (/^[\w@./:-]+$/.test(text) ? text : JSON.stringify(text));
 
-function importLines({ out, changes }: Outcome): string[] {
+function importLines({ out, report }: Outcome): string[] {
   const specifier = (name: string) =>
     JSON.stringify(out === "." ? `./${name}` : `${out.startsWith("../") ? "" : "./"}${out}/${name}`);
-  const hasExtend = changes.some(({ file, action }) => path.basename(file) === "extend.js" && action !== "remove");
   return [
     `import { fluent } from ${specifier("index.js")};`,
-    ...(hasExtend ? [`import ${specifier("extend.js")};`] : []),
+    ...(report.extensions ? [`import ${specifier("extend.js")};`] : []),
   ];
 }
 

@@ -1,5 +1,5 @@
 import { type Rules, rulesOf } from "./rules.js";
-import type { EntryRules, RulesFile } from "./rules-file.js";
+import type { EntryRules } from "./rules-file.js";
 
 /** The most unmatched rules that a warning lists. With an old version of a library, hundreds can be unmatched. */
 const SHOWN = 3;
@@ -17,7 +17,7 @@ export class PackageRules {
   constructor(
     /** The package's name as it stands in the target's `input`, such as `three.autofluent/addons`. */
     readonly name: string,
-    readonly target: EntryRules & Pick<RulesFile, "extend">,
+    readonly target: EntryRules,
   ) {
     this.patterns = rulesOf(target);
   }

@@ -1,6 +1,6 @@
 // The format of `rules.json`, which holds a package's configuration as JSON. With it, a project can use the package as
 // an input without running any of the package's code.
-import type { Entry, Target } from "./target.js";
+import type { Entry } from "./target.js";
 
 export const RULES_FILE = "rules.json";
 
@@ -21,7 +21,7 @@ export interface EntryRules extends Omit<Entry, "docs" | "tsconfig"> {
   readonly compilerOptions?: CompilerNeeds;
 }
 
-export interface RulesFile extends EntryRules, Pick<Target, "extend"> {
+export interface RulesFile extends EntryRules {
   readonly generator: "autofluent";
   readonly format: typeof RULES_FORMAT;
   /** The package's further entries. Each inherits the top-level rules for the keys that it does not set itself. */

@@ -38,6 +38,17 @@ export interface Prefixes {
   readonly setter?: string;
 }
 
+/** How extension methods are generated. */
+export interface ExtendOptions {
+  /** Leaves out a `Class` or a `Class.withName`, such as a class that is declared but missing at run time. */
+  readonly exclude?: readonly string[];
+  /**
+   * Set this if the inputs' classes cannot all be loaded. The methods then need the build plugin's `extensions` option,
+   * and `extend.js` only throws an error that says so.
+   */
+  readonly compiledOnly?: boolean;
+}
+
 /**
  * Describes one generated folder: what to read, where to write, and the rules for its steps. In patterns, `*` stands
  * for any text. A rule that matches nothing is an error, unless its pattern starts with `?`.
@@ -95,13 +106,12 @@ export interface Target {
   /** Whether to copy the library's doc comments into the output, for editor hovers. */
   readonly docs?: boolean;
   /**
-   * Whether to write `extend.js` and `extend.d.ts` too, which put the steps on the library's own classes. `exclude`
-   * leaves out a `Class` or a `Class.withName`, such as a class that is declared but missing at run time.
+   * Whether to write `extend.js` and `extend.d.ts` too, which put the steps on the library's own classes.
    */
-  readonly extend?: boolean | { readonly exclude: readonly string[] };
+  readonly extend?: boolean | ExtendOptions;
   /** Further outputs by name, each in a folder of that name within `out`. */
   readonly entries?: Readonly<Record<string, Entry>>;
 }
 
 /** A further output of a target. It inherits each of the target's keys that it does not set, except `extend`. */
-export type Entry = Omit<Target, "entries" | "extend" | "out">;
+export type Entry = Omit<Target, "entries" | "out">;

@@ -67,6 +67,12 @@ const rules = {
     .union([z.enum(["speed", "size"]), object({ size: z.array(text) })], must('"speed", "size" or { size: [...] }'))
     .optional(),
   docs: flag,
+  extend: z
+    .union(
+      [z.boolean(), object({ exclude: list(text), compiledOnly: flag })],
+      must("true, false or { exclude: [...] }"),
+    )
+    .optional(),
 } satisfies Record<keyof Entry, z.ZodType>;
 
 // An entry's name becomes a folder and a package subpath, so it must not clash with the subpaths that every package
@@ -80,17 +86,12 @@ const entriesOf = (entry: z.ZodType) =>
         : "must be an object.",
   });
 
-const extend = z
-  .union([z.boolean(), object({ exclude: z.array(text) })], must("true, false or { exclude: [...] }"))
-  .optional();
-
 const { input, ...optional } = rules;
 const schema = object({
   input,
   out: text,
   ...optional,
   entries: entriesOf(object(rules)).optional(),
-  extend,
 } satisfies Record<keyof Target, z.ZodType>);
 
 // The inputs in a `rules.json` must be module names. A path could make the generator read the user's own files.
@@ -109,7 +110,6 @@ const rulesFile = object({
   format: z.literal(RULES_FORMAT, must(String(RULES_FORMAT))),
   ...entryRules,
   entries: entriesOf(object(entryRules)).optional(),
-  extend,
 } satisfies Record<keyof RulesFile, z.ZodType>);
 
 function parse(shape: z.ZodType, value: unknown, where: string): unknown {

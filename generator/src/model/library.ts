@@ -98,6 +98,8 @@ export interface Merge extends ExportPath {
  * too inherit the extension methods that are added to a class.
  */
 export interface ClassType {
+  /** Where the class is declared. It identifies the class across the outputs of one target, and is never printed. */
+  readonly id: string;
   readonly name: string;
   /** The class's entry in `Library.types`. It is missing if the class gets no chain. */
   readonly type?: LibraryType;

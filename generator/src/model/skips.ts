@@ -37,7 +37,7 @@ const REASONS = {
   "no-constructor": "its constructor is not exported",
   "other-module": "exported only by %s, which is not among the inputs",
   "cannot-merge": "has no exported name that an interface can merge with",
-  "any-constraint": "no interface can merge with it while its type parameter %s extends `any`",
+  "any-constraint": "its type parameter %s extends `any`, so an interface merges with it only under skipLibCheck",
   "mapped-implementer": "%s implements a mapped type of it, and could not have the same methods",
   "no-members": "has no members, so that any value passes for it",
   "same-as-interface": "values of the interface %s pass for it, and would no longer",

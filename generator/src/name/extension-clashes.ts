@@ -1,11 +1,17 @@
-// A method that is merged into a class shows in all that derives from it. So its name must be free in each of those.
+// Finds the names that a class cannot give to an extension method. Every subclass inherits such a method, so its name
+// must be free in all of them.
 import { ancestryOf, type ClassType } from "../model/library.js";
+import { signatureCode } from "../model/signature.js";
 import { type Cause, cause } from "../model/skips.js";
+import type { NamedType } from "./name-library.js";
 
-/** The names that each class cannot have, with the cause. */
+/** For each class, the method names that it cannot have, each with the reason. */
 export type Clashes = Map<ClassType, Map<string, Cause>>;
 
-/** Keeps a name from a class, and so from the bases that would hand it down. Their other subclasses can still have it. */
+/**
+ * Records that a class cannot have a method, and that its bases cannot either, since it would inherit theirs. If
+ * `Camera` has a `setPosition` of its own, its base `Node` does not get one, but `Mesh`, another subclass, still does.
+ */
 export function addClash(clashes: Clashes, type: ClassType, name: string, why: Cause): void {
   const causes = clashes.get(type) ?? new Map<string, Cause>();
   if (causes.has(name)) return;
@@ -13,7 +19,7 @@ export function addClash(clashes: Clashes, type: ClassType, name: string, why: C
   for (const base of [...type.parents, ...type.implemented]) addClash(clashes, base, name, why);
 }
 
-/** The clashes between the names that are wanted and the members that upstream declares. */
+/** Finds which of the `wanted` method names each class already uses, as a member or through an index signature. */
 export function findClashes(classes: readonly ClassType[], wanted: ReadonlySet<string>): Clashes {
   const clashes: Clashes = new Map();
   for (const type of classes) {
@@ -30,7 +36,47 @@ export function findClashes(classes: readonly ClassType[], wanted: ReadonlySet<s
   return clashes;
 }
 
-/** Whatever implements a class needs its methods too. Where that cannot have them, the class cannot either. */
+type NamedOf = (type: ClassType) => NamedType | undefined;
+
+/**
+ * The methods that a type would inherit from two bases with different signatures. The compiler then demands that the
+ * type declare the method itself, which is impossible if the output has no name under which to augment the type.
+ */
+function conflictsIn(type: ClassType, namedOf: NamedOf): string[] {
+  if (type.merges.length > 0 || type.parents.length < 2) return [];
+  const forms = new Map<string, Set<string>>();
+  for (const parent of type.parents) {
+    const nearest = [...ancestryOf(parent)].find(({ merges }) => merges.length > 0);
+    for (const [name, { signatures }] of (nearest && namedOf(nearest))?.members ?? []) {
+      const form = signatures.map((each) => signatureCode(each).id).join();
+      forms.set(name, (forms.get(name) ?? new Set<string>()).add(form));
+    }
+  }
+  return [...forms].flatMap(([name, ids]) => (ids.size > 1 ? [name] : []));
+}
+
+/** Records the methods that would reach a type through two of its bases in forms that the compiler cannot reconcile. */
+export function addBaseConflicts(
+  clashes: Clashes,
+  type: ClassType,
+  namedOf: NamedOf,
+  wantedBy: (type: ClassType) => string[],
+): void {
+  const conflict = cause("conflicting-bases", type.name);
+  for (const name of conflictsIn(type, namedOf)) addClash(clashes, type, name, conflict);
+  // In `interface Alarm extends Readonly<Clock>, Timer`, the `$tap` of `Readonly<Clock>` differs from that of `Timer`,
+  // because a mapped type turns methods into properties. So `Clock` gives up every name that `Timer` wants.
+  for (const mapped of type.mappedParents) {
+    const others = type.parents.filter((parent) => parent !== mapped).flatMap((parent) => [...ancestryOf(parent)]);
+    const offered = others.filter(({ skip }) => !skip).flatMap(wantedBy);
+    for (const name of offered) addClash(clashes, mapped, name, conflict);
+  }
+}
+
+/**
+ * Adds to `skips` each class that a skipped class implements. After `class Lookalike implements Shape`, giving methods
+ * to `Shape` but not to `Lookalike` would make that declaration an error.
+ */
 export function skipImplemented(classes: readonly ClassType[], skips: Map<ClassType, Cause>): void {
   const skipped = classes.filter((type) => skips.has(type));
   for (const type of skipped) {

@@ -5,10 +5,11 @@ import { ancestryOf, type ClassType } from "../model/library.js";
 import { type Cause, cause } from "../model/skips.js";
 
 export interface ExtensionExclusions {
+  /** Why the class gets no extension methods, if a pattern excludes it. */
   ofClass(type: ClassType): Cause | undefined;
-  /** The returned function tells why the class must not have a method. */
+  /** Returns a function that takes a method's name, and gives the reason if a pattern excludes it from the class. */
   ofMethods(type: ClassType): (name: string) => Cause | undefined;
-  /** Call it when every class has been asked about. */
+  /** Reports the patterns that matched nothing. Call it after `ofClass` and `ofMethods` have seen every class. */
   checkUnused(): void;
 }
 
@@ -19,7 +20,10 @@ const lineageOf = (type: ClassType): string[] => Array.from(ancestryOf(type), ({
 
 const packageOf = ({ type }: ClassType): PackageRules | undefined => type?.input.rules;
 
-/** `extend.exclude`: the target's for every class, and a package's for its library's classes and their subclasses. */
+/**
+ * Applies the patterns of `extend.exclude`. The target's own patterns hold for every class. Those of a package among the
+ * inputs, such as `three.autofluent`, hold only for the classes of its library and their subclasses.
+ */
 export function extensionExclusions(target: Target, packages: readonly PackageRules[]): ExtensionExclusions {
   const own = patternsOf(target);
   const theirs = packages.map((rules) => ({

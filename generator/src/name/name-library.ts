@@ -38,13 +38,18 @@ const FIXED_NAMES = ["ByKey", "ChainOf", "Chains", "Kit", "Self", "Shape", "Shap
 
 /**
  * The naming stage: names each type and member, and settles clashes. `adapt` can change the naming rules, which is how
- * extension methods get their `with` prefix.
+ * extension methods get their `with` prefix. `taken` has the names that another output has already given a meaning.
  */
-export function nameLibrary(library: Library, target: Target, adapt = (naming: Naming) => naming): NamedLibrary {
+export function nameLibrary(
+  library: Library,
+  target: Target,
+  adapt = (naming: Naming) => naming,
+  taken: ReadonlyMap<string, Step> = new Map(),
+): NamedLibrary {
   const own = stepNamer(adapt(target));
   checkRenames(library, target);
   const namerOf = namersFor(target, adapt);
-  const steps = mergeSteps(library.types, namerOf, (statement) => own.isRenamed(statement));
+  const steps = new Map([...mergeSteps(library.types, namerOf, (statement) => own.isRenamed(statement)), ...taken]);
 
   const lossOf = (statement: Statement, name: string | undefined, receiver: Keys): Cause | undefined => {
     if (name === undefined) return cause("nameless-event");

@@ -19,15 +19,19 @@ import { memberLines } from "./members.js";
 import { type CodeLine, type Line, ofType, type Printed, printedOf, spellLines } from "./origins.js";
 import { createSpelling } from "./spelling.js";
 
-/** A default export merges under any name. This one hides nothing. */
+/** The name of an interface that augments a default export. Any name would do, and this one shadows no other type. */
 const DEFAULT = "$Default";
 
-/** A line of a chain type as it must be written inside the class itself. `extend` names the core's entry. */
-function withinClass(type: LibraryType, line: Code, extend: string): Code {
-  // Declarations merge only if their type parameters have the same names, so it is the other names that give way.
+/**
+ * Rewrites a step's declaration for use inside the class: the chain's `Self` becomes `this`. `core` is the name under
+ * which the file imports `fluent-extensions/runtime`.
+ */
+function withinClass(type: LibraryType, line: Code, core: string): Code {
+  // The interface must repeat the names of the class's type parameters. If the class has a `T`, then a method's own `T`
+  // becomes `T$`, and a global `T` becomes `globalThis.T`.
   const isParameter = (name = ""): boolean => type.typeParameters.some((each) => each.name === name);
   return replaceNames(line, (name) => {
-    if (name.kind === "sender") return code`${extend}.Sender<${quote(name.key)}, this>`;
+    if (name.kind === "sender") return code`${core}.SentBy<${quote(name.key)}, this>`;
     if (name.kind === "self")
       return name.inLiteral
         ? withArguments(
@@ -41,17 +45,20 @@ function withinClass(type: LibraryType, line: Code, extend: string): Code {
   });
 }
 
-function stepLines(named: NamedLibrary, type: NamedType, declared: Declared, extend: string): CodeLine[] {
+function stepLines(named: NamedLibrary, type: NamedType, declared: Declared, core: string): CodeLine[] {
   const steps = [...declared.keys()].filter((name) => !isVerb(name)).sort(compare);
   return steps.flatMap((name) =>
     [
-      ...memberLines(named, type, [name]).map((line) => withinClass(type.type, line, extend)),
+      ...memberLines(named, type, [name]).map((line) => withinClass(type.type, line, core)),
       ...(declared.get(name) ? [code`${memberName(name)}(this: never, ...args: never[]): this;`] : []),
     ].map((line) => ({ ...line, origin: { step: name } })),
   );
 }
 
-/** Constraints and defaults may be left out, and so may the last parameters. The less is said, the more versions fit. */
+/**
+ * The type parameters of the interface that augments a class. Constraints, defaults and unused trailing parameters with
+ * defaults are left out, so that the interface also fits versions of the library in which those differ.
+ */
 function parametersOf({ typeParameters }: LibraryType, lines: readonly Code[]): string[] {
   const isNeeded = (index: number): boolean => lines.some((line) => hasParameters(line, index));
   const last = typeParameters.findLastIndex((parameter, index) => !parameter.default || isNeeded(index));
@@ -70,7 +77,7 @@ function linesAt([name = "", ...rest]: readonly string[], tail: string, members:
   return block(name === "default" ? `export default interface ${DEFAULT}${tail}` : `interface ${name}${tail}`, members);
 }
 
-/** Two outputs with the same containers declare the same property, which merges. */
+/** Tells the core's `$addTo` and `$add` about the library's containers. Two outputs may both declare the same list. */
 function containerBlocks({ library: { dialect } }: NamedLibrary): string[][] {
   if (!dialect.containers) return [];
   const key = dialect.containers.map(({ add, remove, children }) => `${add} ${remove} ${children}`).join(", ");
@@ -79,9 +86,9 @@ function containerBlocks({ library: { dialect } }: NamedLibrary): string[][] {
   return [block(`declare module "fluent-extensions/extend"`, merged)];
 }
 
-/** `extend.d.ts` */
-export function printExtendDeclarations({ named, all, exportNames }: Extensions): Printed {
-  // Inside the modules and namespaces that are merged into, their exports hide this file's own names.
+/** Prints `extend.d.ts`, which adds the methods to the library's classes by declaration merging. */
+export function printExtendDeclarations({ named, all, exportNames, imports }: Extensions): Printed {
+  // Inside `declare module "three"`, an export of three.js would shadow an import of this file with the same name.
   const taken = new Set(exportNames);
   const [core, extend] = [uniqueName(taken, "core"), uniqueName(taken, "extend")];
   const spelling = createSpelling(named, taken, core);
@@ -91,7 +98,7 @@ export function printExtendDeclarations({ named, all, exportNames }: Extensions)
   const merged = [...declaredMethods(all)].sort(([a], [b]) => compare(a.named?.label ?? "", b.named?.label ?? ""));
   for (const [{ named: type, merges }, declared] of merged) {
     if (!type) continue;
-    const lines = stepLines(named, type, declared, extend);
+    const lines = stepLines(named, type, declared, core);
     const parameters = parametersOf(type.type, lines);
     const members = spellLines(lines, spelling.withNames(parameters));
     const tail = (parameters.length > 0 ? `<${parameters.join(", ")}>` : "") + heritageOf(declared, extend);
@@ -108,15 +115,20 @@ export function printExtendDeclarations({ named, all, exportNames }: Extensions)
   }
 
   const sorted = [...modules].sort(([a = ""], [b = ""]) => compare(a, b));
-  const copies = spelling.copies();
+  // The copied types are exported so that a user's declaration files can name them, as the core's types are.
+  const copies = spelling
+    .copies()
+    .map((lines) => lines.map((line) => (typeof line === "string" ? line : { ...line, text: `export ${line.text}` })));
   return printedOf([
     [
       ...spelling.preamble(`import type * as ${extend} from "fluent-extensions/extend";`),
-      // A `declare module` block does not bring its module into the program.
+      ...imports.map((specifier) => `import ${quote(specifier)};`),
+      // Each augmented module is imported, since a `declare module` block alone does not load it into the program.
       ...sorted.flatMap(([module]) => (module === undefined ? [] : `import type {} from ${quote(module)};`)),
     ],
     ...containerBlocks(named),
-    // These come first: a merge into an `export =` module would otherwise copy the class, and this one copy the copy.
+    // Re-exported classes are augmented first. Augmenting an `export =` module makes the compiler clone its classes,
+    // and a later merge through a re-export would go to a second clone, which the library's own types do not see.
     ...(reexports.length > 0 ? [reexports, block(`declare module "./extend.js"`, reexported)] : []),
     ...sorted.map(([module, interfaces]) =>
       block(module === undefined ? "declare global" : `declare module ${quote(module)}`, interfaces.flat()).map(
@@ -124,6 +136,6 @@ export function printExtendDeclarations({ named, all, exportNames }: Extensions)
       ),
     ),
     ...copies,
-    ["export {};"],
+    [`export type * from "fluent-extensions/extend-types";`],
   ]);
 }

@@ -1,16 +1,17 @@
-// Decides which methods each merged interface declares, so that a type stays assignable to all that it derives from.
+// Decides which methods `extend.d.ts` declares on each class, so that every class stays assignable to its bases.
 //
-// Upstream is free to retype a member in a subclass, or to change it so that it has no step. An interface can do
-// neither to what it inherits. So such a step gets a last overload that fits any other and that no call can use.
+// A subclass may narrow a property's type or make it readonly, but TypeScript does not let it narrow or remove the
+// setter that it inherits. Such a method is declared again with one more overload, `(this: never, ...args: never[])`.
+// That overload is assignable to the base's method, and no call can use it.
 import { isVerb } from "fluent-extensions/definitions";
 import { isInherited } from "../model/library.js";
 import type { NamedClass } from "../name/extensions.js";
 import type { NamedType } from "../name/name-library.js";
 
-/** The steps and verbs that a class declares, each with whether it needs that last overload. */
+/** The steps and verbs to declare on a class. The value says whether the method needs the `this: never` overload. */
 export type Declared = ReadonlyMap<string, boolean>;
 
-/** Whether `type` has a step just as its ancestor `declarer` has it. */
+/** Whether `type` inherits the step `name` from its ancestor `declarer` with the signatures unchanged. */
 function hasAsIn(declarer: NamedType, type: NamedType, name: string): boolean {
   if (type === declarer || !(type.members.has(name) || declarer.members.has(name))) return true;
   return type.bases.some(({ type: base, typeArguments }) => {
@@ -20,20 +21,23 @@ function hasAsIn(declarer: NamedType, type: NamedType, name: string): boolean {
 }
 
 /**
- * Globals come with the user's compiler, and an older one may have a class but not the base that the class adds
- * nothing to. Such a class therefore declares its base's methods again.
+ * Whether a global class adds nothing to its only base, and so must declare the base's methods again. The user's
+ * TypeScript may be older than that base: its `lib.dom.d.ts` then has the class with the same members, but no base.
  */
 function repeatsBase({ merges, keys, parents: [base, ...others], skip }: NamedClass): boolean {
   const isGlobal = merges.every(({ module }) => module === undefined);
   return !skip && isGlobal && others.length === 0 && base?.parents.length === 0 && base.keys.size === keys.size;
 }
 
-/** Whether a method comes through a mapped type. It is a property there, of a type that no new declaration fits. */
+/**
+ * Whether a class inherits a method through a mapped type, as in `extends Omit<Player, "volume">`. The method has become
+ * a property there, so declaring it again as a method would not compile.
+ */
 const isMapped = ({ parents, mappedParents }: NamedClass, name: string): boolean =>
   parents.some((parent) => parent.methods.has(name) && (mappedParents.includes(parent) || isMapped(parent, name)));
 
 export function declaredMethods(classes: readonly NamedClass[]): Map<NamedClass, Declared> {
-  /** For each class, the types whose declarations of a name it sees. */
+  /** For each class and method name, the types whose declarations of that method the class has or inherits. */
   const sources = new Map<NamedClass, Map<string, NamedType[]>>();
   const sourcesIn = (all: readonly NamedClass[], name: string): NamedType[] => [
     ...new Set(all.flatMap((each) => sources.get(each)?.get(name) ?? [])),
@@ -41,7 +45,7 @@ export function declaredMethods(classes: readonly NamedClass[]): Map<NamedClass,
 
   const result = new Map<NamedClass, Declared>();
   for (const type of classes) {
-    const { named, parents, implemented, methods, merges } = type;
+    const { named, parents, implemented, methods, imported, merges } = type;
     const seen = new Map(Array.from(methods, (name) => [name, sourcesIn(parents, name)]));
     sources.set(type, seen);
     if (!named || merges.length === 0) continue;
@@ -54,7 +58,7 @@ export function declaredMethods(classes: readonly NamedClass[]): Map<NamedClass,
       );
       const isKept = first && (isVerb(name) || (others.length === 0 && !isRequired && hasAsIn(first, named, name)));
       if (isKept && !repeatsBase(type)) continue;
-      declared.set(name, !isKept && (first !== undefined || isRequired));
+      if (!imported.has(name)) declared.set(name, !isKept && (first !== undefined || isRequired));
       seen.set(name, [named]);
     }
     if (declared.size > 0) result.set(type, declared);

@@ -1,15 +1,26 @@
 import { EXTENSION_VERBS, quote } from "fluent-extensions/definitions";
+import { isCompiledOnly } from "../config/entries.js";
+import type { Target } from "../config/target.js";
 import { compare } from "../model/code.js";
 import { additionsOf, type Extensions, isExtended } from "../name/extensions.js";
 import { identifierPart, uniqueName } from "../name/words.js";
 import { dialectConstant, JAVASCRIPT_HEADER, methodPrinter, runtimeImport } from "./javascript.js";
 import { fileOf, indent, list } from "./layout.js";
 
+/** The `extend.js` of a target with `compiledOnly`. The build plugin empties the module, so it throws only without that. */
+function printRefusal({ input }: Target): string {
+  const message =
+    `The extension methods for ${[input].flat().join(", ")} work only when they are compiled, because not all of their ` +
+    "classes can be loaded. List this module in the `extensions` option of unplugin-autofluent, or use fluent().";
+  return fileOf([JAVASCRIPT_HEADER, [`throw new Error(${JSON.stringify(message)});`], ["export {};"]]);
+}
+
 /**
- * `extend.js`. It looks classes up in namespaces, since importing by name fails, in Node and in bundlers, for a
- * class that the installed version lacks.
+ * Prints `extend.js`. It imports each module as a namespace and looks the classes up there, because an import by name
+ * would fail for a class that the installed version of the library lacks.
  */
-export function printExtendJavaScript({ named, all, steps }: Extensions): string {
+export function printExtendJavaScript({ named, all, steps, imports: bases }: Extensions, target: Target): string {
+  if (isCompiledOnly(target)) return printRefusal(target);
   const { dialect } = named.library;
   const classes = all.filter(isExtended);
   const modules = new Set(classes.flatMap(({ constructors }) => constructors.flatMap(({ module }) => module ?? [])));
@@ -39,6 +50,7 @@ export function printExtendJavaScript({ named, all, steps }: Extensions): string
       ...JAVASCRIPT_HEADER,
       `import { install } from "fluent-extensions/extend";`,
       ...runtimeImport(imports),
+      ...bases.map((specifier) => `import ${quote(specifier)};`),
       ...Array.from(aliases, ([module, alias]) => `import * as ${alias} from ${quote(module)};`),
     ],
     dialectConstant(dialect),

@@ -35,13 +35,12 @@ function isPublished(out: string, cwd: string): boolean {
 /**
  * The `rules.json` to write, if the package exports one or is named `<name>.autofluent`. Otherwise the list is empty.
  */
-export function publishedRules({ out, entries, extend, ...main }: Target, cwd: string): [name: string, text: string][] {
+export function publishedRules({ out, entries, ...main }: Target, cwd: string): [name: string, text: string][] {
   if (!isPublished(out, cwd)) return [];
   const file: RulesFile = {
     generator: STAMP.generator,
     format: RULES_FORMAT,
     ...entryRules(main, cwd),
-    extend,
     entries:
       entries && Object.fromEntries(Object.entries(entries).map(([name, entry]) => [name, entryRules(entry, cwd)])),
   };

@@ -31,7 +31,13 @@ function howToInstall(cwd: string): string {
   return `Run: npm pack "./${shown(core, cwd)}" && npm install ./${name}-${version}.tgz`;
 }
 
-export function surroundingsOf(out: string, cwd: string, tsconfig?: Tsconfig): Surroundings {
+/** `extendedEntries` names the target's entries that have an `extend.js` of their own. */
+export function surroundingsOf(
+  out: string,
+  cwd: string,
+  tsconfig: Tsconfig | undefined,
+  extendedEntries: readonly string[],
+): Surroundings {
   const needsSources = tsconfig !== undefined && isBuiltByTsc(out, tsconfig);
   const files = new Map<string, string>();
   const warnings: string[] = [];
@@ -43,7 +49,11 @@ export function surroundingsOf(out: string, cwd: string, tsconfig?: Tsconfig): S
   // that tsc builds for Node get none: tsc would not copy it, so they must have the project's module format.
   const followsProject = needsSources && resolvesAsNode(tsconfig.options);
   if (!followsProject && (scope === undefined || readPackageJson(scope).type !== "module")) {
-    if (scope !== out) files.set("package.json", markerWith(["./extend.js", ...(needsSources ? ["./extend.ts"] : [])]));
+    const effects = [".", ...extendedEntries.map((name) => `./${name}`)].flatMap((folder) => [
+      `${folder}/extend.js`,
+      ...(needsSources ? [`${folder}/extend.ts`] : []),
+    ]);
+    if (scope !== out) files.set("package.json", markerWith(effects));
     else warnings.push(`The output is an ES module, but ${shown(`${out}/package.json`, cwd)} lacks "type": "module".`);
   }
   if (!findPackage("fluent-extensions", out) && !usesPlugAndPlay(out)) {

@@ -109,3 +109,31 @@ test.each([
   using project = createProject({ "options.ts": "export interface Options { port: number }" });
   expect(() => extend(project, { input })).toThrow(message);
 });
+
+test("a class whose type parameter extends any is extended under skipLibCheck, but not for a package", async () => {
+  using project = createProject({
+    "package.json": { type: "module" },
+    "tsconfig.json": { compilerOptions: { skipLibCheck: true, lib: ["es2022"], types: [] } },
+    ...packageOf(
+      "bags",
+      { type: "module", main: "index.js" },
+      {
+        "index.d.ts": "export class Bag<Item = string, Owner extends any = any> { item: Item; give(to: Owner): void }",
+        "index.js": "export class Bag {}",
+      },
+    ),
+    "use.ts": `import "./out/extend.js";
+      import { Bag } from "bags";
+      export const bag = new Bag<number, Date>().withItem(1);
+      // @ts-expect-error: the method takes the class's type argument.
+      export const wrong = () => bag.doGive("me");`,
+  });
+  expect(extend(project, { input: "bags" }, true).leftOut).toEqual([]);
+  for (const compiler of compilers) {
+    expect(await typeCheck(compiler, [project.path("use.ts")], { lib: ["es2022"] })).toEqual([]);
+  }
+  expect(await evaluate(project, "use.bag")).toEqual({ item: 1 });
+
+  project.write({ "package.json": { name: "bags.autofluent", type: "module" } });
+  expect(() => extend(project, { input: "bags" })).toThrow("only under skipLibCheck");
+});

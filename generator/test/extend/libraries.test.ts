@@ -123,7 +123,7 @@ test.each([
   ["Drill", "its constructor is not exported"],
   ["Socket", "its constructor is not exported"],
   ["Queue", "Facade implements a mapped type of it, and could not have the same methods"],
-  ["Bag", "no interface can merge with it while its type parameter Item extends `any`"],
+  ["Bag", "its type parameter Item extends `any`, so an interface merges with it only under skipLibCheck"],
   ["Swipe", "exported only by scripted/swipe, which is not among the inputs"],
 ])("%s is left alone: %s", (name, reason) => {
   expect(report.extensions?.skippedClasses[name]).toBe(reason);

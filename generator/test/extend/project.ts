@@ -8,8 +8,8 @@ export const createProject = (files: Files): Scratch =>
   createScratch(files).link("fluent-extensions", packageFolder("fluent-extensions"));
 
 /** Generates with `extend`, and writes the result into the project's `out`. */
-export function extend(project: Scratch, target: Omit<Target, "out">): Generated {
-  const generated = generate({ out: "out", extend: true, ...target }, { cwd: project.dir, check: false });
+export function extend(project: Scratch, target: Omit<Target, "out">, check = false): Generated {
+  const generated = generate({ out: "out", extend: true, ...target }, { cwd: project.dir, check });
   project.write(Object.fromEntries(Array.from(generated.files, ([name, text]) => [`out/${name}`, text])));
   return generated;
 }

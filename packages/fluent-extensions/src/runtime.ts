@@ -6,6 +6,7 @@ export { add, addTo, isIn, listOf, mapOf, place, removeFrom } from "./containers
 export { type Container, type Dialect, type SetterRoute, unwrap } from "./dialect.js";
 export * from "./events/idioms.js";
 export type { EventOptions } from "./events/subscribe.js";
+export type { SentBy } from "./extend-types.js";
 export { withSetters } from "./listed-setters.js";
 export { assign, assignAll, nested } from "./properties.js";
 export type { Chain, Kit } from "./types/verbs.js";

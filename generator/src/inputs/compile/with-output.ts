@@ -1,3 +1,4 @@
+import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { ts } from "ts-morph";
 import { isWithin, slashed } from "../../paths.js";
@@ -24,15 +25,16 @@ function moduleSettings({ tsconfig }: Project): ts.CompilerOptions {
   return module === undefined ? {} : { module, moduleResolution };
 }
 
-/** A file system in which `out` holds the new `files`, and none of what an earlier run generated. */
-function overlay(system: System, out: string, files: ReadonlyMap<string, string>): System {
-  const textOf = (file: string) => (file.startsWith(`${out}/`) ? files.get(file.slice(out.length + 1)) : undefined);
-  const isStale = (file: string) => isOutputFile(file, out, system);
+/** A file system that has the new `files`, by absolute path, and in their folders none of what an earlier run generated. */
+function overlay(system: System, files: ReadonlyMap<string, string>): System {
+  const outs = [...new Set(Array.from(files.keys(), (file) => path.posix.dirname(file)))];
+  const textOf = (file: string) => files.get(file);
+  const isStale = (file: string) => outs.some((out) => isOutputFile(file, out, system));
   return {
     ...system,
     fileExists: (file) => textOf(file) !== undefined || (!isStale(file) && system.fileExists(file)),
     readFile: (file) => textOf(file) ?? (isStale(file) ? undefined : system.readFile(file)),
-    directoryExists: (folder) => isWithin(out, folder) || system.directoryExists(folder),
+    directoryExists: (folder) => outs.some((out) => isWithin(out, folder)) || system.directoryExists(folder),
   };
 }
 
@@ -55,16 +57,16 @@ export function outputCompiler(
   const coreCache = ts.createModuleResolutionCache(cwd, (name) => name, project.options);
 
   return (files, others) => {
-    const system = overlay(actual, out, files);
+    const texts = new Map(Array.from(files, ([name, text]) => [path.posix.join(out, name), text]));
+    const system = overlay(actual, texts);
     const parseOutput: Parse = (file, how) =>
       ts.createSourceFile(file, system.readFile(file) ?? "", {
         ...(typeof how === "object" ? how : { languageVersion: how }),
         // Doc comments are not parsed: they are half of the output, and cannot cause an error.
         jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
       });
-    const isOutput = (file: string) => file.startsWith(`${out}/`) && files.has(file.slice(out.length + 1));
     const host: ts.CompilerHost = {
-      ...createHost(system, cwd, (file, how) => (isOutput(file) ? parseOutput : parse)(file, how), cache),
+      ...createHost(system, cwd, (file, how) => (texts.has(file) ? parseOutput : parse)(file, how), cache),
       resolveModuleNameLiterals: (literals, importer, _reference, _options, file) =>
         literals.map((literal) => {
           if (packageNameOf(literal.text) === "fluent-extensions")
@@ -80,7 +82,8 @@ export function outputCompiler(
           return ts.resolveModuleName(literal.text, importer, forNode, system, undefined, undefined, mode);
         }),
     };
-    const declarations = [...files.keys()].filter((name) => name.endsWith(".d.ts")).map((name) => `${out}/${name}`);
+    // The files of the target's other outputs, such as `../extend.d.ts`, join the program only if they are imported.
+    const declarations = [...texts.keys()].filter((file) => file.startsWith(`${out}/`) && file.endsWith(".d.ts"));
     return ts.createProgram({ rootNames: [...globals, ...others, ...declarations], options, host });
   };
 }

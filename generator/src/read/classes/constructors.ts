@@ -1,15 +1,15 @@
-// Finds where each class's constructor is at run time. That need not be where its type is: a class may be exported as
-// a type alone, and its constructor as a constant or as a property of one.
+// Finds the export through which `extend.js` can reach each class's constructor. It can differ from the class's type:
+// a library may export the type `Rect` by name, and the constructor only as the property `Konva.Rect`.
 import { ts } from "ts-morph";
 import type { ExportPath } from "../../model/code.js";
 import { classOf, isAccessible, isOptional } from "../compiler/symbols.js";
 import type { Export } from "./exports.js";
 import type { MayImport } from "./imports.js";
 
-/** As far as `gsap.core.Tween`. */
+/** How many properties deep a constructor is searched for below an export. Two reach `gsap.core.Tween`. */
 const PROPERTY_DEPTH = 2;
 
-/** The class or interface whose instances a value constructs, if it is that type's own constructor. */
+/** If `value` is the constructor of a class or interface, as `declare var Node` is of `interface Node`, returns that type. */
 export function constructedBy(checker: ts.TypeChecker, value: ts.Symbol): ts.Symbol | undefined {
   if (value.flags & ts.SymbolFlags.Class) return value;
   if (!(value.flags & ts.SymbolFlags.Variable)) return undefined;
@@ -18,17 +18,21 @@ export function constructedBy(checker: ts.TypeChecker, value: ts.Symbol): ts.Sym
   const instance = prototype && classOf(checker.getTypeOfSymbol(prototype))?.symbol;
   const symbol = instance && checker.getMergedSymbol(instance);
   if (!symbol || symbol.flags & ts.SymbolFlags.Class) return symbol;
-  // Many things can construct one interface. Only its namesake, and what is declared as that, is sure to be its own.
+  // Several values can construct one interface, as `Image` and `HTMLImageElement` do. Only the variable with the
+  // interface's name, or a value of that variable's type, is sure to hold the interface's prototype.
   return symbol.flags & ts.SymbolFlags.Variable && checker.getTypeOfSymbol(symbol) === type ? symbol : undefined;
 }
 
-/** `Rect: typeof Rect`. Under another name, such as `shapeClass`, the property may as well hold a subclass. */
+/**
+ * The class that a property such as `Rect: typeof Rect` holds. The property must have the class's name, since one like
+ * `shapeClass: typeof Rect` might hold a subclass.
+ */
 function classHeldBy(checker: ts.TypeChecker, property: ts.Symbol): ts.Symbol | undefined {
   const type = checker.getTypeOfSymbol(property);
   const symbol = type.getSymbol() && checker.getMergedSymbol(type.symbol);
   if (!symbol || !(symbol.flags & ts.SymbolFlags.Class) || checker.getTypeOfSymbol(symbol) !== type) return undefined;
   const name = ts.getNameOfDeclaration(symbol.valueDeclaration)?.getText();
-  // A bundler tells two classes of one name apart as `Map` and `Map$1`.
+  // A suffix is ignored, because bundled declarations rename a second class called `Map` to `Map$1`.
   return name?.replace(/[$_]\d+$/, "") === property.name ? symbol : undefined;
 }
 
@@ -60,7 +64,7 @@ export function findConstructors(
 
   const isImported = ({ module }: ExportPath): boolean => module !== undefined && mayImport(module);
   for (const { symbol: holder, module, path } of values.filter(isImported)) {
-    // A class's statics are inherited, and would be searched again in each subclass.
+    // Only a class's direct static properties are searched. Every subclass inherits them, so going deeper would be slow.
     const depth = holder.flags & ts.SymbolFlags.Class ? 1 : PROPERTY_DEPTH;
     for (const [symbol, keys] of classesHeldBy(checker, holder, depth)) {
       if (!found.get(symbol)?.some(isImported)) note(symbol, { module, path: [...path, ...keys] });

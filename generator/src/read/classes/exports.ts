@@ -1,4 +1,5 @@
-// Every name that the inputs export. A class can have several, and they differ in what they are good for.
+// Lists every name that the inputs export. A class can have several names: one may give its constructor at run time,
+// and another may allow declaration merging.
 import { ts } from "ts-morph";
 import type { ExportPath } from "../../model/code.js";
 import { namedExports, resolveAlias } from "../compiler/exports.js";
@@ -7,25 +8,28 @@ import type { Context } from "../context.js";
 
 export interface Export extends ExportPath {
   readonly symbol: ts.Symbol;
-  /** Whether the name is there at run time. */
+  /** Whether the export exists at run time, unlike one made with `export type`. */
   readonly hasValue: boolean;
-  /** Whether an interface that is declared under this name joins the export, and leaves it one type. */
+  /** Whether an interface with this name, in a `declare module` block, would add its members to the exported type. */
   readonly canMerge: boolean;
 }
 
-/** A symbol that the compiler has merged already. Through an alias it would merge into a copy of that copy. */
+/**
+ * Whether a symbol is a clone that the compiler made when it merged declarations. Augmenting it through a re-export
+ * would make a second clone, and leave the program with two types for one class.
+ */
 export const isCopy = ({ flags }: ts.Symbol): boolean => (flags & ts.SymbolFlags.Transient) !== 0;
 
 function canMergeInto(checker: ts.TypeChecker, parent: Export, child: ts.Symbol, name: string): boolean {
   const target = resolveAlias(checker, child);
-  // `instanceof` does not follow to the copy of a copy.
+  // Merging through such an alias would clone the class again, and `instanceof` would narrow to the old type.
   if (child.flags & ts.SymbolFlags.Alias && (target === parent.symbol || isCopy(target))) return false;
   if (parent.path.length === 0) return true;
-  // The compiler follows `export *` only at the top. Further down, a new declaration would hide the export.
+  // Augmentation follows `export *` only at a module's top level. In a namespace it would shadow a re-exported class.
   return !parent.path.includes("default") && parent.symbol.exports?.has(ts.escapeLeadingUnderscores(name)) === true;
 }
 
-/** `export declare class` in a package's `.ts` file compiles to nothing. */
+/** Whether a package's `.ts` file has the symbol as an `export declare class`, for which no JavaScript is emitted. */
 function isErased({ valueDeclaration: node }: ts.Symbol): boolean {
   const file = node?.getSourceFile();
   if (!node || !file || file.isDeclarationFile || !file.fileName.includes("/node_modules/")) return false;
@@ -40,7 +44,7 @@ function exportsOf(checker: ts.TypeChecker, parent: Export): Export[] {
       module: parent.module,
       path: [...parent.path, name],
       symbol,
-      // What is exported with `export type` is no property of the module.
+      // A name exported with `export type` is not among the properties of the module's value.
       hasValue: parent.hasValue && checker.getPropertyOfType(value, name) !== undefined && !isErased(symbol),
       canMerge: parent.canMerge && canMergeInto(checker, parent, child, name),
     };
@@ -50,12 +54,12 @@ function exportsOf(checker: ts.TypeChecker, parent: Export): Export[] {
 export function exportsOfModule(checker: ts.TypeChecker, module: string, symbol: ts.Symbol): Export[] {
   const value = resolveAlias(checker, moduleValue(checker, symbol));
   const members = exportsOf(checker, { module, path: [], symbol: value, hasValue: true, canMerge: true });
-  // What a module assigns with `export =` has no name in that module's scope.
+  // The value of an `export =` cannot be augmented directly, since it is not a named export of the module.
   const assigned = { module, path: ["default"], symbol: value, hasValue: true, canMerge: false };
   return value === resolveAlias(checker, symbol) ? members : [...members, assigned];
 }
 
-/** Shorter names come first. */
+/** Lists the exports of the inputs' modules, their globals, and the members of their namespaces, outermost first. */
 export function allExports({ checker, names, source }: Context): Export[] {
   const modules = source.entries.flatMap(({ specifier, symbol }) => exportsOfModule(checker, specifier, symbol));
   const globals = names.own.filter(({ module, path }) => module === undefined && path.length === 1);

@@ -1,4 +1,4 @@
-// Who extends and who implements whom, among all the classes and interfaces of a program.
+// Reads the `extends` and `implements` relations among all the classes and interfaces of a program.
 import { ts } from "ts-morph";
 import { classOf } from "../compiler/symbols.js";
 import type { Context } from "../context.js";
@@ -7,15 +7,16 @@ import { mappedClasses, usesKeyof } from "./mapped-types.js";
 type Relation = (this: void, type: ts.InterfaceType) => readonly ts.InterfaceType[];
 
 export interface Heritage {
-  /** Each comes after its parents. */
+  /** Every class and interface, each listed after its parents. */
   readonly all: readonly ts.InterfaceType[];
   readonly parentsOf: Relation;
-  /** The parents that a type has only through a mapped type. */
+  /** The parents that a type has only through a mapped type, as in `extends Omit<Player, "volume">`. */
   readonly mappedParentsOf: Relation;
+  /** The types in a class's `implements` clause. */
   readonly implementedBy: Relation;
-  /** The types that a class implements only through a mapped type. */
+  /** The types that a class implements only through a mapped type, as in `implements Readonly<Queue>`. */
   readonly mappedImplementedBy: Relation;
-  /** A type and all that it inherits from. */
+  /** The type itself, and all of its direct and indirect parents. */
   readonly ancestryOf: Relation;
 }
 
@@ -41,7 +42,10 @@ function clausesOf({ symbol }: ts.Type, token: ts.SyntaxKind): ts.Node[] {
   return clauses.flatMap((clause) => (clause.token === token ? clause.types : []));
 }
 
-/** `Omit<A, keyof B>` beside the base `B` leaves out all that `B` has, extension methods too, and so cannot conflict. */
+/**
+ * Whether `node` is `Omit<A, keyof B>`, where `B` is one of `bases`. That omits `B`'s extension methods too, so the two
+ * bases cannot conflict.
+ */
 function omitsKeysOf(checker: ts.TypeChecker, node: ts.Node, bases: readonly ts.Type[]): boolean {
   const isOmit = ts.isExpressionWithTypeArguments(node) && node.expression.getText() === "Omit";
   const keys = isOmit ? node.typeArguments?.[1] : undefined;

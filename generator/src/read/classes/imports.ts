@@ -1,15 +1,16 @@
-// Which of the inputs' modules `extend.js` may import. Declarations cost nothing to load, but this code is run.
+// Decides which of the inputs' modules `extend.js` may import. An import runs the module, so only those that the user
+// asked for are imported: `gsap` as an input does not allow `gsap/ScrollTrigger`.
 import { ts } from "ts-morph";
 import { describedBy, packageFolderOf, packageNameOf } from "../../inputs/packages/package-json.js";
 import { matcherOf } from "../../inputs/files/patterns.js";
 import type { PublicModule, Source } from "../../inputs/source.js";
 
-/** Whether a module may be imported. The global scope, which has no module, is always there. */
+/** Whether `extend.js` may import a module. `undefined` stands for the global scope, which is always allowed. */
 export type MayImport = (module: string | undefined) => boolean;
 
 /**
- * A package's `declare module` blocks can describe a sister package too, which need not be installed. A package that
- * describes a host's modules, as `@types/node` does, differs in that it declares no module of its own name.
+ * The modules of other packages that an input declares beside its own, as `kit` might declare `kit-pro/pen`. They may
+ * not be installed. `@types/node` has none, since it declares no module under its own name.
  */
 function sisterModules(entries: readonly PublicModule[], packages: readonly string[]): Set<string> {
   const blocks = entries.flatMap(({ specifier, symbol: { valueDeclaration: node } }) => {
@@ -27,7 +28,7 @@ export function importRule({ entries, inputs: groups }: Source): MayImport {
   const matchers = inputs.map((input) => matcherOf(input));
   const packages = inputs.filter((input) => !input.startsWith("."));
   const sisters = sisterModules(entries, packages);
-  // A subpath that only came along with its package can be for another environment, where loading it fails.
+  // A subpath that the user did not name may be meant for another environment, and fail to load in this one.
   const cameAlong = (module: string): boolean =>
     sisters.has(module) || packages.some((input) => module.startsWith(`${input}/`));
   return (module) => module === undefined || !cameAlong(module) || matchers.some((matches) => matches(module));

@@ -1,12 +1,13 @@
-// A mapped type such as `Omit<Player, "volume">` gains whatever members its class gains. `Pick<Player, "stop">` does not.
+// Finds the mapped types that would pick up a class's extension methods. `Omit<Player, "volume">` would, because it is
+// built from `keyof Player`. `Pick<Player, "stop">` would not.
 import { ts } from "ts-morph";
 import { resolveAlias } from "../compiler/exports.js";
 import type { MappedType } from "../compiler/internals.js";
 import { classOf, hasObjectFlag, isOptional } from "../compiler/symbols.js";
 
 /**
- * Whether a type is written with `keyof`, itself or in the aliases and constants that it names. The compiler's types
- * cannot tell: there, the keys are already a list of names.
+ * Whether a type's source text uses `keyof`, directly or through the aliases and constants that it names. The syntax
+ * is searched because the type checker has already replaced `keyof Player` with a union of names.
  */
 export function usesKeyof(checker: ts.TypeChecker, node: ts.Node, seen = new Set<ts.Node>()): boolean {
   if (seen.has(node)) return false;
@@ -20,11 +21,11 @@ export function usesKeyof(checker: ts.TypeChecker, node: ts.Node, seen = new Set
   });
 }
 
-/** The classes and interfaces that a type maps, unless it makes all of their members optional. */
+/** The classes and interfaces that a mapped type is made from. `Partial<Player>` gives none, since it requires no member. */
 export function mappedClasses(checker: ts.TypeChecker, type: ts.Type): ts.InterfaceType[] {
   if (type.isIntersection()) return type.types.flatMap((part) => mappedClasses(checker, part));
   if (!hasObjectFlag(type, ts.ObjectFlags.Mapped)) return [];
-  // This also makes the compiler work out which type is mapped.
+  // Asking for the properties also makes the compiler fill in `modifiersType`, which is read next.
   const kept = checker.getPropertiesOfType(type);
   const { modifiersType: mapped, declaration } = type as MappedType;
   if (!mapped || (declaration.questionToken && kept.every(isOptional))) return [];

@@ -1,4 +1,4 @@
-// Finds the name under which an interface merges with each class.
+// Finds, for each class, the module and exported name through which `extend.d.ts` can augment it.
 import { ts } from "ts-morph";
 import type { Merge } from "../../model/library.js";
 import { resolveAlias } from "../compiler/exports.js";
@@ -13,8 +13,8 @@ function mentions(checker: ts.TypeChecker, node: ts.Node, symbol: ts.Symbol): bo
 }
 
 /**
- * A merge brings an export's name into its module's scope. After `export { Map$1 as Map }`, the module's own uses of
- * the global `Map` would then mean the class.
+ * Whether augmenting an export would shadow a global that its module uses. After `export { Map$1 as Map }`, adding an
+ * `interface Map` to the module would turn its own uses of the global `Map` into uses of the class.
  */
 function hidesGlobal({ checker, source }: Context, { module, path: [name = ""], symbol }: Export): boolean {
   const global = checker.resolveName(name, undefined, ts.SymbolFlags.Type | ts.SymbolFlags.Value, false);
@@ -23,14 +23,17 @@ function hidesGlobal({ checker, source }: Context, { module, path: [name = ""], 
   return scopes.some((scope) => mentions(checker, scope, global));
 }
 
-/** The exports of the file that declares a class, where that is no input but can be imported. */
+/** The exports of the file that declares a class, if the package lets that file be imported. */
 function exportsBeside({ checker, source }: Context, symbol: ts.Symbol): Export[] {
   const file = symbol.valueDeclaration?.getSourceFile();
   const [specifier, module] = file ? [source.specifierOf(file), checker.getSymbolAtLocation(file)] : [];
   return specifier && module ? exportsOfModule(checker, specifier, module) : [];
 }
 
-/** The returned function looks beyond the inputs' exports only for a class that `isWanted`. */
+/**
+ * Returns a function that finds where to augment a class. It tries the inputs' exports, and then, if the class is to get
+ * methods of its own (`isWanted`), the file that declares the class.
+ */
 export function mergeFinder(context: Context, exports: readonly Export[], mayImport: MayImport) {
   const bySymbol = new Map<ts.Symbol, Export[]>();
   for (const each of exports) bySymbol.set(each.symbol, [...(bySymbol.get(each.symbol) ?? []), each]);
@@ -39,7 +42,7 @@ export function mergeFinder(context: Context, exports: readonly Export[], mayImp
     const sorted = [...names.filter(({ module }) => mayImport(module)), ...names];
     const direct = sorted.find((each) => each.canMerge && !hidesGlobal(context, each));
     if (direct) return { module: direct.module, path: direct.path };
-    // A merge into a re-export reaches the class too, and changes nothing else in the class's own module.
+    // Otherwise the output re-exports the class and augments that name, which shadows nothing in the class's module.
     const top = sorted.find(({ module, path }) => module !== undefined && path.length === 1);
     const canReexport = top && !isCopy(symbol) && (isWanted || top.canMerge);
     return canReexport ? { module: top.module, path: top.path, isReexported: true } : undefined;
@@ -50,7 +53,7 @@ export function mergeFinder(context: Context, exports: readonly Export[], mayImp
     const found = choose(symbol, bySymbol.get(symbol) ?? [], isWanted);
     if (found || !isWanted) return found;
     const beside = exportsBeside(context, symbol).filter((each) => each.symbol === symbol);
-    // The file is no input, so what it mentions has not been looked at. A re-export is safe whatever that is.
+    // `hidesGlobal` searches only the inputs, and this file is not one. So a re-export is used, which is always safe.
     return choose(
       symbol,
       beside.map((each) => ({ ...each, canMerge: false })),

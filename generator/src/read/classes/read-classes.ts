@@ -22,30 +22,33 @@ function indexedPrefixes(checker: ts.TypeChecker, type: ts.Type): string[] {
 }
 
 /**
- * A library can declare one class twice, in a module and as a global. Each passes for the other, and goes on doing
- * so only if both get the methods.
+ * The global that is a second declaration of a module's class, as Node's global `URL` is of the one in `node:url`. The
+ * two types stay assignable to each other only if both get the methods.
  */
-function globalTwinOf({ checker, source }: Context, type: ts.InterfaceType, own: ts.Symbol): ExportPath[] {
+function globalDuplicateOf({ checker, source }: Context, type: ts.InterfaceType, own: ts.Symbol): ExportPath[] {
   const symbol = checker.resolveName(own.name, undefined, ts.SymbolFlags.Interface, false);
   if (!symbol || symbol === own || constructedBy(checker, symbol) !== symbol) return [];
-  const twin = classOf(checker.getDeclaredTypeOfSymbol(symbol));
-  const isTwin =
-    twin &&
-    !twin.typeParameters &&
+  const global = classOf(checker.getDeclaredTypeOfSymbol(symbol));
+  const isDuplicate =
+    global &&
+    !global.typeParameters &&
     !type.typeParameters &&
     symbol.declarations?.some((node) => source.owns(node.getSourceFile())) &&
-    isAssignable(checker, twin, type);
-  return isTwin ? [{ path: [own.name] }] : [];
+    isAssignable(checker, global, type);
+  return isDuplicate ? [{ path: [own.name] }] : [];
 }
 
-/** Two modules with the same types can be two builds, and an application uses one of them. */
+/**
+ * Keeps only the exports of the first module that has a constructor. Two modules with the same types may be two builds
+ * of the library, and importing both would load it twice.
+ */
 function inOneModule(places: readonly ExportPath[]): ExportPath[] {
   const first = places.find(({ module }) => module !== undefined);
-  // A global is looked at too if it is the class's first name, and a module only hands it out.
+  // A global is kept too if it is listed first, since the module then only re-exports it.
   return places.filter(({ module }) => module === first?.module || module === places[0]?.module);
 }
 
-/** Finds the classes among the types that were read, and all that extending them touches. */
+/** Finds the classes among the types that have chains, and every type that would inherit their extension methods. */
 export function readClasses(context: Context, models: readonly (readonly [ChainedType, LibraryType])[]): Classes {
   const { checker } = context;
   const exports = allExports(context);
@@ -59,7 +62,7 @@ export function readClasses(context: Context, models: readonly (readonly [Chaine
   const isClass = (type: ts.Type): boolean =>
     constructors.has(symbolOf(type)) || (symbolOf(type).flags & ts.SymbolFlags.Class) !== 0;
 
-  // A class that is not exported by name can have its chain under an alias, or by way of what holds it.
+  // A class that is not exported by name can still have a chain, under a type alias or as the type of a property.
   const unnamed = models.filter(([{ type }]) => classOf(type) === type && constructors.has(symbolOf(type)));
   const types = new Map([
     ...unnamed.map(([{ type }, model]) => [symbolOf(type), model] as const),
@@ -84,11 +87,14 @@ export function readClasses(context: Context, models: readonly (readonly [Chaine
     const model = types.get(symbol);
     const asked = (constructors.get(symbol) ?? []).filter(({ module }) => mayImport(module));
     const unfit = model && isClass(type) ? skipOf(type) : cause("not-a-class");
-    const merge = model && !anyConstraint(symbol) ? findMerge(symbol, !unfit) : undefined;
-    const skip = unfit ?? (merge ? undefined : (anyConstraint(symbol) ?? cause("cannot-merge")));
-    const twin = skip ? [] : globalTwinOf(context, type, symbol);
+    const obstacle = anyConstraint(context, symbol);
+    const merge = model && !obstacle ? findMerge(symbol, !unfit) : undefined;
+    const skip = unfit ?? (merge ? undefined : (obstacle ?? cause("cannot-merge")));
+    const duplicate = skip ? [] : globalDuplicateOf(context, type, symbol);
+    const [declaration] = symbol.declarations ?? [];
     classes.set(type, {
-      name: model?.path.join(".") ?? ts.getNameOfDeclaration(symbol.declarations?.[0])?.getText() ?? "an unnamed class",
+      id: `${declaration?.getSourceFile().fileName}:${declaration?.pos}`,
+      name: model?.path.join(".") ?? ts.getNameOfDeclaration(declaration)?.getText() ?? "an unnamed class",
       type: model,
       isClass: isClass(type),
       keys: new Set(upstreamProperties(checker, type).flatMap((key) => (isSymbolKeyed(key) ? [] : key.name))),
@@ -96,13 +102,13 @@ export function readClasses(context: Context, models: readonly (readonly [Chaine
       parents: parentsOf(type).flatMap((parent) => classes.get(parent) ?? []),
       mappedParents: mappedParentsOf(type).flatMap((parent) => classes.get(parent) ?? []),
       implemented: [],
-      constructors: [...inOneModule(asked), ...twin],
-      merges: merge ? [merge, ...twin] : [],
+      constructors: [...inOneModule(asked), ...duplicate],
+      merges: merge ? [merge, ...duplicate] : [],
       skip,
     });
   }
 
-  // The program's own order of files depends on where it is installed.
+  // The classes are sorted by name, because the order of the program's files depends on the installation's paths.
   const sortKey = (type: ts.Type): string => `${symbolOf(type).name} ${types.get(symbolOf(type))?.code.id ?? ""}`;
   all.toSorted((a, b) => compare(sortKey(a), sortKey(b))).forEach(add);
   for (const [type, { implemented }] of classes) {

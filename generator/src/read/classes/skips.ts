@@ -1,5 +1,7 @@
-// Why a class's prototype is left alone.
+// The reasons for which a class gets no extension methods of its own.
 import { ts } from "ts-morph";
+import { isChainsPackageName } from "../../config/rules-file.js";
+import { readPackageJson } from "../../inputs/packages/package-json.js";
 import { isLanguageFile } from "../../inputs/files/libs.js";
 import type { ExportPath } from "../../model/code.js";
 import { cause, type Cause } from "../../model/skips.js";
@@ -23,8 +25,8 @@ export const isAssignable = (checker: ts.TypeChecker, from: ts.InterfaceType, to
   );
 
 /**
- * A class can add nothing to an interface that other types extend too, as Node's `Stats` does. Those types are
- * assignable to the class, and would no longer be once it had more members.
+ * Skips a class that adds nothing to an interface which other types extend too, as Node's `Stats` adds nothing to
+ * `StatsBase`. Those other types are assignable to the class, and would stop being so if it gained methods.
  */
 function sameAsInterface(
   checker: ts.TypeChecker,
@@ -33,7 +35,7 @@ function sameAsInterface(
   hasConstructor: (type: ts.InterfaceType) => boolean,
 ): Cause | undefined {
   const size = (each: ts.Type): number => upstreamProperties(checker, each).length;
-  const twin = parentsOf(type).find(
+  const same = parentsOf(type).find(
     (parent) =>
       !(checker.getMergedSymbol(parent.symbol).flags & ts.SymbolFlags.Class) &&
       !ancestryOf(parent).some(hasConstructor) &&
@@ -44,21 +46,34 @@ function sameAsInterface(
       ) &&
       isAssignable(checker, parent, type),
   );
-  const name = twin && checker.getFullyQualifiedName(checker.getMergedSymbol(twin.symbol));
+  const name = same && checker.getFullyQualifiedName(checker.getMergedSymbol(same.symbol));
   return name ? cause("same-as-interface", name.replace(/^(?:".*"\.)?(?:global\.)?/, "")) : undefined;
 }
 
-/** The compiler takes `T extends any` to differ from every further declaration of `T`, even from a copy of itself. */
-export function anyConstraint({ declarations = [] }: ts.Symbol): Cause | undefined {
-  const parameter = declarations
+/** The first type parameter of a class or interface that is declared as `T extends any`. */
+export const anyConstrainedParameter = ({ declarations = [] }: ts.Symbol): ts.TypeParameterDeclaration | undefined =>
+  declarations
     .flatMap((node) => (ts.isClassLike(node) || ts.isInterfaceDeclaration(node) ? (node.typeParameters ?? []) : []))
     .find(({ constraint }) => constraint?.kind === ts.SyntaxKind.AnyKeyword);
-  return parameter && cause("any-constraint", parameter.name.text);
+
+/**
+ * Skips a class such as `Bag<T extends any>`, unless `skipLibCheck` covers it. An interface does merge with that class,
+ * but however it spells `T`, the compiler reports TS2428 on both declarations. Only `skipLibCheck` silences the error in
+ * the library's file. A package of chains cannot count on that option, since its users choose their own.
+ */
+export function anyConstraint({ source }: Context, symbol: ts.Symbol): Cause | undefined {
+  const parameter = anyConstrainedParameter(symbol);
+  const isUnchecked =
+    parameter &&
+    source.tsconfig?.options.skipLibCheck &&
+    !isChainsPackageName(readPackageJson(source.cwd).name) &&
+    symbol.declarations?.every((node) => node.getSourceFile().isDeclarationFile);
+  return parameter && !isUnchecked ? cause("any-constraint", parameter.name.text) : undefined;
 }
 
 /**
- * In a mapped type, a method that returned `this` returns the mapped class. So a class that implements such a type
- * cannot have the same methods, unless it passes for the mapped class. This gives such a class for each mapped one.
+ * Maps each class that cannot be extended to the class that prevents it. After `class Facade implements Readonly<Queue>`,
+ * `Facade` would need `Queue`'s extension methods, and they would have to return a `Queue`, which a `Facade` is not.
  */
 function mappedImplementers(checker: ts.TypeChecker, heritage: Heritage): Map<ts.Type, ts.InterfaceType> {
   const { all, ancestryOf, implementedBy, mappedImplementedBy, mappedParentsOf } = heritage;
@@ -71,7 +86,7 @@ function mappedImplementers(checker: ts.TypeChecker, heritage: Heritage): Map<ts
   return found;
 }
 
-/** The returned function tells why a class cannot be extended, apart from the want of a name to merge with. */
+/** Returns a function that tells why a class cannot be extended. Whether it can be augmented is left to `merges.ts`. */
 export function skipRule(
   context: Context,
   heritage: Heritage,
@@ -86,8 +101,8 @@ export function skipRule(
   const usesModules = heritage.all.some((type) => modulesOf(type).some(mayImport));
 
   /**
-   * A package can declare a class as a global, for script tags, and export it from a subpath, itself or as a subclass
-   * that adds nothing. Where the package is imported, the global is not there.
+   * The module that exports a class, if `extend.js` may import none that does. A global class counts too when a subpath
+   * exports it or an empty subclass of it, as with gsap's plugins: the global exists only for script tags.
    */
   function unimportedModuleOf(type: ts.InterfaceType): string | undefined {
     const isGlobal = placesOf(type).some(({ module }) => module === undefined);

@@ -1,2 +1,1 @@
-// What each generated `extend` module is built from. Applications import that module instead.
 export { install } from "./install.js";

@@ -18,7 +18,7 @@ type ValuesBox<T, C, Whole = T> = T extends unknown ? {
 type Values<T, C> = ValuesBox<T, C>["values"];
 type Defined<V> = undefined extends V ? unknown : {} | null;
 /** What a property that cannot be assigned takes. Nothing is one, and the compiler's message shows the name. */
-interface ReadonlyProperty<K> {
+export interface ReadonlyProperty<K> {
     readonly $$readonly: K;
 }
 type Complaint<T, K> = `${K extends string | number ? K : "a symbol"} is ${K extends KeysOfAny<T> ? "readonly" : "not a property"}`;

@@ -30,7 +30,7 @@ type Values<T, C> = ValuesBox<T, C>["values"];
 type Defined<V> = undefined extends V ? unknown : {} | null;
 
 /** What a property that cannot be assigned takes. Nothing is one, and the compiler's message shows the name. */
-interface ReadonlyProperty<K> {
+export interface ReadonlyProperty<K> {
   readonly $$readonly: K;
 }
 

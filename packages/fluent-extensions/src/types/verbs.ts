@@ -309,9 +309,6 @@ export interface Containers {
 
 type Known = Containers[keyof Containers];
 
-/** An event's sender. Unlike a type literal, this can be given `this`. */
-export type Sender<Key extends string, T> = { readonly [P in Key]: T };
-
 type WithName<K extends string> = `with${Capitalize<K>}`;
 
 /** The `withX` methods under the names of their properties, from which `$set` learns the write types. */

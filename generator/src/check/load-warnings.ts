@@ -1,4 +1,7 @@
+// Warns of what can make an import of `extend.js` fail at run time.
 import { ts } from "ts-morph";
+import { isCompiledOnly } from "../config/entries.js";
+import type { Target } from "../config/target.js";
 import type { Source } from "../inputs/source.js";
 import { type Extensions, isExtended } from "../name/extensions.js";
 import { shown } from "../paths.js";
@@ -7,7 +10,7 @@ import { shown } from "../paths.js";
  * Warns of each input file that imports `extend.js` while `extend.js` imports classes from it. If that file is loaded
  * first, `extend.js` runs before the classes are defined.
  */
-export function cycleWarnings(source: Source, { all }: Extensions): string[] {
+function cycleWarnings(source: Source, { all }: Extensions): string[] {
   return source.entries.flatMap(({ specifier, symbol }) => {
     const file = symbol.declarations?.find(ts.isSourceFile);
     if (!file || !source.importsExtend(file)) return [];
@@ -21,3 +24,15 @@ export function cycleWarnings(source: Source, { all }: Extensions): string[] {
     );
   });
 }
+
+/** A package among the inputs, such as `three.autofluent/addons`, can say that its library's classes cannot be loaded. */
+const packageWarnings = ({ inputs }: Source): string[] =>
+  inputs.flatMap(({ rules }) =>
+    rules && isCompiledOnly(rules.target)
+      ? `${rules.name} has classes that cannot be loaded everywhere, so importing extend.js may fail. List it in the ` +
+        "`extensions` option of unplugin-autofluent, and set `extend: { compiledOnly: true }`."
+      : [],
+  );
+
+export const loadWarnings = (source: Source, target: Target, extensions: Extensions): string[] =>
+  isCompiledOnly(target) ? [] : [...packageWarnings(source), ...cycleWarnings(source, extensions)];
