@@ -11,7 +11,7 @@ test.each([
   ["fluent(o).title(1)[name](2)", "(o.title = 1, compact(o))[name](2)"],
   [
     "fluent(o).$use((c) => f(c.title(1)))",
-    "fluent(o).$use((c) => { var _af0; return ( f((_af0 = c.$value, _af0.title = 1, c))); })",
+    "fluent(o).$use((c) => { let _af0; return ( f((_af0 = c.$value, _af0.title = 1, c))); })",
   ],
 ])("%s is %s", async (statement, expected) => {
   const { code } = await compileSource(`${IMPORT}\nconst o = new Widget();\n${statement}`);

@@ -2,10 +2,13 @@ import { manifestOf } from "fluent-extensions/definitions";
 import { expect, test } from "vitest";
 import { compileSource, IMPORT, project } from "./support/project.js";
 
-async function compiled(chain: string, header = IMPORT): Promise<string | undefined> {
+/** The chain's line, and those of the helpers after it. */
+async function compiledLines(chain: string, header = IMPORT): Promise<string[]> {
   const { code } = await compileSource(`${header}\nconst o = new Widget();\n${chain};`);
-  return code.split("\n").at(-1);
+  return code.split("\n").slice(2);
 }
+
+const compiled = async (chain: string) => (await compiledLines(chain))[0];
 
 test.each([
   ["title(f())", "o.title = f()"],
@@ -37,16 +40,12 @@ test.each([
   expect(await compiled(`fluent(o)${steps.startsWith("[") ? "" : "."}${steps}`)).toBe(`(${statements});`);
 });
 
-test("names and the setter route come from the output's own steps.json", async () => {
-  expect(await compiled("fluent(o).runFocus().title(1)", 'import { fluent } from "./routed/index.js";')).toBe(
-    '(o.focus(), "on" in o ? o.set("title", 1) : o.title = 1);',
-  );
-});
-
-test("a nested setter takes the route of the nested object", async () => {
-  expect(await compiled("fluent(o).childTitle(1)", 'import { fluent } from "./routed/index.js";')).toBe(
-    '(_af0 = o.child, "on" in _af0 ? _af0.set("title", 1) : _af0.title = 1);',
-  );
+test("names and the setter route come from the output's own steps.json, and a nested object has its own route", async () => {
+  const header = 'import { fluent } from "./routed/index.js";';
+  expect(await compiledLines("fluent(o).runFocus().title(1).childTitle(2)", header)).toEqual([
+    "(o.focus(), _af_set0(o, 1), _af_set0(o.child, 2));",
+    'function _af_set0(object, value) { "on" in object ? object.set("title", value) : object.title = value; }',
+  ]);
 });
 
 test("the setter routes of several packages are tried in turn", async () => {
@@ -55,9 +54,12 @@ test("the setter routes of several packages are tried in turn", async () => {
     "routes/index.js": project.read("plain/index.js"),
     "routes/steps.json": manifestOf({ setterRoute }, new Map([["title", [{ operation: "assign", path: ["title"] }]]])),
   });
-  expect(await compiled("fluent(o).title(f())", 'import { fluent } from "./routes/index.js";')).toBe(
-    '(_af0 = f(), "_set" in o ? o.set("title", _af0) : "attrs" in o ? o.attr("title", _af0) : o.title = _af0);',
-  );
+  expect(await compiledLines("fluent(o).title(f())", 'import { fluent } from "./routes/index.js";')).toEqual([
+    "(_af_set0(o, f()));",
+    expect.stringContaining(
+      '"_set" in object ? object.set("title", value) : "attrs" in object ? object.attr("title", value) : object.title = value',
+    ),
+  ]);
 });
 
 test("chains that follow one another share their variables", async () => {

@@ -1,5 +1,5 @@
 // A chain becomes one comma expression, which can stand wherever the chain stood and keeps `this`, `await` and `yield`.
-import { access } from "fluent-extensions/definitions";
+import { access, quote } from "fluent-extensions/definitions";
 import type { MemberExpression } from "oxc-parser";
 import type { Link } from "../read/chain.js";
 import type { PlannedChain } from "../read/group.js";
@@ -17,7 +17,7 @@ interface Progress {
   /** The variable that holds a chain on that object, once there is one. A chain keeps its identity from step to step. */
   chain?: string | undefined;
   mayBeMissing: boolean;
-  /** The statements before each `?.`, which end in its test. */
+  /** The statements before each `?.`, which end in a call that is still open. */
   readonly guards: Code[];
   statements: Code[];
 }
@@ -43,11 +43,16 @@ function start({ module, substitutes, temporaries }: Printer, { root, node, star
 }
 
 /** There is no chain on `null`: `?.` skips the rest, and `.` throws before the step's arguments are evaluated. */
-function requireObject(progress: Progress, { optional }: Pick<MemberExpression, "optional">, name: string): void {
+function requireObject(
+  { helpers }: Printer,
+  progress: Progress,
+  { optional }: Pick<MemberExpression, "optional">,
+  name: string,
+): void {
   if (!progress.mayBeMissing) return;
   progress.mayBeMissing = false;
-  if (!optional) return void progress.statements.push(`${progress.object} == null && ${access("(void 0)", name)}`);
-  progress.guards.push(commas([...progress.statements, `${progress.object} == null ? void 0 : (`]));
+  if (!optional) return void progress.statements.push(`${helpers.need()}(${progress.object}, ${quote(name)})`);
+  progress.guards.push(commas([...progress.statements, `${helpers.ifPresent()}(${progress.object})?.((`]));
   progress.statements = [];
 }
 
@@ -66,19 +71,16 @@ function printOnChain(
   return [...setup, code`${access(progress.chain, link.name)}(${commas(link.call.arguments)})`];
 }
 
-function finish(
-  { module, helpers }: Printer,
-  { ending, library, node, result }: PlannedChain,
-  progress: Progress,
-): void {
+function finish(printer: Printer, { ending, library, node, result }: PlannedChain, progress: Progress): void {
+  const { module, helpers } = printer;
   if (ending === "escapes") {
     progress.statements.push(progress.chain ?? `${helpers.compact(library)}(${progress.object})`);
   } else if (result === "object" && node.type === "MemberExpression") {
-    requireObject(progress, node, "$value");
+    requireObject(printer, progress, node, "$value");
     progress.statements.push(progress.object);
   } else if (ending === "unwrapped") {
     // The verbs know a chain by this shape. The bare object would be asked whether it is a chain too.
-    requireObject(progress, { optional: true }, "$value");
+    requireObject(printer, progress, { optional: true }, "$value");
     progress.statements.push(`({ $$dialect: true, $value: ${progress.object} })`);
   } else if (ending === "dropped") {
     // An async callback would wait for the last statement's value, if that is a promise.
@@ -94,7 +96,7 @@ export function printChain(printer: Printer, chain: PlannedChain): void {
   for (const link of chain.links) {
     const span = { start: link.member.property.start, end: link.call.end };
     const temporary = (): string => printer.temporaries.take(node, span);
-    requireObject(progress, link.member, link.name);
+    requireObject(printer, progress, link.member, link.name);
     const step: StepPrinter = { ...printer, library, link, object: progress.object, temporary };
     const statements = chain.calledOnChain.has(link)
       ? printOnChain(printer, chain, link, progress)
@@ -112,6 +114,6 @@ export function printChain(printer: Printer, chain: PlannedChain): void {
   finish(printer, chain, progress);
 
   const { guards, statements } = progress;
-  const expression = [guards, commas(statements), ")".repeat(guards.length)];
+  const expression = [guards, commas(statements), "))".repeat(guards.length)];
   replaceChain(printer, chain, expression);
 }

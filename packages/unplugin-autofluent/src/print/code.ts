@@ -1,8 +1,9 @@
 // Compiled code is new text around pieces of the source that stay where they are. So edits can nest, and the source
 // map of the user's own expressions is exact.
-import type MagicString from "magic-string";
 import type { Node, Span } from "oxc-parser";
+import { commentsBefore } from "../read/comments.js";
 import { isAnonymous } from "../read/syntax.js";
+import type { Printer } from "./context.js";
 
 /** The text that follows maps to this offset of the source. */
 interface Anchor {
@@ -32,8 +33,15 @@ function* partsOf(item: Code): Generator<string | Node | Anchor> {
   else yield* item.type === "SequenceExpression" ? ["(", item, ")"] : [item];
 }
 
-/** Replaces a range of the source. */
-export function replace(text: MagicString, { start, end }: Span, replacement: Code): void {
+/** The text of code that has no piece of the source in it, such as the body of a helper. */
+export const textOf = (item: Code): string => [...partsOf(item)].filter((part) => typeof part === "string").join("");
+
+/** Replaces a range of the source. Each piece that stays keeps the comments before it. */
+export function replace(
+  { module, text }: Pick<Printer, "module" | "text">,
+  { start, end }: Span,
+  replacement: Code,
+): void {
   let cursor = start;
   let pending = "";
   const flush = (upTo: number): void => {
@@ -44,6 +52,9 @@ export function replace(text: MagicString, { start, end }: Span, replacement: Co
   for (const part of partsOf(replacement)) {
     if (typeof part === "string") pending += part;
     else if ("type" in part) {
+      for (const comment of commentsBefore(module, part).filter((each) => each.start >= cursor)) {
+        pending += module.code.slice(comment.start, comment.end) + (comment.type === "Line" ? "\n" : " ");
+      }
       flush(part.start);
       cursor = part.end;
     } else if (part.offset > cursor) flush(part.offset);

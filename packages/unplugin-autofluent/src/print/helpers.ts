@@ -1,5 +1,8 @@
 // What compiled chains share within a module. All of it is hoisted, so a chain works even if a cycle of imports calls
 // its function before the module has run.
+//
+// A branch that the user did not write belongs in a helper. Helpers go on lines of their own, which the source map
+// leaves out, so coverage reports do not count them.
 import type { Library } from "../libraries/find-library.js";
 
 /** How the module can name each of the two modules that compiled code takes functions from. */
@@ -43,19 +46,35 @@ export class Helpers {
     return this.#intern(this.#functions, loop, "each");
   }
 
+  /** Throws what reading a step of a missing chain would. */
+  need(): string {
+    return this.local("need", "(value, name) { if (value == null) throw (void 0)[name]; }");
+  }
+
+  /** `ifPresent(object)?.(value)` evaluates and gives `value` only if there is an object. */
+  ifPresent(): string {
+    const identity = this.local("identity", "(value) { return value; }");
+    return this.local("ifPresent", `(object) { if (object != null) return ${identity}; }`);
+  }
+
   /** A function of the module's own. `rest` is its declaration after the name. */
   local(hint: string, rest: string): string {
     return this.#intern(this.#functions, rest, hint);
   }
 
-  async declare(specifiers: Specifiers): Promise<string[]> {
+  async imports(specifiers: Specifiers): Promise<string[]> {
     const imports = (["runtime", "compact"] as const).flatMap((source) =>
       [...this.#imports[source]].map(async ([library, names]) => {
         const list = [...names].map(([name, local]) => `${name} as ${local}`).join(", ");
         return `import { ${list} } from ${JSON.stringify(await specifiers[source](library))};`;
       }),
     );
-    return [...(await Promise.all(imports)), ...[...this.#functions].map(([rest, name]) => `function ${name}${rest}`)];
+    return Promise.all(imports);
+  }
+
+  /** The lines to add at the end of the module. */
+  functions(): string {
+    return [...this.#functions].map(([rest, name]) => `\nfunction ${name}${rest}`).join("");
   }
 
   #import(source: keyof Specifiers, library: Library, name: string, hint: string): string {

@@ -31,10 +31,10 @@ export async function printModule(
   for (const chain of chains) printChain(printer, chain);
 
   const callees = new Set(chains.flatMap(({ root }) => (root.type === "CallExpression" ? [root.callee] : [])));
-  const shared = [...(await printer.helpers.declare(specifiers)), printer.temporaries.declare(text)];
+  const shared = [...(await printer.helpers.imports(specifiers)), printer.temporaries.declare(text)];
   for (const planned of imports) {
     const own = planned.isRedirected ? redirectImport(printer, planned, await specifiers.compact(planned.library)) : [];
     printImport(printer, planned, callees, [...own, ...shared.splice(0)]);
   }
-  return text;
+  return text.append(printer.helpers.functions());
 }

@@ -39,20 +39,25 @@ function globalName({ module }: StepPrinter, name: string): string {
 
 /** `value`, or the run time's error if it is missing. `name` is a path or a selector. */
 function present(step: StepPrinter, value: string, name: string): string {
-  const error = `new ${globalName(step, "TypeError")}(\`$in: \${name} is \${value}\`)`;
+  const error = `${globalName(step, "TypeError")}(\`$in: \${name} is \${value}\`)`;
   return `${step.helpers.local("present", `(value, name) { if (value == null) throw ${error}; return value; }`)}(${value}, ${name})`;
 }
 
-/** The expression that follows `links` from `object`, from the link `from` on. As at run time, the longest key wins. */
-function follow(step: StepPrinter, inner: string, object: string, links: readonly string[], from = 0): string {
+/**
+ * The expression that follows `links` from `object`, from the link `from` on. As at run time, the longest key wins.
+ * With more than one link it is the body of a helper, whose parameter `object` it uses as a variable. Its result may
+ * be missing.
+ */
+function follow(step: StepPrinter, object: string, links: readonly string[], from = 0): string {
   const cases = links.slice(from).map((_, index) => {
     const to = from + index + 1;
     const key = links.slice(from, to).join(".");
-    const read = present(step, access(object, key), quote(links.slice(0, to).join(".")));
+    const member = access(object, key);
+    const read = to < links.length ? present(step, member, quote(links.slice(0, to).join("."))) : member;
     let rest = read;
     // An object that is asked for a dotted key is written twice, so it needs a variable.
-    if (to < links.length - 1) rest = `(${inner} = ${read}, ${follow(step, inner, inner, links, to)})`;
-    else if (to < links.length) rest = follow(step, inner, read, links, to);
+    if (to < links.length - 1) rest = `(object = ${read}, ${follow(step, "object", links, to)})`;
+    else if (to < links.length) rest = follow(step, read, links, to);
     return index === 0 ? rest : `${quote(key)} in ${globalName(step, "Object")}(${object}) ? ${rest} : `;
   });
   return cases.reverse().join("");
@@ -62,7 +67,10 @@ function follow(step: StepPrinter, inner: string, object: string, links: readonl
 function printDescent(step: StepPrinter, selector: Node, inner: string): { setup: Code[]; descent: Code } {
   const links = stringOf(selector)?.split(".");
   if (links && links.length <= MOST_INLINED_LINKS && !links.some((link) => /^(__proto__|prototype)$/.test(link))) {
-    return { setup: [], descent: `${inner} = ${follow(step, inner, step.object, links)}` };
+    const from = (object: string): string => present(step, follow(step, object, links), quote(links.join(".")));
+    const helper = links.length > 1 && step.helpers.local("path", `(object) { return ${from("object")}; }`);
+    const found = helper ? `${helper}(${step.object})` : from(step.object);
+    return { setup: [], descent: `${inner} = ${found}` };
   }
   const keys = keysOf(selector);
   if (keys) {

@@ -3,63 +3,66 @@ import {
   access,
   around,
   match,
+  quote,
   receiverOf,
   setterRoutesOf,
   type Statement,
   type Step,
 } from "fluent-extensions/definitions";
-import { type Code, code, commas } from "./code.js";
+import { type Code, code, commas, textOf } from "./code.js";
 import type { StepPrinter } from "./context.js";
-import { callRuntime, callWith, operands, reusableOperands } from "./operands.js";
+import { callRuntime, callWith, operands } from "./operands.js";
 
 const surround = ([before, after]: readonly [string, string], args: Code): Code => [before, args, after];
 
-/** `value` is written once more for each setter route. */
-export function printAssignment({ library, object }: StepPrinter, key: string, value: Code): Code {
+/** With a setter route this is a call, which evaluates `value` before it asks the object which route it has. */
+export function printAssignment({ helpers, library, object }: StepPrinter, key: string, value: Code): Code {
   const statement: Statement = { operation: "assign", path: [key] };
-  return setterRoutesOf(library.dialect).reduceRight(
+  const routes = setterRoutesOf(library.dialect);
+  if (routes.length === 0) return surround(around(statement, object), value);
+  const choice = routes.reduceRight(
     (otherwise, route) =>
-      code`${JSON.stringify(route.marker)} in ${object} ? ${surround(around(statement, object, route), value)} : ${otherwise}`,
-    surround(around(statement, object), value),
+      `${quote(route.marker)} in object ? ${around(statement, "object", route).join("value")} : ${otherwise}`,
+    around(statement, "object").join("value"),
   );
+  return code`${helpers.local("set", `(object, value) { ${choice}; }`)}(${object}, ${value})`;
 }
 
 const hasOneArgument = ({ link: { call } }: StepPrinter): boolean =>
   call.arguments.length === 1 && call.arguments[0]?.type !== "SpreadElement";
 
 function printSetter(step: StepPrinter, statement: Statement): Code[] {
-  const { object, library, link } = step;
-  const [key = "", ...deeper] = statement.path;
-  const isRouted = library.dialect.setterRoute !== undefined;
+  const { path } = statement;
+  const args = step.link.call.arguments;
   // `o.position.y = f()` reads `position` before it calls `f`, and a step does so after.
-  const evaluate = isRouted ? reusableOperands : deeper.length > 0 ? operands : undefined;
-  const { setup, values } = evaluate?.(step, link.call.arguments) ?? { setup: [], values: link.call.arguments };
+  const { setup, values } = path.length > 1 ? operands(step, args) : { setup: [], values: args };
   const value = hasOneArgument(step) ? values : code`[${commas(values)}][0]`;
-  if (deeper.length === 0) return [...setup, printAssignment(step, key, value)];
-  if (!isRouted) return [...setup, surround(around(statement, object), value)];
-  const receiver = step.temporary();
-  const read = `${receiver} = ${access(object, ...receiverOf(statement))}`;
-  return [...setup, read, printAssignment({ ...step, object: receiver }, deeper.at(-1) ?? "", value)];
+  const object = access(step.object, ...receiverOf(statement));
+  return [...setup, printAssignment({ ...step, object }, path.at(-1) ?? "", value)];
 }
 
 /** Without options, the library's own call is all that the run time would make. */
+function printRoute(step: StepPrinter, statement: Statement, values: Code[]): Code {
+  if (statement.operation !== "subscribe" || hasOneArgument(step))
+    return surround(around(statement, step.object), values);
+  const receiver = access(step.object, ...receiverOf(statement));
+  return callRuntime(step, statement.via, receiver, JSON.stringify(statement.key), ...values);
+}
+
+/** An event that classes offer in different ways takes the first way that the object has. */
 function printSubscription(step: StepPrinter, statements: Step): Code[] {
-  const { object, link } = step;
-  const { setup, values } = (statements.length > 1 ? reusableOperands : operands)(step, link.call.arguments);
+  const args = step.link.call.arguments;
+  if (statements.length === 1) {
+    const { setup, values } = operands(step, args);
+    return [...setup, printRoute(step, statements[0], values)];
+  }
+  const parameter = hasOneArgument(step) ? "handler" : "...args";
   const choice = statements.map((statement, index) => {
-    const call =
-      statement.operation === "subscribe" && !hasOneArgument(step)
-        ? callRuntime(
-            step,
-            statement.via,
-            access(object, ...receiverOf(statement)),
-            JSON.stringify(statement.key),
-            ...values,
-          )
-        : surround(around(statement, object), values);
-    return index === statements.length - 1 ? call : code`${access(object, ...statement.path)} ? ${call} : `;
+    const call = printRoute({ ...step, object: "object" }, statement, [parameter]);
+    return index === statements.length - 1 ? call : code`${access("object", ...statement.path)} ? ${call} : `;
   });
-  return [...setup, choice];
+  const helper = step.helpers.local("subscribe", `(object, ${parameter}) { ${textOf(choice)}; }`);
+  return [code`${helper}(${commas([step.object, ...args])})`];
 }
 
 export function printStep(step: StepPrinter, statements: Step): Code[] {

@@ -3,6 +3,7 @@
 import type MagicString from "magic-string";
 import type { Node, Span } from "oxc-parser";
 import type { Module } from "../read/module.js";
+import { needsOwnFunction, pauses, runsApart } from "../read/position.js";
 import { type Callback, isFunction } from "../read/syntax.js";
 
 interface Temporary {
@@ -11,17 +12,21 @@ interface Temporary {
   busy: Span[];
 }
 
-/** Code that runs for each call or instance, but has no body to declare a variable in. */
-function isBodiless(child: Node, parent: Node): boolean {
-  if (isFunction(parent)) return parent.body !== child;
-  return /^(AccessorProperty|PropertyDefinition)$/.test(parent.type) && "value" in parent && parent.value === child;
+interface Home {
+  /** The program, a function, or a chain that gets a function of its own. */
+  readonly owner: Node;
+  /** Whether the chain may run in the middle of any other chain of that owner, and so can share no variable. */
+  readonly runsApart: boolean;
 }
 
 export class Temporaries {
   /** Callbacks whose function is gone from the output. */
   readonly inlined = new Set<Node>();
-  /** By owner: the program, a function, or a chain that gets a function of its own. */
+  /** By owner. */
   readonly #owned = new Map<Node, Temporary[]>();
+  /** By chain. */
+  readonly #homes = new Map<Node, Home>();
+  #enclosedCount = 0;
 
   constructor(
     private readonly module: Module,
@@ -30,45 +35,73 @@ export class Temporaries {
 
   /** A variable that nothing else uses within `span`. Chains must ask in source order. */
   take(chain: Node, span: Span): string {
-    const owner = this.#ownerOf(chain);
-    const owned = this.#owned.get(owner) ?? [];
-    this.#owned.set(owner, owned);
+    const home = this.#homes.get(chain) ?? this.#homeOf(chain);
+    this.#homes.set(chain, home);
+    const owned = this.#ownedBy(home.owner);
     for (const temporary of owned) temporary.busy = temporary.busy.filter(({ end }) => end > chain.start);
-    let free = owned.find(({ busy }) => busy.every(({ start, end }) => end <= span.start || start >= span.end));
-    if (!free) owned.push((free = { name: `${this.prefix}${owned.length}`, busy: [] }));
-    free.busy.push(span);
+    const isFree = ({ busy }: Temporary): boolean =>
+      busy.every(({ start, end }) => end <= span.start || start >= span.end);
+    let free = home.runsApart ? undefined : owned.find(isFree);
+    if (!free) owned.push((free = { name: this.#nameIn(home.owner, owned.length), busy: [] }));
+    free.busy.push(home.runsApart ? { start: 0, end: Infinity } : span);
     return free.name;
+  }
+
+  /** Gives a chain a function of its own, which is called at once. */
+  enclose(chain: Node): void {
+    this.#ownedBy(chain);
   }
 
   /** Adds the declarations to their functions, and returns those of the module itself. */
   declare(text: MagicString): string {
     let topLevel = "";
-    for (const [owner, owned] of this.#owned) {
-      const declaration = `var ${owned.map(({ name }) => name).join(", ")};`;
-      if (owner.type === "Program") topLevel = declaration;
+    // Owners can end at the same offset, where the inner one has to close first.
+    for (const [owner, owned] of [...this.#owned].sort(([a], [b]) => b.start - a.start || a.end - b.end)) {
+      const names = owned.map(({ name }) => name).join(", ");
+      // React Compiler skips a component that has a `var`. The module's own are hoisted, as its imports are.
+      const declaration = names && `let ${names}; `;
+      if (owner.type === "Program") topLevel = `var ${names};`;
       else if (isFunction(owner)) this.#declareIn(owner, declaration, text);
-      else text.prependRight(owner.start, `(() => { ${declaration} return `).appendLeft(owner.end, "; })()");
+      else text.prependRight(owner.start, `(() => { ${declaration}return `).appendLeft(owner.end, "; })()");
     }
     return topLevel;
   }
 
-  #ownerOf(chain: Node): Node {
-    for (let node = chain; node.type !== "Program"; node = this.module.parentOf(node)) {
-      const parent = this.module.parentOf(node);
-      if (this.#owned.has(node)) return node;
-      if (isBodiless(node, parent)) return chain;
-      if (isFunction(parent) && !this.inlined.has(parent)) return parent;
-    }
-    return this.module.program;
+  #ownedBy(owner: Node): Temporary[] {
+    const owned = this.#owned.get(owner) ?? [];
+    this.#owned.set(owner, owned);
+    return owned;
   }
 
+  /** A chain's own function can be in an inlined callback, and must not hide the variable that holds its object. */
+  #nameIn(owner: Node, index: number): string {
+    const isEnclosed = owner.type !== "Program" && !isFunction(owner);
+    return isEnclosed ? `${this.prefix}$${this.#enclosedCount++}` : `${this.prefix}${index}`;
+  }
+
+  #homeOf(chain: Node): Home {
+    const { module } = this;
+    if (needsOwnFunction(module, chain)) return { owner: chain, runsApart: false };
+    let isApart = false;
+    for (let node = chain; node.type !== "Program"; node = module.parentOf(node)) {
+      const parent = module.parentOf(node);
+      if (this.#owned.has(node)) return { owner: node, runsApart: isApart };
+      if (runsApart(module, node, parent)) {
+        if (!pauses(chain)) return { owner: chain, runsApart: false };
+        isApart = true;
+      }
+      if (isFunction(parent) && !this.inlined.has(parent)) return { owner: parent, runsApart: isApart };
+    }
+    return { owner: module.program, runsApart: isApart };
+  }
+
+  /** The declaration goes before the comments of the first statement, which may be meant for that statement. */
   #declareIn({ body, end }: Callback, declaration: string, text: MagicString): void {
     if (body?.type === "BlockStatement") {
-      const first = body.body.find((statement) => !("directive" in statement && statement.directive));
-      const afterDirective = first === body.body[0] ? "" : "; ";
-      text.appendLeft(first?.start ?? body.end - 1, `${afterDirective}${declaration} `);
+      const directive = body.body.findLast((statement) => "directive" in statement && statement.directive);
+      text.appendLeft(directive?.end ?? body.start + 1, `${directive ? ";" : ""} ${declaration}`);
     } else if (body) {
-      text.appendLeft(this.#arrowBefore(body.start) + 2, ` { ${declaration} return (`).appendLeft(end, "); }");
+      text.appendLeft(this.#arrowBefore(body.start) + 2, ` { ${declaration}return (`).appendLeft(end, "); }");
     }
   }
 

@@ -3,7 +3,7 @@ import type { Node } from "oxc-parser";
 import { innermost, isAnonymous, nameOf } from "../read/syntax.js";
 import type { Code } from "./code.js";
 import type { StepPrinter } from "./context.js";
-import { callRuntime, operands, reusableOperands } from "./operands.js";
+import { callRuntime, operands } from "./operands.js";
 import { printAssignment } from "./statements.js";
 
 /**
@@ -31,8 +31,7 @@ export function printValues(step: StepPrinter, argument: Node, descent: readonly
     const dialect = step.helpers.dialect(step.library);
     return [...setup, ...descent, callRuntime(step, "assignAll", dialect, step.object, values)];
   }
-  const evaluate = step.library.dialect.setterRoute ? reusableOperands : operands;
-  const { setup, values } = evaluate(step, [...properties.values()]);
+  const { setup, values } = operands(step, [...properties.values()]);
   const assignments = [...properties.keys()].map((key, index) => printAssignment(step, key, values[index] ?? ""));
   return [...setup, ...descent, ...assignments];
 }

@@ -1,6 +1,7 @@
 // One parsed module, with the links that its syntax tree lacks: to a node's parent, and to an identifier's binding.
 import { analyze, type Reference, type Variable } from "@typescript-eslint/scope-manager";
 import { type Comment, type Node, type Program, parseSync, visitorKeys } from "oxc-parser";
+import { childrenOf } from "./syntax.js";
 
 /** Why something is left alone, and where it starts. */
 export interface Skip {
@@ -15,6 +16,7 @@ export interface Module {
   readonly nodes: readonly Node[];
   /** Whether `eval` is named, which can read and write any variable. */
   readonly hasEval: boolean;
+  readonly commentEndingAt: (offset: number) => Comment | undefined;
   /** The program is its own parent. */
   parentOf(node: Node): Node;
   referenceOf(identifier: Node): Reference | undefined;
@@ -36,12 +38,7 @@ export function languageOf(id: string): "jsx" | "ts" | "tsx" {
 
 function findParents(program: Program): Map<Node, Node> {
   const parents = new Map<Node, Node>([[program, program]]);
-  for (const node of parents.keys()) {
-    const fields = node as unknown as Record<string, Node | (Node | null)[] | null | undefined>;
-    for (const key of visitorKeys[node.type] ?? []) {
-      for (const child of [fields[key]].flat()) if (child) parents.set(child, node);
-    }
-  }
+  for (const node of parents.keys()) for (const child of childrenOf(node)) parents.set(child, node);
   return parents;
 }
 
@@ -62,6 +59,7 @@ export function readModule(code: string, id: string): Module | Skip {
       for (const name of variable.identifiers) variables.set(asNode(name), variable);
   }
 
+  const commentsByEnd = new Map(comments.map((comment) => [comment.end, comment]));
   const parentOf = (node: Node): Node => parents.get(node) ?? program;
   const isInType = (node: Node): boolean => {
     const parent = parentOf(node);
@@ -73,6 +71,7 @@ export function readModule(code: string, id: string): Module | Skip {
     comments,
     nodes: [...parents.keys()],
     hasEval: [...references.values()].some(({ identifier }) => identifier.name === "eval"),
+    commentEndingAt: (offset) => commentsByEnd.get(offset),
     parentOf,
     referenceOf: (identifier) => references.get(identifier),
     variableOf: (identifier) => variables.get(identifier),

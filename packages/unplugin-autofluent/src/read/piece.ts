@@ -1,6 +1,7 @@
 // A piece is a callback that gets a chain. Compiled, it gets the object, so every use of its parameter must be known.
 import type { Node } from "oxc-parser";
 import type { Module } from "./module.js";
+import { runsApart } from "./position.js";
 import { type Callback, functionAround, innermost, isFunction } from "./syntax.js";
 import { isReassigned } from "./values.js";
 
@@ -29,6 +30,14 @@ function readsArguments(module: Module, callback: Callback): boolean {
   });
 }
 
+/** Whether a use of a callback's parameter may run after the callback has returned. */
+function mayRunLater(module: Module, use: Node, callback: Callback): boolean {
+  for (let node = use; module.parentOf(node) !== callback; node = module.parentOf(node)) {
+    if (runsApart(module, node, module.parentOf(node))) return true;
+  }
+  return false;
+}
+
 /** The piece, or the end of a sentence that says why the argument is none. */
 export function readPiece(module: Module, argument: Node): Piece | string {
   const callback = inlineCallback(module, argument);
@@ -41,7 +50,9 @@ export function readPiece(module: Module, argument: Node): Piece | string {
   if (variable && isReassigned(variable)) return "assigns to its parameter";
 
   const uses = module.usesOf(variable);
-  const isCaptured = uses.some((use) => module.referenceOf(use)?.from !== variable?.scope);
+  const isCaptured = uses.some(
+    (use) => module.referenceOf(use)?.from !== variable?.scope || mayRunLater(module, use, callback),
+  );
   const isMovable = callback.expression && !callback.async && others.length === 0 && !isCaptured;
   return { callback, uses, expression: (isMovable && callback.body) || undefined };
 }

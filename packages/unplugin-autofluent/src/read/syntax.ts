@@ -1,4 +1,4 @@
-import type { ArrowFunctionExpression, Function as FunctionNode, Node } from "oxc-parser";
+import { type ArrowFunctionExpression, type Function as FunctionNode, type Node, visitorKeys } from "oxc-parser";
 import type { Module } from "./module.js";
 
 export type Callback = ArrowFunctionExpression | FunctionNode;
@@ -46,6 +46,18 @@ export function functionAround(module: Module, node: Node): Callback | undefined
   const parent = module.parentOf(node);
   if (parent === node) return undefined;
   return isFunction(parent) ? parent : functionAround(module, parent);
+}
+
+export function childrenOf(node: Node): Node[] {
+  const fields = node as unknown as Record<string, Node | (Node | null)[] | null | undefined>;
+  return (visitorKeys[node.type] ?? []).flatMap((key) => fields[key]).filter((child) => child != null);
+}
+
+/** An expression and all that is in it, except what is inside its functions. */
+export function nodesRunBy(expression: Node): Node[] {
+  const nodes = [expression];
+  for (const node of nodes) if (!isFunction(node)) for (const child of childrenOf(node)) nodes.push(child);
+  return nodes;
 }
 
 export function stringOf(node: Node): string | undefined {

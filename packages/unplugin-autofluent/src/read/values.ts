@@ -2,6 +2,7 @@
 // These tests find the arguments for which that order cannot be observed.
 import type { Reference, Variable } from "@typescript-eslint/scope-manager";
 import type { Node } from "oxc-parser";
+import { mayBeReactive } from "./macros.js";
 import { asNode, type Module } from "./module.js";
 import { innermost } from "./syntax.js";
 
@@ -27,10 +28,13 @@ function isConstant(module: Module, identifier: Node & { name: string }): boolea
   if (!reference || !variable || !definition) return identifier.name === "undefined";
   // What a TypeScript namespace exports can be assigned to from outside.
   if (isReassigned(variable) || asNode(variable.scope.block).type === "TSModuleDeclaration") return false;
+  if (mayBeReactive(module, variable)) return false;
   const declaration = asNode(definition.node);
   const statement = module.parentOf(declaration);
   if (statement.type === "VariableDeclaration" && declaration.type === "VariableDeclarator") {
-    return statement.kind !== "var" && !statement.declare && isInitialised(reference, variable, declaration);
+    // Frameworks assign to a `let` in ways that the source does not show.
+    const isConst = statement.kind !== "var" && statement.kind !== "let";
+    return isConst && !statement.declare && isInitialised(reference, variable, declaration);
   }
   if (!("body" in declaration && "params" in declaration && declaration.body)) return false;
   const isParameter = variable.scope.block === definition.node;
@@ -69,8 +73,9 @@ export function isInert(module: Module, node: Node): boolean {
 /** The expression itself, or the one that initialises the `const` that it names. */
 function originOf(module: Module, node: Node): Node {
   const value = innermost(node);
-  const [definition] = module.referenceOf(value)?.resolved?.defs ?? [];
-  if (!definition) return value;
+  const variable = module.referenceOf(value)?.resolved;
+  const [definition] = variable?.defs ?? [];
+  if (!variable || !definition || mayBeReactive(module, variable)) return value;
   const declarator = asNode(definition.node);
   const statement = module.parentOf(declarator);
   if (statement.type !== "VariableDeclaration" || statement.kind !== "const") return value;
