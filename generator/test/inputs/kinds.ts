@@ -1,3 +1,4 @@
+// One small input of each kind. The compatibility tests record what each release makes of them.
 import type { Files } from "@autofluent/testing/scratch";
 import type { Target } from "../../src/index.js";
 import { packageOf } from "../cli/command.js";
@@ -9,10 +10,12 @@ export interface Kind {
   readonly types: readonly string[];
   /** Code that must compile beside the output, with `fluent` in scope. */
   readonly use?: string;
+  /** Whether the input's own declarations have an error, so that only `skipLibCheck` lets it compile. */
+  readonly isFaulty?: boolean;
   readonly warnings?: readonly RegExp[];
 }
 
-const declare = (name: string) => `export declare class ${name} { size: number }\n`;
+const declare = (name: string) => `export declare class ${name} { size: number; grow(): void }\n`;
 const sizes = (value: string) => `fluent(${value}).size(1);\n// @ts-expect-error\nfluent(${value}).size("1");`;
 const many = Object.fromEntries(Array.from({ length: 101 }, (_, i) => [`src/m${i}.d.ts`, declare(`M${i}`)]));
 
@@ -55,6 +58,16 @@ const unmapped = packageOf(
     "dist/all.d.ts": declare("Bundle"),
   },
 );
+
+/** The packages that are symbolic links, with the folders that they lead to. */
+export const links = { linked: "node_modules/.pnpm/linked@1/node_modules/linked" };
+
+/** A package with one declaration file. */
+const library = (name: string, text: string, types: string[], manifest = {}, others: Files = {}): Kind => ({
+  files: packageOf(name, manifest, { "index.d.ts": text, ...others }),
+  target: { input: name },
+  types,
+});
 
 export const kinds: Record<string, Kind> = {
   "a package with its own types, whose code never runs": {
@@ -200,6 +213,77 @@ export const kinds: Record<string, Kind> = {
     target: { input: "listing" },
     types: ["Cube", "Torus"],
     use: `import Torus from "listing/solids/Torus.js";\n${sizes("new Torus()")}`,
+  },
+  "a UMD package": library("umd", `export as namespace Umd;\n${declare("Both")}`, ["Both"]),
+  "a function with a namespace": library(
+    "factory",
+    "declare function make(): make.Made;\ndeclare namespace make { interface Made { size: number } }\nexport = make;",
+    ["Made"],
+  ),
+  "a module whose value has a type from a referenced script": library(
+    "dollar",
+    '/// <reference path="query.d.ts" />\ndeclare const query: Query;\nexport = query;',
+    ["Query"],
+    {},
+    { "query.d.ts": "interface Query { size: number }" },
+  ),
+  "a module that declares its classes as globals": library(
+    "hoisted",
+    "declare global { class Hoisted { size: number } }\ndeclare const all: { Hoisted: typeof Hoisted };\nexport = all;",
+    ["Hoisted", "all"],
+  ),
+  "a CommonJS package with a default export": library("interop", "export default class Interop { size: number }", [
+    "Interop",
+  ]),
+  "a namespace of re-exports": library(
+    "starred",
+    'export * as parts from "./parts.js";',
+    ["parts.Cog"],
+    { type: "module" },
+    { "parts.d.ts": declare("Cog") },
+  ),
+  "an interface with a constructor of its name": library(
+    "split",
+    "export interface Split { size: number }\nexport declare const Split: { new (): Split };",
+    ["Split"],
+  ),
+  "a package with typesVersions": library(
+    "versioned",
+    "export {};",
+    ["Current"],
+    { typesVersions: { "*": { "*": ["current/*"] } } },
+    { "current/index.d.ts": declare("Current") },
+  ),
+  "a package that ships TypeScript sources": {
+    files: packageOf(
+      "sources",
+      { type: "module", exports: "./main.ts" },
+      { "main.ts": "export class Raw { size = 1 }" },
+    ),
+    target: { input: "sources" },
+    types: ["Raw"],
+  },
+  "an ES module with export =": {
+    ...library("mixed", "declare class Mixed { size: number }\nexport = Mixed;", ["Mixed"], { type: "module" }),
+    isFaulty: true,
+  },
+  "one of Node's modules": {
+    files: packageOf(
+      "@types/node",
+      {},
+      { "index.d.ts": 'declare module "node:net" { class Socket { size: number } }' },
+    ),
+    target: { input: "node:net" },
+    types: ["Socket"],
+  },
+  "a package of chains": {
+    files: packageOf(
+      "own.autofluent",
+      { exports: { "./rules.json": "./rules.json" } },
+      { "rules.json": { generator: "autofluent", format: 1, input: "own" } },
+    ),
+    target: { input: "own.autofluent" },
+    types: ["Own"],
   },
   "a module that the project declares": {
     files: {

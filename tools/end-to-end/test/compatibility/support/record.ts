@@ -6,6 +6,7 @@ import { run } from "@autofluent/testing/run";
 import { createScratch, workspaceRoot } from "@autofluent/testing/scratch";
 import { readPackage } from "./catalogue.js";
 import { exportsOf } from "./exports.js";
+import { recordInputs } from "./inputs.js";
 import { commandOf, createProject, fixtures, targets } from "./project.js";
 
 /** One line for each type, so that a diff can be read. */
@@ -34,6 +35,7 @@ const folder = join(fixtures, "releases", hash.slice(0, 7));
 rmSync(folder, { recursive: true, force: true });
 mkdirSync(join(folder, "packages"), { recursive: true });
 writeFileSync(join(folder, "exports.txt"), `${lines.join("\n")}\n`);
+writeFileSync(join(folder, "inputs.json"), `${printJson(await recordInputs(checkout), 2)}\n`);
 for (const name of targets)
   cpSync(project.path(name, "chains"), join(folder, "outputs", name, "chains"), { recursive: true });
 for (const { manifest } of catalogue(checkout)) {
