@@ -73,7 +73,7 @@ export function outputCompiler(
             return ts.resolveModuleName(literal.text, CORE_IMPORTER, project.options, actual, coreCache);
           const mode = ts.getModeForUsageLocation(file, literal, options);
           const own = project.resolutionFor(importer);
-          if (own.options !== project.options && !isOutput(importer))
+          if (own.options !== project.options && !texts.has(importer))
             return ts.resolveModuleName(literal.text, importer, own.options, system, undefined, undefined, mode);
           const found = ts.resolveModuleName(literal.text, importer, options, system, cache, undefined, mode);
           // If the tsconfig sets no `module`, an import that fails is tried again with the `node` condition, as it was
