@@ -19,6 +19,10 @@ export default defineConfig({
     "App.setBadgeCount",
     "GlobalShortcut.register",
   ],
+  // It is declared `void`, but returns the pixels.
+  deprecate: [
+    { member: "NativeImage.getBitmap", reason: "This step drops the bitmap. Call `toBitmap` on the image instead." },
+  ],
   // Electron 43 lacks these, which the handlers of `app` and of a session are given.
   fallbackTypes: ["*AppShimHost", "*SessionSelectWebauthnAuthenticatorEventParams"],
   exclude: [

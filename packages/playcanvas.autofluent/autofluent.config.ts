@@ -101,6 +101,18 @@ export default defineConfig({
     // A ray's vectors are readonly properties, which these change in place.
     ...of("Ray", "copy set"),
   ],
+  // These getters are not declared `Readonly`, but only their setters pass a new value on to what is drawn or heard.
+  deprecate: [
+    ...of("ElementComponent", "alignment outlineColor shadowColor shadowOffset"),
+    ...of("TextElement", "color alignment outlineColor shadowColor shadowOffset"),
+    ...of("ImageElement", "color rect"),
+    ...of("LayoutGroupComponent", "alignment padding spacing"),
+    ...of("ScreenComponent", "resolution referenceResolution"),
+    ...of("ViewCube", "anchor colorX colorY colorZ colorNeg"),
+    "Grid.fadeRange",
+    "OrientedBox.worldTransform",
+    "SoundInstance3d.position",
+  ].map((member) => ({ member, reason: "PlayCanvas does not notice a change to the value that the getter returns." })),
   exclude: [
     // PlayCanvas's tag for what is not part of its API.
     "@ignore",

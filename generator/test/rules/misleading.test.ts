@@ -41,6 +41,11 @@ testCases({
     source: "export declare class A { x: 1; grow(): this; setSize(size: 1): A; union(other: A): A }",
     deprecated: {},
   },
+  "nor for a method that returns a base, or that also gets a value": {
+    source: `export declare class B { x: 1 }
+      export declare class A extends B { grow(): this; pop(): B; prop(key: 1): string; prop(key: 1, value: string): A }`,
+    deprecated: {},
+  },
   "nor if only its clone says `this`": {
     source: "export declare class A { x: 1; clone(): this; copy(source: A): A; union(other: A): A }",
     deprecated: {},

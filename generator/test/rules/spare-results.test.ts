@@ -20,14 +20,21 @@ testCases({
     source: `export interface A {
       volume(level?: number): number | undefined; rates(newRates?: 1[]): 1[]; zoom(): number; zoom(level: number): number;
       /** Get or set the source. */
-      src(source?: any): any }`,
-    steps: ["doVolume(level?: number)", "doRates(newRates?: 1[])", "doZoom(level: number)", "doSrc(source?: any)"],
+      src(source: any): string | undefined }`,
+    steps: ["doVolume(level?: number)", "doRates(newRates?: 1[])", "doZoom(level: number)", "doSrc(source: any)"],
   },
   "but not one that looks something up or computes it": {
     source: `export interface Year { readonly number: 1 }
       export interface A { size: 1; header(name?: string): string | undefined; random(max?: number): number; pop(depth?: 1): 1 | undefined;
         label(short?: boolean): string | undefined; year(): number; year(value: number): Year; round(digits?: number): number }`,
     steps: ["size(value: 1)"],
+  },
+  "nor the accessor of an immutable value": {
+    source: `export interface B { b: 1 }
+      export interface A { valueOf(): number;
+        /** Gets or sets the year. */
+        year(value?: number): number | A }`,
+    steps: [],
   },
   "a mutator of a type that only looks immutable": {
     source: `export declare class Run { readonly text: string }

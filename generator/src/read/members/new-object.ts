@@ -100,5 +100,10 @@ export function makesNewObject(method: Method, signature: ts.Signature): boolean
   const isItself = namesThis(signature) || partsOf(method.checker.getReturnTypeOfSignature(signature)).some(isThisType);
   if (isItself || writesToArgument(method, signature)) return false;
   if (isEvidentlyNew(method, signature)) return true;
-  return documentedResult(method, signature) === undefined && reservesThis(method);
+  // A list's `pop(): Element` returns a base class, and `prop(key, value): Box` may be the setter beside `prop(key): any`.
+  const { checker, property } = method;
+  const returnsOnlyItsClass = callsOf(checker, checker.getTypeOfSymbol(property)).every(
+    (overload) => classOf(checker.getReturnTypeOfSignature(overload)) === declarerOf(method),
+  );
+  return returnsOnlyItsClass && documentedResult(method, signature) === undefined && reservesThis(method);
 }

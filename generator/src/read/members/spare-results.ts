@@ -38,19 +38,20 @@ const GETS_OR_SETS =
   /\b(?:get(?:s|ter)?\s*(?:\/|or|and)\s*set(?:s|ter)?|set(?:s|ter)?\s*(?:\/|or|and)\s*(?:get(?:s|ter)?|unset))\b/i;
 
 /** `volume(level?: number): number | undefined` sets with an argument, and gets without one. */
-const getsOrSets: Test = ({ checker, property }, signature) => {
+const getsOrSets: Test = (method, signature) => {
+  const { checker, property } = method;
   const [value, ...others] = parametersOf(checker, signature);
   if (!value || value.rest || QUERY_NAME.test(property.name) || others.some(({ optional }) => !optional)) return false;
   const result = checker.getReturnTypeOfSignature(signature);
+  // The accessor of an immutable date, `year(2000): Day`, returns a new date.
+  if (isPromise(checker, result) || returnsOwnClass(method, signature)) return false;
+  if (GETS_OR_SETS.test(ts.displayPartsToString(signature.getDocumentationComment(checker)))) return true;
+
   const getter = value.optional
     ? signature
     : callsOf(checker, checker.getTypeOfSymbol(property)).find(({ parameters }) => parameters.length === 0);
-  if (!getter || isPromise(checker, result)) return false;
-  const gotten = checker.getReturnTypeOfSignature(getter);
-  // A setter that returns something other than the getter does, as `year(2000): Date` may, can be making a new object.
-  if (!checker.isTypeAssignableTo(checker.getNonNullableType(result), gotten)) return false;
-  if (GETS_OR_SETS.test(ts.displayPartsToString(signature.getDocumentationComment(checker)))) return true;
-
+  const gotten = getter && checker.getReturnTypeOfSignature(getter);
+  if (!gotten || !checker.isTypeAssignableTo(checker.getNonNullableType(result), gotten)) return false;
   const isValue = (part: ts.Type): boolean =>
     !isNothing(part) && !(part.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown));
   const givesItBack = partsOf(value.type).some(

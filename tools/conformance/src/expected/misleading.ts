@@ -89,7 +89,11 @@ export function makesNew(context: Context, signature: ts.Signature, property: ts
   if (ownResultOf(context, signature, property, owner) !== "named") return false;
   if (changesArgument(property.name, signature)) return false;
   const declarer = declaringType(context, property, owner);
-  return showsNew(context, property.name, signature, declarer) ?? keepsThisForMutators(context, property, declarer);
+  const results = overloadsOf(context.checker.getTypeOfSymbol(property)).map((each) => genericOf(each.getReturnType()));
+  return (
+    showsNew(context, property.name, signature, declarer) ??
+    (results.every((result) => result === declarer) && keepsThisForMutators(context, property, declarer))
+  );
 }
 
 export function callMisleads(context: Context, signature: ts.Signature, property: ts.Symbol, owner: ts.Type): boolean {

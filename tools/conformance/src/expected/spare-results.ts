@@ -31,16 +31,15 @@ function isAccessor(context: Context, signature: ts.Signature, property: ts.Symb
     return false;
   const [first, ...others] = parameterList(context, signature);
   if (!first || first.arity === "rest" || others.some(({ arity }) => arity !== "optional")) return false;
-  const bare = overloadsOf(checker.getTypeOfSymbol(property)).find((each) => each.parameters.length === 0);
-  const result = signature.getReturnType();
-  const read = first.arity === "optional" ? result : bare?.getReturnType();
-  if (!read || !checker.isTypeAssignableTo(result.getNonNullableType(), read)) return false;
-
   const pairs = descriptionOf(checker, signature).matchAll(
     /\b(get|set)(?:s|ter)? ?(?:\/|or|and) ?(?=(unset|[gs]et)(?:s|ter)?\b)/g,
   );
   if ([...pairs].some(([, one, other]) => (one === "get") === (other === "set"))) return true;
 
+  const bare = overloadsOf(checker.getTypeOfSymbol(property)).find((each) => each.parameters.length === 0);
+  const result = signature.getReturnType();
+  const read = first.arity === "optional" ? result : bare?.getReturnType();
+  if (!read || !checker.isTypeAssignableTo(result.getNonNullableType(), read)) return false;
   const isKnown = (type: ts.Type) => !mayBeMissing(type) && !(type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown));
   const takesWhatItGives = branches(first.type).some((type) => isKnown(type) && checker.isTypeAssignableTo(type, read));
   if (!takesWhatItGives || !isKnown(read.getNonNullableType())) return false;
@@ -87,8 +86,6 @@ export function isCalledForEffect(
   if (startsWithWord(name, "set") && isStatus) return true;
   if (isMutator(context, signature, property, owner)) return true;
   if (isThenable(context, result)) return false;
-  return (
-    (/^(on|once|addListener|addEventListener)$/.test(name) && isSubscription(context, signature)) ||
-    isAccessor(context, signature, property)
-  );
+  if (/^(on|once|addListener|addEventListener)$/.test(name) && isSubscription(context, signature)) return true;
+  return !ownResultOf(context, signature, property, owner) && isAccessor(context, signature, property);
 }
