@@ -15,7 +15,7 @@ jobs:
   test:
     name: Node ${{ matrix.node }}
     runs-on: ubuntu-latest
-    timeout-minutes: 60
+    timeout-minutes: 90
     permissions:
       contents: read
     strategy:
@@ -25,11 +25,14 @@ jobs:
     steps:
       - uses: actions/checkout@v6
         with:
+          # The check of the changesets looks for the main branch.
+          fetch-depth: 0
           persist-credentials: false
       - uses: actions/setup-node@v6
         with:
           node-version: ${{ matrix.node }}
       - run: npm test
+      - run: npm run test:all
 
   # Neither of these two jobs has run yet. They leave out the packages whose tests are not known to be portable.
   portable:

@@ -51,17 +51,20 @@ jobs:
     needs: version
     if: needs.version.outputs.waiting == 'false'
     runs-on: ubuntu-latest
-    timeout-minutes: 60
+    timeout-minutes: 90
     permissions:
       contents: read
     steps:
       - uses: actions/checkout@v6
         with:
+          # The check of the changesets looks for the main branch.
+          fetch-depth: 0
           persist-credentials: false
       - uses: actions/setup-node@v6
         with:
           node-version: 24
       - run: npm test
+      - run: npm run test:all
       # Turbo replays these results, so that the job that can publish need not run the tests or the libraries.
       - uses: actions/upload-artifact@v7
         with:

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { readManifest } from "@autofluent/workspace/catalogue";
+import { readManifest } from "@autofluent/workspace/manifest";
 import { expect, test } from "vitest";
 import { peerFaults } from "../src/versions/peer-ranges.js";
 import { setups } from "./support/releases.js";

@@ -1,8 +1,9 @@
 import { cpSync } from "node:fs";
 import { join } from "node:path";
-import { catalogue, readManifest, workspacePackages } from "@autofluent/workspace/catalogue";
 import { install, installedVersion, pack } from "@autofluent/testing/pack";
 import type { Scratch } from "@autofluent/testing/scratch";
+import { readManifest } from "@autofluent/workspace/manifest";
+import { catalogue, allPackages } from "@autofluent/workspace/packages";
 
 /** Exact versions, so that a new release of Jest does not change the result of an old commit. */
 const TOOLS = {
@@ -19,7 +20,7 @@ const TOOLS = {
 export async function installCommonJsProject(project: Scratch): Promise<void> {
   cpSync(join(import.meta.dirname, "../test/fixtures/commonjs"), project.dir, { recursive: true });
   project.write({ "package.json": { private: true } });
-  const names = workspacePackages().flatMap(({ manifest }) => (manifest.private ? [] : manifest.name));
+  const names = allPackages().flatMap(({ manifest }) => (manifest.private ? [] : manifest.name));
   const libraries = catalogue().flatMap(({ manifest: { name, peerDependencies = {} } }) =>
     Object.keys(peerDependencies).map((peer) => [peer, installedVersion(name, peer)]),
   );

@@ -1,3 +1,4 @@
+import { openEditor } from "@autofluent/testing/editor";
 import ts from "typescript";
 
 export interface Hover {
@@ -10,26 +11,16 @@ export interface Hover {
 export function openInEditor(file: string, paths: ts.MapLike<string[]>): (text: string) => Hover {
   const source = ts.sys.readFile(file) ?? "";
   const options = { strict: true, module: ts.ModuleKind.NodeNext, target: ts.ScriptTarget.ES2022, types: [], paths };
-  const service = ts.createLanguageService({
-    ...ts.sys,
-    useCaseSensitiveFileNames: () => ts.sys.useCaseSensitiveFileNames,
-    getCompilationSettings: () => options,
-    getDefaultLibFileName: ts.getDefaultLibFilePath,
-    getScriptFileNames: () => [file],
-    getScriptVersion: () => "1",
-    getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(ts.sys.readFile(name) ?? ""),
-  });
-  const faults = service
-    .getSemanticDiagnostics(file)
-    .map((each) => ts.flattenDiagnosticMessageText(each.messageText, "\n"));
+  const editor = openEditor(ts, file, options);
+  const faults = editor.errors();
   if (faults.length > 0) throw new Error(`${file} does not compile:\n${faults.join("\n")}`);
-  const struck = service.getSuggestionDiagnostics(file).filter((each) => each.reportsDeprecated);
+  const struck = editor.service.getSuggestionDiagnostics(editor.file).filter((each) => each.reportsDeprecated);
 
   return (text) => {
     if (!source.includes(text)) throw new Error(`${file} does not hold ${text}`);
     const position = source.indexOf(text) + text.length - 1;
     return {
-      docs: ts.displayPartsToString(service.getQuickInfoAtPosition(file, position)?.documentation),
+      docs: editor.hover(position).docs,
       isDeprecated: struck.some(({ start, length }) => start <= position && position < start + length),
     };
   };

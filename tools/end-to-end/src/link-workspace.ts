@@ -1,11 +1,11 @@
 import { join } from "node:path";
-import { catalogue, type WorkspacePackage, workspacePackages } from "@autofluent/workspace/catalogue";
 import type { Scratch } from "@autofluent/testing/scratch";
+import { catalogue, type Package, allPackages } from "@autofluent/workspace/packages";
 
 /** Makes every public package importable in `project`, along with the libraries that those are tested with. */
 export function linkWorkspace(project: Scratch): Scratch {
-  const published = workspacePackages().filter(({ manifest }) => !manifest.private);
-  const installed = (field: "peerDependencies" | "devDependencies") => (owner: WorkspacePackage) =>
+  const published = allPackages().filter(({ manifest }) => !manifest.private);
+  const installed = (field: "peerDependencies" | "devDependencies") => (owner: Package) =>
     Object.keys(owner.manifest[field] ?? {})
       .filter((name) => owner.manifest.devDependencies?.[name])
       .map((name) => [name, join(owner.folder, "node_modules", name)] as const);

@@ -1,18 +1,24 @@
 // What an editor says about the chain that an object gets.
+import { openEditor } from "@autofluent/testing/editor";
 import { createScratch } from "@autofluent/testing/scratch";
 import ts from "typescript";
 import { afterAll, expect, test } from "vitest";
-import { openEditor } from "../src/editor.js";
 import { linkWorkspace } from "../src/link-workspace.js";
 
 const project = linkWorkspace(createScratch());
 afterAll(() => project.remove());
-const editor = openEditor(project.path("open.ts"));
+const options = { strict: true, module: ts.ModuleKind.Preserve, target: ts.ScriptTarget.ES2022, types: [] };
+const editor = openEditor(ts, project.path("open.ts"), options);
+const openFile = () => editor.service.getProgram()!.getSourceFile(editor.file)!;
+
+/** What a hover over the variable `name` shows as its type. */
+const typeOf = (name: string) =>
+  editor.hover(openFile().text.indexOf(`const ${name} `) + "const ".length).declaration.replace(`const ${name}: `, "");
 
 /** The classes in `library` whose instances have members, each with its own name and those of its bases. */
 function classesIn(imports: string, only: RegExp): Map<string, string[]> {
   editor.type(`${imports}\nlibrary;`);
-  const { checker, source } = editor.checker();
+  const [checker, source] = [editor.service.getProgram()!.getTypeChecker(), openFile()];
   const lineage = (type: ts.Type): string[] => {
     if (type.isIntersection()) return type.types.flatMap(lineage);
     const declared = (type as ts.TypeReference).target ?? type;
@@ -33,7 +39,7 @@ function misnamed(imports: string, allowed: Map<string, string[]>, declare: (nam
   const names = [...allowed.keys()];
   editor.type([imports, ...names.map((name) => `${declare(name)} const on${name} = fluent(a${name});`)].join("\n"));
   return names.flatMap((name) => {
-    const shown = /^\w+/.exec(editor.typeOf(`on${name}`))?.[0];
+    const shown = /^\w+/.exec(typeOf(`on${name}`))?.[0];
     return allowed.get(name)?.some((each) => shown === `${each}Chain`) ? [] : `${name} shows ${shown}`;
   });
 }
@@ -70,7 +76,7 @@ test("a hover names what the DOM's functions give, a custom element, and any tag
     const card = fluent(new Card());
     const element = fluent(document.createElement(tag));
     const drawn = fluent(document.createElementNS("http://www.w3.org/2000/svg", shape));`);
-  expect(["paragraph", "body", "card", "element", "drawn"].map((name) => editor.typeOf(name).split("<")[0])).toEqual([
+  expect(["paragraph", "body", "card", "element", "drawn"].map((name) => typeOf(name).split("<")[0])).toEqual([
     "HTMLParagraphElementChain",
     "HTMLElementChain",
     "HTMLElementChain",
@@ -108,7 +114,7 @@ test("an object that Vue has unwrapped keeps its chain", () => {
     const sprite = onPixi(reactive(new pixi.Sprite())).setAnchor(0.5).whenClick((event) => event.global.x);
     const text = onPixi(ref(new pixi.Text()).value).text("a").doDestroy();`);
   expect(editor.errors()).toEqual([]);
-  expect(["canvas", "rect", "sprite", "text"].map((name) => editor.typeOf(name).split("<")[0])).toEqual([
+  expect(["canvas", "rect", "sprite", "text"].map((name) => typeOf(name).split("<")[0])).toEqual([
     "CanvasChain",
     "RectChain",
     "SpriteChain",

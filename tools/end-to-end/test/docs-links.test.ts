@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join, posix } from "node:path";
-import { catalogue } from "@autofluent/workspace/catalogue";
 import { workspaceRoot } from "@autofluent/testing/scratch";
+import { catalogue } from "@autofluent/workspace/packages";
 import { expect, test } from "vitest";
 import { anchors, relativeLinks } from "../src/docs/links.js";
 import { readPages } from "../src/docs/pages.js";

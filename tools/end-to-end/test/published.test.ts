@@ -1,10 +1,11 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { exportsFor } from "@autofluent/workspace/build/entries";
-import { listFiles } from "@autofluent/workspace/build/folders";
-import { catalogue, readManifest } from "@autofluent/workspace/catalogue";
 import { packageFolder } from "@autofluent/testing/pack";
 import { createScratch } from "@autofluent/testing/scratch";
+import { exportsFor } from "@autofluent/workspace/build/entries";
+import { listFiles } from "@autofluent/workspace/build/folders";
+import { readManifest } from "@autofluent/workspace/manifest";
+import { catalogue } from "@autofluent/workspace/packages";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import { linkWorkspace } from "../src/link-workspace.js";

@@ -1,5 +1,5 @@
+import type { Package } from "@autofluent/workspace/packages";
 import { ReleaseError } from "./errors.js";
-import type { Package } from "./workspace.js";
 
 /** Those of `packages` that a user of `pkg` needs too, such as the core. */
 export function dependenciesOf({ manifest }: Pick<Package, "manifest">, packages: readonly Package[]): Package[] {

@@ -8,11 +8,3 @@ export const messageOf = (error: unknown): string => (error instanceof Error ? e
 /** The code, such as `EOTP`, in the message of a failed npm command. */
 export const npmErrorCode = (error: unknown): string | undefined =>
   /^npm (?:error|ERR!) code (\w+)/m.exec(messageOf(error))?.[1];
-
-export function parseJson<T>(text: string, source: string): T {
-  try {
-    return JSON.parse(text) as T;
-  } catch (cause) {
-    throw new ReleaseError(`${source} is not valid JSON: ${messageOf(cause)}`, { cause });
-  }
-}

@@ -1,6 +1,7 @@
 import { stripVTControlCharacters } from "node:util";
-import { execa } from "execa";
-import { ReleaseError } from "./errors.js";
+import { tryRun } from "@autofluent/testing/run";
+import { turboEnv } from "@autofluent/workspace/pnpm";
+import { messageOf, ReleaseError } from "./errors.js";
 
 export type Env = Readonly<Record<string, string | undefined>>;
 
@@ -18,26 +19,19 @@ const linesKept = 60;
 
 /** Runs a command and returns its standard output. A failure carries the end of all that it printed. */
 export async function exec(shell: Shell, command: string, ...args: string[]): Promise<string> {
-  const output = shell.verbose ? (["pipe", "inherit"] as const) : "pipe";
-  const result = await execa(command, args, {
-    cwd: shell.cwd,
-    env: shell.env,
-    extendEnv: false,
-    cancelSignal: shell.signal,
-    stdin: "ignore",
-    stdout: output,
-    stderr: output,
-    all: true,
-    reject: false,
-    maxBuffer: 512 * 2 ** 20,
+  const { cwd, env, signal, verbose } = shell;
+  const failure = (cause: string) =>
+    new ReleaseError(`Command failed: ${[command, ...args].join(" ")}\n${cause}`.trimEnd());
+  const options = { cwd, env, extendEnv: false, signal, output: verbose ? "both" : "return" } as const;
+  const { status, stdout, stderr } = await tryRun(command, args, options).catch((error: unknown) => {
+    throw failure(messageOf(error));
   });
-  if (!result.failed) return result.stdout;
-  const printed = stripVTControlCharacters(result.all ?? "").split("\n");
-  const tail = shell.verbose ? "" : `\n${printed.slice(-linesKept).join("\n")}`;
-  throw new ReleaseError(`${result.shortMessage}${tail}`.trimEnd());
+  if (status === 0) return stdout.replace(/\r?\n$/, "");
+  const ends = [stdout, stderr].flatMap((text) =>
+    stripVTControlCharacters(text).trimEnd().split("\n").slice(-linesKept),
+  );
+  throw failure(verbose ? "" : ends.join("\n").trim());
 }
-
-export const turboEnv: Env = { TURBO_TELEMETRY_DISABLED: "1", TURBO_NO_UPDATE_NOTIFIER: "1" };
 
 /** Runs the workspace's own Turbo. */
 export function turbo(shell: Shell, ...args: string[]): Promise<string> {

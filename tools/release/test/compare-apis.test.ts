@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { workspaceRoot } from "@autofluent/testing/scratch";
+import { readManifest } from "@autofluent/workspace/manifest";
 import { describe, expect, test } from "vitest";
 import { levelOf } from "../src/api/change.js";
 import { compareReports } from "../src/api/compare-reports.js";
@@ -7,7 +8,6 @@ import { compareSteps } from "../src/api/compare-steps.js";
 import { instantiateReport } from "../src/api/instantiate-report.js";
 import { compareApis, readApi, readerOf } from "../src/api/package-api.js";
 import { describeChanges } from "../src/changesets/describe-changes.js";
-import { readManifest } from "../src/workspace.js";
 import { reportOf } from "./support/reports.js";
 
 const value = "(value: number)";

@@ -1,13 +1,13 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createScratch, workspaceRoot } from "@autofluent/testing/scratch";
+import { readManifest } from "@autofluent/workspace/manifest";
 import { expect, test } from "vitest";
 import { exec } from "../src/exec.js";
 import { copyWorkTree } from "../src/rehearsal/copy-work-tree.js";
 import { createConsumer } from "../src/rehearsal/create-consumer.js";
 import { runChains } from "../src/rehearsal/install-checks.js";
 import { startRegistryFor } from "../src/rehearsal/sandbox.js";
-import { readManifest } from "../src/workspace.js";
 
 test("the git steps of docs/install.md give a working package, with none of ours in the registry", async () => {
   using temp = createScratch();

@@ -1,5 +1,7 @@
 import { cpSync, existsSync, readdirSync, rmSync } from "node:fs";
 import { createScratch, type Scratch, workspaceRoot } from "@autofluent/testing/scratch";
+import { readManifest } from "@autofluent/workspace/manifest";
+import { publicPackages } from "@autofluent/workspace/packages";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { choosePackages } from "../src/choose-packages.js";
 import { exec } from "../src/exec.js";
@@ -9,7 +11,6 @@ import { installInto } from "../src/install/install-into.js";
 import { packPackage, type Tarball } from "../src/install/pack-packages.js";
 import { installCommand, shellIn } from "../src/install/package-manager.js";
 import { readProject } from "../src/install/project.js";
-import { publicPackages, readManifest } from "../src/workspace.js";
 import { startMock } from "./support/mock-server.js";
 import { createToy, installAndCommit, type Toy, toyPackage } from "./support/toy-workspace.js";
 

@@ -1,5 +1,7 @@
 import { gunzipSync } from "node:zlib";
 import { createScratch, type Scratch, workspaceRoot } from "@autofluent/testing/scratch";
+import { readManifest } from "@autofluent/workspace/manifest";
+import { publicPackages } from "@autofluent/workspace/packages";
 import { describe, expect, test } from "vitest";
 import { isPublished } from "../src/publish/destination.js";
 import { publishPackage, requireTrustedPublishing } from "../src/publish/publish-package.js";
@@ -7,7 +9,6 @@ import { publishScriptFor, publishTask, release } from "../src/publish/release.j
 import { sealedEnv } from "../src/publish/sealed-env.js";
 import { preparePackage } from "../src/publish/prepare-package.js";
 import { waitDeadline, waitUntilInstallable } from "../src/publish/wait-until-installable.js";
-import { publicPackages, readManifest } from "../src/workspace.js";
 import { startMockNpm } from "./support/mock-npm.js";
 import { startMock } from "./support/mock-server.js";
 import { pathWithRecentNpm } from "./support/recent-npm.js";

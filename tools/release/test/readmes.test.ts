@@ -1,13 +1,13 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { publishedReadme } from "@autofluent/workspace/build/published-readme";
 import { pack } from "@autofluent/testing/pack";
 import { createScratch, workspaceRoot } from "@autofluent/testing/scratch";
+import { publishedReadme } from "@autofluent/workspace/build/published-readme";
+import { publicPackages } from "@autofluent/workspace/packages";
 import { unpack } from "@publint/pack";
 import { expect, test } from "vitest";
 import { listFiles } from "../src/git.js";
 import { readmeProblems } from "../src/publish/readme-problems.js";
-import { publicPackages } from "../src/workspace.js";
 
 const packages = publicPackages(workspaceRoot);
 const folder = join(workspaceRoot, "packages/ws.autofluent");
@@ -49,10 +49,10 @@ test.each([
   ['<img src="a.png">', "README.md links to a.png, which npm cannot show"],
 ])("%j would be wrong on npm", (readme, problem) => expect(readmeProblems(readme)).toEqual([problem]));
 
-test.each(packages)("the README of $name is true on npm", ({ dir, manifest }) => {
-  const source = readFileSync(join(dir, "README.md"), "utf8");
+test.each(packages)("the README of $name is true on npm", ({ folder, manifest }) => {
+  const source = readFileSync(join(folder, "README.md"), "utf8");
   // A package with no folder of its own to publish is packed with its README as it is.
-  expect(readmeProblems(manifest.publishConfig?.directory ? publishedReadme(source, dir) : source)).toEqual([]);
+  expect(readmeProblems(manifest.publishConfig?.directory ? publishedReadme(source, folder) : source)).toEqual([]);
 });
 
 // The release rehearsal checks the tarball of every package as a release makes it.

@@ -2,6 +2,7 @@
 import { rmSync } from "node:fs";
 import { stripVTControlCharacters } from "node:util";
 import { createScratch } from "@autofluent/testing/scratch";
+import { publicPackages } from "@autofluent/workspace/packages";
 import { spawn } from "@lydell/node-pty";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { type Env, exec } from "../src/exec.js";
@@ -11,7 +12,6 @@ import { findRepository, repositoryIn } from "../src/setup/find-repository.js";
 import { requireTrustCommand } from "../src/setup/owner.js";
 import { planSetup } from "../src/setup/plan-setup.js";
 import { setUpPackages } from "../src/setup/set-up-packages.js";
-import { publicPackages } from "../src/workspace.js";
 import { type MockNpm, otp, startMockNpm } from "./support/mock-npm.js";
 import { pathWithRecentNpm } from "./support/recent-npm.js";
 import { createToy, installAndCommit, type Toy, toyPackage } from "./support/toy-workspace.js";

@@ -1,14 +1,14 @@
 import { readdirSync } from "node:fs";
-import parseChangeset from "@changesets/parse";
 import { type Finished, tryRun } from "@autofluent/testing/run";
 import { createScratch } from "@autofluent/testing/scratch";
+import { readManifest, writeManifest } from "@autofluent/workspace/manifest";
+import parseChangeset from "@changesets/parse";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { exec } from "../src/exec.js";
 import { createConsumer } from "../src/rehearsal/create-consumer.js";
 import { type LocalRegistry, startRegistry } from "../src/rehearsal/start-registry.js";
 import { describeOutcomes } from "../src/upstreams/describe-outcomes.js";
 import { updateUpstreams } from "../src/upstreams/update-upstreams.js";
-import { readManifest, writeManifest } from "../src/workspace.js";
 import { reportOf } from "./support/reports.js";
 import { createToy, installAndCommit, type Toy, toyPackage } from "./support/toy-workspace.js";
 
@@ -18,12 +18,10 @@ const first = { version: "1.0.0", report: reportOf({ Box: { members: { size } } 
 const later: Record<string, object[]> = {
   // It sorts first, so that the others have to go on after it.
   failing: [{ version: "1.1.0", report: reportOf({}), failsTests: true }],
-  growing: [
-    { version: "1.1.0", report: reportOf({ Box: { members: { size, color: size } } }) },
-    { version: "2.0.0", engines: { node: ">=99" } },
-  ],
+  // A library is followed whatever Node it needs, but the tool's own dependency has to run on ours.
+  growing: [{ version: "1.1.0", engines: { node: ">=99" }, report: reportOf({ Box: { members: { size, color: size } } }) }],
   quiet: [{ version: "1.0.1" }, { version: "3.0.0", tag: "next" }],
-  compiler: [{ version: "1.0.1", prose: "A crate." }],
+  compiler: [{ version: "1.0.1", prose: "A crate." }, { version: "2.0.0", engines: { node: ">=99" } }],
 };
 
 const script = `
@@ -109,9 +107,9 @@ afterAll(async () => {
 test("the report tells what became of each library, and the command fails because one did", () => {
   expect(toy.read("report.log").split("\n").slice(0, 4)).toEqual([
     "- `failing.toy`: **failed** to move `failing` from 1.0.0 to 1.1.0, and is left as it was.",
-    "- `growing.toy`: moved `growing` from 1.0.0 to 1.1.0 (minor). Held back: `growing 2.0.0 needs Node >=99`.",
+    "- `growing.toy`: moved `growing` from 1.0.0 to 1.1.0 (minor).",
     "- `quiet.toy`: moved `quiet` from 1.0.0 to 1.0.1 (nothing to release).",
-    "- `tool`: moved `compiler` from 1.0.0 to 1.0.1 (patch for `dom.toy`, patch for `tool`).",
+    "- `tool`: moved `compiler` from 1.0.0 to 1.0.1 (patch for `dom.toy`, patch for `tool`). Held back: `compiler 2.0.0 needs Node >=99`.",
   ]);
   expect(result).toMatchObject({ status: 1, stdout: expect.stringContaining("The box is gone") });
 });
@@ -140,8 +138,8 @@ test("the library that failed is as it was: manifest, edits, generated code, loc
 
 test("a second run finds nothing to do", async () => {
   const before = await exec(toy.shell, "git", "status", "--porcelain");
-  const outcomes = await updateUpstreams(toy.shell, { only: ["growing.toy"], test: true });
-  expect(describeOutcomes(outcomes)).toBe("- `growing.toy`: up to date. Held back: `growing 2.0.0 needs Node >=99`.\n");
+  const outcomes = await updateUpstreams(toy.shell, { only: ["tool"], test: true });
+  expect(describeOutcomes(outcomes)).toBe("- `tool`: up to date. Held back: `compiler 2.0.0 needs Node >=99`.\n");
   expect(await exec(toy.shell, "git", "status", "--porcelain")).toBe(before);
 });
 

@@ -1,10 +1,17 @@
-// On Windows, npm and pnpm are `.cmd` files, which Node's own `spawn` neither finds nor runs.
-import spawn from "cross-spawn";
+// The one way in which the tools run a command to its end. On Windows, npm and pnpm are `.cmd` files, which Node's own
+// `spawn` neither finds nor runs.
+import { execa } from "execa";
 
 export interface RunOptions {
   readonly cwd?: string;
   /** Added to this process's environment. `undefined` removes a variable. */
   readonly env?: NodeJS.ProcessEnv;
+  /** With `false`, `env` is the command's whole environment. */
+  readonly extendEnv?: boolean;
+  /** The output is returned by default. It can be shown as it comes instead, or as well. */
+  readonly output?: "return" | "show" | "both";
+  /** Ends the command when it aborts. */
+  readonly signal?: AbortSignal;
 }
 
 export interface Finished {
@@ -14,16 +21,23 @@ export interface Finished {
   readonly stderr: string;
 }
 
-/** Runs a command to its end, with its arguments as given. A non-zero exit is a result, not an error. */
-export function tryRun(command: string, args: readonly string[], { cwd, env }: RunOptions = {}): Promise<Finished> {
-  return new Promise((resolve, reject) => {
-    const child = spawn(command, args, { cwd, env: { ...process.env, ...env }, stdio: ["ignore", "pipe", "pipe"] });
-    const output = { stdout: "", stderr: "" };
-    for (const stream of ["stdout", "stderr"] as const) {
-      child[stream]?.setEncoding("utf8").on("data", (text: string) => (output[stream] += text));
-    }
-    child.on("error", reject).on("close", (status) => resolve({ status, ...output }));
+const STREAMS = { return: "pipe", show: "inherit", both: ["pipe", "inherit"] } as const;
+
+/** Runs a command with its arguments as given. A non-zero exit is a result, but a command that cannot start throws. */
+export async function tryRun(command: string, args: readonly string[], options: RunOptions = {}): Promise<Finished> {
+  const { output = "return", signal, ...where } = options;
+  const result = await execa(command, args, {
+    ...where,
+    cancelSignal: signal,
+    stdin: "ignore",
+    stdout: STREAMS[output],
+    stderr: STREAMS[output],
+    stripFinalNewline: false,
+    reject: false,
+    maxBuffer: 512 * 2 ** 20,
   });
+  if (result.code !== undefined && !result.isCanceled) throw result.cause;
+  return { status: result.exitCode ?? null, stdout: result.stdout ?? "", stderr: result.stderr ?? "" };
 }
 
 /** Runs a command that must succeed, and returns its standard output. */

@@ -2,7 +2,7 @@
 import { relative } from "node:path";
 import { createPackage } from "./add-library/create-package.js";
 import { parseRequest } from "./add-library/request.js";
-import { workspaceRoot } from "./catalogue.js";
+import { workspaceRoot } from "./manifest.js";
 import { command } from "./command.js";
 
 // Ctrl-C also stops the child process. This process must outlive it, to remove the half-made package.

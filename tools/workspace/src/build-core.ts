@@ -7,7 +7,7 @@ import { listFiles, readFiles, replaceFolder } from "./build/folders.js";
 import { publishedManifest } from "./build/published-manifest.js";
 import { publishedReadme } from "./build/published-readme.js";
 import { sharedDeclarations } from "./build/require-stubs.js";
-import { printJson, readManifest } from "./catalogue.js";
+import { printJson, readManifest } from "./manifest.js";
 
 const { exports = {} } = readManifest(".");
 const code = listFiles("generated").map((name) => `generated/${name}`);

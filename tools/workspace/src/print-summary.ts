@@ -1,6 +1,7 @@
 // The table that `npm start` ends with.
 import type { Report } from "autofluent";
-import { catalogue, readJson } from "./catalogue.js";
+import { readJson } from "./manifest.js";
+import { catalogue } from "./packages.js";
 
 const COLUMNS = ["types", "members", "skipped"] as const;
 

@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, rmSync } from "node:fs";
 import { tryRun } from "@autofluent/testing/run";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { readManifest } from "../src/catalogue.js";
+import { readManifest } from "../src/manifest.js";
 import { Snapshot } from "../src/snapshot.js";
 import { copyWorkspace } from "./copy-workspace.js";
 
@@ -12,7 +12,7 @@ const FOLDER = `packages/${NAME}`;
 
 // The generator and the core come built and the rest stays behind, so `npm test` is about the new package alone.
 const copy = copyWorkspace(
-  /^(examples|generator\/src|packages\/(?!fluent-extensions).*|packages\/[^/]+\/src|tools\/(?!catalogue|testing)[^.]*|.*\/test)$/,
+  /^(examples|generator\/src|packages\/(?!fluent-extensions).*|packages\/[^/]+\/src|tools\/(?!workspace|testing)[^.]*|.*\/test)$/,
 );
 afterAll(() => copy.remove());
 

@@ -2,7 +2,8 @@ import { existsSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { run } from "@autofluent/testing/run";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { catalogue, workspaceRoot } from "../src/catalogue.js";
+import { workspaceRoot } from "../src/manifest.js";
+import { catalogue } from "../src/packages.js";
 import { copyWorkspace } from "./copy-workspace.js";
 
 interface Task {

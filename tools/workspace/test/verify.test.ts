@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
-import { workspacePackages } from "../src/catalogue.js";
-import { lanesOf } from "../src/verify/lanes.js";
+import { allPackages } from "../src/packages.js";
 import { findAddresses } from "../src/verify/lockfile.js";
+import { chooseSuites } from "../src/verify/suites.js";
 import { tally } from "../src/verify/test-results.js";
+import { timeOf } from "../src/verify/turbo.js";
 
 const file = (status: string, ...tests: string[]) => ({
   name: "a.test.ts",
@@ -32,11 +33,29 @@ test("a failure comes with the first line of its message", () => {
   ]);
 });
 
-test("every package with tests is in exactly one lane", () => {
-  const names = workspacePackages().flatMap(({ manifest }) => (manifest.scripts?.test ? manifest.name : []));
-  expect(lanesOf(names)).toHaveLength(3);
-  expect(lanesOf(names).flat().sort()).toEqual(names.toSorted());
-  expect(lanesOf(["ws.autofluent"])).toEqual([["ws.autofluent"]]);
+const suites = (named: string[], all: boolean) => chooseSuites(allPackages(), named, all).map(({ name }) => name);
+
+test("npm test has every published package, and test:all every suite", () => {
+  const names = (packages) => packages.map(({ name }) => name);
+  expect(suites([], false)).toEqual(
+    expect.arrayContaining(names(allPackages().filter((each) => !each.manifest.private))),
+  );
+  expect(suites([], false)).not.toContain("@autofluent/conformance");
+  expect(suites([], true)).toEqual(names(allPackages()));
+});
+
+test("a suite that is named runs alone, even one of the long ones", () => {
+  expect(suites(["@autofluent/release"], false)).toEqual(["@autofluent/release"]);
+});
+
+test("the summary tells a suite's time from a cache hit", () => {
+  const task = (status) => ({
+    taskId: "",
+    expandedOutputs: [],
+    cache: { status },
+    execution: { startTime: 5, endTime: 61_900 },
+  });
+  expect([timeOf(task("MISS")), timeOf(task("HIT")), timeOf(undefined)]).toEqual(["62 s", "cached", "not run"]);
 });
 
 test("a tarball address in the lockfile is found", () => {

@@ -38,7 +38,7 @@ const sourceOf = (path: string) => JSON.stringify(pathToFileURL(join(workspaceRo
 function onWindows(module: string, code: string): Promise<string> {
   const script = `
     // tsx has to find the esbuild of the real platform first.
-    await import(${sourceOf("workspace/src/catalogue.ts")});
+    await import(${sourceOf("workspace/src/manifest.ts")});
     ${isWindows ? "" : `${BE_WINDOWS} process.env.comspec = ${JSON.stringify(machine.path("cmd.exe"))};`}
     Object.assign(process.env, { PATH: ${JSON.stringify(machine.dir)}, PATHEXT: ".cmd" });
     const tool = await import(${sourceOf(module)});
@@ -48,12 +48,15 @@ function onWindows(module: string, code: string): Promise<string> {
 }
 
 test("npm test and add-library start pnpm, with its arguments as given", async () => {
-  const output = await onWindows("workspace/src/pnpm.ts", 'console.log(tool.pnpm(".", "format", "a b&c"));');
+  const output = await onWindows("workspace/src/pnpm.ts", 'console.log(await tool.pnpm(".", "format", "a b&c"));');
   expect(output.split(/\r?\n/)).toEqual(['["format","a b&c"]', "true", ""]);
 });
 
 test("add-library asks npm about a range", async () => {
-  const output = await onWindows("workspace/src/add-library/install.ts", 'console.log(tool.lookUp("konva", "^9"));');
+  const output = await onWindows(
+    "workspace/src/add-library/install.ts",
+    'console.log(await tool.lookUp("konva", "^9"));',
+  );
   expect(output).toBe("9.10.0\n");
 });
 

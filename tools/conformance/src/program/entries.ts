@@ -1,7 +1,7 @@
 // The modules whose exports a package has to cover.
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { readManifest } from "@autofluent/workspace/catalogue";
+import { readManifest } from "@autofluent/workspace/manifest";
 import { globSync } from "tinyglobby";
 import ts from "typescript";
 import { readOutput, type Output } from "../output.js";

@@ -1,5 +1,5 @@
 // Checks that a peer range covers the versions that are tested, and no others.
-import type { PackageJson } from "@autofluent/workspace/catalogue";
+import type { PackageJson } from "@autofluent/workspace/manifest";
 import semver from "semver";
 
 /** The first version that may break with this one. */

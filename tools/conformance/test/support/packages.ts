@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { catalogue, type PackageJson } from "@autofluent/workspace/catalogue";
+import type { PackageJson } from "@autofluent/workspace/manifest";
+import { catalogue } from "@autofluent/workspace/packages";
 import { furtherEntries, type Output, type Target } from "../../src/output.js";
 
 export interface Package extends Output {

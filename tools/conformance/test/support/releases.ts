@@ -1,8 +1,8 @@
 // The other releases of upstream packages, which this package installs under aliases.
 import { cpSync, existsSync, realpathSync } from "node:fs";
 import { join } from "node:path";
-import { readManifest } from "@autofluent/workspace/catalogue";
 import { createScratch, type Scratch } from "@autofluent/testing/scratch";
+import { readManifest } from "@autofluent/workspace/manifest";
 import type { Package } from "./packages.js";
 
 export interface Release {

@@ -1,11 +1,11 @@
 // Today's tools on the `report.json` and `steps.json` of a release.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { levelOf } from "@autofluent/release/api/change";
+import { compareApis, readApi } from "@autofluent/release/api/package-api";
 import { generate, loadConfig, membersOf, skipsOf } from "autofluent";
 import { describe, expect, test } from "vitest";
 import { explain } from "../../../../generator/src/cli/explain.js";
-import { levelOf } from "../../../release/src/api/change.js";
-import { compareApis, readApi } from "../../../release/src/api/package-api.js";
 import { createProject, releases } from "./support/project.js";
 
 const apiOf = (read: (file: string) => string | undefined) =>

@@ -1,4 +1,4 @@
-import { membersOf, type Report, type ReportedMember } from "../../../../generator/src/model/report.js";
+import { membersOf, type Report, type ReportedMember } from "autofluent";
 import { type Change, compareNames } from "./change.js";
 import { compareSignatures } from "./compare-signatures.js";
 import { generalFirst } from "./instantiate-report.js";

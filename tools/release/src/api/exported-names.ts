@@ -1,6 +1,6 @@
 import { posix } from "node:path";
+import type { PackageJson } from "@autofluent/workspace/manifest";
 import ts from "typescript";
-import type { PackageJson } from "../workspace.js";
 
 /** Gives the text of a package's file, or `undefined` where there is none. */
 export type ReadFile = (path: string) => Promise<string | undefined>;
@@ -14,7 +14,8 @@ export interface PackageFiles {
 /** The source file of each entry, as `/<package name>/src/<file>`, by import specifier. */
 const sourcesOf = ({ manifest: { name, exports = {} } }: PackageFiles): [string, string][] =>
   Object.entries(exports).flatMap(([subpath, target]) => {
-    const source = typeof target === "string" ? undefined : /^\.\/[^/]+\/(.+)\.d\.ts$/.exec(target.types ?? "")?.[1];
+    const types = typeof target === "string" ? undefined : target.types;
+    const source = typeof types === "string" ? /^\.\/[^/]+\/(.+)\.d\.ts$/.exec(types)?.[1] : undefined;
     return source ? [[name + subpath.slice(1), `/${name}/src/${source}.ts`]] : [];
   });
 

@@ -1,5 +1,5 @@
+import { membersOf, type Report, type ReportedMember } from "autofluent";
 import ts from "typescript";
-import { membersOf, type Report, type ReportedMember } from "../../../../generator/src/model/report.js";
 import { parseDeclaration } from "./parse-signature.js";
 
 /** Base types come before the types that extend them. */

@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
+import { type PackageJson, parseJson, type Ranges } from "@autofluent/workspace/manifest";
+import type { Report } from "autofluent";
 import { type Manifest, STAMP } from "fluent-extensions/definitions";
 import semver from "semver";
-import type { Report } from "../../../../generator/src/model/report.js";
-import { parseJson, ReleaseError } from "../errors.js";
-import type { PackageJson, Ranges } from "../workspace.js";
+import { ReleaseError } from "../errors.js";
 import { type Change, compareNames, isAtLeast, levelOf } from "./change.js";
 import { compareReports } from "./compare-reports.js";
 import { compareSteps } from "./compare-steps.js";

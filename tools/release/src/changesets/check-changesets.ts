@@ -1,10 +1,10 @@
+import { type PackageJson, parseJson } from "@autofluent/workspace/manifest";
+import { publicPackages } from "@autofluent/workspace/packages";
 import semver from "semver";
 import { type Change, highest, isAtLeast, type Level, levelOf } from "../api/change.js";
 import { compareApis, readApi, readerOf } from "../api/package-api.js";
-import { parseJson } from "../errors.js";
 import { exec, type Shell } from "../exec.js";
 import { listFiles } from "../git.js";
-import { type PackageJson, publicPackages } from "../workspace.js";
 import { changesetFiles, readChangeset } from "./changeset-files.js";
 
 /** A package that changed by more than its changesets say. */
@@ -26,7 +26,7 @@ export async function checkChangesets(shell: Shell, base: string): Promise<Short
     .filter((file) => touched.includes(file))
     .flatMap((file) => readChangeset(shell.cwd, file));
   const earlier = await packagesAt(shell, base);
-  const current = publicPackages(shell.cwd).map((pkg) => ({ ...pkg, read: readerOf(pkg.dir) }));
+  const current = publicPackages(shell.cwd).map((pkg) => ({ ...pkg, read: readerOf(pkg.folder) }));
   const shortfalls: Shortfall[] = [];
 
   for (const { name, path, manifest, read } of current) {

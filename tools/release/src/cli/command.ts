@@ -1,4 +1,5 @@
-import { getPackagesSync } from "@manypkg/get-packages";
+import { JsonError } from "@autofluent/workspace/manifest";
+import { findRoot } from "@autofluent/workspace/packages";
 import { ReleaseError } from "../errors.js";
 import type { Shell } from "../exec.js";
 
@@ -6,11 +7,12 @@ import type { Shell } from "../exec.js";
 export async function command(body: (shell: Shell) => Promise<void>): Promise<void> {
   const interrupt = new AbortController();
   for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => interrupt.abort());
-  const root = getPackagesSync(process.cwd()).root.dir;
+  const root = findRoot(process.cwd());
   try {
     await body({ cwd: root, env: process.env, signal: interrupt.signal });
   } catch (error) {
-    if (error instanceof ReleaseError || isUsageError(error)) console.error(error.message);
+    if (error instanceof ReleaseError || error instanceof JsonError || isUsageError(error))
+      console.error(error.message);
     else if (!interrupt.signal.aborted) throw error;
     process.exitCode = 1;
   }

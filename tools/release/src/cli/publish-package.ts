@@ -1,7 +1,7 @@
 // The Turbo task of every public package, started in that package's folder.
+import { idOf, readManifest } from "@autofluent/workspace/manifest";
 import { fromVariables } from "../publish/destination.js";
 import { publishPackage } from "../publish/publish-package.js";
-import { idOf, readManifest } from "../workspace.js";
 import { command } from "./command.js";
 
 await command(async (shell) => {

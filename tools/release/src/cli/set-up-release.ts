@@ -1,4 +1,5 @@
 import { parseArgs } from "node:util";
+import { type Package, publicPackages } from "@autofluent/workspace/packages";
 import { exec, withoutVariables } from "../exec.js";
 import { checkDestination } from "../publish/destination.js";
 import { waitDeadline } from "../publish/wait-until-installable.js";
@@ -8,7 +9,6 @@ import { planSetup } from "../setup/plan-setup.js";
 import { setUpPackages } from "../setup/set-up-packages.js";
 import { requireTerminal } from "../setup/terminal.js";
 import { workflow } from "../setup/trust.js";
-import { type Package, publicPackages } from "../workspace.js";
 import { command } from "./command.js";
 
 const usage = "Usage: npm run release:setup -- [--repo <owner/name>] [--renew] [<package>...]";

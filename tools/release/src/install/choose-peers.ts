@@ -1,8 +1,9 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { type PackageJson, type Ranges, readManifest } from "@autofluent/workspace/manifest";
+import type { Package } from "@autofluent/workspace/packages";
 import semver from "semver";
 import { ReleaseError } from "../errors.js";
-import { type Package, type PackageJson, type Ranges, readManifest } from "../workspace.js";
 import { type Addition, type Project, specIn } from "./project.js";
 
 /** The libraries and `@types` packages that `packages` need and the project lacks. */
@@ -28,23 +29,23 @@ export function choosePeers(project: Project, packages: readonly Package[]): Add
 }
 
 /** Some libraries' declarations need Node's types, which are no peer of the package. */
-function nodeTypes({ dir }: Package): Ranges {
-  const file = join(dir, "generated", "index.d.ts");
+function nodeTypes({ folder }: Package): Ranges {
+  const file = join(folder, "generated", "index.d.ts");
   const isNeeded = existsSync(file) && readFileSync(file, "utf8").includes('/// <reference types="node" />');
   return isNeeded ? { "@types/node": "*" } : {};
 }
 
 /** A library's own peers, such as `@babylonjs/core` for `@babylonjs/gui`, where the package is tested with them. */
-function peersOfLibraries({ dir, manifest }: Package): Ranges {
+function peersOfLibraries({ folder, manifest }: Package): Ranges {
   const peers = Object.keys(manifest.peerDependencies ?? {}).flatMap((library) => {
-    const { peerDependencies = {}, peerDependenciesMeta } = installedIn(dir, library) ?? {};
+    const { peerDependencies = {}, peerDependenciesMeta } = installedIn(folder, library) ?? {};
     return Object.entries(peerDependencies).filter(([name]) => !peerDependenciesMeta?.[name]?.optional);
   });
   return Object.fromEntries(peers.filter(([name]) => manifest.devDependencies?.[name]));
 }
 
-function installedIn(dir: string, name: string): PackageJson | undefined {
-  const folder = join(dir, "node_modules", name);
+function installedIn(parent: string, name: string): PackageJson | undefined {
+  const folder = join(parent, "node_modules", name);
   return existsSync(join(folder, "package.json")) ? readManifest(folder) : undefined;
 }
 

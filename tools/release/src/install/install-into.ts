@@ -1,7 +1,7 @@
+import { allPackages, publicPackages } from "@autofluent/workspace/packages";
 import { choosePackages } from "../choose-packages.js";
 import { ReleaseError } from "../errors.js";
 import { exec, type Shell } from "../exec.js";
-import { allPackages, publicPackages } from "../workspace.js";
 import { addToProject } from "./add-to-project.js";
 import { choosePeers } from "./choose-peers.js";
 import { buildPackages, packPackage, type Tarball } from "./pack-packages.js";
@@ -10,7 +10,7 @@ import { readProject, specIn, vendorFolder } from "./project.js";
 
 /** Builds the named packages, installs them in the project in `dir`, and returns the names of all that it added. */
 export async function installInto(shell: Shell, dir: string, names: readonly string[]): Promise<string[]> {
-  if (dir === shell.cwd || allPackages(shell.cwd).some((pkg) => pkg.dir === dir)) {
+  if (dir === shell.cwd || allPackages(shell.cwd).some((pkg) => pkg.folder === dir)) {
     throw new ReleaseError(`${dir} is a part of this repository. Name the folder of your own project.`);
   }
   const project = readProject(dir);

@@ -1,10 +1,12 @@
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { exec, filtersFor, type Shell, turboEnv } from "../exec.js";
+import { type PackageJson, readManifest, writeManifest } from "@autofluent/workspace/manifest";
+import { allPackages, isGenerated, type Package } from "@autofluent/workspace/packages";
+import { turboEnv } from "@autofluent/workspace/pnpm";
+import { exec, filtersFor, type Shell } from "../exec.js";
 import { preparePackage } from "../publish/prepare-package.js";
 import { createTemp } from "../temp.js";
-import { allPackages, isGenerated, type Package, type PackageJson, readManifest, writeManifest } from "../workspace.js";
 import { pnpmOf, withPackage } from "./package-manager.js";
 
 export interface Tarball {

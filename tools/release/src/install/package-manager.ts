@@ -1,8 +1,8 @@
 import { sep } from "node:path";
+import { readManifest } from "@autofluent/workspace/manifest";
 import { detect } from "package-manager-detector";
 import { ReleaseError } from "../errors.js";
 import { exec, type Shell, withoutVariables } from "../exec.js";
-import { readManifest } from "../workspace.js";
 import type { Project } from "./project.js";
 
 type Command = readonly [command: string, ...args: string[]];

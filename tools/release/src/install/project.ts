@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { parseJson, ReleaseError } from "../errors.js";
-import type { PackageJson } from "../workspace.js";
+import { type PackageJson, parseJson } from "@autofluent/workspace/manifest";
+import { ReleaseError } from "../errors.js";
 
 /** Where a project keeps our tarballs. */
 export const vendorFolder = "vendor/autofluent";

@@ -1,6 +1,6 @@
+import { idOf, type PackageJson } from "@autofluent/workspace/manifest";
 import { messageOf, ReleaseError } from "../errors.js";
 import type { Env } from "../exec.js";
-import { idOf, type PackageJson } from "../workspace.js";
 
 export interface Destination {
   readonly registry: string;

@@ -1,18 +1,18 @@
 import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { publishedReadme } from "@autofluent/workspace/build/published-readme";
-import { parseJson, ReleaseError } from "../errors.js";
-import { type Env, exec, type Shell } from "../exec.js";
-import { createTemp, type TempFolder } from "../temp.js";
 import {
   idOf,
-  type Package,
   type PackageJson,
-  publicPackages,
+  parseJson,
   type Ranges,
   readManifest,
   writeManifest,
-} from "../workspace.js";
+} from "@autofluent/workspace/manifest";
+import { type Package, publicPackages } from "@autofluent/workspace/packages";
+import { ReleaseError } from "../errors.js";
+import { type Env, exec, type Shell } from "../exec.js";
+import { createTemp, type TempFolder } from "../temp.js";
 
 const knownPublishSettings = ["directory", "linkDirectory"];
 const leftBehind = ["node_modules", ".npmrc", ".scratch", ".turbo"];
@@ -22,7 +22,7 @@ export function preparePackage(root: string, name: string, env: Env): TempFolder
   const packages = publicPackages(root);
   const pkg = packages.find((candidate) => candidate.name === name);
   if (!pkg) throw new ReleaseError(`${name} is not a public package of this workspace.`);
-  const source = join(pkg.dir, pkg.manifest.publishConfig?.directory ?? ".");
+  const source = join(pkg.folder, pkg.manifest.publishConfig?.directory ?? ".");
   const built = existsSync(join(source, "package.json")) ? readManifest(source) : undefined;
   if (!built || idOf(built) !== idOf(pkg.manifest)) {
     throw new ReleaseError(`${idOf(pkg.manifest)} has not been built: ${source} does not hold that version.`);
@@ -36,9 +36,9 @@ export function preparePackage(root: string, name: string, env: Env): TempFolder
   cpSync(source, copy.dir, { recursive: true, filter: (path) => !leftBehind.includes(basename(path)) });
   writeManifest(copy.dir, manifest);
   // The build did not know the repository's address, so it could not link there.
-  const readme = join(pkg.dir, "README.md");
+  const readme = join(pkg.folder, "README.md");
   if (existsSync(readme)) {
-    const text = publishedReadme(readFileSync(readme, "utf8"), pkg.dir, { root, repository });
+    const text = publishedReadme(readFileSync(readme, "utf8"), pkg.folder, { root, repository });
     writeFileSync(join(copy.dir, "README.md"), text);
   }
   return copy;

@@ -1,10 +1,10 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import type { PackageJson } from "@autofluent/workspace/manifest";
 import semver from "semver";
 import { messageOf, npmErrorCode, ReleaseError } from "../errors.js";
 import { type Env, exec, type Shell } from "../exec.js";
 import { createTemp } from "../temp.js";
-import type { PackageJson } from "../workspace.js";
 import { type Destination, isPublished } from "./destination.js";
 import { preparePackage } from "./prepare-package.js";
 import { sealedEnv } from "./sealed-env.js";

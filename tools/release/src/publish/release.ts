@@ -1,8 +1,9 @@
+import { idOf } from "@autofluent/workspace/manifest";
+import { type Package, publicPackages } from "@autofluent/workspace/packages";
 import { changesetFiles } from "../changesets/changeset-files.js";
 import { choosePackages } from "../choose-packages.js";
 import { ReleaseError } from "../errors.js";
 import { buildTask, filtersFor, type Preparation, type Shell, turbo } from "../exec.js";
-import { idOf, type Package, publicPackages } from "../workspace.js";
 import { checkDestination, type Destination, isNew, readListing, toVariables } from "./destination.js";
 import { hasJobIdentity } from "./publish-package.js";
 

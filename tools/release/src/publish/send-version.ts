@@ -1,7 +1,8 @@
+import { idOf, type PackageJson } from "@autofluent/workspace/manifest";
+import { publicPackages } from "@autofluent/workspace/packages";
 import { dependenciesOf } from "../choose-packages.js";
 import { messageOf, ReleaseError } from "../errors.js";
 import type { Shell } from "../exec.js";
-import { idOf, type PackageJson, publicPackages } from "../workspace.js";
 import { waitDeadline, waitUntilInstallable } from "./wait-until-installable.js";
 
 export type Npm = (...args: string[]) => Promise<unknown>;

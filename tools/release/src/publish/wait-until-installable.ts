@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { idOf, type PackageJson } from "@autofluent/workspace/manifest";
 import { messageOf, ReleaseError } from "../errors.js";
 import type { Shell } from "../exec.js";
-import { idOf, type PackageJson } from "../workspace.js";
 import { readListing } from "./destination.js";
 
 const defaultMinutes = 30;

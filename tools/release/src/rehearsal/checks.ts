@@ -1,4 +1,4 @@
-import type { Ranges } from "../workspace.js";
+import type { Ranges } from "@autofluent/workspace/manifest";
 import { installWith, loadEveryPackage } from "./install-checks.js";
 import { completeRelease, cutOffHalfway, inspectTarballs, releaseAgain } from "./publish-checks.js";
 import type { Sandbox } from "./sandbox.js";

@@ -1,8 +1,8 @@
 import { mkdirSync, mkdtempSync } from "node:fs";
 import { join } from "node:path";
+import { writeManifest } from "@autofluent/workspace/manifest";
 import type { Shell } from "../exec.js";
 import { sealedEnv } from "../publish/sealed-env.js";
-import { writeManifest } from "../workspace.js";
 
 /** An empty project of a user who knows only the given registry, and has nothing in any cache. */
 export function createConsumer({ env, signal }: Shell, parent: string, registry: string): Shell {

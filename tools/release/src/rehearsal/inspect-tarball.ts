@@ -1,9 +1,9 @@
 import { checkPackage, createPackageFromTarballData } from "@arethetypeswrong/core";
+import type { PackageJson } from "@autofluent/workspace/manifest";
 import { unpack } from "@publint/pack";
 import { publint } from "publint";
 import { formatMessage } from "publint/utils";
 import { readmeProblems } from "../publish/readme-problems.js";
-import type { PackageJson } from "../workspace.js";
 
 const topLevel = /^(package\.json|README\.md|CHANGELOG\.md|LICENSE|NOTICE)$/;
 const shippedCode = /\.(c?js|d\.c?ts)$|(^|\/)(report|rules|steps)\.json$/;

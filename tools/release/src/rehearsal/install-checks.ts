@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { readManifest } from "@autofluent/workspace/manifest";
 import { exec, type Shell } from "../exec.js";
-import { readManifest } from "../workspace.js";
 import type { Sandbox } from "./sandbox.js";
 
 const chain = `

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
+import { idOf, type PackageJson } from "@autofluent/workspace/manifest";
+import { isGenerated } from "@autofluent/workspace/packages";
 import { isPublished } from "../publish/destination.js";
-import { idOf, isGenerated, type PackageJson } from "../workspace.js";
 import { inspectTarball } from "./inspect-tarball.js";
 import type { Sandbox } from "./sandbox.js";
 

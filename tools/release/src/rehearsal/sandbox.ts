@@ -1,8 +1,8 @@
 import { join } from "node:path";
+import { allPackages, type Package, publicPackages } from "@autofluent/workspace/packages";
 import { exec, install, type Preparation, type Shell, turbo } from "../exec.js";
 import { release } from "../publish/release.js";
 import { createTemp } from "../temp.js";
-import { allPackages, type Package, publicPackages } from "../workspace.js";
 import { commitAll, copyWorkTree } from "./copy-work-tree.js";
 import { createConsumer } from "./create-consumer.js";
 import { type LocalRegistry, startRegistry } from "./start-registry.js";

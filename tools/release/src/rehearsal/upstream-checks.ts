@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { idOf, type Ranges, writeManifest } from "@autofluent/workspace/manifest";
+import type { Package } from "@autofluent/workspace/packages";
 import semver from "semver";
 import { checkChangesets } from "../changesets/check-changesets.js";
 import { install, turbo } from "../exec.js";
@@ -9,7 +11,6 @@ import { describeOutcomes } from "../upstreams/describe-outcomes.js";
 import { type ListReleases, registryReleases } from "../upstreams/list-releases.js";
 import { endOfLine, pinsOf } from "../upstreams/pins.js";
 import { updateUpstreams } from "../upstreams/update-upstreams.js";
-import { idOf, type Package, type Ranges, writeManifest } from "../workspace.js";
 import { commitAll } from "./copy-work-tree.js";
 import type { Sandbox } from "./sandbox.js";
 
@@ -27,7 +28,7 @@ function threeIn(sandbox: Sandbox): Package {
 
 /** Takes three.autofluent back to the older release, and returns the pins that it had. */
 export async function rewindThree(sandbox: Sandbox): Promise<Ranges> {
-  const { name, dir, manifest } = threeIn(sandbox);
+  const { name, folder, manifest } = threeIn(sandbox);
   const older = structuredClone(manifest);
   for (const upstream of Object.keys(pinsOf(manifest))) {
     const lowest = semver.minVersion(manifest.peerDependencies?.[upstream] ?? "")?.version ?? olderThree;
@@ -35,7 +36,7 @@ export async function rewindThree(sandbox: Sandbox): Promise<Ranges> {
     older.peerDependencies = { ...older.peerDependencies, [upstream]: range };
     older.devDependencies = { ...older.devDependencies, [upstream]: olderThree };
   }
-  writeManifest(dir, older);
+  writeManifest(folder, older);
   await install(sandbox.shell, "no-frozen");
   await turbo(sandbox.shell, "regenerate", `--filter=${name}`, "--output-logs=errors-only");
   await commitAll(sandbox.shell, "Go back to an older three.js");
@@ -73,12 +74,12 @@ export async function releaseThree(sandbox: Sandbox): Promise<void> {
   const before = threeIn(sandbox).manifest.version;
   const sent = sandbox.registry.uploads.length;
   await sandbox.version();
-  const { dir, manifest, path } = threeIn(sandbox);
+  const { folder, manifest, path } = threeIn(sandbox);
   assert.equal(manifest.version, semver.inc(before, "major"));
   const edited = await listFiles(sandbox.shell, "diff", "--name-only", "--diff-filter=d", "HEAD~");
   assert.deepEqual(edited, [`${path}/CHANGELOG.md`, `${path}/package.json`]);
 
-  const entry = readFileSync(join(dir, "CHANGELOG.md"), "utf8").split(/^## /m)[1] ?? "";
+  const entry = readFileSync(join(folder, "CHANGELOG.md"), "utf8").split(/^## /m)[1] ?? "";
   assert(entry.startsWith(`${manifest.version}\n\n### Major Changes`), entry);
   assert(entry.includes(`\`three\` from ${olderThree} to ${pinsOf(manifest).three}`), entry);
   assert.match(entry, /- Removed `.+\n[^]*- Added `/);

@@ -1,7 +1,7 @@
+import type { Package } from "@autofluent/workspace/packages";
 import { choosePackages } from "../choose-packages.js";
 import { ReleaseError } from "../errors.js";
 import { isNew, type Listing, readListing } from "../publish/destination.js";
-import type { Package } from "../workspace.js";
 import { repositoryIn } from "./find-repository.js";
 
 export interface Setup {

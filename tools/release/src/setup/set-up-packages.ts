@@ -1,11 +1,12 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { idOf } from "@autofluent/workspace/manifest";
+import type { Package } from "@autofluent/workspace/packages";
 import { ReleaseError } from "../errors.js";
 import { exec, filtersFor, type Shell, turbo } from "../exec.js";
 import { preparePackage } from "../publish/prepare-package.js";
 import { refuseWaitingChangesets } from "../publish/release.js";
 import { sendVersion, waitForDependencies } from "../publish/send-version.js";
 import { waitDeadline, waitUntilInstallable } from "../publish/wait-until-installable.js";
-import { idOf, type Package } from "../workspace.js";
 import { withRetries } from "./owner.js";
 import type { Plan, Setup } from "./plan-setup.js";
 import { npmOnTerminal } from "./terminal.js";

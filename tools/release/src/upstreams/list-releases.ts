@@ -1,5 +1,5 @@
+import { parseJson } from "@autofluent/workspace/manifest";
 import semver from "semver";
-import { parseJson } from "../errors.js";
 import { exec, type Shell } from "../exec.js";
 import type { Release } from "./choose-versions.js";
 

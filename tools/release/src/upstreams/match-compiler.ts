@@ -1,5 +1,5 @@
+import type { Ranges } from "@autofluent/workspace/manifest";
 import semver from "semver";
-import type { Ranges } from "../workspace.js";
 import { chooseVersions, type Release } from "./choose-versions.js";
 import type { ListReleases } from "./list-releases.js";
 

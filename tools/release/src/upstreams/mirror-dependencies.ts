@@ -1,4 +1,5 @@
-import { allPackages, type PackageJson, readManifest } from "../workspace.js";
+import { type PackageJson, readManifest } from "@autofluent/workspace/manifest";
+import { allPackages } from "@autofluent/workspace/packages";
 import { pinsOf } from "./pins.js";
 
 const sections = ["dependencies", "devDependencies"] as const;
@@ -13,7 +14,7 @@ export function mirrorDependencies(root: string, before: PackageJson, after: Pac
   const moved = Object.entries(specsOf(after)).filter(([name, spec]) => spec !== old[name]);
   const mirrored = new Map<string, PackageJson>();
 
-  for (const dir of [root, ...allPackages(root).map((pkg) => pkg.dir)]) {
+  for (const dir of [root, ...allPackages(root).map((pkg) => pkg.folder)]) {
     const manifest = readManifest(dir);
     // A public package moves its own upstreams, with its own peer ranges.
     const own = manifest.private ? {} : pinsOf(manifest);

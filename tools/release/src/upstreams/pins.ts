@@ -1,5 +1,5 @@
+import type { PackageJson, Ranges } from "@autofluent/workspace/manifest";
 import semver from "semver";
-import type { PackageJson, Ranges } from "../workspace.js";
 
 /**
  * A package's upstreams, with their versions: the peers that it pins for its own use, and dependencies that it pins
@@ -19,7 +19,7 @@ export function aliasedIn(manifests: readonly PackageJson[]): string[] {
 const typesPackageOf = (name: string): string => `@types/${name.replace(/^@(.+)\//, "$1__")}`;
 
 /** Whether one is the `@types` package of the other. */
-export const areTwins = (a: string, b: string): boolean => a === typesPackageOf(b) || b === typesPackageOf(a);
+export const areLibraryAndTypes = (a: string, b: string): boolean => a === typesPackageOf(b) || b === typesPackageOf(a);
 
 /** The first version that may break with this one: the next major, or the next minor before 1.0. */
 export function endOfLine(version: string): string {
@@ -35,7 +35,7 @@ export function withPins(manifest: PackageJson, pins: Ranges, aliased: readonly 
     for (const section of [dependencies, devDependencies]) if (section?.[name]) section[name] = version;
     const range = peerDependencies?.[name];
     // A library and its types share a lower bound, so testing an old version of either counts for both.
-    const isTested = aliased.some((other) => other === name || areTwins(name, other));
+    const isTested = aliased.some((other) => other === name || areLibraryAndTypes(name, other));
     if (range) peerDependencies[name] = followPin(range, version, isTested);
   }
   return raised;

@@ -1,18 +1,12 @@
 import { join } from "node:path";
+import { type PackageJson, readManifest, writeManifest } from "@autofluent/workspace/manifest";
+import { isGenerated, type Package, publicPackages } from "@autofluent/workspace/packages";
 import { Snapshot } from "@autofluent/workspace/snapshot";
 import { type Change, highest, type Level, levelOf } from "../api/change.js";
 import { compareApis, readApi, readerOf } from "../api/package-api.js";
 import { messageOf, ReleaseError } from "../errors.js";
 import { buildTask, filtersFor, install, type Preparation, type Shell, turbo } from "../exec.js";
 import { fingerprint } from "../publish/prepare-package.js";
-import {
-  isGenerated,
-  type Package,
-  publicPackages,
-  type PackageJson,
-  readManifest,
-  writeManifest,
-} from "../workspace.js";
 import { mirrorDependencies } from "./mirror-dependencies.js";
 
 /** What an update did to one published package. */
@@ -29,17 +23,17 @@ export async function raisePins(
   raised: PackageJson,
   preparation: Preparation,
 ): Promise<Bump[]> {
-  const manifests = mirrorDependencies(shell.cwd, owner.manifest, raised).set(owner.dir, raised);
+  const manifests = mirrorDependencies(shell.cwd, owner.manifest, raised).set(owner.folder, raised);
   const affected = publicPackages(shell.cwd).filter(
-    (pkg) => manifests.has(pkg.dir) || (isGenerated(pkg) && pkg.manifest.devDependencies?.[owner.name]),
+    (pkg) => manifests.has(pkg.folder) || (isGenerated(pkg) && pkg.manifest.devDependencies?.[owner.name]),
   );
   const run = (...task: string[]) => turbo(shell, ...task, ...filtersFor(affected), "--output-logs=errors-only");
-  const apiOf = ({ dir }: Package) => readApi(readManifest(dir), readerOf(dir));
+  const apiOf = ({ folder }: Package) => readApi(readManifest(folder), readerOf(folder));
   // Git could put back only a clean work tree, and would lose the edits in any other.
   const snapshot = new Snapshot([
     ...[...manifests.keys()].map((dir) => join(dir, "package.json")),
     join(shell.cwd, "pnpm-lock.yaml"),
-    ...affected.flatMap(({ dir }) => ["generated", "dist"].map((name) => join(dir, name))),
+    ...affected.flatMap(({ folder }) => ["generated", "dist"].map((name) => join(folder, name))),
   ]);
 
   try {

@@ -1,10 +1,11 @@
+import { readManifest } from "@autofluent/workspace/manifest";
+import { allPackages, isGenerated, type Package, publicPackages } from "@autofluent/workspace/packages";
 import semver from "semver";
 import { writeChangeset } from "../changesets/changeset-files.js";
 import { describeChanges } from "../changesets/describe-changes.js";
 import { messageOf, ReleaseError } from "../errors.js";
 import type { Preparation, Shell } from "../exec.js";
 import { code } from "../markdown.js";
-import { allPackages, type Package, publicPackages, readManifest } from "../workspace.js";
 import { chooseVersions, type Release } from "./choose-versions.js";
 import { type ListReleases, registryReleases } from "./list-releases.js";
 import { matchCompiler } from "./match-compiler.js";
@@ -60,7 +61,9 @@ async function update(shell: Shell, pkg: Package, node: string, options: UpdateO
   try {
     const releases: Record<string, Release[]> = {};
     for (const [name, pin] of Object.entries(pins)) releases[name] = await listReleases(name, pin);
-    const { raised, heldBack } = chooseVersions(pins, await matchCompiler(pins, releases, node, listReleases), node);
+    const candidates = await matchCompiler(pins, releases, node, listReleases);
+    // Generating reads only a library's types, whatever Node it needs. The generator's own dependencies do run.
+    const { raised, heldBack } = chooseVersions(pins, candidates, isGenerated(pkg) ? undefined : node);
     const moves = Object.entries(raised).map(([name, to]) => ({ name, from: pins[name] ?? "", to }));
     outcome = { ...outcome, moves, heldBack };
     if (moves.length === 0) return outcome;

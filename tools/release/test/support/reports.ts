@@ -1,4 +1,4 @@
-import type { Report, ReportedType } from "../../../../generator/src/model/report.js";
+import type { Report, ReportedType } from "autofluent";
 
 type Sketch = Partial<Omit<ReportedType, "members">> & { members?: Record<string, string | string[]> };
 

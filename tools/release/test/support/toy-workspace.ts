@@ -1,10 +1,10 @@
 import { readFileSync, realpathSync, symlinkSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { createScratch, type Files, type Scratch, workspaceRoot } from "@autofluent/testing/scratch";
+import { readManifest } from "@autofluent/workspace/manifest";
 import { exec, type Shell } from "../../src/exec.js";
 import { publishScriptFor, publishTask } from "../../src/publish/release.js";
 import { commitAll, detached } from "../../src/rehearsal/copy-work-tree.js";
-import { readManifest } from "../../src/workspace.js";
 
 export type Toy = Scratch & { readonly shell: Shell };
 

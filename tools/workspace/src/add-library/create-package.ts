@@ -2,7 +2,8 @@ import { existsSync, rmSync } from "node:fs";
 import { join, relative } from "node:path";
 import { AutoFluentError } from "autofluent";
 import { listFiles } from "../build/folders.js";
-import { catalogue, printJson, readJson, readManifest, workspaceRoot } from "../catalogue.js";
+import { printJson, readJson, readManifest, workspaceRoot } from "../manifest.js";
+import { catalogue } from "../packages.js";
 import { pnpm } from "../pnpm.js";
 import { Snapshot } from "../snapshot.js";
 import { adviceOn } from "./advice.js";
@@ -32,13 +33,13 @@ async function fill(request: Request, upstreams: Upstreams, folder: string): Pro
   if (extend && !loadable) throw new AutoFluentError(`--extend needs a library that can be loaded, unlike ${library}.`);
 
   write(join(folder, "autofluent.config.ts"), templates.target(request));
-  must(pnpm(folder, "--silent", "run", "regenerate"), `generate chains for ${library}`);
+  await must(pnpm(folder, "--silent", "run", "regenerate"), `generate chains for ${library}`);
   write(join(folder, "package.json"), printJson(manifest(request, upstreams, listFiles(join(folder, "generated")))));
 
   const example = await findExample(request, folder, loadable);
   write(join(folder, "README.md"), templates.readme(request, Object.keys(upstreams.pins), example));
   for (const [file, text] of Object.entries(testFiles(request, example))) write(join(folder, "test", file), text);
-  must(pnpm(workspaceRoot, "exec", "biome", "format", "--write", folder), "format the new files");
+  await must(pnpm(workspaceRoot, "exec", "biome", "format", "--write", folder), "format the new files");
 
   return [untestedAdvice(request, loadable, example), ...adviceOn(readJson(folder, "generated/report.json"))].flat();
 }
@@ -53,7 +54,7 @@ export async function createPackage(request: Request): Promise<{ folder: string;
   );
   if (existing) throw new AutoFluentError(`${library} is in the catalogue already, as ${name}.`);
   if (existsSync(folder)) throw new AutoFluentError(`${relative(workspaceRoot, folder)} exists already.`);
-  const named = lookUpNamed(request);
+  const named = await lookUpNamed(request);
 
   const tools = catalogueWideTools();
   const changeset = join(workspaceRoot, ".changeset", `add-${name.replaceAll(".", "-")}.md`);
@@ -61,10 +62,10 @@ export async function createPackage(request: Request): Promise<{ folder: string;
   const manifests = tools.map((tool) => join(tool.folder, "package.json"));
   const before = new Snapshot([join(workspaceRoot, "pnpm-lock.yaml"), changeset, readme, ...manifests]);
   try {
-    const upstreams = installUpstreams(request, named, folder);
+    const upstreams = await installUpstreams(request, named, folder);
     const advice = await fill(request, upstreams, folder);
     write(changeset, templates.changeset(request));
-    addToTools(tools, request, upstreams);
+    await addToTools(tools, request, upstreams);
     if (!addToReadme(readme, request)) advice.push("List the package in the root README.md.");
     return { folder, advice };
   } catch (error) {

@@ -2,7 +2,7 @@
 import { typeCheck } from "@autofluent/testing/compilers";
 import { createScratch } from "@autofluent/testing/scratch";
 import { type Manifest, membersOf, type Report } from "autofluent";
-import { readJson } from "../catalogue.js";
+import { readJson } from "../manifest.js";
 import { type Example, exampleSource } from "./example.js";
 import type { Names } from "./names.js";
 import { firstInBrowser, firstInNode } from "./try-examples.js";

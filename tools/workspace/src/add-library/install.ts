@@ -1,16 +1,16 @@
 import { join } from "node:path";
+import { tryRun } from "@autofluent/testing/run";
 import { AutoFluentError } from "autofluent";
-import spawn from "cross-spawn";
 import ts from "typescript";
-import { workspaceRoot } from "../catalogue.js";
+import { workspaceRoot } from "../manifest.js";
 import { pnpm } from "../pnpm.js";
 
 /** The version of `name` that `wanted` means, or `undefined` if the registry has none. */
-export function lookUp(name: string, wanted: string): string | undefined {
-  const { stdout, stderr, status, error } = spawn.sync("npm", ["view", `${name}@${wanted}`, "version", "--json"], {
-    encoding: "utf8",
+export async function lookUp(name: string, wanted: string): Promise<string | undefined> {
+  const args = ["view", `${name}@${wanted}`, "version", "--json"];
+  const { stdout, stderr, status } = await tryRun("npm", args).catch((error: Error) => {
+    throw new AutoFluentError(`Could not start npm: ${error.message}`);
   });
-  if (error) throw new AutoFluentError(`Could not start npm: ${error.message}`);
   if (status !== 0 && !stderr.includes("E404")) {
     throw new AutoFluentError(`Could not ask the registry about ${name}:\n${stderr.trim()}`);
   }
@@ -25,10 +25,10 @@ export function hasOwnTypes(library: string, folder: string): boolean {
   return /\.[cm]?tsx?$/.test(found?.resolvedFileName ?? "") && !found?.packageId?.name.startsWith("@types/");
 }
 
-export function must(succeeded: boolean, action: string): void {
-  if (!succeeded) throw new AutoFluentError(`Could not ${action}; the cause is above.`);
+export async function must(succeeds: Promise<boolean>, action: string): Promise<void> {
+  if (!(await succeeds)) throw new AutoFluentError(`Could not ${action}; the cause is above.`);
 }
 
 /** pnpm-workspace.yaml lets no dependency run an install script. */
-export const install = (): boolean =>
+export const install = (): Promise<boolean> =>
   pnpm(workspaceRoot, "install", "--no-frozen-lockfile", "--prefer-offline", "--loglevel=error");

@@ -1,6 +1,6 @@
 import semver from "semver";
 import { exportsFor } from "../build/entries.js";
-import type { PackageJson, Ranges } from "../catalogue.js";
+import type { PackageJson, Ranges } from "../manifest.js";
 import type { Request } from "./request.js";
 
 /** Exact versions, by package name. */
@@ -51,7 +51,7 @@ export function manifest(
     scripts: {
       regenerate: "jiti ../../tools/workspace/src/regenerate-package.ts",
       build: "jiti ../../tools/workspace/src/build-package.ts",
-      test: "vitest run",
+      test: "jiti ../../tools/workspace/src/test-package.ts",
       "publish:npm": "tsx ../../tools/release/src/cli/publish-package.ts",
     },
     dependencies: { "fluent-extensions": "workspace:^" },

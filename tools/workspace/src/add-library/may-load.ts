@@ -1,4 +1,4 @@
-import type { PackageJson } from "../catalogue.js";
+import type { PackageJson } from "../manifest.js";
 
 const INSTALL_SCRIPTS = ["preinstall", "install", "postinstall"];
 

@@ -1,7 +1,8 @@
 // What the rest of the workspace has to know about a new package.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { catalogue, printJson, type Ranges, type WorkspacePackage, workspacePackages } from "../catalogue.js";
+import { printJson, type Ranges } from "../manifest.js";
+import { catalogue, type Package, allPackages } from "../packages.js";
 import { withRow } from "./catalogue-table.js";
 import { install, must } from "./install.js";
 import { type Upstreams, withDevDependencies } from "./manifest.js";
@@ -11,9 +12,9 @@ import { write } from "./write.js";
 const CONFORMANCE = "@autofluent/conformance";
 
 /** The tools that check the whole catalogue. Turbo knows to run them after a package only if they depend on it. */
-export function catalogueWideTools(): WorkspacePackage[] {
+export function catalogueWideTools(): Package[] {
   const names = catalogue().map(({ manifest }) => manifest.name);
-  return workspacePackages().filter(
+  return allPackages().filter(
     ({ manifest }) => manifest.private && names.length > 0 && names.every((name) => manifest.devDependencies?.[name]),
   );
 }
@@ -27,12 +28,12 @@ function aliases({ name, types }: Names, oldest: Ranges): Ranges {
   );
 }
 
-export function addToTools(tools: readonly WorkspacePackage[], names: Names, { oldest }: Upstreams): void {
+export async function addToTools(tools: readonly Package[], names: Names, { oldest }: Upstreams): Promise<void> {
   for (const { folder, manifest } of tools) {
     const added = { [names.name]: "workspace:*", ...(manifest.name === CONFORMANCE && aliases(names, oldest)) };
     write(join(folder, "package.json"), printJson(withDevDependencies(manifest, added)));
   }
-  if (tools.length > 0) must(install(), `link ${names.name}`);
+  if (tools.length > 0) await must(install(), `link ${names.name}`);
 }
 
 /** Returns whether the README has a table of packages. */

@@ -1,4 +1,4 @@
-import type { ExportTarget } from "../catalogue.js";
+import type { ExportTarget } from "../manifest.js";
 
 /** The subpaths of a package, each with its target. */
 export type Exports = Readonly<Record<string, ExportTarget>>;

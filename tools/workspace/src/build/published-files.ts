@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { printJson, workspaceRoot } from "../catalogue.js";
+import { printJson, workspaceRoot } from "../manifest.js";
 import { entryModules, exportsFor } from "./entries.js";
 import { PREBUILT, listFiles, readFiles } from "./folders.js";
 import { publishedManifest } from "./published-manifest.js";

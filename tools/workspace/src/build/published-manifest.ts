@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { type ExportTarget, type PackageJson, readManifest } from "../catalogue.js";
+import { type ExportTarget, type PackageJson, readManifest } from "../manifest.js";
 import { type Exports, moduleOf } from "./entries.js";
 
 function mapValues<From, To>(record: Readonly<Record<string, From>>, convert: (value: From, key: string) => To) {

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join, posix, relative, sep } from "node:path";
-import { readManifest, workspaceRoot } from "../catalogue.js";
+import { readManifest, workspaceRoot } from "../manifest.js";
 
 export interface ReadmeOptions {
   /** The workspace that holds the package. */

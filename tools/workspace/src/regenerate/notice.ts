@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, readFileSync, realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import { readManifest } from "../catalogue.js";
+import { readManifest } from "../manifest.js";
 
 const INTRODUCTION = `The doc comments in this package's declarations quote those of the packages below.
 That text belongs to their authors, and is used under these licences.

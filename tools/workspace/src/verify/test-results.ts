@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { readJson, type WorkspacePackage } from "../catalogue.js";
+import { readJson } from "../manifest.js";
+import type { Package } from "../packages.js";
 
 /** The part of Vitest's JSON report that is read. */
 export interface VitestReport {
@@ -22,7 +23,7 @@ export interface Tally {
   readonly failures: readonly string[];
 }
 
-export const reportFile = ({ folder }: WorkspacePackage): string => join(folder, ".results/tests.json");
+export const reportFile = ({ folder }: Package): string => join(folder, ".results/tests.json");
 
 /** A log may be cut down to its last lines, so those say why as well. */
 const reasonIn = (message = ""): string => (message ? `: ${message.split("\n", 1)[0]?.slice(0, 300)}` : "");
@@ -38,7 +39,7 @@ export function tally({ testResults }: VitestReport): Tally {
   return { passed, failures: passed + failures.length > 0 ? failures : ["no test ran"] };
 }
 
-export function tallyOf(tested: WorkspacePackage): Tally {
+export function tallyOf(tested: Package): Tally {
   const file = reportFile(tested);
   return tally(existsSync(file) ? readJson(file) : { testResults: [] });
 }

@@ -1,6 +1,7 @@
 // The generated packages of a checkout.
 import { join } from "node:path";
-import { catalogue, readManifest } from "@autofluent/workspace/catalogue";
+import { readManifest } from "@autofluent/workspace/manifest";
+import { catalogue } from "@autofluent/workspace/packages";
 import { type Chains, readChains } from "./chains.js";
 import { entriesOf } from "./exports.js";
 

@@ -1,9 +1,9 @@
 // Records what a released commit offers, and what its generator writes for the fixture project. See README.md.
 import { cpSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { catalogue } from "@autofluent/workspace/catalogue";
 import { run } from "@autofluent/testing/run";
 import { createScratch, workspaceRoot } from "@autofluent/testing/scratch";
+import { catalogue } from "@autofluent/workspace/packages";
 import { readPackage } from "./catalogue.js";
 import { exportsOf } from "./exports.js";
 import { recordInputs } from "./inputs.js";
