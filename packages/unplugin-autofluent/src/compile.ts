@@ -4,9 +4,10 @@ import type { Host } from "./host.js";
 import { findLibrary } from "./libraries/find-library.js";
 import { compactSpecifier, runtimeSpecifier } from "./libraries/specifiers.js";
 import type { Options, UncompiledChain } from "./options.js";
+import { findMisprint } from "./print/check.js";
 import { printModule } from "./print/module.js";
 import { findEntries } from "./read/entries.js";
-import { type Module, readModule } from "./read/module.js";
+import { type Module, readModule, type Skip } from "./read/module.js";
 import { type Plan, planModule } from "./read/plan.js";
 import { readComponent } from "./report/component.js";
 import { locate } from "./report/locate.js";
@@ -19,20 +20,30 @@ export interface Compiled {
 }
 
 async function planOf(module: Module, file: string, host: Host, { compact = true }: Options): Promise<Plan> {
-  const entries = await findEntries(module, async (specifier) => {
-    const library = await findLibrary(specifier, file, host);
-    return compact || typeof library === "string" ? library : { ...library, compact: undefined };
+  const entries = await findEntries(module, async (specifier, names) => {
+    const library = await findLibrary(specifier, file, host, names);
+    return compact || typeof library !== "object" ? library : { ...library, compact: undefined };
   });
   return planModule(module, entries);
 }
 
-async function outputOf(module: Module, plan: Plan, file: string, host: Host): Promise<Compiled["output"]> {
-  if (plan.imports.length === 0) return undefined;
+/** The chains work as they are written, so a module whose output would not parse is left alone. */
+async function print(
+  module: Module,
+  plan: Plan,
+  id: string,
+  host: Host,
+): Promise<Pick<Compiled, "output"> & { misprint?: Skip }> {
+  if (plan.imports.length === 0) return {};
+  const file = fileOf(id);
   const text = await printModule(module, plan, {
     runtime: (library) => runtimeSpecifier(library, file, host),
     compact: (library) => compactSpecifier(library, file, host),
   });
-  return { code: text.toString(), map: text.generateMap({ source: file, hires: "boundary", includeContent: true }) };
+  const code = text.toString();
+  const misprint = findMisprint(code, id);
+  if (misprint) return { misprint };
+  return { output: { code, map: text.generateMap({ source: file, hires: "boundary", includeContent: true }) } };
 }
 
 /** Rewrites the chains of one module into plain statements, and lists those that it leaves alone. */
@@ -42,7 +53,8 @@ export async function compile(code: string, id: string, host: Host, options: Opt
   // A syntax error is the bundler's to report, and a later plugin may well understand the file.
   if ("reason" in module) return { uncompiled: locate(code, file, [module]) };
   const plan = await planOf(module, file, host, options);
-  return { output: await outputOf(module, plan, file, host), uncompiled: locate(code, file, plan.skips) };
+  const { output, misprint } = await print(module, plan, id, host);
+  return { output, uncompiled: locate(code, file, misprint ? [misprint] : plan.skips) };
 }
 
 /** The same for the JavaScript that a framework has made of a file. Gives `undefined` if `code` is anything else. */
@@ -56,7 +68,8 @@ export async function compileComponent(
   const module = readModule(code, id);
   if ("reason" in module) return undefined;
   const plan = await planOf(module, file, host, options);
-  const output = await outputOf(module, plan, file, host);
+  const { output, misprint } = await print(module, plan, id, host);
+  if (misprint) return { uncompiled: locate(code, file, [misprint]) };
 
   const component = options.report && plan.skips.length > 0 ? readComponent(file) : undefined;
   if (!component || component.text === code) return { output, uncompiled: locate(code, file, plan.skips) };

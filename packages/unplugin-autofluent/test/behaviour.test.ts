@@ -102,6 +102,8 @@ describe("syntax", () => {
     "typed callbacks": "fluent(o).$use((function (this: void, c: any) { const d: typeof c = 1; c.title(d) }) as any)",
     "an assignment through an assertion": "let p = o; onTouch(() => ((p as any) = null)); fluent(p).title(1).size(2)",
     "a parameter property": "new (class { constructor(readonly p = fluent(make(1)).title(1).$value) {} })()",
+    "an index after ?. in an accessor and a parameter property":
+      "log(new (class { static accessor a = fluent(make(1))?.$value![log(2)]; constructor(readonly p = fluent(make(3))?.$value[0]) {} })())",
     "an enum": "enum E { o = 1, b = fluent(o).$tap(log).$value } log(E.b)",
   });
   sameAsUncompiled("tsx", {

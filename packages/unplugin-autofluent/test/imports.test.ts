@@ -9,6 +9,11 @@ project.write({
   "barrels/renamed.js": 'export { widgets as fluent } from "./imported.js";',
   "barrels/star.js": 'export * from "./star.js"; export * from "../plain/index.js";',
   "barrels/own.js": 'export * from "../plain/index.js"; export const fluent = (value) => value;',
+  "barrels/kit.js": `export * as widgets from "../plain/index.js"; export * as fluent from "../plain/index.js";
+    import * as routed from "../routed/index.js"; export { routed }; export default routed;
+    export const options = { fluent: (value) => value };`,
+  "barrels/outer.js":
+    'export * as kit from "./kit.js"; export { widgets as ui } from "./kit.js"; export * from "./kit.js";',
   "plain/neighbour.js": "export const fluent = (value) => value;",
 });
 
@@ -24,6 +29,13 @@ describe("bindings that are followed", () => {
     ['import { fluent } from "./barrels/named.js";', "fluent"],
     ['import { fluent } from "./barrels/renamed.js";', "fluent"],
     ['import { fluent } from "./barrels/star.js";', "fluent"],
+    ['import { widgets } from "./barrels/kit.js";', "widgets.fluent"],
+    ['import { fluent } from "./barrels/kit.js";', "fluent.fluent"],
+    ['import { routed as r } from "./barrels/kit.js"; const { fluent } = r;', "fluent"],
+    ['import kit from "./barrels/kit.js";', "kit.fluent"],
+    ['import { ui } from "./barrels/outer.js";', "ui.fluent"],
+    ['import * as all from "./barrels/outer.js";', "all.kit.widgets.fluent"],
+    ['import * as all from "./barrels/outer.js"; const { widgets: { fluent } } = all, f = fluent;', "f"],
   ])("%s %s", async (header, callee) => {
     const { code, uncompiled } = await compileSource(`${header}\nexport const result = ${callee}${CHAIN};`);
     expect(uncompiled).toEqual([]);
@@ -44,6 +56,7 @@ describe("look-alikes are untouched", () => {
     `import * as all from "./plain/index.js"; (all) => all.fluent${CHAIN}`,
     `import { fluent } from "./barrels/own.js"; fluent${CHAIN}`,
     `import { fluent } from "./plain/neighbour.js"; fluent${CHAIN}`,
+    `import { options } from "./barrels/kit.js"; options.fluent${CHAIN}`,
     `import { fluent } from "not-installed"; fluent${CHAIN}`,
   ])("%s", async (source) => {
     expect((await compileSource(source, "ts", { compact: false })).code).toBe(source);
@@ -57,6 +70,24 @@ test("two packages in one file keep their own steps", async () => {
   );
   expect(code.match(/\.focus\(\)/g)).toHaveLength(2);
   expect(uncompiled).toMatchObject([{ line: 3, reason: '"doFocus" is not a step of this package' }]);
+});
+
+test("the namespaces of one barrel keep their own steps, and no constant holds on to them", async () => {
+  const { code, uncompiled } = await compileSource(`import { options, routed, widgets } from "./barrels/kit.js";
+    const { fluent } = widgets; fluent(a).doFocus(); routed.fluent(a).runFocus(); options.fluent(a);`);
+  expect(uncompiled).toEqual([]);
+  expect(code.match(/\.focus\(\)/g)).toHaveLength(2);
+  expect(code).not.toContain("= widgets");
+});
+
+test.each([
+  ['import { widgets } from "./barrels/kit.js"; list.map(widgets.fluent)', "fluent is used as a value"],
+  ['import * as all from "./plain/index.js"; start(all)', "the package's namespace is used as a value"],
+  ['import * as all from "./plain/index.js"; all[name](o)', "the package's namespace is used as a value"],
+  ['import * as all from "./plain/index.js"; export { all }; export default all', undefined],
+  ['import * as all from "./plain/neighbour.js"; start(all)', undefined],
+])("%s is reported as: %s", async (source, reason) => {
+  expect(await compileSource(source)).toMatchObject({ code: source, uncompiled: reason ? [{ reason }] : [] });
 });
 
 test("a module that re-exports fluent keeps its side effects", async () => {

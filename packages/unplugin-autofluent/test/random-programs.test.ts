@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { compileSource } from "./support/project.js";
+import { ENDINGS, ESCAPING_ENDINGS, POSITIONS } from "./support/positions.js";
+import { compileSource, IMPORT } from "./support/project.js";
 import { randomPrograms } from "./support/random-program.js";
 import { traceOf } from "./support/trace.js";
 
@@ -46,4 +47,21 @@ test("a random program does the same on the compact entry alone", async () => {
     expect(await traceOf(source.replace("index.js", "compact.js"))).toEqual(await traceOf(source));
   });
   await fc.assert(property, { seed, numRuns });
+});
+
+test.each(POSITIONS.map(({ text }) => text))("every ending does the same in %s", async (position) => {
+  const chains = ["fluent(make(1)).title(log(2))", "fluent(make(3))?.size(4)", "fluent(log(null))?.size(5)"];
+  const expressions = chains.flatMap((chain) => [...ENDINGS, ...ESCAPING_ENDINGS].map((ending) => chain + ending));
+  // The `try` blocks are outside the functions, so that only a position of its own puts a chain in one.
+  const source = `${IMPORT} // useState
+    export default async function ({ make, log }) {
+      const list = [], map = new Map(), n = 0;
+      const attempt = (run) => { try { run() } catch (error) { log(error.name) } };
+      ${expressions.map((chain) => `attempt(() => { ${position.replaceAll("@@", () => chain)} })`).join("\n")}
+    }`;
+  const { code, uncompiled } = await compileSource(source);
+  expect(uncompiled).toEqual([]);
+  const expected = await traceOf(source);
+  expect(expected.length).toBeGreaterThan(expressions.length);
+  expect(await traceOf(code)).toEqual(expected);
 });

@@ -14,6 +14,8 @@ project.write({
   "report/Card.svelte": `<p>Card</p>\n<script>${MISSPELT}</script>`,
   "report/notes.txt": IMPORT,
   "report/other.js": 'import { fluent } from "./look-alike.js"; fluent(1);',
+  "report/kit.js": 'export * as widgets from "../plain/index.js";',
+  "report/barrel.js": 'import { widgets } from "./kit.js"; widgets.fluent(o).title(1);',
   "report/look-alike.js": "export const fluent = console.log;",
   "node_modules/widgets-kit/index.js": 'import { fluent } from "../../plain/index.js"; fluent(o).title(1);',
 });
@@ -49,6 +51,7 @@ test.each<[string, Options, string[]]>([
   ["report/main.js", { exclude: "**/main.js" }, []],
   ["node_modules/widgets-kit/index.js", {}, [expect.stringMatching(/^index.js:1:24: .* is in node_modules/)]],
   ["node_modules/widgets-kit/index.js", { exclude: [] }, []],
+  ["report/barrel.js", { include: "**/*.ts" }, [expect.stringMatching(/^barrel.js:1:25: .* the include option/)]],
   ["report/notes.txt", {}, []],
   ["report/other.js", { include: "**/*.ts" }, []],
 ])("%s with %j", async (file, options, warnings) => {

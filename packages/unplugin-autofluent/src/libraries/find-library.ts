@@ -2,12 +2,11 @@
 import { realpathSync } from "node:fs";
 import { basename, dirname, extname, join } from "node:path";
 import { HEADER } from "fluent-extensions/definitions";
-import { parseSync, type StaticExportEntry } from "oxc-parser";
 import { SCRIPT } from "../files.js";
 import { type Host, resolveInNode } from "../host.js";
-import { languageOf } from "../read/module.js";
 import { cacheByFile } from "./file-cache.js";
 import { type Manifest, parseManifest } from "./manifest.js";
+import { parseReexports, sourcesOf } from "./reexports.js";
 
 export interface Library extends Manifest {
   /** The module that defines `fluent`. */
@@ -20,7 +19,7 @@ export interface Library extends Manifest {
   readonly indirect: boolean;
 }
 
-/** The library behind an import, or why it has none. */
+/** The library behind an import, or why it cannot be used. */
 export type Lookup = Library | string;
 
 const CORE: Manifest = { dialect: {}, steps: new Map() };
@@ -28,11 +27,7 @@ const CORE: Manifest = { dialect: {}, steps: new Map() };
 const readManifest = cacheByFile(parseManifest);
 const isGenerated = cacheByFile((text) => text.startsWith(HEADER));
 const isCore = cacheByFile((_text, file) => resolveInNode("fluent-extensions", file) === realpathSync(file));
-const readExports = cacheByFile((text, file) =>
-  parseSync(file, text, { lang: languageOf(file), sourceType: "module" })
-    .module.staticExports.flatMap(({ entries }) => entries)
-    .filter(({ isType }) => !isType),
-);
+const readReexports = cacheByFile(parseReexports);
 
 function manifestOf(resolved: string, host: Host): Manifest | string | undefined {
   // A bundler can prefer a package's CommonJS copy, or the source written for tsc. Both are beside the ES module.
@@ -50,42 +45,39 @@ function compactOf(file: string): string | undefined {
   return isGenerated(`${compact}.js`) ? compact + extname(file) : undefined;
 }
 
-/** The imports that a module's export `name` may come from. Its own exports hide those of an `export *`. */
-function sourcesOf(exports: readonly StaticExportEntry[], name: string): [specifier: string, name: string][] {
-  const named = exports.find(({ exportName }) => exportName.name === name);
-  if (named) {
-    const { moduleRequest, importName } = named;
-    return moduleRequest && importName.name ? [[moduleRequest.value, importName.name]] : [];
-  }
-  return exports.flatMap(({ moduleRequest, exportName }) =>
-    moduleRequest && exportName.name === null ? [[moduleRequest.value, name]] : [],
-  );
-}
-
-/** Finds where the `fluent` that `importer` takes from `specifier` is defined. */
-export async function findLibrary(specifier: string, importer: string, host: Host): Promise<Lookup> {
+/**
+ * Finds where a `fluent` that `importer` takes from `specifier` is defined. `names` lead to it through namespaces that
+ * modules export: they are `["scene", "fluent"]` after `export * as scene from "three.autofluent"`.
+ */
+export async function findLibrary(
+  specifier: string,
+  importer: string,
+  host: Host,
+  names: readonly string[] = ["fluent"],
+): Promise<Lookup | undefined> {
   const visited = new Set<string>();
 
-  async function follow(request: string, name: string, from: string): Promise<Lookup | undefined> {
+  async function follow(request: string, path: readonly string[], from: string): Promise<Lookup | undefined> {
     const file = await host.resolve(request, from);
-    if (!file || !SCRIPT.test(file) || visited.has(`${name} ${file}`)) return undefined;
-    visited.add(`${name} ${file}`);
+    const key = JSON.stringify([file, path]);
+    if (!file || !SCRIPT.test(file) || visited.has(key)) return undefined;
+    visited.add(key);
 
     const manifest = manifestOf(file, host);
     if (manifest !== undefined) {
-      if (name !== "fluent") return undefined;
+      if (path.length !== 1 || path[0] !== "fluent") return undefined;
       if (typeof manifest === "string") return manifest;
       return { ...manifest, file, specifier: request, compact: compactOf(file), indirect: from !== importer };
     }
-    const exports = readExports(file);
-    if (exports) host.watch(file);
-    for (const source of sourcesOf(exports ?? [], name)) {
-      const found = await follow(...source, file);
+    const reexports = readReexports(file);
+    if (!reexports) return undefined;
+    host.watch(file);
+    for (const source of sourcesOf(reexports, path)) {
+      const found = await follow(source.specifier, source.names, file);
       if (found) return found;
     }
     return undefined;
   }
 
-  const found = await follow(specifier, "fluent", importer);
-  return found ?? `${JSON.stringify(specifier)} does not lead to generated output or to fluent-extensions`;
+  return follow(specifier, names, importer);
 }

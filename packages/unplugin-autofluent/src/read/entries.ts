@@ -1,6 +1,7 @@
 // Finds the calls that start chains, by following the bindings of `fluent` from its imports.
 import type { CallExpression, ImportDeclaration, Node } from "oxc-parser";
 import type { Library, Lookup } from "../libraries/find-library.js";
+import { followImport, type ImportUse } from "./bindings.js";
 import type { Module, Skip } from "./module.js";
 import { nameOf, usageOf, stringOf } from "./syntax.js";
 
@@ -11,52 +12,13 @@ export interface Entry {
   readonly call: CallExpression | undefined;
   readonly library: Library;
   readonly declaration: ImportDeclaration;
+  /** Whether it is a member of a namespace that another module exports, as with `export * as`. */
+  readonly isInNamespace: boolean;
 }
 
 export interface Entries {
   readonly uses: Entry[];
   readonly skips: Skip[];
-}
-
-/** The uses of the constant that `id` declares, if it is one. */
-function usesOfConstant(module: Module, declarator: Node, id: Node): Node[] | undefined {
-  const statement = module.parentOf(declarator);
-  if (statement.type !== "VariableDeclaration" || statement.kind !== "const") return undefined;
-  if (id.type !== "Identifier" || module.parentOf(statement).type === "ExportNamedDeclaration") return undefined;
-  return module.usesOf(module.variableOf(id));
-}
-
-/** Follows `const f = fluent` to the uses of `f`. */
-function throughAliases(module: Module, use: Node): Node[] {
-  const { node, parent } = usageOf(module, use);
-  const uses =
-    parent.type === "VariableDeclarator" && parent.init === node && usesOfConstant(module, parent, parent.id);
-  return uses ? uses.flatMap((alias) => throughAliases(module, alias)) : [use];
-}
-
-/** The expressions that take `fluent` out of a module's namespace object. */
-function takenFrom(module: Module, namespace: Node): Node[] {
-  const { node, parent } = usageOf(module, namespace);
-  if (parent.type === "MemberExpression" && parent.object === node) {
-    return nameOf(parent.property, parent.computed) === "fluent" ? [parent] : [];
-  }
-  if (parent.type !== "VariableDeclarator" || parent.id.type !== "ObjectPattern") return [];
-  return parent.id.properties.flatMap((property) =>
-    property.type === "Property" && nameOf(property.key, property.computed) === "fluent"
-      ? (usesOfConstant(module, parent, property.value) ?? [property])
-      : [],
-  );
-}
-
-function usesOfFluent(module: Module, { specifiers }: ImportDeclaration): Node[] {
-  return specifiers
-    .flatMap((specifier) => {
-      const uses = module.usesOf(module.variableOf(specifier.local));
-      if (specifier.type === "ImportSpecifier") return nameOf(specifier.imported, false) === "fluent" ? uses : [];
-      if (specifier.type === "ImportDefaultSpecifier") return [];
-      return uses.flatMap((use) => throughAliases(module, use)).flatMap((use) => takenFrom(module, use));
-    })
-    .flatMap((use) => throughAliases(module, use));
 }
 
 /** The specifier of an import whose `fluent` is not followed to its calls, and the reason. */
@@ -70,24 +32,58 @@ function unfollowedImport(node: Node, parent: Node): [specifier: string | undefi
   return isRenamed ? [parent.source?.value, "fluent is exported under another name"] : undefined;
 }
 
-export async function findEntries(module: Module, find: (specifier: string) => Promise<Lookup>): Promise<Entries> {
+/** Finds the library whose `fluent` some names lead to, from the module that `specifier` imports. */
+type Find = (specifier: string, names: readonly string[]) => Promise<Lookup | undefined>;
+
+/** The modules that import such an export are compiled in their turn. */
+function isExportedAsIs(module: Module, { node, names }: ImportUse): boolean {
+  const { parent } = usageOf(module, node);
+  if (names.length === 0) {
+    const isImport = module.referenceOf(node)?.resolved?.defs[0]?.parent?.type.startsWith("Import") ?? false;
+    return isImport && /^Export(Specifier|DefaultDeclaration)$/.test(parent.type);
+  }
+  return parent.type === "ExportSpecifier" && nameOf(parent.exported, false) === "fluent";
+}
+
+async function entriesOf(module: Module, declaration: ImportDeclaration, find: Find): Promise<Entries> {
   const { uses, skips }: Entries = { uses: [], skips: [] };
-  for (const declaration of module.program.body) {
-    if (declaration.type !== "ImportDeclaration") continue;
-    let library: Lookup | undefined;
-    for (const use of usesOfFluent(module, declaration)) {
-      const { node, parent } = usageOf(module, use);
-      // The modules that import it from here are compiled in their turn.
-      if (parent.type === "ExportSpecifier" && nameOf(parent.exported, false) === "fluent") continue;
-      library ??= await find(declaration.source.value);
+  const specifier = declaration.source.value;
+  const lookups = new Map<string, Lookup | undefined>();
+  for (const use of followImport(module, declaration)) {
+    const { start } = use.node;
+    const isNamespace = use.names.length === 0;
+    if ((!isNamespace && use.names.at(-1) !== "fluent") || isExportedAsIs(module, use)) continue;
+    const names = isNamespace ? ["fluent"] : use.names;
+    const key = JSON.stringify(names);
+    if (!lookups.has(key)) lookups.set(key, await find(specifier, names));
+    const library = lookups.get(key);
+
+    if (typeof library === "string") skips.push({ start, reason: library });
+    else if (library && isNamespace) skips.push({ start, reason: "the package's namespace is used as a value" });
+    else if (library) {
+      const { node, parent } = usageOf(module, use.node);
       const call = parent.type === "CallExpression" && parent.callee === node ? parent : undefined;
-      if (typeof library === "string") skips.push({ start: use.start, reason: library });
-      else uses.push({ start: (call ?? use).start, call, library, declaration });
+      uses.push({ start: call?.start ?? start, call, library, declaration, isInNamespace: names.length > 1 });
+    } else if (use.names.length === 1) {
+      // Any object can have a member of this name, but a module that exports one is likely meant to be a package.
+      skips.push({
+        start,
+        reason: `${JSON.stringify(specifier)} does not lead to generated output or to fluent-extensions`,
+      });
     }
   }
+  return { uses, skips };
+}
+
+export async function findEntries(module: Module, find: Find): Promise<Entries> {
+  const found: Entries[] = [];
+  for (const node of module.program.body)
+    if (node.type === "ImportDeclaration") found.push(await entriesOf(module, node, find));
+  const [uses, skips] = [found.flatMap((entries) => entries.uses), found.flatMap((entries) => entries.skips)];
   for (const node of module.nodes) {
     const [specifier, reason] = unfollowedImport(node, module.parentOf(node)) ?? [];
-    if (specifier && reason && typeof (await find(specifier)) !== "string") skips.push({ start: node.start, reason });
+    if (specifier && reason && typeof (await find(specifier, ["fluent"])) === "object")
+      skips.push({ start: node.start, reason });
   }
   return { uses, skips };
 }

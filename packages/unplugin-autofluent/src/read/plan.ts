@@ -3,7 +3,7 @@ import type { ImportDeclaration, Node } from "oxc-parser";
 import type { Library } from "../libraries/find-library.js";
 import type { Chain } from "./chain.js";
 import type { Receivers } from "./ending.js";
-import type { Entries } from "./entries.js";
+import type { Entries, Entry } from "./entries.js";
 import { type Group, type GroupPlan, type PlannedChain, planGroup, readGroup } from "./group.js";
 import type { Module, Skip } from "./module.js";
 import { inlineCallback } from "./piece.js";
@@ -44,8 +44,10 @@ function planUse(module: Module, group: Group | undefined, receivers: Receivers)
 }
 
 /** The namespace of a module that re-exports `fluent` has other members too, which the compact entry lacks. */
-const canRedirect = ({ specifiers }: ImportDeclaration, { compact, indirect }: Library): boolean =>
-  compact !== undefined && !(indirect && specifiers.some(({ type }) => type === "ImportNamespaceSpecifier"));
+function canRedirect({ declaration, library, isInNamespace }: Entry): boolean {
+  const hasNamespace = isInNamespace || declaration.specifiers.some(({ type }) => type === "ImportNamespaceSpecifier");
+  return library.compact !== undefined && !(library.indirect && hasNamespace);
+}
 
 export function planModule(module: Module, entries: Entries): Plan {
   const groups = entries.uses.map(({ call, library }) => call && readGroup(module, library, call));
@@ -57,11 +59,12 @@ export function planModule(module: Module, entries: Entries): Plan {
 
   const imports: PlannedImport[] = [];
   const skips = [...entries.skips];
-  for (const [declaration, library] of new Map(uses.map((use) => [use.declaration, use.library]))) {
-    const own = uses.filter((use) => use.declaration === declaration);
+  // Each lookup gives an object of its own, and one declaration can import the namespaces of several libraries.
+  for (const [library, entry] of new Map(uses.map((use) => [use.library, use]))) {
+    const { declaration } = entry;
+    const own = uses.filter((use) => use.library === library);
     const remaining = own.flatMap(({ start, skipReason: reason }) => (reason ? { start, reason } : []));
-    const isRedirected =
-      remaining.length > 0 && canRedirect(declaration, library) && !own.some((use) => use.needsMainEntry);
+    const isRedirected = remaining.length > 0 && canRedirect(entry) && !own.some((use) => use.needsMainEntry);
     if (!isRedirected) skips.push(...remaining);
     if (isRedirected || own.some(({ chains }) => chains.length > 0))
       imports.push({ declaration, library, isRedirected });

@@ -31,6 +31,7 @@ export async function compileSource(
 /** Runs a module in Node itself, where nothing else rewrites it. */
 export function load<Exports>(source: string, language: Language = "js"): Exports {
   const file = `${randomUUID()}.js`;
-  const code = language === "js" ? source : transformSync(source, { loader: language, jsxFactory: "h" }).code;
+  const code =
+    language === "js" ? source : transformSync(source, { loader: language, jsxFactory: "h", target: "es2022" }).code;
   return createRequire(import.meta.url)(project.write({ [file]: code }).path(file)) as Exports;
 }

@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { ENDINGS, ESCAPING_ENDINGS, POSITIONS } from "./positions.js";
 import { ChainWriter, type Scope } from "./random-chain.js";
 
 /** A statement with a chain in it. */
@@ -15,17 +16,20 @@ function statement(writer: ChainWriter, pause?: Scope["pause"]): string {
     () => `log((${here()}).size(n))`,
     () => `log(new (class { field = ${elsewhere()} })().field)`,
   ];
+  const placed = (): string => {
+    const { text, canPause } = POSITIONS[writer.next(POSITIONS.length)]!;
+    const ending = writer.pick(...ENDINGS, ...(writer.escapes ? ESCAPING_ENDINGS : []));
+    const comment = writer.rarely(8, "", "/* @__PURE__ */ ");
+    return text.replaceAll("@@", () => comment + (canPause ? here() : elsewhere()) + ending);
+  };
   return writer.pick(
     here,
-    () => `log(${here()}.$value)`,
-    () => `${here()}?.$value${writer.pick(".child.focus(n)", '["child"].title', "?.size")}`,
-    () => `log(${here()}.${writer.pick("$isIn(list)", "$isKeyIn(map)", "$indexIn(list)", "$isIn(fixed)")})`,
+    placed,
+    placed,
+    placed,
     () => `for (const round of [1, 2]) ${here()}`,
     () => `n % 2 ? ${here()} : n && ${here()}`,
     () => `log([${here()}.$value, ${here()}.$value])`,
-    () => `log([1, 2].map(() => ${elsewhere()}.$value))`,
-    () => `void ((given = ${elsewhere()}.$value) => log(given))()`,
-    () => `log(new (class { field = ${elsewhere()}.$value })().field)`,
     ...(writer.escapes ? escaping : []),
   );
 }
@@ -35,7 +39,7 @@ function program(tape: readonly number[], routed: boolean, escapes: boolean): st
   const pause = ([undefined, "await", "yield"] as const)[writer.next(3)];
   const statements = Array.from({ length: 1 + writer.next(3) }, () => statement(writer, pause));
   // Two runs of the body take turns wherever it pauses, and `again` enters it once more from inside an argument.
-  return `import { fluent } from "./${routed ? "routed" : "plain"}/index.js";
+  return `import { fluent } from "./${routed ? "routed" : "plain"}/index.js";${writer.pick("", " // useState")}
 export default async function ({ make, log, onTouch }) {
   let n = 0, changing = make("changing"), reentries = 2, kept;
   const fixed = make("fixed"), list = [], map = new Map([[0, 0]]), later = [], runs = [];
