@@ -39,6 +39,8 @@ export interface Generated {
   readonly leftOut: readonly LeftOut[];
   /** Warnings for the user, such as a module that was skipped or a package that the output needs. */
   readonly warnings: readonly string[];
+  /** Which further input or `optIn` pattern would give more steps, in words for the user. */
+  readonly suggestions: readonly string[];
 }
 
 /**
@@ -71,6 +73,7 @@ export function generate(target: Target, options: GenerateOptions = {}): Generat
       ...main.leftOut,
       ...entries.flatMap(({ name, leftOut }) => leftOut.map((part) => ({ ...part, entry: name }))),
     ],
+    suggestions: [...new Set([main, ...entries].flatMap(({ suggestions }) => suggestions))],
     warnings: [...new Set([main, ...entries, surroundings].flatMap(({ warnings }) => warnings))],
   };
 }

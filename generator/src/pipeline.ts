@@ -20,6 +20,7 @@ import { printJavaScript } from "./print/javascript.js";
 import { printJson } from "./print/json.js";
 import { printingWarnings } from "./print/limit-warnings.js";
 import { buildReport } from "./print/report.js";
+import { suggestionsFor } from "./print/suggestions.js";
 import { readLibrary } from "./read/read-library.js";
 
 /** What a later entry needs to know about an output that has extension methods. */
@@ -50,6 +51,7 @@ export interface Rendered {
   readonly leftOut: readonly LeftOut[];
   readonly warnings: readonly string[];
   readonly extended?: Extended;
+  readonly suggestions: readonly string[];
 }
 
 interface Draft extends Declarations {
@@ -143,6 +145,7 @@ export function render(
     manifest,
     leftOut,
     ...(extensions && extend && { extended: { out: source.out, extensions, declarations: extend.text } }),
+    suggestions: suggestionsFor(library),
     warnings: [
       ...library.warnings,
       ...printingWarnings(named),

@@ -62,11 +62,11 @@ async function runOnce(inputs: string[], flags: GenerateFlags, watcher?: Watcher
     const folder = realPath(path.resolve(cwd, target.out));
     const out = shown(folder, here);
     const onRead = watcher?.forOutput(folder);
-    const { files, report, leftOut, warnings } = withProgress(out, (onProgress) =>
+    const { files, report, leftOut, warnings, suggestions } = withProgress(out, (onProgress) =>
       generate(target, { cwd, onProgress, onRead }),
     );
     const changes = planChanges(folder, files, here);
-    return { input: [target.input].flat(), out, report, leftOut, warnings, changes };
+    return { input: [target.input].flat(), out, report, leftOut, warnings, suggestions, changes };
   });
   const changes = outcomes.flatMap((outcome) => outcome.changes);
   if (!flags.check) {

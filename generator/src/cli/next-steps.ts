@@ -1,4 +1,4 @@
-// The hints printed after a run: how to import the output, and how to find out why a member was skipped.
+// The hints printed after a run: how to import the output, why a member was skipped, and how to get more steps.
 import type { Outcome } from "./outcome.js";
 
 /** Where the targets came from: the command line, or a configuration file with its `--config` flag. */
@@ -37,4 +37,5 @@ function skipLines({ input, out, report }: Outcome, { config, isConfigured }: In
 export const nextSteps = (outcome: Outcome, invocation: Invocation): string[] => [
   ...importLines(outcome),
   ...skipLines(outcome, invocation),
+  ...outcome.suggestions,
 ];

@@ -9,5 +9,6 @@ export interface Outcome {
   readonly report: Report;
   readonly leftOut: readonly LeftOut[];
   readonly warnings: readonly string[];
+  readonly suggestions: readonly string[];
   readonly changes: readonly Change[];
 }

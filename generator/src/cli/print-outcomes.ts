@@ -42,12 +42,13 @@ export function printOutcomes(
   how: Invocation & { ok: boolean; check?: boolean; json?: boolean },
 ): void {
   if (how.json) {
-    const outputs = outcomes.map(({ input, out, report, leftOut, warnings, changes }) => ({
+    const outputs = outcomes.map(({ input, out, report, leftOut, warnings, suggestions, changes }) => ({
       input,
       out,
       totals: report.totals,
       ...(leftOut.length > 0 && { leftOut }),
       warnings,
+      ...(suggestions.length > 0 && { suggestions }),
       files: Object.fromEntries(changes.map(({ file, action }) => [nameIn(out, file), action])),
     }));
     return sayJson({ ok: how.ok, outputs });

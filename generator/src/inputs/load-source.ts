@@ -12,7 +12,7 @@ import { outputCompiler } from "./compile/with-output.js";
 import { deepModules } from "./resolve/deep-modules.js";
 import { readableRoots } from "./faults/readable-roots.js";
 import { isCommonJs } from "./files/module-format.js";
-import { dependenciesOf, entriesOf, entryBehind } from "./modules.js";
+import { dependenciesOf, entriesOf, entryBehind, indirectDependenciesOf } from "./modules.js";
 import { groupInputs } from "./packages/groups.js";
 import { openProject } from "./project/project.js";
 import { distinctRoots, resolveGroups } from "./resolve/resolve-input.js";
@@ -74,6 +74,7 @@ export function loadSource(
     entries,
     scripts,
     dependencies: dependenciesOf(compilation, roots, project).filter(({ specifier }) => !isEntry.has(specifier)),
+    indirectDependencies: () => indirectDependenciesOf(compilation, roots, project),
     directives: [
       ...new Map(
         [...directives, ...needs, ...globals.directives].map((each) => [`${each.kind} ${each.value}`, each]),

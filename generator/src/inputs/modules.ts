@@ -4,7 +4,7 @@ import { AutoFluentError } from "../errors.js";
 import { didYouMean } from "../nearest.js";
 import { moduleSymbolOf } from "../read/compiler/internals.js";
 import { type Compilation, reachableFrom } from "./compile/compile.js";
-import { ownFiles, scriptFiles } from "./compile/ownership.js";
+import { ownership, ownFiles, scriptFiles } from "./compile/ownership.js";
 import { describedBy, packageNameOf, readPackageJson } from "./packages/package-json.js";
 import { type Project, resolveImport } from "./project/project.js";
 import type { Directive, Root } from "./resolve/root.js";
@@ -98,6 +98,26 @@ export function dependenciesOf(compilation: Compilation, roots: readonly Root[],
   ].sort();
   return [...new Set([...ambient.keys(), ...specifiers])].flatMap((specifier) => {
     const symbol = ambient.get(specifier) ?? moduleOf(program, resolveImport(project, specifier)?.resolvedFileName);
+    return symbol ? { specifier, symbol } : [];
+  });
+}
+
+/** The packages that the inputs import, if an import of them from the project gives the same file. */
+export function indirectDependenciesOf(
+  compilation: Compilation,
+  roots: readonly Root[],
+  project: Project,
+): PublicModule[] {
+  const { program, referencesOf } = compilation;
+  const references = program.getSourceFiles().filter(ownership(compilation, roots)).flatMap(referencesOf);
+  const targets = new Map(
+    references.flatMap(({ kind, text, target }) =>
+      kind === "import" && target && !/^[./#]/.test(text) ? [[text, target] as const] : [],
+    ),
+  );
+  return [...targets.keys()].sort().flatMap((specifier) => {
+    const file = resolveImport(project, specifier)?.resolvedFileName;
+    const symbol = file && program.getSourceFile(file) === targets.get(specifier) && moduleOf(program, file);
     return symbol ? { specifier, symbol } : [];
   });
 }

@@ -40,6 +40,8 @@ export interface Source {
   readonly scripts: readonly ts.SourceFile[];
   /** Further modules that the output may import, only to name a type. */
   readonly dependencies: readonly PublicModule[];
+  /** The inputs' own dependencies, as far as the project resolves them to the same files and so can import them too. */
+  indirectDependencies(): PublicModule[];
   readonly directives: readonly Directive[];
   /** Warnings for the user about modules that were skipped and types that could not be found. */
   readonly warnings: readonly string[];

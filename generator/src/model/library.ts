@@ -146,6 +146,12 @@ export interface Copy {
   readonly type: Code;
 }
 
+/** A property whose objects have no chain, and the further input that would give them one. */
+export interface MissingInput {
+  readonly property: string;
+  readonly input: string;
+}
+
 export interface Library {
   /** The types that get chains, each listed after its bases. */
   readonly types: readonly LibraryType[];
@@ -156,6 +162,7 @@ export interface Library {
   readonly dialect: Dialect;
   /** The class hierarchy. It is present only if the target asks for extension methods. */
   readonly classes?: Classes;
+  readonly missingInputs: readonly MissingInput[];
   /** What the reading stage had to pass over, in words for the user. */
   readonly warnings: readonly string[];
   readonly directives: readonly { readonly kind: string; readonly value: string }[];

@@ -9,6 +9,10 @@ export const Rank = {
   Property: 1,
   /** An unexported type that only a constant, a call or a type argument leads to: `ReturnType<typeof create>`. */
   Held: 2,
+  /** Another package's generic class, of which the library hands out instances. */
+  Foreign: 3,
+  /** The object of an exported namespace: `typeof vscode.window`. */
+  Namespace: 4,
 } as const;
 
 export type Rank = (typeof Rank)[keyof typeof Rank];

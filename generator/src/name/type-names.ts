@@ -24,6 +24,9 @@ export function moduleWords(module: string): string {
 
 const byRank = (a: LibraryType, b: LibraryType): number => a.rank - b.rank;
 
+/** A namespace's chain is `WindowNamespaceChain`, so that it takes no name from a type such as `Window`. */
+const isNamespace = ({ rank }: LibraryType): boolean => rank === Rank.Namespace;
+
 const pathOf = (type: LibraryType): string => type.path.join(".");
 const headOf = ({ path }: LibraryType): string => path[0] ?? "";
 
@@ -52,10 +55,16 @@ export function nameTypes(
   const earlier = new Set<string>();
   const names = new Map<LibraryType, TypeName>();
   for (const [input, types] of byInput(library.types, (type) => type.input)) {
-    const shared = sharedHeads(types);
+    // Namespaces and other packages' classes take a prefix where they clash, and never cause another type to get one.
+    const others = types.filter(({ rank }) => rank <= Rank.Held);
+    const shared = sharedHeads(others);
+    const isRepeated = (type: LibraryType): boolean =>
+      type.rank > Rank.Held && types.some((each) => pathOf(each) === pathOf(type) && each.module !== type.module);
     const qualifierOf = (type: LibraryType): string | undefined => {
       if (earlier.has(headOf(type))) return type.module ?? input.name;
-      return shared.has(headOf(type)) && type.module !== input.rootModule ? type.module : undefined;
+      return (shared.has(headOf(type)) || isRepeated(type)) && type.module !== input.rootModule
+        ? type.module
+        : undefined;
     };
     const ordered = types.toSorted(
       (a, b) =>
@@ -67,10 +76,13 @@ export function nameTypes(
       let label = wanted;
       for (let count = 2; labels.has(label); count++) label = `${wanted} (${count})`;
       labels.add(label);
-      const words = (module ? moduleWords(module) : "") + type.path.map(identifierPart).join("");
+      const words =
+        (module ? moduleWords(module) : "") +
+        type.path.map(identifierPart).join("") +
+        (isNamespace(type) ? "Namespace" : "");
       names.set(type, { label, chain: uniqueName(taken, words + (suffix ?? input.rules?.target.suffix ?? "Chain")) });
     }
-    for (const type of types) earlier.add(headOf(type));
+    for (const type of others) earlier.add(headOf(type));
   }
   return names;
 }

@@ -1,5 +1,6 @@
 // Warns where the size of a library makes the declarations less precise than usual.
 import { listOf } from "../list-of.js";
+import { Rank } from "../model/rank.js";
 import type { NamedLibrary } from "../name/name-library.js";
 import { hintedProperties, MOST_HINTS } from "./readonly-hints.js";
 import { planShapes } from "./shapes.js";
@@ -7,11 +8,12 @@ import { MOST_TOLD_APART, toldApart } from "./type-tests.js";
 
 function shapeWarnings({ types }: NamedLibrary): string[] {
   return planShapes(types).flatMap((shape) => {
-    const kept = new Set(toldApart(shape.types));
-    const merged = shape.types.filter((type) => !kept.has(type)).map(({ label }) => label);
+    const all = shape.types.filter(({ type }) => type.rank !== Rank.Namespace);
+    const kept = new Set(toldApart(all));
+    const merged = all.filter((type) => !kept.has(type)).map(({ label }) => label);
     if (merged.length === 0) return [];
     return (
-      `${shape.types.length} types have the same keys, and the compiler can tell only ${MOST_TOLD_APART} apart. ` +
+      `${all.length} types have the same keys, and the compiler can tell only ${MOST_TOLD_APART} apart. ` +
       `${listOf(merged)} will show the chain of another type that has the same steps.`
     );
   });

@@ -3,6 +3,7 @@ import { quote } from "fluent-extensions/definitions";
 import { isFirstSeen } from "../first-seen.js";
 import { type Code, code, compare, withAny, withArguments } from "../model/code.js";
 import { isInherited } from "../model/library.js";
+import { Rank } from "../model/rank.js";
 import { signatureCode } from "../model/signature.js";
 import type { NamedType } from "../name/name-library.js";
 import { depthOf } from "./shapes.js";
@@ -96,6 +97,10 @@ function withoutRepeats(types: readonly NamedType[]): NamedType[] {
 
 const mostStepsFirst = (a: NamedType, b: NamedType): number => b.members.size - a.members.size;
 
+/** Another package's generic class is tried before its instances, since every `Box<T>` would pass for a `Box<any>`. */
+const foreignFirst = (a: NamedType, b: NamedType): number =>
+  Number(b.type.rank === Rank.Foreign) - Number(a.type.rank === Rank.Foreign);
+
 /**
  * Whether a type parameter defaults to `never`. Such a type needs an identity test even if it is alone in its shape,
  * because `Logger<never>` may not be assignable to `Logger<any>`.
@@ -112,14 +117,17 @@ export const toldApart = (types: readonly NamedType[]): readonly NamedType[] =>
 
 /** The tests for one shape's types, in the order in which they are tried. `all` has the most general type first. */
 export function typeTests(all: readonly NamedType[]): TypeTest[] {
-  const types = toldApart(all);
+  // A namespace has no subtypes, so only the namespace itself gets its chain, and never an object that resembles it.
+  const namespaces = all.filter(({ type }) => type.rank === Rank.Namespace);
+  const types = toldApart(all.filter((type) => !namespaces.includes(type)));
   const distinct = types.filter((type) => !repeatsBase(type, types));
   const typed = distinct.filter((type) => !isData(type));
   const candidates = [
-    ...typed.toSorted((a, b) => mostStepsFirst(a, b) || depthOf(b) - depthOf(a)),
+    ...typed.toSorted((a, b) => mostStepsFirst(a, b) || foreignFirst(a, b) || depthOf(b) - depthOf(a)),
     ...withoutRepeats(distinct.filter(isData)).sort(mostStepsFirst),
   ];
   return [
+    ...namespaces.map((type) => identityTest("Is", type)),
     ...types
       .filter((type) => types.length > 1 || defaultsToNever(type))
       .toSorted(mostStepsFirst)

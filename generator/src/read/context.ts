@@ -11,6 +11,8 @@ export interface Context {
   readonly source: Source;
   readonly checker: ts.TypeChecker;
   readonly names: Pick<PublicNames, "of" | "own">;
+  /** `names` plus the exports of the library's own dependencies. The output imports those only where it has to. */
+  indirectNames(this: void): Context["names"];
   /** How to write types that have no public name, such as `Widget["options"]`. */
   readonly paths: Map<ts.Type, Code>;
   /** `paths` plus those through constants and calls (`ReturnType<typeof create>`), for the input that is being read. */

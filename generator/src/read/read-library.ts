@@ -11,17 +11,23 @@ import { PublicNames } from "./public-names.js";
 import { ancestorsOf } from "./types/bases.js";
 import { combinedDialect } from "./types/combined-dialect.js";
 import { findTypes } from "./types/find-types.js";
+import { missingInputs } from "./types/missing-inputs.js";
 import { type ReadType, readType } from "./types/read-type.js";
-import { limitWarnings } from "./types/search-limits.js";
 
 /** The reading stage: turns a compiled program into plain data about its types and their members. */
 export function readLibrary(source: Source, target: Target, onType?: (done: number, total: number) => void): Library {
   const checker = source.program.getTypeChecker();
   const rules = rulesOf(target);
+  let indirect: PublicNames | undefined;
+  const withIndirect = (): Source => ({
+    ...source,
+    dependencies: [...source.dependencies, ...source.indirectDependencies()],
+  });
   const context: Context = {
     source,
     checker,
     names: new PublicNames(source),
+    indirectNames: () => (indirect ??= new PublicNames(withIndirect())),
     paths: new Map(),
     copies: new Map(),
     rules,
@@ -51,7 +57,14 @@ export function readLibrary(source: Source, target: Target, onType?: (done: numb
     });
     const { input, heldPaths } = home;
     const paths = chained.rank >= Rank.Held ? heldPaths : context.paths;
-    const result = readType({ ...context, paths, heldPaths }, chained, input, ancestors, subtypes.get(chained) ?? []);
+    const names = chained.rank === Rank.Foreign ? context.indirectNames() : context.names;
+    const result = readType(
+      { ...context, names, paths, heldPaths },
+      chained,
+      input,
+      ancestors,
+      subtypes.get(chained) ?? [],
+    );
     done.set(chained, result);
     types.push(result.model);
     onType?.(done.size, chainedTypes.length);
@@ -74,7 +87,13 @@ export function readLibrary(source: Source, target: Target, onType?: (done: numb
     dialect,
     classes,
     packages: source.inputs.flatMap((input) => input.rules ?? []),
-    warnings: limitWarnings(found.flatMap(({ missed }) => missed)),
+    // A package of chains has already chosen its inputs.
+    missingInputs: missingInputs(
+      context,
+      found.flatMap(({ input, refused }) => (input.rules ? [] : refused)),
+      new Set(byIdentity.keys()),
+    ),
+    warnings: found.flatMap(({ warnings }) => warnings),
     directives: source.directives,
   };
 }

@@ -142,7 +142,7 @@ testCases({
       export declare class A extends B { _settings: { a?: 1; b: 2 } }`,
     events: ["a", "b"].map(
       (key) =>
-        `when${key.toUpperCase()}(handler: (value: core.Index<core.Index<Self, "_settings">, "${key}">) => void)`,
+        `when${key.toUpperCase()}(handler: (value: core.Property<core.Property<Self, "_settings">, "${key}">) => void)`,
     ),
   },
 });

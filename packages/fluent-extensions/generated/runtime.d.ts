@@ -14,7 +14,7 @@ export type { Fits, Is, IsAny, Narrows, Plain, Public } from "./types/fit.js";
 export type { Named, ReadonlyProperty } from "./types/hints.js";
 export type { Merged } from "./types/large-unions.js";
 export type { Resembles, ResemblesByOneKey } from "./types/resemblance.js";
-export type { Arguments, CanWrite, Index, Overload, Result, Same, Write, WriteAs } from "./types/members.js";
+export type { Arguments, CanWrite, Index, Overload, Property, Result, Same, Write, WriteAs } from "./types/members.js";
 export type { IfAny, OnlyAny, UntypedSteps } from "./types/untyped.js";
 export type { WriteAsIn, WriteIn } from "./types/nested.js";
 export type { Accepting, AddedArguments, Own, OwnEvent } from "./types/overrides.js";

@@ -41,6 +41,7 @@ test.each([
   ["a copy that computes something else", "Opener doOpen", "UnwrappedCopy<Inner> : Box", "Inner[] : Box"],
   ["a value that no longer follows its key", "Painter doSetPaint", "PaintCopy[Key]", "PaintCopy[keyof PaintCopy]"],
   ["a payload of another key", "Popup doWatch", "{ open: number; close: string }", "{ open: string; close: string }"],
+  ["a namespace's missing step", "desk doTidy", "doTidy(", "doSweep("],
   ["an `any` of our own in a copy", "Probe whenStopped", "at: number", "at: any"],
 ])("the audit still finds %s", (_, where, intact, damaged) => {
   const file = outputFile(output, "index.d.ts");

@@ -102,6 +102,14 @@ export function isReadonly(property: ts.Symbol): boolean {
   return (modifiersOf(property) & ts.ModifierFlags.Readonly) !== 0;
 }
 
+/** A readonly property called `name`, with the type and the declarations of an exported function or variable. */
+export function readonlyProperty(checker: ts.TypeChecker, value: ts.Symbol, name: ts.__String): ts.Symbol {
+  const kind = value.flags & ts.SymbolFlags.Function ? ts.SymbolFlags.Method : ts.SymbolFlags.Property;
+  const property = (checker as Checker).createSymbol(kind, name as string, compiler.CheckFlags.Readonly);
+  property.links.type = checker.getTypeOfSymbol(value);
+  return Object.assign(property, { declarations: value.declarations, valueDeclaration: value.valueDeclaration });
+}
+
 /** Whether `keyof` gives this property's key as a number, as for `{ 404: string }` but not for `{ "404": string }`. */
 export function hasNumericKey(property: ts.Symbol): boolean {
   const nameType = (property as Partial<TransientSymbol>).links?.nameType;

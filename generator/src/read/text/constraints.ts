@@ -2,8 +2,9 @@
 // string `K` while `Events` is a type parameter with an index signature, but `{ drag: Drag }[K]` is an error.
 import { ts } from "ts-morph";
 import { type Code, code, core } from "../../model/code.js";
-import { constraintOf, instantiate, isThisType } from "../compiler/internals.js";
+import { constraintOf, instantiate } from "../compiler/internals.js";
 import { partsOf, typeParametersOfSymbol } from "../compiler/symbols.js";
+import { mayLoseConstraint, restatedAccess, restatedArgument } from "./lost-constraints.js";
 import { Binding, type Scope, typeCode } from "./scope.js";
 
 /** Whether a type parameter can be any string or number, as one that extends `keyof T | (string & {})` can. */
@@ -19,23 +20,20 @@ function hasAnyKey(constraint: ts.Type | undefined): boolean {
   return constraint !== undefined && partsOf(constraint).some(isWide);
 }
 
-/** Whether a type is `this` or is looked up in it, as `this["settings"]` is. */
-const isWithinThis = (type: ts.Type): boolean =>
-  type.flags & ts.TypeFlags.IndexedAccess ? isWithinThis((type as ts.IndexedAccessType).objectType) : isThisType(type);
-
-export function indexedAccessCode({ objectType, indexType }: ts.IndexedAccessType, scope: Scope): Code {
+export function indexedAccessCode(type: ts.IndexedAccessType, scope: Scope): Code {
+  const { objectType, indexType } = type;
   const { checker } = scope.context;
   const hasEveryKey =
     !(objectType.flags & ts.TypeFlags.Instantiable) && checker.getIndexInfosOfType(objectType).length > 0;
-  // The index may be an indexed access too, as in `Table[Node["kind"]]`. Its constraint then tells which keys it can
-  // be.
+  // The index may be an indexed access too, as in `Table[Node["kind"]]`. Its constraint then has the possible keys.
   const isLookedUp = indexType.flags & ts.TypeFlags.IndexedAccess && !(objectType.flags & ts.TypeFlags.Instantiable);
   const isOpen = isLookedUp ? hasAnyKey(checker.getBaseConstraintOfType(indexType)) : isAnyKey(checker, indexType);
-  // `this` becomes a chain's `Self`, which has no constraint, so `Self["settings"]` would not compile.
-  if ((!hasEveryKey && isOpen) || (indexType.isLiteral() && isWithinThis(objectType))) {
+  if (!hasEveryKey && isOpen) {
     return code`${core("Index")}<${typeCode(objectType, scope)}, ${typeCode(indexType, scope)}>`;
   }
-  return code`${typeCode(objectType, scope, Binding.Atom)}[${typeCode(indexType, scope)}]`;
+  return (
+    restatedAccess(type, scope) ?? code`${typeCode(objectType, scope, Binding.Atom)}[${typeCode(indexType, scope)}]`
+  );
 }
 
 /**
@@ -44,12 +42,15 @@ export function indexedAccessCode({ objectType, indexType }: ts.IndexedAccessTyp
  */
 export function argumentCodes(declared: ts.Symbol, typeArguments: readonly ts.Type[], scope: Scope): Code[] {
   const { checker } = scope.context;
+  const isAtRisk = typeArguments.some((argument) => mayLoseConstraint(argument, scope));
   return typeArguments.map((argument, index) => {
-    if (!isAnyKey(checker, argument)) return typeCode(argument, scope);
+    if (!isAtRisk && !isAnyKey(checker, argument)) return typeCode(argument, scope);
     const parameters = typeParametersOfSymbol(checker, declared);
     const constraint = parameters[index] && constraintOf(checker, parameters[index]);
     const types = new Map(parameters.map((each, at) => [each, typeArguments[at] ?? each.getDefault() ?? each]));
     const bound = constraint && instantiate(checker, constraint, types);
+    if (!isAnyKey(checker, argument))
+      return (bound && restatedArgument(argument, bound, scope)) ?? typeCode(argument, scope);
     const fits = !bound || (!bound.isIndexType() && checker.isTypeAssignableTo(argument, bound));
     return fits
       ? typeCode(argument, scope)

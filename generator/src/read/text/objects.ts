@@ -4,6 +4,7 @@ import { type Code, code, global, join, memberName, typeLiteral } from "../../mo
 import { hasNumericKey, isReadonly, type MappedType } from "../compiler/internals.js";
 import { hasObjectFlag, isAccessible, isOptional, isSymbolKeyed } from "../compiler/symbols.js";
 import { codeOf } from "../public-names.js";
+import { spreadCode } from "./lost-constraints.js";
 import { mappedCode } from "./operators.js";
 import { atom, Binding, type Scope, type Text, typeCode, Unnameable } from "./scope.js";
 import { functionCode, optionalCode } from "./signatures.js";
@@ -33,7 +34,10 @@ export function tupleCode(type: ts.TupleTypeReference, scope: Scope): Text {
     const name = labels?.[index]?.name;
     const label = name && ts.isIdentifier(name) ? name.text : undefined;
     if (flags & ts.ElementFlags.Variable) {
-      const spread = code`${typeCode(element, scope, Binding.Atom)}${flags & ts.ElementFlags.Rest ? "[]" : ""}`;
+      const spread =
+        flags & ts.ElementFlags.Rest
+          ? code`${typeCode(element, scope, Binding.Atom)}[]`
+          : spreadCode(element, scope, Binding.Atom);
       return label ? code`...${label}: ${spread}` : code`...${spread}`;
     }
     const mark = flags & ts.ElementFlags.Optional ? "?" : "";

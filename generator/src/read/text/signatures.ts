@@ -3,6 +3,7 @@ import { ts } from "ts-morph";
 import { type Code, code } from "../../model/code.js";
 import { type Parameter, signatureCode, type TypeParameter } from "../../model/signature.js";
 import { constraintOf, hasRestParameter, requiredParameterCount } from "../compiler/internals.js";
+import { spreadCode } from "./lost-constraints.js";
 import { Binding, declare, type Scope, typeCode } from "./scope.js";
 import { unionCode } from "./unions.js";
 
@@ -36,7 +37,7 @@ export function optionalCode(type: ts.Type, scope: Scope): Code {
 
 export const readParameter = (parameter: SourceParameter, scope: Scope): Parameter => ({
   ...parameter,
-  type: (parameter.optional ? optionalCode : typeCode)(parameter.type, scope),
+  type: (parameter.rest ? spreadCode : parameter.optional ? optionalCode : typeCode)(parameter.type, scope),
 });
 
 /** Writes a signature's type parameters with their constraints and defaults. `scope` must already declare them. */

@@ -52,6 +52,18 @@ export function ancestorsOf(
   return [...found.values()];
 }
 
+/**
+ * Whether a subclass passes its base a type parameter that lacks the index signature of the base's constraint, as in
+ * `Plugin<E extends { stop: [] }> extends Emitter<E>`. That compiles, but the base's signatures may not with `E` in them.
+ */
+export function weakensConstraint(checker: ts.TypeChecker, { chained, typeArguments }: Ancestor): boolean {
+  const isIndexed = (type: ts.Type): boolean => checker.getIndexInfosOfType(checker.getApparentType(type)).length > 0;
+  return chained.typeParameters.some((parameter, index) => {
+    const argument = typeArguments[index];
+    return argument?.isTypeParameter() && isIndexed(parameter) && !isIndexed(argument);
+  });
+}
+
 /** The classes and interfaces that a type is or derives from. */
 export function classesOf(checker: ts.TypeChecker, start: ts.Type): ts.InterfaceType[] {
   const types = new Set([start]);

@@ -8,15 +8,19 @@ import type { Context } from "../context.js";
 import { packageDeclaring } from "../owners.js";
 import type { PublicName } from "../public-names.js";
 import { exportedTypeOf, exportedTypes } from "./exported.js";
+import { foreignGenerics } from "./foreign-generics.js";
+import { exportedNamespaces } from "./namespaces.js";
 import { type Reached, reachedTypes } from "./reached.js";
+import { limitWarnings } from "./search-limits.js";
 
-export interface FoundTypes extends Reached {
+export interface FoundTypes extends Pick<Reached, "heldPaths" | "refused"> {
   readonly input: SourceInput;
   /** The types that get chains, exported or not. */
   readonly types: readonly ChainedType[];
   /** Every type that the input exports, whether or not it gets a chain. */
   readonly exported: readonly ChainedType[];
   readonly skipped: readonly Skip[];
+  readonly warnings: readonly string[];
 }
 
 /**
@@ -46,10 +50,21 @@ export function findTypes(whole: Context): FoundTypes[] {
   );
   return views.map(({ input, context, exported }) => {
     const { chainedTypes, skipped } = exportedTypes(context);
-    const { types: reached, heldPaths, missed } = reachedTypes(context, chainedTypes, taken);
-    const types = [...chainedTypes, ...reached];
+    const { types: reached, heldPaths, missed, refused } = reachedTypes(context, chainedTypes, taken);
+    const foreign = foreignGenerics(context, reached);
+    const generics = foreign.types.filter(({ symbol }) => symbol && !taken.has(symbol));
+    const warnings = [...limitWarnings(missed), ...foreign.warnings];
+    const types = [...chainedTypes, ...reached, ...generics, ...exportedNamespaces(context)];
     for (const { type, symbol, named } of types) taken.add(type).add(named && symbol ? symbol : type);
     const held = new Set(reached.filter(({ named }) => named).map(({ path }) => path.join(".")));
-    return { input, types, exported, heldPaths, missed, skipped: skipped.filter(({ member }) => !held.has(member)) };
+    return {
+      input,
+      types,
+      exported,
+      heldPaths,
+      refused,
+      warnings,
+      skipped: skipped.filter(({ member }) => !held.has(member)),
+    };
   });
 }

@@ -77,6 +77,8 @@ export interface Reached {
   /** How to write the types of rank `Held`. These paths are kept apart so that they change no other type's signatures. */
   readonly heldPaths: Map<ts.Type, Code>;
   readonly missed: readonly Missed[];
+  /** The paths to the properties whose types get no chain. */
+  readonly refused: readonly TypePath[];
 }
 
 /**
@@ -95,5 +97,5 @@ export function reachedTypes(
   // Each method is followed once. `throughValues` is prepared first so that it is followed from the type that declares it.
   const values = throughValues(walk);
   for (const search of [throughMappedTypes(walk), values, throughTypeParameters(walk)]) walk.run(search, heldPaths);
-  return { types: walk.found, heldPaths, missed: walk.missed() };
+  return { types: walk.found, heldPaths, missed: walk.missed(), refused: walk.refused };
 }

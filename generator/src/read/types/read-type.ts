@@ -2,6 +2,7 @@ import { ts } from "ts-morph";
 import type { SourceInput } from "../../inputs/source.js";
 import { type Code, code, SELF, symbol, withArguments } from "../../model/code.js";
 import type { Base, LibraryType } from "../../model/library.js";
+import { Rank } from "../../model/rank.js";
 import { cause, type Skip } from "../../model/skips.js";
 import { sameItems } from "../../same-items.js";
 import type { ChainedType } from "../chained-type.js";
@@ -15,8 +16,9 @@ import { listedEventsOf } from "../members/listed-events.js";
 import { hidingCause, type Outcome, readProperty, skip } from "../members/read-property.js";
 import { attempt, Binding, typeCode } from "../text/scope.js";
 import { scopeWith } from "../text/write-type.js";
-import type { Ancestor } from "./bases.js";
+import { type Ancestor, weakensConstraint } from "./bases.js";
 import { type MemberRules, memberRulesOf } from "./member-rules.js";
+import { namespaceMembers } from "./namespaces.js";
 import { nestedMembers } from "./nested-members.js";
 import { thisTypeOf } from "./this-type.js";
 import { typeParametersOf } from "./type-parameters.js";
@@ -76,9 +78,10 @@ export function readType(
   const baseRules = ancestors.map(({ read }) => read.rules);
   const rules = memberRulesOf(context, chained.type, input, [chained.path.join(".")], baseRules);
 
-  const bases = ancestors.flatMap(({ read, typeArguments: types }) => {
+  const bases = ancestors.flatMap((ancestor) => {
+    const { read, typeArguments: types } = ancestor;
     const typeArguments = attempt(() => types.map((type) => typeCode(type, outer, Binding.Atom)));
-    return typeArguments ? [{ read, typeArguments }] : [];
+    return typeArguments ? [{ read, typeArguments, isReusable: !weakensConstraint(checker, ancestor) }] : [];
   });
 
   const outcomeOf = (property: ts.Symbol): Outcome => {
@@ -89,8 +92,8 @@ export function readType(
     const isHook = isMethod(property) && rules.lists("hooks", name);
     const listedEvents = listedEventsOf(checker, rules.scopes, property);
     const deprecation = rules.deprecationOf(name);
-    const inherited = bases.flatMap(({ read, typeArguments }) => {
-      const entry = read.properties.get(escapedName);
+    const inherited = bases.flatMap(({ read, typeArguments, isReusable }) => {
+      const entry = isReusable ? read.properties.get(escapedName) : undefined;
       if (!entry || !isSameProperty(entry.property, property)) return [];
       // If the base belongs to a later package that excludes this member, the member is read afresh. A package's types
       // keep the steps that they have when it is the only input.
@@ -109,7 +112,8 @@ export function readType(
     return readProperty({ ...info, listedEvents, deprecation, code: code`${self}[${keyOf(property)}]` }, inherited);
   };
 
-  const accessible = upstreamProperties(checker, instance).filter((property) => isAccessible(property));
+  const all = (chained.rank === Rank.Namespace ? namespaceMembers : upstreamProperties)(checker, instance);
+  const accessible = all.filter((property) => isAccessible(property));
   const properties = new Map(
     accessible.map((property) => [property.escapedName, { property, outcome: outcomeOf(property) }]),
   );

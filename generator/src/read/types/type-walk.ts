@@ -40,6 +40,8 @@ const mayHaveSteps = (checker: ts.TypeChecker, type: ts.Type): boolean =>
 /** The state that the searches of one input share, so that a type belongs to the first search that finds it. */
 export class TypeWalk {
   readonly found: ChainedType[] = [];
+  /** The paths to the properties whose types get no chain. */
+  readonly refused: TypePath[] = [];
   /** The declarations of the properties, and of the methods, that have been followed. */
   readonly followed = { properties: new Set<ts.Node>(), methods: new Set<ts.Node>() };
   /** The types and symbols that have been visited, or that are exported and so need no search. */
@@ -88,6 +90,7 @@ export class TypeWalk {
       if (!isNew) continue;
       if (!names.of(symbolAt(at))) paths.set(at.type, at.code);
       const chained = this.#accept(at, search, roots.has(at));
+      if (!chained && !isHeld && !roots.has(at)) this.refused.push(at);
       if (!chained || this.#isOneTooMany(at, chained)) continue;
       if (chained.named && chained.symbol) this.#known.add(chained.symbol);
       if (!isHeld || mayHaveSteps(checker, at.type)) this.found.push(chained);

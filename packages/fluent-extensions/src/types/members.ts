@@ -74,6 +74,12 @@ export type Result<F, FromLast extends number> = ResultList<F>[FromLast];
 /** `T[K]` for a key that `T` may lack, which a generic declaration allows and a written-out type does not. */
 export type Index<T, K> = K extends keyof T ? T[K] : unknown;
 
+/**
+ * `T[K]` where `T` has no constraint that allows it, as in a step for `setAll(values: this["settings"])`. Unlike `Index`
+ * it is not conditional, so generic code can still rely on the constraint of its own `T`.
+ */
+export type Property<T, K extends PropertyKey> = (T & Record<K, unknown>)[K];
+
 type CallBox<T, K> = T extends unknown ? { args: K extends keyof T ? ParameterLists<T[K]>[number] : never } : never;
 
 /** The arguments of any overload of the method `K`. */

@@ -4,6 +4,7 @@ import type { Context } from "../program/context.js";
 import { ancestorsOf, mayBeMissing } from "../program/types.js";
 import { remembered } from "../remembered.js";
 import { isListedAsMisleading } from "./misleading.js";
+import { namespaceMembersOf } from "./namespaces.js";
 import { type ExpectedStep, type Receiver, stepsOf } from "./steps.js";
 import type { ExpectedType } from "./types.js";
 import { declaredNames, isHidden, isMethod, isPublic, matches } from "./visibility.js";
@@ -55,9 +56,9 @@ function findMembers(context: Context, owner: ExpectedType): readonly ExpectedMe
   const { type, declared, subtypes } = owner;
   const receiver = { type, declared, path: [], names: [...owner.names, ...namesOf(type)], subtypes };
   // A key that only some type arguments bring gets no step.
-  const own = type
-    .getProperties()
-    .filter((each) => isPublic(each) && (type === declared || !owner.isExported || declared.getProperty(each.name)));
+  const own = (owner.isNamespace ? namespaceMembersOf(context, type) : type.getProperties()).filter(
+    (each) => isPublic(each) && (type === declared || !owner.isExported || declared.getProperty(each.name)),
+  );
   // A type's name can have dots too, so a pattern is split at each.
   const keyLists = (context.output.target.flatten ?? []).flatMap((pattern) => {
     const parts = pattern.split(".");

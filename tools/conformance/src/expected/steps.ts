@@ -2,12 +2,13 @@
 import type ts from "typescript";
 import { setterRouteOf } from "../output.js";
 import type { Context } from "../program/context.js";
-import { overloadsOf, typeOfMember } from "../program/types.js";
+import { overloadsOf, resolved, typeOfMember } from "../program/types.js";
 import { expectedEvents } from "./events.js";
 import { returnsNoValue, returnsOwnClass, takesReceiver } from "./methods.js";
 import { callMisleads, isListedAsMisleading, setMisleads } from "./misleading.js";
 import { type Action, actions, type Path } from "./names.js";
 import { isCalledForEffect } from "./spare-results.js";
+import { isModuleExport } from "./namespaces.js";
 import { isHidden, isMethod, isTaggedHidden, isWritable, matches, tagsOn } from "./visibility.js";
 
 export type ExpectedStep = {
@@ -37,15 +38,18 @@ export interface Receiver {
 }
 
 /** `isAsked` is for a method that a `flatten` pattern names in full, which then counts as opted in. */
-export function stepsOf(context: Context, receiver: Receiver, property: ts.Symbol, isAsked = false): ExpectedStep[] {
+export function stepsOf(context: Context, receiver: Receiver, member: ts.Symbol, isAsked = false): ExpectedStep[] {
   const { target } = context.output;
-  const { name, declarations = [] } = property;
+  // A namespace can export a function or a variable under another name.
+  const { name } = member;
+  const property = resolved(context, member);
+  const { declarations = [] } = property;
   const labels = () => [
     ...receiver.names.map((type) => `${type}.${name}`),
     ...declarations.flatMap(tagsOn).map((tag) => `@${tag}`),
   ];
   const aboutMembers = target.exclude?.filter((pattern) => /^@|\./.test(pattern));
-  if (isHidden(property) || matches(aboutMembers, labels)) return [];
+  if (name.startsWith("_") || isHidden(property) || matches(aboutMembers, labels)) return [];
 
   const path = [...receiver.path, name];
   const type = context.checker.getTypeOfSymbol(property);
@@ -53,7 +57,7 @@ export function stepsOf(context: Context, receiver: Receiver, property: ts.Symbo
     (callee ? overloadsOf(callee) : []).filter((each) => !isTaggedHidden(each.declaration));
   const steps: ExpectedStep[] = expectedEvents(context, receiver, name, type);
   const isHook = isMethod(property) && matches(target.hooks, labels);
-  if ((isHook || !isMethod(property)) && isWritable(property)) {
+  if ((isHook || !isMethod(property)) && isWritable(property) && !isModuleExport(member)) {
     const route = setterRouteOf(target);
     const through = route && receiver.type.getProperty(route.marker) ? route.method : undefined;
     steps.push({ action: actions.assign(path, through), value: context.writeTypeOf(property), yields: isHook });

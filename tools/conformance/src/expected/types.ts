@@ -4,7 +4,8 @@ import type { Context } from "../program/context.js";
 import { basesOf, boundOf, genericOf, objectFlagsOf, resolved } from "../program/types.js";
 import { remembered } from "../remembered.js";
 import { type Held, heldByExport, methodResultsOf, propertiesOf } from "./held-types.js";
-import { declaredNames, isTaggedHidden, matches, tagsOn } from "./visibility.js";
+import { isPlainNamespace, isPrimitiveConstant, namespaceMembersOf } from "./namespaces.js";
+import { declaredNames, isHidden, isTaggedHidden, matches, tagsOn } from "./visibility.js";
 
 export interface ExpectedType {
   /** `module#Name`, and then the properties through which an unexported type is reached. */
@@ -16,6 +17,8 @@ export interface ExpectedType {
   readonly isExported: boolean;
   /** Whether it is exported with a constructor. */
   readonly isClass: boolean;
+  /** Whether it is the object of a namespace, of which only the functions and variables count as members. */
+  readonly isNamespace?: boolean;
   /** The names by which a target's patterns know it. */
   readonly names: readonly string[];
   /** The types that directly extend it. */
@@ -152,6 +155,15 @@ function findTypes(context: Context): readonly ExpectedType[] {
   for (const owner of expected.values()) {
     const properties = owner.yields ? propertiesOf(context, owner.type) : [];
     for (const held of [...properties, ...methodResultsOf(context, owner.type)]) add(owner, held, true);
+  }
+  const isInert = (member: ts.Symbol): boolean => isHidden(member) || isPrimitiveConstant(context, member);
+  for (const { id, path, symbol } of exports) {
+    const type = isPlainNamespace(symbol) ? checker.getTypeOfSymbol(symbol) : undefined;
+    const names = [path, id, ...declaredNames(symbol)];
+    if (!type || expected.has(type) || namespaceMembersOf(context, type).every(isInert) || isLeftOut(names, symbol))
+      continue;
+    const kind = { isExported: false, isClass: false, isNamespace: true, yields: true };
+    expected.set(type, { id, type, declared: type, names, subtypes: [], ...kind });
   }
   for (const { declared, type } of expected.values())
     for (const base of declared.isClassOrInterface() ? basesOf(declared) : [])
