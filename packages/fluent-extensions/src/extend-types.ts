@@ -20,8 +20,9 @@ export type {
   WriteAs,
 } from "./types/members.js";
 export type { MemberAt, WriteAsIn, WriteIn } from "./types/nested.js";
-export type { DottedPathIn, IsAlsoKey, PathIn, Reached, Selected, Unlisted } from "./types/paths.js";
+export type { DottedPathIn, IsAlsoKey, PathIn, PathOptions, Reached, Selected, Unlisted } from "./types/paths.js";
 export type { Change, Inferring, ReadonlyProperty, ValuesFor } from "./types/values.js";
+export type { ChangeOfObject, ObjectAt, Setters } from "./types/verbs.js";
 
 /** An event whose property `Key` holds its sender. Unlike a type literal, this can be given `this` as `T`. */
 export type SentBy<Key extends string, T> = { readonly [P in Key]: T };

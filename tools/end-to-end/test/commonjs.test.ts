@@ -15,7 +15,8 @@ const node = (...args: string[]) => run(process.execPath, args, { cwd: project.d
 /** Makes Node behave as it did before 20.19, and as Jest does. */
 const NO_REQUIRE_ESM = "--no-experimental-require-module";
 
-const isExtend = (entry: string) => entry.endsWith(".autofluent/extend");
+/** A package's `/extend` loads its library, and the core's `/extend-types` has only types. */
+const isExtend = (entry: string) => /\.autofluent\/(.+\/)?extend$|\/extend-types$/.test(entry);
 let entries: string[];
 
 beforeAll(async () => {

@@ -53,7 +53,7 @@ type Outcome<T, Path> = T extends unknown
 type IntoPrototype = `${string}.${"__proto__" | "constructor.prototype"}.${string}`;
 
 /** `Path` is `any` where the compiler compares two chains, and `ChainOf<any>` has to take them all. */
-type Options<T, Path extends string> = number extends Path
+export type PathOptions<T, Path extends string> = number extends Path
   ? string
   : Path extends unknown
     ? `.${Path}.` extends IntoPrototype
@@ -62,12 +62,14 @@ type Options<T, Path extends string> = number extends Path
     : never;
 
 /** The type of a parameter that takes `Path` if `T` has it. Its other members, one level's keys, are the completions. */
-export type PathIn<T, Path extends string> = Inferring<Path, Options<T, Path> & string>;
+export type PathIn<T, Path extends string> = Inferring<Path, PathOptions<T, Path> & string>;
 
 /** The same, but it leaves a single key to another overload. Editors read their completions from this one. */
 export type DottedPathIn<T, Path extends string> = Inferring<
   Path,
-  [Extract<Path, `${string}.${string}`>] extends [never] ? Exclude<keyof T & string, Path> : Options<T, Path> & string
+  [Extract<Path, `${string}.${string}`>] extends [never]
+    ? Exclude<keyof T & string, Path>
+    : PathOptions<T, Path> & string
 >;
 
 /** A key of `T`. As a union of literals, it would be offered as a completion at every level of a path. */

@@ -312,11 +312,13 @@ type Known = Containers[keyof Containers];
 type WithName<K extends string> = `with${Capitalize<K>}`;
 
 /** The `withX` methods under the names of their properties, from which `$set` learns the write types. */
-type Setters<T> = { [K in keyof T & string as WithName<K> extends keyof T ? K : never]: T[WithName<K> & keyof T] };
+export type Setters<T> = {
+  [K in keyof T & string as WithName<K> extends keyof T ? K : never]: T[WithName<K> & keyof T];
+};
 
-type ObjectAt<T, Path> = Reached<T, Path> & (IsAlsoKey<T, Path> extends true ? T[Path & keyof T] : unknown);
+export type ObjectAt<T, Path> = Reached<T, Path> & (IsAlsoKey<T, Path> extends true ? T[Path & keyof T] : unknown);
 
-type ChangeOfObject<T, V> = Change<T, Setters<T>, V, (nested: T) => unknown>;
+export type ChangeOfObject<T, V> = Change<T, Setters<T>, V, (nested: T) => unknown>;
 
 /**
  * The verbs of every extended class.

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { withPage } from "../package/shared-browser.js";
 import type { Compiled } from "../programs.js";
-import { run } from "../run.js";
+import { run, tryRun } from "../run.js";
 import { createScratch } from "../scratch.js";
 import { type Audit, audit } from "./audit.js";
 import { declaredMethodsOf } from "./declared-methods.js";
@@ -18,7 +18,7 @@ interface Reported {
 }
 
 export interface InstallChecks {
-  /** Where the library runs. */
+  /** Where the library runs. It is empty if the methods work only when compiled, since nothing is installed then. */
   readonly hosts: readonly ("browser" | "node")[];
   /** Whether the library is built into Node or the browser, whose version may lack some declared classes. */
   readonly mayLackClasses?: boolean;
@@ -47,9 +47,32 @@ async function auditIn(host: "browser" | "node", folder: string, script: string)
   return found;
 }
 
+/** The part of `rules.json` that is checked here. */
+interface Rules {
+  readonly extend?: boolean | { readonly compiledOnly?: boolean };
+  readonly entries?: Record<string, Rules>;
+}
+
+/** The files of a package's `extend` entries that work only when compiled. */
+function compiledOnlyFiles(folder: string): string[] {
+  const main: Rules = JSON.parse(readFileSync(join(folder, "generated/rules.json"), "utf8"));
+  return Object.entries({ ".": main, ...main.entries }).flatMap(([entry, { extend }]) =>
+    typeof extend === "object" && extend.compiledOnly ? `${entry}/extend.js` : [],
+  );
+}
+
 /** Declares the tests for the package in `folder`. `compiled` gives a program that imports its `extend` entry. */
 export function checkInstalled(folder: string, checks: InstallChecks, compiled: () => Compiled): void {
   const { hosts, mayLackClasses } = checks;
+  const compiledOnly = compiledOnlyFiles(folder);
+  if (hosts.length === 0 && !compiledOnly.includes("./extend.js")) throw new Error(`${folder} needs a host to run in.`);
+  for (const file of compiledOnly) {
+    test(`without the build plugin, ${file} throws an error that names the option`, async () => {
+      const { stderr } = await tryRun(process.execPath, [join(folder, "generated", file)]);
+      expect(stderr).toMatch(/^Error: .* `extensions` option of unplugin-autofluent/m);
+    });
+  }
+
   test.each(hosts)("in %s, just what the types declare is installed, and nothing is replaced", async (host) => {
     const result = await auditIn(host, folder, auditScript(folder, compiled()));
     const { extensions }: Reported = JSON.parse(readFileSync(join(folder, "generated/report.json"), "utf8"));

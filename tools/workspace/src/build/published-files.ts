@@ -19,7 +19,7 @@ export function lackIn(folder: string): string | undefined {
 export function publishedFiles(folder: string): Map<string, string> {
   const generated = allFiles(join(folder, "generated"));
   const exports = exportsFor([...generated.keys()]);
-  const effects = generated.has("extend.js") ? ["./extend.js"] : [];
+  const effects = [...generated.keys()].flatMap((file) => (/(^|\/)extend\.js$/.test(file) ? `./${file}` : []));
   // Of two files with one name, the later counts.
   return new Map([
     ...generated,
