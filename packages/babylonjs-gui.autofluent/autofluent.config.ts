@@ -5,6 +5,7 @@ const of = (type: string, members: string): string[] => members.split(" ").map((
 export default defineConfig({
   input: "@babylonjs/gui",
   out: "generated",
+  extend: true,
   // An object is the first of these that it has the members for: a panel, a texture, and the manager of 3D controls.
   // A texture's `getChildren` gives only its root container.
   containers: [

@@ -19,6 +19,7 @@ const withinViewer = [
 export default defineConfig({
   input: "cesium",
   out: "generated",
+  extend: true,
   // Every collection has `contains`. Only an entity collection also lists what it holds.
   containers: [{ add: "add", remove: "remove", children: "contains" }],
   flatten: [

@@ -5,6 +5,8 @@ const of = (object: string, members: string): string[] => members.split(" ").map
 export default defineConfig({
   input: "electron",
   out: "generated",
+  // Each kind of process has only some of the classes, and none exports those such as `WebContents`.
+  extend: { compiledOnly: true },
   containers: [{ add: "addChildView", remove: "removeChildView", children: "children" }],
   // What Electron's own tutorials write on nested objects.
   flatten: [

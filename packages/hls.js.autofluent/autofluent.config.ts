@@ -3,6 +3,7 @@ import { defineConfig } from "autofluent";
 export default defineConfig({
   input: "hls.js",
   out: "generated",
+  extend: true,
   // `dist/` has two more copies of the same declarations, and `light` has none.
   subpaths: false,
   // The settings that players change while a stream runs. The others are given to the constructor.

@@ -5,6 +5,7 @@ const of = (type: string, members: string): string[] => members.split(" ").map((
 export default defineConfig({
   input: "monaco-editor",
   out: "generated",
+  extend: true,
   // The subpaths register features and languages, or repeat the main entry's declarations.
   subpaths: false,
   optIn: [

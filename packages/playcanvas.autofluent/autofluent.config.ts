@@ -67,6 +67,7 @@ const events = [
 export default defineConfig({
   input: "playcanvas",
   out: "generated",
+  extend: true,
   // The subpaths are other builds with the same declarations, and scripts that have none.
   subpaths: false,
   containers: [{ add: "addChild", remove: "removeChild", children: "children" }],

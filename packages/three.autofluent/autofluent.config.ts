@@ -49,6 +49,8 @@ const exclude = [
 ];
 
 const addons = {
+  // Some add-ons import from `https:` addresses, so loading all of them fails in Node and without a network.
+  extend: { exclude: ["SpotLightShadow"], compiledOnly: true },
   exclude: [
     ...exclude,
     // A canvas element, and the types of a physics engine that is loaded separately.

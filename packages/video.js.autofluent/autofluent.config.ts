@@ -6,6 +6,8 @@ export default defineConfig({
   // The main entry exports none of these classes, so programs import their types from these files.
   input: ["video.js", ...["player", "component", "button"].map((file) => `video.js/dist/types/${file}.js`)],
   out: "generated",
+  // The files that declare the classes have no JavaScript beside them.
+  extend: { compiledOnly: true },
   containers: [{ add: "addChild", remove: "removeChild", children: "children" }],
   // The declarations take any name. These are the events that programs listen to.
   events: [

@@ -5,6 +5,8 @@ const of = (object: string, members: string): string[] => members.split(" ").map
 export default defineConfig({
   input: "vscode",
   out: "generated",
+  // The classes exist only inside the editor, where all extensions share them.
+  extend: { compiledOnly: true },
   // What extensions write most often on nested objects.
   flatten: [
     ...of("WebviewPanel.webview", "html options postMessage onDidReceiveMessage"),

@@ -1,7 +1,7 @@
 import { checkPackage, withPage } from "@autofluent/testing/package";
 import { expect, test } from "vitest";
 
-checkPackage(import.meta.dirname);
+checkPackage(import.meta.dirname, { extend: { hosts: ["node"] } });
 
 const [RED, GREEN, BLUE] = [
   [255, 0, 0],

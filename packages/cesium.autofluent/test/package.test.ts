@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { checkPackage, withPage } from "@autofluent/testing/package";
 import { expect, test } from "vitest";
 
-checkPackage(import.meta.dirname);
+checkPackage(import.meta.dirname, { extend: { hosts: ["browser"] } });
 
 const build = join(import.meta.dirname, "../node_modules/cesium/Build");
 const [BLACK, RED] = [

@@ -2,7 +2,7 @@ import { checkPackage, eachScenario, withPage } from "@autofluent/testing/packag
 import { expect, test } from "vitest";
 import type * as Scenario from "./scenario.js";
 
-checkPackage(import.meta.dirname);
+checkPackage(import.meta.dirname, { extend: { hosts: ["node"] } });
 
 /** The colours halfway up the left bar and the right one. */
 const colours = ({ chart }: typeof Scenario): string[] =>

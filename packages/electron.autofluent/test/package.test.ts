@@ -6,7 +6,7 @@ import { recordStatements } from "@autofluent/testing/statements";
 import { expect, test } from "vitest";
 import { chained, plain } from "./scenario.js";
 
-checkPackage(import.meta.dirname);
+checkPackage(import.meta.dirname, { extend: { hosts: [] } });
 
 test("a main process's chains run its plain statements, in order", () => {
   const statements = recordStatements(chained);

@@ -4951,6 +4951,8 @@ export interface TSDemuxerConfigChain<Self = hls.TSDemuxerConfig> extends AnyCha
 export interface TaskLoopChain<Self = hls.TaskLoop> extends LoggerChain<Self> {
   /** `o.destroy(...args)` {@link hls.TaskLoop.destroy} */
   doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
+  /** `o.setInterval(...args)` {@link hls.TaskLoop.setInterval} */
+  doSetInterval(...args: core.Own<Self, "setInterval", (millis: number) => void>): this;
   /** `o.tick(...args)` {@link hls.TaskLoop.tick} */
   doTick(...args: core.Own<Self, "tick", () => void>): this;
   /** `o.tickImmediate(...args)` {@link hls.TaskLoop.tickImmediate} */
@@ -5476,6 +5478,7 @@ type StepName =
   | "doSetDateRange"
   | "doSetDuration"
   | "doSetElementaryStreamInfo"
+  | "doSetInterval"
   | "doSetKeyFormat"
   | "doSetPAC"
   | "doSetPen"

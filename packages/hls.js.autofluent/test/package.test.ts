@@ -6,7 +6,7 @@ import { expect, test } from "vitest";
 import { servePlaylists } from "./playlists.js";
 import type * as Scenario from "./scenario.js";
 
-checkPackage(import.meta.dirname);
+checkPackage(import.meta.dirname, { extend: { hosts: ["node"] } });
 
 eachScenario(import.meta.dirname, (file) => {
   test("playlists on loopback are loaded and parsed, and a broken one is reported", async () => {

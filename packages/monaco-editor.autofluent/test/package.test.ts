@@ -1,7 +1,7 @@
 import { checkPackage, withPage } from "@autofluent/testing/package";
 import { expect, test } from "vitest";
 
-checkPackage(import.meta.dirname, { options: { module: "preserve" } });
+checkPackage(import.meta.dirname, { options: { module: "preserve" }, extend: { hosts: ["browser"] } });
 
 test("text is typed into an editor, and an action runs on its key", async () => {
   await withPage<typeof import("./page.js")>(

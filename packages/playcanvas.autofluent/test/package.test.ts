@@ -6,7 +6,7 @@ import * as pc from "playcanvas";
 import { fluent } from "playcanvas.autofluent";
 import { expect, test } from "vitest";
 
-checkPackage(import.meta.dirname);
+checkPackage(import.meta.dirname, { extend: { hosts: ["node"] } });
 
 const [RED, BLUE] = [
   [255, 0, 0],

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { typeCheck } from "@autofluent/testing/compilers";
 import { checkPackage, withPage } from "@autofluent/testing/package";
 import { createScratch } from "@autofluent/testing/scratch";
+import { readExtensions } from "fluent-extensions/definitions";
 import { expect, test } from "vitest";
 
 checkPackage(import.meta.dirname, { extend: { hosts: ["node"], onOldest: true } });
@@ -11,6 +12,10 @@ checkPackage(import.meta.dirname, { extend: { hosts: ["node"], onOldest: true } 
 test("the add-ons' and WebGPU's entries check calls as their statements", async () => {
   const files = ["entries.types.ts", "addons.page.ts", "webgpu.page.ts"].map((file) => new URL(file, import.meta.url));
   expect(await typeCheck("7", files)).toEqual([]);
+});
+
+test("the extension methods of all entries work together", async () => {
+  expect(await typeCheck("7", [new URL("entries-extend.types.ts", import.meta.url)])).toEqual([]);
 });
 
 const [RED, GREEN, BLUE] = [
@@ -49,6 +54,19 @@ function stepsIn(folder: string) {
 // An add-on's property can take a name from a method or a nested step, as `doRender` would from `render()`.
 test.each(["addons", "webgpu"])("each step of the main entry means the same in %s", (entry) => {
   expect(stepsIn(`generated/${entry}`)).toMatchObject(stepsIn("generated"));
+});
+
+const methodsIn = (folder: string) =>
+  Object.fromEntries(
+    readExtensions(JSON.parse(readFileSync(new URL(`../${folder}/steps.json`, import.meta.url), "utf8"))) ?? [],
+  );
+
+test.each([
+  ["generated", "generated/addons"],
+  ["generated/addons", "generated/webgpu"],
+])("each extension method of %s means the same in %s", (base, entry) => {
+  expect(methodsIn(base)).toHaveProperty("withName");
+  expect(methodsIn(entry)).toMatchObject(methodsIn(base));
 });
 
 test.each(["..", "../dist"])("the package in %s survives a bundler that shakes and minifies", async (folder) => {

@@ -263,6 +263,8 @@ export interface ModalDialogChain<Self = ReturnType<videoJsDistTypesPlayer.defau
   doHeight(...args: core.Own<Self, "height", (num?: number | string, skipListeners?: boolean) => void>): this;
   /** `o.open(...args)` */
   doOpen(...args: core.Own<Self, "open", () => void>): this;
+  /** `o.opened(...args)` */
+  doOpened(...args: core.Own<Self, "opened", (value?: boolean) => void>): this;
   /** `o.width(...args)` {@link videoJsDistTypesComponent.default.width} */
   doWidth(...args: core.Own<Self, "width", (num?: number | string, skipListeners?: boolean) => void>): this;
   /** `o.on("beforemodalclose", handler)` */
@@ -298,6 +300,8 @@ export interface PlayerChain<Self = videoJsDistTypesPlayer.default> extends Comp
   doControls(...args: core.Own<Self, "controls", (bool?: boolean) => void>): this;
   /** `o.crossOrigin(...args)` {@link videoJsDistTypesPlayer.default.crossOrigin} */
   doCrossOrigin(...args: core.Own<Self, "crossOrigin", (value?: string | null) => void>): this;
+  /** `o.crossorigin(...args)` {@link videoJsDistTypesPlayer.default.crossorigin} */
+  doCrossorigin(...args: core.Own<Self, "crossorigin", (value?: string | null) => void>): this;
   /** `o.currentTime(...args)` {@link videoJsDistTypesPlayer.default.currentTime} */
   doCurrentTime(...args: core.Own<Self, "currentTime", (seconds?: number | string) => void>): this;
   /** `o.debug(...args)` {@link videoJsDistTypesPlayer.default.debug} */
@@ -306,8 +310,12 @@ export interface PlayerChain<Self = videoJsDistTypesPlayer.default> extends Comp
   doDefaultMuted(...args: core.Own<Self, "defaultMuted", (defaultMuted?: boolean) => void>): this;
   /** `o.defaultPlaybackRate(...args)` {@link videoJsDistTypesPlayer.default.defaultPlaybackRate} */
   doDefaultPlaybackRate(...args: core.Own<Self, "defaultPlaybackRate", (rate?: number) => void>): this;
+  /** `o.disablePictureInPicture(...args)` {@link videoJsDistTypesPlayer.default.disablePictureInPicture} */
+  doDisablePictureInPicture(...args: core.Own<Self, "disablePictureInPicture", (value?: boolean) => void>): this;
   /** `o.dispose(...args)` {@link videoJsDistTypesPlayer.default.dispose} */
   doDispose(...args: core.Own<Self, "dispose", () => void>): this;
+  /** `o.duration(...args)` {@link videoJsDistTypesPlayer.default.duration} */
+  doDuration(...args: core.Own<Self, "duration", (seconds?: number) => void>): this;
   /** `o.enterFullWindow(...args)` {@link videoJsDistTypesPlayer.default.enterFullWindow} */
   doEnterFullWindow(...args: core.Own<Self, "enterFullWindow", () => void>): this;
   /** `o.error(...args)` {@link videoJsDistTypesPlayer.default.error} */
@@ -368,10 +376,14 @@ export interface PlayerChain<Self = videoJsDistTypesPlayer.default> extends Comp
   doReset(...args: core.Own<Self, "reset", () => void>): this;
   /** `o.responsive(...args)` {@link videoJsDistTypesPlayer.default.responsive} */
   doResponsive(...args: core.Own<Self, "responsive", (value?: boolean) => void>): this;
+  /** `o.scrubbing(...args)` {@link videoJsDistTypesPlayer.default.scrubbing} */
+  doScrubbing(...args: core.Own<Self, "scrubbing", (isScrubbing?: boolean) => void>): this;
   /** `o.src(...args)` {@link videoJsDistTypesPlayer.default.src} */
   doSrc(...args: core.Own<Self, "src", (source: any) => void>): this;
   /** `o.userActive(...args)` {@link videoJsDistTypesPlayer.default.userActive} */
   doUserActive(...args: core.Own<Self, "userActive", (bool?: boolean) => void>): this;
+  /** `o.usingNativeControls(...args)` {@link videoJsDistTypesPlayer.default.usingNativeControls} */
+  doUsingNativeControls(...args: core.Own<Self, "usingNativeControls", (bool?: boolean) => void>): this;
   /** `o.volume(...args)` {@link videoJsDistTypesPlayer.default.volume} */
   doVolume(...args: core.Own<Self, "volume", (percentAsDecimal?: number) => void>): this;
   /** `o.width(...args)` {@link videoJsDistTypesPlayer.default.width} */
@@ -505,6 +517,8 @@ export interface TechChain<Self = NonNullable<ReturnType<(typeof import("video.j
   doDispose(...args: core.Own<Self, "dispose", () => void>): this;
   /** `o.emulateTextTracks(...args)` */
   doEmulateTextTracks(...args: core.Own<Self, "emulateTextTracks", () => void>): this;
+  /** `o.error(...args)` */
+  doError(...args: core.Own<Self, "error", (err?: videoJsDistTypesPlayer.default["error_"]) => void>): this;
   /** `o.handleKeyDown(...args)` {@link videoJsDistTypesComponent.default.handleKeyDown} */
   doHandleKeyDown(...args: core.Own<Self, "handleKeyDown", (event: KeyboardEvent) => void>): this;
   /** `o.height(...args)` {@link videoJsDistTypesComponent.default.height} */
@@ -692,14 +706,17 @@ type StepName =
   | "doControlText"
   | "doControls"
   | "doCrossOrigin"
+  | "doCrossorigin"
   | "doCurrentTime"
   | "doDebug"
   | "doDefaultMuted"
   | "doDefaultPlaybackRate"
   | "doDimensions"
   | "doDisable"
+  | "doDisablePictureInPicture"
   | "doDispatchEvent"
   | "doDispose"
+  | "doDuration"
   | "doEmpty"
   | "doEmulateTextTracks"
   | "doEnable"
@@ -739,6 +756,7 @@ type StepName =
   | "doOnDurationChange"
   | "doOne"
   | "doOpen"
+  | "doOpened"
   | "doOverrideNativeAudioTracks"
   | "doOverrideNativeVideoTracks"
   | "doPause"
@@ -790,6 +808,7 @@ type StepName =
   | "doTriggerReady"
   | "doTriggerSourceset"
   | "doUserActive"
+  | "doUsingNativeControls"
   | "doVolume"
   | "doWarn"
   | "doWidth"

@@ -3,7 +3,7 @@ import { checkPackage, withPage } from "@autofluent/testing/package";
 import { expect, test } from "vitest";
 import rules from "../generated/rules.json";
 
-checkPackage(import.meta.dirname, { options: { module: "preserve" } });
+checkPackage(import.meta.dirname, { options: { module: "preserve" }, extend: { hosts: [] } });
 
 const upstream = (file: string) =>
   readFileSync(new URL(`../node_modules/video.js/dist/${file}`, import.meta.url), "utf8");

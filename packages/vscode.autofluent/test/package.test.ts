@@ -7,7 +7,7 @@ import { expect, test, vi } from "vitest";
 import { chained, plain } from "./scenario.js";
 
 // An extension for the web has neither Node's types nor the DOM's.
-checkPackage(import.meta.dirname, { options: { lib: ["es2023"] } });
+checkPackage(import.meta.dirname, { options: { lib: ["es2023"] }, extend: { hosts: [] } });
 
 function run(activate: typeof plain) {
   const subscriptions: Api.Disposable[] = [];
