@@ -484,6 +484,9 @@ importers:
 
   packages/unplugin-autofluent:
     dependencies:
+      '@jridgewell/remapping':
+        specifier: ^2.3.5
+        version: 2.3.5
       '@typescript-eslint/scope-manager':
         specifier: ^8.50.0
         version: 8.76.0
@@ -907,6 +910,9 @@ importers:
       unplugin-autofluent:
         specifier: workspace:*
         version: link:../../packages/unplugin-autofluent
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1)
 
   tools/release:
     dependencies:

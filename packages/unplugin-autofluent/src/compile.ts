@@ -1,13 +1,11 @@
-import type { SourceMap } from "magic-string";
 import { fileOf } from "./files.js";
 import type { Host } from "./host.js";
 import { findLibrary } from "./libraries/find-library.js";
-import { compactSpecifier, runtimeSpecifier } from "./libraries/specifiers.js";
 import type { Options, UncompiledChain } from "./options.js";
-import { findMisprint } from "./print/check.js";
 import { printModule } from "./print/module.js";
+import { type Output, type Printed, printOutput } from "./print/output.js";
 import { findEntries } from "./read/entries.js";
-import { type Module, readModule, type Skip } from "./read/module.js";
+import { type Module, readModule } from "./read/module.js";
 import { type Plan, planModule } from "./read/plan.js";
 import { readComponent } from "./report/component.js";
 import { locate } from "./report/locate.js";
@@ -15,7 +13,7 @@ import { traceSkips } from "./report/trace-skips.js";
 
 export interface Compiled {
   /** Missing if nothing changed. */
-  readonly output?: { readonly code: string; readonly map: SourceMap } | undefined;
+  readonly output?: Output | undefined;
   readonly uncompiled: readonly UncompiledChain[];
 }
 
@@ -28,23 +26,8 @@ async function planOf(module: Module, file: string, host: Host, { compact = true
 }
 
 /** The chains work as they are written, so a module whose output would not parse is left alone. */
-async function print(
-  module: Module,
-  plan: Plan,
-  id: string,
-  host: Host,
-): Promise<Pick<Compiled, "output"> & { misprint?: Skip }> {
-  if (plan.imports.length === 0) return {};
-  const file = fileOf(id);
-  const text = await printModule(module, plan, {
-    runtime: (library) => runtimeSpecifier(library, file, host),
-    compact: (library) => compactSpecifier(library, file, host),
-  });
-  const code = text.toString();
-  const misprint = findMisprint(code, id);
-  if (misprint) return { misprint };
-  return { output: { code, map: text.generateMap({ source: file, hires: "boundary", includeContent: true }) } };
-}
+const print = async (module: Module, plan: Plan, id: string, host: Host): Promise<Printed> =>
+  plan.imports.length === 0 ? {} : printOutput(id, host, (specifiers) => printModule(module, plan, specifiers));
 
 /** Rewrites the chains of one module into plain statements, and lists those that it leaves alone. */
 export async function compile(code: string, id: string, host: Host, options: Options = {}): Promise<Compiled> {

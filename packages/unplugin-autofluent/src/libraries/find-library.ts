@@ -24,8 +24,8 @@ export type Lookup = Library | string;
 
 const CORE: Manifest = { dialect: {}, steps: new Map() };
 
-const readManifest = cacheByFile(parseManifest);
-const isGenerated = cacheByFile((text) => text.startsWith(HEADER));
+export const readManifest = cacheByFile(parseManifest);
+export const isGenerated = cacheByFile((text) => text.startsWith(HEADER));
 const isCore = cacheByFile((_text, file) => resolveInNode("fluent-extensions", file) === realpathSync(file));
 const readReexports = cacheByFile(parseReexports);
 

@@ -1,5 +1,5 @@
 // Reads `steps.json`, in which the generator says what each step of one output does.
-import { readSteps, STAMP, type Step, VIAS } from "fluent-extensions/definitions";
+import { readExtensions, readSteps, STAMP, type Step, VIAS } from "fluent-extensions/definitions";
 import type { Dialect, SetterRoute } from "fluent-extensions/runtime";
 import { z } from "zod";
 
@@ -25,17 +25,22 @@ const schema = z.object({
   dialect: z.looseObject({ setterRoute: setterRoute.optional() }),
   steps: z.record(z.string(), step),
   nestedSteps: z.record(z.string(), step.and(z.object({ path: z.array(z.string()) }))).optional(),
+  extensions: z
+    .record(z.string(), z.union([z.string(), step.and(z.object({ path: z.array(z.string()).optional() }))]))
+    .optional(),
 });
 
 export interface Manifest {
   readonly dialect: Dialect;
   readonly steps: ReadonlyMap<string, Step>;
+  /** The methods of the output's `extend.js`, if the file lists them. */
+  readonly extensions?: ReadonlyMap<string, Step> | undefined;
 }
 
 export function parseManifest(text: string, file: string): Manifest {
   try {
     const stored = schema.parse(JSON.parse(text));
-    return { dialect: stored.dialect, steps: readSteps(stored) };
+    return { dialect: stored.dialect, steps: readSteps(stored), extensions: readExtensions(stored) };
   } catch (cause) {
     const fault = cause instanceof z.ZodError ? z.prettifyError(cause) : String(cause);
     throw new Error(`Cannot use ${file}. Generate it again, or update unplugin-autofluent.\n${fault}`, { cause });

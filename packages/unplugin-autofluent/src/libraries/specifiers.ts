@@ -3,7 +3,7 @@ import { dirname, isAbsolute, relative } from "node:path";
 import type { Host } from "../host.js";
 import type { Library } from "./find-library.js";
 
-const RUNTIME = "fluent-extensions/runtime";
+export const RUNTIME = "fluent-extensions/runtime";
 
 function pathTo(file: string, importer: string): string {
   // A virtual module has no folder to resolve from.

@@ -62,11 +62,12 @@ export class Helpers {
     return this.#intern(this.#functions, rest, hint);
   }
 
-  async imports(specifiers: Specifiers): Promise<string[]> {
+  async imports(specifiers: Specifiers, isCommonJs = false): Promise<string[]> {
     const imports = (["runtime", "compact"] as const).flatMap((source) =>
       [...this.#imports[source]].map(async ([library, names]) => {
-        const list = [...names].map(([name, local]) => `${name} as ${local}`).join(", ");
-        return `import { ${list} } from ${JSON.stringify(await specifiers[source](library))};`;
+        const list = [...names].map(([name, local]) => name + (isCommonJs ? ": " : " as ") + local).join(", ");
+        const specifier = JSON.stringify(await specifiers[source](library));
+        return isCommonJs ? `const { ${list} } = require(${specifier});` : `import { ${list} } from ${specifier};`;
       }),
     );
     return Promise.all(imports);

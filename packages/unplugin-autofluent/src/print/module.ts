@@ -7,7 +7,7 @@ import { Helpers, type Specifiers } from "./helpers.js";
 import { printImport, redirectImport } from "./imports.js";
 import { Temporaries } from "./temporaries.js";
 
-function unusedPrefix(code: string): string {
+export function unusedPrefix(code: string): string {
   let prefix = "_af";
   while (code.includes(prefix)) prefix += "_";
   return prefix;

@@ -31,7 +31,7 @@ function keysOf(selector: Node): string[] | undefined {
 const declaredNames = new WeakMap<Module, ReadonlySet<string | undefined>>();
 
 /** A global's name, which a module may have taken, as in `import { Object } from "ol"`. */
-function globalName({ module }: StepPrinter, name: string): string {
+export function globalName({ module }: Pick<StepPrinter, "module">, name: string): string {
   const taken = declaredNames.get(module) ?? new Set(module.nodes.map((node) => module.variableOf(node)?.name));
   declaredNames.set(module, taken);
   return taken.has(name) ? `globalThis.${name}` : name;

@@ -36,7 +36,13 @@ const stripTypes: Plugin = {
 const BUNDLERS = {
   async esbuild({ entry, options, ...resolution }, outfile, warn) {
     const plugins = [forEsbuild(options)];
-    const settings = { bundle: true, format: "esm", sourcemap: true, logLevel: "silent" } as const;
+    const settings = {
+      absWorkingDir: dirname(entry),
+      bundle: true,
+      format: "esm",
+      sourcemap: true,
+      logLevel: "silent",
+    } as const;
     const { warnings } = await esbuild.build({ entryPoints: [entry], outfile, plugins, ...settings, ...resolution });
     for (const { text } of warnings) warn(text);
   },

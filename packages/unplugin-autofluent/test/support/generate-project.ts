@@ -16,8 +16,21 @@ const flatten = ["title", "focus", "position", "change", "close", "child.size"].
   (member) => `Widget.child.${member}`,
 );
 const targets: Target[] = [
-  { input, out: "plain", flatten, containers: [{ add: "attach", remove: "detach", children: "children" }] },
-  { input, out: "routed", flatten, setterRoute: { method: "set", marker: "on" }, prefixes: { do: "run" } },
+  {
+    input,
+    out: "plain",
+    extend: true,
+    flatten,
+    containers: [{ add: "attach", remove: "detach", children: "children" }],
+  },
+  {
+    input,
+    out: "routed",
+    extend: true,
+    flatten,
+    setterRoute: { method: "set", marker: "on" },
+    prefixes: { do: "run" },
+  },
 ];
 
 export default function setup(vitest: TestProject): () => void {

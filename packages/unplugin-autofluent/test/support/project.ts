@@ -11,7 +11,7 @@ export const project = new Scratch(inject("project"));
 
 export const IMPORT = 'import { fluent } from "./plain/index.js";';
 
-const host: Host = {
+export const host: Host = {
   resolve: (specifier, importer) => Promise.resolve(resolveInNode(specifier, importer)),
   watch: () => undefined,
   bundles: true,

@@ -1,0 +1,68 @@
+// The modules of the `extensions` option, taken together.
+import { EXTENSION_VERBS, type VerbWith } from "fluent-extensions/definitions";
+import { findListed, type ListedModule, readListed } from "../libraries/listed.js";
+
+export type ExtensionVerb = VerbWith<"extension">;
+
+export const isExtensionVerb = (name: string): name is ExtensionVerb => EXTENSION_VERBS.some((verb) => verb === name);
+
+export interface Extensions {
+  readonly modules: readonly [ListedModule, ...ListedModule[]];
+  /**
+   * Matches at least every text that names a method or imports one of the modules. It is short and has no lookaround,
+   * so that a bundler can apply it without calling the plugin.
+   */
+  readonly hint: RegExp;
+  /** Whether a name is that of a step or a verb. */
+  has(name: string): boolean;
+  /** Whether a text seems to name a method or to import one of the modules. Only such a text needs to be parsed. */
+  occurIn(code: string): boolean;
+}
+
+/** The end of a specifier that may lead to an `extend.js`. */
+export const EXTEND_FILE = /\bextend(?:\.[cm]?[jt]s)?/;
+
+/** Most names are a prefix and some words, as in `withName` and `withAlign-self`. */
+const PREFIXED = /^([a-z]+)[A-Z][\w$-]*$/;
+
+const escape = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
+
+function patternOf(names: Iterable<string>): string {
+  const [prefixes, others] = [new Set<string>(), new Set<string>()];
+  for (const name of names) {
+    const prefix = PREFIXED.exec(name)?.[1];
+    (prefix ? prefixes : others).add(prefix ?? name);
+  }
+  const longestFirst = [...others].sort((a, b) => b.length - a.length).map(escape);
+  return `(?:${[...longestFirst, ...Array.from(prefixes, (prefix) => `${prefix}[A-Z]`)].join("|")})[\\w$-]*`;
+}
+
+function combine(modules: Extensions["modules"], isReported: boolean): Extensions {
+  const names = new Set([...EXTENSION_VERBS, ...modules.flatMap(({ steps }) => [...steps.keys()])]);
+  // A name follows a dot, a quote or a comment. The report also looks for one that is destructured or completed.
+  const before = `(?:[.'"\`${isReported ? "{," : ""}]|\\*/|//.*\\n)\\s*`;
+  const name = new RegExp(`${before}(${patternOf(names)})`, "g");
+  const specifiers = [EXTEND_FILE.source, ...modules.map(({ specifier }) => escape(specifier))];
+  const other = new RegExp(`(?:${specifiers.join("|")})['"\`]${isReported ? "|\\[`[a-z]+\\$\\{" : ""}`);
+  return {
+    modules,
+    hint: new RegExp(`${name.source}|${other.source}`),
+    has: (each) => names.has(each),
+    occurIn: (code) => other.test(code) || [...code.matchAll(name)].some(([, found = ""]) => names.has(found)),
+  };
+}
+
+/** Gives the extensions as they are now, since an output can be generated again while a server runs. */
+export type ExtensionsReader = () => Extensions;
+
+/** It throws at once if an item of the list cannot be used. */
+export function extensionsReader(specifiers: readonly string[], root: string, isReported: boolean): ExtensionsReader {
+  const files = new Map(specifiers.map((specifier) => [specifier, findListed(specifier, root)]));
+  const read = () => Array.from(files, (item) => readListed(...item)) as [ListedModule, ...ListedModule[]];
+  let known = combine(read(), isReported);
+  return () => {
+    const modules = read();
+    if (modules.some((module, index) => module !== known.modules[index])) known = combine(modules, isReported);
+    return known;
+  };
+}

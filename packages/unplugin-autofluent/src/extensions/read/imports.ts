@@ -1,0 +1,66 @@
+// Finds where a module loads one of the listed modules.
+import { existsSync, realpathSync } from "node:fs";
+import type { Node } from "oxc-parser";
+import type { Host } from "../../host.js";
+import { esModuleOf } from "../../libraries/listed.js";
+import type { Module } from "../../read/module.js";
+import { stringOf } from "../../read/syntax.js";
+import { EXTEND_FILE, type Extensions } from "../extensions.js";
+import { declarationOf } from "./calls.js";
+
+export interface ListedImport {
+  /** A declaration, or a call of `import` or `require`. */
+  readonly node: Node;
+  readonly specifier: string;
+}
+
+const isFree = (module: Module, node: Node, name: RegExp): boolean =>
+  node.type === "Identifier" && name.test(node.name) && !!module.referenceOf(node) && !declarationOf(module, node);
+
+/** An `extend.js` exports nothing, so a declaration that takes names from it is left for the bundler to refuse. */
+function sourceOf(module: Module, node: Node): Node | null | undefined {
+  switch (node.type) {
+    case "ImportDeclaration":
+      return node.importKind === "type" || node.specifiers.length > 0 ? undefined : node.source;
+    case "ExportAllDeclaration":
+      return node.exported ? undefined : node.source;
+    case "ExportNamedDeclaration":
+      return node.specifiers.length > 0 ? undefined : node.source;
+    case "ImportExpression":
+      return node.source;
+    case "CallExpression":
+      return isFree(module, node.callee, /^require$/) ? node.arguments[0] : undefined;
+    default:
+      return undefined;
+  }
+}
+
+async function isListed(specifier: string, importer: string, host: Host, { modules }: Extensions): Promise<boolean> {
+  // A package's name means the same in every file, and the bundler may leave it external or pre-bundle it.
+  if (!specifier.startsWith(".") && modules.some((listed) => listed.specifier === specifier)) return true;
+  if (!new RegExp(`${EXTEND_FILE.source}$`).test(specifier)) return false;
+  const resolved = await host.resolve(specifier, importer);
+  const file = resolved && esModuleOf(resolved);
+  return !!file && existsSync(file) && modules.some((listed) => listed.file === realpathSync(file));
+}
+
+export async function findImports(
+  module: Module,
+  file: string,
+  host: Host,
+  extensions: Extensions,
+): Promise<ListedImport[]> {
+  const found: ListedImport[] = [];
+  for (const node of module.nodes) {
+    const source = sourceOf(module, node);
+    const specifier = source && stringOf(source);
+    if (specifier && (await isListed(specifier, file, host, extensions))) found.push({ node, specifier });
+  }
+  return found;
+}
+
+/** An `import` would turn such a file into an ES module, where its `require` and `module.exports` stop working. */
+export function isCommonJs(module: Module, file: string): boolean {
+  if (module.program.body.some(({ type }) => /^(Export|Import)/.test(type))) return false;
+  return /\.c[jt]s$/.test(file) || module.nodes.some((node) => isFree(module, node, /^(exports|module|require)$/));
+}

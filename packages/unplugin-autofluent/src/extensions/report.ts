@@ -1,0 +1,47 @@
+// What the `report` option lists of extension methods.
+import { fileOf, SCRIPT } from "../files.js";
+import type { Host } from "../host.js";
+import type { UncompiledChain } from "../options.js";
+import { type Module, readModule, type Skip } from "../read/module.js";
+import { type Component, readComponent, splitComponent } from "../report/component.js";
+import { locate } from "../report/locate.js";
+import { traceSkips } from "../report/trace-skips.js";
+import type { Extensions } from "./extensions.js";
+import { findImports } from "./read/imports.js";
+import { findSureCall, findUnbound } from "./read/unbound.js";
+
+const readScripts = ({ scripts, language }: Component): Module | Skip => readModule(scripts, `scripts.${language}`);
+
+/** The methods that a compiled file names but does not call. Those of a component are traced back to its scripts. */
+export function reportUnbound(module: Module | Skip, file: string, extensions: Extensions): UncompiledChain[] {
+  if ("reason" in module) return [];
+  const skips = findUnbound(module, extensions);
+  const component = skips.length > 0 && !SCRIPT.test(file) ? readComponent(file) : undefined;
+  if (!component) return locate(module.code, file, skips);
+  const scripts = readScripts(component);
+  const inScripts = "reason" in scripts ? [] : findUnbound(scripts, extensions);
+  return locate(component.text, file, traceSkips(module.code, skips, inScripts, component.markup));
+}
+
+/** One entry for a file that is not compiled, if it imports a listed module or surely calls one of its methods. */
+export async function findUnreadExtensions(
+  code: string,
+  id: string,
+  host: Host,
+  extensions: Extensions,
+  why: string,
+): Promise<UncompiledChain[]> {
+  if (!extensions.occurIn(code)) return [];
+  const file = fileOf(id);
+  const text = readComponent(file)?.text ?? code;
+  const module = SCRIPT.test(file) ? readModule(text, id) : readScripts(splitComponent(text));
+  if ("reason" in module) return [];
+  const [loaded] = await findImports(module, file, host, extensions);
+  if (loaded) {
+    const reason = `${why}, and imports ${JSON.stringify(loaded.specifier)}, which is then loaded whole`;
+    return locate(text, file, [{ start: loaded.node.start, reason }]);
+  }
+  const call = findSureCall(module, extensions);
+  const reason = `${why}, and calls the extension method ${call?.name}`;
+  return call ? locate(text, file, [{ start: call.member.property.start, reason }]) : [];
+}
