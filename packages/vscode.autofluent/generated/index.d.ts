@@ -44,6 +44,11 @@ export interface AuthenticationGetSessionPresentationOptionsChain<Self = vscode.
   detail(value: core.Write<Self, "detail">): this;
 }
 
+export interface AuthenticationNamespaceChain<Self = (typeof import("vscode").authentication)> extends AnyChain<Self> {
+  /** `o.onDidChangeSessions(handler)` */
+  whenDidChangeSessions(handler: (e: vscode.AuthenticationSessionsChangeEvent) => any, options?: core.EventOptions): this;
+}
+
 export interface AuthenticationProviderAuthenticationSessionsChangeEventChain<Self = vscode.AuthenticationProviderAuthenticationSessionsChangeEvent> extends AnyChain<Self> {}
 
 export interface AuthenticationProviderChain<Self = vscode.AuthenticationProvider> extends AnyChain<Self> {
@@ -173,6 +178,8 @@ export interface ChatFollowupChain<Self = vscode.ChatFollowup> extends AnyChain<
 export interface ChatFollowupProviderChain<Self = vscode.ChatFollowupProvider> extends AnyChain<Self> {}
 
 export interface ChatLanguageModelToolReferenceChain<Self = vscode.ChatLanguageModelToolReference> extends AnyChain<Self> {}
+
+export interface ChatNamespaceChain<Self = (typeof import("vscode").chat)> extends AnyChain<Self> {}
 
 export interface ChatParticipantChain<Self = vscode.ChatParticipant> extends AnyChain<Self> {
   /** `o.dispose(...args)` {@link vscode.ChatParticipant.dispose} */
@@ -336,6 +343,8 @@ export interface CommandChain<Self = vscode.Command> extends AnyChain<Self> {
   tooltip(value: core.Write<Self, "tooltip">): this;
 }
 
+export interface CommandsNamespaceChain<Self = (typeof import("vscode").commands)> extends AnyChain<Self> {}
+
 export interface CommentAuthorInformationChain<Self = vscode.CommentAuthorInformation> extends AnyChain<Self> {
   /** `o.iconPath = value` {@link vscode.CommentAuthorInformation.iconPath} */
   iconPath(value: core.Write<Self, "iconPath">): this;
@@ -421,6 +430,8 @@ export interface CommentingRangesChain<Self = vscode.CommentingRanges> extends A
   /** `o.ranges = value` {@link vscode.CommentingRanges.ranges} */
   ranges(value: core.Write<Self, "ranges">): this;
 }
+
+export interface CommentsNamespaceChain<Self = (typeof import("vscode").comments)> extends AnyChain<Self> {}
 
 export interface CompletionContextChain<Self = vscode.CompletionContext> extends AnyChain<Self> {}
 
@@ -568,6 +579,31 @@ export interface DebugConsoleChain<Self = vscode.DebugConsole> extends AnyChain<
   doAppend(...args: core.Own<Self, "append", (value: string) => void>): this;
   /** `o.appendLine(...args)` {@link vscode.DebugConsole.appendLine} */
   doAppendLine(...args: core.Own<Self, "appendLine", (value: string) => void>): this;
+}
+
+export interface DebugNamespaceChain<Self = (typeof import("vscode").debug)> extends AnyChain<Self> {
+  /** `o.activeDebugConsole = value` */
+  activeDebugConsole(value: core.Write<Self, "activeDebugConsole">): this;
+  /** `o.activeDebugSession = value` */
+  activeDebugSession(value: core.Write<Self, "activeDebugSession">): this;
+  /** `o.breakpoints = value` */
+  breakpoints(value: core.Write<Self, "breakpoints">): this;
+  /** `o.addBreakpoints(...args)` */
+  doAddBreakpoints(...args: core.Own<Self, "addBreakpoints", (breakpoints: readonly vscode.Breakpoint[]) => void>): this;
+  /** `o.removeBreakpoints(...args)` */
+  doRemoveBreakpoints(...args: core.Own<Self, "removeBreakpoints", (breakpoints: readonly vscode.Breakpoint[]) => void>): this;
+  /** `o.onDidChangeActiveDebugSession(handler)` */
+  whenDidChangeActiveDebugSession(handler: (e: vscode.DebugSession | undefined) => any, options?: core.EventOptions): this;
+  /** `o.onDidChangeActiveStackItem(handler)` */
+  whenDidChangeActiveStackItem(handler: (e: vscode.DebugStackFrame | vscode.DebugThread | undefined) => any, options?: core.EventOptions): this;
+  /** `o.onDidChangeBreakpoints(handler)` */
+  whenDidChangeBreakpoints(handler: (e: vscode.BreakpointsChangeEvent) => any, options?: core.EventOptions): this;
+  /** `o.onDidReceiveDebugSessionCustomEvent(handler)` */
+  whenDidReceiveDebugSessionCustomEvent(handler: (e: vscode.DebugSessionCustomEvent) => any, options?: core.EventOptions): this;
+  /** `o.onDidStartDebugSession(handler)` */
+  whenDidStartDebugSession(handler: (e: vscode.DebugSession) => any, options?: core.EventOptions): this;
+  /** `o.onDidTerminateDebugSession(handler)` */
+  whenDidTerminateDebugSession(handler: (e: vscode.DebugSession) => any, options?: core.EventOptions): this;
 }
 
 export interface DebugProtocolBreakpointChain<Self = vscode.DebugProtocolBreakpoint> extends AnyChain<Self> {}
@@ -822,6 +858,15 @@ export interface EnterActionChain<Self = vscode.EnterAction> extends AnyChain<Se
   removeText(value: core.Write<Self, "removeText">): this;
 }
 
+export interface EnvNamespaceChain<Self = (typeof import("vscode").env)> extends AnyChain<Self> {
+  /** `o.onDidChangeLogLevel(handler)` */
+  whenDidChangeLogLevel(handler: (e: vscode.LogLevel) => any, options?: core.EventOptions): this;
+  /** `o.onDidChangeShell(handler)` */
+  whenDidChangeShell(handler: (e: string) => any, options?: core.EventOptions): this;
+  /** `o.onDidChangeTelemetryEnabled(handler)` */
+  whenDidChangeTelemetryEnabled(handler: (e: boolean) => any, options?: core.EventOptions): this;
+}
+
 export interface EnvironmentVariableCollectionChain<Self = vscode.EnvironmentVariableCollection> extends AnyChain<Self> {
   /** `o.description = value` {@link vscode.EnvironmentVariableCollection.description} */
   description(value: core.Write<Self, "description">): this;
@@ -902,6 +947,11 @@ export interface ExtensionTerminalOptionsChain<Self = vscode.ExtensionTerminalOp
   pty(value: core.Write<Self, "pty">): this;
   /** `o.shellIntegrationNonce = value` {@link vscode.ExtensionTerminalOptions.shellIntegrationNonce} */
   shellIntegrationNonce(value: core.Write<Self, "shellIntegrationNonce">): this;
+}
+
+export interface ExtensionsNamespaceChain<Self = (typeof import("vscode").extensions)> extends AnyChain<Self> {
+  /** `o.onDidChange(handler)` */
+  whenDidChange(handler: (e: void) => any, options?: core.EventOptions): this;
 }
 
 export interface FileChangeEventChain<Self = vscode.FileChangeEvent> extends AnyChain<Self> {}
@@ -1186,6 +1236,8 @@ export interface InputBoxOptionsChain<Self = vscode.InputBoxOptions> extends Any
 
 export interface InputBoxValidationMessageChain<Self = vscode.InputBoxValidationMessage> extends AnyChain<Self> {}
 
+export interface L10nNamespaceChain<Self = (typeof import("vscode").l10n)> extends AnyChain<Self> {}
+
 export interface LanguageConfigurationChain<Self = vscode.LanguageConfiguration> extends AnyChain<Self> {
   /** `o.autoClosingPairs = value` {@link vscode.LanguageConfiguration.autoClosingPairs} */
   autoClosingPairs(value: core.Write<Self, "autoClosingPairs">): this;
@@ -1366,6 +1418,11 @@ export interface LanguageStatusItemChain<Self = vscode.LanguageStatusItem> exten
   text(value: core.Write<Self, "text">): this;
 }
 
+export interface LanguagesNamespaceChain<Self = (typeof import("vscode").languages)> extends AnyChain<Self> {
+  /** `o.onDidChangeDiagnostics(handler)` */
+  whenDidChangeDiagnostics(handler: (e: vscode.DiagnosticChangeEvent) => any, options?: core.EventOptions): this;
+}
+
 export interface LineCommentRuleChain<Self = vscode.LineCommentRule> extends AnyChain<Self> {
   /** `o.comment = value` {@link vscode.LineCommentRule.comment} */
   comment(value: core.Write<Self, "comment">): this;
@@ -1376,6 +1433,11 @@ export interface LineCommentRuleChain<Self = vscode.LineCommentRule> extends Any
 export interface LinkedEditingRangeProviderChain<Self = vscode.LinkedEditingRangeProvider> extends AnyChain<Self> {}
 
 export interface LinkedEditingRangesChain<Self = vscode.LinkedEditingRanges> extends AnyChain<Self> {}
+
+export interface LmNamespaceChain<Self = (typeof import("vscode").lm)> extends AnyChain<Self> {
+  /** `o.onDidChangeChatModels(handler)` */
+  whenDidChangeChatModels(handler: (e: void) => any, options?: core.EventOptions): this;
+}
 
 export interface LocationChain<Self = vscode.Location> extends AnyChain<Self> {
   /** `o.range = value` {@link vscode.Location.range} */
@@ -1639,6 +1701,8 @@ export interface NotebookRendererMessagingChain<Self = vscode.NotebookRendererMe
 }
 
 export interface NotebookSerializerChain<Self = vscode.NotebookSerializer> extends AnyChain<Self> {}
+
+export interface NotebooksNamespaceChain<Self = (typeof import("vscode").notebooks)> extends AnyChain<Self> {}
 
 export interface OnEnterRuleChain<Self = vscode.OnEnterRule> extends AnyChain<Self> {
   /** `o.action = value` {@link vscode.OnEnterRule.action} */
@@ -1913,6 +1977,8 @@ export interface SaveDialogOptionsChain<Self = vscode.SaveDialogOptions> extends
   /** `o.title = value` {@link vscode.SaveDialogOptions.title} */
   title(value: core.Write<Self, "title">): this;
 }
+
+export interface ScmNamespaceChain<Self = (typeof import("vscode").scm)> extends AnyChain<Self> {}
 
 export interface SecretStorageChain<Self = vscode.SecretStorage> extends AnyChain<Self> {
   /** `o.onDidChange(handler)` {@link vscode.SecretStorage.onDidChange} */
@@ -2251,6 +2317,17 @@ export interface TaskProviderChain<Self = vscode.TaskProvider, T extends vscode.
 
 export interface TaskStartEventChain<Self = vscode.TaskStartEvent> extends AnyChain<Self> {}
 
+export interface TasksNamespaceChain<Self = (typeof import("vscode").tasks)> extends AnyChain<Self> {
+  /** `o.onDidEndTask(handler)` */
+  whenDidEndTask(handler: (e: vscode.TaskEndEvent) => any, options?: core.EventOptions): this;
+  /** `o.onDidEndTaskProcess(handler)` */
+  whenDidEndTaskProcess(handler: (e: vscode.TaskProcessEndEvent) => any, options?: core.EventOptions): this;
+  /** `o.onDidStartTask(handler)` */
+  whenDidStartTask(handler: (e: vscode.TaskStartEvent) => any, options?: core.EventOptions): this;
+  /** `o.onDidStartTaskProcess(handler)` */
+  whenDidStartTaskProcess(handler: (e: vscode.TaskProcessStartEvent) => any, options?: core.EventOptions): this;
+}
+
 export interface TelemetryLoggerChain<Self = vscode.TelemetryLogger> extends AnyChain<Self> {
   /** `o.dispose(...args)` {@link vscode.TelemetryLogger.dispose} */
   doDispose(...args: core.Own<Self, "dispose", () => void>): this;
@@ -2509,6 +2586,8 @@ export interface TestRunProfileChain<Self = vscode.TestRunProfile> extends AnyCh
 export interface TestRunRequestChain<Self = vscode.TestRunRequest> extends AnyChain<Self> {}
 
 export interface TestTagChain<Self = vscode.TestTag> extends AnyChain<Self> {}
+
+export interface TestsNamespaceChain<Self = (typeof import("vscode").tests)> extends AnyChain<Self> {}
 
 export interface TextDocumentChain<Self = vscode.TextDocument> extends AnyChain<Self> {}
 
@@ -2913,6 +2992,53 @@ export interface WebviewViewProviderChain<Self = vscode.WebviewViewProvider> ext
 
 export interface WebviewViewResolveContextChain<Self = vscode.WebviewViewResolveContext, T = unknown> extends AnyChain<Self> {}
 
+export interface WindowNamespaceChain<Self = (typeof import("vscode").window)> extends AnyChain<Self> {
+  /** `o.activeColorTheme = value` */
+  activeColorTheme(value: core.Write<Self, "activeColorTheme">): this;
+  /** `o.activeTextEditor = value` */
+  activeTextEditor(value: core.Write<Self, "activeTextEditor">): this;
+  /** `o.visibleTextEditors = value` */
+  visibleTextEditors(value: core.Write<Self, "visibleTextEditors">): this;
+  /** `o.onDidChangeActiveColorTheme(handler)` */
+  whenDidChangeActiveColorTheme(handler: (e: vscode.ColorTheme) => any, options?: core.EventOptions): this;
+  /** `o.onDidChangeActiveNotebookEditor(handler)` */
+  whenDidChangeActiveNotebookEditor(handler: (e: vscode.NotebookEditor | undefined) => any, options?: core.EventOptions): this;
+  /** `o.onDidChangeActiveTerminal(handler)` */
+  whenDidChangeActiveTerminal(handler: (e: vscode.Terminal | undefined) => any, options?: core.EventOptions): this;
+  /** `o.onDidChangeActiveTextEditor(handler)` */
+  whenDidChangeActiveTextEditor(handler: (e: vscode.TextEditor | undefined) => any, options?: core.EventOptions): this;
+  /** `o.onDidChangeNotebookEditorSelection(handler)` */
+  whenDidChangeNotebookEditorSelection(handler: (e: vscode.NotebookEditorSelectionChangeEvent) => any, options?: core.EventOptions): this;
+  /** `o.onDidChangeNotebookEditorVisibleRanges(handler)` */
+  whenDidChangeNotebookEditorVisibleRanges(handler: (e: vscode.NotebookEditorVisibleRangesChangeEvent) => any, options?: core.EventOptions): this;
+  /** `o.onDidChangeTerminalShellIntegration(handler)` */
+  whenDidChangeTerminalShellIntegration(handler: (e: vscode.TerminalShellIntegrationChangeEvent) => any, options?: core.EventOptions): this;
+  /** `o.onDidChangeTerminalState(handler)` */
+  whenDidChangeTerminalState(handler: (e: vscode.Terminal) => any, options?: core.EventOptions): this;
+  /** `o.onDidChangeTextEditorOptions(handler)` */
+  whenDidChangeTextEditorOptions(handler: (e: vscode.TextEditorOptionsChangeEvent) => any, options?: core.EventOptions): this;
+  /** `o.onDidChangeTextEditorSelection(handler)` */
+  whenDidChangeTextEditorSelection(handler: (e: vscode.TextEditorSelectionChangeEvent) => any, options?: core.EventOptions): this;
+  /** `o.onDidChangeTextEditorViewColumn(handler)` */
+  whenDidChangeTextEditorViewColumn(handler: (e: vscode.TextEditorViewColumnChangeEvent) => any, options?: core.EventOptions): this;
+  /** `o.onDidChangeTextEditorVisibleRanges(handler)` */
+  whenDidChangeTextEditorVisibleRanges(handler: (e: vscode.TextEditorVisibleRangesChangeEvent) => any, options?: core.EventOptions): this;
+  /** `o.onDidChangeVisibleNotebookEditors(handler)` */
+  whenDidChangeVisibleNotebookEditors(handler: (e: readonly vscode.NotebookEditor[]) => any, options?: core.EventOptions): this;
+  /** `o.onDidChangeVisibleTextEditors(handler)` */
+  whenDidChangeVisibleTextEditors(handler: (e: readonly vscode.TextEditor[]) => any, options?: core.EventOptions): this;
+  /** `o.onDidChangeWindowState(handler)` */
+  whenDidChangeWindowState(handler: (e: vscode.WindowState) => any, options?: core.EventOptions): this;
+  /** `o.onDidCloseTerminal(handler)` */
+  whenDidCloseTerminal(handler: (e: vscode.Terminal) => any, options?: core.EventOptions): this;
+  /** `o.onDidEndTerminalShellExecution(handler)` */
+  whenDidEndTerminalShellExecution(handler: (e: vscode.TerminalShellExecutionEndEvent) => any, options?: core.EventOptions): this;
+  /** `o.onDidOpenTerminal(handler)` */
+  whenDidOpenTerminal(handler: (e: vscode.Terminal) => any, options?: core.EventOptions): this;
+  /** `o.onDidStartTerminalShellExecution(handler)` */
+  whenDidStartTerminalShellExecution(handler: (e: vscode.TerminalShellExecutionStartEvent) => any, options?: core.EventOptions): this;
+}
+
 export interface WindowStateChain<Self = vscode.WindowState> extends AnyChain<Self> {}
 
 export interface WorkspaceConfigurationChain<Self = vscode.WorkspaceConfiguration> extends AnyChain<Self> {}
@@ -2996,6 +3122,47 @@ export interface WorkspaceFolderPickOptionsChain<Self = vscode.WorkspaceFolderPi
 
 export interface WorkspaceFoldersChangeEventChain<Self = vscode.WorkspaceFoldersChangeEvent> extends AnyChain<Self> {}
 
+export interface WorkspaceNamespaceChain<Self = (typeof import("vscode").workspace)> extends AnyChain<Self> {
+  /** `o.onDidChangeConfiguration(handler)` */
+  whenDidChangeConfiguration(handler: (e: vscode.ConfigurationChangeEvent) => any, options?: core.EventOptions): this;
+  /** `o.onDidChangeNotebookDocument(handler)` */
+  whenDidChangeNotebookDocument(handler: (e: vscode.NotebookDocumentChangeEvent) => any, options?: core.EventOptions): this;
+  /** `o.onDidChangeTextDocument(handler)` */
+  whenDidChangeTextDocument(handler: (e: vscode.TextDocumentChangeEvent) => any, options?: core.EventOptions): this;
+  /** `o.onDidChangeWorkspaceFolders(handler)` */
+  whenDidChangeWorkspaceFolders(handler: (e: vscode.WorkspaceFoldersChangeEvent) => any, options?: core.EventOptions): this;
+  /** `o.onDidCloseNotebookDocument(handler)` */
+  whenDidCloseNotebookDocument(handler: (e: vscode.NotebookDocument) => any, options?: core.EventOptions): this;
+  /** `o.onDidCloseTextDocument(handler)` */
+  whenDidCloseTextDocument(handler: (e: vscode.TextDocument) => any, options?: core.EventOptions): this;
+  /** `o.onDidCreateFiles(handler)` */
+  whenDidCreateFiles(handler: (e: vscode.FileCreateEvent) => any, options?: core.EventOptions): this;
+  /** `o.onDidDeleteFiles(handler)` */
+  whenDidDeleteFiles(handler: (e: vscode.FileDeleteEvent) => any, options?: core.EventOptions): this;
+  /** `o.onDidGrantWorkspaceTrust(handler)` */
+  whenDidGrantWorkspaceTrust(handler: (e: void) => any, options?: core.EventOptions): this;
+  /** `o.onDidOpenNotebookDocument(handler)` */
+  whenDidOpenNotebookDocument(handler: (e: vscode.NotebookDocument) => any, options?: core.EventOptions): this;
+  /** `o.onDidOpenTextDocument(handler)` */
+  whenDidOpenTextDocument(handler: (e: vscode.TextDocument) => any, options?: core.EventOptions): this;
+  /** `o.onDidRenameFiles(handler)` */
+  whenDidRenameFiles(handler: (e: vscode.FileRenameEvent) => any, options?: core.EventOptions): this;
+  /** `o.onDidSaveNotebookDocument(handler)` */
+  whenDidSaveNotebookDocument(handler: (e: vscode.NotebookDocument) => any, options?: core.EventOptions): this;
+  /** `o.onDidSaveTextDocument(handler)` */
+  whenDidSaveTextDocument(handler: (e: vscode.TextDocument) => any, options?: core.EventOptions): this;
+  /** `o.onWillCreateFiles(handler)` */
+  whenWillCreateFiles(handler: (e: vscode.FileWillCreateEvent) => any, options?: core.EventOptions): this;
+  /** `o.onWillDeleteFiles(handler)` */
+  whenWillDeleteFiles(handler: (e: vscode.FileWillDeleteEvent) => any, options?: core.EventOptions): this;
+  /** `o.onWillRenameFiles(handler)` */
+  whenWillRenameFiles(handler: (e: vscode.FileWillRenameEvent) => any, options?: core.EventOptions): this;
+  /** `o.onWillSaveNotebookDocument(handler)` */
+  whenWillSaveNotebookDocument(handler: (e: vscode.NotebookDocumentWillSaveEvent) => any, options?: core.EventOptions): this;
+  /** `o.onWillSaveTextDocument(handler)` */
+  whenWillSaveTextDocument(handler: (e: vscode.TextDocumentWillSaveEvent) => any, options?: core.EventOptions): this;
+}
+
 export interface WorkspaceSymbolProviderChain<Self = vscode.WorkspaceSymbolProvider, T extends vscode.SymbolInformation = vscode.SymbolInformation> extends AnyChain<Self> {}
 
 export interface WorkspaceTimelineProviderChain<Self = vscode.WorkspaceTimelineProvider> extends AnyChain<Self> {}
@@ -3010,9 +3177,13 @@ type StepName =
   | "accessibilityInformation"
   | "account"
   | "action"
+  | "activeColorTheme"
+  | "activeDebugConsole"
+  | "activeDebugSession"
   | "activeItems"
   | "activeParameter"
   | "activeSignature"
+  | "activeTextEditor"
   | "actualOutput"
   | "additionalEdit"
   | "additionalTextEdits"
@@ -3044,6 +3215,7 @@ type StepName =
   | "brackets"
   | "branchCoverage"
   | "branches"
+  | "breakpoints"
   | "busy"
   | "buttons"
   | "callId"
@@ -3103,6 +3275,7 @@ type StepName =
   | "diagnostics"
   | "disabled"
   | "doAdd"
+  | "doAddBreakpoints"
   | "doAddCoverage"
   | "doAnchor"
   | "doAppend"
@@ -3151,6 +3324,7 @@ type StepName =
   | "doProgress"
   | "doPush"
   | "doReference"
+  | "doRemoveBreakpoints"
   | "doRenameFile"
   | "doReplace"
   | "doReport"
@@ -3444,6 +3618,7 @@ type StepName =
   | "viewColumn"
   | "viewId"
   | "visible"
+  | "visibleTextEditors"
   | "weak"
   | "webviewHtml"
   | "webviewOptions"
@@ -3451,33 +3626,85 @@ type StepName =
   | "whenDidAccept"
   | "whenDidChange"
   | "whenDidChangeActive"
+  | "whenDidChangeActiveColorTheme"
+  | "whenDidChangeActiveDebugSession"
+  | "whenDidChangeActiveNotebookEditor"
+  | "whenDidChangeActiveStackItem"
+  | "whenDidChangeActiveTerminal"
+  | "whenDidChangeActiveTextEditor"
+  | "whenDidChangeBreakpoints"
+  | "whenDidChangeChatModels"
   | "whenDidChangeCheckboxState"
+  | "whenDidChangeConfiguration"
   | "whenDidChangeCustomDocument"
   | "whenDidChangeDefault"
+  | "whenDidChangeDiagnostics"
   | "whenDidChangeEnableStates"
   | "whenDidChangeFile"
   | "whenDidChangeLogLevel"
+  | "whenDidChangeNotebookDocument"
+  | "whenDidChangeNotebookEditorSelection"
+  | "whenDidChangeNotebookEditorVisibleRanges"
   | "whenDidChangeSelectedNotebooks"
   | "whenDidChangeSelection"
   | "whenDidChangeSessions"
+  | "whenDidChangeShell"
   | "whenDidChangeTabGroups"
   | "whenDidChangeTabs"
+  | "whenDidChangeTelemetryEnabled"
+  | "whenDidChangeTerminalShellIntegration"
+  | "whenDidChangeTerminalState"
+  | "whenDidChangeTextDocument"
+  | "whenDidChangeTextEditorOptions"
+  | "whenDidChangeTextEditorSelection"
+  | "whenDidChangeTextEditorViewColumn"
+  | "whenDidChangeTextEditorVisibleRanges"
   | "whenDidChangeValue"
   | "whenDidChangeViewState"
   | "whenDidChangeVisibility"
+  | "whenDidChangeVisibleNotebookEditors"
+  | "whenDidChangeVisibleTextEditors"
+  | "whenDidChangeWindowState"
+  | "whenDidChangeWorkspaceFolders"
+  | "whenDidCloseNotebookDocument"
+  | "whenDidCloseTerminal"
+  | "whenDidCloseTextDocument"
   | "whenDidCollapseElement"
   | "whenDidCreate"
+  | "whenDidCreateFiles"
   | "whenDidDelete"
+  | "whenDidDeleteFiles"
   | "whenDidDispose"
+  | "whenDidEndTask"
+  | "whenDidEndTaskProcess"
+  | "whenDidEndTerminalShellExecution"
   | "whenDidExpandElement"
+  | "whenDidGrantWorkspaceTrust"
   | "whenDidHide"
+  | "whenDidOpenNotebookDocument"
+  | "whenDidOpenTerminal"
+  | "whenDidOpenTextDocument"
+  | "whenDidReceiveDebugSessionCustomEvent"
   | "whenDidReceiveFeedback"
   | "whenDidReceiveMessage"
+  | "whenDidRenameFiles"
+  | "whenDidSaveNotebookDocument"
+  | "whenDidSaveTextDocument"
   | "whenDidSendMessage"
+  | "whenDidStartDebugSession"
+  | "whenDidStartTask"
+  | "whenDidStartTaskProcess"
+  | "whenDidStartTerminalShellExecution"
+  | "whenDidTerminateDebugSession"
   | "whenDidTriggerButton"
   | "whenDidTriggerItemButton"
   | "whenDidWrite"
   | "whenWebviewDidReceiveMessage"
+  | "whenWillCreateFiles"
+  | "whenWillDeleteFiles"
+  | "whenWillRenameFiles"
+  | "whenWillSaveNotebookDocument"
+  | "whenWillSaveTextDocument"
   | "width"
   | "wordPattern"
   | "workspaceFolder"
@@ -3501,14 +3728,22 @@ interface ByKey {
   action: "OnEnterRuleChain";
   activate: "ExtensionChain";
   active: "SelectionChain" | "WebviewPanelChain" | "WindowStateChain";
+  activeColorTheme: "WindowNamespaceChain";
+  activeDebugConsole: "DebugNamespaceChain";
+  activeDebugSession: "DebugNamespaceChain";
   activeItems: "QuickPickChain";
+  activeNotebookEditor: "WindowNamespaceChain";
   activeParameter: "SignatureHelpChain" | "SignatureInformationChain";
   activeSignature: "SignatureHelpChain";
   activeSignatureHelp: "SignatureHelpContextChain";
+  activeStackItem: "DebugNamespaceChain";
   activeTab: "TabGroupChain";
   activeTabGroup: "TabGroupsChain";
+  activeTerminal: "WindowNamespaceChain";
+  activeTextEditor: "WindowNamespaceChain";
   actualOutput: "TestMessageChain";
   add: "TestItemCollectionChain";
+  addBreakpoints: "DebugNamespaceChain";
   addCoverage: "TestRunChain";
   added: "AuthenticationProviderAuthenticationSessionsChangeEventChain" | "WorkspaceFoldersChangeEventChain";
   addedCells: "NotebookDocumentContentChangeChain";
@@ -3519,10 +3754,13 @@ interface ByKey {
   after: "DecorationInstanceRenderOptionsChain" | "ThemableDecorationInstanceRenderOptionsChain";
   afterText: "OnEnterRuleChain";
   alignment: "NotebookCellStatusBarItemChain" | "StatusBarItemChain";
-  all: "TabGroupsChain";
+  all: "ExtensionsNamespaceChain" | "TabGroupsChain";
   alpha: "ColorChain";
   alwaysShow: "QuickPickItemChain";
   anchor: "ChatResponseStreamChain" | "SelectionChain";
+  appHost: "EnvNamespaceChain";
+  appName: "EnvNamespaceChain";
+  appRoot: "EnvNamespaceChain";
   append: "CodeActionKindChain" | "DebugConsoleChain" | "EnvironmentVariableCollectionChain" | "OutputChannelChain";
   appendChoice: "SnippetStringChain";
   appendCodeblock: "MarkdownStringChain";
@@ -3536,10 +3774,14 @@ interface ByKey {
   appendVariable: "SnippetStringChain";
   applyAtProcessCreation: "EnvironmentVariableMutatorOptionsChain";
   applyAtShellIntegration: "EnvironmentVariableMutatorOptionsChain";
+  applyEdit: "WorkspaceNamespaceChain";
   args: "DebugAdapterExecutableChain" | "McpStdioServerDefinitionChain" | "ProcessExecutionChain" | "ShellExecutionChain";
   arguments: "CommandChain";
   asAbsolutePath: "ExtensionContextChain";
+  asDebugSourceUri: "DebugNamespaceChain";
+  asExternalUri: "EnvNamespaceChain";
   asFile: "DataTransferItemChain";
+  asRelativePath: "WorkspaceNamespaceChain";
   asString: "DataTransferItemChain";
   asWebviewUri: "WebviewChain";
   author: "CommentChain";
@@ -3551,7 +3793,7 @@ interface ByKey {
   backupId: "CustomDocumentOpenContextChain";
   badge: "FileDecorationChain" | "TreeViewChain" | "WebviewViewChain";
   base: "RelativePatternChain";
-  baseUri: "ChatResponseFileTreePartChain" | "RelativePatternChain";
+  baseUri: "ChatResponseFileTreePartChain" | "MarkdownStringChain" | "RelativePatternChain";
   before: "ThemableDecorationInstanceRenderOptionsChain";
   beforeText: "OnEnterRuleChain";
   blockComment: "CommentRuleChain";
@@ -3565,7 +3807,9 @@ interface ByKey {
   brackets: "LanguageConfigurationChain";
   branchCoverage: "FileCoverageChain";
   branches: "StatementCoverageChain";
+  breakpoints: "DebugNamespaceChain";
   build: "SemanticTokensBuilderChain";
+  bundle: "L10nNamespaceChain";
   busy: "LanguageStatusItemChain" | "QuickInputChain" | "TestItemChain";
   button: "ChatResponseStreamChain" | "QuickPickItemButtonEventChain";
   buttons: "QuickPickItemChain";
@@ -3596,6 +3840,7 @@ interface ByKey {
   clear: "DiagnosticCollectionChain" | "EnvironmentVariableCollectionChain" | "OutputChannelChain";
   clearOutput: "NotebookCellExecutionChain";
   clearSessionPreference: "AuthenticationGetSessionOptionsChain";
+  clipboard: "EnvNamespaceChain";
   close: "AutoClosingPairChain" | "TabGroupsChain" | "TaskPresentationOptionsChain";
   closed: "TabChangeEventChain";
   code: "DiagnosticChain" | "FileSystemErrorChain" | "TerminalExitStatusChain";
@@ -3631,16 +3876,28 @@ interface ByKey {
   count: "CommentReactionChain";
   countTokens: "LanguageModelChatChain" | "LanguageModelToolTokenizationOptionsChain";
   covered: "TestCoverageCountChain";
+  createChatParticipant: "ChatNamespaceChain";
+  createCommentController: "CommentsNamespaceChain";
   createCommentThread: "CommentControllerChain";
   createDebugAdapterDescriptor: "DebugAdapterDescriptorFactoryChain";
   createDebugAdapterTracker: "DebugAdapterTrackerFactoryChain";
+  createDiagnosticCollection: "LanguagesNamespaceChain";
   createDirectory: "FileSystemChain" | "FileSystemProviderChain";
   createFile: "WorkspaceEditChain";
+  createFileSystemWatcher: "WorkspaceNamespaceChain";
   createIfNone: "AuthenticationGetSessionOptionsChain";
+  createInputBox: "WindowNamespaceChain";
+  createLanguageStatusItem: "LanguagesNamespaceChain";
   createNotebookCellExecution: "NotebookControllerChain";
+  createNotebookController: "NotebooksNamespaceChain";
+  createOutputChannel: "WindowNamespaceChain";
+  createRendererMessaging: "NotebooksNamespaceChain";
   createResourceGroup: "SourceControlChain";
   createRunProfile: "TestControllerChain";
   createSession: "AuthenticationProviderChain";
+  createSourceControl: "ScmNamespaceChain";
+  createTelemetryLogger: "EnvNamespaceChain";
+  createTestController: "TestsNamespaceChain";
   createTestItem: "TestControllerChain";
   createTestRun: "TestControllerChain";
   creationOptions: "TerminalChain";
@@ -3654,6 +3911,7 @@ interface ByKey {
   data: "DataTransferFileChain" | "LanguageModelDataPartChain" | "NotebookCellOutputItemChain" | "SemanticTokensChain" | "SemanticTokensEditChain";
   debug: "LogOutputChannelChain";
   declarationCoverage: "FileCoverageChain";
+  decode: "WorkspaceNamespaceChain";
   decorations: "SourceControlResourceStateChain";
   decreaseIndentPattern: "IndentationRuleChain";
   defaultLanguageValue: "WorkspaceConfigurationInspectChain";
@@ -3687,6 +3945,7 @@ interface ByKey {
   enableScripts: "WebviewOptionsChain";
   enabled: "BreakpointChain" | "QuickInputChain" | "SourceControlInputBoxChain";
   enabledCommands: "MarkdownStringIsTrustedChain";
+  encode: "WorkspaceNamespaceChain";
   encoding: "TextDocumentChain";
   end: "FoldingRangeChain" | "NotebookRangeChain";
   endTime: "NotebookCellExecutionSummaryTimingChain";
@@ -3695,7 +3954,7 @@ interface ByKey {
   env: "DebugAdapterExecutableOptionsChain" | "McpStdioServerDefinitionChain" | "ShellExecutionOptionsChain";
   environmentVariableCollection: "ExtensionContextChain";
   eol: "TextDocumentChain";
-  error: "TestItemChain";
+  error: "LogOutputChannelChain" | "TestItemChain";
   errorDetails: "ChatResultChain";
   errored: "TestRunChain";
   escape: "ShellQuotingOptionsChain";
@@ -3703,8 +3962,9 @@ interface ByKey {
   event: "DebugSessionCustomEventChain" | "EventEmitterChain";
   exclude: "TestRunRequestChain";
   executable: "ShellExecutionOptionsChain";
-  executeCommand: "TerminalShellIntegrationChain";
+  executeCommand: "CommandsNamespaceChain" | "TerminalShellIntegrationChain";
   executeHandler: "NotebookControllerChain";
+  executeTask: "TasksNamespaceChain";
   executed: "BranchCoverageChain" | "DeclarationCoverageChain" | "StatementCoverageChain";
   execution: "TaskEndEventChain" | "TaskProcessEndEventChain" | "TaskProcessStartEventChain" | "TerminalShellExecutionEndEventChain" | "TerminalShellExecutionStartEventChain";
   executionOrder: "NotebookCellExecutionSummaryChain";
@@ -3724,11 +3984,13 @@ interface ByKey {
   failed: "TestRunChain";
   fallbackScopes: "AuthenticationWwwAuthenticateRequestChain";
   family: "LanguageModelChatChain" | "LanguageModelChatInformationChain" | "LanguageModelChatSelectorChain";
+  fetchTasks: "TasksNamespaceChain";
   fileName: "TextDocumentChain";
   files: "FileCreateEventChain" | "FileWillCreateEventChain";
   filetree: "ChatResponseStreamChain";
   filterText: "CompletionItemChain" | "InlineCompletionItemChain";
   filters: "OpenDialogOptionsChain" | "SaveDialogOptionsChain";
+  findFiles: "WorkspaceNamespaceChain";
   fire: "EventEmitterChain";
   firstNonWhitespaceCharacterIndex: "TextLineChain";
   flush: "TelemetrySenderChain";
@@ -3744,11 +4006,17 @@ interface ByKey {
   fsPath: "UriChain";
   functionName: "FunctionBreakpointChain";
   get: "DataTransferChain" | "DiagnosticCollectionChain" | "MementoChain" | "SecretStorageChain" | "TestItemCollectionChain" | "WorkspaceConfigurationChain";
+  getAccounts: "AuthenticationNamespaceChain";
   getCells: "NotebookDocumentChain";
   getChildren: "TreeDataProviderChain";
+  getCommands: "CommandsNamespaceChain";
   getDebugProtocolBreakpoint: "DebugSessionChain";
+  getDiagnostics: "LanguagesNamespaceChain";
+  getExtension: "ExtensionsNamespaceChain";
+  getLanguages: "LanguagesNamespaceChain";
   getParent: "TreeDataProviderChain";
   getScoped: "GlobalEnvironmentVariableCollectionChain";
+  getSession: "AuthenticationNamespaceChain";
   getSessions: "AuthenticationProviderChain";
   getText: "TextDocumentChain";
   getTreeItem: "TreeDataProviderChain";
@@ -3800,7 +4068,7 @@ interface ByKey {
   index: "NotebookCellChain" | "WorkspaceFolderChain";
   info: "LogOutputChannelChain";
   input: "LanguageModelToolCallPartChain" | "LanguageModelToolInvocationOptionsChain" | "LanguageModelToolInvocationPrepareOptionsChain" | "TabChain";
-  inputBox: "SourceControlChain";
+  inputBox: "ScmNamespaceChain";
   inputSchema: "LanguageModelChatToolChain" | "LanguageModelToolInformationChain";
   insert: "TextEditorEditChain" | "WorkspaceEditChain";
   insertSnippet: "TextEditorChain";
@@ -3814,6 +4082,7 @@ interface ByKey {
   invalidateTestResults: "TestControllerChain";
   invocationMessage: "PreparedToolInvocationChain";
   invoke: "LanguageModelToolChain";
+  invokeTool: "LmNamespaceChain";
   isActive: "TabChain" | "TabGroupChain";
   isAfter: "PositionChain";
   isAfterOrEqual: "PositionChain";
@@ -3824,7 +4093,7 @@ interface ByKey {
   isCloseAffordance: "MessageItemChain";
   isClosed: "NotebookDocumentChain";
   isDefault: "TaskGroupChain";
-  isDirty: "TabChain";
+  isDirty: "NotebookDocumentChain" | "TabChain";
   isEmpty: "NotebookRangeChain" | "RangeChain";
   isEmptyOrWhitespace: "TextLineChain";
   isEqual: "RangeChain";
@@ -3841,7 +4110,7 @@ interface ByKey {
   isReversed: "SelectionChain";
   isSingleLine: "RangeChain";
   isTransient: "ExtensionTerminalOptionsChain" | "TerminalOptionsChain";
-  isTrusted: "MarkdownStringChain" | "TerminalShellExecutionCommandLineChain";
+  isTrusted: "TerminalShellExecutionCommandLineChain";
   isUntitled: "NotebookDocumentChain";
   isUsageEnabled: "TelemetryLoggerChain";
   isWholeLine: "DecorationRenderOptionsChain";
@@ -3878,6 +4147,7 @@ interface ByKey {
   manageCheckboxStateManually: "TreeViewOptionsChain";
   margin: "ThemableDecorationAttachmentRenderOptionsChain";
   markdown: "ChatResponseStreamChain";
+  match: "LanguagesNamespaceChain";
   matchOnDescription: "QuickPickChain" | "QuickPickOptionsChain";
   matchOnDetail: "QuickPickOptionsChain";
   maxInputTokens: "LanguageModelChatChain" | "LanguageModelChatInformationChain";
@@ -3910,13 +4180,15 @@ interface ByKey {
   oldUri: "FileRenameEventFilesChain";
   onCancellationRequested: "CancellationTokenChain";
   onDidAccept: "InputBoxChain";
-  onDidChange: "FileSystemWatcherChain" | "LanguageModelAccessInformationChain" | "SecretStorageChain" | "TextDocumentContentProviderChain";
+  onDidChange: "ExtensionsNamespaceChain" | "FileSystemWatcherChain" | "LanguageModelAccessInformationChain" | "SecretStorageChain" | "TextDocumentContentProviderChain";
   onDidChangeActive: "QuickPickChain";
   onDidChangeCellStatusBarItems: "NotebookCellStatusBarItemProviderChain";
+  onDidChangeChatModels: "LmNamespaceChain";
   onDidChangeCheckboxState: "TreeViewChain";
   onDidChangeCodeLenses: "CodeLensProviderChain";
   onDidChangeCustomDocument: "CustomEditorProviderChain";
   onDidChangeDefault: "TestRunProfileChain";
+  onDidChangeDiagnostics: "LanguagesNamespaceChain";
   onDidChangeEnableStates: "TelemetryLoggerChain";
   onDidChangeFile: "FileSystemProviderChain";
   onDidChangeFileDecorations: "FileDecorationProviderChain";
@@ -3924,13 +4196,12 @@ interface ByKey {
   onDidChangeInlayHints: "InlayHintsProviderChain";
   onDidChangeInlineValues: "InlineValuesProviderChain";
   onDidChangeLanguageModelChatInformation: "LanguageModelChatProviderChain";
-  onDidChangeLogLevel: "LogOutputChannelChain";
   onDidChangeMcpServerDefinitions: "McpServerDefinitionProviderChain";
   onDidChangeName: "PseudoterminalChain";
   onDidChangeSelectedNotebooks: "NotebookControllerChain";
   onDidChangeSelection: "TreeViewChain";
   onDidChangeSemanticTokens: "DocumentRangeSemanticTokensProviderChain" | "DocumentSemanticTokensProviderChain";
-  onDidChangeSessions: "AuthenticationProviderChain";
+  onDidChangeSessions: "AuthenticationNamespaceChain" | "AuthenticationProviderChain";
   onDidChangeTabGroups: "TabGroupsChain";
   onDidChangeTabs: "TabGroupsChain";
   onDidChangeTimeline: "TimelineProviderChain";
@@ -3944,6 +4215,8 @@ interface ByKey {
   onDidCreate: "FileSystemWatcherChain";
   onDidDelete: "FileSystemWatcherChain";
   onDidDispose: "WebviewPanelChain" | "WebviewViewChain";
+  onDidEndTask: "TasksNamespaceChain";
+  onDidEndTaskProcess: "TasksNamespaceChain";
   onDidExpandElement: "TreeViewChain";
   onDidHide: "QuickInputChain";
   onDidOverrideDimensions: "PseudoterminalChain";
@@ -3951,6 +4224,8 @@ interface ByKey {
   onDidReceiveMessage: "NotebookRendererMessagingChain" | "WebviewChain";
   onDidSelectItem: "QuickPickOptionsChain";
   onDidSendMessage: "DebugAdapterChain" | "DebugAdapterTrackerChain";
+  onDidStartTask: "TasksNamespaceChain";
+  onDidStartTaskProcess: "TasksNamespaceChain";
   onDidTriggerButton: "InputBoxChain";
   onDidTriggerItemButton: "QuickPickChain";
   onDidWrite: "PseudoterminalChain";
@@ -4093,6 +4368,13 @@ interface ByKey {
   reference: "ChatResponseStreamChain";
   references: "ChatRequestChain" | "ChatRequestTurnChain";
   refreshHandler: "TestControllerChain";
+  registerAuthenticationProvider: "AuthenticationNamespaceChain";
+  registerCommand: "CommandsNamespaceChain";
+  registerLanguageModelChatProvider: "LmNamespaceChain";
+  registerMcpServerDefinitionProvider: "LmNamespaceChain";
+  registerNotebookCellStatusBarItemProvider: "NotebooksNamespaceChain";
+  registerTextEditorCommand: "CommandsNamespaceChain";
+  registerTool: "LmNamespaceChain";
   relatedInformation: "DiagnosticChain";
   removeSession: "AuthenticationProviderChain";
   removeText: "EnterActionChain";
@@ -4141,13 +4423,13 @@ interface ByKey {
   rows: "TerminalDimensionsChain";
   runHandler: "TestRunProfileChain";
   runOptions: "TaskChain";
-  save: "NotebookDocumentChain";
   saveCustomDocument: "CustomEditorProviderChain";
   saveCustomDocumentAs: "CustomEditorProviderChain";
   saveLabel: "SaveDialogOptionsChain";
   scheme: "DocumentFilterChain";
   scope: "TaskChain";
   scopes: "AuthenticationSessionChain";
+  selectChatModels: "LmNamespaceChain";
   selectedCompletionInfo: "InlineCompletionContextChain";
   selectedItems: "QuickPickChain";
   selection: "NotebookEditorChain" | "TextDocumentShowOptionsChain" | "TextEditorChain" | "TreeViewSelectionChangeEventChain";
@@ -4188,6 +4470,7 @@ interface ByKey {
   startTime: "NotebookCellExecutionSummaryTimingChain";
   state: "CommentThreadChain" | "TerminalChain" | "TreeItemCheckboxStateChain" | "WebviewViewResolveContextChain";
   statementCoverage: "FileCoverageChain";
+  statusBarCommands: "SourceControlChain";
   step: "QuickInputChain";
   stoppedLocation: "InlineValueContextChain";
   store: "SecretStorageChain";
@@ -4204,6 +4487,7 @@ interface ByKey {
   supportsMultipleAccounts: "AuthenticationProviderOptionsChain";
   suppressDebugStatusbar: "DebugSessionOptionsChain";
   suppressDebugToolbar: "DebugSessionOptionsChain";
+  t: "L10nNamespaceChain";
   tabSize: "FormattingOptionsChain" | "TextEditorOptionsChain";
   tabs: "TabGroupChain";
   tags: "CallHierarchyItemChain" | "DiagnosticChain" | "DocumentSymbolChain" | "LanguageModelToolInformationChain" | "SymbolInformationChain";
@@ -4255,7 +4539,7 @@ interface ByKey {
   union: "RangeChain";
   untitledDocumentData: "CustomDocumentOpenContextChain";
   update: "MementoChain" | "WorkspaceConfigurationChain";
-  uri: "CallHierarchyItemChain" | "CommentThreadChain" | "CustomDocumentChain" | "DataTransferFileChain" | "FileChangeEventChain" | "FileCoverageChain" | "LocationChain" | "McpHttpServerDefinitionChain" | "TabInputCustomChain" | "TabInputNotebookChain" | "TabInputTextChain" | "TestMessageStackFrameChain" | "WorkspaceFolderChain";
+  uri: "CallHierarchyItemChain" | "CommentThreadChain" | "CustomDocumentChain" | "DataTransferFileChain" | "FileChangeEventChain" | "FileCoverageChain" | "L10nNamespaceChain" | "LocationChain" | "McpHttpServerDefinitionChain" | "TabInputCustomChain" | "TabInputNotebookChain" | "TabInputTextChain" | "TestMessageStackFrameChain" | "WorkspaceFolderChain";
   uris: "DiagnosticChangeEventChain";
   validateInput: "InputBoxOptionsChain";
   validationMessage: "InputBoxChain";
@@ -4291,6 +4575,7 @@ interface Shapes {
   AccessibilityInformationChain: vscode.AccessibilityInformation;
   AuthenticationGetSessionOptionsChain: vscode.AuthenticationGetSessionOptions;
   AuthenticationGetSessionPresentationOptionsChain: vscode.AuthenticationGetSessionPresentationOptions;
+  AuthenticationNamespaceChain: (typeof import("vscode").authentication);
   AuthenticationProviderAuthenticationSessionsChangeEventChain: core.Installed<[vscode.AuthenticationProviderAuthenticationSessionsChangeEvent, vscode.BreakpointsChangeEvent]>;
   AuthenticationProviderChain: vscode.AuthenticationProvider;
   AuthenticationProviderInformationChain: core.Installed<[vscode.AuthenticationProviderInformation, vscode.AuthenticationSessionAccountInformation]>;
@@ -4314,6 +4599,7 @@ interface Shapes {
   ChatFollowupChain: vscode.ChatFollowup;
   ChatFollowupProviderChain: vscode.ChatFollowupProvider;
   ChatLanguageModelToolReferenceChain: vscode.ChatLanguageModelToolReference;
+  ChatNamespaceChain: (typeof import("vscode").chat);
   ChatParticipantChain: vscode.ChatParticipant;
   ChatPromptReferenceChain: vscode.ChatPromptReference;
   ChatRequestChain: vscode.ChatRequest;
@@ -4342,6 +4628,7 @@ interface Shapes {
   ColorPresentationChain: vscode.ColorPresentation;
   ColorThemeChain: vscode.ColorTheme;
   CommandChain: vscode.Command;
+  CommandsNamespaceChain: (typeof import("vscode").commands);
   CommentAuthorInformationChain: vscode.CommentAuthorInformation;
   CommentChain: vscode.Comment;
   CommentControllerChain: vscode.CommentController;
@@ -4352,6 +4639,7 @@ interface Shapes {
   CommentThreadChain: vscode.CommentThread;
   CommentingRangeProviderChain: vscode.CommentingRangeProvider;
   CommentingRangesChain: vscode.CommentingRanges;
+  CommentsNamespaceChain: (typeof import("vscode").comments);
   CompletionContextChain: vscode.CompletionContext;
   CompletionItemChain: vscode.CompletionItem;
   CompletionItemLabelChain: vscode.CompletionItemLabel;
@@ -4382,6 +4670,7 @@ interface Shapes {
   DebugConfigurationChain: vscode.DebugConfiguration;
   DebugConfigurationProviderChain: vscode.DebugConfigurationProvider;
   DebugConsoleChain: vscode.DebugConsole;
+  DebugNamespaceChain: (typeof import("vscode").debug);
   DebugSessionChain: vscode.DebugSession;
   DebugSessionCustomEventChain: vscode.DebugSessionCustomEvent;
   DebugSessionOptionsChain: vscode.DebugSessionOptions;
@@ -4419,6 +4708,7 @@ interface Shapes {
   DocumentSymbolProviderChain: vscode.DocumentSymbolProvider;
   DocumentSymbolProviderMetadataChain: vscode.DocumentSymbolProviderMetadata;
   EnterActionChain: vscode.EnterAction;
+  EnvNamespaceChain: (typeof import("vscode").env);
   EnvironmentVariableCollectionChain: vscode.EnvironmentVariableCollection;
   EnvironmentVariableMutatorChain: vscode.EnvironmentVariableMutator;
   EnvironmentVariableMutatorOptionsChain: vscode.EnvironmentVariableMutatorOptions;
@@ -4430,6 +4720,7 @@ interface Shapes {
   ExtensionContextChain: vscode.ExtensionContext;
   ExtensionContextGlobalStateChain: vscode.ExtensionContext["globalState"];
   ExtensionTerminalOptionsChain: vscode.ExtensionTerminalOptions;
+  ExtensionsNamespaceChain: (typeof import("vscode").extensions);
   FileChangeEventChain: vscode.FileChangeEvent;
   FileCoverageChain: vscode.FileCoverage;
   FileCreateEventChain: core.Installed<[vscode.FileCreateEvent, vscode.FileDeleteEvent, vscode.FileRenameEvent]>;
@@ -4466,6 +4757,7 @@ interface Shapes {
   InputBoxChain: vscode.InputBox;
   InputBoxOptionsChain: vscode.InputBoxOptions;
   InputBoxValidationMessageChain: vscode.InputBoxValidationMessage;
+  L10nNamespaceChain: (typeof import("vscode").l10n);
   LanguageConfigurationChain: vscode.LanguageConfiguration;
   LanguageModelAccessInformationChain: vscode.LanguageModelAccessInformation;
   LanguageModelChatCapabilitiesChain: vscode.LanguageModelChatCapabilities;
@@ -4488,9 +4780,11 @@ interface Shapes {
   LanguageModelToolResultPartChain: vscode.LanguageModelToolResultPart;
   LanguageModelToolTokenizationOptionsChain: vscode.LanguageModelToolTokenizationOptions;
   LanguageStatusItemChain: vscode.LanguageStatusItem;
+  LanguagesNamespaceChain: (typeof import("vscode").languages);
   LineCommentRuleChain: vscode.LineCommentRule;
   LinkedEditingRangeProviderChain: vscode.LinkedEditingRangeProvider;
   LinkedEditingRangesChain: vscode.LinkedEditingRanges;
+  LmNamespaceChain: (typeof import("vscode").lm);
   LocationChain: vscode.Location;
   LocationLinkChain: vscode.LocationLink;
   LogOutputChannelChain: vscode.LogOutputChannel;
@@ -4528,6 +4822,7 @@ interface Shapes {
   NotebookRangeChain: vscode.NotebookRange;
   NotebookRendererMessagingChain: vscode.NotebookRendererMessaging;
   NotebookSerializerChain: vscode.NotebookSerializer;
+  NotebooksNamespaceChain: (typeof import("vscode").notebooks);
   OnEnterRuleChain: vscode.OnEnterRule;
   OnTypeFormattingEditProviderChain: vscode.OnTypeFormattingEditProvider;
   OpenDialogOptionsChain: vscode.OpenDialogOptions;
@@ -4557,6 +4852,7 @@ interface Shapes {
   RenameProviderChain: vscode.RenameProvider;
   RunOptionsChain: vscode.RunOptions;
   SaveDialogOptionsChain: vscode.SaveDialogOptions;
+  ScmNamespaceChain: (typeof import("vscode").scm);
   SecretStorageChain: vscode.SecretStorage;
   SecretStorageChangeEventChain: vscode.SecretStorageChangeEvent;
   SelectionChain: vscode.Selection;
@@ -4609,6 +4905,7 @@ interface Shapes {
   TaskProcessEndEventChain: vscode.TaskProcessEndEvent;
   TaskProcessStartEventChain: vscode.TaskProcessStartEvent;
   TaskProviderChain: vscode.TaskProvider<any>;
+  TasksNamespaceChain: (typeof import("vscode").tasks);
   TelemetryLoggerChain: vscode.TelemetryLogger;
   TelemetryLoggerOptionsChain: vscode.TelemetryLoggerOptions;
   TelemetrySenderChain: vscode.TelemetrySender;
@@ -4640,6 +4937,7 @@ interface Shapes {
   TestRunProfileChain: vscode.TestRunProfile;
   TestRunRequestChain: vscode.TestRunRequest;
   TestTagChain: core.Installed<[vscode.TestTag, vscode.ThemeColor]>;
+  TestsNamespaceChain: (typeof import("vscode").tests);
   TextDocumentChain: vscode.TextDocument;
   TextDocumentChangeEventChain: vscode.TextDocumentChangeEvent;
   TextDocumentContentChangeEventChain: vscode.TextDocumentContentChangeEvent;
@@ -4690,6 +4988,7 @@ interface Shapes {
   WebviewViewChain: vscode.WebviewView;
   WebviewViewProviderChain: vscode.WebviewViewProvider;
   WebviewViewResolveContextChain: vscode.WebviewViewResolveContext<any>;
+  WindowNamespaceChain: (typeof import("vscode").window);
   WindowStateChain: vscode.WindowState;
   WorkspaceConfigurationChain: vscode.WorkspaceConfiguration;
   WorkspaceConfigurationInspectChain: NonNullable<ReturnType<vscode.WorkspaceConfiguration["inspect"]>>;
@@ -4699,6 +4998,7 @@ interface Shapes {
   WorkspaceFolderChain: vscode.WorkspaceFolder;
   WorkspaceFolderPickOptionsChain: vscode.WorkspaceFolderPickOptions;
   WorkspaceFoldersChangeEventChain: vscode.WorkspaceFoldersChangeEvent;
+  WorkspaceNamespaceChain: (typeof import("vscode").workspace);
   WorkspaceSymbolProviderChain: vscode.WorkspaceSymbolProvider<any>;
   WorkspaceTimelineProviderChain: vscode.WorkspaceTimelineProvider;
 }
@@ -4708,6 +5008,7 @@ interface Chains<Self, Shape> {
   AccessibilityInformationChain: core.Resembles<Shape, vscode.AccessibilityInformation> extends true ? AccessibilityInformationChain<Self> : never;
   AuthenticationGetSessionOptionsChain: core.Resembles<Shape, vscode.AuthenticationGetSessionOptions> extends true ? AuthenticationGetSessionOptionsChain<Self> : never;
   AuthenticationGetSessionPresentationOptionsChain: core.ResemblesByOneKey<Shape, vscode.AuthenticationGetSessionPresentationOptions> extends true ? AuthenticationGetSessionPresentationOptionsChain<Self> : never;
+  AuthenticationNamespaceChain: core.Is<Shape, (typeof import("vscode").authentication)> extends true ? AuthenticationNamespaceChain<Self> : never;
   AuthenticationProviderAuthenticationSessionsChangeEventChain:
     core.Is<Shape, vscode.AuthenticationProviderAuthenticationSessionsChangeEvent> extends true ? AuthenticationProviderAuthenticationSessionsChangeEventChain<Self> :
     core.Is<Shape, vscode.BreakpointsChangeEvent> extends true ? BreakpointsChangeEventChain<Self> :
@@ -4743,6 +5044,7 @@ interface Chains<Self, Shape> {
   ChatFollowupChain: core.Resembles<Shape, vscode.ChatFollowup> extends true ? ChatFollowupChain<Self> : never;
   ChatFollowupProviderChain: core.ResemblesByOneKey<Shape, vscode.ChatFollowupProvider> extends true ? ChatFollowupProviderChain<Self> : never;
   ChatLanguageModelToolReferenceChain: core.Resembles<Shape, vscode.ChatLanguageModelToolReference> extends true ? ChatLanguageModelToolReferenceChain<Self> : never;
+  ChatNamespaceChain: core.Is<Shape, (typeof import("vscode").chat)> extends true ? ChatNamespaceChain<Self> : never;
   ChatParticipantChain: core.Fits<Shape, vscode.ChatParticipant> extends true ? ChatParticipantChain<Self> : never;
   ChatPromptReferenceChain: core.Resembles<Shape, vscode.ChatPromptReference> extends true ? ChatPromptReferenceChain<Self> : never;
   ChatRequestChain: core.Resembles<Shape, vscode.ChatRequest> extends true ? ChatRequestChain<Self> : never;
@@ -4787,6 +5089,7 @@ interface Chains<Self, Shape> {
   ColorPresentationChain: core.Resembles<Shape, vscode.ColorPresentation> extends true ? ColorPresentationChain<Self> : never;
   ColorThemeChain: core.ResemblesByOneKey<Shape, vscode.ColorTheme> extends true ? ColorThemeChain<Self> : never;
   CommandChain: core.Resembles<Shape, vscode.Command> extends true ? CommandChain<Self> : never;
+  CommandsNamespaceChain: core.Is<Shape, (typeof import("vscode").commands)> extends true ? CommandsNamespaceChain<Self> : never;
   CommentAuthorInformationChain: core.Resembles<Shape, vscode.CommentAuthorInformation> extends true ? CommentAuthorInformationChain<Self> : never;
   CommentChain: core.Resembles<Shape, vscode.Comment> extends true ? CommentChain<Self> : never;
   CommentControllerChain: core.Fits<Shape, vscode.CommentController> extends true ? CommentControllerChain<Self> : never;
@@ -4797,6 +5100,7 @@ interface Chains<Self, Shape> {
   CommentThreadChain: core.Fits<Shape, vscode.CommentThread> extends true ? CommentThreadChain<Self> : never;
   CommentingRangeProviderChain: core.ResemblesByOneKey<Shape, vscode.CommentingRangeProvider> extends true ? CommentingRangeProviderChain<Self> : never;
   CommentingRangesChain: core.Resembles<Shape, vscode.CommentingRanges> extends true ? CommentingRangesChain<Self> : never;
+  CommentsNamespaceChain: core.Is<Shape, (typeof import("vscode").comments)> extends true ? CommentsNamespaceChain<Self> : never;
   CompletionContextChain: core.Resembles<Shape, vscode.CompletionContext> extends true ? CompletionContextChain<Self> : never;
   CompletionItemChain: core.Resembles<Shape, vscode.CompletionItem> extends true ? CompletionItemChain<Self> : never;
   CompletionItemLabelChain: core.Resembles<Shape, vscode.CompletionItemLabel> extends true ? CompletionItemLabelChain<Self> : never;
@@ -4831,6 +5135,7 @@ interface Chains<Self, Shape> {
   DebugConfigurationChain: core.Resembles<Shape, vscode.DebugConfiguration> extends true ? DebugConfigurationChain<Self> : never;
   DebugConfigurationProviderChain: core.Resembles<Shape, vscode.DebugConfigurationProvider> extends true ? DebugConfigurationProviderChain<Self> : never;
   DebugConsoleChain: core.Fits<Shape, vscode.DebugConsole> extends true ? DebugConsoleChain<Self> : never;
+  DebugNamespaceChain: core.Is<Shape, (typeof import("vscode").debug)> extends true ? DebugNamespaceChain<Self> : never;
   DebugSessionChain: core.Resembles<Shape, vscode.DebugSession> extends true ? DebugSessionChain<Self> : never;
   DebugSessionCustomEventChain: core.Resembles<Shape, vscode.DebugSessionCustomEvent> extends true ? DebugSessionCustomEventChain<Self> : never;
   DebugSessionOptionsChain: core.Resembles<Shape, vscode.DebugSessionOptions> extends true ? DebugSessionOptionsChain<Self> : never;
@@ -4878,6 +5183,7 @@ interface Chains<Self, Shape> {
   DocumentSymbolProviderChain: core.ResemblesByOneKey<Shape, vscode.DocumentSymbolProvider> extends true ? DocumentSymbolProviderChain<Self> : never;
   DocumentSymbolProviderMetadataChain: core.ResemblesByOneKey<Shape, vscode.DocumentSymbolProviderMetadata> extends true ? DocumentSymbolProviderMetadataChain<Self> : never;
   EnterActionChain: core.Resembles<Shape, vscode.EnterAction> extends true ? EnterActionChain<Self> : never;
+  EnvNamespaceChain: core.Is<Shape, (typeof import("vscode").env)> extends true ? EnvNamespaceChain<Self> : never;
   EnvironmentVariableCollectionChain: core.Fits<Shape, vscode.EnvironmentVariableCollection> extends true ? EnvironmentVariableCollectionChain<Self> : never;
   EnvironmentVariableMutatorChain: core.Resembles<Shape, vscode.EnvironmentVariableMutator> extends true ? EnvironmentVariableMutatorChain<Self> : never;
   EnvironmentVariableMutatorOptionsChain: core.Resembles<Shape, vscode.EnvironmentVariableMutatorOptions> extends true ? EnvironmentVariableMutatorOptionsChain<Self> : never;
@@ -4898,6 +5204,7 @@ interface Chains<Self, Shape> {
     core.Resembles<Shape, vscode.ExtensionTerminalOptions, "color" | "iconPath" | "isTransient" | "location" | "name" | "pty" | "shellIntegrationNonce"> extends true ? ExtensionTerminalOptionsChain<Self> :
     core.Resembles<Shape, Extract<vscode.Terminal["creationOptions"], { "pty": unknown }>> extends true ? TerminalCreationOptionsChain<Self> :
     never;
+  ExtensionsNamespaceChain: core.Is<Shape, (typeof import("vscode").extensions)> extends true ? ExtensionsNamespaceChain<Self> : never;
   FileChangeEventChain: core.Resembles<Shape, vscode.FileChangeEvent> extends true ? FileChangeEventChain<Self> : never;
   FileCoverageChain: core.Resembles<Shape, vscode.FileCoverage> extends true ? FileCoverageChain<Self> : never;
   FileCreateEventChain:
@@ -4966,6 +5273,7 @@ interface Chains<Self, Shape> {
   InputBoxChain: core.Fits<Shape, vscode.InputBox> extends true ? InputBoxChain<Self> : never;
   InputBoxOptionsChain: core.Resembles<Shape, vscode.InputBoxOptions> extends true ? InputBoxOptionsChain<Self> : never;
   InputBoxValidationMessageChain: core.Resembles<Shape, vscode.InputBoxValidationMessage> extends true ? InputBoxValidationMessageChain<Self> : never;
+  L10nNamespaceChain: core.Is<Shape, (typeof import("vscode").l10n)> extends true ? L10nNamespaceChain<Self> : never;
   LanguageConfigurationChain: core.Resembles<Shape, vscode.LanguageConfiguration> extends true ? LanguageConfigurationChain<Self> : never;
   LanguageModelAccessInformationChain: core.Fits<Shape, vscode.LanguageModelAccessInformation> extends true ? LanguageModelAccessInformationChain<Self> : never;
   LanguageModelChatCapabilitiesChain: core.Resembles<Shape, vscode.LanguageModelChatCapabilities> extends true ? LanguageModelChatCapabilitiesChain<Self> : never;
@@ -4993,9 +5301,11 @@ interface Chains<Self, Shape> {
   LanguageModelToolResultPartChain: core.Resembles<Shape, vscode.LanguageModelToolResultPart> extends true ? LanguageModelToolResultPartChain<Self> : never;
   LanguageModelToolTokenizationOptionsChain: core.Resembles<Shape, vscode.LanguageModelToolTokenizationOptions> extends true ? LanguageModelToolTokenizationOptionsChain<Self> : never;
   LanguageStatusItemChain: core.Fits<Shape, vscode.LanguageStatusItem> extends true ? LanguageStatusItemChain<Self> : never;
+  LanguagesNamespaceChain: core.Is<Shape, (typeof import("vscode").languages)> extends true ? LanguagesNamespaceChain<Self> : never;
   LineCommentRuleChain: core.Resembles<Shape, vscode.LineCommentRule> extends true ? LineCommentRuleChain<Self> : never;
   LinkedEditingRangeProviderChain: core.ResemblesByOneKey<Shape, vscode.LinkedEditingRangeProvider> extends true ? LinkedEditingRangeProviderChain<Self> : never;
   LinkedEditingRangesChain: core.Resembles<Shape, vscode.LinkedEditingRanges> extends true ? LinkedEditingRangesChain<Self> : never;
+  LmNamespaceChain: core.Is<Shape, (typeof import("vscode").lm)> extends true ? LmNamespaceChain<Self> : never;
   LocationChain: core.Resembles<Shape, vscode.Location> extends true ? LocationChain<Self> : never;
   LocationLinkChain: core.Resembles<Shape, vscode.LocationLink> extends true ? LocationLinkChain<Self> : never;
   LogOutputChannelChain: core.Fits<Shape, vscode.LogOutputChannel> extends true ? LogOutputChannelChain<Self> : never;
@@ -5033,6 +5343,7 @@ interface Chains<Self, Shape> {
   NotebookRangeChain: core.Resembles<Shape, vscode.NotebookRange> extends true ? NotebookRangeChain<Self> : never;
   NotebookRendererMessagingChain: core.Fits<Shape, vscode.NotebookRendererMessaging> extends true ? NotebookRendererMessagingChain<Self> : never;
   NotebookSerializerChain: core.Resembles<Shape, vscode.NotebookSerializer> extends true ? NotebookSerializerChain<Self> : never;
+  NotebooksNamespaceChain: core.Is<Shape, (typeof import("vscode").notebooks)> extends true ? NotebooksNamespaceChain<Self> : never;
   OnEnterRuleChain: core.Resembles<Shape, vscode.OnEnterRule> extends true ? OnEnterRuleChain<Self> : never;
   OnTypeFormattingEditProviderChain: core.ResemblesByOneKey<Shape, vscode.OnTypeFormattingEditProvider> extends true ? OnTypeFormattingEditProviderChain<Self> : never;
   OpenDialogOptionsChain: core.Resembles<Shape, vscode.OpenDialogOptions> extends true ? OpenDialogOptionsChain<Self> : never;
@@ -5062,6 +5373,7 @@ interface Chains<Self, Shape> {
   RenameProviderChain: core.Resembles<Shape, vscode.RenameProvider> extends true ? RenameProviderChain<Self> : never;
   RunOptionsChain: core.ResemblesByOneKey<Shape, vscode.RunOptions> extends true ? RunOptionsChain<Self> : never;
   SaveDialogOptionsChain: core.Resembles<Shape, vscode.SaveDialogOptions> extends true ? SaveDialogOptionsChain<Self> : never;
+  ScmNamespaceChain: core.Is<Shape, (typeof import("vscode").scm)> extends true ? ScmNamespaceChain<Self> : never;
   SecretStorageChain: core.Fits<Shape, vscode.SecretStorage> extends true ? SecretStorageChain<Self> : never;
   SecretStorageChangeEventChain: core.ResemblesByOneKey<Shape, vscode.SecretStorageChangeEvent> extends true ? SecretStorageChangeEventChain<Self> : never;
   SelectionChain: core.Resembles<Shape, vscode.Selection> extends true ? SelectionChain<Self> : never;
@@ -5122,6 +5434,7 @@ interface Chains<Self, Shape> {
   TaskProcessEndEventChain: core.Resembles<Shape, vscode.TaskProcessEndEvent> extends true ? TaskProcessEndEventChain<Self> : never;
   TaskProcessStartEventChain: core.Resembles<Shape, vscode.TaskProcessStartEvent> extends true ? TaskProcessStartEventChain<Self> : never;
   TaskProviderChain: core.Resembles<Shape, vscode.TaskProvider<any>> extends true ? TaskProviderChain<Self> : never;
+  TasksNamespaceChain: core.Is<Shape, (typeof import("vscode").tasks)> extends true ? TasksNamespaceChain<Self> : never;
   TelemetryLoggerChain: core.Fits<Shape, vscode.TelemetryLogger> extends true ? TelemetryLoggerChain<Self> : never;
   TelemetryLoggerOptionsChain: core.Resembles<Shape, vscode.TelemetryLoggerOptions> extends true ? TelemetryLoggerOptionsChain<Self> : never;
   TelemetrySenderChain: core.Fits<Shape, vscode.TelemetrySender> extends true ? TelemetrySenderChain<Self> : never;
@@ -5157,6 +5470,7 @@ interface Chains<Self, Shape> {
     core.Is<Shape, vscode.ThemeColor> extends true ? ThemeColorChain<Self> :
     core.Resembles<Shape, vscode.TestTag> extends true ? TestTagChain<Self> :
     never;
+  TestsNamespaceChain: core.Is<Shape, (typeof import("vscode").tests)> extends true ? TestsNamespaceChain<Self> : never;
   TextDocumentChain: core.Resembles<Shape, vscode.TextDocument> extends true ? TextDocumentChain<Self> : never;
   TextDocumentChangeEventChain: core.Resembles<Shape, vscode.TextDocumentChangeEvent> extends true ? TextDocumentChangeEventChain<Self> : never;
   TextDocumentContentChangeEventChain: core.Resembles<Shape, vscode.TextDocumentContentChangeEvent> extends true ? TextDocumentContentChangeEventChain<Self> : never;
@@ -5207,6 +5521,7 @@ interface Chains<Self, Shape> {
   WebviewViewChain: core.Fits<Shape, vscode.WebviewView> extends true ? WebviewViewChain<Self> : never;
   WebviewViewProviderChain: core.ResemblesByOneKey<Shape, vscode.WebviewViewProvider> extends true ? WebviewViewProviderChain<Self> : never;
   WebviewViewResolveContextChain: core.ResemblesByOneKey<Shape, vscode.WebviewViewResolveContext<any>> extends true ? WebviewViewResolveContextChain<Self> : never;
+  WindowNamespaceChain: core.Is<Shape, (typeof import("vscode").window)> extends true ? WindowNamespaceChain<Self> : never;
   WindowStateChain: core.Resembles<Shape, vscode.WindowState> extends true ? WindowStateChain<Self> : never;
   WorkspaceConfigurationChain: core.Resembles<Shape, vscode.WorkspaceConfiguration> extends true ? WorkspaceConfigurationChain<Self> : never;
   WorkspaceConfigurationInspectChain: core.Resembles<Shape, NonNullable<ReturnType<vscode.WorkspaceConfiguration["inspect"]>>> extends true ? WorkspaceConfigurationInspectChain<Self> : never;
@@ -5216,6 +5531,7 @@ interface Chains<Self, Shape> {
   WorkspaceFolderChain: core.Resembles<Shape, vscode.WorkspaceFolder> extends true ? WorkspaceFolderChain<Self> : never;
   WorkspaceFolderPickOptionsChain: core.Resembles<Shape, vscode.WorkspaceFolderPickOptions> extends true ? WorkspaceFolderPickOptionsChain<Self> : never;
   WorkspaceFoldersChangeEventChain: core.Resembles<Shape, vscode.WorkspaceFoldersChangeEvent> extends true ? WorkspaceFoldersChangeEventChain<Self> : never;
+  WorkspaceNamespaceChain: core.Is<Shape, (typeof import("vscode").workspace)> extends true ? WorkspaceNamespaceChain<Self> : never;
   WorkspaceSymbolProviderChain: core.Resembles<Shape, vscode.WorkspaceSymbolProvider<any>> extends true ? WorkspaceSymbolProviderChain<Self> : never;
   WorkspaceTimelineProviderChain: core.Resembles<Shape, vscode.WorkspaceTimelineProvider> extends true ? WorkspaceTimelineProviderChain<Self> : never;
 }

@@ -35,6 +35,11 @@ fluent(view).webviewOptions({ enableScripts: true }).webviewHtml("<p>").doShow(t
 fluent(view).webviewOptions({ scripts: true });
 fluent(vscode.workspace.createFileSystemWatcher("*.md")).whenDidChange((uri) => typeOf(uri).is<vscode.Uri>(true));
 
+fluent(vscode.workspace).whenDidSaveTextDocument((document) => typeOf(document).is<vscode.TextDocument>(true));
+typeOf(fluent(vscode.window).whenDidChangeWindowState((state) => state.focused).$value).is<typeof vscode.window>(true);
+// @ts-expect-error: a constant
+fluent(vscode.window).state({ focused: true, active: true });
+
 class Dependency extends vscode.TreeItem {
   version = "";
 }
