@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 
-function encodingOf(bytes: Uint8Array): string {
+export function encodingOf(bytes: Uint8Array): string {
   const [first, second] = bytes;
   // UTF-16 without a byte-order mark shows as a zero among the first two bytes, which UTF-8 source text never has.
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return "utf-16le";

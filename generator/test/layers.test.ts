@@ -9,7 +9,9 @@ const root = path.join(import.meta.dirname, "../src");
 const LAYERS = `config model
   inputs/files inputs/packages inputs/project inputs/resolve inputs/compile inputs/faults inputs
   read/compiler read read/text read/members read/types read/classes
-  name print check write cli`.split(/\s+/);
+  name print check write
+  convert/model convert/read convert/plan convert/print convert/check convert/project convert/write convert
+  cli`.split(/\s+/);
 
 const imports = new Map(
   readdirSync(root, { recursive: true, encoding: "utf8" })

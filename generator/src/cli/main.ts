@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
-import { Command, CommanderError, Option } from "commander";
+import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import type { ConvertFlags } from "./convert-command.js";
 import type { ExplainFlags } from "./explain-command.js";
 import type { GenerateFlags } from "./generate-command.js";
 import { exitCodes, sayJson } from "./terminal.js";
@@ -48,6 +49,39 @@ program
   .action(async (input: string, rest: string[], flags: ExplainFlags) => {
     const { explainCommand } = await import("./explain-command.js");
     process.exitCode = await explainCommand([input, ...rest.slice(0, -1)], rest.at(-1) ?? "", flags);
+  });
+
+function wholeNumber(text: string): number {
+  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError("It must be a whole number, 1 or more.");
+  return Number(text);
+}
+
+program
+  .command("convert")
+  .description("turn runs of statements into chains, or chains back into statements")
+  .argument("<path...>", "a file, a folder or a pattern; one that starts with ! is left out")
+  .option(
+    "--with <module>",
+    "a package of chains, an entry, a generated index.js, or the /extend of one; repeatable",
+    (module: string, earlier: string[] | undefined) => [...(earlier ?? []), module],
+  )
+  .addOption(new Option("--to <form>", "turn chains of either spelling back").choices(["statements"]))
+  .option("--write", "change the files, in place of printing a diff")
+  .addOption(new Option("--check", "write nothing, and exit with 1 if a file would change").conflicts("write"))
+  .addOption(
+    new Option("--min-steps <n>", "convert every run of at least n statements, even if it gets no shorter")
+      .argParser(wholeNumber)
+      .conflicts("to"),
+  )
+  .option("--tsconfig <file>", "the tsconfig to check with (default: the nearest one to each file)")
+  .option("--json", "print the result as one line of JSON")
+  .addHelpText(
+    "after",
+    "\nExamples:\n  autofluent convert src --with three.autofluent/extend\n  autofluent convert src --to statements --write",
+  )
+  .action(async (paths: string[], flags: ConvertFlags) => {
+    const { convertCommand } = await import("./convert-command.js");
+    process.exitCode = await convertCommand(paths, flags);
   });
 
 // A command such as `head` may close the pipe before all output is written, which is no error.

@@ -2,7 +2,7 @@ import path from "node:path";
 import { realPath, slashed } from "../paths.js";
 import { type Invocation, nextSteps } from "./next-steps.js";
 import type { Outcome } from "./outcome.js";
-import { note, say, sayJson } from "./terminal.js";
+import { count, note, say, sayJson } from "./terminal.js";
 
 const drifts = {
   create: "is missing",
@@ -12,8 +12,6 @@ const drifts = {
 } as const;
 
 const nameIn = (out: string, file: string): string => slashed(path.relative(realPath(path.resolve(out)), file));
-
-const count = (n: number, noun: string) => `${n.toLocaleString("en-US")} ${noun}${n === 1 ? "" : "s"}`;
 
 function describe({ out, report: { totals }, changes }: Outcome, check: boolean | undefined): string {
   const differences = changes.flatMap(({ file, action }) =>

@@ -1,7 +1,7 @@
 import { AutoFluentError } from "../errors.js";
 
 /** Escapes control characters. Messages quote text from the inputs, which must not be able to control the terminal. */
-function printable(text: string): string {
+export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n]/gu, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
@@ -17,6 +17,8 @@ export function note(text: string): void {
 export function sayJson(value: object): void {
   say(JSON.stringify(value));
 }
+
+export const count = (n: number, noun: string): string => `${n.toLocaleString("en-US")} ${noun}${n === 1 ? "" : "s"}`;
 
 export const exitCodes = { ok: 0, drift: 1, error: 2 } as const;
 

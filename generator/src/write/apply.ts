@@ -2,7 +2,17 @@ import fs from "node:fs";
 import path from "node:path";
 import { AutoFluentError, causeOf } from "../errors.js";
 import { ancestors, shown } from "../paths.js";
-import type { Change } from "./plan.js";
+import type { Change as OutputChange } from "./plan.js";
+
+/** A change to one of the user's own files, which keeps its encoding and its permissions. */
+interface Replacement {
+  readonly file: string;
+  readonly action: "update";
+  readonly text: Uint8Array;
+  readonly mode: number;
+}
+
+type Change = OutputChange | Replacement;
 
 /**
  * The path of a file's temporary copy. It is in the same folder, because a rename is atomic only within one file
@@ -43,6 +53,7 @@ function stage(change: Change): void {
   const { file } = change;
   fs.mkdirSync(path.dirname(file), { recursive: true });
   if (change.action !== "remove") fs.writeFileSync(temporary(file, "new"), change.text, { flush: true });
+  if ("mode" in change) fs.chmodSync(temporary(file, "new"), change.mode);
   if (change.action !== "create") fs.cpSync(file, temporary(file, "old"), { verbatimSymlinks: true });
 }
 

@@ -1,0 +1,23 @@
+import { isIdentifier } from "fluent-extensions/definitions";
+import type { Span } from "./edits.js";
+
+/** A file's text, and the habits that new text follows. */
+export interface Layout {
+  readonly text: string;
+  readonly newline: string;
+  /** One level of indentation. */
+  readonly indent: string;
+  readonly quote: string;
+  readonly usesSemicolons: boolean;
+  /** The strings, templates and JSX texts that have line breaks. Indenting their lines would change their values. */
+  readonly literals: readonly Span[];
+}
+
+export function quoted({ quote }: Layout, text: string): string {
+  const double = JSON.stringify(text);
+  return quote === '"' ? double : `'${double.slice(1, -1).replaceAll('\\"', '"').replaceAll("'", "\\'")}'`;
+}
+
+/** The text that follows keys from an object, such as `.style["font-size"]`. */
+export const keysText = (layout: Layout, keys: readonly string[]): string =>
+  keys.map((key) => (isIdentifier(key) ? `.${key}` : `[${quoted(layout, key)}]`)).join("");

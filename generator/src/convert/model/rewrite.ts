@@ -1,0 +1,34 @@
+import type { Edit, Span } from "./edits.js";
+import type { Left } from "./reasons.js";
+
+export interface TracedEdit extends Edit {
+  /**
+   * Which original statements to take back if the new text has an error. Each entry holds from its `offset` in the
+   * text up to the next entry's, and gives the positions at which those statements start.
+   */
+  readonly origins: readonly { readonly offset: number; readonly at: readonly number[] }[];
+}
+
+/** One run that becomes a chain, or one chain that becomes statements. Its span is that of the original. */
+export interface Rewrite extends Span {
+  readonly edits: readonly TracedEdit[];
+  readonly steps: number;
+  /** How many tokens shorter the code gets. It is 0 on the way back to statements, where they are not counted. */
+  readonly savedTokens: number;
+  /** The name that the object goes by. An error elsewhere that mentions this name is put down to this rewrite. */
+  readonly subject: string;
+}
+
+/** What one pass would do to one file. */
+export interface Draft {
+  readonly rewrites: readonly Rewrite[];
+  readonly imports: readonly Edit[];
+  readonly left: readonly Left[];
+  /** Whether the new text may hold more to convert, such as a run inside a handler of another run. */
+  readonly hasMore: boolean;
+}
+
+export const editsOf = ({ imports, rewrites }: Draft): Edit[] => [
+  ...imports,
+  ...rewrites.flatMap(({ edits }) => edits),
+];

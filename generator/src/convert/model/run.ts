@@ -1,0 +1,34 @@
+// The plan for turning statements into a chain. It holds positions in the file's text, and no syntax nodes.
+import type { Span } from "./edits.js";
+import type { Library } from "./library.js";
+
+/** A statement without its semicolon, which stands at `semicolon` if it has one. */
+export interface StatementSpan extends Span {
+  readonly semicolon: number | undefined;
+}
+
+export type PlannedStep =
+  /** A step or verb that stands for one statement, and takes the text of `args`. */
+  | { readonly kind: "single"; readonly name: string; readonly statement: StatementSpan; readonly args: Span }
+  /** `$in("a.b", { x, y })`, which stands for several assignments. */
+  | {
+      readonly kind: "merged";
+      readonly path: readonly string[];
+      readonly entries: readonly { readonly statement: StatementSpan; readonly key: string; readonly value: Span }[];
+    };
+
+export interface Run {
+  readonly library: Library;
+  /** The statement that makes the object, if the chain takes it in. */
+  readonly creation: StatementSpan | undefined;
+  /** The expression that the chain starts on. */
+  readonly head: Span;
+  /** Whether a method cannot be called on the head as it stands, as in `await load()`. */
+  readonly headNeedsParentheses: boolean;
+  readonly steps: readonly PlannedStep[];
+  readonly savedTokens: number;
+  readonly subject: string;
+}
+
+export const statementsOf = (step: PlannedStep): StatementSpan[] =>
+  step.kind === "single" ? [step.statement] : step.entries.map(({ statement }) => statement);

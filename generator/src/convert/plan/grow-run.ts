@@ -1,0 +1,66 @@
+// Makes a run as long as it can be without changing what the program does.
+import type { Reason } from "../model/reasons.js";
+import { nameOf } from "../read/access.js";
+import { watchEarlyReads } from "../read/early-reads.js";
+import { isQuiet } from "../read/effects.js";
+import type { MemberStatement, Reading } from "../read/statements.js";
+import { isWritten, someEagerNode } from "../read/syntax.js";
+import { holdOf } from "../read/variables.js";
+import { type Choice, type Choosing, chooseStep } from "./steps.js";
+
+export interface Grown {
+  readonly choices: readonly Choice[];
+  /** The statement on the same object that ended the run, and why it could not join. */
+  readonly stop: { readonly statement: MemberStatement; readonly reason: Reason } | undefined;
+}
+
+function* statementsFrom(list: readonly Reading[], index: number): Generator<MemberStatement | undefined> {
+  for (let at = index; at < list.length; at++) yield list[at]?.statement;
+}
+
+/** Gives a test to call with each choice in turn, which says why the choice cannot join the run. */
+function guardFor({ source, subject }: Choosing): (choice: Choice) => Reason | undefined {
+  const { ts } = source;
+  const { object, creation, type } = subject;
+  if (creation) {
+    const isUnnoticed = watchEarlyReads(source, creation);
+    const canJoin = ({ statement, action }: Choice["covers"][number]): boolean =>
+      isUnnoticed(
+        action?.args ?? (statement.member.owner ? [statement.member.owner.node] : []),
+        action,
+        statement.span.end,
+      );
+    return ({ covers }) => (covers.every(canJoin) ? undefined : "reads-variable");
+  }
+  // Each statement evaluates `object` anew, and the chain does so once.
+  const hold = holdOf(source, object);
+  const names = new Set([object.root.getText(), ...object.keys]);
+  const replaces = ({ statement, action }: Choice["covers"][number]): boolean =>
+    hold === "computed" ||
+    (hold === "assignable" && !(action && isQuiet(source, type, action))) ||
+    (action?.operation === "assign" && object.keys.includes(nameOf(statement.member))) ||
+    statement.args.some((each) =>
+      someEagerNode(source, each, (node) => ts.isIdentifier(node) && names.has(node.text) && isWritten(source, node)),
+    );
+  let isStale = false;
+  return ({ covers }) => {
+    if (isStale || covers.slice(0, -1).some(replaces)) return "replaces-object";
+    isStale = covers.slice(-1).some(replaces);
+    return undefined;
+  };
+}
+
+export function growRun(choosing: Choosing, list: readonly Reading[], first: number): Grown {
+  const choices: Choice[] = [];
+  const guard = guardFor(choosing);
+  for (let index = first; ; ) {
+    const statement = list[index]?.statement;
+    const choice = statement && chooseStep(choosing, statement, statementsFrom(list, index));
+    if (!statement || !choice) return { choices, stop: undefined };
+    if (typeof choice === "string") return { choices, stop: { statement, reason: choice } };
+    const reason = guard(choice);
+    if (reason) return { choices, stop: { statement, reason } };
+    choices.push(choice);
+    index += choice.covers.length;
+  }
+}
