@@ -1298,6 +1298,8 @@ export interface ElectronAppChain<Self = Electron.App> extends NodeJSEventEmitte
   doSetToastActivatorCLSID(...args: core.Own<Self, "setToastActivatorCLSID", (id: string) => void>): this;
   /** `o.setUserActivity(...args)` {@link Electron.App.setUserActivity} */
   doSetUserActivity(...args: core.Own<Self, "setUserActivity", (type: string, userInfo: any, webpageURL?: string) => void>): this;
+  /** `o.setUserTasks(...args)` {@link Electron.App.setUserTasks} */
+  doSetUserTasks(...args: core.Own<Self, "setUserTasks", (tasks: Electron.Task[]) => void>): this;
   /** `o.show(...args)` {@link Electron.App.show} */
   doShow(...args: core.Own<Self, "show", () => void>): this;
   /** `o.showAboutPanel(...args)` {@link Electron.App.showAboutPanel} */
@@ -1858,6 +1860,8 @@ interface ElectronBaseWindowChainBase<Self = Electron.BaseWindow> extends NodeJS
   doSetSize(...args: core.Own<Self, "setSize", (width: number, height: number, animate?: boolean) => void>): this;
   /** `o.setSkipTaskbar(...args)` {@link Electron.BaseWindow.setSkipTaskbar} */
   doSetSkipTaskbar(...args: core.Own<Self, "setSkipTaskbar", (skip: boolean) => void>): this;
+  /** `o.setThumbarButtons(...args)` {@link Electron.BaseWindow.setThumbarButtons} */
+  doSetThumbarButtons(...args: core.Own<Self, "setThumbarButtons", (buttons: Electron.ThumbarButton[]) => void>): this;
   /** `o.setThumbnailClip(...args)` {@link Electron.BaseWindow.setThumbnailClip} */
   doSetThumbnailClip(...args: core.Own<Self, "setThumbnailClip", (region: Electron.Rectangle) => void>): this;
   /** `o.setThumbnailToolTip(...args)` {@link Electron.BaseWindow.setThumbnailToolTip} */
@@ -6058,7 +6062,7 @@ export interface ElectronNativeHeapProfilerOptionsChain<Self = Electron.NativeHe
 export interface ElectronNativeImageChain<Self = Electron.NativeImage> extends AnyChain<Self> {
   /** `o.addRepresentation(...args)` {@link Electron.NativeImage.addRepresentation} */
   doAddRepresentation(...args: core.Own<Self, "addRepresentation", (options: Electron.AddRepresentationOptions) => void>): this;
-  /** `o.getBitmap(...args)` {@link Electron.NativeImage.getBitmap} @deprecated */
+  /** `o.getBitmap(...args)` {@link Electron.NativeImage.getBitmap} @deprecated This step drops the bitmap. Call `toBitmap` on the image instead. */
   doGetBitmap(...args: core.Own<Self, "getBitmap", (options?: Electron.BitmapOptions) => void>): this;
   /** `o.setTemplateImage(...args)` {@link Electron.NativeImage.setTemplateImage} */
   doSetTemplateImage(...args: core.Own<Self, "setTemplateImage", (option: boolean) => void>): this;
@@ -8425,7 +8429,7 @@ export interface ElectronSessionChain<Self = Electron.Session> extends NodeJSEve
   doSetUserAgent(...args: core.Own<Self, "setUserAgent", (userAgent: string, acceptLanguages?: string) => void>): this;
   /** `o.unregisterPreloadScript(...args)` {@link Electron.Session.unregisterPreloadScript} */
   doUnregisterPreloadScript(...args: core.Own<Self, "unregisterPreloadScript", (id: string) => void>): this;
-  /** `o.cookies.set(...args)` {@link Electron.Session.cookies} */
+  /** `o.cookies.set(...args)` {@link Electron.Session.cookies} @deprecated This step drops the promise that `set` returns, and any error with it. Use a chain's `$map` or a plain call instead, and keep the result. */
   setCookies(...args: core.Own<Self, ["cookies", "set"], (details: Electron.CookiesSetDetails) => void>): this;
   /** `o.spellCheckerEnabled = value` {@link Electron.Session.spellCheckerEnabled} */
   spellCheckerEnabled(value: core.Write<Self, "spellCheckerEnabled">): this;
@@ -13327,6 +13331,14 @@ export interface NodeJSProcessChain<Self = NodeJS.Process> extends NodeJSEventEm
   doSetSourceMapsEnabled(...args: core.Own<Self, "setSourceMapsEnabled", (value: boolean) => void>): this;
   /** `o.setUncaughtExceptionCaptureCallback(...args)` {@link NodeJS.Process.setUncaughtExceptionCaptureCallback} */
   doSetUncaughtExceptionCaptureCallback(...args: core.Own<Self, "setUncaughtExceptionCaptureCallback", (cb: ((err: Error) => void) | null) => void>): this;
+  /** `o.umask(...args)` {@link NodeJS.Process.umask} */
+  doUmask(mask: number | string): this;
+  /**
+   * `o.umask(...args)` {@link NodeJS.Process.umask}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUmask<OwnArgs extends core.AddedArguments<Self, "umask", NodeJS.Process["umask"]>>(...args: OwnArgs & core.Accepting<Self, "umask", OwnArgs>): this;
   /** `o.env = value` {@link NodeJS.Process.env} */
   env(value: core.Write<Self, "env">): this;
   /** `o.execArgv = value` {@link NodeJS.Process.execArgv} */
@@ -13581,7 +13593,7 @@ export interface NodeJSReadStreamChain<Self = NodeJS.ReadStream> extends NodeJSE
   doAddListener(event: "ready", listener: () => void): this;
   /** `o.addListener(...args)` {@link NodeJS.ReadStream.addListener} */
   doAddListener(event: "timeout", listener: () => void): this;
-  /** `o.asIndexedPairs(...args)` {@link NodeJS.ReadStream.asIndexedPairs} */
+  /** `o.asIndexedPairs(...args)` {@link NodeJS.ReadStream.asIndexedPairs} @deprecated `asIndexedPairs` returns a new object, which this step drops. Use a chain's `$map` or a plain call instead, and keep the result. */
   doAsIndexedPairs(...args: core.Own<Self, "asIndexedPairs", (options?: Pick<nodeStream.ArrayOptions, "signal">) => void>): this;
   /** `o.connect(...args)` {@link NodeJS.ReadStream.connect} */
   doConnect(options: nodeNet.SocketConnectOpts, connectionListener?: () => void): this;
@@ -13603,7 +13615,7 @@ export interface NodeJSReadStreamChain<Self = NodeJS.ReadStream> extends NodeJSE
   doDestroy(...args: core.Own<Self, "destroy", (error?: Error) => void>): this;
   /** `o.destroySoon(...args)` {@link NodeJS.ReadStream.destroySoon} */
   doDestroySoon(...args: core.Own<Self, "destroySoon", () => void>): this;
-  /** `o.drop(...args)` {@link NodeJS.ReadStream.drop} */
+  /** `o.drop(...args)` {@link NodeJS.ReadStream.drop} @deprecated `drop` returns a new object, which this step drops. Use a chain's `$map` or a plain call instead, and keep the result. */
   doDrop(...args: core.Own<Self, "drop", (limit: number, options?: Pick<nodeStream.ArrayOptions, "signal">) => void>): this;
   /** `o.end(...args)` {@link NodeJS.ReadStream.end} */
   doEnd(callback?: () => void): this;
@@ -13617,11 +13629,11 @@ export interface NodeJSReadStreamChain<Self = NodeJS.ReadStream> extends NodeJSE
   doEnd(buffer: Uint8Array | string, callback?: () => void): this;
   /** `o.end(...args)` {@link NodeJS.ReadStream.end} */
   doEnd(str: Uint8Array | string, encoding?: NodeJS.BufferEncoding, callback?: () => void): this;
-  /** `o.filter(...args)` {@link NodeJS.ReadStream.filter} */
+  /** `o.filter(...args)` {@link NodeJS.ReadStream.filter} @deprecated `filter` returns a new object, which this step drops. Use a chain's `$map` or a plain call instead, and keep the result. */
   doFilter(...args: core.Own<Self, "filter", (fn: (data: any, options?: Pick<nodeStream.ArrayOptions, "signal">) => Promise<boolean> | boolean, options?: nodeStream.ArrayOptions) => void>): this;
-  /** `o.flatMap(...args)` {@link NodeJS.ReadStream.flatMap} */
+  /** `o.flatMap(...args)` {@link NodeJS.ReadStream.flatMap} @deprecated `flatMap` returns a new object, which this step drops. Use a chain's `$map` or a plain call instead, and keep the result. */
   doFlatMap(...args: core.Own<Self, "flatMap", (fn: (data: any, options?: Pick<nodeStream.ArrayOptions, "signal">) => any, options?: nodeStream.ArrayOptions) => void>): this;
-  /** `o.map(...args)` {@link NodeJS.ReadStream.map} */
+  /** `o.map(...args)` {@link NodeJS.ReadStream.map} @deprecated `map` returns a new object, which this step drops. Use a chain's `$map` or a plain call instead, and keep the result. */
   doMap(...args: core.Own<Self, "map", (fn: (data: any, options?: Pick<nodeStream.ArrayOptions, "signal">) => any, options?: nodeStream.ArrayOptions) => void>): this;
   /**
    * `o.off(...args)` {@link NodeJS.EventEmitter.off}
@@ -13813,7 +13825,7 @@ export interface NodeJSReadStreamChain<Self = NodeJS.ReadStream> extends NodeJSE
   doSetRawMode(...args: core.Own<Self, "setRawMode", (mode: boolean) => void>): this;
   /** `o.setTimeout(...args)` {@link NodeJS.ReadStream.setTimeout} */
   doSetTimeout(...args: core.Own<Self, "setTimeout", (timeout: number, callback?: () => void) => void>): this;
-  /** `o.take(...args)` {@link NodeJS.ReadStream.take} */
+  /** `o.take(...args)` {@link NodeJS.ReadStream.take} @deprecated `take` returns a new object, which this step drops. Use a chain's `$map` or a plain call instead, and keep the result. */
   doTake(...args: core.Own<Self, "take", (limit: number, options?: Pick<nodeStream.ArrayOptions, "signal">) => void>): this;
   /** `o.uncork(...args)` {@link NodeJS.ReadStream.uncork} */
   doUncork(...args: core.Own<Self, "uncork", () => void>): this;
@@ -13849,12 +13861,24 @@ export interface NodeJSReadStreamChain<Self = NodeJS.ReadStream> extends NodeJSE
   whenEnd(handler: () => void, options?: core.EventOptions): this;
   /** `o.on("error", handler)` {@link NodeJS.ReadStream.on} */
   whenError(handler: (err: Error) => void, options?: core.EventOptions): this;
+  /** `o.on("finish", handler)` {@link NodeJS.ReadStream.on} */
+  whenFinish(handler: () => void, options?: core.EventOptions): this;
   /** `o.on("lookup", handler)` {@link NodeJS.ReadStream.on} */
   whenLookup(handler: (err: Error, address: string, family: number | string, host: string) => void, options?: core.EventOptions): this;
+  /** `o.on("pause", handler)` {@link NodeJS.ReadStream.on} */
+  whenPause(handler: () => void, options?: core.EventOptions): this;
+  /** `o.on("pipe", handler)` {@link NodeJS.ReadStream.on} */
+  whenPipe(handler: (src: nodeStream.Readable) => void, options?: core.EventOptions): this;
+  /** `o.on("readable", handler)` {@link NodeJS.ReadStream.on} */
+  whenReadable(handler: () => void, options?: core.EventOptions): this;
   /** `o.on("ready", handler)` {@link NodeJS.ReadStream.on} */
   whenReady(handler: () => void, options?: core.EventOptions): this;
+  /** `o.on("resume", handler)` {@link NodeJS.ReadStream.on} */
+  whenResume(handler: () => void, options?: core.EventOptions): this;
   /** `o.on("timeout", handler)` {@link NodeJS.ReadStream.on} */
   whenTimeout(handler: () => void, options?: core.EventOptions): this;
+  /** `o.on("unpipe", handler)` {@link NodeJS.ReadStream.on} */
+  whenUnpipe(handler: (src: nodeStream.Readable) => void, options?: core.EventOptions): this;
 }
 
 export interface NodeJSReadWriteStreamChain<Self = NodeJS.ReadWriteStream> extends NodeJSReadableStreamChain<Self>, NodeJSWritableStreamChain<Self> {
@@ -14065,7 +14089,7 @@ export interface NodeJSWriteStreamChain<Self = NodeJS.WriteStream> extends NodeJ
   doAddListener(event: string, listener: (...args: any[]) => void): this;
   /** `o.addListener(...args)` {@link NodeJS.WriteStream.addListener} */
   doAddListener(event: "resize", listener: () => void): this;
-  /** `o.asIndexedPairs(...args)` {@link NodeJS.WriteStream.asIndexedPairs} */
+  /** `o.asIndexedPairs(...args)` {@link NodeJS.WriteStream.asIndexedPairs} @deprecated `asIndexedPairs` returns a new object, which this step drops. Use a chain's `$map` or a plain call instead, and keep the result. */
   doAsIndexedPairs(...args: core.Own<Self, "asIndexedPairs", (options?: Pick<nodeStream.ArrayOptions, "signal">) => void>): this;
   /** `o.connect(...args)` {@link NodeJS.WriteStream.connect} */
   doConnect(options: nodeNet.SocketConnectOpts, connectionListener?: () => void): this;
@@ -14087,7 +14111,7 @@ export interface NodeJSWriteStreamChain<Self = NodeJS.WriteStream> extends NodeJ
   doDestroy(...args: core.Own<Self, "destroy", (error?: Error) => void>): this;
   /** `o.destroySoon(...args)` {@link NodeJS.WriteStream.destroySoon} */
   doDestroySoon(...args: core.Own<Self, "destroySoon", () => void>): this;
-  /** `o.drop(...args)` {@link NodeJS.WriteStream.drop} */
+  /** `o.drop(...args)` {@link NodeJS.WriteStream.drop} @deprecated `drop` returns a new object, which this step drops. Use a chain's `$map` or a plain call instead, and keep the result. */
   doDrop(...args: core.Own<Self, "drop", (limit: number, options?: Pick<nodeStream.ArrayOptions, "signal">) => void>): this;
   /** `o.end(...args)` {@link NodeJS.WriteStream.end} */
   doEnd(callback?: () => void): this;
@@ -14101,11 +14125,11 @@ export interface NodeJSWriteStreamChain<Self = NodeJS.WriteStream> extends NodeJ
   doEnd(buffer: Uint8Array | string, callback?: () => void): this;
   /** `o.end(...args)` {@link NodeJS.WriteStream.end} */
   doEnd(str: Uint8Array | string, encoding?: NodeJS.BufferEncoding, callback?: () => void): this;
-  /** `o.filter(...args)` {@link NodeJS.WriteStream.filter} */
+  /** `o.filter(...args)` {@link NodeJS.WriteStream.filter} @deprecated `filter` returns a new object, which this step drops. Use a chain's `$map` or a plain call instead, and keep the result. */
   doFilter(...args: core.Own<Self, "filter", (fn: (data: any, options?: Pick<nodeStream.ArrayOptions, "signal">) => Promise<boolean> | boolean, options?: nodeStream.ArrayOptions) => void>): this;
-  /** `o.flatMap(...args)` {@link NodeJS.WriteStream.flatMap} */
+  /** `o.flatMap(...args)` {@link NodeJS.WriteStream.flatMap} @deprecated `flatMap` returns a new object, which this step drops. Use a chain's `$map` or a plain call instead, and keep the result. */
   doFlatMap(...args: core.Own<Self, "flatMap", (fn: (data: any, options?: Pick<nodeStream.ArrayOptions, "signal">) => any, options?: nodeStream.ArrayOptions) => void>): this;
-  /** `o.map(...args)` {@link NodeJS.WriteStream.map} */
+  /** `o.map(...args)` {@link NodeJS.WriteStream.map} @deprecated `map` returns a new object, which this step drops. Use a chain's `$map` or a plain call instead, and keep the result. */
   doMap(...args: core.Own<Self, "map", (fn: (data: any, options?: Pick<nodeStream.ArrayOptions, "signal">) => any, options?: nodeStream.ArrayOptions) => void>): this;
   /**
    * `o.off(...args)` {@link NodeJS.EventEmitter.off}
@@ -14207,7 +14231,7 @@ export interface NodeJSWriteStreamChain<Self = NodeJS.WriteStream> extends NodeJ
   doSetNoDelay(...args: core.Own<Self, "setNoDelay", (noDelay?: boolean) => void>): this;
   /** `o.setTimeout(...args)` {@link NodeJS.WriteStream.setTimeout} */
   doSetTimeout(...args: core.Own<Self, "setTimeout", (timeout: number, callback?: () => void) => void>): this;
-  /** `o.take(...args)` {@link NodeJS.WriteStream.take} */
+  /** `o.take(...args)` {@link NodeJS.WriteStream.take} @deprecated `take` returns a new object, which this step drops. Use a chain's `$map` or a plain call instead, and keep the result. */
   doTake(...args: core.Own<Self, "take", (limit: number, options?: Pick<nodeStream.ArrayOptions, "signal">) => void>): this;
   /** `o.uncork(...args)` {@link NodeJS.WriteStream.uncork} */
   doUncork(...args: core.Own<Self, "uncork", () => void>): this;
@@ -14225,8 +14249,48 @@ export interface NodeJSWriteStreamChain<Self = NodeJS.WriteStream> extends NodeJ
   readable(value: core.Write<Self, "readable">): this;
   /** `o.rows = value` {@link NodeJS.WriteStream.rows} */
   rows(value: core.Write<Self, "rows">): this;
+  /** `o.on("close", handler)` {@link NodeJS.WriteStream.on} */
+  whenClose(handler: (hadError: boolean) => void, options?: core.EventOptions): this;
+  /** `o.on("close", handler)` {@link NodeJS.WriteStream.on} */
+  whenClose(handler: () => void, options?: core.EventOptions): this;
+  /** `o.on("connect", handler)` {@link NodeJS.WriteStream.on} */
+  whenConnect(handler: () => void, options?: core.EventOptions): this;
+  /** `o.on("connectionAttempt", handler)` {@link NodeJS.WriteStream.on} */
+  whenConnectionAttempt(handler: (ip: string, port: number, family: number) => void, options?: core.EventOptions): this;
+  /** `o.on("connectionAttemptFailed", handler)` {@link NodeJS.WriteStream.on} */
+  whenConnectionAttemptFailed(handler: (ip: string, port: number, family: number, error: Error) => void, options?: core.EventOptions): this;
+  /** `o.on("connectionAttemptTimeout", handler)` {@link NodeJS.WriteStream.on} */
+  whenConnectionAttemptTimeout(handler: (ip: string, port: number, family: number) => void, options?: core.EventOptions): this;
+  /** `o.on("data", handler)` {@link NodeJS.WriteStream.on} */
+  whenData(handler: (data: NonSharedBuffer) => void, options?: core.EventOptions): this;
+  /** `o.on("data", handler)` {@link NodeJS.WriteStream.on} */
+  whenData(handler: (chunk: any) => void, options?: core.EventOptions): this;
+  /** `o.on("drain", handler)` {@link NodeJS.WriteStream.on} */
+  whenDrain(handler: () => void, options?: core.EventOptions): this;
+  /** `o.on("end", handler)` {@link NodeJS.WriteStream.on} */
+  whenEnd(handler: () => void, options?: core.EventOptions): this;
+  /** `o.on("error", handler)` {@link NodeJS.WriteStream.on} */
+  whenError(handler: (err: Error) => void, options?: core.EventOptions): this;
+  /** `o.on("finish", handler)` {@link NodeJS.WriteStream.on} */
+  whenFinish(handler: () => void, options?: core.EventOptions): this;
+  /** `o.on("lookup", handler)` {@link NodeJS.WriteStream.on} */
+  whenLookup(handler: (err: Error, address: string, family: number | string, host: string) => void, options?: core.EventOptions): this;
+  /** `o.on("pause", handler)` {@link NodeJS.WriteStream.on} */
+  whenPause(handler: () => void, options?: core.EventOptions): this;
+  /** `o.on("pipe", handler)` {@link NodeJS.WriteStream.on} */
+  whenPipe(handler: (src: nodeStream.Readable) => void, options?: core.EventOptions): this;
+  /** `o.on("readable", handler)` {@link NodeJS.WriteStream.on} */
+  whenReadable(handler: () => void, options?: core.EventOptions): this;
+  /** `o.on("ready", handler)` {@link NodeJS.WriteStream.on} */
+  whenReady(handler: () => void, options?: core.EventOptions): this;
   /** `o.on("resize", handler)` {@link NodeJS.WriteStream.on} */
   whenResize(handler: () => void, options?: core.EventOptions): this;
+  /** `o.on("resume", handler)` {@link NodeJS.WriteStream.on} */
+  whenResume(handler: () => void, options?: core.EventOptions): this;
+  /** `o.on("timeout", handler)` {@link NodeJS.WriteStream.on} */
+  whenTimeout(handler: () => void, options?: core.EventOptions): this;
+  /** `o.on("unpipe", handler)` {@link NodeJS.WriteStream.on} */
+  whenUnpipe(handler: (src: nodeStream.Readable) => void, options?: core.EventOptions): this;
 }
 
 export interface NodeRequireChain<Self = NodeRequire> extends NodeJSRequireChain<Self> {}
@@ -15309,6 +15373,7 @@ type StepName =
   | "doSetSpellCheckerLanguages"
   | "doSetSuspended"
   | "doSetTemplateImage"
+  | "doSetThumbarButtons"
   | "doSetThumbnailClip"
   | "doSetThumbnailToolTip"
   | "doSetTimeout"
@@ -15328,6 +15393,7 @@ type StepName =
   | "doSetUserActivity"
   | "doSetUserAgent"
   | "doSetUserDefault"
+  | "doSetUserTasks"
   | "doSetVibrancy"
   | "doSetVisible"
   | "doSetVisibleOnAllWorkspaces"
@@ -15363,6 +15429,7 @@ type StepName =
   | "doTake"
   | "doToggleDevTools"
   | "doToggleTabBar"
+  | "doUmask"
   | "doUncork"
   | "doUndo"
   | "doUnhandle"
@@ -16482,6 +16549,7 @@ type StepName =
   | "whenPaste"
   | "whenPause"
   | "whenPersistedStateRestored"
+  | "whenPipe"
   | "whenPlay"
   | "whenPlaying"
   | "whenPointercancel"
@@ -16503,6 +16571,7 @@ type StepName =
   | "whenQuit"
   | "whenQuitRequested"
   | "whenRatechange"
+  | "whenReadable"
   | "whenReady"
   | "whenReadyToShow"
   | "whenReadystatechange"
@@ -16616,6 +16685,7 @@ type StepName =
   | "whenUnhandledRejection"
   | "whenUnlockScreen"
   | "whenUnmaximize"
+  | "whenUnpipe"
   | "whenUnresponsive"
   | "whenUpdateActivityState"
   | "whenUpdateAvailable"

@@ -885,6 +885,10 @@ declare module "fabric" {
     doOff(handlers: { [K in keyof EventSpec]?: ((options: EventSpec[K]) => any) | undefined }): this;
     /** `o.off(...args)` {@link fabric.Observable.off} */
     doOff(): this;
+    /** `o.on(...args)` {@link fabric.Observable.on} */
+    doOn<K extends keyof EventSpec, E extends EventSpec[K]>(eventName: K, handler: (options: E) => any): this;
+    /** `o.once(...args)` {@link fabric.Observable.once} */
+    doOnce<K extends keyof EventSpec, E extends EventSpec[K]>(eventName: K, handler: (options: E) => any): this;
   }
   interface Path {
     /** `o.setBoundingBox(...args)` {@link fabric.Path.setBoundingBox} */
@@ -1566,4 +1570,4 @@ declare module "fabric" {
   }
 }
 
-export {};
+export type * from "fluent-extensions/extend-types";

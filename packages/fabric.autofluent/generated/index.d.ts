@@ -2871,6 +2871,26 @@ export interface ObservableChain<Self = fabric.Observable<any>, EventSpec = unkn
   doOff(handlers: { [K in keyof EventSpec]?: ((options: EventSpec[K]) => any) | undefined }): this;
   /** `o.off(...args)` {@link fabric.Observable.off} */
   doOff(): this;
+  /**
+   * `o.on(...args)` {@link fabric.Observable.on}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", fabric.Observable<EventSpec>["on"], OwnName>): this;
+  /** `o.on(...args)` {@link fabric.Observable.on} */
+  doOn<K extends keyof EventSpec, E extends EventSpec[K]>(eventName: K, handler: (options: E) => any): this;
+  /** `o.on(...args)` {@link fabric.Observable.on} */
+  doOn<K extends keyof EventSpec, E extends EventSpec[K], OwnChain = unknown>(this: OwnChain, eventName: K, handler: (options: E) => any): OwnChain;
+  /**
+   * `o.once(...args)` {@link fabric.Observable.once}
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", fabric.Observable<EventSpec>["once"], OwnName>): this;
+  /** `o.once(...args)` {@link fabric.Observable.once} */
+  doOnce<K extends keyof EventSpec, E extends EventSpec[K]>(eventName: K, handler: (options: E) => any): this;
+  /** `o.once(...args)` {@link fabric.Observable.once} */
+  doOnce<K extends keyof EventSpec, E extends EventSpec[K], OwnChain = unknown>(this: OwnChain, eventName: K, handler: (options: E) => any): OwnChain;
 }
 
 export interface PathChain<Self = fabric.Path, Props extends fabric.TOptions<fabric.PathProps> = Partial<fabric.PathProps>, SProps extends fabric.SerializedPathProps = fabric.SerializedPathProps, EventSpec extends fabric.ObjectEvents = fabric.ObjectEvents> extends FabricObjectChain<Self, Props, SProps, EventSpec> {
@@ -5141,6 +5161,7 @@ type StepName =
   | "doMoveObjectTo"
   | "doMultiSelectAdd"
   | "doOff"
+  | "doOn"
   | "doOnChange"
   | "doOnComplete"
   | "doOnCompositionEnd"
@@ -5152,6 +5173,7 @@ type StepName =
   | "doOnMouseMove"
   | "doOnMouseUp"
   | "doOnStart"
+  | "doOnce"
   | "doOverlayWith"
   | "doPaste"
   | "doPerformLayout"
