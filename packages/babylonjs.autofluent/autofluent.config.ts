@@ -57,6 +57,8 @@ export default defineConfig({
     // They change the object and return it, although their names suggest a new one.
     "AbstractMesh.createNormals",
     "Mesh.toLeftHanded",
+    // Despite its name, it sends the slice to its observers.
+    "PerformanceViewerCollector.getCurrentSlice",
     // They return the object as an interface that it implements, or the mesh that it is an instance of.
     ...of("*ParticleSystem", "add*Gradient remove*Gradient"),
     ...of("InstancedMesh", "setIndices updateVerticesData"),

@@ -1,3 +1,6 @@
+import { expect, test } from "vitest";
+import { generate, membersOf } from "../../src/index.js";
+import { createProject } from "../cli/command.js";
 import { testCases } from "./cases.js";
 
 testCases({
@@ -26,7 +29,8 @@ testCases({
   "but not one that looks something up or computes it": {
     source: `export interface Year { readonly number: 1 }
       export interface A { size: 1; header(name?: string): string | undefined; random(max?: number): number; pop(depth?: 1): 1 | undefined;
-        label(short?: boolean): string | undefined; year(): number; year(value: number): Year; round(digits?: number): number }`,
+        label(short?: boolean): string | undefined; year(): number; year(value: number): Year; round(digits?: number): number;
+        spawn(newParent?: Year): Year | null }`,
     steps: ["size(value: 1)"],
   },
   "nor the accessor of an immutable value": {
@@ -62,4 +66,17 @@ testCases({
     target: { flatten: ["B.set.size"] },
     skips: { setSize: "doSetSize is taken by `o.set.size(...args)`" },
   },
+});
+
+test("nor does it take a name from a later input", () => {
+  using project = createProject({
+    "first.d.ts": "export interface Cone { size: 1; setSize(size: 1): boolean }",
+    "second.d.ts": "export interface Task { doSetSize: string }",
+  });
+  const { report } = generate(
+    { input: ["./first.d.ts", "./second.d.ts"], out: "out" },
+    { cwd: project.dir, check: false },
+  );
+  expect([...membersOf(report, "Cone").keys()]).toEqual(["size"]);
+  expect([...membersOf(report, "Task").keys()]).toEqual(["doSetSize"]);
 });

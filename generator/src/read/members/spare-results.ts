@@ -57,7 +57,12 @@ const getsOrSets: Test = (method, signature) => {
   const givesItBack = partsOf(value.type).some(
     (part) => isValue(part) && isValue(checker.getNonNullableType(gotten)) && checker.isTypeAssignableTo(part, gotten),
   );
-  const isNewValue = value.name === property.name || /^(?:value|new\p{Lu}.*)$/u.test(value.name);
+  // The parameter is named for the value, as in `muted(muted)`, `rates(newRates)` and `zoom(value)`.
+  const noun = value.name.replace(/^new(?=\p{Lu})/u, "");
+  const isNewValue =
+    /^value$/i.test(noun) ||
+    property.name === value.name ||
+    (noun !== value.name && property.name.toLowerCase().endsWith(noun.toLowerCase()));
   const mayReturnNothing = partsOf(result).some(({ flags }) => flags & ts.TypeFlags.VoidLike);
   return (
     givesItBack && (isNewValue || (!QUERY_PARAMETER.test(value.name) && (mayReturnNothing || getter !== signature)))

@@ -44,7 +44,9 @@ function isAccessor(context: Context, signature: ts.Signature, property: ts.Symb
   const takesWhatItGives = branches(first.type).some((type) => isKnown(type) && checker.isTypeAssignableTo(type, read));
   if (!takesWhatItGives || !isKnown(read.getNonNullableType())) return false;
   const { name = "" } = first;
-  if (name === "value" || name === property.name || /^new\p{Lu}/u.test(name)) return true;
+  const replaced = /^new(\p{Lu}.*)/u.exec(name)?.[1]?.toLowerCase();
+  if (["value", "newValue", property.name].includes(name)) return true;
+  if (replaced && property.name.toLowerCase().endsWith(replaced)) return true;
   if (LOOKUP_PARAMETERS.includes(name) || name.startsWith("default")) return false;
   return first.arity === "required" || branches(result).some(isVoid);
 }
