@@ -1,5 +1,6 @@
 // A webpack loader, for Turbopack, which takes no plugins.
 import type { SourceMap } from "magic-string";
+import { isTextInLoader, type LoaderModule } from "./bundlers/as-text.js";
 import { type LoaderResolver, loaderHost } from "./bundlers/hosts.js";
 import { compile } from "./compile.js";
 import { compileExtensions } from "./extensions/compile.js";
@@ -8,7 +9,7 @@ import { selectFiles } from "./files.js";
 import { checkOptions, type Options } from "./options.js";
 import { deliver } from "./report/deliver.js";
 
-interface LoaderContext extends LoaderResolver {
+interface LoaderContext extends LoaderModule, LoaderResolver {
   readonly resourcePath: string;
   readonly rootContext: string;
   getOptions(): Options;
@@ -32,7 +33,7 @@ async function run(loader: LoaderContext, code: string): Promise<{ code: string;
   const options = loader.getOptions();
   checkOptions(options);
   const files = selectFiles(options);
-  if (!files.isIncluded(file) || files.isExcluded(file)) return undefined;
+  if (!files.isIncluded(file) || files.isExcluded(file) || isTextInLoader(loader)) return undefined;
   const host = loaderHost(loader);
   const chains = code.includes("fluent") ? await compile(code, file, host, options) : { uncompiled: [] };
   const extensions = extensionsOf(options, loader.rootContext);

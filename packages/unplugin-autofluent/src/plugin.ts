@@ -5,6 +5,7 @@ import {
   type UnpluginFactory,
   type UnpluginOptions,
 } from "unplugin";
+import { isText } from "./bundlers/as-text.js";
 import { esbuildHooks } from "./bundlers/esbuild-hooks.js";
 import { extensionHooks } from "./bundlers/extension-hooks.js";
 import { pluginHost } from "./bundlers/hosts.js";
@@ -70,8 +71,8 @@ function pluginsFor(options: Options, framework: string, isWorker: boolean): Unp
     vite: vite.hooks,
     transform: {
       filter: filters[0],
-      async handler(code, id) {
-        if (!SCRIPT.test(fileOf(id)) || !isSelected(id)) return undefined;
+      async handler(code, id, meta?: unknown) {
+        if (!SCRIPT.test(fileOf(id)) || !isSelected(id) || isText(this, id, meta)) return undefined;
         const { output, uncompiled = [] } = (await compileAll(code, id, hostOf(this))) ?? {};
         report(this, uncompiled, files.isNamed(id));
         return isTypeChecked(this) ? undefined : output;
@@ -89,14 +90,14 @@ function pluginsFor(options: Options, framework: string, isWorker: boolean): Unp
       // Rollup and Rolldown have no `enforce`. In Vite, this would come after the imports are rewritten.
       ...((framework === "rollup" || framework === "rolldown") && { order: "post" }),
       filter: filters[1],
-      async handler(code, id) {
+      async handler(code, id, meta?: unknown) {
         const host = hostOf(this);
         const reportUnread = async (why: string): Promise<undefined> => {
           if (!options.report) return;
           report(this, await findUnread(code, id, host, why), false);
           if (extensions) report(this, await findUnreadExtensions(code, id, host, extensions.read(), why), false);
         };
-        if (vite.isPrebundled(id)) return undefined;
+        if (vite.isPrebundled(id) || isText(this, id, meta)) return undefined;
         if (files.isExcluded(id)) return options.exclude ? undefined : reportUnread("the file is in node_modules");
         if (!files.isIncluded(id)) return reportUnread("the file does not match the include option");
         if (SCRIPT.test(fileOf(id)))

@@ -70,7 +70,7 @@ test("without bundling, the run time has to be a dependency, if it is needed", a
 
 test("esbuild keeps the loader that is set for an extension", async () => {
   const code = await bundled(`${IMPORT} f(<a>{fluent(light).name("a").$value}</a>);`, { loader: { ".js": "jsx" } });
-  expect(code).toMatch(/createElement.*\.name = "a"/);
+  expect(code).toMatch(/createElement.*\.name = "a"/s);
 });
 
 test("Vite's development server compiles chains of a package that it pre-bundles", async () => {

@@ -16,10 +16,11 @@ import { callRuntime, callWith, operands } from "./operands.js";
 const surround = ([before, after]: readonly [string, string], args: Code): Code => [before, args, after];
 
 /** With a setter route this is a call, which evaluates `value` before it asks the object which route it has. */
-export function printAssignment({ helpers, library, object }: StepPrinter, key: string, value: Code): Code {
+export function printAssignment({ helpers, library, module, object }: StepPrinter, key: string, value: Code): Code {
   const statement: Statement = { operation: "assign", path: [key] };
   const routes = setterRoutesOf(library.dialect);
-  if (routes.length === 0) return surround(around(statement, object), value);
+  // In development, Svelte warns of an assignment to state that is part of a larger expression.
+  if (routes.length === 0 && !module.isForSvelte) return surround(around(statement, object), value);
   const choice = routes.reduceRight(
     (otherwise, route) =>
       `${quote(route.marker)} in object ? ${around(statement, "object", route).join("value")} : ${otherwise}`,

@@ -16,6 +16,8 @@ export interface Module {
   readonly nodes: readonly Node[];
   /** Whether `eval` is named, which can read and write any variable. */
   readonly hasEval: boolean;
+  /** Whether Svelte has yet to compile it, as it does a `.svelte.js` file. */
+  readonly isForSvelte: boolean;
   readonly commentEndingAt: (offset: number) => Comment | undefined;
   /** The program is its own parent. */
   parentOf(node: Node): Node;
@@ -71,6 +73,7 @@ export function readModule(code: string, id: string): Module | Skip {
     comments,
     nodes: [...parents.keys()],
     hasEval: [...references.values()].some(({ identifier }) => identifier.name === "eval"),
+    isForSvelte: /^[^?]*\.svelte(\.\w+)*\.[jt]s(\?|$)/.test(id),
     commentEndingAt: (offset) => commentsByEnd.get(offset),
     parentOf,
     referenceOf: (identifier) => references.get(identifier),
