@@ -19,7 +19,8 @@ jobs:
     permissions:
       contents: read
     outputs:
-      waiting: ${{ steps.changesets.outputs.hasChangesets }}
+      # Not `hasChangesets`, which is also true for an empty changeset. That opens no pull request, and so would wait for ever.
+      waiting: ${{ steps.changesets.outputs.pullRequestNumber != '' }}
     steps:
       - uses: actions/checkout@v6
         with:

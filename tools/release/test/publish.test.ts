@@ -68,7 +68,10 @@ describe("the order of a release", () => {
       toyPackage("lib", { scripts: { [publishTask]: "exit 0" } }),
       'packages/lib/package.json needs the script "publish',
     ],
-    [{ ...toyPackage("lib"), ".changeset/a.md": "---\n---\n" }, ".changeset/a.md describes code that is newer"],
+    [
+      { ...toyPackage("lib"), ".changeset/a.md": "---\n---\n", ".changeset/b.md": "---\nlib: patch\n---\n" },
+      ".changeset/b.md describes code that is newer",
+    ],
   ])("does not start in a workspace that is not ready (%#)", async (files, message) => {
     using registry = await accepting();
     using toy = await createToy(files);

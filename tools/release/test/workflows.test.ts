@@ -62,6 +62,12 @@ test("CI tests on Node 20, 22 and 24", () => {
   expect(workflows["ci.yml"].jobs.test.strategy.matrix.node).toEqual([20, 22, 24]);
 });
 
+test("publishing waits only while there is a version pull request, which an empty changeset does not open", () => {
+  const { version, verify } = workflows["release.yml"].jobs;
+  expect(version.outputs.waiting).toContain("outputs.pullRequestNumber != ''");
+  expect(verify.if).toBe("needs.version.outputs.waiting == 'false'");
+});
+
 test("publishing waits for the tests, and asks for provenance", () => {
   const { verify, publish } = workflows["release.yml"].jobs;
   expect(verify.steps).toEqual(expect.arrayContaining([{ run: "npm test" }, { run: "npm run test:all" }]));

@@ -35,7 +35,7 @@ await command(async (base) => {
   const setup = { registry, repository, names, renew: values.renew ?? false };
   const user = await logIn(shell, registry);
   const plan = await planSetup(publicPackages(shell.cwd), setup, user);
-  if (plan.publish.length + plan.check.length === 0) {
+  if (plan.publish.length + plan.check.length === 0 && !plan.refused?.size) {
     return console.log("Nothing to do: the workflow has published every package.");
   }
   console.log(`As ${user} on ${registry}, for ${workflow.file} in ${repository}:`);

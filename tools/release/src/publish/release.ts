@@ -1,6 +1,6 @@
 import { idOf } from "@autofluent/workspace/manifest";
 import { type Package, publicPackages } from "@autofluent/workspace/packages";
-import { changesetFiles } from "../changesets/changeset-files.js";
+import { changesetFiles, readChangeset } from "../changesets/changeset-files.js";
 import { choosePackages } from "../choose-packages.js";
 import { ReleaseError } from "../errors.js";
 import { buildTask, filtersFor, type Preparation, type Shell, turbo } from "../exec.js";
@@ -66,7 +66,8 @@ function requirePublishScript({ path, manifest }: Package): void {
 }
 
 export function refuseWaitingChangesets(root: string): void {
-  const [waiting] = changesetFiles(root);
+  // An empty changeset raises no version, so no version pull request would ever come to remove it.
+  const waiting = changesetFiles(root).find((file) => readChangeset(root, file).length > 0);
   if (waiting === undefined) return;
   throw new ReleaseError(
     `${waiting} describes code that is newer than its version. Run \`npm run release:version\` first.`,

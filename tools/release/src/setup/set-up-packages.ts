@@ -9,34 +9,51 @@ import { sendVersion, waitForDependencies } from "../publish/send-version.js";
 import { waitDeadline, waitUntilInstallable } from "../publish/wait-until-installable.js";
 import { withRetries } from "./owner.js";
 import type { Plan, Setup } from "./plan-setup.js";
+import { blockerOf, createBackOff, type Left, refusalIn, requireNoneLeft } from "./refusals.js";
 import { npmOnTerminal } from "./terminal.js";
 import { addTrust, ensureTrust } from "./trust.js";
 
 /** npm asks for this pause between trust commands, to stay within its rate limit. */
 const pause = 2000;
 
-/** Publishes the first versions, and then has each package trust the workflow. */
-export async function setUpPackages(shell: Shell, setup: Setup, { publish, check }: Plan): Promise<void> {
-  const created = publish.length > 0 ? await publishFirstVersions(shell, setup, publish) : [];
+/** The state of one run. */
+interface Run {
+  readonly shell: Shell;
+  readonly setup: Setup;
+  readonly left: Left;
+  readonly backOff: ReturnType<typeof createBackOff>;
+}
+
+/** Publishes the first versions, and then has each package trust the workflow. It throws at the end if any is left. */
+export async function setUpPackages(shell: Shell, setup: Setup, { publish, check, refused }: Plan): Promise<void> {
+  const left: Left = new Map(refused);
+  const run = { shell, setup, left, backOff: createBackOff(shell) };
+  const created = publish.length > 0 ? await publishFirstVersions(run, publish) : [];
 
   const deadline = waitDeadline(shell);
-  const late: string[] = [];
-  for (const [index, pkg] of [...publish, ...check].entries()) {
+  const toTrust = [...publish, ...check].filter(({ name }) => !left.has(name));
+  for (const [index, pkg] of toTrust.entries()) {
     if (index > 0) await sleep(pause, undefined, { signal: shell.signal });
     // npm trusts a workflow only for a package that exists. One that it holds back must not stop the others.
     if (publish.includes(pkg) && !(await waitUntilInstallable(shell, pkg.manifest, setup.registry, deadline))) {
-      late.push(idOf(pkg.manifest));
+      left.set(pkg.name, "sent, but not yet installable, and so without a trusted publisher");
       continue;
     }
-    console.log(`\nTrusted publishing for ${pkg.name} (${index + 1} of ${publish.length + check.length})`);
-    await (created.includes(pkg) ? addTrust : ensureTrust)(shell, setup, pkg.name);
+    console.log(`\nTrusted publishing for ${pkg.name} (${index + 1} of ${toTrust.length})`);
+    try {
+      await run.backOff(() => (created.includes(pkg) ? addTrust : ensureTrust)(shell, setup, pkg.name));
+    } catch (error) {
+      left.set(pkg.name, `it does not trust the workflow yet. ${refusalIn(error)}`);
+    }
   }
-  if (late.length === 0) return;
-  throw new ReleaseError(`Sent, but not yet installable, and so without a trusted publisher: ${late.join(", ")}.`);
+  requireNoneLeft(left);
 }
 
-/** Returns the packages that this run was the first to send. */
-async function publishFirstVersions(shell: Shell, setup: Setup, packages: readonly Package[]): Promise<Package[]> {
+/** Returns the packages that this run was the first to send, and notes in `left` those that it could not send. */
+async function publishFirstVersions(
+  { shell, setup, left, backOff }: Run,
+  packages: readonly Package[],
+): Promise<Package[]> {
   refuseWaitingChangesets(shell.cwd);
   await refuseUncommittedChanges(shell);
   await turbo({ ...shell, verbose: true }, "test", ...filtersFor(packages), "--output-logs=errors-only");
@@ -44,12 +61,21 @@ async function publishFirstVersions(shell: Shell, setup: Setup, packages: readon
   const job = { GITHUB_SERVER_URL: "https://github.com", GITHUB_REPOSITORY: setup.repository };
   const created: Package[] = [];
   for (const [index, pkg] of packages.entries()) {
+    const blocker = blockerOf(pkg, packages, left);
+    if (blocker) {
+      left.set(pkg.name, blocker);
+      continue;
+    }
     using copy = preparePackage(shell.cwd, pkg.name, job);
     await waitForDependencies(shell, pkg.manifest, setup.registry);
     console.log(`\nPublishing ${idOf(pkg.manifest)} (${index + 1} of ${packages.length})`);
     const npm = (...args: string[]) => withRetries(() => npmOnTerminal({ ...shell, cwd: copy.dir }, args));
-    if (await sendVersion(npm, pkg.manifest, setup.registry)) created.push(pkg);
-    else console.log(`That is no failure: an earlier run has sent ${idOf(pkg.manifest)}.`);
+    try {
+      if (await backOff(() => sendVersion(npm, pkg.manifest, setup.registry))) created.push(pkg);
+      else console.log(`That is no failure: an earlier run has sent ${idOf(pkg.manifest)}.`);
+    } catch (error) {
+      left.set(pkg.name, `not published. ${refusalIn(error)}`);
+    }
   }
   return created;
 }

@@ -42,9 +42,11 @@ export async function ensureTrust(shell: Shell, setup: Setup, name: string): Pro
   // With --json, npm would hold back the address at which the second factor is given until it has been given.
   const printed = await withRetries(() => readNpmOnTerminal(shell, trustArgs(setup, "list", name, "--no-json")));
   const own = parsePublishers(printed).filter(
-    ({ type, repository, file }) => type === "github" && repository === setup.repository && file === workflow.file,
+    ({ type, repository, file }) =>
+      type === "github" && repository?.toLowerCase() === setup.repository.toLowerCase() && file === workflow.file,
   );
-  if (!setup.renew && own.some(letsWorkflowPublish)) return;
+  // npm compares case when a job publishes, so a publisher whose repository is spelt otherwise has to be replaced.
+  if (!setup.renew && own.some((each) => each.repository === setup.repository && letsWorkflowPublish(each))) return;
   // A trusted publisher cannot be edited, and npm refuses a second one that the same job could match.
   for (const { id } of own.filter(matchesJob)) {
     await withRetries(() => npmOnTerminal(shell, trustArgs(setup, "revoke", name, `--id=${id}`)));

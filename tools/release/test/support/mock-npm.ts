@@ -19,6 +19,8 @@ export interface MockNpm extends MockServer {
   readonly events: string[];
   /** The scan that each new version goes through. */
   scan: MockPackage["scan"];
+  /** The statuses with which it refuses the next requests for a change, as in `{ "publish core": [429, 403] }`. */
+  readonly refusals: Record<string, number[]>;
   add(name: string, version: string, manifest?: object): MockPackage;
 }
 
@@ -89,8 +91,10 @@ export async function startMockNpm(): Promise<MockNpm> {
     if (token !== "owner") return [404, {}];
     if (headers["npm-otp"] !== otp) return [401, { error: "You must provide a one-time pass." }];
     const [, name, id = ""] = /^-\/package\/(.+)\/trust(?:\/(.+))?$/.exec(path) ?? [];
+    const status = mock.refusals[name ? `trust ${name}` : `publish ${path}`]?.shift();
+    if (status) return [status, { error: status === 429 ? "Slow down" : "The name looks like spam" }];
     return name ? trust(method, name, id, body) : publish(JSON.parse(body), false);
   });
-  const mock: MockNpm = { ...server, packages, events, scan: { listing: 0, tarball: 0 }, add };
+  const mock: MockNpm = { ...server, packages, events, refusals: {}, scan: { listing: 0, tarball: 0 }, add };
   return mock;
 }
