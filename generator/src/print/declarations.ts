@@ -22,7 +22,7 @@ function interfacesOf(
   spelling: Spelling,
 ): Line[] {
   const { type, chain } = layout.type;
-  const { typeParameters } = type;
+  const typeParameters = spelling.shortened(type.typeParameters);
   const self = typeParameters.every((parameter) => parameter.default) ? type.code : withAny(type);
   const parameters = withArguments("", [code`Self = ${self}`, ...typeParameterCodes(typeParameters)]);
   const bases = layout.extends.map(({ type: base, part, typeArguments }) =>

@@ -1,6 +1,5 @@
 import type { Line } from "./origins.js";
-
-const WIDTH = 120;
+import { WIDTH } from "./wrap.js";
 
 export const indent = <Each extends Line>(lines: readonly Each[]): (Each | string)[] =>
   lines.map((line) =>

@@ -1,6 +1,7 @@
 // Each printed line remembers the type or member that it came from, so that a compiler error can be traced back to it.
 import type { Code } from "../model/code.js";
 import type { LibraryType, Member } from "../model/library.js";
+import { wrapped } from "./wrap.js";
 
 export interface Origin {
   /** The type whose chain or merged interface holds the line. */
@@ -42,7 +43,7 @@ export function printedOf(sections: readonly (readonly Line[])[]): Printed {
   let text = "";
   for (const line of lines) {
     const start = text.length;
-    text += `${textOf(line)}\n`;
+    text += `${wrapped(textOf(line))}\n`;
     if (typeof line !== "string") ranges.push({ start, end: text.length - 1, origin: line.origin });
   }
   return { text, ranges };

@@ -6,6 +6,7 @@ import { type TypeParameter, typeParameterCode, typesIn } from "../model/signatu
 import type { NamedLibrary } from "../name/name-library.js";
 import { identifierPart, uniqueName } from "../name/words.js";
 import { aliasFor, type Import, importTypeOf, isDefaultImport, keyOf } from "./imports.js";
+import { type LongConstraints, nameLongConstraints } from "./long-constraints.js";
 import { type Line, textOf } from "./origins.js";
 import { chainSignatures } from "./overrides.js";
 
@@ -15,7 +16,7 @@ const KEYWORDS = `any as async await bigint boolean break case catch class const
   keyof let never new null number object package private protected public readonly return static string super switch
   symbol this throw true try type typeof undefined unique unknown var void while with yield`.split(/\s+/);
 
-export interface Spelling {
+export interface Spelling extends Pick<LongConstraints, "shortened"> {
   /**
    * Returns a function that spells code within a generic type. Its type parameters are renamed if they would shadow a
    * name in `codes`.
@@ -84,9 +85,8 @@ export function createSpelling(
   );
   const sorted = [...imports].sort(([a], [b]) => compare(a, b));
   const aliases = new Map(sorted.map(([key, each]) => [key, uniqueName(everything, aliasFor(each))]));
-  const copies = new Map(
-    named.library.copies.map(({ name }) => [name, uniqueName(everything, `${identifierPart(name)}Copy`)]),
-  );
+  const { copies: declarable, shortened } = nameLongConstraints(named.library);
+  const copies = new Map(declarable.map(({ name }) => [name, uniqueName(everything, `${identifierPart(name)}Copy`)]));
   for (const alias of [...aliases.values(), ...copies.values()]) taken.add(alias);
   const usedCopies = new Set<string>();
   const used = new Set<string>();
@@ -152,14 +152,15 @@ export function createSpelling(
 
   const spelling: Spelling = {
     withNames,
+    shortened,
     copies() {
       const lines: Line[] = [];
       // Spelling a copy can add further copies to `usedCopies`. Iterating over a set also visits those.
       for (const name of usedCopies) {
-        const copy = named.library.copies.find((each) => each.name === name);
+        const copy = declarable.find((each) => each.name === name);
         if (!copy) continue;
         const line = code`type ${withArguments(copy.code, copy.typeParameters.map(typeParameterCode))} = ${copy.type};`;
-        lines.push({ text: spelling.within(copy.typeParameters, [line])(line), origin: { copy: name } });
+        lines.push({ text: spelling.within(copy.typeParameters, [line])(line), origin: copy.origin });
       }
       const comment = "// Copies of types that the library does not export, or that its older versions lack.";
       return lines.length > 0 ? [[comment, ...lines.sort((a, b) => compare(textOf(a), textOf(b)))]] : [];
