@@ -103,3 +103,17 @@ test.for([
   expect(Object.keys(report.types)).toEqual(types);
   expect(warnings).toEqual([expect.stringMatching(warning)]);
 });
+
+test("a package.json with a comment or a trailing comma keeps its subpaths, and a broken one is named", () => {
+  const run = (manifest: string) => {
+    project.write({
+      "node_modules/edited/package.json": manifest,
+      "node_modules/edited/a.d.ts": "export declare class A { size: number }",
+      "node_modules/edited/b.d.ts": "export declare class B { size: number }",
+    });
+    return Object.keys(generate({ input: "edited", out: "out" }, { cwd: project.dir, check: false }).report.types);
+  };
+  expect(run('{ // by hand\n "exports": { ".": "./a.js", "./b": "./b.js", } }')).toEqual(["A", "B"]);
+  for (const broken of ["", '{ "exports": '])
+    expect(() => run(broken)).toThrow("Cannot read edited: node_modules/edited/package.json is not valid JSON.");
+});

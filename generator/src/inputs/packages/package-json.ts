@@ -1,4 +1,5 @@
 import path from "node:path";
+import { ts } from "ts-morph";
 import { ancestors } from "../../paths.js";
 import { readText } from "../../text.js";
 
@@ -41,14 +42,28 @@ export function describedBy(specifier: string): string {
   return specifier.replace(/^@types\/([^/]+?)__/, "@$1/").replace(/^@types\//, "");
 }
 
-/** Reads a folder's package.json. A missing or broken one counts as empty, as it does for the compiler. */
-export function readPackageJson(folder: string): PackageJson {
+/** Parses JSON as the compiler does a package.json, which allows comments and trailing commas. */
+function parseLeniently(file: string, text: string): PackageJson | undefined {
   try {
-    return (JSON.parse(readText(`${folder}/package.json`)) as PackageJson | null) ?? {};
+    return (JSON.parse(text) as PackageJson | null) ?? undefined;
   } catch {
-    return {};
+    const { config, error } = ts.parseConfigFileTextToJson(file, text);
+    return error || text.trim() === "" ? undefined : (config as PackageJson);
   }
 }
+
+/** Reads a folder's package.json. It gives `undefined` if the file is missing or is not valid JSON. */
+export function tryPackageJson(folder: string): PackageJson | undefined {
+  const file = `${folder}/package.json`;
+  try {
+    return parseLeniently(file, readText(file));
+  } catch {
+    return undefined;
+  }
+}
+
+/** Reads a folder's package.json. A missing or broken one counts as empty, as it does for the compiler. */
+export const readPackageJson = (folder: string): PackageJson => tryPackageJson(folder) ?? {};
 
 /**
  * The folder of the package that holds a file. A package.json without a name is passed over, since it only sets a

@@ -1,9 +1,9 @@
 // The errors for an input that looks like a package's module, and leads to no types.
 import { AutoFluentError } from "../../errors.js";
 import { didYouMean } from "../../nearest.js";
-import { ancestors } from "../../paths.js";
+import { ancestors, shown, statOf } from "../../paths.js";
 import { isSourceName } from "../files/patterns.js";
-import { installTypes, lists, packageNameOf, readPackageJson } from "../packages/package-json.js";
+import { installTypes, lists, packageNameOf, readPackageJson, tryPackageJson } from "../packages/package-json.js";
 import { PLUG_AND_PLAY, usesPlugAndPlay } from "../packages/plug-n-play.js";
 import { foldersOf, subpathsOf } from "../packages/subpaths.js";
 import { workspaceAdvice } from "../packages/workspace.js";
@@ -30,6 +30,8 @@ function notInstalled(input: string, specifier: string, { cwd, options }: Projec
 function notTyped(input: string, specifier: string, project: Project): string {
   const { cwd } = project;
   const name = packageNameOf(specifier);
+  const broken = foldersOf(name, cwd).find((folder) => statOf(`${folder}/package.json`) && !tryPackageJson(folder));
+  if (broken) return `Cannot read ${input}: ${shown(broken, cwd)}/package.json is not valid JSON.`;
   const modules = [name, ...subpathsOf(name, cwd).flatMap(({ specifiers }) => specifiers)].filter((each) =>
     moduleRoot(each, each, project),
   );
