@@ -1,6 +1,7 @@
 // What an editor shows for `$in` and `$set`. TypeScript 7 has no language service to call, so only its errors are read.
 import { join } from "node:path";
 import { compilerApi, typeCheck } from "@autofluent/testing/compilers";
+import { openEditor } from "@autofluent/testing/editor";
 import { createScratch } from "@autofluent/testing/scratch";
 import { afterAll, describe, expect, test } from "vitest";
 
@@ -37,41 +38,28 @@ const expected = calls.map(([, message]) => expect.stringMatching(message));
 
 const project = createScratch({ "use.ts": mistakes }, { inside: root }).link("fluent-extensions", root);
 afterAll(() => project.remove());
-const file = project.path("use.ts").replaceAll("\\", "/");
+const file = project.path("use.ts");
 
 describe.each(["5.9", "6"] as const)("the language service of TypeScript %s", (compiler) => {
   const ts = compilerApi(compiler);
-  let source = "";
-  const service = ts.createLanguageService({
-    getCompilationSettings: () => ({
-      strict: true,
-      module: ts.ModuleKind.NodeNext,
-      lib: ["lib.es2022.d.ts"],
-      types: [],
-    }),
-    getScriptFileNames: () => [file],
-    getScriptVersion: (name) => (name === file ? source : ""),
-    getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(name === file ? source : (ts.sys.readFile(name) ?? "")),
-    getCurrentDirectory: () => project.dir,
-    getDefaultLibFileName: (options) => ts.getDefaultLibFilePath(options),
-    fileExists: (name) => ts.sys.fileExists(name),
-    readFile: (name) => ts.sys.readFile(name),
+  const editor = openEditor(ts, file, {
+    strict: true,
+    module: ts.ModuleKind.NodeNext,
+    lib: ["lib.es2022.d.ts"],
+    types: [],
   });
 
-  function completions(marked: string): string[] | undefined {
-    source = HEADER + marked.replace("|", "");
-    const found = service.getCompletionsAtPosition(file, HEADER.length + marked.indexOf("|"), {});
-    return found?.entries
-      .map(({ name }) => name)
+  function completions(marked: string): string[] {
+    editor.type(HEADER + marked.replace("|", ""));
+    return editor
+      .completions(HEADER.length + marked.indexOf("|"))
       .filter((name) => !name.includes("$"))
       .sort();
   }
 
   test("names a misspelt or readonly key, in one short error", () => {
-    source = mistakes;
-    const messages = service
-      .getSemanticDiagnostics(file)
-      .map((each) => ts.flattenDiagnosticMessageText(each.messageText, "\n"));
+    editor.type(mistakes);
+    const messages = editor.errors();
     expect(messages).toEqual(expected);
     expect(messages.filter((message) => /Overload \d|to type 'never'/.test(message))).toEqual([]);
   });

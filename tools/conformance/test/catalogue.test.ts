@@ -12,9 +12,8 @@ import { Context } from "../src/program/context.js";
 import { compareRuns, type Fluent } from "../src/run/equivalence.js";
 import { outputFile } from "../src/output.js";
 import { entriesOf, load, type Package, packages } from "./support/packages.js";
-import { withoutKnownGaps } from "./support/known-gaps.js";
+import { unexpected } from "./support/known-gaps.js";
 import { lackingOn } from "./support/other-compiler.js";
-import { summarise } from "./support/summarise.js";
 
 const otherCompilers = compilers.filter((compiler) => compiler !== PINNED_COMPILER);
 
@@ -34,7 +33,7 @@ describe.each(half.map((output) => [output.name, output] as const))("%s", (_, ou
   });
 
   test("every type's chain has the steps that the docs call for, and no other", () => {
-    expect(summarise(withoutKnownGaps(audited().faults))).toEqual([]);
+    expect(unexpected(audited().faults, output.name)).toEqual([]);
     expect(audited().steps).toBeGreaterThan(0);
   });
 
@@ -54,7 +53,7 @@ describe.each(half.map((output) => [output.name, output] as const))("%s", (_, ou
     const further = new Context(entry);
     const found = audit(further, { audited: covered ?? audited().audited });
     covered = found.audited;
-    expect(summarise(withoutKnownGaps(found.faults))).toEqual([]);
+    expect(unexpected(found.faults, entry.name)).toEqual([]);
     expect(found.steps).toBeGreaterThan(0);
     await expectIdiomsAsShown(entry, found);
     expect(await ownErrors("7", entry)).toEqual([]);
@@ -68,10 +67,10 @@ describe.each(half.map((output) => [output.name, output] as const))("%s", (_, ou
     expect(errors).toEqual([]);
   });
 
-  function expectRightChains(installed: Context, label?: string): StepNames {
+  function expectRightChains(installed: Context, label: string): StepNames {
     stepNames ??= stepNamesOf(pinned());
     const { faults, shared } = auditOtherVersion(installed, stepNames);
-    expect(summarise(withoutKnownGaps([...faults, ...findSilentAny(installed)], label))).toEqual([]);
+    expect(unexpected([...faults, ...findSilentAny(installed)], `${output.name} with ${label}`)).toEqual([]);
     expect(shared.size).toBeGreaterThan(stepNames.size / 2);
     return shared;
   }
@@ -90,7 +89,7 @@ describe.each(half.map((output) => [output.name, output] as const))("%s", (_, ou
   test.each(isAboutDom(output) ? otherCompilers : [])(
     "every class gets the right chain, with no new `any`, from TypeScript %s's own DOM library",
     async (compiler) => {
-      const shared = expectRightChains(new Context(output, domLibraryOf(compiler)));
+      const shared = expectRightChains(new Context(output, domLibraryOf(compiler)), `TypeScript ${compiler}`);
       expect(await lackingOn(compiler, output, shared)).toEqual([]);
     },
   );

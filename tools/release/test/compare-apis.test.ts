@@ -5,6 +5,7 @@ import { describe, expect, test } from "vitest";
 import { levelOf } from "../src/api/change.js";
 import { compareReports } from "../src/api/compare-reports.js";
 import { compareSteps } from "../src/api/compare-steps.js";
+import { compareExports, declaredExports } from "../src/api/declared-exports.js";
 import { instantiateReport } from "../src/api/instantiate-report.js";
 import { compareApis, readApi, readerOf } from "../src/api/package-api.js";
 import { describeChanges } from "../src/changesets/describe-changes.js";
@@ -45,6 +46,7 @@ describe("reports", () => {
     ["a removed type", {}, "major"],
     ["a renamed chain type", { A: { chain: "A2Chain", members: { x: value } } }, "major"],
     ["a new key for the same chain type", { "lib#A": { chain: "AChain", members: { x: value } } }, "none"],
+    ["a chain type that now stands for another type", { B: { chain: "AChain", members: { x: value } } }, "major"],
     ["a required type parameter", { A: { typeParameters: "<T>", members: { x: value } } }, "major"],
     ["a type parameter with a default", { A: { typeParameters: "<T = 1>", members: { x: value } } }, "minor"],
   ])("%s", (_, after, level) => {
@@ -106,6 +108,7 @@ describe("steps", () => {
   const assign = { kind: "assign", property: "x" };
   const nested = (...path: string[]): any => ({ dialect: {}, steps: {}, nestedSteps: { x: { ...assign, path } } });
   const containers = [{ add: "add", remove: "remove", children: "children" }];
+  const two = [...containers, { add: "hang", remove: "unhang", children: "lamps" }];
 
   test.each([
     ["the same statement", manifest(assign), manifest(assign), "none"],
@@ -119,10 +122,29 @@ describe("steps", () => {
     ["routes in another order", manifest(event("on", "listen")), manifest(event("listen", "on")), "major"],
     ["a new container", manifest(assign), manifest(assign, { containers }), "minor"],
     ["a lost container", manifest(assign, { containers }), manifest(assign), "major"],
+    [
+      "containers in another order",
+      manifest(assign, { containers: two }),
+      manifest(assign, { containers: two.toReversed() }),
+      "major",
+    ],
     ["a setter route", manifest(assign), manifest(assign, { setterRoute: { method: "set", marker: "set" } }), "major"],
   ])("%s", (_, before, after, level) => {
     expect(levelOf(compareSteps(before, after))).toBe(level);
   });
+});
+
+test.each([
+  ["a renamed parameter", "export interface Box<Key, Thing = 1> {}", "none"],
+  ["a further optional parameter", "export type Box<Key, Item = 1, More = 1> = 1;", "none"],
+  ["a further export", "export interface Box<Key, Item = 1> {} export declare function open(): void;", "minor"],
+  ["swapped parameters", "export interface Box<Item, Key = 1> {}", "major"],
+  ["a parameter that is now required", "export interface Box<Key, Item> {}", "major"],
+  ["a lost parameter", "export interface Box<Key> {}", "major"],
+  ["a lost export", "interface Box<Key, Item = 1> {}", "major"],
+])("in the declarations, %s", (_, after, level) => {
+  const before = declaredExports("export interface Box<Key, Item = 1> {}");
+  expect(levelOf(compareExports(before, declaredExports(after)))).toBe(level);
 });
 
 describe("packages", () => {

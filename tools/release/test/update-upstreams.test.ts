@@ -19,9 +19,14 @@ const later: Record<string, object[]> = {
   // It sorts first, so that the others have to go on after it.
   failing: [{ version: "1.1.0", report: reportOf({}), failsTests: true }],
   // A library is followed whatever Node it needs, but the tool's own dependency has to run on ours.
-  growing: [{ version: "1.1.0", engines: { node: ">=99" }, report: reportOf({ Box: { members: { size, color: size } } }) }],
+  growing: [
+    { version: "1.1.0", engines: { node: ">=99" }, report: reportOf({ Box: { members: { size, color: size } } }) },
+  ],
   quiet: [{ version: "1.0.1" }, { version: "3.0.0", tag: "next" }],
-  compiler: [{ version: "1.0.1", prose: "A crate." }, { version: "2.0.0", engines: { node: ">=99" } }],
+  compiler: [
+    { version: "1.0.1", prose: "A crate." },
+    { version: "2.0.0", engines: { node: ">=99" } },
+  ],
 };
 
 const script = `

@@ -2,11 +2,11 @@
 import { join } from "node:path";
 import { generate, loadConfig } from "autofluent";
 import { expect, test } from "vitest";
-import { readChains } from "./support/chains.js";
-import { isUpstreams, lossesOf } from "./support/losses.js";
+import { isUpstreams, lossesOf, textOf } from "./support/losses.js";
+import { outputOf } from "./support/outputs.js";
 import { createProject, releases } from "./support/project.js";
 
-const released = readChains(join(releases[0].folder, "outputs/speed/chains"));
+const released = await outputOf(join(releases[0].folder, "outputs/speed/chains"));
 
 /** Generates with other rules, from a library with some of its text replaced. */
 async function lossesWith(rules: object, edits: [string, string][] = []) {
@@ -14,11 +14,9 @@ async function lossesWith(rules: object, edits: [string, string][] = []) {
   const file = "node_modules/theatre/index.d.ts";
   project.write({ [file]: edits.reduce((text, [from, to]) => text.replace(from, to), project.read(file)) });
   const { cwd, targets } = await loadConfig({ cwd: project.dir });
-  const { files, report } = generate({ ...targets[0], ...rules }, { cwd });
-  const after = readChains(project.write(Object.fromEntries(files)).dir);
+  const after = await outputOf(generate({ ...targets[0], ...rules }, { cwd }).files);
   const losses = lossesOf(released, after);
-  const texts = (list) => list.map(({ text }) => text);
-  return { all: texts(losses), ours: texts(losses.filter((loss) => !isUpstreams(loss, after, report))) };
+  return { all: losses.map(textOf), ours: losses.filter((loss) => !isUpstreams(loss, released, after)).map(textOf) };
 }
 
 test("losses that the rules cause are ours, even when the library has a new version", async () => {
@@ -33,13 +31,13 @@ test("losses that the rules cause are ours, even when the library has a new vers
   });
   expect(all).toEqual(
     expect.arrayContaining([
-      "LeadChain.doTurn was turn() and is gone",
-      "ActorChain.doBow was bow() and is exit()",
-      "BellChain.whenCrack was on(crack, h) and is gone",
-      "TicketChain is no longer exported",
-      "the extension method Lamp.withWatts is gone",
-      "Rig has no extension methods",
-      expect.stringMatching(/^the rules were .*hang/),
+      "removed Actor.doTurn",
+      "changed Actor.doBow",
+      "removed Bell.whenCrack",
+      "removed TicketChain",
+      "removed Lamp.withWatts",
+      "removed extension methods of Rig",
+      expect.stringMatching(/^removed container .*hang/),
     ]),
   );
   expect(ours).toEqual(all);
@@ -48,11 +46,7 @@ test("losses that the rules cause are ours, even when the library has a new vers
 test("a lost setter route, another suffix and a lost /extend are ours", async () => {
   const { all, ours } = await lossesWith({ setterRoute: undefined, suffix: "Steps", extend: false });
   expect(all).toEqual(
-    expect.arrayContaining([
-      "ActorChain is no longer exported",
-      "Actor has no extension methods",
-      expect.stringContaining("plain assignment"),
-    ]),
+    expect.arrayContaining(["removed ActorChain", "removed extension methods of Actor", "changed $set"]),
   );
   expect(ours).toEqual(all);
 });
@@ -64,19 +58,17 @@ test("losses that a new version of the library causes are not ours", async () =>
     ["watts: number;", "readonly watts: number;"],
     ['on(event: "crack", listener: () => void): this;', "onCrack(listener: () => void): void;"],
     ["export declare class DebugHelper", "declare class DebugHelper"],
-    [
-      "Trunk<Item, Label extends string = string> {\n  label: Label;",
-      "Trunk<Item, Tag extends string = string> {\n  label: Tag;",
-    ],
+    ["Trunk<Item, Label extends string = string> {", "Trunk<Label extends string, Item> {"],
+    ['Trunk<Lamp, "lamps">', 'Trunk<"lamps", Lamp>'],
   ]);
   expect(all).toEqual(
     expect.arrayContaining([
-      "CastChain.doBow was bow() and is gone",
-      "ActorChain.doTurn was turn() and is gone",
-      "the extension method Lamp.withWatts is gone",
-      "BellChain.whenCrack was on(crack, h) and is onCrack(h)",
-      "DebugHelperChain is no longer exported",
-      expect.stringMatching(/^TrunkChain<.*Label.* is now .*Tag/),
+      "removed Actor.doBow",
+      "removed Actor.doTurn",
+      "removed Lamp.withWatts",
+      "changed Bell.whenCrack",
+      "removed DebugHelperChain",
+      "changed TrunkChain",
     ]),
   );
   expect(ours).toEqual([]);

@@ -2,35 +2,15 @@
 import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { compilers, typeCheck } from "@autofluent/testing/compilers";
-import { run } from "@autofluent/testing/run";
-import { generate, loadConfig } from "autofluent";
-import { build } from "esbuild";
+import { loadConfig } from "autofluent";
 import autofluent from "unplugin-autofluent/esbuild";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { readChains } from "./support/chains.js";
 import { lossesOf } from "./support/losses.js";
-import { createProject, fixtures, releases, targets } from "./support/project.js";
+import { outputOf } from "./support/outputs.js";
+import { additions, createProject, fixtures, generateIn, releases, runProgram, targets } from "./support/project.js";
 
 const programsIn = (folder: string) => readdirSync(join(fixtures, "programs")).map((file) => `${folder}/${file}`);
 const programs = [...programsIn("speed"), ...programsIn("size"), "renamed/names.ts"];
-
-/** Bundles a program and runs it. It throws if one of its own checks fails. */
-async function runProgram(project, file: string, plugins: any[] = []) {
-  const outfile = project.path("bundles", `${file}.js`);
-  const options = { bundle: true, format: "esm", platform: "node", metafile: true, logLevel: "silent" } as const;
-  // The core stays outside, so that Node finds its entries as it would for a stored output.
-  const external = ["autofluent", "unplugin-autofluent", ...(plugins.length > 0 ? [] : ["fluent-extensions"])];
-  const { metafile } = await build({
-    ...options,
-    absWorkingDir: project.dir,
-    entryPoints: [file],
-    outfile,
-    external,
-    plugins,
-  });
-  await run(process.execPath, [outfile], { cwd: project.dir });
-  return Object.keys(Object.values(metafile.outputs)[0].inputs);
-}
 
 const today = createProject();
 const stored = releases.map(({ commit, folder }) => {
@@ -40,12 +20,7 @@ const stored = releases.map(({ commit, folder }) => {
 });
 const all = [...stored, { label: "today's outputs", project: today }];
 
-beforeAll(async () => {
-  const { cwd, targets } = await loadConfig({ cwd: today.dir });
-  for (const target of targets) {
-    for (const [name, text] of generate(target, { cwd }).files) today.write({ [`${target.out}/${name}`]: text });
-  }
-});
+beforeAll(() => generateIn(today));
 afterAll(() => {
   for (const { project } of all) project.remove();
 });
@@ -88,11 +63,13 @@ describe.each(all)("with $label", ({ project }) => {
 });
 
 describe.each(stored)("compared with $label", ({ folder, project }) => {
-  test.each(targets)("the target %s loses no step, chain type or extension method", (name) => {
-    expect(lossesOf(readChains(project.path(name, "chains")), readChains(today.path(name, "chains")))).toEqual([]);
+  test.each(targets)("the target %s loses no step, chain type or extension method", async (name) => {
+    expect(lossesOf(await outputOf(project.path(name, "chains")), await outputOf(today.path(name, "chains")))).toEqual(
+      [],
+    );
   });
 
-  test("the config file has every key of that release", async () => {
+  test("the config files have every key of that release", async () => {
     const keysIn = (value: unknown): string[] =>
       Array.isArray(value)
         ? value.flatMap(keysIn)
@@ -102,15 +79,16 @@ describe.each(stored)("compared with $label", ({ folder, project }) => {
           ]);
     const keys = readFileSync(join(folder, "exports.txt"), "utf8").match(/(?<=^autofluent: type Target\.)[\w.]+$/gm);
     expect(keys).toContain("setterRoute.marker");
-    expect(keysIn((await loadConfig({ cwd: today.dir })).targets)).toEqual(expect.arrayContaining(keys!));
+    const configs = await Promise.all([".", ...additions].map((each) => loadConfig({ cwd: today.path(each) })));
+    expect(keysIn(configs.flatMap((config) => config.targets))).toEqual(expect.arrayContaining(keys!));
   });
 
   test("`docs` and `extend.exclude` mean the same", () => {
     for (const each of [project, today]) {
       expect(each.read("renamed/chains/index.d.ts")).toContain("The name on the poster.");
       expect(each.read("speed/chains/index.d.ts")).not.toContain("The name on the poster.");
-      const { classes } = readChains(each.path("renamed/chains"));
-      expect(classes.Actor.steps.split("|")).not.toContain("withName");
+      const { classes } = JSON.parse(each.read("renamed/chains/report.json")).extensions;
+      expect(classes.Actor.steps).not.toContain("withName");
       expect(Object.keys(classes)).not.toContain("Bell");
     }
   });

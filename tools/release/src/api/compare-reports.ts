@@ -17,6 +17,10 @@ export function compareReports(before: Report, after: Report): Change[] {
     const keyAfter = Object.hasOwn(after.types, key) ? key : type && keysAfter.get(type.chain);
     if (!type || keyAfter === undefined) continue;
 
+    const heir = keysAfter.get(type.chain);
+    const bare = (name: string) => name.replace(/.*#/, "");
+    if (heir && bare(heir) !== bare(key)) changes.push({ kind: "changed", name: type.chain, before: key, after: heir });
+
     const [old, current] = [type.typeParameters ?? "", after.types[keyAfter]?.typeParameters ?? ""];
     const kind = compareSignatures([`${old}()`], [`${current}()`]);
     if (kind !== "same") changes.push({ kind, name: type.chain, before: key + old, after: keyAfter + current });
@@ -36,6 +40,7 @@ function compareMembers(before: Map<string, ReportedMember>, after: Map<string, 
   for (const [name, old] of before) {
     const current = after.get(name);
     if (!current) continue;
+    if (current.from !== old.from) changes.push({ kind: "changed", name, before: old.from, after: current.from });
     const kind = compareSignatures(old.signatures, current.signatures);
     if (kind === "same") continue;
     const only = (own: ReportedMember, other: ReportedMember) =>

@@ -3,7 +3,10 @@ import { type Change, compareNames } from "./change.js";
 
 /** Finds steps that keep their name but run another statement, and changes to the containers and the setter route. */
 export function compareSteps(before: Manifest, after: Manifest): Change[] {
-  const changes = compareNames(containersOf(before), containersOf(after));
+  const [oldContainers, containers] = [containersOf(before), containersOf(after)];
+  const changes = compareNames(oldContainers, containers);
+  // An object that fits two containers gets the first.
+  if (!keepsOrder(oldContainers, containers)) changes.push({ kind: "changed", name: "the order of the containers" });
   const [oldRoute, route] = [assignmentOf(before), assignmentOf(after)];
   if (oldRoute !== route) changes.push({ kind: "changed", name: "$set", before: oldRoute, after: route });
 
@@ -13,13 +16,16 @@ export function compareSteps(before: Manifest, after: Manifest): Change[] {
     if (!current) continue;
     // An event step has a statement for each idiom that some type uses. One more or less changes no other type's.
     const [old, now] = [statementsOf(step), statementsOf(current)];
-    const kept = old.filter((statement) => now.includes(statement));
-    if (kept.length === 0 || kept.join() !== now.filter((statement) => old.includes(statement)).join()) {
+    if (!old.some((statement) => now.includes(statement)) || !keepsOrder(old, now)) {
       changes.push({ kind: "changed", name, before: old.join(" or "), after: now.join(" or ") });
     }
   }
   return changes;
 }
+
+/** Whether the items that both lists have come in the same order. */
+const keepsOrder = (a: readonly string[], b: readonly string[]): boolean =>
+  a.filter((item) => b.includes(item)).join() === b.filter((item) => a.includes(item)).join();
 
 const statementsOf = (step: Step): string[] => step.map((statement) => statementText(statement));
 

@@ -9,12 +9,15 @@ import { ReleaseError } from "../errors.js";
 import { type Change, compareNames, isAtLeast, levelOf } from "./change.js";
 import { compareReports } from "./compare-reports.js";
 import { compareSteps } from "./compare-steps.js";
+import { compareExports, type DeclaredExports, declaredExports } from "./declared-exports.js";
 import { exportedNames, type PackageFiles, type ReadFile } from "./exported-names.js";
 import { instantiateReport } from "./instantiate-report.js";
 
-interface Output {
+/** What one generated folder offers. */
+export interface Output {
   readonly report: Report;
   readonly steps?: Manifest;
+  readonly exports?: DeclaredExports;
 }
 
 /** All that a package promises to its users, at one moment. */
@@ -29,19 +32,27 @@ export function readerOf(dir: string): ReadFile {
   return async (path) => (existsSync(join(dir, path)) ? readFile(join(dir, path), "utf8") : undefined);
 }
 
-/** `others` are the packages that this one may re-export from. */
-export async function readApi(manifest: PackageJson, read: ReadFile, others: PackageFiles[] = []): Promise<PackageApi> {
+/** Reads the generated folder whose files start with `prefix`, if there is one. `owner` is named in errors. */
+export async function readOutput(read: ReadFile, owner: string, prefix = ""): Promise<Output | undefined> {
   async function readData<T extends { format: 1 }>(file: string): Promise<T | undefined> {
     const text = await read(file);
-    const data = text === undefined ? undefined : parseJson<T>(text, `${file} of ${manifest.name}`);
+    const data = text === undefined ? undefined : parseJson<T>(text, `${file} of ${owner}`);
     if (data === undefined || data?.format === 1) return data;
-    throw new ReleaseError(`${file} of ${manifest.name} is not in format 1.`);
+    throw new ReleaseError(`${file} of ${owner} is not in format 1.`);
   }
+  const report = await readData<Report>(`${prefix}report.json`);
+  if (!report) return undefined;
+  const exports = declaredExports((await read(`${prefix}index.d.ts`)) ?? "");
+  return { report, steps: await readData<Manifest>(`${prefix}steps.json`), exports };
+}
+
+/** `others` are the packages that this one may re-export from. */
+export async function readApi(manifest: PackageJson, read: ReadFile, others: PackageFiles[] = []): Promise<PackageApi> {
   const subpaths = Object.keys(manifest.exports ?? {}).map((subpath) => subpath.slice(1));
   const outputs = new Map<string, Output>();
   for (const folder of new Set(["", ...subpaths])) {
-    const report = await readData<Report>(`generated${folder}/report.json`);
-    if (report) outputs.set(folder, { report, steps: await readData<Manifest>(`generated${folder}/steps.json`) });
+    const output = await readOutput(read, manifest.name, `generated${folder}/`);
+    if (output) outputs.set(folder, output);
   }
   const entries = subpaths.map((subpath) => manifest.name + subpath);
   const commands = Object.keys(manifest.bin ?? {}).map((name) => `command ${name}`);
@@ -54,26 +65,35 @@ export function compareApis(before: PackageApi, after: PackageApi): Change[] {
   return [
     ...comparePeers(before.manifest.peerDependencies ?? {}, after.manifest.peerDependencies ?? {}),
     ...compareNames(before.names, after.names),
-    ...[...before.outputs].flatMap(([folder, old]) =>
-      compareOutputs(old, after.outputs.get(folder) ?? { report: noReport }).map((change) =>
-        folder === "" ? change : { ...change, entry: after.manifest.name + folder },
-      ),
-    ),
+    ...[...before.outputs].flatMap(([folder, old]) => {
+      const { steps, extensions } = compareOutputs(old, after.outputs.get(folder) ?? { report: noReport });
+      // Extension methods come and go with their steps, so they are listed only where they raise the level.
+      const changes = isAtLeast(levelOf(steps), levelOf(extensions)) ? steps : [...extensions, ...steps];
+      return folder === "" ? changes : changes.map((change) => ({ ...change, entry: after.manifest.name + folder }));
+    }),
   ];
 }
 
-function compareOutputs({ report: old, steps }: Output, { report, steps: current }: Output): Change[] {
-  const changes = [
-    ...(steps && current ? compareSteps(steps, current) : []),
-    ...compareReports(instantiateReport(old, report), instantiateReport(report, old)),
-  ];
-  // Extension methods come and go with their steps, so they are listed only where they raise the level.
-  const extensions = compareReports(extensionsOf(old), extensionsOf(report, old));
-  return isAtLeast(levelOf(changes), levelOf(extensions)) ? changes : [...extensions, ...changes];
+/** The changes to an output's chains, and those to its extension methods. */
+export function compareOutputs(before: Output, after: Output): { steps: Change[]; extensions: Change[] } {
+  const [old, report] = [before.report, after.report];
+  const reported = compareReports(instantiateReport(old, report), instantiateReport(report, old));
+  const isNews = ({ kind, name }: Change) => !reported.some((change) => change.kind === kind && change.name === name);
+  return {
+    steps: [
+      ...(before.steps && after.steps ? compareSteps(before.steps, after.steps) : []),
+      ...reported,
+      ...compareExports(before.exports ?? {}, after.exports ?? {}).filter(isNews),
+    ],
+    extensions: compareReports(extensionsOf(old, report), extensionsOf(report, report, old)),
+  };
 }
 
 /** The extension methods as a report of their own. Their signatures are those of their steps. */
-function extensionsOf({ extensions }: Report, earlier?: Report): Report {
+function extensionsOf({ extensions, types: chained }: Report, latest: Report, earlier?: Report): Report {
+  // The key `A` becomes `lib#A` when another module gains an `A`, so a class goes by the latest key of its chain.
+  const latestKeys = new Map(Object.entries(latest.types).map(([key, { chain }]) => [chain, key]));
+  const nameOf = (key: string) => (latest.types[key] ? key : (latestKeys.get(chained[key]?.chain ?? "") ?? key));
   // A class that no longer gets methods of its own still inherits those of its bases.
   const inheriting = Object.entries(earlier?.extensions?.classes ?? {})
     .filter(([name, type]) => type.extends && extensions?.skippedClasses?.[name])
@@ -82,7 +102,7 @@ function extensionsOf({ extensions }: Report, earlier?: Report): Report {
     ([name, { extends: bases, steps, skipped }]) => {
       const members = Object.fromEntries(steps.map((step) => [step, { from: step, signatures: [] }]));
       const without = skipped?.map(({ member }) => member);
-      return [name, { chain: `extension methods of ${name}`, extends: bases, without, members }];
+      return [name, { chain: `extension methods of ${nameOf(name)}`, extends: bases, without, members }];
     },
   );
   return { ...noReport, types: Object.fromEntries(types) };

@@ -5,7 +5,7 @@ import type { Scratch } from "@autofluent/testing/scratch";
 import ts from "typescript";
 import { commandOf, handWritten } from "./project.js";
 
-export const entriesOf = ({ name, exports = {} }): string[] => Object.keys(exports).map((path) => name + path.slice(1));
+const entriesOf = ({ name, exports = {} }): string[] => Object.keys(exports).map((path) => name + path.slice(1));
 
 /** `$$` marks the core's own members, and `__` is how the compiler names symbol-keyed ones. */
 const isPublic = ({ name, valueDeclaration }: ts.Symbol) =>

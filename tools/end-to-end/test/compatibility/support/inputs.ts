@@ -1,16 +1,17 @@
 // The kinds of input that a release could generate for, each as a small library with the steps that it got.
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import type { Output } from "@autofluent/release/api/package-api";
 import { createScratch, type Files, type Scratch, workspaceRoot } from "@autofluent/testing/scratch";
 import type { generate, Target } from "autofluent";
-import { type Chains, readChains } from "./chains.js";
+import { outputOf } from "./outputs.js";
 
-/** The content of a release's `inputs.json`. The kinds share one project. */
+/** The content of a release's `inputs.json.gz`. The kinds share one project. */
 export interface RecordedInputs {
   readonly files: Files;
   /** The packages that are symbolic links, with the folders that they lead to. */
   readonly links: Readonly<Record<string, string>>;
-  readonly kinds: Readonly<Record<string, { readonly target: Omit<Target, "out">; readonly chains: Chains }>>;
+  readonly kinds: Readonly<Record<string, { readonly target: Omit<Target, "out">; readonly output: Output }>>;
 }
 
 export function projectWith({ files, links }: Omit<RecordedInputs, "kinds">): Scratch {
@@ -20,11 +21,8 @@ export function projectWith({ files, links }: Omit<RecordedInputs, "kinds">): Sc
 }
 
 /** What one version of the generator offers for a target. */
-export function chainsFor(run: typeof generate, target: Omit<Target, "out">, project: Scratch): Chains {
-  const { files } = run({ ...target, out: "out" }, { cwd: project.dir });
-  using output = createScratch(Object.fromEntries(files));
-  return readChains(output.dir);
-}
+export const outputFor = (run: typeof generate, target: Omit<Target, "out">, project: Scratch): Promise<Output> =>
+  outputOf(run({ ...target, out: "out" }, { cwd: project.dir }).files);
 
 /** Gives the release in `checkout` every kind that the generator's own tests have today, and keeps those that it takes. */
 export async function recordInputs(checkout: string): Promise<RecordedInputs> {
@@ -35,17 +33,17 @@ export async function recordInputs(checkout: string): Promise<RecordedInputs> {
   const files = Object.assign({}, ...table.map(([, kind]) => kind.files));
   using project = projectWith({ files, links });
 
-  const recorded = table.flatMap(([name, kind]) => {
+  const recorded: Record<string, RecordedInputs["kinds"][string]> = {};
+  for (const [name, kind] of table) {
     // Not every input has a class that can take extension methods.
     for (const target of [{ ...kind.target, extend: true }, kind.target]) {
       try {
-        return [[name, { target, chains: chainsFor(release.generate, target, project) }]];
+        recorded[name] ??= { target, output: await outputFor(release.generate, target, project) };
       } catch (error) {
         if (!(error instanceof release.AutoFluentError)) throw error;
       }
     }
-    console.log(`The release refuses ${name}.`);
-    return [];
-  });
-  return { files, links, kinds: Object.fromEntries(recorded) };
+    if (!recorded[name]) console.log(`The release refuses ${name}.`);
+  }
+  return { files, links, kinds: recorded };
 }

@@ -109,7 +109,11 @@ export function withSteps(app: App, ...more: Step[]): App {
   const last = app.objects.length - 1;
   return {
     ...app,
-    objects: app.objects.map(([name, create, steps], index) => [name, create, index < last ? steps : [...steps, ...more]]),
+    objects: app.objects.map(([name, create, steps], index) => [
+      name,
+      create,
+      index < last ? steps : [...steps, ...more],
+    ]),
   };
 }
 
