@@ -23,7 +23,7 @@ export default defineConfig({
     ...of("SolidParticleSystem", "initParticles recycleParticle updateParticle* *UpdateParticles"),
     ...of("PointsCloudSystem", "initParticles recycleParticle updateParticle *UpdateParticles"),
   ],
-  // They are declared to return their own class, but make a new value. Most have an `InPlace` twin, which has a step.
+  // They are declared to return their own class, but make a new value. Most have an `InPlace` form, which has a step.
   exclude: [
     ...of("Vector*", `${ARITHMETIC} addVector3 applyRotationQuaternion cross divide floor fract multiplyByFloats`),
     ...of("Vector*", "negate normalizeToNew projectOnPlane rotate"),

@@ -93,7 +93,7 @@ describe("reading", () => {
       rulesFile({ format: 2 }),
       /has format 2, and this version of autofluent reads format 1. Update autofluent/,
     ],
-    ["with a newer key", rulesFile({ ...valid, wishes: [] }), /has the unknown key "wishes".* Update autofluent/],
+    ["with a newer key", rulesFile({ ...valid, extras: [] }), /has the unknown key "extras".* Update autofluent/],
     ["with a wrong value", rulesFile({ ...valid, optIn: "Lamp.test" }), /rules.json: optIn must be an array/],
     [
       "with code for a name",

@@ -1,4 +1,4 @@
-// Compiled, never run. Each rejected call stands under its accepted twin.
+// Compiled, never run. Each rejected call stands under a similar one that is accepted.
 import { type Chain, fluent } from "fluent-extensions";
 import type { Same } from "fluent-extensions/runtime";
 

@@ -10,14 +10,26 @@ const HEADING = "## From a fresh clone";
 
 const minutes = (value: number): string => `${value.toFixed(1)} min`;
 
-export function printCloneSection({ start, test }: { start: number; test: number }, machine: string): string {
-  const method = `\`npm run bench:clone\` clones the last commit, runs both commands there, and writes this section. Turbo's
-cache is empty, and pnpm's store is the machine's. The times are by the clock. That of \`npm test\` includes
-\`npm start\`, since it builds first. The machine: ${machine}.`;
-  const verdicts = [atMost("start", "`npm start`", start, 6, minutes), atMost("test", "`npm test`", test, 25, minutes)];
+/** The minutes that each command took after the one before it. */
+export interface CloneTimes {
+  readonly start: number;
+  readonly test: number;
+  readonly all: number;
+}
+
+export function printCloneSection({ start, test, all }: CloneTimes, machine: string): string {
+  const method = `\`npm run bench:clone\` clones the last commit, runs \`npm start\`, \`npm test\` and \`npm run test:all\` there in
+turn, and writes this section. Turbo's cache starts empty, and pnpm's store is the machine's. The times are by the
+clock. The machine: ${machine}.`;
+  const verdicts = [
+    atMost("start", "`npm start`", start, 6, minutes),
+    atMost("test", "`npm test`, after that", test, 10, minutes),
+    atMost("all", "Both, and `npm run test:all`", start + test + all, 60, minutes),
+  ];
   const notes = {
     start: "Nearly all of it is generating and checking the libraries' chains.",
-    test: "Both cores are busy throughout. The longest suites are the conformance checks; the release tools', whose rehearsal generates three.js twice and publishes every package; and the acceptance tests, which install the packages and run them in frameworks.",
+    test: "Both cores are busy throughout. The command's summary gives each suite's time.",
+    all: "The longest suites are conformance, the release rehearsal and the end-to-end tests.",
   };
   return `${HEADING}\n\n${method}\n\n${printVerdicts(verdicts, notes)}\n`;
 }
