@@ -4,7 +4,7 @@ import type { LeftOut } from "./check/failure.js";
 import { entryTargets } from "./config/entries.js";
 import type { Target } from "./config/target.js";
 import { validateTarget } from "./config/validate.js";
-import { AutoFluentError } from "./errors.js";
+import { AutoFluentError, isStackOverflow } from "./errors.js";
 import { type LoadOptions, loadSource } from "./inputs/load-source.js";
 import type { Report } from "./model/report.js";
 import { realPath } from "./paths.js";
@@ -100,7 +100,7 @@ function generateOne(
   } catch (error) {
     // Deeply nested syntax or a long chain of imports overflows the compiler's stack. That is reported as a fault of
     // the input.
-    if (!(error instanceof RangeError && error.message.includes("call stack"))) throw error;
+    if (!isStackOverflow(error)) throw error;
     const input = [target.input].flat().join(", ");
     throw new AutoFluentError(`The types or imports of ${input} nest too deeply to be read.`, { cause: error });
   }

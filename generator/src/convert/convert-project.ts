@@ -1,5 +1,5 @@
 // Converts the files of one project, in either direction.
-import path from "node:path";
+
 import { ts } from "ts-morph";
 import { AutoFluentError } from "../errors.js";
 import { locationOf } from "../inputs/files/system.js";
@@ -8,8 +8,8 @@ import { errorElsewhere } from "./check/other-files.js";
 import { applyEdits, moverFor } from "./model/edits.js";
 import { type Converted, runPasses } from "./passes.js";
 import { questionsOf } from "./plan/subjects.js";
-import type { Group, Project } from "./project/open-projects.js";
-import { openLibrary } from "./read/libraries.js";
+import type { Project } from "./project/open-projects.js";
+import { needsPlugin, openLibrary } from "./read/libraries.js";
 import { KnownSteps } from "./read/probe.js";
 import { type Source, sourceOf } from "./read/source.js";
 import { removeImports } from "./remove-imports.js";
@@ -37,12 +37,12 @@ export function syntaxErrorOf({ program, file }: Source, cwd: string): string | 
 }
 
 export function convertToChains(
-  { program, recompile }: Project,
+  { program, recompile, folder }: Project,
   sources: readonly Source[],
   options: ConvertOptions,
 ): ConvertedProject {
   const { cwd, minSteps, onProgress } = options;
-  const libraries = options.with.map((name) => openLibrary(ts, name, cwd, program.getCompilerOptions()));
+  const libraries = options.with.map((name) => openLibrary(ts, name, cwd, program.getCompilerOptions(), folder));
   const known = new KnownSteps();
   const prepare = (each: readonly Source[], texts: ReadonlyMap<string, string>): void => {
     const questions = each.flatMap((source, index) => {
@@ -63,24 +63,24 @@ export function convertToChains(
       `Nothing was converted, because importing ${options.with.join(" and ")} would add an error to ${messageOf(error, cwd)}`,
     );
   }
-  return { ...converted, warnings: [] };
+  const warnings = libraries
+    .filter((library) => converted.texts.size > 0 && needsPlugin(library))
+    .map(
+      ({ name }) =>
+        `${name} throws unless it is compiled. List it in the \`extensions\` option of unplugin-autofluent.`,
+    );
+  return { ...converted, warnings };
 }
 
 export function convertToStatements(
-  { program, recompile }: Project,
-  { tsconfig }: Group,
+  { program, recompile, folder }: Project,
   sources: readonly Source[],
   options: ConvertOptions,
 ): ConvertedProject {
   const { cwd, onProgress } = options;
   const converted = runPasses(program, sources, { drafter: toStatements }, { recompile, onProgress });
   const results = sources.map(({ file }) => sourceOf(ts, converted.program, file.fileName));
-  const { edits, neededBy } = removeImports(
-    results,
-    tsconfig ? path.posix.dirname(tsconfig.file) : cwd,
-    recompile,
-    converted.texts,
-  );
+  const { edits, neededBy } = removeImports(results, folder, recompile, converted.texts);
   const [texts, files] = [new Map(converted.texts), new Map(converted.files)];
   for (const { file } of results) {
     const [own = [], { rewrites = [], left = [] } = {}] = [edits.get(file.fileName), files.get(file.fileName)];

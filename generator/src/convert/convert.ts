@@ -1,7 +1,7 @@
 // `autofluent convert`, up to the point where files are written.
 import { readFileSync } from "node:fs";
 import { ts } from "ts-morph";
-import { AutoFluentError, causeOf } from "../errors.js";
+import { AutoFluentError, causeOf, isStackOverflow } from "../errors.js";
 import { realPath, shown } from "../paths.js";
 import { type ConvertOptions, convertToChains, convertToStatements, syntaxErrorOf } from "./convert-project.js";
 import type { Conversion, FileResult } from "./model/conversion.js";
@@ -23,8 +23,7 @@ function linesOf(text: string): (position: number) => number {
   return (position) => file.getLineAndCharacterOfPosition(position).line + 1;
 }
 
-/** Converts files, folders and patterns in memory. */
-export function convert(inputs: readonly string[], given: ConvertOptions): Conversion {
+function convertFiles(inputs: readonly string[], given: ConvertOptions): Conversion {
   const cwd = realPath(given.cwd);
   const options = { ...given, cwd };
   const names = findFiles(inputs, cwd);
@@ -46,7 +45,7 @@ export function convert(inputs: readonly string[], given: ConvertOptions): Conve
     const result =
       options.with.length > 0
         ? convertToChains(project, sources, options)
-        : convertToStatements(project, group, sources, options);
+        : convertToStatements(project, sources, options);
     warnings.push(...result.warnings);
     for (const [file, { rewrites, left }] of result.files) {
       const original = stored.get(file);
@@ -72,4 +71,14 @@ export function convert(inputs: readonly string[], given: ConvertOptions): Conve
     }
   }
   return { files, skipped, warnings };
+}
+
+/** Converts files, folders and patterns in memory. */
+export function convert(inputs: readonly string[], options: ConvertOptions): Conversion {
+  try {
+    return convertFiles(inputs, options);
+  } catch (cause) {
+    if (!isStackOverflow(cause)) throw cause;
+    throw new AutoFluentError(`The code or the imports of ${inputs.join(", ")} nest too deeply to be read.`, { cause });
+  }
 }

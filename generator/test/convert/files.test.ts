@@ -92,6 +92,19 @@ describe("extension methods, which every file sees", { timeout: 60_000 }, () => 
     expect(() => convertAll(project, [EXTEND])).toThrow(/would add an error to src\/literal\.ts:2: Type/);
   });
 
+  test("a module that needs the plugin is pointed out", () => {
+    using project = createShapesProject({
+      "src/main.ts": LIBRARY + PLAIN,
+      [EXTEND]: 'throw new Error("Compile it.");\n',
+    });
+    expect(convertAll(project, [EXTEND]).warnings).toEqual([expect.stringContaining("throws unless it is compiled")]);
+  });
+
+  test("a very long run becomes several chains", () => {
+    using project = createShapesProject({ "src/main.ts": LIBRARY + PLAIN + "a.show();\n".repeat(2_998) });
+    expect(convertAll(project, [EXTEND]).files["main.ts"]).toMatchObject({ converted: 15, steps: 3_000 });
+  });
+
   test.each([
     ["src/untyped.js", "export const grow = (item) => item.withSize(9);\n"],
     ["src/View.vue", "<script setup>item.withSize(9)</script>\n"],

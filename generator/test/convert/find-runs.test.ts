@@ -8,7 +8,7 @@ import { createShapesProject, EXTEND, FLUENT } from "./project.js";
 const text = `import { Item } from "shapes";
 const a = new Item(); a.size = 2; a.show();
 const b = new Item(); b.size = 2; b.texture = { width: 1 };
-const { texture: { width } } = b;
+const width = b["texture"].width;
 `;
 
 test.each(["5.9", "6"] as const)("finds checked runs in a program of TypeScript %s", { timeout: 60_000 }, (version) => {

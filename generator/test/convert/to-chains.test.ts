@@ -234,6 +234,10 @@ describe("to extension methods", () => {
         given: `const a = new Item();\na.size = 2;\na.texture = { width: 1 };\nlog(a.texture.width);`,
         left: "narrowing",
       },
+      "an export takes its type from narrowing": {
+        given: `const a = new Item();\na.size = 2;\na.texture = { width: 1 };\nexport const { texture } = a;`,
+        left: "narrowing",
+      },
       "a function keeps its this": {
         given: `const a = new Item();\na.size = 2;\na.onTick = function () { log(this.size); };\na.onTick();`,
         left: "uses-this",
@@ -241,11 +245,11 @@ describe("to extension methods", () => {
       "an error elsewhere takes back the run that caused it, and no other": {
         given: `
           const a = new Item(); a.size = 2; a.texture = { width: 1 };
-          const { texture: { width } } = a;
+          const width = a["texture"].width;
           const b = new Item(); b.size = width; b.show();`,
         becomes: `
           const a = new Item(); a.size = 2; a.texture = { width: 1 };
-          const { texture: { width } } = a;
+          const width = a["texture"].width;
           const b = new Item().withSize(width).doShow();`,
         left: "type-error",
       },

@@ -45,6 +45,10 @@ describe("from fluent() chains", () => {
         given: `log(log(1), fluent(new Item()).doShow().$value);`,
         becomes: `log(log(1), (() => {\n  const item = new Item();\n  item.show();\n  return item;\n})());`,
       },
+      "objects are made in the same order": {
+        given: `log(new Item(), fluent(new Item()).size(2).$value);`,
+        becomes: `log(new Item(), (() => {\n  const item = new Item();\n  item.size = 2;\n  return item;\n})());`,
+      },
       "nested chains": {
         given: `const a = fluent(new Item()).$add(fluent(new Item()).size(2)).$value;`,
         becomes: `const a = new Item();\nconst item = new Item();\nitem.size = 2;\na.add(item);`,

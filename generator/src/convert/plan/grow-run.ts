@@ -14,6 +14,9 @@ export interface Grown {
   readonly stop: { readonly statement: MemberStatement; readonly reason: Reason } | undefined;
 }
 
+/** Each step nests a chain one level deeper, and compilers run out of stack on a few thousand. */
+const MOST_STEPS = 200;
+
 function* statementsFrom(list: readonly Reading[], index: number): Generator<MemberStatement | undefined> {
   for (let at = index; at < list.length; at++) yield list[at]?.statement;
 }
@@ -54,7 +57,7 @@ export function growRun(choosing: Choosing, list: readonly Reading[], first: num
   const choices: Choice[] = [];
   const guard = guardFor(choosing);
   for (let index = first; ; ) {
-    const statement = list[index]?.statement;
+    const statement = choices.length < MOST_STEPS ? list[index]?.statement : undefined;
     const choice = statement && chooseStep(choosing, statement, statementsFrom(list, index));
     if (!statement || !choice) return { choices, stop: undefined };
     if (typeof choice === "string") return { choices, stop: { statement, reason: choice } };

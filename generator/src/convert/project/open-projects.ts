@@ -18,6 +18,8 @@ export interface Group {
 export interface Project {
   readonly program: ts.Program;
   readonly recompile: Recompile;
+  /** The folder of its tsconfig, or else the working folder. */
+  readonly folder: string;
 }
 
 /** For files that have no tsconfig. */
@@ -77,5 +79,9 @@ export function openProject(
     options,
     host,
   });
-  return { program, recompile: recompilerFor(ts, program, host) };
+  return {
+    program,
+    recompile: recompilerFor(ts, program, host),
+    folder: tsconfig ? path.posix.dirname(tsconfig.file) : cwd,
+  };
 }

@@ -115,7 +115,9 @@ export function isConstant(source: Source, node: ts.Expression): boolean {
   const { ts } = source;
   if (isWrapper(source, node)) return isConstant(source, unwrapped(source, node));
   const varies = (each: ts.Node): boolean => {
-    if (ts.isSpreadElement(each) || ts.isElementAccessExpression(each)) return true;
+    // A constructor may count its objects, as three.js does for their ids.
+    if (ts.isSpreadElement(each) || ts.isElementAccessExpression(each) || ts.isNewExpression(each)) return true;
+    if (ts.isCallExpression(each) && /^(?:Math\.random|Date(?:\.now)?)$/.test(each.expression.getText())) return true;
     if (ts.isPropertyAccessExpression(each)) {
       const member = memberAt(source, each);
       // The DOM's readonly `offsetWidth` changes with every style.

@@ -61,12 +61,22 @@ function indexByPath({ steps }: Vocabulary): Library["byPath"] {
   return byPath;
 }
 
-/** Opens a module that `--with` names: a package, an entry or a generated file, as seen from the folder `cwd`. */
-export function openLibrary(ts: Compiler, name: string, cwd: string, given: ts.CompilerOptions): Library {
+/**
+ * Opens a module that `--with` names. A file's path starts at `cwd`. A package is looked up from the folder `project`
+ * first, since the root of a monorepo may lack it.
+ */
+export function openLibrary(
+  ts: Compiler,
+  name: string,
+  cwd: string,
+  given: ts.CompilerOptions,
+  project = cwd,
+): Library {
   const options = { ...given, module: ts.ModuleKind.Preserve, moduleResolution: ts.ModuleResolutionKind.Bundler };
-  const resolve = (specifier: string): string | undefined =>
-    ts.resolveModuleName(specifier, `${slashed(cwd)}/importer.mts`, options, ts.sys).resolvedModule?.resolvedFileName;
-  const imported = name.startsWith(".") || path.isAbsolute(name) ? undefined : resolve(name);
+  const resolve = (specifier: string, from = cwd): string | undefined =>
+    ts.resolveModuleName(specifier, `${slashed(from)}/importer.mts`, options, ts.sys).resolvedModule?.resolvedFileName;
+  const imported =
+    name.startsWith(".") || path.isAbsolute(name) ? undefined : (resolve(name, project) ?? resolve(name));
   const found = imported ?? resolve(slashed(path.resolve(cwd, name)));
   if (!found) throw new AutoFluentError(`Cannot find the module ${name}. Install it, or generate it first.`);
   const vocabulary = vocabularyOf(found);
@@ -76,4 +86,10 @@ export function openLibrary(ts: Compiler, name: string, cwd: string, given: ts.C
     );
   }
   return { ...vocabulary, name, types: realPath(found), isLocal: !imported, byPath: indexByPath(vocabulary) };
+}
+
+/** Whether a module of extension methods only throws, and works only once the build plugin has compiled its calls. */
+export function needsPlugin({ spelling, types }: Library): boolean {
+  const code = types.replace(/(?:\.d)?\.ts$/, ".js");
+  return spelling === "extend" && statOf(code) !== undefined && /^throw /m.test(readText(code));
 }

@@ -18,7 +18,12 @@ function narrowsLaterCode(source: Source, { node, member }: MemberStatement, dec
   if (!declared.isUnion()) return false;
   const home = closureAround(source, node);
   return (identifiersOf(source).get(nameOf(member)) ?? []).some(({ parent: use, pos }) => {
-    if (pos < node.end || pos > home.end || !ts.isPropertyAccessExpression(use)) return false;
+    if (pos < node.end || pos > home.end) return false;
+    if (ts.isBindingElement(use) && ts.isVariableDeclaration(use.parent.parent)) {
+      const { initializer } = use.parent.parent;
+      return initializer !== undefined && accessOf(source, initializer)?.id === member.owner?.id;
+    }
+    if (!ts.isPropertyAccessExpression(use)) return false;
     if (isPlainAssignment(source, use.parent) && use.parent.left === use) return false;
     return accessOf(source, use)?.id === member.id && checker.getTypeAtLocation(use) !== declared;
   });
