@@ -132,7 +132,7 @@ testCases({
   },
   "the events of bases behind an overload for any name": {
     source: `type Any = (...args: any[]) => void;
-      declare class C<T> { on(e: "a", h: (value: T) => void): this; on(e: string, h: Any): this }
+      declare class C<T> { on(e: "a" | "b", h: (value: T) => void): this; on(e: string, h: Any): this }
       declare class B<T> extends C<T[]> { on(e: "b", h: () => void): this; on(e: string, h: Any): this }
       export declare class A extends B<1> { on(e: string, h: Any): this }`,
     events: ["whenA(handler: (value: 1[]) => void)", "whenB(handler: () => void)"],

@@ -160,11 +160,17 @@ export function eventsOfBases(
   const signature = overloads.find((each) => takesAnyName(checker, each));
   if (!signature) return [];
   const seen = new Set(overloads.map(({ declaration }) => declaration));
-  return ancestorsOf(checker, owner.type).flatMap((base) =>
-    methodOf(checker, base, property.name).flatMap((hidden) => {
-      if (seen.has(hidden.declaration) || hidingTag(hidden)) return [];
-      seen.add(hidden.declaration);
-      return eventsOf(checker, owner, hidden).map(({ literal }) => ({ signature, literal, hidden }));
-    }),
-  );
+  const named = new Set<ts.Type>();
+  return ancestorsOf(checker, owner.type).flatMap((base) => {
+    const declared = methodOf(checker, base, property.name).filter(
+      (each) => !seen.has(each.declaration) && !hidingTag(each),
+    );
+    // If several bases declare an event, the nearest one's handler is used.
+    const events = declared
+      .flatMap((each) => eventsOf(checker, owner, each))
+      .filter(({ literal }) => !named.has(literal));
+    for (const { declaration } of declared) seen.add(declaration);
+    for (const { literal } of events) named.add(literal);
+    return events.map(({ signature: hidden, literal }) => ({ signature, literal, hidden }));
+  });
 }
