@@ -4,14 +4,14 @@ import type { Command } from "./race/commands.js";
 import { installed } from "./setting.js";
 
 /** A package's published declarations, which carry the library's documentation and so are far larger. */
-function published(name: string): string {
-  const file = installed(name, "dist/index.d.ts");
+function published(name: string, module: string): string {
+  const file = installed(name, `dist/${module}.d.ts`);
   // The compiler would quietly fall back on the committed declarations.
   if (!existsSync(file)) throw new Error(`${name} is not built: run npm start first.`);
   return realpathSync(file);
 }
 
-export const publishedPaths = (name: string) => ({ paths: { [name]: [published(name)] } });
+export const publishedPaths = (name: string) => ({ paths: { [name]: [published(name, "index")], [`${name}/extend`]: [published(name, "extend")] } });
 
 /** What an application that is built by a bundler would set. */
 export const COMPILER_OPTIONS = {

@@ -4,12 +4,12 @@ export interface Contestant {
   /** The output of the work. It must be equal for all contestants, which shows that they do the same work. */
   result(): unknown;
   /** Does one round, and gives the milliseconds that one operation took. */
-  round(): number;
+  round(): number | Promise<number>;
 }
 
 /** Answers the race's requests until it disconnects. */
 export function serve(contestant: Contestant): void {
-  process.on("message", (request: keyof Contestant) => process.send?.({ answer: contestant[request]() }));
+  process.on("message", async (request: keyof Contestant) => process.send?.({ answer: await contestant[request]() }));
 }
 
 export function timed(work: () => unknown): number {
@@ -22,7 +22,7 @@ export function timed(work: () => unknown): number {
 const ROUND_MS = 4;
 
 /** Rounds for work that takes nanoseconds. `batch` does `operations` of them, and is repeated to fill a round. */
-export function looping(batch: () => void, operations: number): Contestant["round"] {
+export function looping(batch: () => void, operations: number): () => number {
   let batches = 1;
   return () => {
     const ms = timed(() => {

@@ -1,50 +1,30 @@
 import { join } from "node:path";
 import { createScratch } from "@autofluent/testing/scratch";
-import type { EditorTask } from "../contestants/editor.js";
 import { atMost, duration } from "../figures.js";
 import { bundleContestant } from "../race/bundle-contestant.js";
 import { type Script, race } from "../race/race.js";
 import type { Section, Verdict } from "../section.js";
 import { benchRoot } from "../setting.js";
 import { COMPILER_OPTIONS, publishedPaths } from "../tsc.js";
-import { type Library, libraries, preamble } from "../workloads/libraries.js";
-
-type Task = Omit<EditorTask, "compilerOptions">;
-
-function firstSubject({ families: [[types, steps]] }: Library) {
-  return { object: `a${types.split(" ")[0]}`, steps };
-}
-
-function completionTasks(library: Library): Record<"plain" | "chained", Task> {
-  const { object, steps } = firstSubject(library);
-  return {
-    plain: {
-      source: `${preamble(library, "plain")}${object}.`,
-      completes: steps.map(({ plain }) => plain.replace(/\W.*/, "")),
-    },
-    chained: {
-      source: `${preamble(library, "chained")}fluent(${object})${steps[0]?.chained}.`,
-      completes: steps.map(({ member }) => member),
-    },
-  };
-}
+import { completionTask } from "../workloads/completions.js";
+import { type Library, libraries } from "../workloads/libraries.js";
+import type { Style } from "../workloads/steps.js";
 
 export const editor: Section = async (repeats) => {
   using project = createScratch({}, { inside: benchRoot });
   const service = await bundleContestant(project, join(benchRoot, "src/bench/contestants/editor.ts"));
-  const script = (name: string, task: Task, { chains }: Library): Script => {
-    const compilerOptions = { ...COMPILER_OPTIONS, ...publishedPaths(chains) };
-    project.write({ [`${name}.json`]: { ...task, compilerOptions } });
-    return [...service, project.path(`${name}.json`)];
+  const script = (style: Style, library: Library): Script => {
+    const compilerOptions = { ...COMPILER_OPTIONS, ...publishedPaths(library.chains) };
+    project.write({ [`${style}.json`]: { ...completionTask(library, style), compilerOptions } });
+    return [...service, project.path(`${style}.json`)];
   };
   const schedule = { processes: 1, warmUp: repeats(6), rounds: repeats(12) };
 
   const verdicts: Verdict[] = [];
   const rows: string[][] = [];
   for (const library of libraries) {
-    const tasks = completionTasks(library);
     const { plain, chained } = await race(
-      { plain: script("plain", tasks.plain, library), chained: script("chained", tasks.chained, library) },
+      { plain: script("plain", library), chained: script("chained", library) },
       schedule,
     );
     rows.push([library.label, duration(plain), duration(chained)]);
