@@ -75,6 +75,9 @@ importers:
       three.autofluent:
         specifier: workspace:*
         version: link:../packages/three.autofluent
+      unplugin-autofluent:
+        specifier: workspace:*
+        version: link:../packages/unplugin-autofluent
 
   generator:
     dependencies:
@@ -925,6 +928,9 @@ importers:
       unplugin-autofluent:
         specifier: workspace:*
         version: link:../../packages/unplugin-autofluent
+      vscode-jsonrpc:
+        specifier: ^8.2.1
+        version: 8.2.1
 
   tools/release:
     dependencies:
@@ -5392,6 +5398,10 @@ packages:
         optional: true
       jsdom:
         optional: true
+
+  vscode-jsonrpc@8.2.1:
+    resolution: {integrity: sha512-kdjOSJ2lLIn7r1rtrMbbNCHjyMPfRnowdKjBQ+mGq6NAW5QY2bEZC/khaC5OR8svbbjvLEaIXkOq45e2X9BIbQ==}
+    engines: {node: '>=14.0.0'}
 
   vue@3.5.47:
     resolution: {integrity: sha512-eb2WX28Y895u9wSVVDXr5pvipHb3U8wSvYqoT5UUqG5idmNjT169BDnhigOfkEP+zI6nDVnhHqZgrERpJ90M0w==}
@@ -10060,6 +10070,8 @@ snapshots:
       '@types/node': 20.19.43
     transitivePeerDependencies:
       - msw
+
+  vscode-jsonrpc@8.2.1: {}
 
   vue@3.5.47(typescript@7.1.2):
     dependencies:

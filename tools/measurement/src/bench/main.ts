@@ -16,7 +16,17 @@ import { spellings } from "./sections/spellings.js";
 import { types } from "./sections/types.js";
 import { benchRoot, describeSetting } from "./setting.js";
 
-const SECTIONS: Record<string, Section> = { chains, bundles, sizes, types, editor, spellings, generation, cache, builders };
+const SECTIONS: Record<string, Section> = {
+  chains,
+  bundles,
+  sizes,
+  types,
+  editor,
+  spellings,
+  generation,
+  cache,
+  builders,
+};
 
 const plan = planRun(process.argv.slice(2), SECTIONS);
 if ("error" in plan) {

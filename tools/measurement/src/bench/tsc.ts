@@ -11,7 +11,9 @@ function published(name: string, module: string): string {
   return realpathSync(file);
 }
 
-export const publishedPaths = (name: string) => ({ paths: { [name]: [published(name, "index")], [`${name}/extend`]: [published(name, "extend")] } });
+export const publishedPaths = (name: string) => ({
+  paths: { [name]: [published(name, "index")], [`${name}/extend`]: [published(name, "extend")] },
+});
 
 /** What an application that is built by a bundler would set. */
 export const COMPILER_OPTIONS = {

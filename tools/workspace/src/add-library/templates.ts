@@ -21,7 +21,18 @@ Add typed method chains for \`${library}\`.
 /** What the tests of the docs do with a block: run it in Node, run it in Chromium, or only compile it. */
 const fenceOf = ({ host }: Example): string => (host === "node" ? "ts" : `ts ${host ?? "no-run"}`);
 
-export const readme = ({ name, library }: Names, peers: readonly string[], example?: Example): string => `# ${name}
+const extensionsSection = (name: string): string => `
+## Extension methods
+
+After \`import "${name}/extend"\`, the steps are [methods of the classes themselves](../../docs/extension-methods.md).
+That is the shorter spelling for an application, and [the build plugin](../../docs/plugin.md#extension-methods) compiles it.
+`;
+
+export const readme = (
+  { name, library, extend }: Names & Partial<Pick<Request, "extend">>,
+  peers: readonly string[],
+  example?: Example,
+): string => `# ${name}
 
 Typed method chains for \`${library}\`. Each step is one plain statement, run at once on the original object.
 
@@ -33,7 +44,7 @@ npm install ${name} ${peers.join(" ")}
 ${example ? `\n\`\`\`${fenceOf(example)}\n${exampleSource(name, example)}\`\`\`\n` : ""}
 \`fluent(object)\` starts a chain, and \`.$value\` gives the object back. The manual explains the
 [generated steps](../../docs/steps.md) and the [\`$\` verbs](../../docs/verbs.md).
-
+${extend ? extensionsSection(name) : ""}
 ## Limits
 
 - A method that returns a value has no step. Call it on \`$value\`, or through \`$call\`.

@@ -34,7 +34,12 @@ async function checkTimes(project: Scratch, library: Library, compiler: Compiler
   return best;
 }
 
-async function completionTimes(project: Scratch, library: Library, compiler: Compiler, repeats: Repeats): Promise<Times> {
+async function completionTimes(
+  project: Scratch,
+  library: Library,
+  compiler: Compiler,
+  repeats: Repeats,
+): Promise<Times> {
   const contestant = join(benchRoot, "src/bench/contestants", compiler === "7" ? "native-editor.ts" : "editor.ts");
   const service = await bundleContestant(project, contestant, { external: ["typescript", "vscode-jsonrpc"] });
   const script = (style: Style): Script => {

@@ -134,7 +134,11 @@ export function preamble(library: Library, style: Style): string {
   const types = subjectsOf(library).map(({ type }) => type);
   return [
     library.module ? `import type { ${types.join(", ")} } from "${library.module}";` : "export {};",
-    { plain: "", chained: `import { fluent } from "${library.chains}";`, extended: `import "${library.chains}/extend";` }[style],
+    {
+      plain: "",
+      chained: `import { fluent } from "${library.chains}";`,
+      extended: `import "${library.chains}/extend";`,
+    }[style],
     ...types.map((type) => `declare const a${type}: ${type};`),
     "",
   ].join("\n");
