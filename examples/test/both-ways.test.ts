@@ -1,4 +1,5 @@
 import { withPage } from "@autofluent/testing/browser";
+import { typeCheck } from "@autofluent/testing/compilers";
 import type { Scene } from "three";
 import autofluent from "unplugin-autofluent/esbuild";
 import { expect, test } from "vitest";
@@ -17,6 +18,10 @@ test.each(["Kitchen", undefined])("the scene titled %s is the same in each spell
   expect(describeScene(scene)).toEqual(describeScene(plain.createScene(title)));
   expect(describeScene(extended.createScene(title))).toEqual(describeScene(scene));
   expect([scene.name, scene.children.length]).toEqual([title ?? "", 3]);
+});
+
+test("the form with extension methods compiles", async () => {
+  expect(await typeCheck("7", [new URL("../src/both-ways/form.extended.ts", import.meta.url)])).toEqual([]);
 });
 
 test("the form is the same in each spelling, before and after it is sent", () => {

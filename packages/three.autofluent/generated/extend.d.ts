@@ -3965,8 +3965,8 @@ declare module "three" {
 }
 
 // Copies of types that the library does not export, or that its older versions lack.
-type DataTextureLoaderTexDataCopy = [unknown] extends [three.DataTextureLoaderTexData] ? { image?: three.DataTextureImageData | undefined; width?: number | undefined; height?: number | undefined; data?: three.TypedArray | undefined; format?: three.PixelFormat | undefined; type?: three.TextureDataType | undefined; flipY?: boolean | undefined; wrapS?: three.Wrapping | undefined; wrapT?: three.Wrapping | undefined; anisotropy?: number | undefined; generateMipmaps?: boolean | undefined; colorSpace?: three.ColorSpace | undefined; magFilter?: three.MagnificationTextureFilter | undefined; minFilter?: three.MinificationTextureFilter | undefined; mipmaps?: three.CompressedTextureMipmap[] | three.CubeTexture[] | HTMLCanvasElement[] | undefined; mipmapCount?: number | undefined } : three.DataTextureLoaderTexData;
-type TextureCopy<TImage = unknown, TEventMap extends TextureEventMapCopy = TextureEventMapCopy> = [unknown] extends [three.Texture<any, any>] ? ([unknown] extends [three.Texture] ? unknown : three.Texture) : three.Texture<TImage, TEventMap>;
-type TextureEventMapCopy = [unknown] extends [three.TextureEventMap] ? { dispose: {} } : three.TextureEventMap;
+export type DataTextureLoaderTexDataCopy = [unknown] extends [three.DataTextureLoaderTexData] ? { image?: three.DataTextureImageData | undefined; width?: number | undefined; height?: number | undefined; data?: three.TypedArray | undefined; format?: three.PixelFormat | undefined; type?: three.TextureDataType | undefined; flipY?: boolean | undefined; wrapS?: three.Wrapping | undefined; wrapT?: three.Wrapping | undefined; anisotropy?: number | undefined; generateMipmaps?: boolean | undefined; colorSpace?: three.ColorSpace | undefined; magFilter?: three.MagnificationTextureFilter | undefined; minFilter?: three.MinificationTextureFilter | undefined; mipmaps?: three.CompressedTextureMipmap[] | three.CubeTexture[] | HTMLCanvasElement[] | undefined; mipmapCount?: number | undefined } : three.DataTextureLoaderTexData;
+export type TextureCopy<TImage = unknown, TEventMap extends TextureEventMapCopy = TextureEventMapCopy> = [unknown] extends [three.Texture<any, any>] ? ([unknown] extends [three.Texture] ? unknown : three.Texture) : three.Texture<TImage, TEventMap>;
+export type TextureEventMapCopy = [unknown] extends [three.TextureEventMap] ? { dispose: {} } : three.TextureEventMap;
 
-export {};
+export type * from "fluent-extensions/extend-types";

@@ -390,6 +390,8 @@ export interface ArcballControlsChain<Self = threeAddons.ArcballControls> extend
   doSetCamera(...args: core.Own<Self, "setCamera", (camera: three.Camera) => void>): this;
   /** `o.setGizmosVisible(...args)` {@link threeAddons.ArcballControls.setGizmosVisible} */
   doSetGizmosVisible(...args: core.Own<Self, "setGizmosVisible", (value: boolean) => void>): this;
+  /** `o.setMouseAction(...args)` {@link threeAddons.ArcballControls.setMouseAction} */
+  doSetMouseAction(...args: core.Own<Self, "setMouseAction", (operation: threeAddons.ArcballControlsMouseActionOperation, mouse: threeAddons.ArcballControlsMouseActionMouse, key?: threeAddons.ArcballControlsMouseActionKey | null) => void>): this;
   /** `o.setTbRadius(...args)` {@link threeAddons.ArcballControls.setTbRadius} */
   doSetTbRadius(...args: core.Own<Self, "setTbRadius", (value: number) => void>): this;
   /** `o.update(...args)` {@link threeAddons.ArcballControls.update} */
@@ -1290,7 +1292,7 @@ export interface CSMChain<Self = threeAddons.CSM> extends AnyChain<Self> {
   doCustomSplitsCallback(...args: core.Own<Self, "customSplitsCallback", (cascades: number, cameraNear: number, cameraFar: number, breaks: number[]) => void>): this;
   /** `o.dispose(...args)` {@link threeAddons.CSM.dispose} */
   doDispose(...args: core.Own<Self, "dispose", () => void>): this;
-  /** `o.getBreaks(...args)` {@link threeAddons.CSM.getBreaks} */
+  /** `o.getBreaks(...args)` {@link threeAddons.CSM.getBreaks} @deprecated `getBreaks` only gets a value, which this step drops. Use a chain's `$map` or a plain call instead, and keep the result. */
   doGetBreaks(...args: core.Own<Self, "getBreaks", () => void>): this;
   /** `o.getExtendedBreaks(...args)` {@link threeAddons.CSM.getExtendedBreaks} */
   doGetExtendedBreaks(...args: core.Own<Self, "getExtendedBreaks", (target: three.Vector2[]) => void>): this;
@@ -20051,6 +20053,7 @@ type StepName =
   | "doSetMin"
   | "doSetMode"
   | "doSetMorphAt"
+  | "doSetMouseAction"
   | "doSetName"
   | "doSetNegative"
   | "doSetNodeSource"
