@@ -110,6 +110,7 @@ describe("the real packages", () => {
     ["exceljs.autofluent", { exceljs: "4" }, [`devDependencies @types/node@^${parseInt(process.versions.node)}.0.0`]],
     ["babylonjs-gui.autofluent", { "@babylonjs/gui": "9" }, [expect.stringMatching(/^dependencies @babylonjs\/core@/)]],
     ["dom.autofluent", {}, []],
+    ["eslint-plugin-autofluent", { eslint: "^9.30.0" }, ["devDependencies typescript@>=5.9.0 <6.1.0"]],
     ["electron.autofluent", {}, []],
   ])("%s beside %j adds %j", (name, dependencies, expected) => {
     using project = createScratch({ "package.json": { dependencies } });

@@ -2,10 +2,7 @@ import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:
 import { join } from "node:path";
 import { messageOf, ReleaseError } from "../errors.js";
 import type { Tarball } from "./pack-packages.js";
-import { type Addition, manifestWith, type Project, vendorFolder } from "./project.js";
-
-/** These run at build time only. */
-const tools = ["autofluent", "unplugin-autofluent"];
+import { type Addition, manifestWith, type Project, sectionOf, vendorFolder } from "./project.js";
 
 const tarballName = /-[\da-f]{8}\.tgz$/;
 
@@ -16,10 +13,9 @@ export async function addToProject(
   peers: readonly Addition[],
   install: () => Promise<unknown>,
 ): Promise<void> {
-  const additions = tarballs.map(({ pkg: { name }, file }): Addition => {
-    const section = tools.includes(name) ? "devDependencies" : "dependencies";
-    return { name, spec: `file:${vendorFolder}/${file}`, section };
-  });
+  const additions = tarballs.map(
+    ({ pkg: { name }, file }): Addition => ({ name, spec: `file:${vendorFolder}/${file}`, section: sectionOf(name) }),
+  );
   const manifest = manifestWith(project, [...additions, ...peers]);
   const manifestFile = join(project.dir, "package.json");
   const vendor = join(project.dir, vendorFolder);

@@ -4,7 +4,7 @@ import { type PackageJson, type Ranges, readManifest } from "@autofluent/workspa
 import type { Package } from "@autofluent/workspace/packages";
 import semver from "semver";
 import { ReleaseError } from "../errors.js";
-import { type Addition, type Project, specIn } from "./project.js";
+import { type Addition, type Project, sectionOf, specIn } from "./project.js";
 
 /** The libraries and `@types` packages that `packages` need and the project lacks. */
 export function choosePeers(project: Project, packages: readonly Package[]): Addition[] {
@@ -22,7 +22,7 @@ export function choosePeers(project: Project, packages: readonly Package[]): Add
       const tested = pkg.manifest.devDependencies?.[name];
       const candidates = [isTypes && matchingTypes(project, pkg, name), tested && `^${tested}`];
       const spec = candidates.find((each) => each && semver.validRange(each) && semver.subset(each, range)) || range;
-      additions.set(name, { name, spec, section: isTypes ? "devDependencies" : "dependencies" });
+      additions.set(name, { name, spec, section: isTypes ? "devDependencies" : sectionOf(pkg.name) });
     }
   }
   return [...additions.values()];

@@ -25,6 +25,12 @@ export interface Project {
 
 const sections: readonly Section[] = ["dependencies", "devDependencies", "optionalDependencies"];
 
+/** These run only during development, and so do their peers. */
+const tools = ["autofluent", "eslint-plugin-autofluent", "unplugin-autofluent"];
+
+/** Where one of our packages belongs. */
+export const sectionOf = (name: string): Section => (tools.includes(name) ? "devDependencies" : "dependencies");
+
 export function readProject(dir: string): Project {
   if (existsSync(dir) && !statSync(dir).isDirectory()) throw new ReleaseError(`${dir} is a file, not a folder.`);
   const file = join(dir, "package.json");
