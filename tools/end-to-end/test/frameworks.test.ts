@@ -1,42 +1,18 @@
 // Each set-up of docs/plugin.md and docs/recipes.md, in a small project with the packed packages. The projects share
 // one installation.
-import { cpSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { cpSync } from "node:fs";
 import { type Browser, launchBrowser, type Page } from "@autofluent/testing/browser";
 import { install, pack } from "@autofluent/testing/pack";
 import { run, tryRun } from "@autofluent/testing/run";
-import { createScratch, workspaceRoot } from "@autofluent/testing/scratch";
+import { createScratch } from "@autofluent/testing/scratch";
 import { globSync } from "tinyglobby";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { setUps } from "../src/code-blocks.js";
+import { documented, env, FRAMEWORKS } from "../src/frameworks.js";
 import { serveFolder, startServer } from "../src/servers.js";
-
-const FRAMEWORKS = {
-  "@rspack/core": "2.3.7",
-  "@sveltejs/vite-plugin-svelte": "7.3.3",
-  "@vitejs/plugin-vue": "6.1.1",
-  next: "16.5.2",
-  react: "19.3.1",
-  "react-dom": "19.3.1",
-  rolldown: "1.5.1",
-  svelte: "5.61.1",
-  vite: "8.4.4",
-  vue: "3.5.47",
-};
-
-const env = {
-  NEXT_TELEMETRY_DISABLED: "1",
-  NO_COLOR: "1",
-  FORCE_COLOR: undefined,
-  NODE_ENV: undefined,
-  NODE_PATH: undefined,
-};
 
 /** The projects' own steps, which compiled code does not call, and one that only the main entry spells out. */
 const UNCOMPILED = /do(SetAttribute|Append|FillRect|RequestFullscreen)\(/;
 
-const readPage = (name: string) => readFileSync(join(workspaceRoot, "docs", name), "utf8");
-const documented = setUps(readPage("plugin.md") + readPage("recipes.md"));
 const root = createScratch(documented);
 const installed = (file: string) => root.path("node_modules", file);
 let browser: Browser;
@@ -175,7 +151,17 @@ test.each(["compact.js", "index.js"])("a page with no build, and %s in its impor
   expect(uncompiled).toHaveLength(entry === "index.js" ? 1 : 0);
 });
 
-test("every set-up of the pages is tried here", () => {
+test("every set-up of the pages is tried here, or in the tests of extension methods", () => {
   const projects = new Set(Object.keys(documented).map((file) => file.split("/")[0]));
-  expect([...projects]).toEqual(["vite", "vue", "svelte", "next", "rspack", "rolldown", "no-build"]);
+  expect([...projects]).toEqual([
+    "vite",
+    "vue",
+    "svelte",
+    "next",
+    "rspack",
+    "rolldown",
+    "no-build",
+    "extensions",
+    "next-extensions",
+  ]);
 });

@@ -16,7 +16,7 @@ import type { Extensions } from "./extensions.js";
 import { printExtensionModule } from "./print/module.js";
 import { findCalls } from "./read/calls.js";
 import { findImports, isCommonJs } from "./read/imports.js";
-import { findUnreadExtensions, reportUnbound } from "./report.js";
+import { findLeftAlone, findUnreadExtensions } from "./report.js";
 
 /** Generated code and the core call steps and verbs on chains only. They come here if they are outside node_modules. */
 function isOurs(code: string, file: string, { modules }: Extensions): boolean {
@@ -28,7 +28,8 @@ function isOurs(code: string, file: string, { modules }: Extensions): boolean {
 
 async function outputOf(module: Module, id: string, host: Host, extensions: Extensions): Promise<Output | undefined> {
   const file = fileOf(id);
-  const [calls, imports] = [findCalls(module, extensions), await findImports(module, file, host, extensions)];
+  const calls = findCalls(module, extensions);
+  const imports = (await findImports(module, file, host, extensions)).filter(({ isListed }) => isListed);
   if (calls.length + imports.length === 0) return undefined;
   const plan = { extensions, calls, imports, isCommonJs: isCommonJs(module, file) };
   const { output, misprint } = await printOutput(id, host, (specifiers) =>
@@ -68,11 +69,8 @@ export async function compileExtensions(
       uncompiled: await findUnreadExtensions(code, id, host, extensions, "no plugin has made JavaScript of the file"),
     };
   }
-  return {
-    output: compose(chains.output, await outputOf(module, id, host, extensions)),
-    uncompiled: [
-      ...chains.uncompiled,
-      ...(report ? reportUnbound(source === code ? module : readModule(code, id), file, extensions) : []),
-    ],
-  };
+  const output = compose(chains.output, await outputOf(module, id, host, extensions));
+  if (!report) return { ...chains, output };
+  const asWritten = source === code ? module : readModule(code, id);
+  return { output, uncompiled: [...chains.uncompiled, ...(await findLeftAlone(asWritten, file, host, extensions))] };
 }

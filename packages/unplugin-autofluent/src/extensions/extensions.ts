@@ -25,6 +25,9 @@ export const EXTEND_FILE = /\bextend(?:\.[cm]?[jt]s)?/;
 /** Most names are a prefix and some words, as in `withName` and `withAlign-self`. */
 const PREFIXED = /^([a-z]+)[A-Z][\w$-]*$/;
 
+/** A member's name follows a dot and any line comments, the end of a block comment, or a quote. */
+const BEFORE_NAME = /\.\s*(?:\/\/.*\r?\n\s*)*|\*\/\s*|['"`]/;
+
 const escape = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
 
 function patternOf(names: Iterable<string>): string {
@@ -39,9 +42,8 @@ function patternOf(names: Iterable<string>): string {
 
 function combine(modules: Extensions["modules"], isReported: boolean): Extensions {
   const names = new Set([...EXTENSION_VERBS, ...modules.flatMap(({ steps }) => [...steps.keys()])]);
-  // A name follows a dot, a quote or a comment. The report also looks for one that is destructured or completed.
-  const before = `(?:[.'"\`${isReported ? "{," : ""}]|\\*/|//.*\\n)\\s*`;
-  const name = new RegExp(`${before}(${patternOf(names)})`, "g");
+  // The report also looks for a name that is destructured, and for a template that starts one.
+  const name = new RegExp(`(?:${BEFORE_NAME.source}${isReported ? "|[{,]\\s*" : ""})(${patternOf(names)})`, "g");
   const specifiers = [EXTEND_FILE.source, ...modules.map(({ specifier }) => escape(specifier))];
   const other = new RegExp(`(?:${specifiers.join("|")})['"\`]${isReported ? "|\\[`[a-z]+\\$\\{" : ""}`);
   return {

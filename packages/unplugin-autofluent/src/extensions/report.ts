@@ -12,18 +12,33 @@ import { findSureCall, findUnbound } from "./read/unbound.js";
 
 const readScripts = ({ scripts, language }: Component): Module | Skip => readModule(scripts, `scripts.${language}`);
 
-/** The methods that a compiled file names but does not call. Those of a component are traced back to its scripts. */
-export function reportUnbound(module: Module | Skip, file: string, extensions: Extensions): UncompiledChain[] {
+async function skipsOf(module: Module | Skip, file: string, host: Host, extensions: Extensions): Promise<Skip[]> {
   if ("reason" in module) return [];
-  const skips = findUnbound(module, extensions);
-  const component = skips.length > 0 && !SCRIPT.test(file) ? readComponent(file) : undefined;
+  const unlisted = (await findImports(module, file, host, extensions))
+    .filter(({ isListed }) => !isListed)
+    .map(({ node, specifier }) => ({
+      start: node.start,
+      reason: `the extensions option does not list ${JSON.stringify(specifier)}`,
+    }));
+  return [...unlisted, ...findUnbound(module, extensions)];
+}
+
+/** What a compiled file keeps as it is. In a component, that is traced back to its scripts. */
+export async function findLeftAlone(
+  module: Module | Skip,
+  file: string,
+  host: Host,
+  extensions: Extensions,
+): Promise<UncompiledChain[]> {
+  const skips = await skipsOf(module, file, host, extensions);
+  if ("reason" in module || skips.length === 0) return [];
+  const component = SCRIPT.test(file) ? undefined : readComponent(file);
   if (!component) return locate(module.code, file, skips);
-  const scripts = readScripts(component);
-  const inScripts = "reason" in scripts ? [] : findUnbound(scripts, extensions);
+  const inScripts = await skipsOf(readScripts(component), file, host, extensions);
   return locate(component.text, file, traceSkips(module.code, skips, inScripts, component.markup));
 }
 
-/** One entry for a file that is not compiled, if it imports a listed module or surely calls one of its methods. */
+/** One entry for a file that is not compiled, if it imports an `extend.js` or surely calls one of its methods. */
 export async function findUnreadExtensions(
   code: string,
   id: string,

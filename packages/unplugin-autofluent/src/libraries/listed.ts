@@ -1,6 +1,6 @@
 // From an item of the `extensions` option to the generated output that it names.
 import { realpathSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { resolveInNode } from "../host.js";
 import { readExtendSource } from "./extend-source.js";
 import { isGenerated, type Library, readManifest } from "./find-library.js";
@@ -8,8 +8,11 @@ import { isGenerated, type Library, readManifest } from "./find-library.js";
 /** An `extend.js`. Its `steps` are the extension methods, and its `specifier` is the item of the option. */
 export type ListedModule = Library;
 
-/** The ES module, for itself and for the CommonJS copy and the source written for tsc that may be beside it. */
-export const esModuleOf = (file: string): string => file.replace(/\.(?:cjs|ts)$/, ".js");
+/** The real path of the generated `extend.js` that a file is, or is the CommonJS copy or the source for tsc of. */
+export function extendFileOf(resolved: string): string | undefined {
+  const file = resolved.replace(/\.(?:cjs|ts)$/, ".js");
+  return basename(file) === "extend.js" && isGenerated(file) ? realpathSync(file) : undefined;
+}
 
 export const manifestBeside = (file: string): string => join(dirname(file), "steps.json");
 
@@ -27,12 +30,12 @@ export function findListed(specifier: string, root: string): string {
       : 'Check that the package is installed and has that entry. A path starts with "./", and an alias cannot be listed.';
     refuse(specifier, `which cannot be found from ${root}. ${hint}`);
   }
-  const file = esModuleOf(resolved);
-  if (!/[\\/]extend\.js$/.test(file) || !isGenerated(file)) {
+  const file = extendFileOf(resolved);
+  if (!file) {
     const examples = '"three.autofluent/extend" or "./src/chains/extend.js"';
     refuse(specifier, `which leads to ${resolved}. It has to lead to a generated extend.js, as in ${examples}.`);
   }
-  return realpathSync(file);
+  return file;
 }
 
 const modules = new WeakMap<object, Map<string, ListedModule>>();

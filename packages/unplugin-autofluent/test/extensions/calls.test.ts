@@ -40,6 +40,8 @@ test.each([
   ],
   ["a line without a semicolon", "const o = make(1)\no.withTitle(1)\nlog(2)\no.child?.withSize(3)"],
   ["names that hide globals", "const Object = 1, Reflect = 2; stranger(1).withTitle(1); make(2).withTitle?.(2)"],
+  ["a line comment after the dot", "make(1). // first\r\n // second\n withTitle(1)"],
+  ["a block comment after the dot", "make(1)./* a */ withTitle(1)"],
   ["a name in a template", "make(1)[`withTitle`](1)"],
   ["a name that is no identifier", 'make(1)["withData-id"](1)'],
   ["too few arguments", "make(1).withTitle().whenData().$set().$if(false)"],
@@ -71,10 +73,11 @@ describe("the import", () => {
   test.each([
     [`import "${EXTEND}";`, "export {};"],
     [`import {} from "${EXTEND}"; export * from "${EXTEND}";`, "export {}; export {};"],
+    [`import { type Verbs } from "${EXTEND}";`, "export {};"],
     [`await import("${EXTEND}")`, "await globalThis.Promise.resolve({})"],
     [`require("${EXTEND}")`, "globalThis.Object()"],
   ])("%s is emptied", async (source, expected) => {
-    expect(await compiled(source)).toBe(expected);
+    expect(await compiled(source, "ts")).toBe(expected);
   });
 
   test.each([`import "${extendOf("routed")}";`, 'import "./missing/extend.js";', `(require) => require("${EXTEND}")`])(
@@ -120,6 +123,7 @@ describe("the report", () => {
     ["Widget.prototype.withTitle.call(w)", "2:18 the extension method withTitle is taken as a value"],
     ["class A extends Widget { f = this.withTitle }", "2:35 the extension method withTitle is taken as a value"],
     ["(w: Widget) => (w?.withTitle)(1)", "2:20 the extension method withTitle is taken as a value"],
+    [`import "${extendOf("routed")}";`, `2:1 the extensions option does not list "${extendOf("routed")}"`],
     ["new Widget()[`with${key}`](1)", "2:14 an extension method has a computed name"],
     ['const key = "withTitle"; new Widget()[key](1)', "2:39 an extension method has a computed name"],
   ])("lists %s", async (body, expected) => {

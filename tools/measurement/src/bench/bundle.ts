@@ -1,4 +1,5 @@
 import { gzipSync } from "node:zlib";
+import { withPage } from "@autofluent/testing/browser";
 import { type BuildOptions, build, type Plugin } from "esbuild";
 import { benchRoot } from "./setting.js";
 
@@ -33,11 +34,21 @@ export async function bundle(file: string, options: BuildOptions = {}): Promise<
   };
 }
 
+/** Runs an app's bundle in Chromium, and gives what its `main` returns. */
+export async function resultOf({ text }: Bundle): Promise<string | undefined> {
+  let result: string | undefined;
+  await withPage<{ main: () => string }>({ contents: text, resolveDir: benchRoot }, async (_, app) => {
+    result = await app.evaluate(({ main }) => main());
+  });
+  return result;
+}
+
 /** The build plugin. A chain that it leaves alone would be measured under the wrong name, so that is an error. */
-export async function compiling(): Promise<Plugin[]> {
+export async function compiling(...extensions: string[]): Promise<Plugin[]> {
   const { default: autofluent } = await import("unplugin-autofluent/esbuild");
   return [
     autofluent({
+      extensions,
       report({ line, reason }) {
         throw new Error(`The chain on line ${line} was not compiled: ${reason}`);
       },

@@ -10,6 +10,8 @@ import { bundles } from "./sections/bundles.js";
 import { cache } from "./sections/cache.js";
 import { chains } from "./sections/chains.js";
 import { editor } from "./sections/editor.js";
+import { extensionBundles } from "./sections/extension-bundles.js";
+import { extensionTimes } from "./sections/extension-times.js";
 import { generation } from "./sections/generation.js";
 import { sizes } from "./sections/sizes.js";
 import { spellings } from "./sections/spellings.js";
@@ -19,6 +21,8 @@ import { benchRoot, describeSetting } from "./setting.js";
 const SECTIONS: Record<string, Section> = {
   chains,
   bundles,
+  "extension-times": extensionTimes,
+  "extension-bundles": extensionBundles,
   sizes,
   types,
   editor,

@@ -1,7 +1,7 @@
 // The helpers that calls become. `mesh.withName("hull")` turns into `withName(mesh, mesh.withName, "hull")`, where
 //
 //   function withName(object, method, a0) {
-//     if (isTaken(object, method)) return callOwn(object, method, [a0]);
+//     if (method !== undefined || isPlainObject) return callOwn(object, method, [a0]);
 //     object.name = a0;
 //     return object;
 //   }
@@ -23,11 +23,14 @@ function meaningsAt({ extensions: { modules } }: ExtensionPrinter, { name }: Ext
   return meanings;
 }
 
-/** Only instances of classes have extension methods, and a member of their own goes first. */
+/**
+ * Only instances of classes have extension methods, and a member of their own goes first. Each helper repeats this
+ * test, which compresses to nothing, where a call would cost a check of its target.
+ */
 function isTaken(printer: ExtensionPrinter): string {
   const object = globalName(printer, "Object");
   const isPlain = `(${object}.getPrototypeOf(object) ?? ${object}.prototype) === ${object}.prototype`;
-  return printer.helpers.local("isTaken", `(object, method) { return method !== void 0 || ${isPlain}; }`);
+  return `method !== void 0 || ${isPlain}`;
 }
 
 /** `method.call` could be a member of the function's own, or reach a proxy. What is no function throws as usual. */
@@ -54,7 +57,7 @@ export function printMethod(printer: ExtensionPrinter, site: ExtensionCall): str
   const statement = isExtensionVerb(name)
     ? printVerb(printer, name, args)
     : printMeanings(printer, name, meaningsAt(printer, site), args);
-  const own = `if (${isTaken(printer)}(object, method)) return ${callOwn(printer)}(object, method, [${args.list}]);`;
+  const own = `if (${isTaken(printer)}) return ${callOwn(printer)}(object, method, [${args.list}]);`;
   return printer.helpers.local(
     name.replace(/[^\w$]/g, "_"),
     `(object, method, ${args.list}) { ${own} ${statement} return object; }`,
@@ -69,7 +72,7 @@ export function printOptionalMethod(printer: ExtensionPrinter, site: ExtensionCa
   const tests = isExtensionVerb(site.name)
     ? ["true"]
     : meaningsAt(printer, site).map((each) => printTest(printer, each));
-  const applies = `method != null || (!${isTaken(printer)}(object, method) && (${tests.join(" || ")}))`;
+  const applies = `method != null || (!(${isTaken(printer)}) && (${tests.join(" || ")}))`;
   const bound = `(...args) => ${printMethod(printer, site)}(object, method, ...args)`;
   return printer.helpers.local("optional", `(object, method) { if (${applies}) return ${bound}; }`);
 }

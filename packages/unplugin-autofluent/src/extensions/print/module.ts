@@ -6,13 +6,13 @@ import { Temporaries } from "../../print/temporaries.js";
 import type { Module } from "../../read/module.js";
 import type { Extensions } from "../extensions.js";
 import type { ExtensionCall } from "../read/calls.js";
-import type { ListedImport } from "../read/imports.js";
+import type { ExtendImport } from "../read/imports.js";
 import { printCalls } from "./calls.js";
 
 export interface ExtensionPlan {
   readonly extensions: Extensions;
   readonly calls: readonly ExtensionCall[];
-  readonly imports: readonly ListedImport[];
+  readonly imports: readonly ExtendImport[];
   readonly isCommonJs: boolean;
 }
 

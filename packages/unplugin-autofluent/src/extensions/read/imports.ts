@@ -1,27 +1,29 @@
-// Finds where a module loads one of the listed modules.
-import { existsSync, realpathSync } from "node:fs";
+// Finds where a module loads a generated `extend.js`.
 import type { Node } from "oxc-parser";
 import type { Host } from "../../host.js";
-import { esModuleOf } from "../../libraries/listed.js";
+import { extendFileOf } from "../../libraries/listed.js";
 import type { Module } from "../../read/module.js";
 import { stringOf } from "../../read/syntax.js";
 import { EXTEND_FILE, type Extensions } from "../extensions.js";
 import { declarationOf } from "./calls.js";
 
-export interface ListedImport {
+export interface ExtendImport {
   /** A declaration, or a call of `import` or `require`. */
   readonly node: Node;
   readonly specifier: string;
+  readonly isListed: boolean;
 }
 
 const isFree = (module: Module, node: Node, name: RegExp): boolean =>
   node.type === "Identifier" && name.test(node.name) && !!module.referenceOf(node) && !declarationOf(module, node);
 
-/** An `extend.js` exports nothing, so a declaration that takes names from it is left for the bundler to refuse. */
+const isType = (specifier: Node): boolean => specifier.type === "ImportSpecifier" && specifier.importKind === "type";
+
+/** An `extend.js` exports nothing, so a declaration that takes values from it is left for the bundler to refuse. */
 function sourceOf(module: Module, node: Node): Node | null | undefined {
   switch (node.type) {
     case "ImportDeclaration":
-      return node.importKind === "type" || node.specifiers.length > 0 ? undefined : node.source;
+      return node.importKind === "type" || !node.specifiers.every(isType) ? undefined : node.source;
     case "ExportAllDeclaration":
       return node.exported ? undefined : node.source;
     case "ExportNamedDeclaration":
@@ -35,13 +37,19 @@ function sourceOf(module: Module, node: Node): Node | null | undefined {
   }
 }
 
-async function isListed(specifier: string, importer: string, host: Host, { modules }: Extensions): Promise<boolean> {
+/** Gives `undefined` for a specifier that does not lead to a generated `extend.js`. */
+async function isListed(
+  specifier: string,
+  importer: string,
+  host: Host,
+  { modules }: Extensions,
+): Promise<boolean | undefined> {
   // A package's name means the same in every file, and the bundler may leave it external or pre-bundle it.
   if (!specifier.startsWith(".") && modules.some((listed) => listed.specifier === specifier)) return true;
-  if (!new RegExp(`${EXTEND_FILE.source}$`).test(specifier)) return false;
+  if (!new RegExp(`${EXTEND_FILE.source}$`).test(specifier)) return undefined;
   const resolved = await host.resolve(specifier, importer);
-  const file = resolved && esModuleOf(resolved);
-  return !!file && existsSync(file) && modules.some((listed) => listed.file === realpathSync(file));
+  const file = resolved && extendFileOf(resolved);
+  return file ? modules.some((listed) => listed.file === file) : undefined;
 }
 
 export async function findImports(
@@ -49,12 +57,14 @@ export async function findImports(
   file: string,
   host: Host,
   extensions: Extensions,
-): Promise<ListedImport[]> {
-  const found: ListedImport[] = [];
+): Promise<ExtendImport[]> {
+  const found: ExtendImport[] = [];
   for (const node of module.nodes) {
     const source = sourceOf(module, node);
     const specifier = source && stringOf(source);
-    if (specifier && (await isListed(specifier, file, host, extensions))) found.push({ node, specifier });
+    if (!specifier) continue;
+    const listed = await isListed(specifier, file, host, extensions);
+    if (listed !== undefined) found.push({ node, specifier, isListed: listed });
   }
   return found;
 }

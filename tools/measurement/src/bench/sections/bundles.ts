@@ -1,20 +1,11 @@
-import { withPage } from "@autofluent/testing/browser";
 import { createScratch } from "@autofluent/testing/scratch";
-import { type Bundle, bundle, compiling } from "../bundle.js";
+import { bundle, compiling, resultOf } from "../bundle.js";
 import { atMost, count, size } from "../figures.js";
 import { assertSameWork } from "../same-work.js";
 import type { Section, Verdict } from "../section.js";
 import { benchRoot } from "../setting.js";
 import { type App, domApp, printApp, threeApp } from "../workloads/apps.js";
 import { type EscapingApp, escapingApps } from "../workloads/escaping-apps.js";
-
-async function resultOf({ text }: Bundle): Promise<string | undefined> {
-  let result: string | undefined;
-  await withPage<{ main: () => string }>({ contents: text, resolveDir: benchRoot }, async (_, app) => {
-    result = await app.evaluate(({ main }) => main());
-  });
-  return result;
-}
 
 async function bundlesOf(app: App) {
   using project = createScratch(
