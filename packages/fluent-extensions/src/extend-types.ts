@@ -4,6 +4,7 @@
 // extension methods that it inherits. The compiler can do that only with types that some module exports.
 export type { EventOptions } from "./events/subscribe.js";
 export type { ChildOf, ContainerFor, KeyedBy, MapFor, OrChain } from "./types/containers.js";
+export type { WithThis } from "./types/hooks.js";
 export type {
   Accepted,
   Arguments,
@@ -20,7 +21,16 @@ export type {
   WriteAs,
 } from "./types/members.js";
 export type { MemberAt, WriteAsIn, WriteIn } from "./types/nested.js";
-export type { DottedPathIn, IsAlsoKey, PathIn, PathOptions, Reached, Selected, Unlisted } from "./types/paths.js";
+export type {
+  DottedPathIn,
+  IsAlsoKey,
+  KeyIn,
+  PathIn,
+  PathOptions,
+  Reached,
+  Selected,
+  UndottedKeyIn,
+} from "./types/paths.js";
 export type { Change, Inferring, ReadonlyProperty, ValuesFor } from "./types/values.js";
 export type { ChangeOfObject, ObjectAt, Setters } from "./types/verbs.js";
 

@@ -7,10 +7,12 @@ const file = (name: string) => new URL(`types/${name}.ts`, import.meta.url);
 const BARE = { lib: ["es2022"], skipLibCheck: false };
 
 test.each(compilers)("TypeScript %s accepts and rejects calls as it does their statements", async (compiler) => {
-  expect(await typeCheck(compiler, [file("verbs"), file("paths")], BARE)).toEqual([]);
+  expect(await typeCheck(compiler, [file("verbs"), file("paths"), file("values")], BARE)).toEqual([]);
 });
 
 test.each(compilers)("TypeScript %s does so under exactOptionalPropertyTypes", async (compiler) => {
   const options = { ...BARE, exactOptionalPropertyTypes: true };
-  expect(await typeCheck(compiler, [file("verbs"), file("paths"), file("exact-optional")], options)).toEqual([]);
+  expect(
+    await typeCheck(compiler, [file("verbs"), file("paths"), file("values"), file("exact-optional")], options),
+  ).toEqual([]);
 });

@@ -1,13 +1,25 @@
 import { refuse } from "./errors.js";
 import { INITIAL } from "./entries.js";
 import { force, resolve } from "./values.js";
-import { intercepted, viewOf } from "./views.js";
+import { inherited, intercepted, viewOf } from "./views.js";
 function cycleError(repeated, last) {
     const path = [repeated];
     for (let step = last; step && step !== repeated; step = step.reader)
         path.unshift(step);
     const keys = [repeated, ...path].map(({ entry }) => String(entry.key));
     return new Error(`$build: lazy values form a cycle: ${keys.join(" -> ")}`);
+}
+/** `object[key] = value`. For a getter without a setter, not every engine's own error says which key it was. */
+function assign(object, key, value) {
+    try {
+        object[key] = value;
+    }
+    catch (cause) {
+        const descriptor = Object.getOwnPropertyDescriptor(object, key) ?? inherited(object, key);
+        if (!descriptor?.get || descriptor.set)
+            throw cause;
+        throw new TypeError(`$build: cannot set ${String(key)}, which is a getter without a setter`, { cause });
+    }
 }
 /** The making of one object, and the context of its lazy values. */
 class Build {
@@ -38,7 +50,7 @@ class Build {
             const value = resolve(entry.edits ? entry.edits.reduce((last, edit) => edit(last), force(source, this)) : source, this);
             property.restore?.();
             property.state = "done";
-            this.object[entry.key] = value;
+            assign(this.object, entry.key, value);
         }
         finally {
             // A lazy value may catch another's error. That one then runs again, and fails the build.
@@ -65,7 +77,7 @@ export function build({ create, counter }, entries) {
                 object[key] = undefined;
         }
         else {
-            object[key] = typeof value === "object" ? resolve(value, context) : value;
+            assign(object, key, typeof value === "object" ? resolve(value, context) : value);
         }
     }
     for (const property of context.pending)

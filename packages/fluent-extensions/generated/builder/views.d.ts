@@ -17,6 +17,8 @@ export interface Settler {
 }
 /** For a plain object: a proxy, which costs a tenth of redefining a property. */
 export declare const viewOf: (object: object, settler: Settler) => unknown;
+/** The descriptor of a property that one of the object's prototypes has. */
+export declare function inherited(object: object, key: string | symbol): PropertyDescriptor | undefined;
 /**
  * For an instance: the object itself, with a getter in place of each pending property. Behind a proxy, its methods
  * could reach either its private fields or the pending properties, but not both.

@@ -33,7 +33,8 @@ function applyTo(view, object, member, args) {
         throw error;
     }
 }
-function inherited(object, key) {
+/** The descriptor of a property that one of the object's prototypes has. */
+export function inherited(object, key) {
     const prototype = Object.getPrototypeOf(object);
     return prototype ? (Object.getOwnPropertyDescriptor(prototype, key) ?? inherited(prototype, key)) : undefined;
 }

@@ -1,1 +1,2 @@
+// Types that list an object's keys, or find one of them.
 export {};

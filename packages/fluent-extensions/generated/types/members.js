@@ -1,6 +1,7 @@
-// Types that read an object's members.
+// Types that read an object's members: what a property can be assigned, and what a method takes.
 //
-// Several have the form `Box<T>["field"]`, where `Box` distributes over `T`. In generic code the compiler accepts
-// nothing for an unresolved conditional type, but it checks an indexed access against the constraint of its object.
-// So `fluent(this)` and `<T extends Mesh>` are checked as the plain statement would be.
+// Several have the form `Box<T>["field"]`, where `Box` is a conditional type that wraps its result in an object. The
+// form is for generic code, such as `fluent(this)` or a `T extends Mesh`. There the compiler accepts no value for a
+// bare conditional type on `T`, but it checks `Box<T>["field"]` as `Box<Mesh>["field"]`, as it would the plain
+// statement.
 export {};

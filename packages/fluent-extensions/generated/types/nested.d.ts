@@ -1,5 +1,8 @@
 import type { Write, WriteAs } from "./members.js";
-/** The type at a key, or at a list of keys. It is `never` where the object has no such member. */
+/**
+ * The type of the member of `T` at a key, or at a list of keys such as `["position", "x"]`. It is `never` if there is
+ * none.
+ */
 export type MemberAt<T, Path> = Path extends readonly [infer Key, ...infer Rest] ? MemberAt<Key extends keyof T ? T[Key] : never, Rest> : Path extends readonly [] ? T : T[Path & keyof T];
 type ValueBox<T, Path, K> = T extends unknown ? {
     value: Write<MemberAt<T, Path>, K>;
@@ -9,6 +12,6 @@ export type WriteIn<T, Path, K> = ValueBox<T, Path, K>["value"];
 type WideBox<T, Path, K, V> = T extends unknown ? {
     value: WriteAs<MemberAt<T, Path>, K, V>;
 } : never;
-/** The same for a property that accepts `V`, which is not the type that it gives back. */
+/** Like `WriteIn`, for a setter that accepts a `V` although its getter gives another type. */
 export type WriteAsIn<T, Path, K, V> = WideBox<T, Path, K, V>["value"];
 export {};

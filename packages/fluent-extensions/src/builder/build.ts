@@ -3,7 +3,7 @@ import { refuse } from "./errors.js";
 import { type Entry, INITIAL } from "./entries.js";
 import type { LazyContext } from "./types/inputs.js";
 import { force, resolve } from "./values.js";
-import { intercepted, type Pending, type Settler, viewOf } from "./views.js";
+import { inherited, intercepted, type Pending, type Settler, viewOf } from "./views.js";
 
 /** What all builders that come from one call of `builder` share. */
 export interface Family {
@@ -16,6 +16,17 @@ function cycleError(repeated: Pending, last: Pending | undefined): Error {
   for (let step = last; step && step !== repeated; step = step.reader) path.unshift(step);
   const keys = [repeated, ...path].map(({ entry }) => String(entry.key));
   return new Error(`$build: lazy values form a cycle: ${keys.join(" -> ")}`);
+}
+
+/** `object[key] = value`. For a getter without a setter, not every engine's own error says which key it was. */
+function assign(object: Untyped, key: string | symbol, value: unknown): void {
+  try {
+    object[key] = value;
+  } catch (cause) {
+    const descriptor = Object.getOwnPropertyDescriptor(object, key) ?? inherited(object, key);
+    if (!descriptor?.get || descriptor.set) throw cause;
+    throw new TypeError(`$build: cannot set ${String(key)}, which is a getter without a setter`, { cause });
+  }
 }
 
 /** The making of one object, and the context of its lazy values. */
@@ -48,7 +59,7 @@ class Build implements LazyContext<unknown>, Settler {
       );
       property.restore?.();
       property.state = "done";
-      this.object[entry.key] = value;
+      assign(this.object, entry.key, value);
     } finally {
       // A lazy value may catch another's error. That one then runs again, and fails the build.
       if (property.state === "running") property.state = "waiting";
@@ -71,7 +82,7 @@ export function build({ create, counter }: Family, entries: readonly Entry[]): o
       // Holds the key's place in the order. A class's setter must not see this.
       if (!create) object[key] = undefined;
     } else {
-      object[key] = typeof value === "object" ? resolve(value, context) : value;
+      assign(object, key, typeof value === "object" ? resolve(value, context) : value);
     }
   }
   for (const property of context.pending) if (property.state === "waiting") context.settle(property);

@@ -1,12 +1,11 @@
 import { BaseBuilder } from "./base-builder.js";
 import { refuse } from "./errors.js";
 import type { Builder } from "./types/builder.js";
-import type { GettersOf } from "./types/getters.js";
 import type { Lazy, LazyContext } from "./types/inputs.js";
 
 // A consumer's emitted declarations can name only what is exported here.
 export type { Builder, Extension, Setters, Verbs } from "./types/builder.js";
-export type { Getters, GettersOf, Settable } from "./types/getters.js";
+export type { Getters, GettersOf, Settable } from "./types/deprecated.js";
 export type { Complete, Given, RequiredKey } from "./types/given.js";
 export type { Input, Lazy, LazyContext } from "./types/inputs.js";
 
@@ -22,15 +21,15 @@ export function builder<T extends object>(): Builder<T, never>;
 /**
  * Starts a builder that assigns to what `create` returns, which must be a new object each time.
  *
- * The compiler cannot tell a getter without a setter from a `readonly` field, so both are refused. To set such a field,
- * name the type: `builder<User>(() => new User())`.
+ * It can set a `readonly` field. The compiler cannot tell such a field from a getter without a setter, so setting a
+ * getter compiles too, and then `$build()` throws.
  *
  * @example
  * builder(({ sequence }) => new Error(`Fault ${sequence}`)).name("Timeout").$build();
  */
-export function builder<T extends object, Inferred = unknown>(
-  create: ((context: { readonly sequence: number }) => T) & ((context: { readonly sequence: number }) => Inferred),
-): Builder<T> & GettersOf<Inferred>;
+export function builder<T extends object, _Unused = unknown>(
+  create: (context: { readonly sequence: number }) => T,
+): Builder<T>;
 export function builder(create?: (context: { readonly sequence: number }) => object): unknown {
   if (create !== undefined && typeof create !== "function")
     refuse("builder", "a function that makes an object", create);

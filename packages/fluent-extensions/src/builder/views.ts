@@ -51,7 +51,8 @@ function applyTo(view: object, object: object, member: Function, args: unknown[]
   }
 }
 
-function inherited(object: object, key: string | symbol): PropertyDescriptor | undefined {
+/** The descriptor of a property that one of the object's prototypes has. */
+export function inherited(object: object, key: string | symbol): PropertyDescriptor | undefined {
   const prototype: object | null = Object.getPrototypeOf(object);
   return prototype ? (Object.getOwnPropertyDescriptor(prototype, key) ?? inherited(prototype, key)) : undefined;
 }

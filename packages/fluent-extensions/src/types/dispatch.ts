@@ -1,44 +1,57 @@
-// From an object's type to its chain type. A shape is a set of keys that one or more of the library's types have, and a
-// generated package supplies three tables:
+// Finds the chain type for an object's type, as `fluent(mesh)` finds `MeshChain`. It goes by the object's keys. A shape
+// is a set of keys that one or more of the library's types have, and a generated package supplies three tables:
 //
 // - `ByKey` maps a rare key to the shapes that have it, so that one lookup finds a handful of candidates;
 // - `Shapes` maps a shape's name to a type of the library with those keys;
 // - `Chains` maps a shape's name to the chain, or to `never` if the object has the keys but is no such type.
 //
-// The object gets the chain of the widest shape that it covers.
+// Of the shapes whose keys the object all has, the largest wins: a subclass of `Mesh` gets the chain of `Mesh`, and not
+// that of `Object3D`.
 
 import type { Untyped } from "../dialect.js";
 import type { IsAny } from "./fit.js";
 import type { Candidates, Covered, Exact, Table, Widest } from "./shapes.js";
 
-/** The first of several types with the same keys that the installed library has. */
+/**
+ * The first of `Types` that the installed version of the library has. A type that it lacks is `any`, and is passed
+ * over.
+ */
 export type Installed<Types> = Types extends [infer First, ...infer Rest]
   ? IsAny<First> extends true
     ? Installed<Rest>
     : First
   : Untyped;
 
-// A lookup in `Chains` is always passed on as a type argument. Written inside a tuple or a function type, it would be
-// done again with the constraints of the caller's type parameters erased, and generic code would get no chain.
+// These two helpers let `Chains[Name]` be passed as a type argument. Written inline, as in `[Chains[Name]] extends
+// [never]`, the lookup would be repeated without the constraints of the caller's type parameters, and `fluent(item)`
+// would find no chain for an `item: T extends Mesh`.
 type IsNever<T> = [T] extends [never] ? true : false;
 type Taking<T> = (value: T) => void;
 
-/** A type of the library has a shape's very keys, which spares comparing the shapes with each other. */
+/**
+ * The shapes among `Names` that suit `T` best. A shape with exactly the keys of `T` wins at once, which is the usual
+ * case and the cheap one. Otherwise the largest shapes whose keys `T` all has win.
+ */
 type Closest<Names, Shapes extends Table, T, Same = Exact<Names, Shapes, T>> =
   IsNever<Same> extends true ? Widest<Covered<Names, Shapes, T>, Shapes> : Same;
 
+/** The shapes among `Name` whose entry in `Chains` is `never`: the object has their keys, but with other types. */
 type Refused<Name, Chains extends Table> = Name extends string
   ? IsNever<Chains[Name]> extends true
     ? Name
     : never
   : never;
 
+/** The closest shapes that give a chain for `T`. If a closest shape is refused, the search runs again without it. */
 type Winners<Names, Shapes extends Table, Chains extends Table, T, Best = Closest<Names, Shapes, T>> =
   IsNever<Refused<Best, Chains>> extends true
     ? Best
     : Winners<Exclude<Names, Refused<Best, Chains>>, Shapes, Chains, T>;
 
-/** An object that covers several unrelated shapes has the members of all their chains. */
+/**
+ * The intersection of the chains of the shapes `Name`. An object with the keys of two unrelated shapes gets the steps
+ * of both.
+ */
 type AllOf<Name, Chains extends Table> = (Name extends string ? Taking<Chains[Name]> : never) extends (
   value: infer All,
 ) => void
@@ -48,8 +61,10 @@ type AllOf<Name, Chains extends Table> = (Name extends string ? Taking<Chains[Na
 type Found<Names, Chains extends Table, Fallback> = [Names] extends [never] ? Fallback : AllOf<Names, Chains>;
 
 /**
- * The chain for an object of type `T`, or `Fallback`. In a branch of a conditional type, write `FindChain<...> & {}`:
- * otherwise the search becomes part of that type, whose constraint is then the union of every chain.
+ * The chain for an object of type `T`, or `Fallback` if the library has none for it.
+ *
+ * In a branch of a conditional type, write `FindChain<...> & {}`. Without the `& {}`, the compiler merges the search
+ * into that conditional type, and takes the union of every chain for its constraint.
  */
 export type FindChain<T, ByKey extends Table, Shapes extends Table, Chains extends Table, Fallback> = Found<
   Winners<Candidates<T, ByKey>, Shapes, Chains, T>,
@@ -57,7 +72,9 @@ export type FindChain<T, ByKey extends Table, Shapes extends Table, Chains exten
   Fallback
 >;
 
-/** `FindChain` for stored outputs whose `ByKey` has no index signature. */
+/**
+ * `FindChain` for a `ByKey` table that has no index signature. Outputs of earlier versions of the generator import it.
+ */
 export type Select<T, ByKey extends Table, Shapes extends Table, Chains extends Table, Fallback> = FindChain<
   T,
   ByKey & Record<string, {}>,

@@ -1,12 +1,23 @@
-// A test that depends on a caller's type parameter stays unresolved, and so would the chain that waits for it. Such a
-// test gives `Evidence` or `never`, and `IsCertain` reads the result by inference, which passes over what is unresolved.
+// A way to ask a question about a type that may be generic, and always get an answer.
+//
+// In `function f<V>(...)`, the compiler leaves `V extends Function ? A : B` unresolved, and accepts almost nothing for
+// it. So such a test is written to give `Evidence` or `never`, and `IsCertain` reads an unresolved result as "no".
 import type { Same } from "./members.js";
 
+/** What a test gives when it has found what it looks for. Otherwise it gives `never`. */
 export type Evidence = { found: true };
 
-/** Whether `Results` has `Evidence`. It waits for `T`, the object's type, or it would be settled where it is written. */
-export type IsCertain<T, Results> = [T] extends [unknown]
+/**
+ * Whether the union `Results` has a resolved `Evidence` in it. Inference passes over unresolved members, which does the
+ * work. The answer waits until `Later` is known; without that, it would be "no" already where the test is declared.
+ */
+export type IsCertain<Later, Results> = [Later] extends [unknown]
   ? { results: Results } extends { results: { found: infer Found } | object }
     ? Same<Found, true>
     : false
   : never;
+
+/**
+ * Whether `T` is a type such as `string` or `V[]`, and not a caller's type parameter. `Later` is as for `IsCertain`.
+ */
+export type IsKnown<Later, T> = IsCertain<Later, [T] extends [unknown] ? Evidence : never>;

@@ -1,17 +1,23 @@
-// The chain on a union is the union of its members' chains, which the compiler compares step by step on the first call.
-// That costs about 20,000 instantiations for each kind of DOM element, and `createElement(tag)` gives over sixty.
+// Keeps `fluent(value)` quick to check where the value's type is a large union.
+//
+// The chain on a union is normally the union of its members' chains, which the compiler compares step by step at the
+// first call. That costs about 20,000 instantiations for each kind of DOM element, and `createElement(tag)` can give
+// over sixty kinds.
 import type { Evidence, IsCertain } from "./evidence.js";
 import type { Is } from "./fit.js";
 import type { Candidates, Exact, Table } from "./shapes.js";
 
-/** A function with one overload for each member of the union. */
+/** A function with one overload for each member of `Union`, which lets the members be counted. */
 type Overloads<Union> = (Union extends unknown ? (overload: () => Union) => void : never) extends (
   all: infer All,
 ) => void
   ? All
   : never;
 
-/** With fewer overloads than are asked for, inference repeats the first. */
+/**
+ * Whether `Union` has six members or more. Asked for six overloads where there are fewer, the compiler repeats the
+ * first, so `A` and `B` come out the same.
+ */
 type HasSixMembers<Union> =
   Overloads<Union> extends { (): infer A; (): infer B; (): void; (): void; (): void; (): void }
     ? Is<A, B> extends true
@@ -19,6 +25,7 @@ type HasSixMembers<Union> =
       : true
     : false;
 
+/** `Evidence` if `Union` is large, and all its members extend the library's type for the shape `Name`. */
 type CommonBase<Union, Name, Shapes extends Table> = Name extends string
   ? HasSixMembers<Union> extends true
     ? [Union] extends [Shapes[Name]]
@@ -28,8 +35,9 @@ type CommonBase<Union, Name, Shapes extends Table> = Name extends string
   : never;
 
 /**
- * The type by which to find the chain of one `Member` of `Union`. A large union whose members extend a type of the
- * library, and share no further key, is looked up whole and so gets that type's chain.
+ * The type whose chain one `Member` of `Union` gets. That is normally `Member` itself. It is the whole `Union` if that
+ * is large and its members share just the keys of one base type: a union of sixty elements gets the one chain of
+ * `HTMLElement`.
  */
 export type Merged<Member, Union, ByKey extends Table, Shapes extends Table> =
   IsCertain<Member, CommonBase<Union, Exact<Candidates<Union, ByKey>, Shapes, Union>, Shapes>> extends true

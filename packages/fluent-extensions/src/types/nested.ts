@@ -1,7 +1,11 @@
-// Types for steps whose statement goes through a nested object. types/members.ts explains the `Box["field"]` form.
+// Types for steps whose statement goes through a nested object, as `o.position.x = value` does. `members.ts` explains
+// the form `Box<T>["field"]`.
 import type { Write, WriteAs } from "./members.js";
 
-/** The type at a key, or at a list of keys. It is `never` where the object has no such member. */
+/**
+ * The type of the member of `T` at a key, or at a list of keys such as `["position", "x"]`. It is `never` if there is
+ * none.
+ */
 export type MemberAt<T, Path> = Path extends readonly [infer Key, ...infer Rest]
   ? MemberAt<Key extends keyof T ? T[Key] : never, Rest>
   : Path extends readonly []
@@ -15,5 +19,5 @@ export type WriteIn<T, Path, K> = ValueBox<T, Path, K>["value"];
 
 type WideBox<T, Path, K, V> = T extends unknown ? { value: WriteAs<MemberAt<T, Path>, K, V> } : never;
 
-/** The same for a property that accepts `V`, which is not the type that it gives back. */
+/** Like `WriteIn`, for a setter that accepts a `V` although its getter gives another type. */
 export type WriteAsIn<T, Path, K, V> = WideBox<T, Path, K, V>["value"];

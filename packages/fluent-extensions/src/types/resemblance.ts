@@ -1,13 +1,15 @@
-// Whether an object may have the chain of a type that only holds data, such as an options type or an event map.
+// Decides whether an object may have the chain of a library type that only holds data, such as an options type or an
+// event map.
 //
-// The setters of such a chain look their types up on the object, so they suit `Partial<Options>` and a literal whose
-// strings have widened, neither of which is assignable to the type. The test is therefore for signs of a stranger.
+// Such a chain reads its setters' types from the object. So it also suits a `Partial<Options>`, or a literal whose
+// `"fill"` has widened to `string`, although neither is assignable to the type. The object therefore gets the chain
+// unless there is evidence that it is something else.
 import type { Evidence, IsCertain } from "./evidence.js";
 import type { Is, Plain } from "./fit.js";
 import type { Keys } from "./keys.js";
 import type { CanWrite, Same } from "./members.js";
 
-/** What `typeof` gives for a value. */
+/** The kind of a value, roughly as `typeof` names it. */
 type Kind<Value> = Value extends Function
   ? "function"
   : Value extends string
@@ -20,7 +22,11 @@ type Kind<Value> = Value extends Function
 
 type IsMethod<Value> = Same<Kind<Value>, "function">;
 
-/** A method is assignable to `{}`, the payload of many an event, but a setter for it would overwrite the method. */
+/**
+ * `Evidence` if the object's property, of type `Have`, holds another kind of value than the library's `Want`, as a
+ * string is to a number. A method clashes even with `{}`, the payload of many events, since a setter would overwrite
+ * it.
+ */
 type Clash<Have, Want> = [Kind<Have> & Kind<Want>] extends [never]
   ? [Want] extends [Have]
     ? never
@@ -31,19 +37,21 @@ type Clash<Have, Want> = [Kind<Have> & Kind<Want>] extends [never]
       : Evidence
   : never;
 
+/** `Evidence` if any property of `T` clashes with the property of the same name in `Type`. */
 type Clashes<T, Type, K = Keys<Type>> = K extends keyof T & keyof Type
   ? Same<Type[K], unknown> extends true
     ? never
     : Clash<NonNullable<T[K]>, NonNullable<Type[K]>>
   : never;
 
+/** `Evidence` if any of the members `K` of `T` is a method. */
 type Methods<T, K> = K extends keyof T ? (IsMethod<T[K]> extends true ? Evidence : never) : never;
 
 type IsOptional<T, K> = {} extends Pick<T, K & keyof T> ? true : false;
 
 /**
- * Many a class has a `name` or a `value`, so a type with a single key asks for more of a larger class or interface.
- * An interface that extends the type would keep an optional key optional, and would have no methods.
+ * `Evidence` that a larger `T` has the single key of `Type` only by chance, as many classes have a `name`. An interface
+ * that really extends `Type` would keep an optional key optional, and would have no methods.
  */
 type Coincidence<T, Type, K = Keys<Type>, Others = Exclude<Keys<T>, K>> = [Others] extends [never]
   ? never
@@ -53,11 +61,14 @@ type Coincidence<T, Type, K = Keys<Type>, Others = Exclude<Keys<T>, K>> = [Other
       : Evidence
     : Methods<T, Keys<T>>;
 
-/** Whether each of the type's properties holds the same kind of value in `T`. `Writable` is as for `Fits`. */
+/** Whether each property of `Type` holds the same kind of value in `T`, and `T` can assign the keys `Writable`. */
 export type Resembles<T, Type, Writable = never> =
   Is<T, Type> extends true ? true : IsCertain<T, Clashes<T, Type>> extends true ? false : CanWrite<T, Writable>;
 
-/** The same for an interface or an alias that has a single key. */
+/**
+ * `Resembles` for a `Type` that has a single key. One key is weak evidence, so a class or an interface has to pass
+ * `Coincidence` too.
+ */
 export type ResemblesByOneKey<T, Type, Writable = never> =
   Resembles<T, Type, Writable> extends true
     ? [T] extends [Plain]

@@ -16,6 +16,28 @@ describe("setters", () => {
     expect(aUser.$build()).not.toHaveProperty("nickname");
   });
 
+  test("a readonly field is set, and a getter is named when the object is built", () => {
+    class Base {
+      get total() {
+        return 0;
+      }
+    }
+    class Order extends Base {
+      readonly id: number = 0;
+      set discount(_: number) {
+        throw new RangeError("too much");
+      }
+    }
+    const anOrder = builder(() => new Order());
+    expect(anOrder.id(1).$build().id).toBe(1);
+    for (const total of [1, lazy(({ value }) => value.id)]) {
+      expect(() => anOrder.total(total).$build()).toThrow(
+        "$build: cannot set total, which is a getter without a setter",
+      );
+    }
+    expect(() => anOrder.discount(1).$build()).toThrow("too much");
+  });
+
   test("objects and functions are used as they are", () => {
     const [address, run] = [anAddress.$build(), vi.fn()];
     expect(aUser.address(address).$build().address).toBe(address);

@@ -42,11 +42,11 @@ const BARE = { lib: ["es2022"] };
 
 describe.each(compilers)("TypeScript %s", (compiler) => {
   const calls = join(import.meta.dirname, "types/calls.ts");
-  const getters = join(import.meta.dirname, "types/getters.ts");
+  const fields = join(import.meta.dirname, "types/readonly.ts");
 
   test("accepts and rejects the right calls", async () => {
     expect(
-      await typeCheck(compiler, [calls, getters, project.path("examples.ts")], { ...BARE, skipLibCheck: false }),
+      await typeCheck(compiler, [calls, fields, project.path("examples.ts")], { ...BARE, skipLibCheck: false }),
     ).toEqual([]);
   });
 

@@ -1,15 +1,18 @@
 import type { ReservedName } from "../names.js";
-import type { Settable } from "./getters.js";
 import type { Complete, Given, RequiredKey } from "./given.js";
 import type { Input, InputFor, ItemOf, ListKey, ObjectKey } from "./inputs.js";
-/** A builder of `T` on which the properties `K` are set. By default those are the required ones, so it can build. */
+/**
+ * A builder of `T` on which the properties `K` are set. By default `K` is the required properties, so `$build()`
+ * compiles.
+ */
 export type Builder<T, K extends PropertyKey = RequiredKey<T>> = Verbs<T> & Setters<T> & Given<K>;
-/** A method for each property. */
+/** A builder's setters: one method for each property of `T`, which takes the value and returns a new builder. */
 export type Setters<T> = {
-    readonly [K in keyof T as Exclude<K, ReservedName>]-?: <Self>(this: Self & Settable<K>, value: InputFor<T, K>) => Self & Given<K>;
+    readonly [K in keyof T as Exclude<K, ReservedName>]-?: <Self>(this: Self, value: InputFor<T, K>) => Self & Given<K>;
 };
 /** A method from `$extend` that takes `Args` and sets the properties `K`. */
 export type Extension<Args extends unknown[], K extends PropertyKey> = <Self>(this: Self, ...args: Args) => Self & Given<K>;
+/** The names of the properties that are set on the builder `B`. */
 type GivenKey<B> = B extends {
     readonly $$given: infer Keys;
 } ? keyof Keys : never;
@@ -18,9 +21,9 @@ type BuildsSame<B, T> = B extends {
     readonly $$type: infer U;
 } ? ([T, U] extends [U, T] ? true : false) : false;
 type Nested<T, K extends keyof T> = NonNullable<T[K]>;
-/** What every builder has besides its setters. No call changes the builder that it is made on. */
+/** The methods that every builder has besides its setters. None of them changes the builder that it is called on. */
 export interface Verbs<T> {
-    /** What the builder makes. The member exists in the types only. */
+    /** The type of object that the builder makes. This member does not exist at run time. */
     readonly $$type: T;
     /**
      * Sets several properties. It also reaches those that have no method, such as `then`, `$ref` and symbols.
@@ -31,7 +34,7 @@ export interface Verbs<T> {
      */
     $set<Self, Values extends {
         [K in keyof T]?: InputFor<T, K>;
-    }>(this: Self & Settable<NoInfer<RequiredKey<Values>>>, values: Values & NoInfer<{
+    }>(this: Self, values: Values & NoInfer<{
         [K in keyof Values]: K extends keyof T ? InputFor<T, K> : never;
     }>): Self & Given<RequiredKey<Values>>;
     /**
@@ -40,7 +43,7 @@ export interface Verbs<T> {
      * @example
      * builder<{ tags: string[] }>().tags(["new"]).$append("tags", "urgent", "open").$build();
      */
-    $append<Self, K extends ListKey<T> & keyof T>(this: Self & Settable<NoInfer<K>>, key: K, ...items: Input<ItemOf<T[K]>, T>[]): Self & Given<K>;
+    $append<Self, K extends ListKey<T> & keyof T>(this: Self, key: K, ...items: Input<ItemOf<T[K]>, T>[]): Self & Given<K>;
     /**
      * Changes a nested object. If the property is not set, `piece` starts from nothing and has to complete the object.
      * An object that was given as a value is copied, without any `#private` fields.
@@ -50,10 +53,10 @@ export interface Verbs<T> {
      * const aBox = builder<{ size: { width: number; height: number } }>().size({ width: 1, height: 1 });
      * aBox.$in("size", (size) => size.width(2)).$build();
      */
-    $in<Self, K extends ObjectKey<T> & keyof T>(this: Self & Settable<NoInfer<K>>, key: K, piece: (nested: Builder<Nested<T, K>, K extends GivenKey<Self> ? RequiredKey<Nested<T, K>> : never>) => Complete<Nested<T, K>>): Self & Given<K>;
+    $in<Self, K extends ObjectKey<T> & keyof T>(this: Self, key: K, piece: (nested: Builder<Nested<T, K>, K extends GivenKey<Self> ? RequiredKey<Nested<T, K>> : never>) => Complete<Nested<T, K>>): Self & Given<K>;
     /**
-     * Adds methods, which stay through all later calls. Each gets the builder first. It can call the methods of earlier
-     * `$extend` calls, and cannot take their names or a property's.
+     * Adds methods to this builder and to those made from it. Each method gets the builder as its first argument. It can
+     * call the methods of earlier `$extend` calls, but cannot have the name of one of them, or of a property.
      *
      * @example
      * const aBox = builder<{ width: number; height: number }>().$extend({
@@ -70,6 +73,7 @@ export interface Verbs<T> {
      * Makes an object. The call does not compile until every required property is set.
      *
      * @throws Error if lazy values read each other in a cycle.
+     * @throws TypeError if a property that was set is a getter without a setter.
      * @example
      * const point: { x: number } = builder<{ x: number }>().x(1).$build();
      */

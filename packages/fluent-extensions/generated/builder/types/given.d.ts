@@ -1,14 +1,14 @@
-/** The properties that `T` cannot do without. Of a union, those that any of its members needs. */
+/** The names of the required properties of `T`. For a union, they are those that any of its members requires. */
 export type RequiredKey<T> = T extends unknown ? keyof {
     [K in keyof T as Record<never, never> extends Record<K, 0> ? never : T extends Record<K, unknown> ? K : never]: 0;
 } : never;
-/** A builder on which the properties `K` are set. The member exists in the types only. */
+/** Marks a builder on which the properties `K` are set. `$$given` does not exist at run time. */
 export interface Given<K extends PropertyKey> {
     readonly $$given: {
         [P in K]: "set";
     };
 }
-/** A builder of `T` on which every required property is set. The members exist in the types only. */
+/** Matches a builder of `T` on which every required property is set. Its members do not exist at run time. */
 export interface Complete<T> {
     readonly $$type: T;
     readonly $$given: {

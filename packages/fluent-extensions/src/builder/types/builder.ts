@@ -1,17 +1,16 @@
 import type { ReservedName } from "../names.js";
-import type { Settable } from "./getters.js";
 import type { Complete, Given, RequiredKey } from "./given.js";
 import type { Input, InputFor, ItemOf, ListKey, ObjectKey } from "./inputs.js";
 
-/** A builder of `T` on which the properties `K` are set. By default those are the required ones, so it can build. */
+/**
+ * A builder of `T` on which the properties `K` are set. By default `K` is the required properties, so `$build()`
+ * compiles.
+ */
 export type Builder<T, K extends PropertyKey = RequiredKey<T>> = Verbs<T> & Setters<T> & Given<K>;
 
-/** A method for each property. */
+/** A builder's setters: one method for each property of `T`, which takes the value and returns a new builder. */
 export type Setters<T> = {
-  readonly [K in keyof T as Exclude<K, ReservedName>]-?: <Self>(
-    this: Self & Settable<K>,
-    value: InputFor<T, K>,
-  ) => Self & Given<K>;
+  readonly [K in keyof T as Exclude<K, ReservedName>]-?: <Self>(this: Self, value: InputFor<T, K>) => Self & Given<K>;
 };
 
 /** A method from `$extend` that takes `Args` and sets the properties `K`. */
@@ -20,6 +19,7 @@ export type Extension<Args extends unknown[], K extends PropertyKey> = <Self>(
   ...args: Args
 ) => Self & Given<K>;
 
+/** The names of the properties that are set on the builder `B`. */
 type GivenKey<B> = B extends { readonly $$given: infer Keys } ? keyof Keys : never;
 
 /** Whether `B` is a builder of exactly `T`. */
@@ -27,9 +27,9 @@ type BuildsSame<B, T> = B extends { readonly $$type: infer U } ? ([T, U] extends
 
 type Nested<T, K extends keyof T> = NonNullable<T[K]>;
 
-/** What every builder has besides its setters. No call changes the builder that it is made on. */
+/** The methods that every builder has besides its setters. None of them changes the builder that it is called on. */
 export interface Verbs<T> {
-  /** What the builder makes. The member exists in the types only. */
+  /** The type of object that the builder makes. This member does not exist at run time. */
   readonly $$type: T;
 
   /**
@@ -40,7 +40,7 @@ export interface Verbs<T> {
    * builder<{ $ref: string; title: string }>().$set({ $ref: "#/user", title: "User" }).$build();
    */
   $set<Self, Values extends { [K in keyof T]?: InputFor<T, K> }>(
-    this: Self & Settable<NoInfer<RequiredKey<Values>>>,
+    this: Self,
     values: Values & NoInfer<{ [K in keyof Values]: K extends keyof T ? InputFor<T, K> : never }>,
   ): Self & Given<RequiredKey<Values>>;
 
@@ -51,7 +51,7 @@ export interface Verbs<T> {
    * builder<{ tags: string[] }>().tags(["new"]).$append("tags", "urgent", "open").$build();
    */
   $append<Self, K extends ListKey<T> & keyof T>(
-    this: Self & Settable<NoInfer<K>>,
+    this: Self,
     key: K,
     ...items: Input<ItemOf<T[K]>, T>[]
   ): Self & Given<K>;
@@ -66,7 +66,7 @@ export interface Verbs<T> {
    * aBox.$in("size", (size) => size.width(2)).$build();
    */
   $in<Self, K extends ObjectKey<T> & keyof T>(
-    this: Self & Settable<NoInfer<K>>,
+    this: Self,
     key: K,
     piece: (
       nested: Builder<Nested<T, K>, K extends GivenKey<Self> ? RequiredKey<Nested<T, K>> : never>,
@@ -74,8 +74,8 @@ export interface Verbs<T> {
   ): Self & Given<K>;
 
   /**
-   * Adds methods, which stay through all later calls. Each gets the builder first. It can call the methods of earlier
-   * `$extend` calls, and cannot take their names or a property's.
+   * Adds methods to this builder and to those made from it. Each method gets the builder as its first argument. It can
+   * call the methods of earlier `$extend` calls, but cannot have the name of one of them, or of a property.
    *
    * @example
    * const aBox = builder<{ width: number; height: number }>().$extend({
@@ -87,7 +87,8 @@ export interface Verbs<T> {
     this: Self,
     methods: Methods & NoInfer<{ [Name in keyof Methods]: Name extends keyof Self | ReservedName ? never : unknown }>,
   ): Self & {
-    // Not an alias: a consumer's declarations would then spell out `Methods`, which repeats `Self` for each method.
+    // This mapped type is written inline to keep users' emitted declarations small. With an alias they would print its
+    // argument `Methods`, which repeats the whole type of the builder for each method.
     readonly [Name in keyof Methods]: Methods[Name] extends (builder: never, ...args: infer Args) => infer Result
       ? BuildsSame<Result, T> extends true
         ? Extension<Args, GivenKey<Result>>
@@ -99,6 +100,7 @@ export interface Verbs<T> {
    * Makes an object. The call does not compile until every required property is set.
    *
    * @throws Error if lazy values read each other in a cycle.
+   * @throws TypeError if a property that was set is a getter without a setter.
    * @example
    * const point: { x: number } = builder<{ x: number }>().x(1).$build();
    */

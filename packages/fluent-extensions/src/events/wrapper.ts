@@ -1,0 +1,31 @@
+// `once` and `signal` through a wrapper around the handler. That is exact, but the library's `off(handler)` would not
+// find a wrapper. So it is for libraries that have no such method, or that look for the handler on the wrapper.
+import { afterDelivery, listenersOf } from "./listeners.js";
+import type { EventOptions } from "./options.js";
+import type { Handler, Listen } from "./removal.js";
+
+/**
+ * Subscribes a wrapper that calls `handler` for as long as the options say. If `listen` gives no way to remove the
+ * wrapper, it stays and does nothing.
+ *
+ * Node's kind of emitter finds the handler as the wrapper's `listener`, and lets a listener go during an event. Another
+ * library may be in a loop over the very array that holds the wrapper, and would skip the next listener.
+ */
+export function subscribeWrapped(listen: Listen, handler: Handler, options: EventOptions, isNode = false): void {
+  const { once, signal } = options;
+  if (signal?.aborted) return;
+  if (!once && !signal) return void listen(handler);
+  const { add, end, release } = listenersOf(listen, signal);
+  let isSpent = false;
+  function wrapper(this: unknown, ...args: unknown[]): unknown {
+    if (isSpent || signal?.aborted) return undefined;
+    if (once) {
+      isSpent = true;
+      release();
+      if (isNode) end();
+      else afterDelivery(end);
+    }
+    return handler.apply(this, args);
+  }
+  add(isNode ? Object.assign(wrapper, { listener: handler }) : wrapper);
+}

@@ -1,0 +1,24 @@
+// In `mesh.onBeforeRender = function () { ... }`, the compiler types `this` as the mesh. It does that only for an
+// assignment, so a step that takes the same function has to declare the `this` itself.
+import type { Evidence, IsCertain } from "./evidence.js";
+import type { Same } from "./members.js";
+
+/**
+ * Accepts exactly the functions that `F` accepts, but gives no types to a function that is written in place. The
+ * compiler takes none from an intersection whose signatures have different type parameters.
+ */
+type WithoutContext<F> = F & (<_>(...args: never) => unknown);
+
+/**
+ * `Value` with a `this` of type `T` for each function type in it. A function type that has its own `this`, overloads,
+ * type parameters or properties cannot be copied, and stays as it is.
+ */
+type Bound<T, Value> = Value extends (this: infer This, ...args: infer Args) => infer Result
+  ? [Same<This, unknown>, Same<Value, (...args: Args) => Result>] extends [true, true]
+    ? ((this: T, ...args: Args) => Result) | WithoutContext<Value>
+    : Value
+  : Value;
+
+/** Accepts what `Value` accepts, and types `this` as `T` in a function that is written in place. */
+export type WithThis<T, Value> =
+  IsCertain<T, [Extract<Value, Function>] extends [never] ? never : Evidence> extends true ? Bound<T, Value> : Value;
