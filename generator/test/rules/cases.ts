@@ -14,6 +14,8 @@ export interface Case {
   readonly steps?: readonly string[];
   /** Its steps whose names start with `when`. */
   readonly events?: readonly string[];
+  /** The idiom of each event step of the output. */
+  readonly idioms?: Readonly<Record<string, string>>;
   readonly skips?: Readonly<Record<string, string>>;
   /** Its steps that mislead, with their messages. */
   readonly deprecated?: Readonly<Record<string, string>>;
@@ -28,7 +30,7 @@ export function testCases(cases: Readonly<Record<string, Case>>): void {
 
   test.each(Object.entries(cases))(
     "%s",
-    (_, { source, target, type = "A", steps, events, skips, deprecated, chains }) => {
+    (_, { source, target, type = "A", steps, events, idioms, skips, deprecated, chains }) => {
       const folder = `case${outputs.length}`;
       project.write({ [`${folder}/lib.d.ts`]: `${source}\nexport {};\n` });
       const { files, report } = generate(
@@ -46,6 +48,9 @@ export function testCases(cases: Readonly<Record<string, Case>>): void {
       if (steps) expect(found.toSorted(byName)).toEqual(steps.toSorted(byName));
       if (events)
         expect(found.filter((line) => line.startsWith("when")).toSorted(byName)).toEqual(events.toSorted(byName));
+      const stored = Object.entries<any>(JSON.parse(files.get("steps.json")!).steps);
+      const routed = stored.flatMap(([name, { routes }]) => (routes ? [[name, routes[0].via]] : []));
+      if (idioms) expect(Object.fromEntries(routed)).toEqual(idioms);
       if (skips)
         expect(Object.fromEntries(skipsOf(report, type).map(({ member, reason }) => [member, reason]))).toEqual(skips);
       const messages = [...membersOf(report, type)].flatMap(([name, step]) =>

@@ -20,6 +20,12 @@ testCases({
     target: { events: ["A.a", "A.b"] },
     events: ["whenA(handler: (n: 1) => void)", 'whenB(handler: (name: "b") => void)'],
   },
+  "a function that takes null in place of its one handler": {
+    source: `export interface A {
+        onA(h: (() => void) | null): void; onB(h: () => void): void; onC(h: (() => void) | null): () => void;
+        onD(filter: string, h: (() => void) | null): void; onD(h: (() => void) | null): void }`,
+    idioms: { whenA: "viaSlot", whenB: "viaCallback", whenC: "viaSubscribe", whenD: "viaSlot" },
+  },
   "native options": {
     source: `export interface O { passive?: boolean }
       export interface A { addEventListener(type: "a", listener: () => void, options?: O | boolean): void }`,

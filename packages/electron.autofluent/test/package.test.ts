@@ -3,7 +3,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { checkPackage } from "@autofluent/testing/package";
 import { recordStatements } from "@autofluent/testing/statements";
-import { expect, test } from "vitest";
+import { fluent } from "electron.autofluent";
+import { expect, test, vi } from "vitest";
 import { chained, plain } from "./scenario.js";
 
 checkPackage(import.meta.dirname, { extend: { hosts: [] } });
@@ -13,6 +14,18 @@ test("a main process's chains run its plain statements, in order", () => {
   expect(statements).toEqual(recordStatements(plain));
   expect(statements).toContain('BrowserWindow.webContents.on("did-finish-load", function ready)');
   expect(statements).toContain("BrowserWindow.contentView.addChildView(WebContentsView)");
+});
+
+// Electron holds a request until the listener calls back, so a listener that stayed and did nothing would block it.
+test.each(["once", "signal"])("%s clears a listener of webRequest with null", (option) => {
+  const webRequest = { onHeadersReceived: vi.fn() };
+  const [handler, controller] = [vi.fn(), new AbortController()];
+  const options = option === "once" ? { once: true } : { signal: controller.signal };
+  fluent(webRequest as unknown as Electron.WebRequest).whenHeadersReceived(handler, options);
+  webRequest.onHeadersReceived.mock.calls[0][0]("details", "callback");
+  controller.abort();
+  expect(handler.mock.calls).toEqual([["details", "callback"]]);
+  expect(webRequest.onHeadersReceived.mock.calls).toEqual([[expect.any(Function)], [null]]);
 });
 
 test("the package's modules import nothing but the core", () => {

@@ -1,5 +1,5 @@
 import type { Chain } from "./types/verbs.js";
-export type { EventOptions } from "./events/subscribe.js";
+export type { EventOptions } from "./events/options.js";
 export type { Chain, CoreKit } from "./types/verbs.js";
 /**
  * Starts a chain on any value.

@@ -2,7 +2,7 @@
 //
 // A declaration file has to spell out every member of an exported class expression, such as a mixin's, and so the
 // extension methods that it inherits. The compiler can do that only with types that some module exports.
-export type { EventOptions } from "./events/subscribe.js";
+export type { EventOptions } from "./events/options.js";
 export type { ChildOf, ContainerFor, KeyedBy, MapFor, OrChain } from "./types/containers.js";
 export type { WithThis } from "./types/hooks.js";
 export type {

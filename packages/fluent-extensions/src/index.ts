@@ -2,7 +2,7 @@ import { noChain } from "./allocation.js";
 import { BaseChain } from "./base-chain.js";
 import type { Chain } from "./types/verbs.js";
 
-export type { EventOptions } from "./events/subscribe.js";
+export type { EventOptions } from "./events/options.js";
 // `CoreKit` is a default type argument of `Chain`, which the declarations that a consumer emits have to name.
 export type { Chain, CoreKit } from "./types/verbs.js";
 

@@ -5,7 +5,7 @@ export { compactChain } from "./compact/compact-chain.js";
 export { add, addTo, isIn, listOf, mapOf, place, removeFrom } from "./containers.js";
 export { type Container, type Dialect, type SetterRoute, unwrap } from "./dialect.js";
 export * from "./events/idioms.js";
-export type { EventOptions } from "./events/subscribe.js";
+export type { EventOptions } from "./events/options.js";
 export type { SentBy } from "./extend-types.js";
 export { withSetters } from "./listed-setters.js";
 export { assign, assignAll, nested } from "./properties.js";

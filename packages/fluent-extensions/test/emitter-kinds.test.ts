@@ -15,7 +15,7 @@ const kinds = fc
   })
   // A queue without a usable `once` is a documented limit. An array that shrinks under its own `once` skips listeners itself.
   .filter(({ delivery, once }) =>
-    delivery === "queue" ? once === "flag" : !(delivery === "array" && once === "flag"),
+    delivery === "queue" ? once === "flag" : !(["array", "array, counted"].includes(delivery) && once === "flag"),
   );
 
 const subscription = fc.record({

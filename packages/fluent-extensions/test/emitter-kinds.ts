@@ -1,7 +1,15 @@
 // An emitter for each combination of how it delivers, what `on` returns and what `once` does.
 
-/** `array` and `set` are gone through as they change. */
-export const DELIVERIES = ["copy", "set", "array", "array, backwards", "copy, backwards", "queue"] as const;
+/** `array` and `set` are gone through as they change. A counted loop reads the array's length only at its start. */
+export const DELIVERIES = [
+  "copy",
+  "set",
+  "array",
+  "array, counted",
+  "array, backwards",
+  "copy, backwards",
+  "queue",
+] as const;
 export const RESULTS = ["nothing", "emitter", "facade", "handler", "wrapper", "function", "handle", "id"] as const;
 export const ONCES = ["none", "flag", "wrapper"] as const;
 
@@ -68,6 +76,7 @@ export function createEmitter({ delivery, result, once }: Kind) {
 
   function emit(): void {
     if (delivery === "array") for (const entry of entries) call(entry);
+    else if (delivery === "array, counted") for (let at = 0, end = entries.length; at < end; at++) call(entries[at]);
     else if (delivery === "array, backwards") {
       for (let at = entries.length; at--; ) for (const entry of entries.slice(at, at + 1)) call(entry);
     } else {

@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { brokenRules } from "@autofluent/testing/event-rules";
 import { Observable } from "@babylonjs/core/Misc/observable.js";
 import { viaEmitter, viaObservable } from "fluent-extensions/runtime";
+import ExternalEventBus from "tabulator-tables/src/js/core/tools/ExternalEventBus.js";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { Doc } from "yjs";
 
@@ -18,6 +19,36 @@ test("Yjs, whose on returns the handler and whose once wraps it, follows every r
     };
   });
   expect(broken).toEqual([]);
+});
+
+describe("Tabulator, which reads the length of its list once,", () => {
+  function source() {
+    const bus = new ExternalEventBus({}, {}, false);
+    // These are a table's `on` and `off`, which it takes a browser to make.
+    const table = { on: bus.subscribe.bind(bus), off: bus.unsubscribe.bind(bus) };
+    return {
+      when: (handler, options) => viaEmitter(table, "built", handler, options),
+      on: (handler) => table.on("built", handler),
+      raise: () => bus.dispatch("built"),
+      count: () => bus.events.built?.length ?? 0,
+    };
+  }
+
+  test("follows every rule", async () => {
+    expect(await brokenRules(source)).toEqual([]);
+  });
+
+  test("skips no listener, and lets a once handler subscribe again", async () => {
+    const { when, on, raise, count } = source();
+    const heard: string[] = [];
+    const again = () => heard.push("again") < 3 && when(again, { once: true });
+    when(again, { once: true });
+    on(() => heard.push("other"));
+    for (const _ of [1, 2, 3, 4]) raise();
+    expect(heard).toEqual(["again", "other", "other", "again", "other", "other"]);
+    await Promise.resolve();
+    expect(count()).toBe(1);
+  });
 });
 
 describe("howler, which queues its listeners,", () => {

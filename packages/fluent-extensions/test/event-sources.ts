@@ -8,6 +8,8 @@ export interface Source {
   when(handler: Handler, options?: runtime.EventOptions): void;
   emit(value: unknown): void;
   listeners(): unknown[];
+  /** Whether the library unsubscribes only through what its subscribe call returns. */
+  readonly isByHandle?: boolean;
 }
 
 /** Delivers to a copy of its list, or to the list as it changes. */
@@ -78,10 +80,14 @@ const libraries: Record<string, Library> = {
   "onData and offData": ({ add, drop }) => [runtime.viaSubscribe, { onData: add, offData: drop }, "onData"],
 };
 
-function sourceOf(library: Library, delivery: Delivery): Source {
+function sourceOf(name: string, library: Library, delivery: Delivery): Source {
   const list = listenerList(delivery);
   const [via, object, key] = library(list);
-  return { ...list, when: (handler, options) => via(object, key, handler, options) };
+  return {
+    ...list,
+    when: (handler, options) => via(object, key, handler, options),
+    isByHandle: name.includes("returns"),
+  };
 }
 
 function nodeEmitter(): Source {
@@ -98,7 +104,7 @@ export const sources: [name: string, create: () => Source][] = [
   ...Object.entries(libraries).flatMap(([name, library]) =>
     (["copy", "live"] as const).map((delivery): [string, () => Source] => [
       `${name} (${delivery})`,
-      () => sourceOf(library, delivery),
+      () => sourceOf(name, library, delivery),
     ]),
   ),
 ];

@@ -1,5 +1,13 @@
 import { EventEmitter, getEventListeners } from "node:events";
-import { viaCallback, viaEmitter, viaListener, viaObservable, viaTarget } from "fluent-extensions/runtime";
+import {
+  viaCallback,
+  viaEmitter,
+  viaListener,
+  viaObservable,
+  viaSlot,
+  viaSubscribe,
+  viaTarget,
+} from "fluent-extensions/runtime";
 import { describe, expect, test, vi } from "vitest";
 import { type Handler, sources } from "./event-sources.js";
 
@@ -9,13 +17,15 @@ describe.each(sources)("%s", (_, create) => {
     const { signal } = controller;
     const source = create();
     const leftovers = () => [...source.listeners(), ...getEventListeners(signal, "abort")];
-    return { source, handler: vi.fn(act), controller, signal, leftovers };
+    // A wrapper for `once` goes when the delivery is over.
+    const leftoversAfterEvent = async () => (source.isByHandle && (await Promise.resolve()), leftovers());
+    return { source, handler: vi.fn(act), controller, signal, leftovers, leftoversAfterEvent };
   }
 
-  test("gets the very handler, which hears every event until the signal aborts", () => {
+  test("gets one listener, the very handler if it can remove that, until the signal aborts", () => {
     const { source, handler, controller, signal, leftovers } = setUp();
     source.when(handler, { signal });
-    expect(source.listeners()).toEqual([handler]);
+    expect(source.listeners()).toEqual([source.isByHandle ? expect.any(Function) : handler]);
     source.emit(1);
     source.emit(2);
     controller.abort();
@@ -30,12 +40,13 @@ describe.each(sources)("%s", (_, create) => {
     expect(source.listeners()).toEqual([handler]);
   });
 
-  test("once fires once and leaves nothing behind", () => {
-    const { source, handler, signal, leftovers } = setUp();
+  test("once fires once and leaves nothing behind", async () => {
+    const { source, handler, signal, leftoversAfterEvent } = setUp();
     source.when(handler, { once: true, signal });
-    expect(source.listeners()).toContain(handler);
+    if (source.isByHandle) expect(source.listeners()).toHaveLength(1);
+    else expect(source.listeners()).toContain(handler);
     source.emit(1);
-    expect(leftovers()).toEqual([]);
+    expect(await leftoversAfterEvent()).toEqual([]);
     source.emit(2);
     expect(handler.mock.calls).toEqual([[1]]);
   });
@@ -50,23 +61,23 @@ describe.each(sources)("%s", (_, create) => {
     expect(handler).not.toHaveBeenCalled();
   });
 
-  test("once holds for a handler that throws", () => {
-    const { source, handler, signal, leftovers } = setUp(() => {
+  test("once holds for a handler that throws", async () => {
+    const { source, handler, signal, leftoversAfterEvent } = setUp(() => {
       throw new Error("broken");
     });
     source.when(handler, { once: true, signal });
     expect(() => source.emit(1)).toThrow("broken");
     source.emit(2);
     expect(handler.mock.calls).toEqual([[1]]);
-    expect(leftovers()).toEqual([]);
+    expect(await leftoversAfterEvent()).toEqual([]);
   });
 
-  test("once holds for a handler that raises the event again", () => {
-    const { source, handler, leftovers } = setUp((value) => value === 1 && source.emit(2));
+  test("once holds for a handler that raises the event again", async () => {
+    const { source, handler, leftoversAfterEvent } = setUp((value) => value === 1 && source.emit(2));
     source.when(handler, { once: true });
     source.emit(1);
     expect(handler.mock.calls).toEqual([[1]]);
-    expect(leftovers()).toEqual([]);
+    expect(await leftoversAfterEvent()).toEqual([]);
   });
 
   test("once does not disturb the listeners around it", () => {
@@ -84,6 +95,93 @@ test("the library's own removal takes off a once handler", () => {
   const handler = vi.fn();
   viaEmitter(emitter, "data", handler, { once: true });
   expect(emitter.off("data", handler).listenerCount("data")).toBe(0);
+});
+
+describe("Node's emitter", () => {
+  test.each([false, true])("removes a handler that has a signal through its own off (once: %s)", (once) => {
+    const [emitter, handler] = [new EventEmitter(), vi.fn()];
+    viaEmitter(emitter, "data", handler, { once, signal: new AbortController().signal });
+    expect(emitter.listeners("data")).toEqual([handler]);
+    expect(emitter.off("data", handler).listenerCount("data")).toBe(0);
+  });
+
+  test("keeps a later subscription of the same handler at the abort", () => {
+    const [emitter, handler, controller] = [new EventEmitter(), vi.fn(), new AbortController()];
+    viaEmitter(emitter, "data", handler, { signal: controller.signal });
+    emitter.once("data", handler);
+    controller.abort();
+    for (const value of [1, 2]) emitter.emit("data", value);
+    expect(handler.mock.calls).toEqual([[1]]);
+  });
+});
+
+describe("a library that unsubscribes by handle, and loops over its live array,", () => {
+  function setUp() {
+    const listeners: Handler[] = [];
+    const onData = (listener: Handler) => {
+      if (!listeners.includes(listener)) listeners.push(listener);
+      return () => listeners.splice(listeners.indexOf(listener), 1);
+    };
+    return { object: { onData }, listeners, emit: (value: number) => listeners.forEach((each) => each(value)) };
+  }
+
+  test("skips no listener, and lets a once handler subscribe again", async () => {
+    const { object, listeners, emit } = setUp();
+    const heard: string[] = [];
+    const listen = () => viaSubscribe(object, "onData", again, { once: true });
+    const again = (value: unknown) => heard.push(`again ${String(value)}`) < 3 && listen();
+    listen();
+    object.onData((value) => heard.push(`other ${String(value)}`));
+    for (const value of [1, 2, 3]) emit(value);
+    expect(heard).toEqual(["again 1", "other 1", "other 2", "again 2", "other 3"]);
+    await Promise.resolve();
+    expect(listeners).toHaveLength(1);
+  });
+
+  test("keeps another subscription of the same handler at the abort", () => {
+    const { object, listeners } = setUp();
+    const [handler, controller] = [vi.fn(), new AbortController()];
+    object.onData(handler);
+    viaSubscribe(object, "onData", handler, { signal: controller.signal });
+    controller.abort();
+    expect(listeners).toEqual([handler]);
+  });
+});
+
+describe("an event with room for one listener", () => {
+  function setUp() {
+    const object = {
+      listener: null as Handler | null,
+      onData: (listener: Handler | null) => void (object.listener = listener),
+    };
+    const controller = new AbortController();
+    return { object, handler: vi.fn(), controller, signal: controller.signal };
+  }
+
+  test("is cleared before a once handler runs, which can subscribe again", () => {
+    const { object, handler, signal } = setUp();
+    handler.mockImplementationOnce(() => viaSlot(object, "onData", handler, { once: true, signal }));
+    viaSlot(object, "onData", handler, { once: true, signal });
+    for (const value of [1, 2, 3]) object.listener?.(value);
+    expect([handler.mock.calls, object.listener, getEventListeners(signal, "abort")]).toEqual([[[1], [2]], null, []]);
+  });
+
+  test("is cleared at the abort, and left alone by a signal that has aborted", () => {
+    const { object, handler, controller, signal } = setUp();
+    viaSlot(object, "onData", handler, { signal });
+    viaSlot(object, "onData", vi.fn(), { signal: AbortSignal.abort() });
+    expect(object.listener).toBe(handler);
+    controller.abort();
+    expect(object.listener).toBe(null);
+  });
+
+  test("keeps a later step's handler when the signal of the one that it replaced aborts", () => {
+    const { object, handler, controller, signal } = setUp();
+    viaSlot(object, "onData", vi.fn(), { signal });
+    viaSlot(object, "onData", handler, {});
+    controller.abort();
+    expect(object.listener).toBe(handler);
+  });
 });
 
 test("an observable's own addOnce is used", () => {

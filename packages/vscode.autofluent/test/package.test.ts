@@ -26,10 +26,11 @@ test("an extension's chains run its plain statements, in order", () => {
 
 test("an abort disposes of the subscription", () => {
   const [hidden, dispose] = [vi.fn(), vi.fn()];
-  const box = { onDidHide: vi.fn(() => ({ dispose })) };
+  const box = { onDidHide: vi.fn((_listener: () => void) => ({ dispose })) };
   const controller = new AbortController();
   fluent(box as unknown as Api.InputBox).whenDidHide(hidden, { signal: controller.signal });
-  expect([box.onDidHide.mock.calls, dispose.mock.calls]).toEqual([[[hidden]], []]);
+  for (const [listener] of box.onDidHide.mock.calls) listener();
+  expect([hidden.mock.calls, dispose.mock.calls]).toEqual([[[]], []]);
   controller.abort();
   expect(dispose).toHaveBeenCalledOnce();
 });

@@ -1,9 +1,9 @@
 // Decides which event idiom a member follows. The core's `IDIOMS` table gives each idiom's call; the tests here add
 // what that call does not show, such as whether the library can unsubscribe.
 import { DISPOSERS, type Idiom, IDIOMS, type Via, VIAS } from "fluent-extensions/definitions";
-import type { ts } from "ts-morph";
+import { ts } from "ts-morph";
 import { isThisType } from "../compiler/internals.js";
-import { callsOf, methodOf, typeArgumentsOf } from "../compiler/symbols.js";
+import { callsOf, methodOf, partsOf, typeArgumentsOf } from "../compiler/symbols.js";
 import { parametersOf } from "../text/signatures.js";
 import { hasNativeOptions, takesHandler } from "./handler.js";
 import type { PropertyInfo } from "./rule.js";
@@ -26,6 +26,15 @@ type Test = (info: PropertyInfo, subscribing: readonly ts.Signature[]) => boolea
 export const isNamedLikeEvent = ({ property }: PropertyInfo): boolean => /^on\p{Lu}/u.test(property.name);
 
 const isRemovable: Test = (info, subscribing) => subscribing.every((signature) => canUnsubscribe(info, signature));
+
+const isUnremovableEvent: Test = (info, subscribing) => isNamedLikeEvent(info) && !isRemovable(info, subscribing);
+
+/** Whether `onData(null)` compiles. The library then keeps a single handler, and `null` clears it. */
+const takesNull: Test = ({ scope: { context } }, subscribing) =>
+  subscribing.every((signature) => {
+    const [handler] = parametersOf(context.checker, signature);
+    return handler !== undefined && partsOf(handler.type).some(({ flags }) => (flags & ts.TypeFlags.Null) !== 0);
+  });
 
 const isNative: Test = ({ scope: { context } }, subscribing) =>
   subscribing.every((each) => hasNativeOptions(context.checker, parametersOf(context.checker, each)[2]?.type));
@@ -62,7 +71,8 @@ export const FITS: Readonly<Record<Via, Test>> = {
   viaEventObject: () => true,
   viaListenerObject: isNamedLikeEvent,
   viaSignal: isConnectable,
-  viaCallback: (info, subscribing) => isNamedLikeEvent(info) && !isRemovable(info, subscribing),
+  viaCallback: (info, subscribing) => isUnremovableEvent(info, subscribing) && !takesNull(info, subscribing),
+  viaSlot: (info, subscribing) => isUnremovableEvent(info, subscribing) && takesNull(info, subscribing),
   viaSubscribe: (info, subscribing) => isNamedLikeEvent(info) && isRemovable(info, subscribing),
   viaEmitter: () => true,
   viaListener: (info, subscribing) => !isNative(info, subscribing),

@@ -10,6 +10,7 @@ export const IDIOMS = {
     viaSignal: { form: "object", method: "connect" },
     viaCallback: { form: "function" },
     viaSubscribe: { form: "function" },
+    viaSlot: { form: "function" },
     viaEmitter: { form: "named", method: "on" },
     viaListener: { form: "named", method: "addEventListener" },
     viaTarget: { form: "named", method: "addEventListener" },

@@ -1,6 +1,6 @@
 import type { Untyped } from "../dialect.js";
-import type { Handler } from "./removal.js";
-import { type EventOptions } from "./subscribe.js";
+import { type EventOptions } from "./options.js";
+import { type Handler } from "./removal.js";
 /** `object.addEventListener(event, handler)` where the library has its own `once` and `signal`, as the DOM does. */
 export declare function viaTarget(object: Untyped, event: string, handler: Handler, options?: EventOptions): void;
 /** `object.addEventListener(event, handler)` where the library has no `once` or `signal`, as in three.js. */
@@ -19,5 +19,7 @@ export declare function viaListenerObject(object: Untyped, key: string, handler:
 export declare function viaSignal(object: Untyped, key: string, handler: Handler, options?: EventOptions): void;
 /** `object.onData(handler)`, which returns a way to unsubscribe or has an `offData` beside it. */
 export declare function viaSubscribe(object: Untyped, key: string, handler: Handler, options?: EventOptions): void;
-/** `object.onData(handler)` in a library that cannot unsubscribe. Options put the handler behind a gate. */
+/** `object.onData(handler)` in a library that cannot unsubscribe. With options, it gets a wrapper that falls silent. */
 export declare function viaCallback(object: Untyped, key: string, handler: Handler, options?: EventOptions): void;
+/** `object.onRequest(handler)` where a handler replaces the one before it, and `object.onRequest(null)` removes it. */
+export declare function viaSlot(object: Untyped, key: string, handler: Handler, options?: EventOptions): void;

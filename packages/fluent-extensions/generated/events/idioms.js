@@ -1,9 +1,11 @@
-import { hasNodeOnce, hasPlainOnce } from "./own-once.js";
-import { subscribe, subscribeGated, subscribeThrough } from "./subscribe.js";
-/** The options that are the library's own business, as trailing arguments. */
-function nativeOptions({ once: _once, signal: _signal, ...rest }) {
-    return Object.keys(rest).length > 0 ? [rest] : [];
-}
+import { copiesListeners, subscribeWithChildren } from "./inherited.js";
+import { subscribeWithLateRemoval } from "./late-removal.js";
+import { nativeOptions } from "./options.js";
+import { findsWrappers, hasNodeOnce, hasPlainOnce } from "./own-once.js";
+import { listenTo } from "./removal.js";
+import { subscribeToSlot } from "./slot.js";
+import { subscribe, subscribeThrough } from "./subscribe.js";
+import { subscribeWrapped } from "./wrapper.js";
 function channelOf(owner, method, removers, options, ...before) {
     return { owner, method, removers, before, after: nativeOptions(options) };
 }
@@ -20,9 +22,9 @@ export function viaListener(object, event, handler, options) {
         return viaTarget(object, event, handler, options);
     // This idiom has one way to unsubscribe, so its users need not bundle the search for one.
     const rest = nativeOptions(options);
-    const add = (listener) => object.addEventListener(event, listener, ...rest);
+    const add = (listener) => void object.addEventListener(event, listener, ...rest);
     if (!object.removeEventListener)
-        return subscribeGated(add, handler, options);
+        return subscribeWrapped(add, handler, options);
     const listen = (listener) => {
         add(listener);
         return () => object.removeEventListener(event, listener, ...rest);
@@ -33,8 +35,16 @@ export function viaListener(object, event, handler, options) {
 export function viaEmitter(object, event, handler, options) {
     if (!options)
         return void object.on(event, handler);
-    const channel = channelOf(object, "on", ["off", "un", "removeListener", "removeEventListener"], options, event);
+    if (copiesListeners(object))
+        return subscribeWithChildren(object, event, handler, options);
+    let channel = channelOf(object, "on", ["off", "un", "removeListener", "removeEventListener"], options, event);
+    if (options.signal && findsWrappers(object))
+        return subscribeWrapped(listenTo(channel), handler, options, true);
     const neverSkips = hasNodeOnce(object);
+    // eventemitter3 removes a function for every context unless it is given one. The default context is the emitter.
+    if (options.signal && neverSkips && object.removeListener.length === 4) {
+        channel = { ...channel, after: [channel.after[0] ?? object], repeatsOptions: true };
+    }
     const hasOnce = options.once && (neverSkips || hasPlainOnce(object));
     subscribe(channel, handler, options, hasOnce ? { method: "once", neverSkips } : undefined);
 }
@@ -56,8 +66,12 @@ export function viaObservable(object, key, handler, options) {
 export function viaEventObject(object, key, handler, options) {
     if (!options)
         return void object[key].addEventListener(handler);
-    const channel = channelOf(object[key], "addEventListener", ["removeEventListener"], options);
-    subscribe({ ...channel, repeatsOptions: true }, handler, options);
+    const event = object[key];
+    const channel = { ...channelOf(event, "addEventListener", ["removeEventListener"], options), repeatsOptions: true };
+    if (event.raiseEvent && event.removeEventListener)
+        subscribeWithLateRemoval(event, listenTo(channel), handler, options);
+    else
+        subscribe(channel, handler, options);
 }
 /** `object.onMessage.addListener(handler)`, as in browser extensions. */
 export function viaListenerObject(object, key, handler, options) {
@@ -75,11 +89,17 @@ export function viaSignal(object, key, handler, options) {
 export function viaSubscribe(object, key, handler, options) {
     if (!options)
         return void object[key](handler);
-    subscribe({ ...channelOf(object, key, [`off${key.slice(2)}`], options), isRemovable: true }, handler, options);
+    subscribe(channelOf(object, key, [`off${key.slice(2)}`], options), handler, options);
 }
-/** `object.onData(handler)` in a library that cannot unsubscribe. Options put the handler behind a gate. */
+/** `object.onData(handler)` in a library that cannot unsubscribe. With options, it gets a wrapper that falls silent. */
 export function viaCallback(object, key, handler, options) {
     if (!options)
         return void object[key](handler);
-    subscribeGated((listener) => object[key](listener, ...nativeOptions(options)), handler, options);
+    subscribeWrapped((listener) => void object[key](listener, ...nativeOptions(options)), handler, options);
+}
+/** `object.onRequest(handler)` where a handler replaces the one before it, and `object.onRequest(null)` removes it. */
+export function viaSlot(object, key, handler, options) {
+    if (!options)
+        return void object[key](handler);
+    subscribeToSlot(object, key, handler, options);
 }

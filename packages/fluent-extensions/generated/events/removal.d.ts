@@ -12,8 +12,6 @@ export interface Channel {
     readonly after: readonly unknown[];
     /** Whether the remover needs `after` too, as `removeEventListener` does. */
     readonly repeatsOptions?: boolean;
-    /** Whether the library's declarations promise a way to unsubscribe. */
-    readonly isRemovable?: boolean;
 }
 export declare const hasRemover: ({ owner, removers }: Channel) => boolean;
 /** Subscribes through the channel's method, or through another that takes the same arguments. */

@@ -6,6 +6,9 @@ function removal(channel, listener, result) {
     const { owner, method, removers, before, after, repeatsOptions } = channel;
     const off = methodOf(owner, removers);
     const byListener = off ? () => owner[off](...before, listener, ...(repeatsOptions ? after : [])) : undefined;
+    // PlayCanvas: a handle's `off()` ends this subscription alone. It holds the listener, unlike an emitter that has `off`.
+    if (result !== owner && methodOf(result, ["off"]) && Object.values(result).includes(listener))
+        return () => result.off();
     // An emitter, returned for chaining, may have a `remove` or `dispose` that destroys it.
     if (result == null || result === listener || methodOf(result, [method]))
         return byListener;

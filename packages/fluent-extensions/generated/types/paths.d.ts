@@ -1,46 +1,71 @@
 import type { Untyped } from "../dialect.js";
+import type { Evidence, IsCertain } from "./evidence.js";
+import type { DeclaredKey, HasKey, IsPastEnd, KeyFor } from "./keys.js";
 import type { Inferring, IsAny } from "./values.js";
-/** The keys that `T` declares one by one, without those of its index signatures. */
-type Declared<T> = keyof {
-    [K in keyof T as Record<never, never> extends Record<K, 0> ? never : K]: 0;
-};
-/** The keys of `T` as they are written in a path. */
-type Names<T> = `${keyof T & (string | number)}`;
-/** The number or enum member that `Name` is the text of. */
-type Spelled<Keys, Name> = Keys extends string | number ? (Name extends `${Keys}` ? Keys : never) : never;
-type Child<T, Name> = NonNullable<T[(Name extends keyof T ? Name : Spelled<keyof T, Name>) & keyof T]>;
-/** The next key and the rest of the path. As at run time, a longer key with a dot in it wins over `Head`. */
-type Split<T, Head extends string, Rest, Best = [Head, Rest]> = Rest extends `${infer Next}.${infer After}` ? Split<T, `${Head}.${Next}`, After, `${Head}.${Next}` extends Declared<T> ? [`${Head}.${Next}`, After] : Best> : Best;
+/** The object that the link `Name` leads to from `T`. */
+type Child<T, Name> = NonNullable<T[KeyFor<T, Name>]>;
 /**
- * Where the text ends or goes wrong, the options are the keys of the object there. They are held as keys, so that
- * `keyof` keeps those which all members of a union have.
+ * Splits a path into its first key and the rest. As at run time, the longest key that `T` declares wins: `"a.b.c"`
+ * gives `["a.b", "c"]` if `T` has the key `"a.b"`, and otherwise `["a", "b.c"]`.
+ */
+type Split<T, Head extends string, Rest, Best = [Head, Rest]> = Rest extends `${infer Next}.${infer After}` ? Split<T, `${Head}.${Next}`, After, `${Head}.${Next}` extends DeclaredKey<T> ? [`${Head}.${Next}`, After] : Best> : Best;
+/** The keys of `T` that may stand in place of the link `Name`. An index signature counts only if it covers `Name`. */
+type Names<T, Name> = (HasKey<T, Name> extends true ? keyof T : DeclaredKey<T>) & (string | number);
+/**
+ * Where a path ends or goes wrong: at the link `Name` of a `T`, after the text `Before`. `options` has a key for each
+ * path that would be right there. Being keys, only those that all members of a union have survive `keyof`.
  */
 interface End<T, Name, Before extends string> {
     value: Child<T, Name>;
-    options: Record<`${Before}${Names<T>}`, 0>;
+    options: Record<`${Before}${Names<T, Name>}`, 0>;
 }
-type Walk<T, Path, Before extends string = ""> = T extends unknown ? Path extends `${infer Head}.${infer Rest}` ? Path extends Declared<T> ? End<T, Path, Before> : Split<T, Head, Rest> extends [infer Key extends Names<T>, infer After] ? Walk<Child<T, Key>, After, `${Before}${Key}.`> : End<T, Path, Before> : End<T, Path, Before> : never;
-/** Tested in place, `Key` would be intersected with each of the keys, which for `window` are too many. */
+/** Follows `Path` from `T` as far as it is right, and gives the `End` there. */
+type Walk<T, Path, Before extends string = ""> = T extends unknown ? Path extends `${infer Head}.${infer Rest}` ? Path extends DeclaredKey<T> ? End<T, Path, Before> : Split<T, Head, Rest> extends [infer Key extends string, infer After] ? HasKey<T, Key> extends true ? Walk<Child<T, Key>, After, `${Before}${Key}.`> : End<T, Key, Before> : never : End<T, Path, Before> : never;
+/** Whether `T` has `Key`. Written inline, the test would intersect `Key` with every key, too many for `window`. */
 type Has<T, Key> = Key extends keyof T ? true : false;
-/** Text that is no path may still be a key of a record, as `example.com` is. Further down, it is taken for a typo. */
+/**
+ * The `End` of `Path`. A text that fails as a path may still be one key of `T`, as `"example.com"` is of a
+ * `Record<string, Host>`. That is allowed only for the whole text; deeper in a path it is taken for a typo.
+ */
 type Outcome<T, Path> = T extends unknown ? Path extends keyof T ? Has<Walk<T, Path>["options"], Path> extends true ? Walk<T, Path> : End<T, Path, ""> : Walk<T, Path> : never;
+/** Matches a path that leads into a prototype, once the path has a dot added at each end. */
 type IntoPrototype = `${string}.${"__proto__" | "constructor.prototype"}.${string}`;
-/** `Path` is `any` where the compiler compares two chains, and `ChainOf<any>` has to take them all. */
+/**
+ * The paths that are right where `Path` ends, which include `Path` if it is right itself. While the compiler compares
+ * two chains, `Path` is `any`, and every string has to pass.
+ */
 export type PathOptions<T, Path extends string> = number extends Path ? string : Path extends unknown ? `.${Path}.` extends IntoPrototype ? never : keyof Outcome<T, Path>["options"] : never;
-/** The type of a parameter that takes `Path` if `T` has it. Its other members, one level's keys, are the completions. */
+/**
+ * A parameter that takes `Path` if `T` has that path. It also lists the paths beside it, for errors and completions.
+ */
 export type PathIn<T, Path extends string> = Inferring<Path, PathOptions<T, Path> & string>;
-/** The same, but it leaves a single key to another overload. Editors read their completions from this one. */
+/** Like `PathIn`, but it refuses a path without a dot, which another overload takes. It still lists the other keys. */
 export type DottedPathIn<T, Path extends string> = Inferring<Path, [
     Extract<Path, `${string}.${string}`>
 ] extends [never] ? Exclude<keyof T & string, Path> : PathOptions<T, Path> & string>;
-/** A key of `T`. As a union of literals, it would be offered as a completion at every level of a path. */
-export type Unlisted<Key> = Key & {
+/** `Evidence` if `Key` is an index past the end of the tuple `T`, or is one of the `Refused` keys. */
+type Unusable<T, Key, Refused> = Key extends Refused ? Evidence : Key extends number ? true extends IsPastEnd<T, Key> ? Evidence : never : never;
+type KeyBox<T, Key, Refused> = Key extends unknown ? {
+    key: IsCertain<Key, Unusable<T, Key, Refused>> extends true ? never : Key;
+} : never;
+/**
+ * A parameter that takes `Key` as one key of `T`, which may be a number, a branded string or a type parameter. The
+ * `valueOf`, which every key has, keeps editors from offering the keys of `T` again at each level of a path.
+ */
+export type KeyIn<T, Key, Refused = never> = Key & {
     readonly valueOf: unknown;
-};
-/** The object at the end of `Path`, which is `any` while the compiler compares two chains. */
+} & KeyBox<T, Key, Refused>["key"];
+/** Like `KeyIn`, but it leaves a text with a dot in it to the overload for paths. */
+export type UndottedKeyIn<T, Key> = KeyIn<T, Key, `${string}.${string}`>;
+/** The object at the end of `Path`. It is `any` while the compiler compares two chains, when `Path` is `any` too. */
 export type Reached<T, Path> = IsAny<Path> extends true ? Untyped : Outcome<T, Path>["value"];
-/** Without a path there is a selector. The compiler checks the values once before it reads that, and they must pass. */
+/**
+ * Like `Reached`, but `any` where a function picks the object and there is no path. The compiler checks the values once
+ * before it has read that function, and they have to pass.
+ */
 export type Selected<T, Path> = [Path] extends [never] ? Untyped : Reached<T, Path>;
-/** Whether `T` is a record of records, where `Path` can be one key as well as a path. A piece may take it for either. */
+/**
+ * Whether `T` is a record of records. There `"a.b"` can mean `o["a.b"]` or `o.a.b`, and a piece may treat it as either.
+ */
 export type IsAlsoKey<T, Path> = Path extends keyof T ? (string extends keyof T & keyof T[Path] ? true : false) : false;
 export {};

@@ -1,20 +1,29 @@
 import type { ChildOf, ContainerFor, KeyedBy, ListFor, Lookup, MapFor, OrChain, ReadonlySetFor, Searchable } from "./containers.js";
 import type { Arguments, MethodKey } from "./members.js";
-import type { DottedPathIn, IsAlsoKey, PathIn, Reached, Selected, Unlisted } from "./paths.js";
+import type { DottedPathIn, IsAlsoKey, KeyIn, PathIn, Reached, Selected, UndottedKeyIn } from "./paths.js";
 import type { Change, ValuesFor } from "./values.js";
-/** Ties the verbs to one package: `chain` is its chain type for `this["value"]`. */
+/**
+ * Tells the verbs about one generated package. `chain` is the package's chain type for the type in `value`, and
+ * `containers` lists its kinds of container. It stands in for a generic type as a type argument, which TypeScript
+ * lacks.
+ */
 export interface Kit {
     readonly value: unknown;
     readonly chain: unknown;
     readonly containers: unknown;
 }
+/** The `Kit` of the core's own `fluent`, whose chains have only the verbs. */
 export interface CoreKit extends Kit {
     readonly chain: Chain<this["value"]>;
     readonly containers: [];
 }
+/** The chain type that the package of the kit `K` has for a `T`. */
 type ChainIn<K extends Kit, T> = (K & {
     readonly value: T;
 })["chain"];
+/**
+ * The chain on the object at `Path`. Where the text may also be one key, as in a record of records, it serves as both.
+ */
 type ChainAt<K extends Kit, T, Path> = ChainIn<K, Reached<T, Path>> & (IsAlsoKey<T, Path> extends true ? ChainIn<K, T[Path & keyof T]> : unknown);
 type PieceOn<K extends Kit, T> = (chain: NoInfer<ChainIn<K, T>>) => unknown;
 type ChangeOf<K extends Kit, T, V> = Change<T, ChainIn<K, T>, V, PieceOn<K, T>>;
@@ -35,14 +44,14 @@ export interface Chain<T, K extends Kit = CoreKit> {
      */
     $tap(action: (value: T) => unknown): this;
     /**
-     * Goes on with a chain on the result. Like `fluent`, it gives `undefined` for `null` and `undefined`.
+     * Calls `convert` with the object, and gives a chain on the result, or `undefined` if the result is nullish.
      *
      * @example
      * const year: number = fluent(new Date()).$map((date) => date.getFullYear()).$value;
      */
     $map<U>(convert: (value: T) => U): ChainIn<K, NonNullable<U>> | (U extends null | undefined ? undefined : never);
     /**
-     * Applies a reusable piece of chain. Whatever the piece returns, this chain goes on.
+     * Calls a piece, which is a reusable function that takes a chain. Its result is dropped, and this chain goes on.
      *
      * @example
      * const hidden = (chain: Chain<{ visible: boolean }>) => chain.$set({ visible: false });
@@ -50,14 +59,14 @@ export interface Chain<T, K extends Kit = CoreKit> {
      */
     $use(piece: (chain: this) => unknown): this;
     /**
-     * Applies one of two pieces. `test` is a value, as in an `if` statement: a function is not called.
+     * Calls `whenTrue` or `whenFalse` with the chain. `test` is a value, as in an `if`: a function is not called.
      *
      * @example
      * fluent({ level: "" }).$if(Math.random() < 0.5, (c) => c.$set({ level: "low" }), (c) => c.$set({ level: "high" }));
      */
     $if(test: unknown, whenTrue: (chain: this) => unknown, whenFalse?: (chain: this) => unknown): this;
     /**
-     * Applies a piece unless `value` is `null` or `undefined`, and hands the value over without those types.
+     * Calls `piece` with the chain and `value`, unless `value` is `null` or `undefined`.
      *
      * @example
      * const titles = new Map([["home", "Welcome"]]);
@@ -65,14 +74,15 @@ export interface Chain<T, K extends Kit = CoreKit> {
      */
     $ifDefined<V>(value: V, piece: (chain: this, value: NoInfer<NonNullable<V>>) => unknown): this;
     /**
-     * Applies a piece once for each item, in order.
+     * Calls `piece` with the chain once for each item, in order.
      *
      * @example
      * fluent(new Map<string, number>()).$each(["a", "b"], (c, name, index) => c.$call("set", name, index));
      */
     $each<Item>(items: Iterable<Item>, piece: (chain: this, item: Item, index: number) => unknown): this;
     /**
-     * Chains on the object at the end of a dotted path, and then comes back. A key that has a dot in it wins.
+     * Calls `piece` with a chain on the object at a dotted path, and returns this chain. If the object has a key
+     * `"a.b"`, that key is used in place of the path.
      *
      * @throws TypeError if a link is `null` or `undefined`, or leads into a prototype.
      * @example
@@ -80,31 +90,32 @@ export interface Chain<T, K extends Kit = CoreKit> {
      */
     $in<C, Path extends string>(this: C, path: DottedPathIn<T, Path>, piece: (chain: NoInfer<ChainAt<K, T, Path>>) => unknown): C;
     /**
-     * Chains on a nested object, named by a key or picked by a function, and then comes back.
+     * Calls `piece` with a chain on a nested object, named by a key or picked by a function, and returns this chain.
      *
      * @throws TypeError if the nested object is `null` or `undefined`.
      * @example
      * fluent({ size: { width: 0 } }).$in("size", (size) => size.$set({ width: 2 }));
      */
-    $in<Key extends keyof T = never, U = T[Key]>(selector: Unlisted<Key> | ((value: T) => U), piece: PieceOn<K, NonNullable<U>>): this;
+    $in<Key extends keyof T = never, U = T[Key]>(selector: KeyIn<T, Key> | ((value: T) => U), piece: PieceOn<K, NonNullable<U>>): this;
     /**
-     * Chains on a nested object, named by a key or picked by a function, and then comes back.
+     * Calls `piece` with a chain on a nested object, named by a key or picked by a function, and returns this chain.
      *
      * @throws TypeError if the nested object is `null` or `undefined`.
      * @example
      * fluent({ size: { width: 0 } }).$in((box) => box.size, (size) => size.$set({ width: 2 }));
      */
-    $in<C, Key extends keyof T = never, U = T[Key]>(this: C, selector: Unlisted<Key> | ((value: T) => U), piece: PieceOn<K, NonNullable<U>>): C;
+    $in<C, Key extends keyof T = never, U = T[Key]>(this: C, selector: KeyIn<T, Key> | ((value: T) => U), piece: PieceOn<K, NonNullable<U>>): C;
     /**
-     * Assigns to a nested object, as `$set` does, and then comes back.
+     * Assigns to the nested object at a key, as `$set` does. The chain goes on with the outer object.
      *
      * @throws TypeError if the nested object is `null` or `undefined`.
      * @example
      * fluent([{ width: 0, height: 0 }]).$in(0, { width: 2, height: 1 });
      */
-    $in<V, Key extends keyof T & (number | symbol)>(key: Key, values: ChangeOf<K, NonNullable<T[Key]>, V>): this;
+    $in<V, Key extends keyof T>(key: UndottedKeyIn<T, Key>, values: ChangeOf<K, NonNullable<T[Key]>, V>): this;
     /**
-     * Assigns to a nested object, named by a key or a dotted path or picked by a function, and then comes back.
+     * Assigns to a nested object, named by a key or a dotted path or picked by a function. The chain goes on with the
+     * outer object.
      *
      * @throws TypeError if a link is `null` or `undefined`, or leads into a prototype.
      * @example
@@ -150,7 +161,7 @@ export interface Chain<T, K extends Kit = CoreKit> {
      */
     $addTo<Key>(keyOf: (value: T) => NoInfer<Key>, map: OrChain<MapFor<Key, T>>): this;
     /**
-     * Adds the object to a map. A function is taken to compute the key; `$setIn` takes one as the key itself.
+     * Adds the object to a map, under `key`. To use a function as the key, call `$setIn`: here it would be called.
      *
      * @throws Error if the map already has the key.
      * @example
@@ -244,56 +255,62 @@ export interface Chain<T, K extends Kit = CoreKit> {
      */
     $enqueueIn(queue: OrChain<ListFor<T>>): this;
 }
-/** The containers of every extended library. Each `extend` module merges in a list of its own. */
+/** The kinds of container of every extended library. Each generated `extend` module adds its list to this interface. */
 export interface Containers {
     none: [];
 }
 type Known = Containers[keyof Containers];
 type WithName<K extends string> = `with${Capitalize<K>}`;
-/** The `withX` methods under the names of their properties, from which `$set` learns the write types. */
+/**
+ * The `withX` methods of an extended class, under the names of their properties: `style` for `withStyle`. `$set` reads
+ * from them what each property can be assigned.
+ */
 export type Setters<T> = {
-    [K in keyof T & string as WithName<K> extends keyof T ? K : never]: T[WithName<K> & keyof T];
+    [K in keyof T & string as string extends K ? never : WithName<K> extends keyof T ? K : never]: T[WithName<K> & keyof T];
 };
+/** The object at `Path`. Where the text may also be one key, as in a record of records, it serves as both. */
 export type ObjectAt<T, Path> = Reached<T, Path> & (IsAlsoKey<T, Path> extends true ? T[Path & keyof T] : unknown);
 export type ChangeOfObject<T, V> = Change<T, Setters<T>, V, (nested: T) => unknown>;
 /**
  * The verbs of every extended class.
  *
- * They take the object's type from the call and not from the class, so that they are the very same members in all
- * classes. Comparing two classes then costs nothing more, and no class's variance changes.
+ * Each takes the object's type from the call, as `Self`, so all classes have identical members. The compiler then has
+ * no more work to compare two classes, and a generic class keeps its variance.
  */
 export interface Verbs {
     /** Runs code on the object. A promise that it returns is not awaited. */
     $tap<Self>(this: Self, action: (value: NoInfer<Self>) => unknown): Self;
-    /** Applies a reusable piece of chain. Whatever the piece returns, the chain goes on with this object. */
+    /** Calls `piece` with the object. Its result is dropped, and the chain goes on with this object. */
     $use<Self>(this: Self, piece: (value: NoInfer<Self>) => unknown): Self;
-    /** Applies one of two pieces. `test` is a value, as in an `if` statement: a function is not called. */
+    /** Calls `whenTrue` or `whenFalse` with the object. `test` is a value, as in an `if`: a function is not called. */
     $if<Self>(this: Self, test: unknown, whenTrue: (value: NoInfer<Self>) => unknown, whenFalse?: (value: NoInfer<Self>) => unknown): Self;
-    /** Applies a piece unless `value` is `null` or `undefined`, and hands the value over without those types. */
+    /** Calls `piece` with the object and `value`, unless `value` is `null` or `undefined`. */
     $ifDefined<Self, V>(this: Self, value: V, piece: (object: NoInfer<Self>, value: NoInfer<NonNullable<V>>) => unknown): Self;
-    /** Applies a piece once for each item, in order. */
+    /** Calls `piece` with the object once for each item, in order. */
     $each<Self, Item>(this: Self, items: Iterable<Item>, piece: (value: NoInfer<Self>, item: Item, index: number) => unknown): Self;
     /**
-     * Hands over the object at the end of a dotted path, and then comes back. A key that has a dot in it wins.
+     * Calls `piece` with the object at a dotted path, and returns the outer object. If that has a key `"a.b"`, the key
+     * is used in place of the path.
      *
      * @throws TypeError if a link is `null` or `undefined`, or leads into a prototype.
      */
     $in<Self, Path extends string>(this: Self, path: DottedPathIn<Self, Path>, piece: (nested: NoInfer<ObjectAt<Self, Path>>) => unknown): Self;
     /**
-     * Hands over a nested object, named by a key or picked by a function, and then comes back. The nested object has
-     * extension methods only if its own class has.
+     * Calls `piece` with a nested object, named by a key or picked by a function, and returns the outer object. The
+     * nested object has extension methods only if its own class has.
      *
      * @throws TypeError if the nested object is `null` or `undefined`.
      */
-    $in<Self, Key extends keyof Self = never, U = Self[Key]>(this: Self, selector: Unlisted<Key> | ((value: NoInfer<Self>) => U), piece: (nested: NoInfer<NonNullable<U>>) => unknown): Self;
+    $in<Self, Key extends keyof Self = never, U = Self[Key]>(this: Self, selector: KeyIn<Self, Key> | ((value: NoInfer<Self>) => U), piece: (nested: NoInfer<NonNullable<U>>) => unknown): Self;
     /**
-     * Assigns to a nested object, as `$set` does, and then comes back.
+     * Assigns to the nested object at a key, as `$set` does. The chain goes on with the outer object.
      *
      * @throws TypeError if the nested object is `null` or `undefined`.
      */
-    $in<Self, V, Key extends keyof Self & (number | symbol)>(this: Self, key: Key, values: ChangeOfObject<NonNullable<Self[Key]>, V>): Self;
+    $in<Self, V, Key extends keyof Self>(this: Self, key: UndottedKeyIn<Self, Key>, values: ChangeOfObject<NonNullable<Self[Key]>, V>): Self;
     /**
-     * Assigns to a nested object, named by a key or a dotted path or picked by a function, and then comes back.
+     * Assigns to a nested object, named by a key or a dotted path or picked by a function. The chain goes on with the
+     * outer object.
      *
      * @throws TypeError if a link is `null` or `undefined`, or leads into a prototype.
      */

@@ -24,6 +24,7 @@ export const IDIOMS: Readonly<Record<Via, Idiom>> = {
   viaSignal: { form: "object", method: "connect" },
   viaCallback: { form: "function" },
   viaSubscribe: { form: "function" },
+  viaSlot: { form: "function" },
   viaEmitter: { form: "named", method: "on" },
   viaListener: { form: "named", method: "addEventListener" },
   viaTarget: { form: "named", method: "addEventListener" },

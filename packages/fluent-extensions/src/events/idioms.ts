@@ -1,13 +1,13 @@
 // One function for each way in which libraries take a handler. Without options, each makes the library's one call.
 import type { Untyped } from "../dialect.js";
-import { hasNodeOnce, hasPlainOnce } from "./own-once.js";
-import type { Channel, Handler, Listen } from "./removal.js";
-import { type EventOptions, subscribe, subscribeGated, subscribeThrough } from "./subscribe.js";
-
-/** The options that are the library's own business, as trailing arguments. */
-function nativeOptions({ once: _once, signal: _signal, ...rest }: EventOptions): object[] {
-  return Object.keys(rest).length > 0 ? [rest] : [];
-}
+import { copiesListeners, subscribeWithChildren } from "./inherited.js";
+import { subscribeWithLateRemoval } from "./late-removal.js";
+import { type EventOptions, nativeOptions } from "./options.js";
+import { findsWrappers, hasNodeOnce, hasPlainOnce } from "./own-once.js";
+import { type Channel, type Handler, type Listen, listenTo } from "./removal.js";
+import { subscribeToSlot } from "./slot.js";
+import { subscribe, subscribeThrough } from "./subscribe.js";
+import { subscribeWrapped } from "./wrapper.js";
 
 function channelOf(
   owner: unknown,
@@ -30,8 +30,8 @@ export function viaListener(object: Untyped, event: string, handler: Handler, op
   if (!options || typeof options !== "object") return viaTarget(object, event, handler, options);
   // This idiom has one way to unsubscribe, so its users need not bundle the search for one.
   const rest = nativeOptions(options);
-  const add = (listener: Handler): void => object.addEventListener(event, listener, ...rest);
-  if (!object.removeEventListener) return subscribeGated(add, handler, options);
+  const add = (listener: Handler): undefined => void object.addEventListener(event, listener, ...rest);
+  if (!object.removeEventListener) return subscribeWrapped(add, handler, options);
   const listen: Listen = (listener) => {
     add(listener);
     return () => object.removeEventListener(event, listener, ...rest);
@@ -42,8 +42,14 @@ export function viaListener(object: Untyped, event: string, handler: Handler, op
 /** `object.on(event, handler)`. */
 export function viaEmitter(object: Untyped, event: string, handler: Handler, options?: EventOptions): void {
   if (!options) return void object.on(event, handler);
-  const channel = channelOf(object, "on", ["off", "un", "removeListener", "removeEventListener"], options, event);
+  if (copiesListeners(object)) return subscribeWithChildren(object, event, handler, options);
+  let channel = channelOf(object, "on", ["off", "un", "removeListener", "removeEventListener"], options, event);
+  if (options.signal && findsWrappers(object)) return subscribeWrapped(listenTo(channel), handler, options, true);
   const neverSkips = hasNodeOnce(object);
+  // eventemitter3 removes a function for every context unless it is given one. The default context is the emitter.
+  if (options.signal && neverSkips && object.removeListener.length === 4) {
+    channel = { ...channel, after: [channel.after[0] ?? object], repeatsOptions: true };
+  }
   const hasOnce = options.once && (neverSkips || hasPlainOnce(object));
   subscribe(channel, handler, options, hasOnce ? { method: "once", neverSkips } : undefined);
 }
@@ -65,8 +71,11 @@ export function viaObservable(object: Untyped, key: string, handler: Handler, op
 /** `object.postRender.addEventListener(handler)`, as in Cesium. */
 export function viaEventObject(object: Untyped, key: string, handler: Handler, options?: EventOptions): void {
   if (!options) return void object[key].addEventListener(handler);
-  const channel = channelOf(object[key], "addEventListener", ["removeEventListener"], options);
-  subscribe({ ...channel, repeatsOptions: true }, handler, options);
+  const event = object[key];
+  const channel = { ...channelOf(event, "addEventListener", ["removeEventListener"], options), repeatsOptions: true };
+  if (event.raiseEvent && event.removeEventListener)
+    subscribeWithLateRemoval(event, listenTo(channel), handler, options);
+  else subscribe(channel, handler, options);
 }
 
 /** `object.onMessage.addListener(handler)`, as in browser extensions. */
@@ -84,11 +93,17 @@ export function viaSignal(object: Untyped, key: string, handler: Handler, option
 /** `object.onData(handler)`, which returns a way to unsubscribe or has an `offData` beside it. */
 export function viaSubscribe(object: Untyped, key: string, handler: Handler, options?: EventOptions): void {
   if (!options) return void object[key](handler);
-  subscribe({ ...channelOf(object, key, [`off${key.slice(2)}`], options), isRemovable: true }, handler, options);
+  subscribe(channelOf(object, key, [`off${key.slice(2)}`], options), handler, options);
 }
 
-/** `object.onData(handler)` in a library that cannot unsubscribe. Options put the handler behind a gate. */
+/** `object.onData(handler)` in a library that cannot unsubscribe. With options, it gets a wrapper that falls silent. */
 export function viaCallback(object: Untyped, key: string, handler: Handler, options?: EventOptions): void {
   if (!options) return void object[key](handler);
-  subscribeGated((listener) => object[key](listener, ...nativeOptions(options)), handler, options);
+  subscribeWrapped((listener) => void object[key](listener, ...nativeOptions(options)), handler, options);
+}
+
+/** `object.onRequest(handler)` where a handler replaces the one before it, and `object.onRequest(null)` removes it. */
+export function viaSlot(object: Untyped, key: string, handler: Handler, options?: EventOptions): void {
+  if (!options) return void object[key](handler);
+  subscribeToSlot(object, key, handler, options);
 }

@@ -8,26 +8,25 @@
 // - To the list as it changes. The first outer listener stays, and removes the handler ahead of any second event.
 //   The last inner listener removes itself. If the last outer one still runs, as in a set, everything goes. In an array
 //   it is skipped, as other listeners would be by more removals, so those wait until the delivery is over.
+// - To an array whose length it has read beforehand, as Tabulator does. That goes as for any array, and each removal
+//   during an event is made up for by an empty listener at the end, since the loop must not run past the array's end.
 //
 // The order is symmetrical because some libraries start at the end of their list.
-import type { Handler, Remove } from "./removal.js";
-
-/** The listeners of one subscription. */
-export interface Listeners {
-  readonly add: (listener: Handler) => void;
-  readonly remove: (listener: Handler) => void;
-  /** Removes all of them. */
-  readonly end: Remove;
-  /** Stops listening to the signal. */
-  readonly release: () => void;
-}
+import { afterDelivery, type Listeners } from "./listeners.js";
+import type { Handler } from "./removal.js";
 
 export function surround(handler: Handler, { add, remove, end, release }: Listeners): void {
   let isSubscribing = true;
   let first: "front" | "back" | undefined;
   let isRepeated = false;
   let canEnd = false;
-  const endLater = (): unknown => Promise.resolve().then(end);
+  const endLater = (): void => afterDelivery(end);
+
+  /** Removes `listener`, and keeps the list as long as it is even when the last inner listener has gone too. */
+  function swapOut(listener: Handler): void {
+    for (const empty of [() => {}, () => {}]) add(empty);
+    remove(listener);
+  }
 
   function pair(side: "front" | "back"): [outer: Handler, inner: Handler] {
     function inner(): void {
@@ -44,10 +43,11 @@ export function surround(handler: Handler, { add, remove, end, release }: Listen
         first = side;
         release();
         // Going backwards through an array, the library would call this listener again.
-        if (side === "front") remove(inner);
+        if (side === "front") swapOut(inner);
       } else if (first === side) {
+        if (side === "front" && !isRepeated) swapOut(handler);
+        else remove(handler);
         [canEnd, isRepeated] = [false, true];
-        remove(handler);
       } else if (canEnd) end();
       else endLater();
     }

@@ -11,6 +11,9 @@ const MAY_WRAP = /=>|\bfunction\b|\.(apply|bind|call)\(|,\s*[\w$.]+\(|\[native c
 /** Node's kind of emitter promises that `off` finds the handler, and that it is removed before it runs. */
 export const hasNodeOnce = (emitter: Untyped): boolean => Boolean(emitter.once && emitter.removeListener);
 
+/** Node's own emitter, or a full copy of it. Its `off(handler)` also finds a wrapper whose `listener` is the handler. */
+export const findsWrappers = (emitter: Untyped): boolean => hasNodeOnce(emitter) && Boolean(emitter.rawListeners);
+
 /** Whether `once` passes the handler on as it is. No call can tell without raising an event, so this reads the source. */
 export const hasPlainOnce = ({ once, off }: Untyped): boolean =>
   typeof once === "function" && typeof off === "function" && !MAY_WRAP.test(String(once).replace(PARAMETERS, ""));

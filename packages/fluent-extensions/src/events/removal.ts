@@ -18,8 +18,6 @@ export interface Channel {
   readonly after: readonly unknown[];
   /** Whether the remover needs `after` too, as `removeEventListener` does. */
   readonly repeatsOptions?: boolean;
-  /** Whether the library's declarations promise a way to unsubscribe. */
-  readonly isRemovable?: boolean;
 }
 
 const methodOf = (object: Untyped, names: readonly string[]): string | undefined =>
@@ -31,6 +29,10 @@ function removal(channel: Channel, listener: Handler, result: Untyped): Remove |
   const { owner, method, removers, before, after, repeatsOptions } = channel;
   const off = methodOf(owner, removers);
   const byListener = off ? () => owner[off](...before, listener, ...(repeatsOptions ? after : [])) : undefined;
+  // PlayCanvas: a handle's `off()` ends this subscription alone. It holds the listener, unlike an emitter that has `off`.
+  if (result !== owner && methodOf(result, ["off"]) && Object.values(result).includes(listener))
+    return () => result.off();
+
   // An emitter, returned for chaining, may have a `remove` or `dispose` that destroys it.
   if (result == null || result === listener || methodOf(result, [method])) return byListener;
 

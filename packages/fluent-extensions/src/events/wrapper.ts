@@ -28,4 +28,6 @@ export function subscribeWrapped(listen: Listen, handler: Handler, options: Even
     return handler.apply(this, args);
   }
   add(isNode ? Object.assign(wrapper, { listener: handler }) : wrapper);
+  // A library that replays its last event has done so by now, and is in no loop on that account.
+  if (isSpent) end();
 }
