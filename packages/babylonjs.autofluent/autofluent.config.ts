@@ -10,6 +10,17 @@ export default defineConfig({
   extend: true,
   // A scene is no container: an object joins the scene that its constructor gets, and `addMesh` would list it twice.
   containers: [{ add: "addChild", remove: "removeChild", children: "getChildren" }],
+  deprecate: [
+    ...[
+      ...of("TransformNode", "absolutePosition absoluteRotationQuaternion absoluteScaling forward right up"),
+      ...of("Camera", "absoluteRotation globalPosition"),
+      "ArcRotateCamera.position",
+      "FreeCamera.target",
+      "Bone.rotation",
+      "Scene.unTranslatedPointer",
+    ].map((member) => ({ member, reason: "Babylon.js computes this value anew, so the change is lost." })),
+    { member: "ArcRotateCamera.upVector", reason: "The camera prepares for a new up vector only when it is assigned." },
+  ],
   // What Babylon.js's own examples write most often on nested objects. A mesh's `rotationY` is reported as a clash.
   flatten: [
     ...["position", "rotation", "scaling"].flatMap((vector) => of(`TransformNode.${vector}`, "x y z copyFrom")),

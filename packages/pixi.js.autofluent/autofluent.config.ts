@@ -40,6 +40,7 @@ export default defineConfig({
     "TextureSource.resize",
     "TextureMatrix.update",
   ],
+  deprecate: [{ member: "Bounds.rectangle", reason: "PixiJS computes this value anew, so the change is lost." }],
   // An alias of the browser's video element, whose chain dom.autofluent has.
   exclude: ["VideoResource"],
 });

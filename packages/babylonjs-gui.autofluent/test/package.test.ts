@@ -1,4 +1,4 @@
-import { checkPackage, withPage } from "@autofluent/testing/package";
+import { checkObjects, checkPackage, withPage } from "@autofluent/testing/package";
 import { expect, test } from "vitest";
 
 checkPackage(import.meta.dirname, { extend: { hosts: ["node"] } });
@@ -33,7 +33,7 @@ test("a panel's button is drawn, clicked and taken out", async () => {
       await expect.poll(frame).toEqual(BLUE);
 
       expect(await exports.evaluate(({ inSpace }) => inSpace())).toEqual([-2, true, false]);
-      expect(await exports.evaluate(({ brokenByCheckbox }) => brokenByCheckbox())).toEqual([]);
+      await checkObjects(import.meta.dirname, exports, { setSteps: 5 });
     },
     { body: '<canvas width="200" height="100"></canvas>' },
   );

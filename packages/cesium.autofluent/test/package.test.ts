@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { checkPackage, withPage } from "@autofluent/testing/package";
+import { checkObjects, checkPackage, withPage } from "@autofluent/testing/package";
 import { expect, test } from "vitest";
 
 checkPackage(import.meta.dirname, { extend: { hosts: ["browser"] } });
@@ -43,10 +43,21 @@ test("an entity moves with the clock, in a viewer that has no imagery and no net
       expect(log).toEqual(["added plane", "first tick", "first frame", "stopped", "changed name"]);
       expect([...hosts]).toEqual(["127.0.0.1"]);
 
-      // Cesium removes listeners only when the event is over, which is one of the README's limits.
-      expect(await exports.evaluate(({ brokenByClock }) => brokenByClock())).toEqual([
-        "once, when the handler raises the event again: 2 calls of 1, 0 listeners of 0",
-      ]);
+      await checkObjects(import.meta.dirname, exports, {
+        setSteps: 1,
+        known: [
+          "BillboardCollection does not find the child that was added",
+          "PointPrimitiveCollection does not find the child that was added",
+          "viaEventObject: once, when the handler raises the event again: 2 calls of 1, 0 listeners of 0",
+        ],
+      });
+      for (const ending of ["removeEventListener", "abort"] as const) {
+        const stages = await exports.evaluate(({ subscribingAgain }, how) => subscribingAgain(how), ending);
+        expect(stages).toEqual([
+          [3, 3],
+          [3, 0],
+        ]);
+      }
     },
     { body: '<div id="globe"></div><style>canvas { width: 64px; height: 64px }</style>' },
   );

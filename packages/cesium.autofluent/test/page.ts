@@ -1,5 +1,19 @@
-import { brokenRules } from "@autofluent/testing/event-rules";
-import { Clock, ClockStep, PointPrimitiveCollection } from "cesium";
+import { inspector } from "@autofluent/testing/package/real-objects";
+import {
+  BillboardCollection,
+  Cartesian3,
+  Clock,
+  ClockStep,
+  Color,
+  ColorGeometryInstanceAttribute,
+  Entity,
+  EntityCollection,
+  GridImageryProvider,
+  ImageryLayer,
+  ImageryLayerCollection,
+  PointPrimitiveCollection,
+  PrimitiveCollection,
+} from "cesium";
 import { fluent } from "cesium.autofluent";
 import { createViewer } from "./scenario.js";
 
@@ -36,14 +50,42 @@ export function open(base: string) {
   };
 }
 
-export const brokenByClock = (): Promise<string[]> =>
-  brokenRules(() => {
-    const clock = new Clock();
-    return {
-      when: (handler, options) => fluent(clock).whenTick(handler, options),
-      on: (handler) => clock.onTick.addEventListener(handler),
-      off: (handler) => clock.onTick.removeEventListener(handler),
-      raise: () => clock.tick(),
-      count: () => clock.onTick.numberOfListeners,
-    };
-  });
+const position = new Cartesian3(1, 2, 3);
+
+export const inspect = inspector({
+  fluent,
+  containers: {
+    EntityCollection: () => [new EntityCollection(), new Entity()],
+    PrimitiveCollection: () => [new PrimitiveCollection(), new PointPrimitiveCollection()],
+    ImageryLayerCollection: () => [new ImageryLayerCollection(), new ImageryLayer(new GridImageryProvider({}))],
+    BillboardCollection: () => [new BillboardCollection(), new BillboardCollection().add({ position })],
+    PointPrimitiveCollection: () => [new PointPrimitiveCollection(), new PointPrimitiveCollection().add({ position })],
+  },
+  samples: { ColorGeometryInstanceAttribute: () => ColorGeometryInstanceAttribute.fromColor(Color.RED) },
+  events: {
+    viaEventObject() {
+      const clock = new Clock();
+      return {
+        when: (handler, options) => fluent(clock).whenTick(handler, options),
+        on: (handler) => clock.onTick.addEventListener(handler),
+        off: (handler) => clock.onTick.removeEventListener(handler),
+        raise: () => clock.tick(),
+        count: () => clock.onTick.numberOfListeners,
+      };
+    },
+  },
+});
+
+/** How often a `once` handler that subscribes itself again has run, and how many listeners are left, after each stage. */
+export function subscribingAgain(ending: "removeEventListener" | "abort"): number[][] {
+  const [clock, controller] = [new Clock(), new AbortController()];
+  let calls = 0;
+  const listen = () => fluent(clock).whenTick(onTick, { once: true, signal: controller.signal });
+  const onTick = (): void => void (calls++, listen());
+  const afterThreeTicks = () => ([1, 2, 3].map(() => clock.tick()), [calls, clock.onTick.numberOfListeners]);
+  listen();
+  const running = afterThreeTicks();
+  if (ending === "abort") controller.abort();
+  else clock.onTick.removeEventListener(onTick);
+  return [running, afterThreeTicks()];
+}

@@ -1,4 +1,6 @@
-import { checkPackage, eachScenario, withPage } from "@autofluent/testing/package";
+import { checkObjects, checkPackage, eachScenario, withPage } from "@autofluent/testing/package";
+import { inspector } from "@autofluent/testing/package/real-objects";
+import { fluent } from "chart.js.autofluent";
 import { expect, test } from "vitest";
 import type * as Scenario from "./scenario.js";
 
@@ -35,3 +37,6 @@ eachScenario(import.meta.dirname, (file) => {
       { body: '<canvas width="200" height="100"></canvas>' },
     ));
 });
+
+test("it has no container or event idiom that goes untried", () =>
+  checkObjects(import.meta.dirname, inspector({ fluent })));

@@ -1,4 +1,5 @@
 // Runs in the browser: a sign-up form, built as one chain.
+import { inspector } from "@autofluent/testing/package/real-objects";
 import { fluent } from "dom.autofluent";
 
 const create = <Tag extends keyof HTMLElementTagNameMap>(tag: Tag) => document.createElement(tag);
@@ -34,3 +35,20 @@ export const form = fluent(create("form"))
   .$addTo(document.body).$value;
 
 export { fluent };
+
+export const inspect = inspector({
+  fluent,
+  containers: {
+    HTMLElement: () => [create("div"), create("p")],
+    DocumentFragment: () => [new DocumentFragment(), new Text("text")],
+    ShadowRoot: () => [create("div").attachShadow({ mode: "open" }), create("p")],
+  },
+  samples: {
+    FormDataEvent: () => new FormDataEvent("formdata", { formData: new FormData() }),
+    HTMLDivElement: () => create("div"),
+    ImageData: () => new ImageData(1, 1),
+    Request: () => new Request("/"),
+    Response: () => new Response(),
+    URL: () => new URL(location.href),
+  },
+});

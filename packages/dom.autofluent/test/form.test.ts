@@ -1,5 +1,5 @@
 import type { JSHandle, Page } from "@autofluent/testing/browser";
-import { withPage } from "@autofluent/testing/package";
+import { checkObjects, withPage } from "@autofluent/testing/package";
 import { expect, test } from "vitest";
 
 type Exports = typeof import("./form.page.js");
@@ -83,3 +83,6 @@ test("a canvas is drawn on", () =>
     });
     expect(pixels).toEqual([0, 0, 0, 0, 255, 0, 0, 255]);
   }));
+
+test("its steps have their effect on real objects", () =>
+  withForm((_, exports) => checkObjects(import.meta.dirname, exports, { setSteps: 6 })));

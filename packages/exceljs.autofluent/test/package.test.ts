@@ -1,5 +1,7 @@
-import { checkPackage, eachScenario } from "@autofluent/testing/package";
+import { checkObjects, checkPackage, eachScenario } from "@autofluent/testing/package";
+import { inspector } from "@autofluent/testing/package/real-objects";
 import ExcelJS from "exceljs";
+import { fluent } from "exceljs.autofluent";
 import { beforeAll, expect, test } from "vitest";
 import type * as Scenario from "./scenario.js";
 
@@ -55,3 +57,6 @@ eachScenario(import.meta.dirname, (file) => {
     ]);
   });
 });
+
+test("it has no container or event idiom that goes untried", () =>
+  checkObjects(import.meta.dirname, inspector({ fluent })));

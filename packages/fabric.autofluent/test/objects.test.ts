@@ -1,4 +1,5 @@
-import { brokenRules } from "@autofluent/testing/event-rules";
+import { checkObjects } from "@autofluent/testing/package";
+import { inspector } from "@autofluent/testing/package/real-objects";
 import * as fabric from "fabric";
 import { fluent } from "fabric.autofluent";
 import { expect, test, vi } from "vitest";
@@ -8,18 +9,28 @@ interface Insides {
   readonly __eventListeners: { readonly added?: readonly unknown[] };
 }
 
-test("`on`, which returns a disposer, keeps the rules of events", async () => {
-  const broken = await brokenRules(() => {
-    const shape = new fabric.Rect();
-    return {
-      when: (handler, options) => fluent(shape).whenAdded(handler, options),
-      on: (handler) => shape.on("added", handler),
-      off: (handler) => shape.off("added", handler),
-      raise: () => new fabric.Group().add(shape),
-      count: () => (shape as unknown as Insides).__eventListeners.added?.length ?? 0,
-    };
+test("its steps have their effect on real objects", async () => {
+  const inspect = inspector({
+    fluent,
+    containers: {
+      Group: () => [new fabric.Group(), new fabric.Rect()],
+      ActiveSelection: () => [new fabric.ActiveSelection(), new fabric.Rect()],
+    },
+    samples: { Cache: () => fabric.cache },
+    events: {
+      viaEmitter() {
+        const shape = new fabric.Rect();
+        return {
+          when: (handler, options) => fluent(shape).whenAdded(handler, options),
+          on: (handler) => shape.on("added", handler),
+          off: (handler) => shape.off("added", handler),
+          raise: () => new fabric.Group().add(shape),
+          count: () => (shape as unknown as Insides).__eventListeners.added?.length ?? 0,
+        };
+      },
+    },
   });
-  expect(broken).toEqual([]);
+  await checkObjects(import.meta.dirname, inspect, { setSteps: 1 });
 });
 
 test("every class that has `set` is assigned to through it, and no other", () => {

@@ -1,5 +1,5 @@
-import { brokenRules } from "@autofluent/testing/event-rules";
-import { checkPackage, eachScenario, withPage } from "@autofluent/testing/package";
+import { checkObjects, checkPackage, eachScenario, withPage } from "@autofluent/testing/package";
+import { inspector } from "@autofluent/testing/package/real-objects";
 import Hls from "hls.js";
 import { fluent } from "hls.js.autofluent";
 import { expect, test } from "vitest";
@@ -31,17 +31,22 @@ eachScenario(import.meta.dirname, (file) => {
   });
 });
 
-test("the emitter keeps the rules of events", async () => {
-  const event = Hls.Events.FPS_DROP;
-  const broken = await brokenRules(() => {
-    const hls = new Hls();
-    return {
-      when: (handler, options) => fluent(hls).whenHlsFpsDrop(handler, options),
-      on: (handler) => hls.on(event, handler),
-      off: (handler) => hls.off(event, handler),
-      raise: () => fluent(hls).doTrigger(event, { currentDropped: 1, currentDecoded: 9, totalDroppedFrames: 1 }),
-      count: () => hls.listenerCount(event),
-    };
+test("its steps have their effect on real objects", async () => {
+  const inspect = inspector({
+    fluent,
+    events: {
+      viaEmitter() {
+        const event = Hls.Events.FPS_DROP;
+        const hls = new Hls();
+        return {
+          when: (handler, options) => fluent(hls).whenHlsFpsDrop(handler, options),
+          on: (handler) => hls.on(event, handler),
+          off: (handler) => hls.off(event, handler),
+          raise: () => fluent(hls).doTrigger(event, { currentDropped: 1, currentDecoded: 9, totalDroppedFrames: 1 }),
+          count: () => hls.listenerCount(event),
+        };
+      },
+    },
   });
-  expect(broken).toEqual([]);
+  await checkObjects(import.meta.dirname, inspect);
 });

@@ -1,4 +1,4 @@
-import { checkPackage, withPage } from "@autofluent/testing/package";
+import { checkObjects, checkPackage, withPage } from "@autofluent/testing/package";
 import { expect, test } from "vitest";
 
 checkPackage(import.meta.dirname, { options: { module: "preserve" }, extend: { hosts: ["browser"] } });
@@ -25,7 +25,7 @@ test("text is typed into an editor, and an action runs on its key", async () => 
       await exports.evaluate(({ model }) => model.dispose());
       expect(await exports.evaluate(({ log }) => log)).toEqual(["first key KeyI", "typed i", "typed d", "disposed"]);
 
-      expect(await exports.evaluate(({ brokenByModel }) => brokenByModel())).toEqual([]);
+      await checkObjects(import.meta.dirname, exports);
     },
     { body: '<div id="editor" style="width:600px;height:200px"></div>' },
   );

@@ -3,6 +3,8 @@ import { createInterface } from "node:readline";
 import { PassThrough } from "node:stream";
 import { BroadcastChannel, MessageChannel } from "node:worker_threads";
 import { brokenRules } from "@autofluent/testing/event-rules";
+import { checkObjects } from "@autofluent/testing/package";
+import { inspector } from "@autofluent/testing/package/real-objects";
 import { fluent } from "node.autofluent";
 import { expect, onTestFinished, test, vi } from "vitest";
 
@@ -11,35 +13,37 @@ function closedAfterwards<T extends { close(): void }>(object: T): T {
   return object;
 }
 
-test("an emitter keeps the rules of events", async () => {
-  const broken = await brokenRules(() => {
-    const lines = closedAfterwards(createInterface({ input: new PassThrough() }));
-    return {
-      when: (handler, options) => fluent(lines).whenLine(handler, options),
-      on: (handler) => lines.on("line", handler),
-      off: (handler) => lines.off("line", handler),
-      raise: () => lines.write("a line\n"),
-      count: () => lines.listenerCount("line"),
-    };
+test("its steps have their effect on real objects", async () => {
+  const inspect = inspector({
+    fluent,
+    samples: { URL: () => new URL("http://localhost") },
+    events: {
+      viaEmitter() {
+        const lines = closedAfterwards(createInterface({ input: new PassThrough() }));
+        return {
+          when: (handler, options) => fluent(lines).whenLine(handler, options),
+          on: (handler) => lines.on("line", handler),
+          off: (handler) => lines.off("line", handler),
+          raise: () => lines.write("a line\n"),
+          count: () => lines.listenerCount("line"),
+        };
+      },
+      viaTarget() {
+        const channel = closedAfterwards(new BroadcastChannel("rules"));
+        return {
+          when: (handler, options) => fluent(channel).whenMessage(handler, options),
+          on: (handler) => channel.addEventListener("message", handler),
+          off: (handler) => channel.removeEventListener("message", handler),
+          raise: () => channel.dispatchEvent(new MessageEvent("message", { data: 1 })),
+          count: () => getEventListeners(channel, "message").length,
+        };
+      },
+    },
   });
-  expect(broken).toEqual([]);
+  await checkObjects(import.meta.dirname, inspect, { setSteps: 1 });
 });
 
-test("an object with `addEventListener` alone keeps them", async () => {
-  const broken = await brokenRules(() => {
-    const channel = closedAfterwards(new BroadcastChannel("rules"));
-    return {
-      when: (handler, options) => fluent(channel).whenMessage(handler, options),
-      on: (handler) => channel.addEventListener("message", handler),
-      off: (handler) => channel.removeEventListener("message", handler),
-      raise: () => channel.dispatchEvent(new MessageEvent("message", { data: 1 })),
-      count: () => getEventListeners(channel, "message").length,
-    };
-  });
-  expect(broken).toEqual([]);
-});
-
-test("a message port, which has both, keeps them as an emitter", async () => {
+test("a message port, which has both `on` and `addEventListener`, keeps the rules of events as an emitter", async () => {
   const broken = await brokenRules(() => {
     const port = closedAfterwards(new MessageChannel().port1);
     return {

@@ -1,24 +1,9 @@
-import { brokenRules } from "@autofluent/testing/event-rules";
 import Feature from "ol/Feature.js";
 import LayerGroup from "ol/layer/Group.js";
 import VectorLayer from "ol/layer/Vector.js";
 import VectorSource from "ol/source/Vector.js";
 import { fluent } from "ol.autofluent";
 import { expect, test } from "vitest";
-
-test("`on` as a property keeps the rules of events", async () => {
-  const broken = await brokenRules(() => {
-    const source = new VectorSource();
-    return {
-      when: (handler, options) => fluent(source).whenAddfeature(handler, options),
-      on: (handler) => source.on("addfeature", handler),
-      off: (handler) => source.un("addfeature", handler),
-      raise: () => source.addFeature(new Feature()),
-      count: () => source.getListeners("addfeature")?.length ?? 0,
-    };
-  });
-  expect(broken).toEqual([]);
-});
 
 test("an event with a colon in its name gets the real event, whose target is the object", () => {
   const seen: unknown[] = [];

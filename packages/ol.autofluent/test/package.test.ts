@@ -1,4 +1,4 @@
-import { checkPackage, eachScenario, withPage } from "@autofluent/testing/package";
+import { checkObjects, checkPackage, eachScenario, withPage } from "@autofluent/testing/package";
 import { expect, test } from "vitest";
 import type * as Scenario from "./scenario.js";
 
@@ -38,3 +38,8 @@ eachScenario(import.meta.dirname, (file) => {
     );
   });
 });
+
+test("its steps have their effect on real objects", () =>
+  withPage<typeof import("./objects.page.js")>(new URL("objects.page.ts", import.meta.url), (_, objects) =>
+    checkObjects(import.meta.dirname, objects, { setSteps: 1 }),
+  ));

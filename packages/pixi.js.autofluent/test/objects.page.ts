@@ -1,15 +1,23 @@
 import "pixi.js/events";
 import { brokenRules, type EventSource } from "@autofluent/testing/event-rules";
+import { inspector } from "@autofluent/testing/package/real-objects";
 import {
+  Bounds,
   Container,
   EventBoundary,
   FederatedPointerEvent,
+  GraphicsContext,
+  MeshGeometry,
+  NineSliceSprite,
   Particle,
   ParticleContainer,
   RenderLayer,
   Sprite,
+  Text,
   TextStyle,
   Texture,
+  TilingSprite,
+  Transform,
 } from "pixi.js";
 import { fluent } from "pixi.js.autofluent";
 
@@ -42,19 +50,42 @@ const pointer = (removal: "off" | "removeEventListener") => (): EventSource => {
 };
 
 export const broken = async (): Promise<Record<string, string[]>> => ({
-  emitter: await brokenRules(style),
   off: await brokenRules(pointer("off")),
   removeEventListener: await brokenRules(pointer("removeEventListener")),
 });
 
-/** For each kind of container: whether the child is in it after `$addTo`, and after `$removeFrom`. */
-export function membership(): Record<string, boolean[]> {
-  const [group, layer, particles] = [new Container(), new RenderLayer(), new ParticleContainer()];
-  const sprite = fluent(new Sprite()).$addTo(group).$addTo(layer);
-  const particle = fluent(new Particle(Texture.WHITE)).$addTo(particles);
-  return {
-    layer: [sprite.$isIn(layer), sprite.$removeFrom(layer).$isIn(layer)],
-    group: [sprite.$isIn(group), sprite.$removeFrom(group).$isIn(group)],
-    particles: [particle.$isIn(particles), particle.$removeFrom(particles).$isIn(particles)],
-  };
+export const inspect = inspector({
+  fluent,
+  containers: {
+    Container: () => [new Container(), new Sprite()],
+    RenderLayer: () => [new RenderLayer(), new Sprite()],
+    ParticleContainer: () => [new ParticleContainer(), new Particle(Texture.WHITE)],
+  },
+  samples: {
+    Bounds: () => new Bounds(),
+    FederatedPointerEvent: () => new FederatedPointerEvent(new EventBoundary()),
+    GraphicsContext: () => new GraphicsContext(),
+    MeshGeometry: () => new MeshGeometry({}),
+    NineSliceSprite: () => new NineSliceSprite({ texture: Texture.WHITE }),
+    Sprite: () => new Sprite(),
+    Text: () => new Text(),
+    Texture: () => new Texture(),
+    TilingSprite: () => new TilingSprite(),
+    Transform: () => new Transform(),
+  },
+  events: { viaEmitter: style },
+});
+
+/** The contexts in which a handler still runs after the abort of another subscription of it. */
+export function contextsAfterAbort(): unknown[] {
+  const [object, controller] = [new TextStyle(), new AbortController()];
+  const contexts: unknown[] = [];
+  function handler(this: unknown): void {
+    contexts.push(this);
+  }
+  object.on("update", handler, "script");
+  fluent(object).whenUpdate(handler, { signal: controller.signal });
+  controller.abort();
+  object.fontSize++;
+  return contexts;
 }

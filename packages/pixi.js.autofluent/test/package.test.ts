@@ -1,4 +1,4 @@
-import { checkPackage, eachScenario, withPage } from "@autofluent/testing/package";
+import { checkObjects, checkPackage, eachScenario, withPage } from "@autofluent/testing/package";
 import { expect, test } from "vitest";
 import type * as Scenario from "./scenario.js";
 
@@ -42,15 +42,11 @@ test("emitters keep the rules of events, and each kind of container takes its ow
     new URL("objects.page.ts", import.meta.url),
     async (_, objects) => {
       expect(await objects.evaluate(({ broken }) => broken())).toEqual({
-        emitter: [],
         off: [],
         removeEventListener: [],
       });
-      expect(await objects.evaluate(({ membership }) => membership())).toEqual({
-        layer: [true, false],
-        group: [true, false],
-        particles: [true, false],
-      });
+      await checkObjects(import.meta.dirname, objects, { setSteps: 30 });
+      expect(await objects.evaluate(({ contextsAfterAbort }) => contextsAfterAbort())).toEqual(["script"]);
     },
   );
 });

@@ -1,10 +1,9 @@
 import { readFileSync } from "node:fs";
-import { brokenRules } from "@autofluent/testing/event-rules";
-import { checkPackage, withPage } from "@autofluent/testing/package";
+import { checkObjects, checkPackage, withPage } from "@autofluent/testing/package";
 import { membersOf } from "autofluent";
 import * as pc from "playcanvas";
 import { fluent } from "playcanvas.autofluent";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 
 checkPackage(import.meta.dirname, { extend: { hosts: ["node"] } });
 
@@ -33,23 +32,20 @@ test("entities with components are rendered, moved and taken out", async () => {
 
       await exports.evaluate(({ box }) => void box.doDestroy());
       expect(await exports.evaluate(({ log }) => log)).toEqual(["update 0.5", "update 0.5", "update 0.5", "destroyed"]);
+
+      await checkObjects(import.meta.dirname, exports, { setSteps: 50 });
     },
     { body: '<canvas width="64" height="64"></canvas>' },
   );
 });
 
-test("a listed event keeps the rules of events", async () => {
-  const broken = await brokenRules(() => {
-    const asset = new pc.Asset("notes", "text");
-    return {
-      when: (handler, options) => fluent(asset).whenChange(handler, options),
-      on: (handler) => asset.on("change", handler),
-      off: (handler) => asset.off("change", handler),
-      raise: () => asset.fire("change", asset, "name"),
-      count: () => asset._callbacks.get("change")?.length ?? 0,
-    };
-  });
-  expect(broken).toEqual([]);
+test.each([false, true])("an abort leaves other subscriptions of the same function (once: %s)", (once) => {
+  const [asset, controller, handler] = [new pc.Asset("notes", "text"), new AbortController(), vi.fn()];
+  asset.on("change", handler);
+  fluent(asset).whenChange(handler, { once, signal: controller.signal });
+  controller.abort();
+  for (const _ of [1, 2]) asset.fire("change");
+  expect([handler.mock.calls.length, asset._callbacks.get("change")?.length]).toEqual([2, 1]);
 });
 
 test("each EVENT_ constant of a class with a chain has a step", () => {

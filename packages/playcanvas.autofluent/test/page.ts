@@ -1,3 +1,6 @@
+import { inspector } from "@autofluent/testing/package/real-objects";
+import * as pc from "playcanvas";
+import { fluent } from "playcanvas.autofluent";
 import { createApp } from "./scenario.js";
 
 const canvas = document.querySelector("canvas")!;
@@ -13,3 +16,39 @@ export function frame(): number[][] {
   copy.drawImage(canvas, 0, 0);
   return [0.25, 0.75].map((x) => [...copy.getImageData(x * canvas.width, canvas.height / 2, 1, 1).data].slice(0, 3));
 }
+
+const COMPONENTS =
+  `Button Camera Collision Element LayoutGroup Light ParticleSystem RigidBody Screen ScrollView Sprite`.split(" ");
+
+const componentOf = (name: string) => (): object => new pc.Entity().addComponent(name.toLowerCase() as "camera")!;
+
+export const inspect = inspector({
+  fluent,
+  containers: { Entity: () => [new pc.Entity(), new pc.Entity()] },
+  samples: {
+    ...Object.fromEntries(COMPONENTS.map((name) => [`${name}Component`, componentOf(name)])),
+    Application: () => app,
+    BoundingBox: () => new pc.BoundingBox(),
+    Entity: () => new pc.Entity(),
+    FogParams: () => app.scene.fog,
+    Mat4: () => new pc.Mat4(),
+    Plane: () => new pc.Plane(),
+    Pose: () => new pc.Pose(),
+    Ray: () => new pc.Ray(),
+    Scene: () => app.scene,
+    Sky: () => app.scene.sky,
+    StandardMaterial: () => new pc.StandardMaterial(),
+  },
+  events: {
+    viaEmitter() {
+      const asset = new pc.Asset("notes", "text");
+      return {
+        when: (handler, options) => fluent(asset).whenChange(handler, options),
+        on: (handler) => asset.on("change", handler),
+        off: (handler) => asset.off("change", handler),
+        raise: () => asset.fire("change", asset, "name"),
+        count: () => asset._callbacks.get("change")?.length ?? 0,
+      };
+    },
+  },
+});

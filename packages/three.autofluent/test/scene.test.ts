@@ -1,3 +1,6 @@
+import { checkObjects } from "@autofluent/testing/package";
+import { inspector } from "@autofluent/testing/package/real-objects";
+import * as three from "three";
 import {
   AnimationClip,
   AnimationMixer,
@@ -114,4 +117,33 @@ test("events take once and signal, and three.js's own removal", () => {
   new Scene().add(mesh);
   expect([always, once, aborted, removed].map((handler) => handler.mock.calls.length)).toEqual([2, 1, 0, 0]);
   expect(mesh.hasEventListener("added", once)).toBe(false);
+});
+
+const SAMPLES =
+  `Box2 Box3 CubicBezierCurve CubicBezierCurve3 DirectionalLight Fog FogExp2 HemisphereLight LightProbe Line3
+  LineBasicMaterial LineCurve LineCurve3 MeshBasicMaterial MeshLambertMaterial MeshMatcapMaterial MeshNormalMaterial
+  MeshPhongMaterial MeshPhysicalMaterial MeshToonMaterial Path PerspectiveCamera Plane PointLight PointsMaterial
+  QuadraticBezierCurve QuadraticBezierCurve3 Ray Raycaster RenderTarget Scene ShadowMaterial ShapePath SkinnedMesh Sphere
+  SpotLight Sprite SpriteMaterial Texture Triangle`.split(/\s+/);
+
+test("its steps have their effect on real objects", async () => {
+  const inspect = inspector({
+    fluent,
+    containers: { Scene: () => [new Scene(), new Mesh()] },
+    samples: Object.fromEntries(SAMPLES.map((name) => [name, () => Reflect.construct(Reflect.get(three, name), [])])),
+    events: {
+      viaListener() {
+        const group = new Group();
+        return {
+          when: (handler, options) => fluent(group).whenChildadded(handler, options),
+          on: (handler) => group.addEventListener("childadded", handler),
+          off: (handler) => group.removeEventListener("childadded", handler),
+          raise: () => group.add(new Group()),
+          count: () => Reflect.get(group, "_listeners")?.childadded?.length ?? 0,
+        };
+      },
+      viaCallback: "`onUpload` keeps one callback, and has no way to remove it.",
+    },
+  });
+  await checkObjects(import.meta.dirname, inspect, { setSteps: 90 });
 });

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { checkPackage, withPage } from "@autofluent/testing/package";
+import { checkObjects, checkPackage, withPage } from "@autofluent/testing/package";
 import { expect, test } from "vitest";
 import rules from "../generated/rules.json";
 
@@ -31,7 +31,7 @@ test("a player is set up, and plays to the end when it is clicked", async () => 
       expect(membership).toEqual([true, false]);
       expect(await page.getByRole("button", { name: "Faster" }).count()).toBe(0);
 
-      expect(await exports.evaluate(({ brokenByComponent }) => brokenByComponent())).toEqual([]);
+      await checkObjects(import.meta.dirname, exports);
     },
     { body },
   );

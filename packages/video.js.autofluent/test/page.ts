@@ -1,4 +1,4 @@
-import { brokenRules } from "@autofluent/testing/event-rules";
+import { inspector } from "@autofluent/testing/package/real-objects";
 import videojs from "video.js";
 import { fluent } from "video.js.autofluent";
 import { createPlayer } from "./scenario.js";
@@ -17,25 +17,32 @@ function silence(seconds: number, rate = 8000): Blob {
 export const log: string[] = [];
 export const { player, controlBar, faster } = createPlayer(URL.createObjectURL(silence(1)), log);
 
-/** No public member tells how many listeners an event has, so the calls that add and remove them are counted. */
-export const brokenByComponent = (): Promise<string[]> =>
-  brokenRules(() => {
-    const component = new (videojs.getComponent("Component"))(player);
-    const held = new Set<unknown>();
-    const [on, off] = [component.on.bind(component), component.off.bind(component)];
-    component.on = (name, listener) => {
-      held.add(listener);
-      on(name, listener);
-    };
-    component.off = (name, listener) => {
-      held.delete(listener);
-      off(name, listener);
-    };
-    return {
-      when: (handler, options) => fluent(component).whenComponentresize(handler, options),
-      on: (handler) => component.on("componentresize", handler),
-      off: (handler) => component.off("componentresize", handler),
-      raise: () => component.trigger("componentresize"),
-      count: () => held.size,
-    };
-  });
+const Component = videojs.getComponent("Component");
+
+export const inspect = inspector({
+  fluent,
+  containers: { Component: () => [new Component(player), new Component(player)] },
+  events: {
+    // No public member tells how many listeners an event has, so the calls that add and remove them are counted.
+    viaEmitter() {
+      const component = new Component(player);
+      const held = new Set<unknown>();
+      const [on, off] = [component.on.bind(component), component.off.bind(component)];
+      component.on = (name, listener) => {
+        held.add(listener);
+        on(name, listener);
+      };
+      component.off = (name, listener) => {
+        held.delete(listener);
+        off(name, listener);
+      };
+      return {
+        when: (handler, options) => fluent(component).whenComponentresize(handler, options),
+        on: (handler) => component.on("componentresize", handler),
+        off: (handler) => component.off("componentresize", handler),
+        raise: () => component.trigger("componentresize"),
+        count: () => held.size,
+      };
+    },
+  },
+});

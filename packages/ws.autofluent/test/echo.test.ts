@@ -1,4 +1,6 @@
 import { once } from "node:events";
+import { checkObjects } from "@autofluent/testing/package";
+import { inspector } from "@autofluent/testing/package/real-objects";
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from "vitest";
 import { type AddressInfo, WebSocket, WebSocketServer } from "ws";
 import { fluent } from "ws.autofluent";
@@ -65,4 +67,23 @@ test("once, signal and ws's own removal leave no listener", async () => {
 test("ws's own error passes through", () => {
   const connecting = connect().whenError(() => {});
   expect(() => connecting.doSend("early")).toThrow("WebSocket is not open");
+});
+
+test("its steps have their effect on real objects", async () => {
+  const inspect = inspector({
+    fluent,
+    events: {
+      viaEmitter() {
+        const idle = new WebSocketServer({ noServer: true });
+        return {
+          when: (handler, options) => fluent(idle).whenHeaders(handler, options),
+          on: (handler) => idle.on("headers", handler),
+          off: (handler) => idle.off("headers", handler),
+          raise: () => idle.emit("headers", []),
+          count: () => idle.listenerCount("headers"),
+        };
+      },
+    },
+  });
+  await checkObjects(import.meta.dirname, inspect);
 });

@@ -1,4 +1,4 @@
-import { brokenRules } from "@autofluent/testing/event-rules";
+import { inspector } from "@autofluent/testing/package/real-objects";
 import { Terminal } from "@xterm/xterm";
 import { fluent } from "xterm.autofluent";
 
@@ -7,16 +7,20 @@ interface Insides {
   readonly _core: { readonly _onData: { readonly _size: number } };
 }
 
-export const brokenByData = (): Promise<string[]> =>
-  brokenRules(() => {
-    const terminal = new Terminal();
-    return {
-      when: (handler, options) => fluent(terminal).whenData(handler, options),
-      on: (handler) => terminal.onData(handler),
-      raise: () => terminal.input("a"),
-      count: () => (terminal as unknown as Insides)._core._onData._size,
-    };
-  });
+export const inspect = inspector({
+  fluent,
+  events: {
+    viaSubscribe() {
+      const terminal = new Terminal();
+      return {
+        when: (handler, options) => fluent(terminal).whenData(handler, options),
+        on: (handler) => terminal.onData(handler),
+        raise: () => terminal.input("a"),
+        count: () => (terminal as unknown as Insides)._core._onData._size,
+      };
+    },
+  },
+});
 
 /** What is heard around `dispose`, which is how the library ends all subscriptions. A later abort must do no harm. */
 export function disposal(): string[] {

@@ -1,4 +1,4 @@
-import { checkPackage, eachScenario, withPage } from "@autofluent/testing/package";
+import { checkObjects, checkPackage, eachScenario, withPage } from "@autofluent/testing/package";
 import { expect, test } from "vitest";
 import type * as Scenario from "./scenario.js";
 
@@ -38,7 +38,7 @@ eachScenario(import.meta.dirname, (file) => {
 
 test("a subscribe function keeps the rules of events, and disposal ends them", async () => {
   await withPage<typeof import("./events.page.js")>(new URL("events.page.ts", import.meta.url), async (_, events) => {
-    expect(await events.evaluate(({ brokenByData }) => brokenByData())).toEqual([]);
+    await checkObjects(import.meta.dirname, events);
     expect(await events.evaluate(({ disposal }) => disposal())).toEqual(["before", "marker"]);
   });
 });

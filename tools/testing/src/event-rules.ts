@@ -17,8 +17,8 @@ export interface EventSource {
   off?(handler: Handler): unknown;
   /** Makes the library raise the event, before it returns. */
   raise(): unknown;
-  /** How many listeners the library holds for the event. */
-  count(): number;
+  /** How many listeners the library holds for the event. Only a browser's own `EventTarget` cannot tell. */
+  count?(): number;
 }
 
 interface Fixture {
@@ -127,14 +127,15 @@ function passesArguments(source: EventSource): boolean {
 async function check({ title, calls, left = 0, needsOff, act }: Rule, create: () => EventSource): Promise<string[]> {
   const [source, other] = [create(), create()];
   if (needsOff && !source.off) return [];
-  const before = source.count() + other.count();
+  const count = (): number => (source.count?.() ?? 0) + (other.count?.() ?? 0);
+  const before = count();
   const controller = new AbortController();
   let seen = 0;
   act({ source, other, handler: () => seen++, signal: controller.signal, abort: () => controller.abort() });
   for (const each of [source, other, source]) each.raise();
   // Some libraries take a listener out in a later task.
   await new Promise((resolve) => setTimeout(resolve));
-  const held = source.count() + other.count() - before;
+  const held = source.count ? count() - before : left;
   return seen === calls && held === left ? [] : [`${title}: ${seen} calls of ${calls}, ${held} listeners of ${left}`];
 }
 
