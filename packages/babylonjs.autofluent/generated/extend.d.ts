@@ -1208,7 +1208,7 @@ declare module "@babylonjs/core" {
   interface AnimatorAvatar extends extend.Verbs {
     /** `o.dispose(...args)` {@link babylonjsCore.AnimatorAvatar.dispose} */
     doDispose(): this;
-    /** `o.mapMorphTargetNameToMorphTarget.set(...args)` {@link babylonjsCore.AnimatorAvatar.mapMorphTargetNameToMorphTarget} */
+    /** `o.mapMorphTargetNameToMorphTarget.set(...args)` {@link babylonjsCore.AnimatorAvatar.mapMorphTargetNameToMorphTarget} @deprecated The library hands this value out as read-only, and may not notice a change to it. */
     setMapMorphTargetNameToMorphTarget(key: string, value: babylonjsCore.MorphTarget): this;
     /** `o.meshes = value` {@link babylonjsCore.AnimatorAvatar.meshes} */
     withMeshes(value: core.Write<this, "meshes">): this;
@@ -3396,6 +3396,8 @@ declare module "@babylonjs/core" {
     doSetTextureSampler(name: string, sampler: babylonjsCore.TextureSampler): this;
     /** `o.setUniformBuffer(...args)` {@link babylonjsCore.ComputeShader.setUniformBuffer} */
     doSetUniformBuffer(name: string, buffer: babylonjsCore.DataBuffer | babylonjsCore.UniformBuffer): this;
+    /** `o.setVideoTexture(...args)` {@link babylonjsCore.ComputeShader.setVideoTexture} */
+    doSetVideoTexture(name: string, texture: babylonjsCore.VideoTexture): this;
     /** `o.fastMode = value` {@link babylonjsCore.ComputeShader.fastMode} */
     withFastMode(value: core.Write<this, "fastMode">): this;
     /** `o.name = value` {@link babylonjsCore.ComputeShader.name} */
@@ -5838,6 +5840,8 @@ declare module "@babylonjs/core" {
     doSetTextureSampler(name: string, sampler: babylonjsCore.TextureSampler): this;
     /** `o.setUniformBuffer(...args)` {@link babylonjsCore.FrameGraphComputeShaderTask.setUniformBuffer} */
     doSetUniformBuffer(name: string, buffer: babylonjsCore.DataBuffer | babylonjsCore.UniformBuffer): this;
+    /** `o.setVideoTexture(...args)` {@link babylonjsCore.FrameGraphComputeShaderTask.setVideoTexture} */
+    doSetVideoTexture(name: string, texture: babylonjsCore.VideoTexture): this;
     /** `o.dispatchSize.set(...args)` {@link babylonjsCore.FrameGraphComputeShaderTask.dispatchSize} */
     setDispatchSize(x: number, y: number, z: number): this;
     /** `o.dispatchSize = value` {@link babylonjsCore.FrameGraphComputeShaderTask.dispatchSize} */
@@ -7097,8 +7101,12 @@ declare module "@babylonjs/core" {
   interface GaussianSplattingGpuSorter extends extend.Verbs {
     /** `o.dispose(...args)` {@link babylonjsCore.GaussianSplattingGpuSorter.dispose} */
     doDispose(): this;
+    /** `o.setIntervals(...args)` {@link babylonjsCore.GaussianSplattingGpuSorter.setIntervals} */
+    doSetIntervals(intervals: babylonjsCore.Nullable<ArrayLike<number>>): this;
     /** `o.setPartMatrices(...args)` {@link babylonjsCore.GaussianSplattingGpuSorter.setPartMatrices} */
     doSetPartMatrices(matrices: babylonjsCore.Nullable<ArrayLike<number> | readonly babylonjsCore.GaussianSplattingGpuSortMatrix[]>): this;
+    /** `o.setSource(...args)` {@link babylonjsCore.GaussianSplattingGpuSorter.setSource} */
+    doSetSource(source: babylonjsCore.IGaussianSplattingGpuSortSource): this;
   }
   interface GaussianSplattingMaterial {
     /** `o.bindOnlyNormalMatrix(...args)` {@link babylonjsCore.GaussianSplattingMaterial.bindOnlyNormalMatrix} */
@@ -7140,7 +7148,7 @@ declare module "@babylonjs/core" {
     doUnregisterLodBudgetParticipant(participant: babylonjsCore.IGaussianSplattingLodBudgetParticipant): this;
     /** `o.updateData(...args)` {@link babylonjsCore.GaussianSplattingMesh.updateData} */
     doUpdateData(data: ArrayBuffer, sh?: Uint8Array[], options?: { flipY?: boolean; previousVertexCount?: number }, partIndices?: Uint8Array, shDegree?: number): this;
-    /** `o.viewDirectionFactor.set(...args)` {@link babylonjsCore.GaussianSplattingMesh.viewDirectionFactor} @deprecated */
+    /** `o.viewDirectionFactor.set(...args)` {@link babylonjsCore.GaussianSplattingMesh.viewDirectionFactor} @deprecated The library hands this value out as read-only, and may not notice a change to it. */
     setViewDirectionFactor(x: number, y: number, z: number): this;
     /** `o.onPartCountChangedObservable.add(handler)` {@link babylonjsCore.GaussianSplattingMesh.onPartCountChangedObservable} */
     whenPartCountChanged(handler: (eventData: number, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
@@ -8472,6 +8480,8 @@ declare module "@babylonjs/core" {
     doAddEntry(entry: babylonjsCore.InputMapEntry<babylonjsCore.InteractionName<THandlers>>): this;
     /** `o.resetInputMap(...args)` {@link babylonjsCore.InputMapper.resetInputMap} */
     doResetInputMap(): this;
+    /** `o.setInteraction(...args)` {@link babylonjsCore.InputMapper.setInteraction} */
+    doSetInteraction(source: babylonjsCore.InputSource, conditions: babylonjsCore.InputConditions | undefined, interaction: babylonjsCore.InteractionName<THandlers>): this;
     /** `o.inputMap = value` {@link babylonjsCore.InputMapper.inputMap} */
     withInputMap(value: core.Write<this, "inputMap">): this;
   }
@@ -8484,6 +8494,9 @@ declare module "@babylonjs/core" {
   }
   interface InstancedMesh {
     doCopyVerticesData(this: never, ...args: never[]): this;
+    /** `o.instantiateHierarchy(...args)` {@link babylonjsCore.InstancedMesh.instantiateHierarchy} */
+    doInstantiateHierarchy(newParent?: babylonjsCore.Nullable<babylonjsCore.TransformNode>, options?: { doNotInstantiate: ((node: babylonjsCore.TransformNode) => boolean) | boolean; newSourcedMesh?: babylonjsCore.Mesh }, onNewNodeCreated?: (source: babylonjsCore.TransformNode, clone: babylonjsCore.TransformNode) => void): this;
+    doInstantiateHierarchy(this: never, ...args: never[]): this;
     doRefreshBoundingInfo(this: never, ...args: never[]): this;
     /** `o.setIndices(...args)` {@link babylonjsCore.InstancedMesh.setIndices} */
     doSetIndices(indices: babylonjsCore.IndicesArray, totalVertices?: babylonjsCore.Nullable<number>): this;
@@ -9085,6 +9098,8 @@ declare module "@babylonjs/core" {
     doResetDrawCache(): this;
     /** `o.setAlphaMode(...args)` {@link babylonjsCore.Material.setAlphaMode} */
     doSetAlphaMode(value: number, targetIndex?: number): this;
+    /** `o.setPrePassRenderer(...args)` {@link babylonjsCore.Material.setPrePassRenderer} */
+    doSetPrePassRenderer(prePassRenderer: babylonjsCore.PrePassRenderer): this;
     /** `o.unbind(...args)` {@link babylonjsCore.Material.unbind} */
     doUnbind(): this;
     /** `o.unfreeze(...args)` {@link babylonjsCore.Material.unfreeze} */
@@ -11234,6 +11249,61 @@ declare module "@babylonjs/core" {
     /** `o.setAlphaMode(...args)` {@link babylonjsCore.NullEngine.setAlphaMode} */
     doSetAlphaMode(mode: number, noDepthWriteChange?: boolean, targetIndex?: number): this;
     doSetAlphaMode(this: never, ...args: never[]): this;
+    /** `o.setArray(...args)` {@link babylonjsCore.NullEngine.setArray} */
+    doSetArray(uniform: WebGLUniformLocation, array: number[]): this;
+    doSetArray(this: never, ...args: never[]): this;
+    /** `o.setArray2(...args)` {@link babylonjsCore.NullEngine.setArray2} */
+    doSetArray2(uniform: WebGLUniformLocation, array: number[]): this;
+    doSetArray2(this: never, ...args: never[]): this;
+    /** `o.setArray3(...args)` {@link babylonjsCore.NullEngine.setArray3} */
+    doSetArray3(uniform: WebGLUniformLocation, array: number[]): this;
+    doSetArray3(this: never, ...args: never[]): this;
+    /** `o.setArray4(...args)` {@link babylonjsCore.NullEngine.setArray4} */
+    doSetArray4(uniform: WebGLUniformLocation, array: number[]): this;
+    doSetArray4(this: never, ...args: never[]): this;
+    /** `o.setBool(...args)` {@link babylonjsCore.NullEngine.setBool} */
+    doSetBool(uniform: WebGLUniformLocation, bool: number): this;
+    /** `o.setFloat(...args)` {@link babylonjsCore.NullEngine.setFloat} */
+    doSetFloat(uniform: WebGLUniformLocation, value: number): this;
+    doSetFloat(this: never, ...args: never[]): this;
+    /** `o.setFloat2(...args)` {@link babylonjsCore.NullEngine.setFloat2} */
+    doSetFloat2(uniform: WebGLUniformLocation, x: number, y: number): this;
+    doSetFloat2(this: never, ...args: never[]): this;
+    /** `o.setFloat3(...args)` {@link babylonjsCore.NullEngine.setFloat3} */
+    doSetFloat3(uniform: WebGLUniformLocation, x: number, y: number, z: number): this;
+    doSetFloat3(this: never, ...args: never[]): this;
+    /** `o.setFloat4(...args)` {@link babylonjsCore.NullEngine.setFloat4} */
+    doSetFloat4(uniform: WebGLUniformLocation, x: number, y: number, z: number, w: number): this;
+    doSetFloat4(this: never, ...args: never[]): this;
+    /** `o.setFloatArray(...args)` {@link babylonjsCore.NullEngine.setFloatArray} */
+    doSetFloatArray(uniform: WebGLUniformLocation, array: Float32Array): this;
+    /** `o.setFloatArray2(...args)` {@link babylonjsCore.NullEngine.setFloatArray2} */
+    doSetFloatArray2(uniform: WebGLUniformLocation, array: Float32Array): this;
+    /** `o.setFloatArray3(...args)` {@link babylonjsCore.NullEngine.setFloatArray3} */
+    doSetFloatArray3(uniform: WebGLUniformLocation, array: Float32Array): this;
+    /** `o.setFloatArray4(...args)` {@link babylonjsCore.NullEngine.setFloatArray4} */
+    doSetFloatArray4(uniform: WebGLUniformLocation, array: Float32Array): this;
+    /** `o.setIntArray(...args)` {@link babylonjsCore.NullEngine.setIntArray} */
+    doSetIntArray(uniform: WebGLUniformLocation, array: Int32Array): this;
+    doSetIntArray(this: never, ...args: never[]): this;
+    /** `o.setIntArray2(...args)` {@link babylonjsCore.NullEngine.setIntArray2} */
+    doSetIntArray2(uniform: WebGLUniformLocation, array: Int32Array): this;
+    doSetIntArray2(this: never, ...args: never[]): this;
+    /** `o.setIntArray3(...args)` {@link babylonjsCore.NullEngine.setIntArray3} */
+    doSetIntArray3(uniform: WebGLUniformLocation, array: Int32Array): this;
+    doSetIntArray3(this: never, ...args: never[]): this;
+    /** `o.setIntArray4(...args)` {@link babylonjsCore.NullEngine.setIntArray4} */
+    doSetIntArray4(uniform: WebGLUniformLocation, array: Int32Array): this;
+    doSetIntArray4(this: never, ...args: never[]): this;
+    /** `o.setMatrices(...args)` {@link babylonjsCore.NullEngine.setMatrices} */
+    doSetMatrices(uniform: WebGLUniformLocation, matrices: Float32Array): this;
+    doSetMatrices(this: never, ...args: never[]): this;
+    /** `o.setMatrix2x2(...args)` {@link babylonjsCore.NullEngine.setMatrix2x2} */
+    doSetMatrix2x2(uniform: WebGLUniformLocation, matrix: Float32Array): this;
+    doSetMatrix2x2(this: never, ...args: never[]): this;
+    /** `o.setMatrix3x3(...args)` {@link babylonjsCore.NullEngine.setMatrix3x3} */
+    doSetMatrix3x3(uniform: WebGLUniformLocation, matrix: Float32Array): this;
+    doSetMatrix3x3(this: never, ...args: never[]): this;
     /** `o.unBindFramebuffer(...args)` {@link babylonjsCore.NullEngine.unBindFramebuffer} */
     doUnBindFramebuffer(rtWrapper: babylonjsCore.RenderTargetWrapper, disableGenerateMipMaps?: boolean, onBeforeUnbind?: () => void): this;
     doUnBindFramebuffer(this: never, ...args: never[]): this;
@@ -11461,6 +11531,9 @@ declare module "@babylonjs/core" {
     /** `o.forceCompilation(...args)` {@link babylonjsCore.OpenPBRMaterial.forceCompilation} */
     doForceCompilation(mesh: babylonjsCore.AbstractMesh, onCompiled?: (material: babylonjsCore.Material) => void, options?: Partial<babylonjsCore.IMaterialCompilationOptions>): this;
     doForceCompilation(this: never, ...args: never[]): this;
+    /** `o.setPrePassRenderer(...args)` {@link babylonjsCore.OpenPBRMaterial.setPrePassRenderer} */
+    doSetPrePassRenderer(): this;
+    doSetPrePassRenderer(this: never, ...args: never[]): this;
     /** `o.baseColor.set(...args)` {@link babylonjsCore.OpenPBRMaterial.baseColor} */
     setBaseColor(r: number, g: number, b: number): this;
     /** `o.coatColor.set(...args)` {@link babylonjsCore.OpenPBRMaterial.coatColor} */
@@ -11812,6 +11885,9 @@ declare module "@babylonjs/core" {
     /** `o.forceCompilation(...args)` {@link babylonjsCore.PBRBaseMaterial.forceCompilation} */
     doForceCompilation(mesh: babylonjsCore.AbstractMesh, onCompiled?: (material: babylonjsCore.Material) => void, options?: Partial<babylonjsCore.IMaterialCompilationOptions>): this;
     doForceCompilation(this: never, ...args: never[]): this;
+    /** `o.setPrePassRenderer(...args)` {@link babylonjsCore.PBRBaseMaterial.setPrePassRenderer} */
+    doSetPrePassRenderer(): this;
+    doSetPrePassRenderer(this: never, ...args: never[]): this;
     /** `o.cameraColorCurves = value` {@link babylonjsCore.PBRBaseMaterial.cameraColorCurves} */
     withCameraColorCurves(value: core.Write<this, "cameraColorCurves">): this;
     /** `o.cameraColorCurvesEnabled = value` {@link babylonjsCore.PBRBaseMaterial.cameraColorCurvesEnabled} */
@@ -12730,7 +12806,7 @@ declare module "@babylonjs/core" {
     doDispose(): this;
     /** `o.exportDataToCsv(...args)` {@link babylonjsCore.PerformanceViewerCollector.exportDataToCsv} */
     doExportDataToCsv(): this;
-    /** `o.getCurrentSlice(...args)` {@link babylonjsCore.PerformanceViewerCollector.getCurrentSlice} */
+    /** `o.getCurrentSlice(...args)` {@link babylonjsCore.PerformanceViewerCollector.getCurrentSlice} @deprecated `getCurrentSlice` only gets a value, which this step drops. Use a chain's `$map` or a plain call instead, and keep the result. */
     doGetCurrentSlice(): this;
     /** `o.sendEvent(...args)` {@link babylonjsCore.PerformanceViewerCollector.sendEvent} */
     doSendEvent(event: babylonjsCore.IPerfCustomEvent): this;
@@ -13586,6 +13662,8 @@ declare module "@babylonjs/core" {
     doResize(width: number, height: number, camera?: babylonjsCore.Nullable<babylonjsCore.Camera>, needMipMaps?: boolean, forceDepthStencil?: boolean): this;
     /** `o.restoreDefaultInputTexture(...args)` {@link babylonjsCore.PostProcess.restoreDefaultInputTexture} */
     doRestoreDefaultInputTexture(): this;
+    /** `o.setPrePassRenderer(...args)` {@link babylonjsCore.PostProcess.setPrePassRenderer} */
+    doSetPrePassRenderer(prePassRenderer: babylonjsCore.PrePassRenderer): this;
     /** `o.shareOutputWith(...args)` {@link babylonjsCore.PostProcess.shareOutputWith} */
     doShareOutputWith(postProcess: babylonjsCore.PostProcess): this;
     /** `o.updateEffect(...args)` {@link babylonjsCore.PostProcess.updateEffect} */
@@ -13695,6 +13773,8 @@ declare module "@babylonjs/core" {
     doAddEffect(renderEffect: babylonjsCore.PostProcessRenderEffect): this;
     /** `o.dispose(...args)` {@link babylonjsCore.PostProcessRenderPipeline.dispose} */
     doDispose(): this;
+    /** `o.setPrePassRenderer(...args)` {@link babylonjsCore.PostProcessRenderPipeline.setPrePassRenderer} */
+    doSetPrePassRenderer(prePassRenderer: babylonjsCore.PrePassRenderer): this;
     /** `o.inspectableCustomProperties = value` {@link babylonjsCore.PostProcessRenderPipeline.inspectableCustomProperties} */
     withInspectableCustomProperties(value: core.Write<this, "inspectableCustomProperties">): this;
   }
@@ -13748,6 +13828,8 @@ declare module "@babylonjs/core" {
     doMarkAsDirty(): this;
     /** `o.restoreAttachments(...args)` {@link babylonjsCore.PrePassRenderer.restoreAttachments} */
     doRestoreAttachments(): this;
+    /** `o.setCustomOutput(...args)` {@link babylonjsCore.PrePassRenderer.setCustomOutput} */
+    doSetCustomOutput(rt: babylonjsCore.RenderTargetTexture): this;
     /** `o.update(...args)` {@link babylonjsCore.PrePassRenderer.update} */
     doUpdate(): this;
     /** `o.defaultRT = value` {@link babylonjsCore.PrePassRenderer.defaultRT} */
@@ -14126,6 +14208,8 @@ declare module "@babylonjs/core" {
     doSetRandomSeed(seed: number): this;
     /** `o.setTimeStep(...args)` {@link babylonjsCore.RecastJSPlugin.setTimeStep} */
     doSetTimeStep(newTimeStep?: number): this;
+    /** `o.setWorkerURL(...args)` {@link babylonjsCore.RecastJSPlugin.setWorkerURL} */
+    doSetWorkerURL(workerURL: URL | string): this;
     /** `o.bjsRECAST = value` {@link babylonjsCore.RecastJSPlugin.bjsRECAST} */
     withBjsRECAST(value: core.Write<this, "bjsRECAST">): this;
     /** `o.name = value` {@link babylonjsCore.RecastJSPlugin.name} */
@@ -15793,8 +15877,6 @@ declare module "@babylonjs/core" {
     doSetMatrix2x2(name: string, value: Float32Array | number[]): this;
     /** `o.setMatrix3x3(...args)` {@link babylonjsCore.ShaderMaterial.setMatrix3x3} */
     doSetMatrix3x3(name: string, value: Float32Array | number[]): this;
-    /** `o.setPrePassRenderer(...args)` {@link babylonjsCore.ShaderMaterial.setPrePassRenderer} */
-    doSetPrePassRenderer(prePassRenderer: babylonjsCore.PrePassRenderer): this;
     /** `o.setQuaternion(...args)` {@link babylonjsCore.ShaderMaterial.setQuaternion} */
     doSetQuaternion(name: string, value: babylonjsCore.Quaternion): this;
     /** `o.setQuaternionArray(...args)` {@link babylonjsCore.ShaderMaterial.setQuaternionArray} */
@@ -17327,6 +17409,8 @@ declare module "@babylonjs/core" {
     doCopyFrom(source: babylonjsCore.StringDictionary<T>): this;
     /** `o.forEach(...args)` {@link babylonjsCore.StringDictionary.forEach} */
     doForEach(callback: (key: string, val: T) => void): this;
+    /** `o.set(...args)` {@link babylonjsCore.StringDictionary.set} */
+    doSet(key: string, value: T): this;
   }
   interface SubEmitter extends extend.Verbs {
     /** `o.dispose(...args)` {@link babylonjsCore.SubEmitter.dispose} */
@@ -17816,12 +17900,66 @@ declare module "@babylonjs/core" {
     doRestoreDefaultFramebuffer(this: never, ...args: never[]): this;
     /** `o.setAlphaToCoverage(...args)` {@link babylonjsCore.ThinEngine.setAlphaToCoverage} */
     doSetAlphaToCoverage(enable: boolean): this;
+    /** `o.setArray(...args)` {@link babylonjsCore.ThinEngine.setArray} */
+    doSetArray(uniform: babylonjsCore.Nullable<WebGLUniformLocation>, array: babylonjsCore.FloatArray): this;
+    /** `o.setArray2(...args)` {@link babylonjsCore.ThinEngine.setArray2} */
+    doSetArray2(uniform: babylonjsCore.Nullable<WebGLUniformLocation>, array: babylonjsCore.FloatArray): this;
+    /** `o.setArray3(...args)` {@link babylonjsCore.ThinEngine.setArray3} */
+    doSetArray3(uniform: babylonjsCore.Nullable<WebGLUniformLocation>, array: babylonjsCore.FloatArray): this;
+    /** `o.setArray4(...args)` {@link babylonjsCore.ThinEngine.setArray4} */
+    doSetArray4(uniform: babylonjsCore.Nullable<WebGLUniformLocation>, array: babylonjsCore.FloatArray): this;
+    /** `o.setFloat(...args)` {@link babylonjsCore.ThinEngine.setFloat} */
+    doSetFloat(uniform: babylonjsCore.Nullable<WebGLUniformLocation>, value: number): this;
+    /** `o.setFloat2(...args)` {@link babylonjsCore.ThinEngine.setFloat2} */
+    doSetFloat2(uniform: babylonjsCore.Nullable<WebGLUniformLocation>, x: number, y: number): this;
+    /** `o.setFloat3(...args)` {@link babylonjsCore.ThinEngine.setFloat3} */
+    doSetFloat3(uniform: babylonjsCore.Nullable<WebGLUniformLocation>, x: number, y: number, z: number): this;
+    /** `o.setFloat4(...args)` {@link babylonjsCore.ThinEngine.setFloat4} */
+    doSetFloat4(uniform: babylonjsCore.Nullable<WebGLUniformLocation>, x: number, y: number, z: number, w: number): this;
+    /** `o.setInt(...args)` {@link babylonjsCore.ThinEngine.setInt} */
+    doSetInt(uniform: babylonjsCore.Nullable<WebGLUniformLocation>, value: number): this;
+    /** `o.setInt2(...args)` {@link babylonjsCore.ThinEngine.setInt2} */
+    doSetInt2(uniform: babylonjsCore.Nullable<WebGLUniformLocation>, x: number, y: number): this;
+    /** `o.setInt3(...args)` {@link babylonjsCore.ThinEngine.setInt3} */
+    doSetInt3(uniform: babylonjsCore.Nullable<WebGLUniformLocation>, x: number, y: number, z: number): this;
+    /** `o.setInt4(...args)` {@link babylonjsCore.ThinEngine.setInt4} */
+    doSetInt4(uniform: babylonjsCore.Nullable<WebGLUniformLocation>, x: number, y: number, z: number, w: number): this;
+    /** `o.setIntArray(...args)` {@link babylonjsCore.ThinEngine.setIntArray} */
+    doSetIntArray(uniform: babylonjsCore.Nullable<WebGLUniformLocation>, array: Int32Array): this;
+    /** `o.setIntArray2(...args)` {@link babylonjsCore.ThinEngine.setIntArray2} */
+    doSetIntArray2(uniform: babylonjsCore.Nullable<WebGLUniformLocation>, array: Int32Array): this;
+    /** `o.setIntArray3(...args)` {@link babylonjsCore.ThinEngine.setIntArray3} */
+    doSetIntArray3(uniform: babylonjsCore.Nullable<WebGLUniformLocation>, array: Int32Array): this;
+    /** `o.setIntArray4(...args)` {@link babylonjsCore.ThinEngine.setIntArray4} */
+    doSetIntArray4(uniform: babylonjsCore.Nullable<WebGLUniformLocation>, array: Int32Array): this;
+    /** `o.setMatrices(...args)` {@link babylonjsCore.ThinEngine.setMatrices} */
+    doSetMatrices(uniform: babylonjsCore.Nullable<WebGLUniformLocation>, matrices: babylonjsCore.DeepImmutable<babylonjsCore.FloatArray>): this;
+    /** `o.setMatrix2x2(...args)` {@link babylonjsCore.ThinEngine.setMatrix2x2} */
+    doSetMatrix2x2(uniform: babylonjsCore.Nullable<WebGLUniformLocation>, matrix: Float32Array): this;
+    /** `o.setMatrix3x3(...args)` {@link babylonjsCore.ThinEngine.setMatrix3x3} */
+    doSetMatrix3x3(uniform: babylonjsCore.Nullable<WebGLUniformLocation>, matrix: Float32Array): this;
     /** `o.setState(...args)` {@link babylonjsCore.ThinEngine.setState} */
     doSetState(culling: boolean, zOffset?: number, force?: boolean, reverseSide?: boolean, cullBackFaces?: boolean, stencil?: babylonjsCore.IStencilState, zOffsetUnits?: number): this;
     doSetState(this: never, ...args: never[]): this;
     /** `o.setTexture(...args)` {@link babylonjsCore.ThinEngine.setTexture} */
     doSetTexture(channel: number, uniform: babylonjsCore.Nullable<WebGLUniformLocation>, texture: babylonjsCore.Nullable<babylonjsCore.ThinTexture>, name: string): this;
     doSetTexture(this: never, ...args: never[]): this;
+    /** `o.setUInt(...args)` {@link babylonjsCore.ThinEngine.setUInt} */
+    doSetUInt(uniform: babylonjsCore.Nullable<WebGLUniformLocation>, value: number): this;
+    /** `o.setUInt2(...args)` {@link babylonjsCore.ThinEngine.setUInt2} */
+    doSetUInt2(uniform: babylonjsCore.Nullable<WebGLUniformLocation>, x: number, y: number): this;
+    /** `o.setUInt3(...args)` {@link babylonjsCore.ThinEngine.setUInt3} */
+    doSetUInt3(uniform: babylonjsCore.Nullable<WebGLUniformLocation>, x: number, y: number, z: number): this;
+    /** `o.setUInt4(...args)` {@link babylonjsCore.ThinEngine.setUInt4} */
+    doSetUInt4(uniform: babylonjsCore.Nullable<WebGLUniformLocation>, x: number, y: number, z: number, w: number): this;
+    /** `o.setUIntArray(...args)` {@link babylonjsCore.ThinEngine.setUIntArray} */
+    doSetUIntArray(uniform: babylonjsCore.Nullable<WebGLUniformLocation>, array: Uint32Array): this;
+    /** `o.setUIntArray2(...args)` {@link babylonjsCore.ThinEngine.setUIntArray2} */
+    doSetUIntArray2(uniform: babylonjsCore.Nullable<WebGLUniformLocation>, array: Uint32Array): this;
+    /** `o.setUIntArray3(...args)` {@link babylonjsCore.ThinEngine.setUIntArray3} */
+    doSetUIntArray3(uniform: babylonjsCore.Nullable<WebGLUniformLocation>, array: Uint32Array): this;
+    /** `o.setUIntArray4(...args)` {@link babylonjsCore.ThinEngine.setUIntArray4} */
+    doSetUIntArray4(uniform: babylonjsCore.Nullable<WebGLUniformLocation>, array: Uint32Array): this;
     /** `o.snapshotRenderingReset(...args)` {@link babylonjsCore.ThinEngine.snapshotRenderingReset} */
     doSnapshotRenderingReset(_forceFullRecording?: boolean): this;
     /** `o.unbindAllAttributes(...args)` {@link babylonjsCore.ThinEngine.unbindAllAttributes} */
@@ -18088,6 +18226,8 @@ declare module "@babylonjs/core" {
     doDetachFromBone(resetToPreviousParent?: boolean): this;
     /** `o.freezeWorldMatrix(...args)` {@link babylonjsCore.TransformNode.freezeWorldMatrix} */
     doFreezeWorldMatrix(newWorldMatrix?: babylonjsCore.Nullable<babylonjsCore.Matrix>, decompose?: boolean): this;
+    /** `o.instantiateHierarchy(...args)` {@link babylonjsCore.TransformNode.instantiateHierarchy} */
+    doInstantiateHierarchy(newParent?: babylonjsCore.Nullable<babylonjsCore.TransformNode>, options?: { doNotInstantiate: ((node: babylonjsCore.TransformNode) => boolean) | boolean }, onNewNodeCreated?: (source: babylonjsCore.TransformNode, clone: babylonjsCore.TransformNode) => void): this;
     /** `o.locallyTranslate(...args)` {@link babylonjsCore.TransformNode.locallyTranslate} */
     doLocallyTranslate(vector3: babylonjsCore.Vector3): this;
     /** `o.lookAt(...args)` {@link babylonjsCore.TransformNode.lookAt} */
@@ -18264,6 +18404,8 @@ declare module "@babylonjs/core" {
     doCreate(): this;
     /** `o.dispose(...args)` {@link babylonjsCore.UniformBuffer.dispose} */
     doDispose(): this;
+    /** `o.setDataBuffer(...args)` {@link babylonjsCore.UniformBuffer.setDataBuffer} */
+    doSetDataBuffer(dataBuffer: babylonjsCore.DataBuffer): this;
     /** `o.setTexture(...args)` {@link babylonjsCore.UniformBuffer.setTexture} */
     doSetTexture(name: string, texture: babylonjsCore.Nullable<babylonjsCore.ThinTexture>): this;
     /** `o.setTextureArray(...args)` {@link babylonjsCore.UniformBuffer.setTextureArray} */
@@ -19204,6 +19346,8 @@ declare module "@babylonjs/core" {
     doSetPhysicsProperties(newProperties: { impostorType?: number; impostorSize?: number | { width: number; height: number; depth: number }; friction?: number; restitution?: number }): this;
   }
   interface WebXRControllerPointerSelection {
+    /** `o.setAttachedController(...args)` {@link babylonjsCore.WebXRControllerPointerSelection.setAttachedController} */
+    doSetAttachedController(controllerId: string): this;
     /** `o.laserPointerDefaultColor.set(...args)` {@link babylonjsCore.WebXRControllerPointerSelection.laserPointerDefaultColor} */
     setLaserPointerDefaultColor(r: number, g: number, b: number): this;
     /** `o.laserPointerPickedColor.set(...args)` {@link babylonjsCore.WebXRControllerPointerSelection.laserPointerPickedColor} */

@@ -842,6 +842,8 @@ export interface AbstractMeshChain<Self = babylonjsCore.AbstractMesh> extends Ab
   doDispose(...args: core.Own<Self, "dispose", (doNotRecurse?: boolean, disposeMaterialAndTextures?: boolean) => void>): this;
   /** `o.enableEdgesRendering(...args)` {@link babylonjsCore.AbstractMesh.enableEdgesRendering} */
   doEnableEdgesRendering(...args: core.Own<Self, "enableEdgesRendering", (epsilon?: number, checkVerticesInsteadOfIndices?: boolean, options?: babylonjsCore.IEdgesRendererOptions) => void>): this;
+  /** `o.instantiateHierarchy(...args)` {@link babylonjsCore.TransformNode.instantiateHierarchy} */
+  doInstantiateHierarchy(...args: core.Own<Self, "instantiateHierarchy", (newParent?: babylonjsCore.Nullable<babylonjsCore.TransformNode>, options?: { doNotInstantiate: ((node: babylonjsCore.TransformNode) => boolean) | boolean }, onNewNodeCreated?: (source: babylonjsCore.TransformNode, clone: babylonjsCore.TransformNode) => void) => void>): this;
   /** `o.refreshBoundingInfo(...args)` {@link babylonjsCore.AbstractMesh.refreshBoundingInfo} */
   doRefreshBoundingInfo(options: babylonjsCore.IMeshDataOptions): this;
   /**
@@ -1481,7 +1483,7 @@ export interface AnimatorAvatarChain<Self = babylonjsCore.AnimatorAvatar> extend
   meshes(value: core.Write<Self, "meshes">): this;
   /** `o.morphTargetManagers = value` {@link babylonjsCore.AnimatorAvatar.morphTargetManagers} */
   morphTargetManagers(value: core.Write<Self, "morphTargetManagers">): this;
-  /** `o.mapMorphTargetNameToMorphTarget.set(...args)` {@link babylonjsCore.AnimatorAvatar.mapMorphTargetNameToMorphTarget} */
+  /** `o.mapMorphTargetNameToMorphTarget.set(...args)` {@link babylonjsCore.AnimatorAvatar.mapMorphTargetNameToMorphTarget} @deprecated The library hands this value out as read-only, and may not notice a change to it. */
   setMapMorphTargetNameToMorphTarget(...args: core.Own<Self, ["mapMorphTargetNameToMorphTarget", "set"], (key: string, value: babylonjsCore.MorphTarget) => void>): this;
   /** `o.showWarnings = value` {@link babylonjsCore.AnimatorAvatar.showWarnings} */
   showWarnings(value: core.Write<Self, "showWarnings">): this;
@@ -2190,6 +2192,8 @@ export interface BackgroundMaterialChain<Self = babylonjsCore.BackgroundMaterial
   doDispose(...args: core.Own<Self, "dispose", (forceDisposeEffect?: boolean, forceDisposeTextures?: boolean) => void>): this;
   /** `o.forceCompilation(...args)` {@link babylonjsCore.Material.forceCompilation} */
   doForceCompilation(...args: core.Own<Self, "forceCompilation", (mesh: babylonjsCore.AbstractMesh, onCompiled?: (material: babylonjsCore.Material) => void, options?: Partial<babylonjsCore.IMaterialCompilationOptions>, onError?: (reason: string) => void) => void>): this;
+  /** `o.setPrePassRenderer(...args)` {@link babylonjsCore.Material.setPrePassRenderer} */
+  doSetPrePassRenderer(...args: core.Own<Self, "setPrePassRenderer", (prePassRenderer: babylonjsCore.PrePassRenderer) => void>): this;
   /** `o.enableGroundProjection = value` {@link babylonjsCore.BackgroundMaterial.enableGroundProjection} */
   enableGroundProjection(value: core.Write<Self, "enableGroundProjection">): this;
   /** `o.enableNoise = value` {@link babylonjsCore.BackgroundMaterial.enableNoise} */
@@ -4116,6 +4120,8 @@ export interface ComputeShaderChain<Self = babylonjsCore.ComputeShader> extends 
   doSetTextureSampler(...args: core.Own<Self, "setTextureSampler", (name: string, sampler: babylonjsCore.TextureSampler) => void>): this;
   /** `o.setUniformBuffer(...args)` {@link babylonjsCore.ComputeShader.setUniformBuffer} */
   doSetUniformBuffer(...args: core.Own<Self, "setUniformBuffer", (name: string, buffer: babylonjsCore.DataBuffer | babylonjsCore.UniformBuffer) => void>): this;
+  /** `o.setVideoTexture(...args)` {@link babylonjsCore.ComputeShader.setVideoTexture} */
+  doSetVideoTexture(...args: core.Own<Self, "setVideoTexture", (name: string, texture: babylonjsCore.VideoTexture) => void>): this;
   /** `o.fastMode = value` {@link babylonjsCore.ComputeShader.fastMode} */
   fastMode(value: core.Write<Self, "fastMode">): this;
   /** `o.name = value` {@link babylonjsCore.ComputeShader.name} */
@@ -5849,6 +5855,36 @@ export interface EngineChain<Self = babylonjsCore.Engine> extends EngineChainBas
    * This overload takes what the object's own method adds to the library's.
    */
   doSetAlphaMode<OwnArgs extends core.AddedArguments<Self, "setAlphaMode", babylonjsCore.AbstractEngine["setAlphaMode"]>>(...args: OwnArgs & core.Accepting<Self, "setAlphaMode", OwnArgs>): this;
+  /** `o.setArray(...args)` {@link babylonjsCore.ThinEngine.setArray} */
+  doSetArray(...args: core.Own<Self, "setArray", (uniform: babylonjsCore.Nullable<WebGLUniformLocation>, array: babylonjsCore.FloatArray) => void>): this;
+  /** `o.setArray2(...args)` {@link babylonjsCore.ThinEngine.setArray2} */
+  doSetArray2(...args: core.Own<Self, "setArray2", (uniform: babylonjsCore.Nullable<WebGLUniformLocation>, array: babylonjsCore.FloatArray) => void>): this;
+  /** `o.setArray3(...args)` {@link babylonjsCore.ThinEngine.setArray3} */
+  doSetArray3(...args: core.Own<Self, "setArray3", (uniform: babylonjsCore.Nullable<WebGLUniformLocation>, array: babylonjsCore.FloatArray) => void>): this;
+  /** `o.setArray4(...args)` {@link babylonjsCore.ThinEngine.setArray4} */
+  doSetArray4(...args: core.Own<Self, "setArray4", (uniform: babylonjsCore.Nullable<WebGLUniformLocation>, array: babylonjsCore.FloatArray) => void>): this;
+  /** `o.setFloat(...args)` {@link babylonjsCore.ThinEngine.setFloat} */
+  doSetFloat(...args: core.Own<Self, "setFloat", (uniform: babylonjsCore.Nullable<WebGLUniformLocation>, value: number) => void>): this;
+  /** `o.setFloat2(...args)` {@link babylonjsCore.ThinEngine.setFloat2} */
+  doSetFloat2(...args: core.Own<Self, "setFloat2", (uniform: babylonjsCore.Nullable<WebGLUniformLocation>, x: number, y: number) => void>): this;
+  /** `o.setFloat3(...args)` {@link babylonjsCore.ThinEngine.setFloat3} */
+  doSetFloat3(...args: core.Own<Self, "setFloat3", (uniform: babylonjsCore.Nullable<WebGLUniformLocation>, x: number, y: number, z: number) => void>): this;
+  /** `o.setFloat4(...args)` {@link babylonjsCore.ThinEngine.setFloat4} */
+  doSetFloat4(...args: core.Own<Self, "setFloat4", (uniform: babylonjsCore.Nullable<WebGLUniformLocation>, x: number, y: number, z: number, w: number) => void>): this;
+  /** `o.setIntArray(...args)` {@link babylonjsCore.ThinEngine.setIntArray} */
+  doSetIntArray(...args: core.Own<Self, "setIntArray", (uniform: babylonjsCore.Nullable<WebGLUniformLocation>, array: Int32Array) => void>): this;
+  /** `o.setIntArray2(...args)` {@link babylonjsCore.ThinEngine.setIntArray2} */
+  doSetIntArray2(...args: core.Own<Self, "setIntArray2", (uniform: babylonjsCore.Nullable<WebGLUniformLocation>, array: Int32Array) => void>): this;
+  /** `o.setIntArray3(...args)` {@link babylonjsCore.ThinEngine.setIntArray3} */
+  doSetIntArray3(...args: core.Own<Self, "setIntArray3", (uniform: babylonjsCore.Nullable<WebGLUniformLocation>, array: Int32Array) => void>): this;
+  /** `o.setIntArray4(...args)` {@link babylonjsCore.ThinEngine.setIntArray4} */
+  doSetIntArray4(...args: core.Own<Self, "setIntArray4", (uniform: babylonjsCore.Nullable<WebGLUniformLocation>, array: Int32Array) => void>): this;
+  /** `o.setMatrices(...args)` {@link babylonjsCore.ThinEngine.setMatrices} */
+  doSetMatrices(...args: core.Own<Self, "setMatrices", (uniform: babylonjsCore.Nullable<WebGLUniformLocation>, matrices: babylonjsCore.DeepImmutable<babylonjsCore.FloatArray>) => void>): this;
+  /** `o.setMatrix2x2(...args)` {@link babylonjsCore.ThinEngine.setMatrix2x2} */
+  doSetMatrix2x2(...args: core.Own<Self, "setMatrix2x2", (uniform: babylonjsCore.Nullable<WebGLUniformLocation>, matrix: Float32Array) => void>): this;
+  /** `o.setMatrix3x3(...args)` {@link babylonjsCore.ThinEngine.setMatrix3x3} */
+  doSetMatrix3x3(...args: core.Own<Self, "setMatrix3x3", (uniform: babylonjsCore.Nullable<WebGLUniformLocation>, matrix: Float32Array) => void>): this;
   /** `o.unBindFramebuffer(...args)` {@link babylonjsCore.ThinEngine.unBindFramebuffer} */
   doUnBindFramebuffer(...args: core.Own<Self, "unBindFramebuffer", (texture: babylonjsCore.RenderTargetWrapper, disableGenerateMipMaps?: boolean, onBeforeUnbind?: () => void) => void>): this;
   /** `o.updateDynamicIndexBuffer(...args)` {@link babylonjsCore.AbstractEngine.updateDynamicIndexBuffer} */
@@ -7803,6 +7839,8 @@ export interface FrameGraphComputeShaderTaskChain<Self = babylonjsCore.FrameGrap
   doSetTextureSampler(...args: core.Own<Self, "setTextureSampler", (name: string, sampler: babylonjsCore.TextureSampler) => void>): this;
   /** `o.setUniformBuffer(...args)` {@link babylonjsCore.FrameGraphComputeShaderTask.setUniformBuffer} */
   doSetUniformBuffer(...args: core.Own<Self, "setUniformBuffer", (name: string, buffer: babylonjsCore.DataBuffer | babylonjsCore.UniformBuffer) => void>): this;
+  /** `o.setVideoTexture(...args)` {@link babylonjsCore.FrameGraphComputeShaderTask.setVideoTexture} */
+  doSetVideoTexture(...args: core.Own<Self, "setVideoTexture", (name: string, texture: babylonjsCore.VideoTexture) => void>): this;
   /** `o.execute = value` {@link babylonjsCore.FrameGraphComputeShaderTask.execute} */
   execute(value: core.Write<Self, "execute">): this;
   /** `o.indirectDispatch = value` {@link babylonjsCore.FrameGraphComputeShaderTask.indirectDispatch} */
@@ -9403,8 +9441,12 @@ export interface GaussianSplattingGpuSortOutputChain<Self = babylonjsCore.Gaussi
 export interface GaussianSplattingGpuSorterChain<Self = babylonjsCore.GaussianSplattingGpuSorter> extends AnyChain<Self> {
   /** `o.dispose(...args)` {@link babylonjsCore.GaussianSplattingGpuSorter.dispose} */
   doDispose(...args: core.Own<Self, "dispose", () => void>): this;
+  /** `o.setIntervals(...args)` {@link babylonjsCore.GaussianSplattingGpuSorter.setIntervals} */
+  doSetIntervals(...args: core.Own<Self, "setIntervals", (intervals: babylonjsCore.Nullable<ArrayLike<number>>) => void>): this;
   /** `o.setPartMatrices(...args)` {@link babylonjsCore.GaussianSplattingGpuSorter.setPartMatrices} */
   doSetPartMatrices(...args: core.Own<Self, "setPartMatrices", (matrices: babylonjsCore.Nullable<ArrayLike<number> | readonly babylonjsCore.GaussianSplattingGpuSortMatrix[]>) => void>): this;
+  /** `o.setSource(...args)` {@link babylonjsCore.GaussianSplattingGpuSorter.setSource} */
+  doSetSource(...args: core.Own<Self, "setSource", (source: babylonjsCore.IGaussianSplattingGpuSortSource) => void>): this;
 }
 
 export interface GaussianSplattingMaterialChain<Self = babylonjsCore.GaussianSplattingMaterial> extends MaterialChainBase<Self> {
@@ -9420,6 +9462,8 @@ export interface GaussianSplattingMaterialChain<Self = babylonjsCore.GaussianSpl
   doDispose(...args: core.Own<Self, "dispose", (forceDisposeEffect?: boolean, forceDisposeTextures?: boolean, notBoundToMesh?: boolean) => void>): this;
   /** `o.forceCompilation(...args)` {@link babylonjsCore.Material.forceCompilation} */
   doForceCompilation(...args: core.Own<Self, "forceCompilation", (mesh: babylonjsCore.AbstractMesh, onCompiled?: (material: babylonjsCore.Material) => void, options?: Partial<babylonjsCore.IMaterialCompilationOptions>, onError?: (reason: string) => void) => void>): this;
+  /** `o.setPrePassRenderer(...args)` {@link babylonjsCore.Material.setPrePassRenderer} */
+  doSetPrePassRenderer(...args: core.Own<Self, "setPrePassRenderer", (prePassRenderer: babylonjsCore.PrePassRenderer) => void>): this;
   /** `o.setSourceMesh(...args)` {@link babylonjsCore.GaussianSplattingMaterial.setSourceMesh} */
   doSetSourceMesh(...args: core.Own<Self, "setSourceMesh", (mesh: babylonjsCore.GaussianSplattingMesh) => void>): this;
   /** `o.kernelSize = value` {@link babylonjsCore.GaussianSplattingMaterial.kernelSize} */
@@ -9477,7 +9521,7 @@ export interface GaussianSplattingMeshChain<Self = babylonjsCore.GaussianSplatti
   pointSplattingScale(value: core.Write<Self, "pointSplattingScale">): this;
   /** `o.safeOrbitCameraLimits = value` {@link babylonjsCore.GaussianSplattingMesh.safeOrbitCameraLimits} */
   safeOrbitCameraLimits(value: core.Write<Self, "safeOrbitCameraLimits">): this;
-  /** `o.viewDirectionFactor.set(...args)` {@link babylonjsCore.GaussianSplattingMesh.viewDirectionFactor} @deprecated */
+  /** `o.viewDirectionFactor.set(...args)` {@link babylonjsCore.GaussianSplattingMesh.viewDirectionFactor} @deprecated The library hands this value out as read-only, and may not notice a change to it. */
   setViewDirectionFactor(...args: core.Own<Self, ["viewDirectionFactor", "set"], (x: number, y: number, z: number) => void>): this;
   /** `o.shDegree = value` {@link babylonjsCore.GaussianSplattingMesh.shDegree} */
   shDegree(value: core.Write<Self, "shDegree">): this;
@@ -18039,6 +18083,8 @@ export interface InputMapperChain<Self = babylonjsCore.InputMapper<any>, THandle
   doAddEntry(...args: core.Own<Self, "addEntry", (entry: babylonjsCore.InputMapEntry<babylonjsCore.InteractionName<THandlers>>) => void>): this;
   /** `o.resetInputMap(...args)` {@link babylonjsCore.InputMapper.resetInputMap} */
   doResetInputMap(...args: core.Own<Self, "resetInputMap", () => void>): this;
+  /** `o.setInteraction(...args)` {@link babylonjsCore.InputMapper.setInteraction} */
+  doSetInteraction(...args: core.Own<Self, "setInteraction", (source: babylonjsCore.InputSource, conditions: babylonjsCore.InputConditions | undefined, interaction: babylonjsCore.InteractionName<THandlers>) => void>): this;
   /** `o.inputMap = value` {@link babylonjsCore.InputMapper.inputMap} */
   inputMap(value: core.Write<Self, "inputMap">): this;
 }
@@ -18064,6 +18110,8 @@ interface InstancedMeshChainBase<Self = babylonjsCore.InstancedMesh> extends Abs
   checkCollisions(value: core.Write<Self, "checkCollisions">): this;
   /** `o.dispose(...args)` {@link babylonjsCore.InstancedMesh.dispose} */
   doDispose(...args: core.Own<Self, "dispose", (doNotRecurse?: boolean, disposeMaterialAndTextures?: boolean) => void>): this;
+  /** `o.instantiateHierarchy(...args)` {@link babylonjsCore.InstancedMesh.instantiateHierarchy} */
+  doInstantiateHierarchy(...args: core.Own<Self, "instantiateHierarchy", (newParent?: babylonjsCore.Nullable<babylonjsCore.TransformNode>, options?: { doNotInstantiate: ((node: babylonjsCore.TransformNode) => boolean) | boolean; newSourcedMesh?: babylonjsCore.Mesh }, onNewNodeCreated?: (source: babylonjsCore.TransformNode, clone: babylonjsCore.TransformNode) => void) => void>): this;
   /** `o.setIndices(...args)` {@link babylonjsCore.InstancedMesh.setIndices} */
   doSetIndices(...args: core.Own<Self, "setIndices", (indices: babylonjsCore.IndicesArray, totalVertices?: babylonjsCore.Nullable<number>) => void>): this;
   /** `o.material = value` {@link babylonjsCore.InstancedMesh.material} */
@@ -19027,6 +19075,8 @@ export interface MaterialChain<Self = babylonjsCore.Material> extends MaterialCh
   doDispose(...args: core.Own<Self, "dispose", (_forceDisposeEffect?: boolean, forceDisposeTextures?: boolean, notBoundToMesh?: boolean) => void>): this;
   /** `o.forceCompilation(...args)` {@link babylonjsCore.Material.forceCompilation} */
   doForceCompilation(...args: core.Own<Self, "forceCompilation", (mesh: babylonjsCore.AbstractMesh, onCompiled?: (material: babylonjsCore.Material) => void, options?: Partial<babylonjsCore.IMaterialCompilationOptions>, onError?: (reason: string) => void) => void>): this;
+  /** `o.setPrePassRenderer(...args)` {@link babylonjsCore.Material.setPrePassRenderer} */
+  doSetPrePassRenderer(...args: core.Own<Self, "setPrePassRenderer", (prePassRenderer: babylonjsCore.PrePassRenderer) => void>): this;
 }
 
 export interface MaterialDefinesChain<Self = babylonjsCore.MaterialDefines> extends AnyChain<Self> {
@@ -19426,6 +19476,8 @@ interface MeshChainBase<Self = babylonjsCore.Mesh> extends AbstractMeshChainBase
   doFreezeNormals(...args: core.Own<Self, "freezeNormals", () => void>): this;
   /** `o.increaseVertices(...args)` {@link babylonjsCore.Mesh.increaseVertices} */
   doIncreaseVertices(...args: core.Own<Self, "increaseVertices", (numberPerEdge?: number) => void>): this;
+  /** `o.instantiateHierarchy(...args)` {@link babylonjsCore.Mesh.instantiateHierarchy} */
+  doInstantiateHierarchy(...args: core.Own<Self, "instantiateHierarchy", (newParent?: babylonjsCore.Nullable<babylonjsCore.TransformNode>, options?: { doNotInstantiate: ((node: babylonjsCore.TransformNode) => boolean) | boolean }, onNewNodeCreated?: (source: babylonjsCore.TransformNode, clone: babylonjsCore.TransformNode) => void) => void>): this;
   /** `o.makeGeometryUnique(...args)` {@link babylonjsCore.Mesh.makeGeometryUnique} */
   doMakeGeometryUnique(...args: core.Own<Self, "makeGeometryUnique", () => void>): this;
   /** `o.markVerticesDataAsUpdatable(...args)` {@link babylonjsCore.Mesh.markVerticesDataAsUpdatable} */
@@ -19925,6 +19977,8 @@ export interface MultiMaterialChain<Self = babylonjsCore.MultiMaterial> extends 
   doDispose(...args: core.Own<Self, "dispose", (forceDisposeEffect?: boolean, forceDisposeTextures?: boolean, forceDisposeChildren?: boolean) => void>): this;
   /** `o.forceCompilation(...args)` {@link babylonjsCore.Material.forceCompilation} */
   doForceCompilation(...args: core.Own<Self, "forceCompilation", (mesh: babylonjsCore.AbstractMesh, onCompiled?: (material: babylonjsCore.Material) => void, options?: Partial<babylonjsCore.IMaterialCompilationOptions>, onError?: (reason: string) => void) => void>): this;
+  /** `o.setPrePassRenderer(...args)` {@link babylonjsCore.Material.setPrePassRenderer} */
+  doSetPrePassRenderer(...args: core.Own<Self, "setPrePassRenderer", (prePassRenderer: babylonjsCore.PrePassRenderer) => void>): this;
   /** `o.subMaterials = value` {@link babylonjsCore.MultiMaterial.subMaterials} */
   subMaterials(value: core.Write<Self, "subMaterials">): this;
 }
@@ -20285,6 +20339,8 @@ export interface NodeMaterialChain<Self = babylonjsCore.NodeMaterial> extends Ma
   doRemoveBlock(...args: core.Own<Self, "removeBlock", (block: babylonjsCore.NodeMaterialBlock) => void>): this;
   /** `o.removeOutputNode(...args)` {@link babylonjsCore.NodeMaterial.removeOutputNode} */
   doRemoveOutputNode(...args: core.Own<Self, "removeOutputNode", (node: babylonjsCore.NodeMaterialBlock) => void>): this;
+  /** `o.setPrePassRenderer(...args)` {@link babylonjsCore.NodeMaterial.setPrePassRenderer} */
+  doSetPrePassRenderer(...args: core.Own<Self, "setPrePassRenderer", (prePassRenderer: babylonjsCore.PrePassRenderer) => void>): this;
   /** `o.setToDefault(...args)` {@link babylonjsCore.NodeMaterial.setToDefault} */
   doSetToDefault(...args: core.Own<Self, "setToDefault", () => void>): this;
   /** `o.setToDefaultParticle(...args)` {@link babylonjsCore.NodeMaterial.setToDefaultParticle} */
@@ -21413,6 +21469,46 @@ export interface NullEngineChain<Self = babylonjsCore.NullEngine> extends Engine
   doClear(...args: core.Own<Self, "clear", (color: babylonjsCore.IColor4Like, backBuffer: boolean, depth: boolean, stencil?: boolean) => void>): this;
   /** `o.setAlphaMode(...args)` {@link babylonjsCore.NullEngine.setAlphaMode} */
   doSetAlphaMode(...args: core.Own<Self, "setAlphaMode", (mode: number, noDepthWriteChange?: boolean, targetIndex?: number) => void>): this;
+  /** `o.setArray(...args)` {@link babylonjsCore.NullEngine.setArray} */
+  doSetArray(...args: core.Own<Self, "setArray", (uniform: WebGLUniformLocation, array: number[]) => void>): this;
+  /** `o.setArray2(...args)` {@link babylonjsCore.NullEngine.setArray2} */
+  doSetArray2(...args: core.Own<Self, "setArray2", (uniform: WebGLUniformLocation, array: number[]) => void>): this;
+  /** `o.setArray3(...args)` {@link babylonjsCore.NullEngine.setArray3} */
+  doSetArray3(...args: core.Own<Self, "setArray3", (uniform: WebGLUniformLocation, array: number[]) => void>): this;
+  /** `o.setArray4(...args)` {@link babylonjsCore.NullEngine.setArray4} */
+  doSetArray4(...args: core.Own<Self, "setArray4", (uniform: WebGLUniformLocation, array: number[]) => void>): this;
+  /** `o.setBool(...args)` {@link babylonjsCore.NullEngine.setBool} */
+  doSetBool(...args: core.Own<Self, "setBool", (uniform: WebGLUniformLocation, bool: number) => void>): this;
+  /** `o.setFloat(...args)` {@link babylonjsCore.NullEngine.setFloat} */
+  doSetFloat(...args: core.Own<Self, "setFloat", (uniform: WebGLUniformLocation, value: number) => void>): this;
+  /** `o.setFloat2(...args)` {@link babylonjsCore.NullEngine.setFloat2} */
+  doSetFloat2(...args: core.Own<Self, "setFloat2", (uniform: WebGLUniformLocation, x: number, y: number) => void>): this;
+  /** `o.setFloat3(...args)` {@link babylonjsCore.NullEngine.setFloat3} */
+  doSetFloat3(...args: core.Own<Self, "setFloat3", (uniform: WebGLUniformLocation, x: number, y: number, z: number) => void>): this;
+  /** `o.setFloat4(...args)` {@link babylonjsCore.NullEngine.setFloat4} */
+  doSetFloat4(...args: core.Own<Self, "setFloat4", (uniform: WebGLUniformLocation, x: number, y: number, z: number, w: number) => void>): this;
+  /** `o.setFloatArray(...args)` {@link babylonjsCore.NullEngine.setFloatArray} */
+  doSetFloatArray(...args: core.Own<Self, "setFloatArray", (uniform: WebGLUniformLocation, array: Float32Array) => void>): this;
+  /** `o.setFloatArray2(...args)` {@link babylonjsCore.NullEngine.setFloatArray2} */
+  doSetFloatArray2(...args: core.Own<Self, "setFloatArray2", (uniform: WebGLUniformLocation, array: Float32Array) => void>): this;
+  /** `o.setFloatArray3(...args)` {@link babylonjsCore.NullEngine.setFloatArray3} */
+  doSetFloatArray3(...args: core.Own<Self, "setFloatArray3", (uniform: WebGLUniformLocation, array: Float32Array) => void>): this;
+  /** `o.setFloatArray4(...args)` {@link babylonjsCore.NullEngine.setFloatArray4} */
+  doSetFloatArray4(...args: core.Own<Self, "setFloatArray4", (uniform: WebGLUniformLocation, array: Float32Array) => void>): this;
+  /** `o.setIntArray(...args)` {@link babylonjsCore.NullEngine.setIntArray} */
+  doSetIntArray(...args: core.Own<Self, "setIntArray", (uniform: WebGLUniformLocation, array: Int32Array) => void>): this;
+  /** `o.setIntArray2(...args)` {@link babylonjsCore.NullEngine.setIntArray2} */
+  doSetIntArray2(...args: core.Own<Self, "setIntArray2", (uniform: WebGLUniformLocation, array: Int32Array) => void>): this;
+  /** `o.setIntArray3(...args)` {@link babylonjsCore.NullEngine.setIntArray3} */
+  doSetIntArray3(...args: core.Own<Self, "setIntArray3", (uniform: WebGLUniformLocation, array: Int32Array) => void>): this;
+  /** `o.setIntArray4(...args)` {@link babylonjsCore.NullEngine.setIntArray4} */
+  doSetIntArray4(...args: core.Own<Self, "setIntArray4", (uniform: WebGLUniformLocation, array: Int32Array) => void>): this;
+  /** `o.setMatrices(...args)` {@link babylonjsCore.NullEngine.setMatrices} */
+  doSetMatrices(...args: core.Own<Self, "setMatrices", (uniform: WebGLUniformLocation, matrices: Float32Array) => void>): this;
+  /** `o.setMatrix2x2(...args)` {@link babylonjsCore.NullEngine.setMatrix2x2} */
+  doSetMatrix2x2(...args: core.Own<Self, "setMatrix2x2", (uniform: WebGLUniformLocation, matrix: Float32Array) => void>): this;
+  /** `o.setMatrix3x3(...args)` {@link babylonjsCore.NullEngine.setMatrix3x3} */
+  doSetMatrix3x3(...args: core.Own<Self, "setMatrix3x3", (uniform: WebGLUniformLocation, matrix: Float32Array) => void>): this;
   /** `o.unBindFramebuffer(...args)` {@link babylonjsCore.NullEngine.unBindFramebuffer} */
   doUnBindFramebuffer(...args: core.Own<Self, "unBindFramebuffer", (rtWrapper: babylonjsCore.RenderTargetWrapper, disableGenerateMipMaps?: boolean, onBeforeUnbind?: () => void) => void>): this;
   /** `o.updateDynamicIndexBuffer(...args)` {@link babylonjsCore.NullEngine.updateDynamicIndexBuffer} */
@@ -21730,6 +21826,8 @@ export interface OpenPBRMaterialChain<Self = babylonjsCore.OpenPBRMaterial> exte
   doDispose(...args: core.Own<Self, "dispose", (forceDisposeEffect?: boolean, forceDisposeTextures?: boolean) => void>): this;
   /** `o.forceCompilation(...args)` {@link babylonjsCore.OpenPBRMaterial.forceCompilation} */
   doForceCompilation(...args: core.Own<Self, "forceCompilation", (mesh: babylonjsCore.AbstractMesh, onCompiled?: (material: babylonjsCore.Material) => void, options?: Partial<babylonjsCore.IMaterialCompilationOptions>) => void>): this;
+  /** `o.setPrePassRenderer(...args)` {@link babylonjsCore.OpenPBRMaterial.setPrePassRenderer} */
+  doSetPrePassRenderer(...args: core.Own<Self, "setPrePassRenderer", () => void>): this;
   /** `o.emissionColor = value` {@link babylonjsCore.OpenPBRMaterial.emissionColor} */
   emissionColor(value: core.Write<Self, "emissionColor">): this;
   /** `o.emissionColorTexture = value` {@link babylonjsCore.OpenPBRMaterial.emissionColorTexture} */
@@ -22060,6 +22158,8 @@ export interface PBRBaseMaterialChain<Self = babylonjsCore.PBRBaseMaterial> exte
   doDispose(...args: core.Own<Self, "dispose", (forceDisposeEffect?: boolean, forceDisposeTextures?: boolean) => void>): this;
   /** `o.forceCompilation(...args)` {@link babylonjsCore.PBRBaseMaterial.forceCompilation} */
   doForceCompilation(...args: core.Own<Self, "forceCompilation", (mesh: babylonjsCore.AbstractMesh, onCompiled?: (material: babylonjsCore.Material) => void, options?: Partial<babylonjsCore.IMaterialCompilationOptions>) => void>): this;
+  /** `o.setPrePassRenderer(...args)` {@link babylonjsCore.PBRBaseMaterial.setPrePassRenderer} */
+  doSetPrePassRenderer(...args: core.Own<Self, "setPrePassRenderer", () => void>): this;
   /** `o.imageProcessingConfiguration = value` {@link babylonjsCore.PBRBaseMaterial.imageProcessingConfiguration} */
   imageProcessingConfiguration(value: core.Write<Self, "imageProcessingConfiguration">): this;
   /** `o.realTimeFiltering = value` {@link babylonjsCore.PBRBaseMaterial.realTimeFiltering} */
@@ -23008,7 +23108,7 @@ export interface PerformanceViewerCollectorChain<Self = babylonjsCore.Performanc
   doDispose(...args: core.Own<Self, "dispose", () => void>): this;
   /** `o.exportDataToCsv(...args)` {@link babylonjsCore.PerformanceViewerCollector.exportDataToCsv} */
   doExportDataToCsv(...args: core.Own<Self, "exportDataToCsv", () => void>): this;
-  /** `o.getCurrentSlice(...args)` {@link babylonjsCore.PerformanceViewerCollector.getCurrentSlice} */
+  /** `o.getCurrentSlice(...args)` {@link babylonjsCore.PerformanceViewerCollector.getCurrentSlice} @deprecated `getCurrentSlice` only gets a value, which this step drops. Use a chain's `$map` or a plain call instead, and keep the result. */
   doGetCurrentSlice(...args: core.Own<Self, "getCurrentSlice", () => void>): this;
   /** `o.sendEvent(...args)` {@link babylonjsCore.PerformanceViewerCollector.sendEvent} */
   doSendEvent(...args: core.Own<Self, "sendEvent", (event: babylonjsCore.IPerfCustomEvent) => void>): this;
@@ -24306,6 +24406,8 @@ interface PostProcessChainBase<Self = babylonjsCore.PostProcess> extends AnyChai
   doResize(...args: core.Own<Self, "resize", (width: number, height: number, camera?: babylonjsCore.Nullable<babylonjsCore.Camera>, needMipMaps?: boolean, forceDepthStencil?: boolean) => void>): this;
   /** `o.restoreDefaultInputTexture(...args)` {@link babylonjsCore.PostProcess.restoreDefaultInputTexture} */
   doRestoreDefaultInputTexture(...args: core.Own<Self, "restoreDefaultInputTexture", () => void>): this;
+  /** `o.setPrePassRenderer(...args)` {@link babylonjsCore.PostProcess.setPrePassRenderer} */
+  doSetPrePassRenderer(...args: core.Own<Self, "setPrePassRenderer", (prePassRenderer: babylonjsCore.PrePassRenderer) => void>): this;
   /** `o.shareOutputWith(...args)` {@link babylonjsCore.PostProcess.shareOutputWith} */
   doShareOutputWith(...args: core.Own<Self, "shareOutputWith", (postProcess: babylonjsCore.PostProcess) => void>): this;
   /** `o.useOwnOutput(...args)` {@link babylonjsCore.PostProcess.useOwnOutput} */
@@ -24433,6 +24535,8 @@ export interface PostProcessRenderEffectChain<Self = babylonjsCore.PostProcessRe
 interface PostProcessRenderPipelineChainBase<Self = babylonjsCore.PostProcessRenderPipeline> extends AnyChain<Self> {
   /** `o.addEffect(...args)` {@link babylonjsCore.PostProcessRenderPipeline.addEffect} */
   doAddEffect(...args: core.Own<Self, "addEffect", (renderEffect: babylonjsCore.PostProcessRenderEffect) => void>): this;
+  /** `o.setPrePassRenderer(...args)` {@link babylonjsCore.PostProcessRenderPipeline.setPrePassRenderer} */
+  doSetPrePassRenderer(...args: core.Own<Self, "setPrePassRenderer", (prePassRenderer: babylonjsCore.PrePassRenderer) => void>): this;
   /** `o.inspectableCustomProperties = value` {@link babylonjsCore.PostProcessRenderPipeline.inspectableCustomProperties} */
   inspectableCustomProperties(value: core.Write<Self, "inspectableCustomProperties">): this;
 }
@@ -24554,6 +24658,8 @@ export interface PrePassRendererChain<Self = babylonjsCore.PrePassRenderer> exte
   doNotUseGeometryRendererFallback(value: core.Write<Self, "doNotUseGeometryRendererFallback">): this;
   /** `o.restoreAttachments(...args)` {@link babylonjsCore.PrePassRenderer.restoreAttachments} */
   doRestoreAttachments(...args: core.Own<Self, "restoreAttachments", () => void>): this;
+  /** `o.setCustomOutput(...args)` {@link babylonjsCore.PrePassRenderer.setCustomOutput} */
+  doSetCustomOutput(...args: core.Own<Self, "setCustomOutput", (rt: babylonjsCore.RenderTargetTexture) => void>): this;
   /** `o.update(...args)` {@link babylonjsCore.PrePassRenderer.update} */
   doUpdate(...args: core.Own<Self, "update", () => void>): this;
   /** `o.excludedMaterials = value` {@link babylonjsCore.PrePassRenderer.excludedMaterials} */
@@ -25017,6 +25123,8 @@ export interface RecastJSPluginChain<Self = babylonjsCore.RecastJSPlugin> extend
   doSetRandomSeed(...args: core.Own<Self, "setRandomSeed", (seed: number) => void>): this;
   /** `o.setTimeStep(...args)` {@link babylonjsCore.RecastJSPlugin.setTimeStep} */
   doSetTimeStep(...args: core.Own<Self, "setTimeStep", (newTimeStep?: number) => void>): this;
+  /** `o.setWorkerURL(...args)` {@link babylonjsCore.RecastJSPlugin.setWorkerURL} */
+  doSetWorkerURL(...args: core.Own<Self, "setWorkerURL", (workerURL: URL | string) => void>): this;
   /** `o.name = value` {@link babylonjsCore.RecastJSPlugin.name} */
   name(value: core.Write<Self, "name">): this;
   /** `o.navMesh = value` {@link babylonjsCore.RecastJSPlugin.navMesh} */
@@ -27243,7 +27351,7 @@ interface ShaderMaterialChainBase<Self = babylonjsCore.ShaderMaterial> extends M
   doSetMatrix2x2(...args: core.Own<Self, "setMatrix2x2", (name: string, value: Float32Array | number[]) => void>): this;
   /** `o.setMatrix3x3(...args)` {@link babylonjsCore.ShaderMaterial.setMatrix3x3} */
   doSetMatrix3x3(...args: core.Own<Self, "setMatrix3x3", (name: string, value: Float32Array | number[]) => void>): this;
-  /** `o.setPrePassRenderer(...args)` {@link babylonjsCore.ShaderMaterial.setPrePassRenderer} */
+  /** `o.setPrePassRenderer(...args)` {@link babylonjsCore.Material.setPrePassRenderer} */
   doSetPrePassRenderer(...args: core.Own<Self, "setPrePassRenderer", (prePassRenderer: babylonjsCore.PrePassRenderer) => void>): this;
   /** `o.setQuaternion(...args)` {@link babylonjsCore.ShaderMaterial.setQuaternion} */
   doSetQuaternion(...args: core.Own<Self, "setQuaternion", (name: string, value: babylonjsCore.Quaternion) => void>): this;
@@ -28594,6 +28702,8 @@ export interface StandardMaterialChain<Self = babylonjsCore.StandardMaterial> ex
   doDispose(...args: core.Own<Self, "dispose", (forceDisposeEffect?: boolean, forceDisposeTextures?: boolean) => void>): this;
   /** `o.forceCompilation(...args)` {@link babylonjsCore.Material.forceCompilation} */
   doForceCompilation(...args: core.Own<Self, "forceCompilation", (mesh: babylonjsCore.AbstractMesh, onCompiled?: (material: babylonjsCore.Material) => void, options?: Partial<babylonjsCore.IMaterialCompilationOptions>, onError?: (reason: string) => void) => void>): this;
+  /** `o.setPrePassRenderer(...args)` {@link babylonjsCore.Material.setPrePassRenderer} */
+  doSetPrePassRenderer(...args: core.Own<Self, "setPrePassRenderer", (prePassRenderer: babylonjsCore.PrePassRenderer) => void>): this;
   /** `o.emissiveColor = value` {@link babylonjsCore.StandardMaterial.emissiveColor} */
   emissiveColor(value: core.Write<Self, "emissiveColor">): this;
   /** `o.emissiveFresnelParameters = value` {@link babylonjsCore.StandardMaterial.emissiveFresnelParameters} */
@@ -28891,6 +29001,8 @@ export interface StringDictionaryChain<Self = babylonjsCore.StringDictionary<any
   doCopyFrom(...args: core.Own<Self, "copyFrom", (source: babylonjsCore.StringDictionary<T>) => void>): this;
   /** `o.forEach(...args)` {@link babylonjsCore.StringDictionary.forEach} */
   doForEach(...args: core.Own<Self, "forEach", (callback: (key: string, val: T) => void) => void>): this;
+  /** `o.set(...args)` {@link babylonjsCore.StringDictionary.set} */
+  doSet(...args: core.Own<Self, "set", (key: string, value: T) => void>): this;
 }
 
 export interface StringToolsChain<Self = (typeof import("@babylonjs/core").StringTools)> extends AnyChain<Self> {
@@ -29590,12 +29702,36 @@ interface ThinEngineChainBase<Self = babylonjsCore.ThinEngine> extends AbstractE
   doRestoreDefaultFramebuffer(...args: core.Own<Self, "restoreDefaultFramebuffer", () => void>): this;
   /** `o.setAlphaToCoverage(...args)` {@link babylonjsCore.ThinEngine.setAlphaToCoverage} */
   doSetAlphaToCoverage(...args: core.Own<Self, "setAlphaToCoverage", (enable: boolean) => void>): this;
+  /** `o.setInt(...args)` {@link babylonjsCore.ThinEngine.setInt} */
+  doSetInt(...args: core.Own<Self, "setInt", (uniform: babylonjsCore.Nullable<WebGLUniformLocation>, value: number) => void>): this;
+  /** `o.setInt2(...args)` {@link babylonjsCore.ThinEngine.setInt2} */
+  doSetInt2(...args: core.Own<Self, "setInt2", (uniform: babylonjsCore.Nullable<WebGLUniformLocation>, x: number, y: number) => void>): this;
+  /** `o.setInt3(...args)` {@link babylonjsCore.ThinEngine.setInt3} */
+  doSetInt3(...args: core.Own<Self, "setInt3", (uniform: babylonjsCore.Nullable<WebGLUniformLocation>, x: number, y: number, z: number) => void>): this;
+  /** `o.setInt4(...args)` {@link babylonjsCore.ThinEngine.setInt4} */
+  doSetInt4(...args: core.Own<Self, "setInt4", (uniform: babylonjsCore.Nullable<WebGLUniformLocation>, x: number, y: number, z: number, w: number) => void>): this;
   /** `o.setState(...args)` {@link babylonjsCore.ThinEngine.setState} */
   doSetState(...args: core.Own<Self, "setState", (culling: boolean, zOffset?: number, force?: boolean, reverseSide?: boolean, cullBackFaces?: boolean, stencil?: babylonjsCore.IStencilState, zOffsetUnits?: number) => void>): this;
   /** `o.setTexture(...args)` {@link babylonjsCore.ThinEngine.setTexture} */
   doSetTexture(...args: core.Own<Self, "setTexture", (channel: number, uniform: babylonjsCore.Nullable<WebGLUniformLocation>, texture: babylonjsCore.Nullable<babylonjsCore.ThinTexture>, name: string) => void>): this;
   /** `o.setTextureArray(...args)` {@link babylonjsCore.ThinEngine.setTextureArray} */
   doSetTextureArray(...args: core.Own<Self, "setTextureArray", (channel: number, uniform: babylonjsCore.Nullable<WebGLUniformLocation>, textures: babylonjsCore.ThinTexture[], name: string) => void>): this;
+  /** `o.setUInt(...args)` {@link babylonjsCore.ThinEngine.setUInt} */
+  doSetUInt(...args: core.Own<Self, "setUInt", (uniform: babylonjsCore.Nullable<WebGLUniformLocation>, value: number) => void>): this;
+  /** `o.setUInt2(...args)` {@link babylonjsCore.ThinEngine.setUInt2} */
+  doSetUInt2(...args: core.Own<Self, "setUInt2", (uniform: babylonjsCore.Nullable<WebGLUniformLocation>, x: number, y: number) => void>): this;
+  /** `o.setUInt3(...args)` {@link babylonjsCore.ThinEngine.setUInt3} */
+  doSetUInt3(...args: core.Own<Self, "setUInt3", (uniform: babylonjsCore.Nullable<WebGLUniformLocation>, x: number, y: number, z: number) => void>): this;
+  /** `o.setUInt4(...args)` {@link babylonjsCore.ThinEngine.setUInt4} */
+  doSetUInt4(...args: core.Own<Self, "setUInt4", (uniform: babylonjsCore.Nullable<WebGLUniformLocation>, x: number, y: number, z: number, w: number) => void>): this;
+  /** `o.setUIntArray(...args)` {@link babylonjsCore.ThinEngine.setUIntArray} */
+  doSetUIntArray(...args: core.Own<Self, "setUIntArray", (uniform: babylonjsCore.Nullable<WebGLUniformLocation>, array: Uint32Array) => void>): this;
+  /** `o.setUIntArray2(...args)` {@link babylonjsCore.ThinEngine.setUIntArray2} */
+  doSetUIntArray2(...args: core.Own<Self, "setUIntArray2", (uniform: babylonjsCore.Nullable<WebGLUniformLocation>, array: Uint32Array) => void>): this;
+  /** `o.setUIntArray3(...args)` {@link babylonjsCore.ThinEngine.setUIntArray3} */
+  doSetUIntArray3(...args: core.Own<Self, "setUIntArray3", (uniform: babylonjsCore.Nullable<WebGLUniformLocation>, array: Uint32Array) => void>): this;
+  /** `o.setUIntArray4(...args)` {@link babylonjsCore.ThinEngine.setUIntArray4} */
+  doSetUIntArray4(...args: core.Own<Self, "setUIntArray4", (uniform: babylonjsCore.Nullable<WebGLUniformLocation>, array: Uint32Array) => void>): this;
   /** `o.snapshotRenderingReset(...args)` {@link babylonjsCore.ThinEngine.snapshotRenderingReset} */
   doSnapshotRenderingReset(...args: core.Own<Self, "snapshotRenderingReset", (_forceFullRecording?: boolean) => void>): this;
   /** `o.unbindAllAttributes(...args)` {@link babylonjsCore.ThinEngine.unbindAllAttributes} */
@@ -29636,6 +29772,36 @@ export interface ThinEngineChain<Self = babylonjsCore.ThinEngine> extends ThinEn
    * This overload takes what the object's own method adds to the library's.
    */
   doSetAlphaMode<OwnArgs extends core.AddedArguments<Self, "setAlphaMode", babylonjsCore.AbstractEngine["setAlphaMode"]>>(...args: OwnArgs & core.Accepting<Self, "setAlphaMode", OwnArgs>): this;
+  /** `o.setArray(...args)` {@link babylonjsCore.ThinEngine.setArray} */
+  doSetArray(...args: core.Own<Self, "setArray", (uniform: babylonjsCore.Nullable<WebGLUniformLocation>, array: babylonjsCore.FloatArray) => void>): this;
+  /** `o.setArray2(...args)` {@link babylonjsCore.ThinEngine.setArray2} */
+  doSetArray2(...args: core.Own<Self, "setArray2", (uniform: babylonjsCore.Nullable<WebGLUniformLocation>, array: babylonjsCore.FloatArray) => void>): this;
+  /** `o.setArray3(...args)` {@link babylonjsCore.ThinEngine.setArray3} */
+  doSetArray3(...args: core.Own<Self, "setArray3", (uniform: babylonjsCore.Nullable<WebGLUniformLocation>, array: babylonjsCore.FloatArray) => void>): this;
+  /** `o.setArray4(...args)` {@link babylonjsCore.ThinEngine.setArray4} */
+  doSetArray4(...args: core.Own<Self, "setArray4", (uniform: babylonjsCore.Nullable<WebGLUniformLocation>, array: babylonjsCore.FloatArray) => void>): this;
+  /** `o.setFloat(...args)` {@link babylonjsCore.ThinEngine.setFloat} */
+  doSetFloat(...args: core.Own<Self, "setFloat", (uniform: babylonjsCore.Nullable<WebGLUniformLocation>, value: number) => void>): this;
+  /** `o.setFloat2(...args)` {@link babylonjsCore.ThinEngine.setFloat2} */
+  doSetFloat2(...args: core.Own<Self, "setFloat2", (uniform: babylonjsCore.Nullable<WebGLUniformLocation>, x: number, y: number) => void>): this;
+  /** `o.setFloat3(...args)` {@link babylonjsCore.ThinEngine.setFloat3} */
+  doSetFloat3(...args: core.Own<Self, "setFloat3", (uniform: babylonjsCore.Nullable<WebGLUniformLocation>, x: number, y: number, z: number) => void>): this;
+  /** `o.setFloat4(...args)` {@link babylonjsCore.ThinEngine.setFloat4} */
+  doSetFloat4(...args: core.Own<Self, "setFloat4", (uniform: babylonjsCore.Nullable<WebGLUniformLocation>, x: number, y: number, z: number, w: number) => void>): this;
+  /** `o.setIntArray(...args)` {@link babylonjsCore.ThinEngine.setIntArray} */
+  doSetIntArray(...args: core.Own<Self, "setIntArray", (uniform: babylonjsCore.Nullable<WebGLUniformLocation>, array: Int32Array) => void>): this;
+  /** `o.setIntArray2(...args)` {@link babylonjsCore.ThinEngine.setIntArray2} */
+  doSetIntArray2(...args: core.Own<Self, "setIntArray2", (uniform: babylonjsCore.Nullable<WebGLUniformLocation>, array: Int32Array) => void>): this;
+  /** `o.setIntArray3(...args)` {@link babylonjsCore.ThinEngine.setIntArray3} */
+  doSetIntArray3(...args: core.Own<Self, "setIntArray3", (uniform: babylonjsCore.Nullable<WebGLUniformLocation>, array: Int32Array) => void>): this;
+  /** `o.setIntArray4(...args)` {@link babylonjsCore.ThinEngine.setIntArray4} */
+  doSetIntArray4(...args: core.Own<Self, "setIntArray4", (uniform: babylonjsCore.Nullable<WebGLUniformLocation>, array: Int32Array) => void>): this;
+  /** `o.setMatrices(...args)` {@link babylonjsCore.ThinEngine.setMatrices} */
+  doSetMatrices(...args: core.Own<Self, "setMatrices", (uniform: babylonjsCore.Nullable<WebGLUniformLocation>, matrices: babylonjsCore.DeepImmutable<babylonjsCore.FloatArray>) => void>): this;
+  /** `o.setMatrix2x2(...args)` {@link babylonjsCore.ThinEngine.setMatrix2x2} */
+  doSetMatrix2x2(...args: core.Own<Self, "setMatrix2x2", (uniform: babylonjsCore.Nullable<WebGLUniformLocation>, matrix: Float32Array) => void>): this;
+  /** `o.setMatrix3x3(...args)` {@link babylonjsCore.ThinEngine.setMatrix3x3} */
+  doSetMatrix3x3(...args: core.Own<Self, "setMatrix3x3", (uniform: babylonjsCore.Nullable<WebGLUniformLocation>, matrix: Float32Array) => void>): this;
   /** `o.unBindFramebuffer(...args)` {@link babylonjsCore.ThinEngine.unBindFramebuffer} */
   doUnBindFramebuffer(...args: core.Own<Self, "unBindFramebuffer", (texture: babylonjsCore.RenderTargetWrapper, disableGenerateMipMaps?: boolean, onBeforeUnbind?: () => void) => void>): this;
   /** `o.updateDynamicIndexBuffer(...args)` {@link babylonjsCore.AbstractEngine.updateDynamicIndexBuffer} */
@@ -30490,6 +30656,8 @@ interface TransformNodeChainBase<Self = babylonjsCore.TransformNode> extends Nod
 export interface TransformNodeChain<Self = babylonjsCore.TransformNode> extends TransformNodeChainBase<Self> {
   /** `o.dispose(...args)` {@link babylonjsCore.TransformNode.dispose} */
   doDispose(...args: core.Own<Self, "dispose", (doNotRecurse?: boolean, disposeMaterialAndTextures?: boolean) => void>): this;
+  /** `o.instantiateHierarchy(...args)` {@link babylonjsCore.TransformNode.instantiateHierarchy} */
+  doInstantiateHierarchy(...args: core.Own<Self, "instantiateHierarchy", (newParent?: babylonjsCore.Nullable<babylonjsCore.TransformNode>, options?: { doNotInstantiate: ((node: babylonjsCore.TransformNode) => boolean) | boolean }, onNewNodeCreated?: (source: babylonjsCore.TransformNode, clone: babylonjsCore.TransformNode) => void) => void>): this;
   /** `o.name = value` {@link babylonjsCore.Node.name} */
   name(value: core.Write<Self, "name">): this;
 }
@@ -30595,6 +30763,8 @@ export interface UniformBufferChain<Self = babylonjsCore.UniformBuffer> extends 
   doCreate(...args: core.Own<Self, "create", () => void>): this;
   /** `o.dispose(...args)` {@link babylonjsCore.UniformBuffer.dispose} */
   doDispose(...args: core.Own<Self, "dispose", () => void>): this;
+  /** `o.setDataBuffer(...args)` {@link babylonjsCore.UniformBuffer.setDataBuffer} */
+  doSetDataBuffer(...args: core.Own<Self, "setDataBuffer", (dataBuffer: babylonjsCore.DataBuffer) => void>): this;
   /** `o.setTexture(...args)` {@link babylonjsCore.UniformBuffer.setTexture} */
   doSetTexture(...args: core.Own<Self, "setTexture", (name: string, texture: babylonjsCore.Nullable<babylonjsCore.ThinTexture>) => void>): this;
   /** `o.setTextureArray(...args)` {@link babylonjsCore.UniformBuffer.setTextureArray} */
@@ -31913,6 +32083,8 @@ export interface WebXRControllerPointerSelectionChain<Self = babylonjsCore.WebXR
   displayLaserPointer(value: core.Write<Self, "displayLaserPointer">): this;
   /** `o.displaySelectionMesh = value` {@link babylonjsCore.WebXRControllerPointerSelection.displaySelectionMesh} */
   displaySelectionMesh(value: core.Write<Self, "displaySelectionMesh">): this;
+  /** `o.setAttachedController(...args)` {@link babylonjsCore.WebXRControllerPointerSelection.setAttachedController} */
+  doSetAttachedController(...args: core.Own<Self, "setAttachedController", (controllerId: string) => void>): this;
   /** `o.laserPointerDefaultColor = value` {@link babylonjsCore.WebXRControllerPointerSelection.laserPointerDefaultColor} */
   laserPointerDefaultColor(value: core.Write<Self, "laserPointerDefaultColor">): this;
   /** `o.laserPointerPickedColor = value` {@link babylonjsCore.WebXRControllerPointerSelection.laserPointerPickedColor} */
@@ -35335,6 +35507,7 @@ type StepName =
   | "doInput"
   | "doInsertDebugMarker"
   | "doInsertParticlesFromArray"
+  | "doInstantiateHierarchy"
   | "doIntegrate"
   | "doInterpolateTo"
   | "doIntersectInPlace"
@@ -35784,6 +35957,7 @@ type StepName =
   | "doSetAsActiveScene"
   | "doSetAsAttribute"
   | "doSetAsSystemValue"
+  | "doSetAttachedController"
   | "doSetAttenuationFunction"
   | "doSetAudioBuffer"
   | "doSetAxisAngle"
@@ -35829,8 +36003,10 @@ type StepName =
   | "doSetCustomEffect"
   | "doSetCustomMesh"
   | "doSetCustomMeshPosition"
+  | "doSetCustomOutput"
   | "doSetDarkenOutOfFocus"
   | "doSetDarkness"
+  | "doSetDataBuffer"
   | "doSetDebugDisplayParams"
   | "doSetDefaultCandidateProviders"
   | "doSetDefaultQueryExtent"
@@ -35917,7 +36093,9 @@ type StepName =
   | "doSetIntArray2"
   | "doSetIntArray3"
   | "doSetIntArray4"
+  | "doSetInteraction"
   | "doSetInternalTexture"
+  | "doSetIntervals"
   | "doSetInverseProjection"
   | "doSetJoystickColor"
   | "doSetJoystickSensibility"
@@ -36020,6 +36198,7 @@ type StepName =
   | "doSetShapeFilterMembershipMask"
   | "doSetShapeOptions"
   | "doSetSize"
+  | "doSetSource"
   | "doSetSourceMesh"
   | "doSetSourceTexture"
   | "doSetSplatIndexRanges"
@@ -36091,11 +36270,13 @@ type StepName =
   | "doSetVertexPulling"
   | "doSetVerticesBuffer"
   | "doSetVerticesData"
+  | "doSetVideoTexture"
   | "doSetViewport"
   | "doSetVirtualCurrentFrame"
   | "doSetVisibilityBox"
   | "doSetVolume"
   | "doSetWeightForAllAnimatables"
+  | "doSetWorkerURL"
   | "doSetWorldMatrixForPart"
   | "doSetXRSessionLayers"
   | "doSetYawPitchRoll"

@@ -2149,9 +2149,9 @@ export interface CommandChain<Self = cesium.Command> extends AnyChain<Self> {
 export interface CompositeEntityCollectionChain<Self = cesium.CompositeEntityCollection> extends AnyChain<Self> {
   /** `o.addCollection(...args)` {@link cesium.CompositeEntityCollection.addCollection} */
   doAddCollection(...args: core.Own<Self, "addCollection", (collection: cesium.EntityCollection, index?: number) => void>): this;
-  /** `o.getCollection(...args)` {@link cesium.CompositeEntityCollection.getCollection} */
+  /** `o.getCollection(...args)` {@link cesium.CompositeEntityCollection.getCollection} @deprecated `getCollection` only gets a value, which this step drops. Use a chain's `$map` or a plain call instead, and keep the result. */
   doGetCollection(...args: core.Own<Self, "getCollection", (index: number) => void>): this;
-  /** `o.getCollectionsLength(...args)` {@link cesium.CompositeEntityCollection.getCollectionsLength} */
+  /** `o.getCollectionsLength(...args)` {@link cesium.CompositeEntityCollection.getCollectionsLength} @deprecated `getCollectionsLength` only gets a value, which this step drops. Use a chain's `$map` or a plain call instead, and keep the result. */
   doGetCollectionsLength(...args: core.Own<Self, "getCollectionsLength", () => void>): this;
   /** `o.lowerCollection(...args)` {@link cesium.CompositeEntityCollection.lowerCollection} */
   doLowerCollection(...args: core.Own<Self, "lowerCollection", (collection: cesium.EntityCollection) => void>): this;
@@ -3430,9 +3430,9 @@ export interface GeoJsonDataSourceLoadOptionsChain<Self = cesium.GeoJsonDataSour
 }
 
 export interface GeoJsonPrimitiveChain<Self = cesium.GeoJsonPrimitive> extends AnyChain<Self> {
-  /** `o.getId(...args)` {@link cesium.GeoJsonPrimitive.getId} */
+  /** `o.getId(...args)` {@link cesium.GeoJsonPrimitive.getId} @deprecated `getId` only gets a value, which this step drops. Use a chain's `$map` or a plain call instead, and keep the result. */
   doGetId(...args: core.Own<Self, "getId", (featureId: number) => void>): this;
-  /** `o.getProperties(...args)` {@link cesium.GeoJsonPrimitive.getProperties} */
+  /** `o.getProperties(...args)` {@link cesium.GeoJsonPrimitive.getProperties} @deprecated `getProperties` only gets a value, which this step drops. Use a chain's `$map` or a plain call instead, and keep the result. */
   doGetProperties(...args: core.Own<Self, "getProperties", (featureId: number) => void>): this;
 }
 
@@ -5013,6 +5013,8 @@ export interface ModelChain<Self = cesium.Model> extends AnyChain<Self> {
 export interface ModelFeatureChain<Self = cesium.ModelFeature> extends AnyChain<Self> {
   /** `o.color = value` {@link cesium.ModelFeature.color} */
   color(value: core.Write<Self, "color">): this;
+  /** `o.setProperty(...args)` {@link cesium.ModelFeature.setProperty} */
+  doSetProperty(...args: core.Own<Self, "setProperty", (name: string, value: any) => void>): this;
   /** `o.show = value` {@link cesium.ModelFeature.show} */
   show(value: core.Write<Self, "show">): this;
 }
@@ -11490,7 +11492,7 @@ interface Chains<Self, Shape> {
   ModelAnimationChain: core.Fits<Shape, cesium.ModelAnimation> extends true ? ModelAnimationChain<Self> : never;
   ModelAnimationCollectionChain: core.Fits<Shape, cesium.ModelAnimationCollection> extends true ? ModelAnimationCollectionChain<Self> : never;
   ModelChain: core.Fits<Shape, cesium.Model> extends true ? ModelChain<Self> : never;
-  ModelFeatureChain: core.Resembles<Shape, cesium.ModelFeature> extends true ? ModelFeatureChain<Self> : never;
+  ModelFeatureChain: core.Fits<Shape, cesium.ModelFeature> extends true ? ModelFeatureChain<Self> : never;
   ModelGraphicsChain: core.Fits<Shape, cesium.ModelGraphics> extends true ? ModelGraphicsChain<Self> : never;
   ModelGraphicsConstructorOptionsChain: core.Resembles<Shape, cesium.ModelGraphics.ConstructorOptions> extends true ? ModelGraphicsConstructorOptionsChain<Self> : never;
   ModelNodeChain: core.Resembles<Shape, cesium.ModelNode> extends true ? ModelNodeChain<Self> : never;

@@ -11036,7 +11036,12 @@ declare global {
     doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
     doRemoveEventListener(this: never, ...args: never[]): this;
   }
-  interface Sanitizer extends extend.Verbs {}
+  interface Sanitizer extends extend.Verbs {
+    /** `o.setComments(...args)` {@link Sanitizer.setComments} */
+    doSetComments(allow: boolean): this;
+    /** `o.setDataAttributes(...args)` {@link Sanitizer.setDataAttributes} */
+    doSetDataAttributes(allow: boolean): this;
+  }
   interface Scheduler extends extend.Verbs {}
   interface Screen extends extend.Verbs {}
   interface ScreenOrientation {
@@ -12566,9 +12571,9 @@ declare global {
     doScrollTo(x: number, y: number): this;
     /** `o.stop(...args)` {@link Window.stop} */
     doStop(): this;
-    /** `o.cookieStore.set(...args)` {@link Window.cookieStore} */
+    /** `o.cookieStore.set(...args)` {@link Window.cookieStore} @deprecated This step drops the promise that `set` returns, and any error with it. Use a chain's `$map` or a plain call instead, and keep the result. */
     setCookieStore(name: string, value: string): this;
-    /** `o.cookieStore.set(...args)` {@link Window.cookieStore} */
+    /** `o.cookieStore.set(...args)` {@link Window.cookieStore} @deprecated This step drops the promise that `set` returns, and any error with it. Use a chain's `$map` or a plain call instead, and keep the result. */
     setCookieStore(options: CookieInit): this;
     /** `o.addEventListener("abort", handler)` {@link Window.addEventListener} */
     whenAbort(handler: (this: this, ev: UIEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;

@@ -17584,7 +17584,12 @@ export interface SanitizerAttributeNamespaceChain<Self = SanitizerAttributeNames
   namespace(value: core.Write<Self, "namespace">): this;
 }
 
-export interface SanitizerChain<Self = Sanitizer> extends AnyChain<Self> {}
+export interface SanitizerChain<Self = Sanitizer> extends AnyChain<Self> {
+  /** `o.setComments(...args)` {@link Sanitizer.setComments} */
+  doSetComments(...args: core.Own<Self, "setComments", (allow: boolean) => void>): this;
+  /** `o.setDataAttributes(...args)` {@link Sanitizer.setDataAttributes} */
+  doSetDataAttributes(...args: core.Own<Self, "setDataAttributes", (allow: boolean) => void>): this;
+}
 
 export interface SanitizerConfigChain<Self = SanitizerConfig> extends AnyChain<Self> {
   /** `o.attributes = value` {@link SanitizerConfig.attributes} */
@@ -20840,15 +20845,16 @@ export interface WindowChain<Self = Window> extends EventTargetChainBase<Self>, 
   onorientationchange(value: core.Write<Self, "onorientationchange">): this;
   /** `o.opener = value` {@link Window.opener} */
   opener(value: core.Write<Self, "opener">): this;
-  /** `o.cookieStore.set(...args)` {@link Window.cookieStore} */
+  /** `o.cookieStore.set(...args)` {@link Window.cookieStore} @deprecated This step drops the promise that `set` returns, and any error with it. Use a chain's `$map` or a plain call instead, and keep the result. */
   setCookieStore(name: string, value: string): this;
   /**
    * `o.cookieStore.set(...args)` {@link Window.cookieStore}
    *
    * This overload takes what the object's own method adds to the library's.
+   * @deprecated This step drops the promise that `set` returns, and any error with it. Use a chain's `$map` or a plain call instead, and keep the result.
    */
   setCookieStore<OwnArgs extends core.AddedArguments<Self, ["cookieStore", "set"], Window["cookieStore"]["set"]>>(...args: OwnArgs & core.Accepting<Self, ["cookieStore", "set"], OwnArgs>): this;
-  /** `o.cookieStore.set(...args)` {@link Window.cookieStore} */
+  /** `o.cookieStore.set(...args)` {@link Window.cookieStore} @deprecated This step drops the promise that `set` returns, and any error with it. Use a chain's `$map` or a plain call instead, and keep the result. */
   setCookieStore(options: CookieInit): this;
   /** `o.status = value` {@link Window.status} @deprecated */
   status(value: core.Write<Self, "status">): this;
@@ -22806,10 +22812,12 @@ type StepName =
   | "doSetBindGroup"
   | "doSetBlendConstant"
   | "doSetCodecPreferences"
+  | "doSetComments"
   | "doSetConfiguration"
   | "doSetCurrentTime"
   | "doSetCustomValidity"
   | "doSetData"
+  | "doSetDataAttributes"
   | "doSetDragImage"
   | "doSetEnd"
   | "doSetEndAfter"
@@ -30493,7 +30501,7 @@ interface Chains<Self, Shape> {
     core.Is<Shape, SanitizerElementNamespace> extends true ? SanitizerElementNamespaceChain<Self> :
     core.Resembles<Shape, SanitizerAttributeNamespace> extends true ? SanitizerAttributeNamespaceChain<Self> :
     never;
-  SanitizerChain: core.Resembles<Shape, Sanitizer> extends true ? SanitizerChain<Self> : never;
+  SanitizerChain: core.Fits<Shape, Sanitizer> extends true ? SanitizerChain<Self> : never;
   SanitizerConfigChain: core.Resembles<Shape, SanitizerConfig> extends true ? SanitizerConfigChain<Self> : never;
   SanitizerElementNamespaceWithAttributesChain: core.Resembles<Shape, SanitizerElementNamespaceWithAttributes> extends true ? SanitizerElementNamespaceWithAttributesChain<Self> : never;
   SchedulerChain: core.Resembles<Shape, Scheduler> extends true ? SchedulerChain<Self> : never;

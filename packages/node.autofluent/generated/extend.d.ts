@@ -563,7 +563,6 @@ declare module "node:http" {
     whenContinue(handler: () => void, options?: core.EventOptions): this;
     /** `o.on("information", handler)` {@link nodeHttp.ClientRequest.on} */
     whenInformation(handler: (info: nodeHttp.InformationEvent) => void, options?: core.EventOptions): this;
-    whenPrefinish(this: never, ...args: never[]): this;
     /** `o.on("response", handler)` {@link nodeHttp.ClientRequest.on} */
     whenResponse(handler: (response: nodeHttp.IncomingMessage) => void, options?: core.EventOptions): this;
     /** `o.on("socket", handler)` {@link nodeHttp.ClientRequest.on} */

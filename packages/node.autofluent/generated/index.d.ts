@@ -625,6 +625,8 @@ export interface ClientHttp2SessionChain<Self = nodeHttp2.ClientHttp2Session> ex
   doRemoveListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.on("aborted", handler)` {@link nodeHttp2.ClientHttp2Session.on} */
   whenAborted(handler: () => void, options?: core.EventOptions): this;
+  /** `o.on("connect", handler)` {@link nodeHttp2.ClientHttp2Session.on} */
+  whenConnect(handler: (session: nodeHttp2.Http2Session, socket: nodeNet.Socket | nodeTls.TLSSocket) => void, options?: core.EventOptions): this;
   /** `o.on("continue", handler)` {@link nodeHttp2.ClientHttp2Session.on} */
   whenContinue(handler: () => void, options?: core.EventOptions): this;
   /** `o.on("data", handler)` {@link nodeHttp2.ClientHttp2Session.on} */
@@ -651,6 +653,8 @@ export interface ClientHttp2SessionChain<Self = nodeHttp2.ClientHttp2Session> ex
   whenResponse(handler: (headers: nodeHttp2.IncomingHttpHeaders & nodeHttp2.IncomingHttpStatusHeader, flags: number, rawHeaders: string[]) => void, options?: core.EventOptions): this;
   /** `o.on("resume", handler)` {@link nodeHttp2.ClientHttp2Session.on} */
   whenResume(handler: () => void, options?: core.EventOptions): this;
+  /** `o.on("stream", handler)` {@link nodeHttp2.ClientHttp2Session.on} */
+  whenStream(handler: (stream: nodeHttp2.Http2Stream, headers: nodeHttp2.IncomingHttpHeaders & nodeHttp2.IncomingHttpStatusHeader, flags: number, rawHeaders: string[]) => void, options?: core.EventOptions): this;
   /** `o.on("streamClosed", handler)` {@link nodeHttp2.ClientHttp2Session.on} */
   whenStreamClosed(handler: (code: number) => void, options?: core.EventOptions): this;
   /** `o.on("trailers", handler)` {@link nodeHttp2.ClientHttp2Session.on} */
@@ -2706,6 +2710,14 @@ interface Http2SessionChainBase<Self = nodeHttp2.Http2Session> extends EventEmit
   whenError(handler: (err: Error) => void, options?: core.EventOptions): this;
   /** `o.on("frameError", handler)` {@link nodeHttp2.Http2Session.on} */
   whenFrameError(handler: (type: number, code: number, id: number) => void, options?: core.EventOptions): this;
+  /** `o.on("goaway", handler)` {@link nodeHttp2.Http2Session.on} */
+  whenGoaway(handler: (errorCode: number, lastStreamID: number, opaqueData?: NonSharedBufferCopy) => void, options?: core.EventOptions): this;
+  /** `o.on("localSettings", handler)` {@link nodeHttp2.Http2Session.on} */
+  whenLocalSettings(handler: (settings: nodeHttp2.Settings) => void, options?: core.EventOptions): this;
+  /** `o.on("ping", handler)` {@link nodeHttp2.Http2Session.on} */
+  whenPing(handler: (payload: BufferCopy) => void, options?: core.EventOptions): this;
+  /** `o.on("remoteSettings", handler)` {@link nodeHttp2.Http2Session.on} */
+  whenRemoteSettings(handler: (settings: nodeHttp2.Settings) => void, options?: core.EventOptions): this;
   /** `o.on("timeout", handler)` {@link nodeHttp2.Http2Session.on} */
   whenTimeout(handler: () => void, options?: core.EventOptions): this;
 }
@@ -2802,14 +2814,6 @@ export interface Http2SessionChain<Self = nodeHttp2.Http2Session> extends Http2S
   doRemoveListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.on("connect", handler)` {@link nodeHttp2.Http2Session.on} */
   whenConnect(handler: (session: nodeHttp2.Http2Session, socket: nodeNet.Socket | nodeTls.TLSSocket) => void, options?: core.EventOptions): this;
-  /** `o.on("goaway", handler)` {@link nodeHttp2.Http2Session.on} */
-  whenGoaway(handler: (errorCode: number, lastStreamID: number, opaqueData?: NonSharedBufferCopy) => void, options?: core.EventOptions): this;
-  /** `o.on("localSettings", handler)` {@link nodeHttp2.Http2Session.on} */
-  whenLocalSettings(handler: (settings: nodeHttp2.Settings) => void, options?: core.EventOptions): this;
-  /** `o.on("ping", handler)` {@link nodeHttp2.Http2Session.on} */
-  whenPing(handler: (payload: BufferCopy) => void, options?: core.EventOptions): this;
-  /** `o.on("remoteSettings", handler)` {@link nodeHttp2.Http2Session.on} */
-  whenRemoteSettings(handler: (settings: nodeHttp2.Settings) => void, options?: core.EventOptions): this;
   /** `o.on("stream", handler)` {@link nodeHttp2.Http2Session.on} */
   whenStream(handler: (stream: nodeHttp2.Http2Stream, headers: nodeHttp2.IncomingHttpHeaders & nodeHttp2.IncomingHttpStatusHeader, flags: number, rawHeaders: string[]) => void, options?: core.EventOptions): this;
 }
@@ -4797,6 +4801,8 @@ interface OutgoingMessageChainBase<Self = nodeHttp.OutgoingMessage, Request exte
   useChunkedEncodingByDefault(value: core.Write<Self, "useChunkedEncodingByDefault">): this;
   /** `o.on("close", handler)` {@link nodeHttp.OutgoingMessage.on} */
   whenClose(handler: () => void, options?: core.EventOptions): this;
+  /** `o.on("prefinish", handler)` {@link nodeHttp.OutgoingMessage.on} */
+  whenPrefinish(handler: () => void, options?: core.EventOptions): this;
 }
 export interface OutgoingMessageChain<Self = nodeHttp.OutgoingMessage, Request extends nodeHttp.IncomingMessage = nodeHttp.IncomingMessage> extends OutgoingMessageChainBase<Self, Request> {
   /** `o.addListener(...args)` {@link nodeHttp.OutgoingMessage.addListener} */
@@ -4891,8 +4897,6 @@ export interface OutgoingMessageChain<Self = nodeHttp.OutgoingMessage, Request e
   doRemoveListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.setTimeout(...args)` {@link nodeHttp.OutgoingMessage.setTimeout} */
   doSetTimeout(...args: core.Own<Self, "setTimeout", (msecs: number, callback?: () => void) => void>): this;
-  /** `o.on("prefinish", handler)` {@link nodeHttp.OutgoingMessage.on} */
-  whenPrefinish(handler: () => void, options?: core.EventOptions): this;
 }
 
 export interface OutgoingMessageEventMapChain<Self = nodeHttp.OutgoingMessageEventMap> extends WritableEventMapChain<Self> {
@@ -5820,14 +5824,6 @@ export interface ServerHttp2SessionChain<Self = nodeHttp2.ServerHttp2Session, Ht
   doRemoveListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.on("connect", handler)` {@link nodeHttp2.ServerHttp2Session.on} */
   whenConnect(handler: (session: ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>, socket: nodeNet.Socket | nodeTls.TLSSocket) => void, options?: core.EventOptions): this;
-  /** `o.on("goaway", handler)` {@link nodeHttp2.ServerHttp2Session.on} */
-  whenGoaway(handler: (errorCode: number, lastStreamID: number, opaqueData?: NonSharedBufferCopy) => void, options?: core.EventOptions): this;
-  /** `o.on("localSettings", handler)` {@link nodeHttp2.ServerHttp2Session.on} */
-  whenLocalSettings(handler: (settings: nodeHttp2.Settings) => void, options?: core.EventOptions): this;
-  /** `o.on("ping", handler)` {@link nodeHttp2.ServerHttp2Session.on} */
-  whenPing(handler: (payload: BufferCopy) => void, options?: core.EventOptions): this;
-  /** `o.on("remoteSettings", handler)` {@link nodeHttp2.ServerHttp2Session.on} */
-  whenRemoteSettings(handler: (settings: nodeHttp2.Settings) => void, options?: core.EventOptions): this;
   /** `o.on("stream", handler)` {@link nodeHttp2.ServerHttp2Session.on} */
   whenStream(handler: (stream: nodeHttp2.ServerHttp2Stream, headers: nodeHttp2.IncomingHttpHeaders, flags: number, rawHeaders: string[]) => void, options?: core.EventOptions): this;
 }

@@ -1310,7 +1310,7 @@ export interface CameraComponentChain<Self = playcanvas.CameraComponent> extends
   setProjectionMatrix(...args: core.Own<Self, ["projectionMatrix", "set"], (src: number[]) => void>): this;
   /** `o.projectionOffset.set(...args)` {@link playcanvas.CameraComponent.projectionOffset} */
   setProjectionOffset(...args: core.Own<Self, ["projectionOffset", "set"], (x: number, y: number) => void>): this;
-  /** `o.rect.set(...args)` {@link playcanvas.CameraComponent.rect} */
+  /** `o.rect.set(...args)` {@link playcanvas.CameraComponent.rect} @deprecated The library hands this value out as read-only, and may not notice a change to it. Use `rect` instead. */
   setRect(...args: core.Own<Self, ["rect", "set"], (x: number, y: number, z: number, w: number) => void>): this;
   /** `o.scissorRect.set(...args)` {@link playcanvas.CameraComponent.scissorRect} */
   setScissorRect(...args: core.Own<Self, ["scissorRect", "set"], (x: number, y: number, z: number, w: number) => void>): this;
@@ -1607,11 +1607,11 @@ export interface CollisionComponentChain<Self = playcanvas.CollisionComponent> e
   radius(value: core.Write<Self, "radius">): this;
   /** `o.renderAsset = value` {@link playcanvas.CollisionComponent.renderAsset} */
   renderAsset(value: core.Write<Self, "renderAsset">): this;
-  /** `o.angularOffset.set(...args)` {@link playcanvas.CollisionComponent.angularOffset} */
+  /** `o.angularOffset.set(...args)` {@link playcanvas.CollisionComponent.angularOffset} @deprecated The library hands this value out as read-only, and may not notice a change to it. Use `angularOffset` instead. */
   setAngularOffset(...args: core.Own<Self, ["angularOffset", "set"], (x: number, y: number, z: number, w: number) => void>): this;
-  /** `o.halfExtents.set(...args)` {@link playcanvas.CollisionComponent.halfExtents} */
+  /** `o.halfExtents.set(...args)` {@link playcanvas.CollisionComponent.halfExtents} @deprecated The library hands this value out as read-only, and may not notice a change to it. Use `halfExtents` instead. */
   setHalfExtents(...args: core.Own<Self, ["halfExtents", "set"], (x: number, y: number, z: number) => void>): this;
-  /** `o.linearOffset.set(...args)` {@link playcanvas.CollisionComponent.linearOffset} */
+  /** `o.linearOffset.set(...args)` {@link playcanvas.CollisionComponent.linearOffset} @deprecated The library hands this value out as read-only, and may not notice a change to it. Use `linearOffset` instead. */
   setLinearOffset(...args: core.Own<Self, ["linearOffset", "set"], (x: number, y: number, z: number) => void>): this;
   /** `o.type = value` {@link playcanvas.CollisionComponent.type} */
   type(value: core.Write<Self, "type">): this;
@@ -2186,15 +2186,15 @@ export interface ElementComponentChain<Self = playcanvas.ElementComponent> exten
   screen(value: core.Write<Self, "screen">): this;
   /** `o.alignment.set(...args)` {@link playcanvas.ElementComponent.alignment} */
   setAlignment(...args: core.Own<Self, ["alignment", "set"], (x: number, y: number) => void>): this;
-  /** `o.anchor.set(...args)` {@link playcanvas.ElementComponent.anchor} */
+  /** `o.anchor.set(...args)` {@link playcanvas.ElementComponent.anchor} @deprecated The library hands this value out as read-only, and may not notice a change to it. Use `anchor` instead. */
   setAnchor(...args: core.Own<Self, ["anchor", "set"], (x: number, y: number, z: number, w: number) => void>): this;
-  /** `o.color.set(...args)` {@link playcanvas.ElementComponent.color} */
+  /** `o.color.set(...args)` {@link playcanvas.ElementComponent.color} @deprecated The library hands this value out as read-only, and may not notice a change to it. Use `color` instead. */
   setColor(...args: core.Own<Self, ["color", "set"], (r: number, g: number, b: number, a?: number) => void>): this;
-  /** `o.margin.set(...args)` {@link playcanvas.ElementComponent.margin} */
+  /** `o.margin.set(...args)` {@link playcanvas.ElementComponent.margin} @deprecated The library hands this value out as read-only, and may not notice a change to it. Use `margin` instead. */
   setMargin(...args: core.Own<Self, ["margin", "set"], (x: number, y: number, z: number, w: number) => void>): this;
   /** `o.outlineColor.set(...args)` {@link playcanvas.ElementComponent.outlineColor} */
   setOutlineColor(...args: core.Own<Self, ["outlineColor", "set"], (r: number, g: number, b: number, a?: number) => void>): this;
-  /** `o.pivot.set(...args)` {@link playcanvas.ElementComponent.pivot} */
+  /** `o.pivot.set(...args)` {@link playcanvas.ElementComponent.pivot} @deprecated The library hands this value out as read-only, and may not notice a change to it. Use `pivot` instead. */
   setPivot(...args: core.Own<Self, ["pivot", "set"], (x: number, y: number) => void>): this;
   /** `o.shadowColor.set(...args)` {@link playcanvas.ElementComponent.shadowColor} */
   setShadowColor(...args: core.Own<Self, ["shadowColor", "set"], (r: number, g: number, b: number, a?: number) => void>): this;
@@ -3468,11 +3468,11 @@ export interface GraphNodeChain<Self = playcanvas.GraphNode> extends EventHandle
   enabled(value: core.Write<Self, "enabled">): this;
   /** `o.name = value` {@link playcanvas.GraphNode.name} */
   name(value: core.Write<Self, "name">): this;
-  /** `o.forward.set(...args)` {@link playcanvas.GraphNode.forward} */
+  /** `o.forward.set(...args)` {@link playcanvas.GraphNode.forward} @deprecated The library hands this value out as read-only, and may not notice a change to it. */
   setForward(...args: core.Own<Self, ["forward", "set"], (x: number, y: number, z: number) => void>): this;
-  /** `o.right.set(...args)` {@link playcanvas.GraphNode.right} */
+  /** `o.right.set(...args)` {@link playcanvas.GraphNode.right} @deprecated The library hands this value out as read-only, and may not notice a change to it. */
   setRight(...args: core.Own<Self, ["right", "set"], (x: number, y: number, z: number) => void>): this;
-  /** `o.up.set(...args)` {@link playcanvas.GraphNode.up} */
+  /** `o.up.set(...args)` {@link playcanvas.GraphNode.up} @deprecated The library hands this value out as read-only, and may not notice a change to it. */
   setUp(...args: core.Own<Self, ["up", "set"], (x: number, y: number, z: number) => void>): this;
   /** `o.tags = value` {@link playcanvas.GraphNode.tags} */
   tags(value: core.Write<Self, "tags">): this;
@@ -3949,7 +3949,14 @@ export interface InputControllerChain<Self = playcanvas.InputController> extends
   doDetach(...args: core.Own<Self, "detach", () => void>): this;
 }
 
-export interface InputDeltaChain<Self = playcanvas.InputDelta> extends AnyChain<Self> {}
+export interface InputDeltaChain<Self = playcanvas.InputDelta> extends AnyChain<Self> {
+  /** `o.add(...args)` {@link playcanvas.InputDelta.add} */
+  doAdd(...args: core.Own<Self, "add", (other: playcanvas.InputDelta) => void>): this;
+  /** `o.append(...args)` {@link playcanvas.InputDelta.append} */
+  doAppend(...args: core.Own<Self, "append", (offsets: number[]) => void>): this;
+  /** `o.copy(...args)` {@link playcanvas.InputDelta.copy} */
+  doCopy(...args: core.Own<Self, "copy", (other: playcanvas.InputDelta) => void>): this;
+}
 
 export interface InputFrameChain<Self = playcanvas.InputFrame<any>, T extends Record<string, number[]> = Record<string, number[]>> extends AnyChain<Self> {
   /** `o.deltas = value` {@link playcanvas.InputFrame.deltas} */
@@ -4463,7 +4470,7 @@ export interface LightComponentChain<Self = playcanvas.LightComponent> extends C
   penumbraSize(value: core.Write<Self, "penumbraSize">): this;
   /** `o.range = value` {@link playcanvas.LightComponent.range} */
   range(value: core.Write<Self, "range">): this;
-  /** `o.color.set(...args)` {@link playcanvas.LightComponent.color} */
+  /** `o.color.set(...args)` {@link playcanvas.LightComponent.color} @deprecated The library hands this value out as read-only, and may not notice a change to it. Use `color` instead. */
   setColor(...args: core.Own<Self, ["color", "set"], (r: number, g: number, b: number, a?: number) => void>): this;
   /** `o.shadowBias = value` {@link playcanvas.LightComponent.shadowBias} */
   shadowBias(value: core.Write<Self, "shadowBias">): this;
@@ -6346,13 +6353,13 @@ export interface RigidBodyComponentChain<Self = playcanvas.RigidBodyComponent> e
   restitution(value: core.Write<Self, "restitution">): this;
   /** `o.rollingFriction = value` {@link playcanvas.RigidBodyComponent.rollingFriction} */
   rollingFriction(value: core.Write<Self, "rollingFriction">): this;
-  /** `o.angularFactor.set(...args)` {@link playcanvas.RigidBodyComponent.angularFactor} */
+  /** `o.angularFactor.set(...args)` {@link playcanvas.RigidBodyComponent.angularFactor} @deprecated The library hands this value out as read-only, and may not notice a change to it. Use `angularFactor` instead. */
   setAngularFactor(...args: core.Own<Self, ["angularFactor", "set"], (x: number, y: number, z: number) => void>): this;
-  /** `o.angularVelocity.set(...args)` {@link playcanvas.RigidBodyComponent.angularVelocity} */
+  /** `o.angularVelocity.set(...args)` {@link playcanvas.RigidBodyComponent.angularVelocity} @deprecated The library hands this value out as read-only, and may not notice a change to it. Use `angularVelocity` instead. */
   setAngularVelocity(...args: core.Own<Self, ["angularVelocity", "set"], (x: number, y: number, z: number) => void>): this;
-  /** `o.linearFactor.set(...args)` {@link playcanvas.RigidBodyComponent.linearFactor} */
+  /** `o.linearFactor.set(...args)` {@link playcanvas.RigidBodyComponent.linearFactor} @deprecated The library hands this value out as read-only, and may not notice a change to it. Use `linearFactor` instead. */
   setLinearFactor(...args: core.Own<Self, ["linearFactor", "set"], (x: number, y: number, z: number) => void>): this;
-  /** `o.linearVelocity.set(...args)` {@link playcanvas.RigidBodyComponent.linearVelocity} */
+  /** `o.linearVelocity.set(...args)` {@link playcanvas.RigidBodyComponent.linearVelocity} @deprecated The library hands this value out as read-only, and may not notice a change to it. Use `linearVelocity` instead. */
   setLinearVelocity(...args: core.Own<Self, ["linearVelocity", "set"], (x: number, y: number, z: number) => void>): this;
   /** `o.type = value` {@link playcanvas.RigidBodyComponent.type} */
   type(value: core.Write<Self, "type">): this;
@@ -6502,7 +6509,7 @@ export interface SceneChain<Self = playcanvas.Scene> extends EventHandlerChain<S
   root(value: core.Write<Self, "root">): this;
   /** `o.ambientLight.set(...args)` {@link playcanvas.Scene.ambientLight} */
   setAmbientLight(...args: core.Own<Self, ["ambientLight", "set"], (r: number, g: number, b: number, a?: number) => void>): this;
-  /** `o.skyboxRotation.set(...args)` {@link playcanvas.Scene.skyboxRotation} */
+  /** `o.skyboxRotation.set(...args)` {@link playcanvas.Scene.skyboxRotation} @deprecated The library hands this value out as read-only, and may not notice a change to it. Use `skyboxRotation` instead. */
   setSkyboxRotation(...args: core.Own<Self, ["skyboxRotation", "set"], (x: number, y: number, z: number, w: number) => void>): this;
   /** `o.skybox = value` {@link playcanvas.Scene.skybox} */
   skybox(value: core.Write<Self, "skybox">): this;
@@ -7457,7 +7464,7 @@ export interface SpriteComponentChain<Self = playcanvas.SpriteComponent> extends
   material(value: core.Write<Self, "material">): this;
   /** `o.opacity = value` {@link playcanvas.SpriteComponent.opacity} */
   opacity(value: core.Write<Self, "opacity">): this;
-  /** `o.color.set(...args)` {@link playcanvas.SpriteComponent.color} */
+  /** `o.color.set(...args)` {@link playcanvas.SpriteComponent.color} @deprecated The library hands this value out as read-only, and may not notice a change to it. Use `color` instead. */
   setColor(...args: core.Own<Self, ["color", "set"], (r: number, g: number, b: number, a?: number) => void>): this;
   /** `o.speed = value` {@link playcanvas.SpriteComponent.speed} */
   speed(value: core.Write<Self, "speed">): this;
@@ -8606,6 +8613,8 @@ export interface TranslateGizmoChain<Self = playcanvas.TranslateGizmo> extends T
 }
 
 export interface TriChain<Self = playcanvas.Tri> extends AnyChain<Self> {
+  /** `o.set(...args)` {@link playcanvas.Tri.set} */
+  doSet(...args: core.Own<Self, "set", (v0: playcanvas.Vec3, v1: playcanvas.Vec3, v2: playcanvas.Vec3) => void>): this;
   /** `o.v0.set(...args)` {@link playcanvas.Tri.v0} */
   setV0(...args: core.Own<Self, ["v0", "set"], (x: number, y: number, z: number) => void>): this;
   /** `o.v1.set(...args)` {@link playcanvas.Tri.v1} */
@@ -9996,6 +10005,7 @@ type StepName =
   | "doAlignFiles"
   | "doAllocateRenderTarget"
   | "doAllocateTextures"
+  | "doAppend"
   | "doApplyForce"
   | "doApplyImpulse"
   | "doApplyMaterialVariant"
@@ -14098,7 +14108,7 @@ interface Chains<Self, Shape> {
   IndexBufferChain: core.Fits<Shape, playcanvas.IndexBuffer> extends true ? IndexBufferChain<Self> : never;
   InputConsumerChain: core.Fits<Shape, playcanvas.InputConsumer> extends true ? InputConsumerChain<Self> : never;
   InputControllerChain: core.Fits<Shape, playcanvas.InputController> extends true ? InputControllerChain<Self> : never;
-  InputDeltaChain: core.Resembles<Shape, playcanvas.InputDelta> extends true ? InputDeltaChain<Self> : never;
+  InputDeltaChain: core.Fits<Shape, playcanvas.InputDelta> extends true ? InputDeltaChain<Self> : never;
   InputFrameChain: core.Resembles<Shape, (typeof import("playcanvas").InputFrame)["prototype"]> extends true ? InputFrameChain<Self> : never;
   InputSourceChain:
     ([Shape] extends [playcanvas.InputSource<infer $1>] ? core.Is<Shape, playcanvas.InputSource<$1>> : false) extends true ? InputSourceChainFor<Self, Shape> :
