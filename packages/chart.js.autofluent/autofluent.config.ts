@@ -5,7 +5,8 @@ const of = (object: string, members: string): string[] => members.split(" ").map
 export default defineConfig({
   input: "chart.js",
   out: "generated",
-  extend: true,
+  // The declarations export this class, but the library has only an instance of it.
+  extend: { exclude: ["Animator"] },
   // `auto` exports the same classes again, and `helpers` has functions and no object to set up.
   subpaths: false,
   // What Chart.js's own guides and samples write on nested objects. A chart's options depend on its kind, and are left

@@ -3306,6 +3306,8 @@ export interface ElectronCommandLineChain<Self = Electron.CommandLine> extends A
   doRemoveSwitch(...args: core.Own<Self, "removeSwitch", (the_switch: string) => void>): this;
 }
 
+export interface ElectronCommonNamespaceChain<Self = (typeof Electron.Common)> extends AnyChain<Self> {}
+
 export interface ElectronConfigChain<Self = Electron.Config> extends AnyChain<Self> {
   /** `o.disabledCipherSuites = value` {@link Electron.Config.disabledCipherSuites} */
   disabledCipherSuites(value: core.Write<Self, "disabledCipherSuites">): this;
@@ -3669,6 +3671,8 @@ export interface ElectronCreateInterruptedDownloadOptionsChain<Self = Electron.C
   /** `o.urlChain = value` {@link Electron.CreateInterruptedDownloadOptions.urlChain} */
   urlChain(value: core.Write<Self, "urlChain">): this;
 }
+
+export interface ElectronCrossProcessExportsNamespaceChain<Self = (typeof Electron.CrossProcessExports)> extends AnyChain<Self> {}
 
 export interface ElectronCustomSchemeChain<Self = Electron.CustomScheme> extends AnyChain<Self> {
   /** `o.privileges = value` {@link Electron.CustomScheme.privileges} */
@@ -5550,6 +5554,8 @@ export interface ElectronLoginItemSettingsOptionsChain<Self = Electron.LoginItem
   type(value: core.Write<Self, "type">): this;
 }
 
+export interface ElectronMainNamespaceChain<Self = (typeof Electron.Main)> extends AnyChain<Self> {}
+
 export interface ElectronMarginsChain<Self = Electron.Margins> extends AnyChain<Self> {
   /** `o.bottom = value` {@link Electron.Margins.bottom} */
   bottom(value: core.Write<Self, "bottom">): this;
@@ -6051,6 +6057,8 @@ export interface ElectronMoveToApplicationsFolderOptionsChain<Self = Electron.Mo
   /** `o.conflictHandler = value` {@link Electron.MoveToApplicationsFolderOptions.conflictHandler} */
   conflictHandler(value: core.Write<Self, "conflictHandler">): this;
 }
+
+export interface ElectronNamespaceChain<Self = (typeof Electron)> extends AnyChain<Self> {}
 
 export interface ElectronNativeHeapProfilerOptionsChain<Self = Electron.NativeHeapProfilerOptions> extends AnyChain<Self> {
   /** `o.dumpInterval = value` {@link Electron.NativeHeapProfilerOptions.dumpInterval} */
@@ -7659,6 +7667,8 @@ export interface ElectronRenderProcessGoneEventChain<Self = Electron.RenderProce
   /** `o.returnValue = value` {@link Electron.RenderProcessGoneEvent.returnValue} @deprecated */
   returnValue(value: core.Write<Self, "returnValue">): this;
 }
+
+export interface ElectronRendererNamespaceChain<Self = (typeof Electron.Renderer)> extends AnyChain<Self> {}
 
 export interface ElectronRequestChain<Self = Electron.Request> extends AnyChain<Self> {
   /** `o.certificate = value` {@link Electron.Request.certificate} */
@@ -9633,6 +9643,8 @@ export interface ElectronUserDefaultTypesChain<Self = Electron.UserDefaultTypes>
   /** `o.url = value` {@link Electron.UserDefaultTypes.url} */
   url(value: core.Write<Self, "url">): this;
 }
+
+export interface ElectronUtilityNamespaceChain<Self = (typeof Electron.Utility)> extends AnyChain<Self> {}
 
 export interface ElectronUtilityProcessChain<Self = Electron.UtilityProcess> extends NodeJSEventEmitterChainBase<Self, [never]> {
   /** `o.addListener(...args)` {@link Electron.UtilityProcess.addListener} */
@@ -16756,9 +16768,22 @@ interface ByKey {
   ".node": "NodeJSRequireExtensionsChain";
   "2d_canvas": "ElectronGPUFeatureStatusChain";
   AT_TARGET: "DOMEventChain" | "ElectronConsoleMessageEventChain" | "ElectronContextMenuEventChain" | "ElectronDevtoolsOpenUrlEventChain" | "ElectronDevtoolsSearchQueryEventChain" | "ElectronDidChangeThemeColorEventChain" | "ElectronDidFailLoadEventChain" | "ElectronDidFrameFinishLoadEventChain" | "ElectronDidFrameNavigateEventChain" | "ElectronDidNavigateInPageEventChain" | "ElectronDidRedirectNavigationEventChain" | "ElectronFoundInPageEventChain" | "ElectronIpcMessageEventChain" | "ElectronPageFaviconUpdatedEventChain" | "ElectronPageTitleUpdatedEventChain" | "ElectronRenderProcessGoneEventChain" | "ElectronWillFrameNavigateEventChain";
+  AppShimHost: "ElectronNamespaceChain";
   BUBBLING_PHASE: "DOMEventChain" | "ElectronConsoleMessageEventChain" | "ElectronContextMenuEventChain" | "ElectronDevtoolsOpenUrlEventChain" | "ElectronDevtoolsSearchQueryEventChain" | "ElectronDidChangeThemeColorEventChain" | "ElectronDidFailLoadEventChain" | "ElectronDidFrameFinishLoadEventChain" | "ElectronDidNavigateInPageEventChain" | "ElectronDidRedirectNavigationEventChain" | "ElectronFoundInPageEventChain" | "ElectronIpcMessageEventChain" | "ElectronPageFaviconUpdatedEventChain" | "ElectronPageTitleUpdatedEventChain" | "ElectronRenderProcessGoneEventChain" | "ElectronWillFrameNavigateEventChain";
   BYTES_PER_ELEMENT: "NodeJSNonSharedBigInt64ArrayChain";
+  BaseWindow: "ElectronCrossProcessExportsNamespaceChain" | "ElectronMainNamespaceChain";
+  BrowserView: "ElectronCrossProcessExportsNamespaceChain" | "ElectronMainNamespaceChain";
+  BrowserWindow: "ElectronCrossProcessExportsNamespaceChain" | "ElectronMainNamespaceChain";
   CAPTURING_PHASE: "DOMEventChain" | "ElectronContextMenuEventChain" | "ElectronDevtoolsOpenUrlEventChain" | "ElectronDevtoolsSearchQueryEventChain" | "ElectronDidChangeThemeColorEventChain" | "ElectronDidFrameFinishLoadEventChain" | "ElectronDidNavigateInPageEventChain" | "ElectronFoundInPageEventChain" | "ElectronIpcMessageEventChain" | "ElectronPageFaviconUpdatedEventChain" | "ElectronPageTitleUpdatedEventChain" | "ElectronRenderProcessGoneEventChain" | "ElectronWillFrameNavigateEventChain";
+  ClientRequest: "ElectronNamespaceChain";
+  ClipboardItem: "ElectronCrossProcessExportsNamespaceChain" | "ElectronMainNamespaceChain";
+  CommandLine: "ElectronNamespaceChain";
+  Common: "ElectronNamespaceChain";
+  Cookies: "ElectronNamespaceChain";
+  CrossProcessExports: "ElectronNamespaceChain";
+  ImageView: "ElectronCrossProcessExportsNamespaceChain" | "ElectronMainNamespaceChain";
+  IpcMainServiceWorker: "ElectronCrossProcessExportsNamespaceChain" | "ElectronMainNamespaceChain";
+  LanguageModelUtility: "ElectronUtilityNamespaceChain";
   NONE: "DOMEventChain" | "ElectronContextMenuEventChain" | "ElectronDevtoolsOpenUrlEventChain" | "ElectronDevtoolsSearchQueryEventChain" | "ElectronDidChangeThemeColorEventChain" | "ElectronDidFrameFinishLoadEventChain" | "ElectronDidNavigateInPageEventChain" | "ElectronFoundInPageEventChain" | "ElectronPageFaviconUpdatedEventChain" | "ElectronPageTitleUpdatedEventChain" | "ElectronRenderProcessGoneEventChain";
   URL: "DocumentChain";
   WebSocket: "ElectronNetChain";
@@ -16986,6 +17011,7 @@ interface ByKey {
   contentRect: "ElectronTextureInfoChain";
   contentType: "ElectronPostBodyChain" | "ElectronProtocolResponseUploadDataChain";
   contentView: "ElectronBaseWindowChain";
+  contextBridge: "ElectronRendererNamespaceChain";
   contextIsolation: "ElectronWebPreferencesChain";
   contextUsage: "ElectronInitialStateChain" | "ElectronLanguageModelUtilityChain";
   contextWindow: "ElectronInitialStateChain" | "ElectronLanguageModelUtilityChain";
@@ -16999,6 +17025,7 @@ interface ByKey {
   count: "ElectronMemoryUsageDetailsChain" | "ElectronMenuItemBadgeChain";
   country: "ElectronCertificatePrincipalChain";
   cpu: "ElectronProcessMetricChain";
+  crashReporter: "ElectronCommonNamespaceChain";
   createWindow: "ElectronWindowOpenHandlerResponseChain";
   creationTime: "ElectronProcessMetricChain";
   credentialId: "ElectronWebAuthnAccountChain";
@@ -17368,6 +17395,7 @@ interface ByKey {
   ip: "ElectronOnBeforeRedirectListenerDetailsChain";
   ipc: "ElectronServiceWorkerMainChain";
   ipcReceived: "NodeJSResourceUsageChain";
+  ipcRenderer: "ElectronRendererNamespaceChain";
   ipcSent: "NodeJSResourceUsageChain";
   ipv6: "NodeJSProcessFeaturesChain";
   isAsyncEncryptionAvailable: "ElectronSafeStorageChain";
@@ -17423,6 +17451,7 @@ interface ByKey {
   liveSize: "ElectronMemoryUsageDetailsChain";
   loadExtension: "ElectronExtensionsChain";
   loaded: "NodeJSModuleChain";
+  localAIHandler: "ElectronUtilityNamespaceChain";
   locality: "ElectronCertificatePrincipalChain";
   logUsage: "ElectronOpenExternalOptionsChain";
   lts: "NodeJSProcessReleaseChain";
@@ -17470,7 +17499,9 @@ interface ByKey {
   name: "ElectronApplicationInfoForProtocolReturnValueChain" | "ElectronStartAppShimServerOptionsChain" | "ElectronVideoChain";
   nameFieldLabel: "ElectronSaveDialogOptionsChain";
   nativeHeapProfiling: "ElectronTraceCategoriesAndOptionsChain";
+  nativeImage: "ElectronCommonNamespaceChain";
   nativePixmap: "ElectronSharedTextureHandleChain";
+  net: "ElectronUtilityNamespaceChain";
   next: "NodeJSAsyncIteratorChain";
   noLink: "ElectronMessageBoxOptionsChain" | "ElectronMessageBoxSyncOptionsChain";
   noSound: "ElectronDisplayBalloonOptionsChain";
@@ -17517,6 +17548,7 @@ interface ByKey {
   paintWhenInitiallyHidden: "ElectronBrowserWindowConstructorOptionsChain";
   pairingKind: "ElectronBluetoothPairingHandlerHandlerDetailsChain";
   params: "ElectronContextMenuEventChain";
+  parentPort: "ElectronUtilityNamespaceChain";
   partition: "ElectronWebSocketOptionsChain";
   password: "ElectronImportCertificateOptionsChain";
   path: "ElectronApplicationInfoForProtocolReturnValueChain" | "ElectronCookiesGetFilterChain" | "ElectronExtensionChain" | "ElectronFilePathWithHeadersChain" | "ElectronFileSystemAccessRestrictedDetailsChain" | "ElectronLaunchItemsChain" | "ElectronLoginItemSettingsOptionsChain" | "ElectronMatchChain" | "ElectronSettingsChain";
@@ -17709,7 +17741,9 @@ interface ByKey {
   setSharedTextureReceiver: "ElectronSharedTextureChain";
   setSuspended: "ElectronGlobalShortcutChain";
   shared: "ElectronProcessMemoryInfoChain";
+  sharedTexture: "ElectronCommonNamespaceChain";
   sharedTexturePixelFormat: "ElectronOffscreenChain";
+  shell: "ElectronCommonNamespaceChain";
   shiftKey: "ElectronKeyboardEventChain";
   shouldDifferentiateWithoutColor: "ElectronNativeThemeChain";
   shouldReEncrypt: "ElectronDecryptStringAsyncReturnValueChain";
@@ -17776,6 +17810,7 @@ interface ByKey {
   syscall: "NodeJSErrnoExceptionChain";
   system: "NodeJSCpuUsageChain";
   systemErrorCode: "ElectronDetailsChain";
+  systemPreferences: "ElectronUtilityNamespaceChain";
   target_defaults: "NodeJSProcessConfigChain";
   text: "ElectronNotificationActionChain";
   textColor: "ElectronTouchBarLabelChain";
@@ -17858,7 +17893,9 @@ interface ByKey {
   wasOpenedAtLogin: "ElectronLoginItemSettingsChain";
   webContents: "ElectronBrowserViewChain" | "ElectronFileSystemAccessRestrictedDetailsChain" | "ElectronWebContentsViewChain" | "ElectronWebContentsViewConstructorOptionsChain";
   webContentsId: "ElectronOnBeforeRequestListenerDetailsChain" | "ElectronOnBeforeSendHeadersListenerDetailsChain" | "ElectronOnErrorOccurredListenerDetailsChain" | "ElectronOnHeadersReceivedListenerDetailsChain" | "ElectronOnSendHeadersListenerDetailsChain" | "ElectronPromptAPIHandlerDetailsChain";
+  webFrame: "ElectronRendererNamespaceChain";
   webPreferences: "ElectronBrowserViewConstructorOptionsChain" | "ElectronBrowserWindowConstructorOptionsChain" | "ElectronWebContentsViewConstructorOptionsChain";
+  webUtils: "ElectronRendererNamespaceChain";
   webpageURL: "ElectronContinueActivityDetailsChain";
   website: "ElectronAboutPanelOptionsOptionsChain";
   weight: "ElectronCreateFromNamedImageOptionsChain";
@@ -17928,6 +17965,7 @@ interface Shapes {
   ElectronCollectionsChain: Electron.Collections;
   ElectronColorSpaceChain: Electron.ColorSpace;
   ElectronCommandLineChain: Electron.CommandLine;
+  ElectronCommonNamespaceChain: (typeof Electron.Common);
   ElectronConfigChain: Electron.Config;
   ElectronConfigurationChain: Electron.Configuration;
   ElectronConfigureHostResolverOptionsChain: Electron.ConfigureHostResolverOptions;
@@ -17948,6 +17986,7 @@ interface Shapes {
   ElectronCreateFromBitmapOptionsChain: core.Installed<[Electron.CreateFromBitmapOptions, Electron.CreateFromBufferOptions]>;
   ElectronCreateFromNamedImageOptionsChain: Electron.CreateFromNamedImageOptions;
   ElectronCreateInterruptedDownloadOptionsChain: Electron.CreateInterruptedDownloadOptions;
+  ElectronCrossProcessExportsNamespaceChain: (typeof Electron.CrossProcessExports);
   ElectronCustomSchemeChain: Electron.CustomScheme;
   ElectronDarkChain: core.Installed<[Electron.Dark, Electron.Light]>;
   ElectronDebuggerChain: Electron.Debugger;
@@ -18047,6 +18086,7 @@ interface Shapes {
   ElectronLocalAIHandlerChain: Electron.LocalAIHandler;
   ElectronLoginItemSettingsChain: Electron.LoginItemSettings;
   ElectronLoginItemSettingsOptionsChain: Electron.LoginItemSettingsOptions;
+  ElectronMainNamespaceChain: (typeof Electron.Main);
   ElectronMarginsChain: Electron.Margins;
   ElectronMatchChain: Electron.Match;
   ElectronMediaAccessPermissionRequestChain: Electron.MediaAccessPermissionRequest;
@@ -18069,6 +18109,7 @@ interface Shapes {
   ElectronMouseInputEventChain: Electron.MouseInputEvent;
   ElectronMouseWheelInputEventChain: Electron.MouseWheelInputEvent;
   ElectronMoveToApplicationsFolderOptionsChain: Electron.MoveToApplicationsFolderOptions;
+  ElectronNamespaceChain: (typeof Electron);
   ElectronNativeHeapProfilerOptionsChain: Electron.NativeHeapProfilerOptions;
   ElectronNativeImageChain: Electron.NativeImage;
   ElectronNativePixmapChain: Electron.NativePixmap;
@@ -18148,6 +18189,7 @@ interface Shapes {
   ElectronRelaunchOptionsChain: Electron.RelaunchOptions;
   ElectronRenderProcessGoneDetailsChain: Electron.RenderProcessGoneDetails;
   ElectronRenderProcessGoneEventChain: Electron.RenderProcessGoneEvent;
+  ElectronRendererNamespaceChain: (typeof Electron.Renderer);
   ElectronRequestChain: Electron.Request;
   ElectronResizeOptionsChain: Electron.ResizeOptions;
   ElectronResolveHostOptionsChain: Electron.ResolveHostOptions;
@@ -18233,6 +18275,7 @@ interface Shapes {
   ElectronUploadProgressChain: Electron.UploadProgress;
   ElectronUploadRawDataChain: Electron.UploadRawData;
   ElectronUserDefaultTypesChain: Electron.UserDefaultTypes;
+  ElectronUtilityNamespaceChain: (typeof Electron.Utility);
   ElectronUtilityProcessChain: Electron.UtilityProcess;
   ElectronVibrancyOptionsChain: Electron.VibrancyOptions;
   ElectronVideoChain: Electron.Video;
@@ -18376,6 +18419,7 @@ interface Chains<Self, Shape> {
   ElectronCollectionsChain: core.Resembles<Shape, Electron.Collections> extends true ? ElectronCollectionsChain<Self> : never;
   ElectronColorSpaceChain: core.Resembles<Shape, Electron.ColorSpace> extends true ? ElectronColorSpaceChain<Self> : never;
   ElectronCommandLineChain: core.Fits<Shape, Electron.CommandLine> extends true ? ElectronCommandLineChain<Self> : never;
+  ElectronCommonNamespaceChain: core.Is<Shape, (typeof Electron.Common)> extends true ? ElectronCommonNamespaceChain<Self> : never;
   ElectronConfigChain: core.Resembles<Shape, Electron.Config> extends true ? ElectronConfigChain<Self> : never;
   ElectronConfigurationChain: core.Resembles<Shape, Electron.Configuration> extends true ? ElectronConfigurationChain<Self> : never;
   ElectronConfigureHostResolverOptionsChain: core.Resembles<Shape, Electron.ConfigureHostResolverOptions> extends true ? ElectronConfigureHostResolverOptionsChain<Self> : never;
@@ -18401,6 +18445,7 @@ interface Chains<Self, Shape> {
     never;
   ElectronCreateFromNamedImageOptionsChain: core.Resembles<Shape, Electron.CreateFromNamedImageOptions> extends true ? ElectronCreateFromNamedImageOptionsChain<Self> : never;
   ElectronCreateInterruptedDownloadOptionsChain: core.Resembles<Shape, Electron.CreateInterruptedDownloadOptions> extends true ? ElectronCreateInterruptedDownloadOptionsChain<Self> : never;
+  ElectronCrossProcessExportsNamespaceChain: core.Is<Shape, (typeof Electron.CrossProcessExports)> extends true ? ElectronCrossProcessExportsNamespaceChain<Self> : never;
   ElectronCustomSchemeChain: core.Resembles<Shape, Electron.CustomScheme> extends true ? ElectronCustomSchemeChain<Self> : never;
   ElectronDarkChain:
     core.Is<Shape, Electron.Dark> extends true ? ElectronDarkChain<Self> :
@@ -18580,6 +18625,7 @@ interface Chains<Self, Shape> {
   ElectronLocalAIHandlerChain: core.Fits<Shape, Electron.LocalAIHandler> extends true ? ElectronLocalAIHandlerChain<Self> : never;
   ElectronLoginItemSettingsChain: core.Resembles<Shape, Electron.LoginItemSettings> extends true ? ElectronLoginItemSettingsChain<Self> : never;
   ElectronLoginItemSettingsOptionsChain: core.Resembles<Shape, Electron.LoginItemSettingsOptions> extends true ? ElectronLoginItemSettingsOptionsChain<Self> : never;
+  ElectronMainNamespaceChain: core.Is<Shape, (typeof Electron.Main)> extends true ? ElectronMainNamespaceChain<Self> : never;
   ElectronMarginsChain: core.Resembles<Shape, Electron.Margins> extends true ? ElectronMarginsChain<Self> : never;
   ElectronMatchChain: core.Resembles<Shape, Electron.Match> extends true ? ElectronMatchChain<Self> : never;
   ElectronMediaAccessPermissionRequestChain: core.Resembles<Shape, Electron.MediaAccessPermissionRequest> extends true ? ElectronMediaAccessPermissionRequestChain<Self> : never;
@@ -18614,6 +18660,7 @@ interface Chains<Self, Shape> {
   ElectronMouseInputEventChain: core.Resembles<Shape, Electron.MouseInputEvent> extends true ? ElectronMouseInputEventChain<Self> : never;
   ElectronMouseWheelInputEventChain: core.Resembles<Shape, Electron.MouseWheelInputEvent> extends true ? ElectronMouseWheelInputEventChain<Self> : never;
   ElectronMoveToApplicationsFolderOptionsChain: core.ResemblesByOneKey<Shape, Electron.MoveToApplicationsFolderOptions> extends true ? ElectronMoveToApplicationsFolderOptionsChain<Self> : never;
+  ElectronNamespaceChain: core.Is<Shape, (typeof Electron)> extends true ? ElectronNamespaceChain<Self> : never;
   ElectronNativeHeapProfilerOptionsChain: core.Resembles<Shape, Electron.NativeHeapProfilerOptions> extends true ? ElectronNativeHeapProfilerOptionsChain<Self> : never;
   ElectronNativeImageChain: core.Fits<Shape, Electron.NativeImage> extends true ? ElectronNativeImageChain<Self> : never;
   ElectronNativePixmapChain: core.Resembles<Shape, Electron.NativePixmap> extends true ? ElectronNativePixmapChain<Self> : never;
@@ -18706,6 +18753,7 @@ interface Chains<Self, Shape> {
   ElectronRelaunchOptionsChain: core.Resembles<Shape, Electron.RelaunchOptions> extends true ? ElectronRelaunchOptionsChain<Self> : never;
   ElectronRenderProcessGoneDetailsChain: core.Resembles<Shape, Electron.RenderProcessGoneDetails> extends true ? ElectronRenderProcessGoneDetailsChain<Self> : never;
   ElectronRenderProcessGoneEventChain: core.Fits<Shape, Electron.RenderProcessGoneEvent> extends true ? ElectronRenderProcessGoneEventChain<Self> : never;
+  ElectronRendererNamespaceChain: core.Is<Shape, (typeof Electron.Renderer)> extends true ? ElectronRendererNamespaceChain<Self> : never;
   ElectronRequestChain: core.Resembles<Shape, Electron.Request> extends true ? ElectronRequestChain<Self> : never;
   ElectronResizeOptionsChain: core.Resembles<Shape, Electron.ResizeOptions> extends true ? ElectronResizeOptionsChain<Self> : never;
   ElectronResolveHostOptionsChain: core.Resembles<Shape, Electron.ResolveHostOptions> extends true ? ElectronResolveHostOptionsChain<Self> : never;
@@ -18834,6 +18882,7 @@ interface Chains<Self, Shape> {
   ElectronUploadProgressChain: core.Resembles<Shape, Electron.UploadProgress> extends true ? ElectronUploadProgressChain<Self> : never;
   ElectronUploadRawDataChain: core.Fits<Shape, Electron.UploadRawData> extends true ? ElectronUploadRawDataChain<Self> : never;
   ElectronUserDefaultTypesChain: core.Resembles<Shape, Electron.UserDefaultTypes> extends true ? ElectronUserDefaultTypesChain<Self> : never;
+  ElectronUtilityNamespaceChain: core.Is<Shape, (typeof Electron.Utility)> extends true ? ElectronUtilityNamespaceChain<Self> : never;
   ElectronUtilityProcessChain: core.Fits<Shape, Electron.UtilityProcess> extends true ? ElectronUtilityProcessChain<Self> : never;
   ElectronVibrancyOptionsChain: core.ResemblesByOneKey<Shape, Electron.VibrancyOptions> extends true ? ElectronVibrancyOptionsChain<Self> : never;
   ElectronVideoChain: core.Resembles<Shape, Electron.Video> extends true ? ElectronVideoChain<Self> : never;
