@@ -17,16 +17,6 @@ declare module "chart.js" {
     /** `o.configure(...args)` {@link chart.Animations.configure} */
     doConfigure(animations: { [key: string]: any }): this;
   }
-  interface Animator extends extend.Verbs {
-    /** `o.add(...args)` {@link chart.Animator.add} */
-    doAdd(chart: chart.Chart<keyof chart.ChartTypeRegistry, (chart.BubbleDataPoint | chart.Point | [number, number] | number | null)[]>, items: readonly chart.Animation[]): this;
-    /** `o.listen(...args)` {@link chart.Animator.listen} */
-    doListen(chart: chart.Chart<keyof chart.ChartTypeRegistry, (chart.BubbleDataPoint | chart.Point | [number, number] | number | null)[]>, event: "complete" | "progress", cb: (event: chart.AnimationEvent) => void): this;
-    /** `o.start(...args)` {@link chart.Animator.start} */
-    doStart(chart: chart.Chart<keyof chart.ChartTypeRegistry, (chart.BubbleDataPoint | chart.Point | [number, number] | number | null)[]>): this;
-    /** `o.stop(...args)` {@link chart.Animator.stop} */
-    doStop(chart: chart.Chart<keyof chart.ChartTypeRegistry, (chart.BubbleDataPoint | chart.Point | [number, number] | number | null)[]>): this;
-  }
   interface ArcElement {
     /** `o.draw(...args)` {@link chart.ArcElement.draw} */
     doDraw(ctx: CanvasRenderingContext2D): this;

@@ -7,7 +7,6 @@ const dialect = {};
 
 // Each step once, whichever classes get it.
 const steps = {
-  doAdd(...args) { this.add(...args); return this; },
   doAddElements(...args) { this.addElements(...args); return this; },
   doAddEventListener(...args) { this.addEventListener(...args); return this; },
   doAfterAutoSkip(...args) { this.afterAutoSkip(...args); return this; },
@@ -53,7 +52,6 @@ const steps = {
   doInit(...args) { this.init(...args); return this; },
   doInitialize(...args) { this.initialize(...args); return this; },
   doLinkScales(...args) { this.linkScales(...args); return this; },
-  doListen(...args) { this.listen(...args); return this; },
   doParse(...args) { this.parse(...args); return this; },
   doRemoveEventListener(...args) { this.removeEventListener(...args); return this; },
   doRemoveHoverStyle(...args) { this.removeHoverStyle(...args); return this; },
@@ -66,7 +64,6 @@ const steps = {
   doSetDimensions(...args) { this.setDimensions(...args); return this; },
   doSetHoverStyle(...args) { this.setHoverStyle(...args); return this; },
   doShow(...args) { this.show(...args); return this; },
-  doStart(...args) { this.start(...args); return this; },
   doStop(...args) { this.stop(...args); return this; },
   doTick(...args) { this.tick(...args); return this; },
   doToggleDataVisibility(...args) { this.toggleDataVisibility(...args); return this; },
@@ -165,11 +162,6 @@ install(dialect, steps, [
     name: "Animations",
     at: [[fromChart, "Animations"]],
     steps: ["doConfigure"],
-  },
-  {
-    name: "Animator",
-    at: [[fromChart, "Animator"]],
-    steps: ["doAdd", "doListen", "doStart", "doStop"],
   },
   {
     name: "Element",

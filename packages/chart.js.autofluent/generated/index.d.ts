@@ -4686,6 +4686,28 @@ export interface PluginOptionsByTypeChain<Self = chart.PluginOptionsByType<any>,
   tooltip(value: core.Write<Self, "tooltip">): this;
 }
 
+export interface PluginsDecimationDefaultsNamespaceChain<Self = (typeof import("chart.js").plugins.Decimation.defaults)> extends AnyChain<Self> {}
+
+export interface PluginsDecimationNamespaceChain<Self = (typeof import("chart.js").plugins.Decimation)> extends AnyChain<Self> {
+  /** `o.beforeElementsUpdate(...args)` */
+  doBeforeElementsUpdate(...args: core.Own<Self, "beforeElementsUpdate", (chart: any, args: any, options: any) => void>): this;
+  /** `o.stop(...args)` */
+  doStop(...args: core.Own<Self, "stop", (chart: any) => void>): this;
+}
+
+export interface PluginsNamespaceChain<Self = (typeof import("chart.js").plugins)> extends AnyChain<Self> {}
+
+export interface PluginsTitleDefaultsNamespaceChain<Self = (typeof import("chart.js").plugins.Title.defaults)> extends AnyChain<Self> {}
+
+export interface PluginsTitleNamespaceChain<Self = (typeof import("chart.js").plugins.Title)> extends AnyChain<Self> {
+  /** `o.beforeUpdate(...args)` */
+  doBeforeUpdate(...args: core.Own<Self, "beforeUpdate", (chart: any, _args: any, options: any) => void>): this;
+  /** `o.start(...args)` */
+  doStart(...args: core.Own<Self, "start", (chart: any, _args: any, options: any) => void>): this;
+  /** `o.stop(...args)` */
+  doStop(...args: core.Own<Self, "stop", (chart: any) => void>): this;
+}
+
 export interface PluginsTitle_elementChain<Self = chart.plugins.Title._element> extends ElementChain<Self, { [key: string]: any }, { [key: string]: any }> {
   /** `o.bottom = value` {@link chart.plugins.Title._element.bottom} */
   bottom(value: core.Write<Self, "bottom">): this;
@@ -4715,6 +4737,8 @@ export interface PluginsTitle_elementChain<Self = chart.plugins.Title._element> 
   width(value: core.Write<Self, "width">): this;
 }
 
+export interface PluginsTooltipDefaultsAnimationsNumbersNamespaceChain<Self = (typeof import("chart.js").plugins.Tooltip.defaults.animations.numbers)> extends AnyChain<Self> {}
+
 export interface PluginsTooltipDefaultsCallbacksLabelColorChain<Self = ReturnType<(typeof import("chart.js").plugins.Tooltip.defaults.callbacks.labelColor)>> extends AnyChain<Self> {
   /** `o.backgroundColor = value` */
   backgroundColor(value: core.Write<Self, "backgroundColor">): this;
@@ -4737,12 +4761,52 @@ export interface PluginsTooltipDefaultsCallbacksLabelPointStyleChain<Self = Retu
   rotation(value: core.Write<Self, "rotation">): this;
 }
 
+export interface PluginsTooltipDefaultsCallbacksNamespaceChain<Self = (typeof import("chart.js").plugins.Tooltip.defaults.callbacks)> extends AnyChain<Self> {
+  /** `o.afterBody(...args)` */
+  doAfterBody(...args: core.Own<Self, "afterBody", () => void>): this;
+  /** `o.afterFooter(...args)` */
+  doAfterFooter(...args: core.Own<Self, "afterFooter", () => void>): this;
+  /** `o.afterLabel(...args)` */
+  doAfterLabel(...args: core.Own<Self, "afterLabel", () => void>): this;
+  /** `o.afterTitle(...args)` */
+  doAfterTitle(...args: core.Own<Self, "afterTitle", () => void>): this;
+  /** `o.beforeBody(...args)` */
+  doBeforeBody(...args: core.Own<Self, "beforeBody", () => void>): this;
+  /** `o.beforeFooter(...args)` */
+  doBeforeFooter(...args: core.Own<Self, "beforeFooter", () => void>): this;
+  /** `o.beforeLabel(...args)` */
+  doBeforeLabel(...args: core.Own<Self, "beforeLabel", () => void>): this;
+  /** `o.beforeTitle(...args)` */
+  doBeforeTitle(...args: core.Own<Self, "beforeTitle", () => void>): this;
+  /** `o.footer(...args)` */
+  doFooter(...args: core.Own<Self, "footer", () => void>): this;
+}
+
+export interface PluginsTooltipDefaultsNamespaceChain<Self = (typeof import("chart.js").plugins.Tooltip.defaults)> extends AnyChain<Self> {}
+
+export interface PluginsTooltipNamespaceChain<Self = (typeof import("chart.js").plugins.Tooltip)> extends AnyChain<Self> {
+  /** `o.afterDraw(...args)` */
+  doAfterDraw(...args: core.Own<Self, "afterDraw", (chart: any) => void>): this;
+  /** `o.afterEvent(...args)` */
+  doAfterEvent(...args: core.Own<Self, "afterEvent", (chart: any, args: any) => void>): this;
+  /** `o.afterInit(...args)` */
+  doAfterInit(...args: core.Own<Self, "afterInit", (chart: any, _args: any, options: any) => void>): this;
+  /** `o.afterUpdate(...args)` */
+  doAfterUpdate(...args: core.Own<Self, "afterUpdate", (chart: any) => void>): this;
+  /** `o.beforeUpdate(...args)` */
+  doBeforeUpdate(...args: core.Own<Self, "beforeUpdate", (chart: any, _args: any, options: any) => void>): this;
+  /** `o.reset(...args)` */
+  doReset(...args: core.Own<Self, "reset", (chart: any, _args: any, options: any) => void>): this;
+}
+
 export interface PluginsTooltipPositionersAverageChain<Self = Extract<ReturnType<(typeof import("chart.js").plugins.Tooltip.positioners.average)>, object>> extends AnyChain<Self> {
   /** `o.x = value` */
   x(value: core.Write<Self, "x">): this;
   /** `o.y = value` */
   y(value: core.Write<Self, "y">): this;
 }
+
+export interface PluginsTooltipPositionersNamespaceChain<Self = (typeof import("chart.js").plugins.Tooltip.positioners)> extends AnyChain<Self> {}
 
 export interface PluginsTooltipPositionersNearestChain<Self = Extract<ReturnType<(typeof import("chart.js").plugins.Tooltip.positioners.nearest)>, object>> extends AnyChain<Self> {
   /** `o.x = value` */
@@ -7381,20 +7445,32 @@ type StepName =
   | "doAddPlugins"
   | "doAddScales"
   | "doAfterAutoSkip"
+  | "doAfterBody"
   | "doAfterBuildTicks"
   | "doAfterCalculateLabelRotation"
   | "doAfterDataLimits"
+  | "doAfterDraw"
+  | "doAfterEvent"
   | "doAfterFit"
+  | "doAfterFooter"
+  | "doAfterInit"
+  | "doAfterLabel"
   | "doAfterSetDimensions"
   | "doAfterTickToLabelConversion"
+  | "doAfterTitle"
   | "doAfterUpdate"
+  | "doBeforeBody"
   | "doBeforeBuildTicks"
   | "doBeforeCalculateLabelRotation"
   | "doBeforeDataLimits"
+  | "doBeforeElementsUpdate"
   | "doBeforeFit"
+  | "doBeforeFooter"
+  | "doBeforeLabel"
   | "doBeforeLayout"
   | "doBeforeSetDimensions"
   | "doBeforeTickToLabelConversion"
+  | "doBeforeTitle"
   | "doBeforeUpdate"
   | "doBindEvents"
   | "doBuildOrUpdateControllers"
@@ -7418,6 +7494,7 @@ type StepName =
   | "doDrawTitle"
   | "doEnsureScalesHaveIDs"
   | "doFit"
+  | "doFooter"
   | "doGenerateTickLabels"
   | "doHandleTickRangeOptions"
   | "doHide"
@@ -7761,6 +7838,12 @@ interface ByKey {
   $animations: "ElementChain";
   $context: "TickChain2";
   $proxies: "ChartChain2";
+  Colors: "PluginsNamespaceChain";
+  Decimation: "PluginsNamespaceChain";
+  Filler: "PluginsNamespaceChain";
+  Legend: "PluginsNamespaceChain";
+  SubTitle: "PluginsNamespaceChain";
+  Title: "PluginsNamespaceChain";
   _adapter: "ScalesTimeScaleChain";
   _alignToPixels: "ScaleChain2";
   _animationsDisabled: "ChartChain2";
@@ -7785,6 +7868,7 @@ interface ByKey {
   _drawCount: "ControllersBubbleControllerChain" | "ControllersRadarControllerChain";
   _drawStart: "ControllersBubbleControllerChain" | "ControllersRadarControllerChain";
   _each: "RegistryChain2";
+  _element: "PluginsTitleNamespaceChain" | "PluginsTooltipNamespaceChain";
   _endValue: "ScalesLinearScaleChain";
   _exec: "RegistryChain2";
   _fullLoop: "ElementsLineElementChain";
@@ -7822,24 +7906,28 @@ interface ByKey {
   addEventListener: "BasePlatformChain";
   addPlugins: "RegistryChain";
   addScales: "RegistryChain";
+  additionalOptionScopes: "PluginsTooltipNamespaceChain";
   after: "TooltipModelBodyChain";
   afterAutoSkip: "ScaleChain2";
   afterBody: "TooltipCallbacksChain";
   afterCalculateLabelRotation: "CoreScaleOptionsChain";
-  afterDatasetDraw: "PluginChain";
+  afterDatasetDraw: "PluginChain" | "TooltipChain";
   afterDatasetUpdate: "PluginChain";
   afterDatasetsDraw: "PluginChain";
   afterDatasetsUpdate: "PluginChain";
   afterDestroy: "PluginChain";
-  afterDraw: "PluginChain";
+  afterDraw: "PluginsTooltipNamespaceChain";
+  afterEvent: "PluginsTooltipNamespaceChain";
   afterFit: "CoreScaleOptionsChain";
   afterFooter: "TooltipCallbacksChain";
   afterLabel: "TooltipDatasetCallbacksChain";
+  afterLayout: "PluginChain";
   afterRegister: "ChartComponentChain";
   afterTitle: "TooltipCallbacksChain";
   afterTooltipDraw: "ExtendedPluginChain";
   afterUnregister: "ChartComponentChain";
-  align: "CartesianScaleOptionsTitleChain" | "LegendOptionsChain" | "TitleOptionsChain";
+  algorithm: "PluginsDecimationDefaultsNamespaceChain";
+  align: "CartesianScaleOptionsTitleChain" | "LegendOptionsChain" | "PluginsTitleDefaultsNamespaceChain" | "TitleOptionsChain";
   alignToPixels: "CoreScaleOptionsChain" | "ScaleOptionsLogarithmicChain";
   angle: "PolarAreaControllerDatasetOptionsChain" | "RadialLinearScaleGetBasePositionChain" | "ScriptableContextDatasetPolarAreaChain";
   angleLines: "RadialLinearScaleOptionsChain" | "ScaleOptionsChain";
@@ -7864,6 +7952,7 @@ interface ByKey {
   base: "BarOptionsChain" | "BarPropsChain" | "ChartOptionsElementsBarChain";
   before: "TooltipModelBodyChain";
   beforeBody: "TooltipCallbacksChain";
+  beforeElementsUpdate: "PluginsDecimationNamespaceChain";
   beforeFooter: "TooltipCallbacksChain";
   beforeLabel: "TooltipDatasetCallbacksChain";
   beforeLayout: "LayoutItemChain";
@@ -7875,10 +7964,10 @@ interface ByKey {
   below: "ComplexFillTargetChain";
   bindEvents: "ChartChain";
   body: "TooltipModelChain";
-  bodyAlign: "TooltipOptionsChain";
-  bodyColor: "TooltipOptionsChain";
-  bodyFont: "TooltipOptionsChain";
-  bodySpacing: "TooltipOptionsChain";
+  bodyAlign: "PluginsTooltipDefaultsNamespaceChain" | "TooltipOptionsChain";
+  bodyColor: "PluginsTooltipDefaultsNamespaceChain" | "TooltipOptionsChain";
+  bodyFont: "PluginsTooltipDefaultsNamespaceChain" | "TooltipOptionsChain";
+  bodySpacing: "PluginsTooltipDefaultsNamespaceChain" | "TooltipOptionsChain";
   border: "CartesianScaleOptionsChain" | "CategoryScaleOptionsChain" | "DefaultsScaleChain2" | "DefaultsScaleChain5" | "ScaleOptionsLinearChain" | "ScaleOptionsLogarithmicChain" | "TimeScaleOptionsChain";
   borderAlign: "ArcOptionsChain" | "ChartOptionsElementsArcChain" | "DoughnutControllerDatasetOptionsChain" | "ScriptableContextDatasetPieChain" | "ScriptableContextDatasetPolarAreaChain";
   borderCapStyle: "LineOptionsChain" | "LineOptionsSegmentChain";
@@ -7893,9 +7982,7 @@ interface ByKey {
   bottomLeft: "BorderRadiusChain";
   bottomRight: "BorderRadiusChain";
   bounds: "CartesianScaleOptionsChain" | "CategoryScaleOptionsChain" | "DefaultsScaleChain2" | "DefaultsScaleChain5" | "ScaleOptionsLinearChain" | "ScaleOptionsLogarithmicChain" | "TimeScaleOptionsChain";
-  boxHeight: "ChartOptionsPluginsLegendLabelsChain";
-  boxPadding: "TooltipOptionsChain";
-  boxWidth: "ChartOptionsPluginsLegendLabelsChain";
+  boxPadding: "PluginsTooltipDefaultsNamespaceChain" | "TooltipOptionsChain";
   boxes: "ChartChain";
   bubble: "ChartOptionsChain" | "ChartTypeRegistryChain" | "DatasetChartOptionsBubbleChain" | "OverridesBarChain" | "OverridesBubbleChain" | "OverridesDoughnutChain" | "OverridesLineChain" | "OverridesPolarAreaChain";
   buildOrUpdateControllers: "ChartChain";
@@ -7907,7 +7994,7 @@ interface ByKey {
   callbacks: "TooltipDatasetOptionsChain";
   cancel: "AnimationChain";
   capBezierPoints: "ChartOptionsElementsLineChain" | "LineOptionsChain";
-  caretPadding: "TooltipOptionsChain";
+  caretPadding: "PluginsTooltipDefaultsNamespaceChain";
   caretX: "TooltipModelChain";
   caretY: "TooltipModelChain";
   category: "CartesianScaleTypeRegistryChain" | "ScaleTypeRegistryChain";
@@ -7952,10 +8039,11 @@ interface ByKey {
   decimation: "PluginOptionsByTypeChain";
   decorationWidth: "RenderTextOptsChain";
   defaultDataPoint: "ChartTypeRegistryBarChain";
-  defaultRoutes: "ChartComponentChain";
-  defaults: "ChartComponentChain";
+  defaultRoutes: "ChartComponentChain" | "PluginsTitleNamespaceChain";
+  defaults: "ChartComponentChain" | "PluginsDecimationNamespaceChain" | "PluginsTitleNamespaceChain";
   delay: "AnimationSpecChain" | "ChartOptionsAnimationChain";
   describe: "DefaultsChain";
+  descriptors: "PluginsTitleNamespaceChain" | "PluginsTooltipNamespaceChain";
   devicePixelRatio: "ChartOptionsBarChain" | "ChartOptionsChain" | "ChartOptionsLineChain" | "ChartOptionsPolarAreaChain" | "ChartOptionsRadarChain" | "ChartOptionsScatterChain" | "CoreChartOptionsChain";
   diff: "DateAdapterChain";
   displayFormats: "TimeScaleTimeOptionsChain";
@@ -7977,7 +8065,7 @@ interface ByKey {
   element: "InteractionItemChain" | "TooltipItemChain";
   elements: "ElementChartOptionsChain";
   enableOptionSharing: "DatasetControllerChain";
-  enabled: "ChartOptionsPluginsColorsChain" | "ScaleOptionsTicksMajorChain";
+  enabled: "ChartOptionsPluginsColorsChain" | "PluginsDecimationDefaultsNamespaceChain" | "ScaleOptionsTicksMajorChain";
   end: "ScalesLinearScaleChain" | "ScalesLogarithmicScaleChain" | "SegmentChain" | "SegmentChain2";
   endAngle: "ArcElementChain" | "ArcPropsChain";
   endOf: "DateAdapterChain";
@@ -7986,6 +8074,7 @@ interface ByKey {
   fill: "FillerControllerDatasetOptionsChain";
   fillStyle: "LegendItemChain";
   filler: "PluginOptionsByTypeChain";
+  filter: "ChartOptionsPluginsLegendLabelsChain";
   first: "LineElementChain";
   fit: "LegendElementChain";
   fontColor: "LegendItemChain";
@@ -7995,7 +8084,7 @@ interface ByKey {
   formattedValue: "TooltipItemChain";
   formatters: "TicksChain";
   fullCircles: "ArcElementChain";
-  fullSize: "LayoutItemChain" | "LegendOptionsChain" | "PluginsTitle_elementChain" | "TitleOptionsChain";
+  fullSize: "LayoutItemChain" | "LegendOptionsChain" | "PluginsTitleDefaultsNamespaceChain" | "PluginsTitle_elementChain" | "TitleOptionsChain";
   generateLabels: "ChartOptionsPluginsLegendLabelsChain";
   get: "DefaultsChain" | "TypedRegistryChain";
   getAfterBody: "PluginsTooltip_elementChain";
@@ -8051,6 +8140,7 @@ interface ByKey {
   hoverRadius: "BubbleControllerDatasetOptionsChain" | "ChartOptionsElementsPointChain" | "PointHoverOptionsChain" | "ScriptableContextDatasetChain";
   iAxisID: "ChartMetaChain" | "ChartMetaPieChain";
   iScale: "ChartMetaChain" | "ChartMetaPieChain";
+  id: "PluginsDecimationNamespaceChain";
   inRange: "ArcElementChain" | "VisualElementChain";
   inXRange: "ElementsBarElementChain" | "PointElementChain" | "VisualElementChain";
   inYRange: "ElementsBarElementChain" | "PointElementChain" | "VisualElementChain";
@@ -8070,6 +8160,7 @@ interface ByKey {
   isForType: "TypedRegistryChain2";
   isHorizontal: "LayoutItemChain" | "PluginsTitle_elementChain";
   isoWeekday: "TimeScaleTimeOptionsChain";
+  itemSort: "TooltipOptionsChain";
   items: "TypedRegistryChain2";
   label: "ControllerDatasetOptionsChain";
   labelColor: "TooltipDatasetCallbacksChain";
@@ -8136,7 +8227,7 @@ interface ByKey {
   p0DataIndex: "ScriptableLineSegmentContextChain";
   p1: "ScriptableLineSegmentContextChain";
   p1DataIndex: "ScriptableLineSegmentContextChain";
-  padding: "CartesianScaleOptionsTitleChain" | "ChartOptionsLayoutChain" | "ChartOptionsPluginsLegendTitleChain" | "RadialLinearScaleOptionsPointLabelsChain" | "TitleOptionsChain";
+  padding: "CartesianScaleOptionsTitleChain" | "ChartOptionsLayoutChain" | "ChartOptionsPluginsLegendTitleChain" | "PluginsTitleDefaultsNamespaceChain" | "RadialLinearScaleOptionsPointLabelsChain" | "TitleOptionsChain";
   parseObjectData: "ControllersPolarAreaControllerChain" | "ControllersRadarControllerChain";
   parsed: "PointElementChain" | "ScriptableContextChain" | "TooltipItemChain";
   parsedDataType: "ChartTypeRegistryBarChain";
@@ -8164,10 +8255,11 @@ interface ByKey {
   pointStyleWidth: "ChartOptionsPluginsLegendLabelsChain";
   points: "LinePropsChain";
   polarArea: "ChartOptionsPolarAreaChain" | "ChartTypeRegistryChain" | "DatasetChartOptionsPolarAreaChain" | "OverridesBarChain" | "OverridesBubbleChain" | "OverridesDoughnutChain" | "OverridesLineChain" | "OverridesPolarAreaChain";
-  position: "ChartOptionsPluginsLegendTitleChain" | "TitleOptionsChain";
-  positioners: "TooltipChain";
+  position: "ChartOptionsPluginsLegendTitleChain" | "PluginsTitleDefaultsNamespaceChain" | "TitleOptionsChain";
+  positioners: "PluginsTooltipNamespaceChain" | "TooltipChain";
   precision: "RadialTickOptionsChain" | "ScaleOptionsLinearTicksChain";
   propagate: "FillerOptionsChain";
+  properties: "PluginsTooltipDefaultsAnimationsNumbersNamespaceChain";
   r: "BubbleDataPointChain" | "RadialParsedDataChain";
   rAxisID: "ChartMetaChain" | "ChartMetaPieChain";
   rScale: "ChartMetaChain" | "ChartMetaPieChain";
@@ -8212,12 +8304,12 @@ interface ByKey {
   stack: "ControllerDatasetOptionsChain";
   stackWeight: "CartesianScaleOptionsChain" | "CategoryScaleOptionsChain" | "DefaultsScaleChain2" | "DefaultsScaleChain5" | "ScaleOptionsLinearChain" | "ScaleOptionsLogarithmicChain" | "TimeScaleOptionsChain";
   stacked: "CartesianScaleOptionsChain" | "CategoryScaleOptionsChain" | "DefaultsScaleChain2" | "ScaleOptionsLinearChain" | "ScaleOptionsLogarithmicChain";
-  start: "ScalesLogarithmicScaleChain" | "SegmentChain" | "SegmentChain2";
+  start: "PluginsTitleNamespaceChain" | "ScalesLogarithmicScaleChain" | "SegmentChain" | "SegmentChain2";
   startAngle: "ArcPropsChain" | "ChartOptionsPolarAreaChain" | "OverridesPolarAreaChain" | "PolarAreaControllerChartOptionsChain" | "RadialLinearScaleOptionsChain" | "ScaleOptionsChain";
   startOf: "DateAdapterChain";
   stepSize: "RadialTickOptionsChain" | "TimeScaleTickOptionsChain";
   stepped: "ChartOptionsElementsLineChain" | "LineOptionsChain";
-  stop: "AnimatorChain";
+  stop: "AnimatorChain" | "PluginsDecimationNamespaceChain" | "PluginsTitleNamespaceChain";
   strikethrough: "RenderTextOptsChain";
   string: "CanvasFontSpecChain";
   strokeColor: "CartesianScaleOptionsTitleChain";
@@ -8228,7 +8320,7 @@ interface ByKey {
   suggestedMin: "CoreScaleOptionsChain";
   target: "ComplexFillTargetChain";
   tension: "LineOptionsChain";
-  text: "CartesianScaleOptionsTitleChain" | "ChartOptionsPluginsLegendTitleChain" | "TitleOptionsChain";
+  text: "CartesianScaleOptionsTitleChain" | "ChartOptionsPluginsLegendTitleChain" | "PluginsTitleDefaultsNamespaceChain" | "TitleOptionsChain";
   textBaseline: "RenderTextOptsChain";
   textDirection: "LegendOptionsChain";
   textOffset: "LabelItemChain";
@@ -8257,6 +8349,7 @@ interface ByKey {
   underline: "RenderTextOptsChain";
   unregister: "TypedRegistryChain" | "TypedRegistryChain2";
   useBorderRadius: "ChartOptionsPluginsLegendLabelsChain";
+  usePointStyle: "ChartOptionsPluginsLegendLabelsChain";
   vAxisID: "ChartMetaChain";
   value: "ControllersDoughnutControllerGetLabelAndValueChain" | "FillTargetChain" | "TickChain" | "TickChain2";
   values: "TicksFormattersChain";
@@ -8422,8 +8515,16 @@ interface Shapes {
   PluginChartOptionsChain: chart.PluginChartOptions<any>;
   PluginDatasetOptionsByTypeChain: chart.PluginDatasetOptionsByType<any>;
   PluginOptionsByTypeChain: chart.PluginOptionsByType<any>;
+  PluginsDecimationDefaultsNamespaceChain: (typeof import("chart.js").plugins.Decimation.defaults);
+  PluginsDecimationNamespaceChain: (typeof import("chart.js").plugins.Decimation);
+  PluginsNamespaceChain: (typeof import("chart.js").plugins);
+  PluginsTitleDefaultsNamespaceChain: (typeof import("chart.js").plugins.Title.defaults);
+  PluginsTitleNamespaceChain: (typeof import("chart.js").plugins.Title);
   PluginsTitle_elementChain: chart.plugins.Title._element;
+  PluginsTooltipDefaultsAnimationsNumbersNamespaceChain: (typeof import("chart.js").plugins.Tooltip.defaults.animations.numbers);
   PluginsTooltipDefaultsCallbacksLabelPointStyleChain: ReturnType<(typeof import("chart.js").plugins.Tooltip.defaults.callbacks.labelPointStyle)>;
+  PluginsTooltipDefaultsNamespaceChain: (typeof import("chart.js").plugins.Tooltip.defaults);
+  PluginsTooltipNamespaceChain: (typeof import("chart.js").plugins.Tooltip);
   PluginsTooltip_elementChain: chart.plugins.Tooltip._element;
   PluginsTooltip_elementGetCaretPositionChain: ReturnType<chart.plugins.Tooltip._element["getCaretPosition"]>;
   PointChain: chart.Point;
@@ -8994,7 +9095,13 @@ interface Chains<Self, Shape> {
     core.Resembles<Shape, chart.PluginOptionsByType<any>> extends true ? PluginOptionsByTypeChain<Self> :
     core.Resembles<Shape, NonNullable<chart.ChartOptions<"bubble">["plugins"]>> extends true ? ChartOptionsPluginsChain<Self> :
     never;
+  PluginsDecimationDefaultsNamespaceChain: core.Is<Shape, (typeof import("chart.js").plugins.Decimation.defaults)> extends true ? PluginsDecimationDefaultsNamespaceChain<Self> : never;
+  PluginsDecimationNamespaceChain: core.Is<Shape, (typeof import("chart.js").plugins.Decimation)> extends true ? PluginsDecimationNamespaceChain<Self> : never;
+  PluginsNamespaceChain: core.Is<Shape, (typeof import("chart.js").plugins)> extends true ? PluginsNamespaceChain<Self> : never;
+  PluginsTitleDefaultsNamespaceChain: core.Is<Shape, (typeof import("chart.js").plugins.Title.defaults)> extends true ? PluginsTitleDefaultsNamespaceChain<Self> : never;
+  PluginsTitleNamespaceChain: core.Is<Shape, (typeof import("chart.js").plugins.Title)> extends true ? PluginsTitleNamespaceChain<Self> : never;
   PluginsTitle_elementChain: core.Fits<Shape, chart.plugins.Title._element> extends true ? PluginsTitle_elementChain<Self> : never;
+  PluginsTooltipDefaultsAnimationsNumbersNamespaceChain: core.Is<Shape, (typeof import("chart.js").plugins.Tooltip.defaults.animations.numbers)> extends true ? PluginsTooltipDefaultsAnimationsNumbersNamespaceChain<Self> : never;
   PluginsTooltipDefaultsCallbacksLabelPointStyleChain:
     core.Is<Shape, ReturnType<(typeof import("chart.js").plugins.Tooltip.defaults.callbacks.labelPointStyle)>> extends true ? PluginsTooltipDefaultsCallbacksLabelPointStyleChain<Self> :
     core.Is<Shape, Extract<ReturnType<chart.TooltipCallbacks<any, any, any>["labelPointStyle"]>, object>> extends true ? TooltipCallbacksLabelPointStyleChain<Self> :
@@ -9003,6 +9110,8 @@ interface Chains<Self, Shape> {
     core.Resembles<Shape, ReturnType<(typeof import("chart.js").plugins.Tooltip.defaults.callbacks.labelPointStyle)>> extends true ? PluginsTooltipDefaultsCallbacksLabelPointStyleChain<Self> :
     core.Resembles<Shape, Extract<ReturnType<chart.TooltipCallbacks<any, any, any>["labelPointStyle"]>, object>> extends true ? TooltipCallbacksLabelPointStyleChain<Self> :
     never;
+  PluginsTooltipDefaultsNamespaceChain: core.Is<Shape, (typeof import("chart.js").plugins.Tooltip.defaults)> extends true ? PluginsTooltipDefaultsNamespaceChain<Self> : never;
+  PluginsTooltipNamespaceChain: core.Is<Shape, (typeof import("chart.js").plugins.Tooltip)> extends true ? PluginsTooltipNamespaceChain<Self> : never;
   PluginsTooltip_elementChain: core.Fits<Shape, chart.plugins.Tooltip._element> extends true ? PluginsTooltip_elementChain<Self> : never;
   PluginsTooltip_elementGetCaretPositionChain: core.Resembles<Shape, ReturnType<chart.plugins.Tooltip._element["getCaretPosition"]>> extends true ? PluginsTooltip_elementGetCaretPositionChain<Self> : never;
   PointChain:
@@ -9197,6 +9306,7 @@ interface Chains<Self, Shape> {
     never;
   TitleOptionsPaddingChain: core.Resembles<Shape, Extract<chart.TitleOptions["padding"], { "top": unknown }>> extends true ? TitleOptionsPaddingChain<Self> : never;
   TooltipCallbacksChain:
+    core.Is<Shape, (typeof import("chart.js").plugins.Tooltip.defaults.callbacks)> extends true ? PluginsTooltipDefaultsCallbacksNamespaceChain<Self> :
     ([Shape] extends [chart.TooltipCallbacks<infer $1, infer $2, infer $3>] ? core.Is<Shape, chart.TooltipCallbacks<$1, $2, $3>> : false) extends true ? TooltipCallbacksChain<Self> :
     core.Is<Shape, NonNullable<NonNullable<NonNullable<chart.ChartOptions<"bubble">["plugins"]>["tooltip"]>["callbacks"]>> extends true ? ChartOptionsPluginsTooltipCallbacksChain<Self> :
     core.Resembles<Shape, chart.TooltipCallbacks<any, any, any>, "footer" | "label" | "title"> extends true ? TooltipCallbacksChain<Self> :
@@ -9235,7 +9345,10 @@ interface Chains<Self, Shape> {
     core.Resembles<Shape, NonNullable<NonNullable<chart.ChartOptions<"bubble">["plugins"]>["tooltip"]>> extends true ? ChartOptionsPluginsTooltipChain<Self> :
     never;
   TooltipPositionChain: core.Resembles<Shape, chart.TooltipPosition> extends true ? TooltipPositionChain<Self> : never;
-  TooltipPositionerMapChain: core.Resembles<Shape, chart.TooltipPositionerMap> extends true ? TooltipPositionerMapChain<Self> : never;
+  TooltipPositionerMapChain:
+    core.Is<Shape, (typeof import("chart.js").plugins.Tooltip.positioners)> extends true ? PluginsTooltipPositionersNamespaceChain<Self> :
+    core.Resembles<Shape, chart.TooltipPositionerMap> extends true ? TooltipPositionerMapChain<Self> :
+    never;
   TransitionSpecChain: core.Resembles<Shape, chart.TransitionSpec<any>> extends true ? TransitionSpecChain<Self> : never;
   TypedRegistryChain: core.Fits<Shape, chart.TypedRegistry<any>> extends true ? TypedRegistryChain<Self> : never;
   TypedRegistryChain2: core.Fits<Shape, chart.controllers.BubbleController["chart"]["registry"]["controllers"]> extends true ? TypedRegistryChain2<Self> : never;

@@ -128,20 +128,32 @@ class Steps1 extends BaseChain {
   doAddPlugins(...args) { this.$value.addPlugins(...args); return this; }
   doAddScales(...args) { this.$value.addScales(...args); return this; }
   doAfterAutoSkip(...args) { this.$value.afterAutoSkip(...args); return this; }
+  doAfterBody(...args) { this.$value.afterBody(...args); return this; }
   doAfterBuildTicks(...args) { this.$value.afterBuildTicks(...args); return this; }
   doAfterCalculateLabelRotation(...args) { this.$value.afterCalculateLabelRotation(...args); return this; }
   doAfterDataLimits(...args) { this.$value.afterDataLimits(...args); return this; }
+  doAfterDraw(...args) { this.$value.afterDraw(...args); return this; }
+  doAfterEvent(...args) { this.$value.afterEvent(...args); return this; }
   doAfterFit(...args) { this.$value.afterFit(...args); return this; }
+  doAfterFooter(...args) { this.$value.afterFooter(...args); return this; }
+  doAfterInit(...args) { this.$value.afterInit(...args); return this; }
+  doAfterLabel(...args) { this.$value.afterLabel(...args); return this; }
   doAfterSetDimensions(...args) { this.$value.afterSetDimensions(...args); return this; }
   doAfterTickToLabelConversion(...args) { this.$value.afterTickToLabelConversion(...args); return this; }
+  doAfterTitle(...args) { this.$value.afterTitle(...args); return this; }
   doAfterUpdate(...args) { this.$value.afterUpdate(...args); return this; }
+  doBeforeBody(...args) { this.$value.beforeBody(...args); return this; }
   doBeforeBuildTicks(...args) { this.$value.beforeBuildTicks(...args); return this; }
   doBeforeCalculateLabelRotation(...args) { this.$value.beforeCalculateLabelRotation(...args); return this; }
   doBeforeDataLimits(...args) { this.$value.beforeDataLimits(...args); return this; }
+  doBeforeElementsUpdate(...args) { this.$value.beforeElementsUpdate(...args); return this; }
   doBeforeFit(...args) { this.$value.beforeFit(...args); return this; }
+  doBeforeFooter(...args) { this.$value.beforeFooter(...args); return this; }
+  doBeforeLabel(...args) { this.$value.beforeLabel(...args); return this; }
   doBeforeLayout(...args) { this.$value.beforeLayout(...args); return this; }
   doBeforeSetDimensions(...args) { this.$value.beforeSetDimensions(...args); return this; }
   doBeforeTickToLabelConversion(...args) { this.$value.beforeTickToLabelConversion(...args); return this; }
+  doBeforeTitle(...args) { this.$value.beforeTitle(...args); return this; }
   doBeforeUpdate(...args) { this.$value.beforeUpdate(...args); return this; }
   doBindEvents(...args) { this.$value.bindEvents(...args); return this; }
   doBuildOrUpdateControllers(...args) { this.$value.buildOrUpdateControllers(...args); return this; }
@@ -165,6 +177,7 @@ class Steps1 extends BaseChain {
   doDrawTitle(...args) { this.$value.drawTitle(...args); return this; }
   doEnsureScalesHaveIDs(...args) { this.$value.ensureScalesHaveIDs(...args); return this; }
   doFit(...args) { this.$value.fit(...args); return this; }
+  doFooter(...args) { this.$value.footer(...args); return this; }
   doGenerateTickLabels(...args) { this.$value.generateTickLabels(...args); return this; }
   doHandleTickRangeOptions(...args) { this.$value.handleTickRangeOptions(...args); return this; }
   doHide(...args) { this.$value.hide(...args); return this; }

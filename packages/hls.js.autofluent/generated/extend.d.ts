@@ -6,17 +6,41 @@ import type Hls from "hls.js";
 import type {} from "hls.js";
 
 declare module "hls.js" {
-  interface AbrController {
+  interface AbrController extends extend.Verbs {
     /** `o.clearTimer(...args)` {@link hls.AbrController.clearTimer} */
     doClearTimer(): this;
+    /** `o.debug(...args)` {@link hls.Logger.debug} */
+    doDebug(message?: any, ...optionalParams: any[]): this;
     /** `o.destroy(...args)` {@link hls.AbrController.destroy} */
     doDestroy(): this;
+    /** `o.error(...args)` {@link hls.Logger.error} */
+    doError(message?: any, ...optionalParams: any[]): this;
+    /** `o.info(...args)` {@link hls.Logger.info} */
+    doInfo(message?: any, ...optionalParams: any[]): this;
+    /** `o.log(...args)` {@link hls.Logger.log} */
+    doLog(message?: any, ...optionalParams: any[]): this;
     /** `o.resetEstimator(...args)` {@link hls.AbrController.resetEstimator} */
     doResetEstimator(abrEwmaDefaultEstimate?: number): this;
+    /** `o.trace(...args)` {@link hls.Logger.trace} */
+    doTrace(message?: any, ...optionalParams: any[]): this;
+    /** `o.warn(...args)` {@link hls.Logger.warn} */
+    doWarn(message?: any, ...optionalParams: any[]): this;
     /** `o.bwEstimator = value` {@link hls.AbrController.bwEstimator} */
     withBwEstimator(value: core.Write<this, "bwEstimator">): this;
+    /** `o.debug = value` {@link hls.Logger.debug} */
+    withDebug(value: core.Write<this, "debug">): this;
+    /** `o.error = value` {@link hls.Logger.error} */
+    withError(value: core.Write<this, "error">): this;
+    /** `o.info = value` {@link hls.Logger.info} */
+    withInfo(value: core.Write<this, "info">): this;
+    /** `o.log = value` {@link hls.Logger.log} */
+    withLog(value: core.Write<this, "log">): this;
     /** `o.nextAutoLevel = value` {@link hls.AbrController.nextAutoLevel} */
     withNextAutoLevel(value: core.Write<this, "nextAutoLevel">): this;
+    /** `o.trace = value` {@link hls.Logger.trace} */
+    withTrace(value: core.Write<this, "trace">): this;
+    /** `o.warn = value` {@link hls.Logger.warn} */
+    withWarn(value: core.Write<this, "warn">): this;
   }
   interface AttrList extends extend.Verbs {}
   interface AudioStreamController {
@@ -46,13 +70,37 @@ declare module "hls.js" {
     /** `o.stats = value` {@link hls.BaseLoader.stats} */
     withStats(value: core.Write<this, "stats">): this;
   }
-  interface BasePlaylistController {
+  interface BasePlaylistController extends extend.Verbs {
+    /** `o.debug(...args)` {@link hls.Logger.debug} */
+    doDebug(message?: any, ...optionalParams: any[]): this;
     /** `o.destroy(...args)` {@link hls.BasePlaylistController.destroy} */
     doDestroy(): this;
+    /** `o.error(...args)` {@link hls.Logger.error} */
+    doError(message?: any, ...optionalParams: any[]): this;
+    /** `o.info(...args)` {@link hls.Logger.info} */
+    doInfo(message?: any, ...optionalParams: any[]): this;
+    /** `o.log(...args)` {@link hls.Logger.log} */
+    doLog(message?: any, ...optionalParams: any[]): this;
     /** `o.startLoad(...args)` {@link hls.BasePlaylistController.startLoad} */
     doStartLoad(): this;
     /** `o.stopLoad(...args)` {@link hls.BasePlaylistController.stopLoad} */
     doStopLoad(): this;
+    /** `o.trace(...args)` {@link hls.Logger.trace} */
+    doTrace(message?: any, ...optionalParams: any[]): this;
+    /** `o.warn(...args)` {@link hls.Logger.warn} */
+    doWarn(message?: any, ...optionalParams: any[]): this;
+    /** `o.debug = value` {@link hls.Logger.debug} */
+    withDebug(value: core.Write<this, "debug">): this;
+    /** `o.error = value` {@link hls.Logger.error} */
+    withError(value: core.Write<this, "error">): this;
+    /** `o.info = value` {@link hls.Logger.info} */
+    withInfo(value: core.Write<this, "info">): this;
+    /** `o.log = value` {@link hls.Logger.log} */
+    withLog(value: core.Write<this, "log">): this;
+    /** `o.trace = value` {@link hls.Logger.trace} */
+    withTrace(value: core.Write<this, "trace">): this;
+    /** `o.warn = value` {@link hls.Logger.warn} */
+    withWarn(value: core.Write<this, "warn">): this;
   }
   interface BaseSegment extends extend.Verbs {
     /** `o.clearElementaryStreamInfo(...args)` {@link hls.BaseSegment.clearElementaryStreamInfo} */
@@ -68,23 +116,77 @@ declare module "hls.js" {
     /** `o.url = value` {@link hls.BaseSegment.url} */
     withUrl(value: core.WriteAs<this, "url", string | null>): this;
   }
-  interface BaseStreamController {
+  interface BaseStreamController extends extend.Verbs {
+    /** `o.debug(...args)` {@link hls.Logger.debug} */
+    doDebug(message?: any, ...optionalParams: any[]): this;
+    /** `o.destroy(...args)` {@link hls.TaskLoop.destroy} */
+    doDestroy(): this;
+    /** `o.error(...args)` {@link hls.Logger.error} */
+    doError(message?: any, ...optionalParams: any[]): this;
+    /** `o.info(...args)` {@link hls.Logger.info} */
+    doInfo(message?: any, ...optionalParams: any[]): this;
+    /** `o.log(...args)` {@link hls.Logger.log} */
+    doLog(message?: any, ...optionalParams: any[]): this;
     /** `o.nextLevelSwitch(...args)` {@link hls.BaseStreamController.nextLevelSwitch} */
     doNextLevelSwitch(): this;
     /** `o.pauseBuffering(...args)` {@link hls.BaseStreamController.pauseBuffering} */
     doPauseBuffering(): this;
     /** `o.resumeBuffering(...args)` {@link hls.BaseStreamController.resumeBuffering} */
     doResumeBuffering(): this;
+    /** `o.setInterval(...args)` {@link hls.TaskLoop.setInterval} */
+    doSetInterval(millis: number): this;
     /** `o.startLoad(...args)` {@link hls.BaseStreamController.startLoad} */
     doStartLoad(startPosition: number): this;
     /** `o.stopLoad(...args)` {@link hls.BaseStreamController.stopLoad} */
     doStopLoad(): this;
+    /** `o.tickImmediate(...args)` {@link hls.TaskLoop.tickImmediate} */
+    doTickImmediate(): this;
+    /** `o.trace(...args)` {@link hls.Logger.trace} */
+    doTrace(message?: any, ...optionalParams: any[]): this;
+    /** `o.warn(...args)` {@link hls.Logger.warn} */
+    doWarn(message?: any, ...optionalParams: any[]): this;
+    /** `o.debug = value` {@link hls.Logger.debug} */
+    withDebug(value: core.Write<this, "debug">): this;
+    /** `o.error = value` {@link hls.Logger.error} */
+    withError(value: core.Write<this, "error">): this;
+    /** `o.info = value` {@link hls.Logger.info} */
+    withInfo(value: core.Write<this, "info">): this;
+    /** `o.log = value` {@link hls.Logger.log} */
+    withLog(value: core.Write<this, "log">): this;
     /** `o.state = value` {@link hls.BaseStreamController.state} */
     withState(value: core.Write<this, "state">): this;
+    /** `o.trace = value` {@link hls.Logger.trace} */
+    withTrace(value: core.Write<this, "trace">): this;
+    /** `o.warn = value` {@link hls.Logger.warn} */
+    withWarn(value: core.Write<this, "warn">): this;
   }
-  interface BufferController {
+  interface BufferController extends extend.Verbs {
+    /** `o.debug(...args)` {@link hls.Logger.debug} */
+    doDebug(message?: any, ...optionalParams: any[]): this;
     /** `o.destroy(...args)` {@link hls.BufferController.destroy} */
     doDestroy(): this;
+    /** `o.error(...args)` {@link hls.Logger.error} */
+    doError(message?: any, ...optionalParams: any[]): this;
+    /** `o.info(...args)` {@link hls.Logger.info} */
+    doInfo(message?: any, ...optionalParams: any[]): this;
+    /** `o.log(...args)` {@link hls.Logger.log} */
+    doLog(message?: any, ...optionalParams: any[]): this;
+    /** `o.trace(...args)` {@link hls.Logger.trace} */
+    doTrace(message?: any, ...optionalParams: any[]): this;
+    /** `o.warn(...args)` {@link hls.Logger.warn} */
+    doWarn(message?: any, ...optionalParams: any[]): this;
+    /** `o.debug = value` {@link hls.Logger.debug} */
+    withDebug(value: core.Write<this, "debug">): this;
+    /** `o.error = value` {@link hls.Logger.error} */
+    withError(value: core.Write<this, "error">): this;
+    /** `o.info = value` {@link hls.Logger.info} */
+    withInfo(value: core.Write<this, "info">): this;
+    /** `o.log = value` {@link hls.Logger.log} */
+    withLog(value: core.Write<this, "log">): this;
+    /** `o.trace = value` {@link hls.Logger.trace} */
+    withTrace(value: core.Write<this, "trace">): this;
+    /** `o.warn = value` {@link hls.Logger.warn} */
+    withWarn(value: core.Write<this, "warn">): this;
   }
   interface CMCDController extends extend.Verbs {
     /** `o.destroy(...args)` {@link hls.CMCDController.destroy} */
@@ -102,56 +204,44 @@ declare module "hls.js" {
     /** `o.stopCapping(...args)` {@link hls.CapLevelController.stopCapping} */
     doStopCapping(): this;
   }
-  interface CaptionScreen extends extend.Verbs {
-    /** `o.backSpace(...args)` {@link hls.CaptionScreen.backSpace} */
-    doBackSpace(): this;
-    /** `o.clearToEndOfRow(...args)` {@link hls.CaptionScreen.clearToEndOfRow} */
-    doClearToEndOfRow(): this;
-    /** `o.copy(...args)` {@link hls.CaptionScreen.copy} */
-    doCopy(other: hls.CaptionScreen): this;
-    /** `o.insertChar(...args)` {@link hls.CaptionScreen.insertChar} */
-    doInsertChar(char: number): this;
-    /** `o.moveCursor(...args)` {@link hls.CaptionScreen.moveCursor} */
-    doMoveCursor(relPos: number): this;
-    /** `o.reset(...args)` {@link hls.CaptionScreen.reset} */
-    doReset(): this;
-    /** `o.rollUp(...args)` {@link hls.CaptionScreen.rollUp} */
-    doRollUp(): this;
-    /** `o.setBkgData(...args)` {@link hls.CaptionScreen.setBkgData} */
-    doSetBkgData(bkgData: Partial<{ foreground: string | null; underline: boolean; italics: boolean; background: string; flash: boolean }>): this;
-    /** `o.setCursor(...args)` {@link hls.CaptionScreen.setCursor} */
-    doSetCursor(absPos: number): this;
-    /** `o.setPAC(...args)` {@link hls.CaptionScreen.setPAC} */
-    doSetPAC(pacData: { row: number; indent: number | null; color: string | null; underline: boolean; italics: boolean }): this;
-    /** `o.setPen(...args)` {@link hls.CaptionScreen.setPen} */
-    doSetPen(styles: Partial<{ foreground: string | null; underline: boolean; italics: boolean; background: string; flash: boolean }>): this;
-    /** `o.setRollUpRows(...args)` {@link hls.CaptionScreen.setRollUpRows} */
-    doSetRollUpRows(nrRows: number | null): this;
-    /** `o.currRow = value` {@link hls.CaptionScreen.currRow} */
-    withCurrRow(value: core.Write<this, "currRow">): this;
-    /** `o.lastOutputScreen = value` {@link hls.CaptionScreen.lastOutputScreen} */
-    withLastOutputScreen(value: core.Write<this, "lastOutputScreen">): this;
-    /** `o.logger = value` {@link hls.CaptionScreen.logger} */
-    withLogger(value: core.Write<this, "logger">): this;
-    /** `o.nrRollUpRows = value` {@link hls.CaptionScreen.nrRollUpRows} */
-    withNrRollUpRows(value: core.Write<this, "nrRollUpRows">): this;
-    /** `o.rows = value` {@link hls.CaptionScreen.rows} */
-    withRows(value: core.Write<this, "rows">): this;
-  }
   interface ChunkMetadata extends extend.Verbs {}
-  interface ContentSteeringController {
+  interface ContentSteeringController extends extend.Verbs {
     /** `o.clearTimeout(...args)` {@link hls.ContentSteeringController.clearTimeout} */
     doClearTimeout(): this;
+    /** `o.debug(...args)` {@link hls.Logger.debug} */
+    doDebug(message?: any, ...optionalParams: any[]): this;
     /** `o.destroy(...args)` {@link hls.ContentSteeringController.destroy} */
     doDestroy(): this;
+    /** `o.error(...args)` {@link hls.Logger.error} */
+    doError(message?: any, ...optionalParams: any[]): this;
+    /** `o.info(...args)` {@link hls.Logger.info} */
+    doInfo(message?: any, ...optionalParams: any[]): this;
+    /** `o.log(...args)` {@link hls.Logger.log} */
+    doLog(message?: any, ...optionalParams: any[]): this;
     /** `o.removeLevel(...args)` {@link hls.ContentSteeringController.removeLevel} */
     doRemoveLevel(levelToRemove: hls.Level): this;
     /** `o.startLoad(...args)` {@link hls.ContentSteeringController.startLoad} */
     doStartLoad(): this;
     /** `o.stopLoad(...args)` {@link hls.ContentSteeringController.stopLoad} */
     doStopLoad(): this;
+    /** `o.trace(...args)` {@link hls.Logger.trace} */
+    doTrace(message?: any, ...optionalParams: any[]): this;
+    /** `o.warn(...args)` {@link hls.Logger.warn} */
+    doWarn(message?: any, ...optionalParams: any[]): this;
+    /** `o.debug = value` {@link hls.Logger.debug} */
+    withDebug(value: core.Write<this, "debug">): this;
+    /** `o.error = value` {@link hls.Logger.error} */
+    withError(value: core.Write<this, "error">): this;
+    /** `o.info = value` {@link hls.Logger.info} */
+    withInfo(value: core.Write<this, "info">): this;
+    /** `o.log = value` {@link hls.Logger.log} */
+    withLog(value: core.Write<this, "log">): this;
     /** `o.pathwayPriority = value` {@link hls.ContentSteeringController.pathwayPriority} */
     withPathwayPriority(value: core.WriteAs<this, "pathwayPriority", string[]>): this;
+    /** `o.trace = value` {@link hls.Logger.trace} */
+    withTrace(value: core.Write<this, "trace">): this;
+    /** `o.warn = value` {@link hls.Logger.warn} */
+    withWarn(value: core.Write<this, "warn">): this;
   }
   interface DateRange extends extend.Verbs {
     /** `o.attr = value` {@link hls.DateRange.attr} */
@@ -161,35 +251,67 @@ declare module "hls.js" {
     /** `o.tagOrder = value` {@link hls.DateRange.tagOrder} */
     withTagOrder(value: core.Write<this, "tagOrder">): this;
   }
-  interface Decrypter extends extend.Verbs {
-    /** `o.destroy(...args)` {@link hls.Decrypter.destroy} */
-    doDestroy(): this;
-    /** `o.reset(...args)` {@link hls.Decrypter.reset} */
-    doReset(): this;
-  }
-  interface EMEController {
+  interface EMEController extends extend.Verbs {
+    /** `o.debug(...args)` {@link hls.Logger.debug} */
+    doDebug(message?: any, ...optionalParams: any[]): this;
     /** `o.destroy(...args)` {@link hls.EMEController.destroy} */
     doDestroy(): this;
+    /** `o.error(...args)` {@link hls.Logger.error} */
+    doError(message?: any, ...optionalParams: any[]): this;
+    /** `o.info(...args)` {@link hls.Logger.info} */
+    doInfo(message?: any, ...optionalParams: any[]): this;
+    /** `o.log(...args)` {@link hls.Logger.log} */
+    doLog(message?: any, ...optionalParams: any[]): this;
+    /** `o.trace(...args)` {@link hls.Logger.trace} */
+    doTrace(message?: any, ...optionalParams: any[]): this;
+    /** `o.warn(...args)` {@link hls.Logger.warn} */
+    doWarn(message?: any, ...optionalParams: any[]): this;
+    /** `o.debug = value` {@link hls.Logger.debug} */
+    withDebug(value: core.Write<this, "debug">): this;
+    /** `o.error = value` {@link hls.Logger.error} */
+    withError(value: core.Write<this, "error">): this;
+    /** `o.info = value` {@link hls.Logger.info} */
+    withInfo(value: core.Write<this, "info">): this;
+    /** `o.log = value` {@link hls.Logger.log} */
+    withLog(value: core.Write<this, "log">): this;
+    /** `o.trace = value` {@link hls.Logger.trace} */
+    withTrace(value: core.Write<this, "trace">): this;
+    /** `o.warn = value` {@link hls.Logger.warn} */
+    withWarn(value: core.Write<this, "warn">): this;
   }
-  interface ErrorController {
+  interface ErrorController extends extend.Verbs {
+    /** `o.debug(...args)` {@link hls.Logger.debug} */
+    doDebug(message?: any, ...optionalParams: any[]): this;
     /** `o.destroy(...args)` {@link hls.ErrorController.destroy} */
     doDestroy(): this;
+    /** `o.error(...args)` {@link hls.Logger.error} */
+    doError(message?: any, ...optionalParams: any[]): this;
+    /** `o.info(...args)` {@link hls.Logger.info} */
+    doInfo(message?: any, ...optionalParams: any[]): this;
+    /** `o.log(...args)` {@link hls.Logger.log} */
+    doLog(message?: any, ...optionalParams: any[]): this;
     /** `o.onErrorOut(...args)` {@link hls.ErrorController.onErrorOut} */
     doOnErrorOut(event: hls.Events.ERROR, data: hls.ErrorData): this;
     /** `o.startLoad(...args)` {@link hls.ErrorController.startLoad} */
     doStartLoad(startPosition: number): this;
     /** `o.stopLoad(...args)` {@link hls.ErrorController.stopLoad} */
     doStopLoad(): this;
-  }
-  interface EwmaBandWidthEstimator extends extend.Verbs {
-    /** `o.destroy(...args)` {@link hls.EwmaBandWidthEstimator.destroy} */
-    doDestroy(): this;
-    /** `o.sample(...args)` {@link hls.EwmaBandWidthEstimator.sample} */
-    doSample(durationMs: number, numBytes: number): this;
-    /** `o.sampleTTFB(...args)` {@link hls.EwmaBandWidthEstimator.sampleTTFB} */
-    doSampleTTFB(ttfb: number): this;
-    /** `o.update(...args)` {@link hls.EwmaBandWidthEstimator.update} */
-    doUpdate(slow: number, fast: number): this;
+    /** `o.trace(...args)` {@link hls.Logger.trace} */
+    doTrace(message?: any, ...optionalParams: any[]): this;
+    /** `o.warn(...args)` {@link hls.Logger.warn} */
+    doWarn(message?: any, ...optionalParams: any[]): this;
+    /** `o.debug = value` {@link hls.Logger.debug} */
+    withDebug(value: core.Write<this, "debug">): this;
+    /** `o.error = value` {@link hls.Logger.error} */
+    withError(value: core.Write<this, "error">): this;
+    /** `o.info = value` {@link hls.Logger.info} */
+    withInfo(value: core.Write<this, "info">): this;
+    /** `o.log = value` {@link hls.Logger.log} */
+    withLog(value: core.Write<this, "log">): this;
+    /** `o.trace = value` {@link hls.Logger.trace} */
+    withTrace(value: core.Write<this, "trace">): this;
+    /** `o.warn = value` {@link hls.Logger.warn} */
+    withWarn(value: core.Write<this, "warn">): this;
   }
   interface FPSController extends extend.Verbs {
     /** `o.checkFPS(...args)` {@link hls.FPSController.checkFPS} */
@@ -268,36 +390,6 @@ declare module "hls.js" {
     withTitle(value: core.Write<this, "title">): this;
     /** `o.urlId = value` {@link hls.Fragment.urlId} */
     withUrlId(value: core.Write<this, "urlId">): this;
-  }
-  interface FragmentLoader extends extend.Verbs {
-    /** `o.abort(...args)` {@link hls.FragmentLoader.abort} */
-    doAbort(): this;
-    /** `o.destroy(...args)` {@link hls.FragmentLoader.destroy} */
-    doDestroy(): this;
-  }
-  interface FragmentTracker extends extend.Verbs {
-    /** `o.addAsGap(...args)` {@link hls.FragmentTracker.addAsGap} */
-    doAddAsGap(frag: hls.MediaFragment): this;
-    /** `o.destroy(...args)` {@link hls.FragmentTracker.destroy} */
-    doDestroy(): this;
-    /** `o.detectEvictedFragments(...args)` {@link hls.FragmentTracker.detectEvictedFragments} */
-    doDetectEvictedFragments(elementaryStream: hls.SourceBufferName, timeRange: TimeRanges, playlistType: hls.PlaylistLevelType, appendedFrag?: hls.MediaFragment | null, appendedPart?: hls.Part | null, removeAppending?: boolean): this;
-    /** `o.detectPartialFragments(...args)` {@link hls.FragmentTracker.detectPartialFragments} */
-    doDetectPartialFragments(data: hls.FragBufferedData): this;
-    /** `o.removeAllFragments(...args)` {@link hls.FragmentTracker.removeAllFragments} */
-    doRemoveAllFragments(): this;
-    /** `o.removeFragment(...args)` {@link hls.FragmentTracker.removeFragment} */
-    doRemoveFragment(fragment: hls.Fragment): this;
-    /** `o.removeFragmentsInRange(...args)` {@link hls.FragmentTracker.removeFragmentsInRange} */
-    doRemoveFragmentsInRange(start: number, end: number, playlistType: hls.PlaylistLevelType, withGapOnly?: boolean, unbufferedOnly?: boolean): this;
-  }
-  interface GapController {
-    /** `o.poll(...args)` {@link hls.GapController.poll} */
-    doPoll(currentTime: number, lastCurrentTime: number): this;
-    /** `o.ended = value` {@link hls.GapController.ended} */
-    withEnded(value: core.Write<this, "ended">): this;
-    /** `o.waiting = value` {@link hls.GapController.waiting} */
-    withWaiting(value: core.Write<this, "waiting">): this;
   }
   export default interface $Default extends extend.Verbs {
     /** `o.attachMedia(...args)` {@link Hls.attachMedia} */
@@ -529,184 +621,6 @@ declare module "hls.js" {
     /** `o.targetLatency = value` {@link Hls.targetLatency} */
     withTargetLatency(value: core.WriteAs<this, "targetLatency", number>): this;
   }
-  interface HlsAssetPlayer extends extend.Verbs {
-    /** `o.attachMedia(...args)` {@link hls.HlsAssetPlayer.attachMedia} */
-    doAttachMedia(data: hls.MediaAttachingData | HTMLMediaElement): this;
-    /** `o.destroy(...args)` {@link hls.HlsAssetPlayer.destroy} */
-    doDestroy(): this;
-    /** `o.detachMedia(...args)` {@link hls.HlsAssetPlayer.detachMedia} */
-    doDetachMedia(): this;
-    /** `o.loadSource(...args)` {@link hls.HlsAssetPlayer.loadSource} */
-    doLoadSource(): this;
-    /** `o.off(...args)` {@link hls.HlsAssetPlayer.off} */
-    doOff<E extends keyof hls.HlsListeners, Context = undefined>(event: E, listener: hls.HlsListeners[E], context?: Context): this;
-    /** `o.on(...args)` {@link hls.HlsAssetPlayer.on} */
-    doOn<E extends keyof hls.HlsListeners, Context = undefined>(event: E, listener: hls.HlsListeners[E], context?: Context): this;
-    /** `o.once(...args)` {@link hls.HlsAssetPlayer.once} */
-    doOnce<E extends keyof hls.HlsListeners, Context = undefined>(event: E, listener: hls.HlsListeners[E], context?: Context): this;
-    /** `o.pauseBuffering(...args)` {@link hls.HlsAssetPlayer.pauseBuffering} */
-    doPauseBuffering(): this;
-    /** `o.resetDetails(...args)` {@link hls.HlsAssetPlayer.resetDetails} */
-    doResetDetails(): this;
-    /** `o.resumeBuffering(...args)` {@link hls.HlsAssetPlayer.resumeBuffering} */
-    doResumeBuffering(): this;
-    /** `o.on("hlsAssetListLoaded", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsAssetListLoaded(handler: (event: hls.Events.ASSET_LIST_LOADED, data: hls.AssetListLoadedData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsAssetListLoading", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsAssetListLoading(handler: (event: hls.Events.ASSET_LIST_LOADING, data: hls.AssetListLoadingData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsAudioTrackLoaded", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsAudioTrackLoaded(handler: (event: hls.Events.AUDIO_TRACK_LOADED, data: hls.AudioTrackLoadedData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsAudioTrackLoading", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsAudioTrackLoading(handler: (event: hls.Events.AUDIO_TRACK_LOADING, data: hls.TrackLoadingData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsAudioTrackSwitched", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsAudioTrackSwitched(handler: (event: hls.Events.AUDIO_TRACK_SWITCHED, data: hls.AudioTrackSwitchedData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsAudioTrackSwitching", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsAudioTrackSwitching(handler: (event: hls.Events.AUDIO_TRACK_SWITCHING, data: hls.AudioTrackSwitchingData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsAudioTrackUpdated", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsAudioTrackUpdated(handler: (event: hls.Events.AUDIO_TRACK_UPDATED, data: hls.AudioTrackUpdatedData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsAudioTracksUpdated", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsAudioTracksUpdated(handler: (event: hls.Events.AUDIO_TRACKS_UPDATED, data: hls.AudioTracksUpdatedData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsBackBufferReached", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsBackBufferReached(handler: (event: hls.Events.BACK_BUFFER_REACHED, data: hls.BackBufferData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsBufferAppended", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsBufferAppended(handler: (event: hls.Events.BUFFER_APPENDED, data: hls.BufferAppendedData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsBufferAppending", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsBufferAppending(handler: (event: hls.Events.BUFFER_APPENDING, data: hls.BufferAppendingData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsBufferCodecs", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsBufferCodecs(handler: (event: hls.Events.BUFFER_CODECS, data: hls.BufferCodecsData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsBufferCreated", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsBufferCreated(handler: (event: hls.Events.BUFFER_CREATED, data: hls.BufferCreatedData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsBufferEos", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsBufferEos(handler: (event: hls.Events.BUFFER_EOS, data: hls.BufferEOSData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsBufferFlushed", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsBufferFlushed(handler: (event: hls.Events.BUFFER_FLUSHED, data: hls.BufferFlushedData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsBufferFlushing", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsBufferFlushing(handler: (event: hls.Events.BUFFER_FLUSHING, data: hls.BufferFlushingData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsBufferReset", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsBufferReset(handler: (event: hls.Events.BUFFER_RESET) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsBufferedToEnd", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsBufferedToEnd(handler: (event: hls.Events.BUFFERED_TO_END) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsCuesParsed", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsCuesParsed(handler: (event: hls.Events.CUES_PARSED, data: hls.CuesParsedData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsDestroying", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsDestroying(handler: (event: hls.Events.DESTROYING) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsError", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsError(handler: (event: hls.Events.ERROR, data: hls.ErrorData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsEventCueEnter", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsEventCueEnter(handler: (event: hls.Events.EVENT_CUE_ENTER, data: {}) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsFpsDrop", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsFpsDrop(handler: (event: hls.Events.FPS_DROP, data: hls.FPSDropData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsFpsDropLevelCapping", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsFpsDropLevelCapping(handler: (event: hls.Events.FPS_DROP_LEVEL_CAPPING, data: hls.FPSDropLevelCappingData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsFragBuffered", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsFragBuffered(handler: (event: hls.Events.FRAG_BUFFERED, data: hls.FragBufferedData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsFragChanged", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsFragChanged(handler: (event: hls.Events.FRAG_CHANGED, data: hls.FragChangedData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsFragDecrypted", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsFragDecrypted(handler: (event: hls.Events.FRAG_DECRYPTED, data: hls.FragDecryptedData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsFragLoadEmergencyAborted", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsFragLoadEmergencyAborted(handler: (event: hls.Events.FRAG_LOAD_EMERGENCY_ABORTED, data: hls.FragLoadEmergencyAbortedData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsFragLoaded", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsFragLoaded(handler: (event: hls.Events.FRAG_LOADED, data: hls.FragLoadedData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsFragLoading", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsFragLoading(handler: (event: hls.Events.FRAG_LOADING, data: hls.FragLoadingData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsFragParsed", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsFragParsed(handler: (event: hls.Events.FRAG_PARSED, data: hls.FragParsedData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsFragParsingInitSegment", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsFragParsingInitSegment(handler: (event: hls.Events.FRAG_PARSING_INIT_SEGMENT, data: hls.FragParsingInitSegmentData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsFragParsingMetadata", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsFragParsingMetadata(handler: (event: hls.Events.FRAG_PARSING_METADATA, data: hls.FragParsingMetadataData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsFragParsingUserdata", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsFragParsingUserdata(handler: (event: hls.Events.FRAG_PARSING_USERDATA, data: hls.FragParsingUserdataData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsInitPtsFound", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsInitPtsFound(handler: (event: hls.Events.INIT_PTS_FOUND, data: hls.InitPTSFoundData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsInterstitialAssetEnded", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsInterstitialAssetEnded(handler: (event: hls.Events.INTERSTITIAL_ASSET_ENDED, data: hls.InterstitialAssetEndedData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsInterstitialAssetError", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsInterstitialAssetError(handler: (event: hls.Events.INTERSTITIAL_ASSET_ERROR, data: hls.InterstitialAssetErrorData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsInterstitialAssetPlayerCreated", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsInterstitialAssetPlayerCreated(handler: (event: hls.Events.INTERSTITIAL_ASSET_PLAYER_CREATED, data: hls.InterstitialAssetPlayerCreatedData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsInterstitialAssetStarted", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsInterstitialAssetStarted(handler: (event: hls.Events.INTERSTITIAL_ASSET_STARTED, data: hls.InterstitialAssetStartedData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsInterstitialEnded", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsInterstitialEnded(handler: (event: hls.Events.INTERSTITIAL_ENDED, data: hls.InterstitialEndedData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsInterstitialStarted", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsInterstitialStarted(handler: (event: hls.Events.INTERSTITIAL_STARTED, data: hls.InterstitialStartedData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsInterstitialsBufferedToBoundary", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsInterstitialsBufferedToBoundary(handler: (event: hls.Events.INTERSTITIALS_BUFFERED_TO_BOUNDARY, data: hls.InterstitialsBufferedToBoundaryData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsInterstitialsPrimaryResumed", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsInterstitialsPrimaryResumed(handler: (event: hls.Events.INTERSTITIALS_PRIMARY_RESUMED, data: hls.InterstitialsPrimaryResumed) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsInterstitialsUpdated", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsInterstitialsUpdated(handler: (event: hls.Events.INTERSTITIALS_UPDATED, data: hls.InterstitialsUpdatedData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsKeyLoaded", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsKeyLoaded(handler: (event: hls.Events.KEY_LOADED, data: hls.KeyLoadedData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsKeyLoading", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsKeyLoading(handler: (event: hls.Events.KEY_LOADING, data: hls.KeyLoadingData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsLevelLoaded", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsLevelLoaded(handler: (event: hls.Events.LEVEL_LOADED, data: hls.LevelLoadedData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsLevelLoading", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsLevelLoading(handler: (event: hls.Events.LEVEL_LOADING, data: hls.LevelLoadingData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsLevelPtsUpdated", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsLevelPtsUpdated(handler: (event: hls.Events.LEVEL_PTS_UPDATED, data: hls.LevelPTSUpdatedData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsLevelSwitched", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsLevelSwitched(handler: (event: hls.Events.LEVEL_SWITCHED, data: hls.LevelSwitchedData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsLevelSwitching", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsLevelSwitching(handler: (event: hls.Events.LEVEL_SWITCHING, data: hls.LevelSwitchingData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsLevelUpdated", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsLevelUpdated(handler: (event: hls.Events.LEVEL_UPDATED, data: hls.LevelUpdatedData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsLevelsUpdated", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsLevelsUpdated(handler: (event: hls.Events.LEVELS_UPDATED, data: hls.LevelsUpdatedData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsLiveBackBufferReached", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsLiveBackBufferReached(handler: (event: hls.Events.LIVE_BACK_BUFFER_REACHED, data: hls.LiveBackBufferData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsManifestLoaded", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsManifestLoaded(handler: (event: hls.Events.MANIFEST_LOADED, data: hls.ManifestLoadedData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsManifestLoading", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsManifestLoading(handler: (event: hls.Events.MANIFEST_LOADING, data: hls.ManifestLoadingData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsManifestParsed", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsManifestParsed(handler: (event: hls.Events.MANIFEST_PARSED, data: hls.ManifestParsedData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsMaxAutoLevelUpdated", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsMaxAutoLevelUpdated(handler: (event: hls.Events.MAX_AUTO_LEVEL_UPDATED, data: hls.MaxAutoLevelUpdatedData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsMediaAttached", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsMediaAttached(handler: (event: hls.Events.MEDIA_ATTACHED, data: hls.MediaAttachedData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsMediaAttaching", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsMediaAttaching(handler: (event: hls.Events.MEDIA_ATTACHING, data: hls.MediaAttachingData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsMediaDetached", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsMediaDetached(handler: (event: hls.Events.MEDIA_DETACHED, data: hls.MediaDetachedData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsMediaDetaching", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsMediaDetaching(handler: (event: hls.Events.MEDIA_DETACHING, data: hls.MediaDetachingData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsMediaEnded", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsMediaEnded(handler: (event: hls.Events.MEDIA_ENDED, data: hls.MediaEndedData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsNonNativeTextTracksFound", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsNonNativeTextTracksFound(handler: (event: hls.Events.NON_NATIVE_TEXT_TRACKS_FOUND, data: hls.NonNativeTextTracksData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsPlayoutLimitReached", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsPlayoutLimitReached(handler: (event: hls.Events.PLAYOUT_LIMIT_REACHED, data: {}) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsStallResolved", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsStallResolved(handler: (event: hls.Events.STALL_RESOLVED, data: {}) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsSteeringManifestLoaded", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsSteeringManifestLoaded(handler: (event: hls.Events.STEERING_MANIFEST_LOADED, data: hls.SteeringManifestLoadedData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsSubtitleFragProcessed", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsSubtitleFragProcessed(handler: (event: hls.Events.SUBTITLE_FRAG_PROCESSED, data: hls.SubtitleFragProcessedData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsSubtitleTrackLoaded", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsSubtitleTrackLoaded(handler: (event: hls.Events.SUBTITLE_TRACK_LOADED, data: hls.SubtitleTrackLoadedData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsSubtitleTrackLoading", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsSubtitleTrackLoading(handler: (event: hls.Events.SUBTITLE_TRACK_LOADING, data: hls.TrackLoadingData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsSubtitleTrackSwitch", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsSubtitleTrackSwitch(handler: (event: hls.Events.SUBTITLE_TRACK_SWITCH, data: hls.SubtitleTrackSwitchData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsSubtitleTrackUpdated", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsSubtitleTrackUpdated(handler: (event: hls.Events.SUBTITLE_TRACK_UPDATED, data: hls.SubtitleTrackUpdatedData) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsSubtitleTracksCleared", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsSubtitleTracksCleared(handler: (event: hls.Events.SUBTITLE_TRACKS_CLEARED) => void, options?: core.EventOptions): this;
-    /** `o.on("hlsSubtitleTracksUpdated", handler)` {@link hls.HlsAssetPlayer.on} */
-    whenHlsSubtitleTracksUpdated(handler: (event: hls.Events.SUBTITLE_TRACKS_UPDATED, data: hls.SubtitleTracksUpdatedData) => void, options?: core.EventOptions): this;
-    /** `o.hls = value` {@link hls.HlsAssetPlayer.hls} */
-    withHls(value: core.Write<this, "hls">): this;
-    /** `o.interstitial = value` {@link hls.HlsAssetPlayer.interstitial} */
-    withInterstitial(value: core.Write<this, "interstitial">): this;
-    /** `o.timelineOffset = value` {@link hls.HlsAssetPlayer.timelineOffset} */
-    withTimelineOffset(value: core.Write<this, "timelineOffset">): this;
-    /** `o.tracks = value` {@link hls.HlsAssetPlayer.tracks} */
-    withTracks(value: core.Write<this, "tracks">): this;
-  }
   interface HlsUrlParameters extends extend.Verbs {
     /** `o.msn = value` {@link hls.HlsUrlParameters.msn} */
     withMsn(value: core.Write<this, "msn">): this;
@@ -714,76 +628,6 @@ declare module "hls.js" {
     withPart(value: core.Write<this, "part">): this;
     /** `o.skip = value` {@link hls.HlsUrlParameters.skip} */
     withSkip(value: core.Write<this, "skip">): this;
-  }
-  interface ID3TrackController extends extend.Verbs {
-    /** `o.destroy(...args)` {@link hls.ID3TrackController.destroy} */
-    doDestroy(): this;
-  }
-  interface InterstitialEvent extends extend.Verbs {
-    /** `o.reset(...args)` {@link hls.InterstitialEvent.reset} */
-    doReset(): this;
-    /** `o.setDateRange(...args)` {@link hls.InterstitialEvent.setDateRange} */
-    doSetDateRange(dateRange: hls.DateRange): this;
-    /** `o.appendInPlace = value` {@link hls.InterstitialEvent.appendInPlace} */
-    withAppendInPlace(value: core.Write<this, "appendInPlace">): this;
-    /** `o.appendInPlaceStarted = value` {@link hls.InterstitialEvent.appendInPlaceStarted} */
-    withAppendInPlaceStarted(value: core.Write<this, "appendInPlaceStarted">): this;
-    /** `o.assetList = value` {@link hls.InterstitialEvent.assetList} */
-    withAssetList(value: core.Write<this, "assetList">): this;
-    /** `o.assetListLoader = value` {@link hls.InterstitialEvent.assetListLoader} */
-    withAssetListLoader(value: core.Write<this, "assetListLoader">): this;
-    /** `o.assetListResponse = value` {@link hls.InterstitialEvent.assetListResponse} */
-    withAssetListResponse(value: core.Write<this, "assetListResponse">): this;
-    /** `o.cumulativeDuration = value` {@link hls.InterstitialEvent.cumulativeDuration} */
-    withCumulativeDuration(value: core.Write<this, "cumulativeDuration">): this;
-    /** `o.dateRange = value` {@link hls.InterstitialEvent.dateRange} */
-    withDateRange(value: core.Write<this, "dateRange">): this;
-    /** `o.duration = value` {@link hls.InterstitialEvent.duration} */
-    withDuration(value: core.Write<this, "duration">): this;
-    /** `o.error = value` {@link hls.InterstitialEvent.error} */
-    withError(value: core.Write<this, "error">): this;
-    /** `o.hasPlayed = value` {@link hls.InterstitialEvent.hasPlayed} */
-    withHasPlayed(value: core.Write<this, "hasPlayed">): this;
-    /** `o.playoutLimit = value` {@link hls.InterstitialEvent.playoutLimit} */
-    withPlayoutLimit(value: core.Write<this, "playoutLimit">): this;
-    /** `o.resetOnResume = value` {@link hls.InterstitialEvent.resetOnResume} */
-    withResetOnResume(value: core.Write<this, "resetOnResume">): this;
-    /** `o.restrictions = value` {@link hls.InterstitialEvent.restrictions} */
-    withRestrictions(value: core.Write<this, "restrictions">): this;
-    /** `o.resumeAnchor = value` {@link hls.InterstitialEvent.resumeAnchor} */
-    withResumeAnchor(value: core.Write<this, "resumeAnchor">): this;
-    /** `o.resumeOffset = value` {@link hls.InterstitialEvent.resumeOffset} */
-    withResumeOffset(value: core.Write<this, "resumeOffset">): this;
-    /** `o.snapOptions = value` {@link hls.InterstitialEvent.snapOptions} */
-    withSnapOptions(value: core.Write<this, "snapOptions">): this;
-    /** `o.timelineStart = value` {@link hls.InterstitialEvent.timelineStart} */
-    withTimelineStart(value: core.Write<this, "timelineStart">): this;
-  }
-  interface InterstitialsController {
-    /** `o.destroy(...args)` {@link hls.InterstitialsController.destroy} */
-    doDestroy(): this;
-    /** `o.pauseBuffering(...args)` {@link hls.InterstitialsController.pauseBuffering} */
-    doPauseBuffering(): this;
-    /** `o.resumeBuffering(...args)` {@link hls.InterstitialsController.resumeBuffering} */
-    doResumeBuffering(): this;
-    /** `o.startLoad(...args)` {@link hls.InterstitialsController.startLoad} */
-    doStartLoad(): this;
-    /** `o.stopLoad(...args)` {@link hls.InterstitialsController.stopLoad} */
-    doStopLoad(): this;
-  }
-  interface KeyLoader {
-    /** `o.abort(...args)` {@link hls.KeyLoader.abort} */
-    doAbort(type?: hls.PlaylistLevelType): this;
-    /** `o.destroy(...args)` {@link hls.KeyLoader.destroy} */
-    doDestroy(): this;
-    /** `o.emeController = value` {@link hls.KeyLoader.emeController} */
-    withEmeController(value: core.Write<this, "emeController">): this;
-  }
-  interface LatencyController extends extend.Verbs {
-    /** `o.destroy(...args)` {@link hls.LatencyController.destroy} */
-    doDestroy(): this;
-    /** `o.targetLatency = value` {@link hls.LatencyController.targetLatency} */
-    withTargetLatency(value: core.WriteAs<this, "targetLatency", number>): this;
   }
   interface Level extends extend.Verbs {
     /** `o.addFallback(...args)` {@link hls.Level.addFallback} */
@@ -921,16 +765,6 @@ declare module "hls.js" {
     /** `o.scheme = value` {@link hls.LevelKey.scheme} */
     withScheme(value: core.Write<this, "scheme">): this;
   }
-  interface LoadError extends extend.Verbs {
-    /** `o.cause = value` {@link hls.LoadError.cause} */
-    withCause(value: core.Write<this, "cause">): this;
-    /** `o.message = value` {@link hls.LoadError.message} */
-    withMessage(value: core.Write<this, "message">): this;
-    /** `o.name = value` {@link hls.LoadError.name} */
-    withName(value: core.Write<this, "name">): this;
-    /** `o.stack = value` {@link hls.LoadError.stack} */
-    withStack(value: core.Write<this, "stack">): this;
-  }
   interface LoadStats extends extend.Verbs {
     /** `o.aborted = value` {@link hls.LoadStats.aborted} */
     withAborted(value: core.Write<this, "aborted">): this;
@@ -951,45 +785,15 @@ declare module "hls.js" {
     /** `o.total = value` {@link hls.LoadStats.total} */
     withTotal(value: core.Write<this, "total">): this;
   }
-  interface Logger extends extend.Verbs {
-    /** `o.debug(...args)` {@link hls.Logger.debug} */
-    doDebug(message?: any, ...optionalParams: any[]): this;
-    /** `o.error(...args)` {@link hls.Logger.error} */
-    doError(message?: any, ...optionalParams: any[]): this;
-    /** `o.info(...args)` {@link hls.Logger.info} */
-    doInfo(message?: any, ...optionalParams: any[]): this;
-    /** `o.log(...args)` {@link hls.Logger.log} */
-    doLog(message?: any, ...optionalParams: any[]): this;
-    /** `o.trace(...args)` {@link hls.Logger.trace} */
-    doTrace(message?: any, ...optionalParams: any[]): this;
-    /** `o.warn(...args)` {@link hls.Logger.warn} */
-    doWarn(message?: any, ...optionalParams: any[]): this;
-    /** `o.debug = value` {@link hls.Logger.debug} */
-    withDebug(value: core.Write<this, "debug">): this;
-    /** `o.error = value` {@link hls.Logger.error} */
-    withError(value: core.Write<this, "error">): this;
-    /** `o.info = value` {@link hls.Logger.info} */
-    withInfo(value: core.Write<this, "info">): this;
-    /** `o.log = value` {@link hls.Logger.log} */
-    withLog(value: core.Write<this, "log">): this;
-    /** `o.trace = value` {@link hls.Logger.trace} */
-    withTrace(value: core.Write<this, "trace">): this;
-    /** `o.warn = value` {@link hls.Logger.warn} */
-    withWarn(value: core.Write<this, "warn">): this;
-  }
   interface Part {
     /** `o.gap = value` {@link hls.Part.gap} */
     withGap(value: core.Write<this, "gap">): this;
     withRelurl(this: never, ...args: never[]): this;
   }
   interface StreamController {
-    /** `o.immediateLevelSwitch(...args)` {@link hls.StreamController.immediateLevelSwitch} */
-    doImmediateLevelSwitch(): this;
     /** `o.startLoad(...args)` {@link hls.StreamController.startLoad} */
     doStartLoad(startPosition: number, skipSeekToStartPosition?: boolean): this;
     doStartLoad(this: never, ...args: never[]): this;
-    /** `o.swapAudioCodec(...args)` {@link hls.StreamController.swapAudioCodec} */
-    doSwapAudioCodec(): this;
   }
   interface SubtitleStreamController {
     /** `o.doTick(...args)` {@link hls.SubtitleStreamController.doTick} */
@@ -1004,14 +808,6 @@ declare module "hls.js" {
     /** `o.subtitleTrack = value` {@link hls.SubtitleTrackController.subtitleTrack} */
     withSubtitleTrack(value: core.Write<this, "subtitleTrack">): this;
   }
-  interface TaskLoop {
-    /** `o.destroy(...args)` {@link hls.TaskLoop.destroy} */
-    doDestroy(): this;
-    /** `o.setInterval(...args)` {@link hls.TaskLoop.setInterval} */
-    doSetInterval(millis: number): this;
-    /** `o.tickImmediate(...args)` {@link hls.TaskLoop.tickImmediate} */
-    doTickImmediate(): this;
-  }
   interface TimelineController extends extend.Verbs {
     /** `o.addCues(...args)` {@link hls.TimelineController.addCues} */
     doAddCues(trackName: string, startTime: number, endTime: number, screen: hls.CaptionScreen, cueRanges: [number, number][]): this;
@@ -1021,18 +817,6 @@ declare module "hls.js" {
     doDestroy(): this;
     /** `o.onBufferFlushing(...args)` {@link hls.TimelineController.onBufferFlushing} */
     doOnBufferFlushing(event: hls.Events.BUFFER_FLUSHING, data: hls.BufferFlushingData): this;
-  }
-  interface TransmuxerInterface extends extend.Verbs {
-    /** `o.destroy(...args)` {@link hls.TransmuxerInterface.destroy} */
-    doDestroy(): this;
-    /** `o.flush(...args)` {@link hls.TransmuxerInterface.flush} */
-    doFlush(chunkMeta: hls.ChunkMetadata): this;
-    /** `o.push(...args)` {@link hls.TransmuxerInterface.push} */
-    doPush(data: ArrayBuffer, initSegmentData: Uint8Array | undefined, audioCodec: string | undefined, videoCodec: string | undefined, frag: hls.MediaFragment, part: hls.Part | null, duration: number, accurateTimeOffset: boolean, chunkMeta: hls.ChunkMetadata, defaultInitPTS?: hls.TimestampOffset): this;
-    /** `o.reset(...args)` {@link hls.TransmuxerInterface.reset} */
-    doReset(): this;
-    /** `o.error = value` {@link hls.TransmuxerInterface.error} */
-    withError(value: core.Write<this, "error">): this;
   }
 }
 

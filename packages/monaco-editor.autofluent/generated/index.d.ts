@@ -178,6 +178,8 @@ export interface CssMarkupContentChain<Self = monacoEditor.css.MarkupContent> ex
 
 export interface CssModeConfigurationChain<Self = monacoEditor.css.ModeConfiguration> extends AnyChain<Self> {}
 
+export interface CssNamespaceChain<Self = (typeof import("monaco-editor").css)> extends AnyChain<Self> {}
+
 export interface CssOptionsChain<Self = monacoEditor.css.Options> extends AnyChain<Self> {}
 
 export interface DiagnosticMessageChainChain<Self = Extract<monacoEditor.typescript.DiagnosticRelatedInformation["messageText"], object>> extends AnyChain<Self> {
@@ -2340,6 +2342,33 @@ export interface EditorMonacoWebWorkerChain<Self = monacoEditor.editor.MonacoWeb
   doDispose(...args: core.Own<Self, "dispose", () => void>): this;
 }
 
+export interface EditorNamespaceChain<Self = (typeof import("monaco-editor").editor)> extends AnyChain<Self> {
+  /** `o.defineTheme(...args)` */
+  doDefineTheme(...args: core.Own<Self, "defineTheme", (themeName: string, themeData: monacoEditor.editor.IStandaloneThemeData) => void>): this;
+  /** `o.remeasureFonts(...args)` */
+  doRemeasureFonts(...args: core.Own<Self, "remeasureFonts", () => void>): this;
+  /** `o.removeAllMarkers(...args)` */
+  doRemoveAllMarkers(...args: core.Own<Self, "removeAllMarkers", (owner: string) => void>): this;
+  /** `o.setModelLanguage(...args)` */
+  doSetModelLanguage(...args: core.Own<Self, "setModelLanguage", (model: monacoEditor.editor.ITextModel, mimeTypeOrLanguageId: string) => void>): this;
+  /** `o.setModelMarkers(...args)` */
+  doSetModelMarkers(...args: core.Own<Self, "setModelMarkers", (model: monacoEditor.editor.ITextModel, owner: string, markers: monacoEditor.editor.IMarkerData[]) => void>): this;
+  /** `o.setTheme(...args)` */
+  doSetTheme(...args: core.Own<Self, "setTheme", (themeName: string) => void>): this;
+  /** `o.onDidChangeMarkers(handler)` */
+  whenDidChangeMarkers(handler: (e: readonly monacoEditor.Uri[]) => void, options?: core.EventOptions): this;
+  /** `o.onDidChangeModelLanguage(handler)` */
+  whenDidChangeModelLanguage(handler: (e: { readonly model: monacoEditor.editor.ITextModel; readonly oldLanguage: string }) => void, options?: core.EventOptions): this;
+  /** `o.onDidCreateDiffEditor(handler)` */
+  whenDidCreateDiffEditor(handler: (diffEditor: monacoEditor.editor.IDiffEditor) => void, options?: core.EventOptions): this;
+  /** `o.onDidCreateEditor(handler)` */
+  whenDidCreateEditor(handler: (codeEditor: monacoEditor.editor.ICodeEditor) => void, options?: core.EventOptions): this;
+  /** `o.onDidCreateModel(handler)` */
+  whenDidCreateModel(handler: (model: monacoEditor.editor.ITextModel) => void, options?: core.EventOptions): this;
+  /** `o.onWillDisposeModel(handler)` */
+  whenWillDisposeModel(handler: (model: monacoEditor.editor.ITextModel) => void, options?: core.EventOptions): this;
+}
+
 export interface EditorOverviewRulerPositionChain<Self = monacoEditor.editor.OverviewRulerPosition> extends AnyChain<Self> {}
 
 export interface EditorTextModelResolvedOptionsChain<Self = monacoEditor.editor.TextModelResolvedOptions> extends AnyChain<Self> {}
@@ -2402,6 +2431,8 @@ export interface HtmlLanguageServiceRegistrationChain<Self = monacoEditor.html.L
 export interface HtmlMarkupContentChain<Self = monacoEditor.html.MarkupContent> extends AnyChain<Self> {}
 
 export interface HtmlModeConfigurationChain<Self = monacoEditor.html.ModeConfiguration> extends AnyChain<Self> {}
+
+export interface HtmlNamespaceChain<Self = (typeof import("monaco-editor").html)> extends AnyChain<Self> {}
 
 export interface HtmlOptionsChain<Self = monacoEditor.html.Options> extends AnyChain<Self> {}
 
@@ -2617,6 +2648,8 @@ export interface JsonMatchingSchemaChain<Self = monacoEditor.json.MatchingSchema
 }
 
 export interface JsonModeConfigurationChain<Self = monacoEditor.json.ModeConfiguration> extends AnyChain<Self> {}
+
+export interface JsonNamespaceChain<Self = (typeof import("monaco-editor").json)> extends AnyChain<Self> {}
 
 export interface JsonNullASTNodeChain<Self = monacoEditor.json.NullASTNode> extends JsonBaseASTNodeChain<Self> {}
 
@@ -3324,6 +3357,13 @@ export interface LanguagesMultiDocumentHighlightChain<Self = monacoEditor.langua
 
 export interface LanguagesMultiDocumentHighlightProviderChain<Self = monacoEditor.languages.MultiDocumentHighlightProvider> extends AnyChain<Self> {}
 
+export interface LanguagesNamespaceChain<Self = (typeof import("monaco-editor").languages)> extends AnyChain<Self> {
+  /** `o.register(...args)` */
+  doRegister(...args: core.Own<Self, "register", (language: monacoEditor.languages.ILanguageExtensionPoint) => void>): this;
+  /** `o.setColorMap(...args)` */
+  doSetColorMap(...args: core.Own<Self, "setColorMap", (colorMap: string[] | null) => void>): this;
+}
+
 export interface LanguagesNewSymbolNameChain<Self = monacoEditor.languages.NewSymbolName> extends AnyChain<Self> {}
 
 export interface LanguagesNewSymbolNamesProviderChain<Self = monacoEditor.languages.NewSymbolNamesProvider> extends AnyChain<Self> {
@@ -3535,6 +3575,8 @@ export interface LspMonacoLspClientOptionsChain<Self = monacoEditor.lsp.MonacoLs
   /** `o.allowedLocalCommands = value` {@link monacoEditor.lsp.MonacoLspClientOptions.allowedLocalCommands} */
   allowedLocalCommands(value: core.Write<Self, "allowedLocalCommands">): this;
 }
+
+export interface LspNamespaceChain<Self = (typeof import("monaco-editor").lsp)> extends AnyChain<Self> {}
 
 export interface LspWebSocketTransportChain<Self = monacoEditor.lsp.WebSocketTransport> extends BaseMessageTransportChain<Self> {
   /** `o.close(...args)` {@link monacoEditor.lsp.WebSocketTransport.close} */
@@ -3807,6 +3849,8 @@ export interface TypescriptLanguageServiceDefaultsChain<Self = monacoEditor.type
 
 export interface TypescriptModeConfigurationChain<Self = monacoEditor.typescript.ModeConfiguration> extends AnyChain<Self> {}
 
+export interface TypescriptNamespaceChain<Self = (typeof import("monaco-editor").typescript)> extends AnyChain<Self> {}
+
 export interface TypescriptTypeScriptWorkerChain<Self = monacoEditor.typescript.TypeScriptWorker> extends AnyChain<Self> {}
 
 export interface TypescriptWorkerOptionsChain<Self = monacoEditor.typescript.WorkerOptions> extends AnyChain<Self> {
@@ -4077,6 +4121,7 @@ type StepName =
   | "doChangeViewZones"
   | "doClear"
   | "doClose"
+  | "doDefineTheme"
   | "doDetectIndentation"
   | "doDispose"
   | "doDisposeInlineCompletions"
@@ -4103,7 +4148,10 @@ type StepName =
   | "doPushStackElement"
   | "doPushUndoStop"
   | "doRedo"
+  | "doRegister"
   | "doReleaseDocumentSemanticTokens"
+  | "doRemeasureFonts"
+  | "doRemoveAllMarkers"
   | "doRemoveContentWidget"
   | "doRemoveDecorations"
   | "doRemoveGlyphMarginWidget"
@@ -4136,6 +4184,7 @@ type StepName =
   | "doRun"
   | "doSet"
   | "doSetBanner"
+  | "doSetColorMap"
   | "doSetCompilerOptions"
   | "doSetDiagnosticsOptions"
   | "doSetEOL"
@@ -4146,6 +4195,8 @@ type StepName =
   | "doSetMaximumWorkerIdleTime"
   | "doSetModeConfiguration"
   | "doSetModel"
+  | "doSetModelLanguage"
+  | "doSetModelMarkers"
   | "doSetOptions"
   | "doSetPosition"
   | "doSetScrollLeft"
@@ -4153,6 +4204,7 @@ type StepName =
   | "doSetScrollTop"
   | "doSetSelection"
   | "doSetSelections"
+  | "doSetTheme"
   | "doSetValue"
   | "doSetWorkerOptions"
   | "doSetZoomLevel"
@@ -4782,6 +4834,7 @@ type StepName =
   | "whenDidChangeHiddenAreas"
   | "whenDidChangeLanguage"
   | "whenDidChangeLanguageConfiguration"
+  | "whenDidChangeMarkers"
   | "whenDidChangeModel"
   | "whenDidChangeModelContent"
   | "whenDidChangeModelDecorations"
@@ -4794,6 +4847,9 @@ type StepName =
   | "whenDidCompositionEnd"
   | "whenDidCompositionStart"
   | "whenDidContentSizeChange"
+  | "whenDidCreateDiffEditor"
+  | "whenDidCreateEditor"
+  | "whenDidCreateModel"
   | "whenDidDispose"
   | "whenDidExtraLibsChange"
   | "whenDidFocusEditorText"
@@ -4811,6 +4867,7 @@ type StepName =
   | "whenMouseUp"
   | "whenWillChangeModel"
   | "whenWillDispose"
+  | "whenWillDisposeModel"
   | "width"
   | "wordBasedSuggestions"
   | "wordBasedSuggestionsOnlySameLanguage"
@@ -4843,8 +4900,27 @@ interface ByKey {
   $id: "JsonJSONSchemaChain";
   $ref: "JsonJSONSchemaChain";
   $schema: "JsonJSONSchemaChain";
+  AccessibilitySupport: "EditorNamespaceChain";
+  ApplyUpdateResult: "EditorNamespaceChain";
+  BareFontInfo: "EditorNamespaceChain";
+  CodeActionTriggerType: "LanguagesNamespaceChain";
+  CompletionItemInsertTextRule: "LanguagesNamespaceChain";
+  CompletionItemKind: "LanguagesNamespaceChain";
+  CompletionItemTag: "LanguagesNamespaceChain";
+  CompletionTriggerKind: "LanguagesNamespaceChain";
+  ConfigurationChangedEvent: "EditorNamespaceChain";
+  ContentWidgetPositionPreference: "EditorNamespaceChain";
+  CursorChangeReason: "EditorNamespaceChain";
+  DocumentHighlightKind: "LanguagesNamespaceChain";
   ICodeEditor: "EditorEditorTypeChain";
   IDiffEditor: "EditorEditorTypeChain";
+  JsxEmit: "TypescriptNamespaceChain";
+  ModuleKind: "TypescriptNamespaceChain";
+  ModuleResolutionKind: "TypescriptNamespaceChain";
+  MonacoLspClient: "LspNamespaceChain";
+  NewLineKind: "TypescriptNamespaceChain";
+  ScriptTarget: "TypescriptNamespaceChain";
+  WebSocketTransport: "LspNamespaceChain";
   _bareFontInfoBrand: "EditorBareFontInfoChain";
   _findMatchBrand: "EditorFindMatchChain";
   _sendImpl: "LspWebSocketTransportChain";
@@ -5027,8 +5103,11 @@ interface ByKey {
   createScript: "ITrustedTypePolicyChain" | "ITrustedTypePolicyOptionsChain";
   createScriptURL: "ITrustedTypePolicyChain" | "ITrustedTypePolicyOptionsChain";
   createSnapshot: "EditorITextModelChain";
+  createTransportToIFrame: "LspNamespaceChain";
+  createTransportToWorker: "LspNamespaceChain";
   createTrustedTypesPolicy: "EnvironmentChain";
   createViewModel: "EditorIDiffEditorChain";
+  cssDefaults: "CssNamespaceChain";
   ctrlKey: "IKeyboardEventChain";
   currentModelId: "LanguagesIInlineCompletionModelInfoChain";
   currentValueId: "LanguagesIInlineCompletionProviderOptionChain";
@@ -5161,13 +5240,13 @@ interface ByKey {
   getId: "EditorIGlyphMarginWidgetChain" | "EditorIOverlayWidgetChain";
   getInitialState: "LanguagesEncodedTokensProviderChain" | "LanguagesTokensProviderChain";
   getInverseEditOperations: "EditorICursorStateComputerDataChain";
+  getJavaScriptWorker: "TypescriptNamespaceChain";
   getLanesAtLine: "EditorIGlyphMarginLanesModelChain";
   getLegend: "LanguagesDocumentRangeSemanticTokensProviderChain" | "LanguagesDocumentSemanticTokensProviderChain";
   getLineChanges: "EditorIDiffEditorChain";
   getMatchingSchemas: "JsonIJSONWorkerChain";
   getMinContentWidthInPx: "EditorIOverlayWidgetChain";
   getMirrorModels: "WorkerIWorkerContextChain";
-  getModel: "EditorIEditorChain";
   getModifiedEditor: "EditorIDiffEditorChain";
   getNodeFromOffset: "JsonJSONDocumentChain";
   getOriginalEditor: "EditorIDiffEditorChain";
@@ -5178,9 +5257,10 @@ interface ByKey {
   getSelection: "EditorIEditorChain";
   getSelectionStart: "SelectionChain";
   getSelections: "EditorIEditorChain";
+  getSupportedActions: "EditorIEditorChain";
   getTrackedSelection: "EditorICursorStateComputerDataChain";
   getValue: "WorkerIMirrorModelChain";
-  getWorker: "EnvironmentChain";
+  getWorker: "EnvironmentChain" | "JsonNamespaceChain";
   getWorkerUrl: "EnvironmentChain";
   getZoomLevel: "EditorIEditorZoomChain";
   globalAPI: "EnvironmentChain";
@@ -5198,6 +5278,8 @@ interface ByKey {
   handleEndOfLifetime: "LanguagesInlineCompletionsProviderChain";
   handleItemDidShow: "LanguagesInlineCompletionsProviderChain";
   handleMouseWheel: "EditorIEditorScrollbarOptionsChain";
+  handlebarDefaults: "HtmlNamespaceChain";
+  handlebarLanguageService: "HtmlNamespaceChain";
   has: "EditorIEditorDecorationsCollectionChain";
   hasAccessToAllModels: "LanguagesLanguageFilterChain";
   hasChanged: "EditorConfigurationChangedEventChain";
@@ -5216,6 +5298,8 @@ interface ByKey {
   horizontalScrollbarHeight: "EditorEditorLayoutInfoChain";
   horizontalScrollbarSize: "EditorIEditorScrollbarOptionsChain";
   host: "EditorIInternalWebWorkerOptionsChain" | "WorkerIWorkerContextChain";
+  htmlDefaults: "HtmlNamespaceChain";
+  htmlLanguageService: "HtmlNamespaceChain";
   icon: "LanguagesInlineCompletionCommandChain" | "LanguagesInlineCompletionWarningChain";
   iconPath: "LanguagesCommentAuthorInformationChain";
   id: "EditorICommandDescriptorChain" | "EditorIEditorActionChain" | "EditorIEditorOptionChain" | "EditorIModelDecorationChain" | "EditorThemeColorChain" | "EditorThemeIconChain" | "LanguagesCodeLensChain" | "LanguagesCommandChain" | "LanguagesIInlineCompletionModelChain" | "LanguagesIInlineCompletionProviderOptionChain" | "LanguagesIInlineCompletionProviderOptionValueChain";
@@ -5282,6 +5366,7 @@ interface ByKey {
   isViewportWrapping: "EditorEditorWrappingInfoChain";
   isWordWrapMinified: "EditorEditorWrappingInfoChain";
   items: "JsonArrayASTNodeChain" | "LanguagesInlineCompletionsChain";
+  jsonDefaults: "JsonNamespaceChain";
   keepIdleModels: "EditorIInternalWebWorkerOptionsChain";
   keepOnBlur: "EditorIInlineSuggestOptionsChain";
   keepWhitespace: "LanguagesIWorkspaceTextEditTextEditChain";
@@ -5301,6 +5386,7 @@ interface ByKey {
   leftButton: "IMouseEventChain";
   length: "JsonBaseASTNodeChain" | "TypescriptDiagnosticRelatedInformationChain";
   lenses: "LanguagesCodeLensListChain";
+  lessDefaults: "CssNamespaceChain";
   letterSpacing: "EditorBareFontInfoChain";
   lineComment: "LanguagesCommentRuleChain";
   lineNumber: "IPositionChain" | "PositionChain";
@@ -5476,6 +5562,8 @@ interface ByKey {
   rangeLength: "EditorIModelContentChangeChain";
   rangeOffset: "EditorIModelContentChangeChain";
   ranges: "LanguagesCodeActionChain" | "LanguagesLinkedEditingRangesChain";
+  razorDefaults: "HtmlNamespaceChain";
+  razorLanguageService: "HtmlNamespaceChain";
   read: "EditorITextSnapshotChain";
   reason: "EditorICursorPositionChangedEventChain" | "EditorICursorSelectionChangedEventChain";
   red: "LanguagesIColorChain";
@@ -5531,6 +5619,7 @@ interface ByKey {
   scrollWidth: "IScrollEventChain";
   scrollWidthChanged: "IScrollEventChain";
   scrollWithEditor: "EditorIEditorStickyScrollOptionsChain";
+  scssDefaults: "CssNamespaceChain";
   secondaryPosition: "EditorIContentWidgetPositionChain";
   secondaryPositions: "EditorICursorPositionChangedEventChain";
   secondarySelections: "EditorICursorSelectionChangedEventChain";
@@ -5679,6 +5768,7 @@ interface Shapes {
   CssLanguageServiceDefaultsChain: monacoEditor.css.LanguageServiceDefaults;
   CssMarkupContentChain: core.Installed<[monacoEditor.css.MarkupContent, monacoEditor.html.MarkupContent]>;
   CssModeConfigurationChain: monacoEditor.css.ModeConfiguration;
+  CssNamespaceChain: (typeof import("monaco-editor").css);
   CssOptionsChain: monacoEditor.css.Options;
   DiagnosticMessageChainChain: Extract<monacoEditor.typescript.DiagnosticRelatedInformation["messageText"], object>;
   EditorApplyUpdateResultChain: (typeof import("monaco-editor").editor.ApplyUpdateResult)["prototype"];
@@ -5812,6 +5902,7 @@ interface Shapes {
   EditorInjectedTextOptionsChain: monacoEditor.editor.InjectedTextOptions;
   EditorInternalEditorRenderLineNumbersOptionsChain: monacoEditor.editor.InternalEditorRenderLineNumbersOptions;
   EditorMonacoWebWorkerChain: monacoEditor.editor.MonacoWebWorker<any>;
+  EditorNamespaceChain: (typeof import("monaco-editor").editor);
   EditorOverviewRulerPositionChain: monacoEditor.editor.OverviewRulerPosition;
   EditorTextModelResolvedOptionsChain: monacoEditor.editor.TextModelResolvedOptions;
   EditorThemeColorChain: monacoEditor.editor.ThemeColor;
@@ -5828,6 +5919,7 @@ interface Shapes {
   HtmlLanguageServiceDefaultsChain: monacoEditor.html.LanguageServiceDefaults;
   HtmlLanguageServiceRegistrationChain: monacoEditor.html.LanguageServiceRegistration;
   HtmlModeConfigurationChain: monacoEditor.html.ModeConfiguration;
+  HtmlNamespaceChain: (typeof import("monaco-editor").html);
   HtmlOptionsChain: monacoEditor.html.Options;
   IDisposableChain: monacoEditor.IDisposable;
   IKeyboardEventChain: monacoEditor.IKeyboardEvent;
@@ -5853,6 +5945,7 @@ interface Shapes {
   JsonLanguageServiceDefaultsChain: monacoEditor.json.LanguageServiceDefaults;
   JsonMatchingSchemaChain: monacoEditor.json.MatchingSchema;
   JsonModeConfigurationChain: monacoEditor.json.ModeConfiguration;
+  JsonNamespaceChain: (typeof import("monaco-editor").json);
   JsonNumberASTNodeChain: monacoEditor.json.NumberASTNode;
   JsonObjectASTNodeChain: monacoEditor.json.ObjectASTNode;
   JsonPropertyASTNodeChain: monacoEditor.json.PropertyASTNode;
@@ -5950,6 +6043,7 @@ interface Shapes {
   LanguagesLocationLinkChain: monacoEditor.languages.LocationLink;
   LanguagesMultiDocumentHighlightChain: monacoEditor.languages.MultiDocumentHighlight;
   LanguagesMultiDocumentHighlightProviderChain: monacoEditor.languages.MultiDocumentHighlightProvider;
+  LanguagesNamespaceChain: (typeof import("monaco-editor").languages);
   LanguagesNewSymbolNameChain: monacoEditor.languages.NewSymbolName;
   LanguagesNewSymbolNamesProviderChain: monacoEditor.languages.NewSymbolNamesProvider;
   LanguagesOnEnterRuleChain: monacoEditor.languages.OnEnterRule;
@@ -5985,6 +6079,7 @@ interface Shapes {
   LanguagesWorkspaceEditMetadataChain: monacoEditor.languages.WorkspaceEditMetadata;
   LanguagesWorkspaceFileEditOptionsChain: monacoEditor.languages.WorkspaceFileEditOptions;
   LspMonacoLspClientOptionsChain: monacoEditor.lsp.MonacoLspClientOptions;
+  LspNamespaceChain: (typeof import("monaco-editor").lsp);
   LspWebSocketTransportChain: monacoEditor.lsp.WebSocketTransport;
   MarkdownStringTrustedOptionsChain: monacoEditor.MarkdownStringTrustedOptions;
   OutputFileChain: monacoEditor.typescript.EmitOutput["outputFiles"][number];
@@ -6001,6 +6096,7 @@ interface Shapes {
   TypescriptEmitOutputChain: monacoEditor.typescript.EmitOutput;
   TypescriptLanguageServiceDefaultsChain: monacoEditor.typescript.LanguageServiceDefaults;
   TypescriptModeConfigurationChain: monacoEditor.typescript.ModeConfiguration;
+  TypescriptNamespaceChain: (typeof import("monaco-editor").typescript);
   TypescriptTypeScriptWorkerChain: monacoEditor.typescript.TypeScriptWorker;
   TypescriptWorkerOptionsChain: monacoEditor.typescript.WorkerOptions;
   UriChain: monacoEditor.Uri;
@@ -6048,6 +6144,7 @@ interface Chains<Self, Shape> {
     core.Resembles<Shape, monacoEditor.html.MarkupContent> extends true ? HtmlMarkupContentChain<Self> :
     never;
   CssModeConfigurationChain: core.Resembles<Shape, monacoEditor.css.ModeConfiguration> extends true ? CssModeConfigurationChain<Self> : never;
+  CssNamespaceChain: core.Is<Shape, (typeof import("monaco-editor").css)> extends true ? CssNamespaceChain<Self> : never;
   CssOptionsChain: core.Resembles<Shape, monacoEditor.css.Options> extends true ? CssOptionsChain<Self> : never;
   DiagnosticMessageChainChain: core.Resembles<Shape, Extract<monacoEditor.typescript.DiagnosticRelatedInformation["messageText"], object>> extends true ? DiagnosticMessageChainChain<Self> : never;
   EditorApplyUpdateResultChain: core.Resembles<Shape, (typeof import("monaco-editor").editor.ApplyUpdateResult)["prototype"]> extends true ? EditorApplyUpdateResultChain<Self> : never;
@@ -6232,6 +6329,7 @@ interface Chains<Self, Shape> {
   EditorInjectedTextOptionsChain: core.Resembles<Shape, monacoEditor.editor.InjectedTextOptions> extends true ? EditorInjectedTextOptionsChain<Self> : never;
   EditorInternalEditorRenderLineNumbersOptionsChain: core.Resembles<Shape, monacoEditor.editor.InternalEditorRenderLineNumbersOptions> extends true ? EditorInternalEditorRenderLineNumbersOptionsChain<Self> : never;
   EditorMonacoWebWorkerChain: core.Fits<Shape, monacoEditor.editor.MonacoWebWorker<any>> extends true ? EditorMonacoWebWorkerChain<Self> : never;
+  EditorNamespaceChain: core.Is<Shape, (typeof import("monaco-editor").editor)> extends true ? EditorNamespaceChain<Self> : never;
   EditorOverviewRulerPositionChain: core.Resembles<Shape, monacoEditor.editor.OverviewRulerPosition> extends true ? EditorOverviewRulerPositionChain<Self> : never;
   EditorTextModelResolvedOptionsChain: core.Resembles<Shape, monacoEditor.editor.TextModelResolvedOptions> extends true ? EditorTextModelResolvedOptionsChain<Self> : never;
   EditorThemeColorChain: core.ResemblesByOneKey<Shape, monacoEditor.editor.ThemeColor> extends true ? EditorThemeColorChain<Self> : never;
@@ -6248,6 +6346,7 @@ interface Chains<Self, Shape> {
   HtmlLanguageServiceDefaultsChain: core.Fits<Shape, monacoEditor.html.LanguageServiceDefaults> extends true ? HtmlLanguageServiceDefaultsChain<Self> : never;
   HtmlLanguageServiceRegistrationChain: core.Fits<Shape, monacoEditor.html.LanguageServiceRegistration> extends true ? HtmlLanguageServiceRegistrationChain<Self> : never;
   HtmlModeConfigurationChain: core.Resembles<Shape, monacoEditor.html.ModeConfiguration> extends true ? HtmlModeConfigurationChain<Self> : never;
+  HtmlNamespaceChain: core.Is<Shape, (typeof import("monaco-editor").html)> extends true ? HtmlNamespaceChain<Self> : never;
   HtmlOptionsChain: core.Resembles<Shape, monacoEditor.html.Options> extends true ? HtmlOptionsChain<Self> : never;
   IDisposableChain:
     core.Is<Shape, monacoEditor.IDisposable> extends true ? IDisposableChain<Self> :
@@ -6293,6 +6392,7 @@ interface Chains<Self, Shape> {
   JsonLanguageServiceDefaultsChain: core.Fits<Shape, monacoEditor.json.LanguageServiceDefaults> extends true ? JsonLanguageServiceDefaultsChain<Self> : never;
   JsonMatchingSchemaChain: core.Resembles<Shape, monacoEditor.json.MatchingSchema> extends true ? JsonMatchingSchemaChain<Self> : never;
   JsonModeConfigurationChain: core.Resembles<Shape, monacoEditor.json.ModeConfiguration> extends true ? JsonModeConfigurationChain<Self> : never;
+  JsonNamespaceChain: core.Is<Shape, (typeof import("monaco-editor").json)> extends true ? JsonNamespaceChain<Self> : never;
   JsonNumberASTNodeChain: core.Resembles<Shape, monacoEditor.json.NumberASTNode> extends true ? JsonNumberASTNodeChain<Self> : never;
   JsonObjectASTNodeChain: core.Resembles<Shape, monacoEditor.json.ObjectASTNode> extends true ? JsonObjectASTNodeChain<Self> : never;
   JsonPropertyASTNodeChain: core.Resembles<Shape, monacoEditor.json.PropertyASTNode> extends true ? JsonPropertyASTNodeChain<Self> : never;
@@ -6406,6 +6506,7 @@ interface Chains<Self, Shape> {
   LanguagesLocationLinkChain: core.Resembles<Shape, monacoEditor.languages.LocationLink> extends true ? LanguagesLocationLinkChain<Self> : never;
   LanguagesMultiDocumentHighlightChain: core.Resembles<Shape, monacoEditor.languages.MultiDocumentHighlight> extends true ? LanguagesMultiDocumentHighlightChain<Self> : never;
   LanguagesMultiDocumentHighlightProviderChain: core.Resembles<Shape, monacoEditor.languages.MultiDocumentHighlightProvider> extends true ? LanguagesMultiDocumentHighlightProviderChain<Self> : never;
+  LanguagesNamespaceChain: core.Is<Shape, (typeof import("monaco-editor").languages)> extends true ? LanguagesNamespaceChain<Self> : never;
   LanguagesNewSymbolNameChain: core.Resembles<Shape, monacoEditor.languages.NewSymbolName> extends true ? LanguagesNewSymbolNameChain<Self> : never;
   LanguagesNewSymbolNamesProviderChain: core.Resembles<Shape, monacoEditor.languages.NewSymbolNamesProvider> extends true ? LanguagesNewSymbolNamesProviderChain<Self> : never;
   LanguagesOnEnterRuleChain: core.Resembles<Shape, monacoEditor.languages.OnEnterRule> extends true ? LanguagesOnEnterRuleChain<Self> : never;
@@ -6441,6 +6542,7 @@ interface Chains<Self, Shape> {
   LanguagesWorkspaceEditMetadataChain: core.Resembles<Shape, monacoEditor.languages.WorkspaceEditMetadata> extends true ? LanguagesWorkspaceEditMetadataChain<Self> : never;
   LanguagesWorkspaceFileEditOptionsChain: core.Resembles<Shape, monacoEditor.languages.WorkspaceFileEditOptions> extends true ? LanguagesWorkspaceFileEditOptionsChain<Self> : never;
   LspMonacoLspClientOptionsChain: core.ResemblesByOneKey<Shape, monacoEditor.lsp.MonacoLspClientOptions> extends true ? LspMonacoLspClientOptionsChain<Self> : never;
+  LspNamespaceChain: core.Is<Shape, (typeof import("monaco-editor").lsp)> extends true ? LspNamespaceChain<Self> : never;
   LspWebSocketTransportChain: core.Fits<Shape, monacoEditor.lsp.WebSocketTransport> extends true ? LspWebSocketTransportChain<Self> : never;
   MarkdownStringTrustedOptionsChain: core.ResemblesByOneKey<Shape, monacoEditor.MarkdownStringTrustedOptions> extends true ? MarkdownStringTrustedOptionsChain<Self> : never;
   OutputFileChain: core.Resembles<Shape, monacoEditor.typescript.EmitOutput["outputFiles"][number]> extends true ? OutputFileChain<Self> : never;
@@ -6457,6 +6559,7 @@ interface Chains<Self, Shape> {
   TypescriptEmitOutputChain: core.Resembles<Shape, monacoEditor.typescript.EmitOutput> extends true ? TypescriptEmitOutputChain<Self> : never;
   TypescriptLanguageServiceDefaultsChain: core.Fits<Shape, monacoEditor.typescript.LanguageServiceDefaults> extends true ? TypescriptLanguageServiceDefaultsChain<Self> : never;
   TypescriptModeConfigurationChain: core.Resembles<Shape, monacoEditor.typescript.ModeConfiguration> extends true ? TypescriptModeConfigurationChain<Self> : never;
+  TypescriptNamespaceChain: core.Is<Shape, (typeof import("monaco-editor").typescript)> extends true ? TypescriptNamespaceChain<Self> : never;
   TypescriptTypeScriptWorkerChain: core.Resembles<Shape, monacoEditor.typescript.TypeScriptWorker> extends true ? TypescriptTypeScriptWorkerChain<Self> : never;
   TypescriptWorkerOptionsChain: core.ResemblesByOneKey<Shape, monacoEditor.typescript.WorkerOptions> extends true ? TypescriptWorkerOptionsChain<Self> : never;
   UriChain: core.Resembles<Shape, monacoEditor.Uri> extends true ? UriChain<Self> : never;
