@@ -39,6 +39,7 @@ describe("an unused chain that is marked as pure", () => {
     `const a = ${PURE} fluent(new A()).title(register("MARK"))`,
     `const a = ${PURE} fluent(register("MARK")).title(1).$value`,
     `const a = ${PURE} fluent(new A()).title(await register("MARK")).size(1)`,
+    `fluent(a).size(${PURE} fluent(new A()).title(register("MARK")).$value)`,
     `const a = fluent(${PURE} new A()).title("MARK").$addTo(scene).$value`,
   ])("keeps the effects of its arguments: %s", async (statement) => {
     const { code } = await compileSource(`${IMPORT}\n${statement}`);
@@ -47,9 +48,9 @@ describe("an unused chain that is marked as pure", () => {
 });
 
 test.each([
-  [`fluent(${PURE} new A()).title(1)`, `${PURE} new A()`],
-  [`fluent(a).doFocus(1, ${PURE} (f()), 2)`, `${PURE} f()`],
-  ["fluent(a).$set({ title: /* GraphQL */ `{ a }` })", "/* GraphQL */ `{ a }`"],
+  [`fluent(${PURE} new A()).title(1)`, `${PURE}new A()`],
+  [`fluent(a).doFocus(1, ${PURE} (f()), 2)`, `${PURE}f()`],
+  ["fluent(a).$set({ title: /* GraphQL */ `{ a }` })", "/* GraphQL */`{ a }`"],
   ["fluent(a).title(\n// istanbul ignore next\n() => 1)", "// istanbul ignore next\n() => 1"],
 ])("an argument keeps its comment: %s", async (chain, kept) => {
   expect((await compileSource(`${IMPORT}\n${chain}`)).code).toContain(kept);

@@ -31,7 +31,7 @@ test.each([
   ["$tap((p) => f(p))", "((p) => f(p))(o)"],
   ["$if(a, (c) => c.title(1), (c) => c.size(2))", "(a) ? ((o.title = 1)) : ((o.size = 2))"],
   ['$in("child", { title: 1 })', '_af0 = _af_present0(o.child, "child"), _af0.title = 1'],
-  ["$in((w) => w.a.b, { title: f() })", "_af1 = f(), _af0 = _af_present0(o.a.b, (w) => w.a.b), _af0.title = _af1"],
+  ["$in((w) => w.a.b, { title: f() })", '_af1 = f(), _af0 = _af_present0(o.a.b, "(w) => w.a.b"), _af0.title = _af1'],
   ["$in(path, { title: 1 })", "_af1 = path, _af0 = _af_nested0(o, _af1), _af0.title = 1"],
   ["$ifDefined(a, (c) => c.title(1))", "_af0 = a, _af0 != null && ((o.title = 1))"],
   ["$ifDefined(a, (c, v) => c.title(v))", "_af0 = a, _af0 != null && ((c, v) => (c.title = v))(o, _af0)"],

@@ -45,7 +45,7 @@ export function replace(
   let cursor = start;
   let pending = "";
   const flush = (upTo: number): void => {
-    text.update(cursor, upTo, pending);
+    if (upTo > cursor || pending) text.update(cursor, upTo, pending);
     cursor = upTo;
     pending = "";
   };
@@ -53,7 +53,9 @@ export function replace(
     if (typeof part === "string") pending += part;
     else if ("type" in part) {
       for (const comment of commentsBefore(module, part).filter((each) => each.start >= cursor)) {
-        pending += module.code.slice(comment.start, comment.end) + (comment.type === "Line" ? "\n" : " ");
+        flush(comment.start);
+        cursor = comment.end;
+        if (comment.type === "Line") pending = "\n";
       }
       flush(part.start);
       cursor = part.end;

@@ -74,7 +74,8 @@ function printDescent(step: StepPrinter, selector: Node, inner: string): { setup
   }
   const keys = keysOf(selector);
   if (keys) {
-    const source = step.module.code.slice(selector.start, selector.end);
+    // As a function that nothing calls, the selector would be missed in a coverage report.
+    const source = quote(step.module.code.slice(selector.start, selector.end));
     return { setup: [], descent: `${inner} = ${present(step, access(step.object, ...keys), source)}` };
   }
   const { setup, values } = reusableOperands(step, [selector]);

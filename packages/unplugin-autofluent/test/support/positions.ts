@@ -16,7 +16,7 @@ const IN_PLACE = [
   "log([!@@, void @@, null === @@, @@ instanceof Array, 'a' in Object(@@)])",
   "log([@@ ?? 1, @@ && 2, n || @@, @@ ? @@ : @@, (@@, @@)])",
   "log([[1][typeof @@], log?.(@@), new Array(1, @@)])",
-  "log(delete @@)",
+  "log(delete @@?.title)",
   "if (@@) log(1); else @@",
   "for (@@; n < 0; ) ; for (let i = 0; i < 1 && [@@]; i++, @@) ;",
   "for (const a of [@@]) log(a); for (const a in @@) break",

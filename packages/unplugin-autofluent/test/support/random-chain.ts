@@ -67,7 +67,7 @@ export class ChainWriter {
       "this",
       "again()",
       "(changing = make(n))",
-      () => `${this.chain(inner)}.$value`,
+      () => `${this.pick("", "/* @__PURE__ */", "/* a */ /* @__PURE__ */ // b\n")}${this.chain(inner)}.$value`,
       () => (scope.pause ? `(${scope.pause} (${this.value(inner)}))` : "undefined"),
       () => (scope.pause ? `${scope.pause} n` : "null"),
       () => (scope.chains.length > 0 ? `${this.pick(...scope.chains)}.$value` : "'text'"),
@@ -91,7 +91,7 @@ export class ChainWriter {
     const parameters = `(${name}${extra})`;
     const use = (within = inner): string => `${name}${this.steps(within)}`;
     return this.pick(
-      () => `${parameters} => ${use()}`,
+      () => `${parameters} => ${this.pick("", "/* @__PURE__ */ ")}${use()}`,
       () => `${parameters} => ${this.pick(...inner.chains)}${this.steps(inner)}`,
       () => `${parameters} => { ${use()}\n return ${use()} }`,
       () => `function ${parameters} { ${use()}; }`,
