@@ -959,6 +959,9 @@ importers:
       unplugin-autofluent:
         specifier: workspace:*
         version: link:../../packages/unplugin-autofluent
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1)
       vscode-jsonrpc:
         specifier: ^8.2.1
         version: 8.2.1

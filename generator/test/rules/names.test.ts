@@ -26,7 +26,13 @@ testCases({
   "prefixes and the suffix": {
     source: `export interface A { name: 1; run(): void; on(e: "go", h: () => void): 1; readonly m: Map<1, 2> }`,
     target: { prefixes: { do: "", when: "upon", set: "put", setter: "with" }, suffix: "Steps" },
-    steps: ["putM(key: 1, value: 2)", "run()", "uponGo(handler: () => void)", "withName(value: 1)"],
+    steps: [
+      'on(e: "go", h: () => void)',
+      "putM(key: 1, value: 2)",
+      "run()",
+      "uponGo(handler: () => void)",
+      "withName(value: 1)",
+    ],
     chains: { A: "ASteps" },
   },
   "namespaces, aliases and unexported types get chains": {
