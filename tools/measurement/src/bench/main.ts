@@ -1,10 +1,11 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { printJson, readJson } from "@autofluent/workspace/manifest";
 import { cloneSectionOf, pageFile, withCloneSection } from "./clone-section.js";
 import { duration } from "./figures.js";
-import { type Notes, printPage, printTable, printVerdicts } from "./page.js";
+import { type Notes, printPage, printTable, printVerdicts, type Result } from "./page.js";
 import { planRun } from "./plan.js";
-import type { Findings, Section } from "./section.js";
+import type { Section } from "./section.js";
 import { builders } from "./sections/builders.js";
 import { bundles } from "./sections/bundles.js";
 import { cache } from "./sections/cache.js";
@@ -38,22 +39,27 @@ if ("error" in plan) {
   process.exit(2);
 }
 
-const notes: Notes = JSON.parse(readFileSync(join(benchRoot, "notes.json"), "utf8"));
+const notes = readJson<Notes>(benchRoot, "notes.json");
+const resultsFile = join(benchRoot, "results.json");
 const setting = describeSetting();
-const results = new Map<string, Findings>();
+
+/** Replaces one section's figures in results.json, and prints the page from that file. */
+function record(name: string, result: Result): void {
+  const all: Record<string, Result> = { ...readJson(resultsFile), [name]: result };
+  const results = new Map(Object.keys(SECTIONS).flatMap((each) => (all[each] ? [[each, all[each]] as const] : [])));
+  writeFileSync(resultsFile, printJson(Object.fromEntries(results)));
+  const cloneSection = cloneSectionOf(readFileSync(pageFile, "utf8"));
+  writeFileSync(pageFile, withCloneSection(printPage(results, notes), cloneSection));
+}
 
 for (const [name, section] of plan.sections) {
   console.log(`\n## ${name}\n`);
   const start = performance.now();
   const findings = await section(plan.repeats);
-  results.set(name, findings);
+  if (plan.writesPage) record(name, { ...findings, setting });
   for (const table of findings.tables) console.log(`${printTable(table)}\n`);
   if (findings.verdicts.length > 0) console.log(`${printVerdicts(findings.verdicts, notes)}\n`);
   console.log(`Measured in ${duration(performance.now() - start)}.`);
 }
 
-if (plan.writesPage) {
-  const cloneSection = cloneSectionOf(readFileSync(pageFile, "utf8"));
-  writeFileSync(pageFile, withCloneSection(printPage(results, setting, notes), cloneSection));
-  console.log("\nWrote docs/benchmarks.md.");
-}
+if (plan.writesPage) console.log("\nWrote docs/benchmarks.md.");

@@ -3,7 +3,7 @@ import type { Repeats } from "./section.js";
 export interface Plan<S> {
   readonly sections: readonly (readonly [name: string, section: S])[];
   readonly repeats: Repeats;
-  /** Only a whole run does, so that the page never mixes figures of different runs. */
+  /** A quick run repeats too little for its figures to be kept. */
   readonly writesPage: boolean;
 }
 
@@ -23,6 +23,6 @@ export function planRun<S>(
   return {
     sections: Object.entries(sections).filter(([name]) => names.length === 0 || names.includes(name)),
     repeats: (full) => (isQuick ? Math.ceil(full / 5) : full),
-    writesPage: names.length === 0 && !isQuick,
+    writesPage: !isQuick,
   };
 }

@@ -9,9 +9,9 @@ const SECTIONS = { chains: 1, types: 2 };
 
 test.each([
   [[], Object.entries(SECTIONS), true],
-  [["types"], [["types", 2]], false],
+  [["types"], [["types", 2]], true],
   [["--quick"], Object.entries(SECTIONS), false],
-])("only a whole run writes the page: %j", (args, sections, writesPage) => {
+])("every run but a quick one writes the page: %j", (args, sections, writesPage) => {
   expect(planRun(args, SECTIONS)).toMatchObject({ sections, writesPage });
 });
 
