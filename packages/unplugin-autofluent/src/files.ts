@@ -4,7 +4,7 @@ import type { Options } from "./options.js";
 
 export const SCRIPT = /\.[cm]?[jt]sx?$/;
 const COMPONENT = /\.(svelte|vue)$/;
-const DEPENDENCIES = /[\\/]node_modules[\\/]/;
+export const DEPENDENCIES = /[\\/]node_modules[\\/]/;
 
 export const fileOf = (id: string): string => id.replace(/\?(?!\\).*$/s, "");
 

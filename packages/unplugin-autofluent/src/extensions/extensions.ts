@@ -17,16 +17,21 @@ export interface Extensions {
   has(name: string): boolean;
   /** Whether a text seems to name a method or to import one of the modules. Only such a text needs to be parsed. */
   occurIn(code: string): boolean;
+  /** The same for the imports alone. */
+  areImportedIn(code: string): boolean;
 }
 
 /** The end of a specifier that may lead to an `extend.js`. */
-export const EXTEND_FILE = /\bextend(?:\.[cm]?[jt]s)?/;
+export const EXTEND_FILE = /\/extend(?:\.[cm]?[jt]s)?/;
 
 /** Most names are a prefix and some words, as in `withName` and `withAlign-self`. */
 const PREFIXED = /^([a-z]+)[A-Z][\w$-]*$/;
 
 /** A member's name follows a dot and any line comments, the end of a block comment, or a quote. */
 const BEFORE_NAME = /\.\s*(?:\/\/.*\r?\n\s*)*|\*\/\s*|['"`]/;
+
+/** The start of o[`with${key}`]. */
+const TEMPLATE_KEY = /\[`[a-z]+\$\{/;
 
 const escape = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
 
@@ -45,11 +50,13 @@ function combine(modules: Extensions["modules"], isReported: boolean): Extension
   // The report also looks for a name that is destructured, and for a template that starts one.
   const name = new RegExp(`(?:${BEFORE_NAME.source}${isReported ? "|[{,]\\s*" : ""})(${patternOf(names)})`, "g");
   const specifiers = [EXTEND_FILE.source, ...modules.map(({ specifier }) => escape(specifier))];
-  const other = new RegExp(`(?:${specifiers.join("|")})['"\`]${isReported ? "|\\[`[a-z]+\\$\\{" : ""}`);
+  const imported = new RegExp(`(?:${specifiers.join("|")})['"\`]`);
+  const other = isReported ? new RegExp(`${imported.source}|${TEMPLATE_KEY.source}`) : imported;
   return {
     modules,
     hint: new RegExp(`${name.source}|${other.source}`),
     has: (each) => names.has(each),
+    areImportedIn: (code) => imported.test(code),
     occurIn: (code) => other.test(code) || [...code.matchAll(name)].some(([, found = ""]) => names.has(found)),
   };
 }

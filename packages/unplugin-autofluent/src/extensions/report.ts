@@ -1,5 +1,5 @@
 // What the `report` option lists of extension methods.
-import { fileOf, SCRIPT } from "../files.js";
+import { DEPENDENCIES, fileOf, SCRIPT } from "../files.js";
 import type { Host } from "../host.js";
 import type { UncompiledChain } from "../options.js";
 import { type Module, readModule, type Skip } from "../read/module.js";
@@ -46,7 +46,8 @@ export async function findUnreadExtensions(
   extensions: Extensions,
   why: string,
 ): Promise<UncompiledChain[]> {
-  if (!extensions.occurIn(code)) return [];
+  // A dependency can be large, and often has methods of its own with these names. It would import what it calls.
+  if (!(DEPENDENCIES.test(id) ? extensions.areImportedIn(code) : extensions.occurIn(code))) return [];
   const file = fileOf(id);
   const text = readComponent(file)?.text ?? code;
   const module = SCRIPT.test(file) ? readModule(text, id) : readScripts(splitComponent(text));
