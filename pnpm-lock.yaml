@@ -905,6 +905,9 @@ importers:
       '@autofluent/testing':
         specifier: workspace:*
         version: link:../testing
+      '@autofluent/workspace':
+        specifier: workspace:*
+        version: link:../workspace
       '@babylonjs/core':
         specifier: 9.37.1
         version: 9.37.1

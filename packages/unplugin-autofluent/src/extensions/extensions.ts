@@ -46,7 +46,7 @@ function patternOf(names: Iterable<string>): string {
 }
 
 function combine(modules: Extensions["modules"], isReported: boolean): Extensions {
-  const names = new Set([...EXTENSION_VERBS, ...modules.flatMap(({ steps }) => [...steps.keys()])]);
+  const names = new Set([...EXTENSION_VERBS, ...modules.flatMap((module) => module.names)]);
   // The report also looks for a name that is destructured, and for a template that starts one.
   const name = new RegExp(`(?:${BEFORE_NAME.source}${isReported ? "|[{,]\\s*" : ""})(${patternOf(names)})`, "g");
   const specifiers = [EXTEND_FILE.source, ...modules.map(({ specifier }) => escape(specifier))];

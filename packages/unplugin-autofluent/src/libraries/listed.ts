@@ -1,12 +1,18 @@
 // From an item of the `extensions` option to the generated output that it names.
 import { realpathSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { type Manifest as StoredManifest, STAMP } from "fluent-extensions/definitions";
 import { resolveInNode } from "../host.js";
 import { readExtendSource } from "./extend-source.js";
+import { cacheByFile } from "./file-cache.js";
 import { isGenerated, type Library, readManifest } from "./find-library.js";
+import type { Manifest } from "./manifest.js";
 
 /** An `extend.js`. Its `steps` are the extension methods, and its `specifier` is the item of the option. */
-export type ListedModule = Library;
+export interface ListedModule extends Library {
+  /** The keys of `steps`, which are quicker to get. */
+  readonly names: readonly string[];
+}
 
 /** The real path of the generated `extend.js` that a file is, or is the CommonJS copy or the source for tsc of. */
 export function extendFileOf(resolved: string): string | undefined {
@@ -38,20 +44,46 @@ export function findListed(specifier: string, root: string): string {
   return file;
 }
 
-const modules = new WeakMap<object, Map<string, ListedModule>>();
-
-/** Gives the same object for as long as the output's `steps.json` stays the same. */
-export function readListed(specifier: string, file: string): ListedModule {
+function readMethods(specifier: string, file: string): Manifest {
   const manifest = readManifest(manifestBeside(file));
   if (!manifest) refuse(specifier, `but ${manifestBeside(file)} is missing. Generate the output again.`);
-  const bySpecifier = modules.get(manifest) ?? new Map<string, ListedModule>();
-  const known = bySpecifier.get(specifier);
-  if (known) return known;
-
   // Earlier releases did not list the methods in steps.json.
   const steps = manifest.extensions ?? readExtendSource(file)?.steps;
   if (!steps) refuse(specifier, `but its methods cannot be read from ${file}. Generate the output again.`);
-  const listed = { dialect: manifest.dialect, steps, file, specifier, compact: undefined, indirect: false };
-  modules.set(manifest, bySpecifier.set(specifier, listed));
+  return { dialect: manifest.dialect, steps };
+}
+
+/** Checking all of a large steps.json takes a tenth of a second, and a build that has no call needs only the names. */
+function namesIn(text: string): string[] | undefined {
+  try {
+    const { format, extensions } = JSON.parse(text) as StoredManifest;
+    return format === STAMP.format && extensions ? Object.keys(extensions) : undefined;
+  } catch {
+    // The whole check says what is wrong.
+    return undefined;
+  }
+}
+
+const readVersion = cacheByFile((text) => ({ names: namesIn(text), bySpecifier: new Map<string, ListedModule>() }));
+
+/** Gives the same object for as long as the output's `steps.json` stays the same. */
+export function readListed(specifier: string, file: string): ListedModule {
+  const version = readVersion(manifestBeside(file));
+  let methods: Manifest | undefined;
+  const read = (): Manifest => (methods ??= readMethods(specifier, file));
+  const listed = version?.bySpecifier.get(specifier) ?? {
+    file,
+    specifier,
+    compact: undefined,
+    indirect: false,
+    names: version?.names ?? [...read().steps.keys()],
+    get dialect() {
+      return read().dialect;
+    },
+    get steps() {
+      return read().steps;
+    },
+  };
+  version?.bySpecifier.set(specifier, listed);
   return listed;
 }

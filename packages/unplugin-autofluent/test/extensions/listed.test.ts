@@ -32,10 +32,16 @@ test.each([
     output("edited", undefined, {}, "const steps = { withA() { return 1; } };"),
     /methods cannot be read from .*Generate/,
   ],
+  ["./broken/extend.js", /Cannot use .*steps\.json\. Generate it again/],
   [output("dangling", { withA: "a" }), /Cannot use .*steps\.json[^]*withA refers to a step/],
 ])("%s cannot be listed", (specifier, message) => {
-  project.write({ "own/extend.js": "export {};", "bare/extend.js": HEADER });
-  expect(() => read(specifier)).toThrow(message);
+  project.write({
+    "own/extend.js": "export {};",
+    "bare/extend.js": HEADER,
+    "broken/extend.js": HEADER,
+    "broken/steps.json": "{",
+  });
+  expect(() => read(specifier)().modules[0].steps).toThrow(message);
 });
 
 test.each(["plain", "routed"] as const)(

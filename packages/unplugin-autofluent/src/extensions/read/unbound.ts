@@ -86,7 +86,7 @@ function namesOf({ module, extensions }: Search, { property }: MemberExpression)
   const key = innermost((declaration?.type === "VariableDeclarator" && declaration.init) || property);
   const start = key.type === "TemplateLiteral" ? key.quasis[0]?.value.cooked : undefined;
   if (!start) return [stringOf(key) ?? ""];
-  return extensions.modules.flatMap(({ steps }) => [...steps.keys()].filter((name) => name.startsWith(start)));
+  return extensions.modules.flatMap(({ names }) => names.filter((name) => name.startsWith(start)));
 }
 
 function reasonOf(search: Search, node: Node): string | undefined {
