@@ -33,7 +33,7 @@ test("entities with components are rendered, moved and taken out", async () => {
       await exports.evaluate(({ box }) => void box.doDestroy());
       expect(await exports.evaluate(({ log }) => log)).toEqual(["update 0.5", "update 0.5", "update 0.5", "destroyed"]);
 
-      await checkObjects(import.meta.dirname, exports, { setSteps: 50 });
+      await checkObjects(import.meta.dirname, exports, { setSteps: 90 });
     },
     { body: '<canvas width="64" height="64"></canvas>' },
   );
