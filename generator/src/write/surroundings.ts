@@ -35,8 +35,8 @@ function howToInstall(cwd: string): string {
 export function surroundingsOf(
   out: string,
   cwd: string,
-  tsconfig: Tsconfig | undefined,
-  extendedEntries: readonly string[],
+  tsconfig?: Tsconfig,
+  extendedEntries: readonly string[] = [],
 ): Surroundings {
   const needsSources = tsconfig !== undefined && isBuiltByTsc(out, tsconfig);
   const files = new Map<string, string>();
