@@ -19,7 +19,8 @@ const withinViewer = [
 export default defineConfig({
   input: "cesium",
   out: "generated",
-  extend: true,
+  // The declarations export this class, but the library does not.
+  extend: { exclude: ["KmlFeatureData"] },
   // Every collection has `contains`. Only an entity collection also lists what it holds.
   containers: [{ add: "add", remove: "remove", children: "contains" }],
   flatten: [

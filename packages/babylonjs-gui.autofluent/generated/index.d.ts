@@ -21,7 +21,11 @@ export interface AnyChain<Self = unknown> extends core.Chain<Self, Kit> {}
 
 interface Kit extends core.Kit {
   readonly chain: core.IfAny<this["value"], UntypedChain> & ChainOf<this["value"]>;
-  readonly containers: [{ add: "addControl"; remove: "removeControl"; children: "children" }, { add: "addControl"; remove: "removeControl"; children: "getDescendants" }, { add: "addControl"; remove: "removeControl"; children: "containsControl" }];
+  readonly containers: [
+    { add: "addControl"; remove: "removeControl"; children: "children" },
+    { add: "addControl"; remove: "removeControl"; children: "getDescendants" },
+    { add: "addControl"; remove: "removeControl"; children: "containsControl" }
+  ];
 }
 
 export interface AbstractButton3DChain<Self = babylonjsGui.AbstractButton3D> extends Control3DChain<Self> {
@@ -114,7 +118,18 @@ export interface AdvancedDynamicTextureChain<Self = babylonjsGui.AdvancedDynamic
   /** `o.updateSamplingMode(...args)` {@link babylonjsGui.AdvancedDynamicTexture.updateSamplingMode} */
   doUpdateSamplingMode(...args: core.Own<Self, "updateSamplingMode", (samplingMode: number, generateMipMaps?: boolean) => void>): this;
   /** `o.updateURL(...args)` {@link babylonjsGui.AdvancedDynamicTexture.updateURL} */
-  doUpdateURL(...args: core.Own<Self, "updateURL", (url: string, buffer?: babylonjsCore.Nullable<ArrayBuffer | ArrayBufferView | Blob | HTMLImageElement | ImageBitmap | string>, onLoad?: () => void, forcedExtension?: string) => void>): this;
+  doUpdateURL(
+    ...args: core.Own<
+      Self,
+      "updateURL",
+      (
+        url: string,
+        buffer?: babylonjsCore.Nullable<ArrayBuffer | ArrayBufferView | Blob | HTMLImageElement | ImageBitmap | string>,
+        onLoad?: () => void,
+        forcedExtension?: string
+      ) => void
+    >
+  ): this;
   /** `o.focusedControl = value` {@link babylonjsGui.AdvancedDynamicTexture.focusedControl} */
   focusedControl(value: core.Write<Self, "focusedControl">): this;
   /** `o.gammaSpace = value` {@link babylonjsGui.AdvancedDynamicTexture.gammaSpace} */

@@ -141,6 +141,17 @@ export interface ArcGisMapServerImageryProviderConstructorOptionsChain<Self = ce
   usePreCachedTilesIfAvailable(value: core.Write<Self, "usePreCachedTilesIfAvailable">): this;
 }
 
+export interface ArcGisMapServiceNamespaceChain<Self = (typeof import("cesium").ArcGisMapService)> extends AnyChain<Self> {
+  /** `o.defaultAccessToken = value` */
+  defaultAccessToken(value: core.Write<Self, "defaultAccessToken">): this;
+  /** `o.defaultWorldHillshadeServer = value` */
+  defaultWorldHillshadeServer(value: core.Write<Self, "defaultWorldHillshadeServer">): this;
+  /** `o.defaultWorldImageryServer = value` */
+  defaultWorldImageryServer(value: core.Write<Self, "defaultWorldImageryServer">): this;
+  /** `o.defaultWorldOceanServer = value` */
+  defaultWorldOceanServer(value: core.Write<Self, "defaultWorldOceanServer">): this;
+}
+
 export interface AssociativeArrayChain<Self = cesium.AssociativeArray, T = unknown> extends AnyChain<Self> {
   /** `o.removeAll(...args)` {@link cesium.AssociativeArray.removeAll} */
   doRemoveAll(...args: core.Own<Self, "removeAll", () => void>): this;
@@ -848,9 +859,50 @@ export interface CameraChain<Self = cesium.Camera> extends AnyChain<Self> {
   /** `o.flyHome(...args)` {@link cesium.Camera.flyHome} */
   doFlyHome(...args: core.Own<Self, "flyHome", (duration?: number) => void>): this;
   /** `o.flyTo(...args)` {@link cesium.Camera.flyTo} */
-  doFlyTo(...args: core.Own<Self, "flyTo", (options: { destination: cesium.Cartesian3 | cesium.Rectangle; orientation?: any; duration?: number; complete?: cesium.Camera.FlightCompleteCallback; cancel?: cesium.Camera.FlightCancelledCallback; endTransform?: cesium.Matrix4; maximumHeight?: number; pitchAdjustHeight?: number; flyOverLongitude?: number; flyOverLongitudeWeight?: number; convert?: boolean; easingFunction?: cesium.EasingFunction.Callback }) => void>): this;
+  doFlyTo(
+    ...args: core.Own<
+      Self,
+      "flyTo",
+      (
+        options: {
+          destination: cesium.Cartesian3 | cesium.Rectangle;
+          orientation?: any;
+          duration?: number;
+          complete?: cesium.Camera.FlightCompleteCallback;
+          cancel?: cesium.Camera.FlightCancelledCallback;
+          endTransform?: cesium.Matrix4;
+          maximumHeight?: number;
+          pitchAdjustHeight?: number;
+          flyOverLongitude?: number;
+          flyOverLongitudeWeight?: number;
+          convert?: boolean;
+          easingFunction?: cesium.EasingFunction.Callback
+        }
+      ) => void
+    >
+  ): this;
   /** `o.flyToBoundingSphere(...args)` {@link cesium.Camera.flyToBoundingSphere} */
-  doFlyToBoundingSphere(...args: core.Own<Self, "flyToBoundingSphere", (boundingSphere: cesium.BoundingSphere, options?: { duration?: number; offset?: cesium.HeadingPitchRange; complete?: cesium.Camera.FlightCompleteCallback; cancel?: cesium.Camera.FlightCancelledCallback; endTransform?: cesium.Matrix4; maximumHeight?: number; pitchAdjustHeight?: number; flyOverLongitude?: number; flyOverLongitudeWeight?: number; easingFunction?: cesium.EasingFunction.Callback }) => void>): this;
+  doFlyToBoundingSphere(
+    ...args: core.Own<
+      Self,
+      "flyToBoundingSphere",
+      (
+        boundingSphere: cesium.BoundingSphere,
+        options?: {
+          duration?: number;
+          offset?: cesium.HeadingPitchRange;
+          complete?: cesium.Camera.FlightCompleteCallback;
+          cancel?: cesium.Camera.FlightCancelledCallback;
+          endTransform?: cesium.Matrix4;
+          maximumHeight?: number;
+          pitchAdjustHeight?: number;
+          flyOverLongitude?: number;
+          flyOverLongitudeWeight?: number;
+          easingFunction?: cesium.EasingFunction.Callback
+        }
+      ) => void
+    >
+  ): this;
   /** `o.look(...args)` {@link cesium.Camera.look} */
   doLook(...args: core.Own<Self, "look", (axis: cesium.Cartesian3, angle?: number) => void>): this;
   /** `o.lookAt(...args)` {@link cesium.Camera.lookAt} */
@@ -892,7 +944,20 @@ export interface CameraChain<Self = cesium.Camera> extends AnyChain<Self> {
   /** `o.rotateUp(...args)` {@link cesium.Camera.rotateUp} */
   doRotateUp(...args: core.Own<Self, "rotateUp", (angle?: number) => void>): this;
   /** `o.setView(...args)` {@link cesium.Camera.setView} */
-  doSetView(...args: core.Own<Self, "setView", (options: { destination?: cesium.Cartesian3 | cesium.Rectangle; orientation?: cesium.DirectionUp | cesium.HeadingPitchRollValues; endTransform?: cesium.Matrix4; convert?: boolean }) => void>): this;
+  doSetView(
+    ...args: core.Own<
+      Self,
+      "setView",
+      (
+        options: {
+          destination?: cesium.Cartesian3 | cesium.Rectangle;
+          orientation?: cesium.DirectionUp | cesium.HeadingPitchRollValues;
+          endTransform?: cesium.Matrix4;
+          convert?: boolean
+        }
+      ) => void
+    >
+  ): this;
   /** `o.switchToOrthographicFrustum(...args)` {@link cesium.Camera.switchToOrthographicFrustum} */
   doSwitchToOrthographicFrustum(...args: core.Own<Self, "switchToOrthographicFrustum", () => void>): this;
   /** `o.switchToPerspectiveFrustum(...args)` {@link cesium.Camera.switchToPerspectiveFrustum} */
@@ -1795,13 +1860,47 @@ export interface CesiumWidgetChain<Self = cesium.CesiumWidget> extends AnyChain<
   /** `o.camera.flyHome(...args)` {@link cesium.CesiumWidget.camera} */
   doCameraFlyHome(...args: core.Own<Self, ["camera", "flyHome"], (duration?: number) => void>): this;
   /** `o.camera.flyTo(...args)` {@link cesium.CesiumWidget.camera} */
-  doCameraFlyTo(...args: core.Own<Self, ["camera", "flyTo"], (options: { destination: cesium.Cartesian3 | cesium.Rectangle; orientation?: any; duration?: number; complete?: cesium.Camera.FlightCompleteCallback; cancel?: cesium.Camera.FlightCancelledCallback; endTransform?: cesium.Matrix4; maximumHeight?: number; pitchAdjustHeight?: number; flyOverLongitude?: number; flyOverLongitudeWeight?: number; convert?: boolean; easingFunction?: cesium.EasingFunction.Callback }) => void>): this;
+  doCameraFlyTo(
+    ...args: core.Own<
+      Self,
+      ["camera", "flyTo"],
+      (
+        options: {
+          destination: cesium.Cartesian3 | cesium.Rectangle;
+          orientation?: any;
+          duration?: number;
+          complete?: cesium.Camera.FlightCompleteCallback;
+          cancel?: cesium.Camera.FlightCancelledCallback;
+          endTransform?: cesium.Matrix4;
+          maximumHeight?: number;
+          pitchAdjustHeight?: number;
+          flyOverLongitude?: number;
+          flyOverLongitudeWeight?: number;
+          convert?: boolean;
+          easingFunction?: cesium.EasingFunction.Callback
+        }
+      ) => void
+    >
+  ): this;
   /** `o.camera.lookAt(...args)` {@link cesium.CesiumWidget.camera} */
   doCameraLookAt(...args: core.Own<Self, ["camera", "lookAt"], (target: cesium.Cartesian3, offset: cesium.Cartesian3 | cesium.HeadingPitchRange) => void>): this;
   /** `o.camera.lookAtTransform(...args)` {@link cesium.CesiumWidget.camera} */
   doCameraLookAtTransform(...args: core.Own<Self, ["camera", "lookAtTransform"], (transform: cesium.Matrix4, offset?: cesium.Cartesian3 | cesium.HeadingPitchRange) => void>): this;
   /** `o.camera.setView(...args)` {@link cesium.CesiumWidget.camera} */
-  doCameraSetView(...args: core.Own<Self, ["camera", "setView"], (options: { destination?: cesium.Cartesian3 | cesium.Rectangle; orientation?: cesium.DirectionUp | cesium.HeadingPitchRollValues; endTransform?: cesium.Matrix4; convert?: boolean }) => void>): this;
+  doCameraSetView(
+    ...args: core.Own<
+      Self,
+      ["camera", "setView"],
+      (
+        options: {
+          destination?: cesium.Cartesian3 | cesium.Rectangle;
+          orientation?: cesium.DirectionUp | cesium.HeadingPitchRollValues;
+          endTransform?: cesium.Matrix4;
+          convert?: boolean
+        }
+      ) => void
+    >
+  ): this;
   /** `o.dataSources.add(...args)` {@link cesium.CesiumWidget.dataSources} */
   doDataSourcesAdd(...args: core.Own<Self, ["dataSources", "add"], (dataSource: cesium.DataSource | Promise<cesium.DataSource>) => void>): this;
   /** `o.dataSources.remove(...args)` {@link cesium.CesiumWidget.dataSources} */
@@ -1817,7 +1916,22 @@ export interface CesiumWidgetChain<Self = cesium.CesiumWidget> extends AnyChain<
   /** `o.entities.removeAll(...args)` {@link cesium.CesiumWidget.entities} */
   doEntitiesRemoveAll(...args: core.Own<Self, ["entities", "removeAll"], () => void>): this;
   /** `o.flyTo(...args)` {@link cesium.CesiumWidget.flyTo} */
-  doFlyTo(...args: core.Own<Self, "flyTo", (target: cesium.Cesium3DTileset | cesium.DataSource | cesium.Entity | cesium.Entity[] | cesium.EntityCollection | cesium.ImageryLayer | cesium.TimeDynamicPointCloud | Promise<cesium.BufferPrimitiveCollection<cesium.BufferPrimitive> | cesium.Cesium3DTileset | cesium.DataSource | cesium.Entity | cesium.Entity[] | cesium.EntityCollection | cesium.ImageryLayer | cesium.TimeDynamicPointCloud | cesium.VoxelPrimitive>, options?: { duration?: number; maximumHeight?: number; offset?: cesium.HeadingPitchRange }) => void>): this;
+  doFlyTo(
+    ...args: core.Own<
+      Self,
+      "flyTo",
+      (
+        target: cesium.Cesium3DTileset | cesium.DataSource | cesium.Entity | cesium.Entity[] | cesium.EntityCollection
+          | cesium.ImageryLayer | cesium.TimeDynamicPointCloud
+          | Promise<
+            cesium.BufferPrimitiveCollection<cesium.BufferPrimitive> | cesium.Cesium3DTileset | cesium.DataSource
+              | cesium.Entity | cesium.Entity[] | cesium.EntityCollection | cesium.ImageryLayer
+              | cesium.TimeDynamicPointCloud | cesium.VoxelPrimitive
+          >,
+        options?: { duration?: number; maximumHeight?: number; offset?: cesium.HeadingPitchRange }
+      ) => void
+    >
+  ): this;
   /** `o.imageryLayers.add(...args)` {@link cesium.CesiumWidget.imageryLayers} */
   doImageryLayersAdd(...args: core.Own<Self, ["imageryLayers", "add"], (layer: cesium.ImageryLayer, index?: number) => void>): this;
   /** `o.imageryLayers.addImageryProvider(...args)` {@link cesium.CesiumWidget.imageryLayers} */
@@ -1837,13 +1951,48 @@ export interface CesiumWidgetChain<Self = cesium.CesiumWidget> extends AnyChain<
   /** `o.scene.requestRender(...args)` {@link cesium.CesiumWidget.scene} */
   doSceneRequestRender(...args: core.Own<Self, ["scene", "requestRender"], () => void>): this;
   /** `o.screenSpaceEventHandler.removeInputAction(...args)` {@link cesium.CesiumWidget.screenSpaceEventHandler} */
-  doScreenSpaceEventHandlerRemoveInputAction(...args: core.Own<Self, ["screenSpaceEventHandler", "removeInputAction"], (type: cesium.ScreenSpaceEventType, modifiers?: cesium.KeyboardEventModifier | cesium.KeyboardEventModifier[]) => void>): this;
+  doScreenSpaceEventHandlerRemoveInputAction(
+    ...args: core.Own<
+      Self,
+      ["screenSpaceEventHandler", "removeInputAction"],
+      (type: cesium.ScreenSpaceEventType, modifiers?: cesium.KeyboardEventModifier | cesium.KeyboardEventModifier[]) => void
+    >
+  ): this;
   /** `o.screenSpaceEventHandler.setInputAction(...args)` {@link cesium.CesiumWidget.screenSpaceEventHandler} */
-  doScreenSpaceEventHandlerSetInputAction(...args: core.Own<Self, ["screenSpaceEventHandler", "setInputAction"], (action: cesium.ScreenSpaceEventHandler.MotionEventCallback | cesium.ScreenSpaceEventHandler.PositionedEventCallback | cesium.ScreenSpaceEventHandler.TwoPointEventCallback | cesium.ScreenSpaceEventHandler.TwoPointMotionEventCallback | cesium.ScreenSpaceEventHandler.WheelEventCallback, type: cesium.ScreenSpaceEventType, modifiers?: cesium.KeyboardEventModifier | cesium.KeyboardEventModifier[]) => void>): this;
+  doScreenSpaceEventHandlerSetInputAction(
+    ...args: core.Own<
+      Self,
+      ["screenSpaceEventHandler", "setInputAction"],
+      (
+        action: cesium.ScreenSpaceEventHandler.MotionEventCallback
+          | cesium.ScreenSpaceEventHandler.PositionedEventCallback
+          | cesium.ScreenSpaceEventHandler.TwoPointEventCallback
+          | cesium.ScreenSpaceEventHandler.TwoPointMotionEventCallback
+          | cesium.ScreenSpaceEventHandler.WheelEventCallback,
+        type: cesium.ScreenSpaceEventType,
+        modifiers?: cesium.KeyboardEventModifier | cesium.KeyboardEventModifier[]
+      ) => void
+    >
+  ): this;
   /** `o.showErrorPanel(...args)` {@link cesium.CesiumWidget.showErrorPanel} */
   doShowErrorPanel(...args: core.Own<Self, "showErrorPanel", (title: string, message?: string, error?: string) => void>): this;
   /** `o.zoomTo(...args)` {@link cesium.CesiumWidget.zoomTo} */
-  doZoomTo(...args: core.Own<Self, "zoomTo", (target: cesium.Cesium3DTileset | cesium.DataSource | cesium.Entity | cesium.Entity[] | cesium.EntityCollection | cesium.ImageryLayer | cesium.TimeDynamicPointCloud | Promise<cesium.BufferPrimitiveCollection<cesium.BufferPrimitive> | cesium.Cesium3DTileset | cesium.DataSource | cesium.Entity | cesium.Entity[] | cesium.EntityCollection | cesium.ImageryLayer | cesium.TimeDynamicPointCloud | cesium.VoxelPrimitive>, offset?: cesium.HeadingPitchRange) => void>): this;
+  doZoomTo(
+    ...args: core.Own<
+      Self,
+      "zoomTo",
+      (
+        target: cesium.Cesium3DTileset | cesium.DataSource | cesium.Entity | cesium.Entity[] | cesium.EntityCollection
+          | cesium.ImageryLayer | cesium.TimeDynamicPointCloud
+          | Promise<
+            cesium.BufferPrimitiveCollection<cesium.BufferPrimitive> | cesium.Cesium3DTileset | cesium.DataSource
+              | cesium.Entity | cesium.Entity[] | cesium.EntityCollection | cesium.ImageryLayer
+              | cesium.TimeDynamicPointCloud | cesium.VoxelPrimitive
+          >,
+        offset?: cesium.HeadingPitchRange
+      ) => void
+    >
+  ): this;
   /** `o.resolutionScale = value` {@link cesium.CesiumWidget.resolutionScale} */
   resolutionScale(value: core.Write<Self, "resolutionScale">): this;
   /** `o.scene.globe.baseColor = value` {@link cesium.CesiumWidget.scene} */
@@ -2429,6 +2578,8 @@ export interface CubeMapPanoramaChain<Self = cesium.CubeMapPanorama> extends Any
   sources(value: core.Write<Self, "sources">): this;
 }
 
+export interface CubicRealPolynomialNamespaceChain<Self = (typeof import("cesium").CubicRealPolynomial)> extends AnyChain<Self> {}
+
 export interface CullingVolumeChain<Self = cesium.CullingVolume> extends AnyChain<Self> {
   /** `o.planes = value` {@link cesium.CullingVolume.planes} */
   planes(value: core.Write<Self, "planes">): this;
@@ -2493,7 +2644,17 @@ export interface CustomShaderChain<Self = cesium.CustomShader> extends AnyChain<
   /** `o.destroy(...args)` {@link cesium.CustomShader.destroy} */
   doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.setUniform(...args)` {@link cesium.CustomShader.setUniform} */
-  doSetUniform(...args: core.Own<Self, "setUniform", (uniformName: string, value: cesium.Cartesian2 | cesium.Cartesian3 | cesium.Cartesian4 | cesium.Matrix2 | cesium.Matrix3 | cesium.Matrix4 | cesium.Resource | cesium.TextureUniform | boolean | number | string) => void>): this;
+  doSetUniform(
+    ...args: core.Own<
+      Self,
+      "setUniform",
+      (
+        uniformName: string,
+        value: cesium.Cartesian2 | cesium.Cartesian3 | cesium.Cartesian4 | cesium.Matrix2 | cesium.Matrix3
+          | cesium.Matrix4 | cesium.Resource | cesium.TextureUniform | boolean | number | string
+      ) => void
+    >
+  ): this;
 }
 
 export interface CylinderGeometryChain<Self = cesium.CylinderGeometry> extends AnyChain<Self> {}
@@ -2832,6 +2993,8 @@ export interface EXTMeshPolygonExtensionChain<Self = cesium.EXTMeshPolygonExtens
   /** `o.triangleIndicesOffsets = value` {@link cesium.EXTMeshPolygonExtension.triangleIndicesOffsets} */
   triangleIndicesOffsets(value: core.Write<Self, "triangleIndicesOffsets">): this;
 }
+
+export interface EasingFunctionNamespaceChain<Self = (typeof import("cesium").EasingFunction)> extends AnyChain<Self> {}
 
 export interface EigenDecompositionResultChain<Self = cesium.EigenDecompositionResult> extends AnyChain<Self> {
   /** `o.diagonal = value` {@link cesium.EigenDecompositionResult.diagonal} */
@@ -3283,6 +3446,8 @@ export interface ExportKmlResultKmzChain<Self = cesium.exportKmlResultKmz> exten
 
 export interface ExpressionChain<Self = cesium.Expression> extends AnyChain<Self> {}
 
+export interface FeatureDetectionNamespaceChain<Self = (typeof import("cesium").FeatureDetection)> extends AnyChain<Self> {}
+
 export interface FogChain<Self = cesium.Fog> extends AnyChain<Self> {
   /** `o.density = value` {@link cesium.Fog.density} */
   density(value: core.Write<Self, "density">): this;
@@ -3335,6 +3500,13 @@ export interface FrameRateMonitorChain<Self = cesium.FrameRateMonitor> extends A
   whenNominalFrameRate(handler: (...args: any[]) => void, options?: core.EventOptions): this;
 }
 
+export interface FrozenNamespaceChain<Self = (typeof import("cesium").Frozen)> extends AnyChain<Self> {
+  /** `o.EMPTY_ARRAY = value` */
+  EMPTY_ARRAY(value: core.Write<Self, "EMPTY_ARRAY">): this;
+  /** `o.EMPTY_OBJECT = value` */
+  EMPTY_OBJECT(value: core.Write<Self, "EMPTY_OBJECT">): this;
+}
+
 export interface FrustumGeometryChain<Self = cesium.FrustumGeometry> extends AnyChain<Self> {
   /** `o.packedLength = value` {@link cesium.FrustumGeometry.packedLength} */
   packedLength(value: core.Write<Self, "packedLength">): this;
@@ -3367,6 +3539,13 @@ export interface FullscreenButtonViewModelChain<Self = cesium.FullscreenButtonVi
   isFullscreenEnabled(value: core.Write<Self, "isFullscreenEnabled">): this;
   /** `o.tooltip = value` {@link cesium.FullscreenButtonViewModel.tooltip} */
   tooltip(value: core.Write<Self, "tooltip">): this;
+}
+
+export interface FullscreenNamespaceChain<Self = (typeof import("cesium").Fullscreen)> extends AnyChain<Self> {
+  /** `o.exitFullscreen(...args)` */
+  doExitFullscreen(...args: core.Own<Self, "exitFullscreen", () => void>): this;
+  /** `o.requestFullscreen(...args)` */
+  doRequestFullscreen(...args: core.Own<Self, "requestFullscreen", (element: any, vrDevice?: any) => void>): this;
 }
 
 export interface GaussianSplat3DTileContentChain<Self = cesium.GaussianSplat3DTileContent> extends Cesium3DTileContentChain<Self> {}
@@ -3572,6 +3751,8 @@ export interface GeometryInstanceChain<Self = cesium.GeometryInstance> extends A
   /** `o.modelMatrix = value` {@link cesium.GeometryInstance.modelMatrix} */
   modelMatrix(value: core.Write<Self, "modelMatrix">): this;
 }
+
+export interface GeometryPipelineNamespaceChain<Self = (typeof import("cesium").GeometryPipeline)> extends AnyChain<Self> {}
 
 export interface GeometryUpdaterChain<Self = cesium.GeometryUpdater> extends AnyChain<Self> {
   /** `o.destroy(...args)` {@link cesium.GeometryUpdater.destroy} */
@@ -3818,6 +3999,17 @@ export interface GoogleEarthEnterpriseTerrainProviderConstructorOptionsChain<Sel
 
 export interface GoogleGeocoderServiceChain<Self = cesium.GoogleGeocoderService> extends AnyChain<Self> {}
 
+export interface GoogleMapsNamespaceChain<Self = (typeof import("cesium").GoogleMaps)> extends AnyChain<Self> {
+  /** `o.defaultApiKey = value` */
+  defaultApiKey(value: core.Write<Self, "defaultApiKey">): this;
+  /** `o.defaultStreetViewStaticApiKey = value` */
+  defaultStreetViewStaticApiKey(value: core.Write<Self, "defaultStreetViewStaticApiKey">): this;
+  /** `o.mapTilesApiEndpoint = value` */
+  mapTilesApiEndpoint(value: core.Write<Self, "mapTilesApiEndpoint">): this;
+  /** `o.streetViewStaticApiEndpoint = value` */
+  streetViewStaticApiEndpoint(value: core.Write<Self, "streetViewStaticApiEndpoint">): this;
+}
+
 export interface GoogleStreetViewCubeMapPanoramaProviderChain<Self = cesium.GoogleStreetViewCubeMapPanoramaProvider> extends AnyChain<Self> {}
 
 export interface GpxDataSourceChain<Self = cesium.GpxDataSource> extends AnyChain<Self> {
@@ -4005,6 +4197,11 @@ export interface HeightmapTerrainDataChain<Self = cesium.HeightmapTerrainData> e
   waterMask(value: core.Write<Self, "waterMask">): this;
 }
 
+export interface HermitePolynomialApproximationNamespaceChain<Self = (typeof import("cesium").HermitePolynomialApproximation)> extends AnyChain<Self> {
+  /** `o.type = value` */
+  type(value: core.Write<Self, "type">): this;
+}
+
 export interface HermiteSplineChain<Self = cesium.HermiteSpline> extends AnyChain<Self> {}
 
 export interface HomeButtonChain<Self = cesium.HomeButton> extends AnyChain<Self> {
@@ -4087,6 +4284,17 @@ export interface I3SSublayerChain<Self = cesium.I3SSublayer> extends AnyChain<Se
 export interface I3SSymbologyChain<Self = cesium.I3SSymbology> extends AnyChain<Self> {}
 
 export interface I3sBslExplorerViewModelChain<Self = cesium.I3sBslExplorerViewModel> extends AnyChain<Self> {}
+
+export interface ITwinDataNamespaceChain<Self = (typeof import("cesium").ITwinData)> extends AnyChain<Self> {}
+
+export interface ITwinPlatformNamespaceChain<Self = (typeof import("cesium").ITwinPlatform)> extends AnyChain<Self> {
+  /** `o.apiEndpoint = value` */
+  apiEndpoint(value: core.Write<Self, "apiEndpoint">): this;
+  /** `o.defaultAccessToken = value` */
+  defaultAccessToken(value: core.Write<Self, "defaultAccessToken">): this;
+  /** `o.defaultShareKey = value` */
+  defaultShareKey(value: core.Write<Self, "defaultShareKey">): this;
+}
 
 export interface ImageBasedLightingChain<Self = cesium.ImageBasedLighting> extends AnyChain<Self> {
   /** `o.imageBasedLightingFactor = value` {@link cesium.ImageBasedLighting.imageBasedLightingFactor} */
@@ -4294,6 +4502,13 @@ export interface InterpolationAlgorithmChain<Self = cesium.InterpolationAlgorith
   type(value: core.Write<Self, "type">): this;
 }
 
+export interface IntersectionTestsNamespaceChain<Self = (typeof import("cesium").IntersectionTests)> extends AnyChain<Self> {
+  /** `o.rayAxisAlignedBoundingBox(...args)` */
+  doRayAxisAlignedBoundingBox(...args: core.Own<Self, "rayAxisAlignedBoundingBox", (ray: cesium.Ray, box: cesium.AxisAlignedBoundingBox, result: cesium.Interval | undefined) => void>): this;
+}
+
+export interface Intersections2DNamespaceChain<Self = (typeof import("cesium").Intersections2D)> extends AnyChain<Self> {}
+
 export interface IntervalChain<Self = cesium.Interval> extends AnyChain<Self> {
   /** `o.start = value` {@link cesium.Interval.start} */
   start(value: core.Write<Self, "start">): this;
@@ -4318,6 +4533,13 @@ export interface IonImageryProviderConstructorOptionsChain<Self = cesium.IonImag
   server(value: core.Write<Self, "server">): this;
 }
 
+export interface IonNamespaceChain<Self = (typeof import("cesium").Ion)> extends AnyChain<Self> {
+  /** `o.defaultAccessToken = value` */
+  defaultAccessToken(value: core.Write<Self, "defaultAccessToken">): this;
+  /** `o.defaultServer = value` */
+  defaultServer(value: core.Write<Self, "defaultServer">): this;
+}
+
 export interface IonResourceChain<Self = cesium.IonResource> extends ResourceChain<Self> {}
 
 export interface IonSnapServiceChain<Self = cesium.IonSnapService> extends AnyChain<Self> {}
@@ -4338,6 +4560,8 @@ export interface IonSnapServiceResultChain<Self = cesium.IonSnapService.Result> 
   /** `o.snapPoint = value` {@link cesium.IonSnapService.Result.snapPoint} */
   snapPoint(value: core.Write<Self, "snapPoint">): this;
 }
+
+export interface Iso8601NamespaceChain<Self = (typeof import("cesium").Iso8601)> extends AnyChain<Self> {}
 
 export interface JulianDateChain<Self = cesium.JulianDate> extends AnyChain<Self> {
   /** `o.dayNumber = value` {@link cesium.JulianDate.dayNumber} */
@@ -4737,6 +4961,11 @@ export interface LabelVisualizerChain<Self = cesium.LabelVisualizer> extends Any
   doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
 }
 
+export interface LagrangePolynomialApproximationNamespaceChain<Self = (typeof import("cesium").LagrangePolynomialApproximation)> extends AnyChain<Self> {
+  /** `o.type = value` */
+  type(value: core.Write<Self, "type">): this;
+}
+
 export interface LeapSecondChain<Self = cesium.LeapSecond> extends AnyChain<Self> {
   /** `o.julianDate = value` {@link cesium.LeapSecond.julianDate} */
   julianDate(value: core.Write<Self, "julianDate">): this;
@@ -4749,6 +4978,11 @@ export interface LightChain<Self = cesium.Light> extends AnyChain<Self> {
   color(value: core.Write<Self, "color">): this;
   /** `o.intensity = value` {@link cesium.Light.intensity} */
   intensity(value: core.Write<Self, "intensity">): this;
+}
+
+export interface LinearApproximationNamespaceChain<Self = (typeof import("cesium").LinearApproximation)> extends AnyChain<Self> {
+  /** `o.type = value` */
+  type(value: core.Write<Self, "type">): this;
 }
 
 export interface LinearSplineChain<Self = cesium.LinearSpline> extends AnyChain<Self> {}
@@ -4820,6 +5054,8 @@ export interface MaterialAppearanceChain<Self = cesium.MaterialAppearance> exten
   translucent(value: core.Write<Self, "translucent">): this;
 }
 
+export interface MaterialAppearanceMaterialSupportNamespaceChain<Self = (typeof import("cesium").MaterialAppearance.MaterialSupport)> extends AnyChain<Self> {}
+
 export interface MaterialAppearanceMaterialSupportTypeChain<Self = cesium.MaterialAppearance.MaterialSupportType> extends AnyChain<Self> {
   /** `o.fragmentShaderSource = value` {@link cesium.MaterialAppearance.MaterialSupportType.fragmentShaderSource} */
   fragmentShaderSource(value: core.Write<Self, "fragmentShaderSource">): this;
@@ -4851,6 +5087,11 @@ export interface MaterialChain<Self = cesium.Material> extends AnyChain<Self> {
 export interface MaterialPropertyChain<Self = cesium.MaterialProperty> extends AnyChain<Self> {
   /** `o.definitionChanged.addEventListener(handler)` {@link cesium.MaterialProperty.definitionChanged} */
   whenDefinitionChanged(handler: (...args: any[]) => void, options?: core.EventOptions): this;
+}
+
+export interface MathNamespaceChain<Self = (typeof import("cesium").Math)> extends AnyChain<Self> {
+  /** `o.setRandomNumberSeed(...args)` */
+  doSetRandomNumberSeed(...args: core.Own<Self, "setRandomNumberSeed", (seed: number) => void>): this;
 }
 
 export interface MathSmoothDampResultChain<Self = cesium.Math.SmoothDampResult> extends AnyChain<Self> {
@@ -4912,9 +5153,45 @@ export interface ModelAnimationCollectionChain<Self = cesium.ModelAnimationColle
   /** `o.animationRemoved = value` {@link cesium.ModelAnimationCollection.animationRemoved} */
   animationRemoved(value: core.Write<Self, "animationRemoved">): this;
   /** `o.add(...args)` {@link cesium.ModelAnimationCollection.add} */
-  doAdd(...args: core.Own<Self, "add", (options: { name?: string; index?: number; startTime?: cesium.JulianDate; delay?: number; stopTime?: cesium.JulianDate; removeOnStop?: boolean; multiplier?: number; reverse?: boolean; loop?: cesium.ModelAnimationLoop; animationTime?: cesium.ModelAnimation.AnimationTimeCallback }) => void>): this;
+  doAdd(
+    ...args: core.Own<
+      Self,
+      "add",
+      (
+        options: {
+          name?: string;
+          index?: number;
+          startTime?: cesium.JulianDate;
+          delay?: number;
+          stopTime?: cesium.JulianDate;
+          removeOnStop?: boolean;
+          multiplier?: number;
+          reverse?: boolean;
+          loop?: cesium.ModelAnimationLoop;
+          animationTime?: cesium.ModelAnimation.AnimationTimeCallback
+        }
+      ) => void
+    >
+  ): this;
   /** `o.addAll(...args)` {@link cesium.ModelAnimationCollection.addAll} */
-  doAddAll(...args: core.Own<Self, "addAll", (options?: { startTime?: cesium.JulianDate; delay?: number; stopTime?: cesium.JulianDate; removeOnStop?: boolean; multiplier?: number; reverse?: boolean; loop?: cesium.ModelAnimationLoop; animationTime?: cesium.ModelAnimation.AnimationTimeCallback }) => void>): this;
+  doAddAll(
+    ...args: core.Own<
+      Self,
+      "addAll",
+      (
+        options?: {
+          startTime?: cesium.JulianDate;
+          delay?: number;
+          stopTime?: cesium.JulianDate;
+          removeOnStop?: boolean;
+          multiplier?: number;
+          reverse?: boolean;
+          loop?: cesium.ModelAnimationLoop;
+          animationTime?: cesium.ModelAnimation.AnimationTimeCallback
+        }
+      ) => void
+    >
+  ): this;
   /** `o.remove(...args)` {@link cesium.ModelAnimationCollection.remove} */
   doRemove(...args: core.Own<Self, "remove", (runtimeAnimation: cesium.ModelAnimation) => void>): this;
   /** `o.removeAll(...args)` {@link cesium.ModelAnimationCollection.removeAll} */
@@ -5264,6 +5541,20 @@ export interface OrthographicOffCenterFrustumChain<Self = cesium.OrthographicOff
 }
 
 export interface PackableChain<Self = cesium.Packable> extends AnyChain<Self> {}
+
+export interface PackableForInterpolationNamespaceChain<Self = (typeof import("cesium").PackableForInterpolation)> extends AnyChain<Self> {
+  /** `o.convertPackedArrayForInterpolation(...args)` */
+  doConvertPackedArrayForInterpolation(...args: core.Own<Self, "convertPackedArrayForInterpolation", (packedArray: number[], startingIndex?: number, lastIndex?: number, result?: number[]) => void>): this;
+  /** `o.packedInterpolationLength = value` */
+  packedInterpolationLength(value: core.Write<Self, "packedInterpolationLength">): this;
+}
+
+export interface PackableNamespaceChain<Self = (typeof import("cesium").Packable)> extends AnyChain<Self> {
+  /** `o.pack(...args)` */
+  doPack(...args: core.Own<Self, "pack", (value: any, array: number[], startingIndex?: number) => void>): this;
+  /** `o.packedLength = value` */
+  packedLength(value: core.Write<Self, "packedLength">): this;
+}
 
 export interface PanoramaChain<Self = cesium.Panorama> extends AnyChain<Self> {
   /** `o.show = value` {@link cesium.Panorama.show} */
@@ -6090,6 +6381,8 @@ export interface PostProcessStageCompositeChain<Self = cesium.PostProcessStageCo
   uniforms(value: core.Write<Self, "uniforms">): this;
 }
 
+export interface PostProcessStageLibraryNamespaceChain<Self = (typeof import("cesium").PostProcessStageLibrary)> extends AnyChain<Self> {}
+
 export interface PrimitiveChain<Self = cesium.Primitive> extends AnyChain<Self> {
   /** `o.appearance = value` {@link cesium.Primitive.appearance} */
   appearance(value: core.Write<Self, "appearance">): this;
@@ -6208,12 +6501,16 @@ export interface ProviderViewModelChain<Self = cesium.ProviderViewModel> extends
 
 export interface ProxyChain<Self = cesium.Proxy> extends AnyChain<Self> {}
 
+export interface QuadraticRealPolynomialNamespaceChain<Self = (typeof import("cesium").QuadraticRealPolynomial)> extends AnyChain<Self> {}
+
 export interface QuantizedMeshTerrainDataChain<Self = cesium.QuantizedMeshTerrainData> extends AnyChain<Self> {
   /** `o.credits = value` {@link cesium.QuantizedMeshTerrainData.credits} */
   credits(value: core.Write<Self, "credits">): this;
   /** `o.waterMask = value` {@link cesium.QuantizedMeshTerrainData.waterMask} */
   waterMask(value: core.Write<Self, "waterMask">): this;
 }
+
+export interface QuarticRealPolynomialNamespaceChain<Self = (typeof import("cesium").QuarticRealPolynomial)> extends AnyChain<Self> {}
 
 export interface QuaternionChain<Self = cesium.Quaternion> extends AnyChain<Self> {
   /** `o.w = value` {@link cesium.Quaternion.w} */
@@ -6374,6 +6671,17 @@ export interface RequestErrorEventChain<Self = cesium.RequestErrorEvent> extends
   statusCode(value: core.Write<Self, "statusCode">): this;
 }
 
+export interface RequestSchedulerNamespaceChain<Self = (typeof import("cesium").RequestScheduler)> extends AnyChain<Self> {
+  /** `o.maximumRequests = value` */
+  maximumRequests(value: core.Write<Self, "maximumRequests">): this;
+  /** `o.maximumRequestsPerServer = value` */
+  maximumRequestsPerServer(value: core.Write<Self, "maximumRequestsPerServer">): this;
+  /** `o.requestsByServer = value` */
+  requestsByServer(value: core.Write<Self, "requestsByServer">): this;
+  /** `o.throttleRequests = value` */
+  throttleRequests(value: core.Write<Self, "throttleRequests">): this;
+}
+
 export interface ResourceChain<Self = cesium.Resource> extends AnyChain<Self> {
   /** `o.appendForwardSlash(...args)` {@link cesium.Resource.appendForwardSlash} */
   doAppendForwardSlash(...args: core.Own<Self, "appendForwardSlash", () => void>): this;
@@ -6427,6 +6735,13 @@ export interface ResourceConstructorOptionsChain<Self = cesium.Resource.Construc
 }
 
 export interface RotationChain<Self = cesium.Rotation> extends AnyChain<Self> {}
+
+export interface RotationNamespaceChain<Self = (typeof import("cesium").Rotation)> extends AnyChain<Self> {
+  /** `o.convertPackedArrayForInterpolation(...args)` */
+  doConvertPackedArrayForInterpolation(...args: core.Own<Self, "convertPackedArrayForInterpolation", (packedArray: number[], startingIndex?: number, lastIndex?: number, result?: number[]) => void>): this;
+  /** `o.packedLength = value` */
+  packedLength(value: core.Write<Self, "packedLength">): this;
+}
 
 export interface RuntimeErrorChain<Self = cesium.RuntimeError> extends AnyChain<Self> {
   /** `o.cause = value` {@link cesium.RuntimeError.cause} */
@@ -6687,6 +7002,8 @@ export interface SceneSnapResultChain<Self = cesium.SceneSnapResult> extends Any
   surfacePosition(value: core.Write<Self, "surfacePosition">): this;
 }
 
+export interface SceneTransformsNamespaceChain<Self = (typeof import("cesium").SceneTransforms)> extends AnyChain<Self> {}
+
 export interface ScreenSpaceCameraControllerChain<Self = cesium.ScreenSpaceCameraController> extends AnyChain<Self> {
   /** `o.bounceAnimationTime = value` {@link cesium.ScreenSpaceCameraController.bounceAnimationTime} */
   bounceAnimationTime(value: core.Write<Self, "bounceAnimationTime">): this;
@@ -6768,7 +7085,21 @@ export interface ScreenSpaceEventHandlerChain<Self = cesium.ScreenSpaceEventHand
   /** `o.removeInputAction(...args)` {@link cesium.ScreenSpaceEventHandler.removeInputAction} */
   doRemoveInputAction(...args: core.Own<Self, "removeInputAction", (type: cesium.ScreenSpaceEventType, modifiers?: cesium.KeyboardEventModifier | cesium.KeyboardEventModifier[]) => void>): this;
   /** `o.setInputAction(...args)` {@link cesium.ScreenSpaceEventHandler.setInputAction} */
-  doSetInputAction(...args: core.Own<Self, "setInputAction", (action: cesium.ScreenSpaceEventHandler.MotionEventCallback | cesium.ScreenSpaceEventHandler.PositionedEventCallback | cesium.ScreenSpaceEventHandler.TwoPointEventCallback | cesium.ScreenSpaceEventHandler.TwoPointMotionEventCallback | cesium.ScreenSpaceEventHandler.WheelEventCallback, type: cesium.ScreenSpaceEventType, modifiers?: cesium.KeyboardEventModifier | cesium.KeyboardEventModifier[]) => void>): this;
+  doSetInputAction(
+    ...args: core.Own<
+      Self,
+      "setInputAction",
+      (
+        action: cesium.ScreenSpaceEventHandler.MotionEventCallback
+          | cesium.ScreenSpaceEventHandler.PositionedEventCallback
+          | cesium.ScreenSpaceEventHandler.TwoPointEventCallback
+          | cesium.ScreenSpaceEventHandler.TwoPointMotionEventCallback
+          | cesium.ScreenSpaceEventHandler.WheelEventCallback,
+        type: cesium.ScreenSpaceEventType,
+        modifiers?: cesium.KeyboardEventModifier | cesium.KeyboardEventModifier[]
+      ) => void
+    >
+  ): this;
 }
 
 export interface ScreenSpaceEventHandlerMotionEventChain<Self = cesium.ScreenSpaceEventHandler.MotionEvent> extends AnyChain<Self> {
@@ -6821,6 +7152,8 @@ export interface ScreenSpaceInputBindingsInputBindingChain<Self = cesium.ScreenS
   /** `o.modifier = value` {@link cesium.ScreenSpaceInputBindings.InputBinding.modifier} */
   modifier(value: core.Write<Self, "modifier">): this;
 }
+
+export interface ScreenSpaceInputBindingsNamespaceChain<Self = (typeof import("cesium").ScreenSpaceInputBindings)> extends AnyChain<Self> {}
 
 export interface ScreenSpaceMapCameraControllerChain<Self = cesium.ScreenSpaceMapCameraController> extends ControllerChain<Self> {
   /** `o.dragInputs = value` {@link cesium.ScreenSpaceMapCameraController.dragInputs} */
@@ -6969,6 +7302,8 @@ export interface ShowGeometryInstanceAttributeChain<Self = cesium.ShowGeometryIn
   /** `o.value = value` {@link cesium.ShowGeometryInstanceAttribute.value} */
   value(value: core.Write<Self, "value">): this;
 }
+
+export interface Simon1994PlanetaryPositionsNamespaceChain<Self = (typeof import("cesium").Simon1994PlanetaryPositions)> extends AnyChain<Self> {}
 
 export interface SimplePolylineGeometryChain<Self = cesium.SimplePolylineGeometry> extends AnyChain<Self> {
   /** `o.packedLength = value` {@link cesium.SimplePolylineGeometry.packedLength} */
@@ -7124,6 +7459,11 @@ export interface SunLightChain<Self = cesium.SunLight> extends AnyChain<Self> {
   color(value: core.Write<Self, "color">): this;
   /** `o.intensity = value` {@link cesium.SunLight.intensity} */
   intensity(value: core.Write<Self, "intensity">): this;
+}
+
+export interface SvgPathBindingHandlerNamespaceChain<Self = (typeof import("cesium").SvgPathBindingHandler)> extends AnyChain<Self> {
+  /** `o.register(...args)` */
+  doRegister(...args: core.Own<Self, "register", () => void>): this;
 }
 
 export interface TaskProcessorChain<Self = cesium.TaskProcessor> extends AnyChain<Self> {
@@ -7328,6 +7668,8 @@ export interface ToggleButtonViewModelChain<Self = cesium.ToggleButtonViewModel>
   tooltip(value: core.Write<Self, "tooltip">): this;
 }
 
+export interface TransformsNamespaceChain<Self = (typeof import("cesium").Transforms)> extends AnyChain<Self> {}
+
 export interface TranslationRotationScaleChain<Self = cesium.TranslationRotationScale> extends AnyChain<Self> {
   /** `o.rotation = value` {@link cesium.TranslationRotationScale.rotation} */
   rotation(value: core.Write<Self, "rotation">): this;
@@ -7335,6 +7677,17 @@ export interface TranslationRotationScaleChain<Self = cesium.TranslationRotation
   scale(value: core.Write<Self, "scale">): this;
   /** `o.translation = value` {@link cesium.TranslationRotationScale.translation} */
   translation(value: core.Write<Self, "translation">): this;
+}
+
+export interface TridiagonalSystemSolverNamespaceChain<Self = (typeof import("cesium").TridiagonalSystemSolver)> extends AnyChain<Self> {}
+
+export interface TrustedServersNamespaceChain<Self = (typeof import("cesium").TrustedServers)> extends AnyChain<Self> {
+  /** `o.add(...args)` */
+  doAdd(...args: core.Own<Self, "add", (host: string, port: number) => void>): this;
+  /** `o.clear(...args)` */
+  doClear(...args: core.Own<Self, "clear", () => void>): this;
+  /** `o.remove(...args)` */
+  doRemove(...args: core.Own<Self, "remove", (host: string, port: number) => void>): this;
 }
 
 export interface UniformSpecifierChain<Self = cesium.UniformSpecifier> extends AnyChain<Self> {
@@ -7512,13 +7865,47 @@ export interface ViewerChain<Self = cesium.Viewer> extends AnyChain<Self> {
   /** `o.camera.flyHome(...args)` {@link cesium.Viewer.camera} */
   doCameraFlyHome(...args: core.Own<Self, ["camera", "flyHome"], (duration?: number) => void>): this;
   /** `o.camera.flyTo(...args)` {@link cesium.Viewer.camera} */
-  doCameraFlyTo(...args: core.Own<Self, ["camera", "flyTo"], (options: { destination: cesium.Cartesian3 | cesium.Rectangle; orientation?: any; duration?: number; complete?: cesium.Camera.FlightCompleteCallback; cancel?: cesium.Camera.FlightCancelledCallback; endTransform?: cesium.Matrix4; maximumHeight?: number; pitchAdjustHeight?: number; flyOverLongitude?: number; flyOverLongitudeWeight?: number; convert?: boolean; easingFunction?: cesium.EasingFunction.Callback }) => void>): this;
+  doCameraFlyTo(
+    ...args: core.Own<
+      Self,
+      ["camera", "flyTo"],
+      (
+        options: {
+          destination: cesium.Cartesian3 | cesium.Rectangle;
+          orientation?: any;
+          duration?: number;
+          complete?: cesium.Camera.FlightCompleteCallback;
+          cancel?: cesium.Camera.FlightCancelledCallback;
+          endTransform?: cesium.Matrix4;
+          maximumHeight?: number;
+          pitchAdjustHeight?: number;
+          flyOverLongitude?: number;
+          flyOverLongitudeWeight?: number;
+          convert?: boolean;
+          easingFunction?: cesium.EasingFunction.Callback
+        }
+      ) => void
+    >
+  ): this;
   /** `o.camera.lookAt(...args)` {@link cesium.Viewer.camera} */
   doCameraLookAt(...args: core.Own<Self, ["camera", "lookAt"], (target: cesium.Cartesian3, offset: cesium.Cartesian3 | cesium.HeadingPitchRange) => void>): this;
   /** `o.camera.lookAtTransform(...args)` {@link cesium.Viewer.camera} */
   doCameraLookAtTransform(...args: core.Own<Self, ["camera", "lookAtTransform"], (transform: cesium.Matrix4, offset?: cesium.Cartesian3 | cesium.HeadingPitchRange) => void>): this;
   /** `o.camera.setView(...args)` {@link cesium.Viewer.camera} */
-  doCameraSetView(...args: core.Own<Self, ["camera", "setView"], (options: { destination?: cesium.Cartesian3 | cesium.Rectangle; orientation?: cesium.DirectionUp | cesium.HeadingPitchRollValues; endTransform?: cesium.Matrix4; convert?: boolean }) => void>): this;
+  doCameraSetView(
+    ...args: core.Own<
+      Self,
+      ["camera", "setView"],
+      (
+        options: {
+          destination?: cesium.Cartesian3 | cesium.Rectangle;
+          orientation?: cesium.DirectionUp | cesium.HeadingPitchRollValues;
+          endTransform?: cesium.Matrix4;
+          convert?: boolean
+        }
+      ) => void
+    >
+  ): this;
   /** `o.dataSources.add(...args)` {@link cesium.Viewer.dataSources} */
   doDataSourcesAdd(...args: core.Own<Self, ["dataSources", "add"], (dataSource: cesium.DataSource | Promise<cesium.DataSource>) => void>): this;
   /** `o.dataSources.remove(...args)` {@link cesium.Viewer.dataSources} */
@@ -7536,7 +7923,22 @@ export interface ViewerChain<Self = cesium.Viewer> extends AnyChain<Self> {
   /** `o.extend(...args)` {@link cesium.Viewer.extend} */
   doExtend(...args: core.Own<Self, "extend", (mixin: cesium.Viewer.ViewerMixin, options?: any) => void>): this;
   /** `o.flyTo(...args)` {@link cesium.Viewer.flyTo} */
-  doFlyTo(...args: core.Own<Self, "flyTo", (target: cesium.Cesium3DTileset | cesium.DataSource | cesium.Entity | cesium.Entity[] | cesium.EntityCollection | cesium.ImageryLayer | cesium.TimeDynamicPointCloud | Promise<cesium.BufferPrimitiveCollection<cesium.BufferPrimitive> | cesium.Cesium3DTileset | cesium.DataSource | cesium.Entity | cesium.Entity[] | cesium.EntityCollection | cesium.ImageryLayer | cesium.TimeDynamicPointCloud | cesium.VoxelPrimitive>, options?: { duration?: number; maximumHeight?: number; offset?: cesium.HeadingPitchRange }) => void>): this;
+  doFlyTo(
+    ...args: core.Own<
+      Self,
+      "flyTo",
+      (
+        target: cesium.Cesium3DTileset | cesium.DataSource | cesium.Entity | cesium.Entity[] | cesium.EntityCollection
+          | cesium.ImageryLayer | cesium.TimeDynamicPointCloud
+          | Promise<
+            cesium.BufferPrimitiveCollection<cesium.BufferPrimitive> | cesium.Cesium3DTileset | cesium.DataSource
+              | cesium.Entity | cesium.Entity[] | cesium.EntityCollection | cesium.ImageryLayer
+              | cesium.TimeDynamicPointCloud | cesium.VoxelPrimitive
+          >,
+        options?: { duration?: number; maximumHeight?: number; offset?: cesium.HeadingPitchRange }
+      ) => void
+    >
+  ): this;
   /** `o.forceResize(...args)` {@link cesium.Viewer.forceResize} */
   doForceResize(...args: core.Own<Self, "forceResize", () => void>): this;
   /** `o.imageryLayers.add(...args)` {@link cesium.Viewer.imageryLayers} */
@@ -7558,13 +7960,48 @@ export interface ViewerChain<Self = cesium.Viewer> extends AnyChain<Self> {
   /** `o.scene.requestRender(...args)` {@link cesium.Viewer.scene} */
   doSceneRequestRender(...args: core.Own<Self, ["scene", "requestRender"], () => void>): this;
   /** `o.screenSpaceEventHandler.removeInputAction(...args)` {@link cesium.Viewer.screenSpaceEventHandler} */
-  doScreenSpaceEventHandlerRemoveInputAction(...args: core.Own<Self, ["screenSpaceEventHandler", "removeInputAction"], (type: cesium.ScreenSpaceEventType, modifiers?: cesium.KeyboardEventModifier | cesium.KeyboardEventModifier[]) => void>): this;
+  doScreenSpaceEventHandlerRemoveInputAction(
+    ...args: core.Own<
+      Self,
+      ["screenSpaceEventHandler", "removeInputAction"],
+      (type: cesium.ScreenSpaceEventType, modifiers?: cesium.KeyboardEventModifier | cesium.KeyboardEventModifier[]) => void
+    >
+  ): this;
   /** `o.screenSpaceEventHandler.setInputAction(...args)` {@link cesium.Viewer.screenSpaceEventHandler} */
-  doScreenSpaceEventHandlerSetInputAction(...args: core.Own<Self, ["screenSpaceEventHandler", "setInputAction"], (action: cesium.ScreenSpaceEventHandler.MotionEventCallback | cesium.ScreenSpaceEventHandler.PositionedEventCallback | cesium.ScreenSpaceEventHandler.TwoPointEventCallback | cesium.ScreenSpaceEventHandler.TwoPointMotionEventCallback | cesium.ScreenSpaceEventHandler.WheelEventCallback, type: cesium.ScreenSpaceEventType, modifiers?: cesium.KeyboardEventModifier | cesium.KeyboardEventModifier[]) => void>): this;
+  doScreenSpaceEventHandlerSetInputAction(
+    ...args: core.Own<
+      Self,
+      ["screenSpaceEventHandler", "setInputAction"],
+      (
+        action: cesium.ScreenSpaceEventHandler.MotionEventCallback
+          | cesium.ScreenSpaceEventHandler.PositionedEventCallback
+          | cesium.ScreenSpaceEventHandler.TwoPointEventCallback
+          | cesium.ScreenSpaceEventHandler.TwoPointMotionEventCallback
+          | cesium.ScreenSpaceEventHandler.WheelEventCallback,
+        type: cesium.ScreenSpaceEventType,
+        modifiers?: cesium.KeyboardEventModifier | cesium.KeyboardEventModifier[]
+      ) => void
+    >
+  ): this;
   /** `o.timeline.zoomTo(...args)` {@link cesium.Viewer.timeline} */
   doTimelineZoomTo(...args: core.Own<Self, ["timeline", "zoomTo"], (startTime: cesium.JulianDate, stopTime: cesium.JulianDate) => void>): this;
   /** `o.zoomTo(...args)` {@link cesium.Viewer.zoomTo} */
-  doZoomTo(...args: core.Own<Self, "zoomTo", (target: cesium.Cesium3DTileset | cesium.DataSource | cesium.Entity | cesium.Entity[] | cesium.EntityCollection | cesium.ImageryLayer | cesium.TimeDynamicPointCloud | Promise<cesium.BufferPrimitiveCollection<cesium.BufferPrimitive> | cesium.Cesium3DTileset | cesium.DataSource | cesium.Entity | cesium.Entity[] | cesium.EntityCollection | cesium.ImageryLayer | cesium.TimeDynamicPointCloud | cesium.VoxelPrimitive>, offset?: cesium.HeadingPitchRange) => void>): this;
+  doZoomTo(
+    ...args: core.Own<
+      Self,
+      "zoomTo",
+      (
+        target: cesium.Cesium3DTileset | cesium.DataSource | cesium.Entity | cesium.Entity[] | cesium.EntityCollection
+          | cesium.ImageryLayer | cesium.TimeDynamicPointCloud
+          | Promise<
+            cesium.BufferPrimitiveCollection<cesium.BufferPrimitive> | cesium.Cesium3DTileset | cesium.DataSource
+              | cesium.Entity | cesium.Entity[] | cesium.EntityCollection | cesium.ImageryLayer
+              | cesium.TimeDynamicPointCloud | cesium.VoxelPrimitive
+          >,
+        offset?: cesium.HeadingPitchRange
+      ) => void
+    >
+  ): this;
   /** `o.resolutionScale = value` {@link cesium.Viewer.resolutionScale} */
   resolutionScale(value: core.Write<Self, "resolutionScale">): this;
   /** `o.scene.globe.baseColor = value` {@link cesium.Viewer.scene} */
@@ -8053,6 +8490,8 @@ export interface UntypedChain extends AnyChain<any>, core.UntypedSteps<StepName,
 
 type StepName =
   | "A"
+  | "EMPTY_ARRAY"
+  | "EMPTY_OBJECT"
   | "T"
   | "accessToken"
   | "address"
@@ -8079,6 +8518,7 @@ type StepName =
   | "animationTime"
   | "antialias"
   | "anyButtonDown"
+  | "apiEndpoint"
   | "appearance"
   | "applySymbology"
   | "arcType"
@@ -8264,10 +8704,18 @@ type StepName =
   | "debugShowViewerRequestVolume"
   | "debugWireframe"
   | "decrementDepthFrustum"
+  | "defaultAccessToken"
+  | "defaultApiKey"
   | "defaultDataSource"
   | "defaultLookAmount"
   | "defaultMoveAmount"
   | "defaultRotateAmount"
+  | "defaultServer"
+  | "defaultShareKey"
+  | "defaultStreetViewStaticApiKey"
+  | "defaultWorldHillshadeServer"
+  | "defaultWorldImageryServer"
+  | "defaultWorldOceanServer"
   | "defaultZoomAmount"
   | "density"
   | "depth"
@@ -8335,6 +8783,7 @@ type StepName =
   | "doConfigureNameFromProperties"
   | "doConnectedCallback"
   | "doContains"
+  | "doConvertPackedArrayForInterpolation"
   | "doDataSourcesAdd"
   | "doDataSourcesRemove"
   | "doDataSourcesRemoveAll"
@@ -8348,6 +8797,7 @@ type StepName =
   | "doEntitiesRemove"
   | "doEntitiesRemoveAll"
   | "doEquals"
+  | "doExitFullscreen"
   | "doExtend"
   | "doFilterPrimitive"
   | "doFilterTile"
@@ -8399,6 +8849,7 @@ type StepName =
   | "doNumber"
   | "doObject"
   | "doOrbit"
+  | "doPack"
   | "doPause"
   | "doPickFeatures"
   | "doPlay"
@@ -8409,6 +8860,8 @@ type StepName =
   | "doRaiseCollectionToTop"
   | "doRaiseEvent"
   | "doRaiseToTop"
+  | "doRayAxisAlignedBoundingBox"
+  | "doRegister"
   | "doRegisterController"
   | "doRemove"
   | "doRemoveAll"
@@ -8424,6 +8877,7 @@ type StepName =
   | "doRemoveSamples"
   | "doRemoveStaticCredit"
   | "doRender"
+  | "doRequestFullscreen"
   | "doRequestRender"
   | "doReset"
   | "doResize"
@@ -8452,6 +8906,7 @@ type StepName =
   | "doSetPositions"
   | "doSetProperty"
   | "doSetQueryParameters"
+  | "doSetRandomNumberSeed"
   | "doSetShuttleRingTicks"
   | "doSetTemplateValues"
   | "doSetTerrain"
@@ -8777,6 +9232,7 @@ type StepName =
   | "mapMode2D"
   | "mapProjection"
   | "mapStyle"
+  | "mapTilesApiEndpoint"
   | "markerColor"
   | "markerSize"
   | "markerSymbol"
@@ -8805,6 +9261,8 @@ type StepName =
   | "maximumParticleLife"
   | "maximumPositionEpsilon"
   | "maximumRenderTimeChange"
+  | "maximumRequests"
+  | "maximumRequestsPerServer"
   | "maximumScale"
   | "maximumScreenSpaceError"
   | "maximumSecondsDifference"
@@ -8913,6 +9371,7 @@ type StepName =
   | "outline"
   | "outlineColor"
   | "outlineWidth"
+  | "packedInterpolationLength"
   | "packedLength"
   | "paddingAfter"
   | "paddingBefore"
@@ -9025,6 +9484,7 @@ type StepName =
   | "requestVertexNormals"
   | "requestWaterMask"
   | "requestWebgl1"
+  | "requestsByServer"
   | "resolution"
   | "resolutionScale"
   | "response"
@@ -9169,6 +9629,7 @@ type StepName =
   | "stop"
   | "stopTime"
   | "storageType"
+  | "streetViewStaticApiEndpoint"
   | "stroke"
   | "strokeWidth"
   | "style"
@@ -9200,6 +9661,7 @@ type StepName =
   | "textureCoordinates"
   | "textureUrl"
   | "threePointDepthTestDistance"
+  | "throttleRequests"
   | "tile"
   | "tileBoundingSphere"
   | "tileCacheSize"
@@ -9410,13 +9872,36 @@ type FindChain<Self, Shape> = core.FindChain<Shape, ByKey, Shapes, Chains<Self, 
 interface ByKey {
   [key: string]: {};
   A: "SpdcfChain";
+  ALL: "MaterialAppearanceMaterialSupportNamespaceChain";
+  BACK_IN: "EasingFunctionNamespaceChain";
+  BACK_IN_OUT: "EasingFunctionNamespaceChain";
+  BACK_OUT: "EasingFunctionNamespaceChain";
+  BASIC: "MaterialAppearanceMaterialSupportNamespaceChain";
+  BOUNCE_IN: "EasingFunctionNamespaceChain";
+  BOUNCE_IN_OUT: "EasingFunctionNamespaceChain";
+  BOUNCE_OUT: "EasingFunctionNamespaceChain";
+  DEGREES_PER_RADIAN: "MathNamespaceChain";
+  EMPTY_ARRAY: "FrozenNamespaceChain";
+  EMPTY_OBJECT: "FrozenNamespaceChain";
+  EPSILON1: "MathNamespaceChain";
+  EPSILON10: "MathNamespaceChain";
+  EPSILON11: "MathNamespaceChain";
+  EPSILON12: "MathNamespaceChain";
+  EPSILON13: "MathNamespaceChain";
+  ExportStatus: "ITwinPlatformNamespaceChain";
+  ExportType: "ITwinPlatformNamespaceChain";
+  MAXIMUM_INTERVAL: "Iso8601NamespaceChain";
+  MAXIMUM_VALUE: "Iso8601NamespaceChain";
+  MINIMUM_VALUE: "Iso8601NamespaceChain";
+  RealityDataType: "ITwinPlatformNamespaceChain";
   T: "SpdcfChain";
+  TEXTURED: "MaterialAppearanceMaterialSupportNamespaceChain";
   _createGridCanvas: "GridImageryProviderChain";
   _drawGrid: "GridImageryProviderChain";
   aboveGround: "EllipsoidSurfaceAppearanceChain";
   accessToken: "IonImageryProviderConstructorOptionsChain" | "MapboxImageryProviderConstructorOptionsChain" | "MapboxStyleImageryProviderConstructorOptionsChain";
   activeAnimations: "ModelChain";
-  add: "EventHelperChain" | "PointPrimitiveCollectionChain" | "PolylineCollectionChain";
+  add: "EventHelperChain" | "PointPrimitiveCollectionChain" | "PolylineCollectionChain" | "TrustedServersNamespaceChain";
   addAll: "ModelAnimationCollectionChain";
   addAvailableTileRange: "TileAvailabilityChain";
   addCollection: "CompositeEntityCollectionChain";
@@ -9456,6 +9941,7 @@ interface ByKey {
   animationTime: "ModelAnimationChain";
   antialias: "WebGLOptionsChain";
   anyButtonDown: "CameraEventAggregatorChain";
+  apiEndpoint: "ITwinPlatformNamespaceChain";
   appearance: "GroundPolylinePrimitiveChain" | "GroundPrimitiveChain" | "PrimitiveChain";
   appendForwardSlash: "IonResourceChain" | "ResourceChain";
   appendQueryParameters: "ResourceChain";
@@ -9556,6 +10042,7 @@ interface ByKey {
   cesium3dTilesetOptions: "I3SDataProviderConstructorOptionsChain";
   cesiumWidget: "ViewerChain";
   change: "ScreenSpaceInputBindingsDragInputActionsChain";
+  changeEventName: "FullscreenNamespaceChain";
   changed: "CameraChain";
   changedEvent: "CustomDataSourceChain" | "CzmlDataSourceChain";
   channel: "GoogleEarthEnterpriseMapsProviderChain" | "GoogleEarthEnterpriseMapsProviderConstructorOptionsChain";
@@ -9570,8 +10057,9 @@ interface ByKey {
   classProperty: "PickedMetadataInfoChain";
   classes: "MetadataSchemaChain";
   classificationTypeProperty: "GeometryUpdaterChain" | "PolylineGeometryUpdaterChain";
-  clear: "QueueChain";
+  clear: "QueueChain" | "TrustedServersNamespaceChain";
   clearColor: "PostProcessStageChain";
+  clipTriangleAtAxisAlignedThreshold: "Intersections2DNamespaceChain";
   clock: "CustomDataSourceChain" | "SphericalChain" | "TimeDynamicImageryChain" | "VideoSynchronizerChain";
   clockRange: "ClockChain" | "ClockViewModelChain" | "DataSourceClockChain";
   clockStep: "ClockChain" | "ClockViewModelChain" | "DataSourceClockChain";
@@ -9604,15 +10092,29 @@ interface ByKey {
   componentsPerAttribute: "ColorGeometryInstanceAttributeChain" | "GeometryAttributeChain";
   compressVertices: "ClassificationPrimitiveChain" | "GroundPrimitiveChain" | "PrimitiveChain";
   computeAvailability: "EntityCollectionChain";
+  computeBarycentricCoordinates: "Intersections2DNamespaceChain";
   computeBestAvailableLevelOverRectangle: "TileAvailabilityChain";
   computeChildMaskForTile: "TileAvailabilityChain";
   computeCorners: "OrientedBoundingBoxChain";
   computeCullingVolume: "OrthographicFrustumChain" | "OrthographicOffCenterFrustumChain" | "PerspectiveOffCenterFrustumChain";
+  computeDiscriminant: "CubicRealPolynomialNamespaceChain";
+  computeFixedToIcrfMatrix: "TransformsNamespaceChain";
+  computeIcrfToCentralBodyFixedMatrix: "TransformsNamespaceChain";
+  computeIcrfToFixedMatrix: "TransformsNamespaceChain";
+  computeIcrfToMoonFixedMatrix: "TransformsNamespaceChain";
+  computeLineSegmentLineSegmentIntersection: "Intersections2DNamespaceChain";
   computeMaximumLevelAtPosition: "TileAvailabilityChain";
   computeModelMatrix: "EntityChain";
+  computeMoonFixedToIcrfMatrix: "TransformsNamespaceChain";
+  computeMoonPositionInEarthInertialFrame: "Simon1994PlanetaryPositionsNamespaceChain";
+  computeNormal: "GeometryPipelineNamespaceChain";
   computePlaneDistances: "BoundingSphereChain" | "OrientedBoundingBoxChain";
+  computeRealRoots: "CubicRealPolynomialNamespaceChain";
   computeRectangle: "ClippingPolygonChain";
   computeScreenSpacePosition: "BillboardChain" | "LabelChain" | "PointPrimitiveChain" | "SelectionIndicatorViewModelChain";
+  computeSunPositionInEarthInertialFrame: "Simon1994PlanetaryPositionsNamespaceChain";
+  computeTangentAndBitangent: "GeometryPipelineNamespaceChain";
+  computeTemeToPseudoFixedMatrix: "TransformsNamespaceChain";
   computeTransformation: "OrientedBoundingBoxChain";
   computeVisibility: "CullingVolumeChain" | "OccluderChain";
   computedTransform: "Cesium3DTileChain";
@@ -9622,20 +10124,32 @@ interface ByKey {
   configureNameFromProperties: "ImageryLayerFeatureInfoChain";
   connectedCallback: "ControllerChain";
   container: "AnimationChain" | "BaseLayerPickerChain" | "CreditDisplayChain" | "GeocoderChain" | "InfoBoxChain" | "TimelineChain";
-  contains: "AssociativeArrayChain" | "PointPrimitiveCollectionChain" | "PolylineCollectionChain" | "QueueChain";
+  contains: "AssociativeArrayChain" | "PointPrimitiveCollectionChain" | "PolylineCollectionChain" | "QueueChain" | "TrustedServersNamespaceChain";
   containsCollection: "CompositeEntityCollectionChain";
   content: "Cesium3DTileChain";
   contextOptions: "ViewerConstructorOptionsChain";
   contrast: "ImageryLayerChain" | "ImageryLayerConstructorOptionsChain";
   controllerCount: "ControllerHostChain";
+  convertPackedArrayForInterpolation: "PackableForInterpolationNamespaceChain" | "RotationNamespaceChain";
   coordinates: "RectangleGraphicsChain" | "RectangleGraphicsConstructorOptionsChain";
   cornerType: "CorridorGraphicsChain" | "CorridorGraphicsConstructorOptionsChain" | "PolylineVolumeGraphicsChain" | "PolylineVolumeGraphicsConstructorOptionsChain";
   corridor: "EntityConstructorOptionsChain";
   count: "EXTMeshPolygonExtensionChain" | "VertexColorInfoChain";
   covarianceDirect: "GltfGpmLocalChain";
   covarianceMatrix: "AnchorPointIndirectChain";
+  createAttributeLocations: "GeometryPipelineNamespaceChain";
+  createBlackAndWhiteStage: "PostProcessStageLibraryNamespaceChain";
+  createBlurStage: "PostProcessStageLibraryNamespaceChain";
+  createBrightnessStage: "PostProcessStageLibraryNamespaceChain";
+  createDataSourceForRealityDataId: "ITwinDataNamespaceChain";
+  createDepthOfFieldStage: "PostProcessStageLibraryNamespaceChain";
+  createEdgeDetectionStage: "PostProcessStageLibraryNamespaceChain";
   createFillGeometryInstance: "BoxGeometryUpdaterChain" | "EllipseGeometryUpdaterChain";
+  createLensFlareStage: "PostProcessStageLibraryNamespaceChain";
+  createLineSegmentsForVectors: "GeometryPipelineNamespaceChain";
   createOutlineGeometryInstance: "BoxGeometryUpdaterChain" | "EllipseGeometryUpdaterChain";
+  createTilesetForRealityDataId: "ITwinDataNamespaceChain";
+  createTilesetFromIModelId: "ITwinDataNamespaceChain";
   creationCommand: "ProviderViewModelChain";
   creator: "GpxDataSourceChain";
   credit: "GoogleEarthEnterpriseTerrainProviderConstructorOptionsChain" | "SingleTileImageryProviderFromUrlOptionsChain";
@@ -9678,8 +10192,16 @@ interface ByKey {
   debugShowTextureAtlas: "BillboardCollectionChain";
   decrementDepthFrustum: "CesiumInspectorViewModelChain";
   default: "MetadataClassPropertyChain";
+  defaultAccessToken: "ArcGisMapServiceNamespaceChain" | "ITwinPlatformNamespaceChain" | "IonNamespaceChain";
+  defaultApiKey: "GoogleMapsNamespaceChain";
   defaultDataSource: "DataSourceDisplayChain";
+  defaultServer: "IonNamespaceChain";
+  defaultShareKey: "ITwinPlatformNamespaceChain";
+  defaultStreetViewStaticApiKey: "GoogleMapsNamespaceChain";
   defaultSymbology: "I3SSymbologyChain";
+  defaultWorldHillshadeServer: "ArcGisMapServiceNamespaceChain";
+  defaultWorldImageryServer: "ArcGisMapServiceNamespaceChain";
+  defaultWorldOceanServer: "ArcGisMapServiceNamespaceChain";
   defined: "CheckChain";
   definitionChanged: "PropertyChain";
   delay: "ModelAnimationChain";
@@ -9737,12 +10259,15 @@ interface ByKey {
   enableInputs: "ScreenSpaceCameraControllerChain";
   enableLook: "ScreenSpaceCameraControllerChain";
   enablePick: "Cesium3DTilesetConstructorOptionsChain";
-  enablePickFeatures: "ArcGisMapServerImageryProviderChain" | "ArcGisMapServerImageryProviderConstructorOptionsChain" | "UrlTemplateImageryProviderChain" | "UrlTemplateImageryProviderConstructorOptionsChain" | "WebMapServiceImageryProviderChain" | "WebMapTileServiceImageryProviderChain";
+  enablePickFeatures: "ArcGisMapServerImageryProviderChain" | "ArcGisMapServerImageryProviderConstructorOptionsChain"
+    | "UrlTemplateImageryProviderChain" | "UrlTemplateImageryProviderConstructorOptionsChain"
+    | "WebMapServiceImageryProviderChain" | "WebMapTileServiceImageryProviderChain";
   enableRotate: "ScreenSpaceCameraControllerChain";
   enableShowOutline: "Cesium3DTilesetConstructorOptionsChain";
   enableTilt: "ScreenSpaceCameraControllerChain";
   enableVerticalExaggeration: "ModelGraphicsChain" | "ModelGraphicsConstructorOptionsChain";
   enabled: "ControllerChain" | "GlobeTranslucencyChain" | "PostProcessStageCompositeChain";
+  encodeAttribute: "GeometryPipelineNamespaceChain";
   end: "ScreenSpaceInputBindingsDragInputActionsChain";
   endColor: "ParticleChain";
   endFrame: "CreditDisplayChain";
@@ -9761,10 +10286,12 @@ interface ByKey {
   equalsEpsilon: "Cartesian2Chain" | "Cartesian3Chain" | "Cartesian4Chain" | "CartographicChain" | "HeadingPitchRollChain" | "JulianDateChain" | "Matrix2Chain" | "RectangleChain" | "SphericalChain";
   error: "TileProviderErrorChain";
   errorEvent: "TerrainChain";
+  errorEventName: "FullscreenNamespaceChain";
   evaluate: "ConditionsExpressionChain" | "ConstantSplineChain" | "ExpressionChain" | "LinearSplineChain" | "MorphWeightSplineChain" | "StyleExpressionChain";
   evaluateColor: "ConditionsExpressionChain" | "ExpressionChain" | "StyleExpressionChain";
   evenColor: "CheckerboardMaterialPropertyChain" | "StripeMaterialPropertyChain";
   examineVectorLinesFunction: "Cesium3DTilesetChain";
+  exitFullscreen: "FullscreenNamespaceChain";
   expireDate: "Cesium3DTileChain";
   expireDuration: "Cesium3DTileChain";
   exposure: "PostProcessStageCollectionChain";
@@ -9812,6 +10339,7 @@ interface ByKey {
   findTimeInterval: "CatmullRomSplineChain" | "ConstantSplineChain" | "HermiteSplineChain" | "LinearSplineChain" | "MorphWeightSplineChain";
   firstTangent: "CatmullRomSplineChain";
   firstUpdate: "ControllerChain";
+  fitToUnsignedShortIndices: "GeometryPipelineNamespaceChain";
   flat: "EllipsoidSurfaceAppearanceChain" | "MaterialAppearanceChain" | "PerInstanceColorAppearanceChain";
   flightDuration: "GeocoderViewModelChain";
   flipXY: "TileMapServiceImageryProviderConstructorOptionsChain";
@@ -9833,6 +10361,7 @@ interface ByKey {
   fromUrl: "PinBuilderChain";
   frontFaceAlpha: "GlobeTranslucencyChain";
   frontFaceAlphaByDistance: "GlobeTranslucencyChain";
+  fullscreen: "FullscreenNamespaceChain";
   fullscreenElement: "FullscreenButtonViewModelChain";
   func: "CheckTypeOfChain";
   fxaa: "PostProcessStageCollectionChain";
@@ -9861,6 +10390,7 @@ interface ByKey {
   getClosestPointIndexOnTriangle: "I3SGeometryChain";
   getCollection: "CompositeEntityCollectionChain";
   getCollectionsLength: "CompositeEntityCollectionChain";
+  getDefaultTokenCredit: "ArcGisMapServiceNamespaceChain";
   getExtension: "ModelChain";
   getFeature: "Cesium3DTileContentChain";
   getFeatureInfoFormats: "UrlTemplateImageryProviderConstructorOptionsChain" | "WebMapServiceImageryProviderConstructorOptionsChain" | "WebMapTileServiceImageryProviderConstructorOptionsChain";
@@ -9897,13 +10427,18 @@ interface ByKey {
   getPropertyIds: "Cesium3DTileFeatureChain" | "ModelFeatureChain";
   getPropertyInherited: "ModelFeatureChain";
   getRenderState: "AppearanceChain" | "DebugAppearanceChain" | "PerInstanceColorAppearanceChain" | "PolylineColorAppearanceChain";
-  getRequiredDataPoints: "InterpolationAlgorithmChain";
+  getRequiredDataPoints: "InterpolationAlgorithmChain" | "LagrangePolynomialApproximationNamespaceChain";
   getSample: "SampledPropertyChain";
   getShuttleRingTicks: "AnimationViewModelChain";
-  getTileCredits: "ArcGisMapServerImageryProviderChain" | "Azure2DImageryProviderChain" | "BingMapsImageryProviderChain" | "GoogleEarthEnterpriseMapsProviderChain" | "GridImageryProviderChain" | "ImageryProviderChain" | "UrlTemplateImageryProviderChain" | "WebMapServiceImageryProviderChain" | "WebMapTileServiceImageryProviderChain";
+  getTileCredits: "ArcGisMapServerImageryProviderChain" | "Azure2DImageryProviderChain" | "BingMapsImageryProviderChain"
+    | "GoogleEarthEnterpriseMapsProviderChain" | "GridImageryProviderChain" | "ImageryProviderChain"
+    | "UrlTemplateImageryProviderChain" | "WebMapServiceImageryProviderChain" | "WebMapTileServiceImageryProviderChain";
   getTileDataAvailable: "ArcGISTiledElevationTerrainProviderChain" | "CesiumTerrainProviderChain" | "CustomHeightmapTerrainProviderChain" | "GoogleEarthEnterpriseTerrainProviderChain";
   getTriangles: "BufferPolygonChain";
-  getType: "CheckerboardMaterialPropertyChain" | "ColorMaterialPropertyChain" | "CompositeMaterialPropertyChain" | "GridMaterialPropertyChain" | "ImageMaterialPropertyChain" | "MaterialPropertyChain" | "PolylineDashMaterialPropertyChain" | "PolylineGlowMaterialPropertyChain" | "PolylineOutlineMaterialPropertyChain" | "StripeMaterialPropertyChain";
+  getType: "CheckerboardMaterialPropertyChain" | "ColorMaterialPropertyChain" | "CompositeMaterialPropertyChain"
+    | "GridMaterialPropertyChain" | "ImageMaterialPropertyChain" | "MaterialPropertyChain"
+    | "PolylineDashMaterialPropertyChain" | "PolylineGlowMaterialPropertyChain" | "PolylineOutlineMaterialPropertyChain"
+    | "StripeMaterialPropertyChain";
   getURL: "ProxyChain";
   getValue: "PropertyChain" | "VelocityOrientationPropertyChain";
   getValueInReferenceFrame: "CallbackPositionPropertyChain" | "CompositePositionPropertyChain" | "ConstantPositionPropertyChain" | "PositionPropertyChain" | "ReferencePropertyChain";
@@ -9915,7 +10450,10 @@ interface ByKey {
   glowWidth: "GridImageryProviderConstructorOptionsChain";
   glslDatatype: "DebugAppearanceChain";
   gpuBytesPerElement: "MetadataClassPropertyChain";
-  granularity: "CorridorGraphicsChain" | "CorridorGraphicsConstructorOptionsChain" | "GroundPolylineGeometryChain" | "PolylineGraphicsChain" | "PolylineGraphicsConstructorOptionsChain" | "PolylineVolumeGraphicsChain" | "PolylineVolumeGraphicsConstructorOptionsChain" | "WallGraphicsChain" | "WallGraphicsConstructorOptionsChain";
+  granularity: "CorridorGraphicsChain" | "CorridorGraphicsConstructorOptionsChain" | "GroundPolylineGeometryChain"
+    | "PolylineGraphicsChain" | "PolylineGraphicsConstructorOptionsChain" | "PolylineVolumeGraphicsChain"
+    | "PolylineVolumeGraphicsConstructorOptionsChain" | "WallGraphicsChain" | "WallGraphicsConstructorOptionsChain";
+  grazingAltitudeLocation: "IntersectionTestsNamespaceChain";
   greaterThan: "CheckTypeOfNumberChain";
   greaterThanOrEquals: "CheckTypeOfNumberChain";
   green: "ColorChain";
@@ -9978,7 +10516,7 @@ interface ByKey {
   internalFormat: "CompressedTextureBufferChain";
   interpolate: "InterpolationAlgorithmChain";
   interpolateHeight: "Cesium3DTilesTerrainDataChain";
-  interpolateOrderZero: "InterpolationAlgorithmChain";
+  interpolateOrderZero: "InterpolationAlgorithmChain" | "LagrangePolynomialApproximationNamespaceChain";
   interpolateUsingFraction: "EllipsoidGeodesicChain" | "EllipsoidRhumbLineChain";
   interpolateUsingSurfaceDistance: "EllipsoidGeodesicChain" | "EllipsoidRhumbLineChain";
   intersect: "BoundingRectangleChain" | "TimeIntervalCollectionChain";
@@ -10046,10 +10584,14 @@ interface ByKey {
   lightingModel: "CustomShaderChain";
   lineCount: "GridMaterialPropertyChain";
   lineOffset: "GridMaterialPropertyChain";
+  lineSegmentPlane: "IntersectionTestsNamespaceChain";
+  lineSegmentSphere: "IntersectionTestsNamespaceChain";
+  lineSegmentTriangle: "IntersectionTestsNamespaceChain";
   lineThickness: "GridMaterialPropertyChain";
   link: "KmlFeatureDataChain";
   load: "CzmlDataSourceChain" | "GpxDataSourceChain" | "I3SFieldChain" | "KmlDataSourceChain";
   loadField: "I3SNodeChain";
+  loadGeospatialFeatures: "ITwinDataNamespaceChain";
   loadPanorama: "GoogleStreetViewCubeMapPanoramaProviderChain" | "PanoramaProviderChain";
   loadTileDataAvailability: "ArcGISTiledElevationTerrainProviderChain" | "CustomHeightmapTerrainProviderChain" | "GoogleEarthEnterpriseTerrainProviderChain";
   loadingEvent: "CustomDataSourceChain" | "CzmlDataSourceChain" | "GpxDataSourceChain";
@@ -10071,6 +10613,7 @@ interface ByKey {
   mapId: "MapboxImageryProviderConstructorOptionsChain";
   mapLayer: "BingMapsImageryProviderChain" | "BingMapsImageryProviderConstructorOptionsChain";
   mapStyle: "BingMapsImageryProviderChain" | "BingMapsImageryProviderConstructorOptionsChain";
+  mapTilesApiEndpoint: "GoogleMapsNamespaceChain";
   markerColor: "GeoJsonDataSourceLoadOptionsChain";
   markerSize: "GeoJsonDataSourceLoadOptionsChain";
   markerSymbol: "GeoJsonDataSourceLoadOptionsChain";
@@ -10088,11 +10631,15 @@ interface ByKey {
   maximumCone: "EllipsoidGraphicsChain" | "EllipsoidGraphicsConstructorOptionsChain";
   maximumDistance: "ShadowMapChain";
   maximumHeights: "WallGraphicsChain" | "WallGraphicsConstructorOptionsChain";
-  maximumLevel: "Azure2DImageryProviderConstructorOptionsChain" | "Google2DImageryProviderConstructorOptionsChain" | "GoogleEarthEnterpriseMapsProviderConstructorOptionsChain" | "MapboxImageryProviderConstructorOptionsChain" | "OpenStreetMapImageryProviderConstructorOptionsChain";
+  maximumLevel: "Azure2DImageryProviderConstructorOptionsChain" | "Google2DImageryProviderConstructorOptionsChain"
+    | "GoogleEarthEnterpriseMapsProviderConstructorOptionsChain" | "MapboxImageryProviderConstructorOptionsChain"
+    | "OpenStreetMapImageryProviderConstructorOptionsChain";
   maximumMemoryUsage: "TimeDynamicPointCloudChain";
   maximumMovementRatio: "ScreenSpaceElevatorCameraControllerChain";
   maximumOrbitVelocity: "ScreenSpaceTiltOrbitCameraControllerChain";
   maximumPositionEpsilon: "DynamicEnvironmentMapManagerChain" | "DynamicEnvironmentMapManagerConstructorOptionsChain";
+  maximumRequests: "RequestSchedulerNamespaceChain";
+  maximumRequestsPerServer: "RequestSchedulerNamespaceChain";
   maximumScreenSpaceError: "Cesium3DTilesetGraphicsChain" | "Cesium3DTilesetGraphicsConstructorOptionsChain";
   maximumSecondsDifference: "DynamicEnvironmentMapManagerChain" | "DynamicEnvironmentMapManagerConstructorOptionsChain";
   maximumSize: "CumulusCloudChain";
@@ -10117,7 +10664,9 @@ interface ByKey {
   minimumFrameRateAfterWarmup: "FrameRateMonitorChain";
   minimumFrameRateDuringWarmup: "FrameRateMonitorChain";
   minimumHeights: "WallGraphicsChain" | "WallGraphicsConstructorOptionsChain";
-  minimumLevel: "Azure2DImageryProviderConstructorOptionsChain" | "Google2DImageryProviderConstructorOptionsChain" | "MapboxImageryProviderConstructorOptionsChain" | "MapboxStyleImageryProviderConstructorOptionsChain" | "OpenStreetMapImageryProviderConstructorOptionsChain" | "TileMapServiceImageryProviderConstructorOptionsChain";
+  minimumLevel: "Azure2DImageryProviderConstructorOptionsChain" | "Google2DImageryProviderConstructorOptionsChain"
+    | "MapboxImageryProviderConstructorOptionsChain" | "MapboxStyleImageryProviderConstructorOptionsChain"
+    | "OpenStreetMapImageryProviderConstructorOptionsChain" | "TileMapServiceImageryProviderConstructorOptionsChain";
   minimumTerrainLevel: "ImageryLayerConstructorOptionsChain";
   minorVersion: "I3SLayerChain";
   minute: "GregorianDateChain";
@@ -10168,11 +10717,16 @@ interface ByKey {
   originalMatrix: "ModelNodeChain";
   outTangents: "HermiteSplineChain";
   outerVertexCount: "BufferPolygonChain";
-  outline: "BoxGraphicsChain" | "BoxGraphicsConstructorOptionsChain" | "CylinderGraphicsChain" | "CylinderGraphicsConstructorOptionsChain" | "PlaneGraphicsChain" | "PlaneGraphicsConstructorOptionsChain" | "PolylineVolumeGraphicsChain" | "PolylineVolumeGraphicsConstructorOptionsChain" | "WallGraphicsChain" | "WallGraphicsConstructorOptionsChain";
+  outline: "BoxGraphicsChain" | "BoxGraphicsConstructorOptionsChain" | "CylinderGraphicsChain"
+    | "CylinderGraphicsConstructorOptionsChain" | "PlaneGraphicsChain" | "PlaneGraphicsConstructorOptionsChain"
+    | "PolylineVolumeGraphicsChain" | "PolylineVolumeGraphicsConstructorOptionsChain" | "WallGraphicsChain"
+    | "WallGraphicsConstructorOptionsChain";
   outlineColor: "BufferPolygonMaterialOptionsChain" | "BufferPolylineMaterialOptionsChain";
   outlineWidth: "BufferPolygonMaterialOptionsChain" | "BufferPolylineMaterialOptionsChain";
   owner: "EntityCollectionChain";
-  packedLength: "CoplanarPolygonGeometryChain";
+  pack: "PackableNamespaceChain" | "RotationNamespaceChain";
+  packedInterpolationLength: "PackableForInterpolationNamespaceChain";
+  packedLength: "CoplanarPolygonGeometryChain" | "PackableNamespaceChain" | "RotationNamespaceChain";
   panSpeed: "ScreenSpaceElevatorCameraControllerChain";
   parameters: "WebMapServiceImageryProviderConstructorOptionsChain";
   params: "CorrelationGroupChain" | "OpenCageGeocoderServiceChain";
@@ -10185,7 +10739,9 @@ interface ByKey {
   perFragmentAtmosphere: "SkyAtmosphereChain";
   perPositionHeight: "PolygonGraphicsChain" | "PolygonGraphicsConstructorOptionsChain";
   phoneNumber: "KmlFeatureDataChain";
-  pickFeatures: "ArcGisMapServerImageryProviderChain" | "Azure2DImageryProviderChain" | "BingMapsImageryProviderChain" | "GoogleEarthEnterpriseMapsProviderChain" | "GridImageryProviderChain" | "ImageryProviderChain" | "UrlTemplateImageryProviderChain" | "WebMapServiceImageryProviderChain" | "WebMapTileServiceImageryProviderChain";
+  pickFeatures: "ArcGisMapServerImageryProviderChain" | "Azure2DImageryProviderChain" | "BingMapsImageryProviderChain"
+    | "GoogleEarthEnterpriseMapsProviderChain" | "GridImageryProviderChain" | "ImageryProviderChain"
+    | "UrlTemplateImageryProviderChain" | "WebMapServiceImageryProviderChain" | "WebMapTileServiceImageryProviderChain";
   pickFeaturesUrl: "UrlTemplateImageryProviderChain" | "UrlTemplateImageryProviderConstructorOptionsChain";
   pickImageryLayerFeatures: "ImageryLayerCollectionChain";
   pickObject: "BufferPointOptionsChain" | "BufferPolygonOptionsChain" | "BufferPolylineOptionsChain" | "BufferPrimitiveOptionsChain";
@@ -10218,7 +10774,10 @@ interface ByKey {
   positionDatatype: "BufferPolygonCollectionOptionsChain" | "BufferPrimitiveCollectionChain" | "BufferPrimitiveCollectionOptionsChain";
   positionNormalized: "BufferPolygonCollectionOptionsChain" | "BufferPrimitiveCollectionChain" | "BufferPrimitiveCollectionOptionsChain";
   positionToTileXY: "TilingSchemeChain";
-  positions: "BufferPolygonOptionsChain" | "BufferPolylineOptionsChain" | "ClippingPolygonChain" | "CorridorGraphicsChain" | "CorridorGraphicsConstructorOptionsChain" | "PolygonHierarchyChain" | "PolylineChain" | "PolylineGraphicsChain" | "PolylineGraphicsConstructorOptionsChain" | "PolylineVolumeGraphicsChain" | "PolylineVolumeGraphicsConstructorOptionsChain" | "WallGraphicsChain" | "WallGraphicsConstructorOptionsChain";
+  positions: "BufferPolygonOptionsChain" | "BufferPolylineOptionsChain" | "ClippingPolygonChain"
+    | "CorridorGraphicsChain" | "CorridorGraphicsConstructorOptionsChain" | "PolygonHierarchyChain" | "PolylineChain"
+    | "PolylineGraphicsChain" | "PolylineGraphicsConstructorOptionsChain" | "PolylineVolumeGraphicsChain"
+    | "PolylineVolumeGraphicsConstructorOptionsChain" | "WallGraphicsChain" | "WallGraphicsConstructorOptionsChain";
   powerPreference: "WebGLOptionsChain";
   premultipliedAlpha: "WebGLOptionsChain";
   preserveDrawingBuffer: "WebGLOptionsChain";
@@ -10255,18 +10814,25 @@ interface ByKey {
   raise: "PrimitiveCollectionChain";
   raiseEvent: "EventChain";
   range: "HeadingPitchRangeChain";
+  rayAxisAlignedBoundingBox: "IntersectionTestsNamespaceChain";
+  rayEllipsoid: "IntersectionTestsNamespaceChain";
   rayleighCoefficient: "AtmosphereChain";
-  ready: "DataSourceDisplayChain" | "PostProcessStageCompositeChain" | "TerrainChain";
+  ready: "DataSourceDisplayChain" | "PostProcessStageCollectionChain" | "PostProcessStageCompositeChain" | "TerrainChain";
   readyEvent: "TerrainChain";
   rectangle: "SingleTileImageryProviderConstructorOptionsChain" | "SingleTileImageryProviderFromUrlOptionsChain" | "ViewportQuadChain";
   rectangleToNativeRectangle: "TilingSchemeChain";
   red: "ColorChain";
   referenceFrame: "CallbackPositionPropertyChain" | "CompositePositionPropertyChain" | "ConstantPositionPropertyChain" | "PositionPropertyChain" | "ReferencePropertyChain";
   refreshEvent: "KmlDataSourceChain";
+  register: "SvgPathBindingHandlerNamespaceChain";
   registerController: "ControllerHostChain";
+  registerDragInputBindings: "ScreenSpaceInputBindingsNamespaceChain";
   rel: "KmlFeatureDataLinkChain";
   relativeTo: "PathGraphicsChain" | "PathGraphicsConstructorOptionsChain";
-  remove: "AssociativeArrayChain" | "BillboardCollectionChain" | "ClippingPlaneCollectionChain" | "ClippingPolygonCollectionChain" | "CloudCollectionChain" | "LabelCollectionChain" | "ModelAnimationCollectionChain" | "PointPrimitiveCollectionChain" | "PolylineCollectionChain" | "PostProcessStageCollectionChain";
+  remove: "AssociativeArrayChain" | "BillboardCollectionChain" | "ClippingPlaneCollectionChain"
+    | "ClippingPolygonCollectionChain" | "CloudCollectionChain" | "LabelCollectionChain"
+    | "ModelAnimationCollectionChain" | "PointPrimitiveCollectionChain" | "PolylineCollectionChain"
+    | "TrustedServersNamespaceChain";
   removeAll: "AssociativeArrayChain" | "CloudCollectionChain" | "EventHelperChain" | "LabelCollectionChain" | "PointPrimitiveCollectionChain" | "PolylineCollectionChain";
   removeById: "EntityCollectionChain";
   removeEventListener: "EventChain";
@@ -10280,6 +10846,7 @@ interface ByKey {
   repeat: "CheckerboardMaterialPropertyChain" | "ImageMaterialPropertyChain" | "StripeMaterialPropertyChain";
   request: "ResourceConstructorOptionsChain";
   requestData: "VoxelProviderChain";
+  requestFullscreen: "FullscreenNamespaceChain";
   requestFunction: "RequestChain";
   requestImage: "Azure2DImageryProviderChain" | "GridImageryProviderChain" | "ImageryProviderChain" | "UrlTemplateImageryProviderChain";
   requestMetadata: "CesiumTerrainProviderChain" | "CesiumTerrainProviderConstructorOptionsChain";
@@ -10288,6 +10855,7 @@ interface ByKey {
   requestVertexNormals: "Cesium3DTilesTerrainProviderConstructorOptionsChain" | "CesiumTerrainProviderChain" | "CesiumTerrainProviderConstructorOptionsChain";
   requestWaterMask: "Cesium3DTilesTerrainProviderConstructorOptionsChain" | "CesiumTerrainProviderChain" | "CesiumTerrainProviderConstructorOptionsChain";
   requestWebgl1: "ContextOptionsChain";
+  requestsByServer: "RequestSchedulerNamespaceChain";
   resize: "AnimationChain" | "TimelineChain";
   resolution: "PathGraphicsChain" | "PathGraphicsConstructorOptionsChain";
   resolvedProperty: "ReferencePropertyChain";
@@ -10371,6 +10939,7 @@ interface ByKey {
   snapPoint: "IonSnapServiceResultChain" | "SnapServiceResultChain";
   snippet: "KmlFeatureDataChain";
   softShadows: "ShadowMapChain";
+  solve: "TridiagonalSystemSolverNamespaceChain";
   sort: "BufferPrimitiveCollectionChain" | "QueueChain";
   sourceUri: "CzmlDataSourceLoadOptionsChain" | "KmlDataSourceConstructorOptionsChain" | "KmlDataSourceLoadOptionsChain";
   sources: "CubeMapPanoramaChain" | "SkyBoxChain";
@@ -10391,6 +10960,7 @@ interface ByKey {
   stop: "IntervalChain" | "KmlTourFlyToChain" | "KmlTourWaitChain" | "TimeIntervalChain";
   stopTime: "DataSourceClockChain";
   storageType: "GltfGpmLocalChain";
+  streetViewStaticApiEndpoint: "GoogleMapsNamespaceChain";
   string: "CheckTypeOfChain";
   stroke: "GeoJsonDataSourceLoadOptionsChain";
   strokeWidth: "GeoJsonDataSourceLoadOptionsChain";
@@ -10398,6 +10968,13 @@ interface ByKey {
   subdomains: "UrlTemplateImageryProviderConstructorOptionsChain" | "WebMapServiceImageryProviderConstructorOptionsChain";
   sublayers: "I3SSublayerChain";
   subscriptionKey: "Azure2DImageryProviderConstructorOptionsChain";
+  supportsBasis: "FeatureDetectionNamespaceChain";
+  supportsBigInt: "FeatureDetectionNamespaceChain";
+  supportsBigInt64Array: "FeatureDetectionNamespaceChain";
+  supportsBigUint64Array: "FeatureDetectionNamespaceChain";
+  supportsEsmWebWorkers: "FeatureDetectionNamespaceChain";
+  supportsFullscreen: "FullscreenNamespaceChain";
+  supportsTypedArrays: "FeatureDetectionNamespaceChain";
   surfaceDistance: "EllipsoidGeodesicChain" | "EllipsoidRhumbLineChain";
   surfacePosition: "SceneSnapResultChain";
   switchToOrthographic: "ProjectionPickerViewModelChain";
@@ -10417,14 +10994,22 @@ interface ByKey {
   texturesReadyEvent: "ModelChain";
   threePointDepthTestDistance: "BillboardCollectionChain" | "LabelCollectionChain";
   throttle: "RequestChain";
+  throttleRequests: "RequestSchedulerNamespaceChain";
   tick: "ClockChain";
-  tileDiscardPolicy: "ArcGisMapServerImageryProviderConstructorOptionsChain" | "Azure2DImageryProviderChain" | "BingMapsImageryProviderConstructorOptionsChain" | "GoogleEarthEnterpriseImageryProviderConstructorOptionsChain" | "GoogleEarthEnterpriseMapsProviderConstructorOptionsChain" | "ImageryProviderChain" | "TileMapServiceImageryProviderConstructorOptionsChain";
-  tileHeight: "ArcGisMapServerImageryProviderConstructorOptionsChain" | "Google2DImageryProviderConstructorOptionsChain" | "GridImageryProviderConstructorOptionsChain" | "SingleTileImageryProviderConstructorOptionsChain" | "TileCoordinatesImageryProviderConstructorOptionsChain" | "TileMapServiceImageryProviderConstructorOptionsChain";
+  tileDiscardPolicy: "ArcGisMapServerImageryProviderConstructorOptionsChain" | "Azure2DImageryProviderChain"
+    | "BingMapsImageryProviderConstructorOptionsChain" | "GoogleEarthEnterpriseImageryProviderConstructorOptionsChain"
+    | "GoogleEarthEnterpriseMapsProviderConstructorOptionsChain" | "ImageryProviderChain"
+    | "TileMapServiceImageryProviderConstructorOptionsChain";
+  tileHeight: "ArcGisMapServerImageryProviderConstructorOptionsChain" | "Google2DImageryProviderConstructorOptionsChain"
+    | "GridImageryProviderConstructorOptionsChain" | "SingleTileImageryProviderConstructorOptionsChain"
+    | "TileCoordinatesImageryProviderConstructorOptionsChain" | "TileMapServiceImageryProviderConstructorOptionsChain";
   tileIndex: "VoxelCellChain";
   tileMatrixLabels: "WebMapTileServiceImageryProviderConstructorOptionsChain";
   tileMatrixSetID: "WebMapTileServiceImageryProviderConstructorOptionsChain";
   tileProtocol: "BingMapsImageryProviderConstructorOptionsChain";
-  tileWidth: "ArcGisMapServerImageryProviderConstructorOptionsChain" | "Google2DImageryProviderConstructorOptionsChain" | "SingleTileImageryProviderConstructorOptionsChain" | "TileCoordinatesImageryProviderConstructorOptionsChain" | "TileMapServiceImageryProviderConstructorOptionsChain";
+  tileWidth: "ArcGisMapServerImageryProviderConstructorOptionsChain" | "Google2DImageryProviderConstructorOptionsChain"
+    | "SingleTileImageryProviderConstructorOptionsChain" | "TileCoordinatesImageryProviderConstructorOptionsChain"
+    | "TileMapServiceImageryProviderConstructorOptionsChain";
   tileXYToNativeRectangle: "TilingSchemeChain";
   tileset: "UrlTemplate3DTilesDataProviderChain";
   tilesetId: "Azure2DImageryProviderConstructorOptionsChain";
@@ -10469,12 +11054,14 @@ interface ByKey {
   triangleIndices: "EXTMeshPolygonExtensionChain";
   triangleIndicesOffsets: "EXTMeshPolygonExtensionChain";
   triangles: "BufferPolygonOptionsChain";
-  type: "InterpolationAlgorithmChain" | "KmlFeatureDataLinkChain" | "UniformSpecifierChain";
+  type: "InterpolationAlgorithmChain" | "KmlFeatureDataLinkChain" | "LagrangePolynomialApproximationNamespaceChain" | "UniformSpecifierChain";
   typeOf: "CheckChain";
   types: "Cesium3DTilesVoxelProviderConstructorOptionsChain";
   uniforms: "MaterialChain" | "PostProcessStageCompositeChain";
   unionClippingRegions: "ClippingPlaneCollectionChain";
   unitary: "EigenDecompositionResultChain";
+  unpack: "PackableNamespaceChain" | "RotationNamespaceChain";
+  unpackInterpolationResult: "PackableForInterpolationNamespaceChain" | "RotationNamespaceChain";
   unproject: "MapProjectionChain";
   unregisterController: "ControllerHostChain";
   unsupportedNodeEvent: "KmlDataSourceChain";
@@ -10513,13 +11100,17 @@ interface ByKey {
   west: "RectangleChain";
   width: "BufferPolylineMaterialOptionsChain" | "DebugModelMatrixPrimitiveChain";
   widthUnits: "BufferPolylineCollectionChain";
+  worldToDrawingBufferCoordinates: "SceneTransformsNamespaceChain";
+  worldToWindowCoordinates: "SceneTransformsNamespaceChain";
   wrapTime: "CatmullRomSplineChain" | "ConstantSplineChain" | "HermiteSplineChain" | "LinearSplineChain" | "MorphWeightSplineChain";
   x: "BoundingRectangleChain" | "Cartesian2Chain" | "Cartesian3Chain" | "Cartesian4Chain" | "ViewportChain";
   xOffset: "PerspectiveFrustumChain";
   y: "BoundingRectangleChain" | "Cartesian2Chain" | "Cartesian3Chain" | "Cartesian4Chain" | "ViewportChain";
   yOffset: "PerspectiveFrustumChain";
   z: "Cartesian3Chain" | "Cartesian4Chain";
-  zIndex: "CorridorGraphicsChain" | "CorridorGraphicsConstructorOptionsChain" | "GroundGeometryUpdaterChain" | "PolylineGraphicsChain" | "PolylineGraphicsConstructorOptionsChain" | "RectangleGraphicsChain" | "RectangleGraphicsConstructorOptionsChain";
+  zIndex: "CorridorGraphicsChain" | "CorridorGraphicsConstructorOptionsChain" | "GroundGeometryUpdaterChain"
+    | "PolylineGraphicsChain" | "PolylineGraphicsConstructorOptionsChain" | "RectangleGraphicsChain"
+    | "RectangleGraphicsConstructorOptionsChain";
   zoomAnimationDuration: "ScreenSpaceZoomCameraControllerChain";
   zoomDistanceRatio: "ScreenSpaceZoomCameraControllerChain";
   zoomSensitivity: "ScreenSpaceZoomCameraControllerChain";
@@ -10537,6 +11128,7 @@ interface Shapes {
   ArcGISTiledElevationTerrainProviderConstructorOptionsChain: cesium.ArcGISTiledElevationTerrainProvider.ConstructorOptions;
   ArcGisMapServerImageryProviderChain: cesium.ArcGisMapServerImageryProvider;
   ArcGisMapServerImageryProviderConstructorOptionsChain: cesium.ArcGisMapServerImageryProvider.ConstructorOptions;
+  ArcGisMapServiceNamespaceChain: (typeof import("cesium").ArcGisMapService);
   AssociativeArrayChain: (typeof import("cesium").AssociativeArray)["prototype"];
   AtmosphereChain: cesium.Atmosphere;
   AxisAlignedBoundingBoxChain: cesium.AxisAlignedBoundingBox;
@@ -10644,6 +11236,7 @@ interface Shapes {
   CreditChain: cesium.Credit;
   CreditDisplayChain: cesium.CreditDisplay;
   CubeMapPanoramaChain: cesium.CubeMapPanorama;
+  CubicRealPolynomialNamespaceChain: (typeof import("cesium").CubicRealPolynomial);
   CullingVolumeChain: cesium.CullingVolume;
   CumulusCloudChain: cesium.CumulusCloud;
   CustomDataSourceChain: core.Installed<[cesium.CustomDataSource, cesium.DataSource]>;
@@ -10667,6 +11260,7 @@ interface Shapes {
   DynamicEnvironmentMapManagerChain: cesium.DynamicEnvironmentMapManager;
   DynamicEnvironmentMapManagerConstructorOptionsChain: cesium.DynamicEnvironmentMapManager.ConstructorOptions;
   EXTMeshPolygonExtensionChain: cesium.EXTMeshPolygonExtension;
+  EasingFunctionNamespaceChain: (typeof import("cesium").EasingFunction);
   EigenDecompositionResultChain: cesium.EigenDecompositionResult;
   EllipseGeometryUpdaterChain: cesium.EllipseGeometryUpdater;
   EllipseGraphicsChain: cesium.EllipseGraphics;
@@ -10689,9 +11283,12 @@ interface Shapes {
   ExportKmlResultKmlChain: cesium.exportKmlResultKml;
   ExportKmlResultKmzChain: cesium.exportKmlResultKmz;
   ExpressionChain: cesium.Expression;
+  FeatureDetectionNamespaceChain: (typeof import("cesium").FeatureDetection);
   FogChain: cesium.Fog;
   FrameRateMonitorChain: cesium.FrameRateMonitor;
+  FrozenNamespaceChain: (typeof import("cesium").Frozen);
   FullscreenButtonViewModelChain: cesium.FullscreenButtonViewModel;
+  FullscreenNamespaceChain: (typeof import("cesium").Fullscreen);
   GaussianSplat3DTileContentChain: cesium.GaussianSplat3DTileContent;
   GeoJsonDataSourceLoadOptionsChain: cesium.GeoJsonDataSource.LoadOptions;
   GeoJsonPrimitiveChain: cesium.GeoJsonPrimitive;
@@ -10703,6 +11300,7 @@ interface Shapes {
   GeometryAttributesChain: core.Installed<[cesium.GeometryAttributes, cesium.VertexFormat]>;
   GeometryChain: cesium.Geometry;
   GeometryInstanceChain: cesium.GeometryInstance;
+  GeometryPipelineNamespaceChain: (typeof import("cesium").GeometryPipeline);
   GeometryUpdaterChain: cesium.GeometryUpdater;
   GlobeChain: cesium.Globe;
   GlobeTranslucencyChain: cesium.GlobeTranslucency;
@@ -10714,6 +11312,7 @@ interface Shapes {
   GoogleEarthEnterpriseMetadataChain: cesium.GoogleEarthEnterpriseMetadata;
   GoogleEarthEnterpriseTerrainProviderChain: cesium.GoogleEarthEnterpriseTerrainProvider;
   GoogleEarthEnterpriseTerrainProviderConstructorOptionsChain: core.Installed<[cesium.GoogleEarthEnterpriseTerrainProvider.ConstructorOptions, cesium.VRTheWorldTerrainProvider.ConstructorOptions]>;
+  GoogleMapsNamespaceChain: (typeof import("cesium").GoogleMaps);
   GoogleStreetViewCubeMapPanoramaProviderChain: cesium.GoogleStreetViewCubeMapPanoramaProvider;
   GpxDataSourceChain: cesium.GpxDataSource;
   GregorianDateChain: cesium.GregorianDate;
@@ -10741,6 +11340,8 @@ interface Shapes {
   I3SStatisticsChain: cesium.I3SStatistics;
   I3SSublayerChain: cesium.I3SSublayer;
   I3SSymbologyChain: cesium.I3SSymbology;
+  ITwinDataNamespaceChain: (typeof import("cesium").ITwinData);
+  ITwinPlatformNamespaceChain: (typeof import("cesium").ITwinPlatform);
   ImageBasedLightingChain: cesium.ImageBasedLighting;
   ImageMaterialPropertyChain: cesium.ImageMaterialProperty;
   ImageryLayerChain: cesium.ImageryLayer;
@@ -10751,12 +11352,16 @@ interface Shapes {
   InfoBoxChain: cesium.InfoBox;
   InfoBoxViewModelChain: cesium.InfoBoxViewModel;
   InterpolationAlgorithmChain: cesium.InterpolationAlgorithm;
+  IntersectionTestsNamespaceChain: (typeof import("cesium").IntersectionTests);
+  Intersections2DNamespaceChain: (typeof import("cesium").Intersections2D);
   IntervalChain: cesium.Interval;
   IonGeocoderServiceChain: cesium.IonGeocoderService;
   IonImageryProviderConstructorOptionsChain: cesium.IonImageryProvider.ConstructorOptions;
+  IonNamespaceChain: (typeof import("cesium").Ion);
   IonResourceChain: cesium.IonResource;
   IonSnapServiceChain: cesium.IonSnapService;
   IonSnapServiceResultChain: cesium.IonSnapService.Result;
+  Iso8601NamespaceChain: (typeof import("cesium").Iso8601);
   JulianDateChain: cesium.JulianDate;
   KmlDataSourceChain: cesium.KmlDataSource;
   KmlDataSourceConstructorOptionsChain: cesium.KmlDataSource.ConstructorOptions;
@@ -10772,6 +11377,7 @@ interface Shapes {
   LabelConstructorOptionsChain: cesium.Label.ConstructorOptions;
   LabelGraphicsChain: cesium.LabelGraphics;
   LabelGraphicsConstructorOptionsChain: cesium.LabelGraphics.ConstructorOptions;
+  LagrangePolynomialApproximationNamespaceChain: (typeof import("cesium").LagrangePolynomialApproximation);
   LeapSecondChain: cesium.LeapSecond;
   LightChain: core.Installed<[cesium.Light, cesium.SunLight]>;
   LinearSplineChain: core.Installed<[cesium.LinearSpline, cesium.QuaternionSpline, cesium.Spline, cesium.SteppedSpline]>;
@@ -10779,9 +11385,11 @@ interface Shapes {
   MapboxImageryProviderConstructorOptionsChain: cesium.MapboxImageryProvider.ConstructorOptions;
   MapboxStyleImageryProviderConstructorOptionsChain: cesium.MapboxStyleImageryProvider.ConstructorOptions;
   MaterialAppearanceChain: cesium.MaterialAppearance;
+  MaterialAppearanceMaterialSupportNamespaceChain: (typeof import("cesium").MaterialAppearance.MaterialSupport);
   MaterialAppearanceMaterialSupportTypeChain: cesium.MaterialAppearance.MaterialSupportType;
   MaterialChain: cesium.Material;
   MaterialPropertyChain: cesium.MaterialProperty;
+  MathNamespaceChain: (typeof import("cesium").Math);
   MathSmoothDampResultChain: cesium.Math.SmoothDampResult;
   Matrix2Chain: core.Installed<[cesium.Matrix2, cesium.Matrix3, cesium.Matrix4]>;
   MetadataClassChain: cesium.MetadataClass;
@@ -10807,6 +11415,8 @@ interface Shapes {
   OrientedBoundingBoxChain: cesium.OrientedBoundingBox;
   OrthographicFrustumChain: cesium.OrthographicFrustum;
   OrthographicOffCenterFrustumChain: cesium.OrthographicOffCenterFrustum;
+  PackableForInterpolationNamespaceChain: (typeof import("cesium").PackableForInterpolation);
+  PackableNamespaceChain: (typeof import("cesium").Packable);
   PanoramaChain: cesium.Panorama;
   PanoramaProviderChain: cesium.PanoramaProvider;
   ParticleBurstChain: cesium.ParticleBurst;
@@ -10846,6 +11456,7 @@ interface Shapes {
   PostProcessStageChain: cesium.PostProcessStage;
   PostProcessStageCollectionChain: cesium.PostProcessStageCollection;
   PostProcessStageCompositeChain: cesium.PostProcessStageComposite;
+  PostProcessStageLibraryNamespaceChain: (typeof import("cesium").PostProcessStageLibrary);
   PrimitiveChain: cesium.Primitive;
   PrimitiveCollectionChain: cesium.PrimitiveCollection;
   ProjectionPickerViewModelChain: cesium.ProjectionPickerViewModel;
@@ -10862,16 +11473,25 @@ interface Shapes {
   ReferencePropertyChain: cesium.ReferenceProperty;
   RequestChain: cesium.Request;
   RequestErrorEventChain: cesium.RequestErrorEvent;
+  RequestSchedulerNamespaceChain: (typeof import("cesium").RequestScheduler);
   ResourceChain: cesium.Resource;
   ResourceConstructorOptionsChain: cesium.Resource.ConstructorOptions;
+  RotationNamespaceChain: (typeof import("cesium").Rotation);
   SampledPositionPropertyChain: cesium.SampledPositionProperty;
   SampledPropertyChain: cesium.SampledProperty;
   SceneChain: cesium.Scene;
   SceneModePickerViewModelChain: cesium.SceneModePickerViewModel;
   SceneSnapResultChain: cesium.SceneSnapResult;
+  SceneTransformsNamespaceChain: (typeof import("cesium").SceneTransforms);
   ScreenSpaceCameraControllerChain: cesium.ScreenSpaceCameraController;
   ScreenSpaceElevatorCameraControllerChain: core.Installed<[cesium.ScreenSpaceElevatorCameraController, cesium.ScreenSpaceMapCameraController]>;
-  ScreenSpaceElevatorCameraControllerControllerOptionsChain: core.Installed<[cesium.ScreenSpaceElevatorCameraController.ControllerOptions, cesium.ScreenSpaceMapCameraController.ControllerOptions, cesium.ScreenSpaceTiltOrbitCameraController.ControllerOptions]>;
+  ScreenSpaceElevatorCameraControllerControllerOptionsChain: core.Installed<
+    [
+      cesium.ScreenSpaceElevatorCameraController.ControllerOptions,
+      cesium.ScreenSpaceMapCameraController.ControllerOptions,
+      cesium.ScreenSpaceTiltOrbitCameraController.ControllerOptions
+    ]
+  >;
   ScreenSpaceEventHandlerChain: cesium.ScreenSpaceEventHandler;
   ScreenSpaceEventHandlerMotionEventChain: cesium.ScreenSpaceEventHandler.MotionEvent;
   ScreenSpaceEventHandlerPositionedEventChain: cesium.ScreenSpaceEventHandler.PositionedEvent;
@@ -10880,11 +11500,13 @@ interface Shapes {
   ScreenSpaceInputBindingsDragInputActionsChain: cesium.ScreenSpaceInputBindings.DragInputActions;
   ScreenSpaceInputBindingsDragInputStateChain: cesium.ScreenSpaceInputBindings.DragInputState;
   ScreenSpaceInputBindingsInputBindingChain: cesium.ScreenSpaceInputBindings.InputBinding;
+  ScreenSpaceInputBindingsNamespaceChain: (typeof import("cesium").ScreenSpaceInputBindings);
   ScreenSpaceTiltOrbitCameraControllerChain: cesium.ScreenSpaceTiltOrbitCameraController;
   ScreenSpaceZoomCameraControllerChain: cesium.ScreenSpaceZoomCameraController;
   ScreenSpaceZoomCameraControllerControllerOptionsChain: cesium.ScreenSpaceZoomCameraController.ControllerOptions;
   SelectionIndicatorViewModelChain: cesium.SelectionIndicatorViewModel;
   ShadowMapChain: cesium.ShadowMap;
+  Simon1994PlanetaryPositionsNamespaceChain: (typeof import("cesium").Simon1994PlanetaryPositions);
   SingleTileImageryProviderConstructorOptionsChain: cesium.SingleTileImageryProvider.ConstructorOptions;
   SingleTileImageryProviderFromUrlOptionsChain: cesium.SingleTileImageryProvider.fromUrlOptions;
   SkyAtmosphereChain: cesium.SkyAtmosphere;
@@ -10897,6 +11519,7 @@ interface Shapes {
   StripeMaterialPropertyChain: cesium.StripeMaterialProperty;
   StyleExpressionChain: cesium.StyleExpression;
   SunChain: cesium.Sun;
+  SvgPathBindingHandlerNamespaceChain: (typeof import("cesium").SvgPathBindingHandler);
   TaskProcessorChain: cesium.TaskProcessor;
   TerrainChain: cesium.Terrain;
   TileAvailabilityChain: cesium.TileAvailability;
@@ -10910,7 +11533,10 @@ interface Shapes {
   TimeIntervalCollectionChain: cesium.TimeIntervalCollection;
   TimelineChain: cesium.Timeline;
   ToggleButtonViewModelChain: cesium.ToggleButtonViewModel;
+  TransformsNamespaceChain: (typeof import("cesium").Transforms);
   TranslationRotationScaleChain: cesium.TranslationRotationScale;
+  TridiagonalSystemSolverNamespaceChain: (typeof import("cesium").TridiagonalSystemSolver);
+  TrustedServersNamespaceChain: (typeof import("cesium").TrustedServers);
   UniformSpecifierChain: cesium.UniformSpecifier;
   UrlTemplate3DTilesDataProviderChain: core.Installed<[cesium.UrlTemplate3DTilesDataProvider, cesium.MVTDataProvider]>;
   UrlTemplateImageryProviderChain: core.Installed<[cesium.UrlTemplateImageryProvider, cesium.OpenStreetMapImageryProvider, cesium.TileMapServiceImageryProvider]>;
@@ -10975,6 +11601,7 @@ interface Chains<Self, Shape> {
   ArcGISTiledElevationTerrainProviderConstructorOptionsChain: core.Resembles<Shape, cesium.ArcGISTiledElevationTerrainProvider.ConstructorOptions> extends true ? ArcGISTiledElevationTerrainProviderConstructorOptionsChain<Self> : never;
   ArcGisMapServerImageryProviderChain: core.Fits<Shape, cesium.ArcGisMapServerImageryProvider> extends true ? ArcGisMapServerImageryProviderChain<Self> : never;
   ArcGisMapServerImageryProviderConstructorOptionsChain: core.Resembles<Shape, cesium.ArcGisMapServerImageryProvider.ConstructorOptions> extends true ? ArcGisMapServerImageryProviderConstructorOptionsChain<Self> : never;
+  ArcGisMapServiceNamespaceChain: core.Is<Shape, (typeof import("cesium").ArcGisMapService)> extends true ? ArcGisMapServiceNamespaceChain<Self> : never;
   AssociativeArrayChain: core.Fits<Shape, (typeof import("cesium").AssociativeArray)["prototype"]> extends true ? AssociativeArrayChainFor<Self, Shape> : never;
   AtmosphereChain: core.Resembles<Shape, cesium.Atmosphere> extends true ? AtmosphereChain<Self> : never;
   AxisAlignedBoundingBoxChain: core.Resembles<Shape, cesium.AxisAlignedBoundingBox> extends true ? AxisAlignedBoundingBoxChain<Self> : never;
@@ -11275,6 +11902,11 @@ interface Chains<Self, Shape> {
   CreditChain: core.Resembles<Shape, cesium.Credit> extends true ? CreditChain<Self> : never;
   CreditDisplayChain: core.Fits<Shape, cesium.CreditDisplay> extends true ? CreditDisplayChain<Self> : never;
   CubeMapPanoramaChain: core.Fits<Shape, cesium.CubeMapPanorama> extends true ? CubeMapPanoramaChain<Self> : never;
+  CubicRealPolynomialNamespaceChain:
+    core.Is<Shape, (typeof import("cesium").CubicRealPolynomial)> extends true ? CubicRealPolynomialNamespaceChain<Self> :
+    core.Is<Shape, (typeof import("cesium").QuadraticRealPolynomial)> extends true ? QuadraticRealPolynomialNamespaceChain<Self> :
+    core.Is<Shape, (typeof import("cesium").QuarticRealPolynomial)> extends true ? QuarticRealPolynomialNamespaceChain<Self> :
+    never;
   CullingVolumeChain: core.Resembles<Shape, cesium.CullingVolume> extends true ? CullingVolumeChain<Self> : never;
   CumulusCloudChain: core.Resembles<Shape, cesium.CumulusCloud> extends true ? CumulusCloudChain<Self> : never;
   CustomDataSourceChain:
@@ -11322,6 +11954,7 @@ interface Chains<Self, Shape> {
   DynamicEnvironmentMapManagerChain: core.Fits<Shape, cesium.DynamicEnvironmentMapManager> extends true ? DynamicEnvironmentMapManagerChain<Self> : never;
   DynamicEnvironmentMapManagerConstructorOptionsChain: core.Resembles<Shape, cesium.DynamicEnvironmentMapManager.ConstructorOptions> extends true ? DynamicEnvironmentMapManagerConstructorOptionsChain<Self> : never;
   EXTMeshPolygonExtensionChain: core.Resembles<Shape, cesium.EXTMeshPolygonExtension> extends true ? EXTMeshPolygonExtensionChain<Self> : never;
+  EasingFunctionNamespaceChain: core.Is<Shape, (typeof import("cesium").EasingFunction)> extends true ? EasingFunctionNamespaceChain<Self> : never;
   EigenDecompositionResultChain: core.Resembles<Shape, cesium.EigenDecompositionResult> extends true ? EigenDecompositionResultChain<Self> : never;
   EllipseGeometryUpdaterChain: core.Resembles<Shape, cesium.EllipseGeometryUpdater> extends true ? EllipseGeometryUpdaterChain<Self> : never;
   EllipseGraphicsChain: core.Fits<Shape, cesium.EllipseGraphics> extends true ? EllipseGraphicsChain<Self> : never;
@@ -11344,9 +11977,12 @@ interface Chains<Self, Shape> {
   ExportKmlResultKmlChain: core.Resembles<Shape, cesium.exportKmlResultKml> extends true ? ExportKmlResultKmlChain<Self> : never;
   ExportKmlResultKmzChain: core.ResemblesByOneKey<Shape, cesium.exportKmlResultKmz> extends true ? ExportKmlResultKmzChain<Self> : never;
   ExpressionChain: core.Resembles<Shape, cesium.Expression> extends true ? ExpressionChain<Self> : never;
+  FeatureDetectionNamespaceChain: core.Is<Shape, (typeof import("cesium").FeatureDetection)> extends true ? FeatureDetectionNamespaceChain<Self> : never;
   FogChain: core.Resembles<Shape, cesium.Fog> extends true ? FogChain<Self> : never;
   FrameRateMonitorChain: core.Fits<Shape, cesium.FrameRateMonitor> extends true ? FrameRateMonitorChain<Self> : never;
+  FrozenNamespaceChain: core.Is<Shape, (typeof import("cesium").Frozen)> extends true ? FrozenNamespaceChain<Self> : never;
   FullscreenButtonViewModelChain: core.Fits<Shape, cesium.FullscreenButtonViewModel> extends true ? FullscreenButtonViewModelChain<Self> : never;
+  FullscreenNamespaceChain: core.Is<Shape, (typeof import("cesium").Fullscreen)> extends true ? FullscreenNamespaceChain<Self> : never;
   GaussianSplat3DTileContentChain: core.Resembles<Shape, cesium.GaussianSplat3DTileContent> extends true ? GaussianSplat3DTileContentChain<Self> : never;
   GeoJsonDataSourceLoadOptionsChain: core.Resembles<Shape, cesium.GeoJsonDataSource.LoadOptions> extends true ? GeoJsonDataSourceLoadOptionsChain<Self> : never;
   GeoJsonPrimitiveChain: core.Fits<Shape, cesium.GeoJsonPrimitive> extends true ? GeoJsonPrimitiveChain<Self> : never;
@@ -11363,6 +11999,7 @@ interface Chains<Self, Shape> {
     never;
   GeometryChain: core.Resembles<Shape, cesium.Geometry> extends true ? GeometryChain<Self> : never;
   GeometryInstanceChain: core.Resembles<Shape, cesium.GeometryInstance> extends true ? GeometryInstanceChain<Self> : never;
+  GeometryPipelineNamespaceChain: core.Is<Shape, (typeof import("cesium").GeometryPipeline)> extends true ? GeometryPipelineNamespaceChain<Self> : never;
   GeometryUpdaterChain: core.Fits<Shape, cesium.GeometryUpdater> extends true ? GeometryUpdaterChain<Self> : never;
   GlobeChain: core.Fits<Shape, cesium.Globe> extends true ? GlobeChain<Self> : never;
   GlobeTranslucencyChain: core.Resembles<Shape, cesium.GlobeTranslucency> extends true ? GlobeTranslucencyChain<Self> : never;
@@ -11383,6 +12020,7 @@ interface Chains<Self, Shape> {
     core.Is<Shape, cesium.VRTheWorldTerrainProvider.ConstructorOptions> extends true ? VRTheWorldTerrainProviderConstructorOptionsChain<Self> :
     core.Resembles<Shape, cesium.GoogleEarthEnterpriseTerrainProvider.ConstructorOptions> extends true ? GoogleEarthEnterpriseTerrainProviderConstructorOptionsChain<Self> :
     never;
+  GoogleMapsNamespaceChain: core.Is<Shape, (typeof import("cesium").GoogleMaps)> extends true ? GoogleMapsNamespaceChain<Self> : never;
   GoogleStreetViewCubeMapPanoramaProviderChain: core.Resembles<Shape, cesium.GoogleStreetViewCubeMapPanoramaProvider> extends true ? GoogleStreetViewCubeMapPanoramaProviderChain<Self> : never;
   GpxDataSourceChain: core.Fits<Shape, cesium.GpxDataSource> extends true ? GpxDataSourceChain<Self> : never;
   GregorianDateChain: core.Resembles<Shape, cesium.GregorianDate> extends true ? GregorianDateChain<Self> : never;
@@ -11410,6 +12048,8 @@ interface Chains<Self, Shape> {
   I3SStatisticsChain: core.Resembles<Shape, cesium.I3SStatistics> extends true ? I3SStatisticsChain<Self> : never;
   I3SSublayerChain: core.Resembles<Shape, cesium.I3SSublayer> extends true ? I3SSublayerChain<Self> : never;
   I3SSymbologyChain: core.Resembles<Shape, cesium.I3SSymbology> extends true ? I3SSymbologyChain<Self> : never;
+  ITwinDataNamespaceChain: core.Is<Shape, (typeof import("cesium").ITwinData)> extends true ? ITwinDataNamespaceChain<Self> : never;
+  ITwinPlatformNamespaceChain: core.Is<Shape, (typeof import("cesium").ITwinPlatform)> extends true ? ITwinPlatformNamespaceChain<Self> : never;
   ImageBasedLightingChain: core.Resembles<Shape, cesium.ImageBasedLighting> extends true ? ImageBasedLightingChain<Self> : never;
   ImageMaterialPropertyChain: core.Fits<Shape, cesium.ImageMaterialProperty> extends true ? ImageMaterialPropertyChain<Self> : never;
   ImageryLayerChain: core.Fits<Shape, cesium.ImageryLayer> extends true ? ImageryLayerChain<Self> : never;
@@ -11429,13 +12069,20 @@ interface Chains<Self, Shape> {
     never;
   InfoBoxChain: core.Fits<Shape, cesium.InfoBox> extends true ? InfoBoxChain<Self> : never;
   InfoBoxViewModelChain: core.Fits<Shape, cesium.InfoBoxViewModel> extends true ? InfoBoxViewModelChain<Self> : never;
-  InterpolationAlgorithmChain: core.Resembles<Shape, cesium.InterpolationAlgorithm> extends true ? InterpolationAlgorithmChain<Self> : never;
+  InterpolationAlgorithmChain:
+    core.Is<Shape, (typeof import("cesium").HermitePolynomialApproximation)> extends true ? HermitePolynomialApproximationNamespaceChain<Self> :
+    core.Resembles<Shape, cesium.InterpolationAlgorithm> extends true ? InterpolationAlgorithmChain<Self> :
+    never;
+  IntersectionTestsNamespaceChain: core.Is<Shape, (typeof import("cesium").IntersectionTests)> extends true ? IntersectionTestsNamespaceChain<Self> : never;
+  Intersections2DNamespaceChain: core.Is<Shape, (typeof import("cesium").Intersections2D)> extends true ? Intersections2DNamespaceChain<Self> : never;
   IntervalChain: core.Resembles<Shape, cesium.Interval> extends true ? IntervalChain<Self> : never;
   IonGeocoderServiceChain: core.Resembles<Shape, cesium.IonGeocoderService> extends true ? IonGeocoderServiceChain<Self> : never;
   IonImageryProviderConstructorOptionsChain: core.Resembles<Shape, cesium.IonImageryProvider.ConstructorOptions> extends true ? IonImageryProviderConstructorOptionsChain<Self> : never;
+  IonNamespaceChain: core.Is<Shape, (typeof import("cesium").Ion)> extends true ? IonNamespaceChain<Self> : never;
   IonResourceChain: core.Fits<Shape, cesium.IonResource> extends true ? IonResourceChain<Self> : never;
   IonSnapServiceChain: core.Resembles<Shape, cesium.IonSnapService> extends true ? IonSnapServiceChain<Self> : never;
   IonSnapServiceResultChain: core.Resembles<Shape, cesium.IonSnapService.Result> extends true ? IonSnapServiceResultChain<Self> : never;
+  Iso8601NamespaceChain: core.Is<Shape, (typeof import("cesium").Iso8601)> extends true ? Iso8601NamespaceChain<Self> : never;
   JulianDateChain: core.Resembles<Shape, cesium.JulianDate> extends true ? JulianDateChain<Self> : never;
   KmlDataSourceChain: core.Fits<Shape, cesium.KmlDataSource> extends true ? KmlDataSourceChain<Self> : never;
   KmlDataSourceConstructorOptionsChain: core.Resembles<Shape, cesium.KmlDataSource.ConstructorOptions> extends true ? KmlDataSourceConstructorOptionsChain<Self> : never;
@@ -11451,6 +12098,10 @@ interface Chains<Self, Shape> {
   LabelConstructorOptionsChain: core.Resembles<Shape, cesium.Label.ConstructorOptions> extends true ? LabelConstructorOptionsChain<Self> : never;
   LabelGraphicsChain: core.Fits<Shape, cesium.LabelGraphics> extends true ? LabelGraphicsChain<Self> : never;
   LabelGraphicsConstructorOptionsChain: core.Resembles<Shape, cesium.LabelGraphics.ConstructorOptions> extends true ? LabelGraphicsConstructorOptionsChain<Self> : never;
+  LagrangePolynomialApproximationNamespaceChain:
+    core.Is<Shape, (typeof import("cesium").LagrangePolynomialApproximation)> extends true ? LagrangePolynomialApproximationNamespaceChain<Self> :
+    core.Is<Shape, (typeof import("cesium").LinearApproximation)> extends true ? LinearApproximationNamespaceChain<Self> :
+    never;
   LeapSecondChain: core.Resembles<Shape, cesium.LeapSecond> extends true ? LeapSecondChain<Self> : never;
   LightChain:
     core.Is<Shape, cesium.Light> extends true ? LightChain<Self> :
@@ -11474,9 +12125,11 @@ interface Chains<Self, Shape> {
   MapboxImageryProviderConstructorOptionsChain: core.Resembles<Shape, cesium.MapboxImageryProvider.ConstructorOptions> extends true ? MapboxImageryProviderConstructorOptionsChain<Self> : never;
   MapboxStyleImageryProviderConstructorOptionsChain: core.Resembles<Shape, cesium.MapboxStyleImageryProvider.ConstructorOptions> extends true ? MapboxStyleImageryProviderConstructorOptionsChain<Self> : never;
   MaterialAppearanceChain: core.Resembles<Shape, cesium.MaterialAppearance> extends true ? MaterialAppearanceChain<Self> : never;
+  MaterialAppearanceMaterialSupportNamespaceChain: core.Is<Shape, (typeof import("cesium").MaterialAppearance.MaterialSupport)> extends true ? MaterialAppearanceMaterialSupportNamespaceChain<Self> : never;
   MaterialAppearanceMaterialSupportTypeChain: core.Resembles<Shape, cesium.MaterialAppearance.MaterialSupportType> extends true ? MaterialAppearanceMaterialSupportTypeChain<Self> : never;
   MaterialChain: core.Fits<Shape, cesium.Material> extends true ? MaterialChain<Self> : never;
   MaterialPropertyChain: core.Fits<Shape, cesium.MaterialProperty> extends true ? MaterialPropertyChain<Self> : never;
+  MathNamespaceChain: core.Is<Shape, (typeof import("cesium").Math)> extends true ? MathNamespaceChain<Self> : never;
   MathSmoothDampResultChain: core.Resembles<Shape, cesium.Math.SmoothDampResult> extends true ? MathSmoothDampResultChain<Self> : never;
   Matrix2Chain:
     core.Is<Shape, cesium.Matrix2> extends true ? Matrix2Chain<Self> :
@@ -11507,6 +12160,8 @@ interface Chains<Self, Shape> {
   OrientedBoundingBoxChain: core.Resembles<Shape, cesium.OrientedBoundingBox> extends true ? OrientedBoundingBoxChain<Self> : never;
   OrthographicFrustumChain: core.Resembles<Shape, cesium.OrthographicFrustum> extends true ? OrthographicFrustumChain<Self> : never;
   OrthographicOffCenterFrustumChain: core.Resembles<Shape, cesium.OrthographicOffCenterFrustum> extends true ? OrthographicOffCenterFrustumChain<Self> : never;
+  PackableForInterpolationNamespaceChain: core.Is<Shape, (typeof import("cesium").PackableForInterpolation)> extends true ? PackableForInterpolationNamespaceChain<Self> : never;
+  PackableNamespaceChain: core.Is<Shape, (typeof import("cesium").Packable)> extends true ? PackableNamespaceChain<Self> : never;
   PanoramaChain: core.Resembles<Shape, cesium.Panorama> extends true ? PanoramaChain<Self> : never;
   PanoramaProviderChain: core.Resembles<Shape, cesium.PanoramaProvider> extends true ? PanoramaProviderChain<Self> : never;
   ParticleBurstChain: core.Resembles<Shape, cesium.ParticleBurst> extends true ? ParticleBurstChain<Self> : never;
@@ -11550,6 +12205,7 @@ interface Chains<Self, Shape> {
   PostProcessStageChain: core.Fits<Shape, cesium.PostProcessStage> extends true ? PostProcessStageChain<Self> : never;
   PostProcessStageCollectionChain: core.Fits<Shape, cesium.PostProcessStageCollection> extends true ? PostProcessStageCollectionChain<Self> : never;
   PostProcessStageCompositeChain: core.Fits<Shape, cesium.PostProcessStageComposite> extends true ? PostProcessStageCompositeChain<Self> : never;
+  PostProcessStageLibraryNamespaceChain: core.Is<Shape, (typeof import("cesium").PostProcessStageLibrary)> extends true ? PostProcessStageLibraryNamespaceChain<Self> : never;
   PrimitiveChain: core.Fits<Shape, cesium.Primitive> extends true ? PrimitiveChain<Self> : never;
   PrimitiveCollectionChain: core.Fits<Shape, cesium.PrimitiveCollection> extends true ? PrimitiveCollectionChain<Self> : never;
   ProjectionPickerViewModelChain: core.Fits<Shape, cesium.ProjectionPickerViewModel> extends true ? ProjectionPickerViewModelChain<Self> : never;
@@ -11570,13 +12226,16 @@ interface Chains<Self, Shape> {
   ReferencePropertyChain: core.Fits<Shape, cesium.ReferenceProperty> extends true ? ReferencePropertyChain<Self> : never;
   RequestChain: core.Fits<Shape, cesium.Request> extends true ? RequestChain<Self> : never;
   RequestErrorEventChain: core.Resembles<Shape, cesium.RequestErrorEvent> extends true ? RequestErrorEventChain<Self> : never;
+  RequestSchedulerNamespaceChain: core.Is<Shape, (typeof import("cesium").RequestScheduler)> extends true ? RequestSchedulerNamespaceChain<Self> : never;
   ResourceChain: core.Fits<Shape, cesium.Resource> extends true ? ResourceChain<Self> : never;
   ResourceConstructorOptionsChain: core.Resembles<Shape, cesium.Resource.ConstructorOptions> extends true ? ResourceConstructorOptionsChain<Self> : never;
+  RotationNamespaceChain: core.Is<Shape, (typeof import("cesium").Rotation)> extends true ? RotationNamespaceChain<Self> : never;
   SampledPositionPropertyChain: core.Fits<Shape, cesium.SampledPositionProperty> extends true ? SampledPositionPropertyChain<Self> : never;
   SampledPropertyChain: core.Fits<Shape, cesium.SampledProperty> extends true ? SampledPropertyChain<Self> : never;
   SceneChain: core.Fits<Shape, cesium.Scene> extends true ? SceneChain<Self> : never;
   SceneModePickerViewModelChain: core.Fits<Shape, cesium.SceneModePickerViewModel> extends true ? SceneModePickerViewModelChain<Self> : never;
   SceneSnapResultChain: core.Resembles<Shape, cesium.SceneSnapResult> extends true ? SceneSnapResultChain<Self> : never;
+  SceneTransformsNamespaceChain: core.Is<Shape, (typeof import("cesium").SceneTransforms)> extends true ? SceneTransformsNamespaceChain<Self> : never;
   ScreenSpaceCameraControllerChain: core.Fits<Shape, cesium.ScreenSpaceCameraController> extends true ? ScreenSpaceCameraControllerChain<Self> : never;
   ScreenSpaceElevatorCameraControllerChain:
     core.Is<Shape, cesium.ScreenSpaceElevatorCameraController> extends true ? ScreenSpaceElevatorCameraControllerChain<Self> :
@@ -11600,11 +12259,13 @@ interface Chains<Self, Shape> {
   ScreenSpaceInputBindingsDragInputActionsChain: core.Resembles<Shape, cesium.ScreenSpaceInputBindings.DragInputActions> extends true ? ScreenSpaceInputBindingsDragInputActionsChain<Self> : never;
   ScreenSpaceInputBindingsDragInputStateChain: core.ResemblesByOneKey<Shape, cesium.ScreenSpaceInputBindings.DragInputState> extends true ? ScreenSpaceInputBindingsDragInputStateChain<Self> : never;
   ScreenSpaceInputBindingsInputBindingChain: core.Resembles<Shape, cesium.ScreenSpaceInputBindings.InputBinding> extends true ? ScreenSpaceInputBindingsInputBindingChain<Self> : never;
+  ScreenSpaceInputBindingsNamespaceChain: core.Is<Shape, (typeof import("cesium").ScreenSpaceInputBindings)> extends true ? ScreenSpaceInputBindingsNamespaceChain<Self> : never;
   ScreenSpaceTiltOrbitCameraControllerChain: core.Fits<Shape, cesium.ScreenSpaceTiltOrbitCameraController> extends true ? ScreenSpaceTiltOrbitCameraControllerChain<Self> : never;
   ScreenSpaceZoomCameraControllerChain: core.Fits<Shape, cesium.ScreenSpaceZoomCameraController> extends true ? ScreenSpaceZoomCameraControllerChain<Self> : never;
   ScreenSpaceZoomCameraControllerControllerOptionsChain: core.Resembles<Shape, cesium.ScreenSpaceZoomCameraController.ControllerOptions> extends true ? ScreenSpaceZoomCameraControllerControllerOptionsChain<Self> : never;
   SelectionIndicatorViewModelChain: core.Fits<Shape, cesium.SelectionIndicatorViewModel> extends true ? SelectionIndicatorViewModelChain<Self> : never;
   ShadowMapChain: core.Resembles<Shape, cesium.ShadowMap> extends true ? ShadowMapChain<Self> : never;
+  Simon1994PlanetaryPositionsNamespaceChain: core.Is<Shape, (typeof import("cesium").Simon1994PlanetaryPositions)> extends true ? Simon1994PlanetaryPositionsNamespaceChain<Self> : never;
   SingleTileImageryProviderConstructorOptionsChain: core.Resembles<Shape, cesium.SingleTileImageryProvider.ConstructorOptions> extends true ? SingleTileImageryProviderConstructorOptionsChain<Self> : never;
   SingleTileImageryProviderFromUrlOptionsChain: core.Resembles<Shape, cesium.SingleTileImageryProvider.fromUrlOptions> extends true ? SingleTileImageryProviderFromUrlOptionsChain<Self> : never;
   SkyAtmosphereChain: core.Fits<Shape, cesium.SkyAtmosphere> extends true ? SkyAtmosphereChain<Self> : never;
@@ -11622,6 +12283,7 @@ interface Chains<Self, Shape> {
   StripeMaterialPropertyChain: core.Fits<Shape, cesium.StripeMaterialProperty> extends true ? StripeMaterialPropertyChain<Self> : never;
   StyleExpressionChain: core.Resembles<Shape, cesium.StyleExpression> extends true ? StyleExpressionChain<Self> : never;
   SunChain: core.Fits<Shape, cesium.Sun> extends true ? SunChain<Self> : never;
+  SvgPathBindingHandlerNamespaceChain: core.Is<Shape, (typeof import("cesium").SvgPathBindingHandler)> extends true ? SvgPathBindingHandlerNamespaceChain<Self> : never;
   TaskProcessorChain: core.Fits<Shape, cesium.TaskProcessor> extends true ? TaskProcessorChain<Self> : never;
   TerrainChain: core.Fits<Shape, cesium.Terrain> extends true ? TerrainChain<Self> : never;
   TileAvailabilityChain: core.Fits<Shape, cesium.TileAvailability> extends true ? TileAvailabilityChain<Self> : never;
@@ -11640,7 +12302,10 @@ interface Chains<Self, Shape> {
   TimeIntervalCollectionChain: core.Fits<Shape, cesium.TimeIntervalCollection> extends true ? TimeIntervalCollectionChain<Self> : never;
   TimelineChain: core.Fits<Shape, cesium.Timeline> extends true ? TimelineChain<Self> : never;
   ToggleButtonViewModelChain: core.Resembles<Shape, cesium.ToggleButtonViewModel> extends true ? ToggleButtonViewModelChain<Self> : never;
+  TransformsNamespaceChain: core.Is<Shape, (typeof import("cesium").Transforms)> extends true ? TransformsNamespaceChain<Self> : never;
   TranslationRotationScaleChain: core.Resembles<Shape, cesium.TranslationRotationScale> extends true ? TranslationRotationScaleChain<Self> : never;
+  TridiagonalSystemSolverNamespaceChain: core.Is<Shape, (typeof import("cesium").TridiagonalSystemSolver)> extends true ? TridiagonalSystemSolverNamespaceChain<Self> : never;
+  TrustedServersNamespaceChain: core.Is<Shape, (typeof import("cesium").TrustedServers)> extends true ? TrustedServersNamespaceChain<Self> : never;
   UniformSpecifierChain: core.Resembles<Shape, cesium.UniformSpecifier> extends true ? UniformSpecifierChain<Self> : never;
   UrlTemplate3DTilesDataProviderChain:
     core.Is<Shape, cesium.UrlTemplate3DTilesDataProvider> extends true ? UrlTemplate3DTilesDataProviderChain<Self> :

@@ -16,6 +16,8 @@ const dialect = {
 
 class Steps1 extends BaseChain {
   get $$dialect() { return dialect; }
+  EMPTY_ARRAY(value) { this.$value.EMPTY_ARRAY = value; return this; }
+  EMPTY_OBJECT(value) { this.$value.EMPTY_OBJECT = value; return this; }
   address(value) { this.$value.address = value; return this; }
   afterExecute(value) { this.$value.afterExecute = value; return this; }
   age(value) { this.$value.age = value; return this; }
@@ -32,6 +34,7 @@ class Steps1 extends BaseChain {
   animationRemoved(value) { this.$value.animationRemoved = value; return this; }
   animationTime(value) { this.$value.animationTime = value; return this; }
   anyButtonDown(value) { this.$value.anyButtonDown = value; return this; }
+  apiEndpoint(value) { this.$value.apiEndpoint = value; return this; }
   appearance(value) { this.$value.appearance = value; return this; }
   arcType(value) { this.$value.arcType = value; return this; }
   articulations(value) { this.$value.articulations = value; return this; }
@@ -180,10 +183,18 @@ class Steps1 extends BaseChain {
   debugShowUrl(value) { this.$value.debugShowUrl = value; return this; }
   debugShowViewerRequestVolume(value) { this.$value.debugShowViewerRequestVolume = value; return this; }
   debugWireframe(value) { this.$value.debugWireframe = value; return this; }
+  defaultAccessToken(value) { this.$value.defaultAccessToken = value; return this; }
+  defaultApiKey(value) { this.$value.defaultApiKey = value; return this; }
   defaultDataSource(value) { this.$value.defaultDataSource = value; return this; }
   defaultLookAmount(value) { this.$value.defaultLookAmount = value; return this; }
   defaultMoveAmount(value) { this.$value.defaultMoveAmount = value; return this; }
   defaultRotateAmount(value) { this.$value.defaultRotateAmount = value; return this; }
+  defaultServer(value) { this.$value.defaultServer = value; return this; }
+  defaultShareKey(value) { this.$value.defaultShareKey = value; return this; }
+  defaultStreetViewStaticApiKey(value) { this.$value.defaultStreetViewStaticApiKey = value; return this; }
+  defaultWorldHillshadeServer(value) { this.$value.defaultWorldHillshadeServer = value; return this; }
+  defaultWorldImageryServer(value) { this.$value.defaultWorldImageryServer = value; return this; }
+  defaultWorldOceanServer(value) { this.$value.defaultWorldOceanServer = value; return this; }
   defaultZoomAmount(value) { this.$value.defaultZoomAmount = value; return this; }
   density(value) { this.$value.density = value; return this; }
   depthFailAppearance(value) { this.$value.depthFailAppearance = value; return this; }
@@ -243,6 +254,7 @@ class Steps1 extends BaseChain {
   doConfigureNameFromProperties(...args) { this.$value.configureNameFromProperties(...args); return this; }
   doConnectedCallback(...args) { this.$value.connectedCallback(...args); return this; }
   doContains(...args) { this.$value.contains(...args); return this; }
+  doConvertPackedArrayForInterpolation(...args) { this.$value.convertPackedArrayForInterpolation(...args); return this; }
   doDataSourcesAdd(...args) { this.$value.dataSources.add(...args); return this; }
   doDataSourcesRemove(...args) { this.$value.dataSources.remove(...args); return this; }
   doDataSourcesRemoveAll(...args) { this.$value.dataSources.removeAll(...args); return this; }
@@ -256,6 +268,7 @@ class Steps1 extends BaseChain {
   doEntitiesRemove(...args) { this.$value.entities.remove(...args); return this; }
   doEntitiesRemoveAll(...args) { this.$value.entities.removeAll(...args); return this; }
   doEquals(...args) { this.$value.equals(...args); return this; }
+  doExitFullscreen(...args) { this.$value.exitFullscreen(...args); return this; }
   doExtend(...args) { this.$value.extend(...args); return this; }
   doFindTimeInterval(...args) { this.$value.findTimeInterval(...args); return this; }
   doFirstUpdate(...args) { this.$value.firstUpdate(...args); return this; }
@@ -305,6 +318,7 @@ class Steps1 extends BaseChain {
   doNumber(...args) { this.$value.number(...args); return this; }
   doObject(...args) { this.$value.object(...args); return this; }
   doOrbit(...args) { this.$value.orbit(...args); return this; }
+  doPack(...args) { this.$value.pack(...args); return this; }
   doPause(...args) { this.$value.pause(...args); return this; }
   doPickFeatures(...args) { this.$value.pickFeatures(...args); return this; }
   doPlay(...args) { this.$value.play(...args); return this; }
@@ -315,6 +329,8 @@ class Steps1 extends BaseChain {
   doRaiseCollectionToTop(...args) { this.$value.raiseCollectionToTop(...args); return this; }
   doRaiseEvent(...args) { this.$value.raiseEvent(...args); return this; }
   doRaiseToTop(...args) { this.$value.raiseToTop(...args); return this; }
+  doRayAxisAlignedBoundingBox(...args) { this.$value.rayAxisAlignedBoundingBox(...args); return this; }
+  doRegister(...args) { this.$value.register(...args); return this; }
   doRegisterController(...args) { this.$value.registerController(...args); return this; }
   doRemove(...args) { this.$value.remove(...args); return this; }
   doRemoveAll(...args) { this.$value.removeAll(...args); return this; }
@@ -330,6 +346,7 @@ class Steps1 extends BaseChain {
   doRemoveSamples(...args) { this.$value.removeSamples(...args); return this; }
   doRemoveStaticCredit(...args) { this.$value.removeStaticCredit(...args); return this; }
   doRender(...args) { this.$value.render(...args); return this; }
+  doRequestFullscreen(...args) { this.$value.requestFullscreen(...args); return this; }
   doRequestRender(...args) { this.$value.requestRender(...args); return this; }
   doReset(...args) { this.$value.reset(...args); return this; }
   doResize(...args) { this.$value.resize(...args); return this; }
@@ -358,6 +375,7 @@ class Steps1 extends BaseChain {
   doSetPositions(...args) { this.$value.setPositions(...args); return this; }
   doSetProperty(...args) { this.$value.setProperty(...args); return this; }
   doSetQueryParameters(...args) { this.$value.setQueryParameters(...args); return this; }
+  doSetRandomNumberSeed(...args) { this.$value.setRandomNumberSeed(...args); return this; }
   doSetShuttleRingTicks(...args) { this.$value.setShuttleRingTicks(...args); return this; }
   doSetTemplateValues(...args) { this.$value.setTemplateValues(...args); return this; }
   doSetTerrain(...args) { this.$value.setTerrain(...args); return this; }
@@ -619,6 +637,7 @@ class Steps1 extends BaseChain {
   lowFrameRate(value) { this.$value.lowFrameRate = value; return this; }
   magnificationFilter(value) { this.$value.magnificationFilter = value; return this; }
   magnitude(value) { this.$value.magnitude = value; return this; }
+  mapTilesApiEndpoint(value) { this.$value.mapTilesApiEndpoint = value; return this; }
   mass(value) { this.$value.mass = value; return this; }
   material(value) { this.$value.material = value; return this; }
   materials(value) { this.$value.materials = value; return this; }
@@ -641,6 +660,8 @@ class Steps1 extends BaseChain {
   maximumParticleLife(value) { this.$value.maximumParticleLife = value; return this; }
   maximumPositionEpsilon(value) { this.$value.maximumPositionEpsilon = value; return this; }
   maximumRenderTimeChange(value) { this.$value.maximumRenderTimeChange = value; return this; }
+  maximumRequests(value) { this.$value.maximumRequests = value; return this; }
+  maximumRequestsPerServer(value) { this.$value.maximumRequestsPerServer = value; return this; }
   maximumScale(value) { this.$value.maximumScale = value; return this; }
   maximumScreenSpaceError(value) { this.$value.maximumScreenSpaceError = value; return this; }
   maximumSecondsDifference(value) { this.$value.maximumSecondsDifference = value; return this; }
@@ -731,6 +752,7 @@ class Steps1 extends BaseChain {
   outline(value) { this.$value.outline = value; return this; }
   outlineColor(value) { this.$value.outlineColor = value; return this; }
   outlineWidth(value) { this.$value.outlineWidth = value; return this; }
+  packedInterpolationLength(value) { this.$value.packedInterpolationLength = value; return this; }
   packedLength(value) { this.$value.packedLength = value; return this; }
   panSpeed(value) { this.$value.panSpeed = value; return this; }
   parent(value) { this.$value.parent = value; return this; }
@@ -806,6 +828,7 @@ class Steps1 extends BaseChain {
   request(value) { this.$value.request = value; return this; }
   requestFunction(value) { this.$value.requestFunction = value; return this; }
   requestRenderMode(value) { this.$value.requestRenderMode = value; return this; }
+  requestsByServer(value) { this.$value.requestsByServer = value; return this; }
   resolution(value) { this.$value.resolution = value; return this; }
   resolutionScale(value) { this.$value.resolutionScale = value; return this; }
   response(value) { this.$value.response = value; return this; }
@@ -893,6 +916,7 @@ class Steps1 extends BaseChain {
   stepSize(value) { this.$value.stepSize = value; return this; }
   stop(value) { this.$value.stop = value; return this; }
   stopTime(value) { this.$value.stopTime = value; return this; }
+  streetViewStaticApiEndpoint(value) { this.$value.streetViewStaticApiEndpoint = value; return this; }
   style(value) { this.$value.style = value; return this; }
   subdivisions(value) { this.$value.subdivisions = value; return this; }
   sun(value) { this.$value.sun = value; return this; }
@@ -908,6 +932,7 @@ class Steps1 extends BaseChain {
   textureCoordinates(value) { this.$value.textureCoordinates = value; return this; }
   textureUrl(value) { this.$value.textureUrl = value; return this; }
   threePointDepthTestDistance(value) { this.$value.threePointDepthTestDistance = value; return this; }
+  throttleRequests(value) { this.$value.throttleRequests = value; return this; }
   tileCacheSize(value) { this.$value.tileCacheSize = value; return this; }
   tileFailed(value) { this.$value.tileFailed = value; return this; }
   tileLoad(value) { this.$value.tileLoad = value; return this; }
@@ -990,6 +1015,9 @@ class Steps1 extends BaseChain {
   whenBeforeExecute(handler, options) { viaEventObject(this.$value, "beforeExecute", handler, options); return this; }
   whenCameraChanged(handler, options) { viaEventObject(this.$value.camera, "changed", handler, options); return this; }
   whenCameraClicked(handler, options) { viaEventObject(this.$value, "cameraClicked", handler, options); return this; }
+}
+
+class Steps2 extends Steps1 {
   whenCameraMoveEnd(handler, options) { viaEventObject(this.$value.camera, "moveEnd", handler, options); return this; }
   whenChanged(handler, options) { viaEventObject(this.$value, "changed", handler, options); return this; }
   whenChangedEvent(handler, options) { viaEventObject(this.$value, "changedEvent", handler, options); return this; }
@@ -1015,9 +1043,6 @@ class Steps1 extends BaseChain {
   whenLayerMoved(handler, options) { viaEventObject(this.$value, "layerMoved", handler, options); return this; }
   whenLayerRemoved(handler, options) { viaEventObject(this.$value, "layerRemoved", handler, options); return this; }
   whenLayerShownOrHidden(handler, options) { viaEventObject(this.$value, "layerShownOrHidden", handler, options); return this; }
-}
-
-class Steps2 extends Steps1 {
   whenLoadProgress(handler, options) { viaEventObject(this.$value, "loadProgress", handler, options); return this; }
   whenLoadingEvent(handler, options) { viaEventObject(this.$value, "loadingEvent", handler, options); return this; }
   whenLowFrameRate(handler, options) { viaEventObject(this.$value, "lowFrameRate", handler, options); return this; }

@@ -272,7 +272,20 @@ export interface AppBaseChain<Self = playcanvas.AppBase> extends EventHandlerCha
   /** `o.assets.add(...args)` {@link playcanvas.AppBase.assets} */
   doAssetsAdd(...args: core.Own<Self, ["assets", "add"], (asset: playcanvas.Asset<string, unknown>) => void>): this;
   /** `o.assets.load(...args)` {@link playcanvas.AppBase.assets} */
-  doAssetsLoad(...args: core.Own<Self, ["assets", "load"], (asset: playcanvas.Asset<string, unknown>, options?: { bundlesIgnore?: boolean; force?: boolean; bundlesFilter?: (bundles: playcanvas.Asset<string, unknown>[]) => playcanvas.Asset<string, unknown> }) => void>): this;
+  doAssetsLoad(
+    ...args: core.Own<
+      Self,
+      ["assets", "load"],
+      (
+        asset: playcanvas.Asset<string, unknown>,
+        options?: {
+          bundlesIgnore?: boolean;
+          force?: boolean;
+          bundlesFilter?: (bundles: playcanvas.Asset<string, unknown>[]) => playcanvas.Asset<string, unknown>
+        }
+      ) => void
+    >
+  ): this;
   /**
    * `o.configure(...args)` {@link playcanvas.AppBase.configure}
    *
@@ -791,7 +804,20 @@ export interface AssetRegistryChain<Self = playcanvas.AssetRegistry> extends Eve
   /** `o.add(...args)` {@link playcanvas.AssetRegistry.add} */
   doAdd(...args: core.Own<Self, "add", (asset: playcanvas.Asset<string, unknown>) => void>): this;
   /** `o.load(...args)` {@link playcanvas.AssetRegistry.load} */
-  doLoad(...args: core.Own<Self, "load", (asset: playcanvas.Asset<string, unknown>, options?: { bundlesIgnore?: boolean; force?: boolean; bundlesFilter?: (bundles: playcanvas.Asset<string, unknown>[]) => playcanvas.Asset<string, unknown> }) => void>): this;
+  doLoad(
+    ...args: core.Own<
+      Self,
+      "load",
+      (
+        asset: playcanvas.Asset<string, unknown>,
+        options?: {
+          bundlesIgnore?: boolean;
+          force?: boolean;
+          bundlesFilter?: (bundles: playcanvas.Asset<string, unknown>[]) => playcanvas.Asset<string, unknown>
+        }
+      ) => void
+    >
+  ): this;
   /** `o.loadFromUrl(...args)` {@link playcanvas.AssetRegistry.loadFromUrl} */
   doLoadFromUrl<Type extends playcanvas.AssetType | string & {}>(url: string, type: Type, callback: (err: string | null, asset?: playcanvas.Asset<Type, playcanvas.AssetResource<Type>>) => void): this;
   /**
@@ -811,7 +837,13 @@ export interface AssetRegistryChain<Self = playcanvas.AssetRegistry> extends Eve
    */
   doLoadFromUrlAndFilename<OwnArgs extends core.AddedArguments<Self, "loadFromUrlAndFilename", playcanvas.AssetRegistry["loadFromUrlAndFilename"]>>(...args: OwnArgs & core.Accepting<Self, "loadFromUrlAndFilename", OwnArgs>): this;
   /** `o.loadFromUrlAndFilename(...args)` {@link playcanvas.AssetRegistry.loadFromUrlAndFilename} */
-  doLoadFromUrlAndFilename<Type extends playcanvas.AssetType | string & {}, OwnChain = unknown>(this: OwnChain, url: string, filename: string, type: Type, callback: (err: string | null, asset?: playcanvas.Asset<Type, playcanvas.AssetResource<Type>>) => void): OwnChain;
+  doLoadFromUrlAndFilename<Type extends playcanvas.AssetType | string & {}, OwnChain = unknown>(
+    this: OwnChain,
+    url: string,
+    filename: string,
+    type: Type,
+    callback: (err: string | null, asset?: playcanvas.Asset<Type, playcanvas.AssetResource<Type>>) => void
+  ): OwnChain;
   /** `o.remove(...args)` {@link playcanvas.AssetRegistry.remove} */
   doRemove(...args: core.Own<Self, "remove", (asset: playcanvas.Asset<string, unknown>) => void>): this;
   /** `o.prefix = value` {@link playcanvas.AssetRegistry.prefix} */
@@ -1257,7 +1289,26 @@ export interface CameraComponentChain<Self = playcanvas.CameraComponent> extends
   /** `o.setClearColor(...args)` {@link playcanvas.CameraComponent.setClearColor} */
   doSetClearColor(...args: core.Own<Self, "setClearColor", (index: number, color: playcanvas.Color | null) => void>): this;
   /** `o.startXr(...args)` {@link playcanvas.CameraComponent.startXr} */
-  doStartXr(...args: core.Own<Self, "startXr", (type: string, spaceType: string, options?: { optionalFeatures?: string[]; imageTracking?: boolean; planeDetection?: boolean; meshDetection?: boolean; cameraColor?: boolean; callback?: (err: Error | null) => void; anchors?: boolean; depthSensing?: { usagePreference?: string; dataFormatPreference?: string } }) => void>): this;
+  doStartXr(
+    ...args: core.Own<
+      Self,
+      "startXr",
+      (
+        type: string,
+        spaceType: string,
+        options?: {
+          optionalFeatures?: string[];
+          imageTracking?: boolean;
+          planeDetection?: boolean;
+          meshDetection?: boolean;
+          cameraColor?: boolean;
+          callback?: (err: Error | null) => void;
+          anchors?: boolean;
+          depthSensing?: { usagePreference?: string; dataFormatPreference?: string }
+        }
+      ) => void
+    >
+  ): this;
   /** `o.farClip = value` {@link playcanvas.CameraComponent.farClip} */
   farClip(value: core.Write<Self, "farClip">): this;
   /** `o.flipFaces = value` {@link playcanvas.CameraComponent.flipFaces} */
@@ -1779,7 +1830,17 @@ export interface ComputeChain<Self = playcanvas.Compute> extends AnyChain<Self> 
   /** `o.destroy(...args)` {@link playcanvas.Compute.destroy} */
   doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.setParameter(...args)` {@link playcanvas.Compute.setParameter} */
-  doSetParameter(...args: core.Own<Self, "setParameter", (name: string, value: playcanvas.IndexBuffer | playcanvas.StorageBuffer | playcanvas.Texture | playcanvas.TextureView | playcanvas.VertexBuffer | Float32Array | Int32Array | number | number[]) => void>): this;
+  doSetParameter(
+    ...args: core.Own<
+      Self,
+      "setParameter",
+      (
+        name: string,
+        value: playcanvas.IndexBuffer | playcanvas.StorageBuffer | playcanvas.Texture | playcanvas.TextureView
+          | playcanvas.VertexBuffer | Float32Array | Int32Array | number | number[]
+      ) => void
+    >
+  ): this;
   /** `o.setSceneColorMap(...args)` {@link playcanvas.Compute.setSceneColorMap} */
   doSetSceneColorMap(...args: core.Own<Self, "setSceneColorMap", (handle: playcanvas.SceneColorMapHandle | null) => void>): this;
   /** `o.setSceneDepthMap(...args)` {@link playcanvas.Compute.setSceneDepthMap} */
@@ -1862,6 +1923,8 @@ export interface ContainerResourceChain<Self = playcanvas.ContainerResource> ext
   /** `o.textures = value` {@link playcanvas.ContainerResource.textures} */
   textures(value: core.Write<Self, "textures">): this;
 }
+
+export interface CreateScriptNamespaceChain<Self = (typeof import("playcanvas").createScript)> extends AnyChain<Self> {}
 
 export interface CubemapHandlerChain<Self = playcanvas.CubemapHandler> extends ResourceHandlerChainBase<Self> {
   /** `o.load(...args)` {@link playcanvas.CubemapHandler.load} */
@@ -2184,7 +2247,7 @@ export interface ElementComponentChain<Self = playcanvas.ElementComponent> exten
   rtlReorder(value: core.Write<Self, "rtlReorder">): this;
   /** `o.screen = value` {@link playcanvas.ElementComponent.screen} */
   screen(value: core.Write<Self, "screen">): this;
-  /** `o.alignment.set(...args)` {@link playcanvas.ElementComponent.alignment} */
+  /** `o.alignment.set(...args)` {@link playcanvas.ElementComponent.alignment} @deprecated PlayCanvas does not notice a change to the value that the getter returns. Use `alignment` instead. */
   setAlignment(...args: core.Own<Self, ["alignment", "set"], (x: number, y: number) => void>): this;
   /** `o.anchor.set(...args)` {@link playcanvas.ElementComponent.anchor} @deprecated The library hands this value out as read-only, and may not notice a change to it. Use `anchor` instead. */
   setAnchor(...args: core.Own<Self, ["anchor", "set"], (x: number, y: number, z: number, w: number) => void>): this;
@@ -2192,13 +2255,13 @@ export interface ElementComponentChain<Self = playcanvas.ElementComponent> exten
   setColor(...args: core.Own<Self, ["color", "set"], (r: number, g: number, b: number, a?: number) => void>): this;
   /** `o.margin.set(...args)` {@link playcanvas.ElementComponent.margin} @deprecated The library hands this value out as read-only, and may not notice a change to it. Use `margin` instead. */
   setMargin(...args: core.Own<Self, ["margin", "set"], (x: number, y: number, z: number, w: number) => void>): this;
-  /** `o.outlineColor.set(...args)` {@link playcanvas.ElementComponent.outlineColor} */
+  /** `o.outlineColor.set(...args)` {@link playcanvas.ElementComponent.outlineColor} @deprecated PlayCanvas does not notice a change to the value that the getter returns. Use `outlineColor` instead. */
   setOutlineColor(...args: core.Own<Self, ["outlineColor", "set"], (r: number, g: number, b: number, a?: number) => void>): this;
   /** `o.pivot.set(...args)` {@link playcanvas.ElementComponent.pivot} @deprecated The library hands this value out as read-only, and may not notice a change to it. Use `pivot` instead. */
   setPivot(...args: core.Own<Self, ["pivot", "set"], (x: number, y: number) => void>): this;
-  /** `o.shadowColor.set(...args)` {@link playcanvas.ElementComponent.shadowColor} */
+  /** `o.shadowColor.set(...args)` {@link playcanvas.ElementComponent.shadowColor} @deprecated PlayCanvas does not notice a change to the value that the getter returns. Use `shadowColor` instead. */
   setShadowColor(...args: core.Own<Self, ["shadowColor", "set"], (r: number, g: number, b: number, a?: number) => void>): this;
-  /** `o.shadowOffset.set(...args)` {@link playcanvas.ElementComponent.shadowOffset} */
+  /** `o.shadowOffset.set(...args)` {@link playcanvas.ElementComponent.shadowOffset} @deprecated PlayCanvas does not notice a change to the value that the getter returns. Use `shadowOffset` instead. */
   setShadowOffset(...args: core.Own<Self, ["shadowOffset", "set"], (x: number, y: number) => void>): this;
   /** `o.shadowColor = value` {@link playcanvas.ElementComponent.shadowColor} */
   shadowColor(value: core.Write<Self, "shadowColor">): this;
@@ -3567,7 +3630,20 @@ export interface GraphicsDeviceChain<Self = playcanvas.GraphicsDevice> extends E
   /** `o.setDepthState(...args)` {@link playcanvas.GraphicsDevice.setDepthState} */
   doSetDepthState(...args: core.Own<Self, "setDepthState", (depthState: playcanvas.DepthState) => void>): this;
   /** `o.setDrawStates(...args)` {@link playcanvas.GraphicsDevice.setDrawStates} */
-  doSetDrawStates(...args: core.Own<Self, "setDrawStates", (blendState?: playcanvas.BlendState, depthState?: playcanvas.DepthState, cullMode?: number, frontFace?: number, stencilFront?: playcanvas.StencilParameters | null, stencilBack?: playcanvas.StencilParameters | null) => void>): this;
+  doSetDrawStates(
+    ...args: core.Own<
+      Self,
+      "setDrawStates",
+      (
+        blendState?: playcanvas.BlendState,
+        depthState?: playcanvas.DepthState,
+        cullMode?: number,
+        frontFace?: number,
+        stencilFront?: playcanvas.StencilParameters | null,
+        stencilBack?: playcanvas.StencilParameters | null
+      ) => void
+    >
+  ): this;
   /** `o.setFrontFace(...args)` {@link playcanvas.GraphicsDevice.setFrontFace} */
   doSetFrontFace(...args: core.Own<Self, "setFrontFace", (frontFace: number) => void>): this;
   /** `o.setRenderTarget(...args)` {@link playcanvas.GraphicsDevice.setRenderTarget} */
@@ -3687,7 +3763,7 @@ export interface GridChain<Self = playcanvas.Grid> extends AnyChain<Self> {
   minorLineThickness(value: core.Write<Self, "minorLineThickness">): this;
   /** `o.plane = value` {@link playcanvas.Grid.plane} */
   plane(value: core.Write<Self, "plane">): this;
-  /** `o.fadeRange.set(...args)` {@link playcanvas.Grid.fadeRange} */
+  /** `o.fadeRange.set(...args)` {@link playcanvas.Grid.fadeRange} @deprecated PlayCanvas does not notice a change to the value that the getter returns. Use `fadeRange` instead. */
   setFadeRange(...args: core.Own<Self, ["fadeRange", "set"], (x: number, y: number) => void>): this;
   /** `o.showAxes = value` {@link playcanvas.Grid.showAxes} */
   showAxes(value: core.Write<Self, "showAxes">): this;
@@ -3727,9 +3803,30 @@ export interface GridThemeChain<Self = playcanvas.Grid["theme"]> extends AnyChai
   setMinor(...args: core.Own<Self, ["minor", "set"], (r: number, g: number, b: number, a?: number) => void>): this;
 }
 
+export interface GuidNamespaceChain<Self = (typeof import("playcanvas").guid)> extends AnyChain<Self> {}
+
 export interface HandleGizmoChain<Self = playcanvas.HandleGizmo> extends DragGizmoChain<Self> {
   /** `o.setTheme(...args)` {@link playcanvas.HandleGizmo.setTheme} */
-  doSetTheme(...args: core.Own<Self, "setTheme", (partial: Partial<{ base: playcanvas.Color; occluded: playcanvas.Color; fill: playcanvas.Color; primary: playcanvas.Color; secondary: playcanvas.Color; tertiary: playcanvas.Color; corner: playcanvas.Color; backdrop: playcanvas.Color }>) => void>): this;
+  doSetTheme(
+    ...args: core.Own<
+      Self,
+      "setTheme",
+      (
+        partial: Partial<
+          {
+            base: playcanvas.Color;
+            occluded: playcanvas.Color;
+            fill: playcanvas.Color;
+            primary: playcanvas.Color;
+            secondary: playcanvas.Color;
+            tertiary: playcanvas.Color;
+            corner: playcanvas.Color;
+            backdrop: playcanvas.Color
+          }
+        >
+      ) => void
+    >
+  ): this;
   /** `o.fillDepthBias = value` {@link playcanvas.HandleGizmo.fillDepthBias} */
   fillDepthBias(value: core.Write<Self, "fillDepthBias">): this;
   /** `o.handleSize = value` {@link playcanvas.HandleGizmo.handleSize} */
@@ -3857,9 +3954,9 @@ export interface ImageElementChain<Self = playcanvas.ImageElement> extends AnyCh
   pixelsPerUnit(value: core.Write<Self, "pixelsPerUnit">): this;
   /** `o.rect = value` {@link playcanvas.ImageElement.rect} */
   rect(value: core.Write<Self, "rect">): this;
-  /** `o.color.set(...args)` {@link playcanvas.ImageElement.color} */
+  /** `o.color.set(...args)` {@link playcanvas.ImageElement.color} @deprecated PlayCanvas does not notice a change to the value that the getter returns. Use `color` instead. */
   setColor(...args: core.Own<Self, ["color", "set"], (r: number, g: number, b: number, a?: number) => void>): this;
-  /** `o.rect.set(...args)` {@link playcanvas.ImageElement.rect} */
+  /** `o.rect.set(...args)` {@link playcanvas.ImageElement.rect} @deprecated PlayCanvas does not notice a change to the value that the getter returns. Use `rect` instead. */
   setRect(...args: core.Own<Self, ["rect", "set"], (x: number, y: number, z: number, w: number) => void>): this;
   /** `o.sprite = value` {@link playcanvas.ImageElement.sprite} */
   sprite(value: core.Write<Self, "sprite">): this;
@@ -4258,11 +4355,11 @@ export interface LayoutGroupComponentChain<Self = playcanvas.LayoutGroupComponen
   reverseX(value: core.Write<Self, "reverseX">): this;
   /** `o.reverseY = value` {@link playcanvas.LayoutGroupComponent.reverseY} */
   reverseY(value: core.Write<Self, "reverseY">): this;
-  /** `o.alignment.set(...args)` {@link playcanvas.LayoutGroupComponent.alignment} */
+  /** `o.alignment.set(...args)` {@link playcanvas.LayoutGroupComponent.alignment} @deprecated PlayCanvas does not notice a change to the value that the getter returns. Use `alignment` instead. */
   setAlignment(...args: core.Own<Self, ["alignment", "set"], (x: number, y: number) => void>): this;
-  /** `o.padding.set(...args)` {@link playcanvas.LayoutGroupComponent.padding} */
+  /** `o.padding.set(...args)` {@link playcanvas.LayoutGroupComponent.padding} @deprecated PlayCanvas does not notice a change to the value that the getter returns. Use `padding` instead. */
   setPadding(...args: core.Own<Self, ["padding", "set"], (x: number, y: number, z: number, w: number) => void>): this;
-  /** `o.spacing.set(...args)` {@link playcanvas.LayoutGroupComponent.spacing} */
+  /** `o.spacing.set(...args)` {@link playcanvas.LayoutGroupComponent.spacing} @deprecated PlayCanvas does not notice a change to the value that the getter returns. Use `spacing` instead. */
   setSpacing(...args: core.Own<Self, ["spacing", "set"], (x: number, y: number) => void>): this;
   /** `o.spacing = value` {@link playcanvas.LayoutGroupComponent.spacing} */
   spacing(value: core.Write<Self, "spacing">): this;
@@ -4978,6 +5075,13 @@ export interface MaterialTextureDescriptorChain<Self = playcanvas.Material["text
   samplerName(value: core.Write<Self, "samplerName">): this;
 }
 
+export interface MathNamespaceChain<Self = (typeof import("playcanvas").math)> extends AnyChain<Self> {
+  /** `o.DEG_TO_RAD = value` */
+  DEG_TO_RAD(value: core.Write<Self, "DEG_TO_RAD">): this;
+  /** `o.RAD_TO_DEG = value` */
+  RAD_TO_DEG(value: core.Write<Self, "RAD_TO_DEG">): this;
+}
+
 export interface MeshChain<Self = playcanvas.Mesh> extends AnyChain<Self> {
   /** `o.aabb = value` {@link playcanvas.Mesh.aabb} */
   aabb(value: core.Write<Self, "aabb">): this;
@@ -5560,7 +5664,7 @@ export interface OrbitControllerChain<Self = playcanvas.OrbitController> extends
 }
 
 export interface OrientedBoxChain<Self = playcanvas.OrientedBox> extends AnyChain<Self> {
-  /** `o.worldTransform.set(...args)` {@link playcanvas.OrientedBox.worldTransform} */
+  /** `o.worldTransform.set(...args)` {@link playcanvas.OrientedBox.worldTransform} @deprecated PlayCanvas does not notice a change to the value that the getter returns. Use `worldTransform` instead. */
   setWorldTransform(...args: core.Own<Self, ["worldTransform", "set"], (src: number[]) => void>): this;
   /** `o.worldTransform = value` {@link playcanvas.OrientedBox.worldTransform} */
   worldTransform(value: core.Write<Self, "worldTransform">): this;
@@ -5797,9 +5901,29 @@ export interface ParticleSystemComponentSystemChain<Self = playcanvas.ParticleSy
   id(value: core.Write<Self, "id">): this;
 }
 
+export interface PathNamespaceChain<Self = (typeof import("playcanvas").path)> extends AnyChain<Self> {
+  /** `o.delimiter = value` */
+  delimiter(value: core.Write<Self, "delimiter">): this;
+}
+
 export interface PhysicsContactListenerChain<Self = NonNullable<playcanvas.NullPhysicsWorld["contactListener"]>> extends AnyChain<Self> {
   /** `o.onContactPair(...args)` */
-  doOnContactPair(...args: core.Own<Self, "onContactPair", (pair: { entityA: playcanvas.Entity; entityB: playcanvas.Entity; triggerA: boolean; triggerB: boolean; contactCount: number; readContact: (index: number, out: playcanvas.ContactPoint) => void }) => void>): this;
+  doOnContactPair(
+    ...args: core.Own<
+      Self,
+      "onContactPair",
+      (
+        pair: {
+          entityA: playcanvas.Entity;
+          entityB: playcanvas.Entity;
+          triggerA: boolean;
+          triggerB: boolean;
+          contactCount: number;
+          readContact: (index: number, out: playcanvas.ContactPoint) => void
+        }
+      ) => void
+    >
+  ): this;
   /** `o.onContactsBegin(...args)` */
   doOnContactsBegin(...args: core.Own<Self, "onContactsBegin", () => void>): this;
   /** `o.onContactsEnd(...args)` */
@@ -5852,6 +5976,23 @@ export interface PlaneChain<Self = playcanvas.Plane> extends AnyChain<Self> {
 }
 
 export interface PlaneGeometryChain<Self = playcanvas.PlaneGeometry> extends GeometryChain<Self> {}
+
+export interface PlatformNamespaceChain<Self = (typeof import("playcanvas").platform)> extends AnyChain<Self> {
+  /** `o.android = value` */
+  android(value: core.Write<Self, "android">): this;
+  /** `o.browser = value` */
+  browser(value: core.Write<Self, "browser">): this;
+  /** `o.desktop = value` */
+  desktop(value: core.Write<Self, "desktop">): this;
+  /** `o.global = value` */
+  global(value: core.Write<Self, "global">): this;
+  /** `o.ios = value` */
+  ios(value: core.Write<Self, "ios">): this;
+  /** `o.mobile = value` */
+  mobile(value: core.Write<Self, "mobile">): this;
+  /** `o.worker = value` */
+  worker(value: core.Write<Self, "worker">): this;
+}
 
 export interface PlyElementChain<Self = playcanvas.GSplatData["elements"][number]> extends AnyChain<Self> {
   /** `o.count = value` */
@@ -6207,11 +6348,62 @@ export interface RenderingChain<Self = playcanvas.CameraFrame["rendering"]> exte
 
 interface ResourceHandlerChainBase<Self = playcanvas.ResourceHandler> extends AnyChain<Self> {
   /** `o.addParser(...args)` {@link playcanvas.ResourceHandler.addParser} */
-  doAddParser(...args: core.Own<Self, "addParser", (parser: { canParse: (context: { url: string | null; ext: string; basename: string; asset: playcanvas.Asset<string, unknown> | undefined; app: playcanvas.AppBase }) => boolean; load: (url: string | { load: string; original: string }, callback: (err: string | null, response?: any) => void, asset?: playcanvas.Asset<string, unknown>) => void; open?: (url: string, data: any, asset?: playcanvas.Asset<string, unknown>) => any; handler?: playcanvas.ResourceHandler }, decider?: any) => void>): this;
+  doAddParser(
+    ...args: core.Own<
+      Self,
+      "addParser",
+      (
+        parser: {
+          canParse: (
+            context: {
+              url: string | null;
+              ext: string;
+              basename: string;
+              asset: playcanvas.Asset<string, unknown> | undefined;
+              app: playcanvas.AppBase
+            }
+          ) => boolean;
+          load: (
+            url: string | { load: string; original: string },
+            callback: (err: string | null, response?: any) => void,
+            asset?: playcanvas.Asset<string, unknown>
+          ) => void;
+          open?: (url: string, data: any, asset?: playcanvas.Asset<string, unknown>) => any;
+          handler?: playcanvas.ResourceHandler
+        },
+        decider?: any
+      ) => void
+    >
+  ): this;
   /** `o.fetch(...args)` {@link playcanvas.ResourceHandler.fetch} */
   doFetch(...args: core.Own<Self, "fetch", (url: string | { load: string; original: string }, responseType: string, callback: (err: string | null, response?: any) => void, asset?: playcanvas.Asset<string, unknown>) => void>): this;
   /** `o.removeParser(...args)` {@link playcanvas.ResourceHandler.removeParser} */
-  doRemoveParser(...args: core.Own<Self, "removeParser", (parser: { canParse: (context: { url: string | null; ext: string; basename: string; asset: playcanvas.Asset<string, unknown> | undefined; app: playcanvas.AppBase }) => boolean; load: (url: string | { load: string; original: string }, callback: (err: string | null, response?: any) => void, asset?: playcanvas.Asset<string, unknown>) => void; open?: (url: string, data: any, asset?: playcanvas.Asset<string, unknown>) => any; handler?: playcanvas.ResourceHandler }) => void>): this;
+  doRemoveParser(
+    ...args: core.Own<
+      Self,
+      "removeParser",
+      (
+        parser: {
+          canParse: (
+            context: {
+              url: string | null;
+              ext: string;
+              basename: string;
+              asset: playcanvas.Asset<string, unknown> | undefined;
+              app: playcanvas.AppBase
+            }
+          ) => boolean;
+          load: (
+            url: string | { load: string; original: string },
+            callback: (err: string | null, response?: any) => void,
+            asset?: playcanvas.Asset<string, unknown>
+          ) => void;
+          open?: (url: string, data: any, asset?: playcanvas.Asset<string, unknown>) => any;
+          handler?: playcanvas.ResourceHandler
+        }
+      ) => void
+    >
+  ): this;
   /** `o.handlerType = value` {@link playcanvas.ResourceHandler.handlerType} */
   handlerType(value: core.Write<Self, "handlerType">): this;
   /** `o.maxRetries = value` {@link playcanvas.ResourceHandler.maxRetries} */
@@ -6242,7 +6434,22 @@ export interface ResourceLoaderChain<Self = playcanvas.ResourceLoader> extends A
   /** `o.enableRetry(...args)` {@link playcanvas.ResourceLoader.enableRetry} */
   doEnableRetry(...args: core.Own<Self, "enableRetry", (maxRetries?: number) => void>): this;
   /** `o.load(...args)` {@link playcanvas.ResourceLoader.load} */
-  doLoad(...args: core.Own<Self, "load", (url: string | null, type: string, callback: (err: string | null, resource?: any) => void, asset?: playcanvas.Asset<string, unknown>, options?: { bundlesIgnore?: boolean; bundlesFilter?: (bundles: playcanvas.Asset<string, unknown>[]) => playcanvas.Asset<string, unknown> }) => void>): this;
+  doLoad(
+    ...args: core.Own<
+      Self,
+      "load",
+      (
+        url: string | null,
+        type: string,
+        callback: (err: string | null, resource?: any) => void,
+        asset?: playcanvas.Asset<string, unknown>,
+        options?: {
+          bundlesIgnore?: boolean;
+          bundlesFilter?: (bundles: playcanvas.Asset<string, unknown>[]) => playcanvas.Asset<string, unknown>
+        }
+      ) => void
+    >
+  ): this;
   /** `o.patch(...args)` {@link playcanvas.ResourceLoader.patch} */
   doPatch(...args: core.Own<Self, "patch", (asset: playcanvas.Asset<string, unknown>, assets: playcanvas.AssetRegistry) => void>): this;
   /** `o.removeHandler(...args)` {@link playcanvas.ResourceLoader.removeHandler} */
@@ -6652,9 +6859,9 @@ export interface ScreenComponentChain<Self = playcanvas.ScreenComponent> extends
   scaleMode(value: core.Write<Self, "scaleMode">): this;
   /** `o.screenSpace = value` {@link playcanvas.ScreenComponent.screenSpace} */
   screenSpace(value: core.Write<Self, "screenSpace">): this;
-  /** `o.referenceResolution.set(...args)` {@link playcanvas.ScreenComponent.referenceResolution} */
+  /** `o.referenceResolution.set(...args)` {@link playcanvas.ScreenComponent.referenceResolution} @deprecated PlayCanvas does not notice a change to the value that the getter returns. Use `referenceResolution` instead. */
   setReferenceResolution(...args: core.Own<Self, ["referenceResolution", "set"], (x: number, y: number) => void>): this;
-  /** `o.resolution.set(...args)` {@link playcanvas.ScreenComponent.resolution} */
+  /** `o.resolution.set(...args)` {@link playcanvas.ScreenComponent.resolution} @deprecated PlayCanvas does not notice a change to the value that the getter returns. Use `resolution` instead. */
   setResolution(...args: core.Own<Self, ["resolution", "set"], (x: number, y: number) => void>): this;
 }
 
@@ -6679,7 +6886,34 @@ export interface ScreenComponentSystemChain<Self = playcanvas.ScreenComponentSys
 
 export interface ScriptAttributesChain<Self = playcanvas.ScriptAttributes> extends AnyChain<Self> {
   /** `o.add(...args)` {@link playcanvas.ScriptAttributes.add} */
-  doAdd(...args: core.Own<Self, "add", (name: string, args: { type: "asset" | "boolean" | "curve" | "entity" | "json" | "number" | "rgb" | "rgba" | "string" | "vec2" | "vec3" | "vec4"; default?: any; title?: string; description?: string; placeholder?: string | string[]; array?: boolean; size?: number; min?: number; max?: number; precision?: number; step?: number; assetType?: string; curves?: string[]; color?: string; enum?: object[]; schema?: object[] }) => void>): this;
+  doAdd(
+    ...args: core.Own<
+      Self,
+      "add",
+      (
+        name: string,
+        args: {
+          type: "asset" | "boolean" | "curve" | "entity" | "json" | "number" | "rgb" | "rgba" | "string" | "vec2"
+            | "vec3" | "vec4";
+          default?: any;
+          title?: string;
+          description?: string;
+          placeholder?: string | string[];
+          array?: boolean;
+          size?: number;
+          min?: number;
+          max?: number;
+          precision?: number;
+          step?: number;
+          assetType?: string;
+          curves?: string[];
+          color?: string;
+          enum?: object[];
+          schema?: object[]
+        }
+      ) => void
+    >
+  ): this;
   /** `o.index = value` {@link playcanvas.ScriptAttributes.index} */
   index(value: core.Write<Self, "index">): this;
   /** `o.scriptType = value` {@link playcanvas.ScriptAttributes.scriptType} */
@@ -6766,6 +7000,13 @@ export interface ScriptHandlerChain<Self = playcanvas.ScriptHandler> extends Res
   doLoad(...args: core.Own<Self, "load", (url: any, callback: any, asset: any) => void>): this;
   /** `o.patch(...args)` {@link playcanvas.ScriptHandler.patch} */
   doPatch(...args: core.Own<Self, "patch", (asset: any, assets: any) => void>): this;
+}
+
+export interface ScriptNamespaceChain<Self = (typeof import("playcanvas").script)> extends AnyChain<Self> {
+  /** `o.app = value` */
+  app(value: core.Write<Self, "app">): this;
+  /** `o.createLoadingScreen(...args)` */
+  doCreateLoadingScreen(...args: core.Own<Self, "createLoadingScreen", (callback: (app: playcanvas.AppBase) => void) => void>): this;
 }
 
 export interface ScriptRegistryChain<Self = playcanvas.ScriptRegistry> extends EventHandlerChain<Self> {
@@ -7235,7 +7476,7 @@ export interface SoundInstance3dChain<Self = playcanvas.SoundInstance3d> extends
   refDistance(value: core.Write<Self, "refDistance">): this;
   /** `o.rollOffFactor = value` {@link playcanvas.SoundInstance3d.rollOffFactor} */
   rollOffFactor(value: core.Write<Self, "rollOffFactor">): this;
-  /** `o.position.set(...args)` {@link playcanvas.SoundInstance3d.position} */
+  /** `o.position.set(...args)` {@link playcanvas.SoundInstance3d.position} @deprecated PlayCanvas does not notice a change to the value that the getter returns. Use `position` instead. */
   setPosition(...args: core.Own<Self, ["position", "set"], (x: number, y: number, z: number) => void>): this;
   /** `o.velocity.set(...args)` {@link playcanvas.SoundInstance3d.velocity} */
   setVelocity(...args: core.Own<Self, ["velocity", "set"], (x: number, y: number, z: number) => void>): this;
@@ -8295,6 +8536,8 @@ export interface StorageBufferChain<Self = playcanvas.StorageBuffer> extends Any
   impl(value: core.Write<Self, "impl">): this;
 }
 
+export interface StringNamespaceChain<Self = (typeof import("playcanvas").string)> extends AnyChain<Self> {}
+
 export interface TaaEffectChain<Self = playcanvas.TaaEffect> extends CameraFrameEffectChain<Self> {
   /** `o.jitter = value` {@link playcanvas.TaaEffect.jitter} */
   jitter(value: core.Write<Self, "jitter">): this;
@@ -8377,15 +8620,15 @@ export interface TextElementChain<Self = playcanvas.TextElement> extends AnyChai
   rangeStart(value: core.Write<Self, "rangeStart">): this;
   /** `o.rtlReorder = value` {@link playcanvas.TextElement.rtlReorder} */
   rtlReorder(value: core.Write<Self, "rtlReorder">): this;
-  /** `o.alignment.set(...args)` {@link playcanvas.TextElement.alignment} */
+  /** `o.alignment.set(...args)` {@link playcanvas.TextElement.alignment} @deprecated PlayCanvas does not notice a change to the value that the getter returns. Use `alignment` instead. */
   setAlignment(...args: core.Own<Self, ["alignment", "set"], (x: number, y: number) => void>): this;
-  /** `o.color.set(...args)` {@link playcanvas.TextElement.color} */
+  /** `o.color.set(...args)` {@link playcanvas.TextElement.color} @deprecated PlayCanvas does not notice a change to the value that the getter returns. Use `color` instead. */
   setColor(...args: core.Own<Self, ["color", "set"], (r: number, g: number, b: number, a?: number) => void>): this;
-  /** `o.outlineColor.set(...args)` {@link playcanvas.TextElement.outlineColor} */
+  /** `o.outlineColor.set(...args)` {@link playcanvas.TextElement.outlineColor} @deprecated PlayCanvas does not notice a change to the value that the getter returns. Use `outlineColor` instead. */
   setOutlineColor(...args: core.Own<Self, ["outlineColor", "set"], (r: number, g: number, b: number, a?: number) => void>): this;
-  /** `o.shadowColor.set(...args)` {@link playcanvas.TextElement.shadowColor} */
+  /** `o.shadowColor.set(...args)` {@link playcanvas.TextElement.shadowColor} @deprecated PlayCanvas does not notice a change to the value that the getter returns. Use `shadowColor` instead. */
   setShadowColor(...args: core.Own<Self, ["shadowColor", "set"], (r: number, g: number, b: number, a?: number) => void>): this;
-  /** `o.shadowOffset.set(...args)` {@link playcanvas.TextElement.shadowOffset} */
+  /** `o.shadowOffset.set(...args)` {@link playcanvas.TextElement.shadowOffset} @deprecated PlayCanvas does not notice a change to the value that the getter returns. Use `shadowOffset` instead. */
   setShadowOffset(...args: core.Own<Self, ["shadowOffset", "set"], (x: number, y: number) => void>): this;
   /** `o.shadowColor = value` {@link playcanvas.TextElement.shadowColor} */
   shadowColor(value: core.Write<Self, "shadowColor">): this;
@@ -8449,7 +8692,17 @@ export interface TextureChain<Self = playcanvas.Texture> extends AnyChain<Self> 
   /** `o.recreateImpl(...args)` {@link playcanvas.Texture.recreateImpl} */
   doRecreateImpl(...args: core.Own<Self, "recreateImpl", (upload?: boolean) => void>): this;
   /** `o.setSource(...args)` {@link playcanvas.Texture.setSource} */
-  doSetSource(...args: core.Own<Self, "setSource", (source: HTMLCanvasElement | HTMLCanvasElement[] | HTMLElement | HTMLElement[] | HTMLImageElement | HTMLImageElement[] | HTMLVideoElement | HTMLVideoElement[] | ImageBitmap | ImageBitmap[], mipLevel?: number) => void>): this;
+  doSetSource(
+    ...args: core.Own<
+      Self,
+      "setSource",
+      (
+        source: HTMLCanvasElement | HTMLCanvasElement[] | HTMLElement | HTMLElement[] | HTMLImageElement
+          | HTMLImageElement[] | HTMLVideoElement | HTMLVideoElement[] | ImageBitmap | ImageBitmap[],
+        mipLevel?: number
+      ) => void
+    >
+  ): this;
   /** `o.unlock(...args)` {@link playcanvas.Texture.unlock} */
   doUnlock(...args: core.Own<Self, "unlock", () => void>): this;
   /** `o.upload(...args)` {@link playcanvas.Texture.upload} */
@@ -8566,7 +8819,37 @@ export interface TransformGizmoChain<Self = playcanvas.TransformGizmo> extends D
   /** `o.setShapeEnabled(...args)` {@link playcanvas.TransformGizmo.setShapeEnabled} */
   doSetShapeEnabled(...args: core.Own<Self, "setShapeEnabled", (shapeAxis: "f" | "x" | "xy" | "xyz" | "xz" | "y" | "yz" | "z" | "face", enabled: boolean) => void>): this;
   /** `o.setTheme(...args)` {@link playcanvas.TransformGizmo.setTheme} */
-  doSetTheme(...args: core.Own<Self, "setTheme", (partial: { shapeBase?: Partial<{ x: playcanvas.Color; y: playcanvas.Color; z: playcanvas.Color; xyz: playcanvas.Color; f: playcanvas.Color }>; shapeHover?: Partial<{ x: playcanvas.Color; y: playcanvas.Color; z: playcanvas.Color; xyz: playcanvas.Color; f: playcanvas.Color }>; guideBase?: Partial<{ x: playcanvas.Color; y: playcanvas.Color; z: playcanvas.Color }>; guideOcclusion?: number; disabled?: Partial<playcanvas.Color> }) => void>): this;
+  doSetTheme(
+    ...args: core.Own<
+      Self,
+      "setTheme",
+      (
+        partial: {
+          shapeBase?: Partial<
+            {
+              x: playcanvas.Color;
+              y: playcanvas.Color;
+              z: playcanvas.Color;
+              xyz: playcanvas.Color;
+              f: playcanvas.Color
+            }
+          >;
+          shapeHover?: Partial<
+            {
+              x: playcanvas.Color;
+              y: playcanvas.Color;
+              z: playcanvas.Color;
+              xyz: playcanvas.Color;
+              f: playcanvas.Color
+            }
+          >;
+          guideBase?: Partial<{ x: playcanvas.Color; y: playcanvas.Color; z: playcanvas.Color }>;
+          guideOcclusion?: number;
+          disabled?: Partial<playcanvas.Color>
+        }
+      ) => void
+    >
+  ): this;
   /** `o.dragMode = value` {@link playcanvas.TransformGizmo.dragMode} */
   dragMode(value: core.Write<Self, "dragMode">): this;
   /** `o.guideThickness = value` {@link playcanvas.TransformGizmo.guideThickness} */
@@ -8973,15 +9256,15 @@ export interface ViewCubeChain<Self = playcanvas.ViewCube> extends EventHandlerC
   lineThickness(value: core.Write<Self, "lineThickness">): this;
   /** `o.radius = value` {@link playcanvas.ViewCube.radius} */
   radius(value: core.Write<Self, "radius">): this;
-  /** `o.anchor.set(...args)` {@link playcanvas.ViewCube.anchor} */
+  /** `o.anchor.set(...args)` {@link playcanvas.ViewCube.anchor} @deprecated PlayCanvas does not notice a change to the value that the getter returns. Use `anchor` instead. */
   setAnchor(...args: core.Own<Self, ["anchor", "set"], (x: number, y: number, z: number, w: number) => void>): this;
-  /** `o.colorNeg.set(...args)` {@link playcanvas.ViewCube.colorNeg} */
+  /** `o.colorNeg.set(...args)` {@link playcanvas.ViewCube.colorNeg} @deprecated PlayCanvas does not notice a change to the value that the getter returns. Use `colorNeg` instead. */
   setColorNeg(...args: core.Own<Self, ["colorNeg", "set"], (r: number, g: number, b: number, a?: number) => void>): this;
-  /** `o.colorX.set(...args)` {@link playcanvas.ViewCube.colorX} */
+  /** `o.colorX.set(...args)` {@link playcanvas.ViewCube.colorX} @deprecated PlayCanvas does not notice a change to the value that the getter returns. Use `colorX` instead. */
   setColorX(...args: core.Own<Self, ["colorX", "set"], (r: number, g: number, b: number, a?: number) => void>): this;
-  /** `o.colorY.set(...args)` {@link playcanvas.ViewCube.colorY} */
+  /** `o.colorY.set(...args)` {@link playcanvas.ViewCube.colorY} @deprecated PlayCanvas does not notice a change to the value that the getter returns. Use `colorY` instead. */
   setColorY(...args: core.Own<Self, ["colorY", "set"], (r: number, g: number, b: number, a?: number) => void>): this;
-  /** `o.colorZ.set(...args)` {@link playcanvas.ViewCube.colorZ} */
+  /** `o.colorZ.set(...args)` {@link playcanvas.ViewCube.colorZ} @deprecated PlayCanvas does not notice a change to the value that the getter returns. Use `colorZ` instead. */
   setColorZ(...args: core.Own<Self, ["colorZ", "set"], (r: number, g: number, b: number, a?: number) => void>): this;
   /** `o.textSize = value` {@link playcanvas.ViewCube.textSize} */
   textSize(value: core.Write<Self, "textSize">): this;
@@ -9220,7 +9503,17 @@ export interface XrAnchorChain<Self = playcanvas.XrAnchor> extends EventHandlerC
 
 export interface XrAnchorsChain<Self = playcanvas.XrAnchors> extends EventHandlerChain<Self> {
   /** `o.create(...args)` {@link playcanvas.XrAnchors.create} */
-  doCreate(...args: core.Own<Self, "create", (position: core.Overload<playcanvas.XrAnchors["create"], 0>[0], rotation?: playcanvas.Quat | ((err: Error | null, anchor: playcanvas.XrAnchor | null) => void), callback?: (err: Error | null, anchor: playcanvas.XrAnchor | null) => void) => void>): this;
+  doCreate(
+    ...args: core.Own<
+      Self,
+      "create",
+      (
+        position: core.Overload<playcanvas.XrAnchors["create"], 0>[0],
+        rotation?: playcanvas.Quat | ((err: Error | null, anchor: playcanvas.XrAnchor | null) => void),
+        callback?: (err: Error | null, anchor: playcanvas.XrAnchor | null) => void
+      ) => void
+    >
+  ): this;
   /**
    * `o.forget(...args)` {@link playcanvas.XrAnchors.forget}
    *
@@ -9265,7 +9558,21 @@ export interface XrHandChain<Self = playcanvas.XrHand> extends EventHandlerChain
 
 export interface XrHitTestChain<Self = playcanvas.XrHitTest> extends EventHandlerChain<Self> {
   /** `o.start(...args)` {@link playcanvas.XrHitTest.start} */
-  doStart(...args: core.Own<Self, "start", (options?: { spaceType?: string; profile?: string; entityTypes?: string[]; offsetRay?: playcanvas.Ray; callback?: (err: Error | null, hitTestSource: playcanvas.XrHitTestSource | null) => void }) => void>): this;
+  doStart(
+    ...args: core.Own<
+      Self,
+      "start",
+      (
+        options?: {
+          spaceType?: string;
+          profile?: string;
+          entityTypes?: string[];
+          offsetRay?: playcanvas.Ray;
+          callback?: (err: Error | null, hitTestSource: playcanvas.XrHitTestSource | null) => void
+        }
+      ) => void
+    >
+  ): this;
   /** `o.sources = value` {@link playcanvas.XrHitTest.sources} */
   sources(value: core.Write<Self, "sources">): this;
   /** `o.on("add", handler)` {@link playcanvas.XrHitTest.on} */
@@ -9365,7 +9672,28 @@ export interface XrManagerChain<Self = playcanvas.XrManager> extends EventHandle
   /** `o.initiateRoomCapture(...args)` {@link playcanvas.XrManager.initiateRoomCapture} */
   doInitiateRoomCapture(...args: core.Own<Self, "initiateRoomCapture", (callback: (err: Error | null) => void) => void>): this;
   /** `o.start(...args)` {@link playcanvas.XrManager.start} */
-  doStart(...args: core.Own<Self, "start", (camera: playcanvas.CameraComponent, type: string, spaceType: string, options?: { framebufferScaleFactor?: number; optionalFeatures?: string[]; anchors?: boolean; imageTracking?: boolean; planeDetection?: boolean; meshDetection?: boolean; cameraColor?: boolean; callback?: (err: Error | null) => void; depthSensing?: { usagePreference?: string; dataFormatPreference?: string } }) => void>): this;
+  doStart(
+    ...args: core.Own<
+      Self,
+      "start",
+      (
+        camera: playcanvas.CameraComponent,
+        type: string,
+        spaceType: string,
+        options?: {
+          framebufferScaleFactor?: number;
+          optionalFeatures?: string[];
+          anchors?: boolean;
+          imageTracking?: boolean;
+          planeDetection?: boolean;
+          meshDetection?: boolean;
+          cameraColor?: boolean;
+          callback?: (err: Error | null) => void;
+          depthSensing?: { usagePreference?: string; dataFormatPreference?: string }
+        }
+      ) => void
+    >
+  ): this;
   /** `o.updateTargetFrameRate(...args)` {@link playcanvas.XrManager.updateTargetFrameRate} */
   doUpdateTargetFrameRate(...args: core.Own<Self, "updateTargetFrameRate", (frameRate: number, callback?: Function) => void>): this;
   /** `o.domOverlay = value` {@link playcanvas.XrManager.domOverlay} */
@@ -9488,6 +9816,8 @@ export interface UntypedChain extends AnyChain<any>, core.UntypedSteps<StepName,
 
 type StepName =
   | "ComponentType"
+  | "DEG_TO_RAD"
+  | "RAD_TO_DEG"
   | "a"
   | "aabb"
   | "aabbMinId"
@@ -9534,6 +9864,7 @@ type StepName =
   | "ambientSource"
   | "anchor"
   | "anchors"
+  | "android"
   | "angleGuideThickness"
   | "angles"
   | "angularDamping"
@@ -9686,6 +10017,7 @@ type StepName =
   | "bounceAmount"
   | "breakImpulse"
   | "brightness"
+  | "browser"
   | "buffer"
   | "bufferFormatsMap"
   | "bufferUsage"
@@ -9902,6 +10234,7 @@ type StepName =
   | "defines"
   | "definition"
   | "dehaze"
+  | "delimiter"
   | "deltaNormals"
   | "deltaPositions"
   | "deltas"
@@ -9918,6 +10251,7 @@ type StepName =
   | "depthState"
   | "depthTest"
   | "depthWrite"
+  | "desktop"
   | "destroyed"
   | "detailed"
   | "device"
@@ -10062,6 +10396,7 @@ type StepName =
   | "doConfigureMaterialDefines"
   | "doCopy"
   | "doCreate"
+  | "doCreateLoadingScreen"
   | "doCreateMaterials"
   | "doCreatePasses"
   | "doCross"
@@ -10592,6 +10927,7 @@ type StepName =
   | "gammaCorrection"
   | "gapLength"
   | "generator"
+  | "global"
   | "globalId"
   | "gloss"
   | "glossInvert"
@@ -10716,6 +11052,7 @@ type StepName =
   | "intersectShapes"
   | "invalid"
   | "inverseBindPose"
+  | "ios"
   | "iridescence"
   | "iridescenceMap"
   | "iridescenceMapChannel"
@@ -10918,6 +11255,7 @@ type StepName =
   | "mixerBlue"
   | "mixerGreen"
   | "mixerRed"
+  | "mobile"
   | "model"
   | "moonColor"
   | "moonDirection"
@@ -11936,6 +12274,7 @@ type StepName =
   | "withCredentials"
   | "wordAtlas"
   | "workBufferUpdate"
+  | "worker"
   | "worldClusters"
   | "worldTransform"
   | "wrap"
@@ -11967,7 +12306,15 @@ type FindChain<Self, Shape> = core.FindChain<Shape, ByKey, Shapes, Chains<Self, 
 /** The shapes that have a key, for the few rarest keys of each. A shape is a set of keys. */
 interface ByKey {
   [key: string]: {};
-  ComponentType: "AnimComponentSystemChain" | "AnimationComponentSystemChain" | "AudioListenerComponentSystemChain" | "ButtonComponentSystemChain" | "CameraComponentSystemChain" | "GSplatComponentSystemChain" | "LayoutGroupComponentSystemChain" | "LightComponentSystemChain" | "ModelComponentSystemChain" | "ScrollbarComponentSystemChain" | "SoundComponentSystemChain";
+  ASCII_LETTERS: "StringNamespaceChain";
+  ASCII_LOWERCASE: "StringNamespaceChain";
+  ASCII_UPPERCASE: "StringNamespaceChain";
+  ComponentType: "AnimComponentSystemChain" | "AnimationComponentSystemChain" | "AudioListenerComponentSystemChain"
+    | "ButtonComponentSystemChain" | "CameraComponentSystemChain" | "GSplatComponentSystemChain"
+    | "LayoutGroupComponentSystemChain" | "LightComponentSystemChain" | "ModelComponentSystemChain"
+    | "ScrollbarComponentSystemChain" | "SoundComponentSystemChain";
+  DEG_TO_RAD: "MathNamespaceChain";
+  RAD_TO_DEG: "MathNamespaceChain";
   __initializeAttributes: "ScriptTypeChain";
   _aabbDirty: "TextElementChain";
   _addCallback: "EventHandlerChain";
@@ -12216,6 +12563,7 @@ interface ByKey {
   ambientSH: "LitShaderOptionsChain";
   ambientSource: "LitShaderOptionsChain";
   anchors: "XrManagerChain";
+  android: "PlatformNamespaceChain";
   angle: "Vec2Chain";
   angleGuideThickness: "RotateGizmoChain";
   angleTo: "Vec2Chain";
@@ -12329,6 +12677,7 @@ interface ByKey {
   batching: "MeshInstanceChain";
   batchingHash: "VertexFormatChain";
   before: "FramePassChain";
+  between: "MathNamespaceChain";
   binary: "AssetMapChain";
   bindGroup: "QuadRenderChain";
   blackTex: "LightmapperChain";
@@ -12361,6 +12710,8 @@ interface ByKey {
   box: "WireRendererChain";
   boxMinMax: "WireRendererChain";
   brightness: "GradingEffectChain";
+  browser: "PlatformNamespaceChain";
+  browserName: "PlatformNamespaceChain";
   buffer: "SoundChain" | "VertexIteratorChain";
   bufferFormatsMap: "BindGroupFormatChain";
   bufferUsage: "StorageBufferChain";
@@ -12377,6 +12728,8 @@ interface ByKey {
   buttons: "GamepadSourceDeltasChain";
   byteSize: "PlyPropertyChain" | "StorageBufferChain" | "UniformBufferFormatChain";
   bytesPerIndex: "IndexBufferChain";
+  bytesToInt24: "MathNamespaceChain";
+  bytesToInt32: "MathNamespaceChain";
   c: "EntityChain";
   cUnmodified: "ShaderChain";
   cache: "ShadowMapCacheChain";
@@ -12427,6 +12780,7 @@ interface ByKey {
   chunks: "GSplatCompressedResourceChain";
   cincludes: "ShaderDefinitionChain";
   circle: "WireRendererChain";
+  clamp: "MathNamespaceChain";
   clear: "ShadowMapCacheChain" | "StorageBufferChain" | "TagsChain";
   clearAttachment: "BlendStateChain";
   clearCache: "ScriptHandlerChain";
@@ -12530,10 +12884,11 @@ interface ByKey {
   cpuRenderTime: "AppStatsChain";
   cpuSystemPostUpdateTime: "AppStatsChain";
   cpuTimingMinSize: "MiniStatsOptionsChain";
-  create: "XrAnchorsChain";
+  create: "GuidNamespaceChain" | "XrAnchorsChain";
   createBody: "PhysicsWorldChain";
   createDevice: "ApplicationChain";
   createJoint: "PhysicsWorldChain";
+  createLoadingScreen: "ScriptNamespaceChain";
   createMaterial: "ImmediateChain";
   createPasses: "CameraFrameEffectChain";
   createRenderPass: "CameraFrameChain";
@@ -12581,6 +12936,7 @@ interface ByKey {
   del: "HttpChain";
   delete: "ShaderChunkMapChain";
   deleteParameter: "GSplatProcessorChain";
+  delimiter: "PathNamespaceChain";
   deltaNormals: "MorphTargetOptionsChain";
   deltaPositions: "MorphTargetChain" | "MorphTargetOptionsChain";
   deltas: "InputFrameChain" | "InputSourceChain";
@@ -12602,6 +12958,7 @@ interface ByKey {
   depthUsage: "XrViewsChain";
   depthUvMatrix: "XrViewChain";
   depthValueToMeters: "XrViewChain";
+  desktop: "PlatformNamespaceChain";
   destroyDrawCommands: "MeshInstanceChain";
   destroyed: "SceneColorMapHandleChain";
   detach: "InputControllerChain";
@@ -12655,6 +13012,7 @@ interface ByKey {
   entityMeshInstances: "GltfExporterCollectResourcesChain";
   entityPath: "AnimCurvePathChain";
   entries: "ShaderChunkMapChain";
+  environment: "PlatformNamespaceChain";
   equals: "VersionChain";
   eval: "AnimTrackChain";
   event: "ElementInputEventChain" | "KeyboardEventChain" | "TouchEventChain";
@@ -12666,6 +13024,7 @@ interface ByKey {
   extraDataProperties: "ComponentSystemChain";
   extraStreams: "GSplatFormatChain";
   extraStreamsVersion: "GSplatFormatChain";
+  extractPath: "PathNamespaceChain";
   eye: "XrViewChain";
   f: "GizmoThemeShapeBaseChain";
   fUnmodified: "ShaderChain";
@@ -12727,6 +13086,7 @@ interface ByKey {
   frameTime: "AppStatsParticlesChain";
   framebufferScaleFactor: "XrManagerChain";
   frames: "TextureAtlasChain";
+  fromCodePoint: "StringNamespaceChain";
   fromSkel: "AnimationComponentChain";
   fromString: "ColorChain";
   fsCompiled: "AppStatsShadersChain";
@@ -12748,17 +13108,22 @@ interface ByKey {
   getAssetById: "AssetRegistryChain";
   getAssetIds: "CubemapHandlerChain";
   getAxisAngle: "QuatChain";
+  getBasename: "PathNamespaceChain";
   getButton: "GamePadChain";
   getByUrl: "AssetRegistryChain";
   getCameras: "ModelChain";
   getChunks: "GSplatCompressedDataChain";
+  getCodePoint: "StringNamespaceChain";
+  getCodePoints: "StringNamespaceChain";
   getColors: "MeshChain";
   getComputeBindFormats: "GSplatFormatChain";
   getComputeInputDeclarations: "GSplatFormatChain";
   getDefine: "MaterialChain";
   getDepth: "XrViewChain";
   getDirection: "XrInputSourceChain";
+  getDirectory: "PathNamespaceChain";
   getElement: "GSplatDataChain";
+  getExtension: "PathNamespaceChain";
   getExternalNodes: "SoundInstanceChain";
   getFileUrl: "AssetChain";
   getFocus: "PoseChain";
@@ -12820,6 +13185,7 @@ interface ByKey {
   getX: "Mat3Chain";
   getY: "Mat3Chain";
   getZ: "Mat3Chain";
+  global: "PlatformNamespaceChain";
   globalId: "VersionChain";
   glossTint: "StandardMaterialOptionsChain";
   glsl: "ShaderChunksChain";
@@ -12925,6 +13291,7 @@ interface ByKey {
   isIdentity: "Mat3Chain";
   isLoaded: "SoundComponentChain";
   isPressed: "KeyboardChain";
+  isRelativePath: "PathNamespaceChain";
   isShapeEnabled: "TransformGizmoChain";
   isSog: "GSplatSogDataChain";
   isSolid: "VoxelOccupancyChain";
@@ -12934,7 +13301,6 @@ interface ByKey {
   isVoxelSolid: "VoxelOccupancyChain";
   isWrist: "XrJointChain";
   jitter: "TaaEffectChain";
-  join: "WideLineChain";
   joint: "ComponentMapChain" | "ComponentSystemRegistryChain";
   joints: "XrFingerChain" | "XrHandChain";
   joystick: "SingleGestureSourceChain";
@@ -13110,6 +13476,7 @@ interface ByKey {
   point: "ContactPointChain" | "RaycastResultChain";
   pointA: "SingleContactResultChain";
   pointB: "SingleContactResultChain";
+  pointCount: "WideLineChain";
   pointOther: "ContactPointChain";
   points: "XrPlaneChain";
   poll: "GamePadsChain";
@@ -13189,6 +13556,7 @@ interface ByKey {
   renderingHash: "VertexFormatChain";
   renders: "ContainerResourceChain";
   request: "HttpChain";
+  reservedAttributes: "CreateScriptNamespaceChain";
   reset: "VersionChain";
   resetDirty: "ShaderChunksChain";
   resetMap: "GamePadChain";
@@ -13531,6 +13899,7 @@ interface Shapes {
   ContactPointChain: playcanvas.ContactPoint;
   ContactResultChain: playcanvas.ContactResult;
   ContainerResourceChain: playcanvas.ContainerResource;
+  CreateScriptNamespaceChain: (typeof import("playcanvas").createScript);
   CubemapHandlerChain: playcanvas.CubemapHandler;
   CulledInstancesChain: ReturnType<playcanvas.Layer["getCulledInstances"]>;
   CurveChain: playcanvas.Curve;
@@ -13603,6 +13972,7 @@ interface Shapes {
   GraphicsDeviceDefaultClearOptionsChain: playcanvas.GraphicsDevice["defaultClearOptions"];
   GridChain: playcanvas.Grid;
   GridThemeChain: playcanvas.Grid["theme"];
+  GuidNamespaceChain: (typeof import("playcanvas").guid);
   HandleGizmoChain: core.Installed<[playcanvas.HandleGizmo, playcanvas.CameraGizmo]>;
   HandleGizmoThemeChain: playcanvas.HandleGizmo["theme"];
   HttpChain: playcanvas.Http;
@@ -13645,6 +14015,7 @@ interface Shapes {
   MaterialChain: playcanvas.Material;
   MaterialHandlerChain: playcanvas.MaterialHandler;
   MaterialTextureDescriptorChain: playcanvas.Material["textureDescriptors"][number];
+  MathNamespaceChain: (typeof import("playcanvas").math);
   MeshChain: playcanvas.Mesh;
   MeshInstanceChain: playcanvas.MeshInstance;
   MeshPrimitiveChain: playcanvas.Mesh["primitive"][number];
@@ -13668,10 +14039,12 @@ interface Shapes {
   OrientedBoxChain: playcanvas.OrientedBox;
   OutlineRendererChain: playcanvas.OutlineRenderer;
   ParticleSystemComponentChain: playcanvas.ParticleSystemComponent;
+  PathNamespaceChain: (typeof import("playcanvas").path);
   PhysicsContactListenerChain: NonNullable<playcanvas.NullPhysicsWorld["contactListener"]>;
   PhysicsWorldChain: core.Installed<[playcanvas.PhysicsWorld, playcanvas.NullPhysicsWorld]>;
   PickerChain: playcanvas.Picker;
   PlaneChain: playcanvas.Plane;
+  PlatformNamespaceChain: (typeof import("playcanvas").platform);
   PlyElementChain: playcanvas.GSplatData["elements"][number];
   PlyPropertyChain: playcanvas.GSplatData["elements"][number]["properties"][number];
   PoseChain: playcanvas.Pose;
@@ -13710,6 +14083,7 @@ interface Shapes {
   ScriptComponentChain: playcanvas.ScriptComponent;
   ScriptComponentSystemChain: playcanvas.ScriptComponentSystem;
   ScriptHandlerChain: playcanvas.ScriptHandler;
+  ScriptNamespaceChain: (typeof import("playcanvas").script);
   ScriptRegistryChain: playcanvas.ScriptRegistry;
   ScriptTypeChain: playcanvas.ScriptType;
   ScrollViewComponentChain: playcanvas.ScrollViewComponent;
@@ -13751,6 +14125,7 @@ interface Shapes {
   StandardMaterialOptionsChain: playcanvas.StandardMaterialOptions;
   StencilParametersChain: playcanvas.StencilParameters;
   StorageBufferChain: playcanvas.StorageBuffer;
+  StringNamespaceChain: (typeof import("playcanvas").string);
   TaaEffectChain: playcanvas.TaaEffect;
   TagsChain: playcanvas.Tags;
   TemplateChain: playcanvas.Template;
@@ -13964,6 +14339,7 @@ interface Chains<Self, Shape> {
   ContactPointChain: core.Fits<Shape, playcanvas.ContactPoint> extends true ? ContactPointChain<Self> : never;
   ContactResultChain: core.Resembles<Shape, playcanvas.ContactResult> extends true ? ContactResultChain<Self> : never;
   ContainerResourceChain: core.Fits<Shape, playcanvas.ContainerResource> extends true ? ContainerResourceChain<Self> : never;
+  CreateScriptNamespaceChain: core.Is<Shape, (typeof import("playcanvas").createScript)> extends true ? CreateScriptNamespaceChain<Self> : never;
   CubemapHandlerChain: core.Fits<Shape, playcanvas.CubemapHandler> extends true ? CubemapHandlerChain<Self> : never;
   CulledInstancesChain: core.Resembles<Shape, ReturnType<playcanvas.Layer["getCulledInstances"]>> extends true ? CulledInstancesChain<Self> : never;
   CurveChain: core.Fits<Shape, playcanvas.Curve> extends true ? CurveChain<Self> : never;
@@ -14092,6 +14468,7 @@ interface Chains<Self, Shape> {
   GraphicsDeviceDefaultClearOptionsChain: core.Resembles<Shape, playcanvas.GraphicsDevice["defaultClearOptions"]> extends true ? GraphicsDeviceDefaultClearOptionsChain<Self> : never;
   GridChain: core.Fits<Shape, playcanvas.Grid> extends true ? GridChain<Self> : never;
   GridThemeChain: core.Fits<Shape, playcanvas.Grid["theme"]> extends true ? GridThemeChain<Self> : never;
+  GuidNamespaceChain: core.Is<Shape, (typeof import("playcanvas").guid)> extends true ? GuidNamespaceChain<Self> : never;
   HandleGizmoChain:
     core.Is<Shape, playcanvas.HandleGizmo> extends true ? HandleGizmoChain<Self> :
     core.Is<Shape, playcanvas.CameraGizmo> extends true ? CameraGizmoChain<Self> :
@@ -14150,6 +14527,7 @@ interface Chains<Self, Shape> {
   MaterialChain: core.Fits<Shape, playcanvas.Material> extends true ? MaterialChain<Self> : never;
   MaterialHandlerChain: core.Fits<Shape, playcanvas.MaterialHandler> extends true ? MaterialHandlerChain<Self> : never;
   MaterialTextureDescriptorChain: core.Resembles<Shape, playcanvas.Material["textureDescriptors"][number]> extends true ? MaterialTextureDescriptorChain<Self> : never;
+  MathNamespaceChain: core.Is<Shape, (typeof import("playcanvas").math)> extends true ? MathNamespaceChain<Self> : never;
   MeshChain: core.Fits<Shape, playcanvas.Mesh> extends true ? MeshChain<Self> : never;
   MeshInstanceChain: core.Fits<Shape, playcanvas.MeshInstance> extends true ? MeshInstanceChain<Self> : never;
   MeshPrimitiveChain: core.Resembles<Shape, playcanvas.Mesh["primitive"][number]> extends true ? MeshPrimitiveChain<Self> : never;
@@ -14184,6 +14562,7 @@ interface Chains<Self, Shape> {
   OrientedBoxChain: core.Fits<Shape, playcanvas.OrientedBox> extends true ? OrientedBoxChain<Self> : never;
   OutlineRendererChain: core.Fits<Shape, playcanvas.OutlineRenderer> extends true ? OutlineRendererChain<Self> : never;
   ParticleSystemComponentChain: core.Fits<Shape, playcanvas.ParticleSystemComponent> extends true ? ParticleSystemComponentChain<Self> : never;
+  PathNamespaceChain: core.Is<Shape, (typeof import("playcanvas").path)> extends true ? PathNamespaceChain<Self> : never;
   PhysicsContactListenerChain: core.Fits<Shape, NonNullable<playcanvas.NullPhysicsWorld["contactListener"]>> extends true ? PhysicsContactListenerChain<Self> : never;
   PhysicsWorldChain:
     core.Is<Shape, playcanvas.PhysicsWorld> extends true ? PhysicsWorldChain<Self> :
@@ -14192,6 +14571,7 @@ interface Chains<Self, Shape> {
     never;
   PickerChain: core.Fits<Shape, playcanvas.Picker> extends true ? PickerChain<Self> : never;
   PlaneChain: core.Fits<Shape, playcanvas.Plane> extends true ? PlaneChain<Self> : never;
+  PlatformNamespaceChain: core.Is<Shape, (typeof import("playcanvas").platform)> extends true ? PlatformNamespaceChain<Self> : never;
   PlyElementChain: core.Resembles<Shape, playcanvas.GSplatData["elements"][number]> extends true ? PlyElementChain<Self> : never;
   PlyPropertyChain: core.Fits<Shape, playcanvas.GSplatData["elements"][number]["properties"][number]> extends true ? PlyPropertyChain<Self> : never;
   PoseChain: core.Fits<Shape, playcanvas.Pose> extends true ? PoseChain<Self> : never;
@@ -14248,6 +14628,7 @@ interface Chains<Self, Shape> {
   ScriptComponentChain: core.Fits<Shape, playcanvas.ScriptComponent> extends true ? ScriptComponentChain<Self> : never;
   ScriptComponentSystemChain: core.Fits<Shape, playcanvas.ScriptComponentSystem> extends true ? ScriptComponentSystemChain<Self> : never;
   ScriptHandlerChain: core.Fits<Shape, playcanvas.ScriptHandler> extends true ? ScriptHandlerChain<Self> : never;
+  ScriptNamespaceChain: core.Is<Shape, (typeof import("playcanvas").script)> extends true ? ScriptNamespaceChain<Self> : never;
   ScriptRegistryChain: core.Fits<Shape, playcanvas.ScriptRegistry> extends true ? ScriptRegistryChain<Self> : never;
   ScriptTypeChain: core.Fits<Shape, playcanvas.ScriptType> extends true ? ScriptTypeChain<Self> : never;
   ScrollViewComponentChain: core.Fits<Shape, playcanvas.ScrollViewComponent> extends true ? ScrollViewComponentChain<Self> : never;
@@ -14289,6 +14670,7 @@ interface Chains<Self, Shape> {
   StandardMaterialOptionsChain: core.Fits<Shape, playcanvas.StandardMaterialOptions> extends true ? StandardMaterialOptionsChain<Self> : never;
   StencilParametersChain: core.Fits<Shape, playcanvas.StencilParameters> extends true ? StencilParametersChain<Self> : never;
   StorageBufferChain: core.Fits<Shape, playcanvas.StorageBuffer> extends true ? StorageBufferChain<Self> : never;
+  StringNamespaceChain: core.Is<Shape, (typeof import("playcanvas").string)> extends true ? StringNamespaceChain<Self> : never;
   TaaEffectChain: core.Fits<Shape, playcanvas.TaaEffect> extends true ? TaaEffectChain<Self> : never;
   TagsChain: core.Fits<Shape, playcanvas.Tags> extends true ? TagsChain<Self> : never;
   TemplateChain: core.Resembles<Shape, playcanvas.Template> extends true ? TemplateChain<Self> : never;

@@ -15,6 +15,8 @@ const dialect = {
 
 class Steps1 extends BaseChain {
   get $$dialect() { return dialect; }
+  DEG_TO_RAD(value) { this.$value.DEG_TO_RAD = value; return this; }
+  RAD_TO_DEG(value) { this.$value.RAD_TO_DEG = value; return this; }
   a(value) { this.$value.a = value; return this; }
   aabb(value) { this.$value.aabb = value; return this; }
   aabbMinId(value) { this.$value.aabbMinId = value; return this; }
@@ -54,6 +56,7 @@ class Steps1 extends BaseChain {
   ambientLuminance(value) { this.$value.ambientLuminance = value; return this; }
   anchor(value) { this.$value.anchor = value; return this; }
   anchors(value) { this.$value.anchors = value; return this; }
+  android(value) { this.$value.android = value; return this; }
   angles(value) { this.$value.angles = value; return this; }
   angularDamping(value) { this.$value.angularDamping = value; return this; }
   angularEquilibrium(value) { this.$value.angularEquilibrium = value; return this; }
@@ -170,6 +173,7 @@ class Steps1 extends BaseChain {
   bottom(value) { this.$value.bottom = value; return this; }
   bounceAmount(value) { this.$value.bounceAmount = value; return this; }
   breakImpulse(value) { this.$value.breakImpulse = value; return this; }
+  browser(value) { this.$value.browser = value; return this; }
   buffer(value) { this.$value.buffer = value; return this; }
   bufferFormatsMap(value) { this.$value.bufferFormatsMap = value; return this; }
   bufferUsage(value) { this.$value.bufferUsage = value; return this; }
@@ -318,6 +322,7 @@ class Steps1 extends BaseChain {
   defaultWeight(value) { this.$value.defaultWeight = value; return this; }
   defines(value) { this.$value.defines = value; return this; }
   definition(value) { this.$value.definition = value; return this; }
+  delimiter(value) { this.$value.delimiter = value; return this; }
   deltaNormals(value) { this.$value.deltaNormals = value; return this; }
   deltaPositions(value) { this.$value.deltaPositions = value; return this; }
   deltas(value) { this.$value.deltas = value; return this; }
@@ -332,6 +337,7 @@ class Steps1 extends BaseChain {
   depthState(value) { this.$value.depthState = value; return this; }
   depthTest(value) { this.$value.depthTest = value; return this; }
   depthWrite(value) { this.$value.depthWrite = value; return this; }
+  desktop(value) { this.$value.desktop = value; return this; }
   destroyed(value) { this.$value.destroyed = value; return this; }
   device(value) { this.$value.device = value; return this; }
   diffuse(value) { this.$value.diffuse = value; return this; }
@@ -470,6 +476,7 @@ class Steps1 extends BaseChain {
   doConfigureMaterialDefines(...args) { this.$value.configureMaterialDefines(...args); return this; }
   doCopy(...args) { this.$value.copy(...args); return this; }
   doCreate(...args) { this.$value.create(...args); return this; }
+  doCreateLoadingScreen(...args) { this.$value.createLoadingScreen(...args); return this; }
   doCreateMaterials(...args) { this.$value.createMaterials(...args); return this; }
   doCreatePasses(...args) { this.$value.createPasses(...args); return this; }
   doCross(...args) { this.$value.cross(...args); return this; }
@@ -965,6 +972,7 @@ class Steps1 extends BaseChain {
   gamepadsSupported(value) { this.$value.gamepadsSupported = value; return this; }
   gammaCorrection(value) { this.$value.gammaCorrection = value; return this; }
   gapLength(value) { this.$value.gapLength = value; return this; }
+  global(value) { this.$value.global = value; return this; }
   globalId(value) { this.$value.globalId = value; return this; }
   gloss(value) { this.$value.gloss = value; return this; }
   glossInvert(value) { this.$value.glossInvert = value; return this; }
@@ -1006,6 +1014,9 @@ class Steps1 extends BaseChain {
   heightMapBase(value) { this.$value.heightMapBase = value; return this; }
   heightMapChannel(value) { this.$value.heightMapChannel = value; return this; }
   heightMapFactor(value) { this.$value.heightMapFactor = value; return this; }
+}
+
+class Steps2 extends Steps1 {
   heightMapOffset(value) { this.$value.heightMapOffset = value; return this; }
   heightMapRotation(value) { this.$value.heightMapRotation = value; return this; }
   heightMapTiling(value) { this.$value.heightMapTiling = value; return this; }
@@ -1014,9 +1025,6 @@ class Steps1 extends BaseChain {
   historyRange(value) { this.$value.historyRange = value; return this; }
   hitFraction(value) { this.$value.hitFraction = value; return this; }
   hitPadding(value) { this.$value.hitPadding = value; return this; }
-}
-
-class Steps2 extends Steps1 {
   hitTest(value) { this.$value.hitTest = value; return this; }
   horizontal(value) { this.$value.horizontal = value; return this; }
   horizontalFov(value) { this.$value.horizontalFov = value; return this; }
@@ -1057,6 +1065,7 @@ class Steps2 extends Steps1 {
   interleaved(value) { this.$value.interleaved = value; return this; }
   invalid(value) { this.$value.invalid = value; return this; }
   inverseBindPose(value) { this.$value.inverseBindPose = value; return this; }
+  ios(value) { this.$value.ios = value; return this; }
   iridescence(value) { this.$value.iridescence = value; return this; }
   iridescenceMap(value) { this.$value.iridescenceMap = value; return this; }
   iridescenceMapChannel(value) { this.$value.iridescenceMapChannel = value; return this; }
@@ -1216,6 +1225,7 @@ class Steps2 extends Steps1 {
   minorLineThickness(value) { this.$value.minorLineThickness = value; return this; }
   mipmapFilter(value) { this.$value.mipmapFilter = value; return this; }
   mipmaps(value) { this.$value.mipmaps = value; return this; }
+  mobile(value) { this.$value.mobile = value; return this; }
   model(value) { this.$value.model = value; return this; }
   morph(value) { this.$value.morph = value; return this; }
   morphFactor(value) { this.$value.morphFactor = value; return this; }
@@ -2007,6 +2017,9 @@ class Steps2 extends Steps1 {
   whenKeydown(handler, options) { viaEmitter(this.$value, "keydown", handler, options); return this; }
   whenKeyup(handler, options) { viaEmitter(this.$value, "keyup", handler, options); return this; }
   whenLoad(handler, options) { viaEmitter(this.$value, "load", handler, options); return this; }
+}
+
+class Steps3 extends Steps2 {
   whenLoop(handler, options) { viaEmitter(this.$value, "loop", handler, options); return this; }
   whenMaterialCreated(handler, options) { viaEmitter(this.$value, "material:created", handler, options); return this; }
   whenMousedown(handler, options) { viaEmitter(this.$value, "mousedown", handler, options); return this; }
@@ -2017,9 +2030,6 @@ class Steps2 extends Steps1 {
   whenMousewheel(handler, options) { viaEmitter(this.$value, "mousewheel", handler, options); return this; }
   whenMove(handler, options) { viaEmitter(this.$value, "move", handler, options); return this; }
   whenNodesAttach(handler, options) { viaEmitter(this.$value, "nodes:attach", handler, options); return this; }
-}
-
-class Steps3 extends Steps2 {
   whenNodesDetach(handler, options) { viaEmitter(this.$value, "nodes:detach", handler, options); return this; }
   whenPause(handler, options) { viaEmitter(this.$value, "pause", handler, options); return this; }
   whenPersist(handler, options) { viaEmitter(this.$value, "persist", handler, options); return this; }
@@ -2089,6 +2099,7 @@ class Steps3 extends Steps2 {
   widthUnits(value) { this.$value.widthUnits = value; return this; }
   withCredentials(value) { this.$value.withCredentials = value; return this; }
   workBufferUpdate(value) { this.$value.workBufferUpdate = value; return this; }
+  worker(value) { this.$value.worker = value; return this; }
   worldClusters(value) { this.$value.worldClusters = value; return this; }
   worldTransform(value) { this.$value.worldTransform = value; return this; }
   wrap(value) { this.$value.wrap = value; return this; }

@@ -5,7 +5,8 @@ import * as pc from "playcanvas";
 import { fluent } from "playcanvas.autofluent";
 import { expect, test, vi } from "vitest";
 
-checkPackage(import.meta.dirname, { extend: { hosts: ["node"] } });
+// PlayCanvas's own declarations need the types of WebXR, and do not refer to them.
+checkPackage(import.meta.dirname, { extend: { hosts: ["node"], options: () => ({ types: ["webxr"] }) } });
 
 const [RED, BLUE] = [
   [255, 0, 0],

@@ -41,7 +41,10 @@ export function declaredMethodsOf({ api: ts, program }: Compiled, declarations: 
     .filter((node) => ts.isModuleDeclaration(node))
     .flatMap(({ name }) => {
       if (ts.isStringLiteral(name)) {
-        const symbol = name.text.startsWith("fluent-extensions") ? undefined : checker.getSymbolAtLocation(name);
+        // The core has no classes, and those that `./extend.js` exports again are found in the library's own module.
+        const symbol = /^(fluent-extensions|\.\/extend\.js)/.test(name.text)
+          ? undefined
+          : checker.getSymbolAtLocation(name);
         return symbol ? search(name.text, [], symbol) : [];
       }
       const globals = checker.resolveName("globalThis", undefined, ts.SymbolFlags.Value, false);
