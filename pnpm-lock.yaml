@@ -462,6 +462,9 @@ importers:
       '@autofluent/workspace':
         specifier: workspace:*
         version: link:../../tools/workspace
+      '@types/webxr':
+        specifier: ^0.5.24
+        version: 0.5.24
       autofluent:
         specifier: workspace:*
         version: link:../../generator
