@@ -48,10 +48,11 @@ export function extensionHooks(
     rspack: ({ context }) => moveTo(context),
     webpack: ({ context }) => moveTo(context),
     // Only in Rolldown, which also builds for Vite, does it cost much to call a plugin for every module.
+    // A filter lasts as long as its bundler, so one that watches gets none: the output may gain methods meanwhile.
     rolldown: {
       options({ cwd }) {
         moveTo(cwd);
-        narrow(read().hint);
+        if (!this.meta.watchMode) narrow(read().hint);
       },
     },
     vite: {
@@ -59,7 +60,7 @@ export function extensionHooks(
       configResolved(config) {
         moveTo(config.root);
         const { hint } = read();
-        if (config.command === "build") narrow(hint);
+        if (config.command === "build" && !config.build.watch) narrow(hint);
       },
     },
   };

@@ -55,7 +55,7 @@ export async function compileExtensions(
   extensions: Extensions | undefined,
   { report }: Options,
 ): Promise<Compiled> {
-  if (!extensions?.hint.test(code)) return chains;
+  if (!extensions?.mayOccurIn(code)) return chains;
   // A name that is no method yet may be one after the next `autofluent generate`.
   for (const { file } of extensions.modules) host.watch(manifestBeside(file));
   const [file, source] = [fileOf(id), chains.output?.code ?? code];

@@ -9,10 +9,12 @@ export const isExtensionVerb = (name: string): name is ExtensionVerb => EXTENSIO
 export interface Extensions {
   readonly modules: readonly [ListedModule, ...ListedModule[]];
   /**
-   * Matches at least every text that names a method or imports one of the modules. It is short and has no lookaround,
+   * Matches at least every text that names a method or imports one of the modules. It has no lookaround,
    * so that a bundler can apply it without calling the plugin.
    */
   readonly hint: RegExp;
+  /** A wider test, which also passes a text that may name a method once the output has been generated again. */
+  mayOccurIn(code: string): boolean;
   /** Whether a name is that of a step or a verb. */
   has(name: string): boolean;
   /** Whether a text seems to name a method or to import one of the modules. Only such a text needs to be parsed. */
@@ -45,16 +47,26 @@ function patternOf(names: Iterable<string>): string {
   return `(?:${[...longestFirst, ...Array.from(prefixes, (prefix) => `${prefix}[A-Z]`)].join("|")})[\\w$-]*`;
 }
 
+/** Ordinary code is full of calls such as `setAttribute`, so the names with that prefix are spelt out. */
+function hintOf(names: readonly string[]): string {
+  const isSet = (name: string): boolean => /^set\w+$/.test(name);
+  const spelt = names.filter(isSet).map((name) => name.slice("set".length));
+  const others = patternOf(names.filter((name) => !isSet(name)));
+  return spelt.length > 0 ? `set(?:${spelt.join("|")})\\b|${others}` : others;
+}
+
 function combine(modules: Extensions["modules"], isReported: boolean): Extensions {
   const names = new Set([...EXTENSION_VERBS, ...modules.flatMap((module) => module.names)]);
   // The report also looks for a name that is destructured, and for a template that starts one.
-  const name = new RegExp(`(?:${BEFORE_NAME.source}${isReported ? "|[{,]\\s*" : ""})(${patternOf(names)})`, "g");
+  const before = `(?:${BEFORE_NAME.source}${isReported ? "|[{,]\\s*" : ""})`;
+  const name = new RegExp(`${before}(${patternOf(names)})`, "g");
   const specifiers = [EXTEND_FILE.source, ...modules.map(({ specifier }) => escape(specifier))];
   const imported = new RegExp(`(?:${specifiers.join("|")})['"\`]`);
   const other = isReported ? new RegExp(`${imported.source}|${TEMPLATE_KEY.source}`) : imported;
   return {
     modules,
-    hint: new RegExp(`${name.source}|${other.source}`),
+    hint: new RegExp(`${before}(?:${hintOf([...names])})|${other.source}`),
+    mayOccurIn: (code) => other.test(code) || code.search(name) >= 0,
     has: (each) => names.has(each),
     areImportedIn: (code) => imported.test(code),
     occurIn: (code) => other.test(code) || [...code.matchAll(name)].some(([, found = ""]) => names.has(found)),

@@ -55,6 +55,16 @@ test.each(["plain", "routed"] as const)(
   },
 );
 
+test.each([
+  ["o.setPosition(1)", true],
+  ["o?.\n  withTitle(1)", true],
+  ['o["$addTo"](list)', true],
+  ['import "./chains/extend.js"', true],
+  ["o.setAttribute(1); o.setPositions(2); withTitle(3)", false],
+])("a bundler's filter gives %j to the plugin: %s", (code, expected) => {
+  expect(read(extendOf("plain"))().hint.test(code)).toBe(expected);
+});
+
 test("an output that is generated again is read again", () => {
   const current = read(output("growing", {}).replace(".js", ""));
   expect(current().occurIn("o.paintRed()")).toBe(false);
