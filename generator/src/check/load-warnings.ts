@@ -25,7 +25,10 @@ function cycleWarnings(source: Source, { all }: Extensions): string[] {
   });
 }
 
-/** A package among the inputs, such as `three.autofluent/addons`, can say that its library's classes cannot be loaded. */
+/**
+ * Warns of each package among the inputs that sets `compiledOnly`, as `three.autofluent/addons` does. That key says
+ * that its library's classes cannot all be loaded.
+ */
 const packageWarnings = ({ inputs }: Source): string[] =>
   inputs.flatMap(({ rules }) =>
     rules && isCompiledOnly(rules.target)

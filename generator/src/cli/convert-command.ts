@@ -22,7 +22,7 @@ export function convertCommand(inputs: readonly string[], flags: ConvertFlags): 
     const cwd = process.cwd();
     if (!flags.with && !flags.to)
       throw new AutoFluentError("Say what to convert to: --with <module> for chains, or --to statements.");
-    // The way back finds each chain's module by itself.
+    // `--to statements` needs no `--with`, since the converter finds the module of each chain that it meets.
     const options = {
       cwd,
       with: flags.to ? [] : (flags.with ?? []),

@@ -13,7 +13,7 @@ interface Showing {
   readonly json?: boolean;
 }
 
-/** The places that were left, by reason, the most frequent first. */
+/** Groups the places that were not converted by their reason, with the most frequent reason first. */
 function leftByReason(files: readonly FileResult[], cwd: string): [Reason, string[]][] {
   const places = new Map<Reason, string[]>();
   for (const { file, left } of files) {

@@ -1,7 +1,9 @@
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
 import { printable } from "./terminal.js";
 
-/** The codes for bold, cyan, green and red, by the start of a line. */
+/**
+ * The terminal colour of each kind of diff line: bold file names, cyan hunk headers, green additions and red removals.
+ */
 const COLOURS: readonly (readonly [start: RegExp, code: number])[] = [
   [/^(?:--- a|\+\+\+ b)\//, 1],
   [/^@@/, 36],

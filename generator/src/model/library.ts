@@ -111,9 +111,9 @@ export interface ClassType {
    * extension method whose name has such a prefix would have to match the index signature's type.
    */
   readonly indexedPrefixes: readonly string[];
-  /** The types whose members it inherits. */
+  /** The types whose members this class inherits. */
   readonly parents: readonly ClassType[];
-  /** The parents that it has through a mapped type, such as `Omit<Parent, "key">`. */
+  /** The parents that this class inherits from through a mapped type, such as `Omit<Parent, "key">`. */
   readonly mappedParents: readonly ClassType[];
   /** The types in its `implements` clause. It must have their members, but does not inherit them. */
   readonly implemented: readonly ClassType[];

@@ -8,7 +8,7 @@ import type { Origin } from "./origins.js";
 
 const LONGEST = 200;
 
-/** Names are not spelled yet, so each is taken to be this long. */
+/** The length assumed for each name when a constraint is measured, since the names' real text is chosen later. */
 const NAME_LENGTH = 15;
 
 const isLong = ({ parts }: Code): boolean =>
@@ -26,7 +26,10 @@ export function nameLongConstraints({ types, copies }: Library): LongConstraints
   const aliases = new Map<string, Copy & { origin: Origin }>();
   const results = new Map<readonly TypeParameter[], readonly TypeParameter[]>();
 
-  /** `earlier` has the type parameters that `type` may mention. One that mentions any other stays as it is. */
+  /**
+   * Replaces a long constraint or default with a reference to an alias. `earlier` has the type parameters that the
+   * alias may take. A type that mentions any other type parameter is returned unchanged.
+   */
   function abbreviate(type: Code | undefined, wanted: string, earlier: readonly TypeParameter[], origin: Origin) {
     if (!type || !isLong(type) || hasParameters(type, earlier.length)) return type;
     const typeParameters = earlier

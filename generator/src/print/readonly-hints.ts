@@ -12,7 +12,10 @@ export type HintLines = (type: Pick<NamedType, "members">, steps: readonly strin
 const propertySetBy = ({ statement: { operation, path } }: Member): string | undefined =>
   operation === "call" && path.length === 2 && path[1] === "set" ? path[0] : undefined;
 
-/** Above this many, no hints are printed. The compiler tests every step against every hint, and `UntypedChain` has all. */
+/**
+ * The most hints that an output may have; one that needs more gets none. Hints slow the compiler, which tests every
+ * step against every hint, and `UntypedChain` has all the steps.
+ */
 export const MOST_HINTS = 300;
 
 /** The properties that have a `setX` step but no setter, in some type. */

@@ -20,7 +20,7 @@ const OPT_IN_REASONS: Partial<Record<SkipCode, string>> = {
   immutable: "seem to return a new value of an immutable type",
 };
 
-/** Fewer skipped methods than this are not worth a line. */
+/** The fewest skipped methods for which an `optIn` rule is suggested. */
 const MANY = 5;
 
 /** A method with such a name is called for its result, so a step for it would be of no use. */

@@ -111,7 +111,10 @@ const defaultsToNever = ({ type }: NamedType): boolean =>
 /** The most types of one shape that each get tests. Tests nest, and the compiler's stack overflows at about a thousand. */
 export const MOST_TOLD_APART = 200;
 
-/** The types of a shape that get tests. In a shape over the limit, one stands for all that have the same steps. */
+/**
+ * The types of a shape that get tests. If there are more than `MOST_TOLD_APART`, only the first of the types that have
+ * the same steps is kept.
+ */
 export const toldApart = (types: readonly NamedType[]): readonly NamedType[] =>
   types.length > MOST_TOLD_APART ? withoutRepeats(types) : types;
 

@@ -87,7 +87,7 @@ export function readLibrary(source: Source, target: Target, onType?: (done: numb
     dialect,
     classes,
     packages: source.inputs.flatMap((input) => input.rules ?? []),
-    // A package of chains has already chosen its inputs.
+    // No further input is suggested for a package of chains, since its author has already chosen its inputs.
     missingInputs: missingInputs(
       context,
       found.flatMap(({ input, refused }) => (input.rules ? [] : refused)),

@@ -31,7 +31,10 @@ function howToInstall(cwd: string): string {
   return `Run: npm pack "./${shown(core, cwd)}" && npm install ./${name}-${version}.tgz`;
 }
 
-/** `extendedEntries` names the target's entries that have an `extend.js` of their own. */
+/**
+ * Works out what the project requires of an output in the folder `out`. `extendedEntries` names the target's entries
+ * that have an `extend.js` of their own.
+ */
 export function surroundingsOf(
   out: string,
   cwd: string,

@@ -16,7 +16,10 @@ export interface Fault {
   readonly mild?: boolean;
   /** Whether the cause is a package that is not installed, or that has no types. */
   readonly needsPackage?: boolean;
-  /** Whether it is an import that a library got wrong. Plain code compiles all the same, under `skipLibCheck`. */
+  /**
+   * Whether the fault is a broken import inside a library. Code that uses the library still compiles under
+   * `skipLibCheck`.
+   */
   readonly isDangling?: boolean;
 }
 

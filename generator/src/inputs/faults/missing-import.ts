@@ -22,7 +22,7 @@ import { aliasAdvice } from "../project/aliases.js";
 import type { Project } from "../project/project.js";
 
 export interface Diagnosis {
-  /** Sentences for the user. They may be empty. */
+  /** What to tell the user about the missing import, in whole sentences. The text may be empty. */
   readonly advice: string;
   /** Whether the import is a mistake in a library, such as a path to a file that it did not publish. */
   readonly isDangling?: boolean;
@@ -30,7 +30,7 @@ export interface Diagnosis {
 
 const DANGLING = { advice: "The fault is the library's, and affects only what uses this import.", isDangling: true };
 
-/** For a package that is installed, but gives no types for this specifier. */
+/** The advice for an import of a package that is installed, but has no types for this specifier. */
 function untypedAdvice(specifier: string, from: string): string {
   const name = packageNameOf(specifier);
   const bringsTypes = (folder: string): boolean => {

@@ -36,8 +36,8 @@ export function readableRoots(compilation: Compilation, roots: readonly Root[], 
     `${locationOf(file, position, project.cwd)}: ${message}`;
 
   const asked = behind(roots.filter(({ foundBy }) => foundBy !== "exports"));
-  // A library's dangling import is only a warning. But a module that the user did not name is still skipped for one if
-  // the project checks libraries, where importing that module would bring a new error.
+  // A broken import inside a library is normally only a warning. The exception is a module that the user did not name,
+  // in a project without `skipLibCheck`. That module is skipped, since importing it would give the project a new error.
   const named = behind(roots.filter(({ foundBy }) => !foundBy));
   const checksLibraries = project.tsconfig !== undefined && !project.tsconfig.options.skipLibCheck;
   const suspects = faults

@@ -123,7 +123,9 @@ const looksUpThis = (node: ts.Node): boolean =>
 export const takesNamesFromThis = ({ name, declarations = [] }: ts.Symbol): boolean =>
   isSubscribeMethod(name) && declarations.some(looksUpThis);
 
-/** The events that such a method has when `this` is the owner. */
+/**
+ * The events of a subscribe method that takes its event names from `this`, with the owner's type standing for `this`.
+ */
 export function eventsThroughThis(
   { scope, owner, property }: PropertyInfo,
   overloads: readonly ts.Signature[],

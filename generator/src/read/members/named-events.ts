@@ -41,7 +41,8 @@ function signatureOf(info: PropertyInfo, overloads: readonly ts.Signature[], eve
   const [name, , options] = parametersOf(checker, signature);
   const own = signature.typeParameters ?? [];
   const accepted = handlerOf(checker, signature, literal);
-  // A base's handler type says more, but can be used only if the object's own method accepts it.
+  // The handler type that a base declares for this event is more precise, so it is used if the object's own method
+  // accepts it.
   const precise = hidden && handlerOf(checker, hidden, literal);
   const handler = precise && checker.isTypeAssignableTo(precise, accepted) ? precise : accepted;
   const step = eventSignature(info, handler, options?.type, (what) => {

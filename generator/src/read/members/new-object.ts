@@ -100,7 +100,8 @@ export function makesNewObject(method: Method, signature: ts.Signature): boolean
   const isItself = namesThis(signature) || partsOf(method.checker.getReturnTypeOfSignature(signature)).some(isThisType);
   if (isItself || writesToArgument(method, signature)) return false;
   if (isEvidentlyNew(method, signature)) return true;
-  // A list's `pop(): Element` returns a base class, and `prop(key, value): Box` may be the setter beside `prop(key): any`.
+  // Every overload must return exactly the declaring class. That rules out a list's `pop(): Element`, which returns a
+  // base class, and `prop(key, value): Box`, which may be the setter beside the getter `prop(key): any`.
   const { checker, property } = method;
   const returnsOnlyItsClass = callsOf(checker, checker.getTypeOfSymbol(property)).every(
     (overload) => classOf(checker.getReturnTypeOfSignature(overload)) === declarerOf(method),

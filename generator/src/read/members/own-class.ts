@@ -82,7 +82,8 @@ export function isEvidentMutator(method: Method, signature: ts.Signature): boole
   if (members.some(({ name }) => VALUE_MEMBERS.includes(name))) return false;
   const isOwnClass = (type: ts.Type): boolean => classOf(type) === classOf(declarer) && classOf(type) !== undefined;
 
-  // `addRun(run)` takes in another kind of object. A bare `add(item)` counts only if there is a private field to change.
+  // A method such as `addRun(run)`, which takes an object of another class, is taken to store that object. A name
+  // without a noun, such as `add(item)`, counts only if the class has a writable private or protected field.
   const [, verb, noun] = /^(add|append|prepend|insert|push|remove)(\p{Lu}.*)?$/u.exec(property.name) ?? [];
   const takesPart = parametersOf(checker, signature)
     .slice(0, 1)
@@ -90,7 +91,8 @@ export function isEvidentMutator(method: Method, signature: ts.Signature): boole
   const hasState = members.some((member) => !isAccessible(member) && !isMethod(member) && !isReadonly(member));
   if (verb && takesPart && (noun || hasState)) return true;
 
-  // If every member returns the type itself, nothing can be read from it. It is then a handle, and no value.
+  // A type whose members are all methods that return the type itself offers nothing to read. So it cannot be an
+  // immutable value, and its methods must be called for their effect.
   return members.every((member) => {
     const calls = callsOf(checker, checker.getTypeOfSymbol(member));
     const combinesTwo = calls.some((call) => parametersOf(checker, call).some(({ type }) => isOwnClass(type)));

@@ -12,7 +12,10 @@ import { Binding, type Scope, typeCode } from "./scope.js";
 
 const isIndexed = (type: ts.Type): type is ts.IndexedAccessType => (type.flags & ts.TypeFlags.IndexedAccess) !== 0;
 
-/** What `T` in `T` or `T["a"][K]` is printed as: the chain's `Self`, or a type parameter of the chain. */
+/**
+ * The kind of name that is printed for the `T` in `T` or `T["a"][K]`: `"self"` for the chain's `Self`, or `"parameter"`
+ * for a type parameter of the chain.
+ */
 function rootOf(type: ts.Type, scope: Scope): string | undefined {
   if (isIndexed(type)) return rootOf(type.objectType, scope);
   const root = scope.parameters.get(type);

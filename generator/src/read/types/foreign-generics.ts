@@ -11,7 +11,7 @@ import { exportedTypeOf } from "./exported.js";
 
 export interface ForeignGenerics {
   readonly types: readonly ChainedType[];
-  /** One for each class whose steps are left with `any`, because the output cannot import it. */
+  /** A warning for each class that the output cannot import, and whose steps therefore have `any` in their types. */
   readonly warnings: readonly string[];
 }
 

@@ -15,7 +15,10 @@ function inputFor({ indirectNames }: Context, symbol: ts.Symbol, { fileName }: t
   return indirectNames().of(symbol)?.module ?? (name && name !== "@types/node" ? describedBy(name) : undefined);
 }
 
-/** `refused` has the paths to the types that got no chain. `chained` has the symbols of the types that did, in any input. */
+/**
+ * Lists the properties whose objects would get a chain from a further input. `refused` has the paths to the types that
+ * got no chain. `chained` has the symbols of the types that did, in any input.
+ */
 export function missingInputs(
   context: Context,
   refused: readonly TypePath[],

@@ -26,7 +26,10 @@ export function namespaceMembers(checker: ts.TypeChecker, namespace: ts.Type): t
   });
 }
 
-/** `tsc` declares the JavaScript `{ CLICK: "click" }` as a namespace with `let CLICK`, so a name in capitals counts too. */
+/**
+ * Whether a namespace's member is a constant: it is readonly, or its name has no lower-case letter. The name counts
+ * because `tsc` declares the JavaScript `{ CLICK: "click" }` as a namespace with `let CLICK`.
+ */
 const isConstant = (member: ts.Symbol): boolean => isReadonly(member) || !/\p{Ll}/u.test(member.name);
 
 /** The namespaces that a module exports as a whole, with `export = namespace`. Users get them by a default import. */

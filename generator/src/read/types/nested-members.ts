@@ -19,7 +19,10 @@ import { type MemberRules, memberRulesOf } from "./member-rules.js";
 interface Holder extends Pick<PropertyInfo, "code" | "instance" | "owner" | "receiver" | "scope"> {
   /** The package of chains whose `flatten` pattern is being followed. It is missing for the target's own patterns. */
   readonly input?: SourceInput;
-  /** The reason of a `deprecate` rule for a property on the way here. If that gives a copy, no step on it has effect. */
+  /**
+   * The reason that a `deprecate` rule gives for a property on the path to this object. For example, if `o.color`
+   * returns a copy, a step for `o.color.r = value` has no effect either.
+   */
   readonly deprecatedPath?: string;
 }
 

@@ -14,20 +14,29 @@ import { chainedTypeAt } from "./type-at-path.js";
 import { instancePaths, propertiesAt, type TypePath, unionPaths } from "./type-paths.js";
 import { type Search, TypeWalk } from "./type-walk.js";
 
-/** Paths to some types, those with the fewest properties first, so that a member is reached through the base that declares it. */
+/**
+ * The paths to `types`, sorted by their number of properties. Bases thus come before their subclasses, and an inherited
+ * member is reached through the base that declares it.
+ */
 function basesFirst(walk: TypeWalk, types: readonly ChainedType[]): TypePath[] {
   const sizeOf = ({ type }: ChainedType): number => walk.context.checker.getPropertiesOfType(type).length;
   return types.toSorted((a, b) => sizeOf(a) - sizeOf(b)).map((chained) => walk.pathTo(chained));
 }
 
-/** `Widget["options"]`, `InstanceType<typeof Widget>`, and the members of exported unions. */
+/**
+ * The search through properties (`Widget["options"]`), constructors (`InstanceType<typeof Widget>`) and exported
+ * unions.
+ */
 function throughProperties(walk: TypeWalk): Search {
   const { context, exported, followed } = walk;
   const members = basesFirst(walk, exported).flatMap((at) => propertiesAt(context.checker, at, followed.properties));
   return { rank: Rank.Property, exports: [...instancePaths(context), ...unionPaths(context)], members };
 }
 
-/** The classes of public constants that are tagged `@internal`. The tag then means only that users cannot construct them. */
+/**
+ * The classes that are tagged `@internal` although a public constant holds an instance. Such a class still gets a
+ * chain, since its tag only means that users cannot construct it.
+ */
 function internalClassesOf({ context, found }: TypeWalk, constants: readonly TypePath[]): ChainedType[] {
   const classes = constants.flatMap((at) => {
     const chained = classOf(at.type) && !at.beyond && chainedTypeAt(context, at, Rank.Held);
@@ -37,7 +46,10 @@ function internalClassesOf({ context, found }: TypeWalk, constants: readonly Typ
   return [...new Map(classes).values()].filter(({ type }) => !found.some((each) => each.type === type));
 }
 
-/** `typeof defaults`, `ReturnType<typeof create>` and `ReturnType<Widget["open"]>`. */
+/**
+ * The search through constants (`typeof defaults`) and the results of calls (`ReturnType<typeof create>`,
+ * `ReturnType<Widget["open"]>`).
+ */
 function throughValues(walk: TypeWalk): Search {
   const { context, exported, found, followed } = walk;
   const { checker } = context;
@@ -54,13 +66,13 @@ function throughValues(walk: TypeWalk): Search {
   return { rank: Rank.Held, exports: [...constants, ...results], members };
 }
 
-/** `Options<"bar">`, where `Options` is a generic mapped type. */
+/** The search through instances of generic mapped types, such as `Options<"bar">`. */
 const throughMappedTypes = ({ context, exported }: TypeWalk): Search => ({
   rank: Rank.Held,
   exports: mappedInstancePaths(context, exported),
 });
 
-/** `Wrapper<Layer>["layer"]`, where the property's type is a type parameter. */
+/** The search through properties whose type is a type parameter, such as `Wrapper<Layer>["layer"]`. */
 const throughTypeParameters = ({ context, exported }: TypeWalk): Search => ({
   rank: Rank.Held,
   members: exported.flatMap((owner) => parameterPaths(context, owner)),
@@ -94,7 +106,8 @@ export function reachedTypes(
   walk.run(throughProperties(walk), context.paths);
 
   const heldPaths = new Map([...context.paths, ...aliasPaths(context, exported)]);
-  // Each method is followed once. `throughValues` is prepared first so that it is followed from the type that declares it.
+  // Each method is followed only once, by the first search that meets it. `throughValues` is prepared before the other
+  // searches run, so that a method is followed from the type that declares it.
   const values = throughValues(walk);
   for (const search of [throughMappedTypes(walk), values, throughTypeParameters(walk)]) walk.run(search, heldPaths);
   return { types: walk.found, heldPaths, missed: walk.missed(), refused: walk.refused };
