@@ -7,7 +7,7 @@ const NAMES = Array.from({ length: 12 }, (_, index) => `somePlayer${index}`);
 const MANY = `${HEAD}declare const ${NAMES.map((name) => `${name}: Player`).join(", ")};\n${NAMES.map(runOn).join("")}`;
 const ONE = `${HEAD}export const player = new Player();\n${runOn("player")}`;
 
-const { project, lint, fix } = createProject(["main.ts"]);
+const { project, lint, lintWith, fix } = createProject(["main.ts"]);
 project.write({ "main.ts": ONE });
 afterAll(() => project.remove());
 
@@ -36,6 +36,15 @@ test("more runs than ESLint has passes are all fixed, with one import, a BOM and
 test("a run that is too short, or whose chain would behave differently, is not reported", () => {
   expect(lint("main.ts", rules({ with: ["./chains/extend.js"], minSteps: 4 }))).toEqual([]);
   expect(lint("main.ts", EXTEND, `${HEAD}const player = new Player();\nplayer.tag = player;\n`)).toEqual([]);
+});
+
+test("a chain may leave its variable unused, also where typescript-eslint turns that error on", () => {
+  project.write({
+    "unused.ts": `${HEAD}const player = new Player();\n${runOn("player")}`,
+    "unused.json": { extends: "./tsconfig.json", include: ["unused.ts"] },
+  });
+  const languageOptions = { parserOptions: { projectService: false, project: "./unused.json" } };
+  expect(lintWith("unused.ts", [{ languageOptions, rules: EXTEND }])).toMatchObject([{ messageId: "run" }]);
 });
 
 test("without modules, it takes the project's packages, or says what to give", () => {

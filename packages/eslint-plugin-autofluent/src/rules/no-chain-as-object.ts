@@ -1,6 +1,6 @@
 import { AST_NODE_TYPES, ESLintUtils, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
 import ts from "typescript";
-import { looseReceiverOf } from "../types/receivers.js";
+import { looseReceiverOf, mayBeReceived } from "../types/receivers.js";
 import { isChain, isMissing, partsOf, typesOf } from "../types/types.js";
 
 /** The expressions that can give a chain. Conditions and literals are judged by their parts. */
@@ -32,9 +32,7 @@ export const noChainAsObject = ESLintUtils.RuleCreator.withoutDocs({
     const types = typesOf(context);
 
     function check(node: TSESTree.Node): void {
-      // The chain goes on, or is judged as the whole of its optional chain.
-      const { parent } = node;
-      if (parent?.type === AST_NODE_TYPES.MemberExpression || parent?.type === AST_NODE_TYPES.ChainExpression) return;
+      if (!mayBeReceived(node)) return;
       if (!ts.isExpression(types.services.esTreeNodeToTSNodeMap.get(node))) return;
       const parts = partsOf(types, types.services.getTypeAtLocation(node));
       const elements = parts.flatMap(

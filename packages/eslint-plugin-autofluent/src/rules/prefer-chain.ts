@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { ESLintUtils } from "@typescript-eslint/utils";
 import { findRuns } from "autofluent/convert";
 import typescript from "typescript";
+import { withOwnOptions } from "../types/own-options.js";
 import { typesOf } from "../types/types.js";
 
 export interface Options {
@@ -60,7 +61,7 @@ export const preferChain = ESLintUtils.RuleCreator.withoutDocs<[Options], "run">
         const modules = options.with ?? installedModules(cwd);
         const { runs, imports } = findRuns({
           typescript,
-          program: services.program,
+          program: withOwnOptions(services.program),
           file,
           cwd,
           ...options,

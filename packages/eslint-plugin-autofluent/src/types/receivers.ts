@@ -96,6 +96,18 @@ function isMadeText(parent: TSESTree.Node): boolean {
   return parent.type === AST_NODE_TYPES.AssignmentExpression && parent.operator === "+=";
 }
 
+const RECEIVERS =
+  /^((ArrowFunction|Assignment|Binary|Call|New)Expression|AssignmentPattern|JSXExpressionContainer|PropertyDefinition|ReturnStatement|SpreadElement|TemplateLiteral|VariableDeclarator)$/;
+
+/** Whether the syntax alone leaves open that an expression has such a receiver. Asking for its type costs far more. */
+export function mayBeReceived(node: TSESTree.Node): boolean {
+  const { parent } = node;
+  if (!parent) return false;
+  if (passesOn(node, parent)) return mayBeReceived(parent);
+  if (parent.type === AST_NODE_TYPES.VariableDeclarator) return parent.init === node;
+  return RECEIVERS.test(parent.type) && !("callee" in parent && parent.callee === node);
+}
+
 /** What becomes of an expression's value, if the compiler would accept any value there. */
 export function looseReceiverOf(types: Types, expression: TSESTree.Node): "copy" | "text" | "untyped" | undefined {
   let node = expression;
