@@ -10,6 +10,7 @@ import { builders } from "./sections/builders.js";
 import { bundles } from "./sections/bundles.js";
 import { cache } from "./sections/cache.js";
 import { chains } from "./sections/chains.js";
+import { converting } from "./sections/converting.js";
 import { editor } from "./sections/editor.js";
 import { extensionBundles } from "./sections/extension-bundles.js";
 import { extensionTimes } from "./sections/extension-times.js";
@@ -29,6 +30,7 @@ const SECTIONS: Record<string, Section> = {
   editor,
   spellings,
   generation,
+  converting,
   cache,
   builders,
 };

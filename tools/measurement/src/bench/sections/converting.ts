@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { copyRealCode, createProjectFor, MAPLIBRE, type RealCode, TWEAKPANE } from "@autofluent/testing/real-code";
 import type { Scratch } from "@autofluent/testing/scratch";
-import { atMost, count, duration, size, times } from "../figures.js";
+import { atMost, count, duration, size } from "../figures.js";
 import { type Command, raceCommands, type Usage } from "../race/commands.js";
 import type { Section } from "../section.js";
 import { benchRoot, installed } from "../setting.js";
@@ -35,10 +35,7 @@ async function timeConvert(project: Scratch, module: string): Promise<Usage & To
 }
 
 async function timeTsc(project: Scratch): Promise<Usage> {
-  // Type errors in other people's code do not matter here. One in the options or the syntax would end the check early.
-  const verify = (stdout: string) => assert.doesNotMatch(stdout, /^(tsconfig\.json|error )|error TS1[01]\d\d:/m);
-  return (await raceCommands({ tsc: { args: [installed("typescript", "lib/tsc.js")], cwd: project.dir, verify } }, 1))
-    .tsc;
+  return (await raceCommands({ tsc: { args: [installed("typescript", "lib/tsc.js")], cwd: project.dir } }, 1)).tsc;
 }
 
 async function convertScenes(project: Scratch, module: string): Promise<Usage> {
@@ -60,13 +57,12 @@ async function synthetic(files: number) {
 
 async function realRows(code: RealCode): Promise<string[][]> {
   using project = copyRealCode(code, benchRoot);
-  const tsc = await timeTsc(project);
   const rows: string[][] = [];
   for (const module of [code.chains, `${code.chains}/extend`]) {
     const { files, converted, steps, savedTokens, left, cpu } = await timeConvert(project, module);
     const { untyped = 0, "no-step": without = 0 } = left;
     const statements = Object.values(left).reduce((sum, each) => sum + each, steps) - untyped;
-    const share = `${count((100 * (statements - without)) / statements)}%`;
+    const share = `${((100 * (statements - without)) / statements).toFixed(1)}%`;
     const counts = [converted, steps, savedTokens].map(count);
     rows.push([
       `${code.name}, ${count(files)} files`,
@@ -74,7 +70,7 @@ async function realRows(code: RealCode): Promise<string[][]> {
       count(statements),
       share,
       ...counts,
-      times(cpu / tsc.cpu),
+      duration(cpu),
     ]);
   }
   return rows;
@@ -110,7 +106,7 @@ changed file also gains an import, of 3 tokens for \`/extend\` and 7 for \`fluen
           "Runs converted",
           "Their statements",
           "Tokens saved",
-          "Time against `tsc`",
+          "CPU time",
         ],
         ...real,
       ],
