@@ -125,7 +125,12 @@ declare module "@babylonjs/core" {
     /** `o.bindAttachments(...args)` {@link babylonjsCore.AbstractEngine.bindAttachments} */
     doBindAttachments(attachments: number[]): this;
     /** `o.bindBuffers(...args)` {@link babylonjsCore.AbstractEngine.bindBuffers} */
-    doBindBuffers(vertexBuffers: { [key: string]: babylonjsCore.Nullable<babylonjsCore.VertexBuffer> }, indexBuffer: babylonjsCore.Nullable<babylonjsCore.DataBuffer>, effect: babylonjsCore.Effect, overrideVertexBuffers?: { [key: string]: babylonjsCore.Nullable<babylonjsCore.VertexBuffer> }): this;
+    doBindBuffers(
+      vertexBuffers: { [key: string]: babylonjsCore.Nullable<babylonjsCore.VertexBuffer> },
+      indexBuffer: babylonjsCore.Nullable<babylonjsCore.DataBuffer>,
+      effect: babylonjsCore.Effect,
+      overrideVertexBuffers?: { [key: string]: babylonjsCore.Nullable<babylonjsCore.VertexBuffer> }
+    ): this;
     /** `o.bindFramebuffer(...args)` {@link babylonjsCore.AbstractEngine.bindFramebuffer} */
     doBindFramebuffer(texture: babylonjsCore.RenderTargetWrapper, faceIndex?: number, requiredWidth?: number, requiredHeight?: number, forceFullscreenViewport?: boolean, lodLevel?: number, layer?: number): this;
     /** `o.bindSamplers(...args)` {@link babylonjsCore.AbstractEngine.bindSamplers} */
@@ -143,9 +148,26 @@ declare module "@babylonjs/core" {
     /** `o.clearInternalTexturesCache(...args)` {@link babylonjsCore.AbstractEngine.clearInternalTexturesCache} */
     doClearInternalTexturesCache(): this;
     /** `o.computeDispatch(...args)` {@link babylonjsCore.AbstractEngine.computeDispatch} */
-    doComputeDispatch(effect: babylonjsCore.ComputeEffect, context: { clear(): void }, bindings: babylonjsCore.ComputeBindingList, x: number, y?: number, z?: number, bindingsMapping?: babylonjsCore.ComputeBindingMapping, gpuPerfCounter?: NonNullable<babylonjsCore.ComputeShader["gpuTimeInFrame"]>): this;
+    doComputeDispatch(
+      effect: babylonjsCore.ComputeEffect,
+      context: { clear(): void },
+      bindings: babylonjsCore.ComputeBindingList,
+      x: number,
+      y?: number,
+      z?: number,
+      bindingsMapping?: babylonjsCore.ComputeBindingMapping,
+      gpuPerfCounter?: NonNullable<babylonjsCore.ComputeShader["gpuTimeInFrame"]>
+    ): this;
     /** `o.computeDispatchIndirect(...args)` {@link babylonjsCore.AbstractEngine.computeDispatchIndirect} */
-    doComputeDispatchIndirect(effect: babylonjsCore.ComputeEffect, context: { clear(): void }, bindings: babylonjsCore.ComputeBindingList, buffer: babylonjsCore.DataBuffer, offset?: number, bindingsMapping?: babylonjsCore.ComputeBindingMapping, gpuPerfCounter?: NonNullable<babylonjsCore.ComputeShader["gpuTimeInFrame"]>): this;
+    doComputeDispatchIndirect(
+      effect: babylonjsCore.ComputeEffect,
+      context: { clear(): void },
+      bindings: babylonjsCore.ComputeBindingList,
+      buffer: babylonjsCore.DataBuffer,
+      offset?: number,
+      bindingsMapping?: babylonjsCore.ComputeBindingMapping,
+      gpuPerfCounter?: NonNullable<babylonjsCore.ComputeShader["gpuTimeInFrame"]>
+    ): this;
     /** `o.deleteQuery(...args)` {@link babylonjsCore.AbstractEngine.deleteQuery} */
     doDeleteQuery(query: babylonjsCore.OcclusionQuery): this;
     /** `o.disableScissor(...args)` {@link babylonjsCore.AbstractEngine.disableScissor} */
@@ -295,7 +317,15 @@ declare module "@babylonjs/core" {
     /** `o.updateDynamicIndexBuffer(...args)` {@link babylonjsCore.AbstractEngine.updateDynamicIndexBuffer} */
     doUpdateDynamicIndexBuffer(indexBuffer: babylonjsCore.DataBuffer, indices: babylonjsCore.IndicesArray, offset?: number): this;
     /** `o.updateDynamicTexture(...args)` {@link babylonjsCore.AbstractEngine.updateDynamicTexture} */
-    doUpdateDynamicTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, source: babylonjsCore.ICanvas | babylonjsCore.ImageSource, invertY?: boolean, premulAlpha?: boolean, format?: number, forceBindTexture?: boolean, allowGPUOptimization?: boolean): this;
+    doUpdateDynamicTexture(
+      texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>,
+      source: babylonjsCore.ICanvas | babylonjsCore.ImageSource,
+      invertY?: boolean,
+      premulAlpha?: boolean,
+      format?: number,
+      forceBindTexture?: boolean,
+      allowGPUOptimization?: boolean
+    ): this;
     /** `o.updateDynamicVertexBuffer(...args)` {@link babylonjsCore.AbstractEngine.updateDynamicVertexBuffer} */
     doUpdateDynamicVertexBuffer(vertexBuffer: babylonjsCore.DataBuffer, data: babylonjsCore.DataArray, byteOffset?: number, byteLength?: number): this;
     /** `o.updateRawCubeTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawCubeTexture} */
@@ -307,15 +337,40 @@ declare module "@babylonjs/core" {
     /** `o.updateRawTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture} */
     doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean): this;
     /** `o.updateRawTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture} */
-    doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, type: number, useSRGBBuffer: boolean, mipLevel?: number): this;
+    doUpdateRawTexture(
+      texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>,
+      data: babylonjsCore.Nullable<ArrayBufferView>,
+      format: number,
+      invertY: boolean,
+      compression: babylonjsCore.Nullable<string>,
+      type: number,
+      useSRGBBuffer: boolean,
+      mipLevel?: number
+    ): this;
     /** `o.updateRawTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture} */
-    doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, type: number, useSRGBBuffer: boolean): this;
+    doUpdateRawTexture(
+      texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>,
+      data: babylonjsCore.Nullable<ArrayBufferView>,
+      format: number,
+      invertY: boolean,
+      compression: babylonjsCore.Nullable<string>,
+      type: number,
+      useSRGBBuffer: boolean
+    ): this;
     /** `o.updateRawTexture2DArray(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture2DArray} */
     doUpdateRawTexture2DArray(texture: babylonjsCore.InternalTexture, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean): this;
     /** `o.updateRawTexture2DArray(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture2DArray} */
     doUpdateRawTexture2DArray(texture: babylonjsCore.InternalTexture, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, textureType: number): this;
     /** `o.updateRawTexture2DArray(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture2DArray} */
-    doUpdateRawTexture2DArray(texture: babylonjsCore.InternalTexture, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, textureType: number, mipLevel?: number): this;
+    doUpdateRawTexture2DArray(
+      texture: babylonjsCore.InternalTexture,
+      data: babylonjsCore.Nullable<ArrayBufferView>,
+      format: number,
+      invertY: boolean,
+      compression: babylonjsCore.Nullable<string>,
+      textureType: number,
+      mipLevel?: number
+    ): this;
     /** `o.updateRawTexture3D(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture3D} */
     doUpdateRawTexture3D(texture: babylonjsCore.InternalTexture, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean): this;
     /** `o.updateRawTexture3D(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture3D} */
@@ -1292,6 +1347,12 @@ declare module "@babylonjs/core" {
     doInterpolateTo(alpha?: number, beta?: number, radius?: number, target?: babylonjsCore.Vector3, targetScreenOffset?: babylonjsCore.Vector2, interpolationFactor?: number): this;
     /** `o.onCollide(...args)` {@link babylonjsCore.ArcRotateCamera.onCollide} */
     doOnCollide(collidedMesh: babylonjsCore.AbstractMesh): this;
+    /** `o.position.addInPlace(...args)` {@link babylonjsCore.ArcRotateCamera.position} @deprecated Babylon.js computes this value anew, so the change is lost. */
+    doPositionAddInPlace(otherVector: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>): this;
+    doPositionAddInPlace(this: never, ...args: never[]): this;
+    /** `o.position.copyFrom(...args)` {@link babylonjsCore.ArcRotateCamera.position} @deprecated Babylon.js computes this value anew, so the change is lost. */
+    doPositionCopyFrom(source: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>): this;
+    doPositionCopyFrom(this: never, ...args: never[]): this;
     /** `o.rebuildAnglesAndRadius(...args)` {@link babylonjsCore.ArcRotateCamera.rebuildAnglesAndRadius} */
     doRebuildAnglesAndRadius(): this;
     /** `o.setMatUp(...args)` {@link babylonjsCore.ArcRotateCamera.setMatUp} */
@@ -1313,6 +1374,9 @@ declare module "@babylonjs/core" {
     setPanningOriginTarget(x: number, y: number, z: number): this;
     /** `o.targetScreenOffset.set(...args)` {@link babylonjsCore.ArcRotateCamera.targetScreenOffset} */
     setTargetScreenOffset(x: number, y: number): this;
+    /** `o.upVector.set(...args)` {@link babylonjsCore.ArcRotateCamera.upVector} @deprecated The camera prepares for a new up vector only when it is assigned. Use `withUpVector` instead. */
+    setUpVector(x: number, y: number, z: number): this;
+    setUpVector(this: never, ...args: never[]): this;
     /** `o.onMeshTargetChangedObservable.add(handler)` {@link babylonjsCore.ArcRotateCamera.onMeshTargetChangedObservable} */
     whenMeshTargetChanged(handler: (eventData: babylonjsCore.Nullable<babylonjsCore.TransformNode>, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
     /** `o.allowUpsideDown = value` {@link babylonjsCore.ArcRotateCamera.allowUpsideDown} */
@@ -1379,6 +1443,15 @@ declare module "@babylonjs/core" {
     withPinchPrecision(value: core.Write<this, "pinchPrecision">): this;
     /** `o.pinchToPanMaxDistance = value` {@link babylonjsCore.ArcRotateCamera.pinchToPanMaxDistance} */
     withPinchToPanMaxDistance(value: core.Write<this, "pinchToPanMaxDistance">): this;
+    /** `o.position.x = value` {@link babylonjsCore.ArcRotateCamera.position} @deprecated Babylon.js computes this value anew, so the change is lost. */
+    withPositionX(value: core.WriteIn<this, ["position"], "x">): this;
+    withPositionX(this: never, ...args: never[]): this;
+    /** `o.position.y = value` {@link babylonjsCore.ArcRotateCamera.position} @deprecated Babylon.js computes this value anew, so the change is lost. */
+    withPositionY(value: core.WriteIn<this, ["position"], "y">): this;
+    withPositionY(this: never, ...args: never[]): this;
+    /** `o.position.z = value` {@link babylonjsCore.ArcRotateCamera.position} @deprecated Babylon.js computes this value anew, so the change is lost. */
+    withPositionZ(value: core.WriteIn<this, ["position"], "z">): this;
+    withPositionZ(this: never, ...args: never[]): this;
     /** `o.radius = value` {@link babylonjsCore.ArcRotateCamera.radius} */
     withRadius(value: core.Write<this, "radius">): this;
     /** `o.restoreStateInterpolationFactor = value` {@link babylonjsCore.ArcRotateCamera.restoreStateInterpolationFactor} */
@@ -1500,7 +1573,14 @@ declare module "@babylonjs/core" {
     doOnDoubleTap(): this;
     doOnDoubleTap(this: never, ...args: never[]): this;
     /** `o.onMultiTouch(...args)` {@link babylonjsCore.ArcRotateCameraPointersInput.onMultiTouch} */
-    doOnMultiTouch(pointA: babylonjsCore.Nullable<babylonjsCore.PointerTouch>, pointB: babylonjsCore.Nullable<babylonjsCore.PointerTouch>, previousPinchSquaredDistance: number, pinchSquaredDistance: number, previousMultiTouchPanPosition: babylonjsCore.Nullable<babylonjsCore.PointerTouch>, multiTouchPanPosition: babylonjsCore.Nullable<babylonjsCore.PointerTouch>): this;
+    doOnMultiTouch(
+      pointA: babylonjsCore.Nullable<babylonjsCore.PointerTouch>,
+      pointB: babylonjsCore.Nullable<babylonjsCore.PointerTouch>,
+      previousPinchSquaredDistance: number,
+      pinchSquaredDistance: number,
+      previousMultiTouchPanPosition: babylonjsCore.Nullable<babylonjsCore.PointerTouch>,
+      multiTouchPanPosition: babylonjsCore.Nullable<babylonjsCore.PointerTouch>
+    ): this;
     doOnMultiTouch(this: never, ...args: never[]): this;
     /** `o.angularSensibilityX = value` {@link babylonjsCore.ArcRotateCameraPointersInput.angularSensibilityX} */
     withAngularSensibilityX(value: core.Write<this, "angularSensibilityX">): this;
@@ -1940,7 +2020,14 @@ declare module "@babylonjs/core" {
     /** `o.onLostFocus(...args)` {@link babylonjsCore.BaseCameraPointersInput.onLostFocus} */
     doOnLostFocus(): this;
     /** `o.onMultiTouch(...args)` {@link babylonjsCore.BaseCameraPointersInput.onMultiTouch} */
-    doOnMultiTouch(_pointA: babylonjsCore.Nullable<babylonjsCore.PointerTouch>, _pointB: babylonjsCore.Nullable<babylonjsCore.PointerTouch>, previousPinchSquaredDistance: number, pinchSquaredDistance: number, previousMultiTouchPanPosition: babylonjsCore.Nullable<babylonjsCore.PointerTouch>, multiTouchPanPosition: babylonjsCore.Nullable<babylonjsCore.PointerTouch>): this;
+    doOnMultiTouch(
+      _pointA: babylonjsCore.Nullable<babylonjsCore.PointerTouch>,
+      _pointB: babylonjsCore.Nullable<babylonjsCore.PointerTouch>,
+      previousPinchSquaredDistance: number,
+      pinchSquaredDistance: number,
+      previousMultiTouchPanPosition: babylonjsCore.Nullable<babylonjsCore.PointerTouch>,
+      multiTouchPanPosition: babylonjsCore.Nullable<babylonjsCore.PointerTouch>
+    ): this;
     /** `o.onTouch(...args)` {@link babylonjsCore.BaseCameraPointersInput.onTouch} */
     doOnTouch(point: babylonjsCore.Nullable<babylonjsCore.PointerTouch>, offsetX: number, offsetY: number): this;
     /** `o.buttons = value` {@link babylonjsCore.BaseCameraPointersInput.buttons} */
@@ -2294,7 +2381,14 @@ declare module "@babylonjs/core" {
   }
   interface BlurPostProcess {
     /** `o.updateEffect(...args)` {@link babylonjsCore.BlurPostProcess.updateEffect} */
-    doUpdateEffect(_defines?: babylonjsCore.Nullable<string>, _uniforms?: babylonjsCore.Nullable<string[]>, _samplers?: babylonjsCore.Nullable<string[]>, _indexParameters?: any, onCompiled?: (effect: babylonjsCore.Effect) => void, onError?: (effect: babylonjsCore.Effect, errors: string) => void): this;
+    doUpdateEffect(
+      _defines?: babylonjsCore.Nullable<string>,
+      _uniforms?: babylonjsCore.Nullable<string[]>,
+      _samplers?: babylonjsCore.Nullable<string[]>,
+      _indexParameters?: any,
+      onCompiled?: (effect: babylonjsCore.Effect) => void,
+      onError?: (effect: babylonjsCore.Effect, errors: string) => void
+    ): this;
     doUpdateEffect(this: never, ...args: never[]): this;
     /** `o.direction.set(...args)` {@link babylonjsCore.BlurPostProcess.direction} */
     setDirection(x: number, y: number): this;
@@ -2825,9 +2919,9 @@ declare module "@babylonjs/core" {
     doUnfreezeProjectionMatrix(): this;
     /** `o.update(...args)` {@link babylonjsCore.Camera.update} */
     doUpdate(): this;
-    /** `o.absoluteRotation.set(...args)` {@link babylonjsCore.Camera.absoluteRotation} */
+    /** `o.absoluteRotation.set(...args)` {@link babylonjsCore.Camera.absoluteRotation} @deprecated Babylon.js computes this value anew, so the change is lost. */
     setAbsoluteRotation(x: number, y: number, z: number, w: number): this;
-    /** `o.globalPosition.set(...args)` {@link babylonjsCore.Camera.globalPosition} */
+    /** `o.globalPosition.set(...args)` {@link babylonjsCore.Camera.globalPosition} @deprecated Babylon.js computes this value anew, so the change is lost. */
     setGlobalPosition(x: number, y: number, z: number): this;
     /** `o.upVector.set(...args)` {@link babylonjsCore.Camera.upVector} */
     setUpVector(x: number, y: number, z: number): this;
@@ -3512,7 +3606,17 @@ declare module "@babylonjs/core" {
     /** `o.setReflectionTextureMatrix(...args)` {@link babylonjsCore.CubeTexture.setReflectionTextureMatrix} */
     doSetReflectionTextureMatrix(value: babylonjsCore.Matrix): this;
     /** `o.updateURL(...args)` {@link babylonjsCore.CubeTexture.updateURL} */
-    doUpdateURL(url: string, forcedExtension?: babylonjsCore.Nullable<string>, onLoad?: babylonjsCore.Nullable<() => void>, prefiltered?: boolean, onError?: babylonjsCore.Nullable<(message?: string, exception?: any) => void>, extensions?: babylonjsCore.Nullable<string[]>, delayLoad?: boolean, files?: babylonjsCore.Nullable<string[]>, buffer?: babylonjsCore.Nullable<ArrayBufferView>): this;
+    doUpdateURL(
+      url: string,
+      forcedExtension?: babylonjsCore.Nullable<string>,
+      onLoad?: babylonjsCore.Nullable<() => void>,
+      prefiltered?: boolean,
+      onError?: babylonjsCore.Nullable<(message?: string, exception?: any) => void>,
+      extensions?: babylonjsCore.Nullable<string[]>,
+      delayLoad?: boolean,
+      files?: babylonjsCore.Nullable<string[]>,
+      buffer?: babylonjsCore.Nullable<ArrayBufferView>
+    ): this;
     /** `o.boundingBoxPosition.set(...args)` {@link babylonjsCore.CubeTexture.boundingBoxPosition} */
     setBoundingBoxPosition(x: number, y: number, z: number): this;
     /** `o.boundingBoxSize.set(...args)` {@link babylonjsCore.CubeTexture.boundingBoxSize} */
@@ -3834,7 +3938,14 @@ declare module "@babylonjs/core" {
   }
   interface DepthOfFieldMergePostProcess {
     /** `o.updateEffect(...args)` {@link babylonjsCore.DepthOfFieldMergePostProcess.updateEffect} */
-    doUpdateEffect(defines?: babylonjsCore.Nullable<string>, uniforms?: babylonjsCore.Nullable<string[]>, samplers?: babylonjsCore.Nullable<string[]>, indexParameters?: any, onCompiled?: (effect: babylonjsCore.Effect) => void, onError?: (effect: babylonjsCore.Effect, errors: string) => void): this;
+    doUpdateEffect(
+      defines?: babylonjsCore.Nullable<string>,
+      uniforms?: babylonjsCore.Nullable<string[]>,
+      samplers?: babylonjsCore.Nullable<string[]>,
+      indexParameters?: any,
+      onCompiled?: (effect: babylonjsCore.Effect) => void,
+      onError?: (effect: babylonjsCore.Effect, errors: string) => void
+    ): this;
     doUpdateEffect(this: never, ...args: never[]): this;
   }
   interface DepthPeelingRenderer extends extend.Verbs {
@@ -3953,9 +4064,35 @@ declare module "@babylonjs/core" {
     /** `o.dispose(...args)` {@link babylonjsCore.DeviceSourceManager.dispose} */
     doDispose(): this;
     /** `o.onDeviceConnectedObservable.add(handler)` {@link babylonjsCore.DeviceSourceManager.onDeviceConnectedObservable} */
-    whenDeviceConnected(handler: (eventData: babylonjsCore.DeviceSource<babylonjsCore.DeviceType.DualSense> | babylonjsCore.DeviceSource<babylonjsCore.DeviceType.DualShock> | babylonjsCore.DeviceSource<babylonjsCore.DeviceType.Generic> | babylonjsCore.DeviceSource<babylonjsCore.DeviceType.Keyboard> | babylonjsCore.DeviceSource<babylonjsCore.DeviceType.Mouse> | babylonjsCore.DeviceSource<babylonjsCore.DeviceType.Switch> | babylonjsCore.DeviceSource<babylonjsCore.DeviceType.Touch> | babylonjsCore.DeviceSource<babylonjsCore.DeviceType.Xbox>, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+    whenDeviceConnected(
+      handler: (
+        eventData: babylonjsCore.DeviceSource<babylonjsCore.DeviceType.DualSense>
+          | babylonjsCore.DeviceSource<babylonjsCore.DeviceType.DualShock>
+          | babylonjsCore.DeviceSource<babylonjsCore.DeviceType.Generic>
+          | babylonjsCore.DeviceSource<babylonjsCore.DeviceType.Keyboard>
+          | babylonjsCore.DeviceSource<babylonjsCore.DeviceType.Mouse>
+          | babylonjsCore.DeviceSource<babylonjsCore.DeviceType.Switch>
+          | babylonjsCore.DeviceSource<babylonjsCore.DeviceType.Touch>
+          | babylonjsCore.DeviceSource<babylonjsCore.DeviceType.Xbox>,
+        eventState: babylonjsCore.EventState
+      ) => void,
+      options?: core.EventOptions
+    ): this;
     /** `o.onDeviceDisconnectedObservable.add(handler)` {@link babylonjsCore.DeviceSourceManager.onDeviceDisconnectedObservable} */
-    whenDeviceDisconnected(handler: (eventData: babylonjsCore.DeviceSource<babylonjsCore.DeviceType.DualSense> | babylonjsCore.DeviceSource<babylonjsCore.DeviceType.DualShock> | babylonjsCore.DeviceSource<babylonjsCore.DeviceType.Generic> | babylonjsCore.DeviceSource<babylonjsCore.DeviceType.Keyboard> | babylonjsCore.DeviceSource<babylonjsCore.DeviceType.Mouse> | babylonjsCore.DeviceSource<babylonjsCore.DeviceType.Switch> | babylonjsCore.DeviceSource<babylonjsCore.DeviceType.Touch> | babylonjsCore.DeviceSource<babylonjsCore.DeviceType.Xbox>, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+    whenDeviceDisconnected(
+      handler: (
+        eventData: babylonjsCore.DeviceSource<babylonjsCore.DeviceType.DualSense>
+          | babylonjsCore.DeviceSource<babylonjsCore.DeviceType.DualShock>
+          | babylonjsCore.DeviceSource<babylonjsCore.DeviceType.Generic>
+          | babylonjsCore.DeviceSource<babylonjsCore.DeviceType.Keyboard>
+          | babylonjsCore.DeviceSource<babylonjsCore.DeviceType.Mouse>
+          | babylonjsCore.DeviceSource<babylonjsCore.DeviceType.Switch>
+          | babylonjsCore.DeviceSource<babylonjsCore.DeviceType.Touch>
+          | babylonjsCore.DeviceSource<babylonjsCore.DeviceType.Xbox>,
+        eventState: babylonjsCore.EventState
+      ) => void,
+      options?: core.EventOptions
+    ): this;
   }
   interface DirectionalLight {
     /** `o.autoCalcShadowZBounds = value` {@link babylonjsCore.DirectionalLight.autoCalcShadowZBounds} */
@@ -4382,7 +4519,16 @@ declare module "@babylonjs/core" {
     /** `o.dispose(...args)` {@link babylonjsCore.EffectWrapper.dispose} */
     doDispose(_ignored?: boolean): this;
     /** `o.updateEffect(...args)` {@link babylonjsCore.EffectWrapper.updateEffect} */
-    doUpdateEffect(defines?: babylonjsCore.Nullable<string>, uniforms?: babylonjsCore.Nullable<string[]>, samplers?: babylonjsCore.Nullable<string[]>, indexParameters?: any, onCompiled?: (effect: babylonjsCore.Effect) => void, onError?: (effect: babylonjsCore.Effect, errors: string) => void, vertexUrl?: string, fragmentUrl?: string): this;
+    doUpdateEffect(
+      defines?: babylonjsCore.Nullable<string>,
+      uniforms?: babylonjsCore.Nullable<string[]>,
+      samplers?: babylonjsCore.Nullable<string[]>,
+      indexParameters?: any,
+      onCompiled?: (effect: babylonjsCore.Effect) => void,
+      onError?: (effect: babylonjsCore.Effect, errors: string) => void,
+      vertexUrl?: string,
+      fragmentUrl?: string
+    ): this;
     /** `o.onApplyObservable.add(handler)` {@link babylonjsCore.EffectWrapper.onApplyObservable} */
     whenApply(handler: (eventData: {}, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
     /** `o.onEffectCreatedObservable.add(handler)` {@link babylonjsCore.EffectWrapper.onEffectCreatedObservable} */
@@ -5679,7 +5825,14 @@ declare module "@babylonjs/core" {
   }
   interface FollowCameraPointersInput {
     /** `o.onMultiTouch(...args)` {@link babylonjsCore.FollowCameraPointersInput.onMultiTouch} */
-    doOnMultiTouch(pointA: babylonjsCore.Nullable<babylonjsCore.PointerTouch>, pointB: babylonjsCore.Nullable<babylonjsCore.PointerTouch>, previousPinchSquaredDistance: number, pinchSquaredDistance: number, previousMultiTouchPanPosition: babylonjsCore.Nullable<babylonjsCore.PointerTouch>, multiTouchPanPosition: babylonjsCore.Nullable<babylonjsCore.PointerTouch>): this;
+    doOnMultiTouch(
+      pointA: babylonjsCore.Nullable<babylonjsCore.PointerTouch>,
+      pointB: babylonjsCore.Nullable<babylonjsCore.PointerTouch>,
+      previousPinchSquaredDistance: number,
+      pinchSquaredDistance: number,
+      previousMultiTouchPanPosition: babylonjsCore.Nullable<babylonjsCore.PointerTouch>,
+      multiTouchPanPosition: babylonjsCore.Nullable<babylonjsCore.PointerTouch>
+    ): this;
     doOnMultiTouch(this: never, ...args: never[]): this;
     /** `o.onTouch(...args)` {@link babylonjsCore.FollowCameraPointersInput.onTouch} */
     doOnTouch(pointA: babylonjsCore.Nullable<babylonjsCore.PointerTouch>, offsetX: number, offsetY: number): this;
@@ -7497,7 +7650,14 @@ declare module "@babylonjs/core" {
     doOnButtonDown(evt: babylonjsCore.IPointerEvent): this;
     doOnButtonDown(this: never, ...args: never[]): this;
     /** `o.onMultiTouch(...args)` {@link babylonjsCore.GeospatialCameraPointersInput.onMultiTouch} */
-    doOnMultiTouch(pointA: babylonjsCore.Nullable<babylonjsCore.PointerTouch>, pointB: babylonjsCore.Nullable<babylonjsCore.PointerTouch>, previousPinchSquaredDistance: number, pinchSquaredDistance: number, previousMultiTouchPanPosition: babylonjsCore.Nullable<babylonjsCore.PointerTouch>, multiTouchPanPosition: babylonjsCore.Nullable<babylonjsCore.PointerTouch>): this;
+    doOnMultiTouch(
+      pointA: babylonjsCore.Nullable<babylonjsCore.PointerTouch>,
+      pointB: babylonjsCore.Nullable<babylonjsCore.PointerTouch>,
+      previousPinchSquaredDistance: number,
+      pinchSquaredDistance: number,
+      previousMultiTouchPanPosition: babylonjsCore.Nullable<babylonjsCore.PointerTouch>,
+      multiTouchPanPosition: babylonjsCore.Nullable<babylonjsCore.PointerTouch>
+    ): this;
     doOnMultiTouch(this: never, ...args: never[]): this;
     /** `o.doubleTapAnimationDurationMs = value` {@link babylonjsCore.GeospatialCameraPointersInput.doubleTapAnimationDurationMs} */
     withDoubleTapAnimationDurationMs(value: core.Write<this, "doubleTapAnimationDurationMs">): this;
@@ -8002,7 +8162,18 @@ declare module "@babylonjs/core" {
     /** `o.setVelocityLimits(...args)` {@link babylonjsCore.HavokPlugin.setVelocityLimits} */
     doSetVelocityLimits(maxLinearVelocity: number, maxAngularVelocity: number): this;
     /** `o.shapeCast(...args)` {@link babylonjsCore.HavokPlugin.shapeCast} */
-    doShapeCast(query: { shape: babylonjsCore.PhysicsShape; rotation: babylonjsCore.Quaternion; startPosition: babylonjsCore.Vector3; endPosition: babylonjsCore.Vector3; shouldHitTriggers: boolean; ignoreBody?: babylonjsCore.PhysicsBody }, inputShapeResult: babylonjsCore.ShapeCastResult, hitShapeResult: babylonjsCore.ShapeCastResult): this;
+    doShapeCast(
+      query: {
+        shape: babylonjsCore.PhysicsShape;
+        rotation: babylonjsCore.Quaternion;
+        startPosition: babylonjsCore.Vector3;
+        endPosition: babylonjsCore.Vector3;
+        shouldHitTriggers: boolean;
+        ignoreBody?: babylonjsCore.PhysicsBody
+      },
+      inputShapeResult: babylonjsCore.ShapeCastResult,
+      hitShapeResult: babylonjsCore.ShapeCastResult
+    ): this;
     /** `o.shapeProximity(...args)` {@link babylonjsCore.HavokPlugin.shapeProximity} */
     doShapeProximity(query: babylonjsCore.IPhysicsShapeProximityCastQuery, inputShapeResult: babylonjsCore.ProximityCastResult, hitShapeResult: babylonjsCore.ProximityCastResult): this;
     /** `o.sync(...args)` {@link babylonjsCore.HavokPlugin.sync} */
@@ -8288,7 +8459,27 @@ declare module "@babylonjs/core" {
     /** `o.bind(...args)` {@link babylonjsCore.ImageProcessingConfiguration.bind} */
     doBind(effect: babylonjsCore.Effect, overrideAspectRatio?: number): this;
     /** `o.prepareDefines(...args)` {@link babylonjsCore.ImageProcessingConfiguration.prepareDefines} */
-    doPrepareDefines(defines: { IMAGEPROCESSING: boolean; WHITEBALANCE: boolean; VIGNETTE: boolean; VIGNETTEBLENDMODEMULTIPLY: boolean; VIGNETTEBLENDMODEOPAQUE: boolean; TONEMAPPING: number; CONTRAST: boolean; EXPOSURE: boolean; COLORCURVES: boolean; COLORGRADING: boolean; COLORGRADING3D: boolean; SAMPLER3DGREENDEPTH: boolean; SAMPLER3DBGRMAP: boolean; DITHER: boolean; IMAGEPROCESSINGPOSTPROCESS: boolean; SKIPFINALCOLORCLAMP: boolean }, forPostProcess?: boolean): this;
+    doPrepareDefines(
+      defines: {
+        IMAGEPROCESSING: boolean;
+        WHITEBALANCE: boolean;
+        VIGNETTE: boolean;
+        VIGNETTEBLENDMODEMULTIPLY: boolean;
+        VIGNETTEBLENDMODEOPAQUE: boolean;
+        TONEMAPPING: number;
+        CONTRAST: boolean;
+        EXPOSURE: boolean;
+        COLORCURVES: boolean;
+        COLORGRADING: boolean;
+        COLORGRADING3D: boolean;
+        SAMPLER3DGREENDEPTH: boolean;
+        SAMPLER3DBGRMAP: boolean;
+        DITHER: boolean;
+        IMAGEPROCESSINGPOSTPROCESS: boolean;
+        SKIPFINALCOLORCLAMP: boolean
+      },
+      forPostProcess?: boolean
+    ): this;
     /** `o.vignetteColor.set(...args)` {@link babylonjsCore.ImageProcessingConfiguration.vignetteColor} */
     setVignetteColor(r: number, g: number, b: number, a: number): this;
     /** `o.onUpdateParameters.add(handler)` {@link babylonjsCore.ImageProcessingConfiguration.onUpdateParameters} */
@@ -8494,9 +8685,6 @@ declare module "@babylonjs/core" {
   }
   interface InstancedMesh {
     doCopyVerticesData(this: never, ...args: never[]): this;
-    /** `o.instantiateHierarchy(...args)` {@link babylonjsCore.InstancedMesh.instantiateHierarchy} */
-    doInstantiateHierarchy(newParent?: babylonjsCore.Nullable<babylonjsCore.TransformNode>, options?: { doNotInstantiate: ((node: babylonjsCore.TransformNode) => boolean) | boolean; newSourcedMesh?: babylonjsCore.Mesh }, onNewNodeCreated?: (source: babylonjsCore.TransformNode, clone: babylonjsCore.TransformNode) => void): this;
-    doInstantiateHierarchy(this: never, ...args: never[]): this;
     doRefreshBoundingInfo(this: never, ...args: never[]): this;
     /** `o.setIndices(...args)` {@link babylonjsCore.InstancedMesh.setIndices} */
     doSetIndices(indices: babylonjsCore.IndicesArray, totalVertices?: babylonjsCore.Nullable<number>): this;
@@ -9413,7 +9601,16 @@ declare module "@babylonjs/core" {
     /** `o.addLODLevel(...args)` {@link babylonjsCore.Mesh.addLODLevel} */
     doAddLODLevel(distanceOrScreenCoverage: number, mesh: babylonjsCore.Nullable<babylonjsCore.Mesh>): this;
     /** `o.applyDisplacementMap(...args)` {@link babylonjsCore.Mesh.applyDisplacementMap} */
-    doApplyDisplacementMap(url: string, minHeight: number, maxHeight: number, onSuccess?: (mesh: babylonjsCore.Mesh) => void, uvOffset?: babylonjsCore.Vector2, uvScale?: babylonjsCore.Vector2, forceUpdate?: boolean, onError?: (message?: string, exception?: any) => void): this;
+    doApplyDisplacementMap(
+      url: string,
+      minHeight: number,
+      maxHeight: number,
+      onSuccess?: (mesh: babylonjsCore.Mesh) => void,
+      uvOffset?: babylonjsCore.Vector2,
+      uvScale?: babylonjsCore.Vector2,
+      forceUpdate?: boolean,
+      onError?: (message?: string, exception?: any) => void
+    ): this;
     /** `o.applyDisplacementMapFromBuffer(...args)` {@link babylonjsCore.Mesh.applyDisplacementMapFromBuffer} */
     doApplyDisplacementMapFromBuffer(buffer: Uint8Array, heightMapWidth: number, heightMapHeight: number, minHeight: number, maxHeight: number, uvOffset?: babylonjsCore.Vector2, uvScale?: babylonjsCore.Vector2, forceUpdate?: boolean): this;
     /** `o.applySkeleton(...args)` {@link babylonjsCore.Mesh.applySkeleton} */
@@ -9477,7 +9674,12 @@ declare module "@babylonjs/core" {
     /** `o.setVerticesBuffer(...args)` {@link babylonjsCore.Mesh.setVerticesBuffer} */
     doSetVerticesBuffer(buffer: babylonjsCore.VertexBuffer, disposeExistingBuffer?: boolean, totalVertices?: babylonjsCore.Nullable<number>): this;
     /** `o.simplify(...args)` {@link babylonjsCore.Mesh.simplify} */
-    doSimplify(settings: babylonjsCore.ISimplificationSettings[], parallelProcessing?: boolean, simplificationType?: babylonjsCore.SimplificationType.QUADRATIC, successCallback?: (mesh?: babylonjsCore.Mesh, submeshIndex?: number) => void): this;
+    doSimplify(
+      settings: babylonjsCore.ISimplificationSettings[],
+      parallelProcessing?: boolean,
+      simplificationType?: babylonjsCore.SimplificationType.QUADRATIC,
+      successCallback?: (mesh?: babylonjsCore.Mesh, submeshIndex?: number) => void
+    ): this;
     /** `o.subdivide(...args)` {@link babylonjsCore.Mesh.subdivide} */
     doSubdivide(count: number): this;
     /** `o.synchronizeInstances(...args)` {@link babylonjsCore.Mesh.synchronizeInstances} */
@@ -11317,7 +11519,15 @@ declare module "@babylonjs/core" {
     doUpdateDynamicVertexBuffer(vertexBuffer: WebGLBuffer, vertices: babylonjsCore.FloatArray, byteOffset?: number, byteLength?: number): this;
     doUpdateDynamicVertexBuffer(this: never, ...args: never[]): this;
     /** `o.updateRawTexture(...args)` {@link babylonjsCore.NullEngine.updateRawTexture} */
-    doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean, compression?: babylonjsCore.Nullable<string>, type?: number, useSRGBBuffer?: boolean): this;
+    doUpdateRawTexture(
+      texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>,
+      data: babylonjsCore.Nullable<ArrayBufferView>,
+      format: number,
+      invertY: boolean,
+      compression?: babylonjsCore.Nullable<string>,
+      type?: number,
+      useSRGBBuffer?: boolean
+    ): this;
     doUpdateRawTexture(this: never, ...args: never[]): this;
     /** `o.updateTextureSamplingMode(...args)` {@link babylonjsCore.NullEngine.updateTextureSamplingMode} */
     doUpdateTextureSamplingMode(samplingMode: number, texture: babylonjsCore.InternalTexture): this;
@@ -11348,7 +11558,13 @@ declare module "@babylonjs/core" {
   }
   interface ObjectRenderer extends extend.Verbs {
     /** `o.customRenderFunction(...args)` {@link babylonjsCore.ObjectRenderer.customRenderFunction} */
-    doCustomRenderFunction(opaqueSubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>, alphaTestSubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>, transparentSubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>, depthOnlySubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>, beforeTransparents?: () => void): this;
+    doCustomRenderFunction(
+      opaqueSubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>,
+      alphaTestSubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>,
+      transparentSubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>,
+      depthOnlySubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>,
+      beforeTransparents?: () => void
+    ): this;
     /** `o.dispose(...args)` {@link babylonjsCore.ObjectRenderer.dispose} */
     doDispose(): this;
     /** `o.finishRender(...args)` {@link babylonjsCore.ObjectRenderer.finishRender} */
@@ -11368,7 +11584,12 @@ declare module "@babylonjs/core" {
     /** `o.setRenderingAutoClearDepthStencil(...args)` {@link babylonjsCore.ObjectRenderer.setRenderingAutoClearDepthStencil} */
     doSetRenderingAutoClearDepthStencil(renderingGroupId: number, autoClearDepthStencil: boolean, depth?: boolean, stencil?: boolean): this;
     /** `o.setRenderingOrder(...args)` {@link babylonjsCore.ObjectRenderer.setRenderingOrder} */
-    doSetRenderingOrder(renderingGroupId: number, opaqueSortCompareFn?: babylonjsCore.Nullable<(a: babylonjsCore.SubMesh, b: babylonjsCore.SubMesh) => number>, alphaTestSortCompareFn?: babylonjsCore.Nullable<(a: babylonjsCore.SubMesh, b: babylonjsCore.SubMesh) => number>, transparentSortCompareFn?: babylonjsCore.Nullable<(a: babylonjsCore.SubMesh, b: babylonjsCore.SubMesh) => number>): this;
+    doSetRenderingOrder(
+      renderingGroupId: number,
+      opaqueSortCompareFn?: babylonjsCore.Nullable<(a: babylonjsCore.SubMesh, b: babylonjsCore.SubMesh) => number>,
+      alphaTestSortCompareFn?: babylonjsCore.Nullable<(a: babylonjsCore.SubMesh, b: babylonjsCore.SubMesh) => number>,
+      transparentSortCompareFn?: babylonjsCore.Nullable<(a: babylonjsCore.SubMesh, b: babylonjsCore.SubMesh) => number>
+    ): this;
     /** `o.onAfterRenderObservable.add(handler)` {@link babylonjsCore.ObjectRenderer.onAfterRenderObservable} */
     whenAfterRender(handler: (eventData: number, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
     /** `o.onAfterRenderingManagerRenderObservable.add(handler)` {@link babylonjsCore.ObjectRenderer.onAfterRenderingManagerRenderObservable} */
@@ -12200,7 +12421,12 @@ declare module "@babylonjs/core" {
     doPrepareDefines(defines: babylonjsCore.NodeMaterialDefines, nodeMaterial: babylonjsCore.NodeMaterial, mesh?: babylonjsCore.AbstractMesh): this;
     doPrepareDefines(this: never, ...args: never[]): this;
     /** `o.updateUniformsAndSamples(...args)` {@link babylonjsCore.PBRMetallicRoughnessBlock.updateUniformsAndSamples} */
-    doUpdateUniformsAndSamples(state: core.Overload<babylonjsCore.PBRMetallicRoughnessBlock["updateUniformsAndSamples"], 0>[0], nodeMaterial: babylonjsCore.NodeMaterial, defines: babylonjsCore.NodeMaterialDefines, uniformBuffers: string[]): this;
+    doUpdateUniformsAndSamples(
+      state: core.Overload<babylonjsCore.PBRMetallicRoughnessBlock["updateUniformsAndSamples"], 0>[0],
+      nodeMaterial: babylonjsCore.NodeMaterial,
+      defines: babylonjsCore.NodeMaterialDefines,
+      uniformBuffers: string[]
+    ): this;
     doUpdateUniformsAndSamples(this: never, ...args: never[]): this;
     /** `o.alphaTestCutoff = value` {@link babylonjsCore.PBRMetallicRoughnessBlock.alphaTestCutoff} */
     withAlphaTestCutoff(value: core.Write<this, "alphaTestCutoff">): this;
@@ -12663,9 +12889,35 @@ declare module "@babylonjs/core" {
     /** `o.recycleParticle = value` */
     withRecycleParticle(value: core.Write<this, "recycleParticle">): this;
     /** `o.startDirectionFunction = value` */
-    withStartDirectionFunction(value: core.WriteAs<this, "startDirectionFunction", babylonjsCore.Nullable<(worldMatrix: babylonjsCore.Matrix, directionToUpdate: babylonjsCore.Vector3, particle: babylonjsCore.Particle, isLocal: boolean) => void>>): this;
+    withStartDirectionFunction(
+      value: core.WriteAs<
+        this,
+        "startDirectionFunction",
+        babylonjsCore.Nullable<
+          (
+            worldMatrix: babylonjsCore.Matrix,
+            directionToUpdate: babylonjsCore.Vector3,
+            particle: babylonjsCore.Particle,
+            isLocal: boolean
+          ) => void
+        >
+      >
+    ): this;
     /** `o.startPositionFunction = value` */
-    withStartPositionFunction(value: core.WriteAs<this, "startPositionFunction", babylonjsCore.Nullable<(worldMatrix: babylonjsCore.Matrix, positionToUpdate: babylonjsCore.Vector3, particle: babylonjsCore.Particle, isLocal: boolean) => void>>): this;
+    withStartPositionFunction(
+      value: core.WriteAs<
+        this,
+        "startPositionFunction",
+        babylonjsCore.Nullable<
+          (
+            worldMatrix: babylonjsCore.Matrix,
+            positionToUpdate: babylonjsCore.Vector3,
+            particle: babylonjsCore.Particle,
+            isLocal: boolean
+          ) => void
+        >
+      >
+    ): this;
     /** `o.subEmitters = value` {@link babylonjsCore.ParticleSystem.subEmitters} */
     withSubEmitters(value: core.Write<this, "subEmitters">): this;
     /** `o.updateFunction = value` */
@@ -12806,7 +13058,7 @@ declare module "@babylonjs/core" {
     doDispose(): this;
     /** `o.exportDataToCsv(...args)` {@link babylonjsCore.PerformanceViewerCollector.exportDataToCsv} */
     doExportDataToCsv(): this;
-    /** `o.getCurrentSlice(...args)` {@link babylonjsCore.PerformanceViewerCollector.getCurrentSlice} @deprecated `getCurrentSlice` only gets a value, which this step drops. Use a chain's `$map` or a plain call instead, and keep the result. */
+    /** `o.getCurrentSlice(...args)` {@link babylonjsCore.PerformanceViewerCollector.getCurrentSlice} */
     doGetCurrentSlice(): this;
     /** `o.sendEvent(...args)` {@link babylonjsCore.PerformanceViewerCollector.sendEvent} */
     doSendEvent(event: babylonjsCore.IPerfCustomEvent): this;
@@ -13095,7 +13347,14 @@ declare module "@babylonjs/core" {
     /** `o.registerBeforePhysicsStep(...args)` {@link babylonjsCore.PhysicsImpostor.registerBeforePhysicsStep} */
     doRegisterBeforePhysicsStep(func: (impostor: babylonjsCore.PhysicsImpostor) => void): this;
     /** `o.registerOnPhysicsCollide(...args)` {@link babylonjsCore.PhysicsImpostor.registerOnPhysicsCollide} */
-    doRegisterOnPhysicsCollide(collideAgainst: babylonjsCore.PhysicsImpostor | babylonjsCore.PhysicsImpostor[], func: (collider: babylonjsCore.PhysicsImpostor, collidedAgainst: babylonjsCore.PhysicsImpostor, point: babylonjsCore.Nullable<babylonjsCore.Vector3>) => void): this;
+    doRegisterOnPhysicsCollide(
+      collideAgainst: babylonjsCore.PhysicsImpostor | babylonjsCore.PhysicsImpostor[],
+      func: (
+        collider: babylonjsCore.PhysicsImpostor,
+        collidedAgainst: babylonjsCore.PhysicsImpostor,
+        point: babylonjsCore.Nullable<babylonjsCore.Vector3>
+      ) => void
+    ): this;
     /** `o.resetUpdateFlags(...args)` {@link babylonjsCore.PhysicsImpostor.resetUpdateFlags} */
     doResetUpdateFlags(): this;
     /** `o.setAngularVelocity(...args)` {@link babylonjsCore.PhysicsImpostor.setAngularVelocity} */
@@ -13123,7 +13382,14 @@ declare module "@babylonjs/core" {
     /** `o.unregisterBeforePhysicsStep(...args)` {@link babylonjsCore.PhysicsImpostor.unregisterBeforePhysicsStep} */
     doUnregisterBeforePhysicsStep(func: (impostor: babylonjsCore.PhysicsImpostor) => void): this;
     /** `o.unregisterOnPhysicsCollide(...args)` {@link babylonjsCore.PhysicsImpostor.unregisterOnPhysicsCollide} */
-    doUnregisterOnPhysicsCollide(collideAgainst: babylonjsCore.PhysicsImpostor | babylonjsCore.PhysicsImpostor[], func: (collider: babylonjsCore.PhysicsImpostor, collidedAgainst: babylonjsCore.PhysicsImpostor | babylonjsCore.PhysicsImpostor[], point: babylonjsCore.Nullable<babylonjsCore.Vector3>) => void): this;
+    doUnregisterOnPhysicsCollide(
+      collideAgainst: babylonjsCore.PhysicsImpostor | babylonjsCore.PhysicsImpostor[],
+      func: (
+        collider: babylonjsCore.PhysicsImpostor,
+        collidedAgainst: babylonjsCore.PhysicsImpostor | babylonjsCore.PhysicsImpostor[],
+        point: babylonjsCore.Nullable<babylonjsCore.Vector3>
+      ) => void
+    ): this;
     /** `o.wakeUp(...args)` {@link babylonjsCore.PhysicsImpostor.wakeUp} */
     doWakeUp(): this;
     /** `o.afterStep = value` {@link babylonjsCore.PhysicsImpostor.afterStep} */
@@ -13667,7 +13933,16 @@ declare module "@babylonjs/core" {
     /** `o.shareOutputWith(...args)` {@link babylonjsCore.PostProcess.shareOutputWith} */
     doShareOutputWith(postProcess: babylonjsCore.PostProcess): this;
     /** `o.updateEffect(...args)` {@link babylonjsCore.PostProcess.updateEffect} */
-    doUpdateEffect(defines?: babylonjsCore.Nullable<string>, uniforms?: babylonjsCore.Nullable<string[]>, samplers?: babylonjsCore.Nullable<string[]>, indexParameters?: any, onCompiled?: (effect: babylonjsCore.Effect) => void, onError?: (effect: babylonjsCore.Effect, errors: string) => void, vertexUrl?: string, fragmentUrl?: string): this;
+    doUpdateEffect(
+      defines?: babylonjsCore.Nullable<string>,
+      uniforms?: babylonjsCore.Nullable<string[]>,
+      samplers?: babylonjsCore.Nullable<string[]>,
+      indexParameters?: any,
+      onCompiled?: (effect: babylonjsCore.Effect) => void,
+      onError?: (effect: babylonjsCore.Effect, errors: string) => void,
+      vertexUrl?: string,
+      fragmentUrl?: string
+    ): this;
     /** `o.useOwnOutput(...args)` {@link babylonjsCore.PostProcess.useOwnOutput} */
     doUseOwnOutput(): this;
     /** `o.alphaConstants.set(...args)` {@link babylonjsCore.PostProcess.alphaConstants} */
@@ -13759,7 +14034,15 @@ declare module "@babylonjs/core" {
   }
   interface PostProcessManager extends extend.Verbs {
     /** `o.directRender(...args)` {@link babylonjsCore.PostProcessManager.directRender} */
-    doDirectRender(postProcesses: babylonjsCore.PostProcess[], targetTexture?: babylonjsCore.Nullable<babylonjsCore.RenderTargetWrapper>, forceFullscreenViewport?: boolean, faceIndex?: number, lodLevel?: number, doNotBindFrambuffer?: boolean, numPostsProcesses?: number): this;
+    doDirectRender(
+      postProcesses: babylonjsCore.PostProcess[],
+      targetTexture?: babylonjsCore.Nullable<babylonjsCore.RenderTargetWrapper>,
+      forceFullscreenViewport?: boolean,
+      faceIndex?: number,
+      lodLevel?: number,
+      doNotBindFrambuffer?: boolean,
+      numPostsProcesses?: number
+    ): this;
     /** `o.dispose(...args)` {@link babylonjsCore.PostProcessManager.dispose} */
     doDispose(): this;
     /** `o.onBeforeRenderObservable.add(handler)` {@link babylonjsCore.PostProcessManager.onBeforeRenderObservable} */
@@ -14111,9 +14394,26 @@ declare module "@babylonjs/core" {
   }
   interface Ray extends extend.Verbs {
     /** `o.unprojectRayToRef(...args)` {@link babylonjsCore.Ray.unprojectRayToRef} */
-    doUnprojectRayToRef(sourceX: number, sourceY: number, viewportWidth: number, viewportHeight: number, world: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>, view: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>, projection: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>): this;
+    doUnprojectRayToRef(
+      sourceX: number,
+      sourceY: number,
+      viewportWidth: number,
+      viewportHeight: number,
+      world: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>,
+      view: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>,
+      projection: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>
+    ): this;
     /** `o.update(...args)` {@link babylonjsCore.Ray.update} */
-    doUpdate(x: number, y: number, viewportWidth: number, viewportHeight: number, world: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>, view: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>, projection: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>, enableDistantPicking?: boolean): this;
+    doUpdate(
+      x: number,
+      y: number,
+      viewportWidth: number,
+      viewportHeight: number,
+      world: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>,
+      view: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>,
+      projection: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>,
+      enableDistantPicking?: boolean
+    ): this;
     /** `o.direction.set(...args)` {@link babylonjsCore.Ray.direction} */
     setDirection(x: number, y: number, z: number): this;
     /** `o.origin.set(...args)` {@link babylonjsCore.Ray.origin} */
@@ -14358,7 +14658,13 @@ declare module "@babylonjs/core" {
     /** `o.createDepthStencilTexture(...args)` {@link babylonjsCore.RenderTargetTexture.createDepthStencilTexture} */
     doCreateDepthStencilTexture(comparisonFunction?: number, bilinearFiltering?: boolean, generateStencil?: boolean, samples?: number, format?: number, label?: string): this;
     /** `o.customRenderFunction(...args)` {@link babylonjsCore.RenderTargetTexture.customRenderFunction} */
-    doCustomRenderFunction(opaqueSubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>, alphaTestSubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>, transparentSubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>, depthOnlySubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>, beforeTransparents?: () => void): this;
+    doCustomRenderFunction(
+      opaqueSubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>,
+      alphaTestSubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>,
+      transparentSubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>,
+      depthOnlySubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>,
+      beforeTransparents?: () => void
+    ): this;
     /** `o.disableRescaling(...args)` {@link babylonjsCore.RenderTargetTexture.disableRescaling} */
     doDisableRescaling(): this;
     /** `o.disposeFramebufferObjects(...args)` {@link babylonjsCore.RenderTargetTexture.disposeFramebufferObjects} */
@@ -14386,7 +14692,12 @@ declare module "@babylonjs/core" {
     /** `o.setRenderingAutoClearDepthStencil(...args)` {@link babylonjsCore.RenderTargetTexture.setRenderingAutoClearDepthStencil} */
     doSetRenderingAutoClearDepthStencil(renderingGroupId: number, autoClearDepthStencil: boolean): this;
     /** `o.setRenderingOrder(...args)` {@link babylonjsCore.RenderTargetTexture.setRenderingOrder} */
-    doSetRenderingOrder(renderingGroupId: number, opaqueSortCompareFn?: babylonjsCore.Nullable<(a: babylonjsCore.SubMesh, b: babylonjsCore.SubMesh) => number>, alphaTestSortCompareFn?: babylonjsCore.Nullable<(a: babylonjsCore.SubMesh, b: babylonjsCore.SubMesh) => number>, transparentSortCompareFn?: babylonjsCore.Nullable<(a: babylonjsCore.SubMesh, b: babylonjsCore.SubMesh) => number>): this;
+    doSetRenderingOrder(
+      renderingGroupId: number,
+      opaqueSortCompareFn?: babylonjsCore.Nullable<(a: babylonjsCore.SubMesh, b: babylonjsCore.SubMesh) => number>,
+      alphaTestSortCompareFn?: babylonjsCore.Nullable<(a: babylonjsCore.SubMesh, b: babylonjsCore.SubMesh) => number>,
+      transparentSortCompareFn?: babylonjsCore.Nullable<(a: babylonjsCore.SubMesh, b: babylonjsCore.SubMesh) => number>
+    ): this;
     /** `o.boundingBoxPosition.set(...args)` {@link babylonjsCore.RenderTargetTexture.boundingBoxPosition} */
     setBoundingBoxPosition(x: number, y: number, z: number): this;
     /** `o.boundingBoxSize.set(...args)` {@link babylonjsCore.RenderTargetTexture.boundingBoxSize} */
@@ -14418,7 +14729,19 @@ declare module "@babylonjs/core" {
     /** `o.customIsReadyFunction = value` {@link babylonjsCore.RenderTargetTexture.customIsReadyFunction} */
     withCustomIsReadyFunction(value: core.WriteAs<this, "customIsReadyFunction", (mesh: babylonjsCore.AbstractMesh, refreshRate: number, preWarm?: boolean) => boolean>): this;
     /** `o.customRenderFunction = value` {@link babylonjsCore.RenderTargetTexture.customRenderFunction} */
-    withCustomRenderFunction(value: core.WriteAs<this, "customRenderFunction", (opaqueSubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>, alphaTestSubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>, transparentSubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>, depthOnlySubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>, beforeTransparents?: () => void) => void>): this;
+    withCustomRenderFunction(
+      value: core.WriteAs<
+        this,
+        "customRenderFunction",
+        (
+          opaqueSubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>,
+          alphaTestSubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>,
+          transparentSubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>,
+          depthOnlySubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>,
+          beforeTransparents?: () => void
+        ) => void
+      >
+    ): this;
     /** `o.disableImageProcessing = value` {@link babylonjsCore.RenderTargetTexture.disableImageProcessing} */
     withDisableImageProcessing(value: core.Write<this, "disableImageProcessing">): this;
     /** `o.enableBoundingBoxRendering = value` {@link babylonjsCore.RenderTargetTexture.enableBoundingBoxRendering} */
@@ -14428,7 +14751,19 @@ declare module "@babylonjs/core" {
     /** `o.forceLayerMaskCheck = value` {@link babylonjsCore.RenderTargetTexture.forceLayerMaskCheck} */
     withForceLayerMaskCheck(value: core.Write<this, "forceLayerMaskCheck">): this;
     /** `o.getCustomRenderList = value` {@link babylonjsCore.RenderTargetTexture.getCustomRenderList} */
-    withGetCustomRenderList(value: core.WriteAs<this, "getCustomRenderList", babylonjsCore.Nullable<(layerOrFace: number, renderList: babylonjsCore.Nullable<readonly babylonjsCore.AbstractMesh[]>, renderListLength: number) => babylonjsCore.Nullable<babylonjsCore.AbstractMesh[]>>>): this;
+    withGetCustomRenderList(
+      value: core.WriteAs<
+        this,
+        "getCustomRenderList",
+        babylonjsCore.Nullable<
+          (
+            layerOrFace: number,
+            renderList: babylonjsCore.Nullable<readonly babylonjsCore.AbstractMesh[]>,
+            renderListLength: number
+          ) => babylonjsCore.Nullable<babylonjsCore.AbstractMesh[]>
+        >
+      >
+    ): this;
     /** `o.ignoreCameraViewport = value` {@link babylonjsCore.RenderTargetTexture.ignoreCameraViewport} */
     withIgnoreCameraViewport(value: core.Write<this, "ignoreCameraViewport">): this;
     /** `o.noPrePassRenderer = value` {@link babylonjsCore.RenderTargetTexture.noPrePassRenderer} */
@@ -14528,7 +14863,12 @@ declare module "@babylonjs/core" {
     /** `o.setRenderingAutoClearDepthStencil(...args)` {@link babylonjsCore.RenderingManager.setRenderingAutoClearDepthStencil} */
     doSetRenderingAutoClearDepthStencil(renderingGroupId: number, autoClearDepthStencil: boolean, depth?: boolean, stencil?: boolean): this;
     /** `o.setRenderingOrder(...args)` {@link babylonjsCore.RenderingManager.setRenderingOrder} */
-    doSetRenderingOrder(renderingGroupId: number, opaqueSortCompareFn?: babylonjsCore.Nullable<(a: babylonjsCore.SubMesh, b: babylonjsCore.SubMesh) => number>, alphaTestSortCompareFn?: babylonjsCore.Nullable<(a: babylonjsCore.SubMesh, b: babylonjsCore.SubMesh) => number>, transparentSortCompareFn?: babylonjsCore.Nullable<(a: babylonjsCore.SubMesh, b: babylonjsCore.SubMesh) => number>): this;
+    doSetRenderingOrder(
+      renderingGroupId: number,
+      opaqueSortCompareFn?: babylonjsCore.Nullable<(a: babylonjsCore.SubMesh, b: babylonjsCore.SubMesh) => number>,
+      alphaTestSortCompareFn?: babylonjsCore.Nullable<(a: babylonjsCore.SubMesh, b: babylonjsCore.SubMesh) => number>,
+      transparentSortCompareFn?: babylonjsCore.Nullable<(a: babylonjsCore.SubMesh, b: babylonjsCore.SubMesh) => number>
+    ): this;
     /** `o.disableDepthPrePass = value` {@link babylonjsCore.RenderingManager.disableDepthPrePass} */
     withDisableDepthPrePass(value: core.Write<this, "disableDepthPrePass">): this;
     /** `o.maintainStateBetweenFrames = value` {@link babylonjsCore.RenderingManager.maintainStateBetweenFrames} */
@@ -14872,7 +15212,19 @@ declare module "@babylonjs/core" {
     /** `o.beforeCameraRender(...args)` {@link babylonjsCore.Scene.beforeCameraRender} */
     doBeforeCameraRender(): this;
     /** `o.beginAnimation(...args)` {@link babylonjsCore.Scene.beginAnimation} */
-    doBeginAnimation(target: any, from: number, to: number, loop?: boolean, speedRatio?: number, onAnimationEnd?: () => void, animatable?: babylonjsCore.Animatable, stopCurrent?: boolean, targetMask?: (target: any) => boolean, onAnimationLoop?: () => void, isAdditive?: boolean): this;
+    doBeginAnimation(
+      target: any,
+      from: number,
+      to: number,
+      loop?: boolean,
+      speedRatio?: number,
+      onAnimationEnd?: () => void,
+      animatable?: babylonjsCore.Animatable,
+      stopCurrent?: boolean,
+      targetMask?: (target: any) => boolean,
+      onAnimationLoop?: () => void,
+      isAdditive?: boolean
+    ): this;
     /** `o.cleanCachedTextureBuffer(...args)` {@link babylonjsCore.Scene.cleanCachedTextureBuffer} */
     doCleanCachedTextureBuffer(): this;
     /** `o.clearCachedVertexData(...args)` {@link babylonjsCore.Scene.clearCachedVertexData} */
@@ -14996,7 +15348,12 @@ declare module "@babylonjs/core" {
     /** `o.setRenderingAutoClearDepthStencil(...args)` {@link babylonjsCore.Scene.setRenderingAutoClearDepthStencil} */
     doSetRenderingAutoClearDepthStencil(renderingGroupId: number, autoClearDepthStencil: boolean, depth?: boolean, stencil?: boolean): this;
     /** `o.setRenderingOrder(...args)` {@link babylonjsCore.Scene.setRenderingOrder} */
-    doSetRenderingOrder(renderingGroupId: number, opaqueSortCompareFn?: babylonjsCore.Nullable<(a: babylonjsCore.SubMesh, b: babylonjsCore.SubMesh) => number>, alphaTestSortCompareFn?: babylonjsCore.Nullable<(a: babylonjsCore.SubMesh, b: babylonjsCore.SubMesh) => number>, transparentSortCompareFn?: babylonjsCore.Nullable<(a: babylonjsCore.SubMesh, b: babylonjsCore.SubMesh) => number>): this;
+    doSetRenderingOrder(
+      renderingGroupId: number,
+      opaqueSortCompareFn?: babylonjsCore.Nullable<(a: babylonjsCore.SubMesh, b: babylonjsCore.SubMesh) => number>,
+      alphaTestSortCompareFn?: babylonjsCore.Nullable<(a: babylonjsCore.SubMesh, b: babylonjsCore.SubMesh) => number>,
+      transparentSortCompareFn?: babylonjsCore.Nullable<(a: babylonjsCore.SubMesh, b: babylonjsCore.SubMesh) => number>
+    ): this;
     /** `o.setSceneUniformBuffer(...args)` {@link babylonjsCore.Scene.setSceneUniformBuffer} */
     doSetSceneUniformBuffer(ubo: babylonjsCore.UniformBuffer): this;
     /** `o.setStepId(...args)` {@link babylonjsCore.Scene.setStepId} */
@@ -15039,7 +15396,7 @@ declare module "@babylonjs/core" {
     setFogColor(r: number, g: number, b: number): this;
     /** `o.gravity.set(...args)` {@link babylonjsCore.Scene.gravity} */
     setGravity(x: number, y: number, z: number): this;
-    /** `o.unTranslatedPointer.set(...args)` {@link babylonjsCore.Scene.unTranslatedPointer} */
+    /** `o.unTranslatedPointer.set(...args)` {@link babylonjsCore.Scene.unTranslatedPointer} @deprecated Babylon.js computes this value anew, so the change is lost. */
     setUnTranslatedPointer(x: number, y: number): this;
     /** `o.onActiveCameraChanged.add(handler)` {@link babylonjsCore.Scene.onActiveCameraChanged} */
     whenActiveCameraChanged(handler: (eventData: babylonjsCore.Scene, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
@@ -15913,6 +16270,8 @@ declare module "@babylonjs/core" {
     doAddShadowCaster(mesh: babylonjsCore.AbstractMesh, includeDescendants?: boolean): this;
     /** `o.bindShadowLight(...args)` {@link babylonjsCore.ShadowGenerator.bindShadowLight} */
     doBindShadowLight(lightIndex: string, effect: babylonjsCore.Effect): this;
+    /** `o.customAllowRendering(...args)` {@link babylonjsCore.ShadowGenerator.customAllowRendering} */
+    doCustomAllowRendering(subMesh: babylonjsCore.SubMesh): this;
     /** `o.dispose(...args)` {@link babylonjsCore.ShadowGenerator.dispose} */
     doDispose(clearObservables?: boolean): this;
     /** `o.forceCompilation(...args)` {@link babylonjsCore.ShadowGenerator.forceCompilation} */
@@ -18226,8 +18585,6 @@ declare module "@babylonjs/core" {
     doDetachFromBone(resetToPreviousParent?: boolean): this;
     /** `o.freezeWorldMatrix(...args)` {@link babylonjsCore.TransformNode.freezeWorldMatrix} */
     doFreezeWorldMatrix(newWorldMatrix?: babylonjsCore.Nullable<babylonjsCore.Matrix>, decompose?: boolean): this;
-    /** `o.instantiateHierarchy(...args)` {@link babylonjsCore.TransformNode.instantiateHierarchy} */
-    doInstantiateHierarchy(newParent?: babylonjsCore.Nullable<babylonjsCore.TransformNode>, options?: { doNotInstantiate: ((node: babylonjsCore.TransformNode) => boolean) | boolean }, onNewNodeCreated?: (source: babylonjsCore.TransformNode, clone: babylonjsCore.TransformNode) => void): this;
     /** `o.locallyTranslate(...args)` {@link babylonjsCore.TransformNode.locallyTranslate} */
     doLocallyTranslate(vector3: babylonjsCore.Vector3): this;
     /** `o.lookAt(...args)` {@link babylonjsCore.TransformNode.lookAt} */
@@ -18283,21 +18640,21 @@ declare module "@babylonjs/core" {
     doUnregisterAfterWorldMatrixUpdate(func: (mesh: babylonjsCore.TransformNode) => void): this;
     /** `o.updatePoseMatrix(...args)` {@link babylonjsCore.TransformNode.updatePoseMatrix} */
     doUpdatePoseMatrix(matrix: babylonjsCore.Matrix): this;
-    /** `o.absoluteRotationQuaternion.set(...args)` {@link babylonjsCore.TransformNode.absoluteRotationQuaternion} */
+    /** `o.absoluteRotationQuaternion.set(...args)` {@link babylonjsCore.TransformNode.absoluteRotationQuaternion} @deprecated Babylon.js computes this value anew, so the change is lost. */
     setAbsoluteRotationQuaternion(x: number, y: number, z: number, w: number): this;
-    /** `o.absoluteScaling.set(...args)` {@link babylonjsCore.TransformNode.absoluteScaling} */
+    /** `o.absoluteScaling.set(...args)` {@link babylonjsCore.TransformNode.absoluteScaling} @deprecated Babylon.js computes this value anew, so the change is lost. */
     setAbsoluteScaling(x: number, y: number, z: number): this;
-    /** `o.forward.set(...args)` {@link babylonjsCore.TransformNode.forward} */
+    /** `o.forward.set(...args)` {@link babylonjsCore.TransformNode.forward} @deprecated Babylon.js computes this value anew, so the change is lost. */
     setForward(x: number, y: number, z: number): this;
     /** `o.position.set(...args)` {@link babylonjsCore.TransformNode.position} */
     setPosition(x: number, y: number, z: number): this;
-    /** `o.right.set(...args)` {@link babylonjsCore.TransformNode.right} */
+    /** `o.right.set(...args)` {@link babylonjsCore.TransformNode.right} @deprecated Babylon.js computes this value anew, so the change is lost. */
     setRight(x: number, y: number, z: number): this;
     /** `o.rotation.set(...args)` {@link babylonjsCore.TransformNode.rotation} */
     setRotation(x: number, y: number, z: number): this;
     /** `o.scaling.set(...args)` {@link babylonjsCore.TransformNode.scaling} */
     setScaling(x: number, y: number, z: number): this;
-    /** `o.up.set(...args)` {@link babylonjsCore.TransformNode.up} */
+    /** `o.up.set(...args)` {@link babylonjsCore.TransformNode.up} @deprecated Babylon.js computes this value anew, so the change is lost. */
     setUp(x: number, y: number, z: number): this;
     /** `o.onAfterWorldMatrixUpdateObservable.add(handler)` {@link babylonjsCore.TransformNode.onAfterWorldMatrixUpdateObservable} */
     whenAfterWorldMatrixUpdate(handler: (eventData: babylonjsCore.TransformNode, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
@@ -18532,6 +18889,8 @@ declare module "@babylonjs/core" {
   interface UtilityLayerRenderer extends extend.Verbs {
     /** `o.dispose(...args)` {@link babylonjsCore.UtilityLayerRenderer.dispose} */
     doDispose(): this;
+    /** `o.mainSceneTrackerPredicate(...args)` {@link babylonjsCore.UtilityLayerRenderer.mainSceneTrackerPredicate} */
+    doMainSceneTrackerPredicate(mesh: babylonjsCore.Nullable<babylonjsCore.AbstractMesh>): this;
     /** `o.render(...args)` {@link babylonjsCore.UtilityLayerRenderer.render} */
     doRender(): this;
     /** `o.setRenderCamera(...args)` {@link babylonjsCore.UtilityLayerRenderer.setRenderCamera} */
@@ -19082,7 +19441,15 @@ declare module "@babylonjs/core" {
     /** `o.setIndirectData(...args)` {@link babylonjsCore.WebGPUDrawContext.setIndirectData} */
     doSetIndirectData(indexOrVertexCount: number, instanceCount: number, firstIndexOrVertex: number, forceUpdate?: boolean): this;
     /** `o.setVertexPulling(...args)` {@link babylonjsCore.WebGPUDrawContext.setVertexPulling} */
-    doSetVertexPulling(useVertexPulling: boolean, webgpuPipelineContext: babylonjsCore.WebGPUPipelineContext, vertexBuffers: { [key: string]: babylonjsCore.Nullable<babylonjsCore.VertexBuffer> }, indexBuffer: babylonjsCore.Nullable<babylonjsCore.DataBuffer>, overrideVertexBuffers: babylonjsCore.Nullable<{ [key: string]: babylonjsCore.Nullable<babylonjsCore.VertexBuffer> }>): this;
+    doSetVertexPulling(
+      useVertexPulling: boolean,
+      webgpuPipelineContext: babylonjsCore.WebGPUPipelineContext,
+      vertexBuffers: { [key: string]: babylonjsCore.Nullable<babylonjsCore.VertexBuffer> },
+      indexBuffer: babylonjsCore.Nullable<babylonjsCore.DataBuffer>,
+      overrideVertexBuffers: babylonjsCore.Nullable<
+        { [key: string]: babylonjsCore.Nullable<babylonjsCore.VertexBuffer> }
+      >
+    ): this;
     /** `o.bindGroups = value` {@link babylonjsCore.WebGPUDrawContext.bindGroups} */
     withBindGroups(value: core.Write<this, "bindGroups">): this;
     /** `o.buffers = value` {@link babylonjsCore.WebGPUDrawContext.buffers} */
@@ -19100,7 +19467,12 @@ declare module "@babylonjs/core" {
   }
   interface WebGPUEngine {
     /** `o.bindBuffers(...args)` {@link babylonjsCore.WebGPUEngine.bindBuffers} */
-    doBindBuffers(vertexBuffers: { [key: string]: babylonjsCore.Nullable<babylonjsCore.VertexBuffer> }, indexBuffer: babylonjsCore.Nullable<babylonjsCore.DataBuffer>, _effect: babylonjsCore.Effect, overrideVertexBuffers?: { [key: string]: babylonjsCore.Nullable<babylonjsCore.VertexBuffer> }): this;
+    doBindBuffers(
+      vertexBuffers: { [key: string]: babylonjsCore.Nullable<babylonjsCore.VertexBuffer> },
+      indexBuffer: babylonjsCore.Nullable<babylonjsCore.DataBuffer>,
+      _effect: babylonjsCore.Effect,
+      overrideVertexBuffers?: { [key: string]: babylonjsCore.Nullable<babylonjsCore.VertexBuffer> }
+    ): this;
     doBindBuffers(this: never, ...args: never[]): this;
     doBindSamplers(this: never, ...args: never[]): this;
     /** `o.bindUniformBlock(...args)` {@link babylonjsCore.WebGPUEngine.bindUniformBlock} */
@@ -19967,4 +20339,4 @@ declare module "@babylonjs/core" {
   }
 }
 
-export {};
+export type * from "fluent-extensions/extend-types";

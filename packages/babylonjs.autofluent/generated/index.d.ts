@@ -189,9 +189,38 @@ interface AbstractEngineChainBase<Self = babylonjsCore.AbstractEngine> extends A
   /** `o.clearInternalTexturesCache(...args)` {@link babylonjsCore.AbstractEngine.clearInternalTexturesCache} */
   doClearInternalTexturesCache(...args: core.Own<Self, "clearInternalTexturesCache", () => void>): this;
   /** `o.computeDispatch(...args)` {@link babylonjsCore.AbstractEngine.computeDispatch} */
-  doComputeDispatch(...args: core.Own<Self, "computeDispatch", (effect: babylonjsCore.ComputeEffect, context: { clear(): void }, bindings: babylonjsCore.ComputeBindingList, x: number, y?: number, z?: number, bindingsMapping?: babylonjsCore.ComputeBindingMapping, gpuPerfCounter?: NonNullable<babylonjsCore.ComputeShader["gpuTimeInFrame"]>) => void>): this;
+  doComputeDispatch(
+    ...args: core.Own<
+      Self,
+      "computeDispatch",
+      (
+        effect: babylonjsCore.ComputeEffect,
+        context: { clear(): void },
+        bindings: babylonjsCore.ComputeBindingList,
+        x: number,
+        y?: number,
+        z?: number,
+        bindingsMapping?: babylonjsCore.ComputeBindingMapping,
+        gpuPerfCounter?: NonNullable<babylonjsCore.ComputeShader["gpuTimeInFrame"]>
+      ) => void
+    >
+  ): this;
   /** `o.computeDispatchIndirect(...args)` {@link babylonjsCore.AbstractEngine.computeDispatchIndirect} */
-  doComputeDispatchIndirect(...args: core.Own<Self, "computeDispatchIndirect", (effect: babylonjsCore.ComputeEffect, context: { clear(): void }, bindings: babylonjsCore.ComputeBindingList, buffer: babylonjsCore.DataBuffer, offset?: number, bindingsMapping?: babylonjsCore.ComputeBindingMapping, gpuPerfCounter?: NonNullable<babylonjsCore.ComputeShader["gpuTimeInFrame"]>) => void>): this;
+  doComputeDispatchIndirect(
+    ...args: core.Own<
+      Self,
+      "computeDispatchIndirect",
+      (
+        effect: babylonjsCore.ComputeEffect,
+        context: { clear(): void },
+        bindings: babylonjsCore.ComputeBindingList,
+        buffer: babylonjsCore.DataBuffer,
+        offset?: number,
+        bindingsMapping?: babylonjsCore.ComputeBindingMapping,
+        gpuPerfCounter?: NonNullable<babylonjsCore.ComputeShader["gpuTimeInFrame"]>
+      ) => void
+    >
+  ): this;
   /** `o.deleteQuery(...args)` {@link babylonjsCore.AbstractEngine.deleteQuery} */
   doDeleteQuery(...args: core.Own<Self, "deleteQuery", (query: babylonjsCore.OcclusionQuery) => void>): this;
   /** `o.disableScissor(...args)` {@link babylonjsCore.AbstractEngine.disableScissor} */
@@ -223,7 +252,13 @@ interface AbstractEngineChainBase<Self = babylonjsCore.AbstractEngine> extends A
    *
    * This overload takes what the object's own method adds to the library's.
    */
-  doGenerateMipMapsForCubemap<OwnArgs extends core.AddedArguments<Self, "generateMipMapsForCubemap", babylonjsCore.AbstractEngine["generateMipMapsForCubemap"]>>(...args: OwnArgs & core.Accepting<Self, "generateMipMapsForCubemap", OwnArgs>): this;
+  doGenerateMipMapsForCubemap<
+    OwnArgs extends core.AddedArguments<
+      Self,
+      "generateMipMapsForCubemap",
+      babylonjsCore.AbstractEngine["generateMipMapsForCubemap"]
+    >
+  >(...args: OwnArgs & core.Accepting<Self, "generateMipMapsForCubemap", OwnArgs>): this;
   /** `o.generateMipMapsFramebuffer(...args)` {@link babylonjsCore.AbstractEngine.generateMipMapsFramebuffer} */
   doGenerateMipMapsFramebuffer(...args: core.Own<Self, "generateMipMapsFramebuffer", (texture: babylonjsCore.RenderTargetWrapper) => void>): this;
   /** `o.generateMipMapsMultiFramebuffer(...args)` {@link babylonjsCore.AbstractEngine.generateMipMapsMultiFramebuffer} */
@@ -233,7 +268,13 @@ interface AbstractEngineChainBase<Self = babylonjsCore.AbstractEngine> extends A
    *
    * This overload takes what the object's own method adds to the library's.
    */
-  doGenerateMipMapsMultiFramebuffer<OwnArgs extends core.AddedArguments<Self, "generateMipMapsMultiFramebuffer", babylonjsCore.AbstractEngine["generateMipMapsMultiFramebuffer"]>>(...args: OwnArgs & core.Accepting<Self, "generateMipMapsMultiFramebuffer", OwnArgs>): this;
+  doGenerateMipMapsMultiFramebuffer<
+    OwnArgs extends core.AddedArguments<
+      Self,
+      "generateMipMapsMultiFramebuffer",
+      babylonjsCore.AbstractEngine["generateMipMapsMultiFramebuffer"]
+    >
+  >(...args: OwnArgs & core.Accepting<Self, "generateMipMapsMultiFramebuffer", OwnArgs>): this;
   /** `o.generateMipmaps(...args)` {@link babylonjsCore.AbstractEngine.generateMipmaps} */
   doGenerateMipmaps(...args: core.Own<Self, "generateMipmaps", (texture: babylonjsCore.InternalTexture) => void>): this;
   /** `o.hideLoadingUI(...args)` {@link babylonjsCore.AbstractEngine.hideLoadingUI} */
@@ -275,7 +316,13 @@ interface AbstractEngineChainBase<Self = babylonjsCore.AbstractEngine> extends A
    *
    * This overload takes what the object's own method adds to the library's.
    */
-  doRestoreSingleAttachmentForRenderTarget<OwnArgs extends core.AddedArguments<Self, "restoreSingleAttachmentForRenderTarget", babylonjsCore.AbstractEngine["restoreSingleAttachmentForRenderTarget"]>>(...args: OwnArgs & core.Accepting<Self, "restoreSingleAttachmentForRenderTarget", OwnArgs>): this;
+  doRestoreSingleAttachmentForRenderTarget<
+    OwnArgs extends core.AddedArguments<
+      Self,
+      "restoreSingleAttachmentForRenderTarget",
+      babylonjsCore.AbstractEngine["restoreSingleAttachmentForRenderTarget"]
+    >
+  >(...args: OwnArgs & core.Accepting<Self, "restoreSingleAttachmentForRenderTarget", OwnArgs>): this;
   /** `o.restoreStencilState(...args)` {@link babylonjsCore.AbstractEngine.restoreStencilState} */
   doRestoreStencilState(...args: core.Own<Self, "restoreStencilState", () => void>): this;
   /** `o.runRenderLoop(...args)` {@link babylonjsCore.AbstractEngine.runRenderLoop} */
@@ -361,7 +408,13 @@ interface AbstractEngineChainBase<Self = babylonjsCore.AbstractEngine> extends A
    *
    * This overload takes what the object's own method adds to the library's.
    */
-  doUnBindMultiColorAttachmentFramebuffer<OwnArgs extends core.AddedArguments<Self, "unBindMultiColorAttachmentFramebuffer", babylonjsCore.AbstractEngine["unBindMultiColorAttachmentFramebuffer"]>>(...args: OwnArgs & core.Accepting<Self, "unBindMultiColorAttachmentFramebuffer", OwnArgs>): this;
+  doUnBindMultiColorAttachmentFramebuffer<
+    OwnArgs extends core.AddedArguments<
+      Self,
+      "unBindMultiColorAttachmentFramebuffer",
+      babylonjsCore.AbstractEngine["unBindMultiColorAttachmentFramebuffer"]
+    >
+  >(...args: OwnArgs & core.Accepting<Self, "unBindMultiColorAttachmentFramebuffer", OwnArgs>): this;
   /** `o.unRegisterView(...args)` {@link babylonjsCore.AbstractEngine.unRegisterView} */
   doUnRegisterView(...args: core.Own<Self, "unRegisterView", (canvas: HTMLCanvasElement) => void>): this;
   /** `o.unbindInstanceAttributes(...args)` {@link babylonjsCore.AbstractEngine.unbindInstanceAttributes} */
@@ -401,9 +454,32 @@ interface AbstractEngineChainBase<Self = babylonjsCore.AbstractEngine> extends A
    */
   doUpdateRawTexture3D<OwnArgs extends core.AddedArguments<Self, "updateRawTexture3D", babylonjsCore.AbstractEngine["updateRawTexture3D"]>>(...args: OwnArgs & core.Accepting<Self, "updateRawTexture3D", OwnArgs>): this;
   /** `o.updateTextureArrayLayerFromImageSource(...args)` {@link babylonjsCore.AbstractEngine.updateTextureArrayLayerFromImageSource} */
-  doUpdateTextureArrayLayerFromImageSource(...args: core.Own<Self, "updateTextureArrayLayerFromImageSource", (texture: babylonjsCore.InternalTexture, source: babylonjsCore.ImageSource, layer: number, invertY?: boolean, premultiplyAlpha?: boolean) => void>): this;
+  doUpdateTextureArrayLayerFromImageSource(
+    ...args: core.Own<
+      Self,
+      "updateTextureArrayLayerFromImageSource",
+      (
+        texture: babylonjsCore.InternalTexture,
+        source: babylonjsCore.ImageSource,
+        layer: number,
+        invertY?: boolean,
+        premultiplyAlpha?: boolean
+      ) => void
+    >
+  ): this;
   /** `o.updateTextureWrappingMode(...args)` {@link babylonjsCore.AbstractEngine.updateTextureWrappingMode} */
-  doUpdateTextureWrappingMode(...args: core.Own<Self, "updateTextureWrappingMode", (texture: babylonjsCore.InternalTexture, wrapU: babylonjsCore.Nullable<number>, wrapV?: babylonjsCore.Nullable<number>, wrapR?: babylonjsCore.Nullable<number>) => void>): this;
+  doUpdateTextureWrappingMode(
+    ...args: core.Own<
+      Self,
+      "updateTextureWrappingMode",
+      (
+        texture: babylonjsCore.InternalTexture,
+        wrapU: babylonjsCore.Nullable<number>,
+        wrapV?: babylonjsCore.Nullable<number>,
+        wrapR?: babylonjsCore.Nullable<number>
+      ) => void
+    >
+  ): this;
   /** `o.updateVideoTexture(...args)` {@link babylonjsCore.AbstractEngine.updateVideoTexture} */
   doUpdateVideoTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, video: babylonjsCore.Nullable<babylonjsCore.ExternalTexture> | HTMLVideoElement, invertY: boolean): this;
   /**
@@ -519,9 +595,34 @@ interface AbstractEngineChainBase<Self = babylonjsCore.AbstractEngine> extends A
 }
 export interface AbstractEngineChain<Self = babylonjsCore.AbstractEngine> extends AbstractEngineChainBase<Self> {
   /** `o.bindBuffers(...args)` {@link babylonjsCore.AbstractEngine.bindBuffers} */
-  doBindBuffers(...args: core.Own<Self, "bindBuffers", (vertexBuffers: { [key: string]: babylonjsCore.Nullable<babylonjsCore.VertexBuffer> }, indexBuffer: babylonjsCore.Nullable<babylonjsCore.DataBuffer>, effect: babylonjsCore.Effect, overrideVertexBuffers?: { [key: string]: babylonjsCore.Nullable<babylonjsCore.VertexBuffer> }) => void>): this;
+  doBindBuffers(
+    ...args: core.Own<
+      Self,
+      "bindBuffers",
+      (
+        vertexBuffers: { [key: string]: babylonjsCore.Nullable<babylonjsCore.VertexBuffer> },
+        indexBuffer: babylonjsCore.Nullable<babylonjsCore.DataBuffer>,
+        effect: babylonjsCore.Effect,
+        overrideVertexBuffers?: { [key: string]: babylonjsCore.Nullable<babylonjsCore.VertexBuffer> }
+      ) => void
+    >
+  ): this;
   /** `o.bindFramebuffer(...args)` {@link babylonjsCore.AbstractEngine.bindFramebuffer} */
-  doBindFramebuffer(...args: core.Own<Self, "bindFramebuffer", (texture: babylonjsCore.RenderTargetWrapper, faceIndex?: number, requiredWidth?: number, requiredHeight?: number, forceFullscreenViewport?: boolean, lodLevel?: number, layer?: number) => void>): this;
+  doBindFramebuffer(
+    ...args: core.Own<
+      Self,
+      "bindFramebuffer",
+      (
+        texture: babylonjsCore.RenderTargetWrapper,
+        faceIndex?: number,
+        requiredWidth?: number,
+        requiredHeight?: number,
+        forceFullscreenViewport?: boolean,
+        lodLevel?: number,
+        layer?: number
+      ) => void
+    >
+  ): this;
   /** `o.bindSamplers(...args)` {@link babylonjsCore.AbstractEngine.bindSamplers} */
   doBindSamplers(...args: core.Own<Self, "bindSamplers", (effect: babylonjsCore.Effect) => void>): this;
   /** `o.bindUniformBlock(...args)` {@link babylonjsCore.AbstractEngine.bindUniformBlock} */
@@ -545,7 +646,21 @@ export interface AbstractEngineChain<Self = babylonjsCore.AbstractEngine> extend
    */
   doSetAlphaMode<OwnArgs extends core.AddedArguments<Self, "setAlphaMode", babylonjsCore.AbstractEngine["setAlphaMode"]>>(...args: OwnArgs & core.Accepting<Self, "setAlphaMode", OwnArgs>): this;
   /** `o.setState(...args)` {@link babylonjsCore.AbstractEngine.setState} */
-  doSetState(...args: core.Own<Self, "setState", (culling: boolean, zOffset?: number, force?: boolean, reverseSide?: boolean, cullBackFaces?: boolean, stencil?: babylonjsCore.IStencilState | babylonjsCore.IStencilStateProperties, zOffsetUnits?: number) => void>): this;
+  doSetState(
+    ...args: core.Own<
+      Self,
+      "setState",
+      (
+        culling: boolean,
+        zOffset?: number,
+        force?: boolean,
+        reverseSide?: boolean,
+        cullBackFaces?: boolean,
+        stencil?: babylonjsCore.IStencilState | babylonjsCore.IStencilStateProperties,
+        zOffsetUnits?: number
+      ) => void
+    >
+  ): this;
   /** `o.setTexture(...args)` {@link babylonjsCore.AbstractEngine.setTexture} */
   doSetTexture(...args: core.Own<Self, "setTexture", (channel: number, unused: babylonjsCore.Nullable<WebGLUniformLocation>, texture: babylonjsCore.Nullable<babylonjsCore.ThinTexture>, name: string) => void>): this;
   /** `o.setTextureArray(...args)` {@link babylonjsCore.AbstractEngine.setTextureArray} */
@@ -555,7 +670,15 @@ export interface AbstractEngineChain<Self = babylonjsCore.AbstractEngine> extend
   /** `o.updateDynamicIndexBuffer(...args)` {@link babylonjsCore.AbstractEngine.updateDynamicIndexBuffer} */
   doUpdateDynamicIndexBuffer(...args: core.Own<Self, "updateDynamicIndexBuffer", (indexBuffer: babylonjsCore.DataBuffer, indices: babylonjsCore.IndicesArray, offset?: number) => void>): this;
   /** `o.updateDynamicTexture(...args)` {@link babylonjsCore.AbstractEngine.updateDynamicTexture} */
-  doUpdateDynamicTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, source: babylonjsCore.ICanvas | babylonjsCore.ImageSource, invertY?: boolean, premulAlpha?: boolean, format?: number, forceBindTexture?: boolean, allowGPUOptimization?: boolean): this;
+  doUpdateDynamicTexture(
+    texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>,
+    source: babylonjsCore.ICanvas | babylonjsCore.ImageSource,
+    invertY?: boolean,
+    premulAlpha?: boolean,
+    format?: number,
+    forceBindTexture?: boolean,
+    allowGPUOptimization?: boolean
+  ): this;
   /**
    * `o.updateDynamicTexture(...args)` {@link babylonjsCore.AbstractEngine.updateDynamicTexture}
    *
@@ -567,9 +690,26 @@ export interface AbstractEngineChain<Self = babylonjsCore.AbstractEngine> extend
   /** `o.updateRawTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture} */
   doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean): this;
   /** `o.updateRawTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture} */
-  doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, type: number, useSRGBBuffer: boolean, mipLevel?: number): this;
+  doUpdateRawTexture(
+    texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>,
+    data: babylonjsCore.Nullable<ArrayBufferView>,
+    format: number,
+    invertY: boolean,
+    compression: babylonjsCore.Nullable<string>,
+    type: number,
+    useSRGBBuffer: boolean,
+    mipLevel?: number
+  ): this;
   /** `o.updateRawTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture} */
-  doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, type: number, useSRGBBuffer: boolean): this;
+  doUpdateRawTexture(
+    texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>,
+    data: babylonjsCore.Nullable<ArrayBufferView>,
+    format: number,
+    invertY: boolean,
+    compression: babylonjsCore.Nullable<string>,
+    type: number,
+    useSRGBBuffer: boolean
+  ): this;
   /**
    * `o.updateRawTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture}
    *
@@ -842,8 +982,6 @@ export interface AbstractMeshChain<Self = babylonjsCore.AbstractMesh> extends Ab
   doDispose(...args: core.Own<Self, "dispose", (doNotRecurse?: boolean, disposeMaterialAndTextures?: boolean) => void>): this;
   /** `o.enableEdgesRendering(...args)` {@link babylonjsCore.AbstractMesh.enableEdgesRendering} */
   doEnableEdgesRendering(...args: core.Own<Self, "enableEdgesRendering", (epsilon?: number, checkVerticesInsteadOfIndices?: boolean, options?: babylonjsCore.IEdgesRendererOptions) => void>): this;
-  /** `o.instantiateHierarchy(...args)` {@link babylonjsCore.TransformNode.instantiateHierarchy} */
-  doInstantiateHierarchy(...args: core.Own<Self, "instantiateHierarchy", (newParent?: babylonjsCore.Nullable<babylonjsCore.TransformNode>, options?: { doNotInstantiate: ((node: babylonjsCore.TransformNode) => boolean) | boolean }, onNewNodeCreated?: (source: babylonjsCore.TransformNode, clone: babylonjsCore.TransformNode) => void) => void>): this;
   /** `o.refreshBoundingInfo(...args)` {@link babylonjsCore.AbstractMesh.refreshBoundingInfo} */
   doRefreshBoundingInfo(options: babylonjsCore.IMeshDataOptions): this;
   /**
@@ -1084,11 +1222,44 @@ export interface AmbientOcclusionBlockChain<Self = babylonjsCore.AmbientOcclusio
   /** `o.initialize(...args)` {@link babylonjsCore.NodeMaterialBlock.initialize} */
   doInitialize(...args: core.Own<Self, "initialize", (state: core.Overload<babylonjsCore.NodeMaterialBlock["initialize"], 0>[0]) => void>): this;
   /** `o.prepareDefines(...args)` {@link babylonjsCore.NodeMaterialBlock.prepareDefines} */
-  doPrepareDefines(...args: core.Own<Self, "prepareDefines", (defines: babylonjsCore.NodeMaterialDefines, nodeMaterial: babylonjsCore.NodeMaterial, mesh?: babylonjsCore.AbstractMesh, useInstances?: boolean, subMesh?: babylonjsCore.SubMesh) => void>): this;
+  doPrepareDefines(
+    ...args: core.Own<
+      Self,
+      "prepareDefines",
+      (
+        defines: babylonjsCore.NodeMaterialDefines,
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        mesh?: babylonjsCore.AbstractMesh,
+        useInstances?: boolean,
+        subMesh?: babylonjsCore.SubMesh
+      ) => void
+    >
+  ): this;
   /** `o.replaceRepeatableContent(...args)` {@link babylonjsCore.NodeMaterialBlock.replaceRepeatableContent} */
-  doReplaceRepeatableContent(...args: core.Own<Self, "replaceRepeatableContent", (vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0], defines: babylonjsCore.NodeMaterialDefines, mesh?: babylonjsCore.AbstractMesh) => void>): this;
+  doReplaceRepeatableContent(
+    ...args: core.Own<
+      Self,
+      "replaceRepeatableContent",
+      (
+        vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0],
+        defines: babylonjsCore.NodeMaterialDefines,
+        mesh?: babylonjsCore.AbstractMesh
+      ) => void
+    >
+  ): this;
   /** `o.updateUniformsAndSamples(...args)` {@link babylonjsCore.NodeMaterialBlock.updateUniformsAndSamples} */
-  doUpdateUniformsAndSamples(...args: core.Own<Self, "updateUniformsAndSamples", (state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0], nodeMaterial: babylonjsCore.NodeMaterial, defines: babylonjsCore.NodeMaterialDefines, uniformBuffers: string[]) => void>): this;
+  doUpdateUniformsAndSamples(
+    ...args: core.Own<
+      Self,
+      "updateUniformsAndSamples",
+      (
+        state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0],
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        defines: babylonjsCore.NodeMaterialDefines,
+        uniformBuffers: string[]
+      ) => void
+    >
+  ): this;
   /** `o.fallOff = value` {@link babylonjsCore.AmbientOcclusionBlock.fallOff} */
   fallOff(value: core.Write<Self, "fallOff">): this;
   /** `o.radius = value` {@link babylonjsCore.AmbientOcclusionBlock.radius} */
@@ -1101,7 +1272,20 @@ export interface AmmoJSPluginChain<Self = babylonjsCore.AmmoJSPlugin> extends An
   /** `o.bjsAMMO = value` {@link babylonjsCore.AmmoJSPlugin.bjsAMMO} */
   bjsAMMO(value: core.Write<Self, "bjsAMMO">): this;
   /** `o.appendAnchor(...args)` {@link babylonjsCore.AmmoJSPlugin.appendAnchor} */
-  doAppendAnchor(...args: core.Own<Self, "appendAnchor", (impostor: babylonjsCore.PhysicsImpostor, otherImpostor: babylonjsCore.PhysicsImpostor, width: number, height: number, influence?: number, noCollisionBetweenLinkedBodies?: boolean) => void>): this;
+  doAppendAnchor(
+    ...args: core.Own<
+      Self,
+      "appendAnchor",
+      (
+        impostor: babylonjsCore.PhysicsImpostor,
+        otherImpostor: babylonjsCore.PhysicsImpostor,
+        width: number,
+        height: number,
+        influence?: number,
+        noCollisionBetweenLinkedBodies?: boolean
+      ) => void
+    >
+  ): this;
   /** `o.appendHook(...args)` {@link babylonjsCore.AmmoJSPlugin.appendHook} */
   doAppendHook(...args: core.Own<Self, "appendHook", (impostor: babylonjsCore.PhysicsImpostor, otherImpostor: babylonjsCore.PhysicsImpostor, length: number, influence?: number, noCollisionBetweenLinkedBodies?: boolean) => void>): this;
   /** `o.applyForce(...args)` {@link babylonjsCore.AmmoJSPlugin.applyForce} */
@@ -1502,9 +1686,30 @@ export interface AnisotropyBlockChain<Self = babylonjsCore.AnisotropyBlock> exte
   /** `o.prepareDefines(...args)` {@link babylonjsCore.AnisotropyBlock.prepareDefines} */
   doPrepareDefines(...args: core.Own<Self, "prepareDefines", (defines: babylonjsCore.NodeMaterialDefines) => void>): this;
   /** `o.replaceRepeatableContent(...args)` {@link babylonjsCore.NodeMaterialBlock.replaceRepeatableContent} */
-  doReplaceRepeatableContent(...args: core.Own<Self, "replaceRepeatableContent", (vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0], defines: babylonjsCore.NodeMaterialDefines, mesh?: babylonjsCore.AbstractMesh) => void>): this;
+  doReplaceRepeatableContent(
+    ...args: core.Own<
+      Self,
+      "replaceRepeatableContent",
+      (
+        vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0],
+        defines: babylonjsCore.NodeMaterialDefines,
+        mesh?: babylonjsCore.AbstractMesh
+      ) => void
+    >
+  ): this;
   /** `o.updateUniformsAndSamples(...args)` {@link babylonjsCore.NodeMaterialBlock.updateUniformsAndSamples} */
-  doUpdateUniformsAndSamples(...args: core.Own<Self, "updateUniformsAndSamples", (state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0], nodeMaterial: babylonjsCore.NodeMaterial, defines: babylonjsCore.NodeMaterialDefines, uniformBuffers: string[]) => void>): this;
+  doUpdateUniformsAndSamples(
+    ...args: core.Own<
+      Self,
+      "updateUniformsAndSamples",
+      (
+        state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0],
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        defines: babylonjsCore.NodeMaterialDefines,
+        uniformBuffers: string[]
+      ) => void
+    >
+  ): this;
   /** `o.target = value` {@link babylonjsCore.NodeMaterialBlock.target} */
   target(value: core.Write<Self, "target">): this;
 }
@@ -1601,6 +1806,10 @@ export interface ArcRotateCameraChain<Self = babylonjsCore.ArcRotateCamera> exte
   doInterpolateTo(...args: core.Own<Self, "interpolateTo", (alpha?: number, beta?: number, radius?: number, target?: babylonjsCore.Vector3, targetScreenOffset?: babylonjsCore.Vector2, interpolationFactor?: number) => void>): this;
   /** `o.onCollide(...args)` {@link babylonjsCore.ArcRotateCamera.onCollide} */
   doOnCollide(...args: core.Own<Self, "onCollide", (collidedMesh: babylonjsCore.AbstractMesh) => void>): this;
+  /** `o.position.addInPlace(...args)` {@link babylonjsCore.ArcRotateCamera.position} @deprecated Babylon.js computes this value anew, so the change is lost. */
+  doPositionAddInPlace(...args: core.Own<Self, ["position", "addInPlace"], (otherVector: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>) => void>): this;
+  /** `o.position.copyFrom(...args)` {@link babylonjsCore.ArcRotateCamera.position} @deprecated Babylon.js computes this value anew, so the change is lost. */
+  doPositionCopyFrom(...args: core.Own<Self, ["position", "copyFrom"], (source: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>) => void>): this;
   /** `o.rebuildAnglesAndRadius(...args)` {@link babylonjsCore.ArcRotateCamera.rebuildAnglesAndRadius} */
   doRebuildAnglesAndRadius(...args: core.Own<Self, "rebuildAnglesAndRadius", () => void>): this;
   /** `o.setMatUp(...args)` {@link babylonjsCore.ArcRotateCamera.setMatUp} */
@@ -1663,6 +1872,12 @@ export interface ArcRotateCameraChain<Self = babylonjsCore.ArcRotateCamera> exte
   pinchPrecision(value: core.Write<Self, "pinchPrecision">): this;
   /** `o.pinchToPanMaxDistance = value` {@link babylonjsCore.ArcRotateCamera.pinchToPanMaxDistance} */
   pinchToPanMaxDistance(value: core.Write<Self, "pinchToPanMaxDistance">): this;
+  /** `o.position.x = value` {@link babylonjsCore.ArcRotateCamera.position} @deprecated Babylon.js computes this value anew, so the change is lost. */
+  positionX(value: core.WriteIn<Self, ["position"], "x">): this;
+  /** `o.position.y = value` {@link babylonjsCore.ArcRotateCamera.position} @deprecated Babylon.js computes this value anew, so the change is lost. */
+  positionY(value: core.WriteIn<Self, ["position"], "y">): this;
+  /** `o.position.z = value` {@link babylonjsCore.ArcRotateCamera.position} @deprecated Babylon.js computes this value anew, so the change is lost. */
+  positionZ(value: core.WriteIn<Self, ["position"], "z">): this;
   /** `o.radius = value` {@link babylonjsCore.ArcRotateCamera.radius} */
   radius(value: core.Write<Self, "radius">): this;
   /** `o.restoreStateInterpolationFactor = value` {@link babylonjsCore.ArcRotateCamera.restoreStateInterpolationFactor} */
@@ -1673,8 +1888,14 @@ export interface ArcRotateCameraChain<Self = babylonjsCore.ArcRotateCamera> exte
   setPanningAxis(...args: core.Own<Self, ["panningAxis", "set"], (x: number, y: number, z: number) => void>): this;
   /** `o.panningOriginTarget.set(...args)` {@link babylonjsCore.ArcRotateCamera.panningOriginTarget} */
   setPanningOriginTarget(...args: core.Own<Self, ["panningOriginTarget", "set"], (x: number, y: number, z: number) => void>): this;
+  /** `o.position.set(...args)` {@link babylonjsCore.ArcRotateCamera.position} @deprecated Babylon.js computes this value anew, so the change is lost. Use `position` instead. */
+  setPosition(...args: core.Own<Self, ["position", "set"], (x: number, y: number, z: number) => void>): this;
+  /** `o.target.set(...args)` {@link babylonjsCore.ArcRotateCamera.target} */
+  setTarget(...args: core.Own<Self, ["target", "set"], (x: number, y: number, z: number) => void>): this;
   /** `o.targetScreenOffset.set(...args)` {@link babylonjsCore.ArcRotateCamera.targetScreenOffset} */
   setTargetScreenOffset(...args: core.Own<Self, ["targetScreenOffset", "set"], (x: number, y: number) => void>): this;
+  /** `o.upVector.set(...args)` {@link babylonjsCore.ArcRotateCamera.upVector} @deprecated The camera prepares for a new up vector only when it is assigned. Use `upVector` instead. */
+  setUpVector(...args: core.Own<Self, ["upVector", "set"], (x: number, y: number, z: number) => void>): this;
   /** `o.targetHost = value` {@link babylonjsCore.ArcRotateCamera.targetHost} */
   targetHost(value: core.Write<Self, "targetHost">): this;
   /** `o.targetScreenOffset = value` {@link babylonjsCore.ArcRotateCamera.targetScreenOffset} */
@@ -1705,6 +1926,7 @@ export interface ArcRotateCameraChain<Self = babylonjsCore.ArcRotateCamera> exte
   zoomOnFactor(value: core.Write<Self, "zoomOnFactor">): this;
   /** `o.zoomToMouseLocation = value` {@link babylonjsCore.ArcRotateCamera.zoomToMouseLocation} */
   zoomToMouseLocation(value: core.Write<Self, "zoomToMouseLocation">): this;
+  readonly [step: core.Named<"position">]: core.ReadonlyProperty<"use setPosition">;
 }
 
 export interface ArcRotateCameraGamepadInputChain<Self = babylonjsCore.ArcRotateCameraGamepadInput> extends AnyChain<Self> {
@@ -1803,7 +2025,20 @@ export interface ArcRotateCameraPointersInputChain<Self = babylonjsCore.ArcRotat
   /** `o.onDoubleTap(...args)` {@link babylonjsCore.ArcRotateCameraPointersInput.onDoubleTap} */
   doOnDoubleTap(...args: core.Own<Self, "onDoubleTap", () => void>): this;
   /** `o.onMultiTouch(...args)` {@link babylonjsCore.ArcRotateCameraPointersInput.onMultiTouch} */
-  doOnMultiTouch(...args: core.Own<Self, "onMultiTouch", (pointA: babylonjsCore.Nullable<babylonjsCore.PointerTouch>, pointB: babylonjsCore.Nullable<babylonjsCore.PointerTouch>, previousPinchSquaredDistance: number, pinchSquaredDistance: number, previousMultiTouchPanPosition: babylonjsCore.Nullable<babylonjsCore.PointerTouch>, multiTouchPanPosition: babylonjsCore.Nullable<babylonjsCore.PointerTouch>) => void>): this;
+  doOnMultiTouch(
+    ...args: core.Own<
+      Self,
+      "onMultiTouch",
+      (
+        pointA: babylonjsCore.Nullable<babylonjsCore.PointerTouch>,
+        pointB: babylonjsCore.Nullable<babylonjsCore.PointerTouch>,
+        previousPinchSquaredDistance: number,
+        pinchSquaredDistance: number,
+        previousMultiTouchPanPosition: babylonjsCore.Nullable<babylonjsCore.PointerTouch>,
+        multiTouchPanPosition: babylonjsCore.Nullable<babylonjsCore.PointerTouch>
+      ) => void
+    >
+  ): this;
   /** `o.onTouch(...args)` {@link babylonjsCore.ArcRotateCameraPointersInput.onTouch} */
   doOnTouch(...args: core.Own<Self, "onTouch", (point: babylonjsCore.Nullable<babylonjsCore.PointerTouch>, offsetX: number, offsetY: number) => void>): this;
   /** `o.multiTouchPanAndZoom = value` {@link babylonjsCore.ArcRotateCameraPointersInput.multiTouchPanAndZoom} */
@@ -2191,7 +2426,18 @@ export interface BackgroundMaterialChain<Self = babylonjsCore.BackgroundMaterial
   /** `o.dispose(...args)` {@link babylonjsCore.BackgroundMaterial.dispose} */
   doDispose(...args: core.Own<Self, "dispose", (forceDisposeEffect?: boolean, forceDisposeTextures?: boolean) => void>): this;
   /** `o.forceCompilation(...args)` {@link babylonjsCore.Material.forceCompilation} */
-  doForceCompilation(...args: core.Own<Self, "forceCompilation", (mesh: babylonjsCore.AbstractMesh, onCompiled?: (material: babylonjsCore.Material) => void, options?: Partial<babylonjsCore.IMaterialCompilationOptions>, onError?: (reason: string) => void) => void>): this;
+  doForceCompilation(
+    ...args: core.Own<
+      Self,
+      "forceCompilation",
+      (
+        mesh: babylonjsCore.AbstractMesh,
+        onCompiled?: (material: babylonjsCore.Material) => void,
+        options?: Partial<babylonjsCore.IMaterialCompilationOptions>,
+        onError?: (reason: string) => void
+      ) => void
+    >
+  ): this;
   /** `o.setPrePassRenderer(...args)` {@link babylonjsCore.Material.setPrePassRenderer} */
   doSetPrePassRenderer(...args: core.Own<Self, "setPrePassRenderer", (prePassRenderer: babylonjsCore.PrePassRenderer) => void>): this;
   /** `o.enableGroundProjection = value` {@link babylonjsCore.BackgroundMaterial.enableGroundProjection} */
@@ -2320,7 +2566,20 @@ export interface BaseCameraPointersInputChain<Self = babylonjsCore.BaseCameraPoi
   /** `o.onDoubleTap(...args)` {@link babylonjsCore.BaseCameraPointersInput.onDoubleTap} */
   doOnDoubleTap(...args: core.Own<Self, "onDoubleTap", (type: string, evt?: babylonjsCore.IPointerEvent) => void>): this;
   /** `o.onMultiTouch(...args)` {@link babylonjsCore.BaseCameraPointersInput.onMultiTouch} */
-  doOnMultiTouch(...args: core.Own<Self, "onMultiTouch", (_pointA: babylonjsCore.Nullable<babylonjsCore.PointerTouch>, _pointB: babylonjsCore.Nullable<babylonjsCore.PointerTouch>, previousPinchSquaredDistance: number, pinchSquaredDistance: number, previousMultiTouchPanPosition: babylonjsCore.Nullable<babylonjsCore.PointerTouch>, multiTouchPanPosition: babylonjsCore.Nullable<babylonjsCore.PointerTouch>) => void>): this;
+  doOnMultiTouch(
+    ...args: core.Own<
+      Self,
+      "onMultiTouch",
+      (
+        _pointA: babylonjsCore.Nullable<babylonjsCore.PointerTouch>,
+        _pointB: babylonjsCore.Nullable<babylonjsCore.PointerTouch>,
+        previousPinchSquaredDistance: number,
+        pinchSquaredDistance: number,
+        previousMultiTouchPanPosition: babylonjsCore.Nullable<babylonjsCore.PointerTouch>,
+        multiTouchPanPosition: babylonjsCore.Nullable<babylonjsCore.PointerTouch>
+      ) => void
+    >
+  ): this;
   /** `o.onTouch(...args)` {@link babylonjsCore.BaseCameraPointersInput.onTouch} */
   doOnTouch(...args: core.Own<Self, "onTouch", (point: babylonjsCore.Nullable<babylonjsCore.PointerTouch>, offsetX: number, offsetY: number) => void>): this;
 }
@@ -2665,7 +2924,16 @@ export interface BasisToolsChain<Self = (typeof import("@babylonjs/core").BasisT
   /** `o.WasmModuleURL = value` */
   WasmModuleURL(value: core.Write<Self, "WasmModuleURL">): this;
   /** `o.LoadTextureFromTranscodeResult(...args)` */
-  doLoadTextureFromTranscodeResult(...args: core.Own<Self, "LoadTextureFromTranscodeResult", (texture: babylonjsCore.InternalTexture, transcodeResult: Awaited<ReturnType<(typeof import("@babylonjs/core").BasisTools)["TranscodeAsync"]>>) => void>): this;
+  doLoadTextureFromTranscodeResult(
+    ...args: core.Own<
+      Self,
+      "LoadTextureFromTranscodeResult",
+      (
+        texture: babylonjsCore.InternalTexture,
+        transcodeResult: Awaited<ReturnType<(typeof import("@babylonjs/core").BasisTools)["TranscodeAsync"]>>
+      ) => void
+    >
+  ): this;
 }
 
 export interface BasisToolsOptionsChain<Self = (typeof import("@babylonjs/core").BasisToolsOptions)> extends AnyChain<Self> {
@@ -2775,7 +3043,20 @@ export interface BlurPostProcessChain<Self = babylonjsCore.BlurPostProcess> exte
   /** `o.dispose(...args)` {@link babylonjsCore.PostProcess.dispose} */
   doDispose(...args: core.Own<Self, "dispose", (camera?: babylonjsCore.Camera) => void>): this;
   /** `o.updateEffect(...args)` {@link babylonjsCore.BlurPostProcess.updateEffect} */
-  doUpdateEffect(...args: core.Own<Self, "updateEffect", (_defines?: babylonjsCore.Nullable<string>, _uniforms?: babylonjsCore.Nullable<string[]>, _samplers?: babylonjsCore.Nullable<string[]>, _indexParameters?: any, onCompiled?: (effect: babylonjsCore.Effect) => void, onError?: (effect: babylonjsCore.Effect, errors: string) => void) => void>): this;
+  doUpdateEffect(
+    ...args: core.Own<
+      Self,
+      "updateEffect",
+      (
+        _defines?: babylonjsCore.Nullable<string>,
+        _uniforms?: babylonjsCore.Nullable<string[]>,
+        _samplers?: babylonjsCore.Nullable<string[]>,
+        _indexParameters?: any,
+        onCompiled?: (effect: babylonjsCore.Effect) => void,
+        onError?: (effect: babylonjsCore.Effect, errors: string) => void
+      ) => void
+    >
+  ): this;
   /** `o.kernel = value` {@link babylonjsCore.BlurPostProcess.kernel} */
   kernel(value: core.Write<Self, "kernel">): this;
   /** `o.packedFloat = value` {@link babylonjsCore.BlurPostProcess.packedFloat} */
@@ -2821,19 +3102,49 @@ export interface BoneChain<Self = babylonjsCore.Bone> extends NodeChainBase<Self
   /** `o.dispose(...args)` {@link babylonjsCore.Bone.dispose} */
   doDispose(...args: core.Own<Self, "dispose", () => void>): this;
   /** `o.getAbsolutePositionFromLocalToRef(...args)` {@link babylonjsCore.Bone.getAbsolutePositionFromLocalToRef} */
-  doGetAbsolutePositionFromLocalToRef(...args: core.Own<Self, "getAbsolutePositionFromLocalToRef", (position: babylonjsCore.Vector3, tNode: babylonjsCore.Nullable<babylonjsCore.TransformNode> | undefined, result: babylonjsCore.Vector3) => void>): this;
+  doGetAbsolutePositionFromLocalToRef(
+    ...args: core.Own<
+      Self,
+      "getAbsolutePositionFromLocalToRef",
+      (
+        position: babylonjsCore.Vector3,
+        tNode: babylonjsCore.Nullable<babylonjsCore.TransformNode> | undefined,
+        result: babylonjsCore.Vector3
+      ) => void
+    >
+  ): this;
   /** `o.getAbsolutePositionToRef(...args)` {@link babylonjsCore.Bone.getAbsolutePositionToRef} */
   doGetAbsolutePositionToRef(...args: core.Own<Self, "getAbsolutePositionToRef", (tNode: babylonjsCore.TransformNode, result: babylonjsCore.Vector3) => void>): this;
   /** `o.getDirectionToRef(...args)` {@link babylonjsCore.Bone.getDirectionToRef} */
   doGetDirectionToRef(...args: core.Own<Self, "getDirectionToRef", (localAxis: babylonjsCore.Vector3, tNode: babylonjsCore.Nullable<babylonjsCore.TransformNode> | undefined, result: babylonjsCore.Vector3) => void>): this;
   /** `o.getLocalPositionFromAbsoluteToRef(...args)` {@link babylonjsCore.Bone.getLocalPositionFromAbsoluteToRef} */
-  doGetLocalPositionFromAbsoluteToRef(...args: core.Own<Self, "getLocalPositionFromAbsoluteToRef", (position: babylonjsCore.Vector3, tNode: babylonjsCore.Nullable<babylonjsCore.TransformNode> | undefined, result: babylonjsCore.Vector3) => void>): this;
+  doGetLocalPositionFromAbsoluteToRef(
+    ...args: core.Own<
+      Self,
+      "getLocalPositionFromAbsoluteToRef",
+      (
+        position: babylonjsCore.Vector3,
+        tNode: babylonjsCore.Nullable<babylonjsCore.TransformNode> | undefined,
+        result: babylonjsCore.Vector3
+      ) => void
+    >
+  ): this;
   /** `o.getPositionToRef(...args)` {@link babylonjsCore.Bone.getPositionToRef} */
   doGetPositionToRef(...args: core.Own<Self, "getPositionToRef", (space: babylonjsCore.Space | undefined, tNode: babylonjsCore.Nullable<babylonjsCore.TransformNode>, result: babylonjsCore.Vector3) => void>): this;
   /** `o.getRotationMatrixToRef(...args)` {@link babylonjsCore.Bone.getRotationMatrixToRef} */
   doGetRotationMatrixToRef(...args: core.Own<Self, "getRotationMatrixToRef", (space: babylonjsCore.Space | undefined, tNode: babylonjsCore.TransformNode, result: babylonjsCore.Matrix) => void>): this;
   /** `o.getRotationQuaternionToRef(...args)` {@link babylonjsCore.Bone.getRotationQuaternionToRef} */
-  doGetRotationQuaternionToRef(...args: core.Own<Self, "getRotationQuaternionToRef", (space: babylonjsCore.Space | undefined, tNode: babylonjsCore.Nullable<babylonjsCore.TransformNode> | undefined, result: babylonjsCore.Quaternion) => void>): this;
+  doGetRotationQuaternionToRef(
+    ...args: core.Own<
+      Self,
+      "getRotationQuaternionToRef",
+      (
+        space: babylonjsCore.Space | undefined,
+        tNode: babylonjsCore.Nullable<babylonjsCore.TransformNode> | undefined,
+        result: babylonjsCore.Quaternion
+      ) => void
+    >
+  ): this;
   /** `o.getRotationToRef(...args)` {@link babylonjsCore.Bone.getRotationToRef} */
   doGetRotationToRef(...args: core.Own<Self, "getRotationToRef", (space: babylonjsCore.Space | undefined, tNode: babylonjsCore.Nullable<babylonjsCore.TransformNode> | undefined, result: babylonjsCore.Vector3) => void>): this;
   /** `o.getScaleToRef(...args)` {@link babylonjsCore.Bone.getScaleToRef} */
@@ -2896,7 +3207,7 @@ export interface BoneChain<Self = babylonjsCore.Bone> extends NodeChainBase<Self
   scaling(value: core.Write<Self, "scaling">): this;
   /** `o.position.set(...args)` {@link babylonjsCore.Bone.position} */
   setPosition(...args: core.Own<Self, ["position", "set"], (x: number, y: number, z: number) => void>): this;
-  /** `o.rotation.set(...args)` {@link babylonjsCore.Bone.rotation} */
+  /** `o.rotation.set(...args)` {@link babylonjsCore.Bone.rotation} @deprecated Babylon.js computes this value anew, so the change is lost. Use `rotation` instead. */
   setRotation(...args: core.Own<Self, ["rotation", "set"], (x: number, y: number, z: number) => void>): this;
   /** `o.rotationQuaternion.set(...args)` {@link babylonjsCore.Bone.rotationQuaternion} */
   setRotationQuaternion(...args: core.Own<Self, ["rotationQuaternion", "set"], (x: number, y: number, z: number, w: number) => void>): this;
@@ -2984,9 +3295,30 @@ export interface BonesBlockChain<Self = babylonjsCore.BonesBlock> extends NodeMa
   /** `o.prepareDefines(...args)` {@link babylonjsCore.BonesBlock.prepareDefines} */
   doPrepareDefines(...args: core.Own<Self, "prepareDefines", (defines: babylonjsCore.NodeMaterialDefines, nodeMaterial: babylonjsCore.NodeMaterial, mesh?: babylonjsCore.AbstractMesh) => void>): this;
   /** `o.replaceRepeatableContent(...args)` {@link babylonjsCore.NodeMaterialBlock.replaceRepeatableContent} */
-  doReplaceRepeatableContent(...args: core.Own<Self, "replaceRepeatableContent", (vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0], defines: babylonjsCore.NodeMaterialDefines, mesh?: babylonjsCore.AbstractMesh) => void>): this;
+  doReplaceRepeatableContent(
+    ...args: core.Own<
+      Self,
+      "replaceRepeatableContent",
+      (
+        vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0],
+        defines: babylonjsCore.NodeMaterialDefines,
+        mesh?: babylonjsCore.AbstractMesh
+      ) => void
+    >
+  ): this;
   /** `o.updateUniformsAndSamples(...args)` {@link babylonjsCore.NodeMaterialBlock.updateUniformsAndSamples} */
-  doUpdateUniformsAndSamples(...args: core.Own<Self, "updateUniformsAndSamples", (state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0], nodeMaterial: babylonjsCore.NodeMaterial, defines: babylonjsCore.NodeMaterialDefines, uniformBuffers: string[]) => void>): this;
+  doUpdateUniformsAndSamples(
+    ...args: core.Own<
+      Self,
+      "updateUniformsAndSamples",
+      (
+        state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0],
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        defines: babylonjsCore.NodeMaterialDefines,
+        uniformBuffers: string[]
+      ) => void
+    >
+  ): this;
   /** `o.target = value` {@link babylonjsCore.NodeMaterialBlock.target} */
   target(value: core.Write<Self, "target">): this;
 }
@@ -3032,7 +3364,17 @@ export interface BoundingBoxChain<Self = babylonjsCore.BoundingBox> extends AnyC
   /** `o.dispose(...args)` {@link babylonjsCore.BoundingBox.dispose} */
   doDispose(...args: core.Own<Self, "dispose", () => void>): this;
   /** `o.reConstruct(...args)` {@link babylonjsCore.BoundingBox.reConstruct} */
-  doReConstruct(...args: core.Own<Self, "reConstruct", (min: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>, max: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>, worldMatrix?: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>) => void>): this;
+  doReConstruct(
+    ...args: core.Own<
+      Self,
+      "reConstruct",
+      (
+        min: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>,
+        max: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>,
+        worldMatrix?: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>
+      ) => void
+    >
+  ): this;
   /** `o.scale(...args)` {@link babylonjsCore.BoundingBox.scale} */
   doScale(...args: core.Own<Self, "scale", (factor: number) => void>): this;
   /** `o.center.set(...args)` {@link babylonjsCore.BoundingBox.center} */
@@ -3183,7 +3525,17 @@ export interface BoundingInfoChain<Self = babylonjsCore.BoundingInfo> extends An
   /** `o.encapsulateBoundingInfo(...args)` {@link babylonjsCore.BoundingInfo.encapsulateBoundingInfo} */
   doEncapsulateBoundingInfo(...args: core.Own<Self, "encapsulateBoundingInfo", (toEncapsulate: babylonjsCore.BoundingInfo) => void>): this;
   /** `o.reConstruct(...args)` {@link babylonjsCore.BoundingInfo.reConstruct} */
-  doReConstruct(...args: core.Own<Self, "reConstruct", (min: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>, max: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>, worldMatrix?: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>) => void>): this;
+  doReConstruct(
+    ...args: core.Own<
+      Self,
+      "reConstruct",
+      (
+        min: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>,
+        max: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>,
+        worldMatrix?: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>
+      ) => void
+    >
+  ): this;
   /** `o.scale(...args)` {@link babylonjsCore.BoundingInfo.scale} */
   doScale(...args: core.Own<Self, "scale", (factor: number) => void>): this;
   /** `o.update(...args)` {@link babylonjsCore.BoundingInfo.update} */
@@ -3207,7 +3559,17 @@ export interface BoundingInfoHelperChain<Self = babylonjsCore.BoundingInfoHelper
 
 export interface BoundingSphereChain<Self = babylonjsCore.BoundingSphere> extends AnyChain<Self> {
   /** `o.reConstruct(...args)` {@link babylonjsCore.BoundingSphere.reConstruct} */
-  doReConstruct(...args: core.Own<Self, "reConstruct", (min: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>, max: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>, worldMatrix?: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>) => void>): this;
+  doReConstruct(
+    ...args: core.Own<
+      Self,
+      "reConstruct",
+      (
+        min: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>,
+        max: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>,
+        worldMatrix?: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>
+      ) => void
+    >
+  ): this;
   /** `o.scale(...args)` {@link babylonjsCore.BoundingSphere.scale} */
   doScale(...args: core.Own<Self, "scale", (factor: number) => void>): this;
   /** `o.radius = value` {@link babylonjsCore.BoundingSphere.radius} */
@@ -3350,10 +3712,6 @@ interface CameraChainBase<Self = babylonjsCore.Camera> extends NodeChainBase<Sel
   doGetDirectionToRef(...args: core.Own<Self, "getDirectionToRef", (localAxis: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>, result: babylonjsCore.Vector3) => void>): this;
   /** `o.markAsDirty(...args)` {@link babylonjsCore.Node.markAsDirty} */
   doMarkAsDirty(...args: core.Own<Self, "markAsDirty", (_property?: string) => void>): this;
-  /** `o.position.addInPlace(...args)` {@link babylonjsCore.Camera.position} */
-  doPositionAddInPlace(...args: core.Own<Self, ["position", "addInPlace"], (otherVector: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>) => void>): this;
-  /** `o.position.copyFrom(...args)` {@link babylonjsCore.Camera.position} */
-  doPositionCopyFrom(...args: core.Own<Self, ["position", "copyFrom"], (source: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>) => void>): this;
   /** `o.resetViewHistory(...args)` {@link babylonjsCore.Camera.resetViewHistory} */
   doResetViewHistory(...args: core.Own<Self, "resetViewHistory", () => void>): this;
   /** `o.restoreState(...args)` {@link babylonjsCore.Camera.restoreState} */
@@ -3418,26 +3776,16 @@ interface CameraChainBase<Self = babylonjsCore.Camera> extends NodeChainBase<Sel
   parent(value: core.Write<Self, "parent">): this;
   /** `o.position = value` {@link babylonjsCore.Camera.position} */
   position(value: core.Write<Self, "position">): this;
-  /** `o.position.x = value` {@link babylonjsCore.Camera.position} */
-  positionX(value: core.WriteIn<Self, ["position"], "x">): this;
-  /** `o.position.y = value` {@link babylonjsCore.Camera.position} */
-  positionY(value: core.WriteIn<Self, ["position"], "y">): this;
-  /** `o.position.z = value` {@link babylonjsCore.Camera.position} */
-  positionZ(value: core.WriteIn<Self, ["position"], "z">): this;
   /** `o.projectionPlaneTilt = value` {@link babylonjsCore.Camera.projectionPlaneTilt} */
   projectionPlaneTilt(value: core.Write<Self, "projectionPlaneTilt">): this;
   /** `o.renderPassId = value` {@link babylonjsCore.Camera.renderPassId} */
   renderPassId(value: core.Write<Self, "renderPassId">): this;
   /** `o.rigParent = value` {@link babylonjsCore.Camera.rigParent} */
   rigParent(value: core.Write<Self, "rigParent">): this;
-  /** `o.absoluteRotation.set(...args)` {@link babylonjsCore.Camera.absoluteRotation} */
+  /** `o.absoluteRotation.set(...args)` {@link babylonjsCore.Camera.absoluteRotation} @deprecated Babylon.js computes this value anew, so the change is lost. */
   setAbsoluteRotation(...args: core.Own<Self, ["absoluteRotation", "set"], (x: number, y: number, z: number, w: number) => void>): this;
-  /** `o.globalPosition.set(...args)` {@link babylonjsCore.Camera.globalPosition} */
+  /** `o.globalPosition.set(...args)` {@link babylonjsCore.Camera.globalPosition} @deprecated Babylon.js computes this value anew, so the change is lost. */
   setGlobalPosition(...args: core.Own<Self, ["globalPosition", "set"], (x: number, y: number, z: number) => void>): this;
-  /** `o.position.set(...args)` {@link babylonjsCore.Camera.position} */
-  setPosition(...args: core.Own<Self, ["position", "set"], (x: number, y: number, z: number) => void>): this;
-  /** `o.upVector.set(...args)` {@link babylonjsCore.Camera.upVector} */
-  setUpVector(...args: core.Own<Self, ["upVector", "set"], (x: number, y: number, z: number) => void>): this;
   /** `o.upVector = value` {@link babylonjsCore.Camera.upVector} */
   upVector(value: core.Write<Self, "upVector">): this;
   /** `o.viewport = value` {@link babylonjsCore.Camera.viewport} */
@@ -3452,7 +3800,6 @@ interface CameraChainBase<Self = babylonjsCore.Camera> extends NodeChainBase<Sel
   whenViewMatrixChanged(handler: (eventData: babylonjsCore.Camera, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
   readonly [step: core.Named<"absoluteRotation">]: core.ReadonlyProperty<"use setAbsoluteRotation">;
   readonly [step: core.Named<"globalPosition">]: core.ReadonlyProperty<"use setGlobalPosition">;
-  readonly [step: core.Named<"position">]: core.ReadonlyProperty<"use setPosition">;
 }
 export interface CameraChain<Self = babylonjsCore.Camera> extends CameraChainBase<Self> {
   /** `o.attachControl(...args)` {@link babylonjsCore.Camera.attachControl} */
@@ -3477,6 +3824,21 @@ export interface CameraChain<Self = babylonjsCore.Camera> extends CameraChainBas
   doDetachControl(ignored?: any): this;
   /** `o.dispose(...args)` {@link babylonjsCore.Camera.dispose} */
   doDispose(...args: core.Own<Self, "dispose", (doNotRecurse?: boolean, disposeMaterialAndTextures?: boolean) => void>): this;
+  /** `o.position.addInPlace(...args)` {@link babylonjsCore.Camera.position} */
+  doPositionAddInPlace(...args: core.Own<Self, ["position", "addInPlace"], (otherVector: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>) => void>): this;
+  /** `o.position.copyFrom(...args)` {@link babylonjsCore.Camera.position} */
+  doPositionCopyFrom(...args: core.Own<Self, ["position", "copyFrom"], (source: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>) => void>): this;
+  /** `o.position.x = value` {@link babylonjsCore.Camera.position} */
+  positionX(value: core.WriteIn<Self, ["position"], "x">): this;
+  /** `o.position.y = value` {@link babylonjsCore.Camera.position} */
+  positionY(value: core.WriteIn<Self, ["position"], "y">): this;
+  /** `o.position.z = value` {@link babylonjsCore.Camera.position} */
+  positionZ(value: core.WriteIn<Self, ["position"], "z">): this;
+  /** `o.position.set(...args)` {@link babylonjsCore.Camera.position} */
+  setPosition(...args: core.Own<Self, ["position", "set"], (x: number, y: number, z: number) => void>): this;
+  /** `o.upVector.set(...args)` {@link babylonjsCore.Camera.upVector} */
+  setUpVector(...args: core.Own<Self, ["upVector", "set"], (x: number, y: number, z: number) => void>): this;
+  readonly [step: core.Named<"position">]: core.ReadonlyProperty<"use setPosition">;
 }
 
 export interface CameraGizmoChain<Self = babylonjsCore.CameraGizmo> extends GizmoChain<Self> {
@@ -3730,9 +4092,30 @@ export interface ClearCoatBlockChain<Self = babylonjsCore.ClearCoatBlock> extend
   /** `o.prepareDefines(...args)` {@link babylonjsCore.ClearCoatBlock.prepareDefines} */
   doPrepareDefines(...args: core.Own<Self, "prepareDefines", (defines: babylonjsCore.NodeMaterialDefines) => void>): this;
   /** `o.replaceRepeatableContent(...args)` {@link babylonjsCore.NodeMaterialBlock.replaceRepeatableContent} */
-  doReplaceRepeatableContent(...args: core.Own<Self, "replaceRepeatableContent", (vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0], defines: babylonjsCore.NodeMaterialDefines, mesh?: babylonjsCore.AbstractMesh) => void>): this;
+  doReplaceRepeatableContent(
+    ...args: core.Own<
+      Self,
+      "replaceRepeatableContent",
+      (
+        vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0],
+        defines: babylonjsCore.NodeMaterialDefines,
+        mesh?: babylonjsCore.AbstractMesh
+      ) => void
+    >
+  ): this;
   /** `o.updateUniformsAndSamples(...args)` {@link babylonjsCore.NodeMaterialBlock.updateUniformsAndSamples} */
-  doUpdateUniformsAndSamples(...args: core.Own<Self, "updateUniformsAndSamples", (state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0], nodeMaterial: babylonjsCore.NodeMaterial, defines: babylonjsCore.NodeMaterialDefines, uniformBuffers: string[]) => void>): this;
+  doUpdateUniformsAndSamples(
+    ...args: core.Own<
+      Self,
+      "updateUniformsAndSamples",
+      (
+        state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0],
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        defines: babylonjsCore.NodeMaterialDefines,
+        uniformBuffers: string[]
+      ) => void
+    >
+  ): this;
   /** `o.remapF0OnInterfaceChange = value` {@link babylonjsCore.ClearCoatBlock.remapF0OnInterfaceChange} */
   remapF0OnInterfaceChange(value: core.Write<Self, "remapF0OnInterfaceChange">): this;
   /** `o.target = value` {@link babylonjsCore.NodeMaterialBlock.target} */
@@ -3749,9 +4132,30 @@ export interface ClipPlanesBlockChain<Self = babylonjsCore.ClipPlanesBlock> exte
   /** `o.prepareDefines(...args)` {@link babylonjsCore.ClipPlanesBlock.prepareDefines} */
   doPrepareDefines(...args: core.Own<Self, "prepareDefines", (defines: babylonjsCore.NodeMaterialDefines, nodeMaterial: babylonjsCore.NodeMaterial, mesh?: babylonjsCore.AbstractMesh) => void>): this;
   /** `o.replaceRepeatableContent(...args)` {@link babylonjsCore.NodeMaterialBlock.replaceRepeatableContent} */
-  doReplaceRepeatableContent(...args: core.Own<Self, "replaceRepeatableContent", (vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0], defines: babylonjsCore.NodeMaterialDefines, mesh?: babylonjsCore.AbstractMesh) => void>): this;
+  doReplaceRepeatableContent(
+    ...args: core.Own<
+      Self,
+      "replaceRepeatableContent",
+      (
+        vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0],
+        defines: babylonjsCore.NodeMaterialDefines,
+        mesh?: babylonjsCore.AbstractMesh
+      ) => void
+    >
+  ): this;
   /** `o.updateUniformsAndSamples(...args)` {@link babylonjsCore.NodeMaterialBlock.updateUniformsAndSamples} */
-  doUpdateUniformsAndSamples(...args: core.Own<Self, "updateUniformsAndSamples", (state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0], nodeMaterial: babylonjsCore.NodeMaterial, defines: babylonjsCore.NodeMaterialDefines, uniformBuffers: string[]) => void>): this;
+  doUpdateUniformsAndSamples(
+    ...args: core.Own<
+      Self,
+      "updateUniformsAndSamples",
+      (
+        state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0],
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        defines: babylonjsCore.NodeMaterialDefines,
+        uniformBuffers: string[]
+      ) => void
+    >
+  ): this;
   /** `o.target = value` {@link babylonjsCore.ClipPlanesBlock.target} */
   target(value: core.Write<Self, "target">): this;
 }
@@ -4155,11 +4559,44 @@ export interface ConditionalBlockChain<Self = babylonjsCore.ConditionalBlock> ex
   /** `o.initialize(...args)` {@link babylonjsCore.NodeMaterialBlock.initialize} */
   doInitialize(...args: core.Own<Self, "initialize", (state: core.Overload<babylonjsCore.NodeMaterialBlock["initialize"], 0>[0]) => void>): this;
   /** `o.prepareDefines(...args)` {@link babylonjsCore.NodeMaterialBlock.prepareDefines} */
-  doPrepareDefines(...args: core.Own<Self, "prepareDefines", (defines: babylonjsCore.NodeMaterialDefines, nodeMaterial: babylonjsCore.NodeMaterial, mesh?: babylonjsCore.AbstractMesh, useInstances?: boolean, subMesh?: babylonjsCore.SubMesh) => void>): this;
+  doPrepareDefines(
+    ...args: core.Own<
+      Self,
+      "prepareDefines",
+      (
+        defines: babylonjsCore.NodeMaterialDefines,
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        mesh?: babylonjsCore.AbstractMesh,
+        useInstances?: boolean,
+        subMesh?: babylonjsCore.SubMesh
+      ) => void
+    >
+  ): this;
   /** `o.replaceRepeatableContent(...args)` {@link babylonjsCore.NodeMaterialBlock.replaceRepeatableContent} */
-  doReplaceRepeatableContent(...args: core.Own<Self, "replaceRepeatableContent", (vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0], defines: babylonjsCore.NodeMaterialDefines, mesh?: babylonjsCore.AbstractMesh) => void>): this;
+  doReplaceRepeatableContent(
+    ...args: core.Own<
+      Self,
+      "replaceRepeatableContent",
+      (
+        vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0],
+        defines: babylonjsCore.NodeMaterialDefines,
+        mesh?: babylonjsCore.AbstractMesh
+      ) => void
+    >
+  ): this;
   /** `o.updateUniformsAndSamples(...args)` {@link babylonjsCore.NodeMaterialBlock.updateUniformsAndSamples} */
-  doUpdateUniformsAndSamples(...args: core.Own<Self, "updateUniformsAndSamples", (state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0], nodeMaterial: babylonjsCore.NodeMaterial, defines: babylonjsCore.NodeMaterialDefines, uniformBuffers: string[]) => void>): this;
+  doUpdateUniformsAndSamples(
+    ...args: core.Own<
+      Self,
+      "updateUniformsAndSamples",
+      (
+        state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0],
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        defines: babylonjsCore.NodeMaterialDefines,
+        uniformBuffers: string[]
+      ) => void
+    >
+  ): this;
   /** `o.target = value` {@link babylonjsCore.NodeMaterialBlock.target} */
   target(value: core.Write<Self, "target">): this;
 }
@@ -4339,7 +4776,23 @@ export interface CubeTextureChain<Self = babylonjsCore.CubeTexture> extends Base
   /** `o.setReflectionTextureMatrix(...args)` {@link babylonjsCore.CubeTexture.setReflectionTextureMatrix} */
   doSetReflectionTextureMatrix(...args: core.Own<Self, "setReflectionTextureMatrix", (value: babylonjsCore.Matrix) => void>): this;
   /** `o.updateURL(...args)` {@link babylonjsCore.CubeTexture.updateURL} */
-  doUpdateURL(...args: core.Own<Self, "updateURL", (url: string, forcedExtension?: babylonjsCore.Nullable<string>, onLoad?: babylonjsCore.Nullable<() => void>, prefiltered?: boolean, onError?: babylonjsCore.Nullable<(message?: string, exception?: any) => void>, extensions?: babylonjsCore.Nullable<string[]>, delayLoad?: boolean, files?: babylonjsCore.Nullable<string[]>, buffer?: babylonjsCore.Nullable<ArrayBufferView>) => void>): this;
+  doUpdateURL(
+    ...args: core.Own<
+      Self,
+      "updateURL",
+      (
+        url: string,
+        forcedExtension?: babylonjsCore.Nullable<string>,
+        onLoad?: babylonjsCore.Nullable<() => void>,
+        prefiltered?: boolean,
+        onError?: babylonjsCore.Nullable<(message?: string, exception?: any) => void>,
+        extensions?: babylonjsCore.Nullable<string[]>,
+        delayLoad?: boolean,
+        files?: babylonjsCore.Nullable<string[]>,
+        buffer?: babylonjsCore.Nullable<ArrayBufferView>
+      ) => void
+    >
+  ): this;
   /** `o.onLoadObservable = value` {@link babylonjsCore.CubeTexture.onLoadObservable} */
   onLoadObservable(value: core.Write<Self, "onLoadObservable">): this;
   /** `o.rotationY = value` {@link babylonjsCore.CubeTexture.rotationY} */
@@ -4368,9 +4821,30 @@ interface CurrentScreenBlockChainBase<Self = babylonjsCore.CurrentScreenBlock> e
   /** `o.prepareDefines(...args)` {@link babylonjsCore.CurrentScreenBlock.prepareDefines} */
   doPrepareDefines(...args: core.Own<Self, "prepareDefines", (defines: babylonjsCore.NodeMaterialDefines) => void>): this;
   /** `o.replaceRepeatableContent(...args)` {@link babylonjsCore.NodeMaterialBlock.replaceRepeatableContent} */
-  doReplaceRepeatableContent(...args: core.Own<Self, "replaceRepeatableContent", (vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0], defines: babylonjsCore.NodeMaterialDefines, mesh?: babylonjsCore.AbstractMesh) => void>): this;
+  doReplaceRepeatableContent(
+    ...args: core.Own<
+      Self,
+      "replaceRepeatableContent",
+      (
+        vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0],
+        defines: babylonjsCore.NodeMaterialDefines,
+        mesh?: babylonjsCore.AbstractMesh
+      ) => void
+    >
+  ): this;
   /** `o.updateUniformsAndSamples(...args)` {@link babylonjsCore.NodeMaterialBlock.updateUniformsAndSamples} */
-  doUpdateUniformsAndSamples(...args: core.Own<Self, "updateUniformsAndSamples", (state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0], nodeMaterial: babylonjsCore.NodeMaterial, defines: babylonjsCore.NodeMaterialDefines, uniformBuffers: string[]) => void>): this;
+  doUpdateUniformsAndSamples(
+    ...args: core.Own<
+      Self,
+      "updateUniformsAndSamples",
+      (
+        state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0],
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        defines: babylonjsCore.NodeMaterialDefines,
+        uniformBuffers: string[]
+      ) => void
+    >
+  ): this;
   /** `o.texture = value` {@link babylonjsCore.CurrentScreenBlock.texture} */
   texture(value: core.Write<Self, "texture">): this;
 }
@@ -4515,7 +4989,19 @@ export interface CylinderParticleEmitterChain<Self = babylonjsCore.CylinderParti
   /** `o.applyToShader(...args)` {@link babylonjsCore.CylinderParticleEmitter.applyToShader} */
   doApplyToShader(...args: core.Own<Self, "applyToShader", (uboOrEffect: core.Overload<babylonjsCore.CylinderParticleEmitter["applyToShader"], 0>[0]) => void>): this;
   /** `o.startDirectionFunction(...args)` {@link babylonjsCore.CylinderParticleEmitter.startDirectionFunction} */
-  doStartDirectionFunction(...args: core.Own<Self, "startDirectionFunction", (worldMatrix: babylonjsCore.Matrix, directionToUpdate: babylonjsCore.Vector3, particle: babylonjsCore.Particle, isLocal: boolean, inverseWorldMatrix: babylonjsCore.Matrix) => void>): this;
+  doStartDirectionFunction(
+    ...args: core.Own<
+      Self,
+      "startDirectionFunction",
+      (
+        worldMatrix: babylonjsCore.Matrix,
+        directionToUpdate: babylonjsCore.Vector3,
+        particle: babylonjsCore.Particle,
+        isLocal: boolean,
+        inverseWorldMatrix: babylonjsCore.Matrix
+      ) => void
+    >
+  ): this;
 }
 
 export interface CylinderShapeBlockChain<Self = babylonjsCore.CylinderShapeBlock> extends NodeParticleBlockChain<Self> {}
@@ -4812,7 +5298,20 @@ export interface DepthOfFieldMergePostProcessChain<Self = babylonjsCore.DepthOfF
   /** `o.dispose(...args)` {@link babylonjsCore.PostProcess.dispose} */
   doDispose(...args: core.Own<Self, "dispose", (camera?: babylonjsCore.Camera) => void>): this;
   /** `o.updateEffect(...args)` {@link babylonjsCore.DepthOfFieldMergePostProcess.updateEffect} */
-  doUpdateEffect(...args: core.Own<Self, "updateEffect", (defines?: babylonjsCore.Nullable<string>, uniforms?: babylonjsCore.Nullable<string[]>, samplers?: babylonjsCore.Nullable<string[]>, indexParameters?: any, onCompiled?: (effect: babylonjsCore.Effect) => void, onError?: (effect: babylonjsCore.Effect, errors: string) => void) => void>): this;
+  doUpdateEffect(
+    ...args: core.Own<
+      Self,
+      "updateEffect",
+      (
+        defines?: babylonjsCore.Nullable<string>,
+        uniforms?: babylonjsCore.Nullable<string[]>,
+        samplers?: babylonjsCore.Nullable<string[]>,
+        indexParameters?: any,
+        onCompiled?: (effect: babylonjsCore.Effect) => void,
+        onError?: (effect: babylonjsCore.Effect, errors: string) => void
+      ) => void
+    >
+  ): this;
 }
 
 export interface DepthPeelingRendererChain<Self = babylonjsCore.DepthPeelingRenderer> extends AnyChain<Self> {
@@ -4961,9 +5460,35 @@ export interface DeviceSourceManagerChain<Self = babylonjsCore.DeviceSourceManag
   /** `o.dispose(...args)` {@link babylonjsCore.DeviceSourceManager.dispose} */
   doDispose(...args: core.Own<Self, "dispose", () => void>): this;
   /** `o.onDeviceConnectedObservable.add(handler)` {@link babylonjsCore.DeviceSourceManager.onDeviceConnectedObservable} */
-  whenDeviceConnected(handler: (eventData: babylonjsCore.DeviceSource<babylonjsCore.DeviceType.DualSense> | babylonjsCore.DeviceSource<babylonjsCore.DeviceType.DualShock> | babylonjsCore.DeviceSource<babylonjsCore.DeviceType.Generic> | babylonjsCore.DeviceSource<babylonjsCore.DeviceType.Keyboard> | babylonjsCore.DeviceSource<babylonjsCore.DeviceType.Mouse> | babylonjsCore.DeviceSource<babylonjsCore.DeviceType.Switch> | babylonjsCore.DeviceSource<babylonjsCore.DeviceType.Touch> | babylonjsCore.DeviceSource<babylonjsCore.DeviceType.Xbox>, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  whenDeviceConnected(
+    handler: (
+      eventData: babylonjsCore.DeviceSource<babylonjsCore.DeviceType.DualSense>
+        | babylonjsCore.DeviceSource<babylonjsCore.DeviceType.DualShock>
+        | babylonjsCore.DeviceSource<babylonjsCore.DeviceType.Generic>
+        | babylonjsCore.DeviceSource<babylonjsCore.DeviceType.Keyboard>
+        | babylonjsCore.DeviceSource<babylonjsCore.DeviceType.Mouse>
+        | babylonjsCore.DeviceSource<babylonjsCore.DeviceType.Switch>
+        | babylonjsCore.DeviceSource<babylonjsCore.DeviceType.Touch>
+        | babylonjsCore.DeviceSource<babylonjsCore.DeviceType.Xbox>,
+      eventState: babylonjsCore.EventState
+    ) => void,
+    options?: core.EventOptions
+  ): this;
   /** `o.onDeviceDisconnectedObservable.add(handler)` {@link babylonjsCore.DeviceSourceManager.onDeviceDisconnectedObservable} */
-  whenDeviceDisconnected(handler: (eventData: babylonjsCore.DeviceSource<babylonjsCore.DeviceType.DualSense> | babylonjsCore.DeviceSource<babylonjsCore.DeviceType.DualShock> | babylonjsCore.DeviceSource<babylonjsCore.DeviceType.Generic> | babylonjsCore.DeviceSource<babylonjsCore.DeviceType.Keyboard> | babylonjsCore.DeviceSource<babylonjsCore.DeviceType.Mouse> | babylonjsCore.DeviceSource<babylonjsCore.DeviceType.Switch> | babylonjsCore.DeviceSource<babylonjsCore.DeviceType.Touch> | babylonjsCore.DeviceSource<babylonjsCore.DeviceType.Xbox>, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
+  whenDeviceDisconnected(
+    handler: (
+      eventData: babylonjsCore.DeviceSource<babylonjsCore.DeviceType.DualSense>
+        | babylonjsCore.DeviceSource<babylonjsCore.DeviceType.DualShock>
+        | babylonjsCore.DeviceSource<babylonjsCore.DeviceType.Generic>
+        | babylonjsCore.DeviceSource<babylonjsCore.DeviceType.Keyboard>
+        | babylonjsCore.DeviceSource<babylonjsCore.DeviceType.Mouse>
+        | babylonjsCore.DeviceSource<babylonjsCore.DeviceType.Switch>
+        | babylonjsCore.DeviceSource<babylonjsCore.DeviceType.Touch>
+        | babylonjsCore.DeviceSource<babylonjsCore.DeviceType.Xbox>,
+      eventState: babylonjsCore.EventState
+    ) => void,
+    options?: core.EventOptions
+  ): this;
 }
 
 export interface DirectionalLightChain<Self = babylonjsCore.DirectionalLight> extends ShadowLightChain<Self> {
@@ -5232,7 +5757,23 @@ export interface DumpToolsChain<Self = (typeof import("@babylonjs/core").DumpToo
   /** `o.DumpFramebuffer = value` */
   DumpFramebuffer(value: core.Write<Self, "DumpFramebuffer">): this;
   /** `o.DumpData(...args)` */
-  doDumpData(...args: core.Own<Self, "DumpData", (width: number, height: number, data: ArrayBufferView, successCallback?: (data: ArrayBuffer | string) => void, mimeType?: string, fileName?: string, invertY?: boolean, toArrayBuffer?: boolean, quality?: number) => void>): this;
+  doDumpData(
+    ...args: core.Own<
+      Self,
+      "DumpData",
+      (
+        width: number,
+        height: number,
+        data: ArrayBufferView,
+        successCallback?: (data: ArrayBuffer | string) => void,
+        mimeType?: string,
+        fileName?: string,
+        invertY?: boolean,
+        toArrayBuffer?: boolean,
+        quality?: number
+      ) => void
+    >
+  ): this;
 }
 
 export interface DynamicFloat32ArrayChain<Self = babylonjsCore.DynamicFloat32Array> extends AnyChain<Self> {
@@ -5525,7 +6066,22 @@ interface EffectWrapperChainBase<Self = babylonjsCore.EffectWrapper> extends Any
   /** `o.bind(...args)` {@link babylonjsCore.EffectWrapper.bind} */
   doBind(...args: core.Own<Self, "bind", (noDefaultBindings?: boolean) => void>): this;
   /** `o.updateEffect(...args)` {@link babylonjsCore.EffectWrapper.updateEffect} */
-  doUpdateEffect(...args: core.Own<Self, "updateEffect", (defines?: babylonjsCore.Nullable<string>, uniforms?: babylonjsCore.Nullable<string[]>, samplers?: babylonjsCore.Nullable<string[]>, indexParameters?: any, onCompiled?: (effect: babylonjsCore.Effect) => void, onError?: (effect: babylonjsCore.Effect, errors: string) => void, vertexUrl?: string, fragmentUrl?: string) => void>): this;
+  doUpdateEffect(
+    ...args: core.Own<
+      Self,
+      "updateEffect",
+      (
+        defines?: babylonjsCore.Nullable<string>,
+        uniforms?: babylonjsCore.Nullable<string[]>,
+        samplers?: babylonjsCore.Nullable<string[]>,
+        indexParameters?: any,
+        onCompiled?: (effect: babylonjsCore.Effect) => void,
+        onError?: (effect: babylonjsCore.Effect, errors: string) => void,
+        vertexUrl?: string,
+        fragmentUrl?: string
+      ) => void
+    >
+  ): this;
   /** `o.effect = value` {@link babylonjsCore.EffectWrapper.effect} */
   effect(value: core.Write<Self, "effect">): this;
   /** `o.name = value` {@link babylonjsCore.EffectWrapper.name} */
@@ -5838,9 +6394,34 @@ interface EngineChainBase<Self = babylonjsCore.Engine> extends ThinEngineChainBa
 }
 export interface EngineChain<Self = babylonjsCore.Engine> extends EngineChainBase<Self> {
   /** `o.bindBuffers(...args)` {@link babylonjsCore.ThinEngine.bindBuffers} */
-  doBindBuffers(...args: core.Own<Self, "bindBuffers", (vertexBuffers: { [key: string]: babylonjsCore.Nullable<babylonjsCore.VertexBuffer> }, indexBuffer: babylonjsCore.Nullable<babylonjsCore.DataBuffer>, effect: babylonjsCore.Effect, overrideVertexBuffers?: { [key: string]: babylonjsCore.Nullable<babylonjsCore.VertexBuffer> }) => void>): this;
+  doBindBuffers(
+    ...args: core.Own<
+      Self,
+      "bindBuffers",
+      (
+        vertexBuffers: { [key: string]: babylonjsCore.Nullable<babylonjsCore.VertexBuffer> },
+        indexBuffer: babylonjsCore.Nullable<babylonjsCore.DataBuffer>,
+        effect: babylonjsCore.Effect,
+        overrideVertexBuffers?: { [key: string]: babylonjsCore.Nullable<babylonjsCore.VertexBuffer> }
+      ) => void
+    >
+  ): this;
   /** `o.bindFramebuffer(...args)` {@link babylonjsCore.ThinEngine.bindFramebuffer} */
-  doBindFramebuffer(...args: core.Own<Self, "bindFramebuffer", (rtWrapper: babylonjsCore.RenderTargetWrapper, faceIndex?: number, requiredWidth?: number, requiredHeight?: number, forceFullscreenViewport?: boolean, lodLevel?: number, layer?: number) => void>): this;
+  doBindFramebuffer(
+    ...args: core.Own<
+      Self,
+      "bindFramebuffer",
+      (
+        rtWrapper: babylonjsCore.RenderTargetWrapper,
+        faceIndex?: number,
+        requiredWidth?: number,
+        requiredHeight?: number,
+        forceFullscreenViewport?: boolean,
+        lodLevel?: number,
+        layer?: number
+      ) => void
+    >
+  ): this;
   /** `o.bindUniformBlock(...args)` {@link babylonjsCore.ThinEngine.bindUniformBlock} */
   doBindUniformBlock(...args: core.Own<Self, "bindUniformBlock", (pipelineContext: babylonjsCore.IPipelineContext, blockName: string, index: number) => void>): this;
   /** `o.bindUniformBufferBase(...args)` {@link babylonjsCore.ThinEngine.bindUniformBufferBase} */
@@ -5890,7 +6471,15 @@ export interface EngineChain<Self = babylonjsCore.Engine> extends EngineChainBas
   /** `o.updateDynamicIndexBuffer(...args)` {@link babylonjsCore.AbstractEngine.updateDynamicIndexBuffer} */
   doUpdateDynamicIndexBuffer(...args: core.Own<Self, "updateDynamicIndexBuffer", (indexBuffer: babylonjsCore.DataBuffer, indices: babylonjsCore.IndicesArray, offset?: number) => void>): this;
   /** `o.updateDynamicTexture(...args)` {@link babylonjsCore.AbstractEngine.updateDynamicTexture} */
-  doUpdateDynamicTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, source: babylonjsCore.ICanvas | babylonjsCore.ImageSource, invertY?: boolean, premulAlpha?: boolean, format?: number, forceBindTexture?: boolean, allowGPUOptimization?: boolean): this;
+  doUpdateDynamicTexture(
+    texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>,
+    source: babylonjsCore.ICanvas | babylonjsCore.ImageSource,
+    invertY?: boolean,
+    premulAlpha?: boolean,
+    format?: number,
+    forceBindTexture?: boolean,
+    allowGPUOptimization?: boolean
+  ): this;
   /**
    * `o.updateDynamicTexture(...args)` {@link babylonjsCore.AbstractEngine.updateDynamicTexture}
    *
@@ -5902,9 +6491,26 @@ export interface EngineChain<Self = babylonjsCore.Engine> extends EngineChainBas
   /** `o.updateRawTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture} */
   doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean): this;
   /** `o.updateRawTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture} */
-  doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, type: number, useSRGBBuffer: boolean, mipLevel?: number): this;
+  doUpdateRawTexture(
+    texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>,
+    data: babylonjsCore.Nullable<ArrayBufferView>,
+    format: number,
+    invertY: boolean,
+    compression: babylonjsCore.Nullable<string>,
+    type: number,
+    useSRGBBuffer: boolean,
+    mipLevel?: number
+  ): this;
   /** `o.updateRawTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture} */
-  doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, type: number, useSRGBBuffer: boolean): this;
+  doUpdateRawTexture(
+    texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>,
+    data: babylonjsCore.Nullable<ArrayBufferView>,
+    format: number,
+    invertY: boolean,
+    compression: babylonjsCore.Nullable<string>,
+    type: number,
+    useSRGBBuffer: boolean
+  ): this;
   /**
    * `o.updateRawTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture}
    *
@@ -6762,7 +7368,11 @@ export interface FlowGraphGetLinearVelocityBlockChain<Self = babylonjsCore.FlowG
 
 export interface FlowGraphGetPhysicsMassPropertiesBlockChain<Self = babylonjsCore.FlowGraphGetPhysicsMassPropertiesBlock> extends FlowGraphBlockChain<Self> {}
 
-export interface FlowGraphGetPropertyBlockChain<Self = babylonjsCore.FlowGraphGetPropertyBlock<any, any>, P extends unknown = unknown, O extends babylonjsCore.FlowGraphAssetType = babylonjsCore.FlowGraphAssetType> extends FlowGraphBlockChain<Self> {}
+export interface FlowGraphGetPropertyBlockChain<
+  Self = babylonjsCore.FlowGraphGetPropertyBlock<any, any>,
+  P extends unknown = unknown,
+  O extends babylonjsCore.FlowGraphAssetType = babylonjsCore.FlowGraphAssetType
+> extends FlowGraphBlockChain<Self> {}
 
 export interface FlowGraphGetSoundVolumeBlockChain<Self = babylonjsCore.FlowGraphGetSoundVolumeBlock> extends FlowGraphBlockChain<Self> {}
 
@@ -6833,7 +7443,11 @@ export interface FlowGraphIsNanBlockChain<Self = babylonjsCore.FlowGraphIsNanBlo
 
 export interface FlowGraphIsSoundPlayingBlockChain<Self = babylonjsCore.FlowGraphIsSoundPlayingBlock> extends FlowGraphBlockChain<Self> {}
 
-export interface FlowGraphJsonPointerParserBlockChain<Self = babylonjsCore.FlowGraphJsonPointerParserBlock<any, any>, P extends unknown = unknown, O extends babylonjsCore.FlowGraphAssetType = babylonjsCore.FlowGraphAssetType> extends FlowGraphBlockChain<Self> {}
+export interface FlowGraphJsonPointerParserBlockChain<
+  Self = babylonjsCore.FlowGraphJsonPointerParserBlock<any, any>,
+  P extends unknown = unknown,
+  O extends babylonjsCore.FlowGraphAssetType = babylonjsCore.FlowGraphAssetType
+> extends FlowGraphBlockChain<Self> {}
 
 export interface FlowGraphKeyDownEventBlockChain<Self = babylonjsCore.FlowGraphKeyDownEventBlock> extends FlowGraphKeyboardEventBlockChain<Self> {}
 
@@ -7119,7 +7733,11 @@ export interface FlowGraphSetLinearVelocityBlockChain<Self = babylonjsCore.FlowG
 
 export interface FlowGraphSetPhysicsMotionTypeBlockChain<Self = babylonjsCore.FlowGraphSetPhysicsMotionTypeBlock> extends FlowGraphExecutionBlockChain<Self> {}
 
-export interface FlowGraphSetPropertyBlockChain<Self = babylonjsCore.FlowGraphSetPropertyBlock<any, any>, P extends unknown = unknown, O extends babylonjsCore.FlowGraphAssetType = babylonjsCore.FlowGraphAssetType> extends FlowGraphExecutionBlockChain<Self> {}
+export interface FlowGraphSetPropertyBlockChain<
+  Self = babylonjsCore.FlowGraphSetPropertyBlock<any, any>,
+  P extends unknown = unknown,
+  O extends babylonjsCore.FlowGraphAssetType = babylonjsCore.FlowGraphAssetType
+> extends FlowGraphExecutionBlockChain<Self> {}
 
 export interface FlowGraphSetSoundVolumeBlockChain<Self = babylonjsCore.FlowGraphSetSoundVolumeBlock> extends FlowGraphExecutionBlockChain<Self> {}
 
@@ -7393,6 +8011,10 @@ export interface FlyCameraChain<Self = babylonjsCore.FlyCamera> extends TargetCa
   doDispose(...args: core.Own<Self, "dispose", () => void>): this;
   /** `o.onCollide(...args)` {@link babylonjsCore.FlyCamera.onCollide} */
   doOnCollide(...args: core.Own<Self, "onCollide", (collidedMesh: babylonjsCore.AbstractMesh) => void>): this;
+  /** `o.position.addInPlace(...args)` {@link babylonjsCore.FlyCamera.position} */
+  doPositionAddInPlace(...args: core.Own<Self, ["position", "addInPlace"], (otherVector: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>) => void>): this;
+  /** `o.position.copyFrom(...args)` {@link babylonjsCore.FlyCamera.position} */
+  doPositionCopyFrom(...args: core.Own<Self, ["position", "copyFrom"], (source: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>) => void>): this;
   /** `o.setTarget(...args)` {@link babylonjsCore.TargetCamera.setTarget} */
   doSetTarget(...args: core.Own<Self, "setTarget", (target: babylonjsCore.Vector3) => void>): this;
   /** `o.ellipsoid = value` {@link babylonjsCore.FlyCamera.ellipsoid} */
@@ -7415,12 +8037,25 @@ export interface FlyCameraChain<Self = babylonjsCore.FlyCamera> extends TargetCa
   needMoveForGravity(value: core.Write<Self, "needMoveForGravity">): this;
   /** `o.onCollide = value` {@link babylonjsCore.FlyCamera.onCollide} */
   onCollide(value: core.Write<Self, "onCollide">): this;
+  /** `o.position.x = value` {@link babylonjsCore.FlyCamera.position} */
+  positionX(value: core.WriteIn<Self, ["position"], "x">): this;
+  /** `o.position.y = value` {@link babylonjsCore.FlyCamera.position} */
+  positionY(value: core.WriteIn<Self, ["position"], "y">): this;
+  /** `o.position.z = value` {@link babylonjsCore.FlyCamera.position} */
+  positionZ(value: core.WriteIn<Self, ["position"], "z">): this;
   /** `o.rollCorrect = value` {@link babylonjsCore.FlyCamera.rollCorrect} */
   rollCorrect(value: core.Write<Self, "rollCorrect">): this;
   /** `o.ellipsoid.set(...args)` {@link babylonjsCore.FlyCamera.ellipsoid} */
   setEllipsoid(...args: core.Own<Self, ["ellipsoid", "set"], (x: number, y: number, z: number) => void>): this;
   /** `o.ellipsoidOffset.set(...args)` {@link babylonjsCore.FlyCamera.ellipsoidOffset} */
   setEllipsoidOffset(...args: core.Own<Self, ["ellipsoidOffset", "set"], (x: number, y: number, z: number) => void>): this;
+  /** `o.position.set(...args)` {@link babylonjsCore.Camera.position} */
+  setPosition(...args: core.Own<Self, ["position", "set"], (x: number, y: number, z: number) => void>): this;
+  /** `o.target.set(...args)` {@link babylonjsCore.TargetCamera.target} */
+  setTarget(...args: core.Own<Self, ["target", "set"], (x: number, y: number, z: number) => void>): this;
+  /** `o.upVector.set(...args)` {@link babylonjsCore.Camera.upVector} */
+  setUpVector(...args: core.Own<Self, ["upVector", "set"], (x: number, y: number, z: number) => void>): this;
+  readonly [step: core.Named<"position">]: core.ReadonlyProperty<"use setPosition">;
 }
 
 export interface FlyCameraInputsManagerChain<Self = babylonjsCore.FlyCameraInputsManager> extends CameraInputsManagerChain<Self, babylonjsCore.FlyCamera> {
@@ -7486,9 +8121,30 @@ export interface FogBlockChain<Self = babylonjsCore.FogBlock> extends NodeMateri
   /** `o.prepareDefines(...args)` {@link babylonjsCore.FogBlock.prepareDefines} */
   doPrepareDefines(...args: core.Own<Self, "prepareDefines", (defines: babylonjsCore.NodeMaterialDefines, nodeMaterial: babylonjsCore.NodeMaterial, mesh?: babylonjsCore.AbstractMesh) => void>): this;
   /** `o.replaceRepeatableContent(...args)` {@link babylonjsCore.NodeMaterialBlock.replaceRepeatableContent} */
-  doReplaceRepeatableContent(...args: core.Own<Self, "replaceRepeatableContent", (vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0], defines: babylonjsCore.NodeMaterialDefines, mesh?: babylonjsCore.AbstractMesh) => void>): this;
+  doReplaceRepeatableContent(
+    ...args: core.Own<
+      Self,
+      "replaceRepeatableContent",
+      (
+        vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0],
+        defines: babylonjsCore.NodeMaterialDefines,
+        mesh?: babylonjsCore.AbstractMesh
+      ) => void
+    >
+  ): this;
   /** `o.updateUniformsAndSamples(...args)` {@link babylonjsCore.NodeMaterialBlock.updateUniformsAndSamples} */
-  doUpdateUniformsAndSamples(...args: core.Own<Self, "updateUniformsAndSamples", (state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0], nodeMaterial: babylonjsCore.NodeMaterial, defines: babylonjsCore.NodeMaterialDefines, uniformBuffers: string[]) => void>): this;
+  doUpdateUniformsAndSamples(
+    ...args: core.Own<
+      Self,
+      "updateUniformsAndSamples",
+      (
+        state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0],
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        defines: babylonjsCore.NodeMaterialDefines,
+        uniformBuffers: string[]
+      ) => void
+    >
+  ): this;
   /** `o.target = value` {@link babylonjsCore.NodeMaterialBlock.target} */
   target(value: core.Write<Self, "target">): this;
 }
@@ -7547,6 +8203,10 @@ export interface FollowCameraChain<Self = babylonjsCore.FollowCamera> extends Ta
   doDetachControl(...args: core.Own<Self, "detachControl", () => void>): this;
   /** `o.dispose(...args)` {@link babylonjsCore.Camera.dispose} */
   doDispose(...args: core.Own<Self, "dispose", (doNotRecurse?: boolean, disposeMaterialAndTextures?: boolean) => void>): this;
+  /** `o.position.addInPlace(...args)` {@link babylonjsCore.FollowCamera.position} */
+  doPositionAddInPlace(...args: core.Own<Self, ["position", "addInPlace"], (otherVector: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>) => void>): this;
+  /** `o.position.copyFrom(...args)` {@link babylonjsCore.FollowCamera.position} */
+  doPositionCopyFrom(...args: core.Own<Self, ["position", "copyFrom"], (source: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>) => void>): this;
   /** `o.setTarget(...args)` {@link babylonjsCore.TargetCamera.setTarget} */
   doSetTarget(...args: core.Own<Self, "setTarget", (target: babylonjsCore.Vector3) => void>): this;
   /** `o.heightOffset = value` {@link babylonjsCore.FollowCamera.heightOffset} */
@@ -7559,16 +8219,29 @@ export interface FollowCameraChain<Self = babylonjsCore.FollowCamera> extends Ta
   lowerRotationOffsetLimit(value: core.Write<Self, "lowerRotationOffsetLimit">): this;
   /** `o.maxCameraSpeed = value` {@link babylonjsCore.FollowCamera.maxCameraSpeed} */
   maxCameraSpeed(value: core.Write<Self, "maxCameraSpeed">): this;
+  /** `o.position.x = value` {@link babylonjsCore.FollowCamera.position} */
+  positionX(value: core.WriteIn<Self, ["position"], "x">): this;
+  /** `o.position.y = value` {@link babylonjsCore.FollowCamera.position} */
+  positionY(value: core.WriteIn<Self, ["position"], "y">): this;
+  /** `o.position.z = value` {@link babylonjsCore.FollowCamera.position} */
+  positionZ(value: core.WriteIn<Self, ["position"], "z">): this;
   /** `o.radius = value` {@link babylonjsCore.FollowCamera.radius} */
   radius(value: core.Write<Self, "radius">): this;
   /** `o.rotationOffset = value` {@link babylonjsCore.FollowCamera.rotationOffset} */
   rotationOffset(value: core.Write<Self, "rotationOffset">): this;
+  /** `o.position.set(...args)` {@link babylonjsCore.Camera.position} */
+  setPosition(...args: core.Own<Self, ["position", "set"], (x: number, y: number, z: number) => void>): this;
+  /** `o.target.set(...args)` {@link babylonjsCore.TargetCamera.target} */
+  setTarget(...args: core.Own<Self, ["target", "set"], (x: number, y: number, z: number) => void>): this;
+  /** `o.upVector.set(...args)` {@link babylonjsCore.Camera.upVector} */
+  setUpVector(...args: core.Own<Self, ["upVector", "set"], (x: number, y: number, z: number) => void>): this;
   /** `o.upperHeightOffsetLimit = value` {@link babylonjsCore.FollowCamera.upperHeightOffsetLimit} */
   upperHeightOffsetLimit(value: core.Write<Self, "upperHeightOffsetLimit">): this;
   /** `o.upperRadiusLimit = value` {@link babylonjsCore.FollowCamera.upperRadiusLimit} */
   upperRadiusLimit(value: core.Write<Self, "upperRadiusLimit">): this;
   /** `o.upperRotationOffsetLimit = value` {@link babylonjsCore.FollowCamera.upperRotationOffsetLimit} */
   upperRotationOffsetLimit(value: core.Write<Self, "upperRotationOffsetLimit">): this;
+  readonly [step: core.Named<"position">]: core.ReadonlyProperty<"use setPosition">;
 }
 
 export interface FollowCameraInputsManagerChain<Self = babylonjsCore.FollowCameraInputsManager> extends CameraInputsManagerChain<Self, babylonjsCore.FollowCamera> {
@@ -7676,7 +8349,20 @@ export interface FollowCameraPointersInputChain<Self = babylonjsCore.FollowCamer
   /** `o.onDoubleTap(...args)` {@link babylonjsCore.BaseCameraPointersInput.onDoubleTap} */
   doOnDoubleTap(...args: core.Own<Self, "onDoubleTap", (type: string, evt?: babylonjsCore.IPointerEvent) => void>): this;
   /** `o.onMultiTouch(...args)` {@link babylonjsCore.FollowCameraPointersInput.onMultiTouch} */
-  doOnMultiTouch(...args: core.Own<Self, "onMultiTouch", (pointA: babylonjsCore.Nullable<babylonjsCore.PointerTouch>, pointB: babylonjsCore.Nullable<babylonjsCore.PointerTouch>, previousPinchSquaredDistance: number, pinchSquaredDistance: number, previousMultiTouchPanPosition: babylonjsCore.Nullable<babylonjsCore.PointerTouch>, multiTouchPanPosition: babylonjsCore.Nullable<babylonjsCore.PointerTouch>) => void>): this;
+  doOnMultiTouch(
+    ...args: core.Own<
+      Self,
+      "onMultiTouch",
+      (
+        pointA: babylonjsCore.Nullable<babylonjsCore.PointerTouch>,
+        pointB: babylonjsCore.Nullable<babylonjsCore.PointerTouch>,
+        previousPinchSquaredDistance: number,
+        pinchSquaredDistance: number,
+        previousMultiTouchPanPosition: babylonjsCore.Nullable<babylonjsCore.PointerTouch>,
+        multiTouchPanPosition: babylonjsCore.Nullable<babylonjsCore.PointerTouch>
+      ) => void
+    >
+  ): this;
   /** `o.onTouch(...args)` {@link babylonjsCore.FollowCameraPointersInput.onTouch} */
   doOnTouch(...args: core.Own<Self, "onTouch", (pointA: babylonjsCore.Nullable<babylonjsCore.PointerTouch>, offsetX: number, offsetY: number) => void>): this;
   /** `o.pinchDeltaPercentage = value` {@link babylonjsCore.FollowCameraPointersInput.pinchDeltaPercentage} */
@@ -7705,9 +8391,30 @@ interface FragmentOutputBlockChainBase<Self = babylonjsCore.FragmentOutputBlock>
   /** `o.prepareDefines(...args)` {@link babylonjsCore.FragmentOutputBlock.prepareDefines} */
   doPrepareDefines(...args: core.Own<Self, "prepareDefines", (defines: babylonjsCore.NodeMaterialDefines, nodeMaterial: babylonjsCore.NodeMaterial) => void>): this;
   /** `o.replaceRepeatableContent(...args)` {@link babylonjsCore.NodeMaterialBlock.replaceRepeatableContent} */
-  doReplaceRepeatableContent(...args: core.Own<Self, "replaceRepeatableContent", (vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0], defines: babylonjsCore.NodeMaterialDefines, mesh?: babylonjsCore.AbstractMesh) => void>): this;
+  doReplaceRepeatableContent(
+    ...args: core.Own<
+      Self,
+      "replaceRepeatableContent",
+      (
+        vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0],
+        defines: babylonjsCore.NodeMaterialDefines,
+        mesh?: babylonjsCore.AbstractMesh
+      ) => void
+    >
+  ): this;
   /** `o.updateUniformsAndSamples(...args)` {@link babylonjsCore.NodeMaterialBlock.updateUniformsAndSamples} */
-  doUpdateUniformsAndSamples(...args: core.Own<Self, "updateUniformsAndSamples", (state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0], nodeMaterial: babylonjsCore.NodeMaterial, defines: babylonjsCore.NodeMaterialDefines, uniformBuffers: string[]) => void>): this;
+  doUpdateUniformsAndSamples(
+    ...args: core.Own<
+      Self,
+      "updateUniformsAndSamples",
+      (
+        state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0],
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        defines: babylonjsCore.NodeMaterialDefines,
+        uniformBuffers: string[]
+      ) => void
+    >
+  ): this;
   /** `o.target = value` {@link babylonjsCore.NodeMaterialBlock.target} */
   target(value: core.Write<Self, "target">): this;
   /** `o.useLogarithmicDepth = value` {@link babylonjsCore.FragmentOutputBlock.useLogarithmicDepth} */
@@ -8256,7 +8963,20 @@ export interface FrameGraphRenderContextChain<Self = babylonjsCore.FrameGraphRen
   /** `o.clear(...args)` {@link babylonjsCore.FrameGraphRenderContext.clear} */
   doClear(...args: core.Own<Self, "clear", (color: babylonjsCore.Nullable<babylonjsCore.IColor4Like>, backBuffer: boolean, depth: boolean, stencil?: boolean, stencilClearValue?: number) => void>): this;
   /** `o.clearAttachments(...args)` {@link babylonjsCore.FrameGraphRenderContext.clearAttachments} */
-  doClearAttachments(...args: core.Own<Self, "clearAttachments", (color: babylonjsCore.Nullable<babylonjsCore.IColor4Like>, attachments: number[], backBuffer: boolean, depth: boolean, stencil?: boolean, stencilClearValue?: number) => void>): this;
+  doClearAttachments(
+    ...args: core.Own<
+      Self,
+      "clearAttachments",
+      (
+        color: babylonjsCore.Nullable<babylonjsCore.IColor4Like>,
+        attachments: number[],
+        backBuffer: boolean,
+        depth: boolean,
+        stencil?: boolean,
+        stencilClearValue?: number
+      ) => void
+    >
+  ): this;
   /** `o.clearColorAttachments(...args)` {@link babylonjsCore.FrameGraphRenderContext.clearColorAttachments} */
   doClearColorAttachments(...args: core.Own<Self, "clearColorAttachments", (color: babylonjsCore.Nullable<babylonjsCore.IColor4Like>, attachments: number[]) => void>): this;
   /** `o.copyTexture(...args)` {@link babylonjsCore.FrameGraphRenderContext.copyTexture} */
@@ -8264,7 +8984,18 @@ export interface FrameGraphRenderContextChain<Self = babylonjsCore.FrameGraphRen
   /** `o.generateMipMaps(...args)` {@link babylonjsCore.FrameGraphRenderContext.generateMipMaps} */
   doGenerateMipMaps(...args: core.Own<Self, "generateMipMaps", (handle?: number) => void>): this;
   /** `o.render(...args)` {@link babylonjsCore.FrameGraphRenderContext.render} */
-  doRender(...args: core.Own<Self, "render", (object: babylonjsCore.Layer | babylonjsCore.ObjectRenderer | babylonjsCore.UtilityLayerRenderer, viewportWidth?: number, viewportHeight?: number, restoreDefaultFramebuffer?: boolean) => void>): this;
+  doRender(
+    ...args: core.Own<
+      Self,
+      "render",
+      (
+        object: babylonjsCore.Layer | babylonjsCore.ObjectRenderer | babylonjsCore.UtilityLayerRenderer,
+        viewportWidth?: number,
+        viewportHeight?: number,
+        restoreDefaultFramebuffer?: boolean
+      ) => void
+    >
+  ): this;
   /** `o.restoreDefaultFramebuffer(...args)` {@link babylonjsCore.FrameGraphRenderContext.restoreDefaultFramebuffer} */
   doRestoreDefaultFramebuffer(...args: core.Own<Self, "restoreDefaultFramebuffer", () => void>): this;
   /** `o.setTextureSamplingMode(...args)` {@link babylonjsCore.FrameGraphRenderContext.setTextureSamplingMode} */
@@ -8448,7 +9179,18 @@ export interface FrameGraphTextureManagerChain<Self = babylonjsCore.FrameGraphTe
   /** `o.resolveDanglingHandle(...args)` {@link babylonjsCore.FrameGraphTextureManager.resolveDanglingHandle} */
   doResolveDanglingHandle(...args: core.Own<Self, "resolveDanglingHandle", (danglingHandle: number, handle?: number, newTextureName?: string, creationOptions?: babylonjsCore.FrameGraphTextureCreationOptions) => void>): this;
   /** `o.setBackBufferTextures(...args)` {@link babylonjsCore.FrameGraphTextureManager.setBackBufferTextures} */
-  doSetBackBufferTextures(...args: core.Own<Self, "setBackBufferTextures", (width: number, height: number, textureCreationOptions?: babylonjsCore.FrameGraphTextureCreationOptions, depthStencilTextureCreationOptions?: babylonjsCore.FrameGraphTextureCreationOptions) => void>): this;
+  doSetBackBufferTextures(
+    ...args: core.Own<
+      Self,
+      "setBackBufferTextures",
+      (
+        width: number,
+        height: number,
+        textureCreationOptions?: babylonjsCore.FrameGraphTextureCreationOptions,
+        depthStencilTextureCreationOptions?: babylonjsCore.FrameGraphTextureCreationOptions
+      ) => void
+    >
+  ): this;
   /** `o.showDebugLogsForTextureAllcationOptimization = value` {@link babylonjsCore.FrameGraphTextureManager.showDebugLogsForTextureAllcationOptimization} */
   showDebugLogsForTextureAllcationOptimization(value: core.Write<Self, "showDebugLogsForTextureAllcationOptimization">): this;
 }
@@ -8599,6 +9341,10 @@ export interface FreeCameraChain<Self = babylonjsCore.FreeCamera> extends Target
   doDispose(...args: core.Own<Self, "dispose", () => void>): this;
   /** `o.onCollide(...args)` {@link babylonjsCore.FreeCamera.onCollide} */
   doOnCollide(...args: core.Own<Self, "onCollide", (collidedMesh: babylonjsCore.AbstractMesh) => void>): this;
+  /** `o.position.addInPlace(...args)` {@link babylonjsCore.FreeCamera.position} */
+  doPositionAddInPlace(...args: core.Own<Self, ["position", "addInPlace"], (otherVector: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>) => void>): this;
+  /** `o.position.copyFrom(...args)` {@link babylonjsCore.FreeCamera.position} */
+  doPositionCopyFrom(...args: core.Own<Self, ["position", "copyFrom"], (source: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>) => void>): this;
   /** `o.setTarget(...args)` {@link babylonjsCore.TargetCamera.setTarget} */
   doSetTarget(...args: core.Own<Self, "setTarget", (target: babylonjsCore.Vector3) => void>): this;
   /** `o.ellipsoid = value` {@link babylonjsCore.FreeCamera.ellipsoid} */
@@ -8629,10 +9375,23 @@ export interface FreeCameraChain<Self = babylonjsCore.FreeCamera> extends Target
   needMoveForGravity(value: core.Write<Self, "needMoveForGravity">): this;
   /** `o.onCollide = value` {@link babylonjsCore.FreeCamera.onCollide} */
   onCollide(value: core.Write<Self, "onCollide">): this;
+  /** `o.position.x = value` {@link babylonjsCore.FreeCamera.position} */
+  positionX(value: core.WriteIn<Self, ["position"], "x">): this;
+  /** `o.position.y = value` {@link babylonjsCore.FreeCamera.position} */
+  positionY(value: core.WriteIn<Self, ["position"], "y">): this;
+  /** `o.position.z = value` {@link babylonjsCore.FreeCamera.position} */
+  positionZ(value: core.WriteIn<Self, ["position"], "z">): this;
   /** `o.ellipsoid.set(...args)` {@link babylonjsCore.FreeCamera.ellipsoid} */
   setEllipsoid(...args: core.Own<Self, ["ellipsoid", "set"], (x: number, y: number, z: number) => void>): this;
   /** `o.ellipsoidOffset.set(...args)` {@link babylonjsCore.FreeCamera.ellipsoidOffset} */
   setEllipsoidOffset(...args: core.Own<Self, ["ellipsoidOffset", "set"], (x: number, y: number, z: number) => void>): this;
+  /** `o.position.set(...args)` {@link babylonjsCore.Camera.position} */
+  setPosition(...args: core.Own<Self, ["position", "set"], (x: number, y: number, z: number) => void>): this;
+  /** `o.target.set(...args)` {@link babylonjsCore.FreeCamera.target} @deprecated Babylon.js computes this value anew, so the change is lost. Use `target` instead. */
+  setTarget(...args: core.Own<Self, ["target", "set"], (x: number, y: number, z: number) => void>): this;
+  /** `o.upVector.set(...args)` {@link babylonjsCore.Camera.upVector} */
+  setUpVector(...args: core.Own<Self, ["upVector", "set"], (x: number, y: number, z: number) => void>): this;
+  readonly [step: core.Named<"position">]: core.ReadonlyProperty<"use setPosition">;
 }
 
 export interface FreeCameraDeviceOrientationInputChain<Self = babylonjsCore.FreeCameraDeviceOrientationInput> extends AnyChain<Self> {
@@ -8803,11 +9562,44 @@ export interface FresnelBlockChain<Self = babylonjsCore.FresnelBlock> extends No
   /** `o.initialize(...args)` {@link babylonjsCore.FresnelBlock.initialize} */
   doInitialize(...args: core.Own<Self, "initialize", (state: core.Overload<babylonjsCore.FresnelBlock["initialize"], 0>[0]) => void>): this;
   /** `o.prepareDefines(...args)` {@link babylonjsCore.NodeMaterialBlock.prepareDefines} */
-  doPrepareDefines(...args: core.Own<Self, "prepareDefines", (defines: babylonjsCore.NodeMaterialDefines, nodeMaterial: babylonjsCore.NodeMaterial, mesh?: babylonjsCore.AbstractMesh, useInstances?: boolean, subMesh?: babylonjsCore.SubMesh) => void>): this;
+  doPrepareDefines(
+    ...args: core.Own<
+      Self,
+      "prepareDefines",
+      (
+        defines: babylonjsCore.NodeMaterialDefines,
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        mesh?: babylonjsCore.AbstractMesh,
+        useInstances?: boolean,
+        subMesh?: babylonjsCore.SubMesh
+      ) => void
+    >
+  ): this;
   /** `o.replaceRepeatableContent(...args)` {@link babylonjsCore.NodeMaterialBlock.replaceRepeatableContent} */
-  doReplaceRepeatableContent(...args: core.Own<Self, "replaceRepeatableContent", (vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0], defines: babylonjsCore.NodeMaterialDefines, mesh?: babylonjsCore.AbstractMesh) => void>): this;
+  doReplaceRepeatableContent(
+    ...args: core.Own<
+      Self,
+      "replaceRepeatableContent",
+      (
+        vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0],
+        defines: babylonjsCore.NodeMaterialDefines,
+        mesh?: babylonjsCore.AbstractMesh
+      ) => void
+    >
+  ): this;
   /** `o.updateUniformsAndSamples(...args)` {@link babylonjsCore.NodeMaterialBlock.updateUniformsAndSamples} */
-  doUpdateUniformsAndSamples(...args: core.Own<Self, "updateUniformsAndSamples", (state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0], nodeMaterial: babylonjsCore.NodeMaterial, defines: babylonjsCore.NodeMaterialDefines, uniformBuffers: string[]) => void>): this;
+  doUpdateUniformsAndSamples(
+    ...args: core.Own<
+      Self,
+      "updateUniformsAndSamples",
+      (
+        state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0],
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        defines: babylonjsCore.NodeMaterialDefines,
+        uniformBuffers: string[]
+      ) => void
+    >
+  ): this;
   /** `o.target = value` {@link babylonjsCore.NodeMaterialBlock.target} */
   target(value: core.Write<Self, "target">): this;
 }
@@ -9031,7 +9823,32 @@ export interface GPUParticleSystemChain<Self = babylonjsCore.GPUParticleSystem> 
   /** `o.onStoppedObservable = value` {@link babylonjsCore.GPUParticleSystem.onStoppedObservable} */
   onStoppedObservable(value: core.Write<Self, "onStoppedObservable">): this;
   /** `o.defaultProjectionMatrix.set(...args)` {@link babylonjsCore.GPUParticleSystem.defaultProjectionMatrix} */
-  setDefaultProjectionMatrix(...args: core.Own<Self, ["defaultProjectionMatrix", "set"], (...values: [number, number, number, number, number, number, number, number, number, number, number, number, number, number, number, number]) => void>): this;
+  setDefaultProjectionMatrix(
+    ...args: core.Own<
+      Self,
+      ["defaultProjectionMatrix", "set"],
+      (
+        ...values: [
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number
+        ]
+      ) => void
+    >
+  ): this;
   /** `o.updateInAnimate = value` {@link babylonjsCore.GPUParticleSystem.updateInAnimate} */
   updateInAnimate(value: core.Write<Self, "updateInAnimate">): this;
   /** `o.useRampGradients = value` {@link babylonjsCore.GPUParticleSystem.useRampGradients} */
@@ -9132,11 +9949,44 @@ export interface GaussianBlockChain<Self = babylonjsCore.GaussianBlock> extends 
   /** `o.initialize(...args)` {@link babylonjsCore.GaussianBlock.initialize} */
   doInitialize(...args: core.Own<Self, "initialize", (state: core.Overload<babylonjsCore.GaussianBlock["initialize"], 0>[0]) => void>): this;
   /** `o.prepareDefines(...args)` {@link babylonjsCore.NodeMaterialBlock.prepareDefines} */
-  doPrepareDefines(...args: core.Own<Self, "prepareDefines", (defines: babylonjsCore.NodeMaterialDefines, nodeMaterial: babylonjsCore.NodeMaterial, mesh?: babylonjsCore.AbstractMesh, useInstances?: boolean, subMesh?: babylonjsCore.SubMesh) => void>): this;
+  doPrepareDefines(
+    ...args: core.Own<
+      Self,
+      "prepareDefines",
+      (
+        defines: babylonjsCore.NodeMaterialDefines,
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        mesh?: babylonjsCore.AbstractMesh,
+        useInstances?: boolean,
+        subMesh?: babylonjsCore.SubMesh
+      ) => void
+    >
+  ): this;
   /** `o.replaceRepeatableContent(...args)` {@link babylonjsCore.NodeMaterialBlock.replaceRepeatableContent} */
-  doReplaceRepeatableContent(...args: core.Own<Self, "replaceRepeatableContent", (vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0], defines: babylonjsCore.NodeMaterialDefines, mesh?: babylonjsCore.AbstractMesh) => void>): this;
+  doReplaceRepeatableContent(
+    ...args: core.Own<
+      Self,
+      "replaceRepeatableContent",
+      (
+        vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0],
+        defines: babylonjsCore.NodeMaterialDefines,
+        mesh?: babylonjsCore.AbstractMesh
+      ) => void
+    >
+  ): this;
   /** `o.updateUniformsAndSamples(...args)` {@link babylonjsCore.NodeMaterialBlock.updateUniformsAndSamples} */
-  doUpdateUniformsAndSamples(...args: core.Own<Self, "updateUniformsAndSamples", (state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0], nodeMaterial: babylonjsCore.NodeMaterial, defines: babylonjsCore.NodeMaterialDefines, uniformBuffers: string[]) => void>): this;
+  doUpdateUniformsAndSamples(
+    ...args: core.Own<
+      Self,
+      "updateUniformsAndSamples",
+      (
+        state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0],
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        defines: babylonjsCore.NodeMaterialDefines,
+        uniformBuffers: string[]
+      ) => void
+    >
+  ): this;
   /** `o.target = value` {@link babylonjsCore.NodeMaterialBlock.target} */
   target(value: core.Write<Self, "target">): this;
 }
@@ -9183,7 +10033,25 @@ export interface GaussianPointSplattingRendererChain<Self = babylonjsCore.Gaussi
   /** `o.resetAccumulation(...args)` {@link babylonjsCore.GaussianPointSplattingRenderer.resetAccumulation} */
   doResetAccumulation(...args: core.Own<Self, "resetAccumulation", () => void>): this;
   /** `o.setCamera(...args)` {@link babylonjsCore.GaussianPointSplattingRenderer.setCamera} */
-  doSetCamera(...args: core.Own<Self, "setCamera", (view: babylonjsCore.Matrix, viewProjection: babylonjsCore.Matrix, near: number, far: number, focalX: number, focalY: number, camX: number, camY: number, camZ: number, viewZMin: number, viewZMax: number) => void>): this;
+  doSetCamera(
+    ...args: core.Own<
+      Self,
+      "setCamera",
+      (
+        view: babylonjsCore.Matrix,
+        viewProjection: babylonjsCore.Matrix,
+        near: number,
+        far: number,
+        focalX: number,
+        focalY: number,
+        camX: number,
+        camY: number,
+        camZ: number,
+        viewZMin: number,
+        viewZMax: number
+      ) => void
+    >
+  ): this;
   /** `o.setPartData(...args)` {@link babylonjsCore.GaussianPointSplattingRenderer.setPartData} */
   doSetPartData(...args: core.Own<Self, "setPartData", (packed: Float32Array, count: number) => void>): this;
   /** `o.setProjectionMatrix(...args)` {@link babylonjsCore.GaussianPointSplattingRenderer.setProjectionMatrix} */
@@ -9218,9 +10086,30 @@ export interface GaussianSplattingBlockChain<Self = babylonjsCore.GaussianSplatt
   /** `o.prepareDefines(...args)` {@link babylonjsCore.GaussianSplattingBlock.prepareDefines} */
   doPrepareDefines(...args: core.Own<Self, "prepareDefines", (defines: babylonjsCore.NodeMaterialDefines, nodeMaterial: babylonjsCore.NodeMaterial, mesh?: babylonjsCore.AbstractMesh) => void>): this;
   /** `o.replaceRepeatableContent(...args)` {@link babylonjsCore.NodeMaterialBlock.replaceRepeatableContent} */
-  doReplaceRepeatableContent(...args: core.Own<Self, "replaceRepeatableContent", (vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0], defines: babylonjsCore.NodeMaterialDefines, mesh?: babylonjsCore.AbstractMesh) => void>): this;
+  doReplaceRepeatableContent(
+    ...args: core.Own<
+      Self,
+      "replaceRepeatableContent",
+      (
+        vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0],
+        defines: babylonjsCore.NodeMaterialDefines,
+        mesh?: babylonjsCore.AbstractMesh
+      ) => void
+    >
+  ): this;
   /** `o.updateUniformsAndSamples(...args)` {@link babylonjsCore.NodeMaterialBlock.updateUniformsAndSamples} */
-  doUpdateUniformsAndSamples(...args: core.Own<Self, "updateUniformsAndSamples", (state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0], nodeMaterial: babylonjsCore.NodeMaterial, defines: babylonjsCore.NodeMaterialDefines, uniformBuffers: string[]) => void>): this;
+  doUpdateUniformsAndSamples(
+    ...args: core.Own<
+      Self,
+      "updateUniformsAndSamples",
+      (
+        state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0],
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        defines: babylonjsCore.NodeMaterialDefines,
+        uniformBuffers: string[]
+      ) => void
+    >
+  ): this;
   /** `o.target = value` {@link babylonjsCore.NodeMaterialBlock.target} */
   target(value: core.Write<Self, "target">): this;
 }
@@ -9461,7 +10350,18 @@ export interface GaussianSplattingMaterialChain<Self = babylonjsCore.GaussianSpl
   /** `o.dispose(...args)` {@link babylonjsCore.GaussianSplattingMaterial.dispose} */
   doDispose(...args: core.Own<Self, "dispose", (forceDisposeEffect?: boolean, forceDisposeTextures?: boolean, notBoundToMesh?: boolean) => void>): this;
   /** `o.forceCompilation(...args)` {@link babylonjsCore.Material.forceCompilation} */
-  doForceCompilation(...args: core.Own<Self, "forceCompilation", (mesh: babylonjsCore.AbstractMesh, onCompiled?: (material: babylonjsCore.Material) => void, options?: Partial<babylonjsCore.IMaterialCompilationOptions>, onError?: (reason: string) => void) => void>): this;
+  doForceCompilation(
+    ...args: core.Own<
+      Self,
+      "forceCompilation",
+      (
+        mesh: babylonjsCore.AbstractMesh,
+        onCompiled?: (material: babylonjsCore.Material) => void,
+        options?: Partial<babylonjsCore.IMaterialCompilationOptions>,
+        onError?: (reason: string) => void
+      ) => void
+    >
+  ): this;
   /** `o.setPrePassRenderer(...args)` {@link babylonjsCore.Material.setPrePassRenderer} */
   doSetPrePassRenderer(...args: core.Own<Self, "setPrePassRenderer", (prePassRenderer: babylonjsCore.PrePassRenderer) => void>): this;
   /** `o.setSourceMesh(...args)` {@link babylonjsCore.GaussianSplattingMaterial.setSourceMesh} */
@@ -9967,9 +10867,59 @@ export interface GeometryRenderingConfigurationChain<Self = babylonjsCore.Geomet
   /** `o.reverseCulling = value` {@link babylonjsCore.GeometryRenderingConfiguration.reverseCulling} */
   reverseCulling(value: core.Write<Self, "reverseCulling">): this;
   /** `o.currentViewProjection.set(...args)` {@link babylonjsCore.GeometryRenderingConfiguration.currentViewProjection} */
-  setCurrentViewProjection(...args: core.Own<Self, ["currentViewProjection", "set"], (...values: [number, number, number, number, number, number, number, number, number, number, number, number, number, number, number, number]) => void>): this;
+  setCurrentViewProjection(
+    ...args: core.Own<
+      Self,
+      ["currentViewProjection", "set"],
+      (
+        ...values: [
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number
+        ]
+      ) => void
+    >
+  ): this;
   /** `o.previousViewProjection.set(...args)` {@link babylonjsCore.GeometryRenderingConfiguration.previousViewProjection} */
-  setPreviousViewProjection(...args: core.Own<Self, ["previousViewProjection", "set"], (...values: [number, number, number, number, number, number, number, number, number, number, number, number, number, number, number, number]) => void>): this;
+  setPreviousViewProjection(
+    ...args: core.Own<
+      Self,
+      ["previousViewProjection", "set"],
+      (
+        ...values: [
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number
+        ]
+      ) => void
+    >
+  ): this;
 }
 
 export interface GeometryReplaceColorBlockChain<Self = babylonjsCore.GeometryReplaceColorBlock> extends NodeGeometryBlockChain<Self> {}
@@ -10013,6 +10963,10 @@ export interface GeospatialCameraChain<Self = babylonjsCore.GeospatialCamera> ex
   checkCollisions(value: core.Write<Self, "checkCollisions">): this;
   /** `o.dispose(...args)` {@link babylonjsCore.Camera.dispose} */
   doDispose(...args: core.Own<Self, "dispose", (doNotRecurse?: boolean, disposeMaterialAndTextures?: boolean) => void>): this;
+  /** `o.position.addInPlace(...args)` {@link babylonjsCore.GeospatialCamera.position} */
+  doPositionAddInPlace(...args: core.Own<Self, ["position", "addInPlace"], (otherVector: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>) => void>): this;
+  /** `o.position.copyFrom(...args)` {@link babylonjsCore.GeospatialCamera.position} */
+  doPositionCopyFrom(...args: core.Own<Self, ["position", "copyFrom"], (source: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>) => void>): this;
   /** `o.zoomAlongLookAt(...args)` {@link babylonjsCore.GeospatialCamera.zoomAlongLookAt} */
   doZoomAlongLookAt(...args: core.Own<Self, "zoomAlongLookAt", (distance: number) => void>): this;
   /** `o.zoomToPoint(...args)` {@link babylonjsCore.GeospatialCamera.zoomToPoint} */
@@ -10021,15 +10975,26 @@ export interface GeospatialCameraChain<Self = babylonjsCore.GeospatialCamera> ex
   perFrameCollisionOffset(value: core.Write<Self, "perFrameCollisionOffset">): this;
   /** `o.pitch = value` {@link babylonjsCore.GeospatialCamera.pitch} */
   pitch(value: core.Write<Self, "pitch">): this;
+  /** `o.position.x = value` {@link babylonjsCore.GeospatialCamera.position} */
+  positionX(value: core.WriteIn<Self, ["position"], "x">): this;
+  /** `o.position.y = value` {@link babylonjsCore.GeospatialCamera.position} */
+  positionY(value: core.WriteIn<Self, ["position"], "y">): this;
+  /** `o.position.z = value` {@link babylonjsCore.GeospatialCamera.position} */
+  positionZ(value: core.WriteIn<Self, ["position"], "z">): this;
   /** `o.radius = value` {@link babylonjsCore.GeospatialCamera.radius} */
   radius(value: core.Write<Self, "radius">): this;
   /** `o.center.set(...args)` {@link babylonjsCore.GeospatialCamera.center} */
   setCenter(...args: core.Own<Self, ["center", "set"], (x: number, y: number, z: number) => void>): this;
   /** `o.perFrameCollisionOffset.set(...args)` {@link babylonjsCore.GeospatialCamera.perFrameCollisionOffset} */
   setPerFrameCollisionOffset(...args: core.Own<Self, ["perFrameCollisionOffset", "set"], (x: number, y: number, z: number) => void>): this;
+  /** `o.position.set(...args)` {@link babylonjsCore.Camera.position} */
+  setPosition(...args: core.Own<Self, ["position", "set"], (x: number, y: number, z: number) => void>): this;
+  /** `o.upVector.set(...args)` {@link babylonjsCore.Camera.upVector} */
+  setUpVector(...args: core.Own<Self, ["upVector", "set"], (x: number, y: number, z: number) => void>): this;
   /** `o.yaw = value` {@link babylonjsCore.GeospatialCamera.yaw} */
   yaw(value: core.Write<Self, "yaw">): this;
   readonly [step: core.Named<"center">]: core.ReadonlyProperty<"use setCenter">;
+  readonly [step: core.Named<"position">]: core.ReadonlyProperty<"use setPosition">;
 }
 
 export interface GeospatialCameraInputsManagerChain<Self = babylonjsCore.GeospatialCamera["inputs"]> extends CameraInputsManagerChain<Self, babylonjsCore.GeospatialCamera> {
@@ -10106,7 +11071,20 @@ export interface GeospatialCameraPointersInputChain<Self = babylonjsCore.Geospat
   /** `o.onDoubleTap(...args)` {@link babylonjsCore.GeospatialCameraPointersInput.onDoubleTap} */
   doOnDoubleTap(...args: core.Own<Self, "onDoubleTap", (type: string, evt?: babylonjsCore.IPointerEvent) => void>): this;
   /** `o.onMultiTouch(...args)` {@link babylonjsCore.GeospatialCameraPointersInput.onMultiTouch} */
-  doOnMultiTouch(...args: core.Own<Self, "onMultiTouch", (pointA: babylonjsCore.Nullable<babylonjsCore.PointerTouch>, pointB: babylonjsCore.Nullable<babylonjsCore.PointerTouch>, previousPinchSquaredDistance: number, pinchSquaredDistance: number, previousMultiTouchPanPosition: babylonjsCore.Nullable<babylonjsCore.PointerTouch>, multiTouchPanPosition: babylonjsCore.Nullable<babylonjsCore.PointerTouch>) => void>): this;
+  doOnMultiTouch(
+    ...args: core.Own<
+      Self,
+      "onMultiTouch",
+      (
+        pointA: babylonjsCore.Nullable<babylonjsCore.PointerTouch>,
+        pointB: babylonjsCore.Nullable<babylonjsCore.PointerTouch>,
+        previousPinchSquaredDistance: number,
+        pinchSquaredDistance: number,
+        previousMultiTouchPanPosition: babylonjsCore.Nullable<babylonjsCore.PointerTouch>,
+        multiTouchPanPosition: babylonjsCore.Nullable<babylonjsCore.PointerTouch>
+      ) => void
+    >
+  ): this;
   /** `o.onTouch(...args)` {@link babylonjsCore.GeospatialCameraPointersInput.onTouch} */
   doOnTouch(...args: core.Own<Self, "onTouch", (point: babylonjsCore.Nullable<babylonjsCore.PointerTouch>, offsetX: number, offsetY: number) => void>): this;
   /** `o.doubleTapAnimationDurationMs = value` {@link babylonjsCore.GeospatialCameraPointersInput.doubleTapAnimationDurationMs} */
@@ -10861,9 +11839,33 @@ export interface HardwareScalingOptimizationChain<Self = babylonjsCore.HardwareS
 
 export interface HavokPluginChain<Self = babylonjsCore.HavokPlugin> extends AnyChain<Self> {
   /** `o.addChild(...args)` {@link babylonjsCore.HavokPlugin.addChild} */
-  doAddChild(...args: core.Own<Self, "addChild", (shape: babylonjsCore.PhysicsShape, newChild: babylonjsCore.PhysicsShape, translation?: babylonjsCore.Vector3, rotation?: babylonjsCore.Quaternion, scale?: babylonjsCore.Vector3) => void>): this;
+  doAddChild(
+    ...args: core.Own<
+      Self,
+      "addChild",
+      (
+        shape: babylonjsCore.PhysicsShape,
+        newChild: babylonjsCore.PhysicsShape,
+        translation?: babylonjsCore.Vector3,
+        rotation?: babylonjsCore.Quaternion,
+        scale?: babylonjsCore.Vector3
+      ) => void
+    >
+  ): this;
   /** `o.addConstraint(...args)` {@link babylonjsCore.HavokPlugin.addConstraint} */
-  doAddConstraint(...args: core.Own<Self, "addConstraint", (body: babylonjsCore.PhysicsBody, childBody: babylonjsCore.PhysicsBody, constraint: babylonjsCore.PhysicsConstraint, instanceIndex?: number, childInstanceIndex?: number) => void>): this;
+  doAddConstraint(
+    ...args: core.Own<
+      Self,
+      "addConstraint",
+      (
+        body: babylonjsCore.PhysicsBody,
+        childBody: babylonjsCore.PhysicsBody,
+        constraint: babylonjsCore.PhysicsConstraint,
+        instanceIndex?: number,
+        childInstanceIndex?: number
+      ) => void
+    >
+  ): this;
   /** `o.applyAngularImpulse(...args)` {@link babylonjsCore.HavokPlugin.applyAngularImpulse} */
   doApplyAngularImpulse(...args: core.Own<Self, "applyAngularImpulse", (body: babylonjsCore.PhysicsBody, angularImpulse: babylonjsCore.Vector3, instanceIndex?: number) => void>): this;
   /** `o.applyForce(...args)` {@link babylonjsCore.HavokPlugin.applyForce} */
@@ -10891,7 +11893,19 @@ export interface HavokPluginChain<Self = babylonjsCore.HavokPlugin> extends AnyC
   /** `o.initBodyInstances(...args)` {@link babylonjsCore.HavokPlugin.initBodyInstances} */
   doInitBodyInstances(...args: core.Own<Self, "initBodyInstances", (body: babylonjsCore.PhysicsBody, motionType: babylonjsCore.PhysicsMotionType, mesh: babylonjsCore.Mesh) => void>): this;
   /** `o.initConstraint(...args)` {@link babylonjsCore.HavokPlugin.initConstraint} */
-  doInitConstraint(...args: core.Own<Self, "initConstraint", (constraint: babylonjsCore.PhysicsConstraint, body: babylonjsCore.PhysicsBody, childBody: babylonjsCore.PhysicsBody, instanceIndex?: number, childInstanceIndex?: number) => void>): this;
+  doInitConstraint(
+    ...args: core.Own<
+      Self,
+      "initConstraint",
+      (
+        constraint: babylonjsCore.PhysicsConstraint,
+        body: babylonjsCore.PhysicsBody,
+        childBody: babylonjsCore.PhysicsBody,
+        instanceIndex?: number,
+        childInstanceIndex?: number
+      ) => void
+    >
+  ): this;
   /** `o.initShape(...args)` {@link babylonjsCore.HavokPlugin.initShape} */
   doInitShape(...args: core.Own<Self, "initShape", (shape: babylonjsCore.PhysicsShape, type: babylonjsCore.PhysicsShapeType, options: babylonjsCore.PhysicsShapeParameters) => void>): this;
   /** `o.pointProximity(...args)` {@link babylonjsCore.HavokPlugin.pointProximity} */
@@ -10967,7 +11981,24 @@ export interface HavokPluginChain<Self = babylonjsCore.HavokPlugin> extends AnyC
   /** `o.setVelocityLimits(...args)` {@link babylonjsCore.HavokPlugin.setVelocityLimits} */
   doSetVelocityLimits(...args: core.Own<Self, "setVelocityLimits", (maxLinearVelocity: number, maxAngularVelocity: number) => void>): this;
   /** `o.shapeCast(...args)` {@link babylonjsCore.HavokPlugin.shapeCast} */
-  doShapeCast(...args: core.Own<Self, "shapeCast", (query: { shape: babylonjsCore.PhysicsShape; rotation: babylonjsCore.Quaternion; startPosition: babylonjsCore.Vector3; endPosition: babylonjsCore.Vector3; shouldHitTriggers: boolean; ignoreBody?: babylonjsCore.PhysicsBody }, inputShapeResult: babylonjsCore.ShapeCastResult, hitShapeResult: babylonjsCore.ShapeCastResult) => void>): this;
+  doShapeCast(
+    ...args: core.Own<
+      Self,
+      "shapeCast",
+      (
+        query: {
+          shape: babylonjsCore.PhysicsShape;
+          rotation: babylonjsCore.Quaternion;
+          startPosition: babylonjsCore.Vector3;
+          endPosition: babylonjsCore.Vector3;
+          shouldHitTriggers: boolean;
+          ignoreBody?: babylonjsCore.PhysicsBody
+        },
+        inputShapeResult: babylonjsCore.ShapeCastResult,
+        hitShapeResult: babylonjsCore.ShapeCastResult
+      ) => void
+    >
+  ): this;
   /** `o.shapeProximity(...args)` {@link babylonjsCore.HavokPlugin.shapeProximity} */
   doShapeProximity(...args: core.Own<Self, "shapeProximity", (query: babylonjsCore.IPhysicsShapeProximityCastQuery, inputShapeResult: babylonjsCore.ProximityCastResult, hitShapeResult: babylonjsCore.ProximityCastResult) => void>): this;
   /** `o.sync(...args)` {@link babylonjsCore.HavokPlugin.sync} */
@@ -13004,7 +14035,10 @@ export interface IFlowGraphGetAssetBlockConfigurationChain<Self = babylonjsCore.
   useIndexAsUniqueId(value: core.Write<Self, "useIndexAsUniqueId">): this;
 }
 
-export interface IFlowGraphGetPropertyBlockConfigurationChain<Self = babylonjsCore.IFlowGraphGetPropertyBlockConfiguration<any>, O extends babylonjsCore.FlowGraphAssetType = babylonjsCore.FlowGraphAssetType> extends IFlowGraphBlockConfigurationChain<Self> {
+export interface IFlowGraphGetPropertyBlockConfigurationChain<
+  Self = babylonjsCore.IFlowGraphGetPropertyBlockConfiguration<any>,
+  O extends babylonjsCore.FlowGraphAssetType = babylonjsCore.FlowGraphAssetType
+> extends IFlowGraphBlockConfigurationChain<Self> {
   /** `o.invalidValue = value` {@link babylonjsCore.IFlowGraphGetPropertyBlockConfiguration.invalidValue} */
   invalidValue(value: core.Write<Self, "invalidValue">): this;
   /** `o.object = value` {@link babylonjsCore.IFlowGraphGetPropertyBlockConfiguration.object} */
@@ -13866,9 +14900,41 @@ export interface IInstallHtmlInCanvasPolyfillOptionsChain<Self = babylonjsCore.I
 
 export interface IInternalTextureLoaderChain<Self = babylonjsCore.IInternalTextureLoader> extends AnyChain<Self> {
   /** `o.loadCubeData(...args)` {@link babylonjsCore.IInternalTextureLoader.loadCubeData} */
-  doLoadCubeData(...args: core.Own<Self, "loadCubeData", (data: ArrayBufferView | ArrayBufferView[], texture: babylonjsCore.InternalTexture, createPolynomials: boolean, onLoad: babylonjsCore.Nullable<(data?: any) => void>, onError: babylonjsCore.Nullable<(message?: string, exception?: any) => void>, options?: any) => void>): this;
+  doLoadCubeData(
+    ...args: core.Own<
+      Self,
+      "loadCubeData",
+      (
+        data: ArrayBufferView | ArrayBufferView[],
+        texture: babylonjsCore.InternalTexture,
+        createPolynomials: boolean,
+        onLoad: babylonjsCore.Nullable<(data?: any) => void>,
+        onError: babylonjsCore.Nullable<(message?: string, exception?: any) => void>,
+        options?: any
+      ) => void
+    >
+  ): this;
   /** `o.loadData(...args)` {@link babylonjsCore.IInternalTextureLoader.loadData} */
-  doLoadData(...args: core.Own<Self, "loadData", (data: ArrayBufferView, texture: babylonjsCore.InternalTexture, callback: (width: number, height: number, loadMipmap: boolean, isCompressed: boolean, done: () => void, loadFailed?: boolean) => void, options?: any, ownsData?: boolean) => void>): this;
+  doLoadData(
+    ...args: core.Own<
+      Self,
+      "loadData",
+      (
+        data: ArrayBufferView,
+        texture: babylonjsCore.InternalTexture,
+        callback: (
+          width: number,
+          height: number,
+          loadMipmap: boolean,
+          isCompressed: boolean,
+          done: () => void,
+          loadFailed?: boolean
+        ) => void,
+        options?: any,
+        ownsData?: boolean
+      ) => void
+    >
+  ): this;
   /** `o.supportCascades = value` {@link babylonjsCore.IInternalTextureLoader.supportCascades} */
   supportCascades(value: core.Write<Self, "supportCascades">): this;
 }
@@ -14688,7 +15754,19 @@ export interface IParticleEmitterTypeChain<Self = babylonjsCore.IParticleEmitter
   /** `o.parse(...args)` {@link babylonjsCore.IParticleEmitterType.parse} */
   doParse(...args: core.Own<Self, "parse", (serializationObject: any, scene: babylonjsCore.Nullable<babylonjsCore.Scene>) => void>): this;
   /** `o.startDirectionFunction(...args)` {@link babylonjsCore.IParticleEmitterType.startDirectionFunction} */
-  doStartDirectionFunction(...args: core.Own<Self, "startDirectionFunction", (worldMatrix: babylonjsCore.Matrix, directionToUpdate: babylonjsCore.Vector3, particle: babylonjsCore.Particle, isLocal: boolean, inverseWorldMatrix: babylonjsCore.Matrix) => void>): this;
+  doStartDirectionFunction(
+    ...args: core.Own<
+      Self,
+      "startDirectionFunction",
+      (
+        worldMatrix: babylonjsCore.Matrix,
+        directionToUpdate: babylonjsCore.Vector3,
+        particle: babylonjsCore.Particle,
+        isLocal: boolean,
+        inverseWorldMatrix: babylonjsCore.Matrix
+      ) => void
+    >
+  ): this;
   /** `o.startPositionFunction(...args)` {@link babylonjsCore.IParticleEmitterType.startPositionFunction} */
   doStartPositionFunction(...args: core.Own<Self, "startPositionFunction", (worldMatrix: babylonjsCore.Matrix, positionToUpdate: babylonjsCore.Vector3, particle: babylonjsCore.Particle, isLocal: boolean) => void>): this;
 }
@@ -14867,7 +15945,32 @@ export interface IParticleSystemChain<Self = babylonjsCore.IParticleSystem> exte
   /** `o.colorDead.set(...args)` {@link babylonjsCore.IParticleSystem.colorDead} */
   setColorDead(...args: core.Own<Self, ["colorDead", "set"], (r: number, g: number, b: number, a: number) => void>): this;
   /** `o.defaultProjectionMatrix.set(...args)` {@link babylonjsCore.IParticleSystem.defaultProjectionMatrix} */
-  setDefaultProjectionMatrix(...args: core.Own<Self, ["defaultProjectionMatrix", "set"], (...values: [number, number, number, number, number, number, number, number, number, number, number, number, number, number, number, number]) => void>): this;
+  setDefaultProjectionMatrix(
+    ...args: core.Own<
+      Self,
+      ["defaultProjectionMatrix", "set"],
+      (
+        ...values: [
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number
+        ]
+      ) => void
+    >
+  ): this;
   /** `o.gravity.set(...args)` {@link babylonjsCore.IParticleSystem.gravity} */
   setGravity(...args: core.Own<Self, ["gravity", "set"], (x: number, y: number, z: number) => void>): this;
   /** `o.noiseStrength.set(...args)` {@link babylonjsCore.IParticleSystem.noiseStrength} */
@@ -15212,7 +16315,11 @@ export interface IPipelineGenerationOptionsExtendedCreatePipelineOptionsChain<Se
   vertex(value: core.Write<Self, "vertex">): this;
 }
 
-export interface IPipelineGenerationOptionsExtendedCreatePipelineOptionsParallelShaderCompileChain<Self = NonNullable<NonNullable<ReturnType<babylonjsCore.Effect["getPipelineGenerationOptions"]>["extendedCreatePipelineOptions"]>["parallelShaderCompile"]>> extends AnyChain<Self> {
+export interface IPipelineGenerationOptionsExtendedCreatePipelineOptionsParallelShaderCompileChain<
+  Self = NonNullable<
+    NonNullable<ReturnType<babylonjsCore.Effect["getPipelineGenerationOptions"]>["extendedCreatePipelineOptions"]>["parallelShaderCompile"]
+  >
+> extends AnyChain<Self> {
   /** `o.COMPLETION_STATUS_KHR = value` */
   COMPLETION_STATUS_KHR(value: core.Write<Self, "COMPLETION_STATUS_KHR">): this;
 }
@@ -15388,7 +16495,12 @@ export interface IRegisteredPluginChain<Self = NonNullable<ReturnType<(typeof im
 
 export interface IRegisteredPluginPluginChain<Self = Extract<NonNullable<ReturnType<(typeof import("@babylonjs/core").SceneLoader)["GetDefaultPlugin"]>>["plugin"], { "importMesh": unknown }>> extends ISceneLoaderPluginChain<Self> {}
 
-export interface IRegisteredPluginPluginChain2<Self = Extract<NonNullable<ReturnType<(typeof import("@babylonjs/core").SceneLoader)["GetDefaultPlugin"]>>["plugin"], { "importMeshAsync": unknown }>> extends ISceneLoaderPluginAsyncChain<Self> {}
+export interface IRegisteredPluginPluginChain2<
+  Self = Extract<
+    NonNullable<ReturnType<(typeof import("@babylonjs/core").SceneLoader)["GetDefaultPlugin"]>>["plugin"],
+    { "importMeshAsync": unknown }
+  >
+> extends ISceneLoaderPluginAsyncChain<Self> {}
 
 export interface IRenderTargetTextureChain<Self = babylonjsCore.IRenderTargetTexture> extends AnyChain<Self> {
   /** `o.renderTarget = value` {@link babylonjsCore.IRenderTargetTexture.renderTarget} */
@@ -16665,7 +17777,32 @@ export interface IWebXRAnchorChain<Self = babylonjsCore.IWebXRAnchor> extends An
   /** `o.persistentHandle = value` {@link babylonjsCore.IWebXRAnchor.persistentHandle} */
   persistentHandle(value: core.Write<Self, "persistentHandle">): this;
   /** `o.transformationMatrix.set(...args)` {@link babylonjsCore.IWebXRAnchor.transformationMatrix} */
-  setTransformationMatrix(...args: core.Own<Self, ["transformationMatrix", "set"], (...values: [number, number, number, number, number, number, number, number, number, number, number, number, number, number, number, number]) => void>): this;
+  setTransformationMatrix(
+    ...args: core.Own<
+      Self,
+      ["transformationMatrix", "set"],
+      (
+        ...values: [
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number
+        ]
+      ) => void
+    >
+  ): this;
   /** `o.transformationMatrix = value` {@link babylonjsCore.IWebXRAnchor.transformationMatrix} */
   transformationMatrix(value: core.Write<Self, "transformationMatrix">): this;
   /** `o.xrAnchor = value` {@link babylonjsCore.IWebXRAnchor.xrAnchor} */
@@ -17371,7 +18508,32 @@ export interface IWebXRLayersOptionsProjectionLayerInitChain<Self = NonNullable<
 
 export interface IWebXRLegacyHitResultChain<Self = babylonjsCore.IWebXRLegacyHitResult> extends AnyChain<Self> {
   /** `o.transformationMatrix.set(...args)` {@link babylonjsCore.IWebXRLegacyHitResult.transformationMatrix} */
-  setTransformationMatrix(...args: core.Own<Self, ["transformationMatrix", "set"], (...values: [number, number, number, number, number, number, number, number, number, number, number, number, number, number, number, number]) => void>): this;
+  setTransformationMatrix(
+    ...args: core.Own<
+      Self,
+      ["transformationMatrix", "set"],
+      (
+        ...values: [
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number
+        ]
+      ) => void
+    >
+  ): this;
   /** `o.transformationMatrix = value` {@link babylonjsCore.IWebXRLegacyHitResult.transformationMatrix} */
   transformationMatrix(value: core.Write<Self, "transformationMatrix">): this;
   /** `o.xrHitResult = value` {@link babylonjsCore.IWebXRLegacyHitResult.xrHitResult} */
@@ -17501,7 +18663,32 @@ export interface IWebXRPlaneChain<Self = babylonjsCore.IWebXRPlane> extends AnyC
   /** `o.semanticLabel = value` {@link babylonjsCore.IWebXRPlane.semanticLabel} */
   semanticLabel(value: core.Write<Self, "semanticLabel">): this;
   /** `o.transformationMatrix.set(...args)` {@link babylonjsCore.IWebXRPlane.transformationMatrix} */
-  setTransformationMatrix(...args: core.Own<Self, ["transformationMatrix", "set"], (...values: [number, number, number, number, number, number, number, number, number, number, number, number, number, number, number, number]) => void>): this;
+  setTransformationMatrix(
+    ...args: core.Own<
+      Self,
+      ["transformationMatrix", "set"],
+      (
+        ...values: [
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number
+        ]
+      ) => void
+    >
+  ): this;
   /** `o.transformationMatrix = value` {@link babylonjsCore.IWebXRPlane.transformationMatrix} */
   transformationMatrix(value: core.Write<Self, "transformationMatrix">): this;
   /** `o.xrPlane = value` {@link babylonjsCore.IWebXRPlane.xrPlane} */
@@ -17592,7 +18779,32 @@ export interface IWebXRTrackedImageChain<Self = babylonjsCore.IWebXRTrackedImage
   /** `o.realWorldWidth = value` {@link babylonjsCore.IWebXRTrackedImage.realWorldWidth} */
   realWorldWidth(value: core.Write<Self, "realWorldWidth">): this;
   /** `o.transformationMatrix.set(...args)` {@link babylonjsCore.IWebXRTrackedImage.transformationMatrix} */
-  setTransformationMatrix(...args: core.Own<Self, ["transformationMatrix", "set"], (...values: [number, number, number, number, number, number, number, number, number, number, number, number, number, number, number, number]) => void>): this;
+  setTransformationMatrix(
+    ...args: core.Own<
+      Self,
+      ["transformationMatrix", "set"],
+      (
+        ...values: [
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number
+        ]
+      ) => void
+    >
+  ): this;
   /** `o.transformationMatrix = value` {@link babylonjsCore.IWebXRTrackedImage.transformationMatrix} */
   transformationMatrix(value: core.Write<Self, "transformationMatrix">): this;
   /** `o.xrTrackingResult = value` {@link babylonjsCore.IWebXRTrackedImage.xrTrackingResult} */
@@ -17782,9 +18994,30 @@ export interface ImageProcessingBlockChain<Self = babylonjsCore.ImageProcessingB
   /** `o.prepareDefines(...args)` {@link babylonjsCore.ImageProcessingBlock.prepareDefines} */
   doPrepareDefines(...args: core.Own<Self, "prepareDefines", (defines: babylonjsCore.NodeMaterialDefines, nodeMaterial: babylonjsCore.NodeMaterial) => void>): this;
   /** `o.replaceRepeatableContent(...args)` {@link babylonjsCore.NodeMaterialBlock.replaceRepeatableContent} */
-  doReplaceRepeatableContent(...args: core.Own<Self, "replaceRepeatableContent", (vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0], defines: babylonjsCore.NodeMaterialDefines, mesh?: babylonjsCore.AbstractMesh) => void>): this;
+  doReplaceRepeatableContent(
+    ...args: core.Own<
+      Self,
+      "replaceRepeatableContent",
+      (
+        vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0],
+        defines: babylonjsCore.NodeMaterialDefines,
+        mesh?: babylonjsCore.AbstractMesh
+      ) => void
+    >
+  ): this;
   /** `o.updateUniformsAndSamples(...args)` {@link babylonjsCore.NodeMaterialBlock.updateUniformsAndSamples} */
-  doUpdateUniformsAndSamples(...args: core.Own<Self, "updateUniformsAndSamples", (state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0], nodeMaterial: babylonjsCore.NodeMaterial, defines: babylonjsCore.NodeMaterialDefines, uniformBuffers: string[]) => void>): this;
+  doUpdateUniformsAndSamples(
+    ...args: core.Own<
+      Self,
+      "updateUniformsAndSamples",
+      (
+        state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0],
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        defines: babylonjsCore.NodeMaterialDefines,
+        uniformBuffers: string[]
+      ) => void
+    >
+  ): this;
   /** `o.target = value` {@link babylonjsCore.NodeMaterialBlock.target} */
   target(value: core.Write<Self, "target">): this;
 }
@@ -17813,7 +19046,33 @@ export interface ImageProcessingConfigurationChain<Self = babylonjsCore.ImagePro
   /** `o.bind(...args)` {@link babylonjsCore.ImageProcessingConfiguration.bind} */
   doBind(...args: core.Own<Self, "bind", (effect: babylonjsCore.Effect, overrideAspectRatio?: number) => void>): this;
   /** `o.prepareDefines(...args)` {@link babylonjsCore.ImageProcessingConfiguration.prepareDefines} */
-  doPrepareDefines(...args: core.Own<Self, "prepareDefines", (defines: { IMAGEPROCESSING: boolean; WHITEBALANCE: boolean; VIGNETTE: boolean; VIGNETTEBLENDMODEMULTIPLY: boolean; VIGNETTEBLENDMODEOPAQUE: boolean; TONEMAPPING: number; CONTRAST: boolean; EXPOSURE: boolean; COLORCURVES: boolean; COLORGRADING: boolean; COLORGRADING3D: boolean; SAMPLER3DGREENDEPTH: boolean; SAMPLER3DBGRMAP: boolean; DITHER: boolean; IMAGEPROCESSINGPOSTPROCESS: boolean; SKIPFINALCOLORCLAMP: boolean }, forPostProcess?: boolean) => void>): this;
+  doPrepareDefines(
+    ...args: core.Own<
+      Self,
+      "prepareDefines",
+      (
+        defines: {
+          IMAGEPROCESSING: boolean;
+          WHITEBALANCE: boolean;
+          VIGNETTE: boolean;
+          VIGNETTEBLENDMODEMULTIPLY: boolean;
+          VIGNETTEBLENDMODEOPAQUE: boolean;
+          TONEMAPPING: number;
+          CONTRAST: boolean;
+          EXPOSURE: boolean;
+          COLORCURVES: boolean;
+          COLORGRADING: boolean;
+          COLORGRADING3D: boolean;
+          SAMPLER3DGREENDEPTH: boolean;
+          SAMPLER3DBGRMAP: boolean;
+          DITHER: boolean;
+          IMAGEPROCESSINGPOSTPROCESS: boolean;
+          SKIPFINALCOLORCLAMP: boolean
+        },
+        forPostProcess?: boolean
+      ) => void
+    >
+  ): this;
   /** `o.exposure = value` {@link babylonjsCore.ImageProcessingConfiguration.exposure} */
   exposure(value: core.Write<Self, "exposure">): this;
   /** `o.isEnabled = value` {@link babylonjsCore.ImageProcessingConfiguration.isEnabled} */
@@ -17948,11 +19207,44 @@ interface ImageSourceBlockChainBase<Self = babylonjsCore.ImageSourceBlock> exten
   /** `o.initialize(...args)` {@link babylonjsCore.NodeMaterialBlock.initialize} */
   doInitialize(...args: core.Own<Self, "initialize", (state: core.Overload<babylonjsCore.NodeMaterialBlock["initialize"], 0>[0]) => void>): this;
   /** `o.prepareDefines(...args)` {@link babylonjsCore.NodeMaterialBlock.prepareDefines} */
-  doPrepareDefines(...args: core.Own<Self, "prepareDefines", (defines: babylonjsCore.NodeMaterialDefines, nodeMaterial: babylonjsCore.NodeMaterial, mesh?: babylonjsCore.AbstractMesh, useInstances?: boolean, subMesh?: babylonjsCore.SubMesh) => void>): this;
+  doPrepareDefines(
+    ...args: core.Own<
+      Self,
+      "prepareDefines",
+      (
+        defines: babylonjsCore.NodeMaterialDefines,
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        mesh?: babylonjsCore.AbstractMesh,
+        useInstances?: boolean,
+        subMesh?: babylonjsCore.SubMesh
+      ) => void
+    >
+  ): this;
   /** `o.replaceRepeatableContent(...args)` {@link babylonjsCore.NodeMaterialBlock.replaceRepeatableContent} */
-  doReplaceRepeatableContent(...args: core.Own<Self, "replaceRepeatableContent", (vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0], defines: babylonjsCore.NodeMaterialDefines, mesh?: babylonjsCore.AbstractMesh) => void>): this;
+  doReplaceRepeatableContent(
+    ...args: core.Own<
+      Self,
+      "replaceRepeatableContent",
+      (
+        vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0],
+        defines: babylonjsCore.NodeMaterialDefines,
+        mesh?: babylonjsCore.AbstractMesh
+      ) => void
+    >
+  ): this;
   /** `o.updateUniformsAndSamples(...args)` {@link babylonjsCore.NodeMaterialBlock.updateUniformsAndSamples} */
-  doUpdateUniformsAndSamples(...args: core.Own<Self, "updateUniformsAndSamples", (state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0], nodeMaterial: babylonjsCore.NodeMaterial, defines: babylonjsCore.NodeMaterialDefines, uniformBuffers: string[]) => void>): this;
+  doUpdateUniformsAndSamples(
+    ...args: core.Own<
+      Self,
+      "updateUniformsAndSamples",
+      (
+        state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0],
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        defines: babylonjsCore.NodeMaterialDefines,
+        uniformBuffers: string[]
+      ) => void
+    >
+  ): this;
   /** `o.target = value` {@link babylonjsCore.NodeMaterialBlock.target} */
   target(value: core.Write<Self, "target">): this;
   /** `o.texture = value` {@link babylonjsCore.ImageSourceBlock.texture} */
@@ -18024,9 +19316,31 @@ export interface InputBlockChain<Self = babylonjsCore.InputBlock> extends NodeMa
   /** `o.initialize(...args)` {@link babylonjsCore.InputBlock.initialize} */
   doInitialize(...args: core.Own<Self, "initialize", () => void>): this;
   /** `o.prepareDefines(...args)` {@link babylonjsCore.NodeMaterialBlock.prepareDefines} */
-  doPrepareDefines(...args: core.Own<Self, "prepareDefines", (defines: babylonjsCore.NodeMaterialDefines, nodeMaterial: babylonjsCore.NodeMaterial, mesh?: babylonjsCore.AbstractMesh, useInstances?: boolean, subMesh?: babylonjsCore.SubMesh) => void>): this;
+  doPrepareDefines(
+    ...args: core.Own<
+      Self,
+      "prepareDefines",
+      (
+        defines: babylonjsCore.NodeMaterialDefines,
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        mesh?: babylonjsCore.AbstractMesh,
+        useInstances?: boolean,
+        subMesh?: babylonjsCore.SubMesh
+      ) => void
+    >
+  ): this;
   /** `o.replaceRepeatableContent(...args)` {@link babylonjsCore.NodeMaterialBlock.replaceRepeatableContent} */
-  doReplaceRepeatableContent(...args: core.Own<Self, "replaceRepeatableContent", (vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0], defines: babylonjsCore.NodeMaterialDefines, mesh?: babylonjsCore.AbstractMesh) => void>): this;
+  doReplaceRepeatableContent(
+    ...args: core.Own<
+      Self,
+      "replaceRepeatableContent",
+      (
+        vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0],
+        defines: babylonjsCore.NodeMaterialDefines,
+        mesh?: babylonjsCore.AbstractMesh
+      ) => void
+    >
+  ): this;
   /** `o.setAsAttribute(...args)` {@link babylonjsCore.InputBlock.setAsAttribute} */
   doSetAsAttribute(...args: core.Own<Self, "setAsAttribute", (attributeName?: string) => void>): this;
   /** `o.setAsSystemValue(...args)` {@link babylonjsCore.InputBlock.setAsSystemValue} */
@@ -18034,7 +19348,18 @@ export interface InputBlockChain<Self = babylonjsCore.InputBlock> extends NodeMa
   /** `o.setDefaultValue(...args)` {@link babylonjsCore.InputBlock.setDefaultValue} */
   doSetDefaultValue(...args: core.Own<Self, "setDefaultValue", () => void>): this;
   /** `o.updateUniformsAndSamples(...args)` {@link babylonjsCore.NodeMaterialBlock.updateUniformsAndSamples} */
-  doUpdateUniformsAndSamples(...args: core.Own<Self, "updateUniformsAndSamples", (state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0], nodeMaterial: babylonjsCore.NodeMaterial, defines: babylonjsCore.NodeMaterialDefines, uniformBuffers: string[]) => void>): this;
+  doUpdateUniformsAndSamples(
+    ...args: core.Own<
+      Self,
+      "updateUniformsAndSamples",
+      (
+        state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0],
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        defines: babylonjsCore.NodeMaterialDefines,
+        uniformBuffers: string[]
+      ) => void
+    >
+  ): this;
   /** `o.groupInInspector = value` {@link babylonjsCore.InputBlock.groupInInspector} */
   groupInInspector(value: core.Write<Self, "groupInInspector">): this;
   /** `o.isAttribute = value` {@link babylonjsCore.InputBlock.isAttribute} */
@@ -18110,8 +19435,6 @@ interface InstancedMeshChainBase<Self = babylonjsCore.InstancedMesh> extends Abs
   checkCollisions(value: core.Write<Self, "checkCollisions">): this;
   /** `o.dispose(...args)` {@link babylonjsCore.InstancedMesh.dispose} */
   doDispose(...args: core.Own<Self, "dispose", (doNotRecurse?: boolean, disposeMaterialAndTextures?: boolean) => void>): this;
-  /** `o.instantiateHierarchy(...args)` {@link babylonjsCore.InstancedMesh.instantiateHierarchy} */
-  doInstantiateHierarchy(...args: core.Own<Self, "instantiateHierarchy", (newParent?: babylonjsCore.Nullable<babylonjsCore.TransformNode>, options?: { doNotInstantiate: ((node: babylonjsCore.TransformNode) => boolean) | boolean; newSourcedMesh?: babylonjsCore.Mesh }, onNewNodeCreated?: (source: babylonjsCore.TransformNode, clone: babylonjsCore.TransformNode) => void) => void>): this;
   /** `o.setIndices(...args)` {@link babylonjsCore.InstancedMesh.setIndices} */
   doSetIndices(...args: core.Own<Self, "setIndices", (indices: babylonjsCore.IndicesArray, totalVertices?: babylonjsCore.Nullable<number>) => void>): this;
   /** `o.material = value` {@link babylonjsCore.InstancedMesh.material} */
@@ -18328,9 +19651,30 @@ export interface IridescenceBlockChain<Self = babylonjsCore.IridescenceBlock> ex
   /** `o.prepareDefines(...args)` {@link babylonjsCore.IridescenceBlock.prepareDefines} */
   doPrepareDefines(...args: core.Own<Self, "prepareDefines", (defines: babylonjsCore.NodeMaterialDefines) => void>): this;
   /** `o.replaceRepeatableContent(...args)` {@link babylonjsCore.NodeMaterialBlock.replaceRepeatableContent} */
-  doReplaceRepeatableContent(...args: core.Own<Self, "replaceRepeatableContent", (vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0], defines: babylonjsCore.NodeMaterialDefines, mesh?: babylonjsCore.AbstractMesh) => void>): this;
+  doReplaceRepeatableContent(
+    ...args: core.Own<
+      Self,
+      "replaceRepeatableContent",
+      (
+        vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0],
+        defines: babylonjsCore.NodeMaterialDefines,
+        mesh?: babylonjsCore.AbstractMesh
+      ) => void
+    >
+  ): this;
   /** `o.updateUniformsAndSamples(...args)` {@link babylonjsCore.NodeMaterialBlock.updateUniformsAndSamples} */
-  doUpdateUniformsAndSamples(...args: core.Own<Self, "updateUniformsAndSamples", (state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0], nodeMaterial: babylonjsCore.NodeMaterial, defines: babylonjsCore.NodeMaterialDefines, uniformBuffers: string[]) => void>): this;
+  doUpdateUniformsAndSamples(
+    ...args: core.Own<
+      Self,
+      "updateUniformsAndSamples",
+      (
+        state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0],
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        defines: babylonjsCore.NodeMaterialDefines,
+        uniformBuffers: string[]
+      ) => void
+    >
+  ): this;
   /** `o.target = value` {@link babylonjsCore.NodeMaterialBlock.target} */
   target(value: core.Write<Self, "target">): this;
 }
@@ -18721,9 +20065,30 @@ export interface LightBlockChain<Self = babylonjsCore.LightBlock> extends NodeMa
   /** `o.prepareDefines(...args)` {@link babylonjsCore.LightBlock.prepareDefines} */
   doPrepareDefines(...args: core.Own<Self, "prepareDefines", (defines: babylonjsCore.NodeMaterialDefines, nodeMaterial: babylonjsCore.NodeMaterial, mesh?: babylonjsCore.AbstractMesh) => void>): this;
   /** `o.replaceRepeatableContent(...args)` {@link babylonjsCore.NodeMaterialBlock.replaceRepeatableContent} */
-  doReplaceRepeatableContent(...args: core.Own<Self, "replaceRepeatableContent", (vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0], defines: babylonjsCore.NodeMaterialDefines, mesh?: babylonjsCore.AbstractMesh) => void>): this;
+  doReplaceRepeatableContent(
+    ...args: core.Own<
+      Self,
+      "replaceRepeatableContent",
+      (
+        vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0],
+        defines: babylonjsCore.NodeMaterialDefines,
+        mesh?: babylonjsCore.AbstractMesh
+      ) => void
+    >
+  ): this;
   /** `o.updateUniformsAndSamples(...args)` {@link babylonjsCore.LightBlock.updateUniformsAndSamples} */
-  doUpdateUniformsAndSamples(...args: core.Own<Self, "updateUniformsAndSamples", (state: core.Overload<babylonjsCore.LightBlock["updateUniformsAndSamples"], 0>[0], nodeMaterial: babylonjsCore.NodeMaterial, defines: babylonjsCore.NodeMaterialDefines, uniformBuffers: string[]) => void>): this;
+  doUpdateUniformsAndSamples(
+    ...args: core.Own<
+      Self,
+      "updateUniformsAndSamples",
+      (
+        state: core.Overload<babylonjsCore.LightBlock["updateUniformsAndSamples"], 0>[0],
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        defines: babylonjsCore.NodeMaterialDefines,
+        uniformBuffers: string[]
+      ) => void
+    >
+  ): this;
   /** `o.generateOnlyFragmentCode = value` {@link babylonjsCore.LightBlock.generateOnlyFragmentCode} */
   generateOnlyFragmentCode(value: core.Write<Self, "generateOnlyFragmentCode">): this;
   /** `o.light = value` {@link babylonjsCore.LightBlock.light} */
@@ -18810,9 +20175,30 @@ export interface LightInformationBlockChain<Self = babylonjsCore.LightInformatio
   /** `o.prepareDefines(...args)` {@link babylonjsCore.LightInformationBlock.prepareDefines} */
   doPrepareDefines(...args: core.Own<Self, "prepareDefines", (defines: babylonjsCore.NodeMaterialDefines) => void>): this;
   /** `o.replaceRepeatableContent(...args)` {@link babylonjsCore.NodeMaterialBlock.replaceRepeatableContent} */
-  doReplaceRepeatableContent(...args: core.Own<Self, "replaceRepeatableContent", (vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0], defines: babylonjsCore.NodeMaterialDefines, mesh?: babylonjsCore.AbstractMesh) => void>): this;
+  doReplaceRepeatableContent(
+    ...args: core.Own<
+      Self,
+      "replaceRepeatableContent",
+      (
+        vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0],
+        defines: babylonjsCore.NodeMaterialDefines,
+        mesh?: babylonjsCore.AbstractMesh
+      ) => void
+    >
+  ): this;
   /** `o.updateUniformsAndSamples(...args)` {@link babylonjsCore.NodeMaterialBlock.updateUniformsAndSamples} */
-  doUpdateUniformsAndSamples(...args: core.Own<Self, "updateUniformsAndSamples", (state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0], nodeMaterial: babylonjsCore.NodeMaterial, defines: babylonjsCore.NodeMaterialDefines, uniformBuffers: string[]) => void>): this;
+  doUpdateUniformsAndSamples(
+    ...args: core.Own<
+      Self,
+      "updateUniformsAndSamples",
+      (
+        state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0],
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        defines: babylonjsCore.NodeMaterialDefines,
+        uniformBuffers: string[]
+      ) => void
+    >
+  ): this;
   /** `o.light = value` {@link babylonjsCore.LightInformationBlock.light} */
   light(value: core.Write<Self, "light">): this;
   /** `o.target = value` {@link babylonjsCore.NodeMaterialBlock.target} */
@@ -19074,7 +20460,18 @@ export interface MaterialChain<Self = babylonjsCore.Material> extends MaterialCh
   /** `o.dispose(...args)` {@link babylonjsCore.Material.dispose} */
   doDispose(...args: core.Own<Self, "dispose", (_forceDisposeEffect?: boolean, forceDisposeTextures?: boolean, notBoundToMesh?: boolean) => void>): this;
   /** `o.forceCompilation(...args)` {@link babylonjsCore.Material.forceCompilation} */
-  doForceCompilation(...args: core.Own<Self, "forceCompilation", (mesh: babylonjsCore.AbstractMesh, onCompiled?: (material: babylonjsCore.Material) => void, options?: Partial<babylonjsCore.IMaterialCompilationOptions>, onError?: (reason: string) => void) => void>): this;
+  doForceCompilation(
+    ...args: core.Own<
+      Self,
+      "forceCompilation",
+      (
+        mesh: babylonjsCore.AbstractMesh,
+        onCompiled?: (material: babylonjsCore.Material) => void,
+        options?: Partial<babylonjsCore.IMaterialCompilationOptions>,
+        onError?: (reason: string) => void
+      ) => void
+    >
+  ): this;
   /** `o.setPrePassRenderer(...args)` {@link babylonjsCore.Material.setPrePassRenderer} */
   doSetPrePassRenderer(...args: core.Own<Self, "setPrePassRenderer", (prePassRenderer: babylonjsCore.PrePassRenderer) => void>): this;
 }
@@ -19209,11 +20606,44 @@ export interface MatrixBuilderBlockChain<Self = babylonjsCore.MatrixBuilderBlock
   /** `o.initialize(...args)` {@link babylonjsCore.NodeMaterialBlock.initialize} */
   doInitialize(...args: core.Own<Self, "initialize", (state: core.Overload<babylonjsCore.NodeMaterialBlock["initialize"], 0>[0]) => void>): this;
   /** `o.prepareDefines(...args)` {@link babylonjsCore.NodeMaterialBlock.prepareDefines} */
-  doPrepareDefines(...args: core.Own<Self, "prepareDefines", (defines: babylonjsCore.NodeMaterialDefines, nodeMaterial: babylonjsCore.NodeMaterial, mesh?: babylonjsCore.AbstractMesh, useInstances?: boolean, subMesh?: babylonjsCore.SubMesh) => void>): this;
+  doPrepareDefines(
+    ...args: core.Own<
+      Self,
+      "prepareDefines",
+      (
+        defines: babylonjsCore.NodeMaterialDefines,
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        mesh?: babylonjsCore.AbstractMesh,
+        useInstances?: boolean,
+        subMesh?: babylonjsCore.SubMesh
+      ) => void
+    >
+  ): this;
   /** `o.replaceRepeatableContent(...args)` {@link babylonjsCore.NodeMaterialBlock.replaceRepeatableContent} */
-  doReplaceRepeatableContent(...args: core.Own<Self, "replaceRepeatableContent", (vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0], defines: babylonjsCore.NodeMaterialDefines, mesh?: babylonjsCore.AbstractMesh) => void>): this;
+  doReplaceRepeatableContent(
+    ...args: core.Own<
+      Self,
+      "replaceRepeatableContent",
+      (
+        vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0],
+        defines: babylonjsCore.NodeMaterialDefines,
+        mesh?: babylonjsCore.AbstractMesh
+      ) => void
+    >
+  ): this;
   /** `o.updateUniformsAndSamples(...args)` {@link babylonjsCore.NodeMaterialBlock.updateUniformsAndSamples} */
-  doUpdateUniformsAndSamples(...args: core.Own<Self, "updateUniformsAndSamples", (state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0], nodeMaterial: babylonjsCore.NodeMaterial, defines: babylonjsCore.NodeMaterialDefines, uniformBuffers: string[]) => void>): this;
+  doUpdateUniformsAndSamples(
+    ...args: core.Own<
+      Self,
+      "updateUniformsAndSamples",
+      (
+        state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0],
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        defines: babylonjsCore.NodeMaterialDefines,
+        uniformBuffers: string[]
+      ) => void
+    >
+  ): this;
   /** `o.target = value` {@link babylonjsCore.NodeMaterialBlock.target} */
   target(value: core.Write<Self, "target">): this;
 }
@@ -19246,11 +20676,61 @@ export interface MatrixChain<Self = babylonjsCore.Matrix> extends AnyChain<Self>
   /** `o.maximizeInPlace(...args)` {@link babylonjsCore.Matrix.maximizeInPlace} */
   doMaximizeInPlace(...args: core.Own<Self, "maximizeInPlace", (other: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>) => void>): this;
   /** `o.maximizeInPlaceFromFloats(...args)` {@link babylonjsCore.Matrix.maximizeInPlaceFromFloats} */
-  doMaximizeInPlaceFromFloats(...args: core.Own<Self, "maximizeInPlaceFromFloats", (...floats: [number, number, number, number, number, number, number, number, number, number, number, number, number, number, number, number]) => void>): this;
+  doMaximizeInPlaceFromFloats(
+    ...args: core.Own<
+      Self,
+      "maximizeInPlaceFromFloats",
+      (
+        ...floats: [
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number
+        ]
+      ) => void
+    >
+  ): this;
   /** `o.minimizeInPlace(...args)` {@link babylonjsCore.Matrix.minimizeInPlace} */
   doMinimizeInPlace(...args: core.Own<Self, "minimizeInPlace", (other: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>) => void>): this;
   /** `o.minimizeInPlaceFromFloats(...args)` {@link babylonjsCore.Matrix.minimizeInPlaceFromFloats} */
-  doMinimizeInPlaceFromFloats(...args: core.Own<Self, "minimizeInPlaceFromFloats", (...floats: [number, number, number, number, number, number, number, number, number, number, number, number, number, number, number, number]) => void>): this;
+  doMinimizeInPlaceFromFloats(
+    ...args: core.Own<
+      Self,
+      "minimizeInPlaceFromFloats",
+      (
+        ...floats: [
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number
+        ]
+      ) => void
+    >
+  ): this;
   /** `o.multiplyAtIndex(...args)` {@link babylonjsCore.Matrix.multiplyAtIndex} */
   doMultiplyAtIndex(...args: core.Own<Self, "multiplyAtIndex", (index: number, value: number) => void>): this;
   /** `o.multiplyByFloats(...args)` {@link babylonjsCore.Matrix.multiplyByFloats} */
@@ -19449,9 +20929,39 @@ interface MeshChainBase<Self = babylonjsCore.Mesh> extends AbstractMeshChainBase
   /** `o.addLODLevel(...args)` {@link babylonjsCore.Mesh.addLODLevel} */
   doAddLODLevel(...args: core.Own<Self, "addLODLevel", (distanceOrScreenCoverage: number, mesh: babylonjsCore.Nullable<babylonjsCore.Mesh>) => void>): this;
   /** `o.applyDisplacementMap(...args)` {@link babylonjsCore.Mesh.applyDisplacementMap} */
-  doApplyDisplacementMap(...args: core.Own<Self, "applyDisplacementMap", (url: string, minHeight: number, maxHeight: number, onSuccess?: (mesh: babylonjsCore.Mesh) => void, uvOffset?: babylonjsCore.Vector2, uvScale?: babylonjsCore.Vector2, forceUpdate?: boolean, onError?: (message?: string, exception?: any) => void) => void>): this;
+  doApplyDisplacementMap(
+    ...args: core.Own<
+      Self,
+      "applyDisplacementMap",
+      (
+        url: string,
+        minHeight: number,
+        maxHeight: number,
+        onSuccess?: (mesh: babylonjsCore.Mesh) => void,
+        uvOffset?: babylonjsCore.Vector2,
+        uvScale?: babylonjsCore.Vector2,
+        forceUpdate?: boolean,
+        onError?: (message?: string, exception?: any) => void
+      ) => void
+    >
+  ): this;
   /** `o.applyDisplacementMapFromBuffer(...args)` {@link babylonjsCore.Mesh.applyDisplacementMapFromBuffer} */
-  doApplyDisplacementMapFromBuffer(...args: core.Own<Self, "applyDisplacementMapFromBuffer", (buffer: Uint8Array, heightMapWidth: number, heightMapHeight: number, minHeight: number, maxHeight: number, uvOffset?: babylonjsCore.Vector2, uvScale?: babylonjsCore.Vector2, forceUpdate?: boolean) => void>): this;
+  doApplyDisplacementMapFromBuffer(
+    ...args: core.Own<
+      Self,
+      "applyDisplacementMapFromBuffer",
+      (
+        buffer: Uint8Array,
+        heightMapWidth: number,
+        heightMapHeight: number,
+        minHeight: number,
+        maxHeight: number,
+        uvOffset?: babylonjsCore.Vector2,
+        uvScale?: babylonjsCore.Vector2,
+        forceUpdate?: boolean
+      ) => void
+    >
+  ): this;
   /** `o.applySkeleton(...args)` {@link babylonjsCore.Mesh.applySkeleton} */
   doApplySkeleton(...args: core.Own<Self, "applySkeleton", (skeleton: babylonjsCore.Skeleton) => void>): this;
   /** `o.bakeCurrentTransformIntoVertices(...args)` {@link babylonjsCore.Mesh.bakeCurrentTransformIntoVertices} */
@@ -19476,8 +20986,6 @@ interface MeshChainBase<Self = babylonjsCore.Mesh> extends AbstractMeshChainBase
   doFreezeNormals(...args: core.Own<Self, "freezeNormals", () => void>): this;
   /** `o.increaseVertices(...args)` {@link babylonjsCore.Mesh.increaseVertices} */
   doIncreaseVertices(...args: core.Own<Self, "increaseVertices", (numberPerEdge?: number) => void>): this;
-  /** `o.instantiateHierarchy(...args)` {@link babylonjsCore.Mesh.instantiateHierarchy} */
-  doInstantiateHierarchy(...args: core.Own<Self, "instantiateHierarchy", (newParent?: babylonjsCore.Nullable<babylonjsCore.TransformNode>, options?: { doNotInstantiate: ((node: babylonjsCore.TransformNode) => boolean) | boolean }, onNewNodeCreated?: (source: babylonjsCore.TransformNode, clone: babylonjsCore.TransformNode) => void) => void>): this;
   /** `o.makeGeometryUnique(...args)` {@link babylonjsCore.Mesh.makeGeometryUnique} */
   doMakeGeometryUnique(...args: core.Own<Self, "makeGeometryUnique", () => void>): this;
   /** `o.markVerticesDataAsUpdatable(...args)` {@link babylonjsCore.Mesh.markVerticesDataAsUpdatable} */
@@ -19501,7 +21009,19 @@ interface MeshChainBase<Self = babylonjsCore.Mesh> extends AbstractMeshChainBase
   /** `o.render(...args)` {@link babylonjsCore.Mesh.render} */
   doRender(...args: core.Own<Self, "render", (subMesh: babylonjsCore.SubMesh, enableAlphaMode: boolean, effectiveMeshReplacement?: babylonjsCore.AbstractMesh) => void>): this;
   /** `o.renderWithRenderPassId(...args)` {@link babylonjsCore.Mesh.renderWithRenderPassId} */
-  doRenderWithRenderPassId(...args: core.Own<Self, "renderWithRenderPassId", (renderPassId?: number, enableAlphaMode?: boolean, effectiveMeshReplacement?: babylonjsCore.AbstractMesh, subMesh?: babylonjsCore.SubMesh, checkFrustumCulling?: boolean) => void>): this;
+  doRenderWithRenderPassId(
+    ...args: core.Own<
+      Self,
+      "renderWithRenderPassId",
+      (
+        renderPassId?: number,
+        enableAlphaMode?: boolean,
+        effectiveMeshReplacement?: babylonjsCore.AbstractMesh,
+        subMesh?: babylonjsCore.SubMesh,
+        checkFrustumCulling?: boolean
+      ) => void
+    >
+  ): this;
   /** `o.setIndexBuffer(...args)` {@link babylonjsCore.Mesh.setIndexBuffer} */
   doSetIndexBuffer(...args: core.Own<Self, "setIndexBuffer", (indexBuffer: babylonjsCore.DataBuffer, totalVertices: number, totalIndices: number, is32Bits?: babylonjsCore.Nullable<boolean>) => void>): this;
   /** `o.setIndices(...args)` {@link babylonjsCore.Mesh.setIndices} */
@@ -19513,7 +21033,18 @@ interface MeshChainBase<Self = babylonjsCore.Mesh> extends AbstractMeshChainBase
   /** `o.setVerticesBuffer(...args)` {@link babylonjsCore.Mesh.setVerticesBuffer} */
   doSetVerticesBuffer(...args: core.Own<Self, "setVerticesBuffer", (buffer: babylonjsCore.VertexBuffer, disposeExistingBuffer?: boolean, totalVertices?: babylonjsCore.Nullable<number>) => void>): this;
   /** `o.simplify(...args)` {@link babylonjsCore.Mesh.simplify} */
-  doSimplify(...args: core.Own<Self, "simplify", (settings: babylonjsCore.ISimplificationSettings[], parallelProcessing?: boolean, simplificationType?: babylonjsCore.SimplificationType.QUADRATIC, successCallback?: (mesh?: babylonjsCore.Mesh, submeshIndex?: number) => void) => void>): this;
+  doSimplify(
+    ...args: core.Own<
+      Self,
+      "simplify",
+      (
+        settings: babylonjsCore.ISimplificationSettings[],
+        parallelProcessing?: boolean,
+        simplificationType?: babylonjsCore.SimplificationType.QUADRATIC,
+        successCallback?: (mesh?: babylonjsCore.Mesh, submeshIndex?: number) => void
+      ) => void
+    >
+  ): this;
   /** `o.subdivide(...args)` {@link babylonjsCore.Mesh.subdivide} */
   doSubdivide(...args: core.Own<Self, "subdivide", (count: number) => void>): this;
   /** `o.synchronizeInstances(...args)` {@link babylonjsCore.Mesh.synchronizeInstances} */
@@ -19797,7 +21328,20 @@ export interface MeshUVSpaceRendererChain<Self = babylonjsCore.MeshUVSpaceRender
   /** `o.dispose(...args)` {@link babylonjsCore.MeshUVSpaceRenderer.dispose} */
   doDispose(...args: core.Own<Self, "dispose", () => void>): this;
   /** `o.renderTexture(...args)` {@link babylonjsCore.MeshUVSpaceRenderer.renderTexture} */
-  doRenderTexture(...args: core.Own<Self, "renderTexture", (texture: babylonjsCore.BaseTexture, position: babylonjsCore.Vector3, normal: babylonjsCore.Vector3, size: babylonjsCore.Vector3, angle?: number, checkIsReady?: boolean) => void>): this;
+  doRenderTexture(
+    ...args: core.Own<
+      Self,
+      "renderTexture",
+      (
+        texture: babylonjsCore.BaseTexture,
+        position: babylonjsCore.Vector3,
+        normal: babylonjsCore.Vector3,
+        size: babylonjsCore.Vector3,
+        angle?: number,
+        checkIsReady?: boolean
+      ) => void
+    >
+  ): this;
   /** `o.clearColor.set(...args)` {@link babylonjsCore.MeshUVSpaceRenderer.clearColor} */
   setClearColor(...args: core.Own<Self, ["clearColor", "set"], (r: number, g: number, b: number, a: number) => void>): this;
   /** `o.texture = value` {@link babylonjsCore.MeshUVSpaceRenderer.texture} */
@@ -19940,9 +21484,30 @@ export interface MorphTargetsBlockChain<Self = babylonjsCore.MorphTargetsBlock> 
   /** `o.prepareDefines(...args)` {@link babylonjsCore.MorphTargetsBlock.prepareDefines} */
   doPrepareDefines(...args: core.Own<Self, "prepareDefines", (defines: babylonjsCore.NodeMaterialDefines, nodeMaterial: babylonjsCore.NodeMaterial, mesh?: babylonjsCore.AbstractMesh) => void>): this;
   /** `o.replaceRepeatableContent(...args)` {@link babylonjsCore.MorphTargetsBlock.replaceRepeatableContent} */
-  doReplaceRepeatableContent(...args: core.Own<Self, "replaceRepeatableContent", (vertexShaderState: core.Overload<babylonjsCore.MorphTargetsBlock["replaceRepeatableContent"], 0>[0], defines: babylonjsCore.NodeMaterialDefines, mesh?: babylonjsCore.AbstractMesh) => void>): this;
+  doReplaceRepeatableContent(
+    ...args: core.Own<
+      Self,
+      "replaceRepeatableContent",
+      (
+        vertexShaderState: core.Overload<babylonjsCore.MorphTargetsBlock["replaceRepeatableContent"], 0>[0],
+        defines: babylonjsCore.NodeMaterialDefines,
+        mesh?: babylonjsCore.AbstractMesh
+      ) => void
+    >
+  ): this;
   /** `o.updateUniformsAndSamples(...args)` {@link babylonjsCore.NodeMaterialBlock.updateUniformsAndSamples} */
-  doUpdateUniformsAndSamples(...args: core.Own<Self, "updateUniformsAndSamples", (state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0], nodeMaterial: babylonjsCore.NodeMaterial, defines: babylonjsCore.NodeMaterialDefines, uniformBuffers: string[]) => void>): this;
+  doUpdateUniformsAndSamples(
+    ...args: core.Own<
+      Self,
+      "updateUniformsAndSamples",
+      (
+        state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0],
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        defines: babylonjsCore.NodeMaterialDefines,
+        uniformBuffers: string[]
+      ) => void
+    >
+  ): this;
   /** `o.target = value` {@link babylonjsCore.NodeMaterialBlock.target} */
   target(value: core.Write<Self, "target">): this;
 }
@@ -19976,7 +21541,18 @@ export interface MultiMaterialChain<Self = babylonjsCore.MultiMaterial> extends 
   /** `o.dispose(...args)` {@link babylonjsCore.MultiMaterial.dispose} */
   doDispose(...args: core.Own<Self, "dispose", (forceDisposeEffect?: boolean, forceDisposeTextures?: boolean, forceDisposeChildren?: boolean) => void>): this;
   /** `o.forceCompilation(...args)` {@link babylonjsCore.Material.forceCompilation} */
-  doForceCompilation(...args: core.Own<Self, "forceCompilation", (mesh: babylonjsCore.AbstractMesh, onCompiled?: (material: babylonjsCore.Material) => void, options?: Partial<babylonjsCore.IMaterialCompilationOptions>, onError?: (reason: string) => void) => void>): this;
+  doForceCompilation(
+    ...args: core.Own<
+      Self,
+      "forceCompilation",
+      (
+        mesh: babylonjsCore.AbstractMesh,
+        onCompiled?: (material: babylonjsCore.Material) => void,
+        options?: Partial<babylonjsCore.IMaterialCompilationOptions>,
+        onError?: (reason: string) => void
+      ) => void
+    >
+  ): this;
   /** `o.setPrePassRenderer(...args)` {@link babylonjsCore.Material.setPrePassRenderer} */
   doSetPrePassRenderer(...args: core.Own<Self, "setPrePassRenderer", (prePassRenderer: babylonjsCore.PrePassRenderer) => void>): this;
   /** `o.subMaterials = value` {@link babylonjsCore.MultiMaterial.subMaterials} */
@@ -20020,6 +21596,11 @@ export interface NLerpBlockChain<Self = babylonjsCore.NLerpBlock> extends NodeMa
 
 export interface NativeEngineOptionsChain<Self = babylonjsCore.NativeEngineOptions> extends ThinNativeEngineOptionsChain<Self> {}
 
+export interface NativeOverrideNamespaceChain<Self = (typeof import("@babylonjs/core").nativeOverride)> extends AnyChain<Self> {
+  /** `o.filter = value` */
+  filter(value: core.Write<Self, "filter">): this;
+}
+
 export interface NegateBlockChain<Self = babylonjsCore.NegateBlock> extends NodeMaterialBlockChain<Self> {}
 
 interface NodeChainBase<Self = babylonjsCore.Node> extends AnyChain<Self> {
@@ -20062,7 +21643,32 @@ interface NodeChainBase<Self = babylonjsCore.Node> extends AnyChain<Self> {
   /** `o.reservedDataStore = value` {@link babylonjsCore.Node.reservedDataStore} */
   reservedDataStore(value: core.Write<Self, "reservedDataStore">): this;
   /** `o.worldMatrixFromCache.set(...args)` {@link babylonjsCore.Node.worldMatrixFromCache} */
-  setWorldMatrixFromCache(...args: core.Own<Self, ["worldMatrixFromCache", "set"], (...values: [number, number, number, number, number, number, number, number, number, number, number, number, number, number, number, number]) => void>): this;
+  setWorldMatrixFromCache(
+    ...args: core.Own<
+      Self,
+      ["worldMatrixFromCache", "set"],
+      (
+        ...values: [
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number
+        ]
+      ) => void
+    >
+  ): this;
   /** `o.state = value` {@link babylonjsCore.Node.state} */
   state(value: core.Write<Self, "state">): this;
   /** `o.uniqueId = value` {@link babylonjsCore.Node.uniqueId} */
@@ -20249,9 +21855,32 @@ interface NodeMaterialBlockChainBase<Self = babylonjsCore.NodeMaterialBlock> ext
   /** `o.provideFallbacks(...args)` {@link babylonjsCore.NodeMaterialBlock.provideFallbacks} */
   doProvideFallbacks(...args: core.Own<Self, "provideFallbacks", (fallbacks: babylonjsCore.EffectFallbacks, mesh?: babylonjsCore.AbstractMesh) => void>): this;
   /** `o.registerInput(...args)` {@link babylonjsCore.NodeMaterialBlock.registerInput} */
-  doRegisterInput(...args: core.Own<Self, "registerInput", (name: string, type: babylonjsCore.NodeMaterialBlockConnectionPointTypes, isOptional?: boolean, target?: babylonjsCore.NodeMaterialBlockTargets, point?: babylonjsCore.NodeMaterialConnectionPoint) => void>): this;
+  doRegisterInput(
+    ...args: core.Own<
+      Self,
+      "registerInput",
+      (
+        name: string,
+        type: babylonjsCore.NodeMaterialBlockConnectionPointTypes,
+        isOptional?: boolean,
+        target?: babylonjsCore.NodeMaterialBlockTargets,
+        point?: babylonjsCore.NodeMaterialConnectionPoint
+      ) => void
+    >
+  ): this;
   /** `o.registerOutput(...args)` {@link babylonjsCore.NodeMaterialBlock.registerOutput} */
-  doRegisterOutput(...args: core.Own<Self, "registerOutput", (name: string, type: babylonjsCore.NodeMaterialBlockConnectionPointTypes, target?: babylonjsCore.NodeMaterialBlockTargets, point?: babylonjsCore.NodeMaterialConnectionPoint) => void>): this;
+  doRegisterOutput(
+    ...args: core.Own<
+      Self,
+      "registerOutput",
+      (
+        name: string,
+        type: babylonjsCore.NodeMaterialBlockConnectionPointTypes,
+        target?: babylonjsCore.NodeMaterialBlockTargets,
+        point?: babylonjsCore.NodeMaterialConnectionPoint
+      ) => void
+    >
+  ): this;
   /** `o.inputsAreExclusive = value` {@link babylonjsCore.NodeMaterialBlock.inputsAreExclusive} */
   inputsAreExclusive(value: core.Write<Self, "inputsAreExclusive">): this;
   /** `o.name = value` {@link babylonjsCore.NodeMaterialBlock.name} */
@@ -20275,11 +21904,44 @@ export interface NodeMaterialBlockChain<Self = babylonjsCore.NodeMaterialBlock> 
   /** `o.initialize(...args)` {@link babylonjsCore.NodeMaterialBlock.initialize} */
   doInitialize(...args: core.Own<Self, "initialize", (state: core.Overload<babylonjsCore.NodeMaterialBlock["initialize"], 0>[0]) => void>): this;
   /** `o.prepareDefines(...args)` {@link babylonjsCore.NodeMaterialBlock.prepareDefines} */
-  doPrepareDefines(...args: core.Own<Self, "prepareDefines", (defines: babylonjsCore.NodeMaterialDefines, nodeMaterial: babylonjsCore.NodeMaterial, mesh?: babylonjsCore.AbstractMesh, useInstances?: boolean, subMesh?: babylonjsCore.SubMesh) => void>): this;
+  doPrepareDefines(
+    ...args: core.Own<
+      Self,
+      "prepareDefines",
+      (
+        defines: babylonjsCore.NodeMaterialDefines,
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        mesh?: babylonjsCore.AbstractMesh,
+        useInstances?: boolean,
+        subMesh?: babylonjsCore.SubMesh
+      ) => void
+    >
+  ): this;
   /** `o.replaceRepeatableContent(...args)` {@link babylonjsCore.NodeMaterialBlock.replaceRepeatableContent} */
-  doReplaceRepeatableContent(...args: core.Own<Self, "replaceRepeatableContent", (vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0], defines: babylonjsCore.NodeMaterialDefines, mesh?: babylonjsCore.AbstractMesh) => void>): this;
+  doReplaceRepeatableContent(
+    ...args: core.Own<
+      Self,
+      "replaceRepeatableContent",
+      (
+        vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0],
+        defines: babylonjsCore.NodeMaterialDefines,
+        mesh?: babylonjsCore.AbstractMesh
+      ) => void
+    >
+  ): this;
   /** `o.updateUniformsAndSamples(...args)` {@link babylonjsCore.NodeMaterialBlock.updateUniformsAndSamples} */
-  doUpdateUniformsAndSamples(...args: core.Own<Self, "updateUniformsAndSamples", (state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0], nodeMaterial: babylonjsCore.NodeMaterial, defines: babylonjsCore.NodeMaterialDefines, uniformBuffers: string[]) => void>): this;
+  doUpdateUniformsAndSamples(
+    ...args: core.Own<
+      Self,
+      "updateUniformsAndSamples",
+      (
+        state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0],
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        defines: babylonjsCore.NodeMaterialDefines,
+        uniformBuffers: string[]
+      ) => void
+    >
+  ): this;
   /** `o.target = value` {@link babylonjsCore.NodeMaterialBlock.target} */
   target(value: core.Write<Self, "target">): this;
 }
@@ -20320,13 +21982,34 @@ export interface NodeMaterialChain<Self = babylonjsCore.NodeMaterial> extends Ma
   /** `o.createAsShadowDepthWrapper(...args)` {@link babylonjsCore.NodeMaterial.createAsShadowDepthWrapper} */
   doCreateAsShadowDepthWrapper(...args: core.Own<Self, "createAsShadowDepthWrapper", (targetMaterial: babylonjsCore.Material) => void>): this;
   /** `o.createEffectForParticles(...args)` {@link babylonjsCore.NodeMaterial.createEffectForParticles} */
-  doCreateEffectForParticles(...args: core.Own<Self, "createEffectForParticles", (particleSystem: babylonjsCore.IParticleSystem, onCompiled?: (effect: babylonjsCore.Effect) => void, onError?: (effect: babylonjsCore.Effect, errors: string) => void) => void>): this;
+  doCreateEffectForParticles(
+    ...args: core.Own<
+      Self,
+      "createEffectForParticles",
+      (
+        particleSystem: babylonjsCore.IParticleSystem,
+        onCompiled?: (effect: babylonjsCore.Effect) => void,
+        onError?: (effect: babylonjsCore.Effect, errors: string) => void
+      ) => void
+    >
+  ): this;
   /** `o.createEffectForPostProcess(...args)` {@link babylonjsCore.NodeMaterial.createEffectForPostProcess} */
   doCreateEffectForPostProcess(...args: core.Own<Self, "createEffectForPostProcess", (postProcess: babylonjsCore.PostProcess) => void>): this;
   /** `o.dispose(...args)` {@link babylonjsCore.NodeMaterial.dispose} */
   doDispose(...args: core.Own<Self, "dispose", (forceDisposeEffect?: boolean, forceDisposeTextures?: boolean, notBoundToMesh?: boolean) => void>): this;
   /** `o.forceCompilation(...args)` {@link babylonjsCore.Material.forceCompilation} */
-  doForceCompilation(...args: core.Own<Self, "forceCompilation", (mesh: babylonjsCore.AbstractMesh, onCompiled?: (material: babylonjsCore.Material) => void, options?: Partial<babylonjsCore.IMaterialCompilationOptions>, onError?: (reason: string) => void) => void>): this;
+  doForceCompilation(
+    ...args: core.Own<
+      Self,
+      "forceCompilation",
+      (
+        mesh: babylonjsCore.AbstractMesh,
+        onCompiled?: (material: babylonjsCore.Material) => void,
+        options?: Partial<babylonjsCore.IMaterialCompilationOptions>,
+        onError?: (reason: string) => void
+      ) => void
+    >
+  ): this;
   /** `o.loadFromSerialization(...args)` {@link babylonjsCore.NodeMaterial.loadFromSerialization} @deprecated */
   doLoadFromSerialization(...args: core.Own<Self, "loadFromSerialization", (source: any, rootUrl?: string, merge?: boolean) => void>): this;
   /** `o.optimize(...args)` {@link babylonjsCore.NodeMaterial.optimize} */
@@ -20418,7 +22101,10 @@ export interface NodeMaterialConnectionPointChain<Self = babylonjsCore.NodeMater
   whenTypeChanged(handler: (eventData: babylonjsCore.NodeMaterialBlockConnectionPointTypes, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
 }
 
-export interface NodeMaterialConnectionPointCustomObjectChain<Self = babylonjsCore.NodeMaterialConnectionPointCustomObject<any>, T extends babylonjsCore.NodeMaterialBlock = babylonjsCore.NodeMaterialBlock> extends NodeMaterialConnectionPointChain<Self> {}
+export interface NodeMaterialConnectionPointCustomObjectChain<
+  Self = babylonjsCore.NodeMaterialConnectionPointCustomObject<any>,
+  T extends babylonjsCore.NodeMaterialBlock = babylonjsCore.NodeMaterialBlock
+> extends NodeMaterialConnectionPointChain<Self> {}
 
 export interface NodeMaterialDebugBlockChain<Self = babylonjsCore.NodeMaterialDebugBlock> extends NodeMaterialBlockChain<Self> {
   /** `o.isActive = value` {@link babylonjsCore.NodeMaterialDebugBlock.isActive} */
@@ -21518,7 +23204,21 @@ export interface NullEngineChain<Self = babylonjsCore.NullEngine> extends Engine
   /** `o.updateDynamicVertexBuffer(...args)` {@link babylonjsCore.NullEngine.updateDynamicVertexBuffer} */
   doUpdateDynamicVertexBuffer(...args: core.Own<Self, "updateDynamicVertexBuffer", (vertexBuffer: WebGLBuffer, vertices: babylonjsCore.FloatArray, byteOffset?: number, byteLength?: number) => void>): this;
   /** `o.updateRawTexture(...args)` {@link babylonjsCore.NullEngine.updateRawTexture} */
-  doUpdateRawTexture(...args: core.Own<Self, "updateRawTexture", (texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean, compression?: babylonjsCore.Nullable<string>, type?: number, useSRGBBuffer?: boolean) => void>): this;
+  doUpdateRawTexture(
+    ...args: core.Own<
+      Self,
+      "updateRawTexture",
+      (
+        texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>,
+        data: babylonjsCore.Nullable<ArrayBufferView>,
+        format: number,
+        invertY: boolean,
+        compression?: babylonjsCore.Nullable<string>,
+        type?: number,
+        useSRGBBuffer?: boolean
+      ) => void
+    >
+  ): this;
   /** `o.updateTextureSamplingMode(...args)` {@link babylonjsCore.NullEngine.updateTextureSamplingMode} */
   doUpdateTextureSamplingMode(...args: core.Own<Self, "updateTextureSamplingMode", (samplingMode: number, texture: babylonjsCore.InternalTexture) => void>): this;
   /** `o.updateUniformBuffer(...args)` {@link babylonjsCore.NullEngine.updateUniformBuffer} */
@@ -21562,7 +23262,19 @@ export interface ObjectRendererChain<Self = babylonjsCore.ObjectRenderer> extend
   /** `o.disableImageProcessing = value` {@link babylonjsCore.ObjectRenderer.disableImageProcessing} */
   disableImageProcessing(value: core.Write<Self, "disableImageProcessing">): this;
   /** `o.customRenderFunction(...args)` {@link babylonjsCore.ObjectRenderer.customRenderFunction} */
-  doCustomRenderFunction(...args: core.Own<Self, "customRenderFunction", (opaqueSubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>, alphaTestSubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>, transparentSubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>, depthOnlySubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>, beforeTransparents?: () => void) => void>): this;
+  doCustomRenderFunction(
+    ...args: core.Own<
+      Self,
+      "customRenderFunction",
+      (
+        opaqueSubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>,
+        alphaTestSubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>,
+        transparentSubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>,
+        depthOnlySubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>,
+        beforeTransparents?: () => void
+      ) => void
+    >
+  ): this;
   /** `o.dispose(...args)` {@link babylonjsCore.ObjectRenderer.dispose} */
   doDispose(...args: core.Own<Self, "dispose", () => void>): this;
   /** `o.finishRender(...args)` {@link babylonjsCore.ObjectRenderer.finishRender} */
@@ -21582,7 +23294,20 @@ export interface ObjectRendererChain<Self = babylonjsCore.ObjectRenderer> extend
   /** `o.setRenderingAutoClearDepthStencil(...args)` {@link babylonjsCore.ObjectRenderer.setRenderingAutoClearDepthStencil} */
   doSetRenderingAutoClearDepthStencil(...args: core.Own<Self, "setRenderingAutoClearDepthStencil", (renderingGroupId: number, autoClearDepthStencil: boolean, depth?: boolean, stencil?: boolean) => void>): this;
   /** `o.setRenderingOrder(...args)` {@link babylonjsCore.ObjectRenderer.setRenderingOrder} */
-  doSetRenderingOrder(...args: core.Own<Self, "setRenderingOrder", (renderingGroupId: number, opaqueSortCompareFn?: babylonjsCore.Nullable<(a: babylonjsCore.SubMesh, b: babylonjsCore.SubMesh) => number>, alphaTestSortCompareFn?: babylonjsCore.Nullable<(a: babylonjsCore.SubMesh, b: babylonjsCore.SubMesh) => number>, transparentSortCompareFn?: babylonjsCore.Nullable<(a: babylonjsCore.SubMesh, b: babylonjsCore.SubMesh) => number>) => void>): this;
+  doSetRenderingOrder(
+    ...args: core.Own<
+      Self,
+      "setRenderingOrder",
+      (
+        renderingGroupId: number,
+        opaqueSortCompareFn?: babylonjsCore.Nullable<(a: babylonjsCore.SubMesh, b: babylonjsCore.SubMesh) => number>,
+        alphaTestSortCompareFn?: babylonjsCore.Nullable<(a: babylonjsCore.SubMesh, b: babylonjsCore.SubMesh) => number>,
+        transparentSortCompareFn?: babylonjsCore.Nullable<
+          (a: babylonjsCore.SubMesh, b: babylonjsCore.SubMesh) => number
+        >
+      ) => void
+    >
+  ): this;
   /** `o.dontSetTransformationMatrix = value` {@link babylonjsCore.ObjectRenderer.dontSetTransformationMatrix} */
   dontSetTransformationMatrix(value: core.Write<Self, "dontSetTransformationMatrix">): this;
   /** `o.enableBoundingBoxRendering = value` {@link babylonjsCore.ObjectRenderer.enableBoundingBoxRendering} */
@@ -22476,9 +24201,30 @@ export interface PBRMetallicRoughnessBlockChain<Self = babylonjsCore.PBRMetallic
   /** `o.prepareDefines(...args)` {@link babylonjsCore.PBRMetallicRoughnessBlock.prepareDefines} */
   doPrepareDefines(...args: core.Own<Self, "prepareDefines", (defines: babylonjsCore.NodeMaterialDefines, nodeMaterial: babylonjsCore.NodeMaterial, mesh?: babylonjsCore.AbstractMesh) => void>): this;
   /** `o.replaceRepeatableContent(...args)` {@link babylonjsCore.NodeMaterialBlock.replaceRepeatableContent} */
-  doReplaceRepeatableContent(...args: core.Own<Self, "replaceRepeatableContent", (vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0], defines: babylonjsCore.NodeMaterialDefines, mesh?: babylonjsCore.AbstractMesh) => void>): this;
+  doReplaceRepeatableContent(
+    ...args: core.Own<
+      Self,
+      "replaceRepeatableContent",
+      (
+        vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0],
+        defines: babylonjsCore.NodeMaterialDefines,
+        mesh?: babylonjsCore.AbstractMesh
+      ) => void
+    >
+  ): this;
   /** `o.updateUniformsAndSamples(...args)` {@link babylonjsCore.PBRMetallicRoughnessBlock.updateUniformsAndSamples} */
-  doUpdateUniformsAndSamples(...args: core.Own<Self, "updateUniformsAndSamples", (state: core.Overload<babylonjsCore.PBRMetallicRoughnessBlock["updateUniformsAndSamples"], 0>[0], nodeMaterial: babylonjsCore.NodeMaterial, defines: babylonjsCore.NodeMaterialDefines, uniformBuffers: string[]) => void>): this;
+  doUpdateUniformsAndSamples(
+    ...args: core.Own<
+      Self,
+      "updateUniformsAndSamples",
+      (
+        state: core.Overload<babylonjsCore.PBRMetallicRoughnessBlock["updateUniformsAndSamples"], 0>[0],
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        defines: babylonjsCore.NodeMaterialDefines,
+        uniformBuffers: string[]
+      ) => void
+    >
+  ): this;
   /** `o.enableSpecularAntiAliasing = value` {@link babylonjsCore.PBRMetallicRoughnessBlock.enableSpecularAntiAliasing} */
   enableSpecularAntiAliasing(value: core.Write<Self, "enableSpecularAntiAliasing">): this;
   /** `o.environmentIntensity = value` {@link babylonjsCore.PBRMetallicRoughnessBlock.environmentIntensity} */
@@ -22748,11 +24494,44 @@ export interface ParticleBlendMultiplyBlockChain<Self = babylonjsCore.ParticleBl
   /** `o.initialize(...args)` {@link babylonjsCore.ParticleBlendMultiplyBlock.initialize} */
   doInitialize(...args: core.Own<Self, "initialize", (state: core.Overload<babylonjsCore.ParticleBlendMultiplyBlock["initialize"], 0>[0]) => void>): this;
   /** `o.prepareDefines(...args)` {@link babylonjsCore.NodeMaterialBlock.prepareDefines} */
-  doPrepareDefines(...args: core.Own<Self, "prepareDefines", (defines: babylonjsCore.NodeMaterialDefines, nodeMaterial: babylonjsCore.NodeMaterial, mesh?: babylonjsCore.AbstractMesh, useInstances?: boolean, subMesh?: babylonjsCore.SubMesh) => void>): this;
+  doPrepareDefines(
+    ...args: core.Own<
+      Self,
+      "prepareDefines",
+      (
+        defines: babylonjsCore.NodeMaterialDefines,
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        mesh?: babylonjsCore.AbstractMesh,
+        useInstances?: boolean,
+        subMesh?: babylonjsCore.SubMesh
+      ) => void
+    >
+  ): this;
   /** `o.replaceRepeatableContent(...args)` {@link babylonjsCore.NodeMaterialBlock.replaceRepeatableContent} */
-  doReplaceRepeatableContent(...args: core.Own<Self, "replaceRepeatableContent", (vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0], defines: babylonjsCore.NodeMaterialDefines, mesh?: babylonjsCore.AbstractMesh) => void>): this;
+  doReplaceRepeatableContent(
+    ...args: core.Own<
+      Self,
+      "replaceRepeatableContent",
+      (
+        vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0],
+        defines: babylonjsCore.NodeMaterialDefines,
+        mesh?: babylonjsCore.AbstractMesh
+      ) => void
+    >
+  ): this;
   /** `o.updateUniformsAndSamples(...args)` {@link babylonjsCore.NodeMaterialBlock.updateUniformsAndSamples} */
-  doUpdateUniformsAndSamples(...args: core.Own<Self, "updateUniformsAndSamples", (state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0], nodeMaterial: babylonjsCore.NodeMaterial, defines: babylonjsCore.NodeMaterialDefines, uniformBuffers: string[]) => void>): this;
+  doUpdateUniformsAndSamples(
+    ...args: core.Own<
+      Self,
+      "updateUniformsAndSamples",
+      (
+        state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0],
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        defines: babylonjsCore.NodeMaterialDefines,
+        uniformBuffers: string[]
+      ) => void
+    >
+  ): this;
   /** `o.target = value` {@link babylonjsCore.NodeMaterialBlock.target} */
   target(value: core.Write<Self, "target">): this;
 }
@@ -22910,11 +24689,44 @@ export interface ParticleRampGradientBlockChain<Self = babylonjsCore.ParticleRam
   /** `o.initialize(...args)` {@link babylonjsCore.ParticleRampGradientBlock.initialize} */
   doInitialize(...args: core.Own<Self, "initialize", (state: core.Overload<babylonjsCore.ParticleRampGradientBlock["initialize"], 0>[0]) => void>): this;
   /** `o.prepareDefines(...args)` {@link babylonjsCore.NodeMaterialBlock.prepareDefines} */
-  doPrepareDefines(...args: core.Own<Self, "prepareDefines", (defines: babylonjsCore.NodeMaterialDefines, nodeMaterial: babylonjsCore.NodeMaterial, mesh?: babylonjsCore.AbstractMesh, useInstances?: boolean, subMesh?: babylonjsCore.SubMesh) => void>): this;
+  doPrepareDefines(
+    ...args: core.Own<
+      Self,
+      "prepareDefines",
+      (
+        defines: babylonjsCore.NodeMaterialDefines,
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        mesh?: babylonjsCore.AbstractMesh,
+        useInstances?: boolean,
+        subMesh?: babylonjsCore.SubMesh
+      ) => void
+    >
+  ): this;
   /** `o.replaceRepeatableContent(...args)` {@link babylonjsCore.NodeMaterialBlock.replaceRepeatableContent} */
-  doReplaceRepeatableContent(...args: core.Own<Self, "replaceRepeatableContent", (vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0], defines: babylonjsCore.NodeMaterialDefines, mesh?: babylonjsCore.AbstractMesh) => void>): this;
+  doReplaceRepeatableContent(
+    ...args: core.Own<
+      Self,
+      "replaceRepeatableContent",
+      (
+        vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0],
+        defines: babylonjsCore.NodeMaterialDefines,
+        mesh?: babylonjsCore.AbstractMesh
+      ) => void
+    >
+  ): this;
   /** `o.updateUniformsAndSamples(...args)` {@link babylonjsCore.NodeMaterialBlock.updateUniformsAndSamples} */
-  doUpdateUniformsAndSamples(...args: core.Own<Self, "updateUniformsAndSamples", (state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0], nodeMaterial: babylonjsCore.NodeMaterial, defines: babylonjsCore.NodeMaterialDefines, uniformBuffers: string[]) => void>): this;
+  doUpdateUniformsAndSamples(
+    ...args: core.Own<
+      Self,
+      "updateUniformsAndSamples",
+      (
+        state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0],
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        defines: babylonjsCore.NodeMaterialDefines,
+        uniformBuffers: string[]
+      ) => void
+    >
+  ): this;
   /** `o.target = value` {@link babylonjsCore.NodeMaterialBlock.target} */
   target(value: core.Write<Self, "target">): this;
 }
@@ -22984,9 +24796,30 @@ export interface ParticleTextureBlockChain<Self = babylonjsCore.ParticleTextureB
   /** `o.prepareDefines(...args)` {@link babylonjsCore.ParticleTextureBlock.prepareDefines} */
   doPrepareDefines(...args: core.Own<Self, "prepareDefines", (defines: babylonjsCore.NodeMaterialDefines) => void>): this;
   /** `o.replaceRepeatableContent(...args)` {@link babylonjsCore.NodeMaterialBlock.replaceRepeatableContent} */
-  doReplaceRepeatableContent(...args: core.Own<Self, "replaceRepeatableContent", (vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0], defines: babylonjsCore.NodeMaterialDefines, mesh?: babylonjsCore.AbstractMesh) => void>): this;
+  doReplaceRepeatableContent(
+    ...args: core.Own<
+      Self,
+      "replaceRepeatableContent",
+      (
+        vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0],
+        defines: babylonjsCore.NodeMaterialDefines,
+        mesh?: babylonjsCore.AbstractMesh
+      ) => void
+    >
+  ): this;
   /** `o.updateUniformsAndSamples(...args)` {@link babylonjsCore.NodeMaterialBlock.updateUniformsAndSamples} */
-  doUpdateUniformsAndSamples(...args: core.Own<Self, "updateUniformsAndSamples", (state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0], nodeMaterial: babylonjsCore.NodeMaterial, defines: babylonjsCore.NodeMaterialDefines, uniformBuffers: string[]) => void>): this;
+  doUpdateUniformsAndSamples(
+    ...args: core.Own<
+      Self,
+      "updateUniformsAndSamples",
+      (
+        state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0],
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        defines: babylonjsCore.NodeMaterialDefines,
+        uniformBuffers: string[]
+      ) => void
+    >
+  ): this;
   /** `o.target = value` {@link babylonjsCore.NodeMaterialBlock.target} */
   target(value: core.Write<Self, "target">): this;
   /** `o.texture = value` {@link babylonjsCore.ParticleTextureBlock.texture} */
@@ -23042,7 +24875,21 @@ export interface Path2Chain<Self = babylonjsCore.Path2> extends AnyChain<Self> {
   /** `o.addArcTo(...args)` {@link babylonjsCore.Path2.addArcTo} */
   doAddArcTo(...args: core.Own<Self, "addArcTo", (midX: number, midY: number, endX: number, endY: number, numberOfSegments?: number) => void>): this;
   /** `o.addBezierCurveTo(...args)` {@link babylonjsCore.Path2.addBezierCurveTo} */
-  doAddBezierCurveTo(...args: core.Own<Self, "addBezierCurveTo", (originTangentX: number, originTangentY: number, destinationTangentX: number, destinationTangentY: number, endX: number, endY: number, numberOfSegments?: number) => void>): this;
+  doAddBezierCurveTo(
+    ...args: core.Own<
+      Self,
+      "addBezierCurveTo",
+      (
+        originTangentX: number,
+        originTangentY: number,
+        destinationTangentX: number,
+        destinationTangentY: number,
+        endX: number,
+        endY: number,
+        numberOfSegments?: number
+      ) => void
+    >
+  ): this;
   /** `o.addLineTo(...args)` {@link babylonjsCore.Path2.addLineTo} */
   doAddLineTo(...args: core.Own<Self, "addLineTo", (x: number, y: number) => void>): this;
   /** `o.addQuadraticCurveTo(...args)` {@link babylonjsCore.Path2.addQuadraticCurveTo} */
@@ -23108,7 +24955,7 @@ export interface PerformanceViewerCollectorChain<Self = babylonjsCore.Performanc
   doDispose(...args: core.Own<Self, "dispose", () => void>): this;
   /** `o.exportDataToCsv(...args)` {@link babylonjsCore.PerformanceViewerCollector.exportDataToCsv} */
   doExportDataToCsv(...args: core.Own<Self, "exportDataToCsv", () => void>): this;
-  /** `o.getCurrentSlice(...args)` {@link babylonjsCore.PerformanceViewerCollector.getCurrentSlice} @deprecated `getCurrentSlice` only gets a value, which this step drops. Use a chain's `$map` or a plain call instead, and keep the result. */
+  /** `o.getCurrentSlice(...args)` {@link babylonjsCore.PerformanceViewerCollector.getCurrentSlice} */
   doGetCurrentSlice(...args: core.Own<Self, "getCurrentSlice", () => void>): this;
   /** `o.sendEvent(...args)` {@link babylonjsCore.PerformanceViewerCollector.sendEvent} */
   doSendEvent(...args: core.Own<Self, "sendEvent", (event: babylonjsCore.IPerfCustomEvent) => void>): this;
@@ -23138,9 +24985,30 @@ export interface PerturbNormalBlockChain<Self = babylonjsCore.PerturbNormalBlock
   /** `o.prepareDefines(...args)` {@link babylonjsCore.PerturbNormalBlock.prepareDefines} */
   doPrepareDefines(...args: core.Own<Self, "prepareDefines", (defines: babylonjsCore.NodeMaterialDefines, nodeMaterial: babylonjsCore.NodeMaterial) => void>): this;
   /** `o.replaceRepeatableContent(...args)` {@link babylonjsCore.NodeMaterialBlock.replaceRepeatableContent} */
-  doReplaceRepeatableContent(...args: core.Own<Self, "replaceRepeatableContent", (vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0], defines: babylonjsCore.NodeMaterialDefines, mesh?: babylonjsCore.AbstractMesh) => void>): this;
+  doReplaceRepeatableContent(
+    ...args: core.Own<
+      Self,
+      "replaceRepeatableContent",
+      (
+        vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0],
+        defines: babylonjsCore.NodeMaterialDefines,
+        mesh?: babylonjsCore.AbstractMesh
+      ) => void
+    >
+  ): this;
   /** `o.updateUniformsAndSamples(...args)` {@link babylonjsCore.NodeMaterialBlock.updateUniformsAndSamples} */
-  doUpdateUniformsAndSamples(...args: core.Own<Self, "updateUniformsAndSamples", (state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0], nodeMaterial: babylonjsCore.NodeMaterial, defines: babylonjsCore.NodeMaterialDefines, uniformBuffers: string[]) => void>): this;
+  doUpdateUniformsAndSamples(
+    ...args: core.Own<
+      Self,
+      "updateUniformsAndSamples",
+      (
+        state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0],
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        defines: babylonjsCore.NodeMaterialDefines,
+        uniformBuffers: string[]
+      ) => void
+    >
+  ): this;
   /** `o.invertX = value` {@link babylonjsCore.PerturbNormalBlock.invertX} */
   invertX(value: core.Write<Self, "invertX">): this;
   /** `o.invertY = value` {@link babylonjsCore.PerturbNormalBlock.invertY} */
@@ -23323,7 +25191,20 @@ export interface PhysicsBodyChain<Self = babylonjsCore.PhysicsBody> extends AnyC
   /** `o.setTargetTransform(...args)` {@link babylonjsCore.PhysicsBody.setTargetTransform} */
   doSetTargetTransform(...args: core.Own<Self, "setTargetTransform", (position: babylonjsCore.Vector3, rotation: babylonjsCore.Quaternion, instanceIndex?: number) => void>): this;
   /** `o.syncWithBone(...args)` {@link babylonjsCore.PhysicsBody.syncWithBone} */
-  doSyncWithBone(...args: core.Own<Self, "syncWithBone", (bone: babylonjsCore.Bone, boneMesh: babylonjsCore.AbstractMesh, jointPivot: babylonjsCore.Vector3, distToJoint?: number, adjustRotation?: babylonjsCore.Quaternion, boneAxis?: babylonjsCore.Vector3) => void>): this;
+  doSyncWithBone(
+    ...args: core.Own<
+      Self,
+      "syncWithBone",
+      (
+        bone: babylonjsCore.Bone,
+        boneMesh: babylonjsCore.AbstractMesh,
+        jointPivot: babylonjsCore.Vector3,
+        distToJoint?: number,
+        adjustRotation?: babylonjsCore.Quaternion,
+        boneAxis?: babylonjsCore.Vector3
+      ) => void
+    >
+  ): this;
   /** `o.updateBodyInstances(...args)` {@link babylonjsCore.PhysicsBody.updateBodyInstances} */
   doUpdateBodyInstances(...args: core.Own<Self, "updateBodyInstances", () => void>): this;
   /** `o.shape = value` {@link babylonjsCore.PhysicsBody.shape} */
@@ -23449,7 +25330,18 @@ export interface PhysicsEngineV2Chain<Self = babylonjsCore.PhysicsEngineV2> exte
   /** `o.dispose(...args)` {@link babylonjsCore.PhysicsEngineV2.dispose} */
   doDispose(...args: core.Own<Self, "dispose", () => void>): this;
   /** `o.raycastToRef(...args)` {@link babylonjsCore.PhysicsEngineV2.raycastToRef} */
-  doRaycastToRef(...args: core.Own<Self, "raycastToRef", (from: babylonjsCore.Vector3, to: babylonjsCore.Vector3, result: babylonjsCore.PhysicsRaycastResult | babylonjsCore.PhysicsRaycastResult[], query?: babylonjsCore.IRaycastQuery) => void>): this;
+  doRaycastToRef(
+    ...args: core.Own<
+      Self,
+      "raycastToRef",
+      (
+        from: babylonjsCore.Vector3,
+        to: babylonjsCore.Vector3,
+        result: babylonjsCore.PhysicsRaycastResult | babylonjsCore.PhysicsRaycastResult[],
+        query?: babylonjsCore.IRaycastQuery
+      ) => void
+    >
+  ): this;
   /** `o.removeBody(...args)` {@link babylonjsCore.PhysicsEngineV2.removeBody} */
   doRemoveBody(...args: core.Own<Self, "removeBody", (physicsBody: babylonjsCore.PhysicsBody) => void>): this;
   /** `o.setGravity(...args)` {@link babylonjsCore.PhysicsEngineV2.setGravity} */
@@ -23529,7 +25421,20 @@ export interface PhysicsImpostorChain<Self = babylonjsCore.PhysicsImpostor> exte
   /** `o.registerBeforePhysicsStep(...args)` {@link babylonjsCore.PhysicsImpostor.registerBeforePhysicsStep} */
   doRegisterBeforePhysicsStep(...args: core.Own<Self, "registerBeforePhysicsStep", (func: (impostor: babylonjsCore.PhysicsImpostor) => void) => void>): this;
   /** `o.registerOnPhysicsCollide(...args)` {@link babylonjsCore.PhysicsImpostor.registerOnPhysicsCollide} */
-  doRegisterOnPhysicsCollide(...args: core.Own<Self, "registerOnPhysicsCollide", (collideAgainst: babylonjsCore.PhysicsImpostor | babylonjsCore.PhysicsImpostor[], func: (collider: babylonjsCore.PhysicsImpostor, collidedAgainst: babylonjsCore.PhysicsImpostor, point: babylonjsCore.Nullable<babylonjsCore.Vector3>) => void) => void>): this;
+  doRegisterOnPhysicsCollide(
+    ...args: core.Own<
+      Self,
+      "registerOnPhysicsCollide",
+      (
+        collideAgainst: babylonjsCore.PhysicsImpostor | babylonjsCore.PhysicsImpostor[],
+        func: (
+          collider: babylonjsCore.PhysicsImpostor,
+          collidedAgainst: babylonjsCore.PhysicsImpostor,
+          point: babylonjsCore.Nullable<babylonjsCore.Vector3>
+        ) => void
+      ) => void
+    >
+  ): this;
   /** `o.resetUpdateFlags(...args)` {@link babylonjsCore.PhysicsImpostor.resetUpdateFlags} */
   doResetUpdateFlags(...args: core.Own<Self, "resetUpdateFlags", () => void>): this;
   /** `o.setAngularVelocity(...args)` {@link babylonjsCore.PhysicsImpostor.setAngularVelocity} */
@@ -23549,15 +25454,53 @@ export interface PhysicsImpostorChain<Self = babylonjsCore.PhysicsImpostor> exte
   /** `o.sleep(...args)` {@link babylonjsCore.PhysicsImpostor.sleep} */
   doSleep(...args: core.Own<Self, "sleep", () => void>): this;
   /** `o.syncBoneWithImpostor(...args)` {@link babylonjsCore.PhysicsImpostor.syncBoneWithImpostor} */
-  doSyncBoneWithImpostor(...args: core.Own<Self, "syncBoneWithImpostor", (bone: babylonjsCore.Bone, boneMesh: babylonjsCore.AbstractMesh, jointPivot: babylonjsCore.Vector3, distToJoint?: number, adjustRotation?: babylonjsCore.Quaternion) => void>): this;
+  doSyncBoneWithImpostor(
+    ...args: core.Own<
+      Self,
+      "syncBoneWithImpostor",
+      (
+        bone: babylonjsCore.Bone,
+        boneMesh: babylonjsCore.AbstractMesh,
+        jointPivot: babylonjsCore.Vector3,
+        distToJoint?: number,
+        adjustRotation?: babylonjsCore.Quaternion
+      ) => void
+    >
+  ): this;
   /** `o.syncImpostorWithBone(...args)` {@link babylonjsCore.PhysicsImpostor.syncImpostorWithBone} */
-  doSyncImpostorWithBone(...args: core.Own<Self, "syncImpostorWithBone", (bone: babylonjsCore.Bone, boneMesh: babylonjsCore.AbstractMesh, jointPivot: babylonjsCore.Vector3, distToJoint?: number, adjustRotation?: babylonjsCore.Quaternion, boneAxis?: babylonjsCore.Vector3) => void>): this;
+  doSyncImpostorWithBone(
+    ...args: core.Own<
+      Self,
+      "syncImpostorWithBone",
+      (
+        bone: babylonjsCore.Bone,
+        boneMesh: babylonjsCore.AbstractMesh,
+        jointPivot: babylonjsCore.Vector3,
+        distToJoint?: number,
+        adjustRotation?: babylonjsCore.Quaternion,
+        boneAxis?: babylonjsCore.Vector3
+      ) => void
+    >
+  ): this;
   /** `o.unregisterAfterPhysicsStep(...args)` {@link babylonjsCore.PhysicsImpostor.unregisterAfterPhysicsStep} */
   doUnregisterAfterPhysicsStep(...args: core.Own<Self, "unregisterAfterPhysicsStep", (func: (impostor: babylonjsCore.PhysicsImpostor) => void) => void>): this;
   /** `o.unregisterBeforePhysicsStep(...args)` {@link babylonjsCore.PhysicsImpostor.unregisterBeforePhysicsStep} */
   doUnregisterBeforePhysicsStep(...args: core.Own<Self, "unregisterBeforePhysicsStep", (func: (impostor: babylonjsCore.PhysicsImpostor) => void) => void>): this;
   /** `o.unregisterOnPhysicsCollide(...args)` {@link babylonjsCore.PhysicsImpostor.unregisterOnPhysicsCollide} */
-  doUnregisterOnPhysicsCollide(...args: core.Own<Self, "unregisterOnPhysicsCollide", (collideAgainst: babylonjsCore.PhysicsImpostor | babylonjsCore.PhysicsImpostor[], func: (collider: babylonjsCore.PhysicsImpostor, collidedAgainst: babylonjsCore.PhysicsImpostor | babylonjsCore.PhysicsImpostor[], point: babylonjsCore.Nullable<babylonjsCore.Vector3>) => void) => void>): this;
+  doUnregisterOnPhysicsCollide(
+    ...args: core.Own<
+      Self,
+      "unregisterOnPhysicsCollide",
+      (
+        collideAgainst: babylonjsCore.PhysicsImpostor | babylonjsCore.PhysicsImpostor[],
+        func: (
+          collider: babylonjsCore.PhysicsImpostor,
+          collidedAgainst: babylonjsCore.PhysicsImpostor | babylonjsCore.PhysicsImpostor[],
+          point: babylonjsCore.Nullable<babylonjsCore.Vector3>
+        ) => void
+      ) => void
+    >
+  ): this;
   /** `o.wakeUp(...args)` {@link babylonjsCore.PhysicsImpostor.wakeUp} */
   doWakeUp(...args: core.Own<Self, "wakeUp", () => void>): this;
   /** `o.friction = value` {@link babylonjsCore.PhysicsImpostor.friction} */
@@ -23943,7 +25886,17 @@ export interface PlaneChain<Self = babylonjsCore.Plane> extends AnyChain<Self> {
   /** `o.d = value` {@link babylonjsCore.Plane.d} */
   d(value: core.Write<Self, "d">): this;
   /** `o.copyFromPoints(...args)` {@link babylonjsCore.Plane.copyFromPoints} */
-  doCopyFromPoints(...args: core.Own<Self, "copyFromPoints", (point1: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>, point2: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>, point3: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>) => void>): this;
+  doCopyFromPoints(
+    ...args: core.Own<
+      Self,
+      "copyFromPoints",
+      (
+        point1: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>,
+        point2: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>,
+        point3: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>
+      ) => void
+    >
+  ): this;
   /** `o.normalize(...args)` {@link babylonjsCore.Plane.normalize} */
   doNormalize(...args: core.Own<Self, "normalize", () => void>): this;
   /** `o.normal = value` {@link babylonjsCore.Plane.normal} */
@@ -24488,12 +26441,41 @@ export interface PostProcessChain<Self = babylonjsCore.PostProcess> extends Post
   /** `o.dispose(...args)` {@link babylonjsCore.PostProcess.dispose} */
   doDispose(...args: core.Own<Self, "dispose", (camera?: babylonjsCore.Camera) => void>): this;
   /** `o.updateEffect(...args)` {@link babylonjsCore.PostProcess.updateEffect} */
-  doUpdateEffect(...args: core.Own<Self, "updateEffect", (defines?: babylonjsCore.Nullable<string>, uniforms?: babylonjsCore.Nullable<string[]>, samplers?: babylonjsCore.Nullable<string[]>, indexParameters?: any, onCompiled?: (effect: babylonjsCore.Effect) => void, onError?: (effect: babylonjsCore.Effect, errors: string) => void, vertexUrl?: string, fragmentUrl?: string) => void>): this;
+  doUpdateEffect(
+    ...args: core.Own<
+      Self,
+      "updateEffect",
+      (
+        defines?: babylonjsCore.Nullable<string>,
+        uniforms?: babylonjsCore.Nullable<string[]>,
+        samplers?: babylonjsCore.Nullable<string[]>,
+        indexParameters?: any,
+        onCompiled?: (effect: babylonjsCore.Effect) => void,
+        onError?: (effect: babylonjsCore.Effect, errors: string) => void,
+        vertexUrl?: string,
+        fragmentUrl?: string
+      ) => void
+    >
+  ): this;
 }
 
 export interface PostProcessManagerChain<Self = babylonjsCore.PostProcessManager> extends AnyChain<Self> {
   /** `o.directRender(...args)` {@link babylonjsCore.PostProcessManager.directRender} */
-  doDirectRender(...args: core.Own<Self, "directRender", (postProcesses: babylonjsCore.PostProcess[], targetTexture?: babylonjsCore.Nullable<babylonjsCore.RenderTargetWrapper>, forceFullscreenViewport?: boolean, faceIndex?: number, lodLevel?: number, doNotBindFrambuffer?: boolean, numPostsProcesses?: number) => void>): this;
+  doDirectRender(
+    ...args: core.Own<
+      Self,
+      "directRender",
+      (
+        postProcesses: babylonjsCore.PostProcess[],
+        targetTexture?: babylonjsCore.Nullable<babylonjsCore.RenderTargetWrapper>,
+        forceFullscreenViewport?: boolean,
+        faceIndex?: number,
+        lodLevel?: number,
+        doNotBindFrambuffer?: boolean,
+        numPostsProcesses?: number
+      ) => void
+    >
+  ): this;
   /** `o.dispose(...args)` {@link babylonjsCore.PostProcessManager.dispose} */
   doDispose(...args: core.Own<Self, "dispose", () => void>): this;
   /** `o.onBeforeRenderObservable = value` {@link babylonjsCore.PostProcessManager.onBeforeRenderObservable} */
@@ -24602,9 +26584,59 @@ export interface PrePassConfigurationChain<Self = babylonjsCore.StandardMaterial
   /** `o.previousWorldMatrices = value` */
   previousWorldMatrices(value: core.Write<Self, "previousWorldMatrices">): this;
   /** `o.currentViewProjection.set(...args)` */
-  setCurrentViewProjection(...args: core.Own<Self, ["currentViewProjection", "set"], (...values: [number, number, number, number, number, number, number, number, number, number, number, number, number, number, number, number]) => void>): this;
+  setCurrentViewProjection(
+    ...args: core.Own<
+      Self,
+      ["currentViewProjection", "set"],
+      (
+        ...values: [
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number
+        ]
+      ) => void
+    >
+  ): this;
   /** `o.previousViewProjection.set(...args)` */
-  setPreviousViewProjection(...args: core.Own<Self, ["previousViewProjection", "set"], (...values: [number, number, number, number, number, number, number, number, number, number, number, number, number, number, number, number]) => void>): this;
+  setPreviousViewProjection(
+    ...args: core.Own<
+      Self,
+      ["previousViewProjection", "set"],
+      (
+        ...values: [
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number
+        ]
+      ) => void
+    >
+  ): this;
 }
 
 export interface PrePassEffectConfigurationChain<Self = ReturnType<babylonjsCore.PrePassRenderer["addEffectConfiguration"]>> extends AnyChain<Self> {
@@ -24634,11 +26666,44 @@ export interface PrePassOutputBlockChain<Self = babylonjsCore.PrePassOutputBlock
   /** `o.initialize(...args)` {@link babylonjsCore.PrePassOutputBlock.initialize} */
   doInitialize(...args: core.Own<Self, "initialize", (state: core.Overload<babylonjsCore.PrePassOutputBlock["initialize"], 0>[0]) => void>): this;
   /** `o.prepareDefines(...args)` {@link babylonjsCore.NodeMaterialBlock.prepareDefines} */
-  doPrepareDefines(...args: core.Own<Self, "prepareDefines", (defines: babylonjsCore.NodeMaterialDefines, nodeMaterial: babylonjsCore.NodeMaterial, mesh?: babylonjsCore.AbstractMesh, useInstances?: boolean, subMesh?: babylonjsCore.SubMesh) => void>): this;
+  doPrepareDefines(
+    ...args: core.Own<
+      Self,
+      "prepareDefines",
+      (
+        defines: babylonjsCore.NodeMaterialDefines,
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        mesh?: babylonjsCore.AbstractMesh,
+        useInstances?: boolean,
+        subMesh?: babylonjsCore.SubMesh
+      ) => void
+    >
+  ): this;
   /** `o.replaceRepeatableContent(...args)` {@link babylonjsCore.NodeMaterialBlock.replaceRepeatableContent} */
-  doReplaceRepeatableContent(...args: core.Own<Self, "replaceRepeatableContent", (vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0], defines: babylonjsCore.NodeMaterialDefines, mesh?: babylonjsCore.AbstractMesh) => void>): this;
+  doReplaceRepeatableContent(
+    ...args: core.Own<
+      Self,
+      "replaceRepeatableContent",
+      (
+        vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0],
+        defines: babylonjsCore.NodeMaterialDefines,
+        mesh?: babylonjsCore.AbstractMesh
+      ) => void
+    >
+  ): this;
   /** `o.updateUniformsAndSamples(...args)` {@link babylonjsCore.NodeMaterialBlock.updateUniformsAndSamples} */
-  doUpdateUniformsAndSamples(...args: core.Own<Self, "updateUniformsAndSamples", (state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0], nodeMaterial: babylonjsCore.NodeMaterial, defines: babylonjsCore.NodeMaterialDefines, uniformBuffers: string[]) => void>): this;
+  doUpdateUniformsAndSamples(
+    ...args: core.Own<
+      Self,
+      "updateUniformsAndSamples",
+      (
+        state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0],
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        defines: babylonjsCore.NodeMaterialDefines,
+        uniformBuffers: string[]
+      ) => void
+    >
+  ): this;
   /** `o.target = value` {@link babylonjsCore.NodeMaterialBlock.target} */
   target(value: core.Write<Self, "target">): this;
 }
@@ -24697,11 +26762,44 @@ export interface PrePassTextureBlockChain<Self = babylonjsCore.PrePassTextureBlo
   /** `o.initialize(...args)` {@link babylonjsCore.NodeMaterialBlock.initialize} */
   doInitialize(...args: core.Own<Self, "initialize", (state: core.Overload<babylonjsCore.NodeMaterialBlock["initialize"], 0>[0]) => void>): this;
   /** `o.prepareDefines(...args)` {@link babylonjsCore.NodeMaterialBlock.prepareDefines} */
-  doPrepareDefines(...args: core.Own<Self, "prepareDefines", (defines: babylonjsCore.NodeMaterialDefines, nodeMaterial: babylonjsCore.NodeMaterial, mesh?: babylonjsCore.AbstractMesh, useInstances?: boolean, subMesh?: babylonjsCore.SubMesh) => void>): this;
+  doPrepareDefines(
+    ...args: core.Own<
+      Self,
+      "prepareDefines",
+      (
+        defines: babylonjsCore.NodeMaterialDefines,
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        mesh?: babylonjsCore.AbstractMesh,
+        useInstances?: boolean,
+        subMesh?: babylonjsCore.SubMesh
+      ) => void
+    >
+  ): this;
   /** `o.replaceRepeatableContent(...args)` {@link babylonjsCore.NodeMaterialBlock.replaceRepeatableContent} */
-  doReplaceRepeatableContent(...args: core.Own<Self, "replaceRepeatableContent", (vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0], defines: babylonjsCore.NodeMaterialDefines, mesh?: babylonjsCore.AbstractMesh) => void>): this;
+  doReplaceRepeatableContent(
+    ...args: core.Own<
+      Self,
+      "replaceRepeatableContent",
+      (
+        vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0],
+        defines: babylonjsCore.NodeMaterialDefines,
+        mesh?: babylonjsCore.AbstractMesh
+      ) => void
+    >
+  ): this;
   /** `o.updateUniformsAndSamples(...args)` {@link babylonjsCore.NodeMaterialBlock.updateUniformsAndSamples} */
-  doUpdateUniformsAndSamples(...args: core.Own<Self, "updateUniformsAndSamples", (state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0], nodeMaterial: babylonjsCore.NodeMaterial, defines: babylonjsCore.NodeMaterialDefines, uniformBuffers: string[]) => void>): this;
+  doUpdateUniformsAndSamples(
+    ...args: core.Own<
+      Self,
+      "updateUniformsAndSamples",
+      (
+        state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0],
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        defines: babylonjsCore.NodeMaterialDefines,
+        uniformBuffers: string[]
+      ) => void
+    >
+  ): this;
   /** `o.target = value` {@link babylonjsCore.NodeMaterialBlock.target} */
   target(value: core.Write<Self, "target">): this;
   /** `o.texture = value` {@link babylonjsCore.PrePassTextureBlock.texture} */
@@ -24970,11 +27068,44 @@ export interface RandomNumberBlockChain<Self = babylonjsCore.RandomNumberBlock> 
   /** `o.initialize(...args)` {@link babylonjsCore.RandomNumberBlock.initialize} */
   doInitialize(...args: core.Own<Self, "initialize", (state: core.Overload<babylonjsCore.RandomNumberBlock["initialize"], 0>[0]) => void>): this;
   /** `o.prepareDefines(...args)` {@link babylonjsCore.NodeMaterialBlock.prepareDefines} */
-  doPrepareDefines(...args: core.Own<Self, "prepareDefines", (defines: babylonjsCore.NodeMaterialDefines, nodeMaterial: babylonjsCore.NodeMaterial, mesh?: babylonjsCore.AbstractMesh, useInstances?: boolean, subMesh?: babylonjsCore.SubMesh) => void>): this;
+  doPrepareDefines(
+    ...args: core.Own<
+      Self,
+      "prepareDefines",
+      (
+        defines: babylonjsCore.NodeMaterialDefines,
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        mesh?: babylonjsCore.AbstractMesh,
+        useInstances?: boolean,
+        subMesh?: babylonjsCore.SubMesh
+      ) => void
+    >
+  ): this;
   /** `o.replaceRepeatableContent(...args)` {@link babylonjsCore.NodeMaterialBlock.replaceRepeatableContent} */
-  doReplaceRepeatableContent(...args: core.Own<Self, "replaceRepeatableContent", (vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0], defines: babylonjsCore.NodeMaterialDefines, mesh?: babylonjsCore.AbstractMesh) => void>): this;
+  doReplaceRepeatableContent(
+    ...args: core.Own<
+      Self,
+      "replaceRepeatableContent",
+      (
+        vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0],
+        defines: babylonjsCore.NodeMaterialDefines,
+        mesh?: babylonjsCore.AbstractMesh
+      ) => void
+    >
+  ): this;
   /** `o.updateUniformsAndSamples(...args)` {@link babylonjsCore.NodeMaterialBlock.updateUniformsAndSamples} */
-  doUpdateUniformsAndSamples(...args: core.Own<Self, "updateUniformsAndSamples", (state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0], nodeMaterial: babylonjsCore.NodeMaterial, defines: babylonjsCore.NodeMaterialDefines, uniformBuffers: string[]) => void>): this;
+  doUpdateUniformsAndSamples(
+    ...args: core.Own<
+      Self,
+      "updateUniformsAndSamples",
+      (
+        state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0],
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        defines: babylonjsCore.NodeMaterialDefines,
+        uniformBuffers: string[]
+      ) => void
+    >
+  ): this;
   /** `o.target = value` {@link babylonjsCore.NodeMaterialBlock.target} */
   target(value: core.Write<Self, "target">): this;
 }
@@ -25013,9 +27144,38 @@ export interface RayChain<Self = babylonjsCore.Ray> extends AnyChain<Self> {
   /** `o.direction = value` {@link babylonjsCore.Ray.direction} */
   direction(value: core.Write<Self, "direction">): this;
   /** `o.unprojectRayToRef(...args)` {@link babylonjsCore.Ray.unprojectRayToRef} */
-  doUnprojectRayToRef(...args: core.Own<Self, "unprojectRayToRef", (sourceX: number, sourceY: number, viewportWidth: number, viewportHeight: number, world: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>, view: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>, projection: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>) => void>): this;
+  doUnprojectRayToRef(
+    ...args: core.Own<
+      Self,
+      "unprojectRayToRef",
+      (
+        sourceX: number,
+        sourceY: number,
+        viewportWidth: number,
+        viewportHeight: number,
+        world: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>,
+        view: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>,
+        projection: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>
+      ) => void
+    >
+  ): this;
   /** `o.update(...args)` {@link babylonjsCore.Ray.update} */
-  doUpdate(...args: core.Own<Self, "update", (x: number, y: number, viewportWidth: number, viewportHeight: number, world: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>, view: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>, projection: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>, enableDistantPicking?: boolean) => void>): this;
+  doUpdate(
+    ...args: core.Own<
+      Self,
+      "update",
+      (
+        x: number,
+        y: number,
+        viewportWidth: number,
+        viewportHeight: number,
+        world: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>,
+        view: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>,
+        projection: babylonjsCore.DeepImmutableObject<babylonjsCore.Matrix>,
+        enableDistantPicking?: boolean
+      ) => void
+    >
+  ): this;
   /** `o.epsilon = value` {@link babylonjsCore.Ray.epsilon} */
   epsilon(value: core.Write<Self, "epsilon">): this;
   /** `o.length = value` {@link babylonjsCore.Ray.length} */
@@ -25189,9 +27349,30 @@ interface ReflectionTextureBaseBlockChainBase<Self = babylonjsCore.ReflectionTex
   /** `o.prepareDefines(...args)` {@link babylonjsCore.ReflectionTextureBaseBlock.prepareDefines} */
   doPrepareDefines(...args: core.Own<Self, "prepareDefines", (defines: babylonjsCore.NodeMaterialDefines) => void>): this;
   /** `o.replaceRepeatableContent(...args)` {@link babylonjsCore.NodeMaterialBlock.replaceRepeatableContent} */
-  doReplaceRepeatableContent(...args: core.Own<Self, "replaceRepeatableContent", (vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0], defines: babylonjsCore.NodeMaterialDefines, mesh?: babylonjsCore.AbstractMesh) => void>): this;
+  doReplaceRepeatableContent(
+    ...args: core.Own<
+      Self,
+      "replaceRepeatableContent",
+      (
+        vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0],
+        defines: babylonjsCore.NodeMaterialDefines,
+        mesh?: babylonjsCore.AbstractMesh
+      ) => void
+    >
+  ): this;
   /** `o.updateUniformsAndSamples(...args)` {@link babylonjsCore.NodeMaterialBlock.updateUniformsAndSamples} */
-  doUpdateUniformsAndSamples(...args: core.Own<Self, "updateUniformsAndSamples", (state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0], nodeMaterial: babylonjsCore.NodeMaterial, defines: babylonjsCore.NodeMaterialDefines, uniformBuffers: string[]) => void>): this;
+  doUpdateUniformsAndSamples(
+    ...args: core.Own<
+      Self,
+      "updateUniformsAndSamples",
+      (
+        state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0],
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        defines: babylonjsCore.NodeMaterialDefines,
+        uniformBuffers: string[]
+      ) => void
+    >
+  ): this;
   /** `o.generateOnlyFragmentCode = value` {@link babylonjsCore.ReflectionTextureBaseBlock.generateOnlyFragmentCode} */
   generateOnlyFragmentCode(value: core.Write<Self, "generateOnlyFragmentCode">): this;
   /** `o.target = value` {@link babylonjsCore.NodeMaterialBlock.target} */
@@ -25222,7 +27403,32 @@ export interface ReflectiveShadowMapChain<Self = babylonjsCore.ReflectiveShadowM
   /** `o.forceUpdateLightParameters = value` {@link babylonjsCore.ReflectiveShadowMap.forceUpdateLightParameters} */
   forceUpdateLightParameters(value: core.Write<Self, "forceUpdateLightParameters">): this;
   /** `o.lightTransformationMatrix.set(...args)` {@link babylonjsCore.ReflectiveShadowMap.lightTransformationMatrix} */
-  setLightTransformationMatrix(...args: core.Own<Self, ["lightTransformationMatrix", "set"], (...values: [number, number, number, number, number, number, number, number, number, number, number, number, number, number, number, number]) => void>): this;
+  setLightTransformationMatrix(
+    ...args: core.Own<
+      Self,
+      ["lightTransformationMatrix", "set"],
+      (
+        ...values: [
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number
+        ]
+      ) => void
+    >
+  ): this;
   readonly [step: core.Named<"lightTransformationMatrix">]: core.ReadonlyProperty<"use setLightTransformationMatrix">;
 }
 
@@ -25250,9 +27456,30 @@ export interface RefractionBlockChain<Self = babylonjsCore.RefractionBlock> exte
   /** `o.prepareDefines(...args)` {@link babylonjsCore.RefractionBlock.prepareDefines} */
   doPrepareDefines(...args: core.Own<Self, "prepareDefines", (defines: babylonjsCore.NodeMaterialDefines) => void>): this;
   /** `o.replaceRepeatableContent(...args)` {@link babylonjsCore.NodeMaterialBlock.replaceRepeatableContent} */
-  doReplaceRepeatableContent(...args: core.Own<Self, "replaceRepeatableContent", (vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0], defines: babylonjsCore.NodeMaterialDefines, mesh?: babylonjsCore.AbstractMesh) => void>): this;
+  doReplaceRepeatableContent(
+    ...args: core.Own<
+      Self,
+      "replaceRepeatableContent",
+      (
+        vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0],
+        defines: babylonjsCore.NodeMaterialDefines,
+        mesh?: babylonjsCore.AbstractMesh
+      ) => void
+    >
+  ): this;
   /** `o.updateUniformsAndSamples(...args)` {@link babylonjsCore.NodeMaterialBlock.updateUniformsAndSamples} */
-  doUpdateUniformsAndSamples(...args: core.Own<Self, "updateUniformsAndSamples", (state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0], nodeMaterial: babylonjsCore.NodeMaterial, defines: babylonjsCore.NodeMaterialDefines, uniformBuffers: string[]) => void>): this;
+  doUpdateUniformsAndSamples(
+    ...args: core.Own<
+      Self,
+      "updateUniformsAndSamples",
+      (
+        state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0],
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        defines: babylonjsCore.NodeMaterialDefines,
+        uniformBuffers: string[]
+      ) => void
+    >
+  ): this;
   /** `o.invertRefractionY = value` {@link babylonjsCore.RefractionBlock.invertRefractionY} */
   invertRefractionY(value: core.Write<Self, "invertRefractionY">): this;
   /** `o.linkRefractionWithTransparency = value` {@link babylonjsCore.RefractionBlock.linkRefractionWithTransparency} */
@@ -25275,7 +27502,22 @@ export interface RefractionPostProcessChain<Self = babylonjsCore.RefractionPostP
   /** `o.dispose(...args)` {@link babylonjsCore.RefractionPostProcess.dispose} */
   doDispose(...args: core.Own<Self, "dispose", (camera: babylonjsCore.Camera) => void>): this;
   /** `o.updateEffect(...args)` {@link babylonjsCore.PostProcess.updateEffect} */
-  doUpdateEffect(...args: core.Own<Self, "updateEffect", (defines?: babylonjsCore.Nullable<string>, uniforms?: babylonjsCore.Nullable<string[]>, samplers?: babylonjsCore.Nullable<string[]>, indexParameters?: any, onCompiled?: (effect: babylonjsCore.Effect) => void, onError?: (effect: babylonjsCore.Effect, errors: string) => void, vertexUrl?: string, fragmentUrl?: string) => void>): this;
+  doUpdateEffect(
+    ...args: core.Own<
+      Self,
+      "updateEffect",
+      (
+        defines?: babylonjsCore.Nullable<string>,
+        uniforms?: babylonjsCore.Nullable<string[]>,
+        samplers?: babylonjsCore.Nullable<string[]>,
+        indexParameters?: any,
+        onCompiled?: (effect: babylonjsCore.Effect) => void,
+        onError?: (effect: babylonjsCore.Effect, errors: string) => void,
+        vertexUrl?: string,
+        fragmentUrl?: string
+      ) => void
+    >
+  ): this;
   /** `o.refractionTexture = value` {@link babylonjsCore.RefractionPostProcess.refractionTexture} */
   refractionTexture(value: core.Write<Self, "refractionTexture">): this;
   /** `o.refractionTextureUrl = value` {@link babylonjsCore.RefractionPostProcess.refractionTextureUrl} */
@@ -25327,7 +27569,19 @@ interface RenderTargetTextureChainBase<Self = babylonjsCore.RenderTargetTexture>
   /** `o.customIsReadyFunction = value` {@link babylonjsCore.RenderTargetTexture.customIsReadyFunction} */
   customIsReadyFunction(value: core.WriteAs<Self, "customIsReadyFunction", (mesh: babylonjsCore.AbstractMesh, refreshRate: number, preWarm?: boolean) => boolean>): this;
   /** `o.customRenderFunction = value` {@link babylonjsCore.RenderTargetTexture.customRenderFunction} */
-  customRenderFunction(value: core.WriteAs<Self, "customRenderFunction", (opaqueSubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>, alphaTestSubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>, transparentSubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>, depthOnlySubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>, beforeTransparents?: () => void) => void>): this;
+  customRenderFunction(
+    value: core.WriteAs<
+      Self,
+      "customRenderFunction",
+      (
+        opaqueSubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>,
+        alphaTestSubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>,
+        transparentSubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>,
+        depthOnlySubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>,
+        beforeTransparents?: () => void
+      ) => void
+    >
+  ): this;
   /** `o.disableImageProcessing = value` {@link babylonjsCore.RenderTargetTexture.disableImageProcessing} */
   disableImageProcessing(value: core.Write<Self, "disableImageProcessing">): this;
   /** `o.addPostProcess(...args)` {@link babylonjsCore.RenderTargetTexture.addPostProcess} */
@@ -25337,7 +27591,19 @@ interface RenderTargetTextureChainBase<Self = babylonjsCore.RenderTargetTexture>
   /** `o.createDepthStencilTexture(...args)` {@link babylonjsCore.RenderTargetTexture.createDepthStencilTexture} */
   doCreateDepthStencilTexture(...args: core.Own<Self, "createDepthStencilTexture", (comparisonFunction?: number, bilinearFiltering?: boolean, generateStencil?: boolean, samples?: number, format?: number, label?: string) => void>): this;
   /** `o.customRenderFunction(...args)` {@link babylonjsCore.RenderTargetTexture.customRenderFunction} */
-  doCustomRenderFunction(...args: core.Own<Self, "customRenderFunction", (opaqueSubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>, alphaTestSubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>, transparentSubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>, depthOnlySubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>, beforeTransparents?: () => void) => void>): this;
+  doCustomRenderFunction(
+    ...args: core.Own<
+      Self,
+      "customRenderFunction",
+      (
+        opaqueSubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>,
+        alphaTestSubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>,
+        transparentSubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>,
+        depthOnlySubMeshes: babylonjsCore.SmartArray<babylonjsCore.SubMesh>,
+        beforeTransparents?: () => void
+      ) => void
+    >
+  ): this;
   /** `o.disableRescaling(...args)` {@link babylonjsCore.RenderTargetTexture.disableRescaling} */
   doDisableRescaling(...args: core.Own<Self, "disableRescaling", () => void>): this;
   /** `o.disposeFramebufferObjects(...args)` {@link babylonjsCore.RenderTargetTexture.disposeFramebufferObjects} */
@@ -25363,9 +27629,33 @@ interface RenderTargetTextureChainBase<Self = babylonjsCore.RenderTargetTexture>
   /** `o.setRenderingAutoClearDepthStencil(...args)` {@link babylonjsCore.RenderTargetTexture.setRenderingAutoClearDepthStencil} */
   doSetRenderingAutoClearDepthStencil(...args: core.Own<Self, "setRenderingAutoClearDepthStencil", (renderingGroupId: number, autoClearDepthStencil: boolean) => void>): this;
   /** `o.setRenderingOrder(...args)` {@link babylonjsCore.RenderTargetTexture.setRenderingOrder} */
-  doSetRenderingOrder(...args: core.Own<Self, "setRenderingOrder", (renderingGroupId: number, opaqueSortCompareFn?: babylonjsCore.Nullable<(a: babylonjsCore.SubMesh, b: babylonjsCore.SubMesh) => number>, alphaTestSortCompareFn?: babylonjsCore.Nullable<(a: babylonjsCore.SubMesh, b: babylonjsCore.SubMesh) => number>, transparentSortCompareFn?: babylonjsCore.Nullable<(a: babylonjsCore.SubMesh, b: babylonjsCore.SubMesh) => number>) => void>): this;
+  doSetRenderingOrder(
+    ...args: core.Own<
+      Self,
+      "setRenderingOrder",
+      (
+        renderingGroupId: number,
+        opaqueSortCompareFn?: babylonjsCore.Nullable<(a: babylonjsCore.SubMesh, b: babylonjsCore.SubMesh) => number>,
+        alphaTestSortCompareFn?: babylonjsCore.Nullable<(a: babylonjsCore.SubMesh, b: babylonjsCore.SubMesh) => number>,
+        transparentSortCompareFn?: babylonjsCore.Nullable<
+          (a: babylonjsCore.SubMesh, b: babylonjsCore.SubMesh) => number
+        >
+      ) => void
+    >
+  ): this;
   /** `o.updateURL(...args)` {@link babylonjsCore.Texture.updateURL} */
-  doUpdateURL(...args: core.Own<Self, "updateURL", (url: string, buffer?: babylonjsCore.Nullable<ArrayBuffer | ArrayBufferView | Blob | HTMLImageElement | ImageBitmap | string>, onLoad?: () => void, forcedExtension?: string) => void>): this;
+  doUpdateURL(
+    ...args: core.Own<
+      Self,
+      "updateURL",
+      (
+        url: string,
+        buffer?: babylonjsCore.Nullable<ArrayBuffer | ArrayBufferView | Blob | HTMLImageElement | ImageBitmap | string>,
+        onLoad?: () => void,
+        forcedExtension?: string
+      ) => void
+    >
+  ): this;
   /** `o.enableBoundingBoxRendering = value` {@link babylonjsCore.RenderTargetTexture.enableBoundingBoxRendering} */
   enableBoundingBoxRendering(value: core.Write<Self, "enableBoundingBoxRendering">): this;
   /** `o.enableOutlineRendering = value` {@link babylonjsCore.RenderTargetTexture.enableOutlineRendering} */
@@ -25373,7 +27663,19 @@ interface RenderTargetTextureChainBase<Self = babylonjsCore.RenderTargetTexture>
   /** `o.forceLayerMaskCheck = value` {@link babylonjsCore.RenderTargetTexture.forceLayerMaskCheck} */
   forceLayerMaskCheck(value: core.Write<Self, "forceLayerMaskCheck">): this;
   /** `o.getCustomRenderList = value` {@link babylonjsCore.RenderTargetTexture.getCustomRenderList} */
-  getCustomRenderList(value: core.WriteAs<Self, "getCustomRenderList", babylonjsCore.Nullable<(layerOrFace: number, renderList: babylonjsCore.Nullable<readonly babylonjsCore.AbstractMesh[]>, renderListLength: number) => babylonjsCore.Nullable<babylonjsCore.AbstractMesh[]>>>): this;
+  getCustomRenderList(
+    value: core.WriteAs<
+      Self,
+      "getCustomRenderList",
+      babylonjsCore.Nullable<
+        (
+          layerOrFace: number,
+          renderList: babylonjsCore.Nullable<readonly babylonjsCore.AbstractMesh[]>,
+          renderListLength: number
+        ) => babylonjsCore.Nullable<babylonjsCore.AbstractMesh[]>
+      >
+    >
+  ): this;
   /** `o.ignoreCameraViewport = value` {@link babylonjsCore.RenderTargetTexture.ignoreCameraViewport} */
   ignoreCameraViewport(value: core.Write<Self, "ignoreCameraViewport">): this;
   /** `o.noPrePassRenderer = value` {@link babylonjsCore.RenderTargetTexture.noPrePassRenderer} */
@@ -25554,7 +27856,20 @@ export interface RenderingManagerChain<Self = babylonjsCore.RenderingManager> ex
   /** `o.setRenderingAutoClearDepthStencil(...args)` {@link babylonjsCore.RenderingManager.setRenderingAutoClearDepthStencil} */
   doSetRenderingAutoClearDepthStencil(...args: core.Own<Self, "setRenderingAutoClearDepthStencil", (renderingGroupId: number, autoClearDepthStencil: boolean, depth?: boolean, stencil?: boolean) => void>): this;
   /** `o.setRenderingOrder(...args)` {@link babylonjsCore.RenderingManager.setRenderingOrder} */
-  doSetRenderingOrder(...args: core.Own<Self, "setRenderingOrder", (renderingGroupId: number, opaqueSortCompareFn?: babylonjsCore.Nullable<(a: babylonjsCore.SubMesh, b: babylonjsCore.SubMesh) => number>, alphaTestSortCompareFn?: babylonjsCore.Nullable<(a: babylonjsCore.SubMesh, b: babylonjsCore.SubMesh) => number>, transparentSortCompareFn?: babylonjsCore.Nullable<(a: babylonjsCore.SubMesh, b: babylonjsCore.SubMesh) => number>) => void>): this;
+  doSetRenderingOrder(
+    ...args: core.Own<
+      Self,
+      "setRenderingOrder",
+      (
+        renderingGroupId: number,
+        opaqueSortCompareFn?: babylonjsCore.Nullable<(a: babylonjsCore.SubMesh, b: babylonjsCore.SubMesh) => number>,
+        alphaTestSortCompareFn?: babylonjsCore.Nullable<(a: babylonjsCore.SubMesh, b: babylonjsCore.SubMesh) => number>,
+        transparentSortCompareFn?: babylonjsCore.Nullable<
+          (a: babylonjsCore.SubMesh, b: babylonjsCore.SubMesh) => number
+        >
+      ) => void
+    >
+  ): this;
   /** `o.maintainStateBetweenFrames = value` {@link babylonjsCore.RenderingManager.maintainStateBetweenFrames} */
   maintainStateBetweenFrames(value: core.Write<Self, "maintainStateBetweenFrames">): this;
 }
@@ -25932,11 +28247,44 @@ export interface Rotate2dBlockChain<Self = babylonjsCore.Rotate2dBlock> extends 
   /** `o.initialize(...args)` {@link babylonjsCore.NodeMaterialBlock.initialize} */
   doInitialize(...args: core.Own<Self, "initialize", (state: core.Overload<babylonjsCore.NodeMaterialBlock["initialize"], 0>[0]) => void>): this;
   /** `o.prepareDefines(...args)` {@link babylonjsCore.NodeMaterialBlock.prepareDefines} */
-  doPrepareDefines(...args: core.Own<Self, "prepareDefines", (defines: babylonjsCore.NodeMaterialDefines, nodeMaterial: babylonjsCore.NodeMaterial, mesh?: babylonjsCore.AbstractMesh, useInstances?: boolean, subMesh?: babylonjsCore.SubMesh) => void>): this;
+  doPrepareDefines(
+    ...args: core.Own<
+      Self,
+      "prepareDefines",
+      (
+        defines: babylonjsCore.NodeMaterialDefines,
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        mesh?: babylonjsCore.AbstractMesh,
+        useInstances?: boolean,
+        subMesh?: babylonjsCore.SubMesh
+      ) => void
+    >
+  ): this;
   /** `o.replaceRepeatableContent(...args)` {@link babylonjsCore.NodeMaterialBlock.replaceRepeatableContent} */
-  doReplaceRepeatableContent(...args: core.Own<Self, "replaceRepeatableContent", (vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0], defines: babylonjsCore.NodeMaterialDefines, mesh?: babylonjsCore.AbstractMesh) => void>): this;
+  doReplaceRepeatableContent(
+    ...args: core.Own<
+      Self,
+      "replaceRepeatableContent",
+      (
+        vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0],
+        defines: babylonjsCore.NodeMaterialDefines,
+        mesh?: babylonjsCore.AbstractMesh
+      ) => void
+    >
+  ): this;
   /** `o.updateUniformsAndSamples(...args)` {@link babylonjsCore.NodeMaterialBlock.updateUniformsAndSamples} */
-  doUpdateUniformsAndSamples(...args: core.Own<Self, "updateUniformsAndSamples", (state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0], nodeMaterial: babylonjsCore.NodeMaterial, defines: babylonjsCore.NodeMaterialDefines, uniformBuffers: string[]) => void>): this;
+  doUpdateUniformsAndSamples(
+    ...args: core.Own<
+      Self,
+      "updateUniformsAndSamples",
+      (
+        state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0],
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        defines: babylonjsCore.NodeMaterialDefines,
+        uniformBuffers: string[]
+      ) => void
+    >
+  ): this;
   /** `o.target = value` {@link babylonjsCore.NodeMaterialBlock.target} */
   target(value: core.Write<Self, "target">): this;
 }
@@ -26354,7 +28702,25 @@ export interface SceneChain<Self = babylonjsCore.Scene> extends AnyChain<Self> {
   /** `o.beforeCameraRender(...args)` {@link babylonjsCore.Scene.beforeCameraRender} */
   doBeforeCameraRender(...args: core.Own<Self, "beforeCameraRender", () => void>): this;
   /** `o.beginAnimation(...args)` {@link babylonjsCore.Scene.beginAnimation} */
-  doBeginAnimation(...args: core.Own<Self, "beginAnimation", (target: any, from: number, to: number, loop?: boolean, speedRatio?: number, onAnimationEnd?: () => void, animatable?: babylonjsCore.Animatable, stopCurrent?: boolean, targetMask?: (target: any) => boolean, onAnimationLoop?: () => void, isAdditive?: boolean) => void>): this;
+  doBeginAnimation(
+    ...args: core.Own<
+      Self,
+      "beginAnimation",
+      (
+        target: any,
+        from: number,
+        to: number,
+        loop?: boolean,
+        speedRatio?: number,
+        onAnimationEnd?: () => void,
+        animatable?: babylonjsCore.Animatable,
+        stopCurrent?: boolean,
+        targetMask?: (target: any) => boolean,
+        onAnimationLoop?: () => void,
+        isAdditive?: boolean
+      ) => void
+    >
+  ): this;
   /** `o.cleanCachedTextureBuffer(...args)` {@link babylonjsCore.Scene.cleanCachedTextureBuffer} */
   doCleanCachedTextureBuffer(...args: core.Own<Self, "cleanCachedTextureBuffer", () => void>): this;
   /** `o.clearCachedVertexData(...args)` {@link babylonjsCore.Scene.clearCachedVertexData} */
@@ -26480,7 +28846,20 @@ export interface SceneChain<Self = babylonjsCore.Scene> extends AnyChain<Self> {
   /** `o.setRenderingAutoClearDepthStencil(...args)` {@link babylonjsCore.Scene.setRenderingAutoClearDepthStencil} */
   doSetRenderingAutoClearDepthStencil(...args: core.Own<Self, "setRenderingAutoClearDepthStencil", (renderingGroupId: number, autoClearDepthStencil: boolean, depth?: boolean, stencil?: boolean) => void>): this;
   /** `o.setRenderingOrder(...args)` {@link babylonjsCore.Scene.setRenderingOrder} */
-  doSetRenderingOrder(...args: core.Own<Self, "setRenderingOrder", (renderingGroupId: number, opaqueSortCompareFn?: babylonjsCore.Nullable<(a: babylonjsCore.SubMesh, b: babylonjsCore.SubMesh) => number>, alphaTestSortCompareFn?: babylonjsCore.Nullable<(a: babylonjsCore.SubMesh, b: babylonjsCore.SubMesh) => number>, transparentSortCompareFn?: babylonjsCore.Nullable<(a: babylonjsCore.SubMesh, b: babylonjsCore.SubMesh) => number>) => void>): this;
+  doSetRenderingOrder(
+    ...args: core.Own<
+      Self,
+      "setRenderingOrder",
+      (
+        renderingGroupId: number,
+        opaqueSortCompareFn?: babylonjsCore.Nullable<(a: babylonjsCore.SubMesh, b: babylonjsCore.SubMesh) => number>,
+        alphaTestSortCompareFn?: babylonjsCore.Nullable<(a: babylonjsCore.SubMesh, b: babylonjsCore.SubMesh) => number>,
+        transparentSortCompareFn?: babylonjsCore.Nullable<
+          (a: babylonjsCore.SubMesh, b: babylonjsCore.SubMesh) => number
+        >
+      ) => void
+    >
+  ): this;
   /** `o.setSceneUniformBuffer(...args)` {@link babylonjsCore.Scene.setSceneUniformBuffer} */
   doSetSceneUniformBuffer(...args: core.Own<Self, "setSceneUniformBuffer", (ubo: babylonjsCore.UniformBuffer) => void>): this;
   /** `o.setStepId(...args)` {@link babylonjsCore.Scene.setStepId} */
@@ -26827,7 +29206,7 @@ export interface SceneChain<Self = babylonjsCore.Scene> extends AnyChain<Self> {
   setFogColor(...args: core.Own<Self, ["fogColor", "set"], (r: number, g: number, b: number) => void>): this;
   /** `o.gravity.set(...args)` {@link babylonjsCore.Scene.gravity} */
   setGravity(...args: core.Own<Self, ["gravity", "set"], (x: number, y: number, z: number) => void>): this;
-  /** `o.unTranslatedPointer.set(...args)` {@link babylonjsCore.Scene.unTranslatedPointer} */
+  /** `o.unTranslatedPointer.set(...args)` {@link babylonjsCore.Scene.unTranslatedPointer} @deprecated Babylon.js computes this value anew, so the change is lost. */
   setUnTranslatedPointer(...args: core.Own<Self, ["unTranslatedPointer", "set"], (x: number, y: number) => void>): this;
   /** `o.shadowsEnabled = value` {@link babylonjsCore.Scene.shadowsEnabled} */
   shadowsEnabled(value: core.Write<Self, "shadowsEnabled">): this;
@@ -27023,11 +29402,44 @@ export interface SceneDepthBlockChain<Self = babylonjsCore.SceneDepthBlock> exte
   /** `o.initialize(...args)` {@link babylonjsCore.SceneDepthBlock.initialize} */
   doInitialize(...args: core.Own<Self, "initialize", (state: core.Overload<babylonjsCore.SceneDepthBlock["initialize"], 0>[0]) => void>): this;
   /** `o.prepareDefines(...args)` {@link babylonjsCore.NodeMaterialBlock.prepareDefines} */
-  doPrepareDefines(...args: core.Own<Self, "prepareDefines", (defines: babylonjsCore.NodeMaterialDefines, nodeMaterial: babylonjsCore.NodeMaterial, mesh?: babylonjsCore.AbstractMesh, useInstances?: boolean, subMesh?: babylonjsCore.SubMesh) => void>): this;
+  doPrepareDefines(
+    ...args: core.Own<
+      Self,
+      "prepareDefines",
+      (
+        defines: babylonjsCore.NodeMaterialDefines,
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        mesh?: babylonjsCore.AbstractMesh,
+        useInstances?: boolean,
+        subMesh?: babylonjsCore.SubMesh
+      ) => void
+    >
+  ): this;
   /** `o.replaceRepeatableContent(...args)` {@link babylonjsCore.NodeMaterialBlock.replaceRepeatableContent} */
-  doReplaceRepeatableContent(...args: core.Own<Self, "replaceRepeatableContent", (vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0], defines: babylonjsCore.NodeMaterialDefines, mesh?: babylonjsCore.AbstractMesh) => void>): this;
+  doReplaceRepeatableContent(
+    ...args: core.Own<
+      Self,
+      "replaceRepeatableContent",
+      (
+        vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0],
+        defines: babylonjsCore.NodeMaterialDefines,
+        mesh?: babylonjsCore.AbstractMesh
+      ) => void
+    >
+  ): this;
   /** `o.updateUniformsAndSamples(...args)` {@link babylonjsCore.NodeMaterialBlock.updateUniformsAndSamples} */
-  doUpdateUniformsAndSamples(...args: core.Own<Self, "updateUniformsAndSamples", (state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0], nodeMaterial: babylonjsCore.NodeMaterial, defines: babylonjsCore.NodeMaterialDefines, uniformBuffers: string[]) => void>): this;
+  doUpdateUniformsAndSamples(
+    ...args: core.Own<
+      Self,
+      "updateUniformsAndSamples",
+      (
+        state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0],
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        defines: babylonjsCore.NodeMaterialDefines,
+        uniformBuffers: string[]
+      ) => void
+    >
+  ): this;
   /** `o.force32itsFloat = value` {@link babylonjsCore.SceneDepthBlock.force32itsFloat} */
   force32itsFloat(value: core.Write<Self, "force32itsFloat">): this;
   /** `o.storeCameraSpaceZ = value` {@link babylonjsCore.SceneDepthBlock.storeCameraSpaceZ} */
@@ -27150,11 +29562,44 @@ export interface ScreenSizeBlockChain<Self = babylonjsCore.ScreenSizeBlock> exte
   /** `o.initialize(...args)` {@link babylonjsCore.NodeMaterialBlock.initialize} */
   doInitialize(...args: core.Own<Self, "initialize", (state: core.Overload<babylonjsCore.NodeMaterialBlock["initialize"], 0>[0]) => void>): this;
   /** `o.prepareDefines(...args)` {@link babylonjsCore.NodeMaterialBlock.prepareDefines} */
-  doPrepareDefines(...args: core.Own<Self, "prepareDefines", (defines: babylonjsCore.NodeMaterialDefines, nodeMaterial: babylonjsCore.NodeMaterial, mesh?: babylonjsCore.AbstractMesh, useInstances?: boolean, subMesh?: babylonjsCore.SubMesh) => void>): this;
+  doPrepareDefines(
+    ...args: core.Own<
+      Self,
+      "prepareDefines",
+      (
+        defines: babylonjsCore.NodeMaterialDefines,
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        mesh?: babylonjsCore.AbstractMesh,
+        useInstances?: boolean,
+        subMesh?: babylonjsCore.SubMesh
+      ) => void
+    >
+  ): this;
   /** `o.replaceRepeatableContent(...args)` {@link babylonjsCore.NodeMaterialBlock.replaceRepeatableContent} */
-  doReplaceRepeatableContent(...args: core.Own<Self, "replaceRepeatableContent", (vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0], defines: babylonjsCore.NodeMaterialDefines, mesh?: babylonjsCore.AbstractMesh) => void>): this;
+  doReplaceRepeatableContent(
+    ...args: core.Own<
+      Self,
+      "replaceRepeatableContent",
+      (
+        vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0],
+        defines: babylonjsCore.NodeMaterialDefines,
+        mesh?: babylonjsCore.AbstractMesh
+      ) => void
+    >
+  ): this;
   /** `o.updateUniformsAndSamples(...args)` {@link babylonjsCore.NodeMaterialBlock.updateUniformsAndSamples} */
-  doUpdateUniformsAndSamples(...args: core.Own<Self, "updateUniformsAndSamples", (state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0], nodeMaterial: babylonjsCore.NodeMaterial, defines: babylonjsCore.NodeMaterialDefines, uniformBuffers: string[]) => void>): this;
+  doUpdateUniformsAndSamples(
+    ...args: core.Own<
+      Self,
+      "updateUniformsAndSamples",
+      (
+        state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0],
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        defines: babylonjsCore.NodeMaterialDefines,
+        uniformBuffers: string[]
+      ) => void
+    >
+  ): this;
   /** `o.target = value` {@link babylonjsCore.NodeMaterialBlock.target} */
   target(value: core.Write<Self, "target">): this;
 }
@@ -27201,9 +29646,58 @@ export interface ScreenshotToolsChain<Self = (typeof import("@babylonjs/core").S
   /** `o.CreateScreenshotWithResizeAsync = value` */
   CreateScreenshotWithResizeAsync(value: core.Write<Self, "CreateScreenshotWithResizeAsync">): this;
   /** `o.CreateScreenshot(...args)` */
-  doCreateScreenshot(...args: core.Own<Self, "CreateScreenshot", (engine: babylonjsCore.AbstractEngine, camera: babylonjsCore.Camera, size: babylonjsCore.IScreenshotSize | number, successCallback?: (data: string) => void, mimeType?: string, forceDownload?: boolean, quality?: number, useFill?: boolean, clearWithSceneColor?: boolean) => void>): this;
+  doCreateScreenshot(
+    ...args: core.Own<
+      Self,
+      "CreateScreenshot",
+      (
+        engine: babylonjsCore.AbstractEngine,
+        camera: babylonjsCore.Camera,
+        size: babylonjsCore.IScreenshotSize | number,
+        successCallback?: (data: string) => void,
+        mimeType?: string,
+        forceDownload?: boolean,
+        quality?: number,
+        useFill?: boolean,
+        clearWithSceneColor?: boolean
+      ) => void
+    >
+  ): this;
   /** `o.CreateScreenshotUsingRenderTarget(...args)` */
-  doCreateScreenshotUsingRenderTarget(...args: core.Own<Self, "CreateScreenshotUsingRenderTarget", (engine: babylonjsCore.AbstractEngine, camera: babylonjsCore.Camera, size: babylonjsCore.IScreenshotSize | number, successCallback?: (data: string) => void, mimeType?: string, samples?: number, antialiasing?: boolean, fileName?: string, renderSprites?: boolean, enableStencilBuffer?: boolean, useLayerMask?: boolean, quality?: number, customizeTexture?: (texture: babylonjsCore.RenderTargetTexture) => void, customDumpData?: (width: number, height: number, data: ArrayBufferView, successCallback?: (data: ArrayBuffer | string) => void, mimeType?: string, fileName?: string, invertY?: boolean, toArrayBuffer?: boolean, quality?: number) => void, timeoutInMilliseconds?: number, timeoutErrorCallback?: () => void) => void>): this;
+  doCreateScreenshotUsingRenderTarget(
+    ...args: core.Own<
+      Self,
+      "CreateScreenshotUsingRenderTarget",
+      (
+        engine: babylonjsCore.AbstractEngine,
+        camera: babylonjsCore.Camera,
+        size: babylonjsCore.IScreenshotSize | number,
+        successCallback?: (data: string) => void,
+        mimeType?: string,
+        samples?: number,
+        antialiasing?: boolean,
+        fileName?: string,
+        renderSprites?: boolean,
+        enableStencilBuffer?: boolean,
+        useLayerMask?: boolean,
+        quality?: number,
+        customizeTexture?: (texture: babylonjsCore.RenderTargetTexture) => void,
+        customDumpData?: (
+          width: number,
+          height: number,
+          data: ArrayBufferView,
+          successCallback?: (data: ArrayBuffer | string) => void,
+          mimeType?: string,
+          fileName?: string,
+          invertY?: boolean,
+          toArrayBuffer?: boolean,
+          quality?: number
+        ) => void,
+        timeoutInMilliseconds?: number,
+        timeoutErrorCallback?: () => void
+      ) => void
+    >
+  ): this;
 }
 
 export interface SelectionOutlineLayerChain<Self = babylonjsCore.SelectionOutlineLayer> extends EffectLayerChain<Self> {
@@ -27314,7 +29808,18 @@ interface ShaderMaterialChainBase<Self = babylonjsCore.ShaderMaterial> extends M
   /** `o.bindOnlyWorldMatrix(...args)` {@link babylonjsCore.ShaderMaterial.bindOnlyWorldMatrix} */
   doBindOnlyWorldMatrix(...args: core.Own<Self, "bindOnlyWorldMatrix", (world: babylonjsCore.Matrix, effectOverride?: babylonjsCore.Nullable<babylonjsCore.Effect>) => void>): this;
   /** `o.forceCompilation(...args)` {@link babylonjsCore.Material.forceCompilation} */
-  doForceCompilation(...args: core.Own<Self, "forceCompilation", (mesh: babylonjsCore.AbstractMesh, onCompiled?: (material: babylonjsCore.Material) => void, options?: Partial<babylonjsCore.IMaterialCompilationOptions>, onError?: (reason: string) => void) => void>): this;
+  doForceCompilation(
+    ...args: core.Own<
+      Self,
+      "forceCompilation",
+      (
+        mesh: babylonjsCore.AbstractMesh,
+        onCompiled?: (material: babylonjsCore.Material) => void,
+        options?: Partial<babylonjsCore.IMaterialCompilationOptions>,
+        onError?: (reason: string) => void
+      ) => void
+    >
+  ): this;
   /** `o.removeTexture(...args)` {@link babylonjsCore.ShaderMaterial.removeTexture} */
   doRemoveTexture(...args: core.Own<Self, "removeTexture", (name: string) => void>): this;
   /** `o.setArray2(...args)` {@link babylonjsCore.ShaderMaterial.setArray2} */
@@ -27417,6 +29922,8 @@ interface ShadowGeneratorChainBase<Self = babylonjsCore.ShadowGenerator> extends
   doAddShadowCaster(...args: core.Own<Self, "addShadowCaster", (mesh: babylonjsCore.AbstractMesh, includeDescendants?: boolean) => void>): this;
   /** `o.bindShadowLight(...args)` {@link babylonjsCore.ShadowGenerator.bindShadowLight} */
   doBindShadowLight(...args: core.Own<Self, "bindShadowLight", (lightIndex: string, effect: babylonjsCore.Effect) => void>): this;
+  /** `o.customAllowRendering(...args)` {@link babylonjsCore.ShadowGenerator.customAllowRendering} */
+  doCustomAllowRendering(...args: core.Own<Self, "customAllowRendering", (subMesh: babylonjsCore.SubMesh) => void>): this;
   /** `o.forceCompilation(...args)` {@link babylonjsCore.ShadowGenerator.forceCompilation} */
   doForceCompilation(...args: core.Own<Self, "forceCompilation", (onCompiled?: (generator: babylonjsCore.IShadowGenerator) => void, options?: Partial<{ useInstances: boolean }>) => void>): this;
   /** `o.doNotSerialize = value` {@link babylonjsCore.ShadowGenerator.doNotSerialize} */
@@ -27578,11 +30085,44 @@ export interface ShadowMapBlockChain<Self = babylonjsCore.ShadowMapBlock> extend
   /** `o.initialize(...args)` {@link babylonjsCore.ShadowMapBlock.initialize} */
   doInitialize(...args: core.Own<Self, "initialize", (state: core.Overload<babylonjsCore.ShadowMapBlock["initialize"], 0>[0]) => void>): this;
   /** `o.prepareDefines(...args)` {@link babylonjsCore.NodeMaterialBlock.prepareDefines} */
-  doPrepareDefines(...args: core.Own<Self, "prepareDefines", (defines: babylonjsCore.NodeMaterialDefines, nodeMaterial: babylonjsCore.NodeMaterial, mesh?: babylonjsCore.AbstractMesh, useInstances?: boolean, subMesh?: babylonjsCore.SubMesh) => void>): this;
+  doPrepareDefines(
+    ...args: core.Own<
+      Self,
+      "prepareDefines",
+      (
+        defines: babylonjsCore.NodeMaterialDefines,
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        mesh?: babylonjsCore.AbstractMesh,
+        useInstances?: boolean,
+        subMesh?: babylonjsCore.SubMesh
+      ) => void
+    >
+  ): this;
   /** `o.replaceRepeatableContent(...args)` {@link babylonjsCore.NodeMaterialBlock.replaceRepeatableContent} */
-  doReplaceRepeatableContent(...args: core.Own<Self, "replaceRepeatableContent", (vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0], defines: babylonjsCore.NodeMaterialDefines, mesh?: babylonjsCore.AbstractMesh) => void>): this;
+  doReplaceRepeatableContent(
+    ...args: core.Own<
+      Self,
+      "replaceRepeatableContent",
+      (
+        vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0],
+        defines: babylonjsCore.NodeMaterialDefines,
+        mesh?: babylonjsCore.AbstractMesh
+      ) => void
+    >
+  ): this;
   /** `o.updateUniformsAndSamples(...args)` {@link babylonjsCore.NodeMaterialBlock.updateUniformsAndSamples} */
-  doUpdateUniformsAndSamples(...args: core.Own<Self, "updateUniformsAndSamples", (state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0], nodeMaterial: babylonjsCore.NodeMaterial, defines: babylonjsCore.NodeMaterialDefines, uniformBuffers: string[]) => void>): this;
+  doUpdateUniformsAndSamples(
+    ...args: core.Own<
+      Self,
+      "updateUniformsAndSamples",
+      (
+        state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0],
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        defines: babylonjsCore.NodeMaterialDefines,
+        uniformBuffers: string[]
+      ) => void
+    >
+  ): this;
   /** `o.target = value` {@link babylonjsCore.NodeMaterialBlock.target} */
   target(value: core.Write<Self, "target">): this;
 }
@@ -27649,9 +30189,30 @@ export interface SheenBlockChain<Self = babylonjsCore.SheenBlock> extends NodeMa
   /** `o.prepareDefines(...args)` {@link babylonjsCore.SheenBlock.prepareDefines} */
   doPrepareDefines(...args: core.Own<Self, "prepareDefines", (defines: babylonjsCore.NodeMaterialDefines) => void>): this;
   /** `o.replaceRepeatableContent(...args)` {@link babylonjsCore.NodeMaterialBlock.replaceRepeatableContent} */
-  doReplaceRepeatableContent(...args: core.Own<Self, "replaceRepeatableContent", (vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0], defines: babylonjsCore.NodeMaterialDefines, mesh?: babylonjsCore.AbstractMesh) => void>): this;
+  doReplaceRepeatableContent(
+    ...args: core.Own<
+      Self,
+      "replaceRepeatableContent",
+      (
+        vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0],
+        defines: babylonjsCore.NodeMaterialDefines,
+        mesh?: babylonjsCore.AbstractMesh
+      ) => void
+    >
+  ): this;
   /** `o.updateUniformsAndSamples(...args)` {@link babylonjsCore.NodeMaterialBlock.updateUniformsAndSamples} */
-  doUpdateUniformsAndSamples(...args: core.Own<Self, "updateUniformsAndSamples", (state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0], nodeMaterial: babylonjsCore.NodeMaterial, defines: babylonjsCore.NodeMaterialDefines, uniformBuffers: string[]) => void>): this;
+  doUpdateUniformsAndSamples(
+    ...args: core.Own<
+      Self,
+      "updateUniformsAndSamples",
+      (
+        state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0],
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        defines: babylonjsCore.NodeMaterialDefines,
+        uniformBuffers: string[]
+      ) => void
+    >
+  ): this;
   /** `o.linkSheenWithAlbedo = value` {@link babylonjsCore.SheenBlock.linkSheenWithAlbedo} */
   linkSheenWithAlbedo(value: core.Write<Self, "linkSheenWithAlbedo">): this;
   /** `o.target = value` {@link babylonjsCore.NodeMaterialBlock.target} */
@@ -28400,11 +30961,44 @@ export interface SplatReaderBlockChain<Self = babylonjsCore.SplatReaderBlock> ex
   /** `o.initialize(...args)` {@link babylonjsCore.SplatReaderBlock.initialize} */
   doInitialize(...args: core.Own<Self, "initialize", (state: core.Overload<babylonjsCore.SplatReaderBlock["initialize"], 0>[0]) => void>): this;
   /** `o.prepareDefines(...args)` {@link babylonjsCore.NodeMaterialBlock.prepareDefines} */
-  doPrepareDefines(...args: core.Own<Self, "prepareDefines", (defines: babylonjsCore.NodeMaterialDefines, nodeMaterial: babylonjsCore.NodeMaterial, mesh?: babylonjsCore.AbstractMesh, useInstances?: boolean, subMesh?: babylonjsCore.SubMesh) => void>): this;
+  doPrepareDefines(
+    ...args: core.Own<
+      Self,
+      "prepareDefines",
+      (
+        defines: babylonjsCore.NodeMaterialDefines,
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        mesh?: babylonjsCore.AbstractMesh,
+        useInstances?: boolean,
+        subMesh?: babylonjsCore.SubMesh
+      ) => void
+    >
+  ): this;
   /** `o.replaceRepeatableContent(...args)` {@link babylonjsCore.NodeMaterialBlock.replaceRepeatableContent} */
-  doReplaceRepeatableContent(...args: core.Own<Self, "replaceRepeatableContent", (vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0], defines: babylonjsCore.NodeMaterialDefines, mesh?: babylonjsCore.AbstractMesh) => void>): this;
+  doReplaceRepeatableContent(
+    ...args: core.Own<
+      Self,
+      "replaceRepeatableContent",
+      (
+        vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0],
+        defines: babylonjsCore.NodeMaterialDefines,
+        mesh?: babylonjsCore.AbstractMesh
+      ) => void
+    >
+  ): this;
   /** `o.updateUniformsAndSamples(...args)` {@link babylonjsCore.NodeMaterialBlock.updateUniformsAndSamples} */
-  doUpdateUniformsAndSamples(...args: core.Own<Self, "updateUniformsAndSamples", (state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0], nodeMaterial: babylonjsCore.NodeMaterial, defines: babylonjsCore.NodeMaterialDefines, uniformBuffers: string[]) => void>): this;
+  doUpdateUniformsAndSamples(
+    ...args: core.Own<
+      Self,
+      "updateUniformsAndSamples",
+      (
+        state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0],
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        defines: babylonjsCore.NodeMaterialDefines,
+        uniformBuffers: string[]
+      ) => void
+    >
+  ): this;
   /** `o.target = value` {@link babylonjsCore.NodeMaterialBlock.target} */
   target(value: core.Write<Self, "target">): this;
 }
@@ -28431,9 +31025,59 @@ export interface SpotLightChain<Self = babylonjsCore.SpotLight> extends ShadowLi
   /** `o.projectionTextureUpDirection = value` {@link babylonjsCore.SpotLight.projectionTextureUpDirection} */
   projectionTextureUpDirection(value: core.Write<Self, "projectionTextureUpDirection">): this;
   /** `o.projectionTextureMatrix.set(...args)` {@link babylonjsCore.SpotLight.projectionTextureMatrix} */
-  setProjectionTextureMatrix(...args: core.Own<Self, ["projectionTextureMatrix", "set"], (...values: [number, number, number, number, number, number, number, number, number, number, number, number, number, number, number, number]) => void>): this;
+  setProjectionTextureMatrix(
+    ...args: core.Own<
+      Self,
+      ["projectionTextureMatrix", "set"],
+      (
+        ...values: [
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number
+        ]
+      ) => void
+    >
+  ): this;
   /** `o.projectionTextureProjectionLightMatrix.set(...args)` {@link babylonjsCore.SpotLight.projectionTextureProjectionLightMatrix} */
-  setProjectionTextureProjectionLightMatrix(...args: core.Own<Self, ["projectionTextureProjectionLightMatrix", "set"], (...values: [number, number, number, number, number, number, number, number, number, number, number, number, number, number, number, number]) => void>): this;
+  setProjectionTextureProjectionLightMatrix(
+    ...args: core.Own<
+      Self,
+      ["projectionTextureProjectionLightMatrix", "set"],
+      (
+        ...values: [
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number
+        ]
+      ) => void
+    >
+  ): this;
   /** `o.projectionTextureUpDirection.set(...args)` {@link babylonjsCore.SpotLight.projectionTextureUpDirection} */
   setProjectionTextureUpDirection(...args: core.Own<Self, ["projectionTextureUpDirection", "set"], (x: number, y: number, z: number) => void>): this;
   /** `o.shadowAngleScale = value` {@link babylonjsCore.SpotLight.shadowAngleScale} */
@@ -28630,7 +31274,19 @@ export interface SpriteRendererChain<Self = babylonjsCore.SpriteManager["spriteR
   /** `o.rebuild(...args)` */
   doRebuild(...args: core.Own<Self, "rebuild", () => void>): this;
   /** `o.render(...args)` */
-  doRender(...args: core.Own<Self, "render", (sprites: core.Overload<babylonjsCore.SpriteManager["spriteRenderer"]["render"], 0>[0], deltaTime: number, viewMatrix: babylonjsCore.IMatrixLike, projectionMatrix: babylonjsCore.IMatrixLike, customSpriteUpdate?: core.Overload<babylonjsCore.SpriteManager["spriteRenderer"]["render"], 0>[4]) => void>): this;
+  doRender(
+    ...args: core.Own<
+      Self,
+      "render",
+      (
+        sprites: core.Overload<babylonjsCore.SpriteManager["spriteRenderer"]["render"], 0>[0],
+        deltaTime: number,
+        viewMatrix: babylonjsCore.IMatrixLike,
+        projectionMatrix: babylonjsCore.IMatrixLike,
+        customSpriteUpdate?: core.Overload<babylonjsCore.SpriteManager["spriteRenderer"]["render"], 0>[4]
+      ) => void
+    >
+  ): this;
   /** `o.fogEnabled = value` */
   fogEnabled(value: core.Write<Self, "fogEnabled">): this;
   /** `o.pixelPerfect = value` */
@@ -28701,7 +31357,18 @@ export interface StandardMaterialChain<Self = babylonjsCore.StandardMaterial> ex
   /** `o.dispose(...args)` {@link babylonjsCore.StandardMaterial.dispose} */
   doDispose(...args: core.Own<Self, "dispose", (forceDisposeEffect?: boolean, forceDisposeTextures?: boolean) => void>): this;
   /** `o.forceCompilation(...args)` {@link babylonjsCore.Material.forceCompilation} */
-  doForceCompilation(...args: core.Own<Self, "forceCompilation", (mesh: babylonjsCore.AbstractMesh, onCompiled?: (material: babylonjsCore.Material) => void, options?: Partial<babylonjsCore.IMaterialCompilationOptions>, onError?: (reason: string) => void) => void>): this;
+  doForceCompilation(
+    ...args: core.Own<
+      Self,
+      "forceCompilation",
+      (
+        mesh: babylonjsCore.AbstractMesh,
+        onCompiled?: (material: babylonjsCore.Material) => void,
+        options?: Partial<babylonjsCore.IMaterialCompilationOptions>,
+        onError?: (reason: string) => void
+      ) => void
+    >
+  ): this;
   /** `o.setPrePassRenderer(...args)` {@link babylonjsCore.Material.setPrePassRenderer} */
   doSetPrePassRenderer(...args: core.Own<Self, "setPrePassRenderer", (prePassRenderer: babylonjsCore.PrePassRenderer) => void>): this;
   /** `o.emissiveColor = value` {@link babylonjsCore.StandardMaterial.emissiveColor} */
@@ -29047,7 +31714,18 @@ export interface SubMeshChain<Self = babylonjsCore.SubMesh> extends AnyChain<Sel
   /** `o.setBoundingInfo(...args)` {@link babylonjsCore.SubMesh.setBoundingInfo} */
   doSetBoundingInfo(...args: core.Own<Self, "setBoundingInfo", (boundingInfo: babylonjsCore.BoundingInfo) => void>): this;
   /** `o.setEffect(...args)` {@link babylonjsCore.SubMesh.setEffect} */
-  doSetEffect(...args: core.Own<Self, "setEffect", (effect: babylonjsCore.Nullable<babylonjsCore.Effect>, defines?: babylonjsCore.Nullable<babylonjsCore.MaterialDefines | string>, materialContext?: babylonjsCore.IMaterialContext, resetContext?: boolean) => void>): this;
+  doSetEffect(
+    ...args: core.Own<
+      Self,
+      "setEffect",
+      (
+        effect: babylonjsCore.Nullable<babylonjsCore.Effect>,
+        defines?: babylonjsCore.Nullable<babylonjsCore.MaterialDefines | string>,
+        materialContext?: babylonjsCore.IMaterialContext,
+        resetContext?: boolean
+      ) => void
+    >
+  ): this;
   /** `o.setIndirectDrawBuffer(...args)` {@link babylonjsCore.SubMesh.setIndirectDrawBuffer} */
   doSetIndirectDrawBuffer(...args: core.Own<Self, "setIndirectDrawBuffer", (buffer: babylonjsCore.Nullable<babylonjsCore.DataBuffer>, byteOffset: number, renderPassId: number) => void>): this;
   /** `o.updateBoundingInfo(...args)` {@link babylonjsCore.SubMesh.updateBoundingInfo} */
@@ -29078,9 +31756,30 @@ export interface SubSurfaceBlockChain<Self = babylonjsCore.SubSurfaceBlock> exte
   /** `o.prepareDefines(...args)` {@link babylonjsCore.SubSurfaceBlock.prepareDefines} */
   doPrepareDefines(...args: core.Own<Self, "prepareDefines", (defines: babylonjsCore.NodeMaterialDefines) => void>): this;
   /** `o.replaceRepeatableContent(...args)` {@link babylonjsCore.NodeMaterialBlock.replaceRepeatableContent} */
-  doReplaceRepeatableContent(...args: core.Own<Self, "replaceRepeatableContent", (vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0], defines: babylonjsCore.NodeMaterialDefines, mesh?: babylonjsCore.AbstractMesh) => void>): this;
+  doReplaceRepeatableContent(
+    ...args: core.Own<
+      Self,
+      "replaceRepeatableContent",
+      (
+        vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0],
+        defines: babylonjsCore.NodeMaterialDefines,
+        mesh?: babylonjsCore.AbstractMesh
+      ) => void
+    >
+  ): this;
   /** `o.updateUniformsAndSamples(...args)` {@link babylonjsCore.NodeMaterialBlock.updateUniformsAndSamples} */
-  doUpdateUniformsAndSamples(...args: core.Own<Self, "updateUniformsAndSamples", (state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0], nodeMaterial: babylonjsCore.NodeMaterial, defines: babylonjsCore.NodeMaterialDefines, uniformBuffers: string[]) => void>): this;
+  doUpdateUniformsAndSamples(
+    ...args: core.Own<
+      Self,
+      "updateUniformsAndSamples",
+      (
+        state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0],
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        defines: babylonjsCore.NodeMaterialDefines,
+        uniformBuffers: string[]
+      ) => void
+    >
+  ): this;
   /** `o.target = value` {@link babylonjsCore.NodeMaterialBlock.target} */
   target(value: core.Write<Self, "target">): this;
 }
@@ -29236,9 +31935,30 @@ export interface TBNBlockChain<Self = babylonjsCore.TBNBlock> extends NodeMateri
   /** `o.prepareDefines(...args)` {@link babylonjsCore.TBNBlock.prepareDefines} */
   doPrepareDefines(...args: core.Own<Self, "prepareDefines", (defines: babylonjsCore.NodeMaterialDefines, nodeMaterial: babylonjsCore.NodeMaterial, mesh?: babylonjsCore.AbstractMesh) => void>): this;
   /** `o.replaceRepeatableContent(...args)` {@link babylonjsCore.NodeMaterialBlock.replaceRepeatableContent} */
-  doReplaceRepeatableContent(...args: core.Own<Self, "replaceRepeatableContent", (vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0], defines: babylonjsCore.NodeMaterialDefines, mesh?: babylonjsCore.AbstractMesh) => void>): this;
+  doReplaceRepeatableContent(
+    ...args: core.Own<
+      Self,
+      "replaceRepeatableContent",
+      (
+        vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0],
+        defines: babylonjsCore.NodeMaterialDefines,
+        mesh?: babylonjsCore.AbstractMesh
+      ) => void
+    >
+  ): this;
   /** `o.updateUniformsAndSamples(...args)` {@link babylonjsCore.NodeMaterialBlock.updateUniformsAndSamples} */
-  doUpdateUniformsAndSamples(...args: core.Own<Self, "updateUniformsAndSamples", (state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0], nodeMaterial: babylonjsCore.NodeMaterial, defines: babylonjsCore.NodeMaterialDefines, uniformBuffers: string[]) => void>): this;
+  doUpdateUniformsAndSamples(
+    ...args: core.Own<
+      Self,
+      "updateUniformsAndSamples",
+      (
+        state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0],
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        defines: babylonjsCore.NodeMaterialDefines,
+        uniformBuffers: string[]
+      ) => void
+    >
+  ): this;
   /** `o.target = value` {@link babylonjsCore.TBNBlock.target} */
   target(value: core.Write<Self, "target">): this;
 }
@@ -29275,8 +31995,6 @@ interface TargetCameraChainBase<Self = babylonjsCore.TargetCamera> extends Camer
   setCameraRotation(...args: core.Own<Self, ["cameraRotation", "set"], (x: number, y: number) => void>): this;
   /** `o.rotation.set(...args)` {@link babylonjsCore.TargetCamera.rotation} */
   setRotation(...args: core.Own<Self, ["rotation", "set"], (x: number, y: number, z: number) => void>): this;
-  /** `o.target.set(...args)` {@link babylonjsCore.TargetCamera.target} */
-  setTarget(...args: core.Own<Self, ["target", "set"], (x: number, y: number, z: number) => void>): this;
   /** `o.speed = value` {@link babylonjsCore.TargetCamera.speed} */
   speed(value: core.Write<Self, "speed">): this;
   /** `o.target = value` {@link babylonjsCore.TargetCamera.target} */
@@ -29307,8 +32025,25 @@ export interface TargetCameraChain<Self = babylonjsCore.TargetCamera> extends Ta
   doDetachControl(ignored?: any): this;
   /** `o.dispose(...args)` {@link babylonjsCore.Camera.dispose} */
   doDispose(...args: core.Own<Self, "dispose", (doNotRecurse?: boolean, disposeMaterialAndTextures?: boolean) => void>): this;
+  /** `o.position.addInPlace(...args)` {@link babylonjsCore.TargetCamera.position} */
+  doPositionAddInPlace(...args: core.Own<Self, ["position", "addInPlace"], (otherVector: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>) => void>): this;
+  /** `o.position.copyFrom(...args)` {@link babylonjsCore.TargetCamera.position} */
+  doPositionCopyFrom(...args: core.Own<Self, ["position", "copyFrom"], (source: babylonjsCore.DeepImmutableObject<babylonjsCore.Vector3>) => void>): this;
   /** `o.setTarget(...args)` {@link babylonjsCore.TargetCamera.setTarget} */
   doSetTarget(...args: core.Own<Self, "setTarget", (target: babylonjsCore.Vector3) => void>): this;
+  /** `o.position.x = value` {@link babylonjsCore.TargetCamera.position} */
+  positionX(value: core.WriteIn<Self, ["position"], "x">): this;
+  /** `o.position.y = value` {@link babylonjsCore.TargetCamera.position} */
+  positionY(value: core.WriteIn<Self, ["position"], "y">): this;
+  /** `o.position.z = value` {@link babylonjsCore.TargetCamera.position} */
+  positionZ(value: core.WriteIn<Self, ["position"], "z">): this;
+  /** `o.position.set(...args)` {@link babylonjsCore.Camera.position} */
+  setPosition(...args: core.Own<Self, ["position", "set"], (x: number, y: number, z: number) => void>): this;
+  /** `o.target.set(...args)` {@link babylonjsCore.TargetCamera.target} */
+  setTarget(...args: core.Own<Self, ["target", "set"], (x: number, y: number, z: number) => void>): this;
+  /** `o.upVector.set(...args)` {@link babylonjsCore.Camera.upVector} */
+  setUpVector(...args: core.Own<Self, ["upVector", "set"], (x: number, y: number, z: number) => void>): this;
+  readonly [step: core.Named<"position">]: core.ReadonlyProperty<"use setPosition">;
 }
 
 export interface TargetCameraHandlersChain<Self = babylonjsCore.TargetCameraHandlers> extends AnyChain<Self> {
@@ -29431,9 +32166,30 @@ export interface TextureBlockChain<Self = babylonjsCore.TextureBlock> extends No
   /** `o.prepareDefines(...args)` {@link babylonjsCore.TextureBlock.prepareDefines} */
   doPrepareDefines(...args: core.Own<Self, "prepareDefines", (defines: babylonjsCore.NodeMaterialDefines) => void>): this;
   /** `o.replaceRepeatableContent(...args)` {@link babylonjsCore.NodeMaterialBlock.replaceRepeatableContent} */
-  doReplaceRepeatableContent(...args: core.Own<Self, "replaceRepeatableContent", (vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0], defines: babylonjsCore.NodeMaterialDefines, mesh?: babylonjsCore.AbstractMesh) => void>): this;
+  doReplaceRepeatableContent(
+    ...args: core.Own<
+      Self,
+      "replaceRepeatableContent",
+      (
+        vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0],
+        defines: babylonjsCore.NodeMaterialDefines,
+        mesh?: babylonjsCore.AbstractMesh
+      ) => void
+    >
+  ): this;
   /** `o.updateUniformsAndSamples(...args)` {@link babylonjsCore.NodeMaterialBlock.updateUniformsAndSamples} */
-  doUpdateUniformsAndSamples(...args: core.Own<Self, "updateUniformsAndSamples", (state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0], nodeMaterial: babylonjsCore.NodeMaterial, defines: babylonjsCore.NodeMaterialDefines, uniformBuffers: string[]) => void>): this;
+  doUpdateUniformsAndSamples(
+    ...args: core.Own<
+      Self,
+      "updateUniformsAndSamples",
+      (
+        state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0],
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        defines: babylonjsCore.NodeMaterialDefines,
+        uniformBuffers: string[]
+      ) => void
+    >
+  ): this;
   /** `o.fragmentOnly = value` {@link babylonjsCore.TextureBlock.fragmentOnly} */
   fragmentOnly(value: core.Write<Self, "fragmentOnly">): this;
   /** `o.target = value` {@link babylonjsCore.TextureBlock.target} */
@@ -29480,7 +32236,18 @@ export interface TextureChain<Self = babylonjsCore.Texture> extends TextureChain
   /** `o.dispose(...args)` {@link babylonjsCore.Texture.dispose} */
   doDispose(...args: core.Own<Self, "dispose", () => void>): this;
   /** `o.updateURL(...args)` {@link babylonjsCore.Texture.updateURL} */
-  doUpdateURL(...args: core.Own<Self, "updateURL", (url: string, buffer?: babylonjsCore.Nullable<ArrayBuffer | ArrayBufferView | Blob | HTMLImageElement | ImageBitmap | string>, onLoad?: () => void, forcedExtension?: string) => void>): this;
+  doUpdateURL(
+    ...args: core.Own<
+      Self,
+      "updateURL",
+      (
+        url: string,
+        buffer?: babylonjsCore.Nullable<ArrayBuffer | ArrayBufferView | Blob | HTMLImageElement | ImageBitmap | string>,
+        onLoad?: () => void,
+        forcedExtension?: string
+      ) => void
+    >
+  ): this;
 }
 
 export interface TextureOptimizationChain<Self = babylonjsCore.TextureOptimization> extends SceneOptimizationChain<Self> {
@@ -29671,7 +32438,19 @@ interface ThinEngineChainBase<Self = babylonjsCore.ThinEngine> extends AbstractE
   /** `o.bindArrayBuffer(...args)` {@link babylonjsCore.ThinEngine.bindArrayBuffer} */
   doBindArrayBuffer(...args: core.Own<Self, "bindArrayBuffer", (buffer: babylonjsCore.Nullable<babylonjsCore.DataBuffer>) => void>): this;
   /** `o.bindBuffersDirectly(...args)` {@link babylonjsCore.ThinEngine.bindBuffersDirectly} */
-  doBindBuffersDirectly(...args: core.Own<Self, "bindBuffersDirectly", (vertexBuffer: babylonjsCore.DataBuffer, indexBuffer: babylonjsCore.DataBuffer, vertexDeclaration: number[], vertexStrideSize: number, effect: babylonjsCore.Effect) => void>): this;
+  doBindBuffersDirectly(
+    ...args: core.Own<
+      Self,
+      "bindBuffersDirectly",
+      (
+        vertexBuffer: babylonjsCore.DataBuffer,
+        indexBuffer: babylonjsCore.DataBuffer,
+        vertexDeclaration: number[],
+        vertexStrideSize: number,
+        effect: babylonjsCore.Effect
+      ) => void
+    >
+  ): this;
   /** `o.bindInstancesBuffer(...args)` {@link babylonjsCore.ThinEngine.bindInstancesBuffer} */
   doBindInstancesBuffer(...args: core.Own<Self, "bindInstancesBuffer", (instancesBuffer: babylonjsCore.DataBuffer, attributesInfo: babylonjsCore.InstancingAttributeInfo[], computeStride?: boolean) => void>): this;
   /** `o.bindSamplers(...args)` {@link babylonjsCore.ThinEngine.bindSamplers} */
@@ -29743,7 +32522,23 @@ interface ThinEngineChainBase<Self = babylonjsCore.ThinEngine> extends AbstractE
   /** `o.updateArrayBuffer(...args)` {@link babylonjsCore.ThinEngine.updateArrayBuffer} */
   doUpdateArrayBuffer(...args: core.Own<Self, "updateArrayBuffer", (data: Float32Array) => void>): this;
   /** `o.updateTextureData(...args)` {@link babylonjsCore.ThinEngine.updateTextureData} */
-  doUpdateTextureData(...args: core.Own<Self, "updateTextureData", (texture: babylonjsCore.InternalTexture, imageData: ArrayBufferView, xOffset: number, yOffset: number, width: number, height: number, faceIndex?: number, lod?: number, generateMipMaps?: boolean) => void>): this;
+  doUpdateTextureData(
+    ...args: core.Own<
+      Self,
+      "updateTextureData",
+      (
+        texture: babylonjsCore.InternalTexture,
+        imageData: ArrayBufferView,
+        xOffset: number,
+        yOffset: number,
+        width: number,
+        height: number,
+        faceIndex?: number,
+        lod?: number,
+        generateMipMaps?: boolean
+      ) => void
+    >
+  ): this;
   /** `o.updateTextureDimensions(...args)` {@link babylonjsCore.ThinEngine.updateTextureDimensions} */
   doUpdateTextureDimensions(...args: core.Own<Self, "updateTextureDimensions", (texture: babylonjsCore.InternalTexture, width: number, height: number, depth?: number) => void>): this;
   /** `o.enableUnpackFlipYCached = value` {@link babylonjsCore.ThinEngine.enableUnpackFlipYCached} */
@@ -29755,9 +32550,34 @@ interface ThinEngineChainBase<Self = babylonjsCore.ThinEngine> extends AbstractE
 }
 export interface ThinEngineChain<Self = babylonjsCore.ThinEngine> extends ThinEngineChainBase<Self> {
   /** `o.bindBuffers(...args)` {@link babylonjsCore.ThinEngine.bindBuffers} */
-  doBindBuffers(...args: core.Own<Self, "bindBuffers", (vertexBuffers: { [key: string]: babylonjsCore.Nullable<babylonjsCore.VertexBuffer> }, indexBuffer: babylonjsCore.Nullable<babylonjsCore.DataBuffer>, effect: babylonjsCore.Effect, overrideVertexBuffers?: { [key: string]: babylonjsCore.Nullable<babylonjsCore.VertexBuffer> }) => void>): this;
+  doBindBuffers(
+    ...args: core.Own<
+      Self,
+      "bindBuffers",
+      (
+        vertexBuffers: { [key: string]: babylonjsCore.Nullable<babylonjsCore.VertexBuffer> },
+        indexBuffer: babylonjsCore.Nullable<babylonjsCore.DataBuffer>,
+        effect: babylonjsCore.Effect,
+        overrideVertexBuffers?: { [key: string]: babylonjsCore.Nullable<babylonjsCore.VertexBuffer> }
+      ) => void
+    >
+  ): this;
   /** `o.bindFramebuffer(...args)` {@link babylonjsCore.ThinEngine.bindFramebuffer} */
-  doBindFramebuffer(...args: core.Own<Self, "bindFramebuffer", (rtWrapper: babylonjsCore.RenderTargetWrapper, faceIndex?: number, requiredWidth?: number, requiredHeight?: number, forceFullscreenViewport?: boolean, lodLevel?: number, layer?: number) => void>): this;
+  doBindFramebuffer(
+    ...args: core.Own<
+      Self,
+      "bindFramebuffer",
+      (
+        rtWrapper: babylonjsCore.RenderTargetWrapper,
+        faceIndex?: number,
+        requiredWidth?: number,
+        requiredHeight?: number,
+        forceFullscreenViewport?: boolean,
+        lodLevel?: number,
+        layer?: number
+      ) => void
+    >
+  ): this;
   /** `o.bindUniformBlock(...args)` {@link babylonjsCore.ThinEngine.bindUniformBlock} */
   doBindUniformBlock(...args: core.Own<Self, "bindUniformBlock", (pipelineContext: babylonjsCore.IPipelineContext, blockName: string, index: number) => void>): this;
   /** `o.bindUniformBufferBase(...args)` {@link babylonjsCore.ThinEngine.bindUniformBufferBase} */
@@ -29807,7 +32627,15 @@ export interface ThinEngineChain<Self = babylonjsCore.ThinEngine> extends ThinEn
   /** `o.updateDynamicIndexBuffer(...args)` {@link babylonjsCore.AbstractEngine.updateDynamicIndexBuffer} */
   doUpdateDynamicIndexBuffer(...args: core.Own<Self, "updateDynamicIndexBuffer", (indexBuffer: babylonjsCore.DataBuffer, indices: babylonjsCore.IndicesArray, offset?: number) => void>): this;
   /** `o.updateDynamicTexture(...args)` {@link babylonjsCore.AbstractEngine.updateDynamicTexture} */
-  doUpdateDynamicTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, source: babylonjsCore.ICanvas | babylonjsCore.ImageSource, invertY?: boolean, premulAlpha?: boolean, format?: number, forceBindTexture?: boolean, allowGPUOptimization?: boolean): this;
+  doUpdateDynamicTexture(
+    texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>,
+    source: babylonjsCore.ICanvas | babylonjsCore.ImageSource,
+    invertY?: boolean,
+    premulAlpha?: boolean,
+    format?: number,
+    forceBindTexture?: boolean,
+    allowGPUOptimization?: boolean
+  ): this;
   /**
    * `o.updateDynamicTexture(...args)` {@link babylonjsCore.AbstractEngine.updateDynamicTexture}
    *
@@ -29819,9 +32647,26 @@ export interface ThinEngineChain<Self = babylonjsCore.ThinEngine> extends ThinEn
   /** `o.updateRawTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture} */
   doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean): this;
   /** `o.updateRawTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture} */
-  doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, type: number, useSRGBBuffer: boolean, mipLevel?: number): this;
+  doUpdateRawTexture(
+    texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>,
+    data: babylonjsCore.Nullable<ArrayBufferView>,
+    format: number,
+    invertY: boolean,
+    compression: babylonjsCore.Nullable<string>,
+    type: number,
+    useSRGBBuffer: boolean,
+    mipLevel?: number
+  ): this;
   /** `o.updateRawTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture} */
-  doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, type: number, useSRGBBuffer: boolean): this;
+  doUpdateRawTexture(
+    texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>,
+    data: babylonjsCore.Nullable<ArrayBufferView>,
+    format: number,
+    invertY: boolean,
+    compression: babylonjsCore.Nullable<string>,
+    type: number,
+    useSRGBBuffer: boolean
+  ): this;
   /**
    * `o.updateRawTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture}
    *
@@ -30143,13 +32988,64 @@ interface ThinParticleSystemChainBase<Self = NonNullable<babylonjsCore.NodeParti
   /** `o.recycleParticle = value` */
   recycleParticle(value: core.Write<Self, "recycleParticle">): this;
   /** `o.defaultProjectionMatrix.set(...args)` */
-  setDefaultProjectionMatrix(...args: core.Own<Self, ["defaultProjectionMatrix", "set"], (...values: [number, number, number, number, number, number, number, number, number, number, number, number, number, number, number, number]) => void>): this;
+  setDefaultProjectionMatrix(
+    ...args: core.Own<
+      Self,
+      ["defaultProjectionMatrix", "set"],
+      (
+        ...values: [
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number,
+          number
+        ]
+      ) => void
+    >
+  ): this;
   /** `o.defaultViewMatrix.set(...args)` */
   setDefaultViewMatrix(...args: core.Own<Self, ["defaultViewMatrix", "set"], (...values: [number, number, number, number, number, number, number, number, number, number, number, number, number, number, number, number]) => void>): this;
   /** `o.startDirectionFunction = value` */
-  startDirectionFunction(value: core.WriteAs<Self, "startDirectionFunction", babylonjsCore.Nullable<(worldMatrix: babylonjsCore.Matrix, directionToUpdate: babylonjsCore.Vector3, particle: babylonjsCore.Particle, isLocal: boolean) => void>>): this;
+  startDirectionFunction(
+    value: core.WriteAs<
+      Self,
+      "startDirectionFunction",
+      babylonjsCore.Nullable<
+        (
+          worldMatrix: babylonjsCore.Matrix,
+          directionToUpdate: babylonjsCore.Vector3,
+          particle: babylonjsCore.Particle,
+          isLocal: boolean
+        ) => void
+      >
+    >
+  ): this;
   /** `o.startPositionFunction = value` */
-  startPositionFunction(value: core.WriteAs<Self, "startPositionFunction", babylonjsCore.Nullable<(worldMatrix: babylonjsCore.Matrix, positionToUpdate: babylonjsCore.Vector3, particle: babylonjsCore.Particle, isLocal: boolean) => void>>): this;
+  startPositionFunction(
+    value: core.WriteAs<
+      Self,
+      "startPositionFunction",
+      babylonjsCore.Nullable<
+        (
+          worldMatrix: babylonjsCore.Matrix,
+          positionToUpdate: babylonjsCore.Vector3,
+          particle: babylonjsCore.Particle,
+          isLocal: boolean
+        ) => void
+      >
+    >
+  ): this;
   /** `o.updateFunction = value` */
   updateFunction(value: core.Write<Self, "updateFunction">): this;
   /** `o.useRampGradients = value` */
@@ -30497,9 +33393,30 @@ export interface TransformBlockChain<Self = babylonjsCore.TransformBlock> extend
   /** `o.prepareDefines(...args)` {@link babylonjsCore.TransformBlock.prepareDefines} */
   doPrepareDefines(...args: core.Own<Self, "prepareDefines", (defines: babylonjsCore.NodeMaterialDefines, nodeMaterial: babylonjsCore.NodeMaterial, mesh?: babylonjsCore.AbstractMesh) => void>): this;
   /** `o.replaceRepeatableContent(...args)` {@link babylonjsCore.NodeMaterialBlock.replaceRepeatableContent} */
-  doReplaceRepeatableContent(...args: core.Own<Self, "replaceRepeatableContent", (vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0], defines: babylonjsCore.NodeMaterialDefines, mesh?: babylonjsCore.AbstractMesh) => void>): this;
+  doReplaceRepeatableContent(
+    ...args: core.Own<
+      Self,
+      "replaceRepeatableContent",
+      (
+        vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0],
+        defines: babylonjsCore.NodeMaterialDefines,
+        mesh?: babylonjsCore.AbstractMesh
+      ) => void
+    >
+  ): this;
   /** `o.updateUniformsAndSamples(...args)` {@link babylonjsCore.NodeMaterialBlock.updateUniformsAndSamples} */
-  doUpdateUniformsAndSamples(...args: core.Own<Self, "updateUniformsAndSamples", (state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0], nodeMaterial: babylonjsCore.NodeMaterial, defines: babylonjsCore.NodeMaterialDefines, uniformBuffers: string[]) => void>): this;
+  doUpdateUniformsAndSamples(
+    ...args: core.Own<
+      Self,
+      "updateUniformsAndSamples",
+      (
+        state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0],
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        defines: babylonjsCore.NodeMaterialDefines,
+        uniformBuffers: string[]
+      ) => void
+    >
+  ): this;
   /** `o.target = value` {@link babylonjsCore.NodeMaterialBlock.target} */
   target(value: core.Write<Self, "target">): this;
   /** `o.transformAsDirection = value` {@link babylonjsCore.TransformBlock.transformAsDirection} */
@@ -30625,23 +33542,23 @@ interface TransformNodeChainBase<Self = babylonjsCore.TransformNode> extends Nod
   scalingY(value: core.WriteIn<Self, ["scaling"], "y">): this;
   /** `o.scaling.z = value` {@link babylonjsCore.TransformNode.scaling} */
   scalingZ(value: core.WriteIn<Self, ["scaling"], "z">): this;
-  /** `o.absolutePosition.set(...args)` {@link babylonjsCore.TransformNode.absolutePosition} */
+  /** `o.absolutePosition.set(...args)` {@link babylonjsCore.TransformNode.absolutePosition} @deprecated Babylon.js computes this value anew, so the change is lost. */
   setAbsolutePosition(...args: core.Own<Self, ["absolutePosition", "set"], (x: number, y: number, z: number) => void>): this;
-  /** `o.absoluteRotationQuaternion.set(...args)` {@link babylonjsCore.TransformNode.absoluteRotationQuaternion} */
+  /** `o.absoluteRotationQuaternion.set(...args)` {@link babylonjsCore.TransformNode.absoluteRotationQuaternion} @deprecated Babylon.js computes this value anew, so the change is lost. */
   setAbsoluteRotationQuaternion(...args: core.Own<Self, ["absoluteRotationQuaternion", "set"], (x: number, y: number, z: number, w: number) => void>): this;
-  /** `o.absoluteScaling.set(...args)` {@link babylonjsCore.TransformNode.absoluteScaling} */
+  /** `o.absoluteScaling.set(...args)` {@link babylonjsCore.TransformNode.absoluteScaling} @deprecated Babylon.js computes this value anew, so the change is lost. */
   setAbsoluteScaling(...args: core.Own<Self, ["absoluteScaling", "set"], (x: number, y: number, z: number) => void>): this;
-  /** `o.forward.set(...args)` {@link babylonjsCore.TransformNode.forward} */
+  /** `o.forward.set(...args)` {@link babylonjsCore.TransformNode.forward} @deprecated Babylon.js computes this value anew, so the change is lost. */
   setForward(...args: core.Own<Self, ["forward", "set"], (x: number, y: number, z: number) => void>): this;
   /** `o.position.set(...args)` {@link babylonjsCore.TransformNode.position} */
   setPosition(...args: core.Own<Self, ["position", "set"], (x: number, y: number, z: number) => void>): this;
-  /** `o.right.set(...args)` {@link babylonjsCore.TransformNode.right} */
+  /** `o.right.set(...args)` {@link babylonjsCore.TransformNode.right} @deprecated Babylon.js computes this value anew, so the change is lost. */
   setRight(...args: core.Own<Self, ["right", "set"], (x: number, y: number, z: number) => void>): this;
   /** `o.rotation.set(...args)` {@link babylonjsCore.TransformNode.rotation} */
   setRotation(...args: core.Own<Self, ["rotation", "set"], (x: number, y: number, z: number) => void>): this;
   /** `o.scaling.set(...args)` {@link babylonjsCore.TransformNode.scaling} */
   setScaling(...args: core.Own<Self, ["scaling", "set"], (x: number, y: number, z: number) => void>): this;
-  /** `o.up.set(...args)` {@link babylonjsCore.TransformNode.up} */
+  /** `o.up.set(...args)` {@link babylonjsCore.TransformNode.up} @deprecated Babylon.js computes this value anew, so the change is lost. */
   setUp(...args: core.Own<Self, ["up", "set"], (x: number, y: number, z: number) => void>): this;
   /** `o.onAfterWorldMatrixUpdateObservable.add(handler)` {@link babylonjsCore.TransformNode.onAfterWorldMatrixUpdateObservable} */
   whenAfterWorldMatrixUpdate(handler: (eventData: babylonjsCore.TransformNode, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
@@ -30656,8 +33573,6 @@ interface TransformNodeChainBase<Self = babylonjsCore.TransformNode> extends Nod
 export interface TransformNodeChain<Self = babylonjsCore.TransformNode> extends TransformNodeChainBase<Self> {
   /** `o.dispose(...args)` {@link babylonjsCore.TransformNode.dispose} */
   doDispose(...args: core.Own<Self, "dispose", (doNotRecurse?: boolean, disposeMaterialAndTextures?: boolean) => void>): this;
-  /** `o.instantiateHierarchy(...args)` {@link babylonjsCore.TransformNode.instantiateHierarchy} */
-  doInstantiateHierarchy(...args: core.Own<Self, "instantiateHierarchy", (newParent?: babylonjsCore.Nullable<babylonjsCore.TransformNode>, options?: { doNotInstantiate: ((node: babylonjsCore.TransformNode) => boolean) | boolean }, onNewNodeCreated?: (source: babylonjsCore.TransformNode, clone: babylonjsCore.TransformNode) => void) => void>): this;
   /** `o.name = value` {@link babylonjsCore.Node.name} */
   name(value: core.Write<Self, "name">): this;
 }
@@ -30683,9 +33598,30 @@ export interface TriPlanarBlockChain<Self = babylonjsCore.TriPlanarBlock> extend
   /** `o.prepareDefines(...args)` {@link babylonjsCore.TriPlanarBlock.prepareDefines} */
   doPrepareDefines(...args: core.Own<Self, "prepareDefines", (defines: babylonjsCore.NodeMaterialDefines) => void>): this;
   /** `o.replaceRepeatableContent(...args)` {@link babylonjsCore.NodeMaterialBlock.replaceRepeatableContent} */
-  doReplaceRepeatableContent(...args: core.Own<Self, "replaceRepeatableContent", (vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0], defines: babylonjsCore.NodeMaterialDefines, mesh?: babylonjsCore.AbstractMesh) => void>): this;
+  doReplaceRepeatableContent(
+    ...args: core.Own<
+      Self,
+      "replaceRepeatableContent",
+      (
+        vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0],
+        defines: babylonjsCore.NodeMaterialDefines,
+        mesh?: babylonjsCore.AbstractMesh
+      ) => void
+    >
+  ): this;
   /** `o.updateUniformsAndSamples(...args)` {@link babylonjsCore.NodeMaterialBlock.updateUniformsAndSamples} */
-  doUpdateUniformsAndSamples(...args: core.Own<Self, "updateUniformsAndSamples", (state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0], nodeMaterial: babylonjsCore.NodeMaterial, defines: babylonjsCore.NodeMaterialDefines, uniformBuffers: string[]) => void>): this;
+  doUpdateUniformsAndSamples(
+    ...args: core.Own<
+      Self,
+      "updateUniformsAndSamples",
+      (
+        state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0],
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        defines: babylonjsCore.NodeMaterialDefines,
+        uniformBuffers: string[]
+      ) => void
+    >
+  ): this;
   /** `o.projectAsCube = value` {@link babylonjsCore.TriPlanarBlock.projectAsCube} */
   projectAsCube(value: core.Write<Self, "projectAsCube">): this;
   /** `o.target = value` {@link babylonjsCore.NodeMaterialBlock.target} */
@@ -30721,11 +33657,44 @@ export interface TwirlBlockChain<Self = babylonjsCore.TwirlBlock> extends NodeMa
   /** `o.initialize(...args)` {@link babylonjsCore.NodeMaterialBlock.initialize} */
   doInitialize(...args: core.Own<Self, "initialize", (state: core.Overload<babylonjsCore.NodeMaterialBlock["initialize"], 0>[0]) => void>): this;
   /** `o.prepareDefines(...args)` {@link babylonjsCore.NodeMaterialBlock.prepareDefines} */
-  doPrepareDefines(...args: core.Own<Self, "prepareDefines", (defines: babylonjsCore.NodeMaterialDefines, nodeMaterial: babylonjsCore.NodeMaterial, mesh?: babylonjsCore.AbstractMesh, useInstances?: boolean, subMesh?: babylonjsCore.SubMesh) => void>): this;
+  doPrepareDefines(
+    ...args: core.Own<
+      Self,
+      "prepareDefines",
+      (
+        defines: babylonjsCore.NodeMaterialDefines,
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        mesh?: babylonjsCore.AbstractMesh,
+        useInstances?: boolean,
+        subMesh?: babylonjsCore.SubMesh
+      ) => void
+    >
+  ): this;
   /** `o.replaceRepeatableContent(...args)` {@link babylonjsCore.NodeMaterialBlock.replaceRepeatableContent} */
-  doReplaceRepeatableContent(...args: core.Own<Self, "replaceRepeatableContent", (vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0], defines: babylonjsCore.NodeMaterialDefines, mesh?: babylonjsCore.AbstractMesh) => void>): this;
+  doReplaceRepeatableContent(
+    ...args: core.Own<
+      Self,
+      "replaceRepeatableContent",
+      (
+        vertexShaderState: core.Overload<babylonjsCore.NodeMaterialBlock["replaceRepeatableContent"], 0>[0],
+        defines: babylonjsCore.NodeMaterialDefines,
+        mesh?: babylonjsCore.AbstractMesh
+      ) => void
+    >
+  ): this;
   /** `o.updateUniformsAndSamples(...args)` {@link babylonjsCore.NodeMaterialBlock.updateUniformsAndSamples} */
-  doUpdateUniformsAndSamples(...args: core.Own<Self, "updateUniformsAndSamples", (state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0], nodeMaterial: babylonjsCore.NodeMaterial, defines: babylonjsCore.NodeMaterialDefines, uniformBuffers: string[]) => void>): this;
+  doUpdateUniformsAndSamples(
+    ...args: core.Own<
+      Self,
+      "updateUniformsAndSamples",
+      (
+        state: core.Overload<babylonjsCore.NodeMaterialBlock["updateUniformsAndSamples"], 0>[0],
+        nodeMaterial: babylonjsCore.NodeMaterial,
+        defines: babylonjsCore.NodeMaterialDefines,
+        uniformBuffers: string[]
+      ) => void
+    >
+  ): this;
   /** `o.target = value` {@link babylonjsCore.NodeMaterialBlock.target} */
   target(value: core.Write<Self, "target">): this;
 }
@@ -30917,6 +33886,8 @@ export interface UpdateSpriteCellIndexBlockChain<Self = babylonjsCore.UpdateSpri
 export interface UtilityLayerRendererChain<Self = babylonjsCore.UtilityLayerRenderer> extends AnyChain<Self> {
   /** `o.dispose(...args)` {@link babylonjsCore.UtilityLayerRenderer.dispose} */
   doDispose(...args: core.Own<Self, "dispose", () => void>): this;
+  /** `o.mainSceneTrackerPredicate(...args)` {@link babylonjsCore.UtilityLayerRenderer.mainSceneTrackerPredicate} */
+  doMainSceneTrackerPredicate(...args: core.Own<Self, "mainSceneTrackerPredicate", (mesh: babylonjsCore.Nullable<babylonjsCore.AbstractMesh>) => void>): this;
   /** `o.render(...args)` {@link babylonjsCore.UtilityLayerRenderer.render} */
   doRender(...args: core.Own<Self, "render", () => void>): this;
   /** `o.setRenderCamera(...args)` {@link babylonjsCore.UtilityLayerRenderer.setRenderCamera} */
@@ -31595,7 +34566,22 @@ export interface VolumetricLightScatteringPostProcessChain<Self = babylonjsCore.
   /** `o.setCustomMeshPosition(...args)` {@link babylonjsCore.VolumetricLightScatteringPostProcess.setCustomMeshPosition} */
   doSetCustomMeshPosition(...args: core.Own<Self, "setCustomMeshPosition", (position: babylonjsCore.Vector3) => void>): this;
   /** `o.updateEffect(...args)` {@link babylonjsCore.PostProcess.updateEffect} */
-  doUpdateEffect(...args: core.Own<Self, "updateEffect", (defines?: babylonjsCore.Nullable<string>, uniforms?: babylonjsCore.Nullable<string[]>, samplers?: babylonjsCore.Nullable<string[]>, indexParameters?: any, onCompiled?: (effect: babylonjsCore.Effect) => void, onError?: (effect: babylonjsCore.Effect, errors: string) => void, vertexUrl?: string, fragmentUrl?: string) => void>): this;
+  doUpdateEffect(
+    ...args: core.Own<
+      Self,
+      "updateEffect",
+      (
+        defines?: babylonjsCore.Nullable<string>,
+        uniforms?: babylonjsCore.Nullable<string[]>,
+        samplers?: babylonjsCore.Nullable<string[]>,
+        indexParameters?: any,
+        onCompiled?: (effect: babylonjsCore.Effect) => void,
+        onError?: (effect: babylonjsCore.Effect, errors: string) => void,
+        vertexUrl?: string,
+        fragmentUrl?: string
+      ) => void
+    >
+  ): this;
   /** `o.excludedMeshes = value` {@link babylonjsCore.VolumetricLightScatteringPostProcess.excludedMeshes} */
   excludedMeshes(value: core.Write<Self, "excludedMeshes">): this;
   /** `o.exposure = value` {@link babylonjsCore.VolumetricLightScatteringPostProcess.exposure} */
@@ -31637,7 +34623,21 @@ export interface WebGPUDrawContextChain<Self = babylonjsCore.WebGPUDrawContext> 
   /** `o.setIndirectData(...args)` {@link babylonjsCore.WebGPUDrawContext.setIndirectData} */
   doSetIndirectData(...args: core.Own<Self, "setIndirectData", (indexOrVertexCount: number, instanceCount: number, firstIndexOrVertex: number, forceUpdate?: boolean) => void>): this;
   /** `o.setVertexPulling(...args)` {@link babylonjsCore.WebGPUDrawContext.setVertexPulling} */
-  doSetVertexPulling(...args: core.Own<Self, "setVertexPulling", (useVertexPulling: boolean, webgpuPipelineContext: babylonjsCore.WebGPUPipelineContext, vertexBuffers: { [key: string]: babylonjsCore.Nullable<babylonjsCore.VertexBuffer> }, indexBuffer: babylonjsCore.Nullable<babylonjsCore.DataBuffer>, overrideVertexBuffers: babylonjsCore.Nullable<{ [key: string]: babylonjsCore.Nullable<babylonjsCore.VertexBuffer> }>) => void>): this;
+  doSetVertexPulling(
+    ...args: core.Own<
+      Self,
+      "setVertexPulling",
+      (
+        useVertexPulling: boolean,
+        webgpuPipelineContext: babylonjsCore.WebGPUPipelineContext,
+        vertexBuffers: { [key: string]: babylonjsCore.Nullable<babylonjsCore.VertexBuffer> },
+        indexBuffer: babylonjsCore.Nullable<babylonjsCore.DataBuffer>,
+        overrideVertexBuffers: babylonjsCore.Nullable<
+          { [key: string]: babylonjsCore.Nullable<babylonjsCore.VertexBuffer> }
+        >
+      ) => void
+    >
+  ): this;
   /** `o.enableIndirectDraw = value` {@link babylonjsCore.WebGPUDrawContext.enableIndirectDraw} */
   enableIndirectDraw(value: core.Write<Self, "enableIndirectDraw">): this;
   /** `o.fastBundle = value` {@link babylonjsCore.WebGPUDrawContext.fastBundle} */
@@ -31660,9 +34660,34 @@ export interface WebGPUEngineChain<Self = babylonjsCore.WebGPUEngine> extends Ab
   /** `o.disableCacheSamplers = value` {@link babylonjsCore.WebGPUEngine.disableCacheSamplers} */
   disableCacheSamplers(value: core.Write<Self, "disableCacheSamplers">): this;
   /** `o.bindBuffers(...args)` {@link babylonjsCore.WebGPUEngine.bindBuffers} */
-  doBindBuffers(...args: core.Own<Self, "bindBuffers", (vertexBuffers: { [key: string]: babylonjsCore.Nullable<babylonjsCore.VertexBuffer> }, indexBuffer: babylonjsCore.Nullable<babylonjsCore.DataBuffer>, _effect: babylonjsCore.Effect, overrideVertexBuffers?: { [key: string]: babylonjsCore.Nullable<babylonjsCore.VertexBuffer> }) => void>): this;
+  doBindBuffers(
+    ...args: core.Own<
+      Self,
+      "bindBuffers",
+      (
+        vertexBuffers: { [key: string]: babylonjsCore.Nullable<babylonjsCore.VertexBuffer> },
+        indexBuffer: babylonjsCore.Nullable<babylonjsCore.DataBuffer>,
+        _effect: babylonjsCore.Effect,
+        overrideVertexBuffers?: { [key: string]: babylonjsCore.Nullable<babylonjsCore.VertexBuffer> }
+      ) => void
+    >
+  ): this;
   /** `o.bindFramebuffer(...args)` {@link babylonjsCore.WebGPUEngine.bindFramebuffer} */
-  doBindFramebuffer(...args: core.Own<Self, "bindFramebuffer", (texture: babylonjsCore.RenderTargetWrapper, faceIndex?: number, requiredWidth?: number, requiredHeight?: number, forceFullscreenViewport?: boolean, lodLevel?: number, layer?: number) => void>): this;
+  doBindFramebuffer(
+    ...args: core.Own<
+      Self,
+      "bindFramebuffer",
+      (
+        texture: babylonjsCore.RenderTargetWrapper,
+        faceIndex?: number,
+        requiredWidth?: number,
+        requiredHeight?: number,
+        forceFullscreenViewport?: boolean,
+        lodLevel?: number,
+        layer?: number
+      ) => void
+    >
+  ): this;
   /** `o.bindUniformBlock(...args)` {@link babylonjsCore.WebGPUEngine.bindUniformBlock} */
   doBindUniformBlock(...args: core.Own<Self, "bindUniformBlock", () => void>): this;
   /** `o.bindUniformBufferBase(...args)` {@link babylonjsCore.WebGPUEngine.bindUniformBufferBase} */
@@ -31712,7 +34737,15 @@ export interface WebGPUEngineChain<Self = babylonjsCore.WebGPUEngine> extends Ab
   /** `o.updateDynamicIndexBuffer(...args)` {@link babylonjsCore.WebGPUEngine.updateDynamicIndexBuffer} */
   doUpdateDynamicIndexBuffer(...args: core.Own<Self, "updateDynamicIndexBuffer", (indexBuffer: babylonjsCore.DataBuffer, indices: babylonjsCore.IndicesArray, offset?: number) => void>): this;
   /** `o.updateDynamicTexture(...args)` {@link babylonjsCore.AbstractEngine.updateDynamicTexture} */
-  doUpdateDynamicTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, source: babylonjsCore.ICanvas | babylonjsCore.ImageSource, invertY?: boolean, premulAlpha?: boolean, format?: number, forceBindTexture?: boolean, allowGPUOptimization?: boolean): this;
+  doUpdateDynamicTexture(
+    texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>,
+    source: babylonjsCore.ICanvas | babylonjsCore.ImageSource,
+    invertY?: boolean,
+    premulAlpha?: boolean,
+    format?: number,
+    forceBindTexture?: boolean,
+    allowGPUOptimization?: boolean
+  ): this;
   /**
    * `o.updateDynamicTexture(...args)` {@link babylonjsCore.AbstractEngine.updateDynamicTexture}
    *
@@ -31724,9 +34757,26 @@ export interface WebGPUEngineChain<Self = babylonjsCore.WebGPUEngine> extends Ab
   /** `o.updateRawTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture} */
   doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean): this;
   /** `o.updateRawTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture} */
-  doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, type: number, useSRGBBuffer: boolean, mipLevel?: number): this;
+  doUpdateRawTexture(
+    texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>,
+    data: babylonjsCore.Nullable<ArrayBufferView>,
+    format: number,
+    invertY: boolean,
+    compression: babylonjsCore.Nullable<string>,
+    type: number,
+    useSRGBBuffer: boolean,
+    mipLevel?: number
+  ): this;
   /** `o.updateRawTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture} */
-  doUpdateRawTexture(texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>, data: babylonjsCore.Nullable<ArrayBufferView>, format: number, invertY: boolean, compression: babylonjsCore.Nullable<string>, type: number, useSRGBBuffer: boolean): this;
+  doUpdateRawTexture(
+    texture: babylonjsCore.Nullable<babylonjsCore.InternalTexture>,
+    data: babylonjsCore.Nullable<ArrayBufferView>,
+    format: number,
+    invertY: boolean,
+    compression: babylonjsCore.Nullable<string>,
+    type: number,
+    useSRGBBuffer: boolean
+  ): this;
   /**
    * `o.updateRawTexture(...args)` {@link babylonjsCore.AbstractEngine.updateRawTexture}
    *
@@ -31738,7 +34788,23 @@ export interface WebGPUEngineChain<Self = babylonjsCore.WebGPUEngine> extends Ab
   /** `o.updateTextureComparisonFunction(...args)` {@link babylonjsCore.WebGPUEngine.updateTextureComparisonFunction} */
   doUpdateTextureComparisonFunction(...args: core.Own<Self, "updateTextureComparisonFunction", (texture: babylonjsCore.InternalTexture, comparisonFunction: number) => void>): this;
   /** `o.updateTextureData(...args)` {@link babylonjsCore.WebGPUEngine.updateTextureData} */
-  doUpdateTextureData(...args: core.Own<Self, "updateTextureData", (texture: babylonjsCore.InternalTexture, imageData: ArrayBufferView, xOffset: number, yOffset: number, width: number, height: number, faceIndex?: number, lod?: number, generateMipMaps?: boolean) => void>): this;
+  doUpdateTextureData(
+    ...args: core.Own<
+      Self,
+      "updateTextureData",
+      (
+        texture: babylonjsCore.InternalTexture,
+        imageData: ArrayBufferView,
+        xOffset: number,
+        yOffset: number,
+        width: number,
+        height: number,
+        faceIndex?: number,
+        lod?: number,
+        generateMipMaps?: boolean
+      ) => void
+    >
+  ): this;
   /** `o.updateTextureDimensions(...args)` {@link babylonjsCore.WebGPUEngine.updateTextureDimensions} */
   doUpdateTextureDimensions(...args: core.Own<Self, "updateTextureDimensions", (texture: babylonjsCore.InternalTexture, width: number, height: number, depth?: number) => void>): this;
   /** `o.updateTextureSamplingMode(...args)` {@link babylonjsCore.WebGPUEngine.updateTextureSamplingMode} */
@@ -31947,7 +35013,12 @@ export interface WebXRCameraChain<Self = babylonjsCore.WebXRCamera> extends Free
   whenXRCameraInitialized(handler: (eventData: babylonjsCore.WebXRCamera, eventState: babylonjsCore.EventState) => void, options?: core.EventOptions): this;
 }
 
-export interface WebXRCompositionLayerWrapperChain<Self = babylonjsCore.WebXRCompositionLayerWrapper, LayerT extends XRCompositionLayer = XRCompositionLayer, LayerTypeT extends "XRCubeLayer" | "XRCylinderLayer" | "XREquirectLayer" | "XRProjectionLayer" | "XRQuadLayer" | "XRWebGLLayer" = "XRProjectionLayer" | "XRQuadLayer" | "XRWebGLLayer"> extends AnyChain<Self> {
+export interface WebXRCompositionLayerWrapperChain<
+  Self = babylonjsCore.WebXRCompositionLayerWrapper,
+  LayerT extends XRCompositionLayer = XRCompositionLayer,
+  LayerTypeT extends "XRCubeLayer" | "XRCylinderLayer" | "XREquirectLayer" | "XRProjectionLayer" | "XRQuadLayer"
+    | "XRWebGLLayer" = "XRProjectionLayer" | "XRQuadLayer" | "XRWebGLLayer"
+> extends AnyChain<Self> {
   /** `o.createRTTProvider = value` {@link babylonjsCore.WebXRCompositionLayerWrapper.createRTTProvider} */
   createRTTProvider(value: core.Write<Self, "createRTTProvider">): this;
   /** `o.dispose(...args)` {@link babylonjsCore.WebXRCompositionLayerWrapper.dispose} */
@@ -32034,7 +35105,18 @@ export interface WebXRControllerMovementRegistrationConfigurationChain<Self = Ex
   /** `o.componentSelectionPredicate = value` */
   componentSelectionPredicate(value: core.Write<Self, "componentSelectionPredicate">): this;
   /** `o.axisChangedHandler(...args)` */
-  doAxisChangedHandler(...args: core.Own<Self, "axisChangedHandler", (axes: babylonjsCore.IWebXRMotionControllerAxesValue, movementState: babylonjsCore.WebXRControllerMovementState, featureContext: babylonjsCore.WebXRControllerMovementFeatureContext, xrInput: babylonjsCore.WebXRInput) => void>): this;
+  doAxisChangedHandler(
+    ...args: core.Own<
+      Self,
+      "axisChangedHandler",
+      (
+        axes: babylonjsCore.IWebXRMotionControllerAxesValue,
+        movementState: babylonjsCore.WebXRControllerMovementState,
+        featureContext: babylonjsCore.WebXRControllerMovementFeatureContext,
+        xrInput: babylonjsCore.WebXRInput
+      ) => void
+    >
+  ): this;
   /** `o.forceHandedness = value` */
   forceHandedness(value: core.Write<Self, "forceHandedness">): this;
   /** `o.mainComponentOnly = value` */
@@ -32049,7 +35131,18 @@ export interface WebXRControllerMovementRegistrationConfigurationChain2<Self = E
   /** `o.componentSelectionPredicate = value` */
   componentSelectionPredicate(value: core.Write<Self, "componentSelectionPredicate">): this;
   /** `o.buttonChangedHandler(...args)` */
-  doButtonChangedHandler(...args: core.Own<Self, "buttonChangedHandler", (pressed: babylonjsCore.IWebXRMotionControllerComponentChangesValues<boolean>, movementState: babylonjsCore.WebXRControllerMovementState, featureContext: babylonjsCore.WebXRControllerMovementFeatureContext, xrInput: babylonjsCore.WebXRInput) => void>): this;
+  doButtonChangedHandler(
+    ...args: core.Own<
+      Self,
+      "buttonChangedHandler",
+      (
+        pressed: babylonjsCore.IWebXRMotionControllerComponentChangesValues<boolean>,
+        movementState: babylonjsCore.WebXRControllerMovementState,
+        featureContext: babylonjsCore.WebXRControllerMovementFeatureContext,
+        xrInput: babylonjsCore.WebXRInput
+      ) => void
+    >
+  ): this;
   /** `o.forceHandedness = value` */
   forceHandedness(value: core.Write<Self, "forceHandedness">): this;
   /** `o.mainComponentOnly = value` */
@@ -32071,7 +35164,20 @@ export interface WebXRControllerPhysicsChain<Self = babylonjsCore.WebXRControlle
   /** `o.addController(...args)` {@link babylonjsCore.WebXRControllerPhysics.addController} */
   doAddController(...args: core.Own<Self, "addController", (xrController: babylonjsCore.WebXRInputSource) => void>): this;
   /** `o.setPhysicsProperties(...args)` {@link babylonjsCore.WebXRControllerPhysics.setPhysicsProperties} */
-  doSetPhysicsProperties(...args: core.Own<Self, "setPhysicsProperties", (newProperties: { impostorType?: number; impostorSize?: number | { width: number; height: number; depth: number }; friction?: number; restitution?: number }) => void>): this;
+  doSetPhysicsProperties(
+    ...args: core.Own<
+      Self,
+      "setPhysicsProperties",
+      (
+        newProperties: {
+          impostorType?: number;
+          impostorSize?: number | { width: number; height: number; depth: number };
+          friction?: number;
+          restitution?: number
+        }
+      ) => void
+    >
+  ): this;
 }
 
 export interface WebXRControllerPointerSelectionChain<Self = babylonjsCore.WebXRControllerPointerSelection> extends WebXRAbstractFeatureChain<Self> {
@@ -32584,7 +35690,12 @@ export interface WebXRManagedOutputCanvasOptionsChain<Self = babylonjsCore.WebXR
   newCanvasCssStyle(value: core.Write<Self, "newCanvasCssStyle">): this;
 }
 
-export interface WebXRMediaLayerWrapperChain<Self = babylonjsCore.WebXRMediaLayerWrapper, LayerT extends XRCylinderLayer | XREquirectLayer | XRQuadLayer = XRCylinderLayer | XREquirectLayer | XRQuadLayer, LayerTypeT extends "XRCylinderLayer" | "XREquirectLayer" | "XRQuadLayer" = "XRCylinderLayer" | "XREquirectLayer" | "XRQuadLayer"> extends WebXRSpatialLayerWrapperChain<Self, LayerT, LayerTypeT> {}
+export interface WebXRMediaLayerWrapperChain<
+  Self = babylonjsCore.WebXRMediaLayerWrapper,
+  LayerT extends XRCylinderLayer | XREquirectLayer | XRQuadLayer = XRCylinderLayer | XREquirectLayer | XRQuadLayer,
+  LayerTypeT extends "XRCylinderLayer" | "XREquirectLayer" | "XRQuadLayer" = "XRCylinderLayer" | "XREquirectLayer"
+    | "XRQuadLayer"
+> extends WebXRSpatialLayerWrapperChain<Self, LayerT, LayerTypeT> {}
 
 export interface WebXRMeshDetectorChain<Self = babylonjsCore.WebXRMeshDetector> extends WebXRAbstractFeatureChain<Self> {
   /** `o.onMeshAddedObservable = value` {@link babylonjsCore.WebXRMeshDetector.onMeshAddedObservable} */
@@ -32818,7 +35929,11 @@ export interface WebXRSpaceWarpRenderTargetTextureProviderChain<Self = babylonjs
   doDispose(...args: core.Own<Self, "dispose", () => void>): this;
 }
 
-export interface WebXRSpatialLayerWrapperChain<Self = babylonjsCore.WebXRSpatialLayerWrapper, LayerT extends babylonjsCore.WebXRSpatialLayer = babylonjsCore.WebXRSpatialLayer, LayerTypeT extends babylonjsCore.WebXRSpatialLayerType = babylonjsCore.WebXRSpatialLayerType> extends WebXRCompositionLayerWrapperChain<Self, LayerT, LayerTypeT> {
+export interface WebXRSpatialLayerWrapperChain<
+  Self = babylonjsCore.WebXRSpatialLayerWrapper,
+  LayerT extends babylonjsCore.WebXRSpatialLayer = babylonjsCore.WebXRSpatialLayer,
+  LayerTypeT extends babylonjsCore.WebXRSpatialLayerType = babylonjsCore.WebXRSpatialLayerType
+> extends WebXRCompositionLayerWrapperChain<Self, LayerT, LayerTypeT> {
   /** `o.updateFromTransformNode(...args)` {@link babylonjsCore.WebXRSpatialLayerWrapper.updateFromTransformNode} */
   doUpdateFromTransformNode(...args: core.Own<Self, "updateFromTransformNode", (useRightHandedSystem: boolean, worldScalingFactor: number) => void>): this;
 }
@@ -35266,6 +38381,7 @@ type StepName =
   | "doCreateScreenshot"
   | "doCreateScreenshotUsingRenderTarget"
   | "doCuechange"
+  | "doCustomAllowRendering"
   | "doCustomEmissiveColorSelector"
   | "doCustomMarkAsDirty"
   | "doCustomProjectionMatrixBuilder"
@@ -35507,7 +38623,6 @@ type StepName =
   | "doInput"
   | "doInsertDebugMarker"
   | "doInsertParticlesFromArray"
-  | "doInstantiateHierarchy"
   | "doIntegrate"
   | "doInterpolateTo"
   | "doIntersectInPlace"
@@ -35541,6 +38656,7 @@ type StepName =
   | "doLock"
   | "doLookAt"
   | "doLostpointercapture"
+  | "doMainSceneTrackerPredicate"
   | "doMakeGeometryUnique"
   | "doMakeObserverBottomPriority"
   | "doMakeObserverTopPriority"
@@ -40821,7 +43937,9 @@ interface ByKey {
   _dispose: "FrameGraphPassChain";
   _disposeEmitterOnDispose: "ParticleSystemChain";
   _distanceToCamera: "InstancedMeshChain";
-  _doOperation: "FlowGraphAbsBlockChain" | "FlowGraphAddBlockChain" | "FlowGraphClampBlockChain" | "FlowGraphCombineMatrix2DBlockChain" | "FlowGraphGetAngularVelocityBlockChain" | "FlowGraphGetPropertyBlockChain" | "FlowGraphGetSoundVolumeBlockChain" | "FlowGraphRandomBlockChain";
+  _doOperation: "FlowGraphAbsBlockChain" | "FlowGraphAddBlockChain" | "FlowGraphClampBlockChain"
+    | "FlowGraphCombineMatrix2DBlockChain" | "FlowGraphGetAngularVelocityBlockChain" | "FlowGraphGetPropertyBlockChain"
+    | "FlowGraphGetSoundVolumeBlockChain" | "FlowGraphRandomBlockChain";
   _dofMerge: "ThinDepthOfFieldEffectChain";
   _downscale: "BloomEffectChain" | "ThinBloomEffectChain";
   _drawWrapper: "LensFlareChain";
@@ -41211,7 +44329,9 @@ interface ByKey {
   anchorPoint: "GizmoChain";
   anchorSpace: "XRAnchorChain";
   anchors: "WebXRAnchorSystemChain";
-  angle: "BevelBlockChain" | "FlowGraphAxisAngleFromQuaternionBlockChain" | "GeometryRotate2dBlockChain" | "IObliqueParamsChain" | "IObstacleChain" | "PBRAnisotropicConfigurationChain" | "QuaternionToAxisAngleChain" | "Rotate2dBlockChain" | "RotationXBlockChain" | "UpdateAngleBlockChain";
+  angle: "BevelBlockChain" | "FlowGraphAxisAngleFromQuaternionBlockChain" | "GeometryRotate2dBlockChain"
+    | "IObliqueParamsChain" | "IObstacleChain" | "PBRAnisotropicConfigurationChain" | "QuaternionToAxisAngleChain"
+    | "Rotate2dBlockChain" | "RotationXBlockChain" | "UpdateAngleBlockChain";
   angleDown: "XRFieldOfViewChain";
   angleEnd: "InstantiateRadialBlockChain";
   angleLeft: "XRFieldOfViewChain";
@@ -41269,7 +44389,9 @@ interface ByKey {
   applyTessellation: "IEdgesRendererOptionsChain";
   applyToCharacter: "RootMotionControllerChain";
   applyToGeometry: "VertexDataChain";
-  applyToShader: "BoxParticleEmitterChain" | "ConeParticleEmitterChain" | "CustomParticleEmitterChain" | "CylinderParticleEmitterChain" | "HemisphericParticleEmitterChain" | "IParticleEmitterTypeChain" | "MeshParticleEmitterChain" | "PointParticleEmitterChain";
+  applyToShader: "BoxParticleEmitterChain" | "ConeParticleEmitterChain" | "CustomParticleEmitterChain"
+    | "CylinderParticleEmitterChain" | "HemisphericParticleEmitterChain" | "IParticleEmitterTypeChain"
+    | "MeshParticleEmitterChain" | "PointParticleEmitterChain";
   applyVerticalCorrection: "CameraChain";
   arc: "CylinderBlockChain" | "DiscBlockChain" | "SphereBlockChain";
   arcTo: "IPath2DChain";
@@ -41401,7 +44523,9 @@ interface ByKey {
   backfaceDepthRenderer: "SSRRenderingPipelineChain";
   backfaceDepthTextureDownsample: "SSRRenderingPipelineChain";
   backfaceForceDepthWriteTransparentMeshes: "SSRRenderingPipelineChain";
-  backgroundColor: "INodeGeometryEditorOptionsNodeGeometryEditorConfigChain" | "INodeMaterialEditorOptionsNodeEditorConfigChain" | "INodeParticleEditorOptionsNodeEditorConfigChain" | "INodeRenderGraphEditorOptionsNodeRenderGraphEditorConfigChain";
+  backgroundColor: "INodeGeometryEditorOptionsNodeGeometryEditorConfigChain"
+    | "INodeMaterialEditorOptionsNodeEditorConfigChain" | "INodeParticleEditorOptionsNodeEditorConfigChain"
+    | "INodeRenderGraphEditorOptionsNodeRenderGraphEditorConfigChain";
   backgroundMeshes: "IWebXRBackgroundRemoverOptionsChain";
   backgroundRefractionTexture: "OpenPBRMaterialChain";
   backgroundYRotation: "IEnvironmentHelperOptionsChain";
@@ -41521,7 +44645,10 @@ interface ByKey {
   blurTextureSizeRatio: "IHighlightLayerOptionsChain" | "IThinHighlightLayerOptionsChain" | "NodeRenderGraphHighlightLayerBlockChain";
   blurThicknessFilterSize: "FluidRenderingTargetRendererChain";
   blurVerticalSize: "IThinHighlightLayerOptionsChain";
-  body: "FlowGraphApplyForceBlockChain" | "FlowGraphApplyImpulseBlockChain" | "FlowGraphGetAngularVelocityBlockChain" | "FlowGraphGetPhysicsMassPropertiesBlockChain" | "FlowGraphPhysicsCollisionEventBlockChain" | "FlowGraphSetAngularVelocityBlockChain" | "FlowGraphSetPhysicsMotionTypeBlockChain" | "PhysicsAffectedBodyWithDataChain" | "PhysicsAggregateChain";
+  body: "FlowGraphApplyForceBlockChain" | "FlowGraphApplyImpulseBlockChain" | "FlowGraphGetAngularVelocityBlockChain"
+    | "FlowGraphGetPhysicsMassPropertiesBlockChain" | "FlowGraphPhysicsCollisionEventBlockChain"
+    | "FlowGraphSetAngularVelocityBlockChain" | "FlowGraphSetPhysicsMotionTypeBlockChain"
+    | "PhysicsAffectedBodyWithDataChain" | "PhysicsAggregateChain";
   bodyIndex: "ProximityCastResultChain" | "ShapeCastResultChain";
   bodyMesh: "IWebXRBodyTrackingOptionsChain";
   bone: "BoneAxesViewerChain";
@@ -41915,7 +45042,9 @@ interface ByKey {
   copyToMaterial: "DitheredTileFadeMaterialPluginChain";
   copyToRef: "SolidParticleChain";
   copyTransformAttributes: "CSGChain";
-  count: "FlowGraphCallCounterBlockChain" | "FlowGraphDebounceBlockChain" | "IGaussianSplattingSplatRangeChain" | "InstantiateBlockChain" | "InstantiateLinearBlockChain" | "InstantiateOnFacesBlockChain" | "InstantiateOnVolumeBlockChain" | "InstantiateRadialBlockChain";
+  count: "FlowGraphCallCounterBlockChain" | "FlowGraphDebounceBlockChain" | "IGaussianSplattingSplatRangeChain"
+    | "InstantiateBlockChain" | "InstantiateLinearBlockChain" | "InstantiateOnFacesBlockChain"
+    | "InstantiateOnVolumeBlockChain" | "InstantiateRadialBlockChain";
   counter: "WebGPUPerfCounterChain";
   countersLastFrame: "WebGPUEngineChain";
   counts: "GreasedLineToolsGetPointsCountInfoChain";
@@ -42127,7 +45256,10 @@ interface ByKey {
   depthStencilTextureWidth: "XRWebGLSubImageChain";
   depthStencilTextureWithStencil: "RenderTargetWrapperChain";
   depthTest: "NodeRenderGraphBaseWithPropertiesPostProcessBlockChain";
-  depthTexture: "CircleOfConfusionPostProcessChain" | "FrameGraphCircleOfConfusionTaskChain" | "FrameGraphDepthOfFieldTaskChain" | "FrameGraphMotionBlurTaskChain" | "FrameGraphSSAO2RenderingPipelineTaskChain" | "FrameGraphSSRRenderingPipelineTaskChain" | "FrameGraphSelectionOutlineLayerTaskChain" | "IMeshBlendingPostProcessOptionsChain";
+  depthTexture: "CircleOfConfusionPostProcessChain" | "FrameGraphCircleOfConfusionTaskChain"
+    | "FrameGraphDepthOfFieldTaskChain" | "FrameGraphMotionBlurTaskChain" | "FrameGraphSSAO2RenderingPipelineTaskChain"
+    | "FrameGraphSSRRenderingPipelineTaskChain" | "FrameGraphSelectionOutlineLayerTaskChain"
+    | "IMeshBlendingPostProcessOptionsChain";
   depthTextureFormat: "DepthTextureCreationOptionsChain";
   depthTextureType: "FrameGraphCascadedShadowGeneratorTaskChain" | "FrameGraphMinMaxReducerTaskChain" | "NodeRenderGraphMinMaxReducerBlockChain";
   depthType: "FrameGraphMeshBlendingTaskChain" | "IMeshBlendConfigurationChain" | "IThinMeshBlendingPostProcessOptionsChain" | "MeshBlendingPostProcessChain" | "ThinMeshBlendingPostProcessChain";
@@ -42176,9 +45308,16 @@ interface ByKey {
   directLoad: "ISceneLoaderPluginBaseChain";
   directRender: "PostProcessManagerChain";
   direction: "IFlowableChain" | "UpdateDirectionBlockChain";
-  direction1: "BoxShapeBlockChain" | "ConeDirectedParticleEmitterChain" | "ConeShapeBlockChain" | "CylinderDirectedParticleEmitterChain" | "CylinderShapeBlockChain" | "MeshParticleEmitterChain" | "PointParticleEmitterChain" | "PointShapeBlockChain" | "SphereDirectedParticleEmitterChain" | "SphereShapeBlockChain";
-  direction2: "BoxShapeBlockChain" | "ConeDirectedParticleEmitterChain" | "ConeShapeBlockChain" | "CylinderDirectedParticleEmitterChain" | "CylinderShapeBlockChain" | "PointParticleEmitterChain" | "PointShapeBlockChain" | "SphereDirectedParticleEmitterChain" | "SphereShapeBlockChain";
-  directionRandomizer: "ConeParticleEmitterChain" | "ConeShapeBlockChain" | "CylinderDirectedParticleEmitterChain" | "CylinderParticleEmitterChain" | "CylinderShapeBlockChain" | "HemisphericParticleEmitterChain" | "SphereDirectedParticleEmitterChain" | "SphereShapeBlockChain";
+  direction1: "BoxShapeBlockChain" | "ConeDirectedParticleEmitterChain" | "ConeShapeBlockChain"
+    | "CylinderDirectedParticleEmitterChain" | "CylinderShapeBlockChain" | "MeshParticleEmitterChain"
+    | "PointParticleEmitterChain" | "PointShapeBlockChain" | "SphereDirectedParticleEmitterChain"
+    | "SphereShapeBlockChain";
+  direction2: "BoxShapeBlockChain" | "ConeDirectedParticleEmitterChain" | "ConeShapeBlockChain"
+    | "CylinderDirectedParticleEmitterChain" | "CylinderShapeBlockChain" | "PointParticleEmitterChain"
+    | "PointShapeBlockChain" | "SphereDirectedParticleEmitterChain" | "SphereShapeBlockChain";
+  directionRandomizer: "ConeParticleEmitterChain" | "ConeShapeBlockChain" | "CylinderDirectedParticleEmitterChain"
+    | "CylinderParticleEmitterChain" | "CylinderShapeBlockChain" | "HemisphericParticleEmitterChain"
+    | "SphereDirectedParticleEmitterChain" | "SphereShapeBlockChain";
   directionSnapAngle: "IRootMotionClipOptionsChain";
   directionalConeInnerAngle: "WeightedSoundChain";
   directionalConeOuterAngle: "WeightedSoundChain";
@@ -42331,7 +45470,9 @@ interface ByKey {
   drawOnlyOnFirstAttachmentByDefault: "IMultiRenderTargetOptionsChain";
   drawText: "DynamicTextureChain";
   drawWrapper: "EffectWrapperChain";
-  duration: "FlowGraphInterpolationBlockKeyFramesChain" | "FlowGraphSetDelayBlockChain" | "FlowGraphThrottleBlockChain" | "IAudioParameterRampOptionsChain" | "IFlowGraphInterpolationBlockConfigurationChain" | "IStaticSoundOptionsChain" | "IStaticSoundPlayOptionsChain" | "InterpolateValueActionChain" | "StaticSoundBufferChain";
+  duration: "FlowGraphInterpolationBlockKeyFramesChain" | "FlowGraphSetDelayBlockChain" | "FlowGraphThrottleBlockChain"
+    | "IAudioParameterRampOptionsChain" | "IFlowGraphInterpolationBlockConfigurationChain" | "IStaticSoundOptionsChain"
+    | "IStaticSoundPlayOptionsChain" | "InterpolateValueActionChain" | "StaticSoundBufferChain";
   dx: "DerivativeBlockChain";
   dxgiFormat: "DDSInfoChain";
   dy: "DerivativeBlockChain";
@@ -42527,7 +45668,9 @@ interface ByKey {
   eyeAtCamera: "FloatingOriginCurrentSceneChain";
   eyeToScreenDistance: "VRCameraMetricsChain";
   f: "DOMMatrixChain";
-  fStop: "CircleOfConfusionPostProcessChain" | "DepthOfFieldEffectChain" | "NodeRenderGraphCircleOfConfusionPostProcessBlockChain" | "NodeRenderGraphDepthOfFieldPostProcessBlockChain" | "ThinCircleOfConfusionPostProcessChain" | "ThinDepthOfFieldEffectChain";
+  fStop: "CircleOfConfusionPostProcessChain" | "DepthOfFieldEffectChain"
+    | "NodeRenderGraphCircleOfConfusionPostProcessBlockChain" | "NodeRenderGraphDepthOfFieldPostProcessBlockChain"
+    | "ThinCircleOfConfusionPostProcessChain" | "ThinDepthOfFieldEffectChain";
   face: "PassCubePostProcessChain" | "ThinPassCubePostProcessChain";
   faceCameraOnDragStart: "SixDofDragBehaviorChain";
   faceCenters: "GoldbergDataChain";
@@ -42583,6 +45726,7 @@ interface ByKey {
   fillJointRadii: "XRFrameChain";
   fillPoses: "XRFrameChain";
   fillRenderTargetTextures: "MaterialPluginBaseChain";
+  filter: "NativeOverrideNamespaceChain";
   filterCollideMask: "PhysicsShapeChain";
   filterMembershipMask: "PhysicsShapeChain";
   filteringQuality: "FrameGraphShadowGeneratorTaskChain" | "NodeRenderGraphShadowGeneratorBlockChain";
@@ -42730,7 +45874,9 @@ interface ByKey {
   generateInWorldSpace: "HeightToNormalBlockChain";
   generateJoint: "AmmoJSPluginChain";
   generateMeshes: "IWebXRMeshDetectorOptionsChain";
-  generateMipMaps: "ICreateTexture2DArrayFromImageUrlsOptionsChain" | "ICreateTexture2DArrayFromKTX2OptionsChain" | "IHtmlElementTextureOptionsChain" | "IHtmlTextureOptionsChain" | "IMeshUVSpaceRendererOptionsChain" | "ITextureMergeConfigurationChain" | "ITextureProcessorOutputOptionsChain";
+  generateMipMaps: "ICreateTexture2DArrayFromImageUrlsOptionsChain" | "ICreateTexture2DArrayFromKTX2OptionsChain"
+    | "IHtmlElementTextureOptionsChain" | "IHtmlTextureOptionsChain" | "IMeshUVSpaceRendererOptionsChain"
+    | "ITextureMergeConfigurationChain" | "ITextureProcessorOutputOptionsChain";
   generateOctree: "GroundMeshChain";
   generatePhysicsBody: "AmmoJSPluginChain";
   generateRayPathMesh: "IWebXRTeleportationOptionsChain";
@@ -42862,7 +46008,9 @@ interface ByKey {
   getDistanceAt: "Path3DChain";
   getDistances: "Path3DChain";
   getEasingMode: "EasingFunctionChain";
-  getEffectDefines: "BoxParticleEmitterChain" | "ConeParticleEmitterChain" | "CustomParticleEmitterChain" | "CylinderParticleEmitterChain" | "HemisphericParticleEmitterChain" | "IParticleEmitterTypeChain" | "MeshParticleEmitterChain" | "PointParticleEmitterChain";
+  getEffectDefines: "BoxParticleEmitterChain" | "ConeParticleEmitterChain" | "CustomParticleEmitterChain"
+    | "CylinderParticleEmitterChain" | "HemisphericParticleEmitterChain" | "IParticleEmitterTypeChain"
+    | "MeshParticleEmitterChain" | "PointParticleEmitterChain";
   getEffectIntensity: "EffectLayerChain";
   getEffectiveMesh: "SubMeshChain";
   getEffectivePitchMax: "GeospatialLimitsChain";
@@ -42873,9 +46021,16 @@ interface ByKey {
   getEntries: "InputMapperChain";
   getEntry: "InputMapperChain";
   getEventReference: "FlowGraphContextChain";
-  getExecutionFaceIndex: "AggregatorBlockChain" | "GeometryOptimizeBlockChain" | "INodeGeometryExecutionContextChain" | "InstantiateBlockChain" | "InstantiateLinearBlockChain" | "InstantiateOnVerticesBlockChain" | "SetColorsBlockChain" | "SetNormalsBlockChain" | "SetPositionsBlockChain" | "SetTangentsBlockChain" | "SetUVsBlockChain";
-  getExecutionIndex: "AggregatorBlockChain" | "GeometryOptimizeBlockChain" | "INodeGeometryExecutionContextChain" | "InstantiateBlockChain" | "InstantiateLinearBlockChain" | "SetColorsBlockChain" | "SetNormalsBlockChain" | "SetPositionsBlockChain" | "SetTangentsBlockChain" | "SetUVsBlockChain";
-  getExecutionLoopIndex: "AggregatorBlockChain" | "GeometryOptimizeBlockChain" | "INodeGeometryExecutionContextChain" | "InstantiateLinearBlockChain" | "SetColorsBlockChain" | "SetNormalsBlockChain" | "SetPositionsBlockChain" | "SetTangentsBlockChain" | "SetUVsBlockChain";
+  getExecutionFaceIndex: "AggregatorBlockChain" | "GeometryOptimizeBlockChain" | "INodeGeometryExecutionContextChain"
+    | "InstantiateBlockChain" | "InstantiateLinearBlockChain" | "InstantiateOnVerticesBlockChain"
+    | "SetColorsBlockChain" | "SetNormalsBlockChain" | "SetPositionsBlockChain" | "SetTangentsBlockChain"
+    | "SetUVsBlockChain";
+  getExecutionIndex: "AggregatorBlockChain" | "GeometryOptimizeBlockChain" | "INodeGeometryExecutionContextChain"
+    | "InstantiateBlockChain" | "InstantiateLinearBlockChain" | "SetColorsBlockChain" | "SetNormalsBlockChain"
+    | "SetPositionsBlockChain" | "SetTangentsBlockChain" | "SetUVsBlockChain";
+  getExecutionLoopIndex: "AggregatorBlockChain" | "GeometryOptimizeBlockChain" | "INodeGeometryExecutionContextChain"
+    | "InstantiateLinearBlockChain" | "SetColorsBlockChain" | "SetNormalsBlockChain" | "SetPositionsBlockChain"
+    | "SetTangentsBlockChain" | "SetUVsBlockChain";
   getEyeGaze: "WebXREyeTrackingChain";
   getFactor: "FactorGradientChain";
   getFadeBoundsToRef: "DitheredTileFadeMaterialPluginChain";
@@ -42914,7 +46069,9 @@ interface ByKey {
   getInputBlockByPredicate: "NodeParticleSystemSetChain";
   getInputBlocks: "NodeGeometryChain";
   getInstanceDivisor: "VertexBufferChain";
-  getInstanceIndex: "INodeGeometryInstancingContextChain" | "InstantiateBlockChain" | "InstantiateLinearBlockChain" | "InstantiateOnFacesBlockChain" | "InstantiateOnVerticesBlockChain" | "InstantiateOnVolumeBlockChain" | "InstantiateRadialBlockChain";
+  getInstanceIndex: "INodeGeometryInstancingContextChain" | "InstantiateBlockChain" | "InstantiateLinearBlockChain"
+    | "InstantiateOnFacesBlockChain" | "InstantiateOnVerticesBlockChain" | "InstantiateOnVolumeBlockChain"
+    | "InstantiateRadialBlockChain";
   getInternalTexture: "ThinTextureChain";
   getInternalTextureFromValue: "NodeRenderGraphInputBlockChain";
   getIntersectingSubMeshCandidates: "OctreeSceneComponentChain";
@@ -43210,7 +46367,9 @@ interface ByKey {
   incrementReferences: "InternalTextureChain";
   incrementalSnap: "AxisScaleGizmoChain" | "IScaleGizmoChain" | "ScaleGizmoChain";
   independentVideoSource: "VideoTextureSettingsChain";
-  index: "AsyncLoopChain" | "FlowGraphArrayIndexBlockChain" | "FlowGraphForLoopBlockChain" | "FlowGraphGetAssetBlockChain" | "FlowGraphIndexOfBlockChain" | "IFlowGraphGetAssetBlockConfigurationChain" | "InstancingAttributeInfoChain" | "LoopBlockChain" | "XRImageTrackingResultChain";
+  index: "AsyncLoopChain" | "FlowGraphArrayIndexBlockChain" | "FlowGraphForLoopBlockChain"
+    | "FlowGraphGetAssetBlockChain" | "FlowGraphIndexOfBlockChain" | "IFlowGraphGetAssetBlockConfigurationChain"
+    | "InstancingAttributeInfoChain" | "LoopBlockChain" | "XRImageTrackingResultChain";
   "index-finger-metacarpal": "XRHandMeshRigMappingChain";
   "index-finger-phalanx-distal": "XRHandMeshRigMappingChain";
   "index-finger-phalanx-intermediate": "XRHandMeshRigMappingChain";
@@ -43400,7 +46559,10 @@ interface ByKey {
   isUpdatable: "BufferChain";
   isUserIsMoving: "FramingBehaviorChain";
   isUsingCachedData: "MeshBlockChain" | "MeshShapeBlockChain";
-  isValid: "ConditionChain" | "FlowGraphAbsBlockChain" | "FlowGraphAddBlockChain" | "FlowGraphAxisAngleFromQuaternionBlockChain" | "FlowGraphClampBlockChain" | "FlowGraphCombineMatrix2DBlockChain" | "FlowGraphGetAngularVelocityBlockChain" | "FlowGraphGetPropertyBlockChain" | "FlowGraphGetSoundVolumeBlockChain" | "FlowGraphMatrixDecomposeBlockChain" | "FlowGraphRandomBlockChain" | "IFlowGraphValidationResultChain";
+  isValid: "ConditionChain" | "FlowGraphAbsBlockChain" | "FlowGraphAddBlockChain"
+    | "FlowGraphAxisAngleFromQuaternionBlockChain" | "FlowGraphClampBlockChain" | "FlowGraphCombineMatrix2DBlockChain"
+    | "FlowGraphGetAngularVelocityBlockChain" | "FlowGraphGetPropertyBlockChain" | "FlowGraphGetSoundVolumeBlockChain"
+    | "FlowGraphMatrixDecomposeBlockChain" | "FlowGraphRandomBlockChain" | "IFlowGraphValidationResultChain";
   isValidVirtualStopFrame: "AnimationGroupChain";
   isVerticesDataPresent: "IGetSetVerticesDataChain";
   isVideo: "VideoTextureChain";
@@ -43428,7 +46590,9 @@ interface ByKey {
   keepOpenAfterClick: "IExplorerExtensibilityOptionChain";
   keepOrientationVertical: "SurfaceMagnetismBehaviorChain";
   keepOriginalVisible: "IWebXRHandTrackingOptionsJointMeshesChain";
-  kernel: "BlurPostProcessChain" | "ConvolutionPostProcessChain" | "NodeRenderGraphBloomPostProcessBlockChain" | "NodeRenderGraphBlurPostProcessBlockChain" | "NodeRenderGraphConvolutionPostProcessBlockChain" | "ThinBloomEffectChain" | "ThinBlurPostProcessChain" | "ThinConvolutionPostProcessChain";
+  kernel: "BlurPostProcessChain" | "ConvolutionPostProcessChain" | "NodeRenderGraphBloomPostProcessBlockChain"
+    | "NodeRenderGraphBlurPostProcessBlockChain" | "NodeRenderGraphConvolutionPostProcessBlockChain"
+    | "ThinBloomEffectChain" | "ThinBlurPostProcessChain" | "ThinConvolutionPostProcessChain";
   kernelMatrix: "FilterPostProcessChain" | "NodeRenderGraphFilterPostProcessBlockChain" | "ThinFilterPostProcessChain";
   kernelSize: "GaussianSplattingMaterialChain";
   key: "InputConditionsChain" | "KeyboardConditionsChain" | "KeyboardInputMapEntryChain";
@@ -43462,7 +46626,9 @@ interface ByKey {
   l10: "SphericalHarmonicsChain";
   l11: "SphericalHarmonicsChain";
   l1_1: "SphericalHarmonicsChain";
-  label: "DepthTextureCreationOptionsChain" | "IEditablePropertyListOptionChain" | "IExplorerExtensibilityOptionChain" | "IInspectableChain" | "IInspectableOptionsChain" | "IInspectorContextMenuItemChain" | "InternalTextureCreationOptionsChain";
+  label: "DepthTextureCreationOptionsChain" | "IEditablePropertyListOptionChain" | "IExplorerExtensibilityOptionChain"
+    | "IInspectableChain" | "IInspectableOptionsChain" | "IInspectorContextMenuItemChain"
+    | "InternalTextureCreationOptionsChain";
   labels: "FrameGraphTextureOptionsChain";
   lambda: "FrameGraphCascadedShadowGeneratorTaskChain" | "NodeRenderGraphCascadedShadowGeneratorBlockChain";
   largeMinimumProjectedRadius: "NodeRenderGraphMeshBlendingPostProcessBlockChain";
@@ -43498,7 +46664,9 @@ interface ByKey {
   layouts: "IMotionControllerProfileChain";
   lazy: "GreasedLineMeshOptionsChain";
   ldrMerge: "IThinGlowLayerOptionsChain" | "NodeRenderGraphGlowLayerBlockChain";
-  left: "AddBlockChain" | "ConditionBlockChain" | "CubeMapInfoChain" | "GeometryCrossBlockChain" | "GeometryLerpBlockChain" | "IWebXRHandTrackingOptionsHandMeshesCustomMeshesChain" | "LerpBlockChain" | "MathBlockChain" | "ParticleConditionBlockChain" | "ParticleLerpBlockChain" | "ParticleMathBlockChain";
+  left: "AddBlockChain" | "ConditionBlockChain" | "CubeMapInfoChain" | "GeometryCrossBlockChain"
+    | "GeometryLerpBlockChain" | "IWebXRHandTrackingOptionsHandMeshesCustomMeshesChain" | "LerpBlockChain"
+    | "MathBlockChain" | "ParticleConditionBlockChain" | "ParticleLerpBlockChain" | "ParticleMathBlockChain";
   "left-arm-lower": "XRBodyMeshRigMappingChain";
   "left-arm-upper": "XRBodyMeshRigMappingChain";
   "left-foot-ankle": "XRBodyMeshRigMappingChain";
@@ -43659,7 +46827,9 @@ interface ByKey {
   matrix0: "MatrixComposeBlockChain";
   matrix1: "MatrixComposeBlockChain";
   matrixType: "IFlowGraphMatrixBlockConfigurationChain";
-  max: "BoundingBlockChain" | "FlowGraphRandomBlockChain" | "GaussianSplattingCompoundMeshMinMaxChain" | "GeometryClampBlockChain" | "IEditablePropertyOptionChain" | "IFlowGraphRandomBlockConfigurationChain" | "ParticleClampBlockChain" | "ParticleRandomBlockChain" | "RagdollBonePropertiesChain" | "RandomBlockChain";
+  max: "BoundingBlockChain" | "FlowGraphRandomBlockChain" | "GaussianSplattingCompoundMeshMinMaxChain"
+    | "GeometryClampBlockChain" | "IEditablePropertyOptionChain" | "IFlowGraphRandomBlockConfigurationChain"
+    | "ParticleClampBlockChain" | "ParticleRandomBlockChain" | "RagdollBonePropertiesChain" | "RandomBlockChain";
   maxAcceleration: "IAgentParametersChain";
   maxAccumFrames: "GaussianPointSplattingRendererChain";
   maxActiveParticleCount: "GPUParticleSystemChain";
@@ -43730,7 +46900,9 @@ interface ByKey {
   midStepFactor: "ISkeletonViewerDisplayOptionsChain";
   "middle-finger-metacarpal": "XRHandMeshRigMappingChain";
   mimeType: "IRegisteredPluginChain" | "VideoRecorderOptionsChain";
-  min: "BoundingBlockChain" | "FlowGraphRandomBlockChain" | "GaussianSplattingCompoundMeshMinMaxChain" | "GeometryClampBlockChain" | "IEditablePropertyOptionChain" | "IFlowGraphRandomBlockConfigurationChain" | "ParticleClampBlockChain" | "ParticleRandomBlockChain" | "RagdollBonePropertiesChain" | "RandomBlockChain";
+  min: "BoundingBlockChain" | "FlowGraphRandomBlockChain" | "GaussianSplattingCompoundMeshMinMaxChain"
+    | "GeometryClampBlockChain" | "IEditablePropertyOptionChain" | "IFlowGraphRandomBlockConfigurationChain"
+    | "ParticleClampBlockChain" | "ParticleRandomBlockChain" | "RagdollBonePropertiesChain" | "RandomBlockChain";
   minDecibels: "AbstractAudioAnalyzerChain";
   minEmitBox: "BoxParticleEmitterChain" | "BoxShapeBlockChain";
   minLimit: "Physics6DoFLimitChain";
@@ -43826,7 +46998,9 @@ interface ByKey {
   noiseFactor: "GIRSMChain";
   noiseTexture: "UpdateNoiseBlockChain";
   normDepthBufferFromNormView: "XRCPUDepthInformationChain";
-  normal: "FlowGraphPhysicsCollisionEventBlockChain" | "IGPUPickingInfoChain" | "IPhysicsCollisionEventChain" | "MappingBlockChain" | "PositionNormalTextureVertexChain" | "PositionNormalVertexChain" | "ReflectBlockChain" | "RefractBlockChain";
+  normal: "FlowGraphPhysicsCollisionEventBlockChain" | "IGPUPickingInfoChain" | "IPhysicsCollisionEventChain"
+    | "MappingBlockChain" | "PositionNormalTextureVertexChain" | "PositionNormalVertexChain" | "ReflectBlockChain"
+    | "RefractBlockChain";
   normalBias: "FrameGraphShadowGeneratorTaskChain" | "NodeRenderGraphShadowGeneratorBlockChain";
   normalBlendMethod: "DetailMapConfigurationChain";
   normalMap0: "NormalBlendBlockChain";
@@ -43858,7 +47032,9 @@ interface ByKey {
   numStencilBits: "HighlightLayerChain";
   numWorkers: "IDracoCodecConfigurationChain" | "IDracoCompressionOptionsChain" | "IKhronosTextureContainer2EncoderOptionsChain";
   o: "IGlyphDataChain";
-  object: "FlowGraphFunctionReferenceBlockChain" | "FlowGraphGetPropertyBlockChain" | "FlowGraphIndexOfBlockChain" | "FlowGraphSetPropertyBlockChain" | "IFlowGraphGetPropertyBlockConfigurationChain" | "IFluidRenderingRenderObjectChain" | "IObjectInfoChain";
+  object: "FlowGraphFunctionReferenceBlockChain" | "FlowGraphGetPropertyBlockChain" | "FlowGraphIndexOfBlockChain"
+    | "FlowGraphSetPropertyBlockChain" | "IFlowGraphGetPropertyBlockConfigurationChain"
+    | "IFluidRenderingRenderObjectChain" | "IObjectInfoChain";
   objectIdIsRedFormat: "GeometryRenderingConfigurationChain";
   objectList: "FrameGraphCullObjectsTaskChain" | "FrameGraphObjectListPassChain";
   objectRenderer: "NodeRenderGraphGlowLayerBlockChain";
@@ -43872,7 +47048,10 @@ interface ByKey {
   occlusionTexture: "PBRBaseSimpleMaterialChain";
   occlusionThreshold: "NodeRenderGraphSelectionOutlineLayerBlockChain" | "SelectionOutlineLayerChain";
   octaves: "CloudBlockChain" | "NoiseBlockChain" | "NoiseProceduralTextureChain";
-  offset: "ComputeCompilationMessagesMessagesChain" | "FrameGraphComputeShaderTaskIndirectDispatchChain" | "IGaussianSplattingSplatRangeChain" | "IObliqueParamsChain" | "ITexturePackerFrameChain" | "IVertexPullingMetadataChain" | "NoiseBlockChain" | "PlyPropertyChain" | "TwirlBlockChain" | "VoronoiNoiseBlockChain";
+  offset: "ComputeCompilationMessagesMessagesChain" | "FrameGraphComputeShaderTaskIndirectDispatchChain"
+    | "IGaussianSplattingSplatRangeChain" | "IObliqueParamsChain" | "ITexturePackerFrameChain"
+    | "IVertexPullingMetadataChain" | "NoiseBlockChain" | "PlyPropertyChain" | "TwirlBlockChain"
+    | "VoronoiNoiseBlockChain";
   offsetRay: "IWebXRHitTestOptionsChain";
   offsetX: "CloudBlockChain";
   offsetY: "CloudBlockChain";
@@ -44181,7 +47360,9 @@ interface ByKey {
   pointIndex: "HotSpotQueryChain";
   pointer: "WebXRInputSourceChain";
   pointerDragBehavior: "BoundingBoxGizmoChain";
-  pointerId: "DragEventChain" | "DragStartEndEventChain" | "FlowGraphPointerOutEventBlockChain" | "FlowGraphPointerOverEventBlockChain" | "IFlowGraphPointerOutEventPayloadChain" | "IFlowGraphPointerOverEventPayloadChain" | "IPointerEventChain" | "PointerTouchChain";
+  pointerId: "DragEventChain" | "DragStartEndEventChain" | "FlowGraphPointerOutEventBlockChain"
+    | "FlowGraphPointerOverEventBlockChain" | "IFlowGraphPointerOutEventPayloadChain"
+    | "IFlowGraphPointerOverEventPayloadChain" | "IPointerEventChain" | "PointerTouchChain";
   pointerIdDefault: "IFlowGraphMeshPickEventBlockConfigurationChain";
   pointerInfo: "DragEventChain" | "DragStartEndEventChain";
   pointerSelection: "WebXRDefaultExperienceChain";
@@ -44274,7 +47455,10 @@ interface ByKey {
   projectionTextureLightNear: "SpotLightChain";
   projectionTextureMatrix: "SpotLightChain";
   promise: "DeferredChain" | "TexturePackerChain";
-  propertyName: "FlowGraphGetPropertyBlockChain" | "FlowGraphJsonPointerParserBlockChain" | "FlowGraphSetPropertyBlockChain" | "IFlowGraphGetPropertyBlockConfigurationChain" | "IFlowGraphInterpolationBlockConfigurationChain" | "IFlowGraphSetPropertyBlockConfigurationChain" | "IInspectableChain" | "IPropertyDescriptionForEditionChain";
+  propertyName: "FlowGraphGetPropertyBlockChain" | "FlowGraphJsonPointerParserBlockChain"
+    | "FlowGraphSetPropertyBlockChain" | "IFlowGraphGetPropertyBlockConfigurationChain"
+    | "IFlowGraphInterpolationBlockConfigurationChain" | "IFlowGraphSetPropertyBlockConfigurationChain"
+    | "IInspectableChain" | "IPropertyDescriptionForEditionChain";
   propertyPath: "IncrementValueActionChain" | "InterpolateValueActionChain" | "SwitchBooleanActionChain" | "ValueConditionChain";
   props: "SolidParticleChain";
   protocolVersion: "IWebGPURenderPassCommandRecorderProviderChain";
@@ -44777,7 +47961,10 @@ interface ByKey {
   sourceSamplingMode: "NodeRenderGraphBasePostProcessBlockChain";
   sourceSize: "ISpriteJSONSpriteChain";
   sourceSystem: "FlowGraphTransformCoordinatesSystemBlockChain";
-  sourceTexture: "FrameGraphBloomTaskChain" | "FrameGraphCopyToBackbufferColorTaskChain" | "FrameGraphCopyToTextureTaskChain" | "FrameGraphDepthOfFieldTaskChain" | "FrameGraphMinMaxReducerTaskChain" | "FrameGraphPostProcessTaskChain" | "FrameGraphSSAO2RenderingPipelineTaskChain" | "FrameGraphSSRRenderingPipelineTaskChain" | "ParticleTextureSourceBlockChain";
+  sourceTexture: "FrameGraphBloomTaskChain" | "FrameGraphCopyToBackbufferColorTaskChain"
+    | "FrameGraphCopyToTextureTaskChain" | "FrameGraphDepthOfFieldTaskChain" | "FrameGraphMinMaxReducerTaskChain"
+    | "FrameGraphPostProcessTaskChain" | "FrameGraphSSAO2RenderingPipelineTaskChain"
+    | "FrameGraphSSRRenderingPipelineTaskChain" | "ParticleTextureSourceBlockChain";
   sourceY: "TriPlanarBlockChain";
   sourceZ: "TriPlanarBlockChain";
   spaceWarpRTTProvider: "WebXRSpaceWarpChain";
@@ -44829,7 +48016,9 @@ interface ByKey {
   start: "GeospatialPanHandlerChain" | "ParticleSystemSetChain" | "SetupSpriteSheetBlockChain" | "TrailMeshChain";
   startAngle: "Arc2Chain";
   startAsleep: "PhysicsAggregateParametersChain";
-  startDirectionFunction: "BoxParticleEmitterChain" | "CustomParticleEmitterChain" | "CylinderParticleEmitterChain" | "HemisphericParticleEmitterChain" | "IParticleEmitterTypeChain" | "MeshParticleEmitterChain" | "PointParticleEmitterChain";
+  startDirectionFunction: "BoxParticleEmitterChain" | "CustomParticleEmitterChain" | "CylinderParticleEmitterChain"
+    | "HemisphericParticleEmitterChain" | "IParticleEmitterTypeChain" | "MeshParticleEmitterChain"
+    | "PointParticleEmitterChain";
   startIndex: "FlowGraphForLoopBlockChain" | "IFlowGraphDoNBlockConfigurationChain";
   startOffset: "FlowGraphPlaySoundBlockChain" | "IAbstractSoundPlayOptionsChain";
   startPoint: "Arc2Chain";
@@ -44862,7 +48051,9 @@ interface ByKey {
   storageBuffers: "IShaderMaterialOptionsChain";
   storeCameraSpaceZ: "IThinSelectionOutlineLayerOptionsChain" | "SceneDepthBlockChain";
   streaming: "ISoundOptionsChain";
-  strength: "AttractorChain" | "PhysicsRadialExplosionEventOptionsChain" | "PhysicsUpdraftEventOptionsChain" | "PhysicsVortexEventOptionsChain" | "TwirlBlockChain" | "UpdateAttractorBlockChain" | "UpdateFlowMapBlockChain" | "UpdateNoiseBlockChain";
+  strength: "AttractorChain" | "PhysicsRadialExplosionEventOptionsChain" | "PhysicsUpdraftEventOptionsChain"
+    | "PhysicsVortexEventOptionsChain" | "TwirlBlockChain" | "UpdateAttractorBlockChain" | "UpdateFlowMapBlockChain"
+    | "UpdateNoiseBlockChain";
   stride: "IVertexBufferOptionsChain" | "IVertexPullingMetadataChain";
   style: "IPathTemplateInfoChain";
   subEmitters: "ParticleSystemChain";
@@ -44959,7 +48150,9 @@ interface ByKey {
   thicknessTexture: "PBRIridescenceConfigurationChain";
   thinInstanceIndex: "IGPUPickingInfoChain";
   thinInstanceIndexes: "IGPUMultiPickingInfoChain";
-  threshold: "BloomEffectChain" | "ExtractHighlightsPostProcessChain" | "NodeRenderGraphBloomPostProcessBlockChain" | "NodeRenderGraphExtractHighlightsPostProcessBlockChain" | "ScreenSpaceReflectionPostProcessChain" | "ThinBloomEffectChain" | "ThinExtractHighlightsPostProcessChain";
+  threshold: "BloomEffectChain" | "ExtractHighlightsPostProcessChain" | "NodeRenderGraphBloomPostProcessBlockChain"
+    | "NodeRenderGraphExtractHighlightsPostProcessBlockChain" | "ScreenSpaceReflectionPostProcessChain"
+    | "ThinBloomEffectChain" | "ThinExtractHighlightsPostProcessChain";
   time: "BakedVertexAnimationManagerChain" | "IBakedVertexAnimationManagerChain" | "IFlowGraphLogItemChain" | "NoiseProceduralTextureChain" | "PannerBlockChain";
   timeFactor: "RecastJSPluginChain";
   timeSinceStart: "FlowGraphSceneTickEventBlockChain" | "IFlowGraphOnTickEventPayloadChain";
@@ -46437,6 +49630,7 @@ interface Shapes {
   MotorEnabledJointChain: core.Installed<[babylonjsCore.MotorEnabledJoint, babylonjsCore.Hinge2Joint, babylonjsCore.HingeJoint]>;
   MultiMaterialChain: babylonjsCore.MultiMaterial;
   MultiRenderTargetChain: babylonjsCore.MultiRenderTarget;
+  NativeOverrideNamespaceChain: (typeof import("@babylonjs/core").nativeOverride);
   NodeChain: babylonjsCore.Node;
   NodeGeometryBlockChain: babylonjsCore.NodeGeometryBlock;
   NodeGeometryBuildStateChain: babylonjsCore.NodeGeometryBuildState;
@@ -46456,7 +49650,14 @@ interface Shapes {
   NodeParticleSystemSetChain: babylonjsCore.NodeParticleSystemSet;
   NodeRenderGraphAnaglyphPostProcessBlockChain: babylonjsCore.NodeRenderGraphAnaglyphPostProcessBlock;
   NodeRenderGraphBasePostProcessBlockChain: babylonjsCore.NodeRenderGraphBasePostProcessBlock;
-  NodeRenderGraphBaseWithPropertiesPostProcessBlockChain: core.Installed<[babylonjsCore.NodeRenderGraphBaseWithPropertiesPostProcessBlock, babylonjsCore.NodeRenderGraphFXAAPostProcessBlock, babylonjsCore.NodeRenderGraphPassCubePostProcessBlock, babylonjsCore.NodeRenderGraphPassPostProcessBlock]>;
+  NodeRenderGraphBaseWithPropertiesPostProcessBlockChain: core.Installed<
+    [
+      babylonjsCore.NodeRenderGraphBaseWithPropertiesPostProcessBlock,
+      babylonjsCore.NodeRenderGraphFXAAPostProcessBlock,
+      babylonjsCore.NodeRenderGraphPassCubePostProcessBlock,
+      babylonjsCore.NodeRenderGraphPassPostProcessBlock
+    ]
+  >;
   NodeRenderGraphBlackAndWhitePostProcessBlockChain: babylonjsCore.NodeRenderGraphBlackAndWhitePostProcessBlock;
   NodeRenderGraphBlockChain: babylonjsCore.NodeRenderGraphBlock;
   NodeRenderGraphBloomPostProcessBlockChain: babylonjsCore.NodeRenderGraphBloomPostProcessBlock;
@@ -47279,7 +50480,10 @@ interface Chains<Self, Shape> {
   BasisToolsChain: core.Fits<Shape, (typeof import("@babylonjs/core").BasisTools)> extends true ? BasisToolsChain<Self> : never;
   BasisToolsOptionsChain: core.Resembles<Shape, (typeof import("@babylonjs/core").BasisToolsOptions)> extends true ? BasisToolsOptionsChain<Self> : never;
   BasisTranscodeConfigurationChain: core.Resembles<Shape, babylonjsCore.BasisTranscodeConfiguration> extends true ? BasisTranscodeConfigurationChain<Self> : never;
-  BasisTranscodeConfigurationSupportedCompressionFormatsChain: core.Resembles<Shape, NonNullable<babylonjsCore.BasisTranscodeConfiguration["supportedCompressionFormats"]>> extends true ? BasisTranscodeConfigurationSupportedCompressionFormatsChain<Self> : never;
+  BasisTranscodeConfigurationSupportedCompressionFormatsChain: core.Resembles<
+    Shape,
+    NonNullable<babylonjsCore.BasisTranscodeConfiguration["supportedCompressionFormats"]>
+  > extends true ? BasisTranscodeConfigurationSupportedCompressionFormatsChain<Self> : never;
   BehaviorChain:
     ([Shape] extends [babylonjsCore.Behavior<infer $1>] ? core.Is<Shape, babylonjsCore.Behavior<$1>> : false) extends true ? BehaviorChainFor<Self, Shape> :
     core.Is<Shape, babylonjsCore.GeospatialClippingBehavior> extends true ? GeospatialClippingBehaviorChain<Self> :
@@ -47617,7 +50821,12 @@ interface Chains<Self, Shape> {
   EngineCapabilitiesChain: core.Resembles<Shape, babylonjsCore.EngineCapabilities> extends true ? EngineCapabilitiesChain<Self> : never;
   EngineCapabilitiesParallelShaderCompileChain:
     core.Is<Shape, NonNullable<babylonjsCore.EngineCapabilities["parallelShaderCompile"]>> extends true ? EngineCapabilitiesParallelShaderCompileChain<Self> :
-    core.Is<Shape, NonNullable<NonNullable<ReturnType<babylonjsCore.Effect["getPipelineGenerationOptions"]>["extendedCreatePipelineOptions"]>["parallelShaderCompile"]>> extends true ? IPipelineGenerationOptionsExtendedCreatePipelineOptionsParallelShaderCompileChain<Self> :
+    core.Is<
+      Shape,
+      NonNullable<
+        NonNullable<ReturnType<babylonjsCore.Effect["getPipelineGenerationOptions"]>["extendedCreatePipelineOptions"]>["parallelShaderCompile"]
+      >
+    > extends true ? IPipelineGenerationOptionsExtendedCreatePipelineOptionsParallelShaderCompileChain<Self> :
     core.ResemblesByOneKey<Shape, NonNullable<babylonjsCore.EngineCapabilities["parallelShaderCompile"]>> extends true ? EngineCapabilitiesParallelShaderCompileChain<Self> :
     never;
   EngineChain: core.Fits<Shape, babylonjsCore.Engine> extends true ? EngineChain<Self> : never;
@@ -48260,7 +51469,10 @@ interface Chains<Self, Shape> {
     core.Resembles<Shape, NonNullable<babylonjsCore.GaussianSplattingDebugMaterialPlugin["opacityCulling"]>> extends true ? GaussianSplattingDebugMaterialPluginOpacityCullingChain<Self> :
     never;
   GaussianSplattingDebugMaterialPluginChain: core.Fits<Shape, babylonjsCore.GaussianSplattingDebugMaterialPlugin> extends true ? GaussianSplattingDebugMaterialPluginChain<Self> : never;
-  GaussianSplattingDebugMaterialPluginGetResolvedPartDataChain: core.Fits<Shape, ReturnType<babylonjsCore.GaussianSplattingDebugMaterialPlugin["getResolvedPartData"]>> extends true ? GaussianSplattingDebugMaterialPluginGetResolvedPartDataChain<Self> : never;
+  GaussianSplattingDebugMaterialPluginGetResolvedPartDataChain: core.Fits<
+    Shape,
+    ReturnType<babylonjsCore.GaussianSplattingDebugMaterialPlugin["getResolvedPartData"]>
+  > extends true ? GaussianSplattingDebugMaterialPluginGetResolvedPartDataChain<Self> : never;
   GaussianSplattingDebuggerChain: core.Fits<Shape, babylonjsCore.GaussianSplattingDebugger> extends true ? GaussianSplattingDebuggerChain<Self> : never;
   GaussianSplattingGpuPickingMaterialPluginChain: core.Fits<Shape, babylonjsCore.GaussianSplattingGpuPickingMaterialPlugin> extends true ? GaussianSplattingGpuPickingMaterialPluginChain<Self> : never;
   GaussianSplattingGpuSortMatrixChain: core.ResemblesByOneKey<Shape, babylonjsCore.GaussianSplattingGpuSortMatrix> extends true ? GaussianSplattingGpuSortMatrixChain<Self> : never;
@@ -48532,7 +51744,10 @@ interface Chains<Self, Shape> {
   IFlowGraphDataSwitchBlockConfigurationChain: core.Resembles<Shape, babylonjsCore.IFlowGraphDataSwitchBlockConfiguration<any>> extends true ? IFlowGraphDataSwitchBlockConfigurationChain<Self> : never;
   IFlowGraphDoNBlockConfigurationChain: core.Resembles<Shape, babylonjsCore.IFlowGraphDoNBlockConfiguration> extends true ? IFlowGraphDoNBlockConfigurationChain<Self> : never;
   IFlowGraphEditorLaunchOptionsChain: core.Resembles<Shape, babylonjsCore.IFlowGraphEditorLaunchOptions> extends true ? IFlowGraphEditorLaunchOptionsChain<Self> : never;
-  IFlowGraphEditorLaunchOptionsFlowGraphEditorConfigChain: core.Resembles<Shape, NonNullable<babylonjsCore.IFlowGraphEditorLaunchOptions["flowGraphEditorConfig"]>> extends true ? IFlowGraphEditorLaunchOptionsFlowGraphEditorConfigChain<Self> : never;
+  IFlowGraphEditorLaunchOptionsFlowGraphEditorConfigChain: core.Resembles<
+    Shape,
+    NonNullable<babylonjsCore.IFlowGraphEditorLaunchOptions["flowGraphEditorConfig"]>
+  > extends true ? IFlowGraphEditorLaunchOptionsFlowGraphEditorConfigChain<Self> : never;
   IFlowGraphFlipFlopBlockConfigurationChain: core.Resembles<Shape, babylonjsCore.IFlowGraphFlipFlopBlockConfiguration> extends true ? IFlowGraphFlipFlopBlockConfigurationChain<Self> : never;
   IFlowGraphFloatToIntConfigurationChain: core.Resembles<Shape, babylonjsCore.IFlowGraphFloatToIntConfiguration> extends true ? IFlowGraphFloatToIntConfigurationChain<Self> : never;
   IFlowGraphForLoopBlockConfigurationChain: core.Resembles<Shape, babylonjsCore.IFlowGraphForLoopBlockConfiguration> extends true ? IFlowGraphForLoopBlockConfigurationChain<Self> : never;
@@ -48641,14 +51856,20 @@ interface Chains<Self, Shape> {
   IKTX2DecoderOptionsChain: core.Resembles<Shape, babylonjsCore.IKTX2DecoderOptions> extends true ? IKTX2DecoderOptionsChain<Self> : never;
   IKTX2EncoderOptionsChain: core.Resembles<Shape, babylonjsCore.IKTX2EncoderOptions> extends true ? IKTX2EncoderOptionsChain<Self> : never;
   IKeyboardEventChain: core.Fits<Shape, babylonjsCore.IKeyboardEvent> extends true ? IKeyboardEventChain<Self> : never;
-  IKhronosTextureContainer2EncoderOptionsBinariesAndModulesContainerChain: core.Resembles<Shape, NonNullable<babylonjsCore.IKhronosTextureContainer2EncoderOptions["binariesAndModulesContainer"]>> extends true ? IKhronosTextureContainer2EncoderOptionsBinariesAndModulesContainerChain<Self> : never;
+  IKhronosTextureContainer2EncoderOptionsBinariesAndModulesContainerChain: core.Resembles<
+    Shape,
+    NonNullable<babylonjsCore.IKhronosTextureContainer2EncoderOptions["binariesAndModulesContainer"]>
+  > extends true ? IKhronosTextureContainer2EncoderOptionsBinariesAndModulesContainerChain<Self> : never;
   IKhronosTextureContainer2EncoderOptionsChain:
     core.Is<Shape, babylonjsCore.IKhronosTextureContainer2EncoderOptions> extends true ? IKhronosTextureContainer2EncoderOptionsChain<Self> :
     core.Is<Shape, babylonjsCore.IKhronosTextureContainer2Options> extends true ? IKhronosTextureContainer2OptionsChain<Self> :
     core.Resembles<Shape, babylonjsCore.IKhronosTextureContainer2EncoderOptions> extends true ? IKhronosTextureContainer2EncoderOptionsChain<Self> :
     core.Resembles<Shape, babylonjsCore.IKhronosTextureContainer2Options> extends true ? IKhronosTextureContainer2OptionsChain<Self> :
     never;
-  IKhronosTextureContainer2OptionsBinariesAndModulesContainerChain: core.Resembles<Shape, NonNullable<babylonjsCore.IKhronosTextureContainer2Options["binariesAndModulesContainer"]>> extends true ? IKhronosTextureContainer2OptionsBinariesAndModulesContainerChain<Self> : never;
+  IKhronosTextureContainer2OptionsBinariesAndModulesContainerChain: core.Resembles<
+    Shape,
+    NonNullable<babylonjsCore.IKhronosTextureContainer2Options["binariesAndModulesContainer"]>
+  > extends true ? IKhronosTextureContainer2OptionsBinariesAndModulesContainerChain<Self> : never;
   ILatLonAltLikeChain: core.Resembles<Shape, babylonjsCore.ILatLonAltLike> extends true ? ILatLonAltLikeChain<Self> : never;
   ILatLonLikeChain: core.Resembles<Shape, babylonjsCore.ILatLonLike> extends true ? ILatLonLikeChain<Self> : never;
   ILatticeOptionsChain: core.Fits<Shape, babylonjsCore.ILatticeOptions> extends true ? ILatticeOptionsChain<Self> : never;
@@ -48668,7 +51889,10 @@ interface Chains<Self, Shape> {
   IMeshoptCompressionConfigurationDecoderChain: core.ResemblesByOneKey<Shape, babylonjsCore.IMeshoptCompressionConfiguration["decoder"]> extends true ? IMeshoptCompressionConfigurationDecoderChain<Self> : never;
   IMinimalMotionControllerObjectButtonsChain: core.Resembles<Shape, babylonjsCore.IMinimalMotionControllerObject["buttons"][number]> extends true ? IMinimalMotionControllerObjectButtonsChain<Self> : never;
   IMinimalMotionControllerObjectChain: core.Resembles<Shape, babylonjsCore.IMinimalMotionControllerObject> extends true ? IMinimalMotionControllerObjectChain<Self> : never;
-  IMinimalMotionControllerObjectHapticActuatorsChain: core.Resembles<Shape, NonNullable<babylonjsCore.IMinimalMotionControllerObject["hapticActuators"]>[number]> extends true ? IMinimalMotionControllerObjectHapticActuatorsChain<Self> : never;
+  IMinimalMotionControllerObjectHapticActuatorsChain: core.Resembles<
+    Shape,
+    NonNullable<babylonjsCore.IMinimalMotionControllerObject["hapticActuators"]>[number]
+  > extends true ? IMinimalMotionControllerObjectHapticActuatorsChain<Self> : never;
   IMipmapChain: core.Resembles<Shape, babylonjsCore.IMipmap> extends true ? IMipmapChain<Self> : never;
   IMotionControllerButtonMeshMapChain: core.Resembles<Shape, babylonjsCore.IMotionControllerButtonMeshMap> extends true ? IMotionControllerButtonMeshMapChain<Self> : never;
   IMotionControllerLayoutChain: core.Resembles<Shape, babylonjsCore.IMotionControllerLayout> extends true ? IMotionControllerLayoutChain<Self> : never;
@@ -48681,7 +51905,10 @@ interface Chains<Self, Shape> {
   INavigationEnginePluginChain: core.Fits<Shape, babylonjsCore.INavigationEnginePlugin> extends true ? INavigationEnginePluginChain<Self> : never;
   INodeChain: core.Resembles<Shape, babylonjsCore.INode> extends true ? INodeChain<Self> : never;
   INodeGeometryEditorOptionsChain: core.Resembles<Shape, babylonjsCore.INodeGeometryEditorOptions> extends true ? INodeGeometryEditorOptionsChain<Self> : never;
-  INodeGeometryEditorOptionsNodeGeometryEditorConfigChain: core.Resembles<Shape, NonNullable<babylonjsCore.INodeGeometryEditorOptions["nodeGeometryEditorConfig"]>> extends true ? INodeGeometryEditorOptionsNodeGeometryEditorConfigChain<Self> : never;
+  INodeGeometryEditorOptionsNodeGeometryEditorConfigChain: core.Resembles<
+    Shape,
+    NonNullable<babylonjsCore.INodeGeometryEditorOptions["nodeGeometryEditorConfig"]>
+  > extends true ? INodeGeometryEditorOptionsNodeGeometryEditorConfigChain<Self> : never;
   INodeGeometryExecutionContextChain: core.Resembles<Shape, babylonjsCore.INodeGeometryExecutionContext> extends true ? INodeGeometryExecutionContextChain<Self> : never;
   INodeGeometryInstancingContextChain: core.ResemblesByOneKey<Shape, NonNullable<babylonjsCore.NodeGeometryBuildState["instancingContext"]>> extends true ? INodeGeometryInstancingContextChain<Self> : never;
   INodeMaterialEditorOptionsChain:
@@ -48701,7 +51928,10 @@ interface Chains<Self, Shape> {
     never;
   INodeRenderGraphCustomBlockDescriptionChain: core.Resembles<Shape, babylonjsCore.INodeRenderGraphCustomBlockDescription> extends true ? INodeRenderGraphCustomBlockDescriptionChain<Self> : never;
   INodeRenderGraphEditorOptionsChain: core.Resembles<Shape, babylonjsCore.INodeRenderGraphEditorOptions> extends true ? INodeRenderGraphEditorOptionsChain<Self> : never;
-  INodeRenderGraphEditorOptionsNodeRenderGraphEditorConfigChain: core.Resembles<Shape, NonNullable<babylonjsCore.INodeRenderGraphEditorOptions["nodeRenderGraphEditorConfig"]>> extends true ? INodeRenderGraphEditorOptionsNodeRenderGraphEditorConfigChain<Self> : never;
+  INodeRenderGraphEditorOptionsNodeRenderGraphEditorConfigChain: core.Resembles<
+    Shape,
+    NonNullable<babylonjsCore.INodeRenderGraphEditorOptions["nodeRenderGraphEditorConfig"]>
+  > extends true ? INodeRenderGraphEditorOptionsNodeRenderGraphEditorConfigChain<Self> : never;
   IObjectAccessorChain: core.Resembles<Shape, babylonjsCore.IObjectAccessor<any, any, any>> extends true ? IObjectAccessorChain<Self> : never;
   IObjectInfoChain: core.Resembles<Shape, babylonjsCore.IObjectInfo<any, any>> extends true ? IObjectInfoChain<Self> : never;
   IObliqueParamsChain: core.Resembles<Shape, babylonjsCore.IObliqueParams> extends true ? IObliqueParamsChain<Self> : never;
@@ -48733,16 +51963,34 @@ interface Chains<Self, Shape> {
   IPickingCustomizationChain: core.ResemblesByOneKey<Shape, babylonjsCore.IPickingCustomization> extends true ? IPickingCustomizationChain<Self> : never;
   IPipelineContextChain: core.Fits<Shape, babylonjsCore.IPipelineContext> extends true ? IPipelineContextChain<Self> : never;
   IPipelineGenerationOptionsChain: core.Resembles<Shape, ReturnType<babylonjsCore.Effect["getPipelineGenerationOptions"]>> extends true ? IPipelineGenerationOptionsChain<Self> : never;
-  IPipelineGenerationOptionsExtendedCreatePipelineOptionsChain: core.Resembles<Shape, NonNullable<ReturnType<babylonjsCore.Effect["getPipelineGenerationOptions"]>["extendedCreatePipelineOptions"]>> extends true ? IPipelineGenerationOptionsExtendedCreatePipelineOptionsChain<Self> : never;
-  IPipelineGenerationOptionsExtendedProcessingOptionsChain: core.Resembles<Shape, NonNullable<ReturnType<babylonjsCore.Effect["getPipelineGenerationOptions"]>["extendedProcessingOptions"]>> extends true ? IPipelineGenerationOptionsExtendedProcessingOptionsChain<Self> : never;
+  IPipelineGenerationOptionsExtendedCreatePipelineOptionsChain: core.Resembles<
+    Shape,
+    NonNullable<ReturnType<babylonjsCore.Effect["getPipelineGenerationOptions"]>["extendedCreatePipelineOptions"]>
+  > extends true ? IPipelineGenerationOptionsExtendedCreatePipelineOptionsChain<Self> : never;
+  IPipelineGenerationOptionsExtendedProcessingOptionsChain: core.Resembles<
+    Shape,
+    NonNullable<ReturnType<babylonjsCore.Effect["getPipelineGenerationOptions"]>["extendedProcessingOptions"]>
+  > extends true ? IPipelineGenerationOptionsExtendedProcessingOptionsChain<Self> : never;
   IPointerEventChain: core.Fits<Shape, babylonjsCore.IPointerEvent> extends true ? IPointerEventChain<Self> : never;
   IProceduralTextureCreationOptionsChain: core.Resembles<Shape, babylonjsCore.IProceduralTextureCreationOptions> extends true ? IProceduralTextureCreationOptionsChain<Self> : never;
   IPropertyDescriptionForEditionChain: core.Resembles<Shape, babylonjsCore.IPropertyDescriptionForEdition> extends true ? IPropertyDescriptionForEditionChain<Self> : never;
   IRaycastQueryChain: core.Resembles<Shape, babylonjsCore.IRaycastQuery> extends true ? IRaycastQueryChain<Self> : never;
   IReadonlyObservableChain: core.Resembles<Shape, babylonjsCore.IReadonlyObservable<any>> extends true ? IReadonlyObservableChain<Self> : never;
   IRegisteredPluginChain: core.Resembles<Shape, NonNullable<ReturnType<(typeof import("@babylonjs/core").SceneLoader)["GetDefaultPlugin"]>>> extends true ? IRegisteredPluginChain<Self> : never;
-  IRegisteredPluginPluginChain: core.Resembles<Shape, Extract<NonNullable<ReturnType<(typeof import("@babylonjs/core").SceneLoader)["GetDefaultPlugin"]>>["plugin"], { "importMesh": unknown }>> extends true ? IRegisteredPluginPluginChain<Self> : never;
-  IRegisteredPluginPluginChain2: core.Resembles<Shape, Extract<NonNullable<ReturnType<(typeof import("@babylonjs/core").SceneLoader)["GetDefaultPlugin"]>>["plugin"], { "importMeshAsync": unknown }>> extends true ? IRegisteredPluginPluginChain2<Self> : never;
+  IRegisteredPluginPluginChain: core.Resembles<
+    Shape,
+    Extract<
+      NonNullable<ReturnType<(typeof import("@babylonjs/core").SceneLoader)["GetDefaultPlugin"]>>["plugin"],
+      { "importMesh": unknown }
+    >
+  > extends true ? IRegisteredPluginPluginChain<Self> : never;
+  IRegisteredPluginPluginChain2: core.Resembles<
+    Shape,
+    Extract<
+      NonNullable<ReturnType<(typeof import("@babylonjs/core").SceneLoader)["GetDefaultPlugin"]>>["plugin"],
+      { "importMeshAsync": unknown }
+    >
+  > extends true ? IRegisteredPluginPluginChain2<Self> : never;
   IRenderTargetTextureChain: core.ResemblesByOneKey<Shape, babylonjsCore.IRenderTargetTexture> extends true ? IRenderTargetTextureChain<Self> : never;
   IRenderingManagerAutoClearSetupChain: core.Resembles<Shape, babylonjsCore.IRenderingManagerAutoClearSetup> extends true ? IRenderingManagerAutoClearSetupChain<Self> : never;
   IRetargetOptionsChain: core.Resembles<Shape, babylonjsCore.IRetargetOptions> extends true ? IRetargetOptionsChain<Self> : never;
@@ -48869,7 +52117,10 @@ interface Chains<Self, Shape> {
     core.Is<Shape, babylonjsCore.ResolveWebXRFeatureOptions<"xr-background-remover">> extends true ? ResolveWebXRFeatureOptionsXrBackgroundRemoverChain<Self> :
     core.Resembles<Shape, babylonjsCore.IWebXRBackgroundRemoverOptions> extends true ? IWebXRBackgroundRemoverOptionsChain<Self> :
     never;
-  IWebXRBackgroundRemoverOptionsEnvironmentHelperRemovalFlagsChain: core.Resembles<Shape, NonNullable<babylonjsCore.IWebXRBackgroundRemoverOptions["environmentHelperRemovalFlags"]>> extends true ? IWebXRBackgroundRemoverOptionsEnvironmentHelperRemovalFlagsChain<Self> : never;
+  IWebXRBackgroundRemoverOptionsEnvironmentHelperRemovalFlagsChain: core.Resembles<
+    Shape,
+    NonNullable<babylonjsCore.IWebXRBackgroundRemoverOptions["environmentHelperRemovalFlags"]>
+  > extends true ? IWebXRBackgroundRemoverOptionsEnvironmentHelperRemovalFlagsChain<Self> : never;
   IWebXRBodyTrackingOptionsChain:
     core.Is<Shape, babylonjsCore.IWebXRBodyTrackingOptions> extends true ? IWebXRBodyTrackingOptionsChain<Self> :
     core.Is<Shape, babylonjsCore.ResolveWebXRFeatureOptions<"xr-body-tracking">> extends true ? ResolveWebXRFeatureOptionsXrBodyTrackingChain<Self> :
@@ -48888,7 +52139,10 @@ interface Chains<Self, Shape> {
     core.Is<Shape, babylonjsCore.ResolveWebXRFeatureOptions<"xr-physics-controller">> extends true ? ResolveWebXRFeatureOptionsXrPhysicsControllerChain<Self> :
     core.Resembles<Shape, babylonjsCore.IWebXRControllerPhysicsOptions> extends true ? IWebXRControllerPhysicsOptionsChain<Self> :
     never;
-  IWebXRControllerPhysicsOptionsHeadsetImpostorParamsChain: core.Resembles<Shape, NonNullable<babylonjsCore.IWebXRControllerPhysicsOptions["headsetImpostorParams"]>> extends true ? IWebXRControllerPhysicsOptionsHeadsetImpostorParamsChain<Self> : never;
+  IWebXRControllerPhysicsOptionsHeadsetImpostorParamsChain: core.Resembles<
+    Shape,
+    NonNullable<babylonjsCore.IWebXRControllerPhysicsOptions["headsetImpostorParams"]>
+  > extends true ? IWebXRControllerPhysicsOptionsHeadsetImpostorParamsChain<Self> : never;
   IWebXRControllerPhysicsOptionsHeadsetImpostorParamsImpostorSizeChain:
     core.Is<Shape, Extract<NonNullable<babylonjsCore.IWebXRControllerPhysicsOptions["headsetImpostorParams"]>["impostorSize"], object>> extends true ? IWebXRControllerPhysicsOptionsHeadsetImpostorParamsImpostorSizeChain<Self> :
     core.Is<Shape, Extract<NonNullable<babylonjsCore.IWebXRControllerPhysicsOptions["physicsProperties"]>["impostorSize"], object>> extends true ? IWebXRControllerPhysicsOptionsPhysicsPropertiesImpostorSizeChain<Self> :
@@ -48929,7 +52183,10 @@ interface Chains<Self, Shape> {
     core.Resembles<Shape, NonNullable<babylonjsCore.WebXRDefaultExperienceOptions["handSupportOptions"]>> extends true ? WebXRDefaultExperienceOptionsHandSupportOptionsChain<Self> :
     never;
   IWebXRHandTrackingOptionsHandMeshesChain: core.Resembles<Shape, NonNullable<babylonjsCore.IWebXRHandTrackingOptions["handMeshes"]>> extends true ? IWebXRHandTrackingOptionsHandMeshesChain<Self> : never;
-  IWebXRHandTrackingOptionsHandMeshesCustomColorsChain: core.Resembles<Shape, NonNullable<NonNullable<babylonjsCore.IWebXRHandTrackingOptions["handMeshes"]>["customColors"]>> extends true ? IWebXRHandTrackingOptionsHandMeshesCustomColorsChain<Self> : never;
+  IWebXRHandTrackingOptionsHandMeshesCustomColorsChain: core.Resembles<
+    Shape,
+    NonNullable<NonNullable<babylonjsCore.IWebXRHandTrackingOptions["handMeshes"]>["customColors"]>
+  > extends true ? IWebXRHandTrackingOptionsHandMeshesCustomColorsChain<Self> : never;
   IWebXRHandTrackingOptionsHandMeshesCustomMeshesChain:
     core.Is<Shape, NonNullable<NonNullable<babylonjsCore.IWebXRHandTrackingOptions["handMeshes"]>["customMeshes"]>> extends true ? IWebXRHandTrackingOptionsHandMeshesCustomMeshesChain<Self> :
     core.Is<Shape, NonNullable<NonNullable<babylonjsCore.IWebXRHandTrackingOptions["handMeshes"]>["customRigMappings"]>> extends true ? IWebXRHandTrackingOptionsHandMeshesCustomRigMappingsChain<Self> :
@@ -48937,7 +52194,10 @@ interface Chains<Self, Shape> {
     core.Resembles<Shape, NonNullable<NonNullable<babylonjsCore.IWebXRHandTrackingOptions["handMeshes"]>["customRigMappings"]>> extends true ? IWebXRHandTrackingOptionsHandMeshesCustomRigMappingsChain<Self> :
     never;
   IWebXRHandTrackingOptionsJointMeshesChain: core.Resembles<Shape, NonNullable<babylonjsCore.IWebXRHandTrackingOptions["jointMeshes"]>> extends true ? IWebXRHandTrackingOptionsJointMeshesChain<Self> : never;
-  IWebXRHandTrackingOptionsJointMeshesPhysicsPropsChain: core.Resembles<Shape, NonNullable<NonNullable<babylonjsCore.IWebXRHandTrackingOptions["jointMeshes"]>["physicsProps"]>> extends true ? IWebXRHandTrackingOptionsJointMeshesPhysicsPropsChain<Self> : never;
+  IWebXRHandTrackingOptionsJointMeshesPhysicsPropsChain: core.Resembles<
+    Shape,
+    NonNullable<NonNullable<babylonjsCore.IWebXRHandTrackingOptions["jointMeshes"]>["physicsProps"]>
+  > extends true ? IWebXRHandTrackingOptionsJointMeshesPhysicsPropsChain<Self> : never;
   IWebXRHitResultChain: core.Fits<Shape, babylonjsCore.IWebXRHitResult> extends true ? IWebXRHitResultChain<Self> : never;
   IWebXRHitTestFeatureChain: core.Fits<Shape, babylonjsCore.IWebXRHitTestFeature<any>> extends true ? IWebXRHitTestFeatureChainFor<Self, Shape> : never;
   IWebXRHitTestOptionsChain:
@@ -49011,7 +52271,10 @@ interface Chains<Self, Shape> {
     core.Resembles<Shape, babylonjsCore.IWebXRTeleportationOptions> extends true ? IWebXRTeleportationOptionsChain<Self> :
     core.Resembles<Shape, NonNullable<babylonjsCore.WebXRDefaultExperienceOptions["teleportationOptions"]>> extends true ? WebXRDefaultExperienceOptionsTeleportationOptionsChain<Self> :
     never;
-  IWebXRTeleportationOptionsDefaultTargetMeshOptionsChain: core.Resembles<Shape, NonNullable<babylonjsCore.IWebXRTeleportationOptions["defaultTargetMeshOptions"]>> extends true ? IWebXRTeleportationOptionsDefaultTargetMeshOptionsChain<Self> : never;
+  IWebXRTeleportationOptionsDefaultTargetMeshOptionsChain: core.Resembles<
+    Shape,
+    NonNullable<babylonjsCore.IWebXRTeleportationOptions["defaultTargetMeshOptions"]>
+  > extends true ? IWebXRTeleportationOptionsDefaultTargetMeshOptionsChain<Self> : never;
   IWebXRTrackedImageChain: core.Fits<Shape, babylonjsCore.IWebXRTrackedImage> extends true ? IWebXRTrackedImageChain<Self> : never;
   IWebXRVertexDataChain: core.Resembles<Shape, babylonjsCore.IWebXRVertexData> extends true ? IWebXRVertexDataChain<Self> : never;
   IWebXRWalkingLocomotionOptionsChain:
@@ -49167,6 +52430,7 @@ interface Chains<Self, Shape> {
     never;
   MultiMaterialChain: core.Fits<Shape, babylonjsCore.MultiMaterial> extends true ? MultiMaterialChain<Self> : never;
   MultiRenderTargetChain: core.Fits<Shape, babylonjsCore.MultiRenderTarget> extends true ? MultiRenderTargetChain<Self> : never;
+  NativeOverrideNamespaceChain: core.Is<Shape, (typeof import("@babylonjs/core").nativeOverride)> extends true ? NativeOverrideNamespaceChain<Self> : never;
   NodeChain: core.Fits<Shape, babylonjsCore.Node> extends true ? NodeChain<Self> : never;
   NodeGeometryBlockChain: core.Fits<Shape, babylonjsCore.NodeGeometryBlock> extends true ? NodeGeometryBlockChain<Self> : never;
   NodeGeometryBuildStateChain: core.Fits<Shape, babylonjsCore.NodeGeometryBuildState> extends true ? NodeGeometryBuildStateChain<Self> : never;
@@ -49900,8 +53164,14 @@ interface Chains<Self, Shape> {
   WebXRControllerComponentChain: core.Fits<Shape, babylonjsCore.WebXRControllerComponent> extends true ? WebXRControllerComponentChain<Self> : never;
   WebXRControllerMovementChain: core.Fits<Shape, babylonjsCore.WebXRControllerMovement> extends true ? WebXRControllerMovementChain<Self> : never;
   WebXRControllerMovementFeatureContextChain: core.Resembles<Shape, babylonjsCore.WebXRControllerMovementFeatureContext> extends true ? WebXRControllerMovementFeatureContextChain<Self> : never;
-  WebXRControllerMovementRegistrationConfigurationChain: core.Fits<Shape, Extract<babylonjsCore.WebXRControllerMovementRegistrationConfiguration, { "axisChangedHandler": unknown }>> extends true ? WebXRControllerMovementRegistrationConfigurationChain<Self> : never;
-  WebXRControllerMovementRegistrationConfigurationChain2: core.Fits<Shape, Extract<babylonjsCore.WebXRControllerMovementRegistrationConfiguration, { "buttonChangedHandler": unknown }>> extends true ? WebXRControllerMovementRegistrationConfigurationChain2<Self> : never;
+  WebXRControllerMovementRegistrationConfigurationChain: core.Fits<
+    Shape,
+    Extract<babylonjsCore.WebXRControllerMovementRegistrationConfiguration, { "axisChangedHandler": unknown }>
+  > extends true ? WebXRControllerMovementRegistrationConfigurationChain<Self> : never;
+  WebXRControllerMovementRegistrationConfigurationChain2: core.Fits<
+    Shape,
+    Extract<babylonjsCore.WebXRControllerMovementRegistrationConfiguration, { "buttonChangedHandler": unknown }>
+  > extends true ? WebXRControllerMovementRegistrationConfigurationChain2<Self> : never;
   WebXRControllerMovementStateChain: core.Resembles<Shape, babylonjsCore.WebXRControllerMovementState> extends true ? WebXRControllerMovementStateChain<Self> : never;
   WebXRControllerPhysicsChain: core.Fits<Shape, babylonjsCore.WebXRControllerPhysics> extends true ? WebXRControllerPhysicsChain<Self> : never;
   WebXRControllerPointerSelectionChain: core.Fits<Shape, babylonjsCore.WebXRControllerPointerSelection> extends true ? WebXRControllerPointerSelectionChain<Self> : never;

@@ -1523,6 +1523,7 @@ class Steps2 extends Steps1 {
   doCreateScreenshot(...args) { this.$value.CreateScreenshot(...args); return this; }
   doCreateScreenshotUsingRenderTarget(...args) { this.$value.CreateScreenshotUsingRenderTarget(...args); return this; }
   doCuechange(...args) { this.$value.cuechange(...args); return this; }
+  doCustomAllowRendering(...args) { this.$value.customAllowRendering(...args); return this; }
   doCustomEmissiveColorSelector(...args) { this.$value.customEmissiveColorSelector(...args); return this; }
   doCustomMarkAsDirty(...args) { this.$value.customMarkAsDirty(...args); return this; }
   doCustomProjectionMatrixBuilder(...args) { this.$value.customProjectionMatrixBuilder(...args); return this; }
@@ -1764,7 +1765,6 @@ class Steps2 extends Steps1 {
   doInput(...args) { this.$value.input(...args); return this; }
   doInsertDebugMarker(...args) { this.$value.insertDebugMarker(...args); return this; }
   doInsertParticlesFromArray(...args) { this.$value.insertParticlesFromArray(...args); return this; }
-  doInstantiateHierarchy(...args) { this.$value.instantiateHierarchy(...args); return this; }
   doIntegrate(...args) { this.$value.integrate(...args); return this; }
   doInterpolateTo(...args) { this.$value.interpolateTo(...args); return this; }
   doIntersectInPlace(...args) { this.$value.intersectInPlace(...args); return this; }
@@ -1798,6 +1798,7 @@ class Steps2 extends Steps1 {
   doLock(...args) { this.$value.lock(...args); return this; }
   doLookAt(...args) { this.$value.lookAt(...args); return this; }
   doLostpointercapture(...args) { this.$value.lostpointercapture(...args); return this; }
+  doMainSceneTrackerPredicate(...args) { this.$value.mainSceneTrackerPredicate(...args); return this; }
   doMakeGeometryUnique(...args) { this.$value.makeGeometryUnique(...args); return this; }
   doMakeObserverBottomPriority(...args) { this.$value.makeObserverBottomPriority(...args); return this; }
   doMakeObserverTopPriority(...args) { this.$value.makeObserverTopPriority(...args); return this; }
@@ -2016,10 +2017,10 @@ class Steps2 extends Steps1 {
   doRemoveActionManager(...args) { this.$value.removeActionManager(...args); return this; }
   doRemoveAgent(...args) { this.$value.removeAgent(...args); return this; }
   doRemoveAllFromScene(...args) { this.$value.removeAllFromScene(...args); return this; }
-  doRemoveAllMeshes(...args) { this.$value.removeAllMeshes(...args); return this; }
 }
 
 class Steps3 extends Steps2 {
+  doRemoveAllMeshes(...args) { this.$value.removeAllMeshes(...args); return this; }
   doRemoveAlphaRemapGradient(...args) { this.$value.removeAlphaRemapGradient(...args); return this; }
   doRemoveAngularSpeedGradient(...args) { this.$value.removeAngularSpeedGradient(...args); return this; }
   doRemoveAnimation(...args) { this.$value.removeAnimation(...args); return this; }
@@ -3019,10 +3020,10 @@ class Steps3 extends Steps2 {
   externalTextures(value) { this.$value.externalTextures = value; return this; }
   extinction(value) { this.$value.extinction = value; return this; }
   extraInitializations(value) { this.$value.extraInitializations = value; return this; }
-  extraInitializationsAsync(value) { this.$value.extraInitializationsAsync = value; return this; }
 }
 
 class Steps4 extends Steps3 {
+  extraInitializationsAsync(value) { this.$value.extraInitializationsAsync = value; return this; }
   extraLargeMinimumProjectedRadius(value) { this.$value.extraLargeMinimumProjectedRadius = value; return this; }
   extraLargeWorldRadius(value) { this.$value.extraLargeWorldRadius = value; return this; }
   extractLateralMotion(value) { this.$value.extractLateralMotion = value; return this; }
@@ -4022,10 +4023,10 @@ class Steps4 extends Steps3 {
   maxViewHorizontalDegrees(value) { this.$value.maxViewHorizontalDegrees = value; return this; }
   maxViewVerticalDegrees(value) { this.$value.maxViewVerticalDegrees = value; return this; }
   maxVoxelRouletteTests(value) { this.$value.maxVoxelRouletteTests = value; return this; }
-  maxYaw(value) { this.$value.maxYaw = value; return this; }
 }
 
 class Steps5 extends Steps4 {
+  maxYaw(value) { this.$value.maxYaw = value; return this; }
   maxZ(value) { this.$value.maxZ = value; return this; }
   maximum(value) { this.$value.maximum = value; return this; }
   maximumDistance(value) { this.$value.maximumDistance = value; return this; }
@@ -5025,10 +5026,10 @@ class Steps5 extends Steps4 {
   remainingInputs(value) { this.$value.remainingInputs = value; return this; }
   remapData(value) { this.$value.remapData = value; return this; }
   remapF0OnInterfaceChange(value) { this.$value.remapF0OnInterfaceChange = value; return this; }
-  remappedVariables(value) { this.$value.remappedVariables = value; return this; }
 }
 
 class Steps6 extends Steps5 {
+  remappedVariables(value) { this.$value.remappedVariables = value; return this; }
   removeDegeneratedTriangles(value) { this.$value.removeDegeneratedTriangles = value; return this; }
   removeDuplicatedPositions(value) { this.$value.removeDuplicatedPositions = value; return this; }
   renderAlpha(value) { this.$value.renderAlpha = value; return this; }
@@ -6028,10 +6029,10 @@ class Steps6 extends Steps5 {
   transparency(value) { this.$value.transparency = value; return this; }
   transparencyMode(value) { this.$value.transparencyMode = value; return this; }
   transparencyShadow(value) { this.$value.transparencyShadow = value; return this; }
-  treatCasesAsIntegers(value) { this.$value.treatCasesAsIntegers = value; return this; }
 }
 
 class Steps7 extends Steps6 {
+  treatCasesAsIntegers(value) { this.$value.treatCasesAsIntegers = value; return this; }
   treatDataAsRightHanded(value) { this.$value.treatDataAsRightHanded = value; return this; }
   triPlanarVoxelization(value) { this.$value.triPlanarVoxelization = value; return this; }
   trigger(value) { this.$value.trigger = value; return this; }

@@ -47,7 +47,16 @@ declare module "chart.js" {
     /** `o.removeEventListener(...args)` {@link chart.BasePlatform.removeEventListener} */
     doRemoveEventListener(chart: chart.Chart<keyof chart.ChartTypeRegistry, (chart.BubbleDataPoint | chart.Point | [number, number] | number | null)[]>, type: string, listener: (e: chart.ChartEvent) => void): this;
     /** `o.updateConfig(...args)` {@link chart.BasePlatform.updateConfig} */
-    doUpdateConfig(config: chart.ChartConfiguration<keyof chart.ChartTypeRegistry, (chart.BubbleDataPoint | chart.Point | [number, number] | number | null)[]> | chart.ChartConfigurationCustomTypesPerDataset<keyof chart.ChartTypeRegistry, (chart.BubbleDataPoint | chart.Point | [number, number] | number | null)[]>): this;
+    doUpdateConfig(
+      config: chart.ChartConfiguration<
+        keyof chart.ChartTypeRegistry,
+        (chart.BubbleDataPoint | chart.Point | [number, number] | number | null)[]
+      >
+        | chart.ChartConfigurationCustomTypesPerDataset<
+          keyof chart.ChartTypeRegistry,
+          (chart.BubbleDataPoint | chart.Point | [number, number] | number | null)[]
+        >
+    ): this;
   }
   interface Chart<TType, TData> extends extend.Verbs {
     /** `o.bindEvents(...args)` {@link chart.Chart.bindEvents} */

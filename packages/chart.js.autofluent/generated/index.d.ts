@@ -90,7 +90,20 @@ export interface AnimatorChain<Self = chart.Animator> extends AnyChain<Self> {
   /** `o.add(...args)` {@link chart.Animator.add} */
   doAdd(...args: core.Own<Self, "add", (chart: chart.Chart<keyof chart.ChartTypeRegistry, (chart.BubbleDataPoint | chart.Point | [number, number] | number | null)[]>, items: readonly chart.Animation[]) => void>): this;
   /** `o.listen(...args)` {@link chart.Animator.listen} */
-  doListen(...args: core.Own<Self, "listen", (chart: chart.Chart<keyof chart.ChartTypeRegistry, (chart.BubbleDataPoint | chart.Point | [number, number] | number | null)[]>, event: "complete" | "progress", cb: (event: chart.AnimationEvent) => void) => void>): this;
+  doListen(
+    ...args: core.Own<
+      Self,
+      "listen",
+      (
+        chart: chart.Chart<
+          keyof chart.ChartTypeRegistry,
+          (chart.BubbleDataPoint | chart.Point | [number, number] | number | null)[]
+        >,
+        event: "complete" | "progress",
+        cb: (event: chart.AnimationEvent) => void
+      ) => void
+    >
+  ): this;
   /** `o.start(...args)` {@link chart.Animator.start} */
   doStart(...args: core.Own<Self, "start", (chart: chart.Chart<keyof chart.ChartTypeRegistry, (chart.BubbleDataPoint | chart.Point | [number, number] | number | null)[]>) => void>): this;
   /** `o.stop(...args)` {@link chart.Animator.stop} */
@@ -218,7 +231,13 @@ export interface BackdropOptionsChain<Self = chart.BackdropOptions> extends AnyC
   width(value: core.Write<Self, "width">): this;
 }
 
-export interface BarControllerChain<Self = chart.BarController> extends DatasetControllerChain<Self, (keyof chart.ChartTypeRegistry), chart.Element, chart.Element, (chart.BarParsedData | chart.BubbleParsedData | chart.CartesianParsedData | chart.RadialParsedData | number)> {}
+export interface BarControllerChain<Self = chart.BarController> extends DatasetControllerChain<
+  Self,
+  (keyof chart.ChartTypeRegistry),
+  chart.Element,
+  chart.Element,
+  (chart.BarParsedData | chart.BubbleParsedData | chart.CartesianParsedData | chart.RadialParsedData | number)
+> {}
 
 export interface BarControllerChartOptionsChain<Self = chart.BarControllerChartOptions> extends AnyChain<Self> {
   /** `o.skipNull = value` {@link chart.BarControllerChartOptions.skipNull} */
@@ -325,11 +344,52 @@ export interface BarPropsChain<Self = chart.BarProps> extends PointChain<Self> {
 
 export interface BasePlatformChain<Self = chart.BasePlatform> extends AnyChain<Self> {
   /** `o.addEventListener(...args)` {@link chart.BasePlatform.addEventListener} */
-  doAddEventListener(...args: core.Own<Self, "addEventListener", (chart: chart.Chart<keyof chart.ChartTypeRegistry, (chart.BubbleDataPoint | chart.Point | [number, number] | number | null)[]>, type: string, listener: (e: chart.ChartEvent) => void) => void>): this;
+  doAddEventListener(
+    ...args: core.Own<
+      Self,
+      "addEventListener",
+      (
+        chart: chart.Chart<
+          keyof chart.ChartTypeRegistry,
+          (chart.BubbleDataPoint | chart.Point | [number, number] | number | null)[]
+        >,
+        type: string,
+        listener: (e: chart.ChartEvent) => void
+      ) => void
+    >
+  ): this;
   /** `o.removeEventListener(...args)` {@link chart.BasePlatform.removeEventListener} */
-  doRemoveEventListener(...args: core.Own<Self, "removeEventListener", (chart: chart.Chart<keyof chart.ChartTypeRegistry, (chart.BubbleDataPoint | chart.Point | [number, number] | number | null)[]>, type: string, listener: (e: chart.ChartEvent) => void) => void>): this;
+  doRemoveEventListener(
+    ...args: core.Own<
+      Self,
+      "removeEventListener",
+      (
+        chart: chart.Chart<
+          keyof chart.ChartTypeRegistry,
+          (chart.BubbleDataPoint | chart.Point | [number, number] | number | null)[]
+        >,
+        type: string,
+        listener: (e: chart.ChartEvent) => void
+      ) => void
+    >
+  ): this;
   /** `o.updateConfig(...args)` {@link chart.BasePlatform.updateConfig} */
-  doUpdateConfig(...args: core.Own<Self, "updateConfig", (config: chart.ChartConfiguration<keyof chart.ChartTypeRegistry, (chart.BubbleDataPoint | chart.Point | [number, number] | number | null)[]> | chart.ChartConfigurationCustomTypesPerDataset<keyof chart.ChartTypeRegistry, (chart.BubbleDataPoint | chart.Point | [number, number] | number | null)[]>) => void>): this;
+  doUpdateConfig(
+    ...args: core.Own<
+      Self,
+      "updateConfig",
+      (
+        config: chart.ChartConfiguration<
+          keyof chart.ChartTypeRegistry,
+          (chart.BubbleDataPoint | chart.Point | [number, number] | number | null)[]
+        >
+          | chart.ChartConfigurationCustomTypesPerDataset<
+            keyof chart.ChartTypeRegistry,
+            (chart.BubbleDataPoint | chart.Point | [number, number] | number | null)[]
+          >
+      ) => void
+    >
+  ): this;
 }
 
 export interface BasePlatformGetMaximumSizeChain<Self = ReturnType<chart.BasePlatform["getMaximumSize"]>> extends AnyChain<Self> {
@@ -367,7 +427,13 @@ export interface BorderRadiusChain<Self = chart.BorderRadius> extends AnyChain<S
   topRight(value: core.Write<Self, "topRight">): this;
 }
 
-export interface BubbleControllerChain<Self = chart.BubbleController> extends DatasetControllerChain<Self, (keyof chart.ChartTypeRegistry), chart.Element, chart.Element, (chart.BarParsedData | chart.BubbleParsedData | chart.CartesianParsedData | chart.RadialParsedData | number)> {}
+export interface BubbleControllerChain<Self = chart.BubbleController> extends DatasetControllerChain<
+  Self,
+  (keyof chart.ChartTypeRegistry),
+  chart.Element,
+  chart.Element,
+  (chart.BarParsedData | chart.BubbleParsedData | chart.CartesianParsedData | chart.RadialParsedData | number)
+> {}
 
 export interface BubbleControllerDatasetOptionsChain<Self = chart.BubbleControllerDatasetOptions> extends ControllerDatasetOptionsChain<Self> {
   /** `o.backgroundColor = value` {@link chart.BubbleControllerDatasetOptions.backgroundColor} */
@@ -647,7 +713,13 @@ export interface ChartAreaChain<Self = chart.ChartArea> extends AnyChain<Self> {
   width(value: core.Write<Self, "width">): this;
 }
 
-export interface ChartChain<Self = chart.Chart, TType extends keyof chart.ChartTypeRegistry = keyof chart.ChartTypeRegistry, TData = [chart.ChartTypeRegistry[TType]["defaultDataPoint"]] extends [unknown] ? chart.ChartTypeRegistry[TType]["defaultDataPoint"][] : never, TLabel = unknown> extends AnyChain<Self> {
+export interface ChartChain<
+  Self = chart.Chart,
+  TType extends keyof chart.ChartTypeRegistry = keyof chart.ChartTypeRegistry,
+  TData = [chart.ChartTypeRegistry[TType]["defaultDataPoint"]] extends [unknown]
+    ? chart.ChartTypeRegistry[TType]["defaultDataPoint"][] : never,
+  TLabel = unknown
+> extends AnyChain<Self> {
   /** `o.data = value` {@link chart.Chart.data} */
   data(value: core.Write<Self, "data">): this;
   /** `o.data.datasets = value` {@link chart.Chart.data} */
@@ -691,7 +763,16 @@ export interface ChartChain<Self = chart.Chart, TType extends keyof chart.ChartT
   /** `o.unbindEvents(...args)` {@link chart.Chart.unbindEvents} */
   doUnbindEvents(...args: core.Own<Self, "unbindEvents", () => void>): this;
   /** `o.update(...args)` {@link chart.Chart.update} */
-  doUpdate(...args: core.Own<Self, "update", (mode?: "active" | "default" | "hide" | "none" | "reset" | "resize" | "show" | ((ctx: { datasetIndex: number }) => "active" | "default" | "hide" | "none" | "reset" | "resize" | "show")) => void>): this;
+  doUpdate(
+    ...args: core.Own<
+      Self,
+      "update",
+      (
+        mode?: "active" | "default" | "hide" | "none" | "reset" | "resize" | "show"
+          | ((ctx: { datasetIndex: number }) => "active" | "default" | "hide" | "none" | "reset" | "resize" | "show")
+      ) => void
+    >
+  ): this;
   /** `o.updateHoverStyle(...args)` {@link chart.Chart.updateHoverStyle} */
   doUpdateHoverStyle(...args: core.Own<Self, "updateHoverStyle", (items: chart.InteractionItem[], mode: "dataset", enabled: boolean) => void>): this;
   /** `o.options = value` {@link chart.Chart.options} */
@@ -770,7 +851,13 @@ export interface ChartComponentChain<Self = chart.ChartComponent> extends AnyCha
   id(value: core.Write<Self, "id">): this;
 }
 
-export interface ChartConfigurationChain<Self = chart.ChartConfiguration, TType extends keyof chart.ChartTypeRegistry = keyof chart.ChartTypeRegistry, TData = [chart.ChartTypeRegistry[TType]["defaultDataPoint"]] extends [unknown] ? chart.ChartTypeRegistry[TType]["defaultDataPoint"][] : never, TLabel = unknown> extends AnyChain<Self> {
+export interface ChartConfigurationChain<
+  Self = chart.ChartConfiguration,
+  TType extends keyof chart.ChartTypeRegistry = keyof chart.ChartTypeRegistry,
+  TData = [chart.ChartTypeRegistry[TType]["defaultDataPoint"]] extends [unknown]
+    ? chart.ChartTypeRegistry[TType]["defaultDataPoint"][] : never,
+  TLabel = unknown
+> extends AnyChain<Self> {
   /** `o.data = value` {@link chart.ChartConfiguration.data} */
   data(value: core.Write<Self, "data">): this;
   /** `o.options = value` {@link chart.ChartConfiguration.options} */
@@ -783,7 +870,13 @@ export interface ChartConfigurationChain<Self = chart.ChartConfiguration, TType 
   type(value: core.Write<Self, "type">): this;
 }
 
-export interface ChartConfigurationCustomTypesPerDatasetChain<Self = chart.ChartConfigurationCustomTypesPerDataset, TType extends keyof chart.ChartTypeRegistry = keyof chart.ChartTypeRegistry, TData = [chart.ChartTypeRegistry[TType]["defaultDataPoint"]] extends [unknown] ? chart.ChartTypeRegistry[TType]["defaultDataPoint"][] : never, TLabel = unknown> extends AnyChain<Self> {
+export interface ChartConfigurationCustomTypesPerDatasetChain<
+  Self = chart.ChartConfigurationCustomTypesPerDataset,
+  TType extends keyof chart.ChartTypeRegistry = keyof chart.ChartTypeRegistry,
+  TData = [chart.ChartTypeRegistry[TType]["defaultDataPoint"]] extends [unknown]
+    ? chart.ChartTypeRegistry[TType]["defaultDataPoint"][] : never,
+  TLabel = unknown
+> extends AnyChain<Self> {
   /** `o.data = value` {@link chart.ChartConfigurationCustomTypesPerDataset.data} */
   data(value: core.Write<Self, "data">): this;
   /** `o.options = value` {@link chart.ChartConfigurationCustomTypesPerDataset.options} */
@@ -792,7 +885,13 @@ export interface ChartConfigurationCustomTypesPerDatasetChain<Self = chart.Chart
   plugins(value: core.Write<Self, "plugins">): this;
 }
 
-export interface ChartDataChain<Self = chart.ChartData, TType extends keyof chart.ChartTypeRegistry = keyof chart.ChartTypeRegistry, TData = [chart.ChartTypeRegistry[TType]["defaultDataPoint"]] extends [unknown] ? chart.ChartTypeRegistry[TType]["defaultDataPoint"][] : never, TLabel = unknown> extends AnyChain<Self> {
+export interface ChartDataChain<
+  Self = chart.ChartData,
+  TType extends keyof chart.ChartTypeRegistry = keyof chart.ChartTypeRegistry,
+  TData = [chart.ChartTypeRegistry[TType]["defaultDataPoint"]] extends [unknown]
+    ? chart.ChartTypeRegistry[TType]["defaultDataPoint"][] : never,
+  TLabel = unknown
+> extends AnyChain<Self> {
   /** `o.datasets = value` {@link chart.ChartData.datasets} */
   datasets(value: core.Write<Self, "datasets">): this;
   /** `o.labels = value` {@link chart.ChartData.labels} */
@@ -803,7 +902,13 @@ export interface ChartDataChain<Self = chart.ChartData, TType extends keyof char
   yLabels(value: core.Write<Self, "yLabels">): this;
 }
 
-export interface ChartDataCustomTypesPerDatasetChain<Self = chart.ChartDataCustomTypesPerDataset, TType extends keyof chart.ChartTypeRegistry = keyof chart.ChartTypeRegistry, TData = [chart.ChartTypeRegistry[TType]["defaultDataPoint"]] extends [unknown] ? chart.ChartTypeRegistry[TType]["defaultDataPoint"][] : never, TLabel = unknown> extends AnyChain<Self> {
+export interface ChartDataCustomTypesPerDatasetChain<
+  Self = chart.ChartDataCustomTypesPerDataset,
+  TType extends keyof chart.ChartTypeRegistry = keyof chart.ChartTypeRegistry,
+  TData = [chart.ChartTypeRegistry[TType]["defaultDataPoint"]] extends [unknown]
+    ? chart.ChartTypeRegistry[TType]["defaultDataPoint"][] : never,
+  TLabel = unknown
+> extends AnyChain<Self> {
   /** `o.datasets = value` {@link chart.ChartDataCustomTypesPerDataset.datasets} */
   datasets(value: core.Write<Self, "datasets">): this;
   /** `o.labels = value` {@link chart.ChartDataCustomTypesPerDataset.labels} */
@@ -821,7 +926,11 @@ export interface ChartDatasetPropertiesChain<Self = chart.ChartDatasetProperties
   type(value: core.Write<Self, "type">): this;
 }
 
-export interface ChartDatasetPropertiesCustomTypesPerDatasetChain<Self = chart.ChartDatasetPropertiesCustomTypesPerDataset<any, any>, TType extends keyof chart.ChartTypeRegistry = keyof chart.ChartTypeRegistry, TData = unknown> extends AnyChain<Self> {
+export interface ChartDatasetPropertiesCustomTypesPerDatasetChain<
+  Self = chart.ChartDatasetPropertiesCustomTypesPerDataset<any, any>,
+  TType extends keyof chart.ChartTypeRegistry = keyof chart.ChartTypeRegistry,
+  TData = unknown
+> extends AnyChain<Self> {
   /** `o.data = value` {@link chart.ChartDatasetPropertiesCustomTypesPerDataset.data} */
   data(value: core.Write<Self, "data">): this;
   /** `o.type = value` {@link chart.ChartDatasetPropertiesCustomTypesPerDataset.type} */
@@ -2964,9 +3073,35 @@ export interface CoreChartOptionsChain<Self = chart.CoreChartOptions<any>, TType
   /** `o.devicePixelRatio = value` {@link chart.CoreChartOptions.devicePixelRatio} */
   devicePixelRatio(value: core.Write<Self, "devicePixelRatio">): this;
   /** `o.onClick(...args)` {@link chart.CoreChartOptions.onClick} */
-  doOnClick(...args: core.Own<Self, "onClick", (event: chart.ChartEvent, elements: chart.ActiveElement[], chart: chart.Chart<keyof chart.ChartTypeRegistry, (chart.BubbleDataPoint | chart.Point | [number, number] | number | null)[]>) => void>): this;
+  doOnClick(
+    ...args: core.Own<
+      Self,
+      "onClick",
+      (
+        event: chart.ChartEvent,
+        elements: chart.ActiveElement[],
+        chart: chart.Chart<
+          keyof chart.ChartTypeRegistry,
+          (chart.BubbleDataPoint | chart.Point | [number, number] | number | null)[]
+        >
+      ) => void
+    >
+  ): this;
   /** `o.onHover(...args)` {@link chart.CoreChartOptions.onHover} */
-  doOnHover(...args: core.Own<Self, "onHover", (event: chart.ChartEvent, elements: chart.ActiveElement[], chart: chart.Chart<keyof chart.ChartTypeRegistry, (chart.BubbleDataPoint | chart.Point | [number, number] | number | null)[]>) => void>): this;
+  doOnHover(
+    ...args: core.Own<
+      Self,
+      "onHover",
+      (
+        event: chart.ChartEvent,
+        elements: chart.ActiveElement[],
+        chart: chart.Chart<
+          keyof chart.ChartTypeRegistry,
+          (chart.BubbleDataPoint | chart.Point | [number, number] | number | null)[]
+        >
+      ) => void
+    >
+  ): this;
   /** `o.onResize(...args)` {@link chart.CoreChartOptions.onResize} */
   doOnResize(...args: core.Own<Self, "onResize", (chart: chart.Chart<keyof chart.ChartTypeRegistry, (chart.BubbleDataPoint | chart.Point | [number, number] | number | null)[]>, size: { width: number; height: number }) => void>): this;
   /** `o.events = value` {@link chart.CoreChartOptions.events} */
@@ -3142,7 +3277,13 @@ export interface DatasetChartOptionsScatterChain<Self = chart.DatasetChartOption
   scatter(value: core.Write<Self, "scatter">): this;
 }
 
-export interface DatasetControllerChain<Self = chart.DatasetController, TType extends keyof chart.ChartTypeRegistry = keyof chart.ChartTypeRegistry, TElement extends chart.Element = chart.Element, TDatasetElement extends chart.Element = chart.Element, TParsedData = chart.ParsedDataType<TType>> extends AnyChain<Self> {
+export interface DatasetControllerChain<
+  Self = chart.DatasetController,
+  TType extends keyof chart.ChartTypeRegistry = keyof chart.ChartTypeRegistry,
+  TElement extends chart.Element = chart.Element,
+  TDatasetElement extends chart.Element = chart.Element,
+  TParsedData = chart.ParsedDataType<TType>
+> extends AnyChain<Self> {
   /** `o.addElements(...args)` {@link chart.DatasetController.addElements} */
   doAddElements(...args: core.Own<Self, "addElements", () => void>): this;
   /** `o.buildOrUpdateElements(...args)` {@link chart.DatasetController.buildOrUpdateElements} */
@@ -3219,7 +3360,13 @@ export interface DefaultsAnimationChain<Self = Extract<chart.Defaults["animation
   onProgress(value: core.Write<Self, "onProgress">): this;
 }
 
-export interface DefaultsChain<Self = chart.Defaults> extends CoreChartOptionsChain<Self, (keyof chart.ChartTypeRegistry)>, ElementChartOptionsChain<Self, (keyof chart.ChartTypeRegistry)>, PluginChartOptionsChain<Self, (keyof chart.ChartTypeRegistry)> {
+export interface DefaultsChain<Self = chart.Defaults> extends CoreChartOptionsChain<
+  Self,
+  (keyof chart.ChartTypeRegistry)
+>, ElementChartOptionsChain<Self, (keyof chart.ChartTypeRegistry)>, PluginChartOptionsChain<
+  Self,
+  (keyof chart.ChartTypeRegistry)
+> {
   /** `o.route(...args)` {@link chart.Defaults.route} */
   doRoute(...args: core.Own<Self, "route", (scope: string, name: string, targetScope: string, targetName: string) => void>): this;
   /** `o.set(...args)` {@link chart.Defaults.set} */
@@ -3551,7 +3698,13 @@ export interface DoughnutAnimationOptionsChain<Self = chart.DoughnutAnimationOpt
   animateScale(value: core.Write<Self, "animateScale">): this;
 }
 
-export interface DoughnutControllerChain<Self = chart.DoughnutController> extends DatasetControllerChain<Self, (keyof chart.ChartTypeRegistry), chart.Element, chart.Element, (chart.BarParsedData | chart.BubbleParsedData | chart.CartesianParsedData | chart.RadialParsedData | number)> {}
+export interface DoughnutControllerChain<Self = chart.DoughnutController> extends DatasetControllerChain<
+  Self,
+  (keyof chart.ChartTypeRegistry),
+  chart.Element,
+  chart.Element,
+  (chart.BarParsedData | chart.BubbleParsedData | chart.CartesianParsedData | chart.RadialParsedData | number)
+> {}
 
 export interface DoughnutControllerChartOptionsChain<Self = chart.DoughnutControllerChartOptions> extends AnyChain<Self> {
   /** `o.animation = value` {@link chart.DoughnutControllerChartOptions.animation} */
@@ -3855,7 +4008,12 @@ export interface ElementsLineElementChain<Self = chart.elements.LineElement, T e
   points(value: core.Write<Self, "points">): this;
 }
 
-export interface ExtendedPluginChain<Self = chart.ExtendedPlugin<any, any, any>, TType extends keyof chart.ChartTypeRegistry = keyof chart.ChartTypeRegistry, O = { [key: string]: any }, Model = chart.TooltipModel<TType>> extends AnyChain<Self> {}
+export interface ExtendedPluginChain<
+  Self = chart.ExtendedPlugin<any, any, any>,
+  TType extends keyof chart.ChartTypeRegistry = keyof chart.ChartTypeRegistry,
+  O = { [key: string]: any },
+  Model = chart.TooltipModel<TType>
+> extends AnyChain<Self> {}
 
 export interface FillTargetChain<Self = Extract<chart.FillTarget, object>> extends AnyChain<Self> {
   /** `o.value = value` */
@@ -3994,14 +4152,30 @@ export interface LayoutsChain<Self = (typeof import("chart.js").layouts)> extend
   /** `o.addBox(...args)` */
   doAddBox(...args: core.Own<Self, "addBox", (chart: chart.Chart<keyof chart.ChartTypeRegistry, (chart.BubbleDataPoint | chart.Point | [number, number] | number | null)[]>, item: chart.LayoutItem) => void>): this;
   /** `o.configure(...args)` */
-  doConfigure(...args: core.Own<Self, "configure", (chart: chart.Chart<keyof chart.ChartTypeRegistry, (chart.BubbleDataPoint | chart.Point | [number, number] | number | null)[]>, item: chart.LayoutItem, options: { fullSize?: number; position?: chart.LayoutPosition; weight?: number }) => void>): this;
+  doConfigure(
+    ...args: core.Own<
+      Self,
+      "configure",
+      (
+        chart: chart.Chart<
+          keyof chart.ChartTypeRegistry,
+          (chart.BubbleDataPoint | chart.Point | [number, number] | number | null)[]
+        >,
+        item: chart.LayoutItem,
+        options: { fullSize?: number; position?: chart.LayoutPosition; weight?: number }
+      ) => void
+    >
+  ): this;
   /** `o.removeBox(...args)` */
   doRemoveBox(...args: core.Own<Self, "removeBox", (chart: chart.Chart<keyof chart.ChartTypeRegistry, (chart.BubbleDataPoint | chart.Point | [number, number] | number | null)[]>, layoutItem: chart.LayoutItem) => void>): this;
   /** `o.update(...args)` */
   doUpdate(...args: core.Own<Self, "update", (chart: chart.Chart<keyof chart.ChartTypeRegistry, (chart.BubbleDataPoint | chart.Point | [number, number] | number | null)[]>, width: number, height: number) => void>): this;
 }
 
-export interface LegendElementChain<Self = chart.LegendElement<any>, TType extends keyof chart.ChartTypeRegistry = keyof chart.ChartTypeRegistry> extends ElementChain<Self, { [key: string]: any }, chart.LegendOptions<TType>>, LayoutItemChain<Self> {
+export interface LegendElementChain<
+  Self = chart.LegendElement<any>,
+  TType extends keyof chart.ChartTypeRegistry = keyof chart.ChartTypeRegistry
+> extends ElementChain<Self, { [key: string]: any }, chart.LegendOptions<TType>>, LayoutItemChain<Self> {
   /** `o.chart = value` {@link chart.LegendElement.chart} */
   chart(value: core.Write<Self, "chart">): this;
   /** `o.ctx = value` {@link chart.LegendElement.ctx} */
@@ -4118,7 +4292,13 @@ export interface LegendOptionsTitleChain<Self = chart.LegendOptions<any>["title"
   text(value: core.Write<Self, "text">): this;
 }
 
-export interface LineControllerChain<Self = chart.LineController> extends DatasetControllerChain<Self, (keyof chart.ChartTypeRegistry), chart.Element, chart.Element, (chart.BarParsedData | chart.BubbleParsedData | chart.CartesianParsedData | chart.RadialParsedData | number)> {}
+export interface LineControllerChain<Self = chart.LineController> extends DatasetControllerChain<
+  Self,
+  (keyof chart.ChartTypeRegistry),
+  chart.Element,
+  chart.Element,
+  (chart.BarParsedData | chart.BubbleParsedData | chart.CartesianParsedData | chart.RadialParsedData | number)
+> {}
 
 export interface LineControllerChartOptionsChain<Self = chart.LineControllerChartOptions> extends AnyChain<Self> {
   /** `o.showLine = value` {@link chart.LineControllerChartOptions.showLine} */
@@ -5008,7 +5188,13 @@ export interface PolarAreaControllerDatasetOptionsChain<Self = chart.PolarAreaCo
   angle(value: core.Write<Self, "angle">): this;
 }
 
-export interface RadarControllerChain<Self = chart.RadarController> extends DatasetControllerChain<Self, (keyof chart.ChartTypeRegistry), chart.Element, chart.Element, (chart.BarParsedData | chart.BubbleParsedData | chart.CartesianParsedData | chart.RadialParsedData | number)> {}
+export interface RadarControllerChain<Self = chart.RadarController> extends DatasetControllerChain<
+  Self,
+  (keyof chart.ChartTypeRegistry),
+  chart.Element,
+  chart.Element,
+  (chart.BarParsedData | chart.BubbleParsedData | chart.CartesianParsedData | chart.RadialParsedData | number)
+> {}
 
 export interface RadarControllerChartOptionsChain<Self = chart.RadarControllerChartOptions> extends LineControllerChartOptionsChain<Self> {}
 
@@ -6211,7 +6397,13 @@ export interface ScalesTimeScaleChain<Self = chart.scales.TimeScale> extends Sca
 
 export interface ScalesTimeSeriesScaleChain<Self = chart.scales.TimeSeriesScale> extends ScalesTimeScaleChain<Self> {}
 
-export interface ScatterControllerChain<Self = chart.ScatterController> extends DatasetControllerChain<Self, (keyof chart.ChartTypeRegistry), chart.Element, chart.Element, (chart.BarParsedData | chart.BubbleParsedData | chart.CartesianParsedData | chart.RadialParsedData | number)> {}
+export interface ScatterControllerChain<Self = chart.ScatterController> extends DatasetControllerChain<
+  Self,
+  (keyof chart.ChartTypeRegistry),
+  chart.Element,
+  chart.Element,
+  (chart.BarParsedData | chart.BubbleParsedData | chart.CartesianParsedData | chart.RadialParsedData | number)
+> {}
 
 export interface ScatterControllerChartOptionsChain<Self = chart.ScatterControllerChartOptions> extends LineControllerChartOptionsChain<Self> {}
 
@@ -7074,7 +7266,12 @@ export interface TitleOptionsPaddingChain<Self = Extract<chart.TitleOptions["pad
   top(value: core.Write<Self, "top">): this;
 }
 
-export interface TooltipCallbacksChain<Self = chart.TooltipCallbacks<any, any, any>, TType extends keyof chart.ChartTypeRegistry = keyof chart.ChartTypeRegistry, Model = chart.TooltipModel<TType>, Item = chart.TooltipItem<TType>> extends TooltipDatasetCallbacksChain<Self, TType, Model, Item> {
+export interface TooltipCallbacksChain<
+  Self = chart.TooltipCallbacks<any, any, any>,
+  TType extends keyof chart.ChartTypeRegistry = keyof chart.ChartTypeRegistry,
+  Model = chart.TooltipModel<TType>,
+  Item = chart.TooltipItem<TType>
+> extends TooltipDatasetCallbacksChain<Self, TType, Model, Item> {
   /** `o.footer = value` {@link chart.TooltipCallbacks.footer} */
   footer(value: core.Write<Self, "footer">): this;
   /** `o.label = value` {@link chart.TooltipCallbacks.label} */
@@ -7092,7 +7289,12 @@ export interface TooltipCallbacksLabelPointStyleChain<Self = Extract<ReturnType<
 
 export interface TooltipChain<Self = chart.Tooltip> extends PluginChain<Self, (keyof chart.ChartTypeRegistry), { [key: string]: any }> {}
 
-export interface TooltipDatasetCallbacksChain<Self = chart.TooltipDatasetCallbacks<any, any, any>, TType extends keyof chart.ChartTypeRegistry = keyof chart.ChartTypeRegistry, Model = chart.TooltipModel<TType>, Item = chart.TooltipItem<TType>> extends AnyChain<Self> {}
+export interface TooltipDatasetCallbacksChain<
+  Self = chart.TooltipDatasetCallbacks<any, any, any>,
+  TType extends keyof chart.ChartTypeRegistry = keyof chart.ChartTypeRegistry,
+  Model = chart.TooltipModel<TType>,
+  Item = chart.TooltipItem<TType>
+> extends AnyChain<Self> {}
 
 export interface TooltipDatasetCallbacksLabelPointStyleChain<Self = Extract<ReturnType<chart.TooltipDatasetCallbacks<any, any, any>["labelPointStyle"]>, object>> extends AnyChain<Self> {
   /** `o.pointStyle = value` */
@@ -8004,7 +8206,9 @@ interface ByKey {
   chartOptionScopes: "ConfigChain";
   chartOptions: "ChartTypeRegistryBarChain";
   circular: "ArcOptionsChain" | "ChartOptionsElementsArcChain" | "DoughnutControllerDatasetOptionsChain" | "ScriptableContextDatasetPieChain" | "ScriptableContextDatasetPolarAreaChain";
-  circumference: "ArcPropsChain" | "ChartOptionsDoughnutChain" | "ChartOptionsPieChain" | "DoughnutControllerChartOptionsChain" | "DoughnutControllerDatasetOptionsChain" | "ScriptableContextDatasetPieChain" | "ScriptableContextDatasetPolarAreaChain";
+  circumference: "ArcPropsChain" | "ChartOptionsDoughnutChain" | "ChartOptionsPieChain"
+    | "DoughnutControllerChartOptionsChain" | "DoughnutControllerDatasetOptionsChain"
+    | "ScriptableContextDatasetPieChain" | "ScriptableContextDatasetPolarAreaChain";
   clearCache: "ConfigChain";
   color: "BackdropOptionsChain";
   colors: "PluginOptionsByTypeChain";
@@ -8756,7 +8960,10 @@ interface Chains<Self, Shape> {
     never;
   ChartDatasetPropertiesChain:
     ([Shape] extends [chart.ChartDatasetProperties<infer $1, infer $2>] ? core.Is<Shape, chart.ChartDatasetProperties<$1, $2>> : false) extends true ? ChartDatasetPropertiesChain<Self> :
-    ([Shape] extends [chart.ChartDatasetPropertiesCustomTypesPerDataset<infer $1, infer $2>] ? core.Is<Shape, chart.ChartDatasetPropertiesCustomTypesPerDataset<$1, $2>> : false) extends true ? ChartDatasetPropertiesCustomTypesPerDatasetChain<Self> :
+    (
+      [Shape] extends [chart.ChartDatasetPropertiesCustomTypesPerDataset<infer $1, infer $2>]
+        ? core.Is<Shape, chart.ChartDatasetPropertiesCustomTypesPerDataset<$1, $2>> : false
+    ) extends true ? ChartDatasetPropertiesCustomTypesPerDatasetChain<Self> :
     core.Resembles<Shape, chart.ChartDatasetProperties<any, any>> extends true ? ChartDatasetPropertiesChain<Self> :
     core.Resembles<Shape, chart.ChartDatasetPropertiesCustomTypesPerDataset<any, any>> extends true ? ChartDatasetPropertiesCustomTypesPerDatasetChain<Self> :
     never;

@@ -28,7 +28,7 @@ declare global {
     /** `o.throwIfAborted(...args)` {@link AbortSignal.throwIfAborted} */
     doThrowIfAborted(): this;
     /** `o.addEventListener("abort", handler)` {@link AbortSignal.addEventListener} */
-    whenAbort(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAbort(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.onabort = value` {@link AbortSignal.onabort} */
     withOnabort(value: core.Write<this, "onabort">): this;
   }
@@ -79,11 +79,11 @@ declare global {
     /** `o.updatePlaybackRate(...args)` {@link Animation.updatePlaybackRate} */
     doUpdatePlaybackRate(playbackRate: number): this;
     /** `o.addEventListener("cancel", handler)` {@link Animation.addEventListener} */
-    whenCancel(handler: (this: this, ev: AnimationPlaybackEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCancel(handler: (this: this, ev: AnimationPlaybackEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("finish", handler)` {@link Animation.addEventListener} */
-    whenFinish(handler: (this: this, ev: AnimationPlaybackEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenFinish(handler: (this: this, ev: AnimationPlaybackEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("remove", handler)` {@link Animation.addEventListener} */
-    whenRemove(handler: (this: this, ev: AnimationPlaybackEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenRemove(handler: (this: this, ev: AnimationPlaybackEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.currentTime = value` {@link Animation.currentTime} */
     withCurrentTime(value: core.Write<this, "currentTime">): this;
     /** `o.effect = value` {@link Animation.effect} */
@@ -182,7 +182,7 @@ declare global {
     /** `o.reset(...args)` {@link AudioDecoder.reset} */
     doReset(): this;
     /** `o.addEventListener("dequeue", handler)` {@link AudioDecoder.addEventListener} */
-    whenDequeue(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDequeue(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.ondequeue = value` {@link AudioDecoder.ondequeue} */
     withOndequeue(value: core.Write<this, "ondequeue">): this;
   }
@@ -206,7 +206,7 @@ declare global {
     /** `o.reset(...args)` {@link AudioEncoder.reset} */
     doReset(): this;
     /** `o.addEventListener("dequeue", handler)` {@link AudioEncoder.addEventListener} */
-    whenDequeue(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDequeue(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.ondequeue = value` {@link AudioEncoder.ondequeue} */
     withOndequeue(value: core.Write<this, "ondequeue">): this;
   }
@@ -284,7 +284,7 @@ declare global {
     /** `o.stop(...args)` {@link AudioScheduledSourceNode.stop} */
     doStop(when?: number): this;
     /** `o.addEventListener("ended", handler)` {@link AudioScheduledSourceNode.addEventListener} */
-    whenEnded(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenEnded(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.onended = value` {@link AudioScheduledSourceNode.onended} */
     withOnended(value: core.Write<this, "onended">): this;
   }
@@ -301,7 +301,7 @@ declare global {
     doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
     doRemoveEventListener(this: never, ...args: never[]): this;
     /** `o.addEventListener("processorerror", handler)` {@link AudioWorkletNode.addEventListener} */
-    whenProcessorerror(handler: (this: this, ev: ErrorEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenProcessorerror(handler: (this: this, ev: ErrorEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.onprocessorerror = value` {@link AudioWorkletNode.onprocessorerror} */
     withOnprocessorerror(value: core.Write<this, "onprocessorerror">): this;
   }
@@ -319,7 +319,7 @@ declare global {
     doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
     doRemoveEventListener(this: never, ...args: never[]): this;
     /** `o.addEventListener("statechange", handler)` {@link BaseAudioContext.addEventListener} */
-    whenStatechange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenStatechange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.onstatechange = value` {@link BaseAudioContext.onstatechange} */
     withOnstatechange(value: core.Write<this, "onstatechange">): this;
   }
@@ -360,9 +360,9 @@ declare global {
     doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
     doRemoveEventListener(this: never, ...args: never[]): this;
     /** `o.addEventListener("message", handler)` {@link BroadcastChannel.addEventListener} */
-    whenMessage(handler: (this: this, ev: MessageEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMessage(handler: (this: this, ev: MessageEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("messageerror", handler)` {@link BroadcastChannel.addEventListener} */
-    whenMessageerror(handler: (this: this, ev: MessageEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMessageerror(handler: (this: this, ev: MessageEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.onmessage = value` {@link BroadcastChannel.onmessage} */
     withOnmessage(value: core.Write<this, "onmessage">): this;
     /** `o.onmessageerror = value` {@link BroadcastChannel.onmessageerror} */
@@ -3106,7 +3106,7 @@ declare global {
     doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
     doRemoveEventListener(this: never, ...args: never[]): this;
     /** `o.addEventListener("change", handler)` {@link CookieStore.addEventListener} */
-    whenChange(handler: (this: this, ev: CookieChangeEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenChange(handler: (this: this, ev: CookieChangeEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.onchange = value` {@link CookieStore.onchange} */
     withOnchange(value: core.Write<this, "onchange">): this;
   }
@@ -3313,231 +3313,231 @@ declare global {
     /** `o.writeln(...args)` {@link Document.writeln} @deprecated */
     doWriteln(...text: string[]): this;
     /** `o.addEventListener("abort", handler)` {@link Document.addEventListener} */
-    whenAbort(handler: (this: this, ev: UIEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAbort(handler: (this: this, ev: UIEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("animationcancel", handler)` {@link Document.addEventListener} */
-    whenAnimationcancel(handler: (this: this, ev: AnimationEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAnimationcancel(handler: (this: this, ev: AnimationEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("animationend", handler)` {@link Document.addEventListener} */
-    whenAnimationend(handler: (this: this, ev: AnimationEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAnimationend(handler: (this: this, ev: AnimationEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("animationiteration", handler)` {@link Document.addEventListener} */
-    whenAnimationiteration(handler: (this: this, ev: AnimationEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAnimationiteration(handler: (this: this, ev: AnimationEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("animationstart", handler)` {@link Document.addEventListener} */
-    whenAnimationstart(handler: (this: this, ev: AnimationEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAnimationstart(handler: (this: this, ev: AnimationEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("auxclick", handler)` {@link Document.addEventListener} */
-    whenAuxclick(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAuxclick(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("beforeinput", handler)` {@link Document.addEventListener} */
-    whenBeforeinput(handler: (this: this, ev: InputEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenBeforeinput(handler: (this: this, ev: InputEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("beforematch", handler)` {@link Document.addEventListener} */
-    whenBeforematch(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenBeforematch(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("beforetoggle", handler)` {@link Document.addEventListener} */
-    whenBeforetoggle(handler: (this: this, ev: ToggleEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenBeforetoggle(handler: (this: this, ev: ToggleEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("blur", handler)` {@link Document.addEventListener} */
-    whenBlur(handler: (this: this, ev: FocusEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenBlur(handler: (this: this, ev: FocusEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("cancel", handler)` {@link Document.addEventListener} */
-    whenCancel(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCancel(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("canplay", handler)` {@link Document.addEventListener} */
-    whenCanplay(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCanplay(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("canplaythrough", handler)` {@link Document.addEventListener} */
-    whenCanplaythrough(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCanplaythrough(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("change", handler)` {@link Document.addEventListener} */
-    whenChange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenChange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("click", handler)` {@link Document.addEventListener} */
-    whenClick(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenClick(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("close", handler)` {@link Document.addEventListener} */
-    whenClose(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenClose(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("command", handler)` {@link Document.addEventListener} */
-    whenCommand(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCommand(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("compositionend", handler)` {@link Document.addEventListener} */
-    whenCompositionend(handler: (this: this, ev: CompositionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCompositionend(handler: (this: this, ev: CompositionEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("compositionstart", handler)` {@link Document.addEventListener} */
-    whenCompositionstart(handler: (this: this, ev: CompositionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCompositionstart(handler: (this: this, ev: CompositionEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("compositionupdate", handler)` {@link Document.addEventListener} */
-    whenCompositionupdate(handler: (this: this, ev: CompositionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCompositionupdate(handler: (this: this, ev: CompositionEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("contextlost", handler)` {@link Document.addEventListener} */
-    whenContextlost(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenContextlost(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("contextmenu", handler)` {@link Document.addEventListener} */
-    whenContextmenu(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenContextmenu(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("contextrestored", handler)` {@link Document.addEventListener} */
-    whenContextrestored(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenContextrestored(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("copy", handler)` {@link Document.addEventListener} */
-    whenCopy(handler: (this: this, ev: ClipboardEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCopy(handler: (this: this, ev: ClipboardEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("cuechange", handler)` {@link Document.addEventListener} */
-    whenCuechange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCuechange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("cut", handler)` {@link Document.addEventListener} */
-    whenCut(handler: (this: this, ev: ClipboardEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCut(handler: (this: this, ev: ClipboardEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("DOMContentLoaded", handler)` {@link Document.addEventListener} */
-    whenDOMContentLoaded(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDOMContentLoaded(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("dblclick", handler)` {@link Document.addEventListener} */
-    whenDblclick(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDblclick(handler: (this: this, ev: MouseEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("drag", handler)` {@link Document.addEventListener} */
-    whenDrag(handler: (this: this, ev: DragEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDrag(handler: (this: this, ev: DragEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("dragend", handler)` {@link Document.addEventListener} */
-    whenDragend(handler: (this: this, ev: DragEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDragend(handler: (this: this, ev: DragEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("dragenter", handler)` {@link Document.addEventListener} */
-    whenDragenter(handler: (this: this, ev: DragEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDragenter(handler: (this: this, ev: DragEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("dragleave", handler)` {@link Document.addEventListener} */
-    whenDragleave(handler: (this: this, ev: DragEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDragleave(handler: (this: this, ev: DragEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("dragover", handler)` {@link Document.addEventListener} */
-    whenDragover(handler: (this: this, ev: DragEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDragover(handler: (this: this, ev: DragEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("dragstart", handler)` {@link Document.addEventListener} */
-    whenDragstart(handler: (this: this, ev: DragEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDragstart(handler: (this: this, ev: DragEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("drop", handler)` {@link Document.addEventListener} */
-    whenDrop(handler: (this: this, ev: DragEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDrop(handler: (this: this, ev: DragEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("durationchange", handler)` {@link Document.addEventListener} */
-    whenDurationchange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDurationchange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("emptied", handler)` {@link Document.addEventListener} */
-    whenEmptied(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenEmptied(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("ended", handler)` {@link Document.addEventListener} */
-    whenEnded(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenEnded(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("error", handler)` {@link Document.addEventListener} */
-    whenError(handler: (this: this, ev: ErrorEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenError(handler: (this: this, ev: ErrorEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("focus", handler)` {@link Document.addEventListener} */
-    whenFocus(handler: (this: this, ev: FocusEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenFocus(handler: (this: this, ev: FocusEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("focusin", handler)` {@link Document.addEventListener} */
-    whenFocusin(handler: (this: this, ev: FocusEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenFocusin(handler: (this: this, ev: FocusEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("focusout", handler)` {@link Document.addEventListener} */
-    whenFocusout(handler: (this: this, ev: FocusEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenFocusout(handler: (this: this, ev: FocusEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("formdata", handler)` {@link Document.addEventListener} */
-    whenFormdata(handler: (this: this, ev: FormDataEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenFormdata(handler: (this: this, ev: FormDataEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("fullscreenchange", handler)` {@link Document.addEventListener} */
-    whenFullscreenchange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenFullscreenchange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("fullscreenerror", handler)` {@link Document.addEventListener} */
-    whenFullscreenerror(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenFullscreenerror(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("gotpointercapture", handler)` {@link Document.addEventListener} */
-    whenGotpointercapture(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenGotpointercapture(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("input", handler)` {@link Document.addEventListener} */
-    whenInput(handler: (this: this, ev: InputEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenInput(handler: (this: this, ev: InputEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("invalid", handler)` {@link Document.addEventListener} */
-    whenInvalid(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenInvalid(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("keydown", handler)` {@link Document.addEventListener} */
-    whenKeydown(handler: (this: this, ev: KeyboardEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenKeydown(handler: (this: this, ev: KeyboardEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("keypress", handler)` {@link Document.addEventListener} */
-    whenKeypress(handler: (this: this, ev: KeyboardEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenKeypress(handler: (this: this, ev: KeyboardEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("keyup", handler)` {@link Document.addEventListener} */
-    whenKeyup(handler: (this: this, ev: KeyboardEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenKeyup(handler: (this: this, ev: KeyboardEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("load", handler)` {@link Document.addEventListener} */
-    whenLoad(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenLoad(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("loadeddata", handler)` {@link Document.addEventListener} */
-    whenLoadeddata(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenLoadeddata(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("loadedmetadata", handler)` {@link Document.addEventListener} */
-    whenLoadedmetadata(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenLoadedmetadata(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("loadstart", handler)` {@link Document.addEventListener} */
-    whenLoadstart(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenLoadstart(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("lostpointercapture", handler)` {@link Document.addEventListener} */
-    whenLostpointercapture(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenLostpointercapture(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("mousedown", handler)` {@link Document.addEventListener} */
-    whenMousedown(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMousedown(handler: (this: this, ev: MouseEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("mouseenter", handler)` {@link Document.addEventListener} */
-    whenMouseenter(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMouseenter(handler: (this: this, ev: MouseEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("mouseleave", handler)` {@link Document.addEventListener} */
-    whenMouseleave(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMouseleave(handler: (this: this, ev: MouseEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("mousemove", handler)` {@link Document.addEventListener} */
-    whenMousemove(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMousemove(handler: (this: this, ev: MouseEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("mouseout", handler)` {@link Document.addEventListener} */
-    whenMouseout(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMouseout(handler: (this: this, ev: MouseEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("mouseover", handler)` {@link Document.addEventListener} */
-    whenMouseover(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMouseover(handler: (this: this, ev: MouseEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("mouseup", handler)` {@link Document.addEventListener} */
-    whenMouseup(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMouseup(handler: (this: this, ev: MouseEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("paste", handler)` {@link Document.addEventListener} */
-    whenPaste(handler: (this: this, ev: ClipboardEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPaste(handler: (this: this, ev: ClipboardEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("pause", handler)` {@link Document.addEventListener} */
-    whenPause(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPause(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("play", handler)` {@link Document.addEventListener} */
-    whenPlay(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPlay(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("playing", handler)` {@link Document.addEventListener} */
-    whenPlaying(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPlaying(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("pointercancel", handler)` {@link Document.addEventListener} */
-    whenPointercancel(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointercancel(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("pointerdown", handler)` {@link Document.addEventListener} */
-    whenPointerdown(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointerdown(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("pointerenter", handler)` {@link Document.addEventListener} */
-    whenPointerenter(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointerenter(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("pointerleave", handler)` {@link Document.addEventListener} */
-    whenPointerleave(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointerleave(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("pointerlockchange", handler)` {@link Document.addEventListener} */
-    whenPointerlockchange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointerlockchange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("pointerlockerror", handler)` {@link Document.addEventListener} */
-    whenPointerlockerror(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointerlockerror(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("pointermove", handler)` {@link Document.addEventListener} */
-    whenPointermove(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointermove(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("pointerout", handler)` {@link Document.addEventListener} */
-    whenPointerout(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointerout(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("pointerover", handler)` {@link Document.addEventListener} */
-    whenPointerover(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointerover(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("pointerrawupdate", handler)` {@link Document.addEventListener} */
-    whenPointerrawupdate(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointerrawupdate(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("pointerup", handler)` {@link Document.addEventListener} */
-    whenPointerup(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointerup(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("progress", handler)` {@link Document.addEventListener} */
-    whenProgress(handler: (this: this, ev: ProgressEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenProgress(handler: (this: this, ev: ProgressEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("ratechange", handler)` {@link Document.addEventListener} */
-    whenRatechange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenRatechange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("readystatechange", handler)` {@link Document.addEventListener} */
-    whenReadystatechange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenReadystatechange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("reset", handler)` {@link Document.addEventListener} */
-    whenReset(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenReset(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("resize", handler)` {@link Document.addEventListener} */
-    whenResize(handler: (this: this, ev: UIEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenResize(handler: (this: this, ev: UIEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("scroll", handler)` {@link Document.addEventListener} */
-    whenScroll(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenScroll(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("scrollend", handler)` {@link Document.addEventListener} */
-    whenScrollend(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenScrollend(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("securitypolicyviolation", handler)` {@link Document.addEventListener} */
-    whenSecuritypolicyviolation(handler: (this: this, ev: SecurityPolicyViolationEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSecuritypolicyviolation(handler: (this: this, ev: SecurityPolicyViolationEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("seeked", handler)` {@link Document.addEventListener} */
-    whenSeeked(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSeeked(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("seeking", handler)` {@link Document.addEventListener} */
-    whenSeeking(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSeeking(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("select", handler)` {@link Document.addEventListener} */
-    whenSelect(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSelect(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("selectionchange", handler)` {@link Document.addEventListener} */
-    whenSelectionchange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSelectionchange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("selectstart", handler)` {@link Document.addEventListener} */
-    whenSelectstart(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSelectstart(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("slotchange", handler)` {@link Document.addEventListener} */
-    whenSlotchange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSlotchange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("stalled", handler)` {@link Document.addEventListener} */
-    whenStalled(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenStalled(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("submit", handler)` {@link Document.addEventListener} */
-    whenSubmit(handler: (this: this, ev: SubmitEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSubmit(handler: (this: this, ev: SubmitEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("suspend", handler)` {@link Document.addEventListener} */
-    whenSuspend(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSuspend(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("timeupdate", handler)` {@link Document.addEventListener} */
-    whenTimeupdate(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTimeupdate(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("toggle", handler)` {@link Document.addEventListener} */
-    whenToggle(handler: (this: this, ev: ToggleEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenToggle(handler: (this: this, ev: ToggleEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("touchcancel", handler)` {@link Document.addEventListener} */
-    whenTouchcancel(handler: (this: this, ev: TouchEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTouchcancel(handler: (this: this, ev: TouchEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("touchend", handler)` {@link Document.addEventListener} */
-    whenTouchend(handler: (this: this, ev: TouchEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTouchend(handler: (this: this, ev: TouchEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("touchmove", handler)` {@link Document.addEventListener} */
-    whenTouchmove(handler: (this: this, ev: TouchEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTouchmove(handler: (this: this, ev: TouchEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("touchstart", handler)` {@link Document.addEventListener} */
-    whenTouchstart(handler: (this: this, ev: TouchEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTouchstart(handler: (this: this, ev: TouchEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("transitioncancel", handler)` {@link Document.addEventListener} */
-    whenTransitioncancel(handler: (this: this, ev: TransitionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTransitioncancel(handler: (this: this, ev: TransitionEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("transitionend", handler)` {@link Document.addEventListener} */
-    whenTransitionend(handler: (this: this, ev: TransitionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTransitionend(handler: (this: this, ev: TransitionEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("transitionrun", handler)` {@link Document.addEventListener} */
-    whenTransitionrun(handler: (this: this, ev: TransitionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTransitionrun(handler: (this: this, ev: TransitionEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("transitionstart", handler)` {@link Document.addEventListener} */
-    whenTransitionstart(handler: (this: this, ev: TransitionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTransitionstart(handler: (this: this, ev: TransitionEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("visibilitychange", handler)` {@link Document.addEventListener} */
-    whenVisibilitychange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenVisibilitychange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("volumechange", handler)` {@link Document.addEventListener} */
-    whenVolumechange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenVolumechange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("waiting", handler)` {@link Document.addEventListener} */
-    whenWaiting(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenWaiting(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("webkitanimationend", handler)` {@link Document.addEventListener} */
-    whenWebkitanimationend(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenWebkitanimationend(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("webkitanimationiteration", handler)` {@link Document.addEventListener} */
-    whenWebkitanimationiteration(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenWebkitanimationiteration(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("webkitanimationstart", handler)` {@link Document.addEventListener} */
-    whenWebkitanimationstart(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenWebkitanimationstart(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("webkittransitionend", handler)` {@link Document.addEventListener} */
-    whenWebkittransitionend(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenWebkittransitionend(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("wheel", handler)` {@link Document.addEventListener} */
-    whenWheel(handler: (this: this, ev: WheelEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenWheel(handler: (this: this, ev: WheelEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.adoptedStyleSheets = value` {@link DocumentOrShadowRoot.adoptedStyleSheets} */
     withAdoptedStyleSheets(value: core.Write<this, "adoptedStyleSheets">): this;
     /** `o.alinkColor = value` {@link Document.alinkColor} @deprecated */
@@ -3961,9 +3961,9 @@ declare global {
     /** `o.addEventListener("formdata", handler)` {@link Element.addEventListener} */
     whenFormdata(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("fullscreenchange", handler)` {@link Element.addEventListener} */
-    whenFullscreenchange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenFullscreenchange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("fullscreenerror", handler)` {@link Element.addEventListener} */
-    whenFullscreenerror(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenFullscreenerror(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("gotpointercapture", handler)` {@link Element.addEventListener} */
     whenGotpointercapture(handler: EventListenerOrEventListenerObject, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("input", handler)` {@link Element.addEventListener} */
@@ -4376,11 +4376,11 @@ declare global {
     doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
     doRemoveEventListener(this: never, ...args: never[]): this;
     /** `o.addEventListener("error", handler)` {@link EventSource.addEventListener} */
-    whenError(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenError(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("message", handler)` {@link EventSource.addEventListener} */
-    whenMessage(handler: (this: this, ev: MessageEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMessage(handler: (this: this, ev: MessageEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("open", handler)` {@link EventSource.addEventListener} */
-    whenOpen(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenOpen(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.onerror = value` {@link EventSource.onerror} */
     withOnerror(value: core.Write<this, "onerror">): this;
     /** `o.onmessage = value` {@link EventSource.onmessage} */
@@ -4425,17 +4425,17 @@ declare global {
     doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
     doRemoveEventListener(this: never, ...args: never[]): this;
     /** `o.addEventListener("abort", handler)` {@link FileReader.addEventListener} */
-    whenAbort(handler: (this: this, ev: ProgressEvent<FileReader> & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAbort(handler: (this: this, ev: ProgressEvent<FileReader> & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("error", handler)` {@link FileReader.addEventListener} */
-    whenError(handler: (this: this, ev: ProgressEvent<FileReader> & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenError(handler: (this: this, ev: ProgressEvent<FileReader> & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("load", handler)` {@link FileReader.addEventListener} */
-    whenLoad(handler: (this: this, ev: ProgressEvent<FileReader> & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenLoad(handler: (this: this, ev: ProgressEvent<FileReader> & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("loadend", handler)` {@link FileReader.addEventListener} */
-    whenLoadend(handler: (this: this, ev: ProgressEvent<FileReader> & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenLoadend(handler: (this: this, ev: ProgressEvent<FileReader> & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("loadstart", handler)` {@link FileReader.addEventListener} */
-    whenLoadstart(handler: (this: this, ev: ProgressEvent<FileReader> & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenLoadstart(handler: (this: this, ev: ProgressEvent<FileReader> & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("progress", handler)` {@link FileReader.addEventListener} */
-    whenProgress(handler: (this: this, ev: ProgressEvent<FileReader> & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenProgress(handler: (this: this, ev: ProgressEvent<FileReader> & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.onabort = value` {@link FileReader.onabort} */
     withOnabort(value: core.Write<this, "onabort">): this;
     /** `o.onerror = value` {@link FileReader.onerror} */
@@ -4511,11 +4511,11 @@ declare global {
     doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
     doRemoveEventListener(this: never, ...args: never[]): this;
     /** `o.addEventListener("loading", handler)` {@link FontFaceSet.addEventListener} */
-    whenLoading(handler: (this: this, ev: FontFaceSetLoadEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenLoading(handler: (this: this, ev: FontFaceSetLoadEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("loadingdone", handler)` {@link FontFaceSet.addEventListener} */
-    whenLoadingdone(handler: (this: this, ev: FontFaceSetLoadEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenLoadingdone(handler: (this: this, ev: FontFaceSetLoadEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("loadingerror", handler)` {@link FontFaceSet.addEventListener} */
-    whenLoadingerror(handler: (this: this, ev: FontFaceSetLoadEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenLoadingerror(handler: (this: this, ev: FontFaceSetLoadEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.onloading = value` {@link FontFaceSet.onloading} */
     withOnloading(value: core.Write<this, "onloading">): this;
     /** `o.onloadingdone = value` {@link FontFaceSet.onloadingdone} */
@@ -4654,7 +4654,7 @@ declare global {
     doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
     doRemoveEventListener(this: never, ...args: never[]): this;
     /** `o.addEventListener("uncapturederror", handler)` {@link GPUDevice.addEventListener} */
-    whenUncapturederror(handler: (this: this, ev: GPUUncapturedErrorEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenUncapturederror(handler: (this: this, ev: GPUUncapturedErrorEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.label = value` {@link GPUObjectBase.label} */
     withLabel(value: core.Write<this, "label">): this;
     /** `o.onuncapturederror = value` {@link GPUDevice.onuncapturederror} */
@@ -4987,45 +4987,45 @@ declare global {
     doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
     doRemoveEventListener(this: never, ...args: never[]): this;
     /** `o.addEventListener("afterprint", handler)` {@link HTMLBodyElement.addEventListener} */
-    whenAfterprint(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAfterprint(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("beforeprint", handler)` {@link HTMLBodyElement.addEventListener} */
-    whenBeforeprint(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenBeforeprint(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("beforeunload", handler)` {@link HTMLBodyElement.addEventListener} */
-    whenBeforeunload(handler: (this: this, ev: BeforeUnloadEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenBeforeunload(handler: (this: this, ev: BeforeUnloadEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("gamepadconnected", handler)` {@link HTMLBodyElement.addEventListener} */
-    whenGamepadconnected(handler: (this: this, ev: GamepadEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenGamepadconnected(handler: (this: this, ev: GamepadEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("gamepaddisconnected", handler)` {@link HTMLBodyElement.addEventListener} */
-    whenGamepaddisconnected(handler: (this: this, ev: GamepadEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenGamepaddisconnected(handler: (this: this, ev: GamepadEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("hashchange", handler)` {@link HTMLBodyElement.addEventListener} */
-    whenHashchange(handler: (this: this, ev: HashChangeEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenHashchange(handler: (this: this, ev: HashChangeEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("languagechange", handler)` {@link HTMLBodyElement.addEventListener} */
-    whenLanguagechange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenLanguagechange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("message", handler)` {@link HTMLBodyElement.addEventListener} */
-    whenMessage(handler: (this: this, ev: MessageEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMessage(handler: (this: this, ev: MessageEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("messageerror", handler)` {@link HTMLBodyElement.addEventListener} */
-    whenMessageerror(handler: (this: this, ev: MessageEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMessageerror(handler: (this: this, ev: MessageEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("offline", handler)` {@link HTMLBodyElement.addEventListener} */
-    whenOffline(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenOffline(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("online", handler)` {@link HTMLBodyElement.addEventListener} */
-    whenOnline(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenOnline(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("pagehide", handler)` {@link HTMLBodyElement.addEventListener} */
-    whenPagehide(handler: (this: this, ev: PageTransitionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPagehide(handler: (this: this, ev: PageTransitionEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("pagereveal", handler)` {@link HTMLBodyElement.addEventListener} */
-    whenPagereveal(handler: (this: this, ev: PageRevealEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPagereveal(handler: (this: this, ev: PageRevealEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("pageshow", handler)` {@link HTMLBodyElement.addEventListener} */
-    whenPageshow(handler: (this: this, ev: PageTransitionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPageshow(handler: (this: this, ev: PageTransitionEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("pageswap", handler)` {@link HTMLBodyElement.addEventListener} */
-    whenPageswap(handler: (this: this, ev: PageSwapEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPageswap(handler: (this: this, ev: PageSwapEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("popstate", handler)` {@link HTMLBodyElement.addEventListener} */
-    whenPopstate(handler: (this: this, ev: PopStateEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPopstate(handler: (this: this, ev: PopStateEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("rejectionhandled", handler)` {@link HTMLBodyElement.addEventListener} */
-    whenRejectionhandled(handler: (this: this, ev: PromiseRejectionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenRejectionhandled(handler: (this: this, ev: PromiseRejectionEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("storage", handler)` {@link HTMLBodyElement.addEventListener} */
-    whenStorage(handler: (this: this, ev: StorageEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenStorage(handler: (this: this, ev: StorageEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("unhandledrejection", handler)` {@link HTMLBodyElement.addEventListener} */
-    whenUnhandledrejection(handler: (this: this, ev: PromiseRejectionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenUnhandledrejection(handler: (this: this, ev: PromiseRejectionEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("unload", handler)` {@link HTMLBodyElement.addEventListener} */
-    whenUnload(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenUnload(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.aLink = value` {@link HTMLBodyElement.aLink} @deprecated */
     withALink(value: core.Write<this, "aLink">): this;
     /** `o.background = value` {@link HTMLBodyElement.background} @deprecated */
@@ -5288,322 +5288,322 @@ declare global {
     /** `o.attributeStyleMap.set(...args)` {@link ElementCSSInlineStyle.attributeStyleMap} */
     setAttributeStyleMap(property: string, ...values: (CSSStyleValue | string)[]): this;
     /** `o.addEventListener("abort", handler)` {@link HTMLElement.addEventListener} */
-    whenAbort(handler: (this: this, ev: UIEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAbort(handler: (this: this, ev: UIEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenAbort(this: never, ...args: never[]): this;
     /** `o.addEventListener("animationcancel", handler)` {@link HTMLElement.addEventListener} */
-    whenAnimationcancel(handler: (this: this, ev: AnimationEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAnimationcancel(handler: (this: this, ev: AnimationEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenAnimationcancel(this: never, ...args: never[]): this;
     /** `o.addEventListener("animationend", handler)` {@link HTMLElement.addEventListener} */
-    whenAnimationend(handler: (this: this, ev: AnimationEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAnimationend(handler: (this: this, ev: AnimationEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenAnimationend(this: never, ...args: never[]): this;
     /** `o.addEventListener("animationiteration", handler)` {@link HTMLElement.addEventListener} */
-    whenAnimationiteration(handler: (this: this, ev: AnimationEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAnimationiteration(handler: (this: this, ev: AnimationEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenAnimationiteration(this: never, ...args: never[]): this;
     /** `o.addEventListener("animationstart", handler)` {@link HTMLElement.addEventListener} */
-    whenAnimationstart(handler: (this: this, ev: AnimationEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAnimationstart(handler: (this: this, ev: AnimationEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenAnimationstart(this: never, ...args: never[]): this;
     /** `o.addEventListener("auxclick", handler)` {@link HTMLElement.addEventListener} */
-    whenAuxclick(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAuxclick(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenAuxclick(this: never, ...args: never[]): this;
     /** `o.addEventListener("beforeinput", handler)` {@link HTMLElement.addEventListener} */
-    whenBeforeinput(handler: (this: this, ev: InputEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenBeforeinput(handler: (this: this, ev: InputEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenBeforeinput(this: never, ...args: never[]): this;
     /** `o.addEventListener("beforematch", handler)` {@link HTMLElement.addEventListener} */
-    whenBeforematch(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenBeforematch(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenBeforematch(this: never, ...args: never[]): this;
     /** `o.addEventListener("beforetoggle", handler)` {@link HTMLElement.addEventListener} */
-    whenBeforetoggle(handler: (this: this, ev: ToggleEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenBeforetoggle(handler: (this: this, ev: ToggleEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenBeforetoggle(this: never, ...args: never[]): this;
     /** `o.addEventListener("blur", handler)` {@link HTMLElement.addEventListener} */
-    whenBlur(handler: (this: this, ev: FocusEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenBlur(handler: (this: this, ev: FocusEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenBlur(this: never, ...args: never[]): this;
     /** `o.addEventListener("cancel", handler)` {@link HTMLElement.addEventListener} */
-    whenCancel(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCancel(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenCancel(this: never, ...args: never[]): this;
     /** `o.addEventListener("canplay", handler)` {@link HTMLElement.addEventListener} */
-    whenCanplay(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCanplay(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenCanplay(this: never, ...args: never[]): this;
     /** `o.addEventListener("canplaythrough", handler)` {@link HTMLElement.addEventListener} */
-    whenCanplaythrough(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCanplaythrough(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenCanplaythrough(this: never, ...args: never[]): this;
     /** `o.addEventListener("change", handler)` {@link HTMLElement.addEventListener} */
-    whenChange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenChange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenChange(this: never, ...args: never[]): this;
     /** `o.addEventListener("click", handler)` {@link HTMLElement.addEventListener} */
-    whenClick(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenClick(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenClick(this: never, ...args: never[]): this;
     /** `o.addEventListener("close", handler)` {@link HTMLElement.addEventListener} */
-    whenClose(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenClose(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenClose(this: never, ...args: never[]): this;
     /** `o.addEventListener("command", handler)` {@link HTMLElement.addEventListener} */
-    whenCommand(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCommand(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenCommand(this: never, ...args: never[]): this;
     /** `o.addEventListener("compositionend", handler)` {@link HTMLElement.addEventListener} */
-    whenCompositionend(handler: (this: this, ev: CompositionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCompositionend(handler: (this: this, ev: CompositionEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenCompositionend(this: never, ...args: never[]): this;
     /** `o.addEventListener("compositionstart", handler)` {@link HTMLElement.addEventListener} */
-    whenCompositionstart(handler: (this: this, ev: CompositionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCompositionstart(handler: (this: this, ev: CompositionEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenCompositionstart(this: never, ...args: never[]): this;
     /** `o.addEventListener("compositionupdate", handler)` {@link HTMLElement.addEventListener} */
-    whenCompositionupdate(handler: (this: this, ev: CompositionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCompositionupdate(handler: (this: this, ev: CompositionEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenCompositionupdate(this: never, ...args: never[]): this;
     /** `o.addEventListener("contextlost", handler)` {@link HTMLElement.addEventListener} */
-    whenContextlost(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenContextlost(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenContextlost(this: never, ...args: never[]): this;
     /** `o.addEventListener("contextmenu", handler)` {@link HTMLElement.addEventListener} */
-    whenContextmenu(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenContextmenu(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenContextmenu(this: never, ...args: never[]): this;
     /** `o.addEventListener("contextrestored", handler)` {@link HTMLElement.addEventListener} */
-    whenContextrestored(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenContextrestored(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenContextrestored(this: never, ...args: never[]): this;
     /** `o.addEventListener("copy", handler)` {@link HTMLElement.addEventListener} */
-    whenCopy(handler: (this: this, ev: ClipboardEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCopy(handler: (this: this, ev: ClipboardEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenCopy(this: never, ...args: never[]): this;
     /** `o.addEventListener("cuechange", handler)` {@link HTMLElement.addEventListener} */
-    whenCuechange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCuechange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenCuechange(this: never, ...args: never[]): this;
     /** `o.addEventListener("cut", handler)` {@link HTMLElement.addEventListener} */
-    whenCut(handler: (this: this, ev: ClipboardEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCut(handler: (this: this, ev: ClipboardEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenCut(this: never, ...args: never[]): this;
     /** `o.addEventListener("dblclick", handler)` {@link HTMLElement.addEventListener} */
-    whenDblclick(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDblclick(handler: (this: this, ev: MouseEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenDblclick(this: never, ...args: never[]): this;
     /** `o.addEventListener("drag", handler)` {@link HTMLElement.addEventListener} */
-    whenDrag(handler: (this: this, ev: DragEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDrag(handler: (this: this, ev: DragEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenDrag(this: never, ...args: never[]): this;
     /** `o.addEventListener("dragend", handler)` {@link HTMLElement.addEventListener} */
-    whenDragend(handler: (this: this, ev: DragEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDragend(handler: (this: this, ev: DragEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenDragend(this: never, ...args: never[]): this;
     /** `o.addEventListener("dragenter", handler)` {@link HTMLElement.addEventListener} */
-    whenDragenter(handler: (this: this, ev: DragEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDragenter(handler: (this: this, ev: DragEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenDragenter(this: never, ...args: never[]): this;
     /** `o.addEventListener("dragleave", handler)` {@link HTMLElement.addEventListener} */
-    whenDragleave(handler: (this: this, ev: DragEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDragleave(handler: (this: this, ev: DragEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenDragleave(this: never, ...args: never[]): this;
     /** `o.addEventListener("dragover", handler)` {@link HTMLElement.addEventListener} */
-    whenDragover(handler: (this: this, ev: DragEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDragover(handler: (this: this, ev: DragEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenDragover(this: never, ...args: never[]): this;
     /** `o.addEventListener("dragstart", handler)` {@link HTMLElement.addEventListener} */
-    whenDragstart(handler: (this: this, ev: DragEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDragstart(handler: (this: this, ev: DragEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenDragstart(this: never, ...args: never[]): this;
     /** `o.addEventListener("drop", handler)` {@link HTMLElement.addEventListener} */
-    whenDrop(handler: (this: this, ev: DragEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDrop(handler: (this: this, ev: DragEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenDrop(this: never, ...args: never[]): this;
     /** `o.addEventListener("durationchange", handler)` {@link HTMLElement.addEventListener} */
-    whenDurationchange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDurationchange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenDurationchange(this: never, ...args: never[]): this;
     /** `o.addEventListener("emptied", handler)` {@link HTMLElement.addEventListener} */
-    whenEmptied(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenEmptied(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenEmptied(this: never, ...args: never[]): this;
     /** `o.addEventListener("ended", handler)` {@link HTMLElement.addEventListener} */
-    whenEnded(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenEnded(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenEnded(this: never, ...args: never[]): this;
     /** `o.addEventListener("error", handler)` {@link HTMLElement.addEventListener} */
-    whenError(handler: (this: this, ev: ErrorEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenError(handler: (this: this, ev: ErrorEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenError(this: never, ...args: never[]): this;
     /** `o.addEventListener("focus", handler)` {@link HTMLElement.addEventListener} */
-    whenFocus(handler: (this: this, ev: FocusEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenFocus(handler: (this: this, ev: FocusEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenFocus(this: never, ...args: never[]): this;
     /** `o.addEventListener("focusin", handler)` {@link HTMLElement.addEventListener} */
-    whenFocusin(handler: (this: this, ev: FocusEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenFocusin(handler: (this: this, ev: FocusEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenFocusin(this: never, ...args: never[]): this;
     /** `o.addEventListener("focusout", handler)` {@link HTMLElement.addEventListener} */
-    whenFocusout(handler: (this: this, ev: FocusEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenFocusout(handler: (this: this, ev: FocusEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenFocusout(this: never, ...args: never[]): this;
     /** `o.addEventListener("formdata", handler)` {@link HTMLElement.addEventListener} */
-    whenFormdata(handler: (this: this, ev: FormDataEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenFormdata(handler: (this: this, ev: FormDataEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenFormdata(this: never, ...args: never[]): this;
     /** `o.addEventListener("gotpointercapture", handler)` {@link HTMLElement.addEventListener} */
-    whenGotpointercapture(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenGotpointercapture(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenGotpointercapture(this: never, ...args: never[]): this;
     /** `o.addEventListener("input", handler)` {@link HTMLElement.addEventListener} */
-    whenInput(handler: (this: this, ev: InputEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenInput(handler: (this: this, ev: InputEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenInput(this: never, ...args: never[]): this;
     /** `o.addEventListener("invalid", handler)` {@link HTMLElement.addEventListener} */
-    whenInvalid(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenInvalid(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenInvalid(this: never, ...args: never[]): this;
     /** `o.addEventListener("keydown", handler)` {@link HTMLElement.addEventListener} */
-    whenKeydown(handler: (this: this, ev: KeyboardEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenKeydown(handler: (this: this, ev: KeyboardEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenKeydown(this: never, ...args: never[]): this;
     /** `o.addEventListener("keypress", handler)` {@link HTMLElement.addEventListener} */
-    whenKeypress(handler: (this: this, ev: KeyboardEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenKeypress(handler: (this: this, ev: KeyboardEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenKeypress(this: never, ...args: never[]): this;
     /** `o.addEventListener("keyup", handler)` {@link HTMLElement.addEventListener} */
-    whenKeyup(handler: (this: this, ev: KeyboardEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenKeyup(handler: (this: this, ev: KeyboardEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenKeyup(this: never, ...args: never[]): this;
     /** `o.addEventListener("load", handler)` {@link HTMLElement.addEventListener} */
-    whenLoad(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenLoad(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenLoad(this: never, ...args: never[]): this;
     /** `o.addEventListener("loadeddata", handler)` {@link HTMLElement.addEventListener} */
-    whenLoadeddata(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenLoadeddata(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenLoadeddata(this: never, ...args: never[]): this;
     /** `o.addEventListener("loadedmetadata", handler)` {@link HTMLElement.addEventListener} */
-    whenLoadedmetadata(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenLoadedmetadata(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenLoadedmetadata(this: never, ...args: never[]): this;
     /** `o.addEventListener("loadstart", handler)` {@link HTMLElement.addEventListener} */
-    whenLoadstart(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenLoadstart(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenLoadstart(this: never, ...args: never[]): this;
     /** `o.addEventListener("lostpointercapture", handler)` {@link HTMLElement.addEventListener} */
-    whenLostpointercapture(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenLostpointercapture(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenLostpointercapture(this: never, ...args: never[]): this;
     /** `o.addEventListener("mousedown", handler)` {@link HTMLElement.addEventListener} */
-    whenMousedown(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMousedown(handler: (this: this, ev: MouseEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenMousedown(this: never, ...args: never[]): this;
     /** `o.addEventListener("mouseenter", handler)` {@link HTMLElement.addEventListener} */
-    whenMouseenter(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMouseenter(handler: (this: this, ev: MouseEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenMouseenter(this: never, ...args: never[]): this;
     /** `o.addEventListener("mouseleave", handler)` {@link HTMLElement.addEventListener} */
-    whenMouseleave(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMouseleave(handler: (this: this, ev: MouseEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenMouseleave(this: never, ...args: never[]): this;
     /** `o.addEventListener("mousemove", handler)` {@link HTMLElement.addEventListener} */
-    whenMousemove(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMousemove(handler: (this: this, ev: MouseEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenMousemove(this: never, ...args: never[]): this;
     /** `o.addEventListener("mouseout", handler)` {@link HTMLElement.addEventListener} */
-    whenMouseout(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMouseout(handler: (this: this, ev: MouseEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenMouseout(this: never, ...args: never[]): this;
     /** `o.addEventListener("mouseover", handler)` {@link HTMLElement.addEventListener} */
-    whenMouseover(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMouseover(handler: (this: this, ev: MouseEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenMouseover(this: never, ...args: never[]): this;
     /** `o.addEventListener("mouseup", handler)` {@link HTMLElement.addEventListener} */
-    whenMouseup(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMouseup(handler: (this: this, ev: MouseEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenMouseup(this: never, ...args: never[]): this;
     /** `o.addEventListener("paste", handler)` {@link HTMLElement.addEventListener} */
-    whenPaste(handler: (this: this, ev: ClipboardEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPaste(handler: (this: this, ev: ClipboardEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenPaste(this: never, ...args: never[]): this;
     /** `o.addEventListener("pause", handler)` {@link HTMLElement.addEventListener} */
-    whenPause(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPause(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenPause(this: never, ...args: never[]): this;
     /** `o.addEventListener("play", handler)` {@link HTMLElement.addEventListener} */
-    whenPlay(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPlay(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenPlay(this: never, ...args: never[]): this;
     /** `o.addEventListener("playing", handler)` {@link HTMLElement.addEventListener} */
-    whenPlaying(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPlaying(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenPlaying(this: never, ...args: never[]): this;
     /** `o.addEventListener("pointercancel", handler)` {@link HTMLElement.addEventListener} */
-    whenPointercancel(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointercancel(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenPointercancel(this: never, ...args: never[]): this;
     /** `o.addEventListener("pointerdown", handler)` {@link HTMLElement.addEventListener} */
-    whenPointerdown(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointerdown(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenPointerdown(this: never, ...args: never[]): this;
     /** `o.addEventListener("pointerenter", handler)` {@link HTMLElement.addEventListener} */
-    whenPointerenter(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointerenter(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenPointerenter(this: never, ...args: never[]): this;
     /** `o.addEventListener("pointerleave", handler)` {@link HTMLElement.addEventListener} */
-    whenPointerleave(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointerleave(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenPointerleave(this: never, ...args: never[]): this;
     /** `o.addEventListener("pointermove", handler)` {@link HTMLElement.addEventListener} */
-    whenPointermove(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointermove(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenPointermove(this: never, ...args: never[]): this;
     /** `o.addEventListener("pointerout", handler)` {@link HTMLElement.addEventListener} */
-    whenPointerout(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointerout(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenPointerout(this: never, ...args: never[]): this;
     /** `o.addEventListener("pointerover", handler)` {@link HTMLElement.addEventListener} */
-    whenPointerover(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointerover(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenPointerover(this: never, ...args: never[]): this;
     /** `o.addEventListener("pointerrawupdate", handler)` {@link HTMLElement.addEventListener} */
-    whenPointerrawupdate(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointerrawupdate(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenPointerrawupdate(this: never, ...args: never[]): this;
     /** `o.addEventListener("pointerup", handler)` {@link HTMLElement.addEventListener} */
-    whenPointerup(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointerup(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenPointerup(this: never, ...args: never[]): this;
     /** `o.addEventListener("progress", handler)` {@link HTMLElement.addEventListener} */
-    whenProgress(handler: (this: this, ev: ProgressEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenProgress(handler: (this: this, ev: ProgressEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenProgress(this: never, ...args: never[]): this;
     /** `o.addEventListener("ratechange", handler)` {@link HTMLElement.addEventListener} */
-    whenRatechange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenRatechange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenRatechange(this: never, ...args: never[]): this;
     /** `o.addEventListener("reset", handler)` {@link HTMLElement.addEventListener} */
-    whenReset(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenReset(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenReset(this: never, ...args: never[]): this;
     /** `o.addEventListener("resize", handler)` {@link HTMLElement.addEventListener} */
-    whenResize(handler: (this: this, ev: UIEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenResize(handler: (this: this, ev: UIEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenResize(this: never, ...args: never[]): this;
     /** `o.addEventListener("scroll", handler)` {@link HTMLElement.addEventListener} */
-    whenScroll(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenScroll(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenScroll(this: never, ...args: never[]): this;
     /** `o.addEventListener("scrollend", handler)` {@link HTMLElement.addEventListener} */
-    whenScrollend(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenScrollend(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenScrollend(this: never, ...args: never[]): this;
     /** `o.addEventListener("securitypolicyviolation", handler)` {@link HTMLElement.addEventListener} */
-    whenSecuritypolicyviolation(handler: (this: this, ev: SecurityPolicyViolationEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSecuritypolicyviolation(handler: (this: this, ev: SecurityPolicyViolationEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenSecuritypolicyviolation(this: never, ...args: never[]): this;
     /** `o.addEventListener("seeked", handler)` {@link HTMLElement.addEventListener} */
-    whenSeeked(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSeeked(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenSeeked(this: never, ...args: never[]): this;
     /** `o.addEventListener("seeking", handler)` {@link HTMLElement.addEventListener} */
-    whenSeeking(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSeeking(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenSeeking(this: never, ...args: never[]): this;
     /** `o.addEventListener("select", handler)` {@link HTMLElement.addEventListener} */
-    whenSelect(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSelect(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenSelect(this: never, ...args: never[]): this;
     /** `o.addEventListener("selectionchange", handler)` {@link HTMLElement.addEventListener} */
-    whenSelectionchange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSelectionchange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenSelectionchange(this: never, ...args: never[]): this;
     /** `o.addEventListener("selectstart", handler)` {@link HTMLElement.addEventListener} */
-    whenSelectstart(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSelectstart(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenSelectstart(this: never, ...args: never[]): this;
     /** `o.addEventListener("slotchange", handler)` {@link HTMLElement.addEventListener} */
-    whenSlotchange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSlotchange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenSlotchange(this: never, ...args: never[]): this;
     /** `o.addEventListener("stalled", handler)` {@link HTMLElement.addEventListener} */
-    whenStalled(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenStalled(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenStalled(this: never, ...args: never[]): this;
     /** `o.addEventListener("submit", handler)` {@link HTMLElement.addEventListener} */
-    whenSubmit(handler: (this: this, ev: SubmitEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSubmit(handler: (this: this, ev: SubmitEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenSubmit(this: never, ...args: never[]): this;
     /** `o.addEventListener("suspend", handler)` {@link HTMLElement.addEventListener} */
-    whenSuspend(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSuspend(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenSuspend(this: never, ...args: never[]): this;
     /** `o.addEventListener("timeupdate", handler)` {@link HTMLElement.addEventListener} */
-    whenTimeupdate(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTimeupdate(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenTimeupdate(this: never, ...args: never[]): this;
     /** `o.addEventListener("toggle", handler)` {@link HTMLElement.addEventListener} */
-    whenToggle(handler: (this: this, ev: ToggleEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenToggle(handler: (this: this, ev: ToggleEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenToggle(this: never, ...args: never[]): this;
     /** `o.addEventListener("touchcancel", handler)` {@link HTMLElement.addEventListener} */
-    whenTouchcancel(handler: (this: this, ev: TouchEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTouchcancel(handler: (this: this, ev: TouchEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenTouchcancel(this: never, ...args: never[]): this;
     /** `o.addEventListener("touchend", handler)` {@link HTMLElement.addEventListener} */
-    whenTouchend(handler: (this: this, ev: TouchEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTouchend(handler: (this: this, ev: TouchEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenTouchend(this: never, ...args: never[]): this;
     /** `o.addEventListener("touchmove", handler)` {@link HTMLElement.addEventListener} */
-    whenTouchmove(handler: (this: this, ev: TouchEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTouchmove(handler: (this: this, ev: TouchEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenTouchmove(this: never, ...args: never[]): this;
     /** `o.addEventListener("touchstart", handler)` {@link HTMLElement.addEventListener} */
-    whenTouchstart(handler: (this: this, ev: TouchEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTouchstart(handler: (this: this, ev: TouchEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenTouchstart(this: never, ...args: never[]): this;
     /** `o.addEventListener("transitioncancel", handler)` {@link HTMLElement.addEventListener} */
-    whenTransitioncancel(handler: (this: this, ev: TransitionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTransitioncancel(handler: (this: this, ev: TransitionEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenTransitioncancel(this: never, ...args: never[]): this;
     /** `o.addEventListener("transitionend", handler)` {@link HTMLElement.addEventListener} */
-    whenTransitionend(handler: (this: this, ev: TransitionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTransitionend(handler: (this: this, ev: TransitionEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenTransitionend(this: never, ...args: never[]): this;
     /** `o.addEventListener("transitionrun", handler)` {@link HTMLElement.addEventListener} */
-    whenTransitionrun(handler: (this: this, ev: TransitionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTransitionrun(handler: (this: this, ev: TransitionEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenTransitionrun(this: never, ...args: never[]): this;
     /** `o.addEventListener("transitionstart", handler)` {@link HTMLElement.addEventListener} */
-    whenTransitionstart(handler: (this: this, ev: TransitionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTransitionstart(handler: (this: this, ev: TransitionEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenTransitionstart(this: never, ...args: never[]): this;
     /** `o.addEventListener("volumechange", handler)` {@link HTMLElement.addEventListener} */
-    whenVolumechange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenVolumechange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenVolumechange(this: never, ...args: never[]): this;
     /** `o.addEventListener("waiting", handler)` {@link HTMLElement.addEventListener} */
-    whenWaiting(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenWaiting(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenWaiting(this: never, ...args: never[]): this;
     /** `o.addEventListener("webkitanimationend", handler)` {@link HTMLElement.addEventListener} */
-    whenWebkitanimationend(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenWebkitanimationend(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenWebkitanimationend(this: never, ...args: never[]): this;
     /** `o.addEventListener("webkitanimationiteration", handler)` {@link HTMLElement.addEventListener} */
-    whenWebkitanimationiteration(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenWebkitanimationiteration(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenWebkitanimationiteration(this: never, ...args: never[]): this;
     /** `o.addEventListener("webkitanimationstart", handler)` {@link HTMLElement.addEventListener} */
-    whenWebkitanimationstart(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenWebkitanimationstart(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenWebkitanimationstart(this: never, ...args: never[]): this;
     /** `o.addEventListener("webkittransitionend", handler)` {@link HTMLElement.addEventListener} */
-    whenWebkittransitionend(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenWebkittransitionend(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenWebkittransitionend(this: never, ...args: never[]): this;
     /** `o.addEventListener("wheel", handler)` {@link HTMLElement.addEventListener} */
-    whenWheel(handler: (this: this, ev: WheelEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenWheel(handler: (this: this, ev: WheelEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenWheel(this: never, ...args: never[]): this;
     /** `o.accessKey = value` {@link HTMLElement.accessKey} */
     withAccessKey(value: core.Write<this, "accessKey">): this;
@@ -6013,45 +6013,45 @@ declare global {
     doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
     doRemoveEventListener(this: never, ...args: never[]): this;
     /** `o.addEventListener("afterprint", handler)` {@link HTMLFrameSetElement.addEventListener} */
-    whenAfterprint(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAfterprint(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("beforeprint", handler)` {@link HTMLFrameSetElement.addEventListener} */
-    whenBeforeprint(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenBeforeprint(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("beforeunload", handler)` {@link HTMLFrameSetElement.addEventListener} */
-    whenBeforeunload(handler: (this: this, ev: BeforeUnloadEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenBeforeunload(handler: (this: this, ev: BeforeUnloadEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("gamepadconnected", handler)` {@link HTMLFrameSetElement.addEventListener} */
-    whenGamepadconnected(handler: (this: this, ev: GamepadEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenGamepadconnected(handler: (this: this, ev: GamepadEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("gamepaddisconnected", handler)` {@link HTMLFrameSetElement.addEventListener} */
-    whenGamepaddisconnected(handler: (this: this, ev: GamepadEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenGamepaddisconnected(handler: (this: this, ev: GamepadEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("hashchange", handler)` {@link HTMLFrameSetElement.addEventListener} */
-    whenHashchange(handler: (this: this, ev: HashChangeEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenHashchange(handler: (this: this, ev: HashChangeEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("languagechange", handler)` {@link HTMLFrameSetElement.addEventListener} */
-    whenLanguagechange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenLanguagechange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("message", handler)` {@link HTMLFrameSetElement.addEventListener} */
-    whenMessage(handler: (this: this, ev: MessageEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMessage(handler: (this: this, ev: MessageEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("messageerror", handler)` {@link HTMLFrameSetElement.addEventListener} */
-    whenMessageerror(handler: (this: this, ev: MessageEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMessageerror(handler: (this: this, ev: MessageEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("offline", handler)` {@link HTMLFrameSetElement.addEventListener} */
-    whenOffline(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenOffline(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("online", handler)` {@link HTMLFrameSetElement.addEventListener} */
-    whenOnline(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenOnline(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("pagehide", handler)` {@link HTMLFrameSetElement.addEventListener} */
-    whenPagehide(handler: (this: this, ev: PageTransitionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPagehide(handler: (this: this, ev: PageTransitionEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("pagereveal", handler)` {@link HTMLFrameSetElement.addEventListener} */
-    whenPagereveal(handler: (this: this, ev: PageRevealEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPagereveal(handler: (this: this, ev: PageRevealEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("pageshow", handler)` {@link HTMLFrameSetElement.addEventListener} */
-    whenPageshow(handler: (this: this, ev: PageTransitionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPageshow(handler: (this: this, ev: PageTransitionEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("pageswap", handler)` {@link HTMLFrameSetElement.addEventListener} */
-    whenPageswap(handler: (this: this, ev: PageSwapEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPageswap(handler: (this: this, ev: PageSwapEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("popstate", handler)` {@link HTMLFrameSetElement.addEventListener} */
-    whenPopstate(handler: (this: this, ev: PopStateEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPopstate(handler: (this: this, ev: PopStateEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("rejectionhandled", handler)` {@link HTMLFrameSetElement.addEventListener} */
-    whenRejectionhandled(handler: (this: this, ev: PromiseRejectionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenRejectionhandled(handler: (this: this, ev: PromiseRejectionEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("storage", handler)` {@link HTMLFrameSetElement.addEventListener} */
-    whenStorage(handler: (this: this, ev: StorageEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenStorage(handler: (this: this, ev: StorageEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("unhandledrejection", handler)` {@link HTMLFrameSetElement.addEventListener} */
-    whenUnhandledrejection(handler: (this: this, ev: PromiseRejectionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenUnhandledrejection(handler: (this: this, ev: PromiseRejectionEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("unload", handler)` {@link HTMLFrameSetElement.addEventListener} */
-    whenUnload(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenUnload(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.cols = value` {@link HTMLFrameSetElement.cols} @deprecated */
     withCols(value: core.Write<this, "cols">): this;
     /** `o.onafterprint = value` {@link WindowEventHandlers.onafterprint} */
@@ -6533,9 +6533,9 @@ declare global {
     doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
     doRemoveEventListener(this: never, ...args: never[]): this;
     /** `o.addEventListener("encrypted", handler)` {@link HTMLMediaElement.addEventListener} */
-    whenEncrypted(handler: (this: this, ev: MediaEncryptedEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenEncrypted(handler: (this: this, ev: MediaEncryptedEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("waitingforkey", handler)` {@link HTMLMediaElement.addEventListener} */
-    whenWaitingforkey(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenWaitingforkey(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.autoplay = value` {@link HTMLMediaElement.autoplay} */
     withAutoplay(value: core.Write<this, "autoplay">): this;
     /** `o.controls = value` {@link HTMLMediaElement.controls} */
@@ -7392,9 +7392,9 @@ declare global {
     doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
     doRemoveEventListener(this: never, ...args: never[]): this;
     /** `o.addEventListener("enterpictureinpicture", handler)` {@link HTMLVideoElement.addEventListener} */
-    whenEnterpictureinpicture(handler: (this: this, ev: PictureInPictureEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenEnterpictureinpicture(handler: (this: this, ev: PictureInPictureEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("leavepictureinpicture", handler)` {@link HTMLVideoElement.addEventListener} */
-    whenLeavepictureinpicture(handler: (this: this, ev: PictureInPictureEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenLeavepictureinpicture(handler: (this: this, ev: PictureInPictureEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.disablePictureInPicture = value` {@link HTMLVideoElement.disablePictureInPicture} */
     withDisablePictureInPicture(value: core.Write<this, "disablePictureInPicture">): this;
     /** `o.height = value` {@link HTMLVideoElement.height} */
@@ -7478,13 +7478,13 @@ declare global {
     doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
     doRemoveEventListener(this: never, ...args: never[]): this;
     /** `o.addEventListener("abort", handler)` {@link IDBDatabase.addEventListener} */
-    whenAbort(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAbort(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("close", handler)` {@link IDBDatabase.addEventListener} */
-    whenClose(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenClose(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("error", handler)` {@link IDBDatabase.addEventListener} */
-    whenError(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenError(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("versionchange", handler)` {@link IDBDatabase.addEventListener} */
-    whenVersionchange(handler: (this: this, ev: IDBVersionChangeEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenVersionchange(handler: (this: this, ev: IDBVersionChangeEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.onabort = value` {@link IDBDatabase.onabort} */
     withOnabort(value: core.Write<this, "onabort">): this;
     /** `o.onclose = value` {@link IDBDatabase.onclose} */
@@ -7518,9 +7518,9 @@ declare global {
     doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
     doRemoveEventListener(this: never, ...args: never[]): this;
     /** `o.addEventListener("blocked", handler)` {@link IDBOpenDBRequest.addEventListener} */
-    whenBlocked(handler: (this: this, ev: IDBVersionChangeEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenBlocked(handler: (this: this, ev: IDBVersionChangeEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("upgradeneeded", handler)` {@link IDBOpenDBRequest.addEventListener} */
-    whenUpgradeneeded(handler: (this: this, ev: IDBVersionChangeEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenUpgradeneeded(handler: (this: this, ev: IDBVersionChangeEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.onblocked = value` {@link IDBOpenDBRequest.onblocked} */
     withOnblocked(value: core.Write<this, "onblocked">): this;
     /** `o.onupgradeneeded = value` {@link IDBOpenDBRequest.onupgradeneeded} */
@@ -7538,9 +7538,9 @@ declare global {
     doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
     doRemoveEventListener(this: never, ...args: never[]): this;
     /** `o.addEventListener("error", handler)` {@link IDBRequest.addEventListener} */
-    whenError(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenError(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("success", handler)` {@link IDBRequest.addEventListener} */
-    whenSuccess(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSuccess(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.onerror = value` {@link IDBRequest.onerror} */
     withOnerror(value: core.Write<this, "onerror">): this;
     /** `o.onsuccess = value` {@link IDBRequest.onsuccess} */
@@ -7562,11 +7562,11 @@ declare global {
     doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
     doRemoveEventListener(this: never, ...args: never[]): this;
     /** `o.addEventListener("abort", handler)` {@link IDBTransaction.addEventListener} */
-    whenAbort(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAbort(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("complete", handler)` {@link IDBTransaction.addEventListener} */
-    whenComplete(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenComplete(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("error", handler)` {@link IDBTransaction.addEventListener} */
-    whenError(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenError(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.onabort = value` {@link IDBTransaction.onabort} */
     withOnabort(value: core.Write<this, "onabort">): this;
     /** `o.oncomplete = value` {@link IDBTransaction.oncomplete} */
@@ -7666,7 +7666,7 @@ declare global {
     doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
     doRemoveEventListener(this: never, ...args: never[]): this;
     /** `o.addEventListener("statechange", handler)` {@link MIDIAccess.addEventListener} */
-    whenStatechange(handler: (this: this, ev: MIDIConnectionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenStatechange(handler: (this: this, ev: MIDIConnectionEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.onstatechange = value` {@link MIDIAccess.onstatechange} */
     withOnstatechange(value: core.Write<this, "onstatechange">): this;
   }
@@ -7682,7 +7682,7 @@ declare global {
     doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
     doRemoveEventListener(this: never, ...args: never[]): this;
     /** `o.addEventListener("midimessage", handler)` {@link MIDIInput.addEventListener} */
-    whenMidimessage(handler: (this: this, ev: MIDIMessageEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMidimessage(handler: (this: this, ev: MIDIMessageEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.onmidimessage = value` {@link MIDIInput.onmidimessage} */
     withOnmidimessage(value: core.Write<this, "onmidimessage">): this;
   }
@@ -7722,7 +7722,7 @@ declare global {
     doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
     doRemoveEventListener(this: never, ...args: never[]): this;
     /** `o.addEventListener("statechange", handler)` {@link MIDIPort.addEventListener} */
-    whenStatechange(handler: (this: this, ev: MIDIConnectionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenStatechange(handler: (this: this, ev: MIDIConnectionEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.onstatechange = value` {@link MIDIPort.onstatechange} */
     withOnstatechange(value: core.Write<this, "onstatechange">): this;
   }
@@ -7748,322 +7748,322 @@ declare global {
     /** `o.attributeStyleMap.set(...args)` {@link ElementCSSInlineStyle.attributeStyleMap} */
     setAttributeStyleMap(property: string, ...values: (CSSStyleValue | string)[]): this;
     /** `o.addEventListener("abort", handler)` {@link MathMLElement.addEventListener} */
-    whenAbort(handler: (this: this, ev: UIEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAbort(handler: (this: this, ev: UIEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenAbort(this: never, ...args: never[]): this;
     /** `o.addEventListener("animationcancel", handler)` {@link MathMLElement.addEventListener} */
-    whenAnimationcancel(handler: (this: this, ev: AnimationEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAnimationcancel(handler: (this: this, ev: AnimationEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenAnimationcancel(this: never, ...args: never[]): this;
     /** `o.addEventListener("animationend", handler)` {@link MathMLElement.addEventListener} */
-    whenAnimationend(handler: (this: this, ev: AnimationEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAnimationend(handler: (this: this, ev: AnimationEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenAnimationend(this: never, ...args: never[]): this;
     /** `o.addEventListener("animationiteration", handler)` {@link MathMLElement.addEventListener} */
-    whenAnimationiteration(handler: (this: this, ev: AnimationEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAnimationiteration(handler: (this: this, ev: AnimationEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenAnimationiteration(this: never, ...args: never[]): this;
     /** `o.addEventListener("animationstart", handler)` {@link MathMLElement.addEventListener} */
-    whenAnimationstart(handler: (this: this, ev: AnimationEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAnimationstart(handler: (this: this, ev: AnimationEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenAnimationstart(this: never, ...args: never[]): this;
     /** `o.addEventListener("auxclick", handler)` {@link MathMLElement.addEventListener} */
-    whenAuxclick(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAuxclick(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenAuxclick(this: never, ...args: never[]): this;
     /** `o.addEventListener("beforeinput", handler)` {@link MathMLElement.addEventListener} */
-    whenBeforeinput(handler: (this: this, ev: InputEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenBeforeinput(handler: (this: this, ev: InputEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenBeforeinput(this: never, ...args: never[]): this;
     /** `o.addEventListener("beforematch", handler)` {@link MathMLElement.addEventListener} */
-    whenBeforematch(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenBeforematch(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenBeforematch(this: never, ...args: never[]): this;
     /** `o.addEventListener("beforetoggle", handler)` {@link MathMLElement.addEventListener} */
-    whenBeforetoggle(handler: (this: this, ev: ToggleEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenBeforetoggle(handler: (this: this, ev: ToggleEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenBeforetoggle(this: never, ...args: never[]): this;
     /** `o.addEventListener("blur", handler)` {@link MathMLElement.addEventListener} */
-    whenBlur(handler: (this: this, ev: FocusEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenBlur(handler: (this: this, ev: FocusEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenBlur(this: never, ...args: never[]): this;
     /** `o.addEventListener("cancel", handler)` {@link MathMLElement.addEventListener} */
-    whenCancel(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCancel(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenCancel(this: never, ...args: never[]): this;
     /** `o.addEventListener("canplay", handler)` {@link MathMLElement.addEventListener} */
-    whenCanplay(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCanplay(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenCanplay(this: never, ...args: never[]): this;
     /** `o.addEventListener("canplaythrough", handler)` {@link MathMLElement.addEventListener} */
-    whenCanplaythrough(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCanplaythrough(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenCanplaythrough(this: never, ...args: never[]): this;
     /** `o.addEventListener("change", handler)` {@link MathMLElement.addEventListener} */
-    whenChange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenChange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenChange(this: never, ...args: never[]): this;
     /** `o.addEventListener("click", handler)` {@link MathMLElement.addEventListener} */
-    whenClick(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenClick(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenClick(this: never, ...args: never[]): this;
     /** `o.addEventListener("close", handler)` {@link MathMLElement.addEventListener} */
-    whenClose(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenClose(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenClose(this: never, ...args: never[]): this;
     /** `o.addEventListener("command", handler)` {@link MathMLElement.addEventListener} */
-    whenCommand(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCommand(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenCommand(this: never, ...args: never[]): this;
     /** `o.addEventListener("compositionend", handler)` {@link MathMLElement.addEventListener} */
-    whenCompositionend(handler: (this: this, ev: CompositionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCompositionend(handler: (this: this, ev: CompositionEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenCompositionend(this: never, ...args: never[]): this;
     /** `o.addEventListener("compositionstart", handler)` {@link MathMLElement.addEventListener} */
-    whenCompositionstart(handler: (this: this, ev: CompositionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCompositionstart(handler: (this: this, ev: CompositionEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenCompositionstart(this: never, ...args: never[]): this;
     /** `o.addEventListener("compositionupdate", handler)` {@link MathMLElement.addEventListener} */
-    whenCompositionupdate(handler: (this: this, ev: CompositionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCompositionupdate(handler: (this: this, ev: CompositionEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenCompositionupdate(this: never, ...args: never[]): this;
     /** `o.addEventListener("contextlost", handler)` {@link MathMLElement.addEventListener} */
-    whenContextlost(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenContextlost(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenContextlost(this: never, ...args: never[]): this;
     /** `o.addEventListener("contextmenu", handler)` {@link MathMLElement.addEventListener} */
-    whenContextmenu(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenContextmenu(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenContextmenu(this: never, ...args: never[]): this;
     /** `o.addEventListener("contextrestored", handler)` {@link MathMLElement.addEventListener} */
-    whenContextrestored(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenContextrestored(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenContextrestored(this: never, ...args: never[]): this;
     /** `o.addEventListener("copy", handler)` {@link MathMLElement.addEventListener} */
-    whenCopy(handler: (this: this, ev: ClipboardEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCopy(handler: (this: this, ev: ClipboardEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenCopy(this: never, ...args: never[]): this;
     /** `o.addEventListener("cuechange", handler)` {@link MathMLElement.addEventListener} */
-    whenCuechange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCuechange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenCuechange(this: never, ...args: never[]): this;
     /** `o.addEventListener("cut", handler)` {@link MathMLElement.addEventListener} */
-    whenCut(handler: (this: this, ev: ClipboardEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCut(handler: (this: this, ev: ClipboardEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenCut(this: never, ...args: never[]): this;
     /** `o.addEventListener("dblclick", handler)` {@link MathMLElement.addEventListener} */
-    whenDblclick(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDblclick(handler: (this: this, ev: MouseEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenDblclick(this: never, ...args: never[]): this;
     /** `o.addEventListener("drag", handler)` {@link MathMLElement.addEventListener} */
-    whenDrag(handler: (this: this, ev: DragEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDrag(handler: (this: this, ev: DragEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenDrag(this: never, ...args: never[]): this;
     /** `o.addEventListener("dragend", handler)` {@link MathMLElement.addEventListener} */
-    whenDragend(handler: (this: this, ev: DragEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDragend(handler: (this: this, ev: DragEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenDragend(this: never, ...args: never[]): this;
     /** `o.addEventListener("dragenter", handler)` {@link MathMLElement.addEventListener} */
-    whenDragenter(handler: (this: this, ev: DragEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDragenter(handler: (this: this, ev: DragEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenDragenter(this: never, ...args: never[]): this;
     /** `o.addEventListener("dragleave", handler)` {@link MathMLElement.addEventListener} */
-    whenDragleave(handler: (this: this, ev: DragEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDragleave(handler: (this: this, ev: DragEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenDragleave(this: never, ...args: never[]): this;
     /** `o.addEventListener("dragover", handler)` {@link MathMLElement.addEventListener} */
-    whenDragover(handler: (this: this, ev: DragEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDragover(handler: (this: this, ev: DragEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenDragover(this: never, ...args: never[]): this;
     /** `o.addEventListener("dragstart", handler)` {@link MathMLElement.addEventListener} */
-    whenDragstart(handler: (this: this, ev: DragEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDragstart(handler: (this: this, ev: DragEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenDragstart(this: never, ...args: never[]): this;
     /** `o.addEventListener("drop", handler)` {@link MathMLElement.addEventListener} */
-    whenDrop(handler: (this: this, ev: DragEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDrop(handler: (this: this, ev: DragEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenDrop(this: never, ...args: never[]): this;
     /** `o.addEventListener("durationchange", handler)` {@link MathMLElement.addEventListener} */
-    whenDurationchange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDurationchange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenDurationchange(this: never, ...args: never[]): this;
     /** `o.addEventListener("emptied", handler)` {@link MathMLElement.addEventListener} */
-    whenEmptied(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenEmptied(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenEmptied(this: never, ...args: never[]): this;
     /** `o.addEventListener("ended", handler)` {@link MathMLElement.addEventListener} */
-    whenEnded(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenEnded(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenEnded(this: never, ...args: never[]): this;
     /** `o.addEventListener("error", handler)` {@link MathMLElement.addEventListener} */
-    whenError(handler: (this: this, ev: ErrorEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenError(handler: (this: this, ev: ErrorEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenError(this: never, ...args: never[]): this;
     /** `o.addEventListener("focus", handler)` {@link MathMLElement.addEventListener} */
-    whenFocus(handler: (this: this, ev: FocusEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenFocus(handler: (this: this, ev: FocusEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenFocus(this: never, ...args: never[]): this;
     /** `o.addEventListener("focusin", handler)` {@link MathMLElement.addEventListener} */
-    whenFocusin(handler: (this: this, ev: FocusEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenFocusin(handler: (this: this, ev: FocusEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenFocusin(this: never, ...args: never[]): this;
     /** `o.addEventListener("focusout", handler)` {@link MathMLElement.addEventListener} */
-    whenFocusout(handler: (this: this, ev: FocusEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenFocusout(handler: (this: this, ev: FocusEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenFocusout(this: never, ...args: never[]): this;
     /** `o.addEventListener("formdata", handler)` {@link MathMLElement.addEventListener} */
-    whenFormdata(handler: (this: this, ev: FormDataEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenFormdata(handler: (this: this, ev: FormDataEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenFormdata(this: never, ...args: never[]): this;
     /** `o.addEventListener("gotpointercapture", handler)` {@link MathMLElement.addEventListener} */
-    whenGotpointercapture(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenGotpointercapture(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenGotpointercapture(this: never, ...args: never[]): this;
     /** `o.addEventListener("input", handler)` {@link MathMLElement.addEventListener} */
-    whenInput(handler: (this: this, ev: InputEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenInput(handler: (this: this, ev: InputEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenInput(this: never, ...args: never[]): this;
     /** `o.addEventListener("invalid", handler)` {@link MathMLElement.addEventListener} */
-    whenInvalid(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenInvalid(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenInvalid(this: never, ...args: never[]): this;
     /** `o.addEventListener("keydown", handler)` {@link MathMLElement.addEventListener} */
-    whenKeydown(handler: (this: this, ev: KeyboardEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenKeydown(handler: (this: this, ev: KeyboardEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenKeydown(this: never, ...args: never[]): this;
     /** `o.addEventListener("keypress", handler)` {@link MathMLElement.addEventListener} */
-    whenKeypress(handler: (this: this, ev: KeyboardEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenKeypress(handler: (this: this, ev: KeyboardEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenKeypress(this: never, ...args: never[]): this;
     /** `o.addEventListener("keyup", handler)` {@link MathMLElement.addEventListener} */
-    whenKeyup(handler: (this: this, ev: KeyboardEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenKeyup(handler: (this: this, ev: KeyboardEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenKeyup(this: never, ...args: never[]): this;
     /** `o.addEventListener("load", handler)` {@link MathMLElement.addEventListener} */
-    whenLoad(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenLoad(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenLoad(this: never, ...args: never[]): this;
     /** `o.addEventListener("loadeddata", handler)` {@link MathMLElement.addEventListener} */
-    whenLoadeddata(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenLoadeddata(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenLoadeddata(this: never, ...args: never[]): this;
     /** `o.addEventListener("loadedmetadata", handler)` {@link MathMLElement.addEventListener} */
-    whenLoadedmetadata(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenLoadedmetadata(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenLoadedmetadata(this: never, ...args: never[]): this;
     /** `o.addEventListener("loadstart", handler)` {@link MathMLElement.addEventListener} */
-    whenLoadstart(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenLoadstart(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenLoadstart(this: never, ...args: never[]): this;
     /** `o.addEventListener("lostpointercapture", handler)` {@link MathMLElement.addEventListener} */
-    whenLostpointercapture(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenLostpointercapture(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenLostpointercapture(this: never, ...args: never[]): this;
     /** `o.addEventListener("mousedown", handler)` {@link MathMLElement.addEventListener} */
-    whenMousedown(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMousedown(handler: (this: this, ev: MouseEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenMousedown(this: never, ...args: never[]): this;
     /** `o.addEventListener("mouseenter", handler)` {@link MathMLElement.addEventListener} */
-    whenMouseenter(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMouseenter(handler: (this: this, ev: MouseEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenMouseenter(this: never, ...args: never[]): this;
     /** `o.addEventListener("mouseleave", handler)` {@link MathMLElement.addEventListener} */
-    whenMouseleave(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMouseleave(handler: (this: this, ev: MouseEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenMouseleave(this: never, ...args: never[]): this;
     /** `o.addEventListener("mousemove", handler)` {@link MathMLElement.addEventListener} */
-    whenMousemove(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMousemove(handler: (this: this, ev: MouseEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenMousemove(this: never, ...args: never[]): this;
     /** `o.addEventListener("mouseout", handler)` {@link MathMLElement.addEventListener} */
-    whenMouseout(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMouseout(handler: (this: this, ev: MouseEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenMouseout(this: never, ...args: never[]): this;
     /** `o.addEventListener("mouseover", handler)` {@link MathMLElement.addEventListener} */
-    whenMouseover(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMouseover(handler: (this: this, ev: MouseEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenMouseover(this: never, ...args: never[]): this;
     /** `o.addEventListener("mouseup", handler)` {@link MathMLElement.addEventListener} */
-    whenMouseup(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMouseup(handler: (this: this, ev: MouseEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenMouseup(this: never, ...args: never[]): this;
     /** `o.addEventListener("paste", handler)` {@link MathMLElement.addEventListener} */
-    whenPaste(handler: (this: this, ev: ClipboardEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPaste(handler: (this: this, ev: ClipboardEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenPaste(this: never, ...args: never[]): this;
     /** `o.addEventListener("pause", handler)` {@link MathMLElement.addEventListener} */
-    whenPause(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPause(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenPause(this: never, ...args: never[]): this;
     /** `o.addEventListener("play", handler)` {@link MathMLElement.addEventListener} */
-    whenPlay(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPlay(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenPlay(this: never, ...args: never[]): this;
     /** `o.addEventListener("playing", handler)` {@link MathMLElement.addEventListener} */
-    whenPlaying(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPlaying(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenPlaying(this: never, ...args: never[]): this;
     /** `o.addEventListener("pointercancel", handler)` {@link MathMLElement.addEventListener} */
-    whenPointercancel(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointercancel(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenPointercancel(this: never, ...args: never[]): this;
     /** `o.addEventListener("pointerdown", handler)` {@link MathMLElement.addEventListener} */
-    whenPointerdown(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointerdown(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenPointerdown(this: never, ...args: never[]): this;
     /** `o.addEventListener("pointerenter", handler)` {@link MathMLElement.addEventListener} */
-    whenPointerenter(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointerenter(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenPointerenter(this: never, ...args: never[]): this;
     /** `o.addEventListener("pointerleave", handler)` {@link MathMLElement.addEventListener} */
-    whenPointerleave(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointerleave(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenPointerleave(this: never, ...args: never[]): this;
     /** `o.addEventListener("pointermove", handler)` {@link MathMLElement.addEventListener} */
-    whenPointermove(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointermove(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenPointermove(this: never, ...args: never[]): this;
     /** `o.addEventListener("pointerout", handler)` {@link MathMLElement.addEventListener} */
-    whenPointerout(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointerout(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenPointerout(this: never, ...args: never[]): this;
     /** `o.addEventListener("pointerover", handler)` {@link MathMLElement.addEventListener} */
-    whenPointerover(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointerover(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenPointerover(this: never, ...args: never[]): this;
     /** `o.addEventListener("pointerrawupdate", handler)` {@link MathMLElement.addEventListener} */
-    whenPointerrawupdate(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointerrawupdate(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenPointerrawupdate(this: never, ...args: never[]): this;
     /** `o.addEventListener("pointerup", handler)` {@link MathMLElement.addEventListener} */
-    whenPointerup(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointerup(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenPointerup(this: never, ...args: never[]): this;
     /** `o.addEventListener("progress", handler)` {@link MathMLElement.addEventListener} */
-    whenProgress(handler: (this: this, ev: ProgressEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenProgress(handler: (this: this, ev: ProgressEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenProgress(this: never, ...args: never[]): this;
     /** `o.addEventListener("ratechange", handler)` {@link MathMLElement.addEventListener} */
-    whenRatechange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenRatechange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenRatechange(this: never, ...args: never[]): this;
     /** `o.addEventListener("reset", handler)` {@link MathMLElement.addEventListener} */
-    whenReset(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenReset(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenReset(this: never, ...args: never[]): this;
     /** `o.addEventListener("resize", handler)` {@link MathMLElement.addEventListener} */
-    whenResize(handler: (this: this, ev: UIEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenResize(handler: (this: this, ev: UIEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenResize(this: never, ...args: never[]): this;
     /** `o.addEventListener("scroll", handler)` {@link MathMLElement.addEventListener} */
-    whenScroll(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenScroll(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenScroll(this: never, ...args: never[]): this;
     /** `o.addEventListener("scrollend", handler)` {@link MathMLElement.addEventListener} */
-    whenScrollend(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenScrollend(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenScrollend(this: never, ...args: never[]): this;
     /** `o.addEventListener("securitypolicyviolation", handler)` {@link MathMLElement.addEventListener} */
-    whenSecuritypolicyviolation(handler: (this: this, ev: SecurityPolicyViolationEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSecuritypolicyviolation(handler: (this: this, ev: SecurityPolicyViolationEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenSecuritypolicyviolation(this: never, ...args: never[]): this;
     /** `o.addEventListener("seeked", handler)` {@link MathMLElement.addEventListener} */
-    whenSeeked(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSeeked(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenSeeked(this: never, ...args: never[]): this;
     /** `o.addEventListener("seeking", handler)` {@link MathMLElement.addEventListener} */
-    whenSeeking(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSeeking(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenSeeking(this: never, ...args: never[]): this;
     /** `o.addEventListener("select", handler)` {@link MathMLElement.addEventListener} */
-    whenSelect(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSelect(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenSelect(this: never, ...args: never[]): this;
     /** `o.addEventListener("selectionchange", handler)` {@link MathMLElement.addEventListener} */
-    whenSelectionchange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSelectionchange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenSelectionchange(this: never, ...args: never[]): this;
     /** `o.addEventListener("selectstart", handler)` {@link MathMLElement.addEventListener} */
-    whenSelectstart(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSelectstart(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenSelectstart(this: never, ...args: never[]): this;
     /** `o.addEventListener("slotchange", handler)` {@link MathMLElement.addEventListener} */
-    whenSlotchange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSlotchange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenSlotchange(this: never, ...args: never[]): this;
     /** `o.addEventListener("stalled", handler)` {@link MathMLElement.addEventListener} */
-    whenStalled(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenStalled(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenStalled(this: never, ...args: never[]): this;
     /** `o.addEventListener("submit", handler)` {@link MathMLElement.addEventListener} */
-    whenSubmit(handler: (this: this, ev: SubmitEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSubmit(handler: (this: this, ev: SubmitEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenSubmit(this: never, ...args: never[]): this;
     /** `o.addEventListener("suspend", handler)` {@link MathMLElement.addEventListener} */
-    whenSuspend(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSuspend(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenSuspend(this: never, ...args: never[]): this;
     /** `o.addEventListener("timeupdate", handler)` {@link MathMLElement.addEventListener} */
-    whenTimeupdate(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTimeupdate(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenTimeupdate(this: never, ...args: never[]): this;
     /** `o.addEventListener("toggle", handler)` {@link MathMLElement.addEventListener} */
-    whenToggle(handler: (this: this, ev: ToggleEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenToggle(handler: (this: this, ev: ToggleEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenToggle(this: never, ...args: never[]): this;
     /** `o.addEventListener("touchcancel", handler)` {@link MathMLElement.addEventListener} */
-    whenTouchcancel(handler: (this: this, ev: TouchEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTouchcancel(handler: (this: this, ev: TouchEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenTouchcancel(this: never, ...args: never[]): this;
     /** `o.addEventListener("touchend", handler)` {@link MathMLElement.addEventListener} */
-    whenTouchend(handler: (this: this, ev: TouchEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTouchend(handler: (this: this, ev: TouchEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenTouchend(this: never, ...args: never[]): this;
     /** `o.addEventListener("touchmove", handler)` {@link MathMLElement.addEventListener} */
-    whenTouchmove(handler: (this: this, ev: TouchEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTouchmove(handler: (this: this, ev: TouchEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenTouchmove(this: never, ...args: never[]): this;
     /** `o.addEventListener("touchstart", handler)` {@link MathMLElement.addEventListener} */
-    whenTouchstart(handler: (this: this, ev: TouchEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTouchstart(handler: (this: this, ev: TouchEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenTouchstart(this: never, ...args: never[]): this;
     /** `o.addEventListener("transitioncancel", handler)` {@link MathMLElement.addEventListener} */
-    whenTransitioncancel(handler: (this: this, ev: TransitionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTransitioncancel(handler: (this: this, ev: TransitionEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenTransitioncancel(this: never, ...args: never[]): this;
     /** `o.addEventListener("transitionend", handler)` {@link MathMLElement.addEventListener} */
-    whenTransitionend(handler: (this: this, ev: TransitionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTransitionend(handler: (this: this, ev: TransitionEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenTransitionend(this: never, ...args: never[]): this;
     /** `o.addEventListener("transitionrun", handler)` {@link MathMLElement.addEventListener} */
-    whenTransitionrun(handler: (this: this, ev: TransitionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTransitionrun(handler: (this: this, ev: TransitionEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenTransitionrun(this: never, ...args: never[]): this;
     /** `o.addEventListener("transitionstart", handler)` {@link MathMLElement.addEventListener} */
-    whenTransitionstart(handler: (this: this, ev: TransitionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTransitionstart(handler: (this: this, ev: TransitionEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenTransitionstart(this: never, ...args: never[]): this;
     /** `o.addEventListener("volumechange", handler)` {@link MathMLElement.addEventListener} */
-    whenVolumechange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenVolumechange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenVolumechange(this: never, ...args: never[]): this;
     /** `o.addEventListener("waiting", handler)` {@link MathMLElement.addEventListener} */
-    whenWaiting(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenWaiting(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenWaiting(this: never, ...args: never[]): this;
     /** `o.addEventListener("webkitanimationend", handler)` {@link MathMLElement.addEventListener} */
-    whenWebkitanimationend(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenWebkitanimationend(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenWebkitanimationend(this: never, ...args: never[]): this;
     /** `o.addEventListener("webkitanimationiteration", handler)` {@link MathMLElement.addEventListener} */
-    whenWebkitanimationiteration(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenWebkitanimationiteration(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenWebkitanimationiteration(this: never, ...args: never[]): this;
     /** `o.addEventListener("webkitanimationstart", handler)` {@link MathMLElement.addEventListener} */
-    whenWebkitanimationstart(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenWebkitanimationstart(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenWebkitanimationstart(this: never, ...args: never[]): this;
     /** `o.addEventListener("webkittransitionend", handler)` {@link MathMLElement.addEventListener} */
-    whenWebkittransitionend(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenWebkittransitionend(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenWebkittransitionend(this: never, ...args: never[]): this;
     /** `o.addEventListener("wheel", handler)` {@link MathMLElement.addEventListener} */
-    whenWheel(handler: (this: this, ev: WheelEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenWheel(handler: (this: this, ev: WheelEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenWheel(this: never, ...args: never[]): this;
     /** `o.autofocus = value` {@link HTMLOrSVGElement.autofocus} */
     withAutofocus(value: core.Write<this, "autofocus">): this;
@@ -8310,7 +8310,7 @@ declare global {
     doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
     doRemoveEventListener(this: never, ...args: never[]): this;
     /** `o.addEventListener("devicechange", handler)` {@link MediaDevices.addEventListener} */
-    whenDevicechange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDevicechange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.ondevicechange = value` {@link MediaDevices.ondevicechange} */
     withOndevicechange(value: core.Write<this, "ondevicechange">): this;
   }
@@ -8327,9 +8327,9 @@ declare global {
     doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
     doRemoveEventListener(this: never, ...args: never[]): this;
     /** `o.addEventListener("keystatuseschange", handler)` {@link MediaKeySession.addEventListener} */
-    whenKeystatuseschange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenKeystatuseschange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("message", handler)` {@link MediaKeySession.addEventListener} */
-    whenMessage(handler: (this: this, ev: MediaKeyMessageEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMessage(handler: (this: this, ev: MediaKeyMessageEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.onkeystatuseschange = value` {@link MediaKeySession.onkeystatuseschange} */
     withOnkeystatuseschange(value: core.Write<this, "onkeystatuseschange">): this;
     /** `o.onmessage = value` {@link MediaKeySession.onmessage} */
@@ -8375,7 +8375,7 @@ declare global {
     /** `o.removeListener(...args)` {@link MediaQueryList.removeListener} @deprecated */
     doRemoveListener(callback: ((this: MediaQueryList, ev: MediaQueryListEvent) => any) | null): this;
     /** `o.addEventListener("change", handler)` {@link MediaQueryList.addEventListener} */
-    whenChange(handler: (this: this, ev: MediaQueryListEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenChange(handler: (this: this, ev: MediaQueryListEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.onchange = value` {@link MediaQueryList.onchange} */
     withOnchange(value: core.Write<this, "onchange">): this;
   }
@@ -8401,17 +8401,17 @@ declare global {
     /** `o.stop(...args)` {@link MediaRecorder.stop} */
     doStop(): this;
     /** `o.addEventListener("dataavailable", handler)` {@link MediaRecorder.addEventListener} */
-    whenDataavailable(handler: (this: this, ev: BlobEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDataavailable(handler: (this: this, ev: BlobEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("error", handler)` {@link MediaRecorder.addEventListener} */
-    whenError(handler: (this: this, ev: ErrorEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenError(handler: (this: this, ev: ErrorEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("pause", handler)` {@link MediaRecorder.addEventListener} */
-    whenPause(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPause(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("resume", handler)` {@link MediaRecorder.addEventListener} */
-    whenResume(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenResume(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("start", handler)` {@link MediaRecorder.addEventListener} */
-    whenStart(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenStart(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("stop", handler)` {@link MediaRecorder.addEventListener} */
-    whenStop(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenStop(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.ondataavailable = value` {@link MediaRecorder.ondataavailable} */
     withOndataavailable(value: core.Write<this, "ondataavailable">): this;
     /** `o.onerror = value` {@link MediaRecorder.onerror} */
@@ -8455,11 +8455,11 @@ declare global {
     /** `o.setLiveSeekableRange(...args)` {@link MediaSource.setLiveSeekableRange} */
     doSetLiveSeekableRange(start: number, end: number): this;
     /** `o.addEventListener("sourceclose", handler)` {@link MediaSource.addEventListener} */
-    whenSourceclose(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSourceclose(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("sourceended", handler)` {@link MediaSource.addEventListener} */
-    whenSourceended(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSourceended(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("sourceopen", handler)` {@link MediaSource.addEventListener} */
-    whenSourceopen(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSourceopen(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.duration = value` {@link MediaSource.duration} */
     withDuration(value: core.Write<this, "duration">): this;
     /** `o.onsourceclose = value` {@link MediaSource.onsourceclose} */
@@ -8485,9 +8485,9 @@ declare global {
     /** `o.removeTrack(...args)` {@link MediaStream.removeTrack} */
     doRemoveTrack(track: MediaStreamTrack): this;
     /** `o.addEventListener("addtrack", handler)` {@link MediaStream.addEventListener} */
-    whenAddtrack(handler: (this: this, ev: MediaStreamTrackEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAddtrack(handler: (this: this, ev: MediaStreamTrackEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("removetrack", handler)` {@link MediaStream.addEventListener} */
-    whenRemovetrack(handler: (this: this, ev: MediaStreamTrackEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenRemovetrack(handler: (this: this, ev: MediaStreamTrackEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.onaddtrack = value` {@link MediaStream.onaddtrack} */
     withOnaddtrack(value: core.Write<this, "onaddtrack">): this;
     /** `o.onremovetrack = value` {@link MediaStream.onremovetrack} */
@@ -8507,11 +8507,11 @@ declare global {
     /** `o.stop(...args)` {@link MediaStreamTrack.stop} */
     doStop(): this;
     /** `o.addEventListener("ended", handler)` {@link MediaStreamTrack.addEventListener} */
-    whenEnded(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenEnded(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("mute", handler)` {@link MediaStreamTrack.addEventListener} */
-    whenMute(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMute(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("unmute", handler)` {@link MediaStreamTrack.addEventListener} */
-    whenUnmute(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenUnmute(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.contentHint = value` {@link MediaStreamTrack.contentHint} */
     withContentHint(value: core.Write<this, "contentHint">): this;
     /** `o.enabled = value` {@link MediaStreamTrack.enabled} */
@@ -8550,9 +8550,9 @@ declare global {
     /** `o.start(...args)` {@link MessagePort.start} */
     doStart(): this;
     /** `o.addEventListener("message", handler)` {@link MessagePort.addEventListener} */
-    whenMessage(handler: (this: this, ev: MessageEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMessage(handler: (this: this, ev: MessageEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("messageerror", handler)` {@link MessagePort.addEventListener} */
-    whenMessageerror(handler: (this: this, ev: MessageEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMessageerror(handler: (this: this, ev: MessageEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.onmessage = value` {@link MessageEventTarget.onmessage} */
     withOnmessage(value: core.Write<this, "onmessage">): this;
     /** `o.onmessageerror = value` {@link MessageEventTarget.onmessageerror} */
@@ -8562,7 +8562,23 @@ declare global {
   interface MimeTypeArray extends extend.Verbs {}
   interface MouseEvent {
     /** `o.initMouseEvent(...args)` {@link MouseEvent.initMouseEvent} @deprecated */
-    doInitMouseEvent(typeArg: string, canBubbleArg: boolean, cancelableArg: boolean, viewArg: Window, detailArg: number, screenXArg: number, screenYArg: number, clientXArg: number, clientYArg: number, ctrlKeyArg: boolean, altKeyArg: boolean, shiftKeyArg: boolean, metaKeyArg: boolean, buttonArg: number, relatedTargetArg: EventTarget | null): this;
+    doInitMouseEvent(
+      typeArg: string,
+      canBubbleArg: boolean,
+      cancelableArg: boolean,
+      viewArg: Window,
+      detailArg: number,
+      screenXArg: number,
+      screenYArg: number,
+      clientXArg: number,
+      clientYArg: number,
+      ctrlKeyArg: boolean,
+      altKeyArg: boolean,
+      shiftKeyArg: boolean,
+      metaKeyArg: boolean,
+      buttonArg: number,
+      relatedTargetArg: EventTarget | null
+    ): this;
   }
   interface MutationObserver extends extend.Verbs {
     /** `o.disconnect(...args)` {@link MutationObserver.disconnect} */
@@ -8592,13 +8608,13 @@ declare global {
     /** `o.updateCurrentEntry(...args)` {@link Navigation.updateCurrentEntry} */
     doUpdateCurrentEntry(options: NavigationUpdateCurrentEntryOptions): this;
     /** `o.addEventListener("currententrychange", handler)` {@link Navigation.addEventListener} */
-    whenCurrententrychange(handler: (this: this, ev: NavigationCurrentEntryChangeEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCurrententrychange(handler: (this: this, ev: NavigationCurrentEntryChangeEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("navigate", handler)` {@link Navigation.addEventListener} */
-    whenNavigate(handler: (this: this, ev: NavigateEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenNavigate(handler: (this: this, ev: NavigateEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("navigateerror", handler)` {@link Navigation.addEventListener} */
-    whenNavigateerror(handler: (this: this, ev: ErrorEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenNavigateerror(handler: (this: this, ev: ErrorEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("navigatesuccess", handler)` {@link Navigation.addEventListener} */
-    whenNavigatesuccess(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenNavigatesuccess(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.oncurrententrychange = value` {@link Navigation.oncurrententrychange} */
     withOncurrententrychange(value: core.Write<this, "oncurrententrychange">): this;
     /** `o.onnavigate = value` {@link Navigation.onnavigate} */
@@ -8622,7 +8638,7 @@ declare global {
     doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
     doRemoveEventListener(this: never, ...args: never[]): this;
     /** `o.addEventListener("dispose", handler)` {@link NavigationHistoryEntry.addEventListener} */
-    whenDispose(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDispose(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.ondispose = value` {@link NavigationHistoryEntry.ondispose} */
     withOndispose(value: core.Write<this, "ondispose">): this;
   }
@@ -8682,13 +8698,13 @@ declare global {
     doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
     doRemoveEventListener(this: never, ...args: never[]): this;
     /** `o.addEventListener("click", handler)` {@link Notification.addEventListener} */
-    whenClick(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenClick(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("close", handler)` {@link Notification.addEventListener} */
-    whenClose(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenClose(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("error", handler)` {@link Notification.addEventListener} */
-    whenError(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenError(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("show", handler)` {@link Notification.addEventListener} */
-    whenShow(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenShow(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.onclick = value` {@link Notification.onclick} */
     withOnclick(value: core.Write<this, "onclick">): this;
     /** `o.onclose = value` {@link Notification.onclose} */
@@ -8710,7 +8726,7 @@ declare global {
     doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
     doRemoveEventListener(this: never, ...args: never[]): this;
     /** `o.addEventListener("complete", handler)` {@link OfflineAudioContext.addEventListener} */
-    whenComplete(handler: (this: this, ev: OfflineAudioCompletionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenComplete(handler: (this: this, ev: OfflineAudioCompletionEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.oncomplete = value` {@link OfflineAudioContext.oncomplete} */
     withOncomplete(value: core.Write<this, "oncomplete">): this;
   }
@@ -8726,9 +8742,9 @@ declare global {
     doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
     doRemoveEventListener(this: never, ...args: never[]): this;
     /** `o.addEventListener("contextlost", handler)` {@link OffscreenCanvas.addEventListener} */
-    whenContextlost(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenContextlost(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("contextrestored", handler)` {@link OffscreenCanvas.addEventListener} */
-    whenContextrestored(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenContextrestored(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.height = value` {@link OffscreenCanvas.height} */
     withHeight(value: core.Write<this, "height">): this;
     /** `o.oncontextlost = value` {@link OffscreenCanvas.oncontextlost} */
@@ -8949,11 +8965,11 @@ declare global {
     doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
     doRemoveEventListener(this: never, ...args: never[]): this;
     /** `o.addEventListener("paymentmethodchange", handler)` {@link PaymentRequest.addEventListener} */
-    whenPaymentmethodchange(handler: (this: this, ev: PaymentMethodChangeEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPaymentmethodchange(handler: (this: this, ev: PaymentMethodChangeEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("shippingaddresschange", handler)` {@link PaymentRequest.addEventListener} */
-    whenShippingaddresschange(handler: (this: this, ev: PaymentRequestUpdateEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenShippingaddresschange(handler: (this: this, ev: PaymentRequestUpdateEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("shippingoptionchange", handler)` {@link PaymentRequest.addEventListener} */
-    whenShippingoptionchange(handler: (this: this, ev: PaymentRequestUpdateEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenShippingoptionchange(handler: (this: this, ev: PaymentRequestUpdateEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.onpaymentmethodchange = value` {@link PaymentRequest.onpaymentmethodchange} */
     withOnpaymentmethodchange(value: core.Write<this, "onpaymentmethodchange">): this;
     /** `o.onshippingaddresschange = value` {@link PaymentRequest.onshippingaddresschange} @deprecated */
@@ -8977,7 +8993,7 @@ declare global {
     doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
     doRemoveEventListener(this: never, ...args: never[]): this;
     /** `o.addEventListener("payerdetailchange", handler)` {@link PaymentResponse.addEventListener} */
-    whenPayerdetailchange(handler: (this: this, ev: PaymentRequestUpdateEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPayerdetailchange(handler: (this: this, ev: PaymentRequestUpdateEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.onpayerdetailchange = value` {@link PaymentResponse.onpayerdetailchange} */
     withOnpayerdetailchange(value: core.Write<this, "onpayerdetailchange">): this;
   }
@@ -9001,7 +9017,7 @@ declare global {
     /** `o.setResourceTimingBufferSize(...args)` {@link Performance.setResourceTimingBufferSize} */
     doSetResourceTimingBufferSize(maxSize: number): this;
     /** `o.addEventListener("resourcetimingbufferfull", handler)` {@link Performance.addEventListener} */
-    whenResourcetimingbufferfull(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenResourcetimingbufferfull(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.onresourcetimingbufferfull = value` {@link Performance.onresourcetimingbufferfull} */
     withOnresourcetimingbufferfull(value: core.Write<this, "onresourcetimingbufferfull">): this;
   }
@@ -9028,7 +9044,7 @@ declare global {
     doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
     doRemoveEventListener(this: never, ...args: never[]): this;
     /** `o.addEventListener("change", handler)` {@link PermissionStatus.addEventListener} */
-    whenChange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenChange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.onchange = value` {@link PermissionStatus.onchange} */
     withOnchange(value: core.Write<this, "onchange">): this;
   }
@@ -9045,7 +9061,7 @@ declare global {
     doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
     doRemoveEventListener(this: never, ...args: never[]): this;
     /** `o.addEventListener("resize", handler)` {@link PictureInPictureWindow.addEventListener} */
-    whenResize(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenResize(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.onresize = value` {@link PictureInPictureWindow.onresize} */
     withOnresize(value: core.Write<this, "onresize">): this;
   }
@@ -9072,7 +9088,7 @@ declare global {
     doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
     doRemoveEventListener(this: never, ...args: never[]): this;
     /** `o.addEventListener("tonechange", handler)` {@link RTCDTMFSender.addEventListener} */
-    whenTonechange(handler: (this: this, ev: RTCDTMFToneChangeEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTonechange(handler: (this: this, ev: RTCDTMFToneChangeEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.ontonechange = value` {@link RTCDTMFSender.ontonechange} */
     withOntonechange(value: core.Write<this, "ontonechange">): this;
   }
@@ -9098,17 +9114,17 @@ declare global {
     /** `o.send(...args)` {@link RTCDataChannel.send} */
     doSend(data: ArrayBufferView<ArrayBuffer>): this;
     /** `o.addEventListener("bufferedamountlow", handler)` {@link RTCDataChannel.addEventListener} */
-    whenBufferedamountlow(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenBufferedamountlow(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("close", handler)` {@link RTCDataChannel.addEventListener} */
-    whenClose(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenClose(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("closing", handler)` {@link RTCDataChannel.addEventListener} */
-    whenClosing(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenClosing(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("error", handler)` {@link RTCDataChannel.addEventListener} */
-    whenError(handler: (this: this, ev: RTCErrorEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenError(handler: (this: this, ev: RTCErrorEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("message", handler)` {@link RTCDataChannel.addEventListener} */
-    whenMessage(handler: (this: this, ev: MessageEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMessage(handler: (this: this, ev: MessageEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("open", handler)` {@link RTCDataChannel.addEventListener} */
-    whenOpen(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenOpen(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.binaryType = value` {@link RTCDataChannel.binaryType} */
     withBinaryType(value: core.Write<this, "binaryType">): this;
     /** `o.bufferedAmountLowThreshold = value` {@link RTCDataChannel.bufferedAmountLowThreshold} */
@@ -9138,9 +9154,9 @@ declare global {
     doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
     doRemoveEventListener(this: never, ...args: never[]): this;
     /** `o.addEventListener("error", handler)` {@link RTCDtlsTransport.addEventListener} */
-    whenError(handler: (this: this, ev: RTCErrorEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenError(handler: (this: this, ev: RTCErrorEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("statechange", handler)` {@link RTCDtlsTransport.addEventListener} */
-    whenStatechange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenStatechange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.onerror = value` {@link RTCDtlsTransport.onerror} */
     withOnerror(value: core.Write<this, "onerror">): this;
     /** `o.onstatechange = value` {@link RTCDtlsTransport.onstatechange} */
@@ -9167,11 +9183,11 @@ declare global {
     doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
     doRemoveEventListener(this: never, ...args: never[]): this;
     /** `o.addEventListener("gatheringstatechange", handler)` {@link RTCIceTransport.addEventListener} */
-    whenGatheringstatechange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenGatheringstatechange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("selectedcandidatepairchange", handler)` {@link RTCIceTransport.addEventListener} */
-    whenSelectedcandidatepairchange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSelectedcandidatepairchange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("statechange", handler)` {@link RTCIceTransport.addEventListener} */
-    whenStatechange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenStatechange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.ongatheringstatechange = value` {@link RTCIceTransport.ongatheringstatechange} */
     withOngatheringstatechange(value: core.Write<this, "ongatheringstatechange">): this;
     /** `o.onselectedcandidatepairchange = value` {@link RTCIceTransport.onselectedcandidatepairchange} */
@@ -9199,23 +9215,23 @@ declare global {
     /** `o.setConfiguration(...args)` {@link RTCPeerConnection.setConfiguration} */
     doSetConfiguration(configuration?: RTCConfiguration): this;
     /** `o.addEventListener("connectionstatechange", handler)` {@link RTCPeerConnection.addEventListener} */
-    whenConnectionstatechange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenConnectionstatechange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("datachannel", handler)` {@link RTCPeerConnection.addEventListener} */
-    whenDatachannel(handler: (this: this, ev: RTCDataChannelEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDatachannel(handler: (this: this, ev: RTCDataChannelEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("icecandidate", handler)` {@link RTCPeerConnection.addEventListener} */
-    whenIcecandidate(handler: (this: this, ev: RTCPeerConnectionIceEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenIcecandidate(handler: (this: this, ev: RTCPeerConnectionIceEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("icecandidateerror", handler)` {@link RTCPeerConnection.addEventListener} */
-    whenIcecandidateerror(handler: (this: this, ev: RTCPeerConnectionIceErrorEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenIcecandidateerror(handler: (this: this, ev: RTCPeerConnectionIceErrorEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("iceconnectionstatechange", handler)` {@link RTCPeerConnection.addEventListener} */
-    whenIceconnectionstatechange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenIceconnectionstatechange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("icegatheringstatechange", handler)` {@link RTCPeerConnection.addEventListener} */
-    whenIcegatheringstatechange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenIcegatheringstatechange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("negotiationneeded", handler)` {@link RTCPeerConnection.addEventListener} */
-    whenNegotiationneeded(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenNegotiationneeded(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("signalingstatechange", handler)` {@link RTCPeerConnection.addEventListener} */
-    whenSignalingstatechange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSignalingstatechange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("track", handler)` {@link RTCPeerConnection.addEventListener} */
-    whenTrack(handler: (this: this, ev: RTCTrackEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTrack(handler: (this: this, ev: RTCTrackEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.onconnectionstatechange = value` {@link RTCPeerConnection.onconnectionstatechange} */
     withOnconnectionstatechange(value: core.Write<this, "onconnectionstatechange">): this;
     /** `o.ondatachannel = value` {@link RTCPeerConnection.ondatachannel} */
@@ -9269,7 +9285,7 @@ declare global {
     doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
     doRemoveEventListener(this: never, ...args: never[]): this;
     /** `o.addEventListener("statechange", handler)` {@link RTCSctpTransport.addEventListener} */
-    whenStatechange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenStatechange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.onstatechange = value` {@link RTCSctpTransport.onstatechange} */
     withOnstatechange(value: core.Write<this, "onstatechange">): this;
   }
@@ -9353,11 +9369,11 @@ declare global {
     doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
     doRemoveEventListener(this: never, ...args: never[]): this;
     /** `o.addEventListener("connect", handler)` {@link RemotePlayback.addEventListener} */
-    whenConnect(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenConnect(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("connecting", handler)` {@link RemotePlayback.addEventListener} */
-    whenConnecting(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenConnecting(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("disconnect", handler)` {@link RemotePlayback.addEventListener} */
-    whenDisconnect(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDisconnect(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.onconnect = value` {@link RemotePlayback.onconnect} */
     withOnconnect(value: core.Write<this, "onconnect">): this;
     /** `o.onconnecting = value` {@link RemotePlayback.onconnecting} */
@@ -9592,322 +9608,322 @@ declare global {
     /** `o.attributeStyleMap.set(...args)` {@link ElementCSSInlineStyle.attributeStyleMap} */
     setAttributeStyleMap(property: string, ...values: (CSSStyleValue | string)[]): this;
     /** `o.addEventListener("abort", handler)` {@link SVGElement.addEventListener} */
-    whenAbort(handler: (this: this, ev: UIEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAbort(handler: (this: this, ev: UIEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenAbort(this: never, ...args: never[]): this;
     /** `o.addEventListener("animationcancel", handler)` {@link SVGElement.addEventListener} */
-    whenAnimationcancel(handler: (this: this, ev: AnimationEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAnimationcancel(handler: (this: this, ev: AnimationEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenAnimationcancel(this: never, ...args: never[]): this;
     /** `o.addEventListener("animationend", handler)` {@link SVGElement.addEventListener} */
-    whenAnimationend(handler: (this: this, ev: AnimationEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAnimationend(handler: (this: this, ev: AnimationEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenAnimationend(this: never, ...args: never[]): this;
     /** `o.addEventListener("animationiteration", handler)` {@link SVGElement.addEventListener} */
-    whenAnimationiteration(handler: (this: this, ev: AnimationEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAnimationiteration(handler: (this: this, ev: AnimationEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenAnimationiteration(this: never, ...args: never[]): this;
     /** `o.addEventListener("animationstart", handler)` {@link SVGElement.addEventListener} */
-    whenAnimationstart(handler: (this: this, ev: AnimationEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAnimationstart(handler: (this: this, ev: AnimationEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenAnimationstart(this: never, ...args: never[]): this;
     /** `o.addEventListener("auxclick", handler)` {@link SVGElement.addEventListener} */
-    whenAuxclick(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAuxclick(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenAuxclick(this: never, ...args: never[]): this;
     /** `o.addEventListener("beforeinput", handler)` {@link SVGElement.addEventListener} */
-    whenBeforeinput(handler: (this: this, ev: InputEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenBeforeinput(handler: (this: this, ev: InputEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenBeforeinput(this: never, ...args: never[]): this;
     /** `o.addEventListener("beforematch", handler)` {@link SVGElement.addEventListener} */
-    whenBeforematch(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenBeforematch(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenBeforematch(this: never, ...args: never[]): this;
     /** `o.addEventListener("beforetoggle", handler)` {@link SVGElement.addEventListener} */
-    whenBeforetoggle(handler: (this: this, ev: ToggleEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenBeforetoggle(handler: (this: this, ev: ToggleEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenBeforetoggle(this: never, ...args: never[]): this;
     /** `o.addEventListener("blur", handler)` {@link SVGElement.addEventListener} */
-    whenBlur(handler: (this: this, ev: FocusEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenBlur(handler: (this: this, ev: FocusEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenBlur(this: never, ...args: never[]): this;
     /** `o.addEventListener("cancel", handler)` {@link SVGElement.addEventListener} */
-    whenCancel(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCancel(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenCancel(this: never, ...args: never[]): this;
     /** `o.addEventListener("canplay", handler)` {@link SVGElement.addEventListener} */
-    whenCanplay(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCanplay(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenCanplay(this: never, ...args: never[]): this;
     /** `o.addEventListener("canplaythrough", handler)` {@link SVGElement.addEventListener} */
-    whenCanplaythrough(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCanplaythrough(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenCanplaythrough(this: never, ...args: never[]): this;
     /** `o.addEventListener("change", handler)` {@link SVGElement.addEventListener} */
-    whenChange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenChange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenChange(this: never, ...args: never[]): this;
     /** `o.addEventListener("click", handler)` {@link SVGElement.addEventListener} */
-    whenClick(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenClick(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenClick(this: never, ...args: never[]): this;
     /** `o.addEventListener("close", handler)` {@link SVGElement.addEventListener} */
-    whenClose(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenClose(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenClose(this: never, ...args: never[]): this;
     /** `o.addEventListener("command", handler)` {@link SVGElement.addEventListener} */
-    whenCommand(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCommand(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenCommand(this: never, ...args: never[]): this;
     /** `o.addEventListener("compositionend", handler)` {@link SVGElement.addEventListener} */
-    whenCompositionend(handler: (this: this, ev: CompositionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCompositionend(handler: (this: this, ev: CompositionEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenCompositionend(this: never, ...args: never[]): this;
     /** `o.addEventListener("compositionstart", handler)` {@link SVGElement.addEventListener} */
-    whenCompositionstart(handler: (this: this, ev: CompositionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCompositionstart(handler: (this: this, ev: CompositionEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenCompositionstart(this: never, ...args: never[]): this;
     /** `o.addEventListener("compositionupdate", handler)` {@link SVGElement.addEventListener} */
-    whenCompositionupdate(handler: (this: this, ev: CompositionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCompositionupdate(handler: (this: this, ev: CompositionEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenCompositionupdate(this: never, ...args: never[]): this;
     /** `o.addEventListener("contextlost", handler)` {@link SVGElement.addEventListener} */
-    whenContextlost(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenContextlost(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenContextlost(this: never, ...args: never[]): this;
     /** `o.addEventListener("contextmenu", handler)` {@link SVGElement.addEventListener} */
-    whenContextmenu(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenContextmenu(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenContextmenu(this: never, ...args: never[]): this;
     /** `o.addEventListener("contextrestored", handler)` {@link SVGElement.addEventListener} */
-    whenContextrestored(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenContextrestored(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenContextrestored(this: never, ...args: never[]): this;
     /** `o.addEventListener("copy", handler)` {@link SVGElement.addEventListener} */
-    whenCopy(handler: (this: this, ev: ClipboardEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCopy(handler: (this: this, ev: ClipboardEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenCopy(this: never, ...args: never[]): this;
     /** `o.addEventListener("cuechange", handler)` {@link SVGElement.addEventListener} */
-    whenCuechange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCuechange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenCuechange(this: never, ...args: never[]): this;
     /** `o.addEventListener("cut", handler)` {@link SVGElement.addEventListener} */
-    whenCut(handler: (this: this, ev: ClipboardEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCut(handler: (this: this, ev: ClipboardEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenCut(this: never, ...args: never[]): this;
     /** `o.addEventListener("dblclick", handler)` {@link SVGElement.addEventListener} */
-    whenDblclick(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDblclick(handler: (this: this, ev: MouseEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenDblclick(this: never, ...args: never[]): this;
     /** `o.addEventListener("drag", handler)` {@link SVGElement.addEventListener} */
-    whenDrag(handler: (this: this, ev: DragEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDrag(handler: (this: this, ev: DragEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenDrag(this: never, ...args: never[]): this;
     /** `o.addEventListener("dragend", handler)` {@link SVGElement.addEventListener} */
-    whenDragend(handler: (this: this, ev: DragEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDragend(handler: (this: this, ev: DragEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenDragend(this: never, ...args: never[]): this;
     /** `o.addEventListener("dragenter", handler)` {@link SVGElement.addEventListener} */
-    whenDragenter(handler: (this: this, ev: DragEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDragenter(handler: (this: this, ev: DragEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenDragenter(this: never, ...args: never[]): this;
     /** `o.addEventListener("dragleave", handler)` {@link SVGElement.addEventListener} */
-    whenDragleave(handler: (this: this, ev: DragEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDragleave(handler: (this: this, ev: DragEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenDragleave(this: never, ...args: never[]): this;
     /** `o.addEventListener("dragover", handler)` {@link SVGElement.addEventListener} */
-    whenDragover(handler: (this: this, ev: DragEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDragover(handler: (this: this, ev: DragEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenDragover(this: never, ...args: never[]): this;
     /** `o.addEventListener("dragstart", handler)` {@link SVGElement.addEventListener} */
-    whenDragstart(handler: (this: this, ev: DragEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDragstart(handler: (this: this, ev: DragEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenDragstart(this: never, ...args: never[]): this;
     /** `o.addEventListener("drop", handler)` {@link SVGElement.addEventListener} */
-    whenDrop(handler: (this: this, ev: DragEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDrop(handler: (this: this, ev: DragEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenDrop(this: never, ...args: never[]): this;
     /** `o.addEventListener("durationchange", handler)` {@link SVGElement.addEventListener} */
-    whenDurationchange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDurationchange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenDurationchange(this: never, ...args: never[]): this;
     /** `o.addEventListener("emptied", handler)` {@link SVGElement.addEventListener} */
-    whenEmptied(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenEmptied(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenEmptied(this: never, ...args: never[]): this;
     /** `o.addEventListener("ended", handler)` {@link SVGElement.addEventListener} */
-    whenEnded(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenEnded(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenEnded(this: never, ...args: never[]): this;
     /** `o.addEventListener("error", handler)` {@link SVGElement.addEventListener} */
-    whenError(handler: (this: this, ev: ErrorEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenError(handler: (this: this, ev: ErrorEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenError(this: never, ...args: never[]): this;
     /** `o.addEventListener("focus", handler)` {@link SVGElement.addEventListener} */
-    whenFocus(handler: (this: this, ev: FocusEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenFocus(handler: (this: this, ev: FocusEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenFocus(this: never, ...args: never[]): this;
     /** `o.addEventListener("focusin", handler)` {@link SVGElement.addEventListener} */
-    whenFocusin(handler: (this: this, ev: FocusEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenFocusin(handler: (this: this, ev: FocusEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenFocusin(this: never, ...args: never[]): this;
     /** `o.addEventListener("focusout", handler)` {@link SVGElement.addEventListener} */
-    whenFocusout(handler: (this: this, ev: FocusEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenFocusout(handler: (this: this, ev: FocusEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenFocusout(this: never, ...args: never[]): this;
     /** `o.addEventListener("formdata", handler)` {@link SVGElement.addEventListener} */
-    whenFormdata(handler: (this: this, ev: FormDataEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenFormdata(handler: (this: this, ev: FormDataEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenFormdata(this: never, ...args: never[]): this;
     /** `o.addEventListener("gotpointercapture", handler)` {@link SVGElement.addEventListener} */
-    whenGotpointercapture(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenGotpointercapture(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenGotpointercapture(this: never, ...args: never[]): this;
     /** `o.addEventListener("input", handler)` {@link SVGElement.addEventListener} */
-    whenInput(handler: (this: this, ev: InputEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenInput(handler: (this: this, ev: InputEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenInput(this: never, ...args: never[]): this;
     /** `o.addEventListener("invalid", handler)` {@link SVGElement.addEventListener} */
-    whenInvalid(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenInvalid(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenInvalid(this: never, ...args: never[]): this;
     /** `o.addEventListener("keydown", handler)` {@link SVGElement.addEventListener} */
-    whenKeydown(handler: (this: this, ev: KeyboardEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenKeydown(handler: (this: this, ev: KeyboardEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenKeydown(this: never, ...args: never[]): this;
     /** `o.addEventListener("keypress", handler)` {@link SVGElement.addEventListener} */
-    whenKeypress(handler: (this: this, ev: KeyboardEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenKeypress(handler: (this: this, ev: KeyboardEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenKeypress(this: never, ...args: never[]): this;
     /** `o.addEventListener("keyup", handler)` {@link SVGElement.addEventListener} */
-    whenKeyup(handler: (this: this, ev: KeyboardEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenKeyup(handler: (this: this, ev: KeyboardEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenKeyup(this: never, ...args: never[]): this;
     /** `o.addEventListener("load", handler)` {@link SVGElement.addEventListener} */
-    whenLoad(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenLoad(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenLoad(this: never, ...args: never[]): this;
     /** `o.addEventListener("loadeddata", handler)` {@link SVGElement.addEventListener} */
-    whenLoadeddata(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenLoadeddata(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenLoadeddata(this: never, ...args: never[]): this;
     /** `o.addEventListener("loadedmetadata", handler)` {@link SVGElement.addEventListener} */
-    whenLoadedmetadata(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenLoadedmetadata(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenLoadedmetadata(this: never, ...args: never[]): this;
     /** `o.addEventListener("loadstart", handler)` {@link SVGElement.addEventListener} */
-    whenLoadstart(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenLoadstart(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenLoadstart(this: never, ...args: never[]): this;
     /** `o.addEventListener("lostpointercapture", handler)` {@link SVGElement.addEventListener} */
-    whenLostpointercapture(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenLostpointercapture(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenLostpointercapture(this: never, ...args: never[]): this;
     /** `o.addEventListener("mousedown", handler)` {@link SVGElement.addEventListener} */
-    whenMousedown(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMousedown(handler: (this: this, ev: MouseEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenMousedown(this: never, ...args: never[]): this;
     /** `o.addEventListener("mouseenter", handler)` {@link SVGElement.addEventListener} */
-    whenMouseenter(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMouseenter(handler: (this: this, ev: MouseEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenMouseenter(this: never, ...args: never[]): this;
     /** `o.addEventListener("mouseleave", handler)` {@link SVGElement.addEventListener} */
-    whenMouseleave(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMouseleave(handler: (this: this, ev: MouseEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenMouseleave(this: never, ...args: never[]): this;
     /** `o.addEventListener("mousemove", handler)` {@link SVGElement.addEventListener} */
-    whenMousemove(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMousemove(handler: (this: this, ev: MouseEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenMousemove(this: never, ...args: never[]): this;
     /** `o.addEventListener("mouseout", handler)` {@link SVGElement.addEventListener} */
-    whenMouseout(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMouseout(handler: (this: this, ev: MouseEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenMouseout(this: never, ...args: never[]): this;
     /** `o.addEventListener("mouseover", handler)` {@link SVGElement.addEventListener} */
-    whenMouseover(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMouseover(handler: (this: this, ev: MouseEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenMouseover(this: never, ...args: never[]): this;
     /** `o.addEventListener("mouseup", handler)` {@link SVGElement.addEventListener} */
-    whenMouseup(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMouseup(handler: (this: this, ev: MouseEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenMouseup(this: never, ...args: never[]): this;
     /** `o.addEventListener("paste", handler)` {@link SVGElement.addEventListener} */
-    whenPaste(handler: (this: this, ev: ClipboardEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPaste(handler: (this: this, ev: ClipboardEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenPaste(this: never, ...args: never[]): this;
     /** `o.addEventListener("pause", handler)` {@link SVGElement.addEventListener} */
-    whenPause(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPause(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenPause(this: never, ...args: never[]): this;
     /** `o.addEventListener("play", handler)` {@link SVGElement.addEventListener} */
-    whenPlay(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPlay(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenPlay(this: never, ...args: never[]): this;
     /** `o.addEventListener("playing", handler)` {@link SVGElement.addEventListener} */
-    whenPlaying(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPlaying(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenPlaying(this: never, ...args: never[]): this;
     /** `o.addEventListener("pointercancel", handler)` {@link SVGElement.addEventListener} */
-    whenPointercancel(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointercancel(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenPointercancel(this: never, ...args: never[]): this;
     /** `o.addEventListener("pointerdown", handler)` {@link SVGElement.addEventListener} */
-    whenPointerdown(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointerdown(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenPointerdown(this: never, ...args: never[]): this;
     /** `o.addEventListener("pointerenter", handler)` {@link SVGElement.addEventListener} */
-    whenPointerenter(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointerenter(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenPointerenter(this: never, ...args: never[]): this;
     /** `o.addEventListener("pointerleave", handler)` {@link SVGElement.addEventListener} */
-    whenPointerleave(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointerleave(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenPointerleave(this: never, ...args: never[]): this;
     /** `o.addEventListener("pointermove", handler)` {@link SVGElement.addEventListener} */
-    whenPointermove(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointermove(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenPointermove(this: never, ...args: never[]): this;
     /** `o.addEventListener("pointerout", handler)` {@link SVGElement.addEventListener} */
-    whenPointerout(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointerout(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenPointerout(this: never, ...args: never[]): this;
     /** `o.addEventListener("pointerover", handler)` {@link SVGElement.addEventListener} */
-    whenPointerover(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointerover(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenPointerover(this: never, ...args: never[]): this;
     /** `o.addEventListener("pointerrawupdate", handler)` {@link SVGElement.addEventListener} */
-    whenPointerrawupdate(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointerrawupdate(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenPointerrawupdate(this: never, ...args: never[]): this;
     /** `o.addEventListener("pointerup", handler)` {@link SVGElement.addEventListener} */
-    whenPointerup(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointerup(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenPointerup(this: never, ...args: never[]): this;
     /** `o.addEventListener("progress", handler)` {@link SVGElement.addEventListener} */
-    whenProgress(handler: (this: this, ev: ProgressEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenProgress(handler: (this: this, ev: ProgressEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenProgress(this: never, ...args: never[]): this;
     /** `o.addEventListener("ratechange", handler)` {@link SVGElement.addEventListener} */
-    whenRatechange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenRatechange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenRatechange(this: never, ...args: never[]): this;
     /** `o.addEventListener("reset", handler)` {@link SVGElement.addEventListener} */
-    whenReset(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenReset(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenReset(this: never, ...args: never[]): this;
     /** `o.addEventListener("resize", handler)` {@link SVGElement.addEventListener} */
-    whenResize(handler: (this: this, ev: UIEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenResize(handler: (this: this, ev: UIEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenResize(this: never, ...args: never[]): this;
     /** `o.addEventListener("scroll", handler)` {@link SVGElement.addEventListener} */
-    whenScroll(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenScroll(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenScroll(this: never, ...args: never[]): this;
     /** `o.addEventListener("scrollend", handler)` {@link SVGElement.addEventListener} */
-    whenScrollend(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenScrollend(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenScrollend(this: never, ...args: never[]): this;
     /** `o.addEventListener("securitypolicyviolation", handler)` {@link SVGElement.addEventListener} */
-    whenSecuritypolicyviolation(handler: (this: this, ev: SecurityPolicyViolationEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSecuritypolicyviolation(handler: (this: this, ev: SecurityPolicyViolationEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenSecuritypolicyviolation(this: never, ...args: never[]): this;
     /** `o.addEventListener("seeked", handler)` {@link SVGElement.addEventListener} */
-    whenSeeked(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSeeked(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenSeeked(this: never, ...args: never[]): this;
     /** `o.addEventListener("seeking", handler)` {@link SVGElement.addEventListener} */
-    whenSeeking(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSeeking(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenSeeking(this: never, ...args: never[]): this;
     /** `o.addEventListener("select", handler)` {@link SVGElement.addEventListener} */
-    whenSelect(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSelect(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenSelect(this: never, ...args: never[]): this;
     /** `o.addEventListener("selectionchange", handler)` {@link SVGElement.addEventListener} */
-    whenSelectionchange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSelectionchange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenSelectionchange(this: never, ...args: never[]): this;
     /** `o.addEventListener("selectstart", handler)` {@link SVGElement.addEventListener} */
-    whenSelectstart(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSelectstart(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenSelectstart(this: never, ...args: never[]): this;
     /** `o.addEventListener("slotchange", handler)` {@link SVGElement.addEventListener} */
-    whenSlotchange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSlotchange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenSlotchange(this: never, ...args: never[]): this;
     /** `o.addEventListener("stalled", handler)` {@link SVGElement.addEventListener} */
-    whenStalled(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenStalled(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenStalled(this: never, ...args: never[]): this;
     /** `o.addEventListener("submit", handler)` {@link SVGElement.addEventListener} */
-    whenSubmit(handler: (this: this, ev: SubmitEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSubmit(handler: (this: this, ev: SubmitEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenSubmit(this: never, ...args: never[]): this;
     /** `o.addEventListener("suspend", handler)` {@link SVGElement.addEventListener} */
-    whenSuspend(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSuspend(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenSuspend(this: never, ...args: never[]): this;
     /** `o.addEventListener("timeupdate", handler)` {@link SVGElement.addEventListener} */
-    whenTimeupdate(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTimeupdate(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenTimeupdate(this: never, ...args: never[]): this;
     /** `o.addEventListener("toggle", handler)` {@link SVGElement.addEventListener} */
-    whenToggle(handler: (this: this, ev: ToggleEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenToggle(handler: (this: this, ev: ToggleEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenToggle(this: never, ...args: never[]): this;
     /** `o.addEventListener("touchcancel", handler)` {@link SVGElement.addEventListener} */
-    whenTouchcancel(handler: (this: this, ev: TouchEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTouchcancel(handler: (this: this, ev: TouchEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenTouchcancel(this: never, ...args: never[]): this;
     /** `o.addEventListener("touchend", handler)` {@link SVGElement.addEventListener} */
-    whenTouchend(handler: (this: this, ev: TouchEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTouchend(handler: (this: this, ev: TouchEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenTouchend(this: never, ...args: never[]): this;
     /** `o.addEventListener("touchmove", handler)` {@link SVGElement.addEventListener} */
-    whenTouchmove(handler: (this: this, ev: TouchEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTouchmove(handler: (this: this, ev: TouchEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenTouchmove(this: never, ...args: never[]): this;
     /** `o.addEventListener("touchstart", handler)` {@link SVGElement.addEventListener} */
-    whenTouchstart(handler: (this: this, ev: TouchEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTouchstart(handler: (this: this, ev: TouchEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenTouchstart(this: never, ...args: never[]): this;
     /** `o.addEventListener("transitioncancel", handler)` {@link SVGElement.addEventListener} */
-    whenTransitioncancel(handler: (this: this, ev: TransitionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTransitioncancel(handler: (this: this, ev: TransitionEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenTransitioncancel(this: never, ...args: never[]): this;
     /** `o.addEventListener("transitionend", handler)` {@link SVGElement.addEventListener} */
-    whenTransitionend(handler: (this: this, ev: TransitionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTransitionend(handler: (this: this, ev: TransitionEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenTransitionend(this: never, ...args: never[]): this;
     /** `o.addEventListener("transitionrun", handler)` {@link SVGElement.addEventListener} */
-    whenTransitionrun(handler: (this: this, ev: TransitionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTransitionrun(handler: (this: this, ev: TransitionEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenTransitionrun(this: never, ...args: never[]): this;
     /** `o.addEventListener("transitionstart", handler)` {@link SVGElement.addEventListener} */
-    whenTransitionstart(handler: (this: this, ev: TransitionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTransitionstart(handler: (this: this, ev: TransitionEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenTransitionstart(this: never, ...args: never[]): this;
     /** `o.addEventListener("volumechange", handler)` {@link SVGElement.addEventListener} */
-    whenVolumechange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenVolumechange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenVolumechange(this: never, ...args: never[]): this;
     /** `o.addEventListener("waiting", handler)` {@link SVGElement.addEventListener} */
-    whenWaiting(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenWaiting(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenWaiting(this: never, ...args: never[]): this;
     /** `o.addEventListener("webkitanimationend", handler)` {@link SVGElement.addEventListener} */
-    whenWebkitanimationend(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenWebkitanimationend(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenWebkitanimationend(this: never, ...args: never[]): this;
     /** `o.addEventListener("webkitanimationiteration", handler)` {@link SVGElement.addEventListener} */
-    whenWebkitanimationiteration(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenWebkitanimationiteration(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenWebkitanimationiteration(this: never, ...args: never[]): this;
     /** `o.addEventListener("webkitanimationstart", handler)` {@link SVGElement.addEventListener} */
-    whenWebkitanimationstart(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenWebkitanimationstart(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenWebkitanimationstart(this: never, ...args: never[]): this;
     /** `o.addEventListener("webkittransitionend", handler)` {@link SVGElement.addEventListener} */
-    whenWebkittransitionend(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenWebkittransitionend(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenWebkittransitionend(this: never, ...args: never[]): this;
     /** `o.addEventListener("wheel", handler)` {@link SVGElement.addEventListener} */
-    whenWheel(handler: (this: this, ev: WheelEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenWheel(handler: (this: this, ev: WheelEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     whenWheel(this: never, ...args: never[]): this;
     /** `o.autofocus = value` {@link HTMLOrSVGElement.autofocus} */
     withAutofocus(value: core.Write<this, "autofocus">): this;
@@ -10751,45 +10767,45 @@ declare global {
     /** `o.unsuspendRedrawAll(...args)` {@link SVGSVGElement.unsuspendRedrawAll} @deprecated */
     doUnsuspendRedrawAll(): this;
     /** `o.addEventListener("afterprint", handler)` {@link SVGSVGElement.addEventListener} */
-    whenAfterprint(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAfterprint(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("beforeprint", handler)` {@link SVGSVGElement.addEventListener} */
-    whenBeforeprint(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenBeforeprint(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("beforeunload", handler)` {@link SVGSVGElement.addEventListener} */
-    whenBeforeunload(handler: (this: this, ev: BeforeUnloadEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenBeforeunload(handler: (this: this, ev: BeforeUnloadEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("gamepadconnected", handler)` {@link SVGSVGElement.addEventListener} */
-    whenGamepadconnected(handler: (this: this, ev: GamepadEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenGamepadconnected(handler: (this: this, ev: GamepadEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("gamepaddisconnected", handler)` {@link SVGSVGElement.addEventListener} */
-    whenGamepaddisconnected(handler: (this: this, ev: GamepadEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenGamepaddisconnected(handler: (this: this, ev: GamepadEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("hashchange", handler)` {@link SVGSVGElement.addEventListener} */
-    whenHashchange(handler: (this: this, ev: HashChangeEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenHashchange(handler: (this: this, ev: HashChangeEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("languagechange", handler)` {@link SVGSVGElement.addEventListener} */
-    whenLanguagechange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenLanguagechange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("message", handler)` {@link SVGSVGElement.addEventListener} */
-    whenMessage(handler: (this: this, ev: MessageEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMessage(handler: (this: this, ev: MessageEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("messageerror", handler)` {@link SVGSVGElement.addEventListener} */
-    whenMessageerror(handler: (this: this, ev: MessageEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMessageerror(handler: (this: this, ev: MessageEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("offline", handler)` {@link SVGSVGElement.addEventListener} */
-    whenOffline(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenOffline(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("online", handler)` {@link SVGSVGElement.addEventListener} */
-    whenOnline(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenOnline(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("pagehide", handler)` {@link SVGSVGElement.addEventListener} */
-    whenPagehide(handler: (this: this, ev: PageTransitionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPagehide(handler: (this: this, ev: PageTransitionEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("pagereveal", handler)` {@link SVGSVGElement.addEventListener} */
-    whenPagereveal(handler: (this: this, ev: PageRevealEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPagereveal(handler: (this: this, ev: PageRevealEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("pageshow", handler)` {@link SVGSVGElement.addEventListener} */
-    whenPageshow(handler: (this: this, ev: PageTransitionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPageshow(handler: (this: this, ev: PageTransitionEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("pageswap", handler)` {@link SVGSVGElement.addEventListener} */
-    whenPageswap(handler: (this: this, ev: PageSwapEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPageswap(handler: (this: this, ev: PageSwapEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("popstate", handler)` {@link SVGSVGElement.addEventListener} */
-    whenPopstate(handler: (this: this, ev: PopStateEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPopstate(handler: (this: this, ev: PopStateEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("rejectionhandled", handler)` {@link SVGSVGElement.addEventListener} */
-    whenRejectionhandled(handler: (this: this, ev: PromiseRejectionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenRejectionhandled(handler: (this: this, ev: PromiseRejectionEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("storage", handler)` {@link SVGSVGElement.addEventListener} */
-    whenStorage(handler: (this: this, ev: StorageEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenStorage(handler: (this: this, ev: StorageEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("unhandledrejection", handler)` {@link SVGSVGElement.addEventListener} */
-    whenUnhandledrejection(handler: (this: this, ev: PromiseRejectionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenUnhandledrejection(handler: (this: this, ev: PromiseRejectionEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("unload", handler)` {@link SVGSVGElement.addEventListener} */
-    whenUnload(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenUnload(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.currentScale = value` {@link SVGSVGElement.currentScale} */
     withCurrentScale(value: core.Write<this, "currentScale">): this;
     /** `o.onafterprint = value` {@link WindowEventHandlers.onafterprint} */
@@ -11058,7 +11074,7 @@ declare global {
     /** `o.unlock(...args)` {@link ScreenOrientation.unlock} */
     doUnlock(): this;
     /** `o.addEventListener("change", handler)` {@link ScreenOrientation.addEventListener} */
-    whenChange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenChange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.onchange = value` {@link ScreenOrientation.onchange} */
     withOnchange(value: core.Write<this, "onchange">): this;
   }
@@ -11074,7 +11090,7 @@ declare global {
     doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
     doRemoveEventListener(this: never, ...args: never[]): this;
     /** `o.addEventListener("audioprocess", handler)` {@link ScriptProcessorNode.addEventListener} */
-    whenAudioprocess(handler: (this: this, ev: AudioProcessingEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAudioprocess(handler: (this: this, ev: AudioProcessingEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.onaudioprocess = value` {@link ScriptProcessorNode.onaudioprocess} @deprecated */
     withOnaudioprocess(value: core.Write<this, "onaudioprocess">): this;
   }
@@ -11122,9 +11138,9 @@ declare global {
     doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
     doRemoveEventListener(this: never, ...args: never[]): this;
     /** `o.addEventListener("error", handler)` {@link ServiceWorker.addEventListener} */
-    whenError(handler: (this: this, ev: ErrorEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenError(handler: (this: this, ev: ErrorEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("statechange", handler)` {@link ServiceWorker.addEventListener} */
-    whenStatechange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenStatechange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.onerror = value` {@link AbstractWorker.onerror} */
     withOnerror(value: core.Write<this, "onerror">): this;
     /** `o.onstatechange = value` {@link ServiceWorker.onstatechange} */
@@ -11144,11 +11160,11 @@ declare global {
     /** `o.startMessages(...args)` {@link ServiceWorkerContainer.startMessages} */
     doStartMessages(): this;
     /** `o.addEventListener("controllerchange", handler)` {@link ServiceWorkerContainer.addEventListener} */
-    whenControllerchange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenControllerchange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("message", handler)` {@link ServiceWorkerContainer.addEventListener} */
-    whenMessage(handler: (this: this, ev: MessageEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMessage(handler: (this: this, ev: MessageEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("messageerror", handler)` {@link ServiceWorkerContainer.addEventListener} */
-    whenMessageerror(handler: (this: this, ev: MessageEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMessageerror(handler: (this: this, ev: MessageEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.oncontrollerchange = value` {@link ServiceWorkerContainer.oncontrollerchange} */
     withOncontrollerchange(value: core.Write<this, "oncontrollerchange">): this;
     /** `o.onmessage = value` {@link ServiceWorkerContainer.onmessage} */
@@ -11168,7 +11184,7 @@ declare global {
     doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
     doRemoveEventListener(this: never, ...args: never[]): this;
     /** `o.addEventListener("updatefound", handler)` {@link ServiceWorkerRegistration.addEventListener} */
-    whenUpdatefound(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenUpdatefound(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.onupdatefound = value` {@link ServiceWorkerRegistration.onupdatefound} */
     withOnupdatefound(value: core.Write<this, "onupdatefound">): this;
   }
@@ -11186,7 +11202,7 @@ declare global {
     /** `o.setHTMLUnsafe(...args)` {@link ShadowRoot.setHTMLUnsafe} */
     doSetHTMLUnsafe(html: string): this;
     /** `o.addEventListener("slotchange", handler)` {@link ShadowRoot.addEventListener} */
-    whenSlotchange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSlotchange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.adoptedStyleSheets = value` {@link DocumentOrShadowRoot.adoptedStyleSheets} */
     withAdoptedStyleSheets(value: core.Write<this, "adoptedStyleSheets">): this;
     /** `o.innerHTML = value` {@link ShadowRoot.innerHTML} */
@@ -11206,7 +11222,7 @@ declare global {
     doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
     doRemoveEventListener(this: never, ...args: never[]): this;
     /** `o.addEventListener("error", handler)` {@link SharedWorker.addEventListener} */
-    whenError(handler: (this: this, ev: ErrorEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenError(handler: (this: this, ev: ErrorEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.onerror = value` {@link AbstractWorker.onerror} */
     withOnerror(value: core.Write<this, "onerror">): this;
   }
@@ -11230,15 +11246,15 @@ declare global {
     doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
     doRemoveEventListener(this: never, ...args: never[]): this;
     /** `o.addEventListener("abort", handler)` {@link SourceBuffer.addEventListener} */
-    whenAbort(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAbort(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("error", handler)` {@link SourceBuffer.addEventListener} */
-    whenError(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenError(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("update", handler)` {@link SourceBuffer.addEventListener} */
-    whenUpdate(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenUpdate(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("updateend", handler)` {@link SourceBuffer.addEventListener} */
-    whenUpdateend(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenUpdateend(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("updatestart", handler)` {@link SourceBuffer.addEventListener} */
-    whenUpdatestart(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenUpdatestart(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.appendWindowEnd = value` {@link SourceBuffer.appendWindowEnd} */
     withAppendWindowEnd(value: core.Write<this, "appendWindowEnd">): this;
     /** `o.appendWindowStart = value` {@link SourceBuffer.appendWindowStart} */
@@ -11270,9 +11286,9 @@ declare global {
     doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
     doRemoveEventListener(this: never, ...args: never[]): this;
     /** `o.addEventListener("addsourcebuffer", handler)` {@link SourceBufferList.addEventListener} */
-    whenAddsourcebuffer(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAddsourcebuffer(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("removesourcebuffer", handler)` {@link SourceBufferList.addEventListener} */
-    whenRemovesourcebuffer(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenRemovesourcebuffer(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.onaddsourcebuffer = value` {@link SourceBufferList.onaddsourcebuffer} */
     withOnaddsourcebuffer(value: core.Write<this, "onaddsourcebuffer">): this;
     /** `o.onremovesourcebuffer = value` {@link SourceBufferList.onremovesourcebuffer} */
@@ -11301,7 +11317,7 @@ declare global {
     /** `o.speak(...args)` {@link SpeechSynthesis.speak} */
     doSpeak(utterance: SpeechSynthesisUtterance): this;
     /** `o.addEventListener("voiceschanged", handler)` {@link SpeechSynthesis.addEventListener} */
-    whenVoiceschanged(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenVoiceschanged(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.onvoiceschanged = value` {@link SpeechSynthesis.onvoiceschanged} */
     withOnvoiceschanged(value: core.Write<this, "onvoiceschanged">): this;
   }
@@ -11317,19 +11333,19 @@ declare global {
     doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
     doRemoveEventListener(this: never, ...args: never[]): this;
     /** `o.addEventListener("boundary", handler)` {@link SpeechSynthesisUtterance.addEventListener} */
-    whenBoundary(handler: (this: this, ev: SpeechSynthesisEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenBoundary(handler: (this: this, ev: SpeechSynthesisEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("end", handler)` {@link SpeechSynthesisUtterance.addEventListener} */
-    whenEnd(handler: (this: this, ev: SpeechSynthesisEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenEnd(handler: (this: this, ev: SpeechSynthesisEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("error", handler)` {@link SpeechSynthesisUtterance.addEventListener} */
-    whenError(handler: (this: this, ev: SpeechSynthesisErrorEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenError(handler: (this: this, ev: SpeechSynthesisErrorEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("mark", handler)` {@link SpeechSynthesisUtterance.addEventListener} */
-    whenMark(handler: (this: this, ev: SpeechSynthesisEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMark(handler: (this: this, ev: SpeechSynthesisEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("pause", handler)` {@link SpeechSynthesisUtterance.addEventListener} */
-    whenPause(handler: (this: this, ev: SpeechSynthesisEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPause(handler: (this: this, ev: SpeechSynthesisEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("resume", handler)` {@link SpeechSynthesisUtterance.addEventListener} */
-    whenResume(handler: (this: this, ev: SpeechSynthesisEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenResume(handler: (this: this, ev: SpeechSynthesisEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("start", handler)` {@link SpeechSynthesisUtterance.addEventListener} */
-    whenStart(handler: (this: this, ev: SpeechSynthesisEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenStart(handler: (this: this, ev: SpeechSynthesisEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.lang = value` {@link SpeechSynthesisUtterance.lang} */
     withLang(value: core.Write<this, "lang">): this;
     /** `o.onboundary = value` {@link SpeechSynthesisUtterance.onboundary} */
@@ -11410,7 +11426,7 @@ declare global {
     doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
     doRemoveEventListener(this: never, ...args: never[]): this;
     /** `o.addEventListener("prioritychange", handler)` {@link TaskSignal.addEventListener} */
-    whenPrioritychange(handler: (this: this, ev: TaskPriorityChangeEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPrioritychange(handler: (this: this, ev: TaskPriorityChangeEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.onprioritychange = value` {@link TaskSignal.onprioritychange} */
     withOnprioritychange(value: core.Write<this, "onprioritychange">): this;
   }
@@ -11439,7 +11455,7 @@ declare global {
     doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
     doRemoveEventListener(this: never, ...args: never[]): this;
     /** `o.addEventListener("cuechange", handler)` {@link TextTrack.addEventListener} */
-    whenCuechange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCuechange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.mode = value` {@link TextTrack.mode} */
     withMode(value: core.Write<this, "mode">): this;
     /** `o.oncuechange = value` {@link TextTrack.oncuechange} */
@@ -11457,9 +11473,9 @@ declare global {
     doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
     doRemoveEventListener(this: never, ...args: never[]): this;
     /** `o.addEventListener("enter", handler)` {@link TextTrackCue.addEventListener} */
-    whenEnter(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenEnter(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("exit", handler)` {@link TextTrackCue.addEventListener} */
-    whenExit(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenExit(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.endTime = value` {@link TextTrackCue.endTime} */
     withEndTime(value: core.Write<this, "endTime">): this;
     /** `o.id = value` {@link TextTrackCue.id} */
@@ -11486,11 +11502,11 @@ declare global {
     doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
     doRemoveEventListener(this: never, ...args: never[]): this;
     /** `o.addEventListener("addtrack", handler)` {@link TextTrackList.addEventListener} */
-    whenAddtrack(handler: (this: this, ev: TrackEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAddtrack(handler: (this: this, ev: TrackEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("change", handler)` {@link TextTrackList.addEventListener} */
-    whenChange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenChange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("removetrack", handler)` {@link TextTrackList.addEventListener} */
-    whenRemovetrack(handler: (this: this, ev: TrackEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenRemovetrack(handler: (this: this, ev: TrackEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.onaddtrack = value` {@link TextTrackList.onaddtrack} */
     withOnaddtrack(value: core.Write<this, "onaddtrack">): this;
     /** `o.onchange = value` {@link TextTrackList.onchange} */
@@ -11628,7 +11644,7 @@ declare global {
     /** `o.reset(...args)` {@link VideoDecoder.reset} */
     doReset(): this;
     /** `o.addEventListener("dequeue", handler)` {@link VideoDecoder.addEventListener} */
-    whenDequeue(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDequeue(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.ondequeue = value` {@link VideoDecoder.ondequeue} */
     withOndequeue(value: core.Write<this, "ondequeue">): this;
   }
@@ -11652,7 +11668,7 @@ declare global {
     /** `o.reset(...args)` {@link VideoEncoder.reset} */
     doReset(): this;
     /** `o.addEventListener("dequeue", handler)` {@link VideoEncoder.addEventListener} */
-    whenDequeue(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDequeue(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.ondequeue = value` {@link VideoEncoder.ondequeue} */
     withOndequeue(value: core.Write<this, "ondequeue">): this;
   }
@@ -11685,9 +11701,9 @@ declare global {
     doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
     doRemoveEventListener(this: never, ...args: never[]): this;
     /** `o.addEventListener("resize", handler)` {@link VisualViewport.addEventListener} */
-    whenResize(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenResize(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("scroll", handler)` {@link VisualViewport.addEventListener} */
-    whenScroll(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenScroll(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.onresize = value` {@link VisualViewport.onresize} */
     withOnresize(value: core.Write<this, "onresize">): this;
     /** `o.onscroll = value` {@link VisualViewport.onscroll} */
@@ -11710,7 +11726,7 @@ declare global {
     doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
     doRemoveEventListener(this: never, ...args: never[]): this;
     /** `o.addEventListener("release", handler)` {@link WakeLockSentinel.addEventListener} */
-    whenRelease(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenRelease(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.onrelease = value` {@link WakeLockSentinel.onrelease} */
     withOnrelease(value: core.Write<this, "onrelease">): this;
   }
@@ -11869,7 +11885,20 @@ declare global {
     /** `o.compressedTexSubImage3D(...args)` {@link WebGL2RenderingContextBase.compressedTexSubImage3D} */
     doCompressedTexSubImage3D(target: number, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: number, imageSize: number, offset: number): this;
     /** `o.compressedTexSubImage3D(...args)` {@link WebGL2RenderingContextBase.compressedTexSubImage3D} */
-    doCompressedTexSubImage3D(target: number, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: number, srcData: ArrayBufferView, srcOffset?: number, srcLengthOverride?: number): this;
+    doCompressedTexSubImage3D(
+      target: number,
+      level: number,
+      xoffset: number,
+      yoffset: number,
+      zoffset: number,
+      width: number,
+      height: number,
+      depth: number,
+      format: number,
+      srcData: ArrayBufferView,
+      srcOffset?: number,
+      srcLengthOverride?: number
+    ): this;
     /** `o.copyBufferSubData(...args)` {@link WebGL2RenderingContextBase.copyBufferSubData} */
     doCopyBufferSubData(readTarget: number, writeTarget: number, readOffset: number, writeOffset: number, size: number): this;
     /** `o.copyTexImage2D(...args)` {@link WebGLRenderingContextBase.copyTexImage2D} */
@@ -12475,13 +12504,13 @@ declare global {
     /** `o.send(...args)` {@link WebSocket.send} */
     doSend(data: Blob | BufferSource | string): this;
     /** `o.addEventListener("close", handler)` {@link WebSocket.addEventListener} */
-    whenClose(handler: (this: this, ev: CloseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenClose(handler: (this: this, ev: CloseEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("error", handler)` {@link WebSocket.addEventListener} */
-    whenError(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenError(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("message", handler)` {@link WebSocket.addEventListener} */
-    whenMessage(handler: (this: this, ev: MessageEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMessage(handler: (this: this, ev: MessageEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("open", handler)` {@link WebSocket.addEventListener} */
-    whenOpen(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenOpen(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.binaryType = value` {@link WebSocket.binaryType} */
     withBinaryType(value: core.Write<this, "binaryType">): this;
     /** `o.onclose = value` {@link WebSocket.onclose} */
@@ -12576,267 +12605,267 @@ declare global {
     /** `o.cookieStore.set(...args)` {@link Window.cookieStore} @deprecated This step drops the promise that `set` returns, and any error with it. Use a chain's `$map` or a plain call instead, and keep the result. */
     setCookieStore(options: CookieInit): this;
     /** `o.addEventListener("abort", handler)` {@link Window.addEventListener} */
-    whenAbort(handler: (this: this, ev: UIEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAbort(handler: (this: this, ev: UIEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("afterprint", handler)` {@link Window.addEventListener} */
-    whenAfterprint(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAfterprint(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("animationcancel", handler)` {@link Window.addEventListener} */
-    whenAnimationcancel(handler: (this: this, ev: AnimationEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAnimationcancel(handler: (this: this, ev: AnimationEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("animationend", handler)` {@link Window.addEventListener} */
-    whenAnimationend(handler: (this: this, ev: AnimationEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAnimationend(handler: (this: this, ev: AnimationEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("animationiteration", handler)` {@link Window.addEventListener} */
-    whenAnimationiteration(handler: (this: this, ev: AnimationEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAnimationiteration(handler: (this: this, ev: AnimationEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("animationstart", handler)` {@link Window.addEventListener} */
-    whenAnimationstart(handler: (this: this, ev: AnimationEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAnimationstart(handler: (this: this, ev: AnimationEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("auxclick", handler)` {@link Window.addEventListener} */
-    whenAuxclick(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAuxclick(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("beforeinput", handler)` {@link Window.addEventListener} */
-    whenBeforeinput(handler: (this: this, ev: InputEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenBeforeinput(handler: (this: this, ev: InputEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("beforematch", handler)` {@link Window.addEventListener} */
-    whenBeforematch(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenBeforematch(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("beforeprint", handler)` {@link Window.addEventListener} */
-    whenBeforeprint(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenBeforeprint(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("beforetoggle", handler)` {@link Window.addEventListener} */
-    whenBeforetoggle(handler: (this: this, ev: ToggleEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenBeforetoggle(handler: (this: this, ev: ToggleEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("beforeunload", handler)` {@link Window.addEventListener} */
-    whenBeforeunload(handler: (this: this, ev: BeforeUnloadEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenBeforeunload(handler: (this: this, ev: BeforeUnloadEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("blur", handler)` {@link Window.addEventListener} */
-    whenBlur(handler: (this: this, ev: FocusEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenBlur(handler: (this: this, ev: FocusEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("cancel", handler)` {@link Window.addEventListener} */
-    whenCancel(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCancel(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("canplay", handler)` {@link Window.addEventListener} */
-    whenCanplay(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCanplay(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("canplaythrough", handler)` {@link Window.addEventListener} */
-    whenCanplaythrough(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCanplaythrough(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("change", handler)` {@link Window.addEventListener} */
-    whenChange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenChange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("click", handler)` {@link Window.addEventListener} */
-    whenClick(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenClick(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("close", handler)` {@link Window.addEventListener} */
-    whenClose(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenClose(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("command", handler)` {@link Window.addEventListener} */
-    whenCommand(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCommand(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("compositionend", handler)` {@link Window.addEventListener} */
-    whenCompositionend(handler: (this: this, ev: CompositionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCompositionend(handler: (this: this, ev: CompositionEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("compositionstart", handler)` {@link Window.addEventListener} */
-    whenCompositionstart(handler: (this: this, ev: CompositionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCompositionstart(handler: (this: this, ev: CompositionEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("compositionupdate", handler)` {@link Window.addEventListener} */
-    whenCompositionupdate(handler: (this: this, ev: CompositionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCompositionupdate(handler: (this: this, ev: CompositionEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("contextlost", handler)` {@link Window.addEventListener} */
-    whenContextlost(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenContextlost(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("contextmenu", handler)` {@link Window.addEventListener} */
-    whenContextmenu(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenContextmenu(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("contextrestored", handler)` {@link Window.addEventListener} */
-    whenContextrestored(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenContextrestored(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("copy", handler)` {@link Window.addEventListener} */
-    whenCopy(handler: (this: this, ev: ClipboardEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCopy(handler: (this: this, ev: ClipboardEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("cuechange", handler)` {@link Window.addEventListener} */
-    whenCuechange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCuechange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("cut", handler)` {@link Window.addEventListener} */
-    whenCut(handler: (this: this, ev: ClipboardEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenCut(handler: (this: this, ev: ClipboardEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("DOMContentLoaded", handler)` {@link Window.addEventListener} */
-    whenDOMContentLoaded(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDOMContentLoaded(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("dblclick", handler)` {@link Window.addEventListener} */
-    whenDblclick(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDblclick(handler: (this: this, ev: MouseEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("devicemotion", handler)` {@link Window.addEventListener} */
-    whenDevicemotion(handler: (this: this, ev: DeviceMotionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDevicemotion(handler: (this: this, ev: DeviceMotionEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("deviceorientation", handler)` {@link Window.addEventListener} */
-    whenDeviceorientation(handler: (this: this, ev: DeviceOrientationEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDeviceorientation(handler: (this: this, ev: DeviceOrientationEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("deviceorientationabsolute", handler)` {@link Window.addEventListener} */
-    whenDeviceorientationabsolute(handler: (this: this, ev: DeviceOrientationEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDeviceorientationabsolute(handler: (this: this, ev: DeviceOrientationEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("drag", handler)` {@link Window.addEventListener} */
-    whenDrag(handler: (this: this, ev: DragEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDrag(handler: (this: this, ev: DragEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("dragend", handler)` {@link Window.addEventListener} */
-    whenDragend(handler: (this: this, ev: DragEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDragend(handler: (this: this, ev: DragEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("dragenter", handler)` {@link Window.addEventListener} */
-    whenDragenter(handler: (this: this, ev: DragEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDragenter(handler: (this: this, ev: DragEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("dragleave", handler)` {@link Window.addEventListener} */
-    whenDragleave(handler: (this: this, ev: DragEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDragleave(handler: (this: this, ev: DragEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("dragover", handler)` {@link Window.addEventListener} */
-    whenDragover(handler: (this: this, ev: DragEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDragover(handler: (this: this, ev: DragEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("dragstart", handler)` {@link Window.addEventListener} */
-    whenDragstart(handler: (this: this, ev: DragEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDragstart(handler: (this: this, ev: DragEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("drop", handler)` {@link Window.addEventListener} */
-    whenDrop(handler: (this: this, ev: DragEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDrop(handler: (this: this, ev: DragEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("durationchange", handler)` {@link Window.addEventListener} */
-    whenDurationchange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenDurationchange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("emptied", handler)` {@link Window.addEventListener} */
-    whenEmptied(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenEmptied(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("ended", handler)` {@link Window.addEventListener} */
-    whenEnded(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenEnded(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("error", handler)` {@link Window.addEventListener} */
-    whenError(handler: (this: this, ev: ErrorEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenError(handler: (this: this, ev: ErrorEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("focus", handler)` {@link Window.addEventListener} */
-    whenFocus(handler: (this: this, ev: FocusEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenFocus(handler: (this: this, ev: FocusEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("focusin", handler)` {@link Window.addEventListener} */
-    whenFocusin(handler: (this: this, ev: FocusEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenFocusin(handler: (this: this, ev: FocusEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("focusout", handler)` {@link Window.addEventListener} */
-    whenFocusout(handler: (this: this, ev: FocusEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenFocusout(handler: (this: this, ev: FocusEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("formdata", handler)` {@link Window.addEventListener} */
-    whenFormdata(handler: (this: this, ev: FormDataEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenFormdata(handler: (this: this, ev: FormDataEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("gamepadconnected", handler)` {@link Window.addEventListener} */
-    whenGamepadconnected(handler: (this: this, ev: GamepadEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenGamepadconnected(handler: (this: this, ev: GamepadEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("gamepaddisconnected", handler)` {@link Window.addEventListener} */
-    whenGamepaddisconnected(handler: (this: this, ev: GamepadEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenGamepaddisconnected(handler: (this: this, ev: GamepadEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("gotpointercapture", handler)` {@link Window.addEventListener} */
-    whenGotpointercapture(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenGotpointercapture(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("hashchange", handler)` {@link Window.addEventListener} */
-    whenHashchange(handler: (this: this, ev: HashChangeEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenHashchange(handler: (this: this, ev: HashChangeEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("input", handler)` {@link Window.addEventListener} */
-    whenInput(handler: (this: this, ev: InputEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenInput(handler: (this: this, ev: InputEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("invalid", handler)` {@link Window.addEventListener} */
-    whenInvalid(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenInvalid(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("keydown", handler)` {@link Window.addEventListener} */
-    whenKeydown(handler: (this: this, ev: KeyboardEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenKeydown(handler: (this: this, ev: KeyboardEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("keypress", handler)` {@link Window.addEventListener} */
-    whenKeypress(handler: (this: this, ev: KeyboardEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenKeypress(handler: (this: this, ev: KeyboardEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("keyup", handler)` {@link Window.addEventListener} */
-    whenKeyup(handler: (this: this, ev: KeyboardEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenKeyup(handler: (this: this, ev: KeyboardEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("languagechange", handler)` {@link Window.addEventListener} */
-    whenLanguagechange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenLanguagechange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("load", handler)` {@link Window.addEventListener} */
-    whenLoad(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenLoad(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("loadeddata", handler)` {@link Window.addEventListener} */
-    whenLoadeddata(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenLoadeddata(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("loadedmetadata", handler)` {@link Window.addEventListener} */
-    whenLoadedmetadata(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenLoadedmetadata(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("loadstart", handler)` {@link Window.addEventListener} */
-    whenLoadstart(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenLoadstart(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("lostpointercapture", handler)` {@link Window.addEventListener} */
-    whenLostpointercapture(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenLostpointercapture(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("message", handler)` {@link Window.addEventListener} */
-    whenMessage(handler: (this: this, ev: MessageEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMessage(handler: (this: this, ev: MessageEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("messageerror", handler)` {@link Window.addEventListener} */
-    whenMessageerror(handler: (this: this, ev: MessageEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMessageerror(handler: (this: this, ev: MessageEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("mousedown", handler)` {@link Window.addEventListener} */
-    whenMousedown(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMousedown(handler: (this: this, ev: MouseEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("mouseenter", handler)` {@link Window.addEventListener} */
-    whenMouseenter(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMouseenter(handler: (this: this, ev: MouseEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("mouseleave", handler)` {@link Window.addEventListener} */
-    whenMouseleave(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMouseleave(handler: (this: this, ev: MouseEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("mousemove", handler)` {@link Window.addEventListener} */
-    whenMousemove(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMousemove(handler: (this: this, ev: MouseEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("mouseout", handler)` {@link Window.addEventListener} */
-    whenMouseout(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMouseout(handler: (this: this, ev: MouseEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("mouseover", handler)` {@link Window.addEventListener} */
-    whenMouseover(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMouseover(handler: (this: this, ev: MouseEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("mouseup", handler)` {@link Window.addEventListener} */
-    whenMouseup(handler: (this: this, ev: MouseEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMouseup(handler: (this: this, ev: MouseEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("offline", handler)` {@link Window.addEventListener} */
-    whenOffline(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenOffline(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("online", handler)` {@link Window.addEventListener} */
-    whenOnline(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenOnline(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("orientationchange", handler)` {@link Window.addEventListener} */
-    whenOrientationchange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenOrientationchange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("pagehide", handler)` {@link Window.addEventListener} */
-    whenPagehide(handler: (this: this, ev: PageTransitionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPagehide(handler: (this: this, ev: PageTransitionEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("pagereveal", handler)` {@link Window.addEventListener} */
-    whenPagereveal(handler: (this: this, ev: PageRevealEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPagereveal(handler: (this: this, ev: PageRevealEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("pageshow", handler)` {@link Window.addEventListener} */
-    whenPageshow(handler: (this: this, ev: PageTransitionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPageshow(handler: (this: this, ev: PageTransitionEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("pageswap", handler)` {@link Window.addEventListener} */
-    whenPageswap(handler: (this: this, ev: PageSwapEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPageswap(handler: (this: this, ev: PageSwapEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("paste", handler)` {@link Window.addEventListener} */
-    whenPaste(handler: (this: this, ev: ClipboardEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPaste(handler: (this: this, ev: ClipboardEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("pause", handler)` {@link Window.addEventListener} */
-    whenPause(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPause(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("play", handler)` {@link Window.addEventListener} */
-    whenPlay(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPlay(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("playing", handler)` {@link Window.addEventListener} */
-    whenPlaying(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPlaying(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("pointercancel", handler)` {@link Window.addEventListener} */
-    whenPointercancel(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointercancel(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("pointerdown", handler)` {@link Window.addEventListener} */
-    whenPointerdown(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointerdown(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("pointerenter", handler)` {@link Window.addEventListener} */
-    whenPointerenter(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointerenter(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("pointerleave", handler)` {@link Window.addEventListener} */
-    whenPointerleave(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointerleave(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("pointermove", handler)` {@link Window.addEventListener} */
-    whenPointermove(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointermove(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("pointerout", handler)` {@link Window.addEventListener} */
-    whenPointerout(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointerout(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("pointerover", handler)` {@link Window.addEventListener} */
-    whenPointerover(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointerover(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("pointerrawupdate", handler)` {@link Window.addEventListener} */
-    whenPointerrawupdate(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointerrawupdate(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("pointerup", handler)` {@link Window.addEventListener} */
-    whenPointerup(handler: (this: this, ev: PointerEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPointerup(handler: (this: this, ev: PointerEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("popstate", handler)` {@link Window.addEventListener} */
-    whenPopstate(handler: (this: this, ev: PopStateEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenPopstate(handler: (this: this, ev: PopStateEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("progress", handler)` {@link Window.addEventListener} */
-    whenProgress(handler: (this: this, ev: ProgressEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenProgress(handler: (this: this, ev: ProgressEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("ratechange", handler)` {@link Window.addEventListener} */
-    whenRatechange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenRatechange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("rejectionhandled", handler)` {@link Window.addEventListener} */
-    whenRejectionhandled(handler: (this: this, ev: PromiseRejectionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenRejectionhandled(handler: (this: this, ev: PromiseRejectionEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("reset", handler)` {@link Window.addEventListener} */
-    whenReset(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenReset(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("resize", handler)` {@link Window.addEventListener} */
-    whenResize(handler: (this: this, ev: UIEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenResize(handler: (this: this, ev: UIEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("scroll", handler)` {@link Window.addEventListener} */
-    whenScroll(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenScroll(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("scrollend", handler)` {@link Window.addEventListener} */
-    whenScrollend(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenScrollend(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("securitypolicyviolation", handler)` {@link Window.addEventListener} */
-    whenSecuritypolicyviolation(handler: (this: this, ev: SecurityPolicyViolationEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSecuritypolicyviolation(handler: (this: this, ev: SecurityPolicyViolationEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("seeked", handler)` {@link Window.addEventListener} */
-    whenSeeked(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSeeked(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("seeking", handler)` {@link Window.addEventListener} */
-    whenSeeking(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSeeking(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("select", handler)` {@link Window.addEventListener} */
-    whenSelect(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSelect(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("selectionchange", handler)` {@link Window.addEventListener} */
-    whenSelectionchange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSelectionchange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("selectstart", handler)` {@link Window.addEventListener} */
-    whenSelectstart(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSelectstart(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("slotchange", handler)` {@link Window.addEventListener} */
-    whenSlotchange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSlotchange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("stalled", handler)` {@link Window.addEventListener} */
-    whenStalled(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenStalled(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("storage", handler)` {@link Window.addEventListener} */
-    whenStorage(handler: (this: this, ev: StorageEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenStorage(handler: (this: this, ev: StorageEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("submit", handler)` {@link Window.addEventListener} */
-    whenSubmit(handler: (this: this, ev: SubmitEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSubmit(handler: (this: this, ev: SubmitEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("suspend", handler)` {@link Window.addEventListener} */
-    whenSuspend(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenSuspend(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("timeupdate", handler)` {@link Window.addEventListener} */
-    whenTimeupdate(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTimeupdate(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("toggle", handler)` {@link Window.addEventListener} */
-    whenToggle(handler: (this: this, ev: ToggleEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenToggle(handler: (this: this, ev: ToggleEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("touchcancel", handler)` {@link Window.addEventListener} */
-    whenTouchcancel(handler: (this: this, ev: TouchEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTouchcancel(handler: (this: this, ev: TouchEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("touchend", handler)` {@link Window.addEventListener} */
-    whenTouchend(handler: (this: this, ev: TouchEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTouchend(handler: (this: this, ev: TouchEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("touchmove", handler)` {@link Window.addEventListener} */
-    whenTouchmove(handler: (this: this, ev: TouchEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTouchmove(handler: (this: this, ev: TouchEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("touchstart", handler)` {@link Window.addEventListener} */
-    whenTouchstart(handler: (this: this, ev: TouchEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTouchstart(handler: (this: this, ev: TouchEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("transitioncancel", handler)` {@link Window.addEventListener} */
-    whenTransitioncancel(handler: (this: this, ev: TransitionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTransitioncancel(handler: (this: this, ev: TransitionEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("transitionend", handler)` {@link Window.addEventListener} */
-    whenTransitionend(handler: (this: this, ev: TransitionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTransitionend(handler: (this: this, ev: TransitionEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("transitionrun", handler)` {@link Window.addEventListener} */
-    whenTransitionrun(handler: (this: this, ev: TransitionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTransitionrun(handler: (this: this, ev: TransitionEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("transitionstart", handler)` {@link Window.addEventListener} */
-    whenTransitionstart(handler: (this: this, ev: TransitionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTransitionstart(handler: (this: this, ev: TransitionEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("unhandledrejection", handler)` {@link Window.addEventListener} */
-    whenUnhandledrejection(handler: (this: this, ev: PromiseRejectionEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenUnhandledrejection(handler: (this: this, ev: PromiseRejectionEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("unload", handler)` {@link Window.addEventListener} */
-    whenUnload(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenUnload(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("volumechange", handler)` {@link Window.addEventListener} */
-    whenVolumechange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenVolumechange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("waiting", handler)` {@link Window.addEventListener} */
-    whenWaiting(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenWaiting(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("webkitanimationend", handler)` {@link Window.addEventListener} */
-    whenWebkitanimationend(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenWebkitanimationend(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("webkitanimationiteration", handler)` {@link Window.addEventListener} */
-    whenWebkitanimationiteration(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenWebkitanimationiteration(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("webkitanimationstart", handler)` {@link Window.addEventListener} */
-    whenWebkitanimationstart(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenWebkitanimationstart(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("webkittransitionend", handler)` {@link Window.addEventListener} */
-    whenWebkittransitionend(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenWebkittransitionend(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("wheel", handler)` {@link Window.addEventListener} */
-    whenWheel(handler: (this: this, ev: WheelEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenWheel(handler: (this: this, ev: WheelEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.location = value` {@link Window.location} */
     withLocation(value: core.WriteAs<this, "location", string>): this;
     /** `o.name = value` {@link Window.name} */
@@ -13114,11 +13143,11 @@ declare global {
     /** `o.terminate(...args)` {@link Worker.terminate} */
     doTerminate(): this;
     /** `o.addEventListener("error", handler)` {@link Worker.addEventListener} */
-    whenError(handler: (this: this, ev: ErrorEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenError(handler: (this: this, ev: ErrorEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("message", handler)` {@link Worker.addEventListener} */
-    whenMessage(handler: (this: this, ev: MessageEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMessage(handler: (this: this, ev: MessageEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("messageerror", handler)` {@link Worker.addEventListener} */
-    whenMessageerror(handler: (this: this, ev: MessageEvent & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenMessageerror(handler: (this: this, ev: MessageEvent & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.onerror = value` {@link AbstractWorker.onerror} */
     withOnerror(value: core.Write<this, "onerror">): this;
     /** `o.onmessage = value` {@link MessageEventTarget.onmessage} */
@@ -13172,7 +13201,7 @@ declare global {
     /** `o.setRequestHeader(...args)` {@link XMLHttpRequest.setRequestHeader} */
     doSetRequestHeader(name: string, value: string): this;
     /** `o.addEventListener("readystatechange", handler)` {@link XMLHttpRequest.addEventListener} */
-    whenReadystatechange(handler: (this: this, ev: Event & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenReadystatechange(handler: (this: this, ev: Event & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.onreadystatechange = value` {@link XMLHttpRequest.onreadystatechange} */
     withOnreadystatechange(value: core.Write<this, "onreadystatechange">): this;
     /** `o.responseType = value` {@link XMLHttpRequest.responseType} */
@@ -13194,19 +13223,19 @@ declare global {
     doRemoveEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: EventListenerOptions | boolean): this;
     doRemoveEventListener(this: never, ...args: never[]): this;
     /** `o.addEventListener("abort", handler)` {@link XMLHttpRequestEventTarget.addEventListener} */
-    whenAbort(handler: (this: this, ev: ProgressEvent<XMLHttpRequestEventTarget> & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenAbort(handler: (this: this, ev: ProgressEvent<XMLHttpRequestEventTarget> & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("error", handler)` {@link XMLHttpRequestEventTarget.addEventListener} */
-    whenError(handler: (this: this, ev: ProgressEvent<XMLHttpRequestEventTarget> & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenError(handler: (this: this, ev: ProgressEvent<XMLHttpRequestEventTarget> & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("load", handler)` {@link XMLHttpRequestEventTarget.addEventListener} */
-    whenLoad(handler: (this: this, ev: ProgressEvent<XMLHttpRequestEventTarget> & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenLoad(handler: (this: this, ev: ProgressEvent<XMLHttpRequestEventTarget> & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("loadend", handler)` {@link XMLHttpRequestEventTarget.addEventListener} */
-    whenLoadend(handler: (this: this, ev: ProgressEvent<XMLHttpRequestEventTarget> & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenLoadend(handler: (this: this, ev: ProgressEvent<XMLHttpRequestEventTarget> & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("loadstart", handler)` {@link XMLHttpRequestEventTarget.addEventListener} */
-    whenLoadstart(handler: (this: this, ev: ProgressEvent<XMLHttpRequestEventTarget> & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenLoadstart(handler: (this: this, ev: ProgressEvent<XMLHttpRequestEventTarget> & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("progress", handler)` {@link XMLHttpRequestEventTarget.addEventListener} */
-    whenProgress(handler: (this: this, ev: ProgressEvent<XMLHttpRequestEventTarget> & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenProgress(handler: (this: this, ev: ProgressEvent<XMLHttpRequestEventTarget> & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.addEventListener("timeout", handler)` {@link XMLHttpRequestEventTarget.addEventListener} */
-    whenTimeout(handler: (this: this, ev: ProgressEvent<XMLHttpRequestEventTarget> & extend.Sender<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
+    whenTimeout(handler: (this: this, ev: ProgressEvent<XMLHttpRequestEventTarget> & core.SentBy<"currentTarget", this>) => any, options?: AddEventListenerOptions | boolean): this;
     /** `o.onabort = value` {@link XMLHttpRequestEventTarget.onabort} */
     withOnabort(value: core.Write<this, "onabort">): this;
     /** `o.onerror = value` {@link XMLHttpRequestEventTarget.onerror} */
@@ -13252,4 +13281,4 @@ declare global {
   }
 }
 
-export {};
+export type * from "fluent-extensions/extend-types";

@@ -1438,6 +1438,15 @@ export interface CSSMediaRuleChain<Self = CSSMediaRule> extends CSSConditionRule
   media(value: core.WriteAs<Self, "media", string>): this;
 }
 
+export interface CSSNamespaceChain<Self = (typeof CSS)> extends AnyChain<Self> {
+  /** `o.registerProperty(...args)` */
+  doRegisterProperty(...args: core.Own<Self, "registerProperty", (definition: PropertyDefinition) => void>): this;
+  /** `o.highlights = value` */
+  highlights(value: core.Write<Self, "highlights">): this;
+  /** `o.highlights.set(...args)` */
+  setHighlights(...args: core.Own<Self, ["highlights", "set"], (key: string, value: Highlight) => void>): this;
+}
+
 export interface CSSNamespaceRuleChain<Self = CSSNamespaceRule> extends CSSRuleChain<Self> {}
 
 export interface CSSNestedDeclarationsChain<Self = CSSNestedDeclarations> extends CSSRuleChain<Self> {
@@ -11108,7 +11117,24 @@ export interface KeySystemTrackConfigurationChain<Self = KeySystemTrackConfigura
 
 export interface KeyboardEventChain<Self = KeyboardEvent> extends UIEventChain<Self> {
   /** `o.initKeyboardEvent(...args)` {@link KeyboardEvent.initKeyboardEvent} @deprecated */
-  doInitKeyboardEvent(...args: core.Own<Self, "initKeyboardEvent", (typeArg: string, bubblesArg?: boolean, cancelableArg?: boolean, viewArg?: Window | null, keyArg?: string, locationArg?: number, ctrlKey?: boolean, altKey?: boolean, shiftKey?: boolean, metaKey?: boolean) => void>): this;
+  doInitKeyboardEvent(
+    ...args: core.Own<
+      Self,
+      "initKeyboardEvent",
+      (
+        typeArg: string,
+        bubblesArg?: boolean,
+        cancelableArg?: boolean,
+        viewArg?: Window | null,
+        keyArg?: string,
+        locationArg?: number,
+        ctrlKey?: boolean,
+        altKey?: boolean,
+        shiftKey?: boolean,
+        metaKey?: boolean
+      ) => void
+    >
+  ): this;
 }
 
 export interface KeyboardEventInitChain<Self = KeyboardEventInit> extends EventModifierInitChain<Self> {
@@ -12548,7 +12574,29 @@ export interface MimeTypeChain<Self = MimeType> extends AnyChain<Self> {}
 
 export interface MouseEventChain<Self = MouseEvent> extends UIEventChain<Self> {
   /** `o.initMouseEvent(...args)` {@link MouseEvent.initMouseEvent} @deprecated */
-  doInitMouseEvent(...args: core.Own<Self, "initMouseEvent", (typeArg: string, canBubbleArg: boolean, cancelableArg: boolean, viewArg: Window, detailArg: number, screenXArg: number, screenYArg: number, clientXArg: number, clientYArg: number, ctrlKeyArg: boolean, altKeyArg: boolean, shiftKeyArg: boolean, metaKeyArg: boolean, buttonArg: number, relatedTargetArg: EventTarget | null) => void>): this;
+  doInitMouseEvent(
+    ...args: core.Own<
+      Self,
+      "initMouseEvent",
+      (
+        typeArg: string,
+        canBubbleArg: boolean,
+        cancelableArg: boolean,
+        viewArg: Window,
+        detailArg: number,
+        screenXArg: number,
+        screenYArg: number,
+        clientXArg: number,
+        clientYArg: number,
+        ctrlKeyArg: boolean,
+        altKeyArg: boolean,
+        shiftKeyArg: boolean,
+        metaKeyArg: boolean,
+        buttonArg: number,
+        relatedTargetArg: EventTarget | null
+      ) => void
+    >
+  ): this;
 }
 
 export interface MouseEventInitChain<Self = MouseEventInit> extends EventModifierInitChain<Self> {
@@ -18328,7 +18376,22 @@ export interface StorageEstimateChain<Self = StorageEstimate> extends AnyChain<S
 
 export interface StorageEventChain<Self = StorageEvent> extends EventChain<Self> {
   /** `o.initStorageEvent(...args)` {@link StorageEvent.initStorageEvent} @deprecated */
-  doInitStorageEvent(...args: core.Own<Self, "initStorageEvent", (type: string, bubbles?: boolean, cancelable?: boolean, key?: string | null, oldValue?: string | null, newValue?: string | null, url?: URL | string, storageArea?: Storage | null) => void>): this;
+  doInitStorageEvent(
+    ...args: core.Own<
+      Self,
+      "initStorageEvent",
+      (
+        type: string,
+        bubbles?: boolean,
+        cancelable?: boolean,
+        key?: string | null,
+        oldValue?: string | null,
+        newValue?: string | null,
+        url?: URL | string,
+        storageArea?: Storage | null
+      ) => void
+    >
+  ): this;
 }
 
 export interface StorageEventInitChain<Self = StorageEventInit> extends EventInitChain<Self> {
@@ -19441,15 +19504,39 @@ export interface WEBGL_lose_contextChain<Self = WEBGL_lose_context> extends AnyC
 
 export interface WEBGL_multi_drawChain<Self = WEBGL_multi_draw> extends AnyChain<Self> {
   /** `o.multiDrawArraysInstancedWEBGL(...args)` {@link WEBGL_multi_draw.multiDrawArraysInstancedWEBGL} */
-  doMultiDrawArraysInstancedWEBGL(mode: number, firstsList: Int32Array | number[], firstsOffset: number, countsList: Int32Array | number[], countsOffset: number, instanceCountsList: Int32Array | number[], instanceCountsOffset: number, drawcount: number): this;
+  doMultiDrawArraysInstancedWEBGL(
+    mode: number,
+    firstsList: Int32Array | number[],
+    firstsOffset: number,
+    countsList: Int32Array | number[],
+    countsOffset: number,
+    instanceCountsList: Int32Array | number[],
+    instanceCountsOffset: number,
+    drawcount: number
+  ): this;
   /**
    * `o.multiDrawArraysInstancedWEBGL(...args)` {@link WEBGL_multi_draw.multiDrawArraysInstancedWEBGL}
    *
    * This overload takes what the object's own method adds to the library's.
    */
-  doMultiDrawArraysInstancedWEBGL<OwnArgs extends core.AddedArguments<Self, "multiDrawArraysInstancedWEBGL", WEBGL_multi_draw["multiDrawArraysInstancedWEBGL"]>>(...args: OwnArgs & core.Accepting<Self, "multiDrawArraysInstancedWEBGL", OwnArgs>): this;
+  doMultiDrawArraysInstancedWEBGL<
+    OwnArgs extends core.AddedArguments<
+      Self,
+      "multiDrawArraysInstancedWEBGL",
+      WEBGL_multi_draw["multiDrawArraysInstancedWEBGL"]
+    >
+  >(...args: OwnArgs & core.Accepting<Self, "multiDrawArraysInstancedWEBGL", OwnArgs>): this;
   /** `o.multiDrawArraysInstancedWEBGL(...args)` {@link WEBGL_multi_draw.multiDrawArraysInstancedWEBGL} */
-  doMultiDrawArraysInstancedWEBGL(mode: number, firstsList: Int32Array | Iterable<number>, firstsOffset: number, countsList: Int32Array | Iterable<number>, countsOffset: number, instanceCountsList: Int32Array | Iterable<number>, instanceCountsOffset: number, drawcount: number): this;
+  doMultiDrawArraysInstancedWEBGL(
+    mode: number,
+    firstsList: Int32Array | Iterable<number>,
+    firstsOffset: number,
+    countsList: Int32Array | Iterable<number>,
+    countsOffset: number,
+    instanceCountsList: Int32Array | Iterable<number>,
+    instanceCountsOffset: number,
+    drawcount: number
+  ): this;
   /** `o.multiDrawArraysWEBGL(...args)` {@link WEBGL_multi_draw.multiDrawArraysWEBGL} */
   doMultiDrawArraysWEBGL(mode: number, firstsList: Int32Array | number[], firstsOffset: number, countsList: Int32Array | number[], countsOffset: number, drawcount: number): this;
   /**
@@ -19461,15 +19548,41 @@ export interface WEBGL_multi_drawChain<Self = WEBGL_multi_draw> extends AnyChain
   /** `o.multiDrawArraysWEBGL(...args)` {@link WEBGL_multi_draw.multiDrawArraysWEBGL} */
   doMultiDrawArraysWEBGL(mode: number, firstsList: Int32Array | Iterable<number>, firstsOffset: number, countsList: Int32Array | Iterable<number>, countsOffset: number, drawcount: number): this;
   /** `o.multiDrawElementsInstancedWEBGL(...args)` {@link WEBGL_multi_draw.multiDrawElementsInstancedWEBGL} */
-  doMultiDrawElementsInstancedWEBGL(mode: number, countsList: Int32Array | number[], countsOffset: number, type: number, offsetsList: Int32Array | number[], offsetsOffset: number, instanceCountsList: Int32Array | number[], instanceCountsOffset: number, drawcount: number): this;
+  doMultiDrawElementsInstancedWEBGL(
+    mode: number,
+    countsList: Int32Array | number[],
+    countsOffset: number,
+    type: number,
+    offsetsList: Int32Array | number[],
+    offsetsOffset: number,
+    instanceCountsList: Int32Array | number[],
+    instanceCountsOffset: number,
+    drawcount: number
+  ): this;
   /**
    * `o.multiDrawElementsInstancedWEBGL(...args)` {@link WEBGL_multi_draw.multiDrawElementsInstancedWEBGL}
    *
    * This overload takes what the object's own method adds to the library's.
    */
-  doMultiDrawElementsInstancedWEBGL<OwnArgs extends core.AddedArguments<Self, "multiDrawElementsInstancedWEBGL", WEBGL_multi_draw["multiDrawElementsInstancedWEBGL"]>>(...args: OwnArgs & core.Accepting<Self, "multiDrawElementsInstancedWEBGL", OwnArgs>): this;
+  doMultiDrawElementsInstancedWEBGL<
+    OwnArgs extends core.AddedArguments<
+      Self,
+      "multiDrawElementsInstancedWEBGL",
+      WEBGL_multi_draw["multiDrawElementsInstancedWEBGL"]
+    >
+  >(...args: OwnArgs & core.Accepting<Self, "multiDrawElementsInstancedWEBGL", OwnArgs>): this;
   /** `o.multiDrawElementsInstancedWEBGL(...args)` {@link WEBGL_multi_draw.multiDrawElementsInstancedWEBGL} */
-  doMultiDrawElementsInstancedWEBGL(mode: number, countsList: Int32Array | Iterable<number>, countsOffset: number, type: number, offsetsList: Int32Array | Iterable<number>, offsetsOffset: number, instanceCountsList: Int32Array | Iterable<number>, instanceCountsOffset: number, drawcount: number): this;
+  doMultiDrawElementsInstancedWEBGL(
+    mode: number,
+    countsList: Int32Array | Iterable<number>,
+    countsOffset: number,
+    type: number,
+    offsetsList: Int32Array | Iterable<number>,
+    offsetsOffset: number,
+    instanceCountsList: Int32Array | Iterable<number>,
+    instanceCountsOffset: number,
+    drawcount: number
+  ): this;
   /** `o.multiDrawElementsWEBGL(...args)` {@link WEBGL_multi_draw.multiDrawElementsWEBGL} */
   doMultiDrawElementsWEBGL(mode: number, countsList: Int32Array | number[], countsOffset: number, type: number, offsetsList: Int32Array | number[], offsetsOffset: number, drawcount: number): this;
   /**
@@ -19609,6 +19722,31 @@ export interface WebAssemblyModuleImportDescriptorChain<Self = WebAssembly.Modul
   name(value: core.Write<Self, "name">): this;
 }
 
+export interface WebAssemblyNamespaceChain<Self = (typeof WebAssembly)> extends AnyChain<Self> {
+  /** `o.CompileError = value` */
+  CompileError(value: core.Write<Self, "CompileError">): this;
+  /** `o.Exception = value` */
+  Exception(value: core.Write<Self, "Exception">): this;
+  /** `o.Global = value` */
+  Global(value: core.Write<Self, "Global">): this;
+  /** `o.Instance = value` */
+  Instance(value: core.Write<Self, "Instance">): this;
+  /** `o.JSTag = value` */
+  JSTag(value: core.Write<Self, "JSTag">): this;
+  /** `o.LinkError = value` */
+  LinkError(value: core.Write<Self, "LinkError">): this;
+  /** `o.Memory = value` */
+  Memory(value: core.Write<Self, "Memory">): this;
+  /** `o.Module = value` */
+  Module(value: core.Write<Self, "Module">): this;
+  /** `o.RuntimeError = value` */
+  RuntimeError(value: core.Write<Self, "RuntimeError">): this;
+  /** `o.Table = value` */
+  Table(value: core.Write<Self, "Table">): this;
+  /** `o.Tag = value` */
+  Tag(value: core.Write<Self, "Tag">): this;
+}
+
 export interface WebAssemblyRuntimeErrorChain<Self = WebAssembly.RuntimeError> extends AnyChain<Self> {
   /** `o.cause = value` {@link WebAssembly.RuntimeError.cause} */
   cause(value: core.Write<Self, "cause">): this;
@@ -19744,7 +19882,20 @@ export interface WebGL2RenderingContextBaseChain<Self = WebGL2RenderingContextBa
    */
   doCompressedTexSubImage3D<OwnArgs extends core.AddedArguments<Self, "compressedTexSubImage3D", WebGL2RenderingContextBase["compressedTexSubImage3D"]>>(...args: OwnArgs & core.Accepting<Self, "compressedTexSubImage3D", OwnArgs>): this;
   /** `o.compressedTexSubImage3D(...args)` {@link WebGL2RenderingContextBase.compressedTexSubImage3D} */
-  doCompressedTexSubImage3D(target: number, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: number, srcData: ArrayBufferView, srcOffset?: number, srcLengthOverride?: number): this;
+  doCompressedTexSubImage3D(
+    target: number,
+    level: number,
+    xoffset: number,
+    yoffset: number,
+    zoffset: number,
+    width: number,
+    height: number,
+    depth: number,
+    format: number,
+    srcData: ArrayBufferView,
+    srcOffset?: number,
+    srcLengthOverride?: number
+  ): this;
   /** `o.copyBufferSubData(...args)` {@link WebGL2RenderingContextBase.copyBufferSubData} */
   doCopyBufferSubData(...args: core.Own<Self, "copyBufferSubData", (readTarget: number, writeTarget: number, readOffset: number, writeOffset: number, size: number) => void>): this;
   /** `o.copyTexSubImage3D(...args)` {@link WebGL2RenderingContextBase.copyTexSubImage3D} */
@@ -19852,7 +20003,13 @@ export interface WebGL2RenderingContextBaseChain<Self = WebGL2RenderingContextBa
    *
    * This overload takes what the object's own method adds to the library's.
    */
-  doTransformFeedbackVaryings<OwnArgs extends core.AddedArguments<Self, "transformFeedbackVaryings", WebGL2RenderingContextBase["transformFeedbackVaryings"]>>(...args: OwnArgs & core.Accepting<Self, "transformFeedbackVaryings", OwnArgs>): this;
+  doTransformFeedbackVaryings<
+    OwnArgs extends core.AddedArguments<
+      Self,
+      "transformFeedbackVaryings",
+      WebGL2RenderingContextBase["transformFeedbackVaryings"]
+    >
+  >(...args: OwnArgs & core.Accepting<Self, "transformFeedbackVaryings", OwnArgs>): this;
   /** `o.transformFeedbackVaryings(...args)` {@link WebGL2RenderingContextBase.transformFeedbackVaryings} */
   doTransformFeedbackVaryings(program: WebGLProgram, varyings: Iterable<string>, bufferMode: number): this;
   /** `o.uniform1ui(...args)` {@link WebGL2RenderingContextBase.uniform1ui} */
@@ -20039,7 +20196,13 @@ export interface WebGL2RenderingContextOverloadsChain<Self = WebGL2RenderingCont
    *
    * This overload takes what the object's own method adds to the library's.
    */
-  doCompressedTexSubImage2D<OwnArgs extends core.AddedArguments<Self, "compressedTexSubImage2D", WebGL2RenderingContextOverloads["compressedTexSubImage2D"]>>(...args: OwnArgs & core.Accepting<Self, "compressedTexSubImage2D", OwnArgs>): this;
+  doCompressedTexSubImage2D<
+    OwnArgs extends core.AddedArguments<
+      Self,
+      "compressedTexSubImage2D",
+      WebGL2RenderingContextOverloads["compressedTexSubImage2D"]
+    >
+  >(...args: OwnArgs & core.Accepting<Self, "compressedTexSubImage2D", OwnArgs>): this;
   /** `o.compressedTexSubImage2D(...args)` {@link WebGL2RenderingContextOverloads.compressedTexSubImage2D} */
   doCompressedTexSubImage2D(target: number, level: number, xoffset: number, yoffset: number, width: number, height: number, format: number, srcData: ArrayBufferView, srcOffset?: number, srcLengthOverride?: number): this;
   /** `o.readPixels(...args)` {@link WebGL2RenderingContextOverloads.readPixels} */
@@ -21809,8 +21972,19 @@ export interface UntypedChain extends AnyChain<any>, core.UntypedSteps<StepName,
 }
 
 type StepName =
+  | "CompileError"
   | "DOMContentLoaded"
+  | "Exception"
+  | "Global"
+  | "Instance"
+  | "JSTag"
+  | "LinkError"
+  | "Memory"
+  | "Module"
   | "Q"
+  | "RuntimeError"
+  | "Table"
+  | "Tag"
   | "a"
   | "aLink"
   | "aac"
@@ -22734,6 +22908,7 @@ type StepName =
   | "doRect"
   | "doRedirect"
   | "doRefresh"
+  | "doRegisterProperty"
   | "doRegisterProtocolHandler"
   | "doReleaseEvents"
   | "doReleaseLock"
@@ -23283,6 +23458,7 @@ type StepName =
   | "hidden"
   | "high"
   | "highWaterMark"
+  | "highlights"
   | "hints"
   | "history"
   | "hmacCreateSecret"
@@ -24396,6 +24572,7 @@ type StepName =
   | "setData"
   | "setFormData"
   | "setHeaders"
+  | "setHighlights"
   | "setPublicExponent"
   | "setSearchParams"
   | "setStyleMap"
@@ -25167,6 +25344,7 @@ interface ByKey {
   COMPRESSED_SRGB_S3TC_DXT1_EXT: "WEBGL_compressed_texture_s3tc_srgbChain";
   CONNECTING: "EventSourceChain" | "WebSocketChain";
   COUNTER_STYLE_RULE: "CSSRuleChain";
+  CompileError: "WebAssemblyNamespaceChain";
   DATA_CLONE_ERR: "DOMExceptionChain";
   DOCUMENT_FRAGMENT_NODE: "NodeChain";
   DOCUMENT_NODE: "NodeChain";
@@ -25185,6 +25363,7 @@ interface ByKey {
   END_TO_END: "RangeChain";
   END_TO_START: "RangeChain";
   ERROR: "HTMLTrackElementChain";
+  Exception: "WebAssemblyNamespaceChain";
   FIRST_ORDERED_NODE_TYPE: "XPathResultChain";
   FONT_FACE_RULE: "CSSRuleChain";
   FONT_FEATURE_VALUES_RULE: "CSSRuleChain";
@@ -25194,6 +25373,7 @@ interface ByKey {
   FRAMEBUFFER_ATTACHMENT_TEXTURE_BASE_VIEW_INDEX_OVR: "OVR_multiview2Chain";
   FRAMEBUFFER_ATTACHMENT_TEXTURE_NUM_VIEWS_OVR: "OVR_multiview2Chain";
   FRAMEBUFFER_INCOMPLETE_VIEW_TARGETS_OVR: "OVR_multiview2Chain";
+  Global: "WebAssemblyNamespaceChain";
   HALF_FLOAT_OES: "OES_texture_half_floatChain";
   HAVE_CURRENT_DATA: "HTMLMediaElementChain";
   HAVE_ENOUGH_DATA: "HTMLMediaElementChain";
@@ -25202,16 +25382,20 @@ interface ByKey {
   HAVE_NOTHING: "HTMLMediaElementChain";
   HEADERS_RECEIVED: "XMLHttpRequestChain";
   HIERARCHY_REQUEST_ERR: "DOMExceptionChain";
+  Hz: "CSSNamespaceChain";
   IMPORT_RULE: "CSSRuleChain";
   INDEX_SIZE_ERR: "DOMExceptionChain";
   INUSE_ATTRIBUTE_ERR: "DOMExceptionChain";
+  Instance: "WebAssemblyNamespaceChain";
   IsSearchProviderInstalled: "ExternalChain";
+  JSTag: "WebAssemblyNamespaceChain";
   KEYFRAMES_RULE: "CSSRuleChain";
   LENGTHADJUST_SPACING: "SVGTextContentElementChain" | "SVGTextPositioningElementChain";
   LENGTHADJUST_SPACINGANDGLYPHS: "SVGTextContentElementChain";
   LENGTHADJUST_UNKNOWN: "SVGTextContentElementChain";
   LOADED: "HTMLTrackElementChain";
   LOADING: "HTMLTrackElementChain";
+  LinkError: "WebAssemblyNamespaceChain";
   MAX_EXT: "EXT_blend_minmaxChain";
   MAX_TEXTURE_MAX_ANISOTROPY_EXT: "EXT_texture_filter_anisotropicChain";
   MAX_VIEWS_OVR: "OVR_multiview2Chain";
@@ -25420,7 +25604,9 @@ interface ByKey {
   allowElement: "SanitizerChain";
   allowFullscreen: "HTMLIFrameElementChain";
   allowPooling: "WebTransportOptionsChain";
-  alpha: "CanvasRenderingContext2DSettingsChain" | "DeviceMotionEventRotationRateChain" | "DeviceOrientationEventChain" | "DeviceOrientationEventInitChain" | "GPUBlendStateChain" | "ImageBitmapRenderingContextSettingsChain" | "VideoFrameInitChain";
+  alpha: "CanvasRenderingContext2DSettingsChain" | "DeviceMotionEventRotationRateChain" | "DeviceOrientationEventChain"
+    | "DeviceOrientationEventInitChain" | "GPUBlendStateChain" | "ImageBitmapRenderingContextSettingsChain"
+    | "VideoFrameInitChain";
   alphaMode: "GPUCanvasConfigurationChain";
   alphaToCoverageEnabled: "GPUMultisampleStateChain";
   alphabeticBaseline: "TextMetricsChain";
@@ -25642,6 +25828,7 @@ interface ByKey {
   cancelable: "EventInitChain";
   candidate: "RTCIceCandidateInitChain" | "RTCPeerConnectionIceEventChain" | "RTCPeerConnectionIceEventInitChain";
   canvas: "CanvasCaptureMediaStreamTrackChain" | "CanvasRenderingContext2DChain" | "GPUCanvasContextChain" | "ImageBitmapRenderingContextChain" | "OffscreenCanvasRenderingContext2DChain";
+  cap: "CSSNamespaceChain";
   capture: "EventListenerOptionsChain";
   captureStream: "HTMLCanvasElementChain";
   captureTime: "VideoFrameCallbackMetadataChain";
@@ -25652,8 +25839,8 @@ interface ByKey {
   cellSpacing: "HTMLTableElementChain";
   cells: "HTMLTableRowElementChain";
   certificates: "RTCConfigurationChain";
-  ch: "HTMLTableColElementChain" | "HTMLTableRowElementChain" | "HTMLTableSectionElementChain";
-  chOff: "HTMLTableColElementChain" | "HTMLTableSectionElementChain";
+  ch: "HTMLTableColElementChain" | "HTMLTableSectionElementChain";
+  chOff: "HTMLTableColElementChain" | "HTMLTableRowElementChain" | "HTMLTableSectionElementChain";
   challenge: "PublicKeyCredentialCreationOptionsChain" | "PublicKeyCredentialRequestOptionsChain" | "PublicKeyCredentialRequestOptionsJSONChain";
   change: "CookieStoreEventMapChain" | "TextTrackListEventMapChain";
   changeType: "SourceBufferChain";
@@ -25722,6 +25909,7 @@ interface ByKey {
   closed: "MediaKeySessionChain" | "ReadableStreamGenericReaderChain" | "WebTransportChain" | "WritableStreamDefaultWriterChain";
   closedBy: "HTMLDialogElementChain";
   closing: "RTCDataChannelEventMapChain";
+  cm: "CSSNamespaceChain";
   cmp: "IDBFactoryChain";
   cname: "RTCRtcpParametersChain";
   coalescedEvents: "PointerEventInitChain";
@@ -25745,7 +25933,9 @@ interface ByKey {
   colorFormats: "GPURenderBundleEncoderDescriptorChain" | "GPURenderPassLayoutChain";
   colorGamut: "VideoConfigurationChain";
   colorMaskiOES: "OES_draw_buffers_indexedChain";
-  colorSpace: "CanvasRenderingContext2DSettingsChain" | "GPUCanvasConfigurationChain" | "GPUCopyExternalImageDestInfoChain" | "GPUExternalTextureDescriptorChain" | "ImageDataChain" | "ImageDataSettingsChain" | "VideoFrameCopyToOptionsChain";
+  colorSpace: "CanvasRenderingContext2DSettingsChain" | "GPUCanvasConfigurationChain"
+    | "GPUCopyExternalImageDestInfoChain" | "GPUExternalTextureDescriptorChain" | "ImageDataChain"
+    | "ImageDataSettingsChain" | "VideoFrameCopyToOptionsChain";
   colorSpaceConversion: "ImageBitmapOptionsChain" | "ImageDecoderInitChain";
   cols: "HTMLFrameSetElementChain" | "HTMLTextAreaElementChain";
   columnNumber: "SecurityPolicyViolationEventChain" | "SecurityPolicyViolationEventInitChain";
@@ -25830,6 +26020,9 @@ interface ByKey {
   countReset: "ConsoleChain";
   counter: "AesCtrParamsChain";
   country: "AddressErrorsChain" | "PaymentAddressChain";
+  cqb: "CSSNamespaceChain";
+  cqh: "CSSNamespaceChain";
+  cqi: "CSSNamespaceChain";
   create: "CredentialsContainerChain" | "FileSystemFlagsChain" | "FileSystemGetDirectoryOptionsChain";
   createAnalyser: "BaseAudioContextChain";
   createAnswer: "RTCPeerConnectionChain";
@@ -26186,7 +26379,9 @@ interface ByKey {
   fontVariantCaps: "CanvasTextDrawingStylesChain";
   fontfaces: "FontFaceSetLoadEventChain" | "FontFaceSetLoadEventInitChain";
   fonts: "FontFaceSourceChain";
-  forEach: "AudioParamMapChain" | "CSSNumericArrayChain" | "CSSTransformValueChain" | "CSSUnparsedValueChain" | "CustomStateSetChain" | "DOMTokenListChain" | "FormDataChain" | "GPUSupportedFeaturesChain" | "HeadersChain" | "HighlightChain" | "HighlightRegistryChain" | "NodeListChain" | "StylePropertyMapReadOnlyChain";
+  forEach: "AudioParamMapChain" | "CSSNumericArrayChain" | "CSSTransformValueChain" | "CSSUnparsedValueChain"
+    | "CustomStateSetChain" | "DOMTokenListChain" | "FormDataChain" | "GPUSupportedFeaturesChain" | "HeadersChain"
+    | "HighlightChain" | "HighlightRegistryChain" | "NodeListChain" | "StylePropertyMapReadOnlyChain";
   force: "TogglePopoverOptionsChain" | "TouchChain" | "TouchInitChain";
   forceFallbackAdapter: "GPURequestAdapterOptionsChain";
   form: "HTMLLabelElementChain" | "HTMLLegendElementChain" | "HTMLOptionElementChain";
@@ -26196,7 +26391,9 @@ interface ByKey {
   formMethod: "HTMLButtonElementChain";
   formNoValidate: "HTMLButtonElementChain";
   formTarget: "HTMLButtonElementChain";
-  format: "AacEncoderConfigChain" | "AudioDataCopyToOptionsChain" | "AudioDataInitChain" | "GPUColorTargetStateChain" | "GPUStorageTextureBindingLayoutChain" | "GPUTextureDescriptorChain" | "GPUVertexAttributeChain" | "OpusEncoderConfigChain" | "VideoFrameCopyToOptionsChain";
+  format: "AacEncoderConfigChain" | "AudioDataCopyToOptionsChain" | "AudioDataInitChain" | "GPUColorTargetStateChain"
+    | "GPUStorageTextureBindingLayoutChain" | "GPUTextureDescriptorChain" | "GPUVertexAttributeChain"
+    | "OpusEncoderConfigChain" | "VideoFrameCopyToOptionsChain";
   forward: "HistoryChain";
   forwardX: "AudioListenerChain";
   forwardY: "AudioListenerChain";
@@ -26236,7 +26433,9 @@ interface ByKey {
   gatheringstatechange: "RTCIceTransportEventMapChain";
   generateRequest: "MediaKeySessionChain";
   geolocation: "NavigatorChain";
-  get: "AudioParamMapChain" | "CookieStoreChain" | "CredentialsContainerChain" | "CustomElementRegistryChain" | "FormDataChain" | "HeadersChain" | "HighlightRegistryChain" | "StylePropertyMapReadOnlyChain" | "URLSearchParamsChain" | "WebAssemblyTableChain";
+  get: "AudioParamMapChain" | "CookieStoreChain" | "CredentialsContainerChain" | "CustomElementRegistryChain"
+    | "FormDataChain" | "HeadersChain" | "HighlightRegistryChain" | "StylePropertyMapReadOnlyChain"
+    | "URLSearchParamsChain" | "WebAssemblyTableChain";
   getAll: "CookieStoreChain" | "FormDataChain" | "StylePropertyMapChain" | "StylePropertyMapReadOnlyChain" | "URLSearchParamsChain";
   getAllKeys: "IDBIndexChain" | "IDBObjectStoreChain";
   getAllResponseHeaders: "XMLHttpRequestChain";
@@ -26360,7 +26559,9 @@ interface ByKey {
   handler: "NavigationInterceptOptionsChain";
   hardwareAcceleration: "VideoDecoderConfigChain" | "VideoEncoderConfigChain";
   hardwareConcurrency: "NavigatorConcurrentHardwareChain";
-  has: "AudioParamMapChain" | "CacheStorageChain" | "CustomStateSetChain" | "FormDataChain" | "GPUSupportedFeaturesChain" | "HeadersChain" | "HighlightChain" | "HighlightRegistryChain" | "StylePropertyMapReadOnlyChain" | "URLSearchParamsChain";
+  has: "AudioParamMapChain" | "CacheStorageChain" | "CustomStateSetChain" | "FormDataChain"
+    | "GPUSupportedFeaturesChain" | "HeadersChain" | "HighlightChain" | "HighlightRegistryChain"
+    | "StylePropertyMapReadOnlyChain" | "URLSearchParamsChain";
   hasAlphaChannel: "VideoConfigurationChain";
   hasBeenActive: "UserActivationChain";
   hasDynamicOffset: "GPUBufferBindingLayoutChain";
@@ -26427,7 +26628,9 @@ interface ByKey {
   imageWidth: "PhotoCapabilitiesChain";
   importStylesheet: "XSLTProcessorChain";
   importedStringConstants: "WebAssemblyWebAssemblyCompileOptionsChain";
-  in1: "SVGFEColorMatrixElementChain" | "SVGFEComponentTransferElementChain" | "SVGFEDiffuseLightingElementChain" | "SVGFEDropShadowElementChain" | "SVGFEGaussianBlurElementChain" | "SVGFEMergeNodeElementChain" | "SVGFEOffsetElementChain" | "SVGFESpecularLightingElementChain";
+  in1: "SVGFEColorMatrixElementChain" | "SVGFEComponentTransferElementChain" | "SVGFEDiffuseLightingElementChain"
+    | "SVGFEDropShadowElementChain" | "SVGFEGaussianBlurElementChain" | "SVGFEMergeNodeElementChain"
+    | "SVGFEOffsetElementChain" | "SVGFESpecularLightingElementChain";
   inBandMetadataTrackDispatchType: "TextTrackChain";
   includeUncontrolled: "ClientQueryOptionsChain";
   includes: "IDBKeyRangeChain";
@@ -26504,7 +26707,9 @@ interface ByKey {
   isPrimary: "PointerEventChain" | "PointerEventInitChain";
   isSameEntry: "FileSystemHandleChain";
   isVertexArrayOES: "OES_vertex_array_objectChain";
-  item: "CSSRuleListChain" | "CSSStyleDeclarationBaseChain" | "DOMStringListChain" | "DOMTokenListChain" | "HTMLAllCollectionChain" | "MediaListChain" | "NodeListChain" | "PluginArrayChain" | "PluginChain" | "RadioNodeListChain" | "SpeechRecognitionResultChain";
+  item: "CSSRuleListChain" | "CSSStyleDeclarationBaseChain" | "DOMStringListChain" | "DOMTokenListChain"
+    | "HTMLAllCollectionChain" | "MediaListChain" | "NodeListChain" | "PluginArrayChain" | "PluginChain"
+    | "RadioNodeListChain" | "SpeechRecognitionResultChain";
   items: "DataTransferChain";
   iterationComposite: "KeyframeEffectChain" | "KeyframeEffectOptionsChain";
   iterationStart: "EffectTimingChain";
@@ -26664,7 +26869,9 @@ interface ByKey {
   maximumAge: "PositionOptionsChain";
   measure: "PerformanceChain";
   measureText: "CanvasTextChain";
-  media: "CSSImportRuleChain" | "CSSMediaRuleChain" | "CSSStyleSheetInitChain" | "HTMLMetaElementChain" | "HTMLSourceElementChain" | "HTMLStyleElementChain" | "MediaQueryListChain" | "MediaQueryListEventChain" | "MediaQueryListEventInitChain" | "SVGStyleElementChain" | "StyleSheetChain";
+  media: "CSSImportRuleChain" | "CSSMediaRuleChain" | "CSSStyleSheetInitChain" | "HTMLMetaElementChain"
+    | "HTMLSourceElementChain" | "HTMLStyleElementChain" | "MediaQueryListChain" | "MediaQueryListEventChain"
+    | "MediaQueryListEventInitChain" | "SVGStyleElementChain" | "StyleSheetChain";
   mediaElement: "MediaElementAudioSourceNodeChain" | "MediaElementAudioSourceOptionsChain";
   mediaSourceId: "RTCOutboundRtpStreamStatsChain";
   mediaStream: "MediaStreamAudioSourceNodeChain" | "MediaStreamAudioSourceOptionsChain";
@@ -26765,7 +26972,10 @@ interface ByKey {
   occlusionQuerySet: "GPURenderPassDescriptorChain";
   offerToReceiveAudio: "RTCOfferOptionsChain";
   offerToReceiveVideo: "RTCOfferOptionsChain";
-  offset: "CaretPositionChain" | "ComputedKeyframeChain" | "ConstantSourceNodeChain" | "ConstantSourceOptionsChain" | "GPUBufferBindingChain" | "GPUCompilationMessageChain" | "GPUTexelCopyBufferLayoutChain" | "GPUVertexAttributeChain" | "KeyframeChain" | "PlaneLayoutChain" | "SVGStopElementChain" | "TimelineRangeOffsetChain";
+  offset: "CaretPositionChain" | "ComputedKeyframeChain" | "ConstantSourceNodeChain" | "ConstantSourceOptionsChain"
+    | "GPUBufferBindingChain" | "GPUCompilationMessageChain" | "GPUTexelCopyBufferLayoutChain"
+    | "GPUVertexAttributeChain" | "KeyframeChain" | "PlaneLayoutChain" | "SVGStopElementChain"
+    | "TimelineRangeOffsetChain";
   offsetNode: "CaretPositionChain";
   offsetX: "MouseEventChain";
   offsetY: "MouseEventChain";
@@ -27074,7 +27284,9 @@ interface ByKey {
   readyState: "IDBRequestChain";
   readystatechange: "DocumentEventMapChain" | "XMLHttpRequestEventMapChain";
   real: "PeriodicWaveOptionsChain";
-  reason: "AbortSignalChain" | "CloseEventChain" | "CloseEventInitChain" | "GPUDeviceLostInfoChain" | "GPUPipelineErrorChain" | "GPUPipelineErrorInitChain" | "PromiseRejectionEventChain" | "PromiseRejectionEventInitChain" | "WebTransportCloseInfoChain";
+  reason: "AbortSignalChain" | "CloseEventChain" | "CloseEventInitChain" | "GPUDeviceLostInfoChain"
+    | "GPUPipelineErrorChain" | "GPUPipelineErrorInitChain" | "PromiseRejectionEventChain"
+    | "PromiseRejectionEventInitChain" | "WebTransportCloseInfoChain";
   receiveTime: "VideoFrameCallbackMetadataChain";
   receivedAlert: "RTCErrorChain" | "RTCErrorInitChain";
   receiver: "RTCRtpTransceiverChain" | "RTCTrackEventChain" | "RTCTrackEventInitChain";
@@ -27323,7 +27535,9 @@ interface ByKey {
   showModal: "HTMLDialogElementChain";
   showNotification: "ServiceWorkerRegistrationChain";
   showPicker: "HTMLSelectElementChain";
-  signal: "AbortControllerChain" | "AddEventListenerOptionsChain" | "CredentialCreationOptionsChain" | "CredentialRequestOptionsChain" | "LockOptionsChain" | "SchedulerPostTaskOptionsChain" | "StreamPipeOptionsChain" | "WritableStreamDefaultControllerChain";
+  signal: "AbortControllerChain" | "AddEventListenerOptionsChain" | "CredentialCreationOptionsChain"
+    | "CredentialRequestOptionsChain" | "LockOptionsChain" | "SchedulerPostTaskOptionsChain" | "StreamPipeOptionsChain"
+    | "WritableStreamDefaultControllerChain";
   signature: "AuthenticatorAssertionResponseJSONChain";
   silent: "NotificationChain" | "NotificationOptionsChain";
   size: "WebGLActiveInfoChain";
@@ -27361,7 +27575,10 @@ interface ByKey {
   ssrc: "RTCRtpStreamStatsChain";
   stack: "WebAssemblyCompileErrorChain" | "WebAssemblyExceptionChain";
   standby: "HTMLObjectElementChain";
-  start: "AudioScheduledSourceNodeChain" | "CSSScopeRuleChain" | "HTMLOListElementChain" | "MediaRecorderEventMapChain" | "MessagePortChain" | "PerformanceMeasureOptionsChain" | "SpeechSynthesisUtteranceEventMapChain" | "TimeRangesChain" | "TransformerChain" | "UnderlyingByteSourceChain" | "UnderlyingDefaultSourceChain" | "UnderlyingSinkChain";
+  start: "AudioScheduledSourceNodeChain" | "CSSScopeRuleChain" | "HTMLOListElementChain" | "MediaRecorderEventMapChain"
+    | "MessagePortChain" | "PerformanceMeasureOptionsChain" | "SpeechSynthesisUtteranceEventMapChain"
+    | "TimeRangesChain" | "TransformerChain" | "UnderlyingByteSourceChain" | "UnderlyingDefaultSourceChain"
+    | "UnderlyingSinkChain";
   startContainer: "AbstractRangeChain" | "StaticRangeInitChain";
   startDelay: "GamepadEffectParametersChain";
   startMessages: "ServiceWorkerContainerChain";
@@ -27540,7 +27757,9 @@ interface ByKey {
   upper: "CSSMathClampChain" | "IDBKeyRangeChain";
   upperOpen: "IDBKeyRangeChain";
   uri: "RTCRtpHeaderExtensionCapabilityChain" | "RTCRtpHeaderExtensionParametersChain";
-  url: "CookieStoreGetOptionsChain" | "ImportMetaChain" | "LargestContentfulPaintChain" | "NavigationDestinationChain" | "NavigationHistoryEntryChain" | "RTCPeerConnectionIceErrorEventChain" | "RTCPeerConnectionIceErrorEventInitChain" | "ReportChain" | "ShareDataChain" | "StorageEventChain" | "StorageEventInitChain";
+  url: "CookieStoreGetOptionsChain" | "ImportMetaChain" | "LargestContentfulPaintChain" | "NavigationDestinationChain"
+    | "NavigationHistoryEntryChain" | "RTCPeerConnectionIceErrorEventChain" | "RTCPeerConnectionIceErrorEventInitChain"
+    | "ReportChain" | "ShareDataChain" | "StorageEventChain" | "StorageEventInitChain";
   urls: "RTCIceServerChain";
   usage: "GPUBufferChain" | "GPUBufferDescriptorChain" | "GPUCanvasConfigurationChain" | "GPUTextureDescriptorChain" | "StorageEstimateChain";
   usages: "CryptoKeyChain";
@@ -27746,6 +27965,7 @@ interface Shapes {
   CSSMatrixComponentChain: CSSMatrixComponent;
   CSSMatrixComponentOptionsChain: CSSMatrixComponentOptions;
   CSSMediaRuleChain: CSSMediaRule;
+  CSSNamespaceChain: (typeof CSS);
   CSSNamespaceRuleChain: CSSNamespaceRule;
   CSSNumericArrayChain: CSSNumericArray;
   CSSNumericTypeChain: CSSNumericType;
@@ -28755,6 +28975,7 @@ interface Shapes {
   WebAssemblyMemoryDescriptorChain: WebAssembly.MemoryDescriptor;
   WebAssemblyModuleExportDescriptorChain: WebAssembly.ModuleExportDescriptor;
   WebAssemblyModuleImportDescriptorChain: WebAssembly.ModuleImportDescriptor;
+  WebAssemblyNamespaceChain: (typeof WebAssembly);
   WebAssemblyTableChain: WebAssembly.Table;
   WebAssemblyTableDescriptorChain: WebAssembly.TableDescriptor;
   WebAssemblyTagTypeChain: WebAssembly.TagType;
@@ -29102,6 +29323,7 @@ interface Chains<Self, Shape> {
   CSSMatrixComponentChain: core.Resembles<Shape, CSSMatrixComponent> extends true ? CSSMatrixComponentChain<Self> : never;
   CSSMatrixComponentOptionsChain: core.ResemblesByOneKey<Shape, CSSMatrixComponentOptions> extends true ? CSSMatrixComponentOptionsChain<Self> : never;
   CSSMediaRuleChain: core.Fits<Shape, CSSMediaRule> extends true ? CSSMediaRuleChain<Self> : never;
+  CSSNamespaceChain: core.Is<Shape, (typeof CSS)> extends true ? CSSNamespaceChain<Self> : never;
   CSSNamespaceRuleChain: core.Resembles<Shape, CSSNamespaceRule> extends true ? CSSNamespaceRuleChain<Self> : never;
   CSSNumericArrayChain: core.Fits<Shape, CSSNumericArray> extends true ? CSSNumericArrayChain<Self> : never;
   CSSNumericTypeChain: core.Resembles<Shape, CSSNumericType> extends true ? CSSNumericTypeChain<Self> : never;
@@ -30689,6 +30911,7 @@ interface Chains<Self, Shape> {
   WebAssemblyMemoryDescriptorChain: core.Resembles<Shape, WebAssembly.MemoryDescriptor> extends true ? WebAssemblyMemoryDescriptorChain<Self> : never;
   WebAssemblyModuleExportDescriptorChain: core.Resembles<Shape, WebAssembly.ModuleExportDescriptor> extends true ? WebAssemblyModuleExportDescriptorChain<Self> : never;
   WebAssemblyModuleImportDescriptorChain: core.Resembles<Shape, WebAssembly.ModuleImportDescriptor> extends true ? WebAssemblyModuleImportDescriptorChain<Self> : never;
+  WebAssemblyNamespaceChain: core.Is<Shape, (typeof WebAssembly)> extends true ? WebAssemblyNamespaceChain<Self> : never;
   WebAssemblyTableChain: core.Fits<Shape, WebAssembly.Table> extends true ? WebAssemblyTableChain<Self> : never;
   WebAssemblyTableDescriptorChain: core.Resembles<Shape, WebAssembly.TableDescriptor> extends true ? WebAssemblyTableDescriptorChain<Self> : never;
   WebAssemblyTagTypeChain: core.ResemblesByOneKey<Shape, WebAssembly.TagType> extends true ? WebAssemblyTagTypeChain<Self> : never;

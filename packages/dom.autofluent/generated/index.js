@@ -332,6 +332,7 @@ class Steps1 extends BaseChain {
   doRect(...args) { this.$value.rect(...args); return this; }
   doRedirect(...args) { this.$value.redirect(...args); return this; }
   doRefresh(...args) { this.$value.refresh(...args); return this; }
+  doRegisterProperty(...args) { this.$value.registerProperty(...args); return this; }
   doRegisterProtocolHandler(...args) { this.$value.registerProtocolHandler(...args); return this; }
   doReleaseEvents(...args) { this.$value.releaseEvents(...args); return this; }
   doReleaseLock(...args) { this.$value.releaseLock(...args); return this; }
@@ -594,6 +595,7 @@ class Steps1 extends BaseChain {
   setData(...args) { this.$value.data.set(...args); return this; }
   setFormData(...args) { this.$value.formData.set(...args); return this; }
   setHeaders(...args) { this.$value.headers.set(...args); return this; }
+  setHighlights(...args) { this.$value.highlights.set(...args); return this; }
   setPublicExponent(...args) { this.$value.publicExponent.set(...args); return this; }
   setSearchParams(...args) { this.$value.searchParams.set(...args); return this; }
   setStyleMap(...args) { this.$value.styleMap.set(...args); return this; }
@@ -828,8 +830,19 @@ class Steps1 extends BaseChain {
 const Chain = /* @__PURE__ */ withSetters(/* @__PURE__ */ inheriting(Steps1, class Chain {
   constructor(value) { this.$value = value; }
 }), [
+  "CompileError",
   "DOMContentLoaded",
+  "Exception",
+  "Global",
+  "Instance",
+  "JSTag",
+  "LinkError",
+  "Memory",
+  "Module",
   "Q",
+  "RuntimeError",
+  "Table",
+  "Tag",
   "a",
   "aLink",
   "aac",
@@ -1728,6 +1741,7 @@ const Chain = /* @__PURE__ */ withSetters(/* @__PURE__ */ inheriting(Steps1, cla
   "hidden",
   "high",
   "highWaterMark",
+  "highlights",
   "hints",
   "history",
   "hmacCreateSecret",

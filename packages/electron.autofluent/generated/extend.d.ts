@@ -57,9 +57,17 @@ declare global {
       /** `o.once(...args)` {@link Electron.AppShimHost.once} */
       doOnce(event: "quit-requested", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }) => void): this;
       /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-      doPrependListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+      doPrependListener<K>(
+        eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+        listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+          ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+      ): this;
       /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-      doPrependOnceListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+      doPrependOnceListener<K>(
+        eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+        listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+          ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+      ): this;
       /** `o.quit(...args)` {@link Electron.AppShimHost.quit} */
       doQuit(): this;
       /** `o.removeAllListeners(...args)` {@link NodeJS.EventEmitter.removeAllListeners} */
@@ -365,9 +373,17 @@ declare global {
       /** `o.once(...args)` {@link Electron.BaseWindow.once} */
       doOnce(event: "will-resize", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, newBounds: Electron.Rectangle, details: Electron.WillResizeDetails) => void): this;
       /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-      doPrependListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+      doPrependListener<K>(
+        eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+        listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+          ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+      ): this;
       /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-      doPrependOnceListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+      doPrependOnceListener<K>(
+        eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+        listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+          ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+      ): this;
       /** `o.previewFile(...args)` {@link Electron.BaseWindow.previewFile} */
       doPreviewFile(path: string, displayName?: string): this;
       /** `o.removeAllListeners(...args)` {@link NodeJS.EventEmitter.removeAllListeners} */
@@ -1070,7 +1086,11 @@ declare global {
       /** `o.setTopBrowserView(...args)` {@link Electron.BrowserWindow.setTopBrowserView} @deprecated */
       doSetTopBrowserView(browserView: Electron.BrowserView): this;
       /** `o.setVibrancy(...args)` {@link Electron.BrowserWindow.setVibrancy} */
-      doSetVibrancy(type: "content" | "fullscreen-ui" | "header" | "hud" | "menu" | "popover" | "selection" | "sheet" | "sidebar" | "titlebar" | "tooltip" | "under-page" | "under-window" | "window" | null, options?: Electron.VibrancyOptions): this;
+      doSetVibrancy(
+        type: "content" | "fullscreen-ui" | "header" | "hud" | "menu" | "popover" | "selection" | "sheet" | "sidebar"
+          | "titlebar" | "tooltip" | "under-page" | "under-window" | "window" | null,
+        options?: Electron.VibrancyOptions
+      ): this;
       doSetVibrancy(this: never, ...args: never[]): this;
       /** `o.showDefinitionForSelection(...args)` {@link Electron.BrowserWindow.showDefinitionForSelection} */
       doShowDefinitionForSelection(): this;
@@ -1109,7 +1129,17 @@ declare global {
       /** `o.webContents.on("did-finish-load", handler)` {@link Electron.BrowserWindow.webContents} */
       whenWebContentsDidFinishLoad(handler: () => void, options?: core.EventOptions): this;
       /** `o.webContents.on("will-navigate", handler)` {@link Electron.BrowserWindow.webContents} */
-      whenWebContentsWillNavigate(handler: (details: Electron.Event<Electron.WebContentsWillNavigateEventParams>, url: string, isInPlace: boolean, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void, options?: core.EventOptions): this;
+      whenWebContentsWillNavigate(
+        handler: (
+          details: Electron.Event<Electron.WebContentsWillNavigateEventParams>,
+          url: string,
+          isInPlace: boolean,
+          isMainFrame: boolean,
+          frameProcessId: number,
+          frameRoutingId: number
+        ) => void,
+        options?: core.EventOptions
+      ): this;
     }
   }
   namespace Electron {
@@ -1177,9 +1207,17 @@ declare global {
       /** `o.once(...args)` {@link Electron.ClientRequest.once} */
       doOnce(event: "response", listener: (response: Electron.IncomingMessage) => void): this;
       /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-      doPrependListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+      doPrependListener<K>(
+        eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+        listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+          ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+      ): this;
       /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-      doPrependOnceListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+      doPrependOnceListener<K>(
+        eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+        listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+          ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+      ): this;
       /** `o.removeAllListeners(...args)` {@link NodeJS.EventEmitter.removeAllListeners} */
       doRemoveAllListeners(eventName?: [never] extends [never] ? string | symbol : unknown): this;
       /** `o.removeHeader(...args)` {@link Electron.ClientRequest.removeHeader} */
@@ -1238,25 +1276,87 @@ declare global {
   namespace Electron {
     interface Cookies extends extend.Verbs {
       /** `o.addListener(...args)` {@link Electron.Cookies.addListener} */
-      doAddListener(event: "changed", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, cookie: Electron.Cookie, cause: "evicted" | "expired" | "expired-overwrite" | "explicit" | "inserted" | "inserted-no-change-overwrite" | "inserted-no-value-change-overwrite" | "overwrite", removed: boolean) => void): this;
+      doAddListener(
+        event: "changed",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          cookie: Electron.Cookie,
+          cause: "evicted" | "expired" | "expired-overwrite" | "explicit" | "inserted" | "inserted-no-change-overwrite"
+            | "inserted-no-value-change-overwrite" | "overwrite",
+          removed: boolean
+        ) => void
+      ): this;
       /** `o.off(...args)` {@link Electron.Cookies.off} */
-      doOff(event: "changed", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, cookie: Electron.Cookie, cause: "evicted" | "expired" | "expired-overwrite" | "explicit" | "inserted" | "inserted-no-change-overwrite" | "inserted-no-value-change-overwrite" | "overwrite", removed: boolean) => void): this;
+      doOff(
+        event: "changed",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          cookie: Electron.Cookie,
+          cause: "evicted" | "expired" | "expired-overwrite" | "explicit" | "inserted" | "inserted-no-change-overwrite"
+            | "inserted-no-value-change-overwrite" | "overwrite",
+          removed: boolean
+        ) => void
+      ): this;
       /** `o.on(...args)` {@link Electron.Cookies.on} */
-      doOn(event: "changed", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, cookie: Electron.Cookie, cause: "evicted" | "expired" | "expired-overwrite" | "explicit" | "inserted" | "inserted-no-change-overwrite" | "inserted-no-value-change-overwrite" | "overwrite", removed: boolean) => void): this;
+      doOn(
+        event: "changed",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          cookie: Electron.Cookie,
+          cause: "evicted" | "expired" | "expired-overwrite" | "explicit" | "inserted" | "inserted-no-change-overwrite"
+            | "inserted-no-value-change-overwrite" | "overwrite",
+          removed: boolean
+        ) => void
+      ): this;
       /** `o.once(...args)` {@link Electron.Cookies.once} */
-      doOnce(event: "changed", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, cookie: Electron.Cookie, cause: "evicted" | "expired" | "expired-overwrite" | "explicit" | "inserted" | "inserted-no-change-overwrite" | "inserted-no-value-change-overwrite" | "overwrite", removed: boolean) => void): this;
+      doOnce(
+        event: "changed",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          cookie: Electron.Cookie,
+          cause: "evicted" | "expired" | "expired-overwrite" | "explicit" | "inserted" | "inserted-no-change-overwrite"
+            | "inserted-no-value-change-overwrite" | "overwrite",
+          removed: boolean
+        ) => void
+      ): this;
       /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-      doPrependListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+      doPrependListener<K>(
+        eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+        listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+          ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+      ): this;
       /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-      doPrependOnceListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+      doPrependOnceListener<K>(
+        eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+        listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+          ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+      ): this;
       /** `o.removeAllListeners(...args)` {@link NodeJS.EventEmitter.removeAllListeners} */
       doRemoveAllListeners(eventName?: [never] extends [never] ? string | symbol : unknown): this;
       /** `o.removeListener(...args)` {@link Electron.Cookies.removeListener} */
-      doRemoveListener(event: "changed", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, cookie: Electron.Cookie, cause: "evicted" | "expired" | "expired-overwrite" | "explicit" | "inserted" | "inserted-no-change-overwrite" | "inserted-no-value-change-overwrite" | "overwrite", removed: boolean) => void): this;
+      doRemoveListener(
+        event: "changed",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          cookie: Electron.Cookie,
+          cause: "evicted" | "expired" | "expired-overwrite" | "explicit" | "inserted" | "inserted-no-change-overwrite"
+            | "inserted-no-value-change-overwrite" | "overwrite",
+          removed: boolean
+        ) => void
+      ): this;
       /** `o.setMaxListeners(...args)` {@link NodeJS.EventEmitter.setMaxListeners} */
       doSetMaxListeners(n: number): this;
       /** `o.on("changed", handler)` {@link Electron.Cookies.on} */
-      whenChanged(handler: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, cookie: Electron.Cookie, cause: "evicted" | "expired" | "expired-overwrite" | "explicit" | "inserted" | "inserted-no-change-overwrite" | "inserted-no-value-change-overwrite" | "overwrite", removed: boolean) => void, options?: core.EventOptions): this;
+      whenChanged(
+        handler: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          cookie: Electron.Cookie,
+          cause: "evicted" | "expired" | "expired-overwrite" | "explicit" | "inserted" | "inserted-no-change-overwrite"
+            | "inserted-no-value-change-overwrite" | "overwrite",
+          removed: boolean
+        ) => void,
+        options?: core.EventOptions
+      ): this;
     }
   }
   namespace Electron {
@@ -1282,9 +1382,17 @@ declare global {
       /** `o.once(...args)` {@link Electron.Debugger.once} */
       doOnce(event: "message", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, method: string, params: any, sessionId: string) => void): this;
       /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-      doPrependListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+      doPrependListener<K>(
+        eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+        listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+          ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+      ): this;
       /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-      doPrependOnceListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+      doPrependOnceListener<K>(
+        eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+        listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+          ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+      ): this;
       /** `o.removeAllListeners(...args)` {@link NodeJS.EventEmitter.removeAllListeners} */
       doRemoveAllListeners(eventName?: [never] extends [never] ? string | symbol : unknown): this;
       /** `o.removeListener(...args)` {@link Electron.Debugger.removeListener} */
@@ -1338,9 +1446,17 @@ declare global {
       /** `o.pause(...args)` {@link Electron.DownloadItem.pause} */
       doPause(): this;
       /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-      doPrependListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+      doPrependListener<K>(
+        eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+        listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+          ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+      ): this;
       /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-      doPrependOnceListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+      doPrependOnceListener<K>(
+        eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+        listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+          ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+      ): this;
       /** `o.removeAllListeners(...args)` {@link NodeJS.EventEmitter.removeAllListeners} */
       doRemoveAllListeners(eventName?: [never] extends [never] ? string | symbol : unknown): this;
       /** `o.removeListener(...args)` {@link Electron.DownloadItem.removeListener} */
@@ -1390,9 +1506,17 @@ declare global {
       /** `o.once(...args)` {@link Electron.Extensions.once} */
       doOnce(event: "extension-unloaded", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, extension: Electron.Extension) => void): this;
       /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-      doPrependListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+      doPrependListener<K>(
+        eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+        listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+          ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+      ): this;
       /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-      doPrependOnceListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+      doPrependOnceListener<K>(
+        eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+        listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+          ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+      ): this;
       /** `o.removeAllListeners(...args)` {@link NodeJS.EventEmitter.removeAllListeners} */
       doRemoveAllListeners(eventName?: [never] extends [never] ? string | symbol : unknown): this;
       /** `o.removeExtension(...args)` {@link Electron.Extensions.removeExtension} */
@@ -1454,9 +1578,17 @@ declare global {
       /** `o.once(...args)` {@link Electron.IncomingMessage.once} */
       doOnce(event: "error", listener: (error: Error) => void): this;
       /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-      doPrependListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+      doPrependListener<K>(
+        eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+        listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+          ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+      ): this;
       /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-      doPrependOnceListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+      doPrependOnceListener<K>(
+        eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+        listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+          ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+      ): this;
       /** `o.removeAllListeners(...args)` {@link NodeJS.EventEmitter.removeAllListeners} */
       doRemoveAllListeners(eventName?: [never] extends [never] ? string | symbol : unknown): this;
       /** `o.removeListener(...args)` {@link Electron.IncomingMessage.removeListener} */
@@ -1496,21 +1628,37 @@ declare global {
   namespace Electron {
     interface IpcMainServiceWorker extends extend.Verbs {
       /** `o.addListener(...args)` {@link NodeJS.EventEmitter.addListener} */
-      doAddListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+      doAddListener<K>(
+        eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+        listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+          ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+      ): this;
       /** `o.handle(...args)` {@link Electron.IpcMainServiceWorker.handle} */
       doHandle(channel: string, listener: (event: Electron.IpcMainServiceWorkerInvokeEvent, ...args: any[]) => any): this;
       /** `o.handleOnce(...args)` {@link Electron.IpcMainServiceWorker.handleOnce} */
       doHandleOnce(channel: string, listener: (event: Electron.IpcMainServiceWorkerInvokeEvent, ...args: any[]) => any): this;
       /** `o.off(...args)` {@link NodeJS.EventEmitter.off} */
-      doOff<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+      doOff<K>(
+        eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+        listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+          ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+      ): this;
       /** `o.on(...args)` {@link Electron.IpcMainServiceWorker.on} */
       doOn(channel: string, listener: (event: Electron.IpcMainServiceWorkerEvent, ...args: any[]) => void): this;
       /** `o.once(...args)` {@link Electron.IpcMainServiceWorker.once} */
       doOnce(channel: string, listener: (event: Electron.IpcMainServiceWorkerEvent, ...args: any[]) => void): this;
       /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-      doPrependListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+      doPrependListener<K>(
+        eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+        listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+          ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+      ): this;
       /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-      doPrependOnceListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+      doPrependOnceListener<K>(
+        eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+        listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+          ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+      ): this;
       /** `o.removeAllListeners(...args)` {@link Electron.IpcMainServiceWorker.removeAllListeners} */
       doRemoveAllListeners(channel?: string): this;
       /** `o.removeHandler(...args)` {@link Electron.IpcMainServiceWorker.removeHandler} */
@@ -1558,9 +1706,17 @@ declare global {
       /** `o.popup(...args)` {@link Electron.Menu.popup} */
       doPopup(options?: Electron.PopupOptions): this;
       /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-      doPrependListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+      doPrependListener<K>(
+        eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+        listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+          ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+      ): this;
       /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-      doPrependOnceListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+      doPrependOnceListener<K>(
+        eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+        listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+          ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+      ): this;
       /** `o.removeAllListeners(...args)` {@link NodeJS.EventEmitter.removeAllListeners} */
       doRemoveAllListeners(eventName?: [never] extends [never] ? string | symbol : unknown): this;
       /** `o.removeListener(...args)` {@link Electron.Menu.removeListener} */
@@ -1650,9 +1806,17 @@ declare global {
       /** `o.postMessage(...args)` {@link Electron.MessagePortMain.postMessage} */
       doPostMessage(message: any, transfer?: Electron.MessagePortMain[]): this;
       /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-      doPrependListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+      doPrependListener<K>(
+        eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+        listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+          ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+      ): this;
       /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-      doPrependOnceListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+      doPrependOnceListener<K>(
+        eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+        listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+          ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+      ): this;
       /** `o.removeAllListeners(...args)` {@link NodeJS.EventEmitter.removeAllListeners} */
       doRemoveAllListeners(eventName?: [never] extends [never] ? string | symbol : unknown): this;
       /** `o.removeListener(...args)` {@link Electron.MessagePortMain.removeListener} */
@@ -1748,9 +1912,17 @@ declare global {
       /** `o.once(...args)` {@link Electron.Notification.once} */
       doOnce(event: "show", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }) => void): this;
       /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-      doPrependListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+      doPrependListener<K>(
+        eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+        listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+          ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+      ): this;
       /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-      doPrependOnceListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+      doPrependOnceListener<K>(
+        eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+        listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+          ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+      ): this;
       /** `o.removeAllListeners(...args)` {@link NodeJS.EventEmitter.removeAllListeners} */
       doRemoveAllListeners(eventName?: [never] extends [never] ? string | symbol : unknown): this;
       /** `o.removeListener(...args)` {@link Electron.Notification.removeListener} */
@@ -1840,9 +2012,17 @@ declare global {
       /** `o.once(...args)` {@link Electron.ServiceWorkers.once} */
       doOnce(event: "running-status-changed", listener: (details: Electron.Event<Electron.ServiceWorkersRunningStatusChangedEventParams>) => void): this;
       /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-      doPrependListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+      doPrependListener<K>(
+        eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+        listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+          ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+      ): this;
       /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-      doPrependOnceListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+      doPrependOnceListener<K>(
+        eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+        listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+          ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+      ): this;
       /** `o.removeAllListeners(...args)` {@link NodeJS.EventEmitter.removeAllListeners} */
       doRemoveAllListeners(eventName?: [never] extends [never] ? string | symbol : unknown): this;
       /** `o.removeListener(...args)` {@link Electron.ServiceWorkers.removeListener} */
@@ -1870,7 +2050,14 @@ declare global {
       /** `o.addListener(...args)` {@link Electron.Session.addListener} */
       doAddListener(event: "extension-unloaded", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, extension: Electron.Extension) => void): this;
       /** `o.addListener(...args)` {@link Electron.Session.addListener} */
-      doAddListener(event: "file-system-access-restricted", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.FileSystemAccessRestrictedDetails, callback: (action: "allow" | "deny" | "tryAgain") => void) => void): this;
+      doAddListener(
+        event: "file-system-access-restricted",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          details: Electron.FileSystemAccessRestrictedDetails,
+          callback: (action: "allow" | "deny" | "tryAgain") => void
+        ) => void
+      ): this;
       /** `o.addListener(...args)` {@link Electron.Session.addListener} */
       doAddListener(event: "hid-device-added", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.HidDeviceAddedDetails) => void): this;
       /** `o.addListener(...args)` {@link Electron.Session.addListener} */
@@ -1882,11 +2069,26 @@ declare global {
       /** `o.addListener(...args)` {@link Electron.Session.addListener} */
       doAddListener(event: "select-hid-device", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.SelectHidDeviceDetails, callback: (deviceId?: string | null) => void) => void): this;
       /** `o.addListener(...args)` {@link Electron.Session.addListener} */
-      doAddListener(event: "select-serial-port", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, portList: Electron.SerialPort[], webContents: Electron.WebContents, callback: (portId: string) => void) => void): this;
+      doAddListener(
+        event: "select-serial-port",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          portList: Electron.SerialPort[],
+          webContents: Electron.WebContents,
+          callback: (portId: string) => void
+        ) => void
+      ): this;
       /** `o.addListener(...args)` {@link Electron.Session.addListener} */
       doAddListener(event: "select-usb-device", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.SelectUsbDeviceDetails, callback: (deviceId?: string) => void) => void): this;
       /** `o.addListener(...args)` {@link Electron.Session.addListener} */
-      doAddListener(event: "select-webauthn-account", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.SelectWebauthnAccountDetails, callback: (credentialId?: string | null) => void) => void): this;
+      doAddListener(
+        event: "select-webauthn-account",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          details: Electron.SelectWebauthnAccountDetails,
+          callback: (credentialId?: string | null) => void
+        ) => void
+      ): this;
       /** `o.addListener(...args)` {@link Electron.Session.addListener} */
       doAddListener(event: "select-webauthn-authenticator", listener: (event: Electron.Event<SessionSelectWebauthnAuthenticatorEventParamsCopy>, callback: (authenticatorName?: string | null) => void) => void): this;
       /** `o.addListener(...args)` {@link Electron.Session.addListener} */
@@ -1910,7 +2112,15 @@ declare global {
       /** `o.addListener(...args)` {@link Electron.Session.addListener} */
       doAddListener(event: "usb-device-revoked", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.UsbDeviceRevokedDetails) => void): this;
       /** `o.addListener(...args)` {@link Electron.Session.addListener} */
-      doAddListener(event: "will-download", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, item: Electron.DownloadItem, webContents: Electron.WebContents, frame: Electron.WebFrameMain | null) => void): this;
+      doAddListener(
+        event: "will-download",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          item: Electron.DownloadItem,
+          webContents: Electron.WebContents,
+          frame: Electron.WebFrameMain | null
+        ) => void
+      ): this;
       /** `o.allowNTLMCredentialsForDomains(...args)` {@link Electron.Session.allowNTLMCredentialsForDomains} */
       doAllowNTLMCredentialsForDomains(domains: string): this;
       /** `o.createInterruptedDownload(...args)` {@link Electron.Session.createInterruptedDownload} */
@@ -1930,7 +2140,14 @@ declare global {
       /** `o.off(...args)` {@link Electron.Session.off} */
       doOff(event: "extension-unloaded", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, extension: Electron.Extension) => void): this;
       /** `o.off(...args)` {@link Electron.Session.off} */
-      doOff(event: "file-system-access-restricted", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.FileSystemAccessRestrictedDetails, callback: (action: "allow" | "deny" | "tryAgain") => void) => void): this;
+      doOff(
+        event: "file-system-access-restricted",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          details: Electron.FileSystemAccessRestrictedDetails,
+          callback: (action: "allow" | "deny" | "tryAgain") => void
+        ) => void
+      ): this;
       /** `o.off(...args)` {@link Electron.Session.off} */
       doOff(event: "hid-device-added", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.HidDeviceAddedDetails) => void): this;
       /** `o.off(...args)` {@link Electron.Session.off} */
@@ -1942,11 +2159,26 @@ declare global {
       /** `o.off(...args)` {@link Electron.Session.off} */
       doOff(event: "select-hid-device", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.SelectHidDeviceDetails, callback: (deviceId?: string | null) => void) => void): this;
       /** `o.off(...args)` {@link Electron.Session.off} */
-      doOff(event: "select-serial-port", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, portList: Electron.SerialPort[], webContents: Electron.WebContents, callback: (portId: string) => void) => void): this;
+      doOff(
+        event: "select-serial-port",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          portList: Electron.SerialPort[],
+          webContents: Electron.WebContents,
+          callback: (portId: string) => void
+        ) => void
+      ): this;
       /** `o.off(...args)` {@link Electron.Session.off} */
       doOff(event: "select-usb-device", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.SelectUsbDeviceDetails, callback: (deviceId?: string) => void) => void): this;
       /** `o.off(...args)` {@link Electron.Session.off} */
-      doOff(event: "select-webauthn-account", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.SelectWebauthnAccountDetails, callback: (credentialId?: string | null) => void) => void): this;
+      doOff(
+        event: "select-webauthn-account",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          details: Electron.SelectWebauthnAccountDetails,
+          callback: (credentialId?: string | null) => void
+        ) => void
+      ): this;
       /** `o.off(...args)` {@link Electron.Session.off} */
       doOff(event: "select-webauthn-authenticator", listener: (event: Electron.Event<SessionSelectWebauthnAuthenticatorEventParamsCopy>, callback: (authenticatorName?: string | null) => void) => void): this;
       /** `o.off(...args)` {@link Electron.Session.off} */
@@ -1978,7 +2210,14 @@ declare global {
       /** `o.on(...args)` {@link Electron.Session.on} */
       doOn(event: "extension-unloaded", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, extension: Electron.Extension) => void): this;
       /** `o.on(...args)` {@link Electron.Session.on} */
-      doOn(event: "file-system-access-restricted", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.FileSystemAccessRestrictedDetails, callback: (action: "allow" | "deny" | "tryAgain") => void) => void): this;
+      doOn(
+        event: "file-system-access-restricted",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          details: Electron.FileSystemAccessRestrictedDetails,
+          callback: (action: "allow" | "deny" | "tryAgain") => void
+        ) => void
+      ): this;
       /** `o.on(...args)` {@link Electron.Session.on} */
       doOn(event: "hid-device-added", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.HidDeviceAddedDetails) => void): this;
       /** `o.on(...args)` {@link Electron.Session.on} */
@@ -1990,11 +2229,26 @@ declare global {
       /** `o.on(...args)` {@link Electron.Session.on} */
       doOn(event: "select-hid-device", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.SelectHidDeviceDetails, callback: (deviceId?: string | null) => void) => void): this;
       /** `o.on(...args)` {@link Electron.Session.on} */
-      doOn(event: "select-serial-port", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, portList: Electron.SerialPort[], webContents: Electron.WebContents, callback: (portId: string) => void) => void): this;
+      doOn(
+        event: "select-serial-port",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          portList: Electron.SerialPort[],
+          webContents: Electron.WebContents,
+          callback: (portId: string) => void
+        ) => void
+      ): this;
       /** `o.on(...args)` {@link Electron.Session.on} */
       doOn(event: "select-usb-device", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.SelectUsbDeviceDetails, callback: (deviceId?: string) => void) => void): this;
       /** `o.on(...args)` {@link Electron.Session.on} */
-      doOn(event: "select-webauthn-account", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.SelectWebauthnAccountDetails, callback: (credentialId?: string | null) => void) => void): this;
+      doOn(
+        event: "select-webauthn-account",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          details: Electron.SelectWebauthnAccountDetails,
+          callback: (credentialId?: string | null) => void
+        ) => void
+      ): this;
       /** `o.on(...args)` {@link Electron.Session.on} */
       doOn(event: "select-webauthn-authenticator", listener: (event: Electron.Event<SessionSelectWebauthnAuthenticatorEventParamsCopy>, callback: (authenticatorName?: string | null) => void) => void): this;
       /** `o.on(...args)` {@link Electron.Session.on} */
@@ -2026,7 +2280,14 @@ declare global {
       /** `o.once(...args)` {@link Electron.Session.once} */
       doOnce(event: "extension-unloaded", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, extension: Electron.Extension) => void): this;
       /** `o.once(...args)` {@link Electron.Session.once} */
-      doOnce(event: "file-system-access-restricted", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.FileSystemAccessRestrictedDetails, callback: (action: "allow" | "deny" | "tryAgain") => void) => void): this;
+      doOnce(
+        event: "file-system-access-restricted",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          details: Electron.FileSystemAccessRestrictedDetails,
+          callback: (action: "allow" | "deny" | "tryAgain") => void
+        ) => void
+      ): this;
       /** `o.once(...args)` {@link Electron.Session.once} */
       doOnce(event: "hid-device-added", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.HidDeviceAddedDetails) => void): this;
       /** `o.once(...args)` {@link Electron.Session.once} */
@@ -2038,11 +2299,26 @@ declare global {
       /** `o.once(...args)` {@link Electron.Session.once} */
       doOnce(event: "select-hid-device", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.SelectHidDeviceDetails, callback: (deviceId?: string | null) => void) => void): this;
       /** `o.once(...args)` {@link Electron.Session.once} */
-      doOnce(event: "select-serial-port", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, portList: Electron.SerialPort[], webContents: Electron.WebContents, callback: (portId: string) => void) => void): this;
+      doOnce(
+        event: "select-serial-port",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          portList: Electron.SerialPort[],
+          webContents: Electron.WebContents,
+          callback: (portId: string) => void
+        ) => void
+      ): this;
       /** `o.once(...args)` {@link Electron.Session.once} */
       doOnce(event: "select-usb-device", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.SelectUsbDeviceDetails, callback: (deviceId?: string) => void) => void): this;
       /** `o.once(...args)` {@link Electron.Session.once} */
-      doOnce(event: "select-webauthn-account", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.SelectWebauthnAccountDetails, callback: (credentialId?: string | null) => void) => void): this;
+      doOnce(
+        event: "select-webauthn-account",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          details: Electron.SelectWebauthnAccountDetails,
+          callback: (credentialId?: string | null) => void
+        ) => void
+      ): this;
       /** `o.once(...args)` {@link Electron.Session.once} */
       doOnce(event: "select-webauthn-authenticator", listener: (event: Electron.Event<SessionSelectWebauthnAuthenticatorEventParamsCopy>, callback: (authenticatorName?: string | null) => void) => void): this;
       /** `o.once(...args)` {@link Electron.Session.once} */
@@ -2070,9 +2346,17 @@ declare global {
       /** `o.preconnect(...args)` {@link Electron.Session.preconnect} */
       doPreconnect(options: Electron.PreconnectOptions): this;
       /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-      doPrependListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+      doPrependListener<K>(
+        eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+        listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+          ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+      ): this;
       /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-      doPrependOnceListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+      doPrependOnceListener<K>(
+        eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+        listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+          ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+      ): this;
       /** `o.registerLocalAIHandler(...args)` {@link Electron.Session.registerLocalAIHandler} */
       doRegisterLocalAIHandler(handler: Electron.UtilityProcess | null): this;
       /** `o.removeAllListeners(...args)` {@link NodeJS.EventEmitter.removeAllListeners} */
@@ -2086,7 +2370,14 @@ declare global {
       /** `o.removeListener(...args)` {@link Electron.Session.removeListener} */
       doRemoveListener(event: "extension-unloaded", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, extension: Electron.Extension) => void): this;
       /** `o.removeListener(...args)` {@link Electron.Session.removeListener} */
-      doRemoveListener(event: "file-system-access-restricted", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.FileSystemAccessRestrictedDetails, callback: (action: "allow" | "deny" | "tryAgain") => void) => void): this;
+      doRemoveListener(
+        event: "file-system-access-restricted",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          details: Electron.FileSystemAccessRestrictedDetails,
+          callback: (action: "allow" | "deny" | "tryAgain") => void
+        ) => void
+      ): this;
       /** `o.removeListener(...args)` {@link Electron.Session.removeListener} */
       doRemoveListener(event: "hid-device-added", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.HidDeviceAddedDetails) => void): this;
       /** `o.removeListener(...args)` {@link Electron.Session.removeListener} */
@@ -2098,11 +2389,26 @@ declare global {
       /** `o.removeListener(...args)` {@link Electron.Session.removeListener} */
       doRemoveListener(event: "select-hid-device", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.SelectHidDeviceDetails, callback: (deviceId?: string | null) => void) => void): this;
       /** `o.removeListener(...args)` {@link Electron.Session.removeListener} */
-      doRemoveListener(event: "select-serial-port", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, portList: Electron.SerialPort[], webContents: Electron.WebContents, callback: (portId: string) => void) => void): this;
+      doRemoveListener(
+        event: "select-serial-port",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          portList: Electron.SerialPort[],
+          webContents: Electron.WebContents,
+          callback: (portId: string) => void
+        ) => void
+      ): this;
       /** `o.removeListener(...args)` {@link Electron.Session.removeListener} */
       doRemoveListener(event: "select-usb-device", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.SelectUsbDeviceDetails, callback: (deviceId?: string) => void) => void): this;
       /** `o.removeListener(...args)` {@link Electron.Session.removeListener} */
-      doRemoveListener(event: "select-webauthn-account", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.SelectWebauthnAccountDetails, callback: (credentialId?: string | null) => void) => void): this;
+      doRemoveListener(
+        event: "select-webauthn-account",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          details: Electron.SelectWebauthnAccountDetails,
+          callback: (credentialId?: string | null) => void
+        ) => void
+      ): this;
       /** `o.removeListener(...args)` {@link Electron.Session.removeListener} */
       doRemoveListener(event: "select-webauthn-authenticator", listener: (event: Electron.Event<SessionSelectWebauthnAuthenticatorEventParamsCopy>, callback: (authenticatorName?: string | null) => void) => void): this;
       /** `o.removeListener(...args)` {@link Electron.Session.removeListener} */
@@ -2126,7 +2432,15 @@ declare global {
       /** `o.removeListener(...args)` {@link Electron.Session.removeListener} */
       doRemoveListener(event: "usb-device-revoked", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.UsbDeviceRevokedDetails) => void): this;
       /** `o.removeListener(...args)` {@link Electron.Session.removeListener} */
-      doRemoveListener(event: "will-download", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, item: Electron.DownloadItem, webContents: Electron.WebContents, frame: Electron.WebFrameMain | null) => void): this;
+      doRemoveListener(
+        event: "will-download",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          item: Electron.DownloadItem,
+          webContents: Electron.WebContents,
+          frame: Electron.WebFrameMain | null
+        ) => void
+      ): this;
       /** `o.setBluetoothPairingHandler(...args)` {@link Electron.Session.setBluetoothPairingHandler} */
       doSetBluetoothPairingHandler(handler: ((details: Electron.BluetoothPairingHandlerHandlerDetails, callback: (response: Electron.Response) => void) => void) | null): this;
       /** `o.setCertificateVerifyProc(...args)` {@link Electron.Session.setCertificateVerifyProc} */
@@ -2142,9 +2456,44 @@ declare global {
       /** `o.setMaxListeners(...args)` {@link NodeJS.EventEmitter.setMaxListeners} */
       doSetMaxListeners(n: number): this;
       /** `o.setPermissionCheckHandler(...args)` {@link Electron.Session.setPermissionCheckHandler} */
-      doSetPermissionCheckHandler(handler: ((webContents: Electron.WebContents | null, permission: "ar" | "automatic-fullscreen" | "background-fetch" | "background-sync" | "captured-surface-control" | "clipboard-read" | "clipboard-sanitized-write" | "deprecated-sync-clipboard-read" | "display-capture" | "fileSystem" | "fullscreen" | "geolocation" | "geolocation-approximate" | "hand-tracking" | "hid" | "idle-detection" | "keyboardLock" | "local-fonts" | "local-network" | "local-network-access" | "loopback-network" | "media" | "mediaKeySystem" | "midi" | "midiSysex" | "nfc" | "notifications" | "openExternal" | "payment-handler" | "periodic-background-sync" | "persistent-storage" | "pointerLock" | "screen-wake-lock" | "sensors" | "serial" | "smart-card" | "speaker-selection" | "storage-access" | "system-wake-lock" | "top-level-storage-access" | "unknown" | "usb" | "vr" | "web-app-installation" | "web-printing" | "window-management", requestingOrigin: string, details: Electron.PermissionCheckHandlerHandlerDetails) => boolean) | null): this;
+      doSetPermissionCheckHandler(
+        handler: (
+          (
+            webContents: Electron.WebContents | null,
+            permission: "ar" | "automatic-fullscreen" | "background-fetch" | "background-sync"
+              | "captured-surface-control" | "clipboard-read" | "clipboard-sanitized-write"
+              | "deprecated-sync-clipboard-read" | "display-capture" | "fileSystem" | "fullscreen" | "geolocation"
+              | "geolocation-approximate" | "hand-tracking" | "hid" | "idle-detection" | "keyboardLock" | "local-fonts"
+              | "local-network" | "local-network-access" | "loopback-network" | "media" | "mediaKeySystem" | "midi"
+              | "midiSysex" | "nfc" | "notifications" | "openExternal" | "payment-handler" | "periodic-background-sync"
+              | "persistent-storage" | "pointerLock" | "screen-wake-lock" | "sensors" | "serial" | "smart-card"
+              | "speaker-selection" | "storage-access" | "system-wake-lock" | "top-level-storage-access" | "unknown"
+              | "usb" | "vr" | "web-app-installation" | "web-printing" | "window-management",
+            requestingOrigin: string,
+            details: Electron.PermissionCheckHandlerHandlerDetails
+          ) => boolean
+        ) | null
+      ): this;
       /** `o.setPermissionRequestHandler(...args)` {@link Electron.Session.setPermissionRequestHandler} */
-      doSetPermissionRequestHandler(handler: ((webContents: Electron.WebContents, permission: "ar" | "automatic-fullscreen" | "background-fetch" | "background-sync" | "captured-surface-control" | "clipboard-read" | "clipboard-sanitized-write" | "deprecated-sync-clipboard-read" | "display-capture" | "fileSystem" | "fullscreen" | "geolocation" | "geolocation-approximate" | "hand-tracking" | "hid" | "idle-detection" | "keyboardLock" | "local-fonts" | "local-network" | "local-network-access" | "loopback-network" | "media" | "mediaKeySystem" | "midi" | "midiSysex" | "nfc" | "notifications" | "openExternal" | "payment-handler" | "periodic-background-sync" | "persistent-storage" | "pointerLock" | "screen-wake-lock" | "sensors" | "serial" | "smart-card" | "speaker-selection" | "storage-access" | "system-wake-lock" | "top-level-storage-access" | "unknown" | "usb" | "vr" | "web-app-installation" | "web-printing" | "window-management", callback: (permissionGranted: boolean) => void, details: Electron.FilesystemPermissionRequest | Electron.MediaAccessPermissionRequest | Electron.OpenExternalPermissionRequest | Electron.PermissionRequest) => void) | null): this;
+      doSetPermissionRequestHandler(
+        handler: (
+          (
+            webContents: Electron.WebContents,
+            permission: "ar" | "automatic-fullscreen" | "background-fetch" | "background-sync"
+              | "captured-surface-control" | "clipboard-read" | "clipboard-sanitized-write"
+              | "deprecated-sync-clipboard-read" | "display-capture" | "fileSystem" | "fullscreen" | "geolocation"
+              | "geolocation-approximate" | "hand-tracking" | "hid" | "idle-detection" | "keyboardLock" | "local-fonts"
+              | "local-network" | "local-network-access" | "loopback-network" | "media" | "mediaKeySystem" | "midi"
+              | "midiSysex" | "nfc" | "notifications" | "openExternal" | "payment-handler" | "periodic-background-sync"
+              | "persistent-storage" | "pointerLock" | "screen-wake-lock" | "sensors" | "serial" | "smart-card"
+              | "speaker-selection" | "storage-access" | "system-wake-lock" | "top-level-storage-access" | "unknown"
+              | "usb" | "vr" | "web-app-installation" | "web-printing" | "window-management",
+            callback: (permissionGranted: boolean) => void,
+            details: Electron.FilesystemPermissionRequest | Electron.MediaAccessPermissionRequest
+              | Electron.OpenExternalPermissionRequest | Electron.PermissionRequest
+          ) => void
+        ) | null
+      ): this;
       /** `o.setPreloads(...args)` {@link Electron.Session.setPreloads} @deprecated */
       doSetPreloads(preloads: string[]): this;
       /** `o.setSSLConfig(...args)` {@link Electron.Session.setSSLConfig} */
@@ -2170,7 +2519,14 @@ declare global {
       /** `o.on("extension-unloaded", handler)` {@link Electron.Session.on} */
       whenExtensionUnloaded(handler: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, extension: Electron.Extension) => void, options?: core.EventOptions): this;
       /** `o.on("file-system-access-restricted", handler)` {@link Electron.Session.on} */
-      whenFileSystemAccessRestricted(handler: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.FileSystemAccessRestrictedDetails, callback: (action: "allow" | "deny" | "tryAgain") => void) => void, options?: core.EventOptions): this;
+      whenFileSystemAccessRestricted(
+        handler: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          details: Electron.FileSystemAccessRestrictedDetails,
+          callback: (action: "allow" | "deny" | "tryAgain") => void
+        ) => void,
+        options?: core.EventOptions
+      ): this;
       /** `o.on("hid-device-added", handler)` {@link Electron.Session.on} */
       whenHidDeviceAdded(handler: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.HidDeviceAddedDetails) => void, options?: core.EventOptions): this;
       /** `o.on("hid-device-removed", handler)` {@link Electron.Session.on} */
@@ -2180,13 +2536,35 @@ declare global {
       /** `o.on("preconnect", handler)` {@link Electron.Session.on} */
       whenPreconnect(handler: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, preconnectUrl: string, allowCredentials: boolean, frame: Electron.WebFrameMain | null) => void, options?: core.EventOptions): this;
       /** `o.on("select-hid-device", handler)` {@link Electron.Session.on} */
-      whenSelectHidDevice(handler: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.SelectHidDeviceDetails, callback: (deviceId?: string | null) => void) => void, options?: core.EventOptions): this;
+      whenSelectHidDevice(
+        handler: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          details: Electron.SelectHidDeviceDetails,
+          callback: (deviceId?: string | null) => void
+        ) => void,
+        options?: core.EventOptions
+      ): this;
       /** `o.on("select-serial-port", handler)` {@link Electron.Session.on} */
-      whenSelectSerialPort(handler: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, portList: Electron.SerialPort[], webContents: Electron.WebContents, callback: (portId: string) => void) => void, options?: core.EventOptions): this;
+      whenSelectSerialPort(
+        handler: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          portList: Electron.SerialPort[],
+          webContents: Electron.WebContents,
+          callback: (portId: string) => void
+        ) => void,
+        options?: core.EventOptions
+      ): this;
       /** `o.on("select-usb-device", handler)` {@link Electron.Session.on} */
       whenSelectUsbDevice(handler: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.SelectUsbDeviceDetails, callback: (deviceId?: string) => void) => void, options?: core.EventOptions): this;
       /** `o.on("select-webauthn-account", handler)` {@link Electron.Session.on} */
-      whenSelectWebauthnAccount(handler: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.SelectWebauthnAccountDetails, callback: (credentialId?: string | null) => void) => void, options?: core.EventOptions): this;
+      whenSelectWebauthnAccount(
+        handler: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          details: Electron.SelectWebauthnAccountDetails,
+          callback: (credentialId?: string | null) => void
+        ) => void,
+        options?: core.EventOptions
+      ): this;
       /** `o.on("select-webauthn-authenticator", handler)` {@link Electron.Session.on} */
       whenSelectWebauthnAuthenticator(handler: (event: Electron.Event<SessionSelectWebauthnAuthenticatorEventParamsCopy>, callback: (authenticatorName?: string | null) => void) => void, options?: core.EventOptions): this;
       /** `o.on("serial-port-added", handler)` {@link Electron.Session.on} */
@@ -2210,7 +2588,15 @@ declare global {
       /** `o.on("usb-device-revoked", handler)` {@link Electron.Session.on} */
       whenUsbDeviceRevoked(handler: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.UsbDeviceRevokedDetails) => void, options?: core.EventOptions): this;
       /** `o.on("will-download", handler)` {@link Electron.Session.on} */
-      whenWillDownload(handler: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, item: Electron.DownloadItem, webContents: Electron.WebContents, frame: Electron.WebFrameMain | null) => void, options?: core.EventOptions): this;
+      whenWillDownload(
+        handler: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          item: Electron.DownloadItem,
+          webContents: Electron.WebContents,
+          frame: Electron.WebFrameMain | null
+        ) => void,
+        options?: core.EventOptions
+      ): this;
       /** `o.spellCheckerEnabled = value` {@link Electron.Session.spellCheckerEnabled} */
       withSpellCheckerEnabled(value: core.Write<this, "spellCheckerEnabled">): this;
     }
@@ -2474,9 +2860,17 @@ declare global {
       /** `o.popUpContextMenu(...args)` {@link Electron.Tray.popUpContextMenu} */
       doPopUpContextMenu(menu?: Electron.Menu, position?: Electron.Point): this;
       /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-      doPrependListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+      doPrependListener<K>(
+        eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+        listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+          ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+      ): this;
       /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-      doPrependOnceListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+      doPrependOnceListener<K>(
+        eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+        listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+          ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+      ): this;
       /** `o.removeAllListeners(...args)` {@link NodeJS.EventEmitter.removeAllListeners} */
       doRemoveAllListeners(eventName?: [never] extends [never] ? string | symbol : unknown): this;
       /** `o.removeBalloon(...args)` {@link Electron.Tray.removeBalloon} */
@@ -2576,7 +2970,15 @@ declare global {
       /** `o.addListener(...args)` {@link Electron.UtilityProcess.addListener} */
       doAddListener(event: "exit", listener: (code: number) => void): this;
       /** `o.addListener(...args)` {@link Electron.UtilityProcess.addListener} */
-      doAddListener(event: "login", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, authenticationResponseDetails: Electron.AuthenticationResponseDetails, authInfo: Electron.AuthInfo, callback: (username?: string, password?: string) => void) => void): this;
+      doAddListener(
+        event: "login",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          authenticationResponseDetails: Electron.AuthenticationResponseDetails,
+          authInfo: Electron.AuthInfo,
+          callback: (username?: string, password?: string) => void
+        ) => void
+      ): this;
       /** `o.addListener(...args)` {@link Electron.UtilityProcess.addListener} */
       doAddListener(event: "message", listener: (message: any) => void): this;
       /** `o.addListener(...args)` {@link Electron.UtilityProcess.addListener} */
@@ -2586,7 +2988,15 @@ declare global {
       /** `o.off(...args)` {@link Electron.UtilityProcess.off} */
       doOff(event: "exit", listener: (code: number) => void): this;
       /** `o.off(...args)` {@link Electron.UtilityProcess.off} */
-      doOff(event: "login", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, authenticationResponseDetails: Electron.AuthenticationResponseDetails, authInfo: Electron.AuthInfo, callback: (username?: string, password?: string) => void) => void): this;
+      doOff(
+        event: "login",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          authenticationResponseDetails: Electron.AuthenticationResponseDetails,
+          authInfo: Electron.AuthInfo,
+          callback: (username?: string, password?: string) => void
+        ) => void
+      ): this;
       /** `o.off(...args)` {@link Electron.UtilityProcess.off} */
       doOff(event: "message", listener: (message: any) => void): this;
       /** `o.off(...args)` {@link Electron.UtilityProcess.off} */
@@ -2596,7 +3006,15 @@ declare global {
       /** `o.on(...args)` {@link Electron.UtilityProcess.on} */
       doOn(event: "exit", listener: (code: number) => void): this;
       /** `o.on(...args)` {@link Electron.UtilityProcess.on} */
-      doOn(event: "login", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, authenticationResponseDetails: Electron.AuthenticationResponseDetails, authInfo: Electron.AuthInfo, callback: (username?: string, password?: string) => void) => void): this;
+      doOn(
+        event: "login",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          authenticationResponseDetails: Electron.AuthenticationResponseDetails,
+          authInfo: Electron.AuthInfo,
+          callback: (username?: string, password?: string) => void
+        ) => void
+      ): this;
       /** `o.on(...args)` {@link Electron.UtilityProcess.on} */
       doOn(event: "message", listener: (message: any) => void): this;
       /** `o.on(...args)` {@link Electron.UtilityProcess.on} */
@@ -2606,7 +3024,15 @@ declare global {
       /** `o.once(...args)` {@link Electron.UtilityProcess.once} */
       doOnce(event: "exit", listener: (code: number) => void): this;
       /** `o.once(...args)` {@link Electron.UtilityProcess.once} */
-      doOnce(event: "login", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, authenticationResponseDetails: Electron.AuthenticationResponseDetails, authInfo: Electron.AuthInfo, callback: (username?: string, password?: string) => void) => void): this;
+      doOnce(
+        event: "login",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          authenticationResponseDetails: Electron.AuthenticationResponseDetails,
+          authInfo: Electron.AuthInfo,
+          callback: (username?: string, password?: string) => void
+        ) => void
+      ): this;
       /** `o.once(...args)` {@link Electron.UtilityProcess.once} */
       doOnce(event: "message", listener: (message: any) => void): this;
       /** `o.once(...args)` {@link Electron.UtilityProcess.once} */
@@ -2614,9 +3040,17 @@ declare global {
       /** `o.postMessage(...args)` {@link Electron.UtilityProcess.postMessage} */
       doPostMessage(message: any, transfer?: Electron.MessagePortMain[]): this;
       /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-      doPrependListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+      doPrependListener<K>(
+        eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+        listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+          ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+      ): this;
       /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-      doPrependOnceListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+      doPrependOnceListener<K>(
+        eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+        listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+          ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+      ): this;
       /** `o.removeAllListeners(...args)` {@link NodeJS.EventEmitter.removeAllListeners} */
       doRemoveAllListeners(eventName?: [never] extends [never] ? string | symbol : unknown): this;
       /** `o.removeListener(...args)` {@link Electron.UtilityProcess.removeListener} */
@@ -2624,7 +3058,15 @@ declare global {
       /** `o.removeListener(...args)` {@link Electron.UtilityProcess.removeListener} */
       doRemoveListener(event: "exit", listener: (code: number) => void): this;
       /** `o.removeListener(...args)` {@link Electron.UtilityProcess.removeListener} */
-      doRemoveListener(event: "login", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, authenticationResponseDetails: Electron.AuthenticationResponseDetails, authInfo: Electron.AuthInfo, callback: (username?: string, password?: string) => void) => void): this;
+      doRemoveListener(
+        event: "login",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          authenticationResponseDetails: Electron.AuthenticationResponseDetails,
+          authInfo: Electron.AuthInfo,
+          callback: (username?: string, password?: string) => void
+        ) => void
+      ): this;
       /** `o.removeListener(...args)` {@link Electron.UtilityProcess.removeListener} */
       doRemoveListener(event: "message", listener: (message: any) => void): this;
       /** `o.removeListener(...args)` {@link Electron.UtilityProcess.removeListener} */
@@ -2636,7 +3078,15 @@ declare global {
       /** `o.on("exit", handler)` {@link Electron.UtilityProcess.on} */
       whenExit(handler: (code: number) => void, options?: core.EventOptions): this;
       /** `o.on("login", handler)` {@link Electron.UtilityProcess.on} */
-      whenLogin(handler: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, authenticationResponseDetails: Electron.AuthenticationResponseDetails, authInfo: Electron.AuthInfo, callback: (username?: string, password?: string) => void) => void, options?: core.EventOptions): this;
+      whenLogin(
+        handler: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          authenticationResponseDetails: Electron.AuthenticationResponseDetails,
+          authInfo: Electron.AuthInfo,
+          callback: (username?: string, password?: string) => void
+        ) => void,
+        options?: core.EventOptions
+      ): this;
       /** `o.on("message", handler)` {@link Electron.UtilityProcess.on} */
       whenMessage(handler: (message: any) => void, options?: core.EventOptions): this;
       /** `o.on("spawn", handler)` {@link Electron.UtilityProcess.on} */
@@ -2662,9 +3112,17 @@ declare global {
       /** `o.once(...args)` {@link Electron.View.once} */
       doOnce(event: "bounds-changed", listener: () => void): this;
       /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-      doPrependListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+      doPrependListener<K>(
+        eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+        listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+          ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+      ): this;
       /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-      doPrependOnceListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+      doPrependOnceListener<K>(
+        eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+        listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+          ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+      ): this;
       /** `o.removeAllListeners(...args)` {@link NodeJS.EventEmitter.removeAllListeners} */
       doRemoveAllListeners(eventName?: [never] extends [never] ? string | symbol : unknown): this;
       /** `o.removeChildView(...args)` {@link Electron.View.removeChildView} */
@@ -2700,7 +3158,17 @@ declare global {
       /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
       doAddListener(event: "blur", listener: () => void): this;
       /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
-      doAddListener(event: "certificate-error", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, error: string, certificate: Electron.Certificate, callback: (isTrusted: boolean) => void, isMainFrame: boolean) => void): this;
+      doAddListener(
+        event: "certificate-error",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          url: string,
+          error: string,
+          certificate: Electron.Certificate,
+          callback: (isTrusted: boolean) => void,
+          isMainFrame: boolean
+        ) => void
+      ): this;
       /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
       doAddListener(event: "console-message", listener: (details: Electron.Event<Electron.WebContentsConsoleMessageEventParams>, level: number, message: string, line: number, sourceId: string) => void): this;
       /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
@@ -2708,7 +3176,17 @@ declare global {
       /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
       doAddListener(event: "context-menu", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, params: Electron.ContextMenuParams) => void): this;
       /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
-      doAddListener(event: "cursor-changed", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, type: string, image: Electron.NativeImage, scale: number, size: Electron.Size, hotspot: Electron.Point) => void): this;
+      doAddListener(
+        event: "cursor-changed",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          type: string,
+          image: Electron.NativeImage,
+          scale: number,
+          size: Electron.Size,
+          hotspot: Electron.Point
+        ) => void
+      ): this;
       /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
       doAddListener(event: "destroyed", listener: () => void): this;
       /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
@@ -2730,25 +3208,78 @@ declare global {
       /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
       doAddListener(event: "did-create-window", listener: (window: Electron.BrowserWindow, details: Electron.DidCreateWindowDetails) => void): this;
       /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
-      doAddListener(event: "did-fail-load", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, errorCode: number, errorDescription: string, validatedURL: string, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
+      doAddListener(
+        event: "did-fail-load",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          errorCode: number,
+          errorDescription: string,
+          validatedURL: string,
+          isMainFrame: boolean,
+          frameProcessId: number,
+          frameRoutingId: number
+        ) => void
+      ): this;
       /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
-      doAddListener(event: "did-fail-provisional-load", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, errorCode: number, errorDescription: string, validatedURL: string, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
+      doAddListener(
+        event: "did-fail-provisional-load",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          errorCode: number,
+          errorDescription: string,
+          validatedURL: string,
+          isMainFrame: boolean,
+          frameProcessId: number,
+          frameRoutingId: number
+        ) => void
+      ): this;
       /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
       doAddListener(event: "did-finish-load", listener: () => void): this;
       /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
       doAddListener(event: "did-frame-finish-load", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
       /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
-      doAddListener(event: "did-frame-navigate", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, httpResponseCode: number, httpStatusText: string, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
+      doAddListener(
+        event: "did-frame-navigate",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          url: string,
+          httpResponseCode: number,
+          httpStatusText: string,
+          isMainFrame: boolean,
+          frameProcessId: number,
+          frameRoutingId: number
+        ) => void
+      ): this;
       /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
       doAddListener(event: "did-navigate", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, httpResponseCode: number, httpStatusText: string) => void): this;
       /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
       doAddListener(event: "did-navigate-in-page", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
       /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
-      doAddListener(event: "did-redirect-navigation", listener: (details: Electron.Event<Electron.WebContentsDidRedirectNavigationEventParams>, url: string, isInPlace: boolean, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
+      doAddListener(
+        event: "did-redirect-navigation",
+        listener: (
+          details: Electron.Event<Electron.WebContentsDidRedirectNavigationEventParams>,
+          url: string,
+          isInPlace: boolean,
+          isMainFrame: boolean,
+          frameProcessId: number,
+          frameRoutingId: number
+        ) => void
+      ): this;
       /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
       doAddListener(event: "did-start-loading", listener: () => void): this;
       /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
-      doAddListener(event: "did-start-navigation", listener: (details: Electron.Event<Electron.WebContentsDidStartNavigationEventParams>, url: string, isInPlace: boolean, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
+      doAddListener(
+        event: "did-start-navigation",
+        listener: (
+          details: Electron.Event<Electron.WebContentsDidStartNavigationEventParams>,
+          url: string,
+          isInPlace: boolean,
+          isMainFrame: boolean,
+          frameProcessId: number,
+          frameRoutingId: number
+        ) => void
+      ): this;
       /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
       doAddListener(event: "did-stop-loading", listener: () => void): this;
       /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
@@ -2770,7 +3301,15 @@ declare global {
       /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
       doAddListener(event: "leave-html-full-screen", listener: () => void): this;
       /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
-      doAddListener(event: "login", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, authenticationResponseDetails: Electron.AuthenticationResponseDetails, authInfo: Electron.AuthInfo, callback: (username?: string, password?: string) => void) => void): this;
+      doAddListener(
+        event: "login",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          authenticationResponseDetails: Electron.AuthenticationResponseDetails,
+          authInfo: Electron.AuthInfo,
+          callback: (username?: string, password?: string) => void
+        ) => void
+      ): this;
       /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
       doAddListener(event: "media-paused", listener: () => void): this;
       /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
@@ -2792,7 +3331,15 @@ declare global {
       /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
       doAddListener(event: "select-bluetooth-device", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, devices: Electron.BluetoothDevice[], callback: (deviceId: string) => void) => void): this;
       /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
-      doAddListener(event: "select-client-certificate", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, certificateList: Electron.Certificate[], callback: (certificate: Electron.Certificate) => void) => void): this;
+      doAddListener(
+        event: "select-client-certificate",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          url: string,
+          certificateList: Electron.Certificate[],
+          callback: (certificate: Electron.Certificate) => void
+        ) => void
+      ): this;
       /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
       doAddListener(event: "unresponsive", listener: () => void): this;
       /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
@@ -2802,11 +3349,31 @@ declare global {
       /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
       doAddListener(event: "will-frame-navigate", listener: (details: Electron.Event<Electron.WebContentsWillFrameNavigateEventParams>) => void): this;
       /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
-      doAddListener(event: "will-navigate", listener: (details: Electron.Event<Electron.WebContentsWillNavigateEventParams>, url: string, isInPlace: boolean, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
+      doAddListener(
+        event: "will-navigate",
+        listener: (
+          details: Electron.Event<Electron.WebContentsWillNavigateEventParams>,
+          url: string,
+          isInPlace: boolean,
+          isMainFrame: boolean,
+          frameProcessId: number,
+          frameRoutingId: number
+        ) => void
+      ): this;
       /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
       doAddListener(event: "will-prevent-unload", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }) => void): this;
       /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
-      doAddListener(event: "will-redirect", listener: (details: Electron.Event<Electron.WebContentsWillRedirectEventParams>, url: string, isInPlace: boolean, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
+      doAddListener(
+        event: "will-redirect",
+        listener: (
+          details: Electron.Event<Electron.WebContentsWillRedirectEventParams>,
+          url: string,
+          isInPlace: boolean,
+          isMainFrame: boolean,
+          frameProcessId: number,
+          frameRoutingId: number
+        ) => void
+      ): this;
       /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
       doAddListener(event: "zoom-changed", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, zoomDirection: "in" | "out") => void): this;
       /** `o.addWorkSpace(...args)` {@link Electron.WebContents.addWorkSpace} */
@@ -2874,7 +3441,17 @@ declare global {
       /** `o.off(...args)` {@link Electron.WebContents.off} */
       doOff(event: "blur", listener: () => void): this;
       /** `o.off(...args)` {@link Electron.WebContents.off} */
-      doOff(event: "certificate-error", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, error: string, certificate: Electron.Certificate, callback: (isTrusted: boolean) => void, isMainFrame: boolean) => void): this;
+      doOff(
+        event: "certificate-error",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          url: string,
+          error: string,
+          certificate: Electron.Certificate,
+          callback: (isTrusted: boolean) => void,
+          isMainFrame: boolean
+        ) => void
+      ): this;
       /** `o.off(...args)` {@link Electron.WebContents.off} */
       doOff(event: "console-message", listener: (details: Electron.Event<Electron.WebContentsConsoleMessageEventParams>, level: number, message: string, line: number, sourceId: string) => void): this;
       /** `o.off(...args)` {@link Electron.WebContents.off} */
@@ -2882,7 +3459,17 @@ declare global {
       /** `o.off(...args)` {@link Electron.WebContents.off} */
       doOff(event: "context-menu", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, params: Electron.ContextMenuParams) => void): this;
       /** `o.off(...args)` {@link Electron.WebContents.off} */
-      doOff(event: "cursor-changed", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, type: string, image: Electron.NativeImage, scale: number, size: Electron.Size, hotspot: Electron.Point) => void): this;
+      doOff(
+        event: "cursor-changed",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          type: string,
+          image: Electron.NativeImage,
+          scale: number,
+          size: Electron.Size,
+          hotspot: Electron.Point
+        ) => void
+      ): this;
       /** `o.off(...args)` {@link Electron.WebContents.off} */
       doOff(event: "destroyed", listener: () => void): this;
       /** `o.off(...args)` {@link Electron.WebContents.off} */
@@ -2904,25 +3491,78 @@ declare global {
       /** `o.off(...args)` {@link Electron.WebContents.off} */
       doOff(event: "did-create-window", listener: (window: Electron.BrowserWindow, details: Electron.DidCreateWindowDetails) => void): this;
       /** `o.off(...args)` {@link Electron.WebContents.off} */
-      doOff(event: "did-fail-load", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, errorCode: number, errorDescription: string, validatedURL: string, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
+      doOff(
+        event: "did-fail-load",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          errorCode: number,
+          errorDescription: string,
+          validatedURL: string,
+          isMainFrame: boolean,
+          frameProcessId: number,
+          frameRoutingId: number
+        ) => void
+      ): this;
       /** `o.off(...args)` {@link Electron.WebContents.off} */
-      doOff(event: "did-fail-provisional-load", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, errorCode: number, errorDescription: string, validatedURL: string, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
+      doOff(
+        event: "did-fail-provisional-load",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          errorCode: number,
+          errorDescription: string,
+          validatedURL: string,
+          isMainFrame: boolean,
+          frameProcessId: number,
+          frameRoutingId: number
+        ) => void
+      ): this;
       /** `o.off(...args)` {@link Electron.WebContents.off} */
       doOff(event: "did-finish-load", listener: () => void): this;
       /** `o.off(...args)` {@link Electron.WebContents.off} */
       doOff(event: "did-frame-finish-load", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
       /** `o.off(...args)` {@link Electron.WebContents.off} */
-      doOff(event: "did-frame-navigate", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, httpResponseCode: number, httpStatusText: string, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
+      doOff(
+        event: "did-frame-navigate",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          url: string,
+          httpResponseCode: number,
+          httpStatusText: string,
+          isMainFrame: boolean,
+          frameProcessId: number,
+          frameRoutingId: number
+        ) => void
+      ): this;
       /** `o.off(...args)` {@link Electron.WebContents.off} */
       doOff(event: "did-navigate", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, httpResponseCode: number, httpStatusText: string) => void): this;
       /** `o.off(...args)` {@link Electron.WebContents.off} */
       doOff(event: "did-navigate-in-page", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
       /** `o.off(...args)` {@link Electron.WebContents.off} */
-      doOff(event: "did-redirect-navigation", listener: (details: Electron.Event<Electron.WebContentsDidRedirectNavigationEventParams>, url: string, isInPlace: boolean, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
+      doOff(
+        event: "did-redirect-navigation",
+        listener: (
+          details: Electron.Event<Electron.WebContentsDidRedirectNavigationEventParams>,
+          url: string,
+          isInPlace: boolean,
+          isMainFrame: boolean,
+          frameProcessId: number,
+          frameRoutingId: number
+        ) => void
+      ): this;
       /** `o.off(...args)` {@link Electron.WebContents.off} */
       doOff(event: "did-start-loading", listener: () => void): this;
       /** `o.off(...args)` {@link Electron.WebContents.off} */
-      doOff(event: "did-start-navigation", listener: (details: Electron.Event<Electron.WebContentsDidStartNavigationEventParams>, url: string, isInPlace: boolean, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
+      doOff(
+        event: "did-start-navigation",
+        listener: (
+          details: Electron.Event<Electron.WebContentsDidStartNavigationEventParams>,
+          url: string,
+          isInPlace: boolean,
+          isMainFrame: boolean,
+          frameProcessId: number,
+          frameRoutingId: number
+        ) => void
+      ): this;
       /** `o.off(...args)` {@link Electron.WebContents.off} */
       doOff(event: "did-stop-loading", listener: () => void): this;
       /** `o.off(...args)` {@link Electron.WebContents.off} */
@@ -2944,7 +3584,15 @@ declare global {
       /** `o.off(...args)` {@link Electron.WebContents.off} */
       doOff(event: "leave-html-full-screen", listener: () => void): this;
       /** `o.off(...args)` {@link Electron.WebContents.off} */
-      doOff(event: "login", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, authenticationResponseDetails: Electron.AuthenticationResponseDetails, authInfo: Electron.AuthInfo, callback: (username?: string, password?: string) => void) => void): this;
+      doOff(
+        event: "login",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          authenticationResponseDetails: Electron.AuthenticationResponseDetails,
+          authInfo: Electron.AuthInfo,
+          callback: (username?: string, password?: string) => void
+        ) => void
+      ): this;
       /** `o.off(...args)` {@link Electron.WebContents.off} */
       doOff(event: "media-paused", listener: () => void): this;
       /** `o.off(...args)` {@link Electron.WebContents.off} */
@@ -2966,7 +3614,15 @@ declare global {
       /** `o.off(...args)` {@link Electron.WebContents.off} */
       doOff(event: "select-bluetooth-device", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, devices: Electron.BluetoothDevice[], callback: (deviceId: string) => void) => void): this;
       /** `o.off(...args)` {@link Electron.WebContents.off} */
-      doOff(event: "select-client-certificate", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, certificateList: Electron.Certificate[], callback: (certificate: Electron.Certificate) => void) => void): this;
+      doOff(
+        event: "select-client-certificate",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          url: string,
+          certificateList: Electron.Certificate[],
+          callback: (certificate: Electron.Certificate) => void
+        ) => void
+      ): this;
       /** `o.off(...args)` {@link Electron.WebContents.off} */
       doOff(event: "unresponsive", listener: () => void): this;
       /** `o.off(...args)` {@link Electron.WebContents.off} */
@@ -2992,7 +3648,17 @@ declare global {
       /** `o.on(...args)` {@link Electron.WebContents.on} */
       doOn(event: "blur", listener: () => void): this;
       /** `o.on(...args)` {@link Electron.WebContents.on} */
-      doOn(event: "certificate-error", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, error: string, certificate: Electron.Certificate, callback: (isTrusted: boolean) => void, isMainFrame: boolean) => void): this;
+      doOn(
+        event: "certificate-error",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          url: string,
+          error: string,
+          certificate: Electron.Certificate,
+          callback: (isTrusted: boolean) => void,
+          isMainFrame: boolean
+        ) => void
+      ): this;
       /** `o.on(...args)` {@link Electron.WebContents.on} */
       doOn(event: "console-message", listener: (details: Electron.Event<Electron.WebContentsConsoleMessageEventParams>, level: number, message: string, line: number, sourceId: string) => void): this;
       /** `o.on(...args)` {@link Electron.WebContents.on} */
@@ -3000,7 +3666,17 @@ declare global {
       /** `o.on(...args)` {@link Electron.WebContents.on} */
       doOn(event: "context-menu", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, params: Electron.ContextMenuParams) => void): this;
       /** `o.on(...args)` {@link Electron.WebContents.on} */
-      doOn(event: "cursor-changed", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, type: string, image: Electron.NativeImage, scale: number, size: Electron.Size, hotspot: Electron.Point) => void): this;
+      doOn(
+        event: "cursor-changed",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          type: string,
+          image: Electron.NativeImage,
+          scale: number,
+          size: Electron.Size,
+          hotspot: Electron.Point
+        ) => void
+      ): this;
       /** `o.on(...args)` {@link Electron.WebContents.on} */
       doOn(event: "destroyed", listener: () => void): this;
       /** `o.on(...args)` {@link Electron.WebContents.on} */
@@ -3022,25 +3698,78 @@ declare global {
       /** `o.on(...args)` {@link Electron.WebContents.on} */
       doOn(event: "did-create-window", listener: (window: Electron.BrowserWindow, details: Electron.DidCreateWindowDetails) => void): this;
       /** `o.on(...args)` {@link Electron.WebContents.on} */
-      doOn(event: "did-fail-load", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, errorCode: number, errorDescription: string, validatedURL: string, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
+      doOn(
+        event: "did-fail-load",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          errorCode: number,
+          errorDescription: string,
+          validatedURL: string,
+          isMainFrame: boolean,
+          frameProcessId: number,
+          frameRoutingId: number
+        ) => void
+      ): this;
       /** `o.on(...args)` {@link Electron.WebContents.on} */
-      doOn(event: "did-fail-provisional-load", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, errorCode: number, errorDescription: string, validatedURL: string, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
+      doOn(
+        event: "did-fail-provisional-load",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          errorCode: number,
+          errorDescription: string,
+          validatedURL: string,
+          isMainFrame: boolean,
+          frameProcessId: number,
+          frameRoutingId: number
+        ) => void
+      ): this;
       /** `o.on(...args)` {@link Electron.WebContents.on} */
       doOn(event: "did-finish-load", listener: () => void): this;
       /** `o.on(...args)` {@link Electron.WebContents.on} */
       doOn(event: "did-frame-finish-load", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
       /** `o.on(...args)` {@link Electron.WebContents.on} */
-      doOn(event: "did-frame-navigate", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, httpResponseCode: number, httpStatusText: string, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
+      doOn(
+        event: "did-frame-navigate",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          url: string,
+          httpResponseCode: number,
+          httpStatusText: string,
+          isMainFrame: boolean,
+          frameProcessId: number,
+          frameRoutingId: number
+        ) => void
+      ): this;
       /** `o.on(...args)` {@link Electron.WebContents.on} */
       doOn(event: "did-navigate", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, httpResponseCode: number, httpStatusText: string) => void): this;
       /** `o.on(...args)` {@link Electron.WebContents.on} */
       doOn(event: "did-navigate-in-page", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
       /** `o.on(...args)` {@link Electron.WebContents.on} */
-      doOn(event: "did-redirect-navigation", listener: (details: Electron.Event<Electron.WebContentsDidRedirectNavigationEventParams>, url: string, isInPlace: boolean, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
+      doOn(
+        event: "did-redirect-navigation",
+        listener: (
+          details: Electron.Event<Electron.WebContentsDidRedirectNavigationEventParams>,
+          url: string,
+          isInPlace: boolean,
+          isMainFrame: boolean,
+          frameProcessId: number,
+          frameRoutingId: number
+        ) => void
+      ): this;
       /** `o.on(...args)` {@link Electron.WebContents.on} */
       doOn(event: "did-start-loading", listener: () => void): this;
       /** `o.on(...args)` {@link Electron.WebContents.on} */
-      doOn(event: "did-start-navigation", listener: (details: Electron.Event<Electron.WebContentsDidStartNavigationEventParams>, url: string, isInPlace: boolean, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
+      doOn(
+        event: "did-start-navigation",
+        listener: (
+          details: Electron.Event<Electron.WebContentsDidStartNavigationEventParams>,
+          url: string,
+          isInPlace: boolean,
+          isMainFrame: boolean,
+          frameProcessId: number,
+          frameRoutingId: number
+        ) => void
+      ): this;
       /** `o.on(...args)` {@link Electron.WebContents.on} */
       doOn(event: "did-stop-loading", listener: () => void): this;
       /** `o.on(...args)` {@link Electron.WebContents.on} */
@@ -3062,7 +3791,15 @@ declare global {
       /** `o.on(...args)` {@link Electron.WebContents.on} */
       doOn(event: "leave-html-full-screen", listener: () => void): this;
       /** `o.on(...args)` {@link Electron.WebContents.on} */
-      doOn(event: "login", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, authenticationResponseDetails: Electron.AuthenticationResponseDetails, authInfo: Electron.AuthInfo, callback: (username?: string, password?: string) => void) => void): this;
+      doOn(
+        event: "login",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          authenticationResponseDetails: Electron.AuthenticationResponseDetails,
+          authInfo: Electron.AuthInfo,
+          callback: (username?: string, password?: string) => void
+        ) => void
+      ): this;
       /** `o.on(...args)` {@link Electron.WebContents.on} */
       doOn(event: "media-paused", listener: () => void): this;
       /** `o.on(...args)` {@link Electron.WebContents.on} */
@@ -3084,7 +3821,15 @@ declare global {
       /** `o.on(...args)` {@link Electron.WebContents.on} */
       doOn(event: "select-bluetooth-device", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, devices: Electron.BluetoothDevice[], callback: (deviceId: string) => void) => void): this;
       /** `o.on(...args)` {@link Electron.WebContents.on} */
-      doOn(event: "select-client-certificate", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, certificateList: Electron.Certificate[], callback: (certificate: Electron.Certificate) => void) => void): this;
+      doOn(
+        event: "select-client-certificate",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          url: string,
+          certificateList: Electron.Certificate[],
+          callback: (certificate: Electron.Certificate) => void
+        ) => void
+      ): this;
       /** `o.on(...args)` {@link Electron.WebContents.on} */
       doOn(event: "unresponsive", listener: () => void): this;
       /** `o.on(...args)` {@link Electron.WebContents.on} */
@@ -3110,7 +3855,17 @@ declare global {
       /** `o.once(...args)` {@link Electron.WebContents.once} */
       doOnce(event: "blur", listener: () => void): this;
       /** `o.once(...args)` {@link Electron.WebContents.once} */
-      doOnce(event: "certificate-error", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, error: string, certificate: Electron.Certificate, callback: (isTrusted: boolean) => void, isMainFrame: boolean) => void): this;
+      doOnce(
+        event: "certificate-error",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          url: string,
+          error: string,
+          certificate: Electron.Certificate,
+          callback: (isTrusted: boolean) => void,
+          isMainFrame: boolean
+        ) => void
+      ): this;
       /** `o.once(...args)` {@link Electron.WebContents.once} */
       doOnce(event: "console-message", listener: (details: Electron.Event<Electron.WebContentsConsoleMessageEventParams>, level: number, message: string, line: number, sourceId: string) => void): this;
       /** `o.once(...args)` {@link Electron.WebContents.once} */
@@ -3118,7 +3873,17 @@ declare global {
       /** `o.once(...args)` {@link Electron.WebContents.once} */
       doOnce(event: "context-menu", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, params: Electron.ContextMenuParams) => void): this;
       /** `o.once(...args)` {@link Electron.WebContents.once} */
-      doOnce(event: "cursor-changed", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, type: string, image: Electron.NativeImage, scale: number, size: Electron.Size, hotspot: Electron.Point) => void): this;
+      doOnce(
+        event: "cursor-changed",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          type: string,
+          image: Electron.NativeImage,
+          scale: number,
+          size: Electron.Size,
+          hotspot: Electron.Point
+        ) => void
+      ): this;
       /** `o.once(...args)` {@link Electron.WebContents.once} */
       doOnce(event: "destroyed", listener: () => void): this;
       /** `o.once(...args)` {@link Electron.WebContents.once} */
@@ -3140,25 +3905,78 @@ declare global {
       /** `o.once(...args)` {@link Electron.WebContents.once} */
       doOnce(event: "did-create-window", listener: (window: Electron.BrowserWindow, details: Electron.DidCreateWindowDetails) => void): this;
       /** `o.once(...args)` {@link Electron.WebContents.once} */
-      doOnce(event: "did-fail-load", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, errorCode: number, errorDescription: string, validatedURL: string, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
+      doOnce(
+        event: "did-fail-load",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          errorCode: number,
+          errorDescription: string,
+          validatedURL: string,
+          isMainFrame: boolean,
+          frameProcessId: number,
+          frameRoutingId: number
+        ) => void
+      ): this;
       /** `o.once(...args)` {@link Electron.WebContents.once} */
-      doOnce(event: "did-fail-provisional-load", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, errorCode: number, errorDescription: string, validatedURL: string, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
+      doOnce(
+        event: "did-fail-provisional-load",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          errorCode: number,
+          errorDescription: string,
+          validatedURL: string,
+          isMainFrame: boolean,
+          frameProcessId: number,
+          frameRoutingId: number
+        ) => void
+      ): this;
       /** `o.once(...args)` {@link Electron.WebContents.once} */
       doOnce(event: "did-finish-load", listener: () => void): this;
       /** `o.once(...args)` {@link Electron.WebContents.once} */
       doOnce(event: "did-frame-finish-load", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
       /** `o.once(...args)` {@link Electron.WebContents.once} */
-      doOnce(event: "did-frame-navigate", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, httpResponseCode: number, httpStatusText: string, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
+      doOnce(
+        event: "did-frame-navigate",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          url: string,
+          httpResponseCode: number,
+          httpStatusText: string,
+          isMainFrame: boolean,
+          frameProcessId: number,
+          frameRoutingId: number
+        ) => void
+      ): this;
       /** `o.once(...args)` {@link Electron.WebContents.once} */
       doOnce(event: "did-navigate", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, httpResponseCode: number, httpStatusText: string) => void): this;
       /** `o.once(...args)` {@link Electron.WebContents.once} */
       doOnce(event: "did-navigate-in-page", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
       /** `o.once(...args)` {@link Electron.WebContents.once} */
-      doOnce(event: "did-redirect-navigation", listener: (details: Electron.Event<Electron.WebContentsDidRedirectNavigationEventParams>, url: string, isInPlace: boolean, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
+      doOnce(
+        event: "did-redirect-navigation",
+        listener: (
+          details: Electron.Event<Electron.WebContentsDidRedirectNavigationEventParams>,
+          url: string,
+          isInPlace: boolean,
+          isMainFrame: boolean,
+          frameProcessId: number,
+          frameRoutingId: number
+        ) => void
+      ): this;
       /** `o.once(...args)` {@link Electron.WebContents.once} */
       doOnce(event: "did-start-loading", listener: () => void): this;
       /** `o.once(...args)` {@link Electron.WebContents.once} */
-      doOnce(event: "did-start-navigation", listener: (details: Electron.Event<Electron.WebContentsDidStartNavigationEventParams>, url: string, isInPlace: boolean, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
+      doOnce(
+        event: "did-start-navigation",
+        listener: (
+          details: Electron.Event<Electron.WebContentsDidStartNavigationEventParams>,
+          url: string,
+          isInPlace: boolean,
+          isMainFrame: boolean,
+          frameProcessId: number,
+          frameRoutingId: number
+        ) => void
+      ): this;
       /** `o.once(...args)` {@link Electron.WebContents.once} */
       doOnce(event: "did-stop-loading", listener: () => void): this;
       /** `o.once(...args)` {@link Electron.WebContents.once} */
@@ -3180,7 +3998,15 @@ declare global {
       /** `o.once(...args)` {@link Electron.WebContents.once} */
       doOnce(event: "leave-html-full-screen", listener: () => void): this;
       /** `o.once(...args)` {@link Electron.WebContents.once} */
-      doOnce(event: "login", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, authenticationResponseDetails: Electron.AuthenticationResponseDetails, authInfo: Electron.AuthInfo, callback: (username?: string, password?: string) => void) => void): this;
+      doOnce(
+        event: "login",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          authenticationResponseDetails: Electron.AuthenticationResponseDetails,
+          authInfo: Electron.AuthInfo,
+          callback: (username?: string, password?: string) => void
+        ) => void
+      ): this;
       /** `o.once(...args)` {@link Electron.WebContents.once} */
       doOnce(event: "media-paused", listener: () => void): this;
       /** `o.once(...args)` {@link Electron.WebContents.once} */
@@ -3202,7 +4028,15 @@ declare global {
       /** `o.once(...args)` {@link Electron.WebContents.once} */
       doOnce(event: "select-bluetooth-device", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, devices: Electron.BluetoothDevice[], callback: (deviceId: string) => void) => void): this;
       /** `o.once(...args)` {@link Electron.WebContents.once} */
-      doOnce(event: "select-client-certificate", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, certificateList: Electron.Certificate[], callback: (certificate: Electron.Certificate) => void) => void): this;
+      doOnce(
+        event: "select-client-certificate",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          url: string,
+          certificateList: Electron.Certificate[],
+          callback: (certificate: Electron.Certificate) => void
+        ) => void
+      ): this;
       /** `o.once(...args)` {@link Electron.WebContents.once} */
       doOnce(event: "unresponsive", listener: () => void): this;
       /** `o.once(...args)` {@link Electron.WebContents.once} */
@@ -3228,9 +4062,17 @@ declare global {
       /** `o.postMessage(...args)` {@link Electron.WebContents.postMessage} */
       doPostMessage(channel: string, message: any, transfer?: Electron.MessagePortMain[]): this;
       /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-      doPrependListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+      doPrependListener<K>(
+        eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+        listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+          ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+      ): this;
       /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-      doPrependOnceListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+      doPrependOnceListener<K>(
+        eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+        listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+          ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+      ): this;
       /** `o.print(...args)` {@link Electron.WebContents.print} */
       doPrint(options?: Electron.WebContentsPrintOptions, callback?: (success: boolean, failureReason: string) => void): this;
       /** `o.redo(...args)` {@link Electron.WebContents.redo} */
@@ -3250,7 +4092,17 @@ declare global {
       /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
       doRemoveListener(event: "blur", listener: () => void): this;
       /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
-      doRemoveListener(event: "certificate-error", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, error: string, certificate: Electron.Certificate, callback: (isTrusted: boolean) => void, isMainFrame: boolean) => void): this;
+      doRemoveListener(
+        event: "certificate-error",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          url: string,
+          error: string,
+          certificate: Electron.Certificate,
+          callback: (isTrusted: boolean) => void,
+          isMainFrame: boolean
+        ) => void
+      ): this;
       /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
       doRemoveListener(event: "console-message", listener: (details: Electron.Event<Electron.WebContentsConsoleMessageEventParams>, level: number, message: string, line: number, sourceId: string) => void): this;
       /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
@@ -3258,7 +4110,17 @@ declare global {
       /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
       doRemoveListener(event: "context-menu", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, params: Electron.ContextMenuParams) => void): this;
       /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
-      doRemoveListener(event: "cursor-changed", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, type: string, image: Electron.NativeImage, scale: number, size: Electron.Size, hotspot: Electron.Point) => void): this;
+      doRemoveListener(
+        event: "cursor-changed",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          type: string,
+          image: Electron.NativeImage,
+          scale: number,
+          size: Electron.Size,
+          hotspot: Electron.Point
+        ) => void
+      ): this;
       /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
       doRemoveListener(event: "destroyed", listener: () => void): this;
       /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
@@ -3280,25 +4142,78 @@ declare global {
       /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
       doRemoveListener(event: "did-create-window", listener: (window: Electron.BrowserWindow, details: Electron.DidCreateWindowDetails) => void): this;
       /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
-      doRemoveListener(event: "did-fail-load", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, errorCode: number, errorDescription: string, validatedURL: string, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
+      doRemoveListener(
+        event: "did-fail-load",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          errorCode: number,
+          errorDescription: string,
+          validatedURL: string,
+          isMainFrame: boolean,
+          frameProcessId: number,
+          frameRoutingId: number
+        ) => void
+      ): this;
       /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
-      doRemoveListener(event: "did-fail-provisional-load", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, errorCode: number, errorDescription: string, validatedURL: string, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
+      doRemoveListener(
+        event: "did-fail-provisional-load",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          errorCode: number,
+          errorDescription: string,
+          validatedURL: string,
+          isMainFrame: boolean,
+          frameProcessId: number,
+          frameRoutingId: number
+        ) => void
+      ): this;
       /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
       doRemoveListener(event: "did-finish-load", listener: () => void): this;
       /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
       doRemoveListener(event: "did-frame-finish-load", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
       /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
-      doRemoveListener(event: "did-frame-navigate", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, httpResponseCode: number, httpStatusText: string, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
+      doRemoveListener(
+        event: "did-frame-navigate",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          url: string,
+          httpResponseCode: number,
+          httpStatusText: string,
+          isMainFrame: boolean,
+          frameProcessId: number,
+          frameRoutingId: number
+        ) => void
+      ): this;
       /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
       doRemoveListener(event: "did-navigate", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, httpResponseCode: number, httpStatusText: string) => void): this;
       /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
       doRemoveListener(event: "did-navigate-in-page", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
       /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
-      doRemoveListener(event: "did-redirect-navigation", listener: (details: Electron.Event<Electron.WebContentsDidRedirectNavigationEventParams>, url: string, isInPlace: boolean, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
+      doRemoveListener(
+        event: "did-redirect-navigation",
+        listener: (
+          details: Electron.Event<Electron.WebContentsDidRedirectNavigationEventParams>,
+          url: string,
+          isInPlace: boolean,
+          isMainFrame: boolean,
+          frameProcessId: number,
+          frameRoutingId: number
+        ) => void
+      ): this;
       /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
       doRemoveListener(event: "did-start-loading", listener: () => void): this;
       /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
-      doRemoveListener(event: "did-start-navigation", listener: (details: Electron.Event<Electron.WebContentsDidStartNavigationEventParams>, url: string, isInPlace: boolean, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
+      doRemoveListener(
+        event: "did-start-navigation",
+        listener: (
+          details: Electron.Event<Electron.WebContentsDidStartNavigationEventParams>,
+          url: string,
+          isInPlace: boolean,
+          isMainFrame: boolean,
+          frameProcessId: number,
+          frameRoutingId: number
+        ) => void
+      ): this;
       /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
       doRemoveListener(event: "did-stop-loading", listener: () => void): this;
       /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
@@ -3320,7 +4235,15 @@ declare global {
       /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
       doRemoveListener(event: "leave-html-full-screen", listener: () => void): this;
       /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
-      doRemoveListener(event: "login", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, authenticationResponseDetails: Electron.AuthenticationResponseDetails, authInfo: Electron.AuthInfo, callback: (username?: string, password?: string) => void) => void): this;
+      doRemoveListener(
+        event: "login",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          authenticationResponseDetails: Electron.AuthenticationResponseDetails,
+          authInfo: Electron.AuthInfo,
+          callback: (username?: string, password?: string) => void
+        ) => void
+      ): this;
       /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
       doRemoveListener(event: "media-paused", listener: () => void): this;
       /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
@@ -3342,7 +4265,15 @@ declare global {
       /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
       doRemoveListener(event: "select-bluetooth-device", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, devices: Electron.BluetoothDevice[], callback: (deviceId: string) => void) => void): this;
       /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
-      doRemoveListener(event: "select-client-certificate", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, certificateList: Electron.Certificate[], callback: (certificate: Electron.Certificate) => void) => void): this;
+      doRemoveListener(
+        event: "select-client-certificate",
+        listener: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          url: string,
+          certificateList: Electron.Certificate[],
+          callback: (certificate: Electron.Certificate) => void
+        ) => void
+      ): this;
       /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
       doRemoveListener(event: "unresponsive", listener: () => void): this;
       /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
@@ -3352,11 +4283,31 @@ declare global {
       /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
       doRemoveListener(event: "will-frame-navigate", listener: (details: Electron.Event<Electron.WebContentsWillFrameNavigateEventParams>) => void): this;
       /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
-      doRemoveListener(event: "will-navigate", listener: (details: Electron.Event<Electron.WebContentsWillNavigateEventParams>, url: string, isInPlace: boolean, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
+      doRemoveListener(
+        event: "will-navigate",
+        listener: (
+          details: Electron.Event<Electron.WebContentsWillNavigateEventParams>,
+          url: string,
+          isInPlace: boolean,
+          isMainFrame: boolean,
+          frameProcessId: number,
+          frameRoutingId: number
+        ) => void
+      ): this;
       /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
       doRemoveListener(event: "will-prevent-unload", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }) => void): this;
       /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
-      doRemoveListener(event: "will-redirect", listener: (details: Electron.Event<Electron.WebContentsWillRedirectEventParams>, url: string, isInPlace: boolean, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
+      doRemoveListener(
+        event: "will-redirect",
+        listener: (
+          details: Electron.Event<Electron.WebContentsWillRedirectEventParams>,
+          url: string,
+          isInPlace: boolean,
+          isMainFrame: boolean,
+          frameProcessId: number,
+          frameRoutingId: number
+        ) => void
+      ): this;
       /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
       doRemoveListener(event: "zoom-changed", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, zoomDirection: "in" | "out") => void): this;
       /** `o.removeWorkSpace(...args)` {@link Electron.WebContents.removeWorkSpace} */
@@ -3438,7 +4389,17 @@ declare global {
       /** `o.on("blur", handler)` {@link Electron.WebContents.on} */
       whenBlur(handler: () => void, options?: core.EventOptions): this;
       /** `o.on("certificate-error", handler)` {@link Electron.WebContents.on} */
-      whenCertificateError(handler: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, error: string, certificate: Electron.Certificate, callback: (isTrusted: boolean) => void, isMainFrame: boolean) => void, options?: core.EventOptions): this;
+      whenCertificateError(
+        handler: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          url: string,
+          error: string,
+          certificate: Electron.Certificate,
+          callback: (isTrusted: boolean) => void,
+          isMainFrame: boolean
+        ) => void,
+        options?: core.EventOptions
+      ): this;
       /** `o.on("console-message", handler)` {@link Electron.WebContents.on} */
       whenConsoleMessage(handler: (details: Electron.Event<Electron.WebContentsConsoleMessageEventParams>, level: number, message: string, line: number, sourceId: string) => void, options?: core.EventOptions): this;
       /** `o.on("content-bounds-updated", handler)` {@link Electron.WebContents.on} */
@@ -3446,7 +4407,17 @@ declare global {
       /** `o.on("context-menu", handler)` {@link Electron.WebContents.on} */
       whenContextMenu(handler: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, params: Electron.ContextMenuParams) => void, options?: core.EventOptions): this;
       /** `o.on("cursor-changed", handler)` {@link Electron.WebContents.on} */
-      whenCursorChanged(handler: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, type: string, image: Electron.NativeImage, scale: number, size: Electron.Size, hotspot: Electron.Point) => void, options?: core.EventOptions): this;
+      whenCursorChanged(
+        handler: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          type: string,
+          image: Electron.NativeImage,
+          scale: number,
+          size: Electron.Size,
+          hotspot: Electron.Point
+        ) => void,
+        options?: core.EventOptions
+      ): this;
       /** `o.on("destroyed", handler)` {@link Electron.WebContents.on} */
       whenDestroyed(handler: () => void, options?: core.EventOptions): this;
       /** `o.on("devtools-closed", handler)` {@link Electron.WebContents.on} */
@@ -3468,25 +4439,78 @@ declare global {
       /** `o.on("did-create-window", handler)` {@link Electron.WebContents.on} */
       whenDidCreateWindow(handler: (window: Electron.BrowserWindow, details: Electron.DidCreateWindowDetails) => void, options?: core.EventOptions): this;
       /** `o.on("did-fail-load", handler)` {@link Electron.WebContents.on} */
-      whenDidFailLoad(handler: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, errorCode: number, errorDescription: string, validatedURL: string, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void, options?: core.EventOptions): this;
+      whenDidFailLoad(
+        handler: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          errorCode: number,
+          errorDescription: string,
+          validatedURL: string,
+          isMainFrame: boolean,
+          frameProcessId: number,
+          frameRoutingId: number
+        ) => void,
+        options?: core.EventOptions
+      ): this;
       /** `o.on("did-fail-provisional-load", handler)` {@link Electron.WebContents.on} */
-      whenDidFailProvisionalLoad(handler: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, errorCode: number, errorDescription: string, validatedURL: string, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void, options?: core.EventOptions): this;
+      whenDidFailProvisionalLoad(
+        handler: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          errorCode: number,
+          errorDescription: string,
+          validatedURL: string,
+          isMainFrame: boolean,
+          frameProcessId: number,
+          frameRoutingId: number
+        ) => void,
+        options?: core.EventOptions
+      ): this;
       /** `o.on("did-finish-load", handler)` {@link Electron.WebContents.on} */
       whenDidFinishLoad(handler: () => void, options?: core.EventOptions): this;
       /** `o.on("did-frame-finish-load", handler)` {@link Electron.WebContents.on} */
       whenDidFrameFinishLoad(handler: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void, options?: core.EventOptions): this;
       /** `o.on("did-frame-navigate", handler)` {@link Electron.WebContents.on} */
-      whenDidFrameNavigate(handler: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, httpResponseCode: number, httpStatusText: string, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void, options?: core.EventOptions): this;
+      whenDidFrameNavigate(
+        handler: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          url: string,
+          httpResponseCode: number,
+          httpStatusText: string,
+          isMainFrame: boolean,
+          frameProcessId: number,
+          frameRoutingId: number
+        ) => void,
+        options?: core.EventOptions
+      ): this;
       /** `o.on("did-navigate", handler)` {@link Electron.WebContents.on} */
       whenDidNavigate(handler: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, httpResponseCode: number, httpStatusText: string) => void, options?: core.EventOptions): this;
       /** `o.on("did-navigate-in-page", handler)` {@link Electron.WebContents.on} */
       whenDidNavigateInPage(handler: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void, options?: core.EventOptions): this;
       /** `o.on("did-redirect-navigation", handler)` {@link Electron.WebContents.on} */
-      whenDidRedirectNavigation(handler: (details: Electron.Event<Electron.WebContentsDidRedirectNavigationEventParams>, url: string, isInPlace: boolean, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void, options?: core.EventOptions): this;
+      whenDidRedirectNavigation(
+        handler: (
+          details: Electron.Event<Electron.WebContentsDidRedirectNavigationEventParams>,
+          url: string,
+          isInPlace: boolean,
+          isMainFrame: boolean,
+          frameProcessId: number,
+          frameRoutingId: number
+        ) => void,
+        options?: core.EventOptions
+      ): this;
       /** `o.on("did-start-loading", handler)` {@link Electron.WebContents.on} */
       whenDidStartLoading(handler: () => void, options?: core.EventOptions): this;
       /** `o.on("did-start-navigation", handler)` {@link Electron.WebContents.on} */
-      whenDidStartNavigation(handler: (details: Electron.Event<Electron.WebContentsDidStartNavigationEventParams>, url: string, isInPlace: boolean, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void, options?: core.EventOptions): this;
+      whenDidStartNavigation(
+        handler: (
+          details: Electron.Event<Electron.WebContentsDidStartNavigationEventParams>,
+          url: string,
+          isInPlace: boolean,
+          isMainFrame: boolean,
+          frameProcessId: number,
+          frameRoutingId: number
+        ) => void,
+        options?: core.EventOptions
+      ): this;
       /** `o.on("did-stop-loading", handler)` {@link Electron.WebContents.on} */
       whenDidStopLoading(handler: () => void, options?: core.EventOptions): this;
       /** `o.on("dom-ready", handler)` {@link Electron.WebContents.on} */
@@ -3508,7 +4532,15 @@ declare global {
       /** `o.on("leave-html-full-screen", handler)` {@link Electron.WebContents.on} */
       whenLeaveHtmlFullScreen(handler: () => void, options?: core.EventOptions): this;
       /** `o.on("login", handler)` {@link Electron.WebContents.on} */
-      whenLogin(handler: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, authenticationResponseDetails: Electron.AuthenticationResponseDetails, authInfo: Electron.AuthInfo, callback: (username?: string, password?: string) => void) => void, options?: core.EventOptions): this;
+      whenLogin(
+        handler: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          authenticationResponseDetails: Electron.AuthenticationResponseDetails,
+          authInfo: Electron.AuthInfo,
+          callback: (username?: string, password?: string) => void
+        ) => void,
+        options?: core.EventOptions
+      ): this;
       /** `o.on("media-paused", handler)` {@link Electron.WebContents.on} */
       whenMediaPaused(handler: () => void, options?: core.EventOptions): this;
       /** `o.on("media-started-playing", handler)` {@link Electron.WebContents.on} */
@@ -3530,7 +4562,15 @@ declare global {
       /** `o.on("select-bluetooth-device", handler)` {@link Electron.WebContents.on} */
       whenSelectBluetoothDevice(handler: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, devices: Electron.BluetoothDevice[], callback: (deviceId: string) => void) => void, options?: core.EventOptions): this;
       /** `o.on("select-client-certificate", handler)` {@link Electron.WebContents.on} */
-      whenSelectClientCertificate(handler: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, certificateList: Electron.Certificate[], callback: (certificate: Electron.Certificate) => void) => void, options?: core.EventOptions): this;
+      whenSelectClientCertificate(
+        handler: (
+          event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+          url: string,
+          certificateList: Electron.Certificate[],
+          callback: (certificate: Electron.Certificate) => void
+        ) => void,
+        options?: core.EventOptions
+      ): this;
       /** `o.on("unresponsive", handler)` {@link Electron.WebContents.on} */
       whenUnresponsive(handler: () => void, options?: core.EventOptions): this;
       /** `o.on("update-target-url", handler)` {@link Electron.WebContents.on} */
@@ -3540,11 +4580,31 @@ declare global {
       /** `o.on("will-frame-navigate", handler)` {@link Electron.WebContents.on} */
       whenWillFrameNavigate(handler: (details: Electron.Event<Electron.WebContentsWillFrameNavigateEventParams>) => void, options?: core.EventOptions): this;
       /** `o.on("will-navigate", handler)` {@link Electron.WebContents.on} */
-      whenWillNavigate(handler: (details: Electron.Event<Electron.WebContentsWillNavigateEventParams>, url: string, isInPlace: boolean, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void, options?: core.EventOptions): this;
+      whenWillNavigate(
+        handler: (
+          details: Electron.Event<Electron.WebContentsWillNavigateEventParams>,
+          url: string,
+          isInPlace: boolean,
+          isMainFrame: boolean,
+          frameProcessId: number,
+          frameRoutingId: number
+        ) => void,
+        options?: core.EventOptions
+      ): this;
       /** `o.on("will-prevent-unload", handler)` {@link Electron.WebContents.on} */
       whenWillPreventUnload(handler: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }) => void, options?: core.EventOptions): this;
       /** `o.on("will-redirect", handler)` {@link Electron.WebContents.on} */
-      whenWillRedirect(handler: (details: Electron.Event<Electron.WebContentsWillRedirectEventParams>, url: string, isInPlace: boolean, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void, options?: core.EventOptions): this;
+      whenWillRedirect(
+        handler: (
+          details: Electron.Event<Electron.WebContentsWillRedirectEventParams>,
+          url: string,
+          isInPlace: boolean,
+          isMainFrame: boolean,
+          frameProcessId: number,
+          frameRoutingId: number
+        ) => void,
+        options?: core.EventOptions
+      ): this;
       /** `o.on("zoom-changed", handler)` {@link Electron.WebContents.on} */
       whenZoomChanged(handler: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, zoomDirection: "in" | "out") => void, options?: core.EventOptions): this;
       /** `o.audioMuted = value` {@link Electron.WebContents.audioMuted} */
@@ -3580,9 +4640,17 @@ declare global {
       /** `o.postMessage(...args)` {@link Electron.WebFrameMain.postMessage} */
       doPostMessage(channel: string, message: any, transfer?: Electron.MessagePortMain[]): this;
       /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-      doPrependListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+      doPrependListener<K>(
+        eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+        listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+          ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+      ): this;
       /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-      doPrependOnceListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+      doPrependOnceListener<K>(
+        eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+        listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+          ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+      ): this;
       /** `o.removeAllListeners(...args)` {@link NodeJS.EventEmitter.removeAllListeners} */
       doRemoveAllListeners(eventName?: [never] extends [never] ? string | symbol : unknown): this;
       /** `o.removeListener(...args)` {@link Electron.WebFrameMain.removeListener} */
@@ -3674,6 +4742,9 @@ declare global {
 }
 
 // Copies of types that the library does not export, or that its older versions lack.
-export type SessionSelectWebauthnAuthenticatorEventParamsCopy = [unknown] extends [Electron.SessionSelectWebauthnAuthenticatorEventParams] ? { relyingPartyId: string; authenticators: string[]; frame: Electron.WebFrameMain | null } : Electron.SessionSelectWebauthnAuthenticatorEventParams;
+export type SessionSelectWebauthnAuthenticatorEventParamsCopy = [unknown] extends [
+  Electron.SessionSelectWebauthnAuthenticatorEventParams
+] ? { relyingPartyId: string; authenticators: string[]; frame: Electron.WebFrameMain | null }
+  : Electron.SessionSelectWebauthnAuthenticatorEventParams;
 
 export type * from "fluent-extensions/extend-types";

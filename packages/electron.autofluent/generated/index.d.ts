@@ -879,7 +879,18 @@ export interface ElectronAppChain<Self = Electron.App> extends NodeJSEventEmitte
   /** `o.addListener(...args)` {@link Electron.App.addListener} */
   doAddListener(event: "browser-window-focus", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, window: Electron.BrowserWindow) => void): this;
   /** `o.addListener(...args)` {@link Electron.App.addListener} */
-  doAddListener(event: "certificate-error", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, webContents: Electron.WebContents, url: string, error: string, certificate: Electron.Certificate, callback: (isTrusted: boolean) => void, isMainFrame: boolean) => void): this;
+  doAddListener(
+    event: "certificate-error",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      webContents: Electron.WebContents,
+      url: string,
+      error: string,
+      certificate: Electron.Certificate,
+      callback: (isTrusted: boolean) => void,
+      isMainFrame: boolean
+    ) => void
+  ): this;
   /** `o.addListener(...args)` {@link Electron.App.addListener} */
   doAddListener(event: "child-process-gone", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.Details) => void): this;
   /** `o.addListener(...args)` {@link Electron.App.addListener} */
@@ -893,7 +904,16 @@ export interface ElectronAppChain<Self = Electron.App> extends NodeJSEventEmitte
   /** `o.addListener(...args)` {@link Electron.App.addListener} */
   doAddListener(event: "gpu-info-update", listener: () => void): this;
   /** `o.addListener(...args)` {@link Electron.App.addListener} */
-  doAddListener(event: "login", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, webContents: Electron.WebContents | null, authenticationResponseDetails: Electron.AuthenticationResponseDetails, authInfo: Electron.AuthInfo, callback: (username?: string, password?: string) => void) => void): this;
+  doAddListener(
+    event: "login",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      webContents: Electron.WebContents | null,
+      authenticationResponseDetails: Electron.AuthenticationResponseDetails,
+      authInfo: Electron.AuthInfo,
+      callback: (username?: string, password?: string) => void
+    ) => void
+  ): this;
   /** `o.addListener(...args)` {@link Electron.App.addListener} */
   doAddListener(event: "new-window-for-tab", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }) => void): this;
   /** `o.addListener(...args)` {@link Electron.App.addListener} */
@@ -909,7 +929,16 @@ export interface ElectronAppChain<Self = Electron.App> extends NodeJSEventEmitte
   /** `o.addListener(...args)` {@link Electron.App.addListener} */
   doAddListener(event: "second-instance", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, argv: string[], workingDirectory: string, additionalData: unknown) => void): this;
   /** `o.addListener(...args)` {@link Electron.App.addListener} */
-  doAddListener(event: "select-client-certificate", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, webContents: Electron.WebContents | null, url: string, certificateList: Electron.Certificate[], callback: (certificate?: Electron.Certificate) => void) => void): this;
+  doAddListener(
+    event: "select-client-certificate",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      webContents: Electron.WebContents | null,
+      url: string,
+      certificateList: Electron.Certificate[],
+      callback: (certificate?: Electron.Certificate) => void
+    ) => void
+  ): this;
   /** `o.addListener(...args)` {@link Electron.App.addListener} */
   doAddListener(event: "session-created", listener: (session: Electron.Session) => void): this;
   /** `o.addListener(...args)` {@link Electron.App.addListener} */
@@ -975,7 +1004,18 @@ export interface ElectronAppChain<Self = Electron.App> extends NodeJSEventEmitte
   /** `o.off(...args)` {@link Electron.App.off} */
   doOff(event: "browser-window-focus", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, window: Electron.BrowserWindow) => void): this;
   /** `o.off(...args)` {@link Electron.App.off} */
-  doOff(event: "certificate-error", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, webContents: Electron.WebContents, url: string, error: string, certificate: Electron.Certificate, callback: (isTrusted: boolean) => void, isMainFrame: boolean) => void): this;
+  doOff(
+    event: "certificate-error",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      webContents: Electron.WebContents,
+      url: string,
+      error: string,
+      certificate: Electron.Certificate,
+      callback: (isTrusted: boolean) => void,
+      isMainFrame: boolean
+    ) => void
+  ): this;
   /** `o.off(...args)` {@link Electron.App.off} */
   doOff(event: "child-process-gone", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.Details) => void): this;
   /** `o.off(...args)` {@link Electron.App.off} */
@@ -989,7 +1029,16 @@ export interface ElectronAppChain<Self = Electron.App> extends NodeJSEventEmitte
   /** `o.off(...args)` {@link Electron.App.off} */
   doOff(event: "gpu-info-update", listener: () => void): this;
   /** `o.off(...args)` {@link Electron.App.off} */
-  doOff(event: "login", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, webContents: Electron.WebContents | null, authenticationResponseDetails: Electron.AuthenticationResponseDetails, authInfo: Electron.AuthInfo, callback: (username?: string, password?: string) => void) => void): this;
+  doOff(
+    event: "login",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      webContents: Electron.WebContents | null,
+      authenticationResponseDetails: Electron.AuthenticationResponseDetails,
+      authInfo: Electron.AuthInfo,
+      callback: (username?: string, password?: string) => void
+    ) => void
+  ): this;
   /** `o.off(...args)` {@link Electron.App.off} */
   doOff(event: "new-window-for-tab", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }) => void): this;
   /** `o.off(...args)` {@link Electron.App.off} */
@@ -1005,7 +1054,16 @@ export interface ElectronAppChain<Self = Electron.App> extends NodeJSEventEmitte
   /** `o.off(...args)` {@link Electron.App.off} */
   doOff(event: "second-instance", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, argv: string[], workingDirectory: string, additionalData: unknown) => void): this;
   /** `o.off(...args)` {@link Electron.App.off} */
-  doOff(event: "select-client-certificate", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, webContents: Electron.WebContents | null, url: string, certificateList: Electron.Certificate[], callback: (certificate?: Electron.Certificate) => void) => void): this;
+  doOff(
+    event: "select-client-certificate",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      webContents: Electron.WebContents | null,
+      url: string,
+      certificateList: Electron.Certificate[],
+      callback: (certificate?: Electron.Certificate) => void
+    ) => void
+  ): this;
   /** `o.off(...args)` {@link Electron.App.off} */
   doOff(event: "session-created", listener: (session: Electron.Session) => void): this;
   /** `o.off(...args)` {@link Electron.App.off} */
@@ -1045,7 +1103,18 @@ export interface ElectronAppChain<Self = Electron.App> extends NodeJSEventEmitte
   /** `o.on(...args)` {@link Electron.App.on} */
   doOn(event: "browser-window-focus", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, window: Electron.BrowserWindow) => void): this;
   /** `o.on(...args)` {@link Electron.App.on} */
-  doOn(event: "certificate-error", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, webContents: Electron.WebContents, url: string, error: string, certificate: Electron.Certificate, callback: (isTrusted: boolean) => void, isMainFrame: boolean) => void): this;
+  doOn(
+    event: "certificate-error",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      webContents: Electron.WebContents,
+      url: string,
+      error: string,
+      certificate: Electron.Certificate,
+      callback: (isTrusted: boolean) => void,
+      isMainFrame: boolean
+    ) => void
+  ): this;
   /** `o.on(...args)` {@link Electron.App.on} */
   doOn(event: "child-process-gone", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.Details) => void): this;
   /** `o.on(...args)` {@link Electron.App.on} */
@@ -1059,7 +1128,16 @@ export interface ElectronAppChain<Self = Electron.App> extends NodeJSEventEmitte
   /** `o.on(...args)` {@link Electron.App.on} */
   doOn(event: "gpu-info-update", listener: () => void): this;
   /** `o.on(...args)` {@link Electron.App.on} */
-  doOn(event: "login", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, webContents: Electron.WebContents | null, authenticationResponseDetails: Electron.AuthenticationResponseDetails, authInfo: Electron.AuthInfo, callback: (username?: string, password?: string) => void) => void): this;
+  doOn(
+    event: "login",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      webContents: Electron.WebContents | null,
+      authenticationResponseDetails: Electron.AuthenticationResponseDetails,
+      authInfo: Electron.AuthInfo,
+      callback: (username?: string, password?: string) => void
+    ) => void
+  ): this;
   /** `o.on(...args)` {@link Electron.App.on} */
   doOn(event: "new-window-for-tab", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }) => void): this;
   /** `o.on(...args)` {@link Electron.App.on} */
@@ -1075,7 +1153,16 @@ export interface ElectronAppChain<Self = Electron.App> extends NodeJSEventEmitte
   /** `o.on(...args)` {@link Electron.App.on} */
   doOn(event: "second-instance", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, argv: string[], workingDirectory: string, additionalData: unknown) => void): this;
   /** `o.on(...args)` {@link Electron.App.on} */
-  doOn(event: "select-client-certificate", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, webContents: Electron.WebContents | null, url: string, certificateList: Electron.Certificate[], callback: (certificate?: Electron.Certificate) => void) => void): this;
+  doOn(
+    event: "select-client-certificate",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      webContents: Electron.WebContents | null,
+      url: string,
+      certificateList: Electron.Certificate[],
+      callback: (certificate?: Electron.Certificate) => void
+    ) => void
+  ): this;
   /** `o.on(...args)` {@link Electron.App.on} */
   doOn(event: "session-created", listener: (session: Electron.Session) => void): this;
   /** `o.on(...args)` {@link Electron.App.on} */
@@ -1115,7 +1202,18 @@ export interface ElectronAppChain<Self = Electron.App> extends NodeJSEventEmitte
   /** `o.once(...args)` {@link Electron.App.once} */
   doOnce(event: "browser-window-focus", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, window: Electron.BrowserWindow) => void): this;
   /** `o.once(...args)` {@link Electron.App.once} */
-  doOnce(event: "certificate-error", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, webContents: Electron.WebContents, url: string, error: string, certificate: Electron.Certificate, callback: (isTrusted: boolean) => void, isMainFrame: boolean) => void): this;
+  doOnce(
+    event: "certificate-error",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      webContents: Electron.WebContents,
+      url: string,
+      error: string,
+      certificate: Electron.Certificate,
+      callback: (isTrusted: boolean) => void,
+      isMainFrame: boolean
+    ) => void
+  ): this;
   /** `o.once(...args)` {@link Electron.App.once} */
   doOnce(event: "child-process-gone", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.Details) => void): this;
   /** `o.once(...args)` {@link Electron.App.once} */
@@ -1129,7 +1227,16 @@ export interface ElectronAppChain<Self = Electron.App> extends NodeJSEventEmitte
   /** `o.once(...args)` {@link Electron.App.once} */
   doOnce(event: "gpu-info-update", listener: () => void): this;
   /** `o.once(...args)` {@link Electron.App.once} */
-  doOnce(event: "login", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, webContents: Electron.WebContents | null, authenticationResponseDetails: Electron.AuthenticationResponseDetails, authInfo: Electron.AuthInfo, callback: (username?: string, password?: string) => void) => void): this;
+  doOnce(
+    event: "login",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      webContents: Electron.WebContents | null,
+      authenticationResponseDetails: Electron.AuthenticationResponseDetails,
+      authInfo: Electron.AuthInfo,
+      callback: (username?: string, password?: string) => void
+    ) => void
+  ): this;
   /** `o.once(...args)` {@link Electron.App.once} */
   doOnce(event: "new-window-for-tab", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }) => void): this;
   /** `o.once(...args)` {@link Electron.App.once} */
@@ -1145,7 +1252,16 @@ export interface ElectronAppChain<Self = Electron.App> extends NodeJSEventEmitte
   /** `o.once(...args)` {@link Electron.App.once} */
   doOnce(event: "second-instance", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, argv: string[], workingDirectory: string, additionalData: unknown) => void): this;
   /** `o.once(...args)` {@link Electron.App.once} */
-  doOnce(event: "select-client-certificate", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, webContents: Electron.WebContents | null, url: string, certificateList: Electron.Certificate[], callback: (certificate?: Electron.Certificate) => void) => void): this;
+  doOnce(
+    event: "select-client-certificate",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      webContents: Electron.WebContents | null,
+      url: string,
+      certificateList: Electron.Certificate[],
+      callback: (certificate?: Electron.Certificate) => void
+    ) => void
+  ): this;
   /** `o.once(...args)` {@link Electron.App.once} */
   doOnce(event: "session-created", listener: (session: Electron.Session) => void): this;
   /** `o.once(...args)` {@link Electron.App.once} */
@@ -1173,9 +1289,18 @@ export interface ElectronAppChain<Self = Electron.App> extends NodeJSEventEmitte
    */
   doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", NodeJS.EventEmitter<[never]>["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /**
    * `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener}
    *
@@ -1183,9 +1308,18 @@ export interface ElectronAppChain<Self = Electron.App> extends NodeJSEventEmitte
    */
   doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", NodeJS.EventEmitter<[never]>["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependOnceListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependOnceListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /** `o.quit(...args)` {@link Electron.App.quit} */
   doQuit(...args: core.Own<Self, "quit", () => void>): this;
   /** `o.relaunch(...args)` {@link Electron.App.relaunch} */
@@ -1213,7 +1347,18 @@ export interface ElectronAppChain<Self = Electron.App> extends NodeJSEventEmitte
   /** `o.removeListener(...args)` {@link Electron.App.removeListener} */
   doRemoveListener(event: "browser-window-focus", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, window: Electron.BrowserWindow) => void): this;
   /** `o.removeListener(...args)` {@link Electron.App.removeListener} */
-  doRemoveListener(event: "certificate-error", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, webContents: Electron.WebContents, url: string, error: string, certificate: Electron.Certificate, callback: (isTrusted: boolean) => void, isMainFrame: boolean) => void): this;
+  doRemoveListener(
+    event: "certificate-error",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      webContents: Electron.WebContents,
+      url: string,
+      error: string,
+      certificate: Electron.Certificate,
+      callback: (isTrusted: boolean) => void,
+      isMainFrame: boolean
+    ) => void
+  ): this;
   /** `o.removeListener(...args)` {@link Electron.App.removeListener} */
   doRemoveListener(event: "child-process-gone", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.Details) => void): this;
   /** `o.removeListener(...args)` {@link Electron.App.removeListener} */
@@ -1227,7 +1372,16 @@ export interface ElectronAppChain<Self = Electron.App> extends NodeJSEventEmitte
   /** `o.removeListener(...args)` {@link Electron.App.removeListener} */
   doRemoveListener(event: "gpu-info-update", listener: () => void): this;
   /** `o.removeListener(...args)` {@link Electron.App.removeListener} */
-  doRemoveListener(event: "login", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, webContents: Electron.WebContents | null, authenticationResponseDetails: Electron.AuthenticationResponseDetails, authInfo: Electron.AuthInfo, callback: (username?: string, password?: string) => void) => void): this;
+  doRemoveListener(
+    event: "login",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      webContents: Electron.WebContents | null,
+      authenticationResponseDetails: Electron.AuthenticationResponseDetails,
+      authInfo: Electron.AuthInfo,
+      callback: (username?: string, password?: string) => void
+    ) => void
+  ): this;
   /** `o.removeListener(...args)` {@link Electron.App.removeListener} */
   doRemoveListener(event: "new-window-for-tab", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }) => void): this;
   /** `o.removeListener(...args)` {@link Electron.App.removeListener} */
@@ -1243,7 +1397,16 @@ export interface ElectronAppChain<Self = Electron.App> extends NodeJSEventEmitte
   /** `o.removeListener(...args)` {@link Electron.App.removeListener} */
   doRemoveListener(event: "second-instance", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, argv: string[], workingDirectory: string, additionalData: unknown) => void): this;
   /** `o.removeListener(...args)` {@link Electron.App.removeListener} */
-  doRemoveListener(event: "select-client-certificate", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, webContents: Electron.WebContents | null, url: string, certificateList: Electron.Certificate[], callback: (certificate?: Electron.Certificate) => void) => void): this;
+  doRemoveListener(
+    event: "select-client-certificate",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      webContents: Electron.WebContents | null,
+      url: string,
+      certificateList: Electron.Certificate[],
+      callback: (certificate?: Electron.Certificate) => void
+    ) => void
+  ): this;
   /** `o.removeListener(...args)` {@link Electron.App.removeListener} */
   doRemoveListener(event: "session-created", listener: (session: Electron.Session) => void): this;
   /** `o.removeListener(...args)` {@link Electron.App.removeListener} */
@@ -1335,7 +1498,18 @@ export interface ElectronAppChain<Self = Electron.App> extends NodeJSEventEmitte
   /** `o.on("browser-window-focus", handler)` {@link Electron.App.on} */
   whenBrowserWindowFocus(handler: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, window: Electron.BrowserWindow) => void, options?: core.EventOptions): this;
   /** `o.on("certificate-error", handler)` {@link Electron.App.on} */
-  whenCertificateError(handler: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, webContents: Electron.WebContents, url: string, error: string, certificate: Electron.Certificate, callback: (isTrusted: boolean) => void, isMainFrame: boolean) => void, options?: core.EventOptions): this;
+  whenCertificateError(
+    handler: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      webContents: Electron.WebContents,
+      url: string,
+      error: string,
+      certificate: Electron.Certificate,
+      callback: (isTrusted: boolean) => void,
+      isMainFrame: boolean
+    ) => void,
+    options?: core.EventOptions
+  ): this;
   /** `o.on("child-process-gone", handler)` {@link Electron.App.on} */
   whenChildProcessGone(handler: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.Details) => void, options?: core.EventOptions): this;
   /** `o.on("continue-activity", handler)` {@link Electron.App.on} */
@@ -1349,7 +1523,16 @@ export interface ElectronAppChain<Self = Electron.App> extends NodeJSEventEmitte
   /** `o.on("gpu-info-update", handler)` {@link Electron.App.on} */
   whenGpuInfoUpdate(handler: () => void, options?: core.EventOptions): this;
   /** `o.on("login", handler)` {@link Electron.App.on} */
-  whenLogin(handler: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, webContents: Electron.WebContents | null, authenticationResponseDetails: Electron.AuthenticationResponseDetails, authInfo: Electron.AuthInfo, callback: (username?: string, password?: string) => void) => void, options?: core.EventOptions): this;
+  whenLogin(
+    handler: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      webContents: Electron.WebContents | null,
+      authenticationResponseDetails: Electron.AuthenticationResponseDetails,
+      authInfo: Electron.AuthInfo,
+      callback: (username?: string, password?: string) => void
+    ) => void,
+    options?: core.EventOptions
+  ): this;
   /** `o.on("new-window-for-tab", handler)` {@link Electron.App.on} */
   whenNewWindowForTab(handler: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }) => void, options?: core.EventOptions): this;
   /** `o.on("open-file", handler)` {@link Electron.App.on} */
@@ -1365,7 +1548,16 @@ export interface ElectronAppChain<Self = Electron.App> extends NodeJSEventEmitte
   /** `o.on("second-instance", handler)` {@link Electron.App.on} */
   whenSecondInstance(handler: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, argv: string[], workingDirectory: string, additionalData: unknown) => void, options?: core.EventOptions): this;
   /** `o.on("select-client-certificate", handler)` {@link Electron.App.on} */
-  whenSelectClientCertificate(handler: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, webContents: Electron.WebContents | null, url: string, certificateList: Electron.Certificate[], callback: (certificate?: Electron.Certificate) => void) => void, options?: core.EventOptions): this;
+  whenSelectClientCertificate(
+    handler: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      webContents: Electron.WebContents | null,
+      url: string,
+      certificateList: Electron.Certificate[],
+      callback: (certificate?: Electron.Certificate) => void
+    ) => void,
+    options?: core.EventOptions
+  ): this;
   /** `o.on("session-created", handler)` {@link Electron.App.on} */
   whenSessionCreated(handler: (session: Electron.Session) => void, options?: core.EventOptions): this;
   /** `o.on("update-activity-state", handler)` {@link Electron.App.on} */
@@ -1471,9 +1663,18 @@ export interface ElectronAppShimHostChain<Self = Electron.AppShimHost> extends N
    */
   doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", NodeJS.EventEmitter<[never]>["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /**
    * `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener}
    *
@@ -1481,9 +1682,18 @@ export interface ElectronAppShimHostChain<Self = Electron.AppShimHost> extends N
    */
   doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", NodeJS.EventEmitter<[never]>["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependOnceListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependOnceListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /** `o.quit(...args)` {@link Electron.AppShimHost.quit} */
   doQuit(...args: core.Own<Self, "quit", () => void>): this;
   /** `o.removeAllListeners(...args)` {@link NodeJS.EventEmitter.removeAllListeners} */
@@ -1648,9 +1858,18 @@ export interface ElectronAutoUpdaterChain<Self = Electron.AutoUpdater> extends N
    */
   doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", NodeJS.EventEmitter<[never]>["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /**
    * `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener}
    *
@@ -1658,9 +1877,18 @@ export interface ElectronAutoUpdaterChain<Self = Electron.AutoUpdater> extends N
    */
   doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", NodeJS.EventEmitter<[never]>["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependOnceListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependOnceListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /** `o.quitAndInstall(...args)` {@link Electron.AutoUpdater.quitAndInstall} */
   doQuitAndInstall(...args: core.Own<Self, "quitAndInstall", () => void>): this;
   /** `o.removeAllListeners(...args)` {@link NodeJS.EventEmitter.removeAllListeners} */
@@ -1751,9 +1979,18 @@ interface ElectronBaseWindowChainBase<Self = Electron.BaseWindow> extends NodeJS
    */
   doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", NodeJS.EventEmitter<[never]>["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /**
    * `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener}
    *
@@ -1761,9 +1998,18 @@ interface ElectronBaseWindowChainBase<Self = Electron.BaseWindow> extends NodeJS
    */
   doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", NodeJS.EventEmitter<[never]>["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependOnceListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependOnceListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /** `o.previewFile(...args)` {@link Electron.BaseWindow.previewFile} */
   doPreviewFile(...args: core.Own<Self, "previewFile", (path: string, displayName?: string) => void>): this;
   /** `o.removeAllListeners(...args)` {@link NodeJS.EventEmitter.removeAllListeners} */
@@ -1779,7 +2025,18 @@ interface ElectronBaseWindowChainBase<Self = Electron.BaseWindow> extends NodeJS
   /** `o.setAccentColor(...args)` {@link Electron.BaseWindow.setAccentColor} */
   doSetAccentColor(...args: core.Own<Self, "setAccentColor", (accentColor: boolean | string | null) => void>): this;
   /** `o.setAlwaysOnTop(...args)` {@link Electron.BaseWindow.setAlwaysOnTop} */
-  doSetAlwaysOnTop(...args: core.Own<Self, "setAlwaysOnTop", (flag: boolean, level?: "dock" | "floating" | "main-menu" | "modal-panel" | "normal" | "pop-up-menu" | "screen-saver" | "status" | "torn-off-menu", relativeLevel?: number) => void>): this;
+  doSetAlwaysOnTop(
+    ...args: core.Own<
+      Self,
+      "setAlwaysOnTop",
+      (
+        flag: boolean,
+        level?: "dock" | "floating" | "main-menu" | "modal-panel" | "normal" | "pop-up-menu" | "screen-saver" | "status"
+          | "torn-off-menu",
+        relativeLevel?: number
+      ) => void
+    >
+  ): this;
   /** `o.setAppDetails(...args)` {@link Electron.BaseWindow.setAppDetails} */
   doSetAppDetails(...args: core.Own<Self, "setAppDetails", (options: Electron.AppDetailsOptions) => void>): this;
   /** `o.setAspectRatio(...args)` {@link Electron.BaseWindow.setAspectRatio} */
@@ -2305,7 +2562,16 @@ export interface ElectronBaseWindowChain<Self = Electron.BaseWindow> extends Ele
   /** `o.setParentWindow(...args)` {@link Electron.BaseWindow.setParentWindow} */
   doSetParentWindow(...args: core.Own<Self, "setParentWindow", (parent: Electron.BaseWindow | null) => void>): this;
   /** `o.setVibrancy(...args)` {@link Electron.BaseWindow.setVibrancy} */
-  doSetVibrancy(...args: core.Own<Self, "setVibrancy", (type: "content" | "fullscreen-ui" | "header" | "hud" | "menu" | "popover" | "selection" | "sheet" | "sidebar" | "titlebar" | "tooltip" | "under-page" | "under-window" | "window" | null) => void>): this;
+  doSetVibrancy(
+    ...args: core.Own<
+      Self,
+      "setVibrancy",
+      (
+        type: "content" | "fullscreen-ui" | "header" | "hud" | "menu" | "popover" | "selection" | "sheet" | "sidebar"
+          | "titlebar" | "tooltip" | "under-page" | "under-window" | "window" | null
+      ) => void
+    >
+  ): this;
   /** `o.on("blur", handler)` {@link Electron.BaseWindow.on} */
   whenBlur(handler: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }) => void, options?: core.EventOptions): this;
   /** `o.on("focus", handler)` {@link Electron.BaseWindow.on} */
@@ -2901,7 +3167,17 @@ export interface ElectronBrowserWindowChain<Self = Electron.BrowserWindow> exten
   /** `o.setTopBrowserView(...args)` {@link Electron.BrowserWindow.setTopBrowserView} @deprecated */
   doSetTopBrowserView(...args: core.Own<Self, "setTopBrowserView", (browserView: Electron.BrowserView) => void>): this;
   /** `o.setVibrancy(...args)` {@link Electron.BrowserWindow.setVibrancy} */
-  doSetVibrancy(...args: core.Own<Self, "setVibrancy", (type: "content" | "fullscreen-ui" | "header" | "hud" | "menu" | "popover" | "selection" | "sheet" | "sidebar" | "titlebar" | "tooltip" | "under-page" | "under-window" | "window" | null, options?: Electron.VibrancyOptions) => void>): this;
+  doSetVibrancy(
+    ...args: core.Own<
+      Self,
+      "setVibrancy",
+      (
+        type: "content" | "fullscreen-ui" | "header" | "hud" | "menu" | "popover" | "selection" | "sheet" | "sidebar"
+          | "titlebar" | "tooltip" | "under-page" | "under-window" | "window" | null,
+        options?: Electron.VibrancyOptions
+      ) => void
+    >
+  ): this;
   /** `o.showDefinitionForSelection(...args)` {@link Electron.BrowserWindow.showDefinitionForSelection} */
   doShowDefinitionForSelection(...args: core.Own<Self, "showDefinitionForSelection", () => void>): this;
   /** `o.webContents.openDevTools(...args)` {@link Electron.BrowserWindow.webContents} */
@@ -2937,7 +3213,17 @@ export interface ElectronBrowserWindowChain<Self = Electron.BrowserWindow> exten
   /** `o.webContents.on("did-finish-load", handler)` {@link Electron.BrowserWindow.webContents} */
   whenWebContentsDidFinishLoad(handler: () => void, options?: core.EventOptions): this;
   /** `o.webContents.on("will-navigate", handler)` {@link Electron.BrowserWindow.webContents} */
-  whenWebContentsWillNavigate(handler: (details: Electron.Event<Electron.WebContentsWillNavigateEventParams>, url: string, isInPlace: boolean, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void, options?: core.EventOptions): this;
+  whenWebContentsWillNavigate(
+    handler: (
+      details: Electron.Event<Electron.WebContentsWillNavigateEventParams>,
+      url: string,
+      isInPlace: boolean,
+      isMainFrame: boolean,
+      frameProcessId: number,
+      frameRoutingId: number
+    ) => void,
+    options?: core.EventOptions
+  ): this;
 }
 
 export interface ElectronBrowserWindowConstructorOptionsChain<Self = Electron.BrowserWindowConstructorOptions> extends ElectronBaseWindowConstructorOptionsChain<Self> {
@@ -3152,9 +3438,18 @@ export interface ElectronClientRequestChain<Self = Electron.ClientRequest> exten
    */
   doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", NodeJS.EventEmitter<[never]>["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /**
    * `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener}
    *
@@ -3162,9 +3457,18 @@ export interface ElectronClientRequestChain<Self = Electron.ClientRequest> exten
    */
   doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", NodeJS.EventEmitter<[never]>["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependOnceListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependOnceListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /** `o.removeAllListeners(...args)` {@link NodeJS.EventEmitter.removeAllListeners} */
   doRemoveAllListeners(...args: core.Own<Self, "removeAllListeners", (eventName?: [never] extends [never] ? string | symbol : unknown) => void>): this;
   /** `o.removeHeader(...args)` {@link Electron.ClientRequest.removeHeader} */
@@ -3482,7 +3786,16 @@ export interface ElectronCookieChain<Self = Electron.Cookie> extends AnyChain<Se
 
 export interface ElectronCookiesChain<Self = Electron.Cookies> extends NodeJSEventEmitterChainBase<Self, [never]> {
   /** `o.addListener(...args)` {@link Electron.Cookies.addListener} */
-  doAddListener(event: "changed", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, cookie: Electron.Cookie, cause: "evicted" | "expired" | "expired-overwrite" | "explicit" | "inserted" | "inserted-no-change-overwrite" | "inserted-no-value-change-overwrite" | "overwrite", removed: boolean) => void): this;
+  doAddListener(
+    event: "changed",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      cookie: Electron.Cookie,
+      cause: "evicted" | "expired" | "expired-overwrite" | "explicit" | "inserted" | "inserted-no-change-overwrite"
+        | "inserted-no-value-change-overwrite" | "overwrite",
+      removed: boolean
+    ) => void
+  ): this;
   /**
    * `o.addListener(...args)` {@link Electron.Cookies.addListener}
    *
@@ -3490,7 +3803,16 @@ export interface ElectronCookiesChain<Self = Electron.Cookies> extends NodeJSEve
    */
   doAddListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addListener", Electron.Cookies["addListener"], OwnName>): this;
   /** `o.off(...args)` {@link Electron.Cookies.off} */
-  doOff(event: "changed", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, cookie: Electron.Cookie, cause: "evicted" | "expired" | "expired-overwrite" | "explicit" | "inserted" | "inserted-no-change-overwrite" | "inserted-no-value-change-overwrite" | "overwrite", removed: boolean) => void): this;
+  doOff(
+    event: "changed",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      cookie: Electron.Cookie,
+      cause: "evicted" | "expired" | "expired-overwrite" | "explicit" | "inserted" | "inserted-no-change-overwrite"
+        | "inserted-no-value-change-overwrite" | "overwrite",
+      removed: boolean
+    ) => void
+  ): this;
   /**
    * `o.off(...args)` {@link Electron.Cookies.off}
    *
@@ -3498,7 +3820,16 @@ export interface ElectronCookiesChain<Self = Electron.Cookies> extends NodeJSEve
    */
   doOff<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "off", Electron.Cookies["off"], OwnName>): this;
   /** `o.on(...args)` {@link Electron.Cookies.on} */
-  doOn(event: "changed", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, cookie: Electron.Cookie, cause: "evicted" | "expired" | "expired-overwrite" | "explicit" | "inserted" | "inserted-no-change-overwrite" | "inserted-no-value-change-overwrite" | "overwrite", removed: boolean) => void): this;
+  doOn(
+    event: "changed",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      cookie: Electron.Cookie,
+      cause: "evicted" | "expired" | "expired-overwrite" | "explicit" | "inserted" | "inserted-no-change-overwrite"
+        | "inserted-no-value-change-overwrite" | "overwrite",
+      removed: boolean
+    ) => void
+  ): this;
   /**
    * `o.on(...args)` {@link Electron.Cookies.on}
    *
@@ -3506,7 +3837,16 @@ export interface ElectronCookiesChain<Self = Electron.Cookies> extends NodeJSEve
    */
   doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", Electron.Cookies["on"], OwnName>): this;
   /** `o.once(...args)` {@link Electron.Cookies.once} */
-  doOnce(event: "changed", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, cookie: Electron.Cookie, cause: "evicted" | "expired" | "expired-overwrite" | "explicit" | "inserted" | "inserted-no-change-overwrite" | "inserted-no-value-change-overwrite" | "overwrite", removed: boolean) => void): this;
+  doOnce(
+    event: "changed",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      cookie: Electron.Cookie,
+      cause: "evicted" | "expired" | "expired-overwrite" | "explicit" | "inserted" | "inserted-no-change-overwrite"
+        | "inserted-no-value-change-overwrite" | "overwrite",
+      removed: boolean
+    ) => void
+  ): this;
   /**
    * `o.once(...args)` {@link Electron.Cookies.once}
    *
@@ -3520,9 +3860,18 @@ export interface ElectronCookiesChain<Self = Electron.Cookies> extends NodeJSEve
    */
   doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", NodeJS.EventEmitter<[never]>["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /**
    * `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener}
    *
@@ -3530,13 +3879,31 @@ export interface ElectronCookiesChain<Self = Electron.Cookies> extends NodeJSEve
    */
   doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", NodeJS.EventEmitter<[never]>["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependOnceListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependOnceListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /** `o.removeAllListeners(...args)` {@link NodeJS.EventEmitter.removeAllListeners} */
   doRemoveAllListeners(...args: core.Own<Self, "removeAllListeners", (eventName?: [never] extends [never] ? string | symbol : unknown) => void>): this;
   /** `o.removeListener(...args)` {@link Electron.Cookies.removeListener} */
-  doRemoveListener(event: "changed", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, cookie: Electron.Cookie, cause: "evicted" | "expired" | "expired-overwrite" | "explicit" | "inserted" | "inserted-no-change-overwrite" | "inserted-no-value-change-overwrite" | "overwrite", removed: boolean) => void): this;
+  doRemoveListener(
+    event: "changed",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      cookie: Electron.Cookie,
+      cause: "evicted" | "expired" | "expired-overwrite" | "explicit" | "inserted" | "inserted-no-change-overwrite"
+        | "inserted-no-value-change-overwrite" | "overwrite",
+      removed: boolean
+    ) => void
+  ): this;
   /**
    * `o.removeListener(...args)` {@link Electron.Cookies.removeListener}
    *
@@ -3544,7 +3911,16 @@ export interface ElectronCookiesChain<Self = Electron.Cookies> extends NodeJSEve
    */
   doRemoveListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeListener", Electron.Cookies["removeListener"], OwnName>): this;
   /** `o.on("changed", handler)` {@link Electron.Cookies.on} */
-  whenChanged(handler: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, cookie: Electron.Cookie, cause: "evicted" | "expired" | "expired-overwrite" | "explicit" | "inserted" | "inserted-no-change-overwrite" | "inserted-no-value-change-overwrite" | "overwrite", removed: boolean) => void, options?: core.EventOptions): this;
+  whenChanged(
+    handler: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      cookie: Electron.Cookie,
+      cause: "evicted" | "expired" | "expired-overwrite" | "explicit" | "inserted" | "inserted-no-change-overwrite"
+        | "inserted-no-value-change-overwrite" | "overwrite",
+      removed: boolean
+    ) => void,
+    options?: core.EventOptions
+  ): this;
 }
 
 export interface ElectronCookiesGetFilterChain<Self = Electron.CookiesGetFilter> extends AnyChain<Self> {
@@ -3740,9 +4116,18 @@ export interface ElectronDebuggerChain<Self = Electron.Debugger> extends NodeJSE
    */
   doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", NodeJS.EventEmitter<[never]>["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /**
    * `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener}
    *
@@ -3750,9 +4135,18 @@ export interface ElectronDebuggerChain<Self = Electron.Debugger> extends NodeJSE
    */
   doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", NodeJS.EventEmitter<[never]>["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependOnceListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependOnceListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /** `o.removeAllListeners(...args)` {@link NodeJS.EventEmitter.removeAllListeners} */
   doRemoveAllListeners(...args: core.Own<Self, "removeAllListeners", (eventName?: [never] extends [never] ? string | symbol : unknown) => void>): this;
   /** `o.removeListener(...args)` {@link Electron.Debugger.removeListener} */
@@ -4203,9 +4597,18 @@ export interface ElectronDownloadItemChain<Self = Electron.DownloadItem> extends
    */
   doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", NodeJS.EventEmitter<[never]>["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /**
    * `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener}
    *
@@ -4213,9 +4616,18 @@ export interface ElectronDownloadItemChain<Self = Electron.DownloadItem> extends
    */
   doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", NodeJS.EventEmitter<[never]>["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependOnceListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependOnceListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /** `o.removeAllListeners(...args)` {@link NodeJS.EventEmitter.removeAllListeners} */
   doRemoveAllListeners(...args: core.Own<Self, "removeAllListeners", (eventName?: [never] extends [never] ? string | symbol : unknown) => void>): this;
   /** `o.removeListener(...args)` {@link Electron.DownloadItem.removeListener} */
@@ -4377,9 +4789,18 @@ export interface ElectronExtensionsChain<Self = Electron.Extensions> extends Nod
    */
   doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", NodeJS.EventEmitter<[never]>["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /**
    * `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener}
    *
@@ -4387,9 +4808,18 @@ export interface ElectronExtensionsChain<Self = Electron.Extensions> extends Nod
    */
   doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", NodeJS.EventEmitter<[never]>["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependOnceListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependOnceListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /** `o.removeAllListeners(...args)` {@link NodeJS.EventEmitter.removeAllListeners} */
   doRemoveAllListeners(...args: core.Own<Self, "removeAllListeners", (eventName?: [never] extends [never] ? string | symbol : unknown) => void>): this;
   /** `o.removeExtension(...args)` {@link Electron.Extensions.removeExtension} */
@@ -4777,9 +5207,18 @@ export interface ElectronInAppPurchaseChain<Self = Electron.InAppPurchase> exten
    */
   doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", NodeJS.EventEmitter<[never]>["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /**
    * `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener}
    *
@@ -4787,9 +5226,18 @@ export interface ElectronInAppPurchaseChain<Self = Electron.InAppPurchase> exten
    */
   doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", NodeJS.EventEmitter<[never]>["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependOnceListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependOnceListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /** `o.removeAllListeners(...args)` {@link NodeJS.EventEmitter.removeAllListeners} */
   doRemoveAllListeners(...args: core.Own<Self, "removeAllListeners", (eventName?: [never] extends [never] ? string | symbol : unknown) => void>): this;
   /** `o.removeListener(...args)` {@link Electron.InAppPurchase.removeListener} */
@@ -4870,9 +5318,18 @@ export interface ElectronIncomingMessageChain<Self = Electron.IncomingMessage> e
    */
   doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", NodeJS.EventEmitter<[never]>["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /**
    * `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener}
    *
@@ -4880,9 +5337,18 @@ export interface ElectronIncomingMessageChain<Self = Electron.IncomingMessage> e
    */
   doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", NodeJS.EventEmitter<[never]>["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependOnceListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependOnceListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /** `o.removeAllListeners(...args)` {@link NodeJS.EventEmitter.removeAllListeners} */
   doRemoveAllListeners(...args: core.Own<Self, "removeAllListeners", (eventName?: [never] extends [never] ? string | symbol : unknown) => void>): this;
   /** `o.removeListener(...args)` {@link Electron.IncomingMessage.removeListener} */
@@ -5054,9 +5520,18 @@ export interface ElectronIpcMainChain<Self = Electron.IpcMain> extends NodeJSEve
    */
   doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", NodeJS.EventEmitter<[never]>["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /**
    * `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener}
    *
@@ -5064,9 +5539,18 @@ export interface ElectronIpcMainChain<Self = Electron.IpcMain> extends NodeJSEve
    */
   doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", NodeJS.EventEmitter<[never]>["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependOnceListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependOnceListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /** `o.removeAllListeners(...args)` {@link Electron.IpcMain.removeAllListeners} */
   doRemoveAllListeners(...args: core.Own<Self, "removeAllListeners", (channel?: string) => void>): this;
   /** `o.removeHandler(...args)` {@link Electron.IpcMain.removeHandler} */
@@ -5119,9 +5603,18 @@ export interface ElectronIpcMainServiceWorkerChain<Self = Electron.IpcMainServic
    */
   doAddListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addListener", NodeJS.EventEmitter<[never]>["addListener"], OwnName>): this;
   /** `o.addListener(...args)` {@link NodeJS.EventEmitter.addListener} */
-  doAddListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doAddListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.addListener(...args)` {@link NodeJS.EventEmitter.addListener} */
-  doAddListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doAddListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /**
    * `o.handle(...args)` {@link Electron.IpcMainServiceWorker.handle}
    *
@@ -5145,9 +5638,18 @@ export interface ElectronIpcMainServiceWorkerChain<Self = Electron.IpcMainServic
    */
   doOff<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "off", NodeJS.EventEmitter<[never]>["off"], OwnName>): this;
   /** `o.off(...args)` {@link NodeJS.EventEmitter.off} */
-  doOff<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doOff<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.off(...args)` {@link NodeJS.EventEmitter.off} */
-  doOff<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doOff<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /**
    * `o.on(...args)` {@link Electron.IpcMainServiceWorker.on}
    *
@@ -5171,9 +5673,18 @@ export interface ElectronIpcMainServiceWorkerChain<Self = Electron.IpcMainServic
    */
   doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", NodeJS.EventEmitter<[never]>["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /**
    * `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener}
    *
@@ -5181,9 +5692,18 @@ export interface ElectronIpcMainServiceWorkerChain<Self = Electron.IpcMainServic
    */
   doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", NodeJS.EventEmitter<[never]>["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependOnceListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependOnceListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /** `o.removeAllListeners(...args)` {@link Electron.IpcMainServiceWorker.removeAllListeners} */
   doRemoveAllListeners(...args: core.Own<Self, "removeAllListeners", (channel?: string) => void>): this;
   /** `o.removeHandler(...args)` {@link Electron.IpcMainServiceWorker.removeHandler} */
@@ -5287,9 +5807,18 @@ export interface ElectronIpcRendererChain<Self = Electron.IpcRenderer> extends N
    */
   doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", NodeJS.EventEmitter<[never]>["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /**
    * `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener}
    *
@@ -5297,9 +5826,18 @@ export interface ElectronIpcRendererChain<Self = Electron.IpcRenderer> extends N
    */
   doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", NodeJS.EventEmitter<[never]>["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependOnceListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependOnceListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /** `o.removeAllListeners(...args)` {@link Electron.IpcRenderer.removeAllListeners} */
   doRemoveAllListeners(...args: core.Own<Self, "removeAllListeners", (channel?: string) => void>): this;
   /**
@@ -5686,9 +6224,18 @@ export interface ElectronMenuChain<Self = Electron.Menu> extends NodeJSEventEmit
    */
   doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", NodeJS.EventEmitter<[never]>["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /**
    * `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener}
    *
@@ -5696,9 +6243,18 @@ export interface ElectronMenuChain<Self = Electron.Menu> extends NodeJSEventEmit
    */
   doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", NodeJS.EventEmitter<[never]>["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependOnceListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependOnceListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /** `o.removeAllListeners(...args)` {@link NodeJS.EventEmitter.removeAllListeners} */
   doRemoveAllListeners(...args: core.Own<Self, "removeAllListeners", (eventName?: [never] extends [never] ? string | symbol : unknown) => void>): this;
   /** `o.removeListener(...args)` {@link Electron.Menu.removeListener} */
@@ -5960,9 +6516,18 @@ export interface ElectronMessagePortMainChain<Self = Electron.MessagePortMain> e
    */
   doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", NodeJS.EventEmitter<[never]>["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /**
    * `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener}
    *
@@ -5970,9 +6535,18 @@ export interface ElectronMessagePortMainChain<Self = Electron.MessagePortMain> e
    */
   doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", NodeJS.EventEmitter<[never]>["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependOnceListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependOnceListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /** `o.removeAllListeners(...args)` {@link NodeJS.EventEmitter.removeAllListeners} */
   doRemoveAllListeners(...args: core.Own<Self, "removeAllListeners", (eventName?: [never] extends [never] ? string | symbol : unknown) => void>): this;
   /** `o.removeListener(...args)` {@link Electron.MessagePortMain.removeListener} */
@@ -6127,9 +6701,18 @@ export interface ElectronNativeThemeChain<Self = Electron.NativeTheme> extends N
    */
   doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", NodeJS.EventEmitter<[never]>["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /**
    * `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener}
    *
@@ -6137,9 +6720,18 @@ export interface ElectronNativeThemeChain<Self = Electron.NativeTheme> extends N
    */
   doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", NodeJS.EventEmitter<[never]>["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependOnceListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependOnceListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /** `o.removeAllListeners(...args)` {@link NodeJS.EventEmitter.removeAllListeners} */
   doRemoveAllListeners(...args: core.Own<Self, "removeAllListeners", (eventName?: [never] extends [never] ? string | symbol : unknown) => void>): this;
   /** `o.removeListener(...args)` {@link Electron.NativeTheme.removeListener} */
@@ -6289,9 +6881,18 @@ export interface ElectronNotificationChain<Self = Electron.Notification> extends
    */
   doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", NodeJS.EventEmitter<[never]>["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /**
    * `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener}
    *
@@ -6299,9 +6900,18 @@ export interface ElectronNotificationChain<Self = Electron.Notification> extends
    */
   doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", NodeJS.EventEmitter<[never]>["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependOnceListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependOnceListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /** `o.removeAllListeners(...args)` {@link NodeJS.EventEmitter.removeAllListeners} */
   doRemoveAllListeners(...args: core.Own<Self, "removeAllListeners", (eventName?: [never] extends [never] ? string | symbol : unknown) => void>): this;
   /** `o.removeListener(...args)` {@link Electron.Notification.removeListener} */
@@ -6894,9 +7504,18 @@ export interface ElectronParentPortChain<Self = Electron.ParentPort> extends Nod
    */
   doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", NodeJS.EventEmitter<[never]>["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /**
    * `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener}
    *
@@ -6904,9 +7523,18 @@ export interface ElectronParentPortChain<Self = Electron.ParentPort> extends Nod
    */
   doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", NodeJS.EventEmitter<[never]>["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependOnceListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependOnceListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /** `o.removeAllListeners(...args)` {@link NodeJS.EventEmitter.removeAllListeners} */
   doRemoveAllListeners(...args: core.Own<Self, "removeAllListeners", (eventName?: [never] extends [never] ? string | symbol : unknown) => void>): this;
   /** `o.removeListener(...args)` {@link Electron.ParentPort.removeListener} */
@@ -7135,9 +7763,18 @@ export interface ElectronPowerMonitorChain<Self = Electron.PowerMonitor> extends
    */
   doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", NodeJS.EventEmitter<[never]>["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /**
    * `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener}
    *
@@ -7145,9 +7782,18 @@ export interface ElectronPowerMonitorChain<Self = Electron.PowerMonitor> extends
    */
   doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", NodeJS.EventEmitter<[never]>["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependOnceListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependOnceListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /** `o.removeAllListeners(...args)` {@link NodeJS.EventEmitter.removeAllListeners} */
   doRemoveAllListeners(...args: core.Own<Self, "removeAllListeners", (eventName?: [never] extends [never] ? string | symbol : unknown) => void>): this;
   /** `o.removeListener(...args)` {@link Electron.PowerMonitor.removeListener} */
@@ -7580,9 +8226,18 @@ export interface ElectronPushNotificationsChain<Self = Electron.PushNotification
    */
   doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", NodeJS.EventEmitter<[never]>["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /**
    * `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener}
    *
@@ -7590,9 +8245,18 @@ export interface ElectronPushNotificationsChain<Self = Electron.PushNotification
    */
   doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", NodeJS.EventEmitter<[never]>["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependOnceListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependOnceListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /** `o.removeAllListeners(...args)` {@link NodeJS.EventEmitter.removeAllListeners} */
   doRemoveAllListeners(...args: core.Own<Self, "removeAllListeners", (eventName?: [never] extends [never] ? string | symbol : unknown) => void>): this;
   /** `o.removeListener(...args)` {@link Electron.PushNotifications.removeListener} */
@@ -7873,9 +8537,18 @@ export interface ElectronScreenChain<Self = Electron.Screen> extends NodeJSEvent
    */
   doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", NodeJS.EventEmitter<[never]>["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /**
    * `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener}
    *
@@ -7883,9 +8556,18 @@ export interface ElectronScreenChain<Self = Electron.Screen> extends NodeJSEvent
    */
   doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", NodeJS.EventEmitter<[never]>["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependOnceListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependOnceListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /** `o.removeAllListeners(...args)` {@link NodeJS.EventEmitter.removeAllListeners} */
   doRemoveAllListeners(...args: core.Own<Self, "removeAllListeners", (eventName?: [never] extends [never] ? string | symbol : unknown) => void>): this;
   /** `o.removeListener(...args)` {@link Electron.Screen.removeListener} */
@@ -8054,9 +8736,18 @@ export interface ElectronServiceWorkersChain<Self = Electron.ServiceWorkers> ext
    */
   doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", NodeJS.EventEmitter<[never]>["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /**
    * `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener}
    *
@@ -8064,9 +8755,18 @@ export interface ElectronServiceWorkersChain<Self = Electron.ServiceWorkers> ext
    */
   doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", NodeJS.EventEmitter<[never]>["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependOnceListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependOnceListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /** `o.removeAllListeners(...args)` {@link NodeJS.EventEmitter.removeAllListeners} */
   doRemoveAllListeners(...args: core.Own<Self, "removeAllListeners", (eventName?: [never] extends [never] ? string | symbol : unknown) => void>): this;
   /** `o.removeListener(...args)` {@link Electron.ServiceWorkers.removeListener} */
@@ -8104,7 +8804,14 @@ export interface ElectronSessionChain<Self = Electron.Session> extends NodeJSEve
   /** `o.addListener(...args)` {@link Electron.Session.addListener} */
   doAddListener(event: "extension-unloaded", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, extension: Electron.Extension) => void): this;
   /** `o.addListener(...args)` {@link Electron.Session.addListener} */
-  doAddListener(event: "file-system-access-restricted", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.FileSystemAccessRestrictedDetails, callback: (action: "allow" | "deny" | "tryAgain") => void) => void): this;
+  doAddListener(
+    event: "file-system-access-restricted",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      details: Electron.FileSystemAccessRestrictedDetails,
+      callback: (action: "allow" | "deny" | "tryAgain") => void
+    ) => void
+  ): this;
   /** `o.addListener(...args)` {@link Electron.Session.addListener} */
   doAddListener(event: "hid-device-added", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.HidDeviceAddedDetails) => void): this;
   /** `o.addListener(...args)` {@link Electron.Session.addListener} */
@@ -8116,11 +8823,26 @@ export interface ElectronSessionChain<Self = Electron.Session> extends NodeJSEve
   /** `o.addListener(...args)` {@link Electron.Session.addListener} */
   doAddListener(event: "select-hid-device", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.SelectHidDeviceDetails, callback: (deviceId?: string | null) => void) => void): this;
   /** `o.addListener(...args)` {@link Electron.Session.addListener} */
-  doAddListener(event: "select-serial-port", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, portList: Electron.SerialPort[], webContents: Electron.WebContents, callback: (portId: string) => void) => void): this;
+  doAddListener(
+    event: "select-serial-port",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      portList: Electron.SerialPort[],
+      webContents: Electron.WebContents,
+      callback: (portId: string) => void
+    ) => void
+  ): this;
   /** `o.addListener(...args)` {@link Electron.Session.addListener} */
   doAddListener(event: "select-usb-device", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.SelectUsbDeviceDetails, callback: (deviceId?: string) => void) => void): this;
   /** `o.addListener(...args)` {@link Electron.Session.addListener} */
-  doAddListener(event: "select-webauthn-account", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.SelectWebauthnAccountDetails, callback: (credentialId?: string | null) => void) => void): this;
+  doAddListener(
+    event: "select-webauthn-account",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      details: Electron.SelectWebauthnAccountDetails,
+      callback: (credentialId?: string | null) => void
+    ) => void
+  ): this;
   /** `o.addListener(...args)` {@link Electron.Session.addListener} */
   doAddListener(event: "select-webauthn-authenticator", listener: (event: Electron.Event<SessionSelectWebauthnAuthenticatorEventParamsCopy>, callback: (authenticatorName?: string | null) => void) => void): this;
   /** `o.addListener(...args)` {@link Electron.Session.addListener} */
@@ -8150,7 +8872,15 @@ export interface ElectronSessionChain<Self = Electron.Session> extends NodeJSEve
    */
   doAddListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addListener", Electron.Session["addListener"], OwnName>): this;
   /** `o.addListener(...args)` {@link Electron.Session.addListener} */
-  doAddListener(event: "will-download", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, item: Electron.DownloadItem, webContents: Electron.WebContents, frame: Electron.WebFrameMain | null) => void): this;
+  doAddListener(
+    event: "will-download",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      item: Electron.DownloadItem,
+      webContents: Electron.WebContents,
+      frame: Electron.WebFrameMain | null
+    ) => void
+  ): this;
   /** `o.allowNTLMCredentialsForDomains(...args)` {@link Electron.Session.allowNTLMCredentialsForDomains} */
   doAllowNTLMCredentialsForDomains(...args: core.Own<Self, "allowNTLMCredentialsForDomains", (domains: string) => void>): this;
   /** `o.createInterruptedDownload(...args)` {@link Electron.Session.createInterruptedDownload} */
@@ -8170,7 +8900,14 @@ export interface ElectronSessionChain<Self = Electron.Session> extends NodeJSEve
   /** `o.off(...args)` {@link Electron.Session.off} */
   doOff(event: "extension-unloaded", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, extension: Electron.Extension) => void): this;
   /** `o.off(...args)` {@link Electron.Session.off} */
-  doOff(event: "file-system-access-restricted", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.FileSystemAccessRestrictedDetails, callback: (action: "allow" | "deny" | "tryAgain") => void) => void): this;
+  doOff(
+    event: "file-system-access-restricted",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      details: Electron.FileSystemAccessRestrictedDetails,
+      callback: (action: "allow" | "deny" | "tryAgain") => void
+    ) => void
+  ): this;
   /** `o.off(...args)` {@link Electron.Session.off} */
   doOff(event: "hid-device-added", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.HidDeviceAddedDetails) => void): this;
   /** `o.off(...args)` {@link Electron.Session.off} */
@@ -8182,11 +8919,26 @@ export interface ElectronSessionChain<Self = Electron.Session> extends NodeJSEve
   /** `o.off(...args)` {@link Electron.Session.off} */
   doOff(event: "select-hid-device", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.SelectHidDeviceDetails, callback: (deviceId?: string | null) => void) => void): this;
   /** `o.off(...args)` {@link Electron.Session.off} */
-  doOff(event: "select-serial-port", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, portList: Electron.SerialPort[], webContents: Electron.WebContents, callback: (portId: string) => void) => void): this;
+  doOff(
+    event: "select-serial-port",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      portList: Electron.SerialPort[],
+      webContents: Electron.WebContents,
+      callback: (portId: string) => void
+    ) => void
+  ): this;
   /** `o.off(...args)` {@link Electron.Session.off} */
   doOff(event: "select-usb-device", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.SelectUsbDeviceDetails, callback: (deviceId?: string) => void) => void): this;
   /** `o.off(...args)` {@link Electron.Session.off} */
-  doOff(event: "select-webauthn-account", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.SelectWebauthnAccountDetails, callback: (credentialId?: string | null) => void) => void): this;
+  doOff(
+    event: "select-webauthn-account",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      details: Electron.SelectWebauthnAccountDetails,
+      callback: (credentialId?: string | null) => void
+    ) => void
+  ): this;
   /** `o.off(...args)` {@link Electron.Session.off} */
   doOff(event: "select-webauthn-authenticator", listener: (event: Electron.Event<SessionSelectWebauthnAuthenticatorEventParamsCopy>, callback: (authenticatorName?: string | null) => void) => void): this;
   /** `o.off(...args)` {@link Electron.Session.off} */
@@ -8224,7 +8976,14 @@ export interface ElectronSessionChain<Self = Electron.Session> extends NodeJSEve
   /** `o.on(...args)` {@link Electron.Session.on} */
   doOn(event: "extension-unloaded", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, extension: Electron.Extension) => void): this;
   /** `o.on(...args)` {@link Electron.Session.on} */
-  doOn(event: "file-system-access-restricted", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.FileSystemAccessRestrictedDetails, callback: (action: "allow" | "deny" | "tryAgain") => void) => void): this;
+  doOn(
+    event: "file-system-access-restricted",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      details: Electron.FileSystemAccessRestrictedDetails,
+      callback: (action: "allow" | "deny" | "tryAgain") => void
+    ) => void
+  ): this;
   /** `o.on(...args)` {@link Electron.Session.on} */
   doOn(event: "hid-device-added", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.HidDeviceAddedDetails) => void): this;
   /** `o.on(...args)` {@link Electron.Session.on} */
@@ -8236,7 +8995,15 @@ export interface ElectronSessionChain<Self = Electron.Session> extends NodeJSEve
   /** `o.on(...args)` {@link Electron.Session.on} */
   doOn(event: "select-hid-device", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.SelectHidDeviceDetails, callback: (deviceId?: string | null) => void) => void): this;
   /** `o.on(...args)` {@link Electron.Session.on} */
-  doOn(event: "select-serial-port", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, portList: Electron.SerialPort[], webContents: Electron.WebContents, callback: (portId: string) => void) => void): this;
+  doOn(
+    event: "select-serial-port",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      portList: Electron.SerialPort[],
+      webContents: Electron.WebContents,
+      callback: (portId: string) => void
+    ) => void
+  ): this;
   /** `o.on(...args)` {@link Electron.Session.on} */
   doOn(event: "select-usb-device", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.SelectUsbDeviceDetails, callback: (deviceId?: string) => void) => void): this;
   /** `o.on(...args)` {@link Electron.Session.on} */
@@ -8278,7 +9045,14 @@ export interface ElectronSessionChain<Self = Electron.Session> extends NodeJSEve
   /** `o.once(...args)` {@link Electron.Session.once} */
   doOnce(event: "extension-unloaded", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, extension: Electron.Extension) => void): this;
   /** `o.once(...args)` {@link Electron.Session.once} */
-  doOnce(event: "file-system-access-restricted", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.FileSystemAccessRestrictedDetails, callback: (action: "allow" | "deny" | "tryAgain") => void) => void): this;
+  doOnce(
+    event: "file-system-access-restricted",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      details: Electron.FileSystemAccessRestrictedDetails,
+      callback: (action: "allow" | "deny" | "tryAgain") => void
+    ) => void
+  ): this;
   /** `o.once(...args)` {@link Electron.Session.once} */
   doOnce(event: "hid-device-added", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.HidDeviceAddedDetails) => void): this;
   /** `o.once(...args)` {@link Electron.Session.once} */
@@ -8290,11 +9064,26 @@ export interface ElectronSessionChain<Self = Electron.Session> extends NodeJSEve
   /** `o.once(...args)` {@link Electron.Session.once} */
   doOnce(event: "select-hid-device", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.SelectHidDeviceDetails, callback: (deviceId?: string | null) => void) => void): this;
   /** `o.once(...args)` {@link Electron.Session.once} */
-  doOnce(event: "select-serial-port", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, portList: Electron.SerialPort[], webContents: Electron.WebContents, callback: (portId: string) => void) => void): this;
+  doOnce(
+    event: "select-serial-port",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      portList: Electron.SerialPort[],
+      webContents: Electron.WebContents,
+      callback: (portId: string) => void
+    ) => void
+  ): this;
   /** `o.once(...args)` {@link Electron.Session.once} */
   doOnce(event: "select-usb-device", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.SelectUsbDeviceDetails, callback: (deviceId?: string) => void) => void): this;
   /** `o.once(...args)` {@link Electron.Session.once} */
-  doOnce(event: "select-webauthn-account", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.SelectWebauthnAccountDetails, callback: (credentialId?: string | null) => void) => void): this;
+  doOnce(
+    event: "select-webauthn-account",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      details: Electron.SelectWebauthnAccountDetails,
+      callback: (credentialId?: string | null) => void
+    ) => void
+  ): this;
   /** `o.once(...args)` {@link Electron.Session.once} */
   doOnce(event: "select-webauthn-authenticator", listener: (event: Electron.Event<SessionSelectWebauthnAuthenticatorEventParamsCopy>, callback: (authenticatorName?: string | null) => void) => void): this;
   /** `o.once(...args)` {@link Electron.Session.once} */
@@ -8334,9 +9123,18 @@ export interface ElectronSessionChain<Self = Electron.Session> extends NodeJSEve
    */
   doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", NodeJS.EventEmitter<[never]>["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /**
    * `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener}
    *
@@ -8344,9 +9142,18 @@ export interface ElectronSessionChain<Self = Electron.Session> extends NodeJSEve
    */
   doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", NodeJS.EventEmitter<[never]>["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependOnceListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependOnceListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /** `o.registerLocalAIHandler(...args)` {@link Electron.Session.registerLocalAIHandler} */
   doRegisterLocalAIHandler(...args: core.Own<Self, "registerLocalAIHandler", (handler: Electron.UtilityProcess | null) => void>): this;
   /** `o.removeAllListeners(...args)` {@link NodeJS.EventEmitter.removeAllListeners} */
@@ -8360,7 +9167,14 @@ export interface ElectronSessionChain<Self = Electron.Session> extends NodeJSEve
   /** `o.removeListener(...args)` {@link Electron.Session.removeListener} */
   doRemoveListener(event: "extension-unloaded", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, extension: Electron.Extension) => void): this;
   /** `o.removeListener(...args)` {@link Electron.Session.removeListener} */
-  doRemoveListener(event: "file-system-access-restricted", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.FileSystemAccessRestrictedDetails, callback: (action: "allow" | "deny" | "tryAgain") => void) => void): this;
+  doRemoveListener(
+    event: "file-system-access-restricted",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      details: Electron.FileSystemAccessRestrictedDetails,
+      callback: (action: "allow" | "deny" | "tryAgain") => void
+    ) => void
+  ): this;
   /** `o.removeListener(...args)` {@link Electron.Session.removeListener} */
   doRemoveListener(event: "hid-device-added", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.HidDeviceAddedDetails) => void): this;
   /** `o.removeListener(...args)` {@link Electron.Session.removeListener} */
@@ -8372,11 +9186,26 @@ export interface ElectronSessionChain<Self = Electron.Session> extends NodeJSEve
   /** `o.removeListener(...args)` {@link Electron.Session.removeListener} */
   doRemoveListener(event: "select-hid-device", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.SelectHidDeviceDetails, callback: (deviceId?: string | null) => void) => void): this;
   /** `o.removeListener(...args)` {@link Electron.Session.removeListener} */
-  doRemoveListener(event: "select-serial-port", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, portList: Electron.SerialPort[], webContents: Electron.WebContents, callback: (portId: string) => void) => void): this;
+  doRemoveListener(
+    event: "select-serial-port",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      portList: Electron.SerialPort[],
+      webContents: Electron.WebContents,
+      callback: (portId: string) => void
+    ) => void
+  ): this;
   /** `o.removeListener(...args)` {@link Electron.Session.removeListener} */
   doRemoveListener(event: "select-usb-device", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.SelectUsbDeviceDetails, callback: (deviceId?: string) => void) => void): this;
   /** `o.removeListener(...args)` {@link Electron.Session.removeListener} */
-  doRemoveListener(event: "select-webauthn-account", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.SelectWebauthnAccountDetails, callback: (credentialId?: string | null) => void) => void): this;
+  doRemoveListener(
+    event: "select-webauthn-account",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      details: Electron.SelectWebauthnAccountDetails,
+      callback: (credentialId?: string | null) => void
+    ) => void
+  ): this;
   /** `o.removeListener(...args)` {@link Electron.Session.removeListener} */
   doRemoveListener(event: "select-webauthn-authenticator", listener: (event: Electron.Event<SessionSelectWebauthnAuthenticatorEventParamsCopy>, callback: (authenticatorName?: string | null) => void) => void): this;
   /** `o.removeListener(...args)` {@link Electron.Session.removeListener} */
@@ -8406,7 +9235,15 @@ export interface ElectronSessionChain<Self = Electron.Session> extends NodeJSEve
    */
   doRemoveListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeListener", Electron.Session["removeListener"], OwnName>): this;
   /** `o.removeListener(...args)` {@link Electron.Session.removeListener} */
-  doRemoveListener(event: "will-download", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, item: Electron.DownloadItem, webContents: Electron.WebContents, frame: Electron.WebFrameMain | null) => void): this;
+  doRemoveListener(
+    event: "will-download",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      item: Electron.DownloadItem,
+      webContents: Electron.WebContents,
+      frame: Electron.WebFrameMain | null
+    ) => void
+  ): this;
   /** `o.setBluetoothPairingHandler(...args)` {@link Electron.Session.setBluetoothPairingHandler} */
   doSetBluetoothPairingHandler(...args: core.Own<Self, "setBluetoothPairingHandler", (handler: ((details: Electron.BluetoothPairingHandlerHandlerDetails, callback: (response: Electron.Response) => void) => void) | null) => void>): this;
   /** `o.setCertificateVerifyProc(...args)` {@link Electron.Session.setCertificateVerifyProc} */
@@ -8416,13 +9253,74 @@ export interface ElectronSessionChain<Self = Electron.Session> extends NodeJSEve
   /** `o.setDevicePermissionHandler(...args)` {@link Electron.Session.setDevicePermissionHandler} */
   doSetDevicePermissionHandler(...args: core.Own<Self, "setDevicePermissionHandler", (handler: ((details: Electron.DevicePermissionHandlerHandlerDetails) => boolean) | null) => void>): this;
   /** `o.setDisplayMediaRequestHandler(...args)` {@link Electron.Session.setDisplayMediaRequestHandler} */
-  doSetDisplayMediaRequestHandler(...args: core.Own<Self, "setDisplayMediaRequestHandler", (handler: ((request: Electron.DisplayMediaRequestHandlerHandlerRequest, callback: (streams: Electron.Streams | null) => void) => void) | null, opts?: Electron.DisplayMediaRequestHandlerOpts) => void>): this;
+  doSetDisplayMediaRequestHandler(
+    ...args: core.Own<
+      Self,
+      "setDisplayMediaRequestHandler",
+      (
+        handler: (
+          (
+            request: Electron.DisplayMediaRequestHandlerHandlerRequest,
+            callback: (streams: Electron.Streams | null) => void
+          ) => void
+        ) | null,
+        opts?: Electron.DisplayMediaRequestHandlerOpts
+      ) => void
+    >
+  ): this;
   /** `o.setDownloadPath(...args)` {@link Electron.Session.setDownloadPath} */
   doSetDownloadPath(...args: core.Own<Self, "setDownloadPath", (path: string) => void>): this;
   /** `o.setPermissionCheckHandler(...args)` {@link Electron.Session.setPermissionCheckHandler} */
-  doSetPermissionCheckHandler(...args: core.Own<Self, "setPermissionCheckHandler", (handler: ((webContents: Electron.WebContents | null, permission: "ar" | "automatic-fullscreen" | "background-fetch" | "background-sync" | "captured-surface-control" | "clipboard-read" | "clipboard-sanitized-write" | "deprecated-sync-clipboard-read" | "display-capture" | "fileSystem" | "fullscreen" | "geolocation" | "geolocation-approximate" | "hand-tracking" | "hid" | "idle-detection" | "keyboardLock" | "local-fonts" | "local-network" | "local-network-access" | "loopback-network" | "media" | "mediaKeySystem" | "midi" | "midiSysex" | "nfc" | "notifications" | "openExternal" | "payment-handler" | "periodic-background-sync" | "persistent-storage" | "pointerLock" | "screen-wake-lock" | "sensors" | "serial" | "smart-card" | "speaker-selection" | "storage-access" | "system-wake-lock" | "top-level-storage-access" | "unknown" | "usb" | "vr" | "web-app-installation" | "web-printing" | "window-management", requestingOrigin: string, details: Electron.PermissionCheckHandlerHandlerDetails) => boolean) | null) => void>): this;
+  doSetPermissionCheckHandler(
+    ...args: core.Own<
+      Self,
+      "setPermissionCheckHandler",
+      (
+        handler: (
+          (
+            webContents: Electron.WebContents | null,
+            permission: "ar" | "automatic-fullscreen" | "background-fetch" | "background-sync"
+              | "captured-surface-control" | "clipboard-read" | "clipboard-sanitized-write"
+              | "deprecated-sync-clipboard-read" | "display-capture" | "fileSystem" | "fullscreen" | "geolocation"
+              | "geolocation-approximate" | "hand-tracking" | "hid" | "idle-detection" | "keyboardLock" | "local-fonts"
+              | "local-network" | "local-network-access" | "loopback-network" | "media" | "mediaKeySystem" | "midi"
+              | "midiSysex" | "nfc" | "notifications" | "openExternal" | "payment-handler" | "periodic-background-sync"
+              | "persistent-storage" | "pointerLock" | "screen-wake-lock" | "sensors" | "serial" | "smart-card"
+              | "speaker-selection" | "storage-access" | "system-wake-lock" | "top-level-storage-access" | "unknown"
+              | "usb" | "vr" | "web-app-installation" | "web-printing" | "window-management",
+            requestingOrigin: string,
+            details: Electron.PermissionCheckHandlerHandlerDetails
+          ) => boolean
+        ) | null
+      ) => void
+    >
+  ): this;
   /** `o.setPermissionRequestHandler(...args)` {@link Electron.Session.setPermissionRequestHandler} */
-  doSetPermissionRequestHandler(...args: core.Own<Self, "setPermissionRequestHandler", (handler: ((webContents: Electron.WebContents, permission: "ar" | "automatic-fullscreen" | "background-fetch" | "background-sync" | "captured-surface-control" | "clipboard-read" | "clipboard-sanitized-write" | "deprecated-sync-clipboard-read" | "display-capture" | "fileSystem" | "fullscreen" | "geolocation" | "geolocation-approximate" | "hand-tracking" | "hid" | "idle-detection" | "keyboardLock" | "local-fonts" | "local-network" | "local-network-access" | "loopback-network" | "media" | "mediaKeySystem" | "midi" | "midiSysex" | "nfc" | "notifications" | "openExternal" | "payment-handler" | "periodic-background-sync" | "persistent-storage" | "pointerLock" | "screen-wake-lock" | "sensors" | "serial" | "smart-card" | "speaker-selection" | "storage-access" | "system-wake-lock" | "top-level-storage-access" | "unknown" | "usb" | "vr" | "web-app-installation" | "web-printing" | "window-management", callback: (permissionGranted: boolean) => void, details: Electron.FilesystemPermissionRequest | Electron.MediaAccessPermissionRequest | Electron.OpenExternalPermissionRequest | Electron.PermissionRequest) => void) | null) => void>): this;
+  doSetPermissionRequestHandler(
+    ...args: core.Own<
+      Self,
+      "setPermissionRequestHandler",
+      (
+        handler: (
+          (
+            webContents: Electron.WebContents,
+            permission: "ar" | "automatic-fullscreen" | "background-fetch" | "background-sync"
+              | "captured-surface-control" | "clipboard-read" | "clipboard-sanitized-write"
+              | "deprecated-sync-clipboard-read" | "display-capture" | "fileSystem" | "fullscreen" | "geolocation"
+              | "geolocation-approximate" | "hand-tracking" | "hid" | "idle-detection" | "keyboardLock" | "local-fonts"
+              | "local-network" | "local-network-access" | "loopback-network" | "media" | "mediaKeySystem" | "midi"
+              | "midiSysex" | "nfc" | "notifications" | "openExternal" | "payment-handler" | "periodic-background-sync"
+              | "persistent-storage" | "pointerLock" | "screen-wake-lock" | "sensors" | "serial" | "smart-card"
+              | "speaker-selection" | "storage-access" | "system-wake-lock" | "top-level-storage-access" | "unknown"
+              | "usb" | "vr" | "web-app-installation" | "web-printing" | "window-management",
+            callback: (permissionGranted: boolean) => void,
+            details: Electron.FilesystemPermissionRequest | Electron.MediaAccessPermissionRequest
+              | Electron.OpenExternalPermissionRequest | Electron.PermissionRequest
+          ) => void
+        ) | null
+      ) => void
+    >
+  ): this;
   /** `o.setPreloads(...args)` {@link Electron.Session.setPreloads} @deprecated */
   doSetPreloads(...args: core.Own<Self, "setPreloads", (preloads: string[]) => void>): this;
   /** `o.setSSLConfig(...args)` {@link Electron.Session.setSSLConfig} */
@@ -8450,7 +9348,14 @@ export interface ElectronSessionChain<Self = Electron.Session> extends NodeJSEve
   /** `o.on("extension-unloaded", handler)` {@link Electron.Session.on} */
   whenExtensionUnloaded(handler: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, extension: Electron.Extension) => void, options?: core.EventOptions): this;
   /** `o.on("file-system-access-restricted", handler)` {@link Electron.Session.on} */
-  whenFileSystemAccessRestricted(handler: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.FileSystemAccessRestrictedDetails, callback: (action: "allow" | "deny" | "tryAgain") => void) => void, options?: core.EventOptions): this;
+  whenFileSystemAccessRestricted(
+    handler: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      details: Electron.FileSystemAccessRestrictedDetails,
+      callback: (action: "allow" | "deny" | "tryAgain") => void
+    ) => void,
+    options?: core.EventOptions
+  ): this;
   /** `o.on("hid-device-added", handler)` {@link Electron.Session.on} */
   whenHidDeviceAdded(handler: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.HidDeviceAddedDetails) => void, options?: core.EventOptions): this;
   /** `o.on("hid-device-removed", handler)` {@link Electron.Session.on} */
@@ -8462,11 +9367,26 @@ export interface ElectronSessionChain<Self = Electron.Session> extends NodeJSEve
   /** `o.on("select-hid-device", handler)` {@link Electron.Session.on} */
   whenSelectHidDevice(handler: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.SelectHidDeviceDetails, callback: (deviceId?: string | null) => void) => void, options?: core.EventOptions): this;
   /** `o.on("select-serial-port", handler)` {@link Electron.Session.on} */
-  whenSelectSerialPort(handler: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, portList: Electron.SerialPort[], webContents: Electron.WebContents, callback: (portId: string) => void) => void, options?: core.EventOptions): this;
+  whenSelectSerialPort(
+    handler: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      portList: Electron.SerialPort[],
+      webContents: Electron.WebContents,
+      callback: (portId: string) => void
+    ) => void,
+    options?: core.EventOptions
+  ): this;
   /** `o.on("select-usb-device", handler)` {@link Electron.Session.on} */
   whenSelectUsbDevice(handler: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.SelectUsbDeviceDetails, callback: (deviceId?: string) => void) => void, options?: core.EventOptions): this;
   /** `o.on("select-webauthn-account", handler)` {@link Electron.Session.on} */
-  whenSelectWebauthnAccount(handler: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.SelectWebauthnAccountDetails, callback: (credentialId?: string | null) => void) => void, options?: core.EventOptions): this;
+  whenSelectWebauthnAccount(
+    handler: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      details: Electron.SelectWebauthnAccountDetails,
+      callback: (credentialId?: string | null) => void
+    ) => void,
+    options?: core.EventOptions
+  ): this;
   /** `o.on("select-webauthn-authenticator", handler)` {@link Electron.Session.on} */
   whenSelectWebauthnAuthenticator(handler: (event: Electron.Event<SessionSelectWebauthnAuthenticatorEventParamsCopy>, callback: (authenticatorName?: string | null) => void) => void, options?: core.EventOptions): this;
   /** `o.on("serial-port-added", handler)` {@link Electron.Session.on} */
@@ -8490,7 +9410,15 @@ export interface ElectronSessionChain<Self = Electron.Session> extends NodeJSEve
   /** `o.on("usb-device-revoked", handler)` {@link Electron.Session.on} */
   whenUsbDeviceRevoked(handler: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, details: Electron.UsbDeviceRevokedDetails) => void, options?: core.EventOptions): this;
   /** `o.on("will-download", handler)` {@link Electron.Session.on} */
-  whenWillDownload(handler: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, item: Electron.DownloadItem, webContents: Electron.WebContents, frame: Electron.WebFrameMain | null) => void, options?: core.EventOptions): this;
+  whenWillDownload(
+    handler: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      item: Electron.DownloadItem,
+      webContents: Electron.WebContents,
+      frame: Electron.WebFrameMain | null
+    ) => void,
+    options?: core.EventOptions
+  ): this;
   readonly [step: core.Named<"cookies">]: core.ReadonlyProperty<"use setCookies">;
 }
 
@@ -8811,9 +9739,18 @@ export interface ElectronSystemPreferencesChain<Self = Electron.SystemPreference
    */
   doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", NodeJS.EventEmitter<[never]>["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /**
    * `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener}
    *
@@ -8821,9 +9758,18 @@ export interface ElectronSystemPreferencesChain<Self = Electron.SystemPreference
    */
   doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", NodeJS.EventEmitter<[never]>["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependOnceListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependOnceListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /** `o.registerDefaults(...args)` {@link Electron.SystemPreferences.registerDefaults} */
   doRegisterDefaults(...args: core.Own<Self, "registerDefaults", (defaults: Record<string, boolean | number | string>) => void>): this;
   /** `o.removeAllListeners(...args)` {@link NodeJS.EventEmitter.removeAllListeners} */
@@ -9399,9 +10345,18 @@ export interface ElectronTrayChain<Self = Electron.Tray> extends NodeJSEventEmit
    */
   doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", NodeJS.EventEmitter<[never]>["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /**
    * `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener}
    *
@@ -9409,9 +10364,18 @@ export interface ElectronTrayChain<Self = Electron.Tray> extends NodeJSEventEmit
    */
   doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", NodeJS.EventEmitter<[never]>["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependOnceListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependOnceListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /** `o.removeAllListeners(...args)` {@link NodeJS.EventEmitter.removeAllListeners} */
   doRemoveAllListeners(...args: core.Own<Self, "removeAllListeners", (eventName?: [never] extends [never] ? string | symbol : unknown) => void>): this;
   /** `o.removeBalloon(...args)` {@link Electron.Tray.removeBalloon} */
@@ -9652,7 +10616,15 @@ export interface ElectronUtilityProcessChain<Self = Electron.UtilityProcess> ext
   /** `o.addListener(...args)` {@link Electron.UtilityProcess.addListener} */
   doAddListener(event: "exit", listener: (code: number) => void): this;
   /** `o.addListener(...args)` {@link Electron.UtilityProcess.addListener} */
-  doAddListener(event: "login", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, authenticationResponseDetails: Electron.AuthenticationResponseDetails, authInfo: Electron.AuthInfo, callback: (username?: string, password?: string) => void) => void): this;
+  doAddListener(
+    event: "login",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      authenticationResponseDetails: Electron.AuthenticationResponseDetails,
+      authInfo: Electron.AuthInfo,
+      callback: (username?: string, password?: string) => void
+    ) => void
+  ): this;
   /** `o.addListener(...args)` {@link Electron.UtilityProcess.addListener} */
   doAddListener(event: "message", listener: (message: any) => void): this;
   /**
@@ -9668,7 +10640,15 @@ export interface ElectronUtilityProcessChain<Self = Electron.UtilityProcess> ext
   /** `o.off(...args)` {@link Electron.UtilityProcess.off} */
   doOff(event: "exit", listener: (code: number) => void): this;
   /** `o.off(...args)` {@link Electron.UtilityProcess.off} */
-  doOff(event: "login", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, authenticationResponseDetails: Electron.AuthenticationResponseDetails, authInfo: Electron.AuthInfo, callback: (username?: string, password?: string) => void) => void): this;
+  doOff(
+    event: "login",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      authenticationResponseDetails: Electron.AuthenticationResponseDetails,
+      authInfo: Electron.AuthInfo,
+      callback: (username?: string, password?: string) => void
+    ) => void
+  ): this;
   /** `o.off(...args)` {@link Electron.UtilityProcess.off} */
   doOff(event: "message", listener: (message: any) => void): this;
   /**
@@ -9684,7 +10664,15 @@ export interface ElectronUtilityProcessChain<Self = Electron.UtilityProcess> ext
   /** `o.on(...args)` {@link Electron.UtilityProcess.on} */
   doOn(event: "exit", listener: (code: number) => void): this;
   /** `o.on(...args)` {@link Electron.UtilityProcess.on} */
-  doOn(event: "login", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, authenticationResponseDetails: Electron.AuthenticationResponseDetails, authInfo: Electron.AuthInfo, callback: (username?: string, password?: string) => void) => void): this;
+  doOn(
+    event: "login",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      authenticationResponseDetails: Electron.AuthenticationResponseDetails,
+      authInfo: Electron.AuthInfo,
+      callback: (username?: string, password?: string) => void
+    ) => void
+  ): this;
   /** `o.on(...args)` {@link Electron.UtilityProcess.on} */
   doOn(event: "message", listener: (message: any) => void): this;
   /**
@@ -9700,7 +10688,15 @@ export interface ElectronUtilityProcessChain<Self = Electron.UtilityProcess> ext
   /** `o.once(...args)` {@link Electron.UtilityProcess.once} */
   doOnce(event: "exit", listener: (code: number) => void): this;
   /** `o.once(...args)` {@link Electron.UtilityProcess.once} */
-  doOnce(event: "login", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, authenticationResponseDetails: Electron.AuthenticationResponseDetails, authInfo: Electron.AuthInfo, callback: (username?: string, password?: string) => void) => void): this;
+  doOnce(
+    event: "login",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      authenticationResponseDetails: Electron.AuthenticationResponseDetails,
+      authInfo: Electron.AuthInfo,
+      callback: (username?: string, password?: string) => void
+    ) => void
+  ): this;
   /** `o.once(...args)` {@link Electron.UtilityProcess.once} */
   doOnce(event: "message", listener: (message: any) => void): this;
   /**
@@ -9720,9 +10716,18 @@ export interface ElectronUtilityProcessChain<Self = Electron.UtilityProcess> ext
    */
   doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", NodeJS.EventEmitter<[never]>["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /**
    * `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener}
    *
@@ -9730,9 +10735,18 @@ export interface ElectronUtilityProcessChain<Self = Electron.UtilityProcess> ext
    */
   doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", NodeJS.EventEmitter<[never]>["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependOnceListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependOnceListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /** `o.removeAllListeners(...args)` {@link NodeJS.EventEmitter.removeAllListeners} */
   doRemoveAllListeners(...args: core.Own<Self, "removeAllListeners", (eventName?: [never] extends [never] ? string | symbol : unknown) => void>): this;
   /** `o.removeListener(...args)` {@link Electron.UtilityProcess.removeListener} */
@@ -9740,7 +10754,15 @@ export interface ElectronUtilityProcessChain<Self = Electron.UtilityProcess> ext
   /** `o.removeListener(...args)` {@link Electron.UtilityProcess.removeListener} */
   doRemoveListener(event: "exit", listener: (code: number) => void): this;
   /** `o.removeListener(...args)` {@link Electron.UtilityProcess.removeListener} */
-  doRemoveListener(event: "login", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, authenticationResponseDetails: Electron.AuthenticationResponseDetails, authInfo: Electron.AuthInfo, callback: (username?: string, password?: string) => void) => void): this;
+  doRemoveListener(
+    event: "login",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      authenticationResponseDetails: Electron.AuthenticationResponseDetails,
+      authInfo: Electron.AuthInfo,
+      callback: (username?: string, password?: string) => void
+    ) => void
+  ): this;
   /** `o.removeListener(...args)` {@link Electron.UtilityProcess.removeListener} */
   doRemoveListener(event: "message", listener: (message: any) => void): this;
   /**
@@ -9762,7 +10784,15 @@ export interface ElectronUtilityProcessChain<Self = Electron.UtilityProcess> ext
   /** `o.on("exit", handler)` {@link Electron.UtilityProcess.on} */
   whenExit(handler: (code: number) => void, options?: core.EventOptions): this;
   /** `o.on("login", handler)` {@link Electron.UtilityProcess.on} */
-  whenLogin(handler: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, authenticationResponseDetails: Electron.AuthenticationResponseDetails, authInfo: Electron.AuthInfo, callback: (username?: string, password?: string) => void) => void, options?: core.EventOptions): this;
+  whenLogin(
+    handler: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      authenticationResponseDetails: Electron.AuthenticationResponseDetails,
+      authInfo: Electron.AuthInfo,
+      callback: (username?: string, password?: string) => void
+    ) => void,
+    options?: core.EventOptions
+  ): this;
   /** `o.on("message", handler)` {@link Electron.UtilityProcess.on} */
   whenMessage(handler: (message: any) => void, options?: core.EventOptions): this;
   /** `o.on("spawn", handler)` {@link Electron.UtilityProcess.on} */
@@ -9823,9 +10853,18 @@ export interface ElectronViewChain<Self = Electron.View> extends NodeJSEventEmit
    */
   doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", NodeJS.EventEmitter<[never]>["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /**
    * `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener}
    *
@@ -9833,9 +10872,18 @@ export interface ElectronViewChain<Self = Electron.View> extends NodeJSEventEmit
    */
   doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", NodeJS.EventEmitter<[never]>["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependOnceListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependOnceListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /** `o.removeAllListeners(...args)` {@link NodeJS.EventEmitter.removeAllListeners} */
   doRemoveAllListeners(...args: core.Own<Self, "removeAllListeners", (eventName?: [never] extends [never] ? string | symbol : unknown) => void>): this;
   /** `o.removeChildView(...args)` {@link Electron.View.removeChildView} */
@@ -9903,7 +10951,17 @@ export interface ElectronWebContentsChain<Self = Electron.WebContents> extends N
   /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
   doAddListener(event: "blur", listener: () => void): this;
   /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
-  doAddListener(event: "certificate-error", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, error: string, certificate: Electron.Certificate, callback: (isTrusted: boolean) => void, isMainFrame: boolean) => void): this;
+  doAddListener(
+    event: "certificate-error",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      url: string,
+      error: string,
+      certificate: Electron.Certificate,
+      callback: (isTrusted: boolean) => void,
+      isMainFrame: boolean
+    ) => void
+  ): this;
   /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
   doAddListener(event: "console-message", listener: (details: Electron.Event<Electron.WebContentsConsoleMessageEventParams>, level: number, message: string, line: number, sourceId: string) => void): this;
   /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
@@ -9911,7 +10969,17 @@ export interface ElectronWebContentsChain<Self = Electron.WebContents> extends N
   /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
   doAddListener(event: "context-menu", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, params: Electron.ContextMenuParams) => void): this;
   /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
-  doAddListener(event: "cursor-changed", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, type: string, image: Electron.NativeImage, scale: number, size: Electron.Size, hotspot: Electron.Point) => void): this;
+  doAddListener(
+    event: "cursor-changed",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      type: string,
+      image: Electron.NativeImage,
+      scale: number,
+      size: Electron.Size,
+      hotspot: Electron.Point
+    ) => void
+  ): this;
   /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
   doAddListener(event: "destroyed", listener: () => void): this;
   /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
@@ -9933,25 +11001,78 @@ export interface ElectronWebContentsChain<Self = Electron.WebContents> extends N
   /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
   doAddListener(event: "did-create-window", listener: (window: Electron.BrowserWindow, details: Electron.DidCreateWindowDetails) => void): this;
   /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
-  doAddListener(event: "did-fail-load", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, errorCode: number, errorDescription: string, validatedURL: string, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
+  doAddListener(
+    event: "did-fail-load",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      errorCode: number,
+      errorDescription: string,
+      validatedURL: string,
+      isMainFrame: boolean,
+      frameProcessId: number,
+      frameRoutingId: number
+    ) => void
+  ): this;
   /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
-  doAddListener(event: "did-fail-provisional-load", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, errorCode: number, errorDescription: string, validatedURL: string, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
+  doAddListener(
+    event: "did-fail-provisional-load",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      errorCode: number,
+      errorDescription: string,
+      validatedURL: string,
+      isMainFrame: boolean,
+      frameProcessId: number,
+      frameRoutingId: number
+    ) => void
+  ): this;
   /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
   doAddListener(event: "did-finish-load", listener: () => void): this;
   /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
   doAddListener(event: "did-frame-finish-load", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
   /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
-  doAddListener(event: "did-frame-navigate", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, httpResponseCode: number, httpStatusText: string, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
+  doAddListener(
+    event: "did-frame-navigate",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      url: string,
+      httpResponseCode: number,
+      httpStatusText: string,
+      isMainFrame: boolean,
+      frameProcessId: number,
+      frameRoutingId: number
+    ) => void
+  ): this;
   /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
   doAddListener(event: "did-navigate", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, httpResponseCode: number, httpStatusText: string) => void): this;
   /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
   doAddListener(event: "did-navigate-in-page", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
   /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
-  doAddListener(event: "did-redirect-navigation", listener: (details: Electron.Event<Electron.WebContentsDidRedirectNavigationEventParams>, url: string, isInPlace: boolean, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
+  doAddListener(
+    event: "did-redirect-navigation",
+    listener: (
+      details: Electron.Event<Electron.WebContentsDidRedirectNavigationEventParams>,
+      url: string,
+      isInPlace: boolean,
+      isMainFrame: boolean,
+      frameProcessId: number,
+      frameRoutingId: number
+    ) => void
+  ): this;
   /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
   doAddListener(event: "did-start-loading", listener: () => void): this;
   /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
-  doAddListener(event: "did-start-navigation", listener: (details: Electron.Event<Electron.WebContentsDidStartNavigationEventParams>, url: string, isInPlace: boolean, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
+  doAddListener(
+    event: "did-start-navigation",
+    listener: (
+      details: Electron.Event<Electron.WebContentsDidStartNavigationEventParams>,
+      url: string,
+      isInPlace: boolean,
+      isMainFrame: boolean,
+      frameProcessId: number,
+      frameRoutingId: number
+    ) => void
+  ): this;
   /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
   doAddListener(event: "did-stop-loading", listener: () => void): this;
   /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
@@ -9973,7 +11094,15 @@ export interface ElectronWebContentsChain<Self = Electron.WebContents> extends N
   /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
   doAddListener(event: "leave-html-full-screen", listener: () => void): this;
   /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
-  doAddListener(event: "login", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, authenticationResponseDetails: Electron.AuthenticationResponseDetails, authInfo: Electron.AuthInfo, callback: (username?: string, password?: string) => void) => void): this;
+  doAddListener(
+    event: "login",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      authenticationResponseDetails: Electron.AuthenticationResponseDetails,
+      authInfo: Electron.AuthInfo,
+      callback: (username?: string, password?: string) => void
+    ) => void
+  ): this;
   /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
   doAddListener(event: "media-paused", listener: () => void): this;
   /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
@@ -9995,7 +11124,15 @@ export interface ElectronWebContentsChain<Self = Electron.WebContents> extends N
   /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
   doAddListener(event: "select-bluetooth-device", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, devices: Electron.BluetoothDevice[], callback: (deviceId: string) => void) => void): this;
   /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
-  doAddListener(event: "select-client-certificate", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, certificateList: Electron.Certificate[], callback: (certificate: Electron.Certificate) => void) => void): this;
+  doAddListener(
+    event: "select-client-certificate",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      url: string,
+      certificateList: Electron.Certificate[],
+      callback: (certificate: Electron.Certificate) => void
+    ) => void
+  ): this;
   /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
   doAddListener(event: "unresponsive", listener: () => void): this;
   /** `o.addListener(...args)` {@link Electron.WebContents.addListener} */
@@ -10089,7 +11226,17 @@ export interface ElectronWebContentsChain<Self = Electron.WebContents> extends N
   /** `o.off(...args)` {@link Electron.WebContents.off} */
   doOff(event: "blur", listener: () => void): this;
   /** `o.off(...args)` {@link Electron.WebContents.off} */
-  doOff(event: "certificate-error", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, error: string, certificate: Electron.Certificate, callback: (isTrusted: boolean) => void, isMainFrame: boolean) => void): this;
+  doOff(
+    event: "certificate-error",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      url: string,
+      error: string,
+      certificate: Electron.Certificate,
+      callback: (isTrusted: boolean) => void,
+      isMainFrame: boolean
+    ) => void
+  ): this;
   /** `o.off(...args)` {@link Electron.WebContents.off} */
   doOff(event: "console-message", listener: (details: Electron.Event<Electron.WebContentsConsoleMessageEventParams>, level: number, message: string, line: number, sourceId: string) => void): this;
   /** `o.off(...args)` {@link Electron.WebContents.off} */
@@ -10119,25 +11266,78 @@ export interface ElectronWebContentsChain<Self = Electron.WebContents> extends N
   /** `o.off(...args)` {@link Electron.WebContents.off} */
   doOff(event: "did-create-window", listener: (window: Electron.BrowserWindow, details: Electron.DidCreateWindowDetails) => void): this;
   /** `o.off(...args)` {@link Electron.WebContents.off} */
-  doOff(event: "did-fail-load", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, errorCode: number, errorDescription: string, validatedURL: string, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
+  doOff(
+    event: "did-fail-load",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      errorCode: number,
+      errorDescription: string,
+      validatedURL: string,
+      isMainFrame: boolean,
+      frameProcessId: number,
+      frameRoutingId: number
+    ) => void
+  ): this;
   /** `o.off(...args)` {@link Electron.WebContents.off} */
-  doOff(event: "did-fail-provisional-load", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, errorCode: number, errorDescription: string, validatedURL: string, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
+  doOff(
+    event: "did-fail-provisional-load",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      errorCode: number,
+      errorDescription: string,
+      validatedURL: string,
+      isMainFrame: boolean,
+      frameProcessId: number,
+      frameRoutingId: number
+    ) => void
+  ): this;
   /** `o.off(...args)` {@link Electron.WebContents.off} */
   doOff(event: "did-finish-load", listener: () => void): this;
   /** `o.off(...args)` {@link Electron.WebContents.off} */
   doOff(event: "did-frame-finish-load", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
   /** `o.off(...args)` {@link Electron.WebContents.off} */
-  doOff(event: "did-frame-navigate", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, httpResponseCode: number, httpStatusText: string, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
+  doOff(
+    event: "did-frame-navigate",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      url: string,
+      httpResponseCode: number,
+      httpStatusText: string,
+      isMainFrame: boolean,
+      frameProcessId: number,
+      frameRoutingId: number
+    ) => void
+  ): this;
   /** `o.off(...args)` {@link Electron.WebContents.off} */
   doOff(event: "did-navigate", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, httpResponseCode: number, httpStatusText: string) => void): this;
   /** `o.off(...args)` {@link Electron.WebContents.off} */
   doOff(event: "did-navigate-in-page", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
   /** `o.off(...args)` {@link Electron.WebContents.off} */
-  doOff(event: "did-redirect-navigation", listener: (details: Electron.Event<Electron.WebContentsDidRedirectNavigationEventParams>, url: string, isInPlace: boolean, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
+  doOff(
+    event: "did-redirect-navigation",
+    listener: (
+      details: Electron.Event<Electron.WebContentsDidRedirectNavigationEventParams>,
+      url: string,
+      isInPlace: boolean,
+      isMainFrame: boolean,
+      frameProcessId: number,
+      frameRoutingId: number
+    ) => void
+  ): this;
   /** `o.off(...args)` {@link Electron.WebContents.off} */
   doOff(event: "did-start-loading", listener: () => void): this;
   /** `o.off(...args)` {@link Electron.WebContents.off} */
-  doOff(event: "did-start-navigation", listener: (details: Electron.Event<Electron.WebContentsDidStartNavigationEventParams>, url: string, isInPlace: boolean, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
+  doOff(
+    event: "did-start-navigation",
+    listener: (
+      details: Electron.Event<Electron.WebContentsDidStartNavigationEventParams>,
+      url: string,
+      isInPlace: boolean,
+      isMainFrame: boolean,
+      frameProcessId: number,
+      frameRoutingId: number
+    ) => void
+  ): this;
   /** `o.off(...args)` {@link Electron.WebContents.off} */
   doOff(event: "did-stop-loading", listener: () => void): this;
   /** `o.off(...args)` {@link Electron.WebContents.off} */
@@ -10159,7 +11359,15 @@ export interface ElectronWebContentsChain<Self = Electron.WebContents> extends N
   /** `o.off(...args)` {@link Electron.WebContents.off} */
   doOff(event: "leave-html-full-screen", listener: () => void): this;
   /** `o.off(...args)` {@link Electron.WebContents.off} */
-  doOff(event: "login", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, authenticationResponseDetails: Electron.AuthenticationResponseDetails, authInfo: Electron.AuthInfo, callback: (username?: string, password?: string) => void) => void): this;
+  doOff(
+    event: "login",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      authenticationResponseDetails: Electron.AuthenticationResponseDetails,
+      authInfo: Electron.AuthInfo,
+      callback: (username?: string, password?: string) => void
+    ) => void
+  ): this;
   /** `o.off(...args)` {@link Electron.WebContents.off} */
   doOff(event: "media-paused", listener: () => void): this;
   /** `o.off(...args)` {@link Electron.WebContents.off} */
@@ -10181,7 +11389,15 @@ export interface ElectronWebContentsChain<Self = Electron.WebContents> extends N
   /** `o.off(...args)` {@link Electron.WebContents.off} */
   doOff(event: "select-bluetooth-device", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, devices: Electron.BluetoothDevice[], callback: (deviceId: string) => void) => void): this;
   /** `o.off(...args)` {@link Electron.WebContents.off} */
-  doOff(event: "select-client-certificate", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, certificateList: Electron.Certificate[], callback: (certificate: Electron.Certificate) => void) => void): this;
+  doOff(
+    event: "select-client-certificate",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      url: string,
+      certificateList: Electron.Certificate[],
+      callback: (certificate: Electron.Certificate) => void
+    ) => void
+  ): this;
   /** `o.off(...args)` {@link Electron.WebContents.off} */
   doOff(event: "unresponsive", listener: () => void): this;
   /** `o.off(...args)` {@link Electron.WebContents.off} */
@@ -10213,7 +11429,17 @@ export interface ElectronWebContentsChain<Self = Electron.WebContents> extends N
   /** `o.on(...args)` {@link Electron.WebContents.on} */
   doOn(event: "blur", listener: () => void): this;
   /** `o.on(...args)` {@link Electron.WebContents.on} */
-  doOn(event: "certificate-error", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, error: string, certificate: Electron.Certificate, callback: (isTrusted: boolean) => void, isMainFrame: boolean) => void): this;
+  doOn(
+    event: "certificate-error",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      url: string,
+      error: string,
+      certificate: Electron.Certificate,
+      callback: (isTrusted: boolean) => void,
+      isMainFrame: boolean
+    ) => void
+  ): this;
   /** `o.on(...args)` {@link Electron.WebContents.on} */
   doOn(event: "console-message", listener: (details: Electron.Event<Electron.WebContentsConsoleMessageEventParams>, level: number, message: string, line: number, sourceId: string) => void): this;
   /** `o.on(...args)` {@link Electron.WebContents.on} */
@@ -10243,25 +11469,78 @@ export interface ElectronWebContentsChain<Self = Electron.WebContents> extends N
   /** `o.on(...args)` {@link Electron.WebContents.on} */
   doOn(event: "did-create-window", listener: (window: Electron.BrowserWindow, details: Electron.DidCreateWindowDetails) => void): this;
   /** `o.on(...args)` {@link Electron.WebContents.on} */
-  doOn(event: "did-fail-load", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, errorCode: number, errorDescription: string, validatedURL: string, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
+  doOn(
+    event: "did-fail-load",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      errorCode: number,
+      errorDescription: string,
+      validatedURL: string,
+      isMainFrame: boolean,
+      frameProcessId: number,
+      frameRoutingId: number
+    ) => void
+  ): this;
   /** `o.on(...args)` {@link Electron.WebContents.on} */
-  doOn(event: "did-fail-provisional-load", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, errorCode: number, errorDescription: string, validatedURL: string, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
+  doOn(
+    event: "did-fail-provisional-load",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      errorCode: number,
+      errorDescription: string,
+      validatedURL: string,
+      isMainFrame: boolean,
+      frameProcessId: number,
+      frameRoutingId: number
+    ) => void
+  ): this;
   /** `o.on(...args)` {@link Electron.WebContents.on} */
   doOn(event: "did-finish-load", listener: () => void): this;
   /** `o.on(...args)` {@link Electron.WebContents.on} */
   doOn(event: "did-frame-finish-load", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
   /** `o.on(...args)` {@link Electron.WebContents.on} */
-  doOn(event: "did-frame-navigate", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, httpResponseCode: number, httpStatusText: string, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
+  doOn(
+    event: "did-frame-navigate",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      url: string,
+      httpResponseCode: number,
+      httpStatusText: string,
+      isMainFrame: boolean,
+      frameProcessId: number,
+      frameRoutingId: number
+    ) => void
+  ): this;
   /** `o.on(...args)` {@link Electron.WebContents.on} */
   doOn(event: "did-navigate", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, httpResponseCode: number, httpStatusText: string) => void): this;
   /** `o.on(...args)` {@link Electron.WebContents.on} */
   doOn(event: "did-navigate-in-page", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
   /** `o.on(...args)` {@link Electron.WebContents.on} */
-  doOn(event: "did-redirect-navigation", listener: (details: Electron.Event<Electron.WebContentsDidRedirectNavigationEventParams>, url: string, isInPlace: boolean, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
+  doOn(
+    event: "did-redirect-navigation",
+    listener: (
+      details: Electron.Event<Electron.WebContentsDidRedirectNavigationEventParams>,
+      url: string,
+      isInPlace: boolean,
+      isMainFrame: boolean,
+      frameProcessId: number,
+      frameRoutingId: number
+    ) => void
+  ): this;
   /** `o.on(...args)` {@link Electron.WebContents.on} */
   doOn(event: "did-start-loading", listener: () => void): this;
   /** `o.on(...args)` {@link Electron.WebContents.on} */
-  doOn(event: "did-start-navigation", listener: (details: Electron.Event<Electron.WebContentsDidStartNavigationEventParams>, url: string, isInPlace: boolean, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
+  doOn(
+    event: "did-start-navigation",
+    listener: (
+      details: Electron.Event<Electron.WebContentsDidStartNavigationEventParams>,
+      url: string,
+      isInPlace: boolean,
+      isMainFrame: boolean,
+      frameProcessId: number,
+      frameRoutingId: number
+    ) => void
+  ): this;
   /** `o.on(...args)` {@link Electron.WebContents.on} */
   doOn(event: "did-stop-loading", listener: () => void): this;
   /** `o.on(...args)` {@link Electron.WebContents.on} */
@@ -10283,7 +11562,15 @@ export interface ElectronWebContentsChain<Self = Electron.WebContents> extends N
   /** `o.on(...args)` {@link Electron.WebContents.on} */
   doOn(event: "leave-html-full-screen", listener: () => void): this;
   /** `o.on(...args)` {@link Electron.WebContents.on} */
-  doOn(event: "login", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, authenticationResponseDetails: Electron.AuthenticationResponseDetails, authInfo: Electron.AuthInfo, callback: (username?: string, password?: string) => void) => void): this;
+  doOn(
+    event: "login",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      authenticationResponseDetails: Electron.AuthenticationResponseDetails,
+      authInfo: Electron.AuthInfo,
+      callback: (username?: string, password?: string) => void
+    ) => void
+  ): this;
   /** `o.on(...args)` {@link Electron.WebContents.on} */
   doOn(event: "media-paused", listener: () => void): this;
   /** `o.on(...args)` {@link Electron.WebContents.on} */
@@ -10305,7 +11592,15 @@ export interface ElectronWebContentsChain<Self = Electron.WebContents> extends N
   /** `o.on(...args)` {@link Electron.WebContents.on} */
   doOn(event: "select-bluetooth-device", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, devices: Electron.BluetoothDevice[], callback: (deviceId: string) => void) => void): this;
   /** `o.on(...args)` {@link Electron.WebContents.on} */
-  doOn(event: "select-client-certificate", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, certificateList: Electron.Certificate[], callback: (certificate: Electron.Certificate) => void) => void): this;
+  doOn(
+    event: "select-client-certificate",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      url: string,
+      certificateList: Electron.Certificate[],
+      callback: (certificate: Electron.Certificate) => void
+    ) => void
+  ): this;
   /** `o.on(...args)` {@link Electron.WebContents.on} */
   doOn(event: "unresponsive", listener: () => void): this;
   /** `o.on(...args)` {@link Electron.WebContents.on} */
@@ -10337,7 +11632,17 @@ export interface ElectronWebContentsChain<Self = Electron.WebContents> extends N
   /** `o.once(...args)` {@link Electron.WebContents.once} */
   doOnce(event: "blur", listener: () => void): this;
   /** `o.once(...args)` {@link Electron.WebContents.once} */
-  doOnce(event: "certificate-error", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, error: string, certificate: Electron.Certificate, callback: (isTrusted: boolean) => void, isMainFrame: boolean) => void): this;
+  doOnce(
+    event: "certificate-error",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      url: string,
+      error: string,
+      certificate: Electron.Certificate,
+      callback: (isTrusted: boolean) => void,
+      isMainFrame: boolean
+    ) => void
+  ): this;
   /** `o.once(...args)` {@link Electron.WebContents.once} */
   doOnce(event: "console-message", listener: (details: Electron.Event<Electron.WebContentsConsoleMessageEventParams>, level: number, message: string, line: number, sourceId: string) => void): this;
   /** `o.once(...args)` {@link Electron.WebContents.once} */
@@ -10367,25 +11672,78 @@ export interface ElectronWebContentsChain<Self = Electron.WebContents> extends N
   /** `o.once(...args)` {@link Electron.WebContents.once} */
   doOnce(event: "did-create-window", listener: (window: Electron.BrowserWindow, details: Electron.DidCreateWindowDetails) => void): this;
   /** `o.once(...args)` {@link Electron.WebContents.once} */
-  doOnce(event: "did-fail-load", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, errorCode: number, errorDescription: string, validatedURL: string, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
+  doOnce(
+    event: "did-fail-load",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      errorCode: number,
+      errorDescription: string,
+      validatedURL: string,
+      isMainFrame: boolean,
+      frameProcessId: number,
+      frameRoutingId: number
+    ) => void
+  ): this;
   /** `o.once(...args)` {@link Electron.WebContents.once} */
-  doOnce(event: "did-fail-provisional-load", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, errorCode: number, errorDescription: string, validatedURL: string, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
+  doOnce(
+    event: "did-fail-provisional-load",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      errorCode: number,
+      errorDescription: string,
+      validatedURL: string,
+      isMainFrame: boolean,
+      frameProcessId: number,
+      frameRoutingId: number
+    ) => void
+  ): this;
   /** `o.once(...args)` {@link Electron.WebContents.once} */
   doOnce(event: "did-finish-load", listener: () => void): this;
   /** `o.once(...args)` {@link Electron.WebContents.once} */
   doOnce(event: "did-frame-finish-load", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
   /** `o.once(...args)` {@link Electron.WebContents.once} */
-  doOnce(event: "did-frame-navigate", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, httpResponseCode: number, httpStatusText: string, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
+  doOnce(
+    event: "did-frame-navigate",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      url: string,
+      httpResponseCode: number,
+      httpStatusText: string,
+      isMainFrame: boolean,
+      frameProcessId: number,
+      frameRoutingId: number
+    ) => void
+  ): this;
   /** `o.once(...args)` {@link Electron.WebContents.once} */
   doOnce(event: "did-navigate", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, httpResponseCode: number, httpStatusText: string) => void): this;
   /** `o.once(...args)` {@link Electron.WebContents.once} */
   doOnce(event: "did-navigate-in-page", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
   /** `o.once(...args)` {@link Electron.WebContents.once} */
-  doOnce(event: "did-redirect-navigation", listener: (details: Electron.Event<Electron.WebContentsDidRedirectNavigationEventParams>, url: string, isInPlace: boolean, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
+  doOnce(
+    event: "did-redirect-navigation",
+    listener: (
+      details: Electron.Event<Electron.WebContentsDidRedirectNavigationEventParams>,
+      url: string,
+      isInPlace: boolean,
+      isMainFrame: boolean,
+      frameProcessId: number,
+      frameRoutingId: number
+    ) => void
+  ): this;
   /** `o.once(...args)` {@link Electron.WebContents.once} */
   doOnce(event: "did-start-loading", listener: () => void): this;
   /** `o.once(...args)` {@link Electron.WebContents.once} */
-  doOnce(event: "did-start-navigation", listener: (details: Electron.Event<Electron.WebContentsDidStartNavigationEventParams>, url: string, isInPlace: boolean, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
+  doOnce(
+    event: "did-start-navigation",
+    listener: (
+      details: Electron.Event<Electron.WebContentsDidStartNavigationEventParams>,
+      url: string,
+      isInPlace: boolean,
+      isMainFrame: boolean,
+      frameProcessId: number,
+      frameRoutingId: number
+    ) => void
+  ): this;
   /** `o.once(...args)` {@link Electron.WebContents.once} */
   doOnce(event: "did-stop-loading", listener: () => void): this;
   /** `o.once(...args)` {@link Electron.WebContents.once} */
@@ -10407,7 +11765,15 @@ export interface ElectronWebContentsChain<Self = Electron.WebContents> extends N
   /** `o.once(...args)` {@link Electron.WebContents.once} */
   doOnce(event: "leave-html-full-screen", listener: () => void): this;
   /** `o.once(...args)` {@link Electron.WebContents.once} */
-  doOnce(event: "login", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, authenticationResponseDetails: Electron.AuthenticationResponseDetails, authInfo: Electron.AuthInfo, callback: (username?: string, password?: string) => void) => void): this;
+  doOnce(
+    event: "login",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      authenticationResponseDetails: Electron.AuthenticationResponseDetails,
+      authInfo: Electron.AuthInfo,
+      callback: (username?: string, password?: string) => void
+    ) => void
+  ): this;
   /** `o.once(...args)` {@link Electron.WebContents.once} */
   doOnce(event: "media-paused", listener: () => void): this;
   /** `o.once(...args)` {@link Electron.WebContents.once} */
@@ -10429,7 +11795,15 @@ export interface ElectronWebContentsChain<Self = Electron.WebContents> extends N
   /** `o.once(...args)` {@link Electron.WebContents.once} */
   doOnce(event: "select-bluetooth-device", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, devices: Electron.BluetoothDevice[], callback: (deviceId: string) => void) => void): this;
   /** `o.once(...args)` {@link Electron.WebContents.once} */
-  doOnce(event: "select-client-certificate", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, certificateList: Electron.Certificate[], callback: (certificate: Electron.Certificate) => void) => void): this;
+  doOnce(
+    event: "select-client-certificate",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      url: string,
+      certificateList: Electron.Certificate[],
+      callback: (certificate: Electron.Certificate) => void
+    ) => void
+  ): this;
   /** `o.once(...args)` {@link Electron.WebContents.once} */
   doOnce(event: "unresponsive", listener: () => void): this;
   /** `o.once(...args)` {@link Electron.WebContents.once} */
@@ -10467,9 +11841,18 @@ export interface ElectronWebContentsChain<Self = Electron.WebContents> extends N
    */
   doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", NodeJS.EventEmitter<[never]>["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /**
    * `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener}
    *
@@ -10477,9 +11860,18 @@ export interface ElectronWebContentsChain<Self = Electron.WebContents> extends N
    */
   doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", NodeJS.EventEmitter<[never]>["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependOnceListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependOnceListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /** `o.print(...args)` {@link Electron.WebContents.print} */
   doPrint(...args: core.Own<Self, "print", (options?: Electron.WebContentsPrintOptions, callback?: (success: boolean, failureReason: string) => void) => void>): this;
   /** `o.redo(...args)` {@link Electron.WebContents.redo} */
@@ -10499,7 +11891,17 @@ export interface ElectronWebContentsChain<Self = Electron.WebContents> extends N
   /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
   doRemoveListener(event: "blur", listener: () => void): this;
   /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
-  doRemoveListener(event: "certificate-error", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, error: string, certificate: Electron.Certificate, callback: (isTrusted: boolean) => void, isMainFrame: boolean) => void): this;
+  doRemoveListener(
+    event: "certificate-error",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      url: string,
+      error: string,
+      certificate: Electron.Certificate,
+      callback: (isTrusted: boolean) => void,
+      isMainFrame: boolean
+    ) => void
+  ): this;
   /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
   doRemoveListener(event: "console-message", listener: (details: Electron.Event<Electron.WebContentsConsoleMessageEventParams>, level: number, message: string, line: number, sourceId: string) => void): this;
   /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
@@ -10507,7 +11909,17 @@ export interface ElectronWebContentsChain<Self = Electron.WebContents> extends N
   /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
   doRemoveListener(event: "context-menu", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, params: Electron.ContextMenuParams) => void): this;
   /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
-  doRemoveListener(event: "cursor-changed", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, type: string, image: Electron.NativeImage, scale: number, size: Electron.Size, hotspot: Electron.Point) => void): this;
+  doRemoveListener(
+    event: "cursor-changed",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      type: string,
+      image: Electron.NativeImage,
+      scale: number,
+      size: Electron.Size,
+      hotspot: Electron.Point
+    ) => void
+  ): this;
   /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
   doRemoveListener(event: "destroyed", listener: () => void): this;
   /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
@@ -10529,25 +11941,78 @@ export interface ElectronWebContentsChain<Self = Electron.WebContents> extends N
   /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
   doRemoveListener(event: "did-create-window", listener: (window: Electron.BrowserWindow, details: Electron.DidCreateWindowDetails) => void): this;
   /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
-  doRemoveListener(event: "did-fail-load", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, errorCode: number, errorDescription: string, validatedURL: string, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
+  doRemoveListener(
+    event: "did-fail-load",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      errorCode: number,
+      errorDescription: string,
+      validatedURL: string,
+      isMainFrame: boolean,
+      frameProcessId: number,
+      frameRoutingId: number
+    ) => void
+  ): this;
   /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
-  doRemoveListener(event: "did-fail-provisional-load", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, errorCode: number, errorDescription: string, validatedURL: string, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
+  doRemoveListener(
+    event: "did-fail-provisional-load",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      errorCode: number,
+      errorDescription: string,
+      validatedURL: string,
+      isMainFrame: boolean,
+      frameProcessId: number,
+      frameRoutingId: number
+    ) => void
+  ): this;
   /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
   doRemoveListener(event: "did-finish-load", listener: () => void): this;
   /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
   doRemoveListener(event: "did-frame-finish-load", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
   /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
-  doRemoveListener(event: "did-frame-navigate", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, httpResponseCode: number, httpStatusText: string, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
+  doRemoveListener(
+    event: "did-frame-navigate",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      url: string,
+      httpResponseCode: number,
+      httpStatusText: string,
+      isMainFrame: boolean,
+      frameProcessId: number,
+      frameRoutingId: number
+    ) => void
+  ): this;
   /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
   doRemoveListener(event: "did-navigate", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, httpResponseCode: number, httpStatusText: string) => void): this;
   /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
   doRemoveListener(event: "did-navigate-in-page", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
   /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
-  doRemoveListener(event: "did-redirect-navigation", listener: (details: Electron.Event<Electron.WebContentsDidRedirectNavigationEventParams>, url: string, isInPlace: boolean, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
+  doRemoveListener(
+    event: "did-redirect-navigation",
+    listener: (
+      details: Electron.Event<Electron.WebContentsDidRedirectNavigationEventParams>,
+      url: string,
+      isInPlace: boolean,
+      isMainFrame: boolean,
+      frameProcessId: number,
+      frameRoutingId: number
+    ) => void
+  ): this;
   /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
   doRemoveListener(event: "did-start-loading", listener: () => void): this;
   /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
-  doRemoveListener(event: "did-start-navigation", listener: (details: Electron.Event<Electron.WebContentsDidStartNavigationEventParams>, url: string, isInPlace: boolean, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
+  doRemoveListener(
+    event: "did-start-navigation",
+    listener: (
+      details: Electron.Event<Electron.WebContentsDidStartNavigationEventParams>,
+      url: string,
+      isInPlace: boolean,
+      isMainFrame: boolean,
+      frameProcessId: number,
+      frameRoutingId: number
+    ) => void
+  ): this;
   /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
   doRemoveListener(event: "did-stop-loading", listener: () => void): this;
   /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
@@ -10569,7 +12034,15 @@ export interface ElectronWebContentsChain<Self = Electron.WebContents> extends N
   /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
   doRemoveListener(event: "leave-html-full-screen", listener: () => void): this;
   /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
-  doRemoveListener(event: "login", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, authenticationResponseDetails: Electron.AuthenticationResponseDetails, authInfo: Electron.AuthInfo, callback: (username?: string, password?: string) => void) => void): this;
+  doRemoveListener(
+    event: "login",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      authenticationResponseDetails: Electron.AuthenticationResponseDetails,
+      authInfo: Electron.AuthInfo,
+      callback: (username?: string, password?: string) => void
+    ) => void
+  ): this;
   /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
   doRemoveListener(event: "media-paused", listener: () => void): this;
   /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
@@ -10591,7 +12064,15 @@ export interface ElectronWebContentsChain<Self = Electron.WebContents> extends N
   /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
   doRemoveListener(event: "select-bluetooth-device", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, devices: Electron.BluetoothDevice[], callback: (deviceId: string) => void) => void): this;
   /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
-  doRemoveListener(event: "select-client-certificate", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, certificateList: Electron.Certificate[], callback: (certificate: Electron.Certificate) => void) => void): this;
+  doRemoveListener(
+    event: "select-client-certificate",
+    listener: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      url: string,
+      certificateList: Electron.Certificate[],
+      callback: (certificate: Electron.Certificate) => void
+    ) => void
+  ): this;
   /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
   doRemoveListener(event: "unresponsive", listener: () => void): this;
   /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
@@ -10601,11 +12082,31 @@ export interface ElectronWebContentsChain<Self = Electron.WebContents> extends N
   /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
   doRemoveListener(event: "will-frame-navigate", listener: (details: Electron.Event<Electron.WebContentsWillFrameNavigateEventParams>) => void): this;
   /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
-  doRemoveListener(event: "will-navigate", listener: (details: Electron.Event<Electron.WebContentsWillNavigateEventParams>, url: string, isInPlace: boolean, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
+  doRemoveListener(
+    event: "will-navigate",
+    listener: (
+      details: Electron.Event<Electron.WebContentsWillNavigateEventParams>,
+      url: string,
+      isInPlace: boolean,
+      isMainFrame: boolean,
+      frameProcessId: number,
+      frameRoutingId: number
+    ) => void
+  ): this;
   /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
   doRemoveListener(event: "will-prevent-unload", listener: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }) => void): this;
   /** `o.removeListener(...args)` {@link Electron.WebContents.removeListener} */
-  doRemoveListener(event: "will-redirect", listener: (details: Electron.Event<Electron.WebContentsWillRedirectEventParams>, url: string, isInPlace: boolean, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void): this;
+  doRemoveListener(
+    event: "will-redirect",
+    listener: (
+      details: Electron.Event<Electron.WebContentsWillRedirectEventParams>,
+      url: string,
+      isInPlace: boolean,
+      isMainFrame: boolean,
+      frameProcessId: number,
+      frameRoutingId: number
+    ) => void
+  ): this;
   /**
    * `o.removeListener(...args)` {@link Electron.WebContents.removeListener}
    *
@@ -10695,7 +12196,17 @@ export interface ElectronWebContentsChain<Self = Electron.WebContents> extends N
   /** `o.on("blur", handler)` {@link Electron.WebContents.on} */
   whenBlur(handler: () => void, options?: core.EventOptions): this;
   /** `o.on("certificate-error", handler)` {@link Electron.WebContents.on} */
-  whenCertificateError(handler: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, error: string, certificate: Electron.Certificate, callback: (isTrusted: boolean) => void, isMainFrame: boolean) => void, options?: core.EventOptions): this;
+  whenCertificateError(
+    handler: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      url: string,
+      error: string,
+      certificate: Electron.Certificate,
+      callback: (isTrusted: boolean) => void,
+      isMainFrame: boolean
+    ) => void,
+    options?: core.EventOptions
+  ): this;
   /** `o.on("console-message", handler)` {@link Electron.WebContents.on} */
   whenConsoleMessage(handler: (details: Electron.Event<Electron.WebContentsConsoleMessageEventParams>, level: number, message: string, line: number, sourceId: string) => void, options?: core.EventOptions): this;
   /** `o.on("content-bounds-updated", handler)` {@link Electron.WebContents.on} */
@@ -10703,7 +12214,17 @@ export interface ElectronWebContentsChain<Self = Electron.WebContents> extends N
   /** `o.on("context-menu", handler)` {@link Electron.WebContents.on} */
   whenContextMenu(handler: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, params: Electron.ContextMenuParams) => void, options?: core.EventOptions): this;
   /** `o.on("cursor-changed", handler)` {@link Electron.WebContents.on} */
-  whenCursorChanged(handler: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, type: string, image: Electron.NativeImage, scale: number, size: Electron.Size, hotspot: Electron.Point) => void, options?: core.EventOptions): this;
+  whenCursorChanged(
+    handler: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      type: string,
+      image: Electron.NativeImage,
+      scale: number,
+      size: Electron.Size,
+      hotspot: Electron.Point
+    ) => void,
+    options?: core.EventOptions
+  ): this;
   /** `o.on("destroyed", handler)` {@link Electron.WebContents.on} */
   whenDestroyed(handler: () => void, options?: core.EventOptions): this;
   /** `o.on("devtools-closed", handler)` {@link Electron.WebContents.on} */
@@ -10725,25 +12246,78 @@ export interface ElectronWebContentsChain<Self = Electron.WebContents> extends N
   /** `o.on("did-create-window", handler)` {@link Electron.WebContents.on} */
   whenDidCreateWindow(handler: (window: Electron.BrowserWindow, details: Electron.DidCreateWindowDetails) => void, options?: core.EventOptions): this;
   /** `o.on("did-fail-load", handler)` {@link Electron.WebContents.on} */
-  whenDidFailLoad(handler: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, errorCode: number, errorDescription: string, validatedURL: string, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void, options?: core.EventOptions): this;
+  whenDidFailLoad(
+    handler: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      errorCode: number,
+      errorDescription: string,
+      validatedURL: string,
+      isMainFrame: boolean,
+      frameProcessId: number,
+      frameRoutingId: number
+    ) => void,
+    options?: core.EventOptions
+  ): this;
   /** `o.on("did-fail-provisional-load", handler)` {@link Electron.WebContents.on} */
-  whenDidFailProvisionalLoad(handler: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, errorCode: number, errorDescription: string, validatedURL: string, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void, options?: core.EventOptions): this;
+  whenDidFailProvisionalLoad(
+    handler: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      errorCode: number,
+      errorDescription: string,
+      validatedURL: string,
+      isMainFrame: boolean,
+      frameProcessId: number,
+      frameRoutingId: number
+    ) => void,
+    options?: core.EventOptions
+  ): this;
   /** `o.on("did-finish-load", handler)` {@link Electron.WebContents.on} */
   whenDidFinishLoad(handler: () => void, options?: core.EventOptions): this;
   /** `o.on("did-frame-finish-load", handler)` {@link Electron.WebContents.on} */
   whenDidFrameFinishLoad(handler: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void, options?: core.EventOptions): this;
   /** `o.on("did-frame-navigate", handler)` {@link Electron.WebContents.on} */
-  whenDidFrameNavigate(handler: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, httpResponseCode: number, httpStatusText: string, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void, options?: core.EventOptions): this;
+  whenDidFrameNavigate(
+    handler: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      url: string,
+      httpResponseCode: number,
+      httpStatusText: string,
+      isMainFrame: boolean,
+      frameProcessId: number,
+      frameRoutingId: number
+    ) => void,
+    options?: core.EventOptions
+  ): this;
   /** `o.on("did-navigate", handler)` {@link Electron.WebContents.on} */
   whenDidNavigate(handler: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, httpResponseCode: number, httpStatusText: string) => void, options?: core.EventOptions): this;
   /** `o.on("did-navigate-in-page", handler)` {@link Electron.WebContents.on} */
   whenDidNavigateInPage(handler: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void, options?: core.EventOptions): this;
   /** `o.on("did-redirect-navigation", handler)` {@link Electron.WebContents.on} */
-  whenDidRedirectNavigation(handler: (details: Electron.Event<Electron.WebContentsDidRedirectNavigationEventParams>, url: string, isInPlace: boolean, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void, options?: core.EventOptions): this;
+  whenDidRedirectNavigation(
+    handler: (
+      details: Electron.Event<Electron.WebContentsDidRedirectNavigationEventParams>,
+      url: string,
+      isInPlace: boolean,
+      isMainFrame: boolean,
+      frameProcessId: number,
+      frameRoutingId: number
+    ) => void,
+    options?: core.EventOptions
+  ): this;
   /** `o.on("did-start-loading", handler)` {@link Electron.WebContents.on} */
   whenDidStartLoading(handler: () => void, options?: core.EventOptions): this;
   /** `o.on("did-start-navigation", handler)` {@link Electron.WebContents.on} */
-  whenDidStartNavigation(handler: (details: Electron.Event<Electron.WebContentsDidStartNavigationEventParams>, url: string, isInPlace: boolean, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void, options?: core.EventOptions): this;
+  whenDidStartNavigation(
+    handler: (
+      details: Electron.Event<Electron.WebContentsDidStartNavigationEventParams>,
+      url: string,
+      isInPlace: boolean,
+      isMainFrame: boolean,
+      frameProcessId: number,
+      frameRoutingId: number
+    ) => void,
+    options?: core.EventOptions
+  ): this;
   /** `o.on("did-stop-loading", handler)` {@link Electron.WebContents.on} */
   whenDidStopLoading(handler: () => void, options?: core.EventOptions): this;
   /** `o.on("dom-ready", handler)` {@link Electron.WebContents.on} */
@@ -10765,7 +12339,15 @@ export interface ElectronWebContentsChain<Self = Electron.WebContents> extends N
   /** `o.on("leave-html-full-screen", handler)` {@link Electron.WebContents.on} */
   whenLeaveHtmlFullScreen(handler: () => void, options?: core.EventOptions): this;
   /** `o.on("login", handler)` {@link Electron.WebContents.on} */
-  whenLogin(handler: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, authenticationResponseDetails: Electron.AuthenticationResponseDetails, authInfo: Electron.AuthInfo, callback: (username?: string, password?: string) => void) => void, options?: core.EventOptions): this;
+  whenLogin(
+    handler: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      authenticationResponseDetails: Electron.AuthenticationResponseDetails,
+      authInfo: Electron.AuthInfo,
+      callback: (username?: string, password?: string) => void
+    ) => void,
+    options?: core.EventOptions
+  ): this;
   /** `o.on("media-paused", handler)` {@link Electron.WebContents.on} */
   whenMediaPaused(handler: () => void, options?: core.EventOptions): this;
   /** `o.on("media-started-playing", handler)` {@link Electron.WebContents.on} */
@@ -10787,7 +12369,15 @@ export interface ElectronWebContentsChain<Self = Electron.WebContents> extends N
   /** `o.on("select-bluetooth-device", handler)` {@link Electron.WebContents.on} */
   whenSelectBluetoothDevice(handler: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, devices: Electron.BluetoothDevice[], callback: (deviceId: string) => void) => void, options?: core.EventOptions): this;
   /** `o.on("select-client-certificate", handler)` {@link Electron.WebContents.on} */
-  whenSelectClientCertificate(handler: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, url: string, certificateList: Electron.Certificate[], callback: (certificate: Electron.Certificate) => void) => void, options?: core.EventOptions): this;
+  whenSelectClientCertificate(
+    handler: (
+      event: { preventDefault: () => void; readonly defaultPrevented: boolean },
+      url: string,
+      certificateList: Electron.Certificate[],
+      callback: (certificate: Electron.Certificate) => void
+    ) => void,
+    options?: core.EventOptions
+  ): this;
   /** `o.on("unresponsive", handler)` {@link Electron.WebContents.on} */
   whenUnresponsive(handler: () => void, options?: core.EventOptions): this;
   /** `o.on("update-target-url", handler)` {@link Electron.WebContents.on} */
@@ -10797,11 +12387,31 @@ export interface ElectronWebContentsChain<Self = Electron.WebContents> extends N
   /** `o.on("will-frame-navigate", handler)` {@link Electron.WebContents.on} */
   whenWillFrameNavigate(handler: (details: Electron.Event<Electron.WebContentsWillFrameNavigateEventParams>) => void, options?: core.EventOptions): this;
   /** `o.on("will-navigate", handler)` {@link Electron.WebContents.on} */
-  whenWillNavigate(handler: (details: Electron.Event<Electron.WebContentsWillNavigateEventParams>, url: string, isInPlace: boolean, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void, options?: core.EventOptions): this;
+  whenWillNavigate(
+    handler: (
+      details: Electron.Event<Electron.WebContentsWillNavigateEventParams>,
+      url: string,
+      isInPlace: boolean,
+      isMainFrame: boolean,
+      frameProcessId: number,
+      frameRoutingId: number
+    ) => void,
+    options?: core.EventOptions
+  ): this;
   /** `o.on("will-prevent-unload", handler)` {@link Electron.WebContents.on} */
   whenWillPreventUnload(handler: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }) => void, options?: core.EventOptions): this;
   /** `o.on("will-redirect", handler)` {@link Electron.WebContents.on} */
-  whenWillRedirect(handler: (details: Electron.Event<Electron.WebContentsWillRedirectEventParams>, url: string, isInPlace: boolean, isMainFrame: boolean, frameProcessId: number, frameRoutingId: number) => void, options?: core.EventOptions): this;
+  whenWillRedirect(
+    handler: (
+      details: Electron.Event<Electron.WebContentsWillRedirectEventParams>,
+      url: string,
+      isInPlace: boolean,
+      isMainFrame: boolean,
+      frameProcessId: number,
+      frameRoutingId: number
+    ) => void,
+    options?: core.EventOptions
+  ): this;
   /** `o.on("zoom-changed", handler)` {@link Electron.WebContents.on} */
   whenZoomChanged(handler: (event: { preventDefault: () => void; readonly defaultPrevented: boolean }, zoomDirection: "in" | "out") => void, options?: core.EventOptions): this;
   /** `o.zoomFactor = value` {@link Electron.WebContents.zoomFactor} */
@@ -10985,9 +12595,18 @@ export interface ElectronWebFrameChain<Self = Electron.WebFrame> extends NodeJSE
    */
   doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", NodeJS.EventEmitter<[never]>["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /**
    * `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener}
    *
@@ -10995,9 +12614,18 @@ export interface ElectronWebFrameChain<Self = Electron.WebFrame> extends NodeJSE
    */
   doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", NodeJS.EventEmitter<[never]>["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependOnceListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependOnceListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /** `o.removeAllListeners(...args)` {@link NodeJS.EventEmitter.removeAllListeners} */
   doRemoveAllListeners(...args: core.Own<Self, "removeAllListeners", (eventName?: [never] extends [never] ? string | symbol : unknown) => void>): this;
   /** `o.removeInsertedCSS(...args)` {@link Electron.WebFrame.removeInsertedCSS} */
@@ -11068,9 +12696,18 @@ export interface ElectronWebFrameMainChain<Self = Electron.WebFrameMain> extends
    */
   doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", NodeJS.EventEmitter<[never]>["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /**
    * `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener}
    *
@@ -11078,9 +12715,18 @@ export interface ElectronWebFrameMainChain<Self = Electron.WebFrameMain> extends
    */
   doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", NodeJS.EventEmitter<[never]>["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependOnceListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependOnceListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /** `o.removeAllListeners(...args)` {@link NodeJS.EventEmitter.removeAllListeners} */
   doRemoveAllListeners(...args: core.Own<Self, "removeAllListeners", (eventName?: [never] extends [never] ? string | symbol : unknown) => void>): this;
   /** `o.removeListener(...args)` {@link Electron.WebFrameMain.removeListener} */
@@ -12758,7 +14404,12 @@ export interface NodeJSEventEmitterChain<Self = NodeJS.EventEmitter, T extends R
   /** `o.addListener(...args)` {@link NodeJS.EventEmitter.addListener} */
   doAddListener<K>(eventName: T extends [never] ? string | symbol : K | keyof T, listener: T extends [never] ? (...args: any[]) => void : K extends keyof T ? T[K] extends unknown[] ? (...args: T[K]) => void : never : never): this;
   /** `o.addListener(...args)` {@link NodeJS.EventEmitter.addListener} */
-  doAddListener<K, OwnChain = unknown>(this: OwnChain, eventName: T extends [never] ? string | symbol : K | keyof T, listener: T extends [never] ? (...args: any[]) => void : K extends keyof T ? T[K] extends unknown[] ? (...args: T[K]) => void : never : never): OwnChain;
+  doAddListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: T extends [never] ? string | symbol : K | keyof T,
+    listener: T extends [never] ? (...args: any[]) => void : K extends keyof T ? T[K] extends unknown[]
+      ? (...args: T[K]) => void : never : never
+  ): OwnChain;
   /**
    * `o.off(...args)` {@link NodeJS.EventEmitter.off}
    *
@@ -12768,7 +14419,12 @@ export interface NodeJSEventEmitterChain<Self = NodeJS.EventEmitter, T extends R
   /** `o.off(...args)` {@link NodeJS.EventEmitter.off} */
   doOff<K>(eventName: T extends [never] ? string | symbol : K | keyof T, listener: T extends [never] ? (...args: any[]) => void : K extends keyof T ? T[K] extends unknown[] ? (...args: T[K]) => void : never : never): this;
   /** `o.off(...args)` {@link NodeJS.EventEmitter.off} */
-  doOff<K, OwnChain = unknown>(this: OwnChain, eventName: T extends [never] ? string | symbol : K | keyof T, listener: T extends [never] ? (...args: any[]) => void : K extends keyof T ? T[K] extends unknown[] ? (...args: T[K]) => void : never : never): OwnChain;
+  doOff<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: T extends [never] ? string | symbol : K | keyof T,
+    listener: T extends [never] ? (...args: any[]) => void : K extends keyof T ? T[K] extends unknown[]
+      ? (...args: T[K]) => void : never : never
+  ): OwnChain;
   /**
    * `o.on(...args)` {@link NodeJS.EventEmitter.on}
    *
@@ -12778,7 +14434,12 @@ export interface NodeJSEventEmitterChain<Self = NodeJS.EventEmitter, T extends R
   /** `o.on(...args)` {@link NodeJS.EventEmitter.on} */
   doOn<K>(eventName: T extends [never] ? string | symbol : K | keyof T, listener: T extends [never] ? (...args: any[]) => void : K extends keyof T ? T[K] extends unknown[] ? (...args: T[K]) => void : never : never): this;
   /** `o.on(...args)` {@link NodeJS.EventEmitter.on} */
-  doOn<K, OwnChain = unknown>(this: OwnChain, eventName: T extends [never] ? string | symbol : K | keyof T, listener: T extends [never] ? (...args: any[]) => void : K extends keyof T ? T[K] extends unknown[] ? (...args: T[K]) => void : never : never): OwnChain;
+  doOn<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: T extends [never] ? string | symbol : K | keyof T,
+    listener: T extends [never] ? (...args: any[]) => void : K extends keyof T ? T[K] extends unknown[]
+      ? (...args: T[K]) => void : never : never
+  ): OwnChain;
   /**
    * `o.once(...args)` {@link NodeJS.EventEmitter.once}
    *
@@ -12788,7 +14449,12 @@ export interface NodeJSEventEmitterChain<Self = NodeJS.EventEmitter, T extends R
   /** `o.once(...args)` {@link NodeJS.EventEmitter.once} */
   doOnce<K>(eventName: T extends [never] ? string | symbol : K | keyof T, listener: T extends [never] ? (...args: any[]) => void : K extends keyof T ? T[K] extends unknown[] ? (...args: T[K]) => void : never : never): this;
   /** `o.once(...args)` {@link NodeJS.EventEmitter.once} */
-  doOnce<K, OwnChain = unknown>(this: OwnChain, eventName: T extends [never] ? string | symbol : K | keyof T, listener: T extends [never] ? (...args: any[]) => void : K extends keyof T ? T[K] extends unknown[] ? (...args: T[K]) => void : never : never): OwnChain;
+  doOnce<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: T extends [never] ? string | symbol : K | keyof T,
+    listener: T extends [never] ? (...args: any[]) => void : K extends keyof T ? T[K] extends unknown[]
+      ? (...args: T[K]) => void : never : never
+  ): OwnChain;
   /**
    * `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener}
    *
@@ -12798,7 +14464,12 @@ export interface NodeJSEventEmitterChain<Self = NodeJS.EventEmitter, T extends R
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
   doPrependListener<K>(eventName: T extends [never] ? string | symbol : K | keyof T, listener: T extends [never] ? (...args: any[]) => void : K extends keyof T ? T[K] extends unknown[] ? (...args: T[K]) => void : never : never): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K, OwnChain = unknown>(this: OwnChain, eventName: T extends [never] ? string | symbol : K | keyof T, listener: T extends [never] ? (...args: any[]) => void : K extends keyof T ? T[K] extends unknown[] ? (...args: T[K]) => void : never : never): OwnChain;
+  doPrependListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: T extends [never] ? string | symbol : K | keyof T,
+    listener: T extends [never] ? (...args: any[]) => void : K extends keyof T ? T[K] extends unknown[]
+      ? (...args: T[K]) => void : never : never
+  ): OwnChain;
   /**
    * `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener}
    *
@@ -12808,7 +14479,12 @@ export interface NodeJSEventEmitterChain<Self = NodeJS.EventEmitter, T extends R
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
   doPrependOnceListener<K>(eventName: T extends [never] ? string | symbol : K | keyof T, listener: T extends [never] ? (...args: any[]) => void : K extends keyof T ? T[K] extends unknown[] ? (...args: T[K]) => void : never : never): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K, OwnChain = unknown>(this: OwnChain, eventName: T extends [never] ? string | symbol : K | keyof T, listener: T extends [never] ? (...args: any[]) => void : K extends keyof T ? T[K] extends unknown[] ? (...args: T[K]) => void : never : never): OwnChain;
+  doPrependOnceListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: T extends [never] ? string | symbol : K | keyof T,
+    listener: T extends [never] ? (...args: any[]) => void : K extends keyof T ? T[K] extends unknown[]
+      ? (...args: T[K]) => void : never : never
+  ): OwnChain;
   /** `o.removeAllListeners(...args)` {@link NodeJS.EventEmitter.removeAllListeners} */
   doRemoveAllListeners(...args: core.Own<Self, "removeAllListeners", (eventName?: T extends [never] ? string | symbol : unknown) => void>): this;
   /**
@@ -12820,7 +14496,12 @@ export interface NodeJSEventEmitterChain<Self = NodeJS.EventEmitter, T extends R
   /** `o.removeListener(...args)` {@link NodeJS.EventEmitter.removeListener} */
   doRemoveListener<K>(eventName: T extends [never] ? string | symbol : K | keyof T, listener: T extends [never] ? (...args: any[]) => void : K extends keyof T ? T[K] extends unknown[] ? (...args: T[K]) => void : never : never): this;
   /** `o.removeListener(...args)` {@link NodeJS.EventEmitter.removeListener} */
-  doRemoveListener<K, OwnChain = unknown>(this: OwnChain, eventName: T extends [never] ? string | symbol : K | keyof T, listener: T extends [never] ? (...args: any[]) => void : K extends keyof T ? T[K] extends unknown[] ? (...args: T[K]) => void : never : never): OwnChain;
+  doRemoveListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: T extends [never] ? string | symbol : K | keyof T,
+    listener: T extends [never] ? (...args: any[]) => void : K extends keyof T ? T[K] extends unknown[]
+      ? (...args: T[K]) => void : never : never
+  ): OwnChain;
 }
 
 export interface NodeJSGCFunctionChain<Self = NodeJS.GCFunction> extends AnyChain<Self> {}
@@ -13654,9 +15335,18 @@ export interface NodeJSReadStreamChain<Self = NodeJS.ReadStream> extends NodeJSE
    */
   doOff<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "off", NodeJS.EventEmitter<[never]>["off"], OwnName>): this;
   /** `o.off(...args)` {@link NodeJS.EventEmitter.off} */
-  doOff<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doOff<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.off(...args)` {@link NodeJS.EventEmitter.off} */
-  doOff<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doOff<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /**
    * `o.on(...args)` {@link NodeJS.ReadStream.on}
    *
@@ -13901,9 +15591,18 @@ export interface NodeJSReadWriteStreamChain<Self = NodeJS.ReadWriteStream> exten
    */
   doAddListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addListener", NodeJS.EventEmitter<[never]>["addListener"], OwnName>): this;
   /** `o.addListener(...args)` {@link NodeJS.EventEmitter.addListener} */
-  doAddListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doAddListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.addListener(...args)` {@link NodeJS.EventEmitter.addListener} */
-  doAddListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doAddListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /**
    * `o.off(...args)` {@link NodeJS.EventEmitter.off}
    *
@@ -13911,9 +15610,18 @@ export interface NodeJSReadWriteStreamChain<Self = NodeJS.ReadWriteStream> exten
    */
   doOff<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "off", NodeJS.EventEmitter<[never]>["off"], OwnName>): this;
   /** `o.off(...args)` {@link NodeJS.EventEmitter.off} */
-  doOff<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doOff<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.off(...args)` {@link NodeJS.EventEmitter.off} */
-  doOff<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doOff<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /**
    * `o.on(...args)` {@link NodeJS.EventEmitter.on}
    *
@@ -13921,9 +15629,18 @@ export interface NodeJSReadWriteStreamChain<Self = NodeJS.ReadWriteStream> exten
    */
   doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", NodeJS.EventEmitter<[never]>["on"], OwnName>): this;
   /** `o.on(...args)` {@link NodeJS.EventEmitter.on} */
-  doOn<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doOn<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.on(...args)` {@link NodeJS.EventEmitter.on} */
-  doOn<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doOn<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /**
    * `o.once(...args)` {@link NodeJS.EventEmitter.once}
    *
@@ -13931,9 +15648,18 @@ export interface NodeJSReadWriteStreamChain<Self = NodeJS.ReadWriteStream> exten
    */
   doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", NodeJS.EventEmitter<[never]>["once"], OwnName>): this;
   /** `o.once(...args)` {@link NodeJS.EventEmitter.once} */
-  doOnce<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doOnce<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.once(...args)` {@link NodeJS.EventEmitter.once} */
-  doOnce<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doOnce<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /**
    * `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener}
    *
@@ -13941,9 +15667,18 @@ export interface NodeJSReadWriteStreamChain<Self = NodeJS.ReadWriteStream> exten
    */
   doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", NodeJS.EventEmitter<[never]>["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependListener(...args)` {@link NodeJS.EventEmitter.prependListener} */
-  doPrependListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /**
    * `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener}
    *
@@ -13951,9 +15686,18 @@ export interface NodeJSReadWriteStreamChain<Self = NodeJS.ReadWriteStream> exten
    */
   doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", NodeJS.EventEmitter<[never]>["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doPrependOnceListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.prependOnceListener(...args)` {@link NodeJS.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doPrependOnceListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /** `o.removeAllListeners(...args)` {@link NodeJS.EventEmitter.removeAllListeners} */
   doRemoveAllListeners(...args: core.Own<Self, "removeAllListeners", (eventName?: [never] extends [never] ? string | symbol : unknown) => void>): this;
   /**
@@ -13963,9 +15707,18 @@ export interface NodeJSReadWriteStreamChain<Self = NodeJS.ReadWriteStream> exten
    */
   doRemoveListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeListener", NodeJS.EventEmitter<[never]>["removeListener"], OwnName>): this;
   /** `o.removeListener(...args)` {@link NodeJS.EventEmitter.removeListener} */
-  doRemoveListener<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doRemoveListener<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.removeListener(...args)` {@link NodeJS.EventEmitter.removeListener} */
-  doRemoveListener<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doRemoveListener<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
 }
 
 export interface NodeJSReadableStreamChain<Self = NodeJS.ReadableStream> extends NodeJSEventEmitterChain<Self, [never]> {
@@ -14150,9 +15903,18 @@ export interface NodeJSWriteStreamChain<Self = NodeJS.WriteStream> extends NodeJ
    */
   doOff<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "off", NodeJS.EventEmitter<[never]>["off"], OwnName>): this;
   /** `o.off(...args)` {@link NodeJS.EventEmitter.off} */
-  doOff<K>(eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): this;
+  doOff<K>(
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): this;
   /** `o.off(...args)` {@link NodeJS.EventEmitter.off} */
-  doOff<K, OwnChain = unknown>(this: OwnChain, eventName: [never] extends [never] ? string | symbol : K | keyof [never], listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never] ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never): OwnChain;
+  doOff<K, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: [never] extends [never] ? string | symbol : K | keyof [never],
+    listener: [never] extends [never] ? (...args: any[]) => void : K extends keyof [never]
+      ? [never][K] extends unknown[] ? (...args: [never][K]) => void : never : never
+  ): OwnChain;
   /**
    * `o.on(...args)` {@link NodeJS.WriteStream.on}
    *
@@ -14263,8 +16025,6 @@ export interface NodeJSWriteStreamChain<Self = NodeJS.WriteStream> extends NodeJ
   rows(value: core.Write<Self, "rows">): this;
   /** `o.on("close", handler)` {@link NodeJS.WriteStream.on} */
   whenClose(handler: (hadError: boolean) => void, options?: core.EventOptions): this;
-  /** `o.on("close", handler)` {@link NodeJS.WriteStream.on} */
-  whenClose(handler: () => void, options?: core.EventOptions): this;
   /** `o.on("connect", handler)` {@link NodeJS.WriteStream.on} */
   whenConnect(handler: () => void, options?: core.EventOptions): this;
   /** `o.on("connectionAttempt", handler)` {@link NodeJS.WriteStream.on} */
@@ -14275,8 +16035,6 @@ export interface NodeJSWriteStreamChain<Self = NodeJS.WriteStream> extends NodeJ
   whenConnectionAttemptTimeout(handler: (ip: string, port: number, family: number) => void, options?: core.EventOptions): this;
   /** `o.on("data", handler)` {@link NodeJS.WriteStream.on} */
   whenData(handler: (data: NonSharedBuffer) => void, options?: core.EventOptions): this;
-  /** `o.on("data", handler)` {@link NodeJS.WriteStream.on} */
-  whenData(handler: (chunk: any) => void, options?: core.EventOptions): this;
   /** `o.on("drain", handler)` {@link NodeJS.WriteStream.on} */
   whenDrain(handler: () => void, options?: core.EventOptions): this;
   /** `o.on("end", handler)` {@link NodeJS.WriteStream.on} */
@@ -16767,14 +18525,30 @@ interface ByKey {
   ".json": "NodeJSRequireExtensionsChain";
   ".node": "NodeJSRequireExtensionsChain";
   "2d_canvas": "ElectronGPUFeatureStatusChain";
-  AT_TARGET: "DOMEventChain" | "ElectronConsoleMessageEventChain" | "ElectronContextMenuEventChain" | "ElectronDevtoolsOpenUrlEventChain" | "ElectronDevtoolsSearchQueryEventChain" | "ElectronDidChangeThemeColorEventChain" | "ElectronDidFailLoadEventChain" | "ElectronDidFrameFinishLoadEventChain" | "ElectronDidFrameNavigateEventChain" | "ElectronDidNavigateInPageEventChain" | "ElectronDidRedirectNavigationEventChain" | "ElectronFoundInPageEventChain" | "ElectronIpcMessageEventChain" | "ElectronPageFaviconUpdatedEventChain" | "ElectronPageTitleUpdatedEventChain" | "ElectronRenderProcessGoneEventChain" | "ElectronWillFrameNavigateEventChain";
+  AT_TARGET: "DOMEventChain" | "ElectronConsoleMessageEventChain" | "ElectronContextMenuEventChain"
+    | "ElectronDevtoolsOpenUrlEventChain" | "ElectronDevtoolsSearchQueryEventChain"
+    | "ElectronDidChangeThemeColorEventChain" | "ElectronDidFailLoadEventChain" | "ElectronDidFrameFinishLoadEventChain"
+    | "ElectronDidFrameNavigateEventChain" | "ElectronDidNavigateInPageEventChain"
+    | "ElectronDidRedirectNavigationEventChain" | "ElectronFoundInPageEventChain" | "ElectronIpcMessageEventChain"
+    | "ElectronPageFaviconUpdatedEventChain" | "ElectronPageTitleUpdatedEventChain"
+    | "ElectronRenderProcessGoneEventChain" | "ElectronWillFrameNavigateEventChain";
   AppShimHost: "ElectronNamespaceChain";
-  BUBBLING_PHASE: "DOMEventChain" | "ElectronConsoleMessageEventChain" | "ElectronContextMenuEventChain" | "ElectronDevtoolsOpenUrlEventChain" | "ElectronDevtoolsSearchQueryEventChain" | "ElectronDidChangeThemeColorEventChain" | "ElectronDidFailLoadEventChain" | "ElectronDidFrameFinishLoadEventChain" | "ElectronDidNavigateInPageEventChain" | "ElectronDidRedirectNavigationEventChain" | "ElectronFoundInPageEventChain" | "ElectronIpcMessageEventChain" | "ElectronPageFaviconUpdatedEventChain" | "ElectronPageTitleUpdatedEventChain" | "ElectronRenderProcessGoneEventChain" | "ElectronWillFrameNavigateEventChain";
+  BUBBLING_PHASE: "DOMEventChain" | "ElectronConsoleMessageEventChain" | "ElectronContextMenuEventChain"
+    | "ElectronDevtoolsOpenUrlEventChain" | "ElectronDevtoolsSearchQueryEventChain"
+    | "ElectronDidChangeThemeColorEventChain" | "ElectronDidFailLoadEventChain" | "ElectronDidFrameFinishLoadEventChain"
+    | "ElectronDidNavigateInPageEventChain" | "ElectronDidRedirectNavigationEventChain"
+    | "ElectronFoundInPageEventChain" | "ElectronIpcMessageEventChain" | "ElectronPageFaviconUpdatedEventChain"
+    | "ElectronPageTitleUpdatedEventChain" | "ElectronRenderProcessGoneEventChain"
+    | "ElectronWillFrameNavigateEventChain";
   BYTES_PER_ELEMENT: "NodeJSNonSharedBigInt64ArrayChain";
   BaseWindow: "ElectronCrossProcessExportsNamespaceChain" | "ElectronMainNamespaceChain";
   BrowserView: "ElectronCrossProcessExportsNamespaceChain" | "ElectronMainNamespaceChain";
   BrowserWindow: "ElectronCrossProcessExportsNamespaceChain" | "ElectronMainNamespaceChain";
-  CAPTURING_PHASE: "DOMEventChain" | "ElectronContextMenuEventChain" | "ElectronDevtoolsOpenUrlEventChain" | "ElectronDevtoolsSearchQueryEventChain" | "ElectronDidChangeThemeColorEventChain" | "ElectronDidFrameFinishLoadEventChain" | "ElectronDidNavigateInPageEventChain" | "ElectronFoundInPageEventChain" | "ElectronIpcMessageEventChain" | "ElectronPageFaviconUpdatedEventChain" | "ElectronPageTitleUpdatedEventChain" | "ElectronRenderProcessGoneEventChain" | "ElectronWillFrameNavigateEventChain";
+  CAPTURING_PHASE: "DOMEventChain" | "ElectronContextMenuEventChain" | "ElectronDevtoolsOpenUrlEventChain"
+    | "ElectronDevtoolsSearchQueryEventChain" | "ElectronDidChangeThemeColorEventChain"
+    | "ElectronDidFrameFinishLoadEventChain" | "ElectronDidNavigateInPageEventChain" | "ElectronFoundInPageEventChain"
+    | "ElectronIpcMessageEventChain" | "ElectronPageFaviconUpdatedEventChain" | "ElectronPageTitleUpdatedEventChain"
+    | "ElectronRenderProcessGoneEventChain" | "ElectronWillFrameNavigateEventChain";
   ClientRequest: "ElectronNamespaceChain";
   ClipboardItem: "ElectronCrossProcessExportsNamespaceChain" | "ElectronMainNamespaceChain";
   CommandLine: "ElectronNamespaceChain";
@@ -16784,7 +18558,11 @@ interface ByKey {
   ImageView: "ElectronCrossProcessExportsNamespaceChain" | "ElectronMainNamespaceChain";
   IpcMainServiceWorker: "ElectronCrossProcessExportsNamespaceChain" | "ElectronMainNamespaceChain";
   LanguageModelUtility: "ElectronUtilityNamespaceChain";
-  NONE: "DOMEventChain" | "ElectronContextMenuEventChain" | "ElectronDevtoolsOpenUrlEventChain" | "ElectronDevtoolsSearchQueryEventChain" | "ElectronDidChangeThemeColorEventChain" | "ElectronDidFrameFinishLoadEventChain" | "ElectronDidNavigateInPageEventChain" | "ElectronFoundInPageEventChain" | "ElectronPageFaviconUpdatedEventChain" | "ElectronPageTitleUpdatedEventChain" | "ElectronRenderProcessGoneEventChain";
+  NONE: "DOMEventChain" | "ElectronContextMenuEventChain" | "ElectronDevtoolsOpenUrlEventChain"
+    | "ElectronDevtoolsSearchQueryEventChain" | "ElectronDidChangeThemeColorEventChain"
+    | "ElectronDidFrameFinishLoadEventChain" | "ElectronDidNavigateInPageEventChain" | "ElectronFoundInPageEventChain"
+    | "ElectronPageFaviconUpdatedEventChain" | "ElectronPageTitleUpdatedEventChain"
+    | "ElectronRenderProcessGoneEventChain";
   URL: "DocumentChain";
   WebSocket: "ElectronNetChain";
   _onImmediate: "NodeJSImmediateChain";
@@ -16864,7 +18642,9 @@ interface ByKey {
   applicationVersion: "ElectronAboutPanelOptionsOptionsChain";
   arch: "NodeJSProcessChain";
   ares: "NodeJSProcessVersionsChain";
-  args: "ElectronExecutionScriptChain" | "ElectronIpcMessageEventChain" | "ElectronJumpListItemChain" | "ElectronLaunchItemsChain" | "ElectronLoginItemSettingsOptionsChain" | "ElectronRelaunchOptionsChain" | "ElectronSettingsChain" | "ElectronShortcutDetailsChain";
+  args: "ElectronExecutionScriptChain" | "ElectronIpcMessageEventChain" | "ElectronJumpListItemChain"
+    | "ElectronLaunchItemsChain" | "ElectronLoginItemSettingsOptionsChain" | "ElectronRelaunchOptionsChain"
+    | "ElectronSettingsChain" | "ElectronShortcutDetailsChain";
   arguments: "ElectronActivationArgumentsChain" | "ElectronTaskChain";
   argv: "NodeJSProcessChain";
   argv0: "NodeJSProcessChain";
@@ -16913,7 +18693,10 @@ interface ByKey {
   bounce: "ElectronAppShimHostChain" | "ElectronDockChain";
   boundary: "ElectronPostBodyChain";
   bounds: "ElectronLayoutsChain" | "ElectronWindowStatePersistenceChain";
-  bubbles: "DOMEventChain" | "ElectronContextMenuEventChain" | "ElectronDevtoolsOpenUrlEventChain" | "ElectronDidChangeThemeColorEventChain" | "ElectronDidFrameFinishLoadEventChain" | "ElectronDidNavigateInPageEventChain" | "ElectronFoundInPageEventChain" | "ElectronPageFaviconUpdatedEventChain" | "ElectronPageTitleUpdatedEventChain" | "ElectronRenderProcessGoneEventChain";
+  bubbles: "DOMEventChain" | "ElectronContextMenuEventChain" | "ElectronDevtoolsOpenUrlEventChain"
+    | "ElectronDidChangeThemeColorEventChain" | "ElectronDidFrameFinishLoadEventChain"
+    | "ElectronDidNavigateInPageEventChain" | "ElectronFoundInPageEventChain" | "ElectronPageFaviconUpdatedEventChain"
+    | "ElectronPageTitleUpdatedEventChain" | "ElectronRenderProcessGoneEventChain";
   buffer: "ElectronAddRepresentationOptionsChain";
   bufferSize: "NodeJSReadStreamChain";
   bufferedAmount: "ElectronWebSocketChain";
@@ -17347,7 +19130,9 @@ interface ByKey {
   httpVersionMajor: "ElectronIncomingMessageChain";
   httpVersionMinor: "ElectronIncomingMessageChain";
   http_parser: "NodeJSProcessVersionsChain";
-  icon: "ElectronApplicationInfoForProtocolReturnValueChain" | "ElectronDisplayBalloonOptionsChain" | "ElectronItemChain" | "ElectronScrubberItemChain" | "ElectronSegmentedControlSegmentChain" | "ElectronThumbarButtonChain" | "ElectronTouchBarButtonChain" | "ElectronTouchBarPopoverConstructorOptionsChain";
+  icon: "ElectronApplicationInfoForProtocolReturnValueChain" | "ElectronDisplayBalloonOptionsChain"
+    | "ElectronItemChain" | "ElectronScrubberItemChain" | "ElectronSegmentedControlSegmentChain"
+    | "ElectronThumbarButtonChain" | "ElectronTouchBarButtonChain" | "ElectronTouchBarPopoverConstructorOptionsChain";
   iconIndex: "ElectronJumpListItemChain" | "ElectronShortcutDetailsChain" | "ElectronTaskChain";
   iconPath: "ElectronJumpListItemChain" | "ElectronTaskChain";
   iconPosition: "ElectronTouchBarButtonChain" | "ElectronTouchBarButtonConstructorOptionsChain";
@@ -17368,7 +19153,10 @@ interface ByKey {
   index: "ElectronRestoreOptionsChain" | "ElectronSourceChain";
   initialPrompts: "ElectronLanguageModelCreateOptionsChain";
   initiator: "ElectronWebContentsDidRedirectNavigationEventParamsChain";
-  initiatorOrigin: "ElectronOnBeforeRequestListenerDetailsChain" | "ElectronOnBeforeSendHeadersListenerDetailsChain" | "ElectronOnErrorOccurredListenerDetailsChain" | "ElectronOnHeadersReceivedListenerDetailsChain" | "ElectronOnResponseStartedListenerDetailsChain" | "ElectronOnSendHeadersListenerDetailsChain" | "ElectronProtocolRequestChain";
+  initiatorOrigin: "ElectronOnBeforeRequestListenerDetailsChain" | "ElectronOnBeforeSendHeadersListenerDetailsChain"
+    | "ElectronOnErrorOccurredListenerDetailsChain" | "ElectronOnHeadersReceivedListenerDetailsChain"
+    | "ElectronOnResponseStartedListenerDetailsChain" | "ElectronOnSendHeadersListenerDetailsChain"
+    | "ElectronProtocolRequestChain";
   inputReports: "ElectronCollectionsChain";
   insert: "ElectronMenuChain";
   inspector: "NodeJSProcessFeaturesChain";
@@ -17406,7 +19194,10 @@ interface ByKey {
   isDirectory: "ElectronFileSystemAccessRestrictedDetailsChain" | "ElectronFilesystemPermissionRequestChain" | "ElectronPermissionCheckHandlerHandlerDetailsChain";
   isInPlace: "ElectronDidRedirectNavigationEventChain";
   isIssuedByKnownRoot: "ElectronRequestChain";
-  isMainFrame: "ElectronDidFailLoadEventChain" | "ElectronDidFrameFinishLoadEventChain" | "ElectronDidFrameNavigateEventChain" | "ElectronDidNavigateInPageEventChain" | "ElectronDidRedirectNavigationEventChain" | "ElectronPermissionRequestChain" | "ElectronWebContentsDidRedirectNavigationEventParamsChain" | "ElectronWillFrameNavigateEventChain";
+  isMainFrame: "ElectronDidFailLoadEventChain" | "ElectronDidFrameFinishLoadEventChain"
+    | "ElectronDidFrameNavigateEventChain" | "ElectronDidNavigateInPageEventChain"
+    | "ElectronDidRedirectNavigationEventChain" | "ElectronPermissionRequestChain"
+    | "ElectronWebContentsDidRedirectNavigationEventParamsChain" | "ElectronWillFrameNavigateEventChain";
   isOnBatteryPower: "ElectronPowerMonitorChain";
   isOnline: "ElectronNetChain";
   isPreloading: "NodeJSModuleChain";
@@ -17422,14 +19213,19 @@ interface ByKey {
   issuer: "ElectronCertificateChain";
   issuerCert: "ElectronCertificateChain";
   issuerName: "ElectronCertificateChain";
-  items: "ElectronJumpListCategoryChain" | "ElectronMenuChain" | "ElectronNotificationActionChain" | "ElectronTouchBarConstructorOptionsChain" | "ElectronTouchBarGroupConstructorOptionsChain" | "ElectronTouchBarPopoverConstructorOptionsChain" | "ElectronTouchBarScrubberChain";
+  items: "ElectronJumpListCategoryChain" | "ElectronMenuChain" | "ElectronNotificationActionChain"
+    | "ElectronTouchBarConstructorOptionsChain" | "ElectronTouchBarGroupConstructorOptionsChain"
+    | "ElectronTouchBarPopoverConstructorOptionsChain" | "ElectronTouchBarScrubberChain";
   keepalive: "GlobalRequestChain";
   key: "ElectronInputChain";
   keyCode: "ElectronKeyboardInputEventChain";
   keyIdentifier: "ElectronPaymentDiscountChain";
   keychainAccessGroup: "ElectronTouchIdChain";
   kill: "ElectronUtilityProcessChain";
-  label: "ElectronScrubberItemChain" | "ElectronSegmentedControlSegmentChain" | "ElectronTouchBarButtonChain" | "ElectronTouchBarButtonConstructorOptionsChain" | "ElectronTouchBarLabelChain" | "ElectronTouchBarPopoverConstructorOptionsChain" | "ElectronTouchBarSliderChain" | "ElectronTouchBarSliderConstructorOptionsChain";
+  label: "ElectronScrubberItemChain" | "ElectronSegmentedControlSegmentChain" | "ElectronTouchBarButtonChain"
+    | "ElectronTouchBarButtonConstructorOptionsChain" | "ElectronTouchBarLabelChain"
+    | "ElectronTouchBarPopoverConstructorOptionsChain" | "ElectronTouchBarSliderChain"
+    | "ElectronTouchBarSliderConstructorOptionsChain";
   languages: "ElectronLanguageModelExpectedChain";
   largeIcon: "ElectronDisplayBalloonOptionsChain";
   lastFetchTime: "ElectronSharedDictionaryInfoChain";
@@ -17477,7 +19273,9 @@ interface ByKey {
   memory: "ElectronProcessMetricChain";
   memory_dump_config: "ElectronTraceConfigChain";
   menu: "ElectronMenuItemChain";
-  message: "ElectronCertificateTrustDialogOptionsChain" | "ElectronConsoleMessageEventChain" | "ElectronMessageDetailsChain" | "ElectronOpenDialogOptionsChain" | "ElectronWebContentsConsoleMessageEventParamsChain" | "NodeJSErrnoExceptionChain";
+  message: "ElectronCertificateTrustDialogOptionsChain" | "ElectronConsoleMessageEventChain"
+    | "ElectronMessageDetailsChain" | "ElectronOpenDialogOptionsChain"
+    | "ElectronWebContentsConsoleMessageEventParamsChain" | "NodeJSErrnoExceptionChain";
   meta: "ElectronInputChain";
   metaKey: "ElectronKeyboardEventChain";
   metadata: "ElectronTextureInfoChain";
@@ -17487,7 +19285,9 @@ interface ByKey {
   minItems: "ElectronJumpListSettingsChain";
   minValue: "ElectronTouchBarSliderChain" | "ElectronTouchBarSliderConstructorOptionsChain";
   minVersion: "ElectronConfigChain";
-  mode: "ElectronOpenDevToolsOptionsChain" | "ElectronProgressBarOptionsChain" | "ElectronProxyConfigChain" | "ElectronTouchBarScrubberChain" | "ElectronTouchBarSegmentedControlChain" | "ElectronTouchBarSegmentedControlConstructorOptionsChain";
+  mode: "ElectronOpenDevToolsOptionsChain" | "ElectronProgressBarOptionsChain" | "ElectronProxyConfigChain"
+    | "ElectronTouchBarScrubberChain" | "ElectronTouchBarSegmentedControlChain"
+    | "ElectronTouchBarSegmentedControlConstructorOptionsChain";
   modificationTime: "ElectronUploadFileChain";
   modifier: "ElectronNativePixmapChain";
   modifiers: "ElectronInputEventChain";
@@ -17532,7 +19332,9 @@ interface ByKey {
   options: "ElectronDidCreateWindowDetailsChain" | "ElectronPrinterInfoChain";
   organizationUnits: "ElectronCertificatePrincipalChain";
   organizations: "ElectronCertificatePrincipalChain";
-  origin: "ElectronClearStorageDataOptionsChain" | "ElectronDevicePermissionHandlerHandlerDetailsChain" | "ElectronFileSystemAccessRestrictedDetailsChain" | "ElectronHidDeviceRevokedDetailsChain" | "ElectronSerialPortRevokedDetailsChain" | "ElectronWebSocketOptionsChain";
+  origin: "ElectronClearStorageDataOptionsChain" | "ElectronDevicePermissionHandlerHandlerDetailsChain"
+    | "ElectronFileSystemAccessRestrictedDetailsChain" | "ElectronHidDeviceRevokedDetailsChain"
+    | "ElectronSerialPortRevokedDetailsChain" | "ElectronWebSocketOptionsChain";
   originMatchingMode: "ElectronClearDataOptionsChain";
   originalTransactionIdentifier: "ElectronTransactionChain";
   origins: "ElectronClearDataOptionsChain";
@@ -17551,7 +19353,10 @@ interface ByKey {
   parentPort: "ElectronUtilityNamespaceChain";
   partition: "ElectronWebSocketOptionsChain";
   password: "ElectronImportCertificateOptionsChain";
-  path: "ElectronApplicationInfoForProtocolReturnValueChain" | "ElectronCookiesGetFilterChain" | "ElectronExtensionChain" | "ElectronFilePathWithHeadersChain" | "ElectronFileSystemAccessRestrictedDetailsChain" | "ElectronLaunchItemsChain" | "ElectronLoginItemSettingsOptionsChain" | "ElectronMatchChain" | "ElectronSettingsChain";
+  path: "ElectronApplicationInfoForProtocolReturnValueChain" | "ElectronCookiesGetFilterChain"
+    | "ElectronExtensionChain" | "ElectronFilePathWithHeadersChain" | "ElectronFileSystemAccessRestrictedDetailsChain"
+    | "ElectronLaunchItemsChain" | "ElectronLoginItemSettingsOptionsChain" | "ElectronMatchChain"
+    | "ElectronSettingsChain";
   paths: "NodeJSModuleChain" | "NodeJSRequireResolveChain";
   payment: "ElectronTransactionChain";
   paymentDiscount: "ElectronPaymentChain";
@@ -17662,12 +19467,17 @@ interface ByKey {
   residentSet: "ElectronProcessMemoryInfoChain";
   resolve: "NodeJSRequireChain";
   resolveHost: "ElectronNetChain";
-  resourceType: "ElectronOnBeforeRequestListenerDetailsChain" | "ElectronOnBeforeSendHeadersListenerDetailsChain" | "ElectronOnCompletedListenerDetailsChain" | "ElectronOnErrorOccurredListenerDetailsChain" | "ElectronOnHeadersReceivedListenerDetailsChain" | "ElectronOnResponseStartedListenerDetailsChain" | "ElectronOnSendHeadersListenerDetailsChain";
+  resourceType: "ElectronOnBeforeRequestListenerDetailsChain" | "ElectronOnBeforeSendHeadersListenerDetailsChain"
+    | "ElectronOnCompletedListenerDetailsChain" | "ElectronOnErrorOccurredListenerDetailsChain"
+    | "ElectronOnHeadersReceivedListenerDetailsChain" | "ElectronOnResponseStartedListenerDetailsChain"
+    | "ElectronOnSendHeadersListenerDetailsChain";
   respectQuietTime: "ElectronDisplayBalloonOptionsChain";
   respondToAuthRequestsFromMainProcess: "ElectronForkOptionsChain";
   response: "ElectronMessageBoxReturnValueChain";
   responseConstraint: "ElectronLanguageModelPromptOptionsChain";
-  responseHeaders: "ElectronAuthenticationResponseDetailsChain" | "ElectronHeadersReceivedResponseChain" | "ElectronOnBeforeRedirectListenerDetailsChain" | "ElectronOnCompletedListenerDetailsChain" | "ElectronOnHeadersReceivedListenerDetailsChain" | "ElectronOnResponseStartedListenerDetailsChain";
+  responseHeaders: "ElectronAuthenticationResponseDetailsChain" | "ElectronHeadersReceivedResponseChain"
+    | "ElectronOnBeforeRedirectListenerDetailsChain" | "ElectronOnCompletedListenerDetailsChain"
+    | "ElectronOnHeadersReceivedListenerDetailsChain" | "ElectronOnResponseStartedListenerDetailsChain";
   responseTime: "ElectronSharedDictionaryInfoChain";
   result: "ElectronDecryptStringAsyncReturnValueChain" | "ElectronFoundInPageEventChain";
   return: "NodeJSAsyncIteratorChain";
@@ -17782,8 +19592,12 @@ interface ByKey {
   started: "ElectronUploadProgressChain";
   state: "ElectronCertificatePrincipalChain" | "ElectronPowerMonitorThermalStateChangeEventParamsChain";
   status: "ElectronLoginItemSettingsChain";
-  statusCode: "ElectronIncomingMessageChain" | "ElectronOnBeforeRedirectListenerDetailsChain" | "ElectronOnCompletedListenerDetailsChain" | "ElectronOnHeadersReceivedListenerDetailsChain" | "ElectronOnResponseStartedListenerDetailsChain" | "ElectronProtocolResponseChain";
-  statusLine: "ElectronHeadersReceivedResponseChain" | "ElectronOnBeforeRedirectListenerDetailsChain" | "ElectronOnCompletedListenerDetailsChain" | "ElectronOnHeadersReceivedListenerDetailsChain" | "ElectronOnResponseStartedListenerDetailsChain";
+  statusCode: "ElectronIncomingMessageChain" | "ElectronOnBeforeRedirectListenerDetailsChain"
+    | "ElectronOnCompletedListenerDetailsChain" | "ElectronOnHeadersReceivedListenerDetailsChain"
+    | "ElectronOnResponseStartedListenerDetailsChain" | "ElectronProtocolResponseChain";
+  statusLine: "ElectronHeadersReceivedResponseChain" | "ElectronOnBeforeRedirectListenerDetailsChain"
+    | "ElectronOnCompletedListenerDetailsChain" | "ElectronOnHeadersReceivedListenerDetailsChain"
+    | "ElectronOnResponseStartedListenerDetailsChain";
   statusMessage: "ElectronIncomingMessageChain";
   statusText: "GlobalResponseChain";
   stayAwake: "ElectronOptsChain";
@@ -17879,7 +19693,9 @@ interface ByKey {
   vendorId: "ElectronHIDDeviceChain";
   verificationResult: "ElectronRequestChain";
   version: "ElectronExtensionChain" | "ElectronExtensionInfoChain";
-  versionId: "ElectronIpcMainServiceWorkerEventChain" | "ElectronIpcMainServiceWorkerInvokeEventChain" | "ElectronMessageDetailsChain" | "ElectronServiceWorkerInfoChain" | "ElectronServiceWorkerMainChain" | "ElectronServiceWorkersRunningStatusChangedEventParamsChain";
+  versionId: "ElectronIpcMainServiceWorkerEventChain" | "ElectronIpcMainServiceWorkerInvokeEventChain"
+    | "ElectronMessageDetailsChain" | "ElectronServiceWorkerInfoChain" | "ElectronServiceWorkerMainChain"
+    | "ElectronServiceWorkersRunningStatusChangedEventParamsChain";
   vertical: "ElectronAutoResizeOptionsChain";
   video: "ElectronStreamsChain";
   videoRequested: "ElectronDisplayMediaRequestHandlerHandlerRequestChain";
@@ -17892,7 +19708,9 @@ interface ByKey {
   waitForBeforeUnload: "ElectronCloseOptsChain";
   wasOpenedAtLogin: "ElectronLoginItemSettingsChain";
   webContents: "ElectronBrowserViewChain" | "ElectronFileSystemAccessRestrictedDetailsChain" | "ElectronWebContentsViewChain" | "ElectronWebContentsViewConstructorOptionsChain";
-  webContentsId: "ElectronOnBeforeRequestListenerDetailsChain" | "ElectronOnBeforeSendHeadersListenerDetailsChain" | "ElectronOnErrorOccurredListenerDetailsChain" | "ElectronOnHeadersReceivedListenerDetailsChain" | "ElectronOnSendHeadersListenerDetailsChain" | "ElectronPromptAPIHandlerDetailsChain";
+  webContentsId: "ElectronOnBeforeRequestListenerDetailsChain" | "ElectronOnBeforeSendHeadersListenerDetailsChain"
+    | "ElectronOnErrorOccurredListenerDetailsChain" | "ElectronOnHeadersReceivedListenerDetailsChain"
+    | "ElectronOnSendHeadersListenerDetailsChain" | "ElectronPromptAPIHandlerDetailsChain";
   webFrame: "ElectronRendererNamespaceChain";
   webPreferences: "ElectronBrowserViewConstructorOptionsChain" | "ElectronBrowserWindowConstructorOptionsChain" | "ElectronWebContentsViewConstructorOptionsChain";
   webUtils: "ElectronRendererNamespaceChain";
@@ -18285,7 +20103,14 @@ interface Shapes {
   ElectronWebContentsAudioStateChangedEventParamsChain: Electron.WebContentsAudioStateChangedEventParams;
   ElectronWebContentsChain: Electron.WebContents;
   ElectronWebContentsConsoleMessageEventParamsChain: Electron.WebContentsConsoleMessageEventParams;
-  ElectronWebContentsDidRedirectNavigationEventParamsChain: core.Installed<[Electron.WebContentsDidRedirectNavigationEventParams, Electron.WebContentsDidStartNavigationEventParams, Electron.WebContentsWillFrameNavigateEventParams, Electron.WebContentsWillNavigateEventParams]>;
+  ElectronWebContentsDidRedirectNavigationEventParamsChain: core.Installed<
+    [
+      Electron.WebContentsDidRedirectNavigationEventParams,
+      Electron.WebContentsDidStartNavigationEventParams,
+      Electron.WebContentsWillFrameNavigateEventParams,
+      Electron.WebContentsWillNavigateEventParams
+    ]
+  >;
   ElectronWebContentsPaintEventParamsChain: Electron.WebContentsPaintEventParams;
   ElectronWebContentsPrintOptionsChain: core.Installed<[Electron.WebContentsPrintOptions, Electron.WebviewTagPrintOptions]>;
   ElectronWebContentsViewChain: core.Installed<[Electron.WebContentsView, electron.WebContentsView]>;
@@ -19027,6 +20852,9 @@ type NodeJSEventEmitterChainFor<Self, Shape> = core.IsAny<NodeJS.EventEmitter<an
 
 // Copies of types that the library does not export, or that its older versions lack.
 type AppShimHostCopy = [unknown] extends [Electron.AppShimHost] ? unknown : Electron.AppShimHost;
-type SessionSelectWebauthnAuthenticatorEventParamsCopy = [unknown] extends [Electron.SessionSelectWebauthnAuthenticatorEventParams] ? { relyingPartyId: string; authenticators: string[]; frame: Electron.WebFrameMain | null } : Electron.SessionSelectWebauthnAuthenticatorEventParams;
+type SessionSelectWebauthnAuthenticatorEventParamsCopy = [unknown] extends [
+  Electron.SessionSelectWebauthnAuthenticatorEventParams
+] ? { relyingPartyId: string; authenticators: string[]; frame: Electron.WebFrameMain | null }
+  : Electron.SessionSelectWebauthnAuthenticatorEventParams;
 
 export {};

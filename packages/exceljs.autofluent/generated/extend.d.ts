@@ -52,4 +52,4 @@ declare module "exceljs" {
   }
 }
 
-export {};
+export type * from "fluent-extensions/extend-types";

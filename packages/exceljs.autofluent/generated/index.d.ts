@@ -509,6 +509,11 @@ export interface ConditionalFormattingOptionsChain<Self = exceljs.ConditionalFor
   rules(value: core.Write<Self, "rules">): this;
 }
 
+export interface ConfigNamespaceChain<Self = (typeof import("exceljs").config)> extends AnyChain<Self> {
+  /** `o.setValue(...args)` */
+  doSetValue(...args: core.Own<Self, "setValue", (key: "promise", promise: any) => void>): this;
+}
+
 export interface ContainsTextRuleTypeChain<Self = exceljs.ContainsTextRuleType> extends ConditionalFormattingBaseRuleChain<Self> {
   /** `o.operator = value` {@link exceljs.ContainsTextRuleType.operator} */
   operator(value: core.Write<Self, "operator">): this;
@@ -1614,7 +1619,17 @@ export interface WorksheetChain<Self = exceljs.Worksheet> extends AnyChain<Self>
   /** `o.addConditionalFormatting(...args)` {@link exceljs.Worksheet.addConditionalFormatting} */
   doAddConditionalFormatting(...args: core.Own<Self, "addConditionalFormatting", (cf: exceljs.ConditionalFormattingOptions) => void>): this;
   /** `o.addImage(...args)` {@link exceljs.Worksheet.addImage} */
-  doAddImage(...args: core.Own<Self, "addImage", (imageId: number, range: string | { editAs?: string } & exceljs.ImagePosition & { hyperlinks?: exceljs.ImageHyperlinkValue } | { editAs?: string } & exceljs.ImageRange & { hyperlinks?: exceljs.ImageHyperlinkValue }) => void>): this;
+  doAddImage(
+    ...args: core.Own<
+      Self,
+      "addImage",
+      (
+        imageId: number,
+        range: string | { editAs?: string } & exceljs.ImagePosition & { hyperlinks?: exceljs.ImageHyperlinkValue }
+          | { editAs?: string } & exceljs.ImageRange & { hyperlinks?: exceljs.ImageHyperlinkValue }
+      ) => void
+    >
+  ): this;
   /** `o.addRow(...args)` {@link exceljs.Worksheet.addRow} */
   doAddRow(...args: core.Own<Self, "addRow", (data: any, style?: string) => void>): this;
   /** `o.addRows(...args)` {@link exceljs.Worksheet.addRows} */
@@ -2072,6 +2087,7 @@ type StepName =
   | "doRemoveWorksheetEx"
   | "doResize"
   | "doSetColumnKey"
+  | "doSetValue"
   | "doSplice"
   | "doSpliceColumns"
   | "doSpliceRows"
@@ -2572,6 +2588,7 @@ interface ByKey {
   rtrim: "FastCsvParserOptionsArgsChain";
   rules: "ConditionalFormattingOptionsChain";
   scheme: "FontChain";
+  setValue: "ConfigNamespaceChain";
   sharedFormula: "CellModelChain" | "CellSharedFormulaValueChain";
   sharedStrings: "StreamXlsxWorkbookStreamReaderOptionsChain";
   sheetId: "CsvWriteOptionsChain";
@@ -2612,7 +2629,10 @@ interface ByKey {
   totalsRowFunction: "TableColumnChain";
   totalsRowLabel: "TableColumnChain";
   transform: "FastCsvFormatterOptionsArgsChain";
-  type: "AboveAverageRuleTypeChain" | "CellIsRuleTypeChain" | "ColorScaleRuleTypeChain" | "ContainsTextRuleTypeChain" | "CvfoChain" | "ExpressionRuleTypeChain" | "FillGradientAngleChain" | "FillGradientPathChain" | "FillPatternChain" | "IconSetRuleTypeChain" | "MediaChain" | "TimePeriodRuleTypeChain" | "Top10RuleTypeChain" | "WorksheetGetImagesChain";
+  type: "AboveAverageRuleTypeChain" | "CellIsRuleTypeChain" | "ColorScaleRuleTypeChain" | "ContainsTextRuleTypeChain"
+    | "CvfoChain" | "ExpressionRuleTypeChain" | "FillGradientAngleChain" | "FillGradientPathChain" | "FillPatternChain"
+    | "IconSetRuleTypeChain" | "MediaChain" | "TimePeriodRuleTypeChain" | "Top10RuleTypeChain"
+    | "WorksheetGetImagesChain";
   up: "BorderDiagonalChain";
   useSharedStrings: "StreamXlsxWorkbookWriterOptionsChain";
   useStyles: "StreamXlsxWorkbookWriterOptionsChain";
@@ -2669,6 +2689,7 @@ interface Shapes {
   CommentProtectionChain: exceljs.CommentProtection;
   ConditionalFormattingBaseRuleChain: exceljs.ConditionalFormattingBaseRule;
   ConditionalFormattingOptionsChain: exceljs.ConditionalFormattingOptions;
+  ConfigNamespaceChain: (typeof import("exceljs").config);
   ContainsTextRuleTypeChain: exceljs.ContainsTextRuleType;
   CsvChain: exceljs.Csv;
   CsvReadOptionsChain: exceljs.CsvReadOptions;
@@ -2821,6 +2842,7 @@ interface Chains<Self, Shape> {
     never;
   ConditionalFormattingBaseRuleChain: core.Resembles<Shape, exceljs.ConditionalFormattingBaseRule> extends true ? ConditionalFormattingBaseRuleChain<Self> : never;
   ConditionalFormattingOptionsChain: core.Resembles<Shape, exceljs.ConditionalFormattingOptions> extends true ? ConditionalFormattingOptionsChain<Self> : never;
+  ConfigNamespaceChain: core.Is<Shape, (typeof import("exceljs").config)> extends true ? ConfigNamespaceChain<Self> : never;
   ContainsTextRuleTypeChain: core.Resembles<Shape, exceljs.ContainsTextRuleType> extends true ? ContainsTextRuleTypeChain<Self> : never;
   CsvChain: core.Resembles<Shape, exceljs.Csv> extends true ? CsvChain<Self> : never;
   CsvReadOptionsChain: core.Resembles<Shape, exceljs.CsvReadOptions> extends true ? CsvReadOptionsChain<Self> : never;

@@ -119,6 +119,7 @@ class Steps1 extends BaseChain {
   doRemoveWorksheetEx(...args) { this.$value.removeWorksheetEx(...args); return this; }
   doResize(...args) { this.$value.resize(...args); return this; }
   doSetColumnKey(...args) { this.$value.setColumnKey(...args); return this; }
+  doSetValue(...args) { this.$value.setValue(...args); return this; }
   doSplice(...args) { this.$value.splice(...args); return this; }
   doSpliceColumns(...args) { this.$value.spliceColumns(...args); return this; }
   doSpliceRows(...args) { this.$value.spliceRows(...args); return this; }

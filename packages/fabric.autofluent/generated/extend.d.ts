@@ -399,7 +399,18 @@ declare module "fabric" {
   }
   interface Control extends extend.Verbs {
     /** `o.render(...args)` {@link fabric.Control.render} */
-    doRender(ctx: CanvasRenderingContext2D, left: number, top: number, styleOverride: Partial<Pick<fabric.InteractiveFabricObject, "cornerColor" | "cornerDashArray" | "cornerSize" | "cornerStrokeColor" | "cornerStyle" | "transparentCorners">> | undefined, fabricObject: fabric.InteractiveFabricObject): this;
+    doRender(
+      ctx: CanvasRenderingContext2D,
+      left: number,
+      top: number,
+      styleOverride: Partial<
+        Pick<
+          fabric.InteractiveFabricObject,
+          "cornerColor" | "cornerDashArray" | "cornerSize" | "cornerStrokeColor" | "cornerStyle" | "transparentCorners"
+        >
+      > | undefined,
+      fabricObject: fabric.InteractiveFabricObject
+    ): this;
     /** `o.setVisibility(...args)` {@link fabric.Control.setVisibility} */
     doSetVisibility(visibility: boolean, name?: string, fabricObject?: fabric.InteractiveFabricObject): this;
     /** `o.actionHandler = value` {@link fabric.Control.actionHandler} */
@@ -481,7 +492,11 @@ declare module "fabric" {
     /** `o.initDimensions(...args)` {@link fabric.FabricText.initDimensions} */
     doInitDimensions(): this;
     /** `o.removeStyle(...args)` {@link fabric.FabricText.removeStyle} */
-    doRemoveStyle(property: "deltaY" | "fill" | "fontFamily" | "fontSize" | "fontStyle" | "fontWeight" | "linethrough" | "overline" | "stroke" | "strokeWidth" | "textBackgroundColor" | "textDecorationColor" | "textDecorationThickness" | "underline"): this;
+    doRemoveStyle(
+      property: "deltaY" | "fill" | "fontFamily" | "fontSize" | "fontStyle" | "fontWeight" | "linethrough" | "overline"
+        | "stroke" | "strokeWidth" | "textBackgroundColor" | "textDecorationColor" | "textDecorationThickness"
+        | "underline"
+    ): this;
     /** `o.set(...args)` {@link fabric.FabricText.set} */
     doSet(key: any, value?: any): this;
     doSet(this: never, ...args: never[]): this;
@@ -754,7 +769,17 @@ declare module "fabric" {
   }
   interface InteractiveFabricObject {
     /** `o.drawBorders(...args)` {@link fabric.InteractiveFabricObject.drawBorders} */
-    doDrawBorders(ctx: CanvasRenderingContext2D, options: Required<Omit<fabric.util.TComposeMatrixArgs, "flipX" | "flipY">>, styleOverride: Partial<Pick<fabric.InteractiveFabricObject, "cornerColor" | "cornerDashArray" | "cornerSize" | "cornerStrokeColor" | "cornerStyle" | "transparentCorners">> & Partial<Pick<fabric.InteractiveFabricObject, "borderColor" | "borderDashArray">> & Partial<Pick<fabric.InteractiveFabricObject, "hasBorders" | "hasControls"> & { forActiveSelection: boolean }>): this;
+    doDrawBorders(
+      ctx: CanvasRenderingContext2D,
+      options: Required<Omit<fabric.util.TComposeMatrixArgs, "flipX" | "flipY">>,
+      styleOverride: Partial<
+        Pick<
+          fabric.InteractiveFabricObject,
+          "cornerColor" | "cornerDashArray" | "cornerSize" | "cornerStrokeColor" | "cornerStyle" | "transparentCorners"
+        >
+      > & Partial<Pick<fabric.InteractiveFabricObject, "borderColor" | "borderDashArray">>
+        & Partial<Pick<fabric.InteractiveFabricObject, "hasBorders" | "hasControls"> & { forActiveSelection: boolean }>
+    ): this;
     /** `o.drawControls(...args)` {@link fabric.InteractiveFabricObject.drawControls} */
     doDrawControls(ctx: CanvasRenderingContext2D, styleOverride?: Partial<Pick<fabric.InteractiveFabricObject, "cornerColor" | "cornerDashArray" | "cornerSize" | "cornerStrokeColor" | "cornerStyle" | "transparentCorners">>): this;
     /** `o.drawControlsConnectingLines(...args)` {@link fabric.InteractiveFabricObject.drawControlsConnectingLines} */
@@ -1058,7 +1083,16 @@ declare module "fabric" {
     /** `o.cloneWithoutData(...args)` {@link fabric.StaticCanvas.cloneWithoutData} */
     doCloneWithoutData(): this;
     /** `o.drawClipPathOnCanvas(...args)` {@link fabric.StaticCanvas.drawClipPathOnCanvas} */
-    doDrawClipPathOnCanvas(ctx: CanvasRenderingContext2D, clipPath: fabric.BaseFabricObject & Required<Pick<fabric.BaseFabricObject, "_cacheCanvas" | "_cacheContext" | "cacheTranslationX" | "cacheTranslationY" | "zoomX" | "zoomY">> & { _cacheContext: CanvasRenderingContext2D }): this;
+    doDrawClipPathOnCanvas(
+      ctx: CanvasRenderingContext2D,
+      clipPath: fabric.BaseFabricObject
+        & Required<
+          Pick<
+            fabric.BaseFabricObject,
+            "_cacheCanvas" | "_cacheContext" | "cacheTranslationX" | "cacheTranslationY" | "zoomX" | "zoomY"
+          >
+        > & { _cacheContext: CanvasRenderingContext2D }
+    ): this;
     /** `o.drawControls(...args)` {@link fabric.StaticCanvas.drawControls} */
     doDrawControls(_ctx: CanvasRenderingContext2D): this;
     /** `o.forEachObject(...args)` {@link fabric.StaticCanvas.forEachObject} */
@@ -1142,7 +1176,17 @@ declare module "fabric" {
     /** `o.on("drop:before", handler)` {@link fabric.StaticCanvas.on} */
     whenDropBefore(handler: (options: fabric.DropEventData) => any, options?: core.EventOptions): this;
     /** `o.on("erasing:end", handler)` {@link fabric.StaticCanvas.on} */
-    whenErasingEnd(handler: (options: { path: fabric.FabricObject; targets: fabric.FabricObject[]; subTargets: fabric.FabricObject[]; drawables: { backgroundImage?: fabric.FabricObject; overlayImage?: fabric.FabricObject } }) => any, options?: core.EventOptions): this;
+    whenErasingEnd(
+      handler: (
+        options: {
+          path: fabric.FabricObject;
+          targets: fabric.FabricObject[];
+          subTargets: fabric.FabricObject[];
+          drawables: { backgroundImage?: fabric.FabricObject; overlayImage?: fabric.FabricObject }
+        }
+      ) => any,
+      options?: core.EventOptions
+    ): this;
     /** `o.on("erasing:start", handler)` {@link fabric.StaticCanvas.on} */
     whenErasingStart(handler: (options: never) => any, options?: core.EventOptions): this;
     /** `o.on("mouse:dblclick", handler)` {@link fabric.StaticCanvas.on} */

@@ -80,11 +80,35 @@ export interface AnimationRegistryChain<Self = (typeof import("fabric").runningA
   /** `o.fill(...args)` */
   doFill(...args: core.Own<Self, "fill", (value: ReturnType<(typeof import("fabric").runningAnimations)["cancelAll"]>[number], start?: number, end?: number) => void>): this;
   /** `o.forEach(...args)` */
-  doForEach(...args: core.Own<Self, "forEach", (callbackfn: (value: ReturnType<(typeof import("fabric").runningAnimations)["cancelAll"]>[number], index: number, array: ReturnType<(typeof import("fabric").runningAnimations)["cancelAll"]>[number][]) => void, thisArg?: any) => void>): this;
+  doForEach(
+    ...args: core.Own<
+      Self,
+      "forEach",
+      (
+        callbackfn: (
+          value: ReturnType<(typeof import("fabric").runningAnimations)["cancelAll"]>[number],
+          index: number,
+          array: ReturnType<(typeof import("fabric").runningAnimations)["cancelAll"]>[number][]
+        ) => void,
+        thisArg?: any
+      ) => void
+    >
+  ): this;
   /** `o.remove(...args)` */
   doRemove(...args: core.Own<Self, "remove", (context: ReturnType<(typeof import("fabric").runningAnimations)["cancelAll"]>[number]) => void>): this;
   /** `o.sort(...args)` */
-  doSort(...args: core.Own<Self, "sort", (compareFn?: (a: ReturnType<(typeof import("fabric").runningAnimations)["cancelAll"]>[number], b: ReturnType<(typeof import("fabric").runningAnimations)["cancelAll"]>[number]) => number) => void>): this;
+  doSort(
+    ...args: core.Own<
+      Self,
+      "sort",
+      (
+        compareFn?: (
+          a: ReturnType<(typeof import("fabric").runningAnimations)["cancelAll"]>[number],
+          b: ReturnType<(typeof import("fabric").runningAnimations)["cancelAll"]>[number]
+        ) => number
+      ) => void
+    >
+  ): this;
   /** `o.length = value` */
   length(value: core.Write<Self, "length">): this;
 }
@@ -131,7 +155,14 @@ export interface BaseBrushChain<Self = fabric.BaseBrush> extends BaseBrushChainB
   doOnMouseMove(...args: core.Own<Self, "onMouseMove", (pointer: fabric.Point, ev: fabric.TBrushEventData) => void>): this;
 }
 
-interface BaseFabricObjectChainBase<Self = fabric.BaseFabricObject<any, any, any>, Props extends ([never] extends [fabric.BaseFabricObject<infer Constraint, any, any>] ? Constraint : never) = ([never] extends [fabric.BaseFabricObject<infer Constraint, any, any>] ? Constraint : never), SProps extends fabric.SerializedObjectProps = fabric.SerializedObjectProps, EventSpec extends fabric.ObjectEvents = fabric.ObjectEvents> extends ObservableChain<Self, EventSpec> {
+interface BaseFabricObjectChainBase<
+  Self = fabric.BaseFabricObject<any, any, any>,
+  Props extends ([never] extends [fabric.BaseFabricObject<infer Constraint, any, any>] ? Constraint : never) = (
+    [never] extends [fabric.BaseFabricObject<infer Constraint, any, any>] ? Constraint : never
+  ),
+  SProps extends fabric.SerializedObjectProps = fabric.SerializedObjectProps,
+  EventSpec extends fabric.ObjectEvents = fabric.ObjectEvents
+> extends ObservableChain<Self, EventSpec> {
   /** `o.set("aCoords", value)` {@link fabric.BaseFabricObject.aCoords} */
   aCoords(value: core.Write<Self, "aCoords">): this;
   /** `o.set("absolutePositioned", value)` {@link fabric.BaseFabricObject.absolutePositioned} */
@@ -335,7 +366,14 @@ interface BaseFabricObjectChainBase<Self = fabric.BaseFabricObject<any, any, any
   /** `o.set("width", value)` {@link fabric.BaseFabricObject.width} */
   width(value: core.Write<Self, "width">): this;
 }
-export interface BaseFabricObjectChain<Self = fabric.BaseFabricObject<any, any, any>, Props extends ([never] extends [fabric.BaseFabricObject<infer Constraint, any, any>] ? Constraint : never) = ([never] extends [fabric.BaseFabricObject<infer Constraint, any, any>] ? Constraint : never), SProps extends fabric.SerializedObjectProps = fabric.SerializedObjectProps, EventSpec extends fabric.ObjectEvents = fabric.ObjectEvents> extends BaseFabricObjectChainBase<Self, Props, SProps, EventSpec> {
+export interface BaseFabricObjectChain<
+  Self = fabric.BaseFabricObject<any, any, any>,
+  Props extends ([never] extends [fabric.BaseFabricObject<infer Constraint, any, any>] ? Constraint : never) = (
+    [never] extends [fabric.BaseFabricObject<infer Constraint, any, any>] ? Constraint : never
+  ),
+  SProps extends fabric.SerializedObjectProps = fabric.SerializedObjectProps,
+  EventSpec extends fabric.ObjectEvents = fabric.ObjectEvents
+> extends BaseFabricObjectChainBase<Self, Props, SProps, EventSpec> {
   /** `o.drawSelectionBackground(...args)` {@link fabric.BaseFabricObject.drawSelectionBackground} */
   doDrawSelectionBackground(...args: core.Own<Self, "drawSelectionBackground", (_ctx: CanvasRenderingContext2D) => void>): this;
   /** `o.render(...args)` {@link fabric.BaseFabricObject.render} */
@@ -395,7 +433,18 @@ export interface CanvasChain<Self = fabric.Canvas> extends StaticCanvasChainBase
   /** `o.endCurrentTransform(...args)` {@link fabric.Canvas.endCurrentTransform} */
   doEndCurrentTransform(...args: core.Own<Self, "endCurrentTransform", (e?: fabric.TPointerEvent) => void>): this;
   /** `o.fireEventFromPointerEvent(...args)` {@link fabric.Canvas.fireEventFromPointerEvent} */
-  doFireEventFromPointerEvent(...args: core.Own<Self, "fireEventFromPointerEvent", (e: fabric.TPointerEvent, eventName: keyof fabric.CanvasEvents, secondaryName: keyof fabric.ObjectEvents, extraData?: Record<string, unknown> | { ping: number } | { rotation: number }) => void>): this;
+  doFireEventFromPointerEvent(
+    ...args: core.Own<
+      Self,
+      "fireEventFromPointerEvent",
+      (
+        e: fabric.TPointerEvent,
+        eventName: keyof fabric.CanvasEvents,
+        secondaryName: keyof fabric.ObjectEvents,
+        extraData?: Record<string, unknown> | { ping: number } | { rotation: number }
+      ) => void
+    >
+  ): this;
   /** `o.removeListeners(...args)` {@link fabric.Canvas.removeListeners} */
   doRemoveListeners(...args: core.Own<Self, "removeListeners", () => void>): this;
   /** `o.renderTop(...args)` {@link fabric.Canvas.renderTop} */
@@ -839,7 +888,12 @@ export interface CircleBrushPointChain<Self = fabric.CircleBrushPoint> extends A
   y(value: core.Write<Self, "y">): this;
 }
 
-export interface CircleChain<Self = fabric.Circle, Props extends fabric.TOptions<fabric.CircleProps> = Partial<fabric.CircleProps>, SProps extends fabric.SerializedCircleProps = fabric.SerializedCircleProps, EventSpec extends fabric.ObjectEvents = fabric.ObjectEvents> extends FabricObjectChain<Self, Props, SProps, EventSpec> {
+export interface CircleChain<
+  Self = fabric.Circle,
+  Props extends fabric.TOptions<fabric.CircleProps> = Partial<fabric.CircleProps>,
+  SProps extends fabric.SerializedCircleProps = fabric.SerializedCircleProps,
+  EventSpec extends fabric.ObjectEvents = fabric.ObjectEvents
+> extends FabricObjectChain<Self, Props, SProps, EventSpec> {
   /** `o.set("counterClockwise", value)` {@link fabric.Circle.counterClockwise} */
   counterClockwise(value: core.Write<Self, "counterClockwise">): this;
   /** `o.setRadius(...args)` {@link fabric.Circle.setRadius} */
@@ -1008,11 +1062,51 @@ export interface ConfigurationChain<Self = (typeof import("fabric").config)> ext
   /** `o.clearFonts(...args)` */
   doClearFonts(...args: core.Own<Self, "clearFonts", () => void>): this;
   /** `o.configure(...args)` */
-  doConfigure(...args: core.Own<Self, "configure", (config?: Partial<{ browserShadowBlurConstant: number; DPI: number; devicePixelRatio: number; perfLimitSizeTotal: number; maxCacheSideLimit: number; minCacheSideLimit: number; disableStyleCopyPaste: boolean; enableGLFiltering: boolean; textureSize: number; forceGLPutImageData: boolean; cachesBoundsOfCurve: boolean; fontPaths: Record<string, string>; NUM_FRACTION_DIGITS: number }>) => void>): this;
+  doConfigure(
+    ...args: core.Own<
+      Self,
+      "configure",
+      (
+        config?: Partial<
+          {
+            browserShadowBlurConstant: number;
+            DPI: number;
+            devicePixelRatio: number;
+            perfLimitSizeTotal: number;
+            maxCacheSideLimit: number;
+            minCacheSideLimit: number;
+            disableStyleCopyPaste: boolean;
+            enableGLFiltering: boolean;
+            textureSize: number;
+            forceGLPutImageData: boolean;
+            cachesBoundsOfCurve: boolean;
+            fontPaths: Record<string, string>;
+            NUM_FRACTION_DIGITS: number
+          }
+        >
+      ) => void
+    >
+  ): this;
   /** `o.removeFonts(...args)` */
   doRemoveFonts(...args: core.Own<Self, "removeFonts", (fontFamilys?: string[]) => void>): this;
   /** `o.restoreDefaults(...args)` */
-  doRestoreDefaults<T extends { browserShadowBlurConstant: number; DPI: number; devicePixelRatio: number; perfLimitSizeTotal: number; maxCacheSideLimit: number; minCacheSideLimit: number; disableStyleCopyPaste: boolean; enableGLFiltering: boolean; textureSize: number; forceGLPutImageData: boolean; cachesBoundsOfCurve: boolean; fontPaths: Record<string, string>; NUM_FRACTION_DIGITS: number }>(keys?: (keyof T)[]): this;
+  doRestoreDefaults<
+    T extends {
+      browserShadowBlurConstant: number;
+      DPI: number;
+      devicePixelRatio: number;
+      perfLimitSizeTotal: number;
+      maxCacheSideLimit: number;
+      minCacheSideLimit: number;
+      disableStyleCopyPaste: boolean;
+      enableGLFiltering: boolean;
+      textureSize: number;
+      forceGLPutImageData: boolean;
+      cachesBoundsOfCurve: boolean;
+      fontPaths: Record<string, string>;
+      NUM_FRACTION_DIGITS: number
+    }
+  >(keys?: (keyof T)[]): this;
   /**
    * `o.restoreDefaults(...args)`
    *
@@ -1020,7 +1114,24 @@ export interface ConfigurationChain<Self = (typeof import("fabric").config)> ext
    */
   doRestoreDefaults<OwnArgs extends core.AddedArguments<Self, "restoreDefaults", (typeof import("fabric").config)["restoreDefaults"]>>(...args: OwnArgs & core.Accepting<Self, "restoreDefaults", OwnArgs>): this;
   /** `o.restoreDefaults(...args)` */
-  doRestoreDefaults<T extends { browserShadowBlurConstant: number; DPI: number; devicePixelRatio: number; perfLimitSizeTotal: number; maxCacheSideLimit: number; minCacheSideLimit: number; disableStyleCopyPaste: boolean; enableGLFiltering: boolean; textureSize: number; forceGLPutImageData: boolean; cachesBoundsOfCurve: boolean; fontPaths: Record<string, string>; NUM_FRACTION_DIGITS: number }, OwnChain = unknown>(this: OwnChain, keys?: (keyof T)[]): OwnChain;
+  doRestoreDefaults<
+    T extends {
+      browserShadowBlurConstant: number;
+      DPI: number;
+      devicePixelRatio: number;
+      perfLimitSizeTotal: number;
+      maxCacheSideLimit: number;
+      minCacheSideLimit: number;
+      disableStyleCopyPaste: boolean;
+      enableGLFiltering: boolean;
+      textureSize: number;
+      forceGLPutImageData: boolean;
+      cachesBoundsOfCurve: boolean;
+      fontPaths: Record<string, string>;
+      NUM_FRACTION_DIGITS: number
+    },
+    OwnChain = unknown
+  >(this: OwnChain, keys?: (keyof T)[]): OwnChain;
   /** `o.enableGLFiltering = value` */
   enableGLFiltering(value: core.Write<Self, "enableGLFiltering">): this;
   /** `o.fontPaths = value` */
@@ -1058,7 +1169,25 @@ export interface ControlChain<Self = fabric.Control> extends AnyChain<Self> {
   /** `o.cursorStyle = value` {@link fabric.Control.cursorStyle} */
   cursorStyle(value: core.Write<Self, "cursorStyle">): this;
   /** `o.render(...args)` {@link fabric.Control.render} */
-  doRender(...args: core.Own<Self, "render", (ctx: CanvasRenderingContext2D, left: number, top: number, styleOverride: Partial<Pick<fabric.InteractiveFabricObject, "cornerColor" | "cornerDashArray" | "cornerSize" | "cornerStrokeColor" | "cornerStyle" | "transparentCorners">> | undefined, fabricObject: fabric.InteractiveFabricObject) => void>): this;
+  doRender(
+    ...args: core.Own<
+      Self,
+      "render",
+      (
+        ctx: CanvasRenderingContext2D,
+        left: number,
+        top: number,
+        styleOverride: Partial<
+          Pick<
+            fabric.InteractiveFabricObject,
+            "cornerColor" | "cornerDashArray" | "cornerSize" | "cornerStrokeColor" | "cornerStyle"
+              | "transparentCorners"
+          >
+        > | undefined,
+        fabricObject: fabric.InteractiveFabricObject
+      ) => void
+    >
+  ): this;
   /** `o.setVisibility(...args)` {@link fabric.Control.setVisibility} */
   doSetVisibility(...args: core.Own<Self, "setVisibility", (visibility: boolean, name?: string, fabricObject?: fabric.InteractiveFabricObject) => void>): this;
   /** `o.mouseDownHandler = value` {@link fabric.Control.mouseDownHandler} */
@@ -1180,6 +1309,8 @@ export interface ControlsUtilsCreateTextboxDefaultControlsChain<Self = ReturnTyp
   tr(value: core.Write<Self, "tr">): this;
 }
 
+export interface ControlsUtilsNamespaceChain<Self = (typeof import("fabric").controlsUtils)> extends AnyChain<Self> {}
+
 export interface ControlsUtilsPathPointControlStyleChain<Self = fabric.controlsUtils.PathPointControlStyle> extends AnyChain<Self> {
   /** `o.connectionDashArray = value` {@link fabric.controlsUtils.PathPointControlStyle.connectionDashArray} */
   connectionDashArray(value: core.Write<Self, "connectionDashArray">): this;
@@ -1254,7 +1385,12 @@ export interface DropEventDataChain<Self = fabric.DropEventData> extends DragEve
   viewportPoint(value: core.Write<Self, "viewportPoint">): this;
 }
 
-export interface EllipseChain<Self = fabric.Ellipse, Props extends fabric.TOptions<fabric.EllipseProps> = Partial<fabric.EllipseProps>, SProps extends fabric.SerializedEllipseProps = fabric.SerializedEllipseProps, EventSpec extends fabric.ObjectEvents = fabric.ObjectEvents> extends FabricObjectChain<Self, Props, SProps, EventSpec> {
+export interface EllipseChain<
+  Self = fabric.Ellipse,
+  Props extends fabric.TOptions<fabric.EllipseProps> = Partial<fabric.EllipseProps>,
+  SProps extends fabric.SerializedEllipseProps = fabric.SerializedEllipseProps,
+  EventSpec extends fabric.ObjectEvents = fabric.ObjectEvents
+> extends FabricObjectChain<Self, Props, SProps, EventSpec> {
   /** `o.set("rx", value)` {@link fabric.Ellipse.rx} */
   rx(value: core.Write<Self, "rx">): this;
   /** `o.set("ry", value)` {@link fabric.Ellipse.ry} */
@@ -1268,7 +1404,12 @@ export interface EllipsePropsChain<Self = fabric.EllipseProps> extends FabricObj
   ry(value: core.Write<Self, "ry">): this;
 }
 
-export interface FabricImageChain<Self = fabric.FabricImage, Props extends fabric.TOptions<fabric.ImageProps> = Partial<fabric.ImageProps>, SProps extends fabric.SerializedImageProps = fabric.SerializedImageProps, EventSpec extends fabric.ObjectEvents = fabric.ObjectEvents> extends FabricObjectChain<Self, Props, SProps, EventSpec> {
+export interface FabricImageChain<
+  Self = fabric.FabricImage,
+  Props extends fabric.TOptions<fabric.ImageProps> = Partial<fabric.ImageProps>,
+  SProps extends fabric.SerializedImageProps = fabric.SerializedImageProps,
+  EventSpec extends fabric.ObjectEvents = fabric.ObjectEvents
+> extends FabricObjectChain<Self, Props, SProps, EventSpec> {
   /** `o.set("cacheKey", value)` {@link fabric.FabricImage.cacheKey} */
   cacheKey(value: core.Write<Self, "cacheKey">): this;
   /** `o.set("cropX", value)` {@link fabric.FabricImage.cropX} */
@@ -1304,11 +1445,21 @@ export interface FabricImageGetOriginalSizeChain<Self = ReturnType<fabric.Fabric
   width(value: core.Write<Self, "width">): this;
 }
 
-interface FabricObjectChainBase<Self = fabric.FabricObject, Props extends fabric.TFabricObjectProps = Partial<fabric.FabricObjectProps>, SProps extends fabric.SerializedObjectProps = fabric.SerializedObjectProps, EventSpec extends fabric.ObjectEvents = fabric.ObjectEvents> extends InteractiveFabricObjectChainBase<Self, Props, SProps, EventSpec> {
+interface FabricObjectChainBase<
+  Self = fabric.FabricObject,
+  Props extends fabric.TFabricObjectProps = Partial<fabric.FabricObjectProps>,
+  SProps extends fabric.SerializedObjectProps = fabric.SerializedObjectProps,
+  EventSpec extends fabric.ObjectEvents = fabric.ObjectEvents
+> extends InteractiveFabricObjectChainBase<Self, Props, SProps, EventSpec> {
   /** `o.set("clipPathId", value)` {@link fabric.FabricObject.clipPathId} */
   clipPathId(value: core.Write<Self, "clipPathId">): this;
 }
-export interface FabricObjectChain<Self = fabric.FabricObject, Props extends fabric.TFabricObjectProps = Partial<fabric.FabricObjectProps>, SProps extends fabric.SerializedObjectProps = fabric.SerializedObjectProps, EventSpec extends fabric.ObjectEvents = fabric.ObjectEvents> extends FabricObjectChainBase<Self, Props, SProps, EventSpec> {
+export interface FabricObjectChain<
+  Self = fabric.FabricObject,
+  Props extends fabric.TFabricObjectProps = Partial<fabric.FabricObjectProps>,
+  SProps extends fabric.SerializedObjectProps = fabric.SerializedObjectProps,
+  EventSpec extends fabric.ObjectEvents = fabric.ObjectEvents
+> extends FabricObjectChainBase<Self, Props, SProps, EventSpec> {
   /** `o.render(...args)` {@link fabric.BaseFabricObject.render} */
   doRender(...args: core.Own<Self, "render", (ctx: CanvasRenderingContext2D) => void>): this;
   /** `o.renderDragSourceEffect(...args)` {@link fabric.InteractiveFabricObject.renderDragSourceEffect} */
@@ -1404,7 +1555,12 @@ export interface FabricObjectPropsChain<Self = fabric.FabricObjectProps> extends
   transparentCorners(value: core.Write<Self, "transparentCorners">): this;
 }
 
-interface FabricTextChainBase<Self = fabric.FabricText, Props extends fabric.TOptions<fabric.TextProps> = Partial<fabric.TextProps>, SProps extends fabric.SerializedTextProps = fabric.SerializedTextProps, EventSpec extends fabric.ObjectEvents = fabric.ObjectEvents> extends FabricObjectChainBase<Self, Props, SProps, EventSpec> {
+interface FabricTextChainBase<
+  Self = fabric.FabricText,
+  Props extends fabric.TOptions<fabric.TextProps> = Partial<fabric.TextProps>,
+  SProps extends fabric.SerializedTextProps = fabric.SerializedTextProps,
+  EventSpec extends fabric.ObjectEvents = fabric.ObjectEvents
+> extends FabricObjectChainBase<Self, Props, SProps, EventSpec> {
   /** `o.set("MIN_TEXT_WIDTH", value)` {@link fabric.FabricText.MIN_TEXT_WIDTH} */
   MIN_TEXT_WIDTH(value: core.Write<Self, "MIN_TEXT_WIDTH">): this;
   /** `o.set("charSpacing", value)` {@link fabric.FabricText.charSpacing} */
@@ -1418,7 +1574,17 @@ interface FabricTextChainBase<Self = fabric.FabricText, Props extends fabric.TOp
   /** `o.enlargeSpaces(...args)` {@link fabric.FabricText.enlargeSpaces} */
   doEnlargeSpaces(...args: core.Own<Self, "enlargeSpaces", () => void>): this;
   /** `o.removeStyle(...args)` {@link fabric.FabricText.removeStyle} */
-  doRemoveStyle(...args: core.Own<Self, "removeStyle", (property: "deltaY" | "fill" | "fontFamily" | "fontSize" | "fontStyle" | "fontWeight" | "linethrough" | "overline" | "stroke" | "strokeWidth" | "textBackgroundColor" | "textDecorationColor" | "textDecorationThickness" | "underline") => void>): this;
+  doRemoveStyle(
+    ...args: core.Own<
+      Self,
+      "removeStyle",
+      (
+        property: "deltaY" | "fill" | "fontFamily" | "fontSize" | "fontStyle" | "fontWeight" | "linethrough"
+          | "overline" | "stroke" | "strokeWidth" | "textBackgroundColor" | "textDecorationColor"
+          | "textDecorationThickness" | "underline"
+      ) => void
+    >
+  ): this;
   /** `o.set(...args)` {@link fabric.FabricText.set} */
   doSet(...args: core.Own<Self, "set", (key: any, value?: any) => void>): this;
   /** `o.setPathInfo(...args)` {@link fabric.FabricText.setPathInfo} */
@@ -1472,7 +1638,12 @@ interface FabricTextChainBase<Self = fabric.FabricText, Props extends fabric.TOp
   /** `o.set("underline", value)` {@link fabric.FabricText.underline} */
   underline(value: core.Write<Self, "underline">): this;
 }
-export interface FabricTextChain<Self = fabric.FabricText, Props extends fabric.TOptions<fabric.TextProps> = Partial<fabric.TextProps>, SProps extends fabric.SerializedTextProps = fabric.SerializedTextProps, EventSpec extends fabric.ObjectEvents = fabric.ObjectEvents> extends FabricTextChainBase<Self, Props, SProps, EventSpec> {
+export interface FabricTextChain<
+  Self = fabric.FabricText,
+  Props extends fabric.TOptions<fabric.TextProps> = Partial<fabric.TextProps>,
+  SProps extends fabric.SerializedTextProps = fabric.SerializedTextProps,
+  EventSpec extends fabric.ObjectEvents = fabric.ObjectEvents
+> extends FabricTextChainBase<Self, Props, SProps, EventSpec> {
   /** `o.initDimensions(...args)` {@link fabric.FabricText.initDimensions} */
   doInitDimensions(...args: core.Own<Self, "initDimensions", () => void>): this;
   /** `o.render(...args)` {@link fabric.FabricText.render} */
@@ -1522,7 +1693,12 @@ export interface FabricTextSuperscriptChain<Self = fabric.FabricText<any, any, a
   size(value: core.Write<Self, "size">): this;
 }
 
-interface FiltersBaseFilterChainBase<Self = fabric.filters.BaseFilter<any, any, any>, Name extends string = string, OwnProps extends Record<string, any> = object, SerializedProps extends Record<string, any> = OwnProps> extends AnyChain<Self> {
+interface FiltersBaseFilterChainBase<
+  Self = fabric.filters.BaseFilter<any, any, any>,
+  Name extends string = string,
+  OwnProps extends Record<string, any> = object,
+  SerializedProps extends Record<string, any> = OwnProps
+> extends AnyChain<Self> {
   /** `o.applyTo(...args)` {@link fabric.filters.BaseFilter.applyTo} */
   doApplyTo(...args: core.Own<Self, "applyTo", (options: fabric.T2DPipelineState | fabric.TWebGLPipelineState) => void>): this;
   /** `o.applyToWebGL(...args)` {@link fabric.filters.BaseFilter.applyToWebGL} */
@@ -1536,7 +1712,12 @@ interface FiltersBaseFilterChainBase<Self = fabric.filters.BaseFilter<any, any, 
   /** `o.unbindAdditionalTexture(...args)` {@link fabric.filters.BaseFilter.unbindAdditionalTexture} */
   doUnbindAdditionalTexture(...args: core.Own<Self, "unbindAdditionalTexture", (gl: WebGLRenderingContext, textureUnit: number) => void>): this;
 }
-export interface FiltersBaseFilterChain<Self = fabric.filters.BaseFilter<any, any, any>, Name extends string = string, OwnProps extends Record<string, any> = object, SerializedProps extends Record<string, any> = OwnProps> extends FiltersBaseFilterChainBase<Self, Name, OwnProps, SerializedProps> {
+export interface FiltersBaseFilterChain<
+  Self = fabric.filters.BaseFilter<any, any, any>,
+  Name extends string = string,
+  OwnProps extends Record<string, any> = object,
+  SerializedProps extends Record<string, any> = OwnProps
+> extends FiltersBaseFilterChainBase<Self, Name, OwnProps, SerializedProps> {
   /** `o.applyTo2d(...args)` {@link fabric.filters.BaseFilter.applyTo2d} */
   doApplyTo2d(...args: core.Own<Self, "applyTo2d", (_options: fabric.T2DPipelineState) => void>): this;
   /** `o.sendUniformData(...args)` {@link fabric.filters.BaseFilter.sendUniformData} */
@@ -1552,7 +1733,12 @@ export interface FiltersBaseFilterCreateProgramChain<Self = ReturnType<fabric.fi
   uniformLocations(value: core.Write<Self, "uniformLocations">): this;
 }
 
-export interface FiltersBlendColorChain<Self = fabric.filters.BlendColor> extends FiltersBaseFilterChainBase<Self, "BlendColor", { color: string; mode: fabric.filters.TBlendMode; alpha: number }, { color: string; mode: fabric.filters.TBlendMode; alpha: number }> {
+export interface FiltersBlendColorChain<Self = fabric.filters.BlendColor> extends FiltersBaseFilterChainBase<
+  Self,
+  "BlendColor",
+  { color: string; mode: fabric.filters.TBlendMode; alpha: number },
+  { color: string; mode: fabric.filters.TBlendMode; alpha: number }
+> {
   /** `o.alpha = value` {@link fabric.filters.BlendColor.alpha} */
   alpha(value: core.Write<Self, "alpha">): this;
   /** `o.color = value` {@link fabric.filters.BlendColor.color} */
@@ -1728,7 +1914,12 @@ export interface FiltersBrightnessChain<Self = fabric.filters.Brightness> extend
   doSendUniformData(...args: core.Own<Self, "sendUniformData", (gl: WebGLRenderingContext, uniformLocations: fabric.TWebGLUniformLocationMap) => void>): this;
 }
 
-export interface FiltersColorMatrixChain<Self = fabric.filters.ColorMatrix, Name extends string = "ColorMatrix", OwnProps extends object = { matrix: fabric.TMatColorMatrix; colorsOnly: boolean }, SerializedProps extends object = { matrix: fabric.TMatColorMatrix; colorsOnly: boolean }> extends FiltersBaseFilterChainBase<Self, Name, OwnProps, SerializedProps> {
+export interface FiltersColorMatrixChain<
+  Self = fabric.filters.ColorMatrix,
+  Name extends string = "ColorMatrix",
+  OwnProps extends object = { matrix: fabric.TMatColorMatrix; colorsOnly: boolean },
+  SerializedProps extends object = { matrix: fabric.TMatColorMatrix; colorsOnly: boolean }
+> extends FiltersBaseFilterChainBase<Self, Name, OwnProps, SerializedProps> {
   /** `o.colorsOnly = value` {@link fabric.filters.ColorMatrix.colorsOnly} */
   colorsOnly(value: core.Write<Self, "colorsOnly">): this;
   /** `o.applyTo2d(...args)` {@link fabric.filters.ColorMatrix.applyTo2d} */
@@ -1847,6 +2038,8 @@ export interface FiltersInvertChain<Self = fabric.filters.Invert> extends Filter
   invert(value: core.Write<Self, "invert">): this;
 }
 
+export interface FiltersNamespaceChain<Self = (typeof import("fabric").filters)> extends AnyChain<Self> {}
+
 export interface FiltersNoiseChain<Self = fabric.filters.Noise> extends FiltersBaseFilterChainBase<Self, "Noise", { noise: number }, { noise: number }> {
   /** `o.applyTo2d(...args)` {@link fabric.filters.Noise.applyTo2d} */
   doApplyTo2d(...args: core.Own<Self, "applyTo2d", (arg0: fabric.T2DPipelineState) => void>): this;
@@ -1865,7 +2058,12 @@ export interface FiltersPixelateChain<Self = fabric.filters.Pixelate> extends Fi
   doSendUniformData(...args: core.Own<Self, "sendUniformData", (gl: WebGLRenderingContext, uniformLocations: fabric.TWebGLUniformLocationMap) => void>): this;
 }
 
-export interface FiltersRemoveColorChain<Self = fabric.filters.RemoveColor> extends FiltersBaseFilterChainBase<Self, "RemoveColor", { color: string; distance: number; useAlpha: boolean }, { color: string; distance: number; useAlpha: boolean }> {
+export interface FiltersRemoveColorChain<Self = fabric.filters.RemoveColor> extends FiltersBaseFilterChainBase<
+  Self,
+  "RemoveColor",
+  { color: string; distance: number; useAlpha: boolean },
+  { color: string; distance: number; useAlpha: boolean }
+> {
   /** `o.color = value` {@link fabric.filters.RemoveColor.color} */
   color(value: core.Write<Self, "color">): this;
   /** `o.distance = value` {@link fabric.filters.RemoveColor.distance} */
@@ -1878,7 +2076,12 @@ export interface FiltersRemoveColorChain<Self = fabric.filters.RemoveColor> exte
   useAlpha(value: core.Write<Self, "useAlpha">): this;
 }
 
-export interface FiltersResizeChain<Self = fabric.filters.Resize> extends FiltersBaseFilterChainBase<Self, "Resize", { resizeType: fabric.filters.TResizeType; scaleX: number; scaleY: number; lanczosLobes: number }, { resizeType: fabric.filters.TResizeType; scaleX: number; scaleY: number; lanczosLobes: number }> {
+export interface FiltersResizeChain<Self = fabric.filters.Resize> extends FiltersBaseFilterChainBase<
+  Self,
+  "Resize",
+  { resizeType: fabric.filters.TResizeType; scaleX: number; scaleY: number; lanczosLobes: number },
+  { resizeType: fabric.filters.TResizeType; scaleX: number; scaleY: number; lanczosLobes: number }
+> {
   /** `o.lanczosLobes = value` {@link fabric.filters.Resize.lanczosLobes} */
   lanczosLobes(value: core.Write<Self, "lanczosLobes">): this;
   /** `o.resizeType = value` {@link fabric.filters.Resize.resizeType} */
@@ -2189,7 +2392,12 @@ export interface GroupToObjectChain<Self = ReturnType<fabric.Group["toObject"]>>
   type(value: core.Write<Self, "type">): this;
 }
 
-export interface ITextChain<Self = fabric.IText, Props extends fabric.TOptions<fabric.ITextProps> = Partial<fabric.ITextProps>, SProps extends fabric.SerializedITextProps = fabric.SerializedITextProps, EventSpec extends fabric.ITextEvents = fabric.ITextEvents> extends FabricTextChainBase<Self, Props, SProps, EventSpec> {
+export interface ITextChain<
+  Self = fabric.IText,
+  Props extends fabric.TOptions<fabric.ITextProps> = Partial<fabric.ITextProps>,
+  SProps extends fabric.SerializedITextProps = fabric.SerializedITextProps,
+  EventSpec extends fabric.ITextEvents = fabric.ITextEvents
+> extends FabricTextChainBase<Self, Props, SProps, EventSpec> {
   /** `o.set("caching", value)` {@link fabric.IText.caching} */
   caching(value: core.Write<Self, "caching">): this;
   /** `o.set("compositionColor", value)` {@link fabric.IText.compositionColor} */
@@ -2458,7 +2666,12 @@ export interface InitializationLayoutContextChain<Self = fabric.InitializationLa
   y(value: core.Write<Self, "y">): this;
 }
 
-interface InteractiveFabricObjectChainBase<Self = fabric.InteractiveFabricObject, Props extends fabric.TFabricObjectProps = Partial<fabric.FabricObjectProps>, SProps extends fabric.SerializedObjectProps = fabric.SerializedObjectProps, EventSpec extends fabric.ObjectEvents = fabric.ObjectEvents> extends BaseFabricObjectChainBase<Self, Props, SProps, EventSpec> {
+interface InteractiveFabricObjectChainBase<
+  Self = fabric.InteractiveFabricObject,
+  Props extends fabric.TFabricObjectProps = Partial<fabric.FabricObjectProps>,
+  SProps extends fabric.SerializedObjectProps = fabric.SerializedObjectProps,
+  EventSpec extends fabric.ObjectEvents = fabric.ObjectEvents
+> extends BaseFabricObjectChainBase<Self, Props, SProps, EventSpec> {
   /** `o.set("activeOn", value)` {@link fabric.InteractiveFabricObject.activeOn} */
   activeOn(value: core.Write<Self, "activeOn">): this;
   /** `o.set("borderColor", value)` {@link fabric.InteractiveFabricObject.borderColor} */
@@ -2484,9 +2697,43 @@ interface InteractiveFabricObjectChainBase<Self = fabric.InteractiveFabricObject
   /** `o.set("cornerStyle", value)` {@link fabric.InteractiveFabricObject.cornerStyle} */
   cornerStyle(value: core.Write<Self, "cornerStyle">): this;
   /** `o.drawBorders(...args)` {@link fabric.InteractiveFabricObject.drawBorders} */
-  doDrawBorders(...args: core.Own<Self, "drawBorders", (ctx: CanvasRenderingContext2D, options: Required<Omit<fabric.util.TComposeMatrixArgs, "flipX" | "flipY">>, styleOverride: Partial<Pick<fabric.InteractiveFabricObject, "cornerColor" | "cornerDashArray" | "cornerSize" | "cornerStrokeColor" | "cornerStyle" | "transparentCorners">> & Partial<Pick<fabric.InteractiveFabricObject, "borderColor" | "borderDashArray">> & Partial<Pick<fabric.InteractiveFabricObject, "hasBorders" | "hasControls"> & { forActiveSelection: boolean }>) => void>): this;
+  doDrawBorders(
+    ...args: core.Own<
+      Self,
+      "drawBorders",
+      (
+        ctx: CanvasRenderingContext2D,
+        options: Required<Omit<fabric.util.TComposeMatrixArgs, "flipX" | "flipY">>,
+        styleOverride: Partial<
+          Pick<
+            fabric.InteractiveFabricObject,
+            "cornerColor" | "cornerDashArray" | "cornerSize" | "cornerStrokeColor" | "cornerStyle"
+              | "transparentCorners"
+          >
+        > & Partial<Pick<fabric.InteractiveFabricObject, "borderColor" | "borderDashArray">>
+          & Partial<
+            Pick<fabric.InteractiveFabricObject, "hasBorders" | "hasControls"> & { forActiveSelection: boolean }
+          >
+      ) => void
+    >
+  ): this;
   /** `o.drawControls(...args)` {@link fabric.InteractiveFabricObject.drawControls} */
-  doDrawControls(...args: core.Own<Self, "drawControls", (ctx: CanvasRenderingContext2D, styleOverride?: Partial<Pick<fabric.InteractiveFabricObject, "cornerColor" | "cornerDashArray" | "cornerSize" | "cornerStrokeColor" | "cornerStyle" | "transparentCorners">>) => void>): this;
+  doDrawControls(
+    ...args: core.Own<
+      Self,
+      "drawControls",
+      (
+        ctx: CanvasRenderingContext2D,
+        styleOverride?: Partial<
+          Pick<
+            fabric.InteractiveFabricObject,
+            "cornerColor" | "cornerDashArray" | "cornerSize" | "cornerStrokeColor" | "cornerStyle"
+              | "transparentCorners"
+          >
+        >
+      ) => void
+    >
+  ): this;
   /** `o.drawControlsConnectingLines(...args)` {@link fabric.InteractiveFabricObject.drawControlsConnectingLines} */
   doDrawControlsConnectingLines(...args: core.Own<Self, "drawControlsConnectingLines", (ctx: CanvasRenderingContext2D, size: fabric.Point) => void>): this;
   /** `o.drawSelectionBackground(...args)` {@link fabric.InteractiveFabricObject.drawSelectionBackground} */
@@ -2546,7 +2793,12 @@ interface InteractiveFabricObjectChainBase<Self = fabric.InteractiveFabricObject
   /** `o.set("transparentCorners", value)` {@link fabric.InteractiveFabricObject.transparentCorners} */
   transparentCorners(value: core.Write<Self, "transparentCorners">): this;
 }
-export interface InteractiveFabricObjectChain<Self = fabric.InteractiveFabricObject, Props extends fabric.TFabricObjectProps = Partial<fabric.FabricObjectProps>, SProps extends fabric.SerializedObjectProps = fabric.SerializedObjectProps, EventSpec extends fabric.ObjectEvents = fabric.ObjectEvents> extends InteractiveFabricObjectChainBase<Self, Props, SProps, EventSpec> {
+export interface InteractiveFabricObjectChain<
+  Self = fabric.InteractiveFabricObject,
+  Props extends fabric.TFabricObjectProps = Partial<fabric.FabricObjectProps>,
+  SProps extends fabric.SerializedObjectProps = fabric.SerializedObjectProps,
+  EventSpec extends fabric.ObjectEvents = fabric.ObjectEvents
+> extends InteractiveFabricObjectChainBase<Self, Props, SProps, EventSpec> {
   /** `o.render(...args)` {@link fabric.BaseFabricObject.render} */
   doRender(...args: core.Own<Self, "render", (ctx: CanvasRenderingContext2D) => void>): this;
   /** `o.renderDragSourceEffect(...args)` {@link fabric.InteractiveFabricObject.renderDragSourceEffect} */
@@ -2645,7 +2897,12 @@ export interface LayoutStrategyResultChain<Self = fabric.LayoutStrategyResult> e
   size(value: core.Write<Self, "size">): this;
 }
 
-export interface LineChain<Self = fabric.Line, Props extends fabric.TOptions<fabric.FabricObjectProps> = Partial<fabric.FabricObjectProps>, SProps extends fabric.SerializedLineProps = fabric.SerializedLineProps, EventSpec extends fabric.ObjectEvents = fabric.ObjectEvents> extends FabricObjectChain<Self, Props, SProps, EventSpec> {
+export interface LineChain<
+  Self = fabric.Line,
+  Props extends fabric.TOptions<fabric.FabricObjectProps> = Partial<fabric.FabricObjectProps>,
+  SProps extends fabric.SerializedLineProps = fabric.SerializedLineProps,
+  EventSpec extends fabric.ObjectEvents = fabric.ObjectEvents
+> extends FabricObjectChain<Self, Props, SProps, EventSpec> {
   /** `o.set("x1", value)` {@link fabric.Line.x1} */
   x1(value: core.Write<Self, "x1">): this;
   /** `o.set("x2", value)` {@link fabric.Line.x2} */
@@ -2893,7 +3150,12 @@ export interface ObservableChain<Self = fabric.Observable<any>, EventSpec = unkn
   doOnce<K extends keyof EventSpec, E extends EventSpec[K], OwnChain = unknown>(this: OwnChain, eventName: K, handler: (options: E) => any): OwnChain;
 }
 
-export interface PathChain<Self = fabric.Path, Props extends fabric.TOptions<fabric.PathProps> = Partial<fabric.PathProps>, SProps extends fabric.SerializedPathProps = fabric.SerializedPathProps, EventSpec extends fabric.ObjectEvents = fabric.ObjectEvents> extends FabricObjectChain<Self, Props, SProps, EventSpec> {
+export interface PathChain<
+  Self = fabric.Path,
+  Props extends fabric.TOptions<fabric.PathProps> = Partial<fabric.PathProps>,
+  SProps extends fabric.SerializedPathProps = fabric.SerializedPathProps,
+  EventSpec extends fabric.ObjectEvents = fabric.ObjectEvents
+> extends FabricObjectChain<Self, Props, SProps, EventSpec> {
   /** `o.setBoundingBox(...args)` {@link fabric.Path.setBoundingBox} */
   doSetBoundingBox(...args: core.Own<Self, "setBoundingBox", (adjustPosition?: boolean) => void>): this;
   /** `o.setDimensions(...args)` {@link fabric.Path.setDimensions} */
@@ -3111,7 +3373,12 @@ export interface PolygonToObjectChain<Self = ReturnType<fabric.Polygon["toObject
   type(value: core.Write<Self, "type">): this;
 }
 
-export interface PolylineChain<Self = fabric.Polyline, Props extends fabric.TOptions<fabric.FabricObjectProps> = Partial<fabric.FabricObjectProps>, SProps extends fabric.SerializedPolylineProps = fabric.SerializedPolylineProps, EventSpec extends fabric.ObjectEvents = fabric.ObjectEvents> extends FabricObjectChain<Self, Props, SProps, EventSpec> {
+export interface PolylineChain<
+  Self = fabric.Polyline,
+  Props extends fabric.TOptions<fabric.FabricObjectProps> = Partial<fabric.FabricObjectProps>,
+  SProps extends fabric.SerializedPolylineProps = fabric.SerializedPolylineProps,
+  EventSpec extends fabric.ObjectEvents = fabric.ObjectEvents
+> extends FabricObjectChain<Self, Props, SProps, EventSpec> {
   /** `o.setBoundingBox(...args)` {@link fabric.Polyline.setBoundingBox} */
   doSetBoundingBox(...args: core.Own<Self, "setBoundingBox", (adjustPosition?: boolean) => void>): this;
   /** `o.setDimensions(...args)` {@link fabric.Polyline.setDimensions} */
@@ -3143,7 +3410,12 @@ export interface RadialGradientCoordsChain<Self = fabric.RadialGradientCoords<an
   y2(value: core.Write<Self, "y2">): this;
 }
 
-export interface RectChain<Self = fabric.Rect, Props extends fabric.TOptions<fabric.RectProps> = Partial<fabric.RectProps>, SProps extends fabric.SerializedRectProps = fabric.SerializedRectProps, EventSpec extends fabric.ObjectEvents = fabric.ObjectEvents> extends FabricObjectChain<Self, Props, SProps, EventSpec> {
+export interface RectChain<
+  Self = fabric.Rect,
+  Props extends fabric.TOptions<fabric.RectProps> = Partial<fabric.RectProps>,
+  SProps extends fabric.SerializedRectProps = fabric.SerializedRectProps,
+  EventSpec extends fabric.ObjectEvents = fabric.ObjectEvents
+> extends FabricObjectChain<Self, Props, SProps, EventSpec> {
   /** `o.set("rx", value)` {@link fabric.Rect.rx} */
   rx(value: core.Write<Self, "rx">): this;
   /** `o.set("ry", value)` {@link fabric.Rect.ry} */
@@ -3656,7 +3928,22 @@ interface StaticCanvasChainBase<Self = fabric.StaticCanvas, EventSpec extends fa
   /** `o.cloneWithoutData(...args)` {@link fabric.StaticCanvas.cloneWithoutData} */
   doCloneWithoutData(...args: core.Own<Self, "cloneWithoutData", () => void>): this;
   /** `o.drawClipPathOnCanvas(...args)` {@link fabric.StaticCanvas.drawClipPathOnCanvas} */
-  doDrawClipPathOnCanvas(...args: core.Own<Self, "drawClipPathOnCanvas", (ctx: CanvasRenderingContext2D, clipPath: fabric.BaseFabricObject & Required<Pick<fabric.BaseFabricObject, "_cacheCanvas" | "_cacheContext" | "cacheTranslationX" | "cacheTranslationY" | "zoomX" | "zoomY">> & { _cacheContext: CanvasRenderingContext2D }) => void>): this;
+  doDrawClipPathOnCanvas(
+    ...args: core.Own<
+      Self,
+      "drawClipPathOnCanvas",
+      (
+        ctx: CanvasRenderingContext2D,
+        clipPath: fabric.BaseFabricObject
+          & Required<
+            Pick<
+              fabric.BaseFabricObject,
+              "_cacheCanvas" | "_cacheContext" | "cacheTranslationX" | "cacheTranslationY" | "zoomX" | "zoomY"
+            >
+          > & { _cacheContext: CanvasRenderingContext2D }
+      ) => void
+    >
+  ): this;
   /** `o.forEachObject(...args)` {@link fabric.StaticCanvas.forEachObject} */
   doForEachObject(...args: core.Own<Self, "forEachObject", (callback: (object: fabric.FabricObject, index: number, array: fabric.FabricObject[]) => any) => void>): this;
   /** `o.insertAt(...args)` {@link fabric.StaticCanvas.insertAt} */
@@ -3772,7 +4059,17 @@ interface StaticCanvasChainBase<Self = fabric.StaticCanvas, EventSpec extends fa
   /** `o.on("drop:before", handler)` {@link fabric.StaticCanvas.on} */
   whenDropBefore(handler: (options: fabric.DropEventData) => any, options?: core.EventOptions): this;
   /** `o.on("erasing:end", handler)` {@link fabric.StaticCanvas.on} */
-  whenErasingEnd(handler: (options: { path: fabric.FabricObject; targets: fabric.FabricObject[]; subTargets: fabric.FabricObject[]; drawables: { backgroundImage?: fabric.FabricObject; overlayImage?: fabric.FabricObject } }) => any, options?: core.EventOptions): this;
+  whenErasingEnd(
+    handler: (
+      options: {
+        path: fabric.FabricObject;
+        targets: fabric.FabricObject[];
+        subTargets: fabric.FabricObject[];
+        drawables: { backgroundImage?: fabric.FabricObject; overlayImage?: fabric.FabricObject }
+      }
+    ) => any,
+    options?: core.EventOptions
+  ): this;
   /** `o.on("erasing:start", handler)` {@link fabric.StaticCanvas.on} */
   whenErasingStart(handler: (options: never) => any, options?: core.EventOptions): this;
   /** `o.on("mouse:dblclick", handler)` {@link fabric.StaticCanvas.on} */
@@ -4528,7 +4825,12 @@ export interface TextStyleDeclarationChain<Self = fabric.TextStyleDeclaration> e
   underline(value: core.Write<Self, "underline">): this;
 }
 
-export interface TextboxChain<Self = fabric.Textbox, Props extends fabric.TOptions<fabric.TextboxProps> = Partial<fabric.TextboxProps>, SProps extends fabric.SerializedTextboxProps = fabric.SerializedTextboxProps, EventSpec extends fabric.ITextEvents = fabric.ITextEvents> extends ITextChain<Self, Props, SProps, EventSpec> {
+export interface TextboxChain<
+  Self = fabric.Textbox,
+  Props extends fabric.TOptions<fabric.TextboxProps> = Partial<fabric.TextboxProps>,
+  SProps extends fabric.SerializedTextboxProps = fabric.SerializedTextboxProps,
+  EventSpec extends fabric.ITextEvents = fabric.ITextEvents
+> extends ITextChain<Self, Props, SProps, EventSpec> {
   /** `o.set("dynamicMinWidth", value)` {@link fabric.Textbox.dynamicMinWidth} */
   dynamicMinWidth(value: core.Write<Self, "dynamicMinWidth">): this;
   /** `o.set("isWrapping", value)` {@link fabric.Textbox.isWrapping} */
@@ -4615,7 +4917,12 @@ export interface TransformOriginalChain<Self = fabric.Transform["original"]> ext
   originY(value: core.Write<Self, "originY">): this;
 }
 
-export interface TriangleChain<Self = fabric.Triangle, Props extends fabric.TOptions<fabric.FabricObjectProps> = Partial<fabric.FabricObjectProps>, SProps extends fabric.SerializedObjectProps = fabric.SerializedObjectProps, EventSpec extends fabric.ObjectEvents = fabric.ObjectEvents> extends FabricObjectChain<Self, Props, SProps, EventSpec> {}
+export interface TriangleChain<
+  Self = fabric.Triangle,
+  Props extends fabric.TOptions<fabric.FabricObjectProps> = Partial<fabric.FabricObjectProps>,
+  SProps extends fabric.SerializedObjectProps = fabric.SerializedObjectProps,
+  EventSpec extends fabric.ObjectEvents = fabric.ObjectEvents
+> extends FabricObjectChain<Self, Props, SProps, EventSpec> {}
 
 export interface UtilArrayAnimationOptionsChain<Self = fabric.util.ArrayAnimationOptions> extends AnyChain<Self> {
   /** `o.abort = value` {@link fabric.util.ArrayAnimationOptions.abort} */
@@ -4663,6 +4970,8 @@ export interface UtilColorAnimationOptionsChain<Self = fabric.util.ColorAnimatio
   target(value: core.Write<Self, "target">): this;
 }
 
+export interface UtilEaseNamespaceChain<Self = (typeof import("fabric").util.ease)> extends AnyChain<Self> {}
+
 export interface UtilEnlivenObjectOptionsChain<Self = fabric.util.EnlivenObjectOptions> extends AbortableChain<Self> {
   /** `o.reviver = value` {@link fabric.util.EnlivenObjectOptions.reviver} */
   reviver(value: core.Write<Self, "reviver">): this;
@@ -4671,6 +4980,19 @@ export interface UtilEnlivenObjectOptionsChain<Self = fabric.util.EnlivenObjectO
 export interface UtilLoadImageOptionsChain<Self = fabric.util.LoadImageOptions> extends AbortableChain<Self> {
   /** `o.crossOrigin = value` {@link fabric.util.LoadImageOptions.crossOrigin} */
   crossOrigin(value: core.Write<Self, "crossOrigin">): this;
+}
+
+export interface UtilNamespaceChain<Self = (typeof import("fabric").util)> extends AnyChain<Self> {
+  /** `o.addTransformToObject(...args)` */
+  doAddTransformToObject(...args: core.Own<Self, "addTransformToObject", (object: fabric.BaseFabricObject, transform: fabric.TMat2D) => void>): this;
+  /** `o.applyTransformToObject(...args)` */
+  doApplyTransformToObject(...args: core.Own<Self, "applyTransformToObject", (object: fabric.BaseFabricObject, transform: fabric.TMat2D) => void>): this;
+  /** `o.cancelAnimFrame(...args)` */
+  doCancelAnimFrame(...args: core.Own<Self, "cancelAnimFrame", (handle: number) => void>): this;
+  /** `o.removeTransformFromObject(...args)` */
+  doRemoveTransformFromObject(...args: core.Own<Self, "removeTransformFromObject", (object: fabric.BaseFabricObject, transform: fabric.TMat2D) => void>): this;
+  /** `o.resetObjectTransform(...args)` */
+  doResetObjectTransform(...args: core.Own<Self, "resetObjectTransform", (target: fabric.BaseFabricObject) => void>): this;
 }
 
 export interface UtilSaveObjectTransformChain<Self = ReturnType<(typeof import("fabric").util.saveObjectTransform)>> extends AnyChain<Self> {
@@ -4693,6 +5015,8 @@ export interface UtilSaveObjectTransformChain<Self = ReturnType<(typeof import("
   /** `o.top = value` */
   top(value: core.Write<Self, "top">): this;
 }
+
+export interface UtilStringNamespaceChain<Self = (typeof import("fabric").util.string)> extends AnyChain<Self> {}
 
 export interface UtilTAnimationBaseOptionsChain<Self = fabric.util.TAnimationBaseOptions<any>, T = unknown> extends AnyChain<Self> {
   /** `o.delay = value` {@link fabric.util.TAnimationBaseOptions.delay} */
@@ -5086,11 +5410,13 @@ type StepName =
   | "doAddFonts"
   | "doAddOrRemove"
   | "doAddSprayChunk"
+  | "doAddTransformToObject"
   | "doApplyFilters"
   | "doApplyResizeFilters"
   | "doApplyTo"
   | "doApplyTo2d"
   | "doApplyToWebGL"
+  | "doApplyTransformToObject"
   | "doBindAdditionalTexture"
   | "doBlur"
   | "doBringObjectForward"
@@ -5098,6 +5424,7 @@ type StepName =
   | "doCalcOffset"
   | "doCalculateMatrix"
   | "doCancelAll"
+  | "doCancelAnimFrame"
   | "doCancelByCanvas"
   | "doCancelByTarget"
   | "doCancelRequestedRender"
@@ -5189,6 +5516,7 @@ type StepName =
   | "doRemoveStyle"
   | "doRemoveStyleFromTo"
   | "doRemoveTexture"
+  | "doRemoveTransformFromObject"
   | "doRender"
   | "doRenderAll"
   | "doRenderCanvas"
@@ -5202,6 +5530,7 @@ type StepName =
   | "doRenderTop"
   | "doRenderTopLayer"
   | "doRequestRenderAll"
+  | "doResetObjectTransform"
   | "doRestartCursorIfNeeded"
   | "doRestoreDefaults"
   | "doRotate"
@@ -5787,6 +6116,12 @@ type FindChain<Self, Shape> = core.FindChain<Shape, ByKey, Shapes, Chains<Self, 
 /** The shapes that have a key, for the few rarest keys of each. A shape is a set of keys. */
 interface ByKey {
   [key: string]: {};
+  BaseFilter: "FiltersNamespaceChain";
+  BlackWhite: "FiltersNamespaceChain";
+  BlendColor: "FiltersNamespaceChain";
+  BlendImage: "FiltersNamespaceChain";
+  Blur: "FiltersNamespaceChain";
+  Brightness: "FiltersNamespaceChain";
   C: "TPathSegmentCommandInfoChain";
   CACHE_FONT_SIZE: "FabricTextChain";
   DPI: "ConfigurationChain";
@@ -5830,6 +6165,7 @@ interface ByKey {
   addPaintOrder: "FabricObjectChain";
   addPoint: "CircleBrushChain";
   addSprayChunk: "SprayBrushChain";
+  addTransformToObject: "UtilNamespaceChain";
   added: "ObjectEventsChain";
   affectStroke: "SerializedShadowOptionsChain" | "ShadowChain";
   "after:render": "StaticCanvasEventsChain";
@@ -5844,13 +6180,14 @@ interface ByKey {
   altSelectionKey: "CanvasOptionsChain";
   angle: "UtilSaveObjectTransformChain" | "UtilTRotateMatrixArgsChain";
   angleFinder: "TCurveInfoChain";
-  animate: "BaseFabricObjectChain";
+  animateColor: "UtilNamespaceChain";
   applyFilters: "Canvas2dFilterBackendChain";
   applyResizeFilters: "FabricImageChain";
   applyTo: "FiltersBaseFilterChain";
   applyTo2d: "FiltersBaseFilterChain";
   applyToForWebgl: "FiltersResizeChain";
   applyToWebGL: "FiltersBaseFilterChain";
+  applyTransformToObject: "UtilNamespaceChain";
   aspectRatio: "FiltersBlurChain";
   at: "AnimationRegistryChain";
   attributeLocations: "TWebGLProgramCacheItemChain";
@@ -5887,13 +6224,16 @@ interface ByKey {
   cachesBoundsOfCurve: "ConfigurationChain";
   caching: "ITextChain";
   calcACoords: "BaseFabricObjectChain";
+  calcAngleBetweenVectors: "UtilNamespaceChain";
   calcBoundingBox: "LayoutStrategyChain";
   calcCornerCoords: "ControlChain";
+  calcDimensionsMatrix: "UtilNamespaceChain";
   calcLayoutResult: "LayoutStrategyChain";
   calcLinePoints: "LineChain";
   calcOCoords: "InteractiveFabricObjectChain";
   calcOffset: "StaticCanvasDOMManagerChain";
   calcOwnMatrix: "BaseFabricObjectChain";
+  calcPlaneChangeMatrix: "UtilNamespaceChain";
   calcTextHeight: "FabricTextChain";
   calcTextWidth: "FabricTextChain";
   calcTransformMatrix: "BaseFabricObjectChain";
@@ -5907,12 +6247,17 @@ interface ByKey {
   cancelRequestedRender: "StaticCanvasChain";
   "canvas:cleared": "StaticCanvasEventsChain";
   canvasEl: "T2DPipelineStateChain";
+  capitalize: "UtilStringNamespaceChain";
   captureGPUInfo: "WebGLFilterBackendChain";
   center: "LayoutStrategyResultChain";
   centerObject: "StaticCanvasChain";
   centerObjectH: "StaticCanvasChain";
   centerObjectV: "StaticCanvasChain";
   centeredKey: "CanvasOptionsChain";
+  changeHeight: "ControlsUtilsNamespaceChain";
+  changeObjectHeight: "ControlsUtilsNamespaceChain";
+  changeObjectWidth: "ControlsUtilsNamespaceChain";
+  changeWidth: "ControlsUtilsNamespaceChain";
   changed: "ITextEventsChain";
   charIndex: "FabricTextGet2DCursorLocationChain";
   charSpacing: "SerializedTextPropsChain" | "TextPropsChain";
@@ -5972,7 +6317,9 @@ interface ByKey {
   correction: "LayoutStrategyResultChain";
   counterClockwise: "CircleChain" | "CirclePropsChain" | "SerializedCirclePropsChain";
   createHelpLayer: "FiltersBaseFilterChain";
+  createObjectDefaultControls: "ControlsUtilsNamespaceChain";
   createPath: "PencilBrushChain";
+  createPathControls: "ControlsUtilsNamespaceChain";
   createProgram: "FiltersBaseFilterChain";
   createTexture: "FiltersBlendImageChain";
   createWebGLCanvas: "WebGLFilterBackendChain";
@@ -5990,6 +6337,7 @@ interface ByKey {
   decimatePoints: "PencilBrushChain";
   deep: "ImperativeLayoutContextChain" | "ImperativeLayoutOptionsChain" | "StrictLayoutContextChain2";
   defaultCursor: "CanvasOptionsChain";
+  defaultEasing: "UtilEaseNamespaceChain";
   delay: "UtilTAnimationBaseOptionsChain";
   deltaY: "CompleteTextStyleDeclarationChain" | "GraphemeBBoxChain";
   density: "SprayBrushChain";
@@ -6017,6 +6365,7 @@ interface ByKey {
   dragenter: "ObjectEventsChain";
   dragleave: "ObjectEventsChain";
   drawBorders: "InteractiveFabricObjectChain";
+  drawCacheOnCanvas: "BaseFabricObjectChain";
   drawControlsConnectingLines: "InteractiveFabricObjectChain";
   drawDot: "CircleBrushChain";
   drawStraightLine: "PencilBrushChain";
@@ -6026,6 +6375,11 @@ interface ByKey {
   durationProgress: "AnimationBaseChain";
   dynamicMinWidth: "TextboxPropsChain";
   e: "CanvasEventsBeforeTransformChain" | "CanvasEventsTextEditingEnteredChain" | "TEventChain";
+  easeInBack: "UtilEaseNamespaceChain";
+  easeInBounce: "UtilEaseNamespaceChain";
+  easeInCirc: "UtilEaseNamespaceChain";
+  easeInCubic: "UtilEaseNamespaceChain";
+  easeInElastic: "UtilEaseNamespaceChain";
   easing: "UtilArrayAnimationOptionsChain" | "UtilTAnimationBaseOptionsChain" | "UtilTBaseAnimationOptionsChain";
   "editing:entered": "ITextEventsChain";
   "editing:exited": "ITextEventsChain";
@@ -6041,6 +6395,7 @@ interface ByKey {
   enterGroup: "GroupChain";
   eq: "PointChain";
   "erasing:start": "CanvasEventsChain";
+  escapeXml: "UtilStringNamespaceChain";
   evented: "TFabricObjectPropsChain";
   evictCachesForKey: "WebGLFilterBackendChain";
   ex: "TransformChain";
@@ -6074,7 +6429,10 @@ interface ByKey {
   getCrossOrigin: "FabricImageChain";
   getFilterWindow: "FiltersResizeChain";
   getFontCache: "CacheChain";
-  getFragmentSource: "FiltersBlendImageChain" | "FiltersBlurChain" | "FiltersBrightnessChain" | "FiltersColorMatrixChain" | "FiltersContrastChain" | "FiltersConvoluteChain" | "FiltersGammaChain" | "FiltersGrayscaleChain" | "FiltersNoiseChain" | "FiltersRemoveColorChain" | "FiltersSaturationChain" | "FiltersVibranceChain";
+  getFragmentSource: "FiltersBlendImageChain" | "FiltersBlurChain" | "FiltersBrightnessChain"
+    | "FiltersColorMatrixChain" | "FiltersContrastChain" | "FiltersConvoluteChain" | "FiltersGammaChain"
+    | "FiltersGrayscaleChain" | "FiltersNoiseChain" | "FiltersRemoveColorChain" | "FiltersSaturationChain"
+    | "FiltersVibranceChain";
   getGraphemeDataForRender: "TextboxChain";
   getInitialSize: "LayoutStrategyChain";
   getMinWidth: "TextboxChain";
@@ -6097,6 +6455,7 @@ interface ByKey {
   globalCompositeOperation: "SerializedObjectPropsChain" | "SerializedObjectPropsClipPathChain";
   gradientTransform: "GradientChain" | "GradientOptionsChain" | "SerializedGradientPropsChain";
   gradientUnits: "GradientChain" | "GradientOptionsChain" | "SerializedGradientPropsChain";
+  graphemeSplit: "UtilStringNamespaceChain";
   gt: "PointChain";
   gte: "PointChain";
   has: "ClassRegistryChain";
@@ -6345,7 +6704,9 @@ interface ByKey {
   word: "GraphemeDataWordsDataChain";
   wordSplit: "TextboxChain";
   wordsData: "GraphemeDataChain";
-  x: "CircleBrushPointChain" | "InitializationLayoutContextChain" | "SprayBrushPointChain" | "StrictLayoutContextChain3" | "TCacheCanvasDimensionsChain" | "TPathSegmentInfoCommonChain" | "TPointAngleChain" | "TSVGExportOptionsViewBoxChain" | "XYChain";
+  x: "CircleBrushPointChain" | "InitializationLayoutContextChain" | "SprayBrushPointChain" | "StrictLayoutContextChain3"
+    | "TCacheCanvasDimensionsChain" | "TPathSegmentInfoCommonChain" | "TPointAngleChain"
+    | "TSVGExportOptionsViewBoxChain" | "XYChain";
   x1: "LineChain" | "LinearGradientCoordsChain" | "RadialGradientCoordsChain" | "SerializedLinePropsChain";
   x2: "LineChain" | "LinearGradientCoordsChain" | "RadialGradientCoordsChain" | "SerializedLinePropsChain";
   xSize: "ControlCommonRenderPropsChain";
@@ -6411,6 +6772,7 @@ interface Shapes {
   ControlRenderingStyleOverrideChain: fabric.ControlRenderingStyleOverride;
   ControlsUtilsCreateObjectDefaultControlsChain: ReturnType<(typeof import("fabric").controlsUtils.createObjectDefaultControls)>;
   ControlsUtilsCreateResizeControlsChain: ReturnType<(typeof import("fabric").controlsUtils.createResizeControls)>;
+  ControlsUtilsNamespaceChain: (typeof import("fabric").controlsUtils);
   ControlsUtilsPathPointControlStyleChain: fabric.controlsUtils.PathPointControlStyle;
   CursorBoundariesChain: fabric.CursorBoundaries;
   CursorRenderingDataChain: fabric.CursorRenderingData;
@@ -6446,6 +6808,7 @@ interface Shapes {
   FiltersHueRotationChain: fabric.filters.HueRotation;
   FiltersHueRotationToObjectChain: ReturnType<fabric.filters.HueRotation["toObject"]>;
   FiltersInvertChain: fabric.filters.Invert;
+  FiltersNamespaceChain: (typeof import("fabric").filters);
   FiltersNoiseChain: fabric.filters.Noise;
   FiltersPixelateChain: fabric.filters.Pixelate;
   FiltersRemoveColorChain: fabric.filters.RemoveColor;
@@ -6579,9 +6942,12 @@ interface Shapes {
   TransformChain: fabric.Transform;
   TransformOriginalChain: fabric.Transform["original"];
   UtilArrayAnimationOptionsChain: core.Installed<[fabric.util.ArrayAnimationOptions, fabric.util.ColorAnimationOptions, fabric.util.TAnimationOptions<any, any, any>, fabric.util.ValueAnimationOptions]>;
+  UtilEaseNamespaceChain: (typeof import("fabric").util.ease);
   UtilEnlivenObjectOptionsChain: fabric.util.EnlivenObjectOptions;
   UtilLoadImageOptionsChain: fabric.util.LoadImageOptions;
+  UtilNamespaceChain: (typeof import("fabric").util);
   UtilSaveObjectTransformChain: ReturnType<(typeof import("fabric").util.saveObjectTransform)>;
+  UtilStringNamespaceChain: (typeof import("fabric").util.string);
   UtilTAnimationBaseOptionsChain: fabric.util.TAnimationBaseOptions<any>;
   UtilTAnimationCallbacksChain: fabric.util.TAnimationCallbacks<any>;
   UtilTBaseAnimationOptionsChain: fabric.util.TBaseAnimationOptions<any, any, any>;
@@ -6746,6 +7112,7 @@ interface Chains<Self, Shape> {
     core.Resembles<Shape, ReturnType<(typeof import("fabric").controlsUtils.createObjectDefaultControls)>> extends true ? ControlsUtilsCreateObjectDefaultControlsChain<Self> :
     never;
   ControlsUtilsCreateResizeControlsChain: core.Resembles<Shape, ReturnType<(typeof import("fabric").controlsUtils.createResizeControls)>> extends true ? ControlsUtilsCreateResizeControlsChain<Self> : never;
+  ControlsUtilsNamespaceChain: core.Is<Shape, (typeof import("fabric").controlsUtils)> extends true ? ControlsUtilsNamespaceChain<Self> : never;
   ControlsUtilsPathPointControlStyleChain: core.Resembles<Shape, fabric.controlsUtils.PathPointControlStyle> extends true ? ControlsUtilsPathPointControlStyleChain<Self> : never;
   CursorBoundariesChain: core.Resembles<Shape, fabric.CursorBoundaries> extends true ? CursorBoundariesChain<Self> : never;
   CursorRenderingDataChain: core.Resembles<Shape, fabric.CursorRenderingData> extends true ? CursorRenderingDataChain<Self> : never;
@@ -6797,6 +7164,7 @@ interface Chains<Self, Shape> {
   FiltersHueRotationChain: core.Fits<Shape, fabric.filters.HueRotation> extends true ? FiltersHueRotationChain<Self> : never;
   FiltersHueRotationToObjectChain: core.Resembles<Shape, ReturnType<fabric.filters.HueRotation["toObject"]>> extends true ? FiltersHueRotationToObjectChain<Self> : never;
   FiltersInvertChain: core.Fits<Shape, fabric.filters.Invert> extends true ? FiltersInvertChain<Self> : never;
+  FiltersNamespaceChain: core.Is<Shape, (typeof import("fabric").filters)> extends true ? FiltersNamespaceChain<Self> : never;
   FiltersNoiseChain: core.Fits<Shape, fabric.filters.Noise> extends true ? FiltersNoiseChain<Self> : never;
   FiltersPixelateChain: core.Fits<Shape, fabric.filters.Pixelate> extends true ? FiltersPixelateChain<Self> : never;
   FiltersRemoveColorChain: core.Fits<Shape, fabric.filters.RemoveColor> extends true ? FiltersRemoveColorChain<Self> : never;
@@ -7027,9 +7395,12 @@ interface Chains<Self, Shape> {
     core.Resembles<Shape, fabric.util.TAnimationOptions<any, any, any>> extends true ? UtilTAnimationOptionsChain<Self> :
     core.Resembles<Shape, fabric.util.ValueAnimationOptions> extends true ? UtilValueAnimationOptionsChain<Self> :
     never;
+  UtilEaseNamespaceChain: core.Is<Shape, (typeof import("fabric").util.ease)> extends true ? UtilEaseNamespaceChain<Self> : never;
   UtilEnlivenObjectOptionsChain: core.Resembles<Shape, fabric.util.EnlivenObjectOptions> extends true ? UtilEnlivenObjectOptionsChain<Self> : never;
   UtilLoadImageOptionsChain: core.Resembles<Shape, fabric.util.LoadImageOptions> extends true ? UtilLoadImageOptionsChain<Self> : never;
+  UtilNamespaceChain: core.Is<Shape, (typeof import("fabric").util)> extends true ? UtilNamespaceChain<Self> : never;
   UtilSaveObjectTransformChain: core.Resembles<Shape, ReturnType<(typeof import("fabric").util.saveObjectTransform)>> extends true ? UtilSaveObjectTransformChain<Self> : never;
+  UtilStringNamespaceChain: core.Is<Shape, (typeof import("fabric").util.string)> extends true ? UtilStringNamespaceChain<Self> : never;
   UtilTAnimationBaseOptionsChain: core.Resembles<Shape, fabric.util.TAnimationBaseOptions<any>> extends true ? UtilTAnimationBaseOptionsChain<Self> : never;
   UtilTAnimationCallbacksChain: core.Fits<Shape, fabric.util.TAnimationCallbacks<any>> extends true ? UtilTAnimationCallbacksChainFor<Self, Shape> : never;
   UtilTBaseAnimationOptionsChain: core.Resembles<Shape, fabric.util.TBaseAnimationOptions<any, any, any>> extends true ? UtilTBaseAnimationOptionsChain<Self> : never;

@@ -176,11 +176,13 @@ class Steps1 extends BaseChain {
   doAddFonts(...args) { this.$value.addFonts(...args); return this; }
   doAddOrRemove(...args) { this.$value.addOrRemove(...args); return this; }
   doAddSprayChunk(...args) { this.$value.addSprayChunk(...args); return this; }
+  doAddTransformToObject(...args) { this.$value.addTransformToObject(...args); return this; }
   doApplyFilters(...args) { this.$value.applyFilters(...args); return this; }
   doApplyResizeFilters(...args) { this.$value.applyResizeFilters(...args); return this; }
   doApplyTo(...args) { this.$value.applyTo(...args); return this; }
   doApplyTo2d(...args) { this.$value.applyTo2d(...args); return this; }
   doApplyToWebGL(...args) { this.$value.applyToWebGL(...args); return this; }
+  doApplyTransformToObject(...args) { this.$value.applyTransformToObject(...args); return this; }
   doBindAdditionalTexture(...args) { this.$value.bindAdditionalTexture(...args); return this; }
   doBlur(...args) { this.$value.blur(...args); return this; }
   doBringObjectForward(...args) { this.$value.bringObjectForward(...args); return this; }
@@ -188,6 +190,7 @@ class Steps1 extends BaseChain {
   doCalcOffset(...args) { this.$value.calcOffset(...args); return this; }
   doCalculateMatrix(...args) { this.$value.calculateMatrix(...args); return this; }
   doCancelAll(...args) { this.$value.cancelAll(...args); return this; }
+  doCancelAnimFrame(...args) { this.$value.cancelAnimFrame(...args); return this; }
   doCancelByCanvas(...args) { this.$value.cancelByCanvas(...args); return this; }
   doCancelByTarget(...args) { this.$value.cancelByTarget(...args); return this; }
   doCancelRequestedRender(...args) { this.$value.cancelRequestedRender(...args); return this; }
@@ -279,6 +282,7 @@ class Steps1 extends BaseChain {
   doRemoveStyle(...args) { this.$value.removeStyle(...args); return this; }
   doRemoveStyleFromTo(...args) { this.$value.removeStyleFromTo(...args); return this; }
   doRemoveTexture(...args) { this.$value.removeTexture(...args); return this; }
+  doRemoveTransformFromObject(...args) { this.$value.removeTransformFromObject(...args); return this; }
   doRender(...args) { this.$value.render(...args); return this; }
   doRenderAll(...args) { this.$value.renderAll(...args); return this; }
   doRenderCanvas(...args) { this.$value.renderCanvas(...args); return this; }
@@ -292,6 +296,7 @@ class Steps1 extends BaseChain {
   doRenderTop(...args) { this.$value.renderTop(...args); return this; }
   doRenderTopLayer(...args) { this.$value.renderTopLayer(...args); return this; }
   doRequestRenderAll(...args) { this.$value.requestRenderAll(...args); return this; }
+  doResetObjectTransform(...args) { this.$value.resetObjectTransform(...args); return this; }
   doRestartCursorIfNeeded(...args) { this.$value.restartCursorIfNeeded(...args); return this; }
   doRestoreDefaults(...args) { this.$value.restoreDefaults(...args); return this; }
   doRotate(...args) { this.$value.rotate(...args); return this; }

@@ -1217,7 +1217,20 @@ export interface FragmentTrackerChain<Self = hls.FragmentTracker> extends AnyCha
   /** `o.destroy(...args)` {@link hls.FragmentTracker.destroy} */
   doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.detectEvictedFragments(...args)` {@link hls.FragmentTracker.detectEvictedFragments} */
-  doDetectEvictedFragments(...args: core.Own<Self, "detectEvictedFragments", (elementaryStream: hls.SourceBufferName, timeRange: TimeRanges, playlistType: hls.PlaylistLevelType, appendedFrag?: hls.MediaFragment | null, appendedPart?: hls.Part | null, removeAppending?: boolean) => void>): this;
+  doDetectEvictedFragments(
+    ...args: core.Own<
+      Self,
+      "detectEvictedFragments",
+      (
+        elementaryStream: hls.SourceBufferName,
+        timeRange: TimeRanges,
+        playlistType: hls.PlaylistLevelType,
+        appendedFrag?: hls.MediaFragment | null,
+        appendedPart?: hls.Part | null,
+        removeAppending?: boolean
+      ) => void
+    >
+  ): this;
   /** `o.detectPartialFragments(...args)` {@link hls.FragmentTracker.detectPartialFragments} */
   doDetectPartialFragments(...args: core.Own<Self, "detectPartialFragments", (data: hls.FragBufferedData) => void>): this;
   /** `o.removeAllFragments(...args)` {@link hls.FragmentTracker.removeAllFragments} */
@@ -5058,7 +5071,24 @@ export interface TransmuxerInterfaceChain<Self = hls.TransmuxerInterface> extend
   /** `o.flush(...args)` {@link hls.TransmuxerInterface.flush} */
   doFlush(...args: core.Own<Self, "flush", (chunkMeta: hls.ChunkMetadata) => void>): this;
   /** `o.push(...args)` {@link hls.TransmuxerInterface.push} */
-  doPush(...args: core.Own<Self, "push", (data: ArrayBuffer, initSegmentData: Uint8Array | undefined, audioCodec: string | undefined, videoCodec: string | undefined, frag: hls.MediaFragment, part: hls.Part | null, duration: number, accurateTimeOffset: boolean, chunkMeta: hls.ChunkMetadata, defaultInitPTS?: hls.TimestampOffset) => void>): this;
+  doPush(
+    ...args: core.Own<
+      Self,
+      "push",
+      (
+        data: ArrayBuffer,
+        initSegmentData: Uint8Array | undefined,
+        audioCodec: string | undefined,
+        videoCodec: string | undefined,
+        frag: hls.MediaFragment,
+        part: hls.Part | null,
+        duration: number,
+        accurateTimeOffset: boolean,
+        chunkMeta: hls.ChunkMetadata,
+        defaultInitPTS?: hls.TimestampOffset
+      ) => void
+    >
+  ): this;
   /** `o.reset(...args)` {@link hls.TransmuxerInterface.reset} */
   doReset(...args: core.Own<Self, "reset", () => void>): this;
   /** `o.error = value` {@link hls.TransmuxerInterface.error} */
@@ -6384,7 +6414,9 @@ interface ByKey {
   errorPenaltyExpireMs: "ErrorControllerConfigChain";
   errorRetry: "LoaderConfigChain";
   errored: "LicenseAndKeysRequestChain";
-  event: "AssetListLoadedDataChain" | "AssetListLoadingDataChain" | "InterstitialAssetEndedDataChain" | "InterstitialAssetPlayerCreatedDataChain" | "InterstitialEndedDataChain" | "InterstitialScheduleEventItemChain" | "InterstitialSchedulePrimaryItemChain" | "SourceBufferListenerChain";
+  event: "AssetListLoadedDataChain" | "AssetListLoadingDataChain" | "InterstitialAssetEndedDataChain"
+    | "InterstitialAssetPlayerCreatedDataChain" | "InterstitialEndedDataChain" | "InterstitialScheduleEventItemChain"
+    | "InterstitialSchedulePrimaryItemChain" | "SourceBufferListenerChain";
   eventTargets: "CMCDControllerConfigChain";
   events: "CMCDControllerConfigEventTargetsChain" | "InterstitialsBufferedToBoundaryDataChain" | "InterstitialsUpdatedDataChain";
   executeEnd: "HlsChunkPerformanceTimingChain";
@@ -6609,7 +6641,10 @@ interface ByKey {
   parent: "BufferAppendedDataChain" | "BufferAppendingDataChain";
   parentIdentifier: "InterstitialAssetItemChain";
   parsing: "LoadStatsChain";
-  part: "BufferAppendedDataChain" | "BufferAppendingDataChain" | "FragBufferedDataChain" | "FragDecryptedDataChain" | "FragLoadEmergencyAbortedDataChain" | "FragLoadedDataChain" | "FragLoadingDataChain" | "FragParsedDataChain" | "FragmentLoaderContextChain" | "HlsUrlParametersChain" | "LevelPTSUpdatedDataChain" | "PartsLoadedDataChain" | "SubtitleFragProcessedDataChain";
+  part: "BufferAppendedDataChain" | "BufferAppendingDataChain" | "FragBufferedDataChain" | "FragDecryptedDataChain"
+    | "FragLoadEmergencyAbortedDataChain" | "FragLoadedDataChain" | "FragLoadingDataChain" | "FragParsedDataChain"
+    | "FragmentLoaderContextChain" | "HlsUrlParametersChain" | "LevelPTSUpdatedDataChain" | "PartsLoadedDataChain"
+    | "SubtitleFragProcessedDataChain";
   partial: "ChunkMetadataChain" | "ElementaryStreamInfoChain" | "FragmentBufferedRangeChain";
   partsLoaded: "PartsLoadedDataChain";
   pathwayId: "ContentSteeringOptionsChain" | "LevelLoadingDataChain" | "PlaylistLoaderContextChain";

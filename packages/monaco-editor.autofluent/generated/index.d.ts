@@ -632,7 +632,17 @@ interface EditorICodeEditorChainBase<Self = monacoEditor.editor.ICodeEditor> ext
   /** `o.executeCommands(...args)` {@link monacoEditor.editor.ICodeEditor.executeCommands} */
   doExecuteCommands(...args: core.Own<Self, "executeCommands", (source: string | null | undefined, commands: (monacoEditor.editor.ICommand | null)[]) => void>): this;
   /** `o.executeEdits(...args)` {@link monacoEditor.editor.ICodeEditor.executeEdits} */
-  doExecuteEdits(...args: core.Own<Self, "executeEdits", (source: string | null | undefined, edits: monacoEditor.editor.IIdentifiedSingleEditOperation[], endCursorState?: monacoEditor.Selection[] | monacoEditor.editor.ICursorStateComputer) => void>): this;
+  doExecuteEdits(
+    ...args: core.Own<
+      Self,
+      "executeEdits",
+      (
+        source: string | null | undefined,
+        edits: monacoEditor.editor.IIdentifiedSingleEditOperation[],
+        endCursorState?: monacoEditor.Selection[] | monacoEditor.editor.ICursorStateComputer
+      ) => void
+    >
+  ): this;
   /** `o.layoutContentWidget(...args)` {@link monacoEditor.editor.ICodeEditor.layoutContentWidget} */
   doLayoutContentWidget(...args: core.Own<Self, "layoutContentWidget", (widget: monacoEditor.editor.IContentWidget) => void>): this;
   /** `o.layoutGlyphMarginWidget(...args)` {@link monacoEditor.editor.ICodeEditor.layoutGlyphMarginWidget} */
@@ -2197,7 +2207,17 @@ export interface EditorITextModelChain<Self = monacoEditor.editor.ITextModel> ex
   /** `o.pushEOL(...args)` {@link monacoEditor.editor.ITextModel.pushEOL} */
   doPushEOL(...args: core.Own<Self, "pushEOL", (eol: monacoEditor.editor.EndOfLineSequence) => void>): this;
   /** `o.pushEditOperations(...args)` {@link monacoEditor.editor.ITextModel.pushEditOperations} */
-  doPushEditOperations(...args: core.Own<Self, "pushEditOperations", (beforeCursorState: monacoEditor.Selection[] | null, editOperations: monacoEditor.editor.IIdentifiedSingleEditOperation[], cursorStateComputer: monacoEditor.editor.ICursorStateComputer) => void>): this;
+  doPushEditOperations(
+    ...args: core.Own<
+      Self,
+      "pushEditOperations",
+      (
+        beforeCursorState: monacoEditor.Selection[] | null,
+        editOperations: monacoEditor.editor.IIdentifiedSingleEditOperation[],
+        cursorStateComputer: monacoEditor.editor.ICursorStateComputer
+      ) => void
+    >
+  ): this;
   /** `o.pushStackElement(...args)` {@link monacoEditor.editor.ITextModel.pushStackElement} */
   doPushStackElement(...args: core.Own<Self, "pushStackElement", () => void>): this;
   /** `o.redo(...args)` {@link monacoEditor.editor.ITextModel.redo} */
@@ -3453,7 +3473,9 @@ export interface LanguagesRenameLocationChain<Self = monacoEditor.languages.Rena
 
 export interface LanguagesRenameProviderChain<Self = monacoEditor.languages.RenameProvider> extends AnyChain<Self> {}
 
-export interface LanguagesRenameProviderProvideRenameEditsChain<Self = NonNullable<Awaited<ReturnType<monacoEditor.languages.RenameProvider["provideRenameEdits"]>>>> extends LanguagesWorkspaceEditChain<Self>, LanguagesRejectionChain<Self> {}
+export interface LanguagesRenameProviderProvideRenameEditsChain<
+  Self = NonNullable<Awaited<ReturnType<monacoEditor.languages.RenameProvider["provideRenameEdits"]>>>
+> extends LanguagesWorkspaceEditChain<Self>, LanguagesRejectionChain<Self> {}
 
 export interface LanguagesSelectedSuggestionInfoChain<Self = monacoEditor.languages.SelectedSuggestionInfo> extends AnyChain<Self> {}
 
@@ -5134,7 +5156,9 @@ interface ByKey {
   delay: "EditorIEditorHoverOptionsChain";
   deleteCount: "LanguagesSemanticTokensEditChain";
   deprecated: "LanguagesCssChain";
-  description: "CssIAtDirectiveDataChain" | "EditorICommandMetadataChain" | "HtmlIAttributeDataChain" | "HtmlITagDataChain" | "HtmlIValueDataChain" | "JsonJSONSchemaDefaultSnippetsChain" | "LanguagesCompletionItemLabelChain" | "LanguagesWorkspaceEditMetadataChain";
+  description: "CssIAtDirectiveDataChain" | "EditorICommandMetadataChain" | "HtmlIAttributeDataChain"
+    | "HtmlITagDataChain" | "HtmlIValueDataChain" | "JsonJSONSchemaDefaultSnippetsChain"
+    | "LanguagesCompletionItemLabelChain" | "LanguagesWorkspaceEditMetadataChain";
   detail: "EditorIMouseTargetContentEmptyChain" | "LanguagesCompletionItemLabelChain" | "LanguagesDocumentSymbolChain";
   detailedReasonsChangeLengths: "EditorIModelContentChangedEventChain";
   diagnosticCodesToIgnore: "TypescriptDiagnosticsOptionsChain";
@@ -5147,7 +5171,9 @@ interface ByKey {
   dimension: "EditorIEditorConstructionOptionsChain";
   disabled: "LanguagesCodeActionChain";
   displayName: "LanguagesDocumentFormattingEditProviderChain" | "LanguagesDocumentRangeFormattingEditProviderChain" | "LanguagesDocumentSymbolProviderChain" | "LanguagesInlayHintsProviderChain";
-  dispose: "CancellationTokenSourceChain" | "EditorIEditorContributionChain" | "EditorMonacoWebWorkerChain" | "EmitterChain" | "IDisposableChain" | "LanguagesCodeLensListChain" | "LanguagesCompletionListChain" | "LanguagesILinksListChain" | "LanguagesInlayHintListChain" | "LspWebSocketTransportChain";
+  dispose: "CancellationTokenSourceChain" | "EditorIEditorContributionChain" | "EditorMonacoWebWorkerChain"
+    | "EmitterChain" | "IDisposableChain" | "LanguagesCodeLensListChain" | "LanguagesCompletionListChain"
+    | "LanguagesILinksListChain" | "LanguagesInlayHintListChain" | "LspWebSocketTransportChain";
   disposeInlineCompletions: "LanguagesInlineCompletionsProviderChain";
   doNotLog: "LanguagesInlineCompletionChain";
   documentFormattingEdits: "CssModeConfigurationChain" | "HtmlModeConfigurationChain" | "JsonModeConfigurationChain";
@@ -5168,7 +5194,10 @@ interface ByKey {
   enableForwardStability: "LanguagesInlineCompletionsChain";
   enableSchemaRequest: "JsonDiagnosticsOptionsChain";
   enableSplitViewResizing: "EditorIDiffEditorBaseOptionsChain";
-  enabled: "EditorBracketPairColorizationOptionsChain" | "EditorIDiffEditorBaseOptionsHideUnchangedRegionsChain" | "EditorIDropIntoEditorOptionsChain" | "EditorIEditorHoverOptionsChain" | "EditorIEditorInlayHintsOptionsChain" | "EditorIEditorLightbulbOptionsChain" | "EditorIEditorParameterHintOptionsChain" | "EditorIEditorStickyScrollOptionsChain" | "EditorIPasteAsOptionsChain";
+  enabled: "EditorBracketPairColorizationOptionsChain" | "EditorIDiffEditorBaseOptionsHideUnchangedRegionsChain"
+    | "EditorIDropIntoEditorOptionsChain" | "EditorIEditorHoverOptionsChain" | "EditorIEditorInlayHintsOptionsChain"
+    | "EditorIEditorLightbulbOptionsChain" | "EditorIEditorParameterHintOptionsChain"
+    | "EditorIEditorStickyScrollOptionsChain" | "EditorIPasteAsOptionsChain";
   enabledCommands: "MarkdownStringTrustedOptionsChain";
   encodedLanguageId: "LanguagesQueryCaptureChain";
   encodedTokensColors: "EditorIStandaloneThemeDataChain";
@@ -5302,7 +5331,10 @@ interface ByKey {
   htmlLanguageService: "HtmlNamespaceChain";
   icon: "LanguagesInlineCompletionCommandChain" | "LanguagesInlineCompletionWarningChain";
   iconPath: "LanguagesCommentAuthorInformationChain";
-  id: "EditorICommandDescriptorChain" | "EditorIEditorActionChain" | "EditorIEditorOptionChain" | "EditorIModelDecorationChain" | "EditorThemeColorChain" | "EditorThemeIconChain" | "LanguagesCodeLensChain" | "LanguagesCommandChain" | "LanguagesIInlineCompletionModelChain" | "LanguagesIInlineCompletionProviderOptionChain" | "LanguagesIInlineCompletionProviderOptionValueChain";
+  id: "EditorICommandDescriptorChain" | "EditorIEditorActionChain" | "EditorIEditorOptionChain"
+    | "EditorIModelDecorationChain" | "EditorThemeColorChain" | "EditorThemeIconChain" | "LanguagesCodeLensChain"
+    | "LanguagesCommandChain" | "LanguagesIInlineCompletionModelChain" | "LanguagesIInlineCompletionProviderOptionChain"
+    | "LanguagesIInlineCompletionProviderOptionValueChain";
   ignoreCase: "LanguagesIMonarchLanguageChain";
   ignoreEmptyLines: "EditorIEditorCommentsOptionsChain";
   ignoreIfExists: "LanguagesWorkspaceFileEditOptionsChain";
@@ -5375,8 +5407,14 @@ interface ByKey {
   keybinding: "EditorIKeybindingRuleChain";
   keybindingContext: "EditorIActionDescriptorChain";
   keybindings: "EditorIActionDescriptorChain";
-  kind: "CssMarkupContentChain" | "LanguagesCodeActionProviderMetadataDocumentationChain" | "LanguagesDocumentHighlightChain" | "LanguagesDocumentSymbolChain" | "LanguagesFoldingRangeChain" | "LanguagesInlayHintChain" | "LanguagesInlineCompletionsDisposeReasonChain" | "LanguagesPartialAcceptInfoChain";
-  label: "EditorIEditorActionChain" | "JsonJSONSchemaDefaultSnippetsChain" | "LanguagesCompletionItemLabelChain" | "LanguagesIColorPresentationChain" | "LanguagesIInlineCompletionProviderOptionChain" | "LanguagesIInlineCompletionProviderOptionValueChain" | "LanguagesInlayHintLabelPartChain" | "LanguagesParameterInformationChain" | "LanguagesSignatureInformationChain" | "LanguagesWorkspaceEditMetadataChain";
+  kind: "CssMarkupContentChain" | "LanguagesCodeActionProviderMetadataDocumentationChain"
+    | "LanguagesDocumentHighlightChain" | "LanguagesDocumentSymbolChain" | "LanguagesFoldingRangeChain"
+    | "LanguagesInlayHintChain" | "LanguagesInlineCompletionsDisposeReasonChain" | "LanguagesPartialAcceptInfoChain";
+  label: "EditorIEditorActionChain" | "JsonJSONSchemaDefaultSnippetsChain" | "LanguagesCompletionItemLabelChain"
+    | "LanguagesIColorPresentationChain" | "LanguagesIInlineCompletionProviderOptionChain"
+    | "LanguagesIInlineCompletionProviderOptionValueChain" | "LanguagesInlayHintLabelPartChain"
+    | "LanguagesParameterInformationChain" | "LanguagesSignatureInformationChain"
+    | "LanguagesWorkspaceEditMetadataChain";
   lane: "EditorIGlyphMarginWidgetPositionChain";
   language: "EditorIStandaloneEditorConstructionOptionsChain" | "LanguagesLanguageFilterChain" | "TokenChain";
   languageId: "CssLanguageServiceDefaultsChain" | "EditorIPasteEventChain" | "HtmlLanguageServiceDefaultsChain" | "JsonLanguageServiceDefaultsChain";
@@ -5440,7 +5478,10 @@ interface ByKey {
   modifiedStartColumn: "EditorICharChangeChain";
   modifiedStartLineNumber: "EditorIChangeChain";
   mouseColumn: "EditorIBaseMouseTargetChain";
-  name: "CssIAtDirectiveDataChain" | "CssIReferenceChain" | "EditorIEditorOptionChain" | "HtmlIAttributeDataChain" | "HtmlITagDataChain" | "HtmlIValueDataChain" | "HtmlIValueSetChain" | "ITrustedTypePolicyChain" | "LanguagesCommentAuthorInformationChain" | "LanguagesIInlineCompletionModelChain" | "LanguagesQueryCaptureChain" | "OutputFileChain";
+  name: "CssIAtDirectiveDataChain" | "CssIReferenceChain" | "EditorIEditorOptionChain" | "HtmlIAttributeDataChain"
+    | "HtmlITagDataChain" | "HtmlIValueDataChain" | "HtmlIValueSetChain" | "ITrustedTypePolicyChain"
+    | "LanguagesCommentAuthorInformationChain" | "LanguagesIInlineCompletionModelChain" | "LanguagesQueryCaptureChain"
+    | "OutputFileChain";
   needsConfirmation: "LanguagesWorkspaceEditMetadataChain";
   newLanguage: "EditorIModelLanguageChangedEventChain";
   newModelUrl: "EditorIModelChangedEventChain";
@@ -5468,7 +5509,9 @@ interface ByKey {
   oldSelections: "EditorICursorSelectionChangedEventChain";
   onCancellationRequested: "CancellationTokenChain";
   onChange: "IValueWithChangeEventChain";
-  onDidChange: "HtmlLanguageServiceDefaultsChain" | "JsonLanguageServiceDefaultsChain" | "LanguagesCodeLensProviderChain" | "LanguagesDocumentRangeSemanticTokensProviderChain" | "LanguagesDocumentSemanticTokensProviderChain" | "LanguagesFoldingRangeProviderChain";
+  onDidChange: "HtmlLanguageServiceDefaultsChain" | "JsonLanguageServiceDefaultsChain"
+    | "LanguagesCodeLensProviderChain" | "LanguagesDocumentRangeSemanticTokensProviderChain"
+    | "LanguagesDocumentSemanticTokensProviderChain" | "LanguagesFoldingRangeProviderChain";
   onDidChangeInlayHints: "LanguagesInlayHintsProviderChain";
   onDidChangeZoomLevel: "EditorIEditorZoomChain";
   onDidLayout: "EditorIOverlayWidgetChain";
@@ -5507,7 +5550,11 @@ interface ByKey {
   pattern: "LanguagesIRelativePatternChain" | "LanguagesLanguageFilterChain";
   persistLane: "EditorIModelDecorationGlyphMarginOptionsChain";
   pixelRatio: "EditorBareFontInfoChain";
-  position: "EditorIBaseMouseTargetChain" | "EditorIContentWidgetPositionChain" | "EditorICursorPositionChangedEventChain" | "EditorICursorStateChain" | "EditorIModelDecorationGlyphMarginOptionsChain" | "EditorIModelDecorationMinimapOptionsChain" | "EditorIModelDecorationOverviewRulerOptionsChain" | "EditorIMouseTargetViewZoneDataChain" | "LanguagesInlayHintChain";
+  position: "EditorIBaseMouseTargetChain" | "EditorIContentWidgetPositionChain"
+    | "EditorICursorPositionChangedEventChain" | "EditorICursorStateChain"
+    | "EditorIModelDecorationGlyphMarginOptionsChain" | "EditorIModelDecorationMinimapOptionsChain"
+    | "EditorIModelDecorationOverviewRulerOptionsChain" | "EditorIMouseTargetViewZoneDataChain"
+    | "LanguagesInlayHintChain";
   positionAffinity: "EditorIContentWidgetPositionChain";
   positionAfter: "EditorIMouseTargetViewZoneDataChain";
   positionBefore: "EditorIMouseTargetViewZoneDataChain";
@@ -5727,7 +5774,9 @@ interface ByKey {
   useDisplayNone: "EditorIContentWidgetChain";
   useTrueInlineView: "EditorIDiffEditorBaseOptionsExperimentalChain";
   validate: "CssOptionsChain";
-  value: "CssMarkupContentChain" | "EditorILocalizedStringChain" | "EditorIMarkerCodeChain" | "EditorIStandaloneEditorConstructionOptionsChain" | "IMarkdownStringChain" | "IValueWithChangeEventChain" | "JsonBaseASTNodeChain" | "LanguagesFoldingRangeKindChain" | "LanguagesSignatureHelpResultChain";
+  value: "CssMarkupContentChain" | "EditorILocalizedStringChain" | "EditorIMarkerCodeChain"
+    | "EditorIStandaloneEditorConstructionOptionsChain" | "IMarkdownStringChain" | "IValueWithChangeEventChain"
+    | "JsonBaseASTNodeChain" | "LanguagesFoldingRangeKindChain" | "LanguagesSignatureHelpResultChain";
   valueNode: "JsonPropertyASTNodeChain";
   valueSet: "HtmlIAttributeDataChain";
   valueSets: "HtmlHTMLDataV1Chain";
@@ -6194,7 +6243,10 @@ interface Chains<Self, Shape> {
   EditorIDecorationOptionsChain: core.Resembles<Shape, monacoEditor.editor.IDecorationOptions> extends true ? EditorIDecorationOptionsChain<Self> : never;
   EditorIDiffEditorBaseOptionsChain: core.Resembles<Shape, monacoEditor.editor.IDiffEditorBaseOptions> extends true ? EditorIDiffEditorBaseOptionsChain<Self> : never;
   EditorIDiffEditorBaseOptionsExperimentalChain: core.Resembles<Shape, NonNullable<monacoEditor.editor.IDiffEditorBaseOptions["experimental"]>> extends true ? EditorIDiffEditorBaseOptionsExperimentalChain<Self> : never;
-  EditorIDiffEditorBaseOptionsHideUnchangedRegionsChain: core.Resembles<Shape, NonNullable<monacoEditor.editor.IDiffEditorBaseOptions["hideUnchangedRegions"]>> extends true ? EditorIDiffEditorBaseOptionsHideUnchangedRegionsChain<Self> : never;
+  EditorIDiffEditorBaseOptionsHideUnchangedRegionsChain: core.Resembles<
+    Shape,
+    NonNullable<monacoEditor.editor.IDiffEditorBaseOptions["hideUnchangedRegions"]>
+  > extends true ? EditorIDiffEditorBaseOptionsHideUnchangedRegionsChain<Self> : never;
   EditorIDiffEditorChain: core.Fits<Shape, monacoEditor.editor.IDiffEditor> extends true ? EditorIDiffEditorChain<Self> : never;
   EditorIDiffEditorConstructionOptionsChain: core.Resembles<Shape, monacoEditor.editor.IDiffEditorConstructionOptions> extends true ? EditorIDiffEditorConstructionOptionsChain<Self> : never;
   EditorIDiffEditorModelChain: core.Resembles<Shape, monacoEditor.editor.IDiffEditorModel> extends true ? EditorIDiffEditorModelChain<Self> : never;
@@ -6228,7 +6280,14 @@ interface Chains<Self, Shape> {
   EditorIEditorScrollbarOptionsChain:
     core.Is<Shape, monacoEditor.editor.IEditorScrollbarOptions> extends true ? EditorIEditorScrollbarOptionsChain<Self> :
     core.Is<Shape, monacoEditor.editor.InternalEditorScrollbarOptions> extends true ? EditorInternalEditorScrollbarOptionsChain<Self> :
-    core.Resembles<Shape, monacoEditor.editor.IEditorScrollbarOptions, "alwaysConsumeMouseWheel" | "arrowSize" | "handleMouseWheel" | "horizontal" | "horizontalHasArrows" | "horizontalScrollbarSize" | "horizontalSliderSize" | "ignoreHorizontalScrollbarInContentHeight" | "scrollByPage" | "useShadows" | "vertical" | "verticalHasArrows" | "verticalScrollbarSize" | "verticalSliderSize"> extends true ? EditorIEditorScrollbarOptionsChain<Self> :
+    core.Resembles<
+      Shape,
+      monacoEditor.editor.IEditorScrollbarOptions,
+      "alwaysConsumeMouseWheel" | "arrowSize" | "handleMouseWheel" | "horizontal" | "horizontalHasArrows"
+        | "horizontalScrollbarSize" | "horizontalSliderSize" | "ignoreHorizontalScrollbarInContentHeight"
+        | "scrollByPage" | "useShadows" | "vertical" | "verticalHasArrows" | "verticalScrollbarSize"
+        | "verticalSliderSize"
+    > extends true ? EditorIEditorScrollbarOptionsChain<Self> :
     core.Resembles<Shape, monacoEditor.editor.InternalEditorScrollbarOptions> extends true ? EditorInternalEditorScrollbarOptionsChain<Self> :
     never;
   EditorIEditorStickyScrollOptionsChain: core.Resembles<Shape, monacoEditor.editor.IEditorStickyScrollOptions> extends true ? EditorIEditorStickyScrollOptionsChain<Self> : never;
@@ -6401,7 +6460,10 @@ interface Chains<Self, Shape> {
   LanguagesCodeActionListChain: core.Fits<Shape, monacoEditor.languages.CodeActionList> extends true ? LanguagesCodeActionListChain<Self> : never;
   LanguagesCodeActionProviderChain: core.Resembles<Shape, monacoEditor.languages.CodeActionProvider> extends true ? LanguagesCodeActionProviderChain<Self> : never;
   LanguagesCodeActionProviderMetadataChain: core.Resembles<Shape, monacoEditor.languages.CodeActionProviderMetadata> extends true ? LanguagesCodeActionProviderMetadataChain<Self> : never;
-  LanguagesCodeActionProviderMetadataDocumentationChain: core.Resembles<Shape, NonNullable<monacoEditor.languages.CodeActionProviderMetadata["documentation"]>[number]> extends true ? LanguagesCodeActionProviderMetadataDocumentationChain<Self> : never;
+  LanguagesCodeActionProviderMetadataDocumentationChain: core.Resembles<
+    Shape,
+    NonNullable<monacoEditor.languages.CodeActionProviderMetadata["documentation"]>[number]
+  > extends true ? LanguagesCodeActionProviderMetadataDocumentationChain<Self> : never;
   LanguagesCodeLensChain: core.Resembles<Shape, monacoEditor.languages.CodeLens> extends true ? LanguagesCodeLensChain<Self> : never;
   LanguagesCodeLensListChain: core.Resembles<Shape, monacoEditor.languages.CodeLensList> extends true ? LanguagesCodeLensListChain<Self> : never;
   LanguagesCodeLensProviderChain: core.Resembles<Shape, monacoEditor.languages.CodeLensProvider> extends true ? LanguagesCodeLensProviderChain<Self> : never;
@@ -6520,7 +6582,10 @@ interface Chains<Self, Shape> {
   LanguagesReferenceProviderChain: core.ResemblesByOneKey<Shape, monacoEditor.languages.ReferenceProvider> extends true ? LanguagesReferenceProviderChain<Self> : never;
   LanguagesRejectionChain: core.ResemblesByOneKey<Shape, monacoEditor.languages.Rejection> extends true ? LanguagesRejectionChain<Self> : never;
   LanguagesRenameProviderChain: core.Resembles<Shape, monacoEditor.languages.RenameProvider> extends true ? LanguagesRenameProviderChain<Self> : never;
-  LanguagesRenameProviderProvideRenameEditsChain: core.Resembles<Shape, NonNullable<Awaited<ReturnType<monacoEditor.languages.RenameProvider["provideRenameEdits"]>>>> extends true ? LanguagesRenameProviderProvideRenameEditsChain<Self> : never;
+  LanguagesRenameProviderProvideRenameEditsChain: core.Resembles<
+    Shape,
+    NonNullable<Awaited<ReturnType<monacoEditor.languages.RenameProvider["provideRenameEdits"]>>>
+  > extends true ? LanguagesRenameProviderProvideRenameEditsChain<Self> : never;
   LanguagesSelectedSuggestionInfoChain: core.Resembles<Shape, monacoEditor.languages.SelectedSuggestionInfo> extends true ? LanguagesSelectedSuggestionInfoChain<Self> : never;
   LanguagesSelectionRangeChain: core.ResemblesByOneKey<Shape, monacoEditor.languages.SelectionRange> extends true ? LanguagesSelectionRangeChain<Self> : never;
   LanguagesSelectionRangeProviderChain: core.ResemblesByOneKey<Shape, monacoEditor.languages.SelectionRangeProvider> extends true ? LanguagesSelectionRangeProviderChain<Self> : never;

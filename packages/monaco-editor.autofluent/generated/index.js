@@ -44,6 +44,7 @@ class Steps1 extends BaseChain {
   doChangeViewZones(...args) { this.$value.changeViewZones(...args); return this; }
   doClear(...args) { this.$value.clear(...args); return this; }
   doClose(...args) { this.$value.close(...args); return this; }
+  doDefineTheme(...args) { this.$value.defineTheme(...args); return this; }
   doDetectIndentation(...args) { this.$value.detectIndentation(...args); return this; }
   doDispose(...args) { this.$value.dispose(...args); return this; }
   doDisposeInlineCompletions(...args) { this.$value.disposeInlineCompletions(...args); return this; }
@@ -69,7 +70,10 @@ class Steps1 extends BaseChain {
   doPushStackElement(...args) { this.$value.pushStackElement(...args); return this; }
   doPushUndoStop(...args) { this.$value.pushUndoStop(...args); return this; }
   doRedo(...args) { this.$value.redo(...args); return this; }
+  doRegister(...args) { this.$value.register(...args); return this; }
   doReleaseDocumentSemanticTokens(...args) { this.$value.releaseDocumentSemanticTokens(...args); return this; }
+  doRemeasureFonts(...args) { this.$value.remeasureFonts(...args); return this; }
+  doRemoveAllMarkers(...args) { this.$value.removeAllMarkers(...args); return this; }
   doRemoveContentWidget(...args) { this.$value.removeContentWidget(...args); return this; }
   doRemoveDecorations(...args) { this.$value.removeDecorations(...args); return this; }
   doRemoveGlyphMarginWidget(...args) { this.$value.removeGlyphMarginWidget(...args); return this; }
@@ -102,6 +106,7 @@ class Steps1 extends BaseChain {
   doRun(...args) { this.$value.run(...args); return this; }
   doSet(...args) { this.$value.set(...args); return this; }
   doSetBanner(...args) { this.$value.setBanner(...args); return this; }
+  doSetColorMap(...args) { this.$value.setColorMap(...args); return this; }
   doSetCompilerOptions(...args) { this.$value.setCompilerOptions(...args); return this; }
   doSetDiagnosticsOptions(...args) { this.$value.setDiagnosticsOptions(...args); return this; }
   doSetEOL(...args) { this.$value.setEOL(...args); return this; }
@@ -112,6 +117,8 @@ class Steps1 extends BaseChain {
   doSetMaximumWorkerIdleTime(...args) { this.$value.setMaximumWorkerIdleTime(...args); return this; }
   doSetModeConfiguration(...args) { this.$value.setModeConfiguration(...args); return this; }
   doSetModel(...args) { this.$value.setModel(...args); return this; }
+  doSetModelLanguage(...args) { this.$value.setModelLanguage(...args); return this; }
+  doSetModelMarkers(...args) { this.$value.setModelMarkers(...args); return this; }
   doSetOptions(...args) { this.$value.setOptions(...args); return this; }
   doSetPosition(...args) { this.$value.setPosition(...args); return this; }
   doSetScrollLeft(...args) { this.$value.setScrollLeft(...args); return this; }
@@ -119,6 +126,7 @@ class Steps1 extends BaseChain {
   doSetScrollTop(...args) { this.$value.setScrollTop(...args); return this; }
   doSetSelection(...args) { this.$value.setSelection(...args); return this; }
   doSetSelections(...args) { this.$value.setSelections(...args); return this; }
+  doSetTheme(...args) { this.$value.setTheme(...args); return this; }
   doSetValue(...args) { this.$value.setValue(...args); return this; }
   doSetWorkerOptions(...args) { this.$value.setWorkerOptions(...args); return this; }
   doSetZoomLevel(...args) { this.$value.setZoomLevel(...args); return this; }
@@ -223,6 +231,7 @@ class Steps1 extends BaseChain {
   whenDidChangeHiddenAreas(handler, options) { viaSubscribe(this.$value, "onDidChangeHiddenAreas", handler, options); return this; }
   whenDidChangeLanguage(handler, options) { viaSubscribe(this.$value, "onDidChangeLanguage", handler, options); return this; }
   whenDidChangeLanguageConfiguration(handler, options) { viaSubscribe(this.$value, "onDidChangeLanguageConfiguration", handler, options); return this; }
+  whenDidChangeMarkers(handler, options) { viaSubscribe(this.$value, "onDidChangeMarkers", handler, options); return this; }
   whenDidChangeModel(handler, options) { viaSubscribe(this.$value, "onDidChangeModel", handler, options); return this; }
   whenDidChangeModelContent(handler, options) { viaSubscribe(this.$value, "onDidChangeModelContent", handler, options); return this; }
   whenDidChangeModelDecorations(handler, options) { viaSubscribe(this.$value, "onDidChangeModelDecorations", handler, options); return this; }
@@ -235,6 +244,9 @@ class Steps1 extends BaseChain {
   whenDidCompositionEnd(handler, options) { viaSubscribe(this.$value, "onDidCompositionEnd", handler, options); return this; }
   whenDidCompositionStart(handler, options) { viaSubscribe(this.$value, "onDidCompositionStart", handler, options); return this; }
   whenDidContentSizeChange(handler, options) { viaSubscribe(this.$value, "onDidContentSizeChange", handler, options); return this; }
+  whenDidCreateDiffEditor(handler, options) { viaSubscribe(this.$value, "onDidCreateDiffEditor", handler, options); return this; }
+  whenDidCreateEditor(handler, options) { viaSubscribe(this.$value, "onDidCreateEditor", handler, options); return this; }
+  whenDidCreateModel(handler, options) { viaSubscribe(this.$value, "onDidCreateModel", handler, options); return this; }
   whenDidDispose(handler, options) { viaSubscribe(this.$value, "onDidDispose", handler, options); return this; }
   whenDidExtraLibsChange(handler, options) { viaSubscribe(this.$value, "onDidExtraLibsChange", handler, options); return this; }
   whenDidFocusEditorText(handler, options) { viaSubscribe(this.$value, "onDidFocusEditorText", handler, options); return this; }
@@ -252,6 +264,7 @@ class Steps1 extends BaseChain {
   whenMouseUp(handler, options) { viaSubscribe(this.$value, "onMouseUp", handler, options); return this; }
   whenWillChangeModel(handler, options) { viaSubscribe(this.$value, "onWillChangeModel", handler, options); return this; }
   whenWillDispose(handler, options) { viaSubscribe(this.$value, "onWillDispose", handler, options); return this; }
+  whenWillDisposeModel(handler, options) { viaSubscribe(this.$value, "onWillDisposeModel", handler, options); return this; }
   width(value) { this.$value.width = value; return this; }
   writeByteOrderMark(value) { this.$value.writeByteOrderMark = value; return this; }
   zIndex(value) { this.$value.zIndex = value; return this; }

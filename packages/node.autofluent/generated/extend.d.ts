@@ -217,25 +217,78 @@ declare module "node:dgram" {
 declare module "node:events" {
   interface EventEmitterAsyncResource extends extend.Verbs {
     /** `o.addListener(...args)` {@link nodeEvents.EventEmitter.addListener} */
-    doAddListener<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): this;
+    doAddListener<E extends string | symbol>(
+      eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol),
+      listener: {} extends any ? (...args: any[]) => void
+        : (
+          ...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E]
+            : any[]
+        ) => void
+    ): this;
     /** `o.emit(...args)` {@link nodeEvents.EventEmitter.emit} */
-    doEmit<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol), ...args: {} extends any ? any[] : E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]): this;
+    doEmit<E extends string | symbol>(
+      eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol),
+      ...args: {} extends any ? any[] : E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy
+        ? EventEmitterEventMapCopy[E] : any[]
+    ): this;
     /** `o.emitDestroy(...args)` {@link nodeEvents.EventEmitterAsyncResource.emitDestroy} */
     doEmitDestroy(): this;
     /** `o.off(...args)` {@link nodeEvents.EventEmitter.off} */
-    doOff<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): this;
+    doOff<E extends string | symbol>(
+      eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol),
+      listener: {} extends any ? (...args: any[]) => void
+        : (
+          ...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E]
+            : any[]
+        ) => void
+    ): this;
     /** `o.on(...args)` {@link nodeEvents.EventEmitter.on} */
-    doOn<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): this;
+    doOn<E extends string | symbol>(
+      eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol),
+      listener: {} extends any ? (...args: any[]) => void
+        : (
+          ...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E]
+            : any[]
+        ) => void
+    ): this;
     /** `o.once(...args)` {@link nodeEvents.EventEmitter.once} */
-    doOnce<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): this;
+    doOnce<E extends string | symbol>(
+      eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol),
+      listener: {} extends any ? (...args: any[]) => void
+        : (
+          ...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E]
+            : any[]
+        ) => void
+    ): this;
     /** `o.prependListener(...args)` {@link nodeEvents.EventEmitter.prependListener} */
-    doPrependListener<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): this;
+    doPrependListener<E extends string | symbol>(
+      eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol),
+      listener: {} extends any ? (...args: any[]) => void
+        : (
+          ...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E]
+            : any[]
+        ) => void
+    ): this;
     /** `o.prependOnceListener(...args)` {@link nodeEvents.EventEmitter.prependOnceListener} */
-    doPrependOnceListener<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): this;
+    doPrependOnceListener<E extends string | symbol>(
+      eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol),
+      listener: {} extends any ? (...args: any[]) => void
+        : (
+          ...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E]
+            : any[]
+        ) => void
+    ): this;
     /** `o.removeAllListeners(...args)` {@link nodeEvents.EventEmitter.removeAllListeners} */
     doRemoveAllListeners<E extends string | symbol>(eventName?: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol)): this;
     /** `o.removeListener(...args)` {@link nodeEvents.EventEmitter.removeListener} */
-    doRemoveListener<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): this;
+    doRemoveListener<E extends string | symbol>(
+      eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol),
+      listener: {} extends any ? (...args: any[]) => void
+        : (
+          ...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E]
+            : any[]
+        ) => void
+    ): this;
     /** `o.setMaxListeners(...args)` {@link nodeEvents.EventEmitter.setMaxListeners} */
     doSetMaxListeners(n: number): this;
   }
@@ -466,27 +519,80 @@ declare module "node:fs" {
 declare module "node:http" {
   interface Agent extends extend.Verbs {
     /** `o.addListener(...args)` {@link nodeEvents.EventEmitter.addListener} */
-    doAddListener<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): this;
+    doAddListener<E extends string | symbol>(
+      eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol),
+      listener: {} extends any ? (...args: any[]) => void
+        : (
+          ...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E]
+            : any[]
+        ) => void
+    ): this;
     /** `o.destroy(...args)` {@link nodeHttp.Agent.destroy} */
     doDestroy(): this;
     /** `o.emit(...args)` {@link nodeEvents.EventEmitter.emit} */
-    doEmit<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol), ...args: {} extends any ? any[] : E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]): this;
+    doEmit<E extends string | symbol>(
+      eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol),
+      ...args: {} extends any ? any[] : E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy
+        ? EventEmitterEventMapCopy[E] : any[]
+    ): this;
     /** `o.keepSocketAlive(...args)` {@link nodeHttp.Agent.keepSocketAlive} */
     doKeepSocketAlive(socket: nodeStream.Duplex): this;
     /** `o.off(...args)` {@link nodeEvents.EventEmitter.off} */
-    doOff<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): this;
+    doOff<E extends string | symbol>(
+      eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol),
+      listener: {} extends any ? (...args: any[]) => void
+        : (
+          ...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E]
+            : any[]
+        ) => void
+    ): this;
     /** `o.on(...args)` {@link nodeEvents.EventEmitter.on} */
-    doOn<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): this;
+    doOn<E extends string | symbol>(
+      eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol),
+      listener: {} extends any ? (...args: any[]) => void
+        : (
+          ...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E]
+            : any[]
+        ) => void
+    ): this;
     /** `o.once(...args)` {@link nodeEvents.EventEmitter.once} */
-    doOnce<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): this;
+    doOnce<E extends string | symbol>(
+      eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol),
+      listener: {} extends any ? (...args: any[]) => void
+        : (
+          ...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E]
+            : any[]
+        ) => void
+    ): this;
     /** `o.prependListener(...args)` {@link nodeEvents.EventEmitter.prependListener} */
-    doPrependListener<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): this;
+    doPrependListener<E extends string | symbol>(
+      eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol),
+      listener: {} extends any ? (...args: any[]) => void
+        : (
+          ...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E]
+            : any[]
+        ) => void
+    ): this;
     /** `o.prependOnceListener(...args)` {@link nodeEvents.EventEmitter.prependOnceListener} */
-    doPrependOnceListener<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): this;
+    doPrependOnceListener<E extends string | symbol>(
+      eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol),
+      listener: {} extends any ? (...args: any[]) => void
+        : (
+          ...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E]
+            : any[]
+        ) => void
+    ): this;
     /** `o.removeAllListeners(...args)` {@link nodeEvents.EventEmitter.removeAllListeners} */
     doRemoveAllListeners<E extends string | symbol>(eventName?: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol)): this;
     /** `o.removeListener(...args)` {@link nodeEvents.EventEmitter.removeListener} */
-    doRemoveListener<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): this;
+    doRemoveListener<E extends string | symbol>(
+      eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol),
+      listener: {} extends any ? (...args: any[]) => void
+        : (
+          ...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E]
+            : any[]
+        ) => void
+    ): this;
     /** `o.reuseSocket(...args)` {@link nodeHttp.Agent.reuseSocket} */
     doReuseSocket(socket: nodeStream.Duplex, request: nodeHttp.ClientRequest): this;
     /** `o.setMaxListeners(...args)` {@link nodeEvents.EventEmitter.setMaxListeners} */
@@ -1939,9 +2045,9 @@ declare module "node:worker_threads" {
     /** `o.unref(...args)` {@link nodeWorker_threads.BroadcastChannel.unref} */
     doUnref(): this;
     /** `o.addEventListener("message", handler)` {@link nodeWorker_threads.BroadcastChannel.addEventListener} */
-    whenMessage(handler: (ev: nodeWorker_threads.BroadcastChannelEventMap["message"] & extend.Sender<"currentTarget", this>) => void, options?: AddEventListenerOptionsCopy | boolean): this;
+    whenMessage(handler: (ev: nodeWorker_threads.BroadcastChannelEventMap["message"] & core.SentBy<"currentTarget", this>) => void, options?: AddEventListenerOptionsCopy | boolean): this;
     /** `o.addEventListener("messageerror", handler)` {@link nodeWorker_threads.BroadcastChannel.addEventListener} */
-    whenMessageerror(handler: (ev: nodeWorker_threads.BroadcastChannelEventMap["message"] & extend.Sender<"currentTarget", this>) => void, options?: AddEventListenerOptionsCopy | boolean): this;
+    whenMessageerror(handler: (ev: nodeWorker_threads.BroadcastChannelEventMap["message"] & core.SentBy<"currentTarget", this>) => void, options?: AddEventListenerOptionsCopy | boolean): this;
     /** `o.onmessage = value` {@link nodeWorker_threads.BroadcastChannel.onmessage} */
     withOnmessage(value: core.Write<this, "onmessage">): this;
     /** `o.onmessageerror = value` {@link nodeWorker_threads.BroadcastChannel.onmessageerror} */
@@ -2022,7 +2128,7 @@ declare module "node:worker_threads" {
     /** `o.unref(...args)` {@link nodeWorker_threads.MessagePort.unref} */
     doUnref(): this;
     /** `o.on("close", handler)` {@link nodeWorker_threads.MessagePort.on} */
-    whenClose(handler: (ev: Event & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenClose(handler: (ev: Event & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("message", handler)` {@link nodeWorker_threads.MessagePort.on} */
     whenMessage(handler: (value: any) => void, options?: core.EventOptions): this;
     /** `o.on("messageerror", handler)` {@link nodeWorker_threads.MessagePort.on} */
@@ -2093,49 +2199,1252 @@ declare module "node:worker_threads" {
 }
 
 // Copies of types that the library does not export, or that its older versions lack.
-type AddEventListenerOptionsCopy = [unknown] extends [AddEventListenerOptions] ? { once?: boolean; passive?: boolean; signal?: AbortSignal; capture?: boolean } : AddEventListenerOptions;
-type ArrayBufferViewCopy<TArrayBuffer extends ArrayBufferLike = ArrayBufferLike> = [unknown] extends [NodeJS.ArrayBufferView<any>] ? ([unknown] extends [NodeJS.ArrayBufferView] ? DataView<TArrayBuffer> | NodeJS.TypedArray<TArrayBuffer> : NodeJS.ArrayBufferView) : NodeJS.ArrayBufferView<TArrayBuffer>;
-type BroadcastChannelEventMapCopy = [unknown] extends [nodeWorker_threads.BroadcastChannelEventMap] ? { message: nodeWorker_threads.BroadcastChannelEventMap["message"]; messageerror: nodeWorker_threads.BroadcastChannelEventMap["message"] } : nodeWorker_threads.BroadcastChannelEventMap;
-type BufferCopy<TArrayBuffer extends ArrayBufferLike = ArrayBufferLike> = [unknown] extends [Buffer<any>] ? ([unknown] extends [Buffer] ? unknown : Buffer) : Buffer<TArrayBuffer>;
-type ChildProcessEventMapCopy = [unknown] extends [nodeChild_process.ChildProcessEventMap] ? { close: [code: number | null, signal: NodeJS.Signals | null]; disconnect: []; error: [err: Error]; exit: [code: number | null, signal: NodeJS.Signals | null]; message: [message: nodeChild_process.Serializable, sendHandle: nodeChild_process.SendHandle]; spawn: [] } : nodeChild_process.ChildProcessEventMap;
-type ClientHttp2StreamEventMapCopy = [unknown] extends [nodeHttp2.ClientHttp2StreamEventMap] ? { continue: []; headers: [headers: nodeHttp2.IncomingHttpHeaders & nodeHttp2.IncomingHttpStatusHeader, flags: number, rawHeaders: string[]]; push: [headers: nodeHttp2.IncomingHttpHeaders, flags: number, rawHeaders: string[]]; response: [headers: nodeHttp2.IncomingHttpHeaders & nodeHttp2.IncomingHttpStatusHeader, flags: number, rawHeaders: string[]]; aborted: []; data: [chunk: NonSharedBufferCopy | string]; frameError: [type: number, code: number, id: number]; ready: []; streamClosed: [code: number]; timeout: []; trailers: [headers: nodeHttp2.IncomingHttpHeaders, flags: number, rawHeaders: string[]]; wantTrailers: []; close: []; end: []; error: [err: Error]; pause: []; readable: []; resume: []; drain: []; finish: []; pipe: [src: nodeStream.Readable]; unpipe: [src: nodeStream.Readable] } : nodeHttp2.ClientHttp2StreamEventMap;
-type ClientRequestEventMapCopy = [unknown] extends [nodeHttp.ClientRequestEventMap] ? { abort: []; connect: [response: nodeHttp.IncomingMessage, socket: nodeNet.Socket, head: NonSharedBufferCopy]; continue: []; information: [info: nodeHttp.InformationEvent]; response: [response: nodeHttp.IncomingMessage]; socket: [socket: nodeNet.Socket]; timeout: []; upgrade: [response: nodeHttp.IncomingMessage, stream: nodeNet.Socket, head: NonSharedBufferCopy]; close: []; drain: []; error: [err: Error]; finish: []; pipe: [src: nodeStream.Readable]; unpipe: [src: nodeStream.Readable] } : nodeHttp.ClientRequestEventMap;
-type DuplexEventMapCopy = [unknown] extends [nodeStream.DuplexEventMap] ? { close: []; data: [chunk: any]; end: []; error: [err: Error]; pause: []; readable: []; resume: []; drain: []; finish: []; pipe: [src: nodeStream.Readable]; unpipe: [src: nodeStream.Readable] } : nodeStream.DuplexEventMap;
-type EventCopy = { readonly bubbles: boolean; cancelBubble: boolean; readonly cancelable: boolean; readonly composed: boolean; readonly currentTarget: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null; readonly defaultPrevented: boolean; readonly eventPhase: 0 | 2; readonly isTrusted: boolean; returnValue: boolean; readonly srcElement: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null; readonly target: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null; readonly timeStamp: number; readonly type: string; composedPath(): [(NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | undefined)?]; initEvent(type: string, bubbles?: boolean, cancelable?: boolean): void; preventDefault(): void; stopImmediatePropagation(): void; stopPropagation(): void };
-type EventEmitterEventMapCopy = [unknown] extends [nodeEvents.EventEmitterEventMap] ? { newListener: [eventName: string | symbol, listener: (...args: any[]) => void]; removeListener: [eventName: string | symbol, listener: (...args: any[]) => void] } : nodeEvents.EventEmitterEventMap;
-type EventListenerCopy = [unknown] extends [EventListener] ? (evt: EventCopy) => void : EventListener;
-type EventListenerObjectCopy = [unknown] extends [EventListenerObject] ? { handleEvent(object: EventCopy): void } : EventListenerObject;
-type EventListenerOptionsCopy = [unknown] extends [EventListenerOptions] ? { capture?: boolean } : EventListenerOptions;
-type Http2SecureServerCopy<Http1Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage, Http1Response extends { new (req: InstanceType<Http1Request>): nodeHttp.ServerResponse<InstanceType<Http1Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof import("node:stream").promises; Stream: typeof import("node:stream").Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof import("node:stream").finished; pipeline: typeof import("node:stream").pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof import("node:stream").Readable; Writable: typeof import("node:stream").Writable; Duplex: typeof import("node:stream").Duplex; Transform: typeof import("node:stream").Transform; PassThrough: typeof import("node:stream").PassThrough; EventEmitter: typeof import("node:events").EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof import("node:events").errorMonitor; EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource } = typeof import("node:http").ServerResponse, Http2Request extends typeof import("node:http2").Http2ServerRequest = typeof import("node:http2").Http2ServerRequest, Http2Response extends { new (stream: nodeHttp2.ServerHttp2Stream): Http2ServerResponseCopy<InstanceType<Http2Request>>; prototype: Http2ServerResponseCopy<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof import("node:stream").promises; Stream: typeof import("node:stream").Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof import("node:stream").finished; pipeline: typeof import("node:stream").pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof import("node:stream").Readable; Writable: typeof import("node:stream").Writable; Duplex: typeof import("node:stream").Duplex; Transform: typeof import("node:stream").Transform; PassThrough: typeof import("node:stream").PassThrough; EventEmitter: typeof import("node:events").EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof import("node:events").errorMonitor; EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource } = typeof import("node:http2").Http2ServerResponse> = [unknown] extends [nodeHttp2.Http2SecureServer<any, any, any, any>] ? ([unknown] extends [nodeHttp2.Http2SecureServer] ? { addListener<E extends keyof Http2SecureServerEventMapCopy>(eventName: E, listener: (...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; addListener(eventName: string | symbol, listener: (...args: any[]) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; emit<E extends keyof Http2SecureServerEventMapCopy>(eventName: E, ...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]): boolean; emit(eventName: string | symbol, ...args: any[]): boolean; listenerCount<E extends keyof Http2SecureServerEventMapCopy>(eventName: E, listener?: (...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): number; listenerCount(eventName: string | symbol, listener?: (...args: any[]) => void): number; listeners<E extends keyof Http2SecureServerEventMapCopy>(eventName: E): ((...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void)[]; listeners(eventName: string | symbol): ((...args: any[]) => void)[]; off<E extends keyof Http2SecureServerEventMapCopy>(eventName: E, listener: (...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; off(eventName: string | symbol, listener: (...args: any[]) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; on<E extends keyof Http2SecureServerEventMapCopy>(eventName: E, listener: (...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; on(eventName: string | symbol, listener: (...args: any[]) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; once<E extends keyof Http2SecureServerEventMapCopy>(eventName: E, listener: (...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; once(eventName: string | symbol, listener: (...args: any[]) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; prependListener<E extends keyof Http2SecureServerEventMapCopy>(eventName: E, listener: (...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; prependListener(eventName: string | symbol, listener: (...args: any[]) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; prependOnceListener<E extends keyof Http2SecureServerEventMapCopy>(eventName: E, listener: (...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; prependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; rawListeners<E extends keyof Http2SecureServerEventMapCopy>(eventName: E): ((...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void)[]; rawListeners(eventName: string | symbol): ((...args: any[]) => void)[]; removeAllListeners<E extends keyof Http2SecureServerEventMapCopy>(eventName?: E): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; removeAllListeners(eventName?: string | symbol): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; removeListener<E extends keyof Http2SecureServerEventMapCopy>(eventName: E, listener: (...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; removeListener(eventName: string | symbol, listener: (...args: any[]) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; addContext(hostname: string, context: nodeTls.SecureContext | nodeTls.SecureContextOptions): void; getTicketKeys(): NonSharedBufferCopy; setSecureContext(options: nodeTls.SecureContextOptions): void; setTicketKeys(keys: BufferCopy): void; listen(port?: number, hostname?: string, backlog?: number, listeningListener?: () => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(port?: number, hostname?: string, listeningListener?: () => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(port?: number, backlog?: number, listeningListener?: () => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(port?: number, listeningListener?: () => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(path: string, backlog?: number, listeningListener?: () => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(path: string, listeningListener?: () => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(options: nodeNet.ListenOptions, listeningListener?: () => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(handle: any, backlog?: number, listeningListener?: () => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(handle: any, listeningListener?: () => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; close(callback?: (err?: Error) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; address(): nodeNet.AddressInfo | string | null; getConnections(cb: (error: Error | null, count: number) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; ref(): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; unref(): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; maxConnections: number; connections: number; readonly listening: boolean; [Symbol.asyncDispose](): Promise<void>; eventNames(): (string | symbol)[]; getMaxListeners(): number; setMaxListeners(n: number): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; [nodeEvents.captureRejectionSymbol]?(error: Error, event: string | symbol, ...args: any[]): void; setTimeout(msec?: number, callback?: () => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; updateSettings(settings: nodeHttp2.Settings): void } : nodeHttp2.Http2SecureServer) : nodeHttp2.Http2SecureServer<Http1Request, Http1Response, Http2Request, Http2Response>;
-type Http2SecureServerEventMapCopy<Http1Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage, Http1Response extends { new (req: InstanceType<Http1Request>): nodeHttp.ServerResponse<InstanceType<Http1Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof import("node:stream").promises; Stream: typeof import("node:stream").Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof import("node:stream").finished; pipeline: typeof import("node:stream").pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof import("node:stream").Readable; Writable: typeof import("node:stream").Writable; Duplex: typeof import("node:stream").Duplex; Transform: typeof import("node:stream").Transform; PassThrough: typeof import("node:stream").PassThrough; EventEmitter: typeof import("node:events").EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof import("node:events").errorMonitor; EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource } = typeof import("node:http").ServerResponse, Http2Request extends typeof import("node:http2").Http2ServerRequest = typeof import("node:http2").Http2ServerRequest, Http2Response extends { new (stream: nodeHttp2.ServerHttp2Stream): Http2ServerResponseCopy<InstanceType<Http2Request>>; prototype: Http2ServerResponseCopy<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof import("node:stream").promises; Stream: typeof import("node:stream").Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof import("node:stream").finished; pipeline: typeof import("node:stream").pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof import("node:stream").Readable; Writable: typeof import("node:stream").Writable; Duplex: typeof import("node:stream").Duplex; Transform: typeof import("node:stream").Transform; PassThrough: typeof import("node:stream").PassThrough; EventEmitter: typeof import("node:events").EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof import("node:events").errorMonitor; EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource } = typeof import("node:http2").Http2ServerResponse> = [unknown] extends [nodeHttp2.Http2SecureServerEventMap<any, any, any, any>] ? ([unknown] extends [nodeHttp2.Http2SecureServerEventMap] ? { unknownProtocol: [socket: nodeTls.TLSSocket]; connection: [socket: nodeNet.Socket]; keylog: [line: NonSharedBufferCopy, tlsSocket: nodeTls.TLSSocket]; newSession: [sessionId: NonSharedBufferCopy, sessionData: NonSharedBufferCopy, callback: () => void]; OCSPRequest: [certificate: NonSharedBufferCopy, issuer: NonSharedBufferCopy, callback: (err: Error | null, resp: BufferCopy | null) => void]; resumeSession: [sessionId: BufferCopy, callback: (err: Error | null, sessionData?: BufferCopy) => void]; secureConnection: [tlsSocket: nodeTls.TLSSocket]; tlsClientError: [exception: Error, tlsSocket: nodeTls.TLSSocket]; close: []; error: [err: Error]; listening: []; drop: [data?: nodeNet.DropArgument]; checkContinue: [request: InstanceType<Http2Request>, response: InstanceType<Http2Response>]; request: [request: InstanceType<Http2Request>, response: InstanceType<Http2Response>]; session: [session: ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>]; sessionError: [err: Error, session: ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>]; stream: [stream: nodeHttp2.Http2Stream, headers: nodeHttp2.IncomingHttpHeaders & nodeHttp2.IncomingHttpStatusHeader, flags: number, rawHeaders: string[]]; timeout: [] } : nodeHttp2.Http2SecureServerEventMap) : nodeHttp2.Http2SecureServerEventMap<Http1Request, Http1Response, Http2Request, Http2Response>;
-type Http2ServerCopy<Http1Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage, Http1Response extends { new (req: InstanceType<Http1Request>): nodeHttp.ServerResponse<InstanceType<Http1Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof import("node:stream").promises; Stream: typeof import("node:stream").Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof import("node:stream").finished; pipeline: typeof import("node:stream").pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof import("node:stream").Readable; Writable: typeof import("node:stream").Writable; Duplex: typeof import("node:stream").Duplex; Transform: typeof import("node:stream").Transform; PassThrough: typeof import("node:stream").PassThrough; EventEmitter: typeof import("node:events").EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof import("node:events").errorMonitor; EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource } = typeof import("node:http").ServerResponse, Http2Request extends typeof import("node:http2").Http2ServerRequest = typeof import("node:http2").Http2ServerRequest, Http2Response extends { new (stream: nodeHttp2.ServerHttp2Stream): Http2ServerResponseCopy<InstanceType<Http2Request>>; prototype: Http2ServerResponseCopy<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof import("node:stream").promises; Stream: typeof import("node:stream").Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof import("node:stream").finished; pipeline: typeof import("node:stream").pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof import("node:stream").Readable; Writable: typeof import("node:stream").Writable; Duplex: typeof import("node:stream").Duplex; Transform: typeof import("node:stream").Transform; PassThrough: typeof import("node:stream").PassThrough; EventEmitter: typeof import("node:events").EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof import("node:events").errorMonitor; EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource } = typeof import("node:http2").Http2ServerResponse> = [unknown] extends [nodeHttp2.Http2Server<any, any, any, any>] ? ([unknown] extends [nodeHttp2.Http2Server] ? { addListener<E extends keyof Http2ServerEventMapCopy>(eventName: E, listener: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; addListener(eventName: string | symbol, listener: (...args: any[]) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; emit<E extends keyof Http2ServerEventMapCopy>(eventName: E, ...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]): boolean; emit(eventName: string | symbol, ...args: any[]): boolean; listenerCount<E extends keyof Http2ServerEventMapCopy>(eventName: E, listener?: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): number; listenerCount(eventName: string | symbol, listener?: (...args: any[]) => void): number; listeners<E extends keyof Http2ServerEventMapCopy>(eventName: E): ((...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void)[]; listeners(eventName: string | symbol): ((...args: any[]) => void)[]; off<E extends keyof Http2ServerEventMapCopy>(eventName: E, listener: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; off(eventName: string | symbol, listener: (...args: any[]) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; on<E extends keyof Http2ServerEventMapCopy>(eventName: E, listener: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; on(eventName: string | symbol, listener: (...args: any[]) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; once<E extends keyof Http2ServerEventMapCopy>(eventName: E, listener: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; once(eventName: string | symbol, listener: (...args: any[]) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; prependListener<E extends keyof Http2ServerEventMapCopy>(eventName: E, listener: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; prependListener(eventName: string | symbol, listener: (...args: any[]) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; prependOnceListener<E extends keyof Http2ServerEventMapCopy>(eventName: E, listener: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; prependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; rawListeners<E extends keyof Http2ServerEventMapCopy>(eventName: E): ((...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void)[]; rawListeners(eventName: string | symbol): ((...args: any[]) => void)[]; removeAllListeners<E extends keyof Http2ServerEventMapCopy>(eventName?: E): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; removeAllListeners(eventName?: string | symbol): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; removeListener<E extends keyof Http2ServerEventMapCopy>(eventName: E, listener: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; removeListener(eventName: string | symbol, listener: (...args: any[]) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(port?: number, hostname?: string, backlog?: number, listeningListener?: () => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(port?: number, hostname?: string, listeningListener?: () => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(port?: number, backlog?: number, listeningListener?: () => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(port?: number, listeningListener?: () => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(path: string, backlog?: number, listeningListener?: () => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(path: string, listeningListener?: () => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(options: nodeNet.ListenOptions, listeningListener?: () => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(handle: any, backlog?: number, listeningListener?: () => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(handle: any, listeningListener?: () => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; close(callback?: (err?: Error) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; address(): nodeNet.AddressInfo | string | null; getConnections(cb: (error: Error | null, count: number) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; ref(): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; unref(): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; maxConnections: number; connections: number; readonly listening: boolean; [Symbol.asyncDispose](): Promise<void>; eventNames(): (string | symbol)[]; getMaxListeners(): number; setMaxListeners(n: number): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; [nodeEvents.captureRejectionSymbol]?(error: Error, event: string | symbol, ...args: any[]): void; setTimeout(msec?: number, callback?: () => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; updateSettings(settings: nodeHttp2.Settings): void } : nodeHttp2.Http2Server) : nodeHttp2.Http2Server<Http1Request, Http1Response, Http2Request, Http2Response>;
-type Http2ServerEventMapCopy<Http1Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage, Http1Response extends { new (req: InstanceType<Http1Request>): nodeHttp.ServerResponse<InstanceType<Http1Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof import("node:stream").promises; Stream: typeof import("node:stream").Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof import("node:stream").finished; pipeline: typeof import("node:stream").pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof import("node:stream").Readable; Writable: typeof import("node:stream").Writable; Duplex: typeof import("node:stream").Duplex; Transform: typeof import("node:stream").Transform; PassThrough: typeof import("node:stream").PassThrough; EventEmitter: typeof import("node:events").EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof import("node:events").errorMonitor; EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource } = typeof import("node:http").ServerResponse, Http2Request extends typeof import("node:http2").Http2ServerRequest = typeof import("node:http2").Http2ServerRequest, Http2Response extends { new (stream: nodeHttp2.ServerHttp2Stream): Http2ServerResponseCopy<InstanceType<Http2Request>>; prototype: Http2ServerResponseCopy<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof import("node:stream").promises; Stream: typeof import("node:stream").Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof import("node:stream").finished; pipeline: typeof import("node:stream").pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof import("node:stream").Readable; Writable: typeof import("node:stream").Writable; Duplex: typeof import("node:stream").Duplex; Transform: typeof import("node:stream").Transform; PassThrough: typeof import("node:stream").PassThrough; EventEmitter: typeof import("node:events").EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof import("node:events").errorMonitor; EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource } = typeof import("node:http2").Http2ServerResponse> = [unknown] extends [nodeHttp2.Http2ServerEventMap<any, any, any, any>] ? ([unknown] extends [nodeHttp2.Http2ServerEventMap] ? { checkContinue: [request: InstanceType<Http2Request>, response: InstanceType<Http2Response>]; request: [request: InstanceType<Http2Request>, response: InstanceType<Http2Response>]; session: [session: ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>]; sessionError: [err: Error, session: ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>]; close: []; connection: [socket: nodeNet.Socket]; error: [err: Error]; listening: []; drop: [data?: nodeNet.DropArgument]; stream: [stream: nodeHttp2.Http2Stream, headers: nodeHttp2.IncomingHttpHeaders & nodeHttp2.IncomingHttpStatusHeader, flags: number, rawHeaders: string[]]; timeout: [] } : nodeHttp2.Http2ServerEventMap) : nodeHttp2.Http2ServerEventMap<Http1Request, Http1Response, Http2Request, Http2Response>;
-type Http2ServerRequestEventMapCopy = [unknown] extends [nodeHttp2.Http2ServerRequestEventMap] ? { aborted: [hadError: boolean, code: number]; data: [chunk: NonSharedBufferCopy | string]; close: []; end: []; error: [err: Error]; pause: []; readable: []; resume: [] } : nodeHttp2.Http2ServerRequestEventMap;
-type Http2ServerResponseCopy<Request extends nodeHttp2.Http2ServerRequest = nodeHttp2.Http2ServerRequest> = [unknown] extends [nodeHttp2.Http2ServerResponse<any>] ? ([unknown] extends [nodeHttp2.Http2ServerResponse] ? unknown : nodeHttp2.Http2ServerResponse) : nodeHttp2.Http2ServerResponse<Request>;
-type Http2StreamEventMapCopy = [unknown] extends [nodeHttp2.Http2StreamEventMap] ? { aborted: []; data: [chunk: NonSharedBufferCopy | string]; frameError: [type: number, code: number, id: number]; ready: []; streamClosed: [code: number]; timeout: []; trailers: [headers: nodeHttp2.IncomingHttpHeaders, flags: number, rawHeaders: string[]]; wantTrailers: []; close: []; end: []; error: [err: Error]; pause: []; readable: []; resume: []; drain: []; finish: []; pipe: [src: nodeStream.Readable]; unpipe: [src: nodeStream.Readable] } : nodeHttp2.Http2StreamEventMap;
-type IncomingMessageEventMapCopy = [unknown] extends [nodeHttp.IncomingMessageEventMap] ? { aborted: []; close: []; data: [chunk: any]; end: []; error: [err: Error]; pause: []; readable: []; resume: [] } : nodeHttp.IncomingMessageEventMap;
-type InterfaceEventMapCopy = [unknown] extends [nodeReadline.InterfaceEventMap] ? { close: []; error: [error: Error]; history: [history: string[]]; line: [input: string]; pause: []; resume: []; SIGCONT: []; SIGINT: []; SIGTSTP: [] } : nodeReadline.InterfaceEventMap;
-type MessagePortEventMapCopy = [unknown] extends [nodeWorker_threads.MessagePortEventMap] ? { close: Event; message: nodeWorker_threads.BroadcastChannelEventMap["message"]; messageerror: nodeWorker_threads.BroadcastChannelEventMap["message"] } : nodeWorker_threads.MessagePortEventMap;
-type NonSharedBufferCopy = [unknown] extends [NonSharedBuffer] ? unknown : NonSharedBuffer;
-type OutgoingMessageEventMapCopy = [unknown] extends [nodeHttp.OutgoingMessageEventMap] ? { prefinish: []; close: []; drain: []; error: [err: Error]; finish: []; pipe: [src: nodeStream.Readable]; unpipe: [src: nodeStream.Readable] } : nodeHttp.OutgoingMessageEventMap;
-type PipeOptionsCopy = [unknown] extends [nodeStream.PipeOptions] ? { end?: boolean | undefined } : nodeStream.PipeOptions;
-type ReadStreamEventMapCopy = [unknown] extends [nodeFs.ReadStreamEventMap] ? { close: []; data: [chunk: NonSharedBufferCopy | string]; open: [fd: number]; ready: []; end: []; error: [err: Error]; pause: []; readable: []; resume: [] } : nodeFs.ReadStreamEventMap;
-type ReadableEventMapCopy = [unknown] extends [nodeStream.ReadableEventMap] ? { close: []; data: [chunk: any]; end: []; error: [err: Error]; pause: []; readable: []; resume: [] } : nodeStream.ReadableEventMap;
-type ServerEventMap2Copy<Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage, Response extends { new (req: InstanceType<Request>): nodeHttp.ServerResponse<InstanceType<Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof import("node:stream").promises; Stream: typeof import("node:stream").Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof import("node:stream").finished; pipeline: typeof import("node:stream").pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof import("node:stream").Readable; Writable: typeof import("node:stream").Writable; Duplex: typeof import("node:stream").Duplex; Transform: typeof import("node:stream").Transform; PassThrough: typeof import("node:stream").PassThrough; EventEmitter: typeof import("node:events").EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof import("node:events").errorMonitor; EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource } = typeof import("node:http").ServerResponse> = [unknown] extends [nodeHttp.ServerEventMap<any, any>] ? ([unknown] extends [nodeHttp.ServerEventMap] ? { checkContinue: [request: InstanceType<Request>, response: InstanceType<Response> & { req: InstanceType<Request> }]; checkExpectation: [request: InstanceType<Request>, response: InstanceType<Response> & { req: InstanceType<Request> }]; clientError: [exception: Error, socket: nodeStream.Duplex]; connect: [request: InstanceType<Request>, socket: nodeStream.Duplex, head: NonSharedBufferCopy]; connection: [socket: nodeNet.Socket]; dropRequest: [request: InstanceType<Request>, socket: nodeStream.Duplex]; request: [request: InstanceType<Request>, response: InstanceType<Response> & { req: InstanceType<Request> }]; upgrade: [req: InstanceType<Request>, stream: nodeStream.Duplex, head: NonSharedBufferCopy]; close: []; error: [err: Error]; listening: []; drop: [data?: nodeNet.DropArgument] } : nodeHttp.ServerEventMap) : nodeHttp.ServerEventMap<Request, Response>;
-type ServerEventMap3Copy = [unknown] extends [nodeTls.ServerEventMap] ? { connection: [socket: nodeNet.Socket]; keylog: [line: NonSharedBufferCopy, tlsSocket: nodeTls.TLSSocket]; newSession: [sessionId: NonSharedBufferCopy, sessionData: NonSharedBufferCopy, callback: () => void]; OCSPRequest: [certificate: NonSharedBufferCopy, issuer: NonSharedBufferCopy, callback: (err: Error | null, resp: BufferCopy | null) => void]; resumeSession: [sessionId: BufferCopy, callback: (err: Error | null, sessionData?: BufferCopy) => void]; secureConnection: [tlsSocket: nodeTls.TLSSocket]; tlsClientError: [exception: Error, tlsSocket: nodeTls.TLSSocket]; close: []; error: [err: Error]; listening: []; drop: [data?: nodeNet.DropArgument] } : nodeTls.ServerEventMap;
-type ServerEventMap4Copy<Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage, Response extends { new (req: InstanceType<Request>): nodeHttp.ServerResponse<InstanceType<Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof import("node:stream").promises; Stream: typeof import("node:stream").Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof import("node:stream").finished; pipeline: typeof import("node:stream").pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof import("node:stream").Readable; Writable: typeof import("node:stream").Writable; Duplex: typeof import("node:stream").Duplex; Transform: typeof import("node:stream").Transform; PassThrough: typeof import("node:stream").PassThrough; EventEmitter: typeof import("node:events").EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof import("node:events").errorMonitor; EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource } = typeof import("node:http").ServerResponse> = [unknown] extends [nodeHttps.ServerEventMap<any, any>] ? ([unknown] extends [nodeHttps.ServerEventMap] ? { checkContinue: [request: InstanceType<Request>, response: InstanceType<Response> & { req: InstanceType<Request> }]; checkExpectation: [request: InstanceType<Request>, response: InstanceType<Response> & { req: InstanceType<Request> }]; clientError: [exception: Error, socket: nodeStream.Duplex]; connect: [request: InstanceType<Request>, socket: nodeStream.Duplex, head: NonSharedBufferCopy]; connection: [socket: nodeNet.Socket]; dropRequest: [request: InstanceType<Request>, socket: nodeStream.Duplex]; request: [request: InstanceType<Request>, response: InstanceType<Response> & { req: InstanceType<Request> }]; upgrade: [req: InstanceType<Request>, stream: nodeStream.Duplex, head: NonSharedBufferCopy]; close: []; error: [err: Error]; listening: []; drop: [data?: nodeNet.DropArgument]; keylog: [line: NonSharedBufferCopy, tlsSocket: nodeTls.TLSSocket]; newSession: [sessionId: NonSharedBufferCopy, sessionData: NonSharedBufferCopy, callback: () => void]; OCSPRequest: [certificate: NonSharedBufferCopy, issuer: NonSharedBufferCopy, callback: (err: Error | null, resp: BufferCopy | null) => void]; resumeSession: [sessionId: BufferCopy, callback: (err: Error | null, sessionData?: BufferCopy) => void]; secureConnection: [tlsSocket: nodeTls.TLSSocket]; tlsClientError: [exception: Error, tlsSocket: nodeTls.TLSSocket] } : nodeHttps.ServerEventMap) : nodeHttps.ServerEventMap<Request, Response>;
-type ServerEventMapCopy = [unknown] extends [nodeNet.ServerEventMap] ? { close: []; connection: [socket: nodeNet.Socket]; error: [err: Error]; listening: []; drop: [data?: nodeNet.DropArgument] } : nodeNet.ServerEventMap;
-type ServerHttp2SessionCopy<Http1Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage, Http1Response extends { new (req: InstanceType<Http1Request>): nodeHttp.ServerResponse<InstanceType<Http1Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof import("node:stream").promises; Stream: typeof import("node:stream").Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof import("node:stream").finished; pipeline: typeof import("node:stream").pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof import("node:stream").Readable; Writable: typeof import("node:stream").Writable; Duplex: typeof import("node:stream").Duplex; Transform: typeof import("node:stream").Transform; PassThrough: typeof import("node:stream").PassThrough; EventEmitter: typeof import("node:events").EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof import("node:events").errorMonitor; EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource } = typeof import("node:http").ServerResponse, Http2Request extends typeof import("node:http2").Http2ServerRequest = typeof import("node:http2").Http2ServerRequest, Http2Response extends { new (stream: nodeHttp2.ServerHttp2Stream): Http2ServerResponseCopy<InstanceType<Http2Request>>; prototype: Http2ServerResponseCopy<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof import("node:stream").promises; Stream: typeof import("node:stream").Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof import("node:stream").finished; pipeline: typeof import("node:stream").pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof import("node:stream").Readable; Writable: typeof import("node:stream").Writable; Duplex: typeof import("node:stream").Duplex; Transform: typeof import("node:stream").Transform; PassThrough: typeof import("node:stream").PassThrough; EventEmitter: typeof import("node:events").EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof import("node:events").errorMonitor; EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource } = typeof import("node:http2").Http2ServerResponse> = [unknown] extends [nodeHttp2.ServerHttp2Session<any, any, any, any>] ? ([unknown] extends [nodeHttp2.ServerHttp2Session] ? { readonly server: Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response> | Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; altsvc(alt: string, originOrStream: nodeHttp2.AlternativeServiceOptions | nodeUrl.URL | number | string): void; origin(...origins: (nodeUrl.URL | string | { origin: string })[]): void; addListener<E extends keyof ServerHttp2SessionEventMapCopy>(eventName: E, listener: (...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; addListener(eventName: string | symbol, listener: (...args: any[]) => void): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; emit<E extends keyof ServerHttp2SessionEventMapCopy>(eventName: E, ...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]): boolean; emit(eventName: string | symbol, ...args: any[]): boolean; listenerCount<E extends keyof ServerHttp2SessionEventMapCopy>(eventName: E, listener?: (...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): number; listenerCount(eventName: string | symbol, listener?: (...args: any[]) => void): number; listeners<E extends keyof ServerHttp2SessionEventMapCopy>(eventName: E): ((...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void)[]; listeners(eventName: string | symbol): ((...args: any[]) => void)[]; off<E extends keyof ServerHttp2SessionEventMapCopy>(eventName: E, listener: (...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; off(eventName: string | symbol, listener: (...args: any[]) => void): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; on<E extends keyof ServerHttp2SessionEventMapCopy>(eventName: E, listener: (...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; on(eventName: string | symbol, listener: (...args: any[]) => void): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; once<E extends keyof ServerHttp2SessionEventMapCopy>(eventName: E, listener: (...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; once(eventName: string | symbol, listener: (...args: any[]) => void): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; prependListener<E extends keyof ServerHttp2SessionEventMapCopy>(eventName: E, listener: (...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; prependListener(eventName: string | symbol, listener: (...args: any[]) => void): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; prependOnceListener<E extends keyof ServerHttp2SessionEventMapCopy>(eventName: E, listener: (...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; prependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; rawListeners<E extends keyof ServerHttp2SessionEventMapCopy>(eventName: E): ((...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void)[]; rawListeners(eventName: string | symbol): ((...args: any[]) => void)[]; removeAllListeners<E extends keyof ServerHttp2SessionEventMapCopy>(eventName?: E): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; removeAllListeners(eventName?: string | symbol): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; removeListener<E extends keyof ServerHttp2SessionEventMapCopy>(eventName: E, listener: (...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; removeListener(eventName: string | symbol, listener: (...args: any[]) => void): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; readonly alpnProtocol?: string | undefined; readonly closed: boolean; readonly connecting: boolean; readonly destroyed: boolean; readonly encrypted?: boolean | undefined; readonly localSettings: nodeHttp2.Settings; readonly originSet?: string[] | undefined; readonly pendingSettingsAck: boolean; readonly remoteSettings: nodeHttp2.Settings; readonly socket: nodeNet.Socket | nodeTls.TLSSocket; readonly state: nodeHttp2.SessionState; readonly type: number; close(callback?: () => void): void; destroy(error?: Error, code?: number): void; goaway(code?: number, lastStreamID?: number, opaqueData?: ArrayBufferViewCopy<ArrayBufferLike>): void; ping(callback: (err: Error | null, duration: number, payload: NonSharedBufferCopy) => void): boolean; ping(payload: ArrayBufferViewCopy<ArrayBufferLike>, callback: (err: Error | null, duration: number, payload: NonSharedBufferCopy) => void): boolean; ref(): void; setLocalWindowSize(windowSize: number): void; setTimeout(msecs: number, callback?: () => void): void; settings(settings: nodeHttp2.Settings, callback?: (err: Error | null, settings: nodeHttp2.Settings, duration: number) => void): void; unref(): void; eventNames(): (string | symbol)[]; getMaxListeners(): number; setMaxListeners(n: number): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; [nodeEvents.captureRejectionSymbol]?(error: Error, event: string | symbol, ...args: any[]): void } : nodeHttp2.ServerHttp2Session) : nodeHttp2.ServerHttp2Session<Http1Request, Http1Response, Http2Request, Http2Response>;
-type ServerHttp2SessionEventMapCopy<Http1Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage, Http1Response extends { new (req: InstanceType<Http1Request>): nodeHttp.ServerResponse<InstanceType<Http1Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof import("node:stream").promises; Stream: typeof import("node:stream").Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof import("node:stream").finished; pipeline: typeof import("node:stream").pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof import("node:stream").Readable; Writable: typeof import("node:stream").Writable; Duplex: typeof import("node:stream").Duplex; Transform: typeof import("node:stream").Transform; PassThrough: typeof import("node:stream").PassThrough; EventEmitter: typeof import("node:events").EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof import("node:events").errorMonitor; EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource } = typeof import("node:http").ServerResponse, Http2Request extends typeof import("node:http2").Http2ServerRequest = typeof import("node:http2").Http2ServerRequest, Http2Response extends { new (stream: nodeHttp2.ServerHttp2Stream): Http2ServerResponseCopy<InstanceType<Http2Request>>; prototype: Http2ServerResponseCopy<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof import("node:stream").promises; Stream: typeof import("node:stream").Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof import("node:stream").finished; pipeline: typeof import("node:stream").pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof import("node:stream").Readable; Writable: typeof import("node:stream").Writable; Duplex: typeof import("node:stream").Duplex; Transform: typeof import("node:stream").Transform; PassThrough: typeof import("node:stream").PassThrough; EventEmitter: typeof import("node:events").EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof import("node:events").errorMonitor; EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource } = typeof import("node:http2").Http2ServerResponse> = [unknown] extends [nodeHttp2.ServerHttp2SessionEventMap<any, any, any, any>] ? ([unknown] extends [nodeHttp2.ServerHttp2SessionEventMap] ? { connect: [session: ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>, socket: nodeNet.Socket | nodeTls.TLSSocket]; stream: [stream: nodeHttp2.ServerHttp2Stream, headers: nodeHttp2.IncomingHttpHeaders, flags: number, rawHeaders: string[]]; close: []; error: [err: Error]; frameError: [type: number, code: number, id: number]; goaway: [errorCode: number, lastStreamID: number, opaqueData?: NonSharedBufferCopy]; localSettings: [settings: nodeHttp2.Settings]; ping: [payload: BufferCopy]; remoteSettings: [settings: nodeHttp2.Settings]; timeout: [] } : nodeHttp2.ServerHttp2SessionEventMap) : nodeHttp2.ServerHttp2SessionEventMap<Http1Request, Http1Response, Http2Request, Http2Response>;
-type SetKeepAliveOptionsCopy = [unknown] extends [nodeNet.SetKeepAliveOptions] ? { enable?: boolean | undefined; initialDelay?: number | undefined; interval?: number | undefined; count?: number | undefined } : nodeNet.SetKeepAliveOptions;
-type SocketEventMap2Copy = [unknown] extends [nodeDgram.SocketEventMap] ? { close: []; connect: []; error: [err: Error]; listening: []; message: [msg: NonSharedBufferCopy, rinfo: nodeDgram.RemoteInfo] } : nodeDgram.SocketEventMap;
-type SocketEventMapCopy = [unknown] extends [nodeNet.SocketEventMap] ? { close: [hadError: boolean]; connect: []; connectionAttempt: [ip: string, port: number, family: number]; connectionAttemptFailed: [ip: string, port: number, family: number, error: Error]; connectionAttemptTimeout: [ip: string, port: number, family: number]; data: [data: NonSharedBufferCopy | string]; lookup: [err: Error | null, address: string, family: number | null, host: string]; ready: []; timeout: []; pipe: [src: nodeStream.Readable]; end: []; error: [err: Error]; pause: []; readable: []; resume: []; drain: []; finish: []; unpipe: [src: nodeStream.Readable] } : nodeNet.SocketEventMap;
-type StructuredSerializeOptionsCopy = [unknown] extends [nodeWorker_threads.StructuredSerializeOptions] ? { transfer?: TransferableCopy[] } : nodeWorker_threads.StructuredSerializeOptions;
-type TLSSocketEventMapCopy = [unknown] extends [nodeTls.TLSSocketEventMap] ? { keylog: [line: NonSharedBufferCopy]; OCSPResponse: [response: NonSharedBufferCopy]; secure: []; secureConnect: []; session: [session: NonSharedBufferCopy]; close: [hadError: boolean]; connect: []; connectionAttempt: [ip: string, port: number, family: number]; connectionAttemptFailed: [ip: string, port: number, family: number, error: Error]; connectionAttemptTimeout: [ip: string, port: number, family: number]; data: [data: NonSharedBufferCopy | string]; lookup: [err: Error | null, address: string, family: number | null, host: string]; ready: []; timeout: []; pipe: [src: nodeStream.Readable]; end: []; error: [err: Error]; pause: []; readable: []; resume: []; drain: []; finish: []; unpipe: [src: nodeStream.Readable] } : nodeTls.TLSSocketEventMap;
-type TransferableCopy = [unknown] extends [nodeWorker_threads.Transferable] ? nodeFs.promises.FileHandle | nodeNet.Server | nodeNet.Socket | nodeStreamWeb.ReadableStream | nodeStreamWeb.TransformStream | nodeStreamWeb.WritableStream | nodeWorker_threads.MessagePort | AbortSignal | ArrayBuffer : nodeWorker_threads.Transferable;
-type Utf8StreamEventMapCopy = [unknown] extends [nodeFs.Utf8StreamEventMap] ? { close: []; drain: []; drop: [data: BufferCopy | string]; error: [error: Error]; finish: []; ready: []; write: [n: number] } : nodeFs.Utf8StreamEventMap;
-type WorkerEventMapCopy = [unknown] extends [nodeWorker_threads.WorkerEventMap] ? { error: [err: unknown]; exit: [exitCode: number]; message: [value: any]; messageerror: [error: Error]; online: [] } : nodeWorker_threads.WorkerEventMap;
-type WritableEventMapCopy = [unknown] extends [nodeStream.WritableEventMap] ? { close: []; drain: []; error: [err: Error]; finish: []; pipe: [src: nodeStream.Readable]; unpipe: [src: nodeStream.Readable] } : nodeStream.WritableEventMap;
-type WriteStreamEventMapCopy = [unknown] extends [nodeFs.WriteStreamEventMap] ? { close: []; open: [fd: number]; ready: []; drain: []; error: [err: Error]; finish: []; pipe: [src: nodeStream.Readable]; unpipe: [src: nodeStream.Readable] } : nodeFs.WriteStreamEventMap;
+export type AddEventListenerOptionsCopy = [unknown] extends [AddEventListenerOptions] ? { once?: boolean; passive?: boolean; signal?: AbortSignal; capture?: boolean } : AddEventListenerOptions;
+export type ArrayBufferViewCopy<TArrayBuffer extends ArrayBufferLike = ArrayBufferLike> = [unknown] extends [NodeJS.ArrayBufferView<any>]
+  ? (
+    [unknown] extends [NodeJS.ArrayBufferView] ? DataView<TArrayBuffer> | NodeJS.TypedArray<TArrayBuffer>
+      : NodeJS.ArrayBufferView
+  ) : NodeJS.ArrayBufferView<TArrayBuffer>;
+export type BroadcastChannelEventMapCopy = [unknown] extends [nodeWorker_threads.BroadcastChannelEventMap]
+  ? {
+    message: nodeWorker_threads.BroadcastChannelEventMap["message"];
+    messageerror: nodeWorker_threads.BroadcastChannelEventMap["message"]
+  } : nodeWorker_threads.BroadcastChannelEventMap;
+export type BufferCopy<TArrayBuffer extends ArrayBufferLike = ArrayBufferLike> = [unknown] extends [Buffer<any>] ? ([unknown] extends [Buffer] ? unknown : Buffer) : Buffer<TArrayBuffer>;
+export type ChildProcessEventMapCopy = [unknown] extends [nodeChild_process.ChildProcessEventMap]
+  ? {
+    close: [code: number | null, signal: NodeJS.Signals | null];
+    disconnect: [];
+    error: [err: Error];
+    exit: [code: number | null, signal: NodeJS.Signals | null];
+    message: [message: nodeChild_process.Serializable, sendHandle: nodeChild_process.SendHandle];
+    spawn: []
+  } : nodeChild_process.ChildProcessEventMap;
+export type ClientHttp2StreamEventMapCopy = [unknown] extends [nodeHttp2.ClientHttp2StreamEventMap]
+  ? {
+    continue: [];
+    headers: [
+      headers: nodeHttp2.IncomingHttpHeaders & nodeHttp2.IncomingHttpStatusHeader,
+      flags: number,
+      rawHeaders: string[]
+    ];
+    push: [headers: nodeHttp2.IncomingHttpHeaders, flags: number, rawHeaders: string[]];
+    response: [
+      headers: nodeHttp2.IncomingHttpHeaders & nodeHttp2.IncomingHttpStatusHeader,
+      flags: number,
+      rawHeaders: string[]
+    ];
+    aborted: [];
+    data: [chunk: NonSharedBufferCopy | string];
+    frameError: [type: number, code: number, id: number];
+    ready: [];
+    streamClosed: [code: number];
+    timeout: [];
+    trailers: [headers: nodeHttp2.IncomingHttpHeaders, flags: number, rawHeaders: string[]];
+    wantTrailers: [];
+    close: [];
+    end: [];
+    error: [err: Error];
+    pause: [];
+    readable: [];
+    resume: [];
+    drain: [];
+    finish: [];
+    pipe: [src: nodeStream.Readable];
+    unpipe: [src: nodeStream.Readable]
+  } : nodeHttp2.ClientHttp2StreamEventMap;
+export type ClientRequestEventMapCopy = [unknown] extends [nodeHttp.ClientRequestEventMap]
+  ? {
+    abort: [];
+    connect: [response: nodeHttp.IncomingMessage, socket: nodeNet.Socket, head: NonSharedBufferCopy];
+    continue: [];
+    information: [info: nodeHttp.InformationEvent];
+    response: [response: nodeHttp.IncomingMessage];
+    socket: [socket: nodeNet.Socket];
+    timeout: [];
+    upgrade: [response: nodeHttp.IncomingMessage, stream: nodeNet.Socket, head: NonSharedBufferCopy];
+    close: [];
+    drain: [];
+    error: [err: Error];
+    finish: [];
+    pipe: [src: nodeStream.Readable];
+    unpipe: [src: nodeStream.Readable]
+  } : nodeHttp.ClientRequestEventMap;
+export type DuplexEventMapCopy = [unknown] extends [nodeStream.DuplexEventMap]
+  ? {
+    close: [];
+    data: [chunk: any];
+    end: [];
+    error: [err: Error];
+    pause: [];
+    readable: [];
+    resume: [];
+    drain: [];
+    finish: [];
+    pipe: [src: nodeStream.Readable];
+    unpipe: [src: nodeStream.Readable]
+  } : nodeStream.DuplexEventMap;
+export type EventCopy = {
+  readonly bubbles: boolean;
+  cancelBubble: boolean;
+  readonly cancelable: boolean;
+  readonly composed: boolean;
+  readonly currentTarget: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null;
+  readonly defaultPrevented: boolean;
+  readonly eventPhase: 0 | 2;
+  readonly isTrusted: boolean;
+  returnValue: boolean;
+  readonly srcElement: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null;
+  readonly target: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null;
+  readonly timeStamp: number;
+  readonly type: string;
+  composedPath(): [(NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | undefined)?];
+  initEvent(type: string, bubbles?: boolean, cancelable?: boolean): void;
+  preventDefault(): void;
+  stopImmediatePropagation(): void;
+  stopPropagation(): void
+};
+export type EventEmitterEventMapCopy = [unknown] extends [nodeEvents.EventEmitterEventMap]
+  ? {
+    newListener: [eventName: string | symbol, listener: (...args: any[]) => void];
+    removeListener: [eventName: string | symbol, listener: (...args: any[]) => void]
+  } : nodeEvents.EventEmitterEventMap;
+export type EventListenerCopy = [unknown] extends [EventListener] ? (evt: EventCopy) => void : EventListener;
+export type EventListenerObjectCopy = [unknown] extends [EventListenerObject] ? { handleEvent(object: EventCopy): void } : EventListenerObject;
+export type EventListenerOptionsCopy = [unknown] extends [EventListenerOptions] ? { capture?: boolean } : EventListenerOptions;
+export type Http2ResponseConstraintCopy<
+  Http1Request extends typeof import("node:http").IncomingMessage,
+  Http1Response extends ResponseConstraintCopy<Http1Request>,
+  Http2Request extends typeof import("node:http2").Http2ServerRequest
+> = {
+  new (stream: nodeHttp2.ServerHttp2Stream): Http2ServerResponseCopy<InstanceType<Http2Request>>;
+  prototype: Http2ServerResponseCopy<any>;
+  fromWeb(
+    writableStream: nodeStreamWeb.WritableStream,
+    options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">
+  ): nodeStream.Writable;
+  toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream;
+  promises: typeof import("node:stream").promises;
+  Stream: typeof import("node:stream").Stream;
+  duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex];
+  addAbortSignal: <
+    T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream
+      | NodeJS.WritableStream
+  >(signal: AbortSignal, stream: T) => T;
+  getDefaultHighWaterMark: (objectMode: boolean) => number;
+  setDefaultHighWaterMark: (objectMode: boolean, value: number) => void;
+  finished: typeof import("node:stream").finished;
+  pipeline: typeof import("node:stream").pipeline;
+  compose: {
+    (
+      stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown>
+        | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)
+    ): nodeStream.Duplex;
+    <
+      S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any>
+        | nodeStream.ComposeTransformStreams<unknown, any>,
+      D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>
+    >(source: S, destination: D): nodeStream.Duplex;
+    <
+      S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any>
+        | nodeStream.ComposeTransformStreams<unknown, any>,
+      T extends nodeStream.ComposeTransform<S, any>,
+      D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>
+    >(source: S, transform: T, destination: D): nodeStream.Duplex;
+    <
+      S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any>
+        | nodeStream.ComposeTransformStreams<unknown, any>,
+      T1 extends nodeStream.ComposeTransform<S, any>,
+      T2 extends nodeStream.ComposeTransform<T1, any>,
+      D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>
+    >(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex;
+    <
+      S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any>
+        | nodeStream.ComposeTransformStreams<unknown, any>,
+      T1 extends nodeStream.ComposeTransform<S, any>,
+      T2 extends nodeStream.ComposeTransform<T1, any>,
+      T3 extends nodeStream.ComposeTransform<T2, any>,
+      D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>
+    >(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex;
+    <
+      S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any>
+        | nodeStream.ComposeTransformStreams<unknown, any>,
+      T1 extends nodeStream.ComposeTransform<S, any>,
+      T2 extends nodeStream.ComposeTransform<T1, any>,
+      T3 extends nodeStream.ComposeTransform<T2, any>,
+      T4 extends nodeStream.ComposeTransform<T3, any>,
+      D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>
+    >(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex;
+    (
+      ...streams: [
+        nodeStream.ComposeSource<any>,
+        ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[],
+        nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream
+          | ((source: AsyncIterable<unknown>) => void)
+      ]
+    ): nodeStream.Duplex
+  };
+  isErrored: (
+    stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream
+  ) => boolean;
+  isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null;
+  isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null;
+  Readable: typeof import("node:stream").Readable;
+  Writable: typeof import("node:stream").Writable;
+  Duplex: typeof import("node:stream").Duplex;
+  Transform: typeof import("node:stream").Transform;
+  PassThrough: typeof import("node:stream").PassThrough;
+  EventEmitter: typeof import("node:events").EventEmitter;
+  addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable;
+  getEventListeners: {
+    (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[];
+    (emitter: EventTarget, name: string): ((...args: any[]) => void)[]
+  };
+  getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number;
+  listenerCount: {
+    (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number;
+    (emitter: EventTarget, eventName: string): number
+  };
+  on: {
+    (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>;
+    (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>
+  };
+  once: {
+    (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>;
+    (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]>
+  };
+  setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void;
+  readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol;
+  captureRejections: boolean;
+  defaultMaxListeners: number;
+  readonly errorMonitor: typeof import("node:events").errorMonitor;
+  EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource
+};
+export type Http2SecureServerCopy<
+  Http1Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage,
+  Http1Response extends ResponseConstraintCopy<Http1Request> = typeof import("node:http").ServerResponse,
+  Http2Request extends typeof import("node:http2").Http2ServerRequest = typeof import("node:http2").Http2ServerRequest,
+  Http2Response extends Http2ResponseConstraintCopy<Http1Request, Http1Response, Http2Request> = typeof import("node:http2").Http2ServerResponse
+> = [unknown] extends [nodeHttp2.Http2SecureServer<any, any, any, any>]
+  ? (
+    [unknown] extends [nodeHttp2.Http2SecureServer]
+      ? {
+        addListener<E extends keyof Http2SecureServerEventMapCopy>(
+          eventName: E,
+          listener: (
+            ...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]
+          ) => void
+        ): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>;
+        addListener(eventName: string | symbol, listener: (...args: any[]) => void): Http2SecureServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        emit<E extends keyof Http2SecureServerEventMapCopy>(
+          eventName: E,
+          ...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]
+        ): boolean;
+        emit(eventName: string | symbol, ...args: any[]): boolean;
+        listenerCount<E extends keyof Http2SecureServerEventMapCopy>(
+          eventName: E,
+          listener?: (
+            ...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]
+          ) => void
+        ): number;
+        listenerCount(eventName: string | symbol, listener?: (...args: any[]) => void): number;
+        listeners<E extends keyof Http2SecureServerEventMapCopy>(eventName: E): (
+          (...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void
+        )[];
+        listeners(eventName: string | symbol): ((...args: any[]) => void)[];
+        off<E extends keyof Http2SecureServerEventMapCopy>(
+          eventName: E,
+          listener: (
+            ...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]
+          ) => void
+        ): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>;
+        off(eventName: string | symbol, listener: (...args: any[]) => void): Http2SecureServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        on<E extends keyof Http2SecureServerEventMapCopy>(
+          eventName: E,
+          listener: (
+            ...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]
+          ) => void
+        ): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>;
+        on(eventName: string | symbol, listener: (...args: any[]) => void): Http2SecureServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        once<E extends keyof Http2SecureServerEventMapCopy>(
+          eventName: E,
+          listener: (
+            ...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]
+          ) => void
+        ): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>;
+        once(eventName: string | symbol, listener: (...args: any[]) => void): Http2SecureServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        prependListener<E extends keyof Http2SecureServerEventMapCopy>(
+          eventName: E,
+          listener: (
+            ...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]
+          ) => void
+        ): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>;
+        prependListener(eventName: string | symbol, listener: (...args: any[]) => void): Http2SecureServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        prependOnceListener<E extends keyof Http2SecureServerEventMapCopy>(
+          eventName: E,
+          listener: (
+            ...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]
+          ) => void
+        ): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>;
+        prependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): Http2SecureServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        rawListeners<E extends keyof Http2SecureServerEventMapCopy>(eventName: E): (
+          (...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void
+        )[];
+        rawListeners(eventName: string | symbol): ((...args: any[]) => void)[];
+        removeAllListeners<E extends keyof Http2SecureServerEventMapCopy>(eventName?: E): Http2SecureServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        removeAllListeners(eventName?: string | symbol): Http2SecureServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        removeListener<E extends keyof Http2SecureServerEventMapCopy>(
+          eventName: E,
+          listener: (
+            ...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]
+          ) => void
+        ): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>;
+        removeListener(eventName: string | symbol, listener: (...args: any[]) => void): Http2SecureServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        addContext(hostname: string, context: nodeTls.SecureContext | nodeTls.SecureContextOptions): void;
+        getTicketKeys(): NonSharedBufferCopy;
+        setSecureContext(options: nodeTls.SecureContextOptions): void;
+        setTicketKeys(keys: BufferCopy): void;
+        listen(port?: number, hostname?: string, backlog?: number, listeningListener?: () => void): Http2SecureServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        listen(port?: number, hostname?: string, listeningListener?: () => void): Http2SecureServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        listen(port?: number, backlog?: number, listeningListener?: () => void): Http2SecureServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        listen(port?: number, listeningListener?: () => void): Http2SecureServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        listen(path: string, backlog?: number, listeningListener?: () => void): Http2SecureServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        listen(path: string, listeningListener?: () => void): Http2SecureServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        listen(options: nodeNet.ListenOptions, listeningListener?: () => void): Http2SecureServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        listen(handle: any, backlog?: number, listeningListener?: () => void): Http2SecureServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        listen(handle: any, listeningListener?: () => void): Http2SecureServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        close(callback?: (err?: Error) => void): Http2SecureServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        address(): nodeNet.AddressInfo | string | null;
+        getConnections(cb: (error: Error | null, count: number) => void): Http2SecureServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        ref(): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>;
+        unref(): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>;
+        maxConnections: number;
+        connections: number;
+        readonly listening: boolean;
+        [Symbol.asyncDispose](): Promise<void>;
+        eventNames(): (string | symbol)[];
+        getMaxListeners(): number;
+        setMaxListeners(n: number): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>;
+        [nodeEvents.captureRejectionSymbol]?(error: Error, event: string | symbol, ...args: any[]): void;
+        setTimeout(msec?: number, callback?: () => void): Http2SecureServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        updateSettings(settings: nodeHttp2.Settings): void
+      } : nodeHttp2.Http2SecureServer
+  ) : nodeHttp2.Http2SecureServer<Http1Request, Http1Response, Http2Request, Http2Response>;
+export type Http2SecureServerEventMapCopy<
+  Http1Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage,
+  Http1Response extends ResponseConstraintCopy<Http1Request> = typeof import("node:http").ServerResponse,
+  Http2Request extends typeof import("node:http2").Http2ServerRequest = typeof import("node:http2").Http2ServerRequest,
+  Http2Response extends Http2ResponseConstraintCopy<Http1Request, Http1Response, Http2Request> = typeof import("node:http2").Http2ServerResponse
+> = [unknown] extends [nodeHttp2.Http2SecureServerEventMap<any, any, any, any>]
+  ? (
+    [unknown] extends [nodeHttp2.Http2SecureServerEventMap]
+      ? {
+        unknownProtocol: [socket: nodeTls.TLSSocket];
+        connection: [socket: nodeNet.Socket];
+        keylog: [line: NonSharedBufferCopy, tlsSocket: nodeTls.TLSSocket];
+        newSession: [sessionId: NonSharedBufferCopy, sessionData: NonSharedBufferCopy, callback: () => void];
+        OCSPRequest: [
+          certificate: NonSharedBufferCopy,
+          issuer: NonSharedBufferCopy,
+          callback: (err: Error | null, resp: BufferCopy | null) => void
+        ];
+        resumeSession: [sessionId: BufferCopy, callback: (err: Error | null, sessionData?: BufferCopy) => void];
+        secureConnection: [tlsSocket: nodeTls.TLSSocket];
+        tlsClientError: [exception: Error, tlsSocket: nodeTls.TLSSocket];
+        close: [];
+        error: [err: Error];
+        listening: [];
+        drop: [data?: nodeNet.DropArgument];
+        checkContinue: [request: InstanceType<Http2Request>, response: InstanceType<Http2Response>];
+        request: [request: InstanceType<Http2Request>, response: InstanceType<Http2Response>];
+        session: [session: ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>];
+        sessionError: [
+          err: Error,
+          session: ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>
+        ];
+        stream: [
+          stream: nodeHttp2.Http2Stream,
+          headers: nodeHttp2.IncomingHttpHeaders & nodeHttp2.IncomingHttpStatusHeader,
+          flags: number,
+          rawHeaders: string[]
+        ];
+        timeout: []
+      } : nodeHttp2.Http2SecureServerEventMap
+  ) : nodeHttp2.Http2SecureServerEventMap<Http1Request, Http1Response, Http2Request, Http2Response>;
+export type Http2ServerCopy<
+  Http1Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage,
+  Http1Response extends ResponseConstraintCopy<Http1Request> = typeof import("node:http").ServerResponse,
+  Http2Request extends typeof import("node:http2").Http2ServerRequest = typeof import("node:http2").Http2ServerRequest,
+  Http2Response extends Http2ResponseConstraintCopy<Http1Request, Http1Response, Http2Request> = typeof import("node:http2").Http2ServerResponse
+> = [unknown] extends [nodeHttp2.Http2Server<any, any, any, any>]
+  ? (
+    [unknown] extends [nodeHttp2.Http2Server]
+      ? {
+        addListener<E extends keyof Http2ServerEventMapCopy>(
+          eventName: E,
+          listener: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void
+        ): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>;
+        addListener(eventName: string | symbol, listener: (...args: any[]) => void): Http2ServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        emit<E extends keyof Http2ServerEventMapCopy>(
+          eventName: E,
+          ...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]
+        ): boolean;
+        emit(eventName: string | symbol, ...args: any[]): boolean;
+        listenerCount<E extends keyof Http2ServerEventMapCopy>(
+          eventName: E,
+          listener?: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void
+        ): number;
+        listenerCount(eventName: string | symbol, listener?: (...args: any[]) => void): number;
+        listeners<E extends keyof Http2ServerEventMapCopy>(eventName: E): (
+          (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void
+        )[];
+        listeners(eventName: string | symbol): ((...args: any[]) => void)[];
+        off<E extends keyof Http2ServerEventMapCopy>(
+          eventName: E,
+          listener: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void
+        ): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>;
+        off(eventName: string | symbol, listener: (...args: any[]) => void): Http2ServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        on<E extends keyof Http2ServerEventMapCopy>(
+          eventName: E,
+          listener: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void
+        ): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>;
+        on(eventName: string | symbol, listener: (...args: any[]) => void): Http2ServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        once<E extends keyof Http2ServerEventMapCopy>(
+          eventName: E,
+          listener: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void
+        ): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>;
+        once(eventName: string | symbol, listener: (...args: any[]) => void): Http2ServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        prependListener<E extends keyof Http2ServerEventMapCopy>(
+          eventName: E,
+          listener: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void
+        ): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>;
+        prependListener(eventName: string | symbol, listener: (...args: any[]) => void): Http2ServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        prependOnceListener<E extends keyof Http2ServerEventMapCopy>(
+          eventName: E,
+          listener: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void
+        ): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>;
+        prependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): Http2ServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        rawListeners<E extends keyof Http2ServerEventMapCopy>(eventName: E): (
+          (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void
+        )[];
+        rawListeners(eventName: string | symbol): ((...args: any[]) => void)[];
+        removeAllListeners<E extends keyof Http2ServerEventMapCopy>(eventName?: E): Http2ServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        removeAllListeners(eventName?: string | symbol): Http2ServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        removeListener<E extends keyof Http2ServerEventMapCopy>(
+          eventName: E,
+          listener: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void
+        ): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>;
+        removeListener(eventName: string | symbol, listener: (...args: any[]) => void): Http2ServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        listen(port?: number, hostname?: string, backlog?: number, listeningListener?: () => void): Http2ServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        listen(port?: number, hostname?: string, listeningListener?: () => void): Http2ServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        listen(port?: number, backlog?: number, listeningListener?: () => void): Http2ServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        listen(port?: number, listeningListener?: () => void): Http2ServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        listen(path: string, backlog?: number, listeningListener?: () => void): Http2ServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        listen(path: string, listeningListener?: () => void): Http2ServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        listen(options: nodeNet.ListenOptions, listeningListener?: () => void): Http2ServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        listen(handle: any, backlog?: number, listeningListener?: () => void): Http2ServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        listen(handle: any, listeningListener?: () => void): Http2ServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        close(callback?: (err?: Error) => void): Http2ServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        address(): nodeNet.AddressInfo | string | null;
+        getConnections(cb: (error: Error | null, count: number) => void): Http2ServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        ref(): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>;
+        unref(): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>;
+        maxConnections: number;
+        connections: number;
+        readonly listening: boolean;
+        [Symbol.asyncDispose](): Promise<void>;
+        eventNames(): (string | symbol)[];
+        getMaxListeners(): number;
+        setMaxListeners(n: number): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>;
+        [nodeEvents.captureRejectionSymbol]?(error: Error, event: string | symbol, ...args: any[]): void;
+        setTimeout(msec?: number, callback?: () => void): Http2ServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        updateSettings(settings: nodeHttp2.Settings): void
+      } : nodeHttp2.Http2Server
+  ) : nodeHttp2.Http2Server<Http1Request, Http1Response, Http2Request, Http2Response>;
+export type Http2ServerEventMapCopy<
+  Http1Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage,
+  Http1Response extends ResponseConstraintCopy<Http1Request> = typeof import("node:http").ServerResponse,
+  Http2Request extends typeof import("node:http2").Http2ServerRequest = typeof import("node:http2").Http2ServerRequest,
+  Http2Response extends Http2ResponseConstraintCopy<Http1Request, Http1Response, Http2Request> = typeof import("node:http2").Http2ServerResponse
+> = [unknown] extends [nodeHttp2.Http2ServerEventMap<any, any, any, any>]
+  ? (
+    [unknown] extends [nodeHttp2.Http2ServerEventMap]
+      ? {
+        checkContinue: [request: InstanceType<Http2Request>, response: InstanceType<Http2Response>];
+        request: [request: InstanceType<Http2Request>, response: InstanceType<Http2Response>];
+        session: [session: ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>];
+        sessionError: [
+          err: Error,
+          session: ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>
+        ];
+        close: [];
+        connection: [socket: nodeNet.Socket];
+        error: [err: Error];
+        listening: [];
+        drop: [data?: nodeNet.DropArgument];
+        stream: [
+          stream: nodeHttp2.Http2Stream,
+          headers: nodeHttp2.IncomingHttpHeaders & nodeHttp2.IncomingHttpStatusHeader,
+          flags: number,
+          rawHeaders: string[]
+        ];
+        timeout: []
+      } : nodeHttp2.Http2ServerEventMap
+  ) : nodeHttp2.Http2ServerEventMap<Http1Request, Http1Response, Http2Request, Http2Response>;
+export type Http2ServerRequestEventMapCopy = [unknown] extends [nodeHttp2.Http2ServerRequestEventMap]
+  ? {
+    aborted: [hadError: boolean, code: number];
+    data: [chunk: NonSharedBufferCopy | string];
+    close: [];
+    end: [];
+    error: [err: Error];
+    pause: [];
+    readable: [];
+    resume: []
+  } : nodeHttp2.Http2ServerRequestEventMap;
+export type Http2ServerResponseCopy<Request extends nodeHttp2.Http2ServerRequest = nodeHttp2.Http2ServerRequest> = [unknown] extends [
+  nodeHttp2.Http2ServerResponse<any>
+] ? ([unknown] extends [nodeHttp2.Http2ServerResponse] ? unknown : nodeHttp2.Http2ServerResponse)
+  : nodeHttp2.Http2ServerResponse<Request>;
+export type Http2StreamEventMapCopy = [unknown] extends [nodeHttp2.Http2StreamEventMap]
+  ? {
+    aborted: [];
+    data: [chunk: NonSharedBufferCopy | string];
+    frameError: [type: number, code: number, id: number];
+    ready: [];
+    streamClosed: [code: number];
+    timeout: [];
+    trailers: [headers: nodeHttp2.IncomingHttpHeaders, flags: number, rawHeaders: string[]];
+    wantTrailers: [];
+    close: [];
+    end: [];
+    error: [err: Error];
+    pause: [];
+    readable: [];
+    resume: [];
+    drain: [];
+    finish: [];
+    pipe: [src: nodeStream.Readable];
+    unpipe: [src: nodeStream.Readable]
+  } : nodeHttp2.Http2StreamEventMap;
+export type IncomingMessageEventMapCopy = [unknown] extends [nodeHttp.IncomingMessageEventMap]
+  ? { aborted: []; close: []; data: [chunk: any]; end: []; error: [err: Error]; pause: []; readable: []; resume: [] }
+  : nodeHttp.IncomingMessageEventMap;
+export type InterfaceEventMapCopy = [unknown] extends [nodeReadline.InterfaceEventMap]
+  ? {
+    close: [];
+    error: [error: Error];
+    history: [history: string[]];
+    line: [input: string];
+    pause: [];
+    resume: [];
+    SIGCONT: [];
+    SIGINT: [];
+    SIGTSTP: []
+  } : nodeReadline.InterfaceEventMap;
+export type MessagePortEventMapCopy = [unknown] extends [nodeWorker_threads.MessagePortEventMap]
+  ? {
+    close: Event;
+    message: nodeWorker_threads.BroadcastChannelEventMap["message"];
+    messageerror: nodeWorker_threads.BroadcastChannelEventMap["message"]
+  } : nodeWorker_threads.MessagePortEventMap;
+export type NonSharedBufferCopy = [unknown] extends [NonSharedBuffer] ? unknown : NonSharedBuffer;
+export type OutgoingMessageEventMapCopy = [unknown] extends [nodeHttp.OutgoingMessageEventMap]
+  ? {
+    prefinish: [];
+    close: [];
+    drain: [];
+    error: [err: Error];
+    finish: [];
+    pipe: [src: nodeStream.Readable];
+    unpipe: [src: nodeStream.Readable]
+  } : nodeHttp.OutgoingMessageEventMap;
+export type PipeOptionsCopy = [unknown] extends [nodeStream.PipeOptions] ? { end?: boolean | undefined } : nodeStream.PipeOptions;
+export type ReadStreamEventMapCopy = [unknown] extends [nodeFs.ReadStreamEventMap]
+  ? {
+    close: [];
+    data: [chunk: NonSharedBufferCopy | string];
+    open: [fd: number];
+    ready: [];
+    end: [];
+    error: [err: Error];
+    pause: [];
+    readable: [];
+    resume: []
+  } : nodeFs.ReadStreamEventMap;
+export type ReadableEventMapCopy = [unknown] extends [nodeStream.ReadableEventMap] ? { close: []; data: [chunk: any]; end: []; error: [err: Error]; pause: []; readable: []; resume: [] } : nodeStream.ReadableEventMap;
+export type ResponseConstraintCopy<Request extends typeof import("node:http").IncomingMessage> = {
+  new (req: InstanceType<Request>): nodeHttp.ServerResponse<InstanceType<Request>>;
+  prototype: nodeHttp.ServerResponse<any>;
+  fromWeb(
+    writableStream: nodeStreamWeb.WritableStream,
+    options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">
+  ): nodeStream.Writable;
+  toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream;
+  promises: typeof import("node:stream").promises;
+  Stream: typeof import("node:stream").Stream;
+  duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex];
+  addAbortSignal: <
+    T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream
+      | NodeJS.WritableStream
+  >(signal: AbortSignal, stream: T) => T;
+  getDefaultHighWaterMark: (objectMode: boolean) => number;
+  setDefaultHighWaterMark: (objectMode: boolean, value: number) => void;
+  finished: typeof import("node:stream").finished;
+  pipeline: typeof import("node:stream").pipeline;
+  compose: {
+    (
+      stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown>
+        | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)
+    ): nodeStream.Duplex;
+    <
+      S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any>
+        | nodeStream.ComposeTransformStreams<unknown, any>,
+      D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>
+    >(source: S, destination: D): nodeStream.Duplex;
+    <
+      S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any>
+        | nodeStream.ComposeTransformStreams<unknown, any>,
+      T extends nodeStream.ComposeTransform<S, any>,
+      D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>
+    >(source: S, transform: T, destination: D): nodeStream.Duplex;
+    <
+      S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any>
+        | nodeStream.ComposeTransformStreams<unknown, any>,
+      T1 extends nodeStream.ComposeTransform<S, any>,
+      T2 extends nodeStream.ComposeTransform<T1, any>,
+      D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>
+    >(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex;
+    <
+      S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any>
+        | nodeStream.ComposeTransformStreams<unknown, any>,
+      T1 extends nodeStream.ComposeTransform<S, any>,
+      T2 extends nodeStream.ComposeTransform<T1, any>,
+      T3 extends nodeStream.ComposeTransform<T2, any>,
+      D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>
+    >(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex;
+    <
+      S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any>
+        | nodeStream.ComposeTransformStreams<unknown, any>,
+      T1 extends nodeStream.ComposeTransform<S, any>,
+      T2 extends nodeStream.ComposeTransform<T1, any>,
+      T3 extends nodeStream.ComposeTransform<T2, any>,
+      T4 extends nodeStream.ComposeTransform<T3, any>,
+      D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>
+    >(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex;
+    (
+      ...streams: [
+        nodeStream.ComposeSource<any>,
+        ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[],
+        nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream
+          | ((source: AsyncIterable<unknown>) => void)
+      ]
+    ): nodeStream.Duplex
+  };
+  isErrored: (
+    stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream
+  ) => boolean;
+  isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null;
+  isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null;
+  Readable: typeof import("node:stream").Readable;
+  Writable: typeof import("node:stream").Writable;
+  Duplex: typeof import("node:stream").Duplex;
+  Transform: typeof import("node:stream").Transform;
+  PassThrough: typeof import("node:stream").PassThrough;
+  EventEmitter: typeof import("node:events").EventEmitter;
+  addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable;
+  getEventListeners: {
+    (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[];
+    (emitter: EventTarget, name: string): ((...args: any[]) => void)[]
+  };
+  getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number;
+  listenerCount: {
+    (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number;
+    (emitter: EventTarget, eventName: string): number
+  };
+  on: {
+    (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>;
+    (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>
+  };
+  once: {
+    (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>;
+    (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]>
+  };
+  setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void;
+  readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol;
+  captureRejections: boolean;
+  defaultMaxListeners: number;
+  readonly errorMonitor: typeof import("node:events").errorMonitor;
+  EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource
+};
+export type ServerEventMap2Copy<
+  Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage,
+  Response extends ResponseConstraintCopy<Request> = typeof import("node:http").ServerResponse
+> = [unknown] extends [nodeHttp.ServerEventMap<any, any>]
+  ? (
+    [unknown] extends [nodeHttp.ServerEventMap]
+      ? {
+        checkContinue: [
+          request: InstanceType<Request>,
+          response: InstanceType<Response> & { req: InstanceType<Request> }
+        ];
+        checkExpectation: [
+          request: InstanceType<Request>,
+          response: InstanceType<Response> & { req: InstanceType<Request> }
+        ];
+        clientError: [exception: Error, socket: nodeStream.Duplex];
+        connect: [request: InstanceType<Request>, socket: nodeStream.Duplex, head: NonSharedBufferCopy];
+        connection: [socket: nodeNet.Socket];
+        dropRequest: [request: InstanceType<Request>, socket: nodeStream.Duplex];
+        request: [request: InstanceType<Request>, response: InstanceType<Response> & { req: InstanceType<Request> }];
+        upgrade: [req: InstanceType<Request>, stream: nodeStream.Duplex, head: NonSharedBufferCopy];
+        close: [];
+        error: [err: Error];
+        listening: [];
+        drop: [data?: nodeNet.DropArgument]
+      } : nodeHttp.ServerEventMap
+  ) : nodeHttp.ServerEventMap<Request, Response>;
+export type ServerEventMap3Copy = [unknown] extends [nodeTls.ServerEventMap]
+  ? {
+    connection: [socket: nodeNet.Socket];
+    keylog: [line: NonSharedBufferCopy, tlsSocket: nodeTls.TLSSocket];
+    newSession: [sessionId: NonSharedBufferCopy, sessionData: NonSharedBufferCopy, callback: () => void];
+    OCSPRequest: [
+      certificate: NonSharedBufferCopy,
+      issuer: NonSharedBufferCopy,
+      callback: (err: Error | null, resp: BufferCopy | null) => void
+    ];
+    resumeSession: [sessionId: BufferCopy, callback: (err: Error | null, sessionData?: BufferCopy) => void];
+    secureConnection: [tlsSocket: nodeTls.TLSSocket];
+    tlsClientError: [exception: Error, tlsSocket: nodeTls.TLSSocket];
+    close: [];
+    error: [err: Error];
+    listening: [];
+    drop: [data?: nodeNet.DropArgument]
+  } : nodeTls.ServerEventMap;
+export type ServerEventMap4Copy<
+  Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage,
+  Response extends ResponseConstraintCopy<Request> = typeof import("node:http").ServerResponse
+> = [unknown] extends [nodeHttps.ServerEventMap<any, any>]
+  ? (
+    [unknown] extends [nodeHttps.ServerEventMap]
+      ? {
+        checkContinue: [
+          request: InstanceType<Request>,
+          response: InstanceType<Response> & { req: InstanceType<Request> }
+        ];
+        checkExpectation: [
+          request: InstanceType<Request>,
+          response: InstanceType<Response> & { req: InstanceType<Request> }
+        ];
+        clientError: [exception: Error, socket: nodeStream.Duplex];
+        connect: [request: InstanceType<Request>, socket: nodeStream.Duplex, head: NonSharedBufferCopy];
+        connection: [socket: nodeNet.Socket];
+        dropRequest: [request: InstanceType<Request>, socket: nodeStream.Duplex];
+        request: [request: InstanceType<Request>, response: InstanceType<Response> & { req: InstanceType<Request> }];
+        upgrade: [req: InstanceType<Request>, stream: nodeStream.Duplex, head: NonSharedBufferCopy];
+        close: [];
+        error: [err: Error];
+        listening: [];
+        drop: [data?: nodeNet.DropArgument];
+        keylog: [line: NonSharedBufferCopy, tlsSocket: nodeTls.TLSSocket];
+        newSession: [sessionId: NonSharedBufferCopy, sessionData: NonSharedBufferCopy, callback: () => void];
+        OCSPRequest: [
+          certificate: NonSharedBufferCopy,
+          issuer: NonSharedBufferCopy,
+          callback: (err: Error | null, resp: BufferCopy | null) => void
+        ];
+        resumeSession: [sessionId: BufferCopy, callback: (err: Error | null, sessionData?: BufferCopy) => void];
+        secureConnection: [tlsSocket: nodeTls.TLSSocket];
+        tlsClientError: [exception: Error, tlsSocket: nodeTls.TLSSocket]
+      } : nodeHttps.ServerEventMap
+  ) : nodeHttps.ServerEventMap<Request, Response>;
+export type ServerEventMapCopy = [unknown] extends [nodeNet.ServerEventMap] ? { close: []; connection: [socket: nodeNet.Socket]; error: [err: Error]; listening: []; drop: [data?: nodeNet.DropArgument] } : nodeNet.ServerEventMap;
+export type ServerHttp2SessionCopy<
+  Http1Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage,
+  Http1Response extends ResponseConstraintCopy<Http1Request> = typeof import("node:http").ServerResponse,
+  Http2Request extends typeof import("node:http2").Http2ServerRequest = typeof import("node:http2").Http2ServerRequest,
+  Http2Response extends Http2ResponseConstraintCopy<Http1Request, Http1Response, Http2Request> = typeof import("node:http2").Http2ServerResponse
+> = [unknown] extends [nodeHttp2.ServerHttp2Session<any, any, any, any>]
+  ? (
+    [unknown] extends [nodeHttp2.ServerHttp2Session]
+      ? {
+        readonly server: Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>
+          | Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>;
+        altsvc(alt: string, originOrStream: nodeHttp2.AlternativeServiceOptions | nodeUrl.URL | number | string): void;
+        origin(...origins: (nodeUrl.URL | string | { origin: string })[]): void;
+        addListener<E extends keyof ServerHttp2SessionEventMapCopy>(
+          eventName: E,
+          listener: (
+            ...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]
+          ) => void
+        ): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>;
+        addListener(eventName: string | symbol, listener: (...args: any[]) => void): ServerHttp2SessionCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        emit<E extends keyof ServerHttp2SessionEventMapCopy>(
+          eventName: E,
+          ...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]
+        ): boolean;
+        emit(eventName: string | symbol, ...args: any[]): boolean;
+        listenerCount<E extends keyof ServerHttp2SessionEventMapCopy>(
+          eventName: E,
+          listener?: (
+            ...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]
+          ) => void
+        ): number;
+        listenerCount(eventName: string | symbol, listener?: (...args: any[]) => void): number;
+        listeners<E extends keyof ServerHttp2SessionEventMapCopy>(eventName: E): (
+          (...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void
+        )[];
+        listeners(eventName: string | symbol): ((...args: any[]) => void)[];
+        off<E extends keyof ServerHttp2SessionEventMapCopy>(
+          eventName: E,
+          listener: (
+            ...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]
+          ) => void
+        ): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>;
+        off(eventName: string | symbol, listener: (...args: any[]) => void): ServerHttp2SessionCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        on<E extends keyof ServerHttp2SessionEventMapCopy>(
+          eventName: E,
+          listener: (
+            ...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]
+          ) => void
+        ): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>;
+        on(eventName: string | symbol, listener: (...args: any[]) => void): ServerHttp2SessionCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        once<E extends keyof ServerHttp2SessionEventMapCopy>(
+          eventName: E,
+          listener: (
+            ...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]
+          ) => void
+        ): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>;
+        once(eventName: string | symbol, listener: (...args: any[]) => void): ServerHttp2SessionCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        prependListener<E extends keyof ServerHttp2SessionEventMapCopy>(
+          eventName: E,
+          listener: (
+            ...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]
+          ) => void
+        ): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>;
+        prependListener(eventName: string | symbol, listener: (...args: any[]) => void): ServerHttp2SessionCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        prependOnceListener<E extends keyof ServerHttp2SessionEventMapCopy>(
+          eventName: E,
+          listener: (
+            ...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]
+          ) => void
+        ): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>;
+        prependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): ServerHttp2SessionCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        rawListeners<E extends keyof ServerHttp2SessionEventMapCopy>(eventName: E): (
+          (...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void
+        )[];
+        rawListeners(eventName: string | symbol): ((...args: any[]) => void)[];
+        removeAllListeners<E extends keyof ServerHttp2SessionEventMapCopy>(eventName?: E): ServerHttp2SessionCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        removeAllListeners(eventName?: string | symbol): ServerHttp2SessionCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        removeListener<E extends keyof ServerHttp2SessionEventMapCopy>(
+          eventName: E,
+          listener: (
+            ...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]
+          ) => void
+        ): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>;
+        removeListener(eventName: string | symbol, listener: (...args: any[]) => void): ServerHttp2SessionCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        readonly alpnProtocol?: string | undefined;
+        readonly closed: boolean;
+        readonly connecting: boolean;
+        readonly destroyed: boolean;
+        readonly encrypted?: boolean | undefined;
+        readonly localSettings: nodeHttp2.Settings;
+        readonly originSet?: string[] | undefined;
+        readonly pendingSettingsAck: boolean;
+        readonly remoteSettings: nodeHttp2.Settings;
+        readonly socket: nodeNet.Socket | nodeTls.TLSSocket;
+        readonly state: nodeHttp2.SessionState;
+        readonly type: number;
+        close(callback?: () => void): void;
+        destroy(error?: Error, code?: number): void;
+        goaway(code?: number, lastStreamID?: number, opaqueData?: ArrayBufferViewCopy<ArrayBufferLike>): void;
+        ping(callback: (err: Error | null, duration: number, payload: NonSharedBufferCopy) => void): boolean;
+        ping(
+          payload: ArrayBufferViewCopy<ArrayBufferLike>,
+          callback: (err: Error | null, duration: number, payload: NonSharedBufferCopy) => void
+        ): boolean;
+        ref(): void;
+        setLocalWindowSize(windowSize: number): void;
+        setTimeout(msecs: number, callback?: () => void): void;
+        settings(
+          settings: nodeHttp2.Settings,
+          callback?: (err: Error | null, settings: nodeHttp2.Settings, duration: number) => void
+        ): void;
+        unref(): void;
+        eventNames(): (string | symbol)[];
+        getMaxListeners(): number;
+        setMaxListeners(n: number): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>;
+        [nodeEvents.captureRejectionSymbol]?(error: Error, event: string | symbol, ...args: any[]): void
+      } : nodeHttp2.ServerHttp2Session
+  ) : nodeHttp2.ServerHttp2Session<Http1Request, Http1Response, Http2Request, Http2Response>;
+export type ServerHttp2SessionEventMapCopy<
+  Http1Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage,
+  Http1Response extends ResponseConstraintCopy<Http1Request> = typeof import("node:http").ServerResponse,
+  Http2Request extends typeof import("node:http2").Http2ServerRequest = typeof import("node:http2").Http2ServerRequest,
+  Http2Response extends Http2ResponseConstraintCopy<Http1Request, Http1Response, Http2Request> = typeof import("node:http2").Http2ServerResponse
+> = [unknown] extends [nodeHttp2.ServerHttp2SessionEventMap<any, any, any, any>]
+  ? (
+    [unknown] extends [nodeHttp2.ServerHttp2SessionEventMap]
+      ? {
+        connect: [
+          session: ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>,
+          socket: nodeNet.Socket | nodeTls.TLSSocket
+        ];
+        stream: [
+          stream: nodeHttp2.ServerHttp2Stream,
+          headers: nodeHttp2.IncomingHttpHeaders,
+          flags: number,
+          rawHeaders: string[]
+        ];
+        close: [];
+        error: [err: Error];
+        frameError: [type: number, code: number, id: number];
+        goaway: [errorCode: number, lastStreamID: number, opaqueData?: NonSharedBufferCopy];
+        localSettings: [settings: nodeHttp2.Settings];
+        ping: [payload: BufferCopy];
+        remoteSettings: [settings: nodeHttp2.Settings];
+        timeout: []
+      } : nodeHttp2.ServerHttp2SessionEventMap
+  ) : nodeHttp2.ServerHttp2SessionEventMap<Http1Request, Http1Response, Http2Request, Http2Response>;
+export type SetKeepAliveOptionsCopy = [unknown] extends [nodeNet.SetKeepAliveOptions]
+  ? {
+    enable?: boolean | undefined;
+    initialDelay?: number | undefined;
+    interval?: number | undefined;
+    count?: number | undefined
+  } : nodeNet.SetKeepAliveOptions;
+export type SocketEventMap2Copy = [unknown] extends [nodeDgram.SocketEventMap] ? { close: []; connect: []; error: [err: Error]; listening: []; message: [msg: NonSharedBufferCopy, rinfo: nodeDgram.RemoteInfo] } : nodeDgram.SocketEventMap;
+export type SocketEventMapCopy = [unknown] extends [nodeNet.SocketEventMap]
+  ? {
+    close: [hadError: boolean];
+    connect: [];
+    connectionAttempt: [ip: string, port: number, family: number];
+    connectionAttemptFailed: [ip: string, port: number, family: number, error: Error];
+    connectionAttemptTimeout: [ip: string, port: number, family: number];
+    data: [data: NonSharedBufferCopy | string];
+    lookup: [err: Error | null, address: string, family: number | null, host: string];
+    ready: [];
+    timeout: [];
+    pipe: [src: nodeStream.Readable];
+    end: [];
+    error: [err: Error];
+    pause: [];
+    readable: [];
+    resume: [];
+    drain: [];
+    finish: [];
+    unpipe: [src: nodeStream.Readable]
+  } : nodeNet.SocketEventMap;
+export type StructuredSerializeOptionsCopy = [unknown] extends [nodeWorker_threads.StructuredSerializeOptions] ? { transfer?: TransferableCopy[] } : nodeWorker_threads.StructuredSerializeOptions;
+export type TLSSocketEventMapCopy = [unknown] extends [nodeTls.TLSSocketEventMap]
+  ? {
+    keylog: [line: NonSharedBufferCopy];
+    OCSPResponse: [response: NonSharedBufferCopy];
+    secure: [];
+    secureConnect: [];
+    session: [session: NonSharedBufferCopy];
+    close: [hadError: boolean];
+    connect: [];
+    connectionAttempt: [ip: string, port: number, family: number];
+    connectionAttemptFailed: [ip: string, port: number, family: number, error: Error];
+    connectionAttemptTimeout: [ip: string, port: number, family: number];
+    data: [data: NonSharedBufferCopy | string];
+    lookup: [err: Error | null, address: string, family: number | null, host: string];
+    ready: [];
+    timeout: [];
+    pipe: [src: nodeStream.Readable];
+    end: [];
+    error: [err: Error];
+    pause: [];
+    readable: [];
+    resume: [];
+    drain: [];
+    finish: [];
+    unpipe: [src: nodeStream.Readable]
+  } : nodeTls.TLSSocketEventMap;
+export type TransferableCopy = [unknown] extends [nodeWorker_threads.Transferable] ? nodeFs.promises.FileHandle
+  | nodeNet.Server | nodeNet.Socket | nodeStreamWeb.ReadableStream | nodeStreamWeb.TransformStream
+  | nodeStreamWeb.WritableStream | nodeWorker_threads.MessagePort | AbortSignal | ArrayBuffer
+  : nodeWorker_threads.Transferable;
+export type Utf8StreamEventMapCopy = [unknown] extends [nodeFs.Utf8StreamEventMap] ? { close: []; drain: []; drop: [data: BufferCopy | string]; error: [error: Error]; finish: []; ready: []; write: [n: number] } : nodeFs.Utf8StreamEventMap;
+export type WorkerEventMapCopy = [unknown] extends [nodeWorker_threads.WorkerEventMap]
+  ? { error: [err: unknown]; exit: [exitCode: number]; message: [value: any]; messageerror: [error: Error]; online: [] }
+  : nodeWorker_threads.WorkerEventMap;
+export type WritableEventMapCopy = [unknown] extends [nodeStream.WritableEventMap]
+  ? {
+    close: [];
+    drain: [];
+    error: [err: Error];
+    finish: [];
+    pipe: [src: nodeStream.Readable];
+    unpipe: [src: nodeStream.Readable]
+  } : nodeStream.WritableEventMap;
+export type WriteStreamEventMapCopy = [unknown] extends [nodeFs.WriteStreamEventMap]
+  ? {
+    close: [];
+    open: [fd: number];
+    ready: [];
+    drain: [];
+    error: [err: Error];
+    finish: [];
+    pipe: [src: nodeStream.Readable];
+    unpipe: [src: nodeStream.Readable]
+  } : nodeFs.WriteStreamEventMap;
 
-export {};
+export type * from "fluent-extensions/extend-types";

@@ -308,7 +308,22 @@ export interface BroadcastChannelEventMapChain<Self = nodeWorker_threads.Broadca
 
 export interface BroadcastChannelEventMapMessageChain<Self = nodeWorker_threads.BroadcastChannelEventMap["message"]> extends EventChain<Self> {
   /** `o.initMessageEvent(...args)` */
-  doInitMessageEvent(...args: core.Own<Self, "initMessageEvent", (type: string, bubbles?: boolean, cancelable?: boolean, data?: any, origin?: string, lastEventId?: string, source?: nodeWorker_threads.MessagePort | null, ports?: nodeWorker_threads.MessagePort[]) => void>): this;
+  doInitMessageEvent(
+    ...args: core.Own<
+      Self,
+      "initMessageEvent",
+      (
+        type: string,
+        bubbles?: boolean,
+        cancelable?: boolean,
+        data?: any,
+        origin?: string,
+        lastEventId?: string,
+        source?: nodeWorker_threads.MessagePort | null,
+        ports?: nodeWorker_threads.MessagePort[]
+      ) => void
+    >
+  ): this;
 }
 
 export interface BufferChain<Self = Buffer, TArrayBuffer extends ArrayBufferLike = ArrayBufferLike> extends AnyChain<Self> {
@@ -373,7 +388,12 @@ export interface CertificateChain<Self = nodeTls.Certificate> extends NodeJSDict
   ST(value: core.Write<Self, "ST">): this;
 }
 
-export interface ChildProcessByStdioChain<Self = nodeChild_process.ChildProcessByStdio<any, any, any>, I extends nodeStream.Writable | null = nodeStream.Writable | null, O extends nodeStream.Readable | null = nodeStream.Readable | null, E extends nodeStream.Readable | null = nodeStream.Readable | null> extends ChildProcessChain<Self> {}
+export interface ChildProcessByStdioChain<
+  Self = nodeChild_process.ChildProcessByStdio<any, any, any>,
+  I extends nodeStream.Writable | null = nodeStream.Writable | null,
+  O extends nodeStream.Readable | null = nodeStream.Readable | null,
+  E extends nodeStream.Readable | null = nodeStream.Readable | null
+> extends ChildProcessChain<Self> {}
 
 export interface ChildProcessChain<Self = nodeChild_process.ChildProcess> extends EventEmitterChainBase<Self, any> {
   /** `o.addListener(...args)` {@link nodeChild_process.ChildProcess.addListener} */
@@ -1587,11 +1607,30 @@ export interface EventEmitterChain<Self = nodeEvents.EventEmitter, T extends { [
    */
   doAddListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addListener", nodeEvents.EventEmitter<T>["addListener"], OwnName>): this;
   /** `o.addListener(...args)` {@link nodeEvents.EventEmitter.addListener} */
-  doAddListener<E extends string | symbol>(eventName: {} extends T ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof T & (string | symbol), listener: {} extends T ? (...args: any[]) => void : (...args: E extends keyof T ? T[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): this;
+  doAddListener<E extends string | symbol>(
+    eventName: {} extends T ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof T & (string | symbol),
+    listener: {} extends T ? (...args: any[]) => void
+      : (
+        ...args: E extends keyof T ? T[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E]
+          : any[]
+      ) => void
+  ): this;
   /** `o.addListener(...args)` {@link nodeEvents.EventEmitter.addListener} */
-  doAddListener<E extends string | symbol, OwnChain = unknown>(this: OwnChain, eventName: {} extends T ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof T & (string | symbol), listener: {} extends T ? (...args: any[]) => void : (...args: E extends keyof T ? T[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): OwnChain;
+  doAddListener<E extends string | symbol, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: {} extends T ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof T & (string | symbol),
+    listener: {} extends T ? (...args: any[]) => void
+      : (
+        ...args: E extends keyof T ? T[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E]
+          : any[]
+      ) => void
+  ): OwnChain;
   /** `o.emit(...args)` {@link nodeEvents.EventEmitter.emit} */
-  doEmit<E extends string | symbol>(eventName: {} extends T ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof T & (string | symbol), ...args: {} extends T ? any[] : E extends keyof T ? T[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]): this;
+  doEmit<E extends string | symbol>(
+    eventName: {} extends T ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof T & (string | symbol),
+    ...args: {} extends T ? any[] : E extends keyof T ? T[E] : E extends keyof EventEmitterEventMapCopy
+      ? EventEmitterEventMapCopy[E] : any[]
+  ): this;
   /**
    * `o.emit(...args)` {@link nodeEvents.EventEmitter.emit}
    *
@@ -1599,7 +1638,12 @@ export interface EventEmitterChain<Self = nodeEvents.EventEmitter, T extends { [
    */
   doEmit<OwnArgs extends core.AddedArguments<Self, "emit", nodeEvents.EventEmitter<T>["emit"]>>(...args: OwnArgs & core.Accepting<Self, "emit", OwnArgs>): this;
   /** `o.emit(...args)` {@link nodeEvents.EventEmitter.emit} */
-  doEmit<E extends string | symbol, OwnChain = unknown>(this: OwnChain, eventName: {} extends T ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof T & (string | symbol), ...args: {} extends T ? any[] : E extends keyof T ? T[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]): OwnChain;
+  doEmit<E extends string | symbol, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: {} extends T ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof T & (string | symbol),
+    ...args: {} extends T ? any[] : E extends keyof T ? T[E] : E extends keyof EventEmitterEventMapCopy
+      ? EventEmitterEventMapCopy[E] : any[]
+  ): OwnChain;
   /**
    * `o.off(...args)` {@link nodeEvents.EventEmitter.off}
    *
@@ -1607,9 +1651,24 @@ export interface EventEmitterChain<Self = nodeEvents.EventEmitter, T extends { [
    */
   doOff<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "off", nodeEvents.EventEmitter<T>["off"], OwnName>): this;
   /** `o.off(...args)` {@link nodeEvents.EventEmitter.off} */
-  doOff<E extends string | symbol>(eventName: {} extends T ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof T & (string | symbol), listener: {} extends T ? (...args: any[]) => void : (...args: E extends keyof T ? T[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): this;
+  doOff<E extends string | symbol>(
+    eventName: {} extends T ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof T & (string | symbol),
+    listener: {} extends T ? (...args: any[]) => void
+      : (
+        ...args: E extends keyof T ? T[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E]
+          : any[]
+      ) => void
+  ): this;
   /** `o.off(...args)` {@link nodeEvents.EventEmitter.off} */
-  doOff<E extends string | symbol, OwnChain = unknown>(this: OwnChain, eventName: {} extends T ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof T & (string | symbol), listener: {} extends T ? (...args: any[]) => void : (...args: E extends keyof T ? T[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): OwnChain;
+  doOff<E extends string | symbol, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: {} extends T ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof T & (string | symbol),
+    listener: {} extends T ? (...args: any[]) => void
+      : (
+        ...args: E extends keyof T ? T[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E]
+          : any[]
+      ) => void
+  ): OwnChain;
   /**
    * `o.on(...args)` {@link nodeEvents.EventEmitter.on}
    *
@@ -1617,9 +1676,24 @@ export interface EventEmitterChain<Self = nodeEvents.EventEmitter, T extends { [
    */
   doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", nodeEvents.EventEmitter<T>["on"], OwnName>): this;
   /** `o.on(...args)` {@link nodeEvents.EventEmitter.on} */
-  doOn<E extends string | symbol>(eventName: {} extends T ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof T & (string | symbol), listener: {} extends T ? (...args: any[]) => void : (...args: E extends keyof T ? T[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): this;
+  doOn<E extends string | symbol>(
+    eventName: {} extends T ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof T & (string | symbol),
+    listener: {} extends T ? (...args: any[]) => void
+      : (
+        ...args: E extends keyof T ? T[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E]
+          : any[]
+      ) => void
+  ): this;
   /** `o.on(...args)` {@link nodeEvents.EventEmitter.on} */
-  doOn<E extends string | symbol, OwnChain = unknown>(this: OwnChain, eventName: {} extends T ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof T & (string | symbol), listener: {} extends T ? (...args: any[]) => void : (...args: E extends keyof T ? T[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): OwnChain;
+  doOn<E extends string | symbol, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: {} extends T ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof T & (string | symbol),
+    listener: {} extends T ? (...args: any[]) => void
+      : (
+        ...args: E extends keyof T ? T[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E]
+          : any[]
+      ) => void
+  ): OwnChain;
   /**
    * `o.once(...args)` {@link nodeEvents.EventEmitter.once}
    *
@@ -1627,9 +1701,24 @@ export interface EventEmitterChain<Self = nodeEvents.EventEmitter, T extends { [
    */
   doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", nodeEvents.EventEmitter<T>["once"], OwnName>): this;
   /** `o.once(...args)` {@link nodeEvents.EventEmitter.once} */
-  doOnce<E extends string | symbol>(eventName: {} extends T ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof T & (string | symbol), listener: {} extends T ? (...args: any[]) => void : (...args: E extends keyof T ? T[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): this;
+  doOnce<E extends string | symbol>(
+    eventName: {} extends T ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof T & (string | symbol),
+    listener: {} extends T ? (...args: any[]) => void
+      : (
+        ...args: E extends keyof T ? T[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E]
+          : any[]
+      ) => void
+  ): this;
   /** `o.once(...args)` {@link nodeEvents.EventEmitter.once} */
-  doOnce<E extends string | symbol, OwnChain = unknown>(this: OwnChain, eventName: {} extends T ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof T & (string | symbol), listener: {} extends T ? (...args: any[]) => void : (...args: E extends keyof T ? T[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): OwnChain;
+  doOnce<E extends string | symbol, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: {} extends T ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof T & (string | symbol),
+    listener: {} extends T ? (...args: any[]) => void
+      : (
+        ...args: E extends keyof T ? T[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E]
+          : any[]
+      ) => void
+  ): OwnChain;
   /**
    * `o.prependListener(...args)` {@link nodeEvents.EventEmitter.prependListener}
    *
@@ -1637,9 +1726,24 @@ export interface EventEmitterChain<Self = nodeEvents.EventEmitter, T extends { [
    */
   doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", nodeEvents.EventEmitter<T>["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link nodeEvents.EventEmitter.prependListener} */
-  doPrependListener<E extends string | symbol>(eventName: {} extends T ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof T & (string | symbol), listener: {} extends T ? (...args: any[]) => void : (...args: E extends keyof T ? T[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): this;
+  doPrependListener<E extends string | symbol>(
+    eventName: {} extends T ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof T & (string | symbol),
+    listener: {} extends T ? (...args: any[]) => void
+      : (
+        ...args: E extends keyof T ? T[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E]
+          : any[]
+      ) => void
+  ): this;
   /** `o.prependListener(...args)` {@link nodeEvents.EventEmitter.prependListener} */
-  doPrependListener<E extends string | symbol, OwnChain = unknown>(this: OwnChain, eventName: {} extends T ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof T & (string | symbol), listener: {} extends T ? (...args: any[]) => void : (...args: E extends keyof T ? T[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): OwnChain;
+  doPrependListener<E extends string | symbol, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: {} extends T ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof T & (string | symbol),
+    listener: {} extends T ? (...args: any[]) => void
+      : (
+        ...args: E extends keyof T ? T[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E]
+          : any[]
+      ) => void
+  ): OwnChain;
   /**
    * `o.prependOnceListener(...args)` {@link nodeEvents.EventEmitter.prependOnceListener}
    *
@@ -1647,9 +1751,24 @@ export interface EventEmitterChain<Self = nodeEvents.EventEmitter, T extends { [
    */
   doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", nodeEvents.EventEmitter<T>["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link nodeEvents.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<E extends string | symbol>(eventName: {} extends T ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof T & (string | symbol), listener: {} extends T ? (...args: any[]) => void : (...args: E extends keyof T ? T[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): this;
+  doPrependOnceListener<E extends string | symbol>(
+    eventName: {} extends T ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof T & (string | symbol),
+    listener: {} extends T ? (...args: any[]) => void
+      : (
+        ...args: E extends keyof T ? T[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E]
+          : any[]
+      ) => void
+  ): this;
   /** `o.prependOnceListener(...args)` {@link nodeEvents.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<E extends string | symbol, OwnChain = unknown>(this: OwnChain, eventName: {} extends T ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof T & (string | symbol), listener: {} extends T ? (...args: any[]) => void : (...args: E extends keyof T ? T[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): OwnChain;
+  doPrependOnceListener<E extends string | symbol, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: {} extends T ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof T & (string | symbol),
+    listener: {} extends T ? (...args: any[]) => void
+      : (
+        ...args: E extends keyof T ? T[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E]
+          : any[]
+      ) => void
+  ): OwnChain;
   /** `o.removeAllListeners(...args)` {@link nodeEvents.EventEmitter.removeAllListeners} */
   doRemoveAllListeners<E extends string | symbol>(eventName?: {} extends T ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof T & (string | symbol)): this;
   /**
@@ -1667,9 +1786,24 @@ export interface EventEmitterChain<Self = nodeEvents.EventEmitter, T extends { [
    */
   doRemoveListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeListener", nodeEvents.EventEmitter<T>["removeListener"], OwnName>): this;
   /** `o.removeListener(...args)` {@link nodeEvents.EventEmitter.removeListener} */
-  doRemoveListener<E extends string | symbol>(eventName: {} extends T ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof T & (string | symbol), listener: {} extends T ? (...args: any[]) => void : (...args: E extends keyof T ? T[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): this;
+  doRemoveListener<E extends string | symbol>(
+    eventName: {} extends T ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof T & (string | symbol),
+    listener: {} extends T ? (...args: any[]) => void
+      : (
+        ...args: E extends keyof T ? T[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E]
+          : any[]
+      ) => void
+  ): this;
   /** `o.removeListener(...args)` {@link nodeEvents.EventEmitter.removeListener} */
-  doRemoveListener<E extends string | symbol, OwnChain = unknown>(this: OwnChain, eventName: {} extends T ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof T & (string | symbol), listener: {} extends T ? (...args: any[]) => void : (...args: E extends keyof T ? T[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): OwnChain;
+  doRemoveListener<E extends string | symbol, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: {} extends T ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof T & (string | symbol),
+    listener: {} extends T ? (...args: any[]) => void
+      : (
+        ...args: E extends keyof T ? T[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E]
+          : any[]
+      ) => void
+  ): OwnChain;
 }
 
 export interface EventEmitterEventMapChain<Self = nodeEvents.EventEmitterEventMap> extends AnyChain<Self> {
@@ -1707,15 +1841,141 @@ export interface EventTargetChain<Self = NonNullable<InstanceType<(typeof import
    */
   doAddEventListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addEventListener", NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]>["addEventListener"], OwnName>): this;
   /** `o.addEventListener(...args)` */
-  doAddEventListener(type: string, listener: ((evt: { readonly bubbles: boolean; cancelBubble: boolean; readonly cancelable: boolean; readonly composed: boolean; readonly currentTarget: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null; readonly defaultPrevented: boolean; readonly eventPhase: 0 | 2; readonly isTrusted: boolean; returnValue: boolean; readonly srcElement: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null; readonly target: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null; readonly timeStamp: number; readonly type: string; composedPath(): [(NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | undefined)?]; initEvent(type: string, bubbles?: boolean, cancelable?: boolean): void; preventDefault(): void; stopImmediatePropagation(): void; stopPropagation(): void }) => void) | { handleEvent(object: { readonly bubbles: boolean; cancelBubble: boolean; readonly cancelable: boolean; readonly composed: boolean; readonly currentTarget: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null; readonly defaultPrevented: boolean; readonly eventPhase: 0 | 2; readonly isTrusted: boolean; returnValue: boolean; readonly srcElement: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null; readonly target: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null; readonly timeStamp: number; readonly type: string; composedPath(): [(NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | undefined)?]; initEvent(type: string, bubbles?: boolean, cancelable?: boolean): void; preventDefault(): void; stopImmediatePropagation(): void; stopPropagation(): void }): void }, options?: boolean | { once?: boolean; passive?: boolean; signal?: AbortSignal; capture?: boolean }): this;
+  doAddEventListener(
+    type: string,
+    listener: (
+      (
+        evt: {
+          readonly bubbles: boolean;
+          cancelBubble: boolean;
+          readonly cancelable: boolean;
+          readonly composed: boolean;
+          readonly currentTarget: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]>
+            | null;
+          readonly defaultPrevented: boolean;
+          readonly eventPhase: 0 | 2;
+          readonly isTrusted: boolean;
+          returnValue: boolean;
+          readonly srcElement: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]>
+            | null;
+          readonly target: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null;
+          readonly timeStamp: number;
+          readonly type: string;
+          composedPath(): [
+            (NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | undefined)?
+          ];
+          initEvent(type: string, bubbles?: boolean, cancelable?: boolean): void;
+          preventDefault(): void;
+          stopImmediatePropagation(): void;
+          stopPropagation(): void
+        }
+      ) => void
+    )
+      | {
+        handleEvent(
+          object: {
+            readonly bubbles: boolean;
+            cancelBubble: boolean;
+            readonly cancelable: boolean;
+            readonly composed: boolean;
+            readonly currentTarget: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]>
+              | null;
+            readonly defaultPrevented: boolean;
+            readonly eventPhase: 0 | 2;
+            readonly isTrusted: boolean;
+            returnValue: boolean;
+            readonly srcElement: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]>
+              | null;
+            readonly target: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null;
+            readonly timeStamp: number;
+            readonly type: string;
+            composedPath(): [
+              (NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | undefined)?
+            ];
+            initEvent(type: string, bubbles?: boolean, cancelable?: boolean): void;
+            preventDefault(): void;
+            stopImmediatePropagation(): void;
+            stopPropagation(): void
+          }
+        ): void
+      },
+    options?: boolean | { once?: boolean; passive?: boolean; signal?: AbortSignal; capture?: boolean }
+  ): this;
   /**
    * `o.removeEventListener(...args)`
    *
    * This overload takes what the object's own method adds to the library's.
    */
-  doRemoveEventListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeEventListener", NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]>["removeEventListener"], OwnName>): this;
+  doRemoveEventListener<OwnName extends string | symbol>(
+    name: OwnName,
+    ...args: core.OwnEvent<
+      Self,
+      "removeEventListener",
+      NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]>["removeEventListener"],
+      OwnName
+    >
+  ): this;
   /** `o.removeEventListener(...args)` */
-  doRemoveEventListener(type: string, listener: ((evt: { readonly bubbles: boolean; cancelBubble: boolean; readonly cancelable: boolean; readonly composed: boolean; readonly currentTarget: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null; readonly defaultPrevented: boolean; readonly eventPhase: 0 | 2; readonly isTrusted: boolean; returnValue: boolean; readonly srcElement: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null; readonly target: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null; readonly timeStamp: number; readonly type: string; composedPath(): [(NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | undefined)?]; initEvent(type: string, bubbles?: boolean, cancelable?: boolean): void; preventDefault(): void; stopImmediatePropagation(): void; stopPropagation(): void }) => void) | { handleEvent(object: { readonly bubbles: boolean; cancelBubble: boolean; readonly cancelable: boolean; readonly composed: boolean; readonly currentTarget: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null; readonly defaultPrevented: boolean; readonly eventPhase: 0 | 2; readonly isTrusted: boolean; returnValue: boolean; readonly srcElement: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null; readonly target: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null; readonly timeStamp: number; readonly type: string; composedPath(): [(NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | undefined)?]; initEvent(type: string, bubbles?: boolean, cancelable?: boolean): void; preventDefault(): void; stopImmediatePropagation(): void; stopPropagation(): void }): void }, options?: boolean | { capture?: boolean }): this;
+  doRemoveEventListener(
+    type: string,
+    listener: (
+      (
+        evt: {
+          readonly bubbles: boolean;
+          cancelBubble: boolean;
+          readonly cancelable: boolean;
+          readonly composed: boolean;
+          readonly currentTarget: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]>
+            | null;
+          readonly defaultPrevented: boolean;
+          readonly eventPhase: 0 | 2;
+          readonly isTrusted: boolean;
+          returnValue: boolean;
+          readonly srcElement: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]>
+            | null;
+          readonly target: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null;
+          readonly timeStamp: number;
+          readonly type: string;
+          composedPath(): [
+            (NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | undefined)?
+          ];
+          initEvent(type: string, bubbles?: boolean, cancelable?: boolean): void;
+          preventDefault(): void;
+          stopImmediatePropagation(): void;
+          stopPropagation(): void
+        }
+      ) => void
+    )
+      | {
+        handleEvent(
+          object: {
+            readonly bubbles: boolean;
+            cancelBubble: boolean;
+            readonly cancelable: boolean;
+            readonly composed: boolean;
+            readonly currentTarget: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]>
+              | null;
+            readonly defaultPrevented: boolean;
+            readonly eventPhase: 0 | 2;
+            readonly isTrusted: boolean;
+            returnValue: boolean;
+            readonly srcElement: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]>
+              | null;
+            readonly target: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null;
+            readonly timeStamp: number;
+            readonly type: string;
+            composedPath(): [
+              (NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | undefined)?
+            ];
+            initEvent(type: string, bubbles?: boolean, cancelable?: boolean): void;
+            preventDefault(): void;
+            stopImmediatePropagation(): void;
+            stopPropagation(): void
+          }
+        ): void
+      },
+    options?: boolean | { capture?: boolean }
+  ): this;
 }
 
 export interface ExecExceptionChain<Self = nodeChild_process.ExecException> extends AnyChain<Self> {
@@ -2045,6 +2305,8 @@ export interface FsPromisesFlagAndOpenModeChain<Self = nodeFs.promises.FlagAndOp
   mode(value: core.Write<Self, "mode">): this;
 }
 
+export interface FsPromisesNamespaceChain<Self = (typeof import("node:fs").promises)> extends AnyChain<Self> {}
+
 export interface FsPromisesPullOptionsChain<Self = nodeFs.promises.PullOptions> extends AbortableChain<Self> {
   /** `o.autoClose = value` {@link nodeFs.promises.PullOptions.autoClose} */
   autoClose(value: core.Write<Self, "autoClose">): this;
@@ -2161,7 +2423,11 @@ export interface HeapInfoChain<Self = nodeV8.HeapInfo> extends AnyChain<Self> {
 
 export interface HeapProfileHandleChain<Self = nodeV8.HeapProfileHandle> extends AnyChain<Self> {}
 
-export interface Http1OptionsChain<Self = nodeHttp2.Http1Options<any, any>, Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage, Response extends { new (req: InstanceType<Request>): nodeHttp.ServerResponse<InstanceType<Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof import("node:stream").promises; Stream: typeof import("node:stream").Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof import("node:stream").finished; pipeline: typeof import("node:stream").pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof import("node:stream").Readable; Writable: typeof import("node:stream").Writable; Duplex: typeof import("node:stream").Duplex; Transform: typeof import("node:stream").Transform; PassThrough: typeof import("node:stream").PassThrough; EventEmitter: typeof import("node:events").EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof import("node:events").errorMonitor; EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource } = { new (req: InstanceType<Request>): nodeHttp.ServerResponse<InstanceType<Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof import("node:stream").promises; Stream: typeof import("node:stream").Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof import("node:stream").finished; pipeline: typeof import("node:stream").pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof import("node:stream").Readable; Writable: typeof import("node:stream").Writable; Duplex: typeof import("node:stream").Duplex; Transform: typeof import("node:stream").Transform; PassThrough: typeof import("node:stream").PassThrough; EventEmitter: typeof import("node:events").EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof import("node:events").errorMonitor; EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource }> extends AnyChain<Self> {
+export interface Http1OptionsChain<
+  Self = nodeHttp2.Http1Options<any, any>,
+  Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage,
+  Response extends ResponseConstraintCopy<Request> = ResponseConstraintCopy<Request>
+> extends AnyChain<Self> {
   /** `o.IncomingMessage = value` {@link nodeHttp2.Http1Options.IncomingMessage} */
   IncomingMessage(value: core.Write<Self, "IncomingMessage">): this;
   /** `o.ServerResponse = value` {@link nodeHttp2.Http1Options.ServerResponse} */
@@ -2183,7 +2449,13 @@ export interface Http2IncomingHttpHeadersChain<Self = nodeHttp2.IncomingHttpHead
   ":scheme"(value: core.Write<Self, ":scheme">): this;
 }
 
-export interface Http2SecureServerChain<Self = nodeHttp2.Http2SecureServer, Http1Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage, Http1Response extends { new (req: InstanceType<Http1Request>): nodeHttp.ServerResponse<InstanceType<Http1Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof import("node:stream").promises; Stream: typeof import("node:stream").Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof import("node:stream").finished; pipeline: typeof import("node:stream").pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof import("node:stream").Readable; Writable: typeof import("node:stream").Writable; Duplex: typeof import("node:stream").Duplex; Transform: typeof import("node:stream").Transform; PassThrough: typeof import("node:stream").PassThrough; EventEmitter: typeof import("node:events").EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof import("node:events").errorMonitor; EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource } = typeof import("node:http").ServerResponse, Http2Request extends typeof import("node:http2").Http2ServerRequest = typeof import("node:http2").Http2ServerRequest, Http2Response extends { new (stream: nodeHttp2.ServerHttp2Stream): Http2ServerResponseCopy<InstanceType<Http2Request>>; prototype: Http2ServerResponseCopy<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof import("node:stream").promises; Stream: typeof import("node:stream").Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof import("node:stream").finished; pipeline: typeof import("node:stream").pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof import("node:stream").Readable; Writable: typeof import("node:stream").Writable; Duplex: typeof import("node:stream").Duplex; Transform: typeof import("node:stream").Transform; PassThrough: typeof import("node:stream").PassThrough; EventEmitter: typeof import("node:events").EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof import("node:events").errorMonitor; EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource } = typeof import("node:http2").Http2ServerResponse> extends TlsServerChainBase<Self>, Http2ServerCommonChain<Self> {
+export interface Http2SecureServerChain<
+  Self = nodeHttp2.Http2SecureServer,
+  Http1Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage,
+  Http1Response extends ResponseConstraintCopy<Http1Request> = typeof import("node:http").ServerResponse,
+  Http2Request extends typeof import("node:http2").Http2ServerRequest = typeof import("node:http2").Http2ServerRequest,
+  Http2Response extends Http2ResponseConstraintCopy<Http1Request, Http1Response, Http2Request> = typeof import("node:http2").Http2ServerResponse
+> extends TlsServerChainBase<Self>, Http2ServerCommonChain<Self> {
   /** `o.addListener(...args)` {@link nodeHttp2.Http2SecureServer.addListener} */
   doAddListener<E extends keyof Http2SecureServerEventMapCopy>(eventName: E, listener: (...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
   /**
@@ -2251,7 +2523,15 @@ export interface Http2SecureServerChain<Self = nodeHttp2.Http2SecureServer, Http
    *
    * This overload takes what the object's own method adds to the library's.
    */
-  doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", nodeHttp2.Http2SecureServer<Http1Request, Http1Response, Http2Request, Http2Response>["prependOnceListener"], OwnName>): this;
+  doPrependOnceListener<OwnName extends string | symbol>(
+    name: OwnName,
+    ...args: core.OwnEvent<
+      Self,
+      "prependOnceListener",
+      nodeHttp2.Http2SecureServer<Http1Request, Http1Response, Http2Request, Http2Response>["prependOnceListener"],
+      OwnName
+    >
+  ): this;
   /** `o.prependOnceListener(...args)` {@link nodeHttp2.Http2SecureServer.prependOnceListener} */
   doPrependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.removeAllListeners(...args)` {@link nodeHttp2.Http2SecureServer.removeAllListeners} */
@@ -2261,7 +2541,13 @@ export interface Http2SecureServerChain<Self = nodeHttp2.Http2SecureServer, Http
    *
    * This overload takes what the object's own method adds to the library's.
    */
-  doRemoveAllListeners<OwnArgs extends core.AddedArguments<Self, "removeAllListeners", nodeHttp2.Http2SecureServer<Http1Request, Http1Response, Http2Request, Http2Response>["removeAllListeners"]>>(...args: OwnArgs & core.Accepting<Self, "removeAllListeners", OwnArgs>): this;
+  doRemoveAllListeners<
+    OwnArgs extends core.AddedArguments<
+      Self,
+      "removeAllListeners",
+      nodeHttp2.Http2SecureServer<Http1Request, Http1Response, Http2Request, Http2Response>["removeAllListeners"]
+    >
+  >(...args: OwnArgs & core.Accepting<Self, "removeAllListeners", OwnArgs>): this;
   /** `o.removeAllListeners(...args)` {@link nodeHttp2.Http2SecureServer.removeAllListeners} */
   doRemoveAllListeners(eventName?: string | symbol): this;
   /** `o.removeListener(...args)` {@link nodeHttp2.Http2SecureServer.removeListener} */
@@ -2290,12 +2576,30 @@ export interface Http2SecureServerChain<Self = nodeHttp2.Http2SecureServer, Http
   whenUnknownProtocol(handler: (socket: nodeTls.TLSSocket) => void, options?: core.EventOptions): this;
 }
 
-export interface Http2SecureServerEventMapChain<Self = nodeHttp2.Http2SecureServerEventMap, Http1Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage, Http1Response extends { new (req: InstanceType<Http1Request>): nodeHttp.ServerResponse<InstanceType<Http1Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof import("node:stream").promises; Stream: typeof import("node:stream").Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof import("node:stream").finished; pipeline: typeof import("node:stream").pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof import("node:stream").Readable; Writable: typeof import("node:stream").Writable; Duplex: typeof import("node:stream").Duplex; Transform: typeof import("node:stream").Transform; PassThrough: typeof import("node:stream").PassThrough; EventEmitter: typeof import("node:events").EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof import("node:events").errorMonitor; EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource } = typeof import("node:http").ServerResponse, Http2Request extends typeof import("node:http2").Http2ServerRequest = typeof import("node:http2").Http2ServerRequest, Http2Response extends { new (stream: nodeHttp2.ServerHttp2Stream): Http2ServerResponseCopy<InstanceType<Http2Request>>; prototype: Http2ServerResponseCopy<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof import("node:stream").promises; Stream: typeof import("node:stream").Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof import("node:stream").finished; pipeline: typeof import("node:stream").pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof import("node:stream").Readable; Writable: typeof import("node:stream").Writable; Duplex: typeof import("node:stream").Duplex; Transform: typeof import("node:stream").Transform; PassThrough: typeof import("node:stream").PassThrough; EventEmitter: typeof import("node:events").EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof import("node:events").errorMonitor; EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource } = typeof import("node:http2").Http2ServerResponse> extends TlsServerEventMapChain<Self>, Http2ServerEventMapChain<Self, Http1Request, Http1Response, Http2Request, Http2Response> {
+export interface Http2SecureServerEventMapChain<
+  Self = nodeHttp2.Http2SecureServerEventMap,
+  Http1Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage,
+  Http1Response extends ResponseConstraintCopy<Http1Request> = typeof import("node:http").ServerResponse,
+  Http2Request extends typeof import("node:http2").Http2ServerRequest = typeof import("node:http2").Http2ServerRequest,
+  Http2Response extends Http2ResponseConstraintCopy<Http1Request, Http1Response, Http2Request> = typeof import("node:http2").Http2ServerResponse
+> extends TlsServerEventMapChain<Self>, Http2ServerEventMapChain<
+  Self,
+  Http1Request,
+  Http1Response,
+  Http2Request,
+  Http2Response
+> {
   /** `o.unknownProtocol = value` {@link nodeHttp2.Http2SecureServerEventMap.unknownProtocol} */
   unknownProtocol(value: core.Write<Self, "unknownProtocol">): this;
 }
 
-export interface Http2ServerChain<Self = nodeHttp2.Http2Server, Http1Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage, Http1Response extends { new (req: InstanceType<Http1Request>): nodeHttp.ServerResponse<InstanceType<Http1Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof import("node:stream").promises; Stream: typeof import("node:stream").Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof import("node:stream").finished; pipeline: typeof import("node:stream").pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof import("node:stream").Readable; Writable: typeof import("node:stream").Writable; Duplex: typeof import("node:stream").Duplex; Transform: typeof import("node:stream").Transform; PassThrough: typeof import("node:stream").PassThrough; EventEmitter: typeof import("node:events").EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof import("node:events").errorMonitor; EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource } = typeof import("node:http").ServerResponse, Http2Request extends typeof import("node:http2").Http2ServerRequest = typeof import("node:http2").Http2ServerRequest, Http2Response extends { new (stream: nodeHttp2.ServerHttp2Stream): Http2ServerResponseCopy<InstanceType<Http2Request>>; prototype: Http2ServerResponseCopy<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof import("node:stream").promises; Stream: typeof import("node:stream").Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof import("node:stream").finished; pipeline: typeof import("node:stream").pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof import("node:stream").Readable; Writable: typeof import("node:stream").Writable; Duplex: typeof import("node:stream").Duplex; Transform: typeof import("node:stream").Transform; PassThrough: typeof import("node:stream").PassThrough; EventEmitter: typeof import("node:events").EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof import("node:events").errorMonitor; EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource } = typeof import("node:http2").Http2ServerResponse> extends NetServerChainBase<Self>, Http2ServerCommonChain<Self> {
+export interface Http2ServerChain<
+  Self = nodeHttp2.Http2Server,
+  Http1Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage,
+  Http1Response extends ResponseConstraintCopy<Http1Request> = typeof import("node:http").ServerResponse,
+  Http2Request extends typeof import("node:http2").Http2ServerRequest = typeof import("node:http2").Http2ServerRequest,
+  Http2Response extends Http2ResponseConstraintCopy<Http1Request, Http1Response, Http2Request> = typeof import("node:http2").Http2ServerResponse
+> extends NetServerChainBase<Self>, Http2ServerCommonChain<Self> {
   /** `o.addListener(...args)` {@link nodeHttp2.Http2Server.addListener} */
   doAddListener<E extends keyof Http2ServerEventMapCopy>(eventName: E, listener: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
   /**
@@ -2363,7 +2667,15 @@ export interface Http2ServerChain<Self = nodeHttp2.Http2Server, Http1Request ext
    *
    * This overload takes what the object's own method adds to the library's.
    */
-  doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", nodeHttp2.Http2Server<Http1Request, Http1Response, Http2Request, Http2Response>["prependOnceListener"], OwnName>): this;
+  doPrependOnceListener<OwnName extends string | symbol>(
+    name: OwnName,
+    ...args: core.OwnEvent<
+      Self,
+      "prependOnceListener",
+      nodeHttp2.Http2Server<Http1Request, Http1Response, Http2Request, Http2Response>["prependOnceListener"],
+      OwnName
+    >
+  ): this;
   /** `o.prependOnceListener(...args)` {@link nodeHttp2.Http2Server.prependOnceListener} */
   doPrependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.removeAllListeners(...args)` {@link nodeHttp2.Http2Server.removeAllListeners} */
@@ -2373,7 +2685,13 @@ export interface Http2ServerChain<Self = nodeHttp2.Http2Server, Http1Request ext
    *
    * This overload takes what the object's own method adds to the library's.
    */
-  doRemoveAllListeners<OwnArgs extends core.AddedArguments<Self, "removeAllListeners", nodeHttp2.Http2Server<Http1Request, Http1Response, Http2Request, Http2Response>["removeAllListeners"]>>(...args: OwnArgs & core.Accepting<Self, "removeAllListeners", OwnArgs>): this;
+  doRemoveAllListeners<
+    OwnArgs extends core.AddedArguments<
+      Self,
+      "removeAllListeners",
+      nodeHttp2.Http2Server<Http1Request, Http1Response, Http2Request, Http2Response>["removeAllListeners"]
+    >
+  >(...args: OwnArgs & core.Accepting<Self, "removeAllListeners", OwnArgs>): this;
   /** `o.removeAllListeners(...args)` {@link nodeHttp2.Http2Server.removeAllListeners} */
   doRemoveAllListeners(eventName?: string | symbol): this;
   /** `o.removeListener(...args)` {@link nodeHttp2.Http2Server.removeListener} */
@@ -2407,7 +2725,13 @@ export interface Http2ServerCommonChain<Self = nodeHttp2.Http2ServerCommon> exte
   doUpdateSettings(...args: core.Own<Self, "updateSettings", (settings: nodeHttp2.Settings) => void>): this;
 }
 
-export interface Http2ServerEventMapChain<Self = nodeHttp2.Http2ServerEventMap, Http1Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage, Http1Response extends { new (req: InstanceType<Http1Request>): nodeHttp.ServerResponse<InstanceType<Http1Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof import("node:stream").promises; Stream: typeof import("node:stream").Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof import("node:stream").finished; pipeline: typeof import("node:stream").pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof import("node:stream").Readable; Writable: typeof import("node:stream").Writable; Duplex: typeof import("node:stream").Duplex; Transform: typeof import("node:stream").Transform; PassThrough: typeof import("node:stream").PassThrough; EventEmitter: typeof import("node:events").EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof import("node:events").errorMonitor; EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource } = typeof import("node:http").ServerResponse, Http2Request extends typeof import("node:http2").Http2ServerRequest = typeof import("node:http2").Http2ServerRequest, Http2Response extends { new (stream: nodeHttp2.ServerHttp2Stream): Http2ServerResponseCopy<InstanceType<Http2Request>>; prototype: Http2ServerResponseCopy<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof import("node:stream").promises; Stream: typeof import("node:stream").Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof import("node:stream").finished; pipeline: typeof import("node:stream").pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof import("node:stream").Readable; Writable: typeof import("node:stream").Writable; Duplex: typeof import("node:stream").Duplex; Transform: typeof import("node:stream").Transform; PassThrough: typeof import("node:stream").PassThrough; EventEmitter: typeof import("node:events").EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof import("node:events").errorMonitor; EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource } = typeof import("node:http2").Http2ServerResponse> extends NetServerEventMapChain<Self> {
+export interface Http2ServerEventMapChain<
+  Self = nodeHttp2.Http2ServerEventMap,
+  Http1Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage,
+  Http1Response extends ResponseConstraintCopy<Http1Request> = typeof import("node:http").ServerResponse,
+  Http2Request extends typeof import("node:http2").Http2ServerRequest = typeof import("node:http2").Http2ServerRequest,
+  Http2Response extends Http2ResponseConstraintCopy<Http1Request, Http1Response, Http2Request> = typeof import("node:http2").Http2ServerResponse
+> extends NetServerEventMapChain<Self> {
   /** `o.checkContinue = value` {@link nodeHttp2.Http2ServerEventMap.checkContinue} */
   checkContinue(value: core.Write<Self, "checkContinue">): this;
   /** `o.request = value` {@link nodeHttp2.Http2ServerEventMap.request} */
@@ -2422,7 +2746,13 @@ export interface Http2ServerEventMapChain<Self = nodeHttp2.Http2ServerEventMap, 
   timeout(value: core.Write<Self, "timeout">): this;
 }
 
-export interface Http2ServerOptionsChain<Self = nodeHttp2.ServerOptions, Http1Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage, Http1Response extends { new (req: InstanceType<Http1Request>): nodeHttp.ServerResponse<InstanceType<Http1Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof import("node:stream").promises; Stream: typeof import("node:stream").Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof import("node:stream").finished; pipeline: typeof import("node:stream").pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof import("node:stream").Readable; Writable: typeof import("node:stream").Writable; Duplex: typeof import("node:stream").Duplex; Transform: typeof import("node:stream").Transform; PassThrough: typeof import("node:stream").PassThrough; EventEmitter: typeof import("node:events").EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof import("node:events").errorMonitor; EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource } = typeof import("node:http").ServerResponse, Http2Request extends typeof import("node:http2").Http2ServerRequest = typeof import("node:http2").Http2ServerRequest, Http2Response extends { new (stream: nodeHttp2.ServerHttp2Stream): Http2ServerResponseCopy<InstanceType<Http2Request>>; prototype: Http2ServerResponseCopy<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof import("node:stream").promises; Stream: typeof import("node:stream").Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof import("node:stream").finished; pipeline: typeof import("node:stream").pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof import("node:stream").Readable; Writable: typeof import("node:stream").Writable; Duplex: typeof import("node:stream").Duplex; Transform: typeof import("node:stream").Transform; PassThrough: typeof import("node:stream").PassThrough; EventEmitter: typeof import("node:events").EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof import("node:events").errorMonitor; EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource } = typeof import("node:http2").Http2ServerResponse> extends ServerSessionOptionsChain<Self, Http1Request, Http1Response, Http2Request, Http2Response> {}
+export interface Http2ServerOptionsChain<
+  Self = nodeHttp2.ServerOptions,
+  Http1Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage,
+  Http1Response extends ResponseConstraintCopy<Http1Request> = typeof import("node:http").ServerResponse,
+  Http2Request extends typeof import("node:http2").Http2ServerRequest = typeof import("node:http2").Http2ServerRequest,
+  Http2Response extends Http2ResponseConstraintCopy<Http1Request, Http1Response, Http2Request> = typeof import("node:http2").Http2ServerResponse
+> extends ServerSessionOptionsChain<Self, Http1Request, Http1Response, Http2Request, Http2Response> {}
 
 export interface Http2ServerRequestChain<Self = nodeHttp2.Http2ServerRequest> extends ReadableChainBase<Self> {
   /** `o.destroyed = value` {@link nodeStream.Readable.destroyed} */
@@ -3029,7 +3359,11 @@ export interface HttpsRequestOptionsChain<Self = nodeHttps.RequestOptions> exten
   servername(value: core.Write<Self, "servername">): this;
 }
 
-export interface HttpsServerChain<Self = nodeHttps.Server, Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage, Response extends { new (req: InstanceType<Request>): nodeHttp.ServerResponse<InstanceType<Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof import("node:stream").promises; Stream: typeof import("node:stream").Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof import("node:stream").finished; pipeline: typeof import("node:stream").pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof import("node:stream").Readable; Writable: typeof import("node:stream").Writable; Duplex: typeof import("node:stream").Duplex; Transform: typeof import("node:stream").Transform; PassThrough: typeof import("node:stream").PassThrough; EventEmitter: typeof import("node:events").EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof import("node:events").errorMonitor; EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource } = typeof import("node:http").ServerResponse> extends TlsServerChainBase<Self>, ServerChainBase<Self, Request, Response> {
+export interface HttpsServerChain<
+  Self = nodeHttps.Server,
+  Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage,
+  Response extends ResponseConstraintCopy<Request> = typeof import("node:http").ServerResponse
+> extends TlsServerChainBase<Self>, ServerChainBase<Self, Request, Response> {
   /** `o.addListener(...args)` {@link nodeHttps.Server.addListener} */
   doAddListener<E extends keyof ServerEventMap4Copy>(eventName: E, listener: (...args: ServerEventMap4Copy<Request, Response>[E]) => void): this;
   /**
@@ -3122,9 +3456,17 @@ export interface HttpsServerChain<Self = nodeHttps.Server, Request extends typeo
   doRemoveListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
 }
 
-export interface HttpsServerEventMapChain<Self = nodeHttps.ServerEventMap, Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage, Response extends { new (req: InstanceType<Request>): nodeHttp.ServerResponse<InstanceType<Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof import("node:stream").promises; Stream: typeof import("node:stream").Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof import("node:stream").finished; pipeline: typeof import("node:stream").pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof import("node:stream").Readable; Writable: typeof import("node:stream").Writable; Duplex: typeof import("node:stream").Duplex; Transform: typeof import("node:stream").Transform; PassThrough: typeof import("node:stream").PassThrough; EventEmitter: typeof import("node:events").EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof import("node:events").errorMonitor; EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource } = typeof import("node:http").ServerResponse> extends ServerEventMapChain<Self, Request, Response>, TlsServerEventMapChain<Self> {}
+export interface HttpsServerEventMapChain<
+  Self = nodeHttps.ServerEventMap,
+  Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage,
+  Response extends ResponseConstraintCopy<Request> = typeof import("node:http").ServerResponse
+> extends ServerEventMapChain<Self, Request, Response>, TlsServerEventMapChain<Self> {}
 
-export interface HttpsServerOptionsChain<Self = nodeHttps.ServerOptions, Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage, Response extends { new (req: InstanceType<Request>): nodeHttp.ServerResponse<InstanceType<Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof import("node:stream").promises; Stream: typeof import("node:stream").Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof import("node:stream").finished; pipeline: typeof import("node:stream").pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof import("node:stream").Readable; Writable: typeof import("node:stream").Writable; Duplex: typeof import("node:stream").Duplex; Transform: typeof import("node:stream").Transform; PassThrough: typeof import("node:stream").PassThrough; EventEmitter: typeof import("node:events").EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof import("node:events").errorMonitor; EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource } = typeof import("node:http").ServerResponse> extends ServerOptionsChain<Self, Request, Response>, TlsOptionsChain<Self> {}
+export interface HttpsServerOptionsChain<
+  Self = nodeHttps.ServerOptions,
+  Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage,
+  Response extends ResponseConstraintCopy<Request> = typeof import("node:http").ServerResponse
+> extends ServerOptionsChain<Self, Request, Response>, TlsOptionsChain<Self> {}
 
 export interface IncomingHttpHeadersChain<Self = nodeHttp.IncomingHttpHeaders> extends NodeJSDictChain<Self, (string | string[])> {
   /** `o.accept = value` {@link nodeHttp.IncomingHttpHeaders.accept} */
@@ -3703,7 +4045,22 @@ export interface MessageChannelChain<Self = nodeWorker_threads.MessageChannel> e
 
 export interface MessageEventChain<Self = InstanceType<(typeof import("node:http").MessageEvent)>> extends EventChain<Self> {
   /** `o.initMessageEvent(...args)` */
-  doInitMessageEvent(...args: core.Own<Self, "initMessageEvent", (type: string, bubbles?: boolean, cancelable?: boolean, data?: any, origin?: string, lastEventId?: string, source?: nodeWorker_threads.MessagePort | null, ports?: nodeWorker_threads.MessagePort[]) => void>): this;
+  doInitMessageEvent(
+    ...args: core.Own<
+      Self,
+      "initMessageEvent",
+      (
+        type: string,
+        bubbles?: boolean,
+        cancelable?: boolean,
+        data?: any,
+        origin?: string,
+        lastEventId?: string,
+        source?: nodeWorker_threads.MessagePort | null,
+        ports?: nodeWorker_threads.MessagePort[]
+      ) => void
+    >
+  ): this;
 }
 
 export interface MessageOptionsChain<Self = nodeChild_process.MessageOptions> extends AnyChain<Self> {
@@ -4248,7 +4605,66 @@ export interface NodeEventTargetChain<Self = nodeEvents.NodeEventTarget> extends
    */
   doAddEventListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addEventListener", NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]>["addEventListener"], OwnName>): this;
   /** `o.addEventListener(...args)` */
-  doAddEventListener(type: string, listener: ((evt: { readonly bubbles: boolean; cancelBubble: boolean; readonly cancelable: boolean; readonly composed: boolean; readonly currentTarget: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null; readonly defaultPrevented: boolean; readonly eventPhase: 0 | 2; readonly isTrusted: boolean; returnValue: boolean; readonly srcElement: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null; readonly target: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null; readonly timeStamp: number; readonly type: string; composedPath(): [(NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | undefined)?]; initEvent(type: string, bubbles?: boolean, cancelable?: boolean): void; preventDefault(): void; stopImmediatePropagation(): void; stopPropagation(): void }) => void) | { handleEvent(object: { readonly bubbles: boolean; cancelBubble: boolean; readonly cancelable: boolean; readonly composed: boolean; readonly currentTarget: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null; readonly defaultPrevented: boolean; readonly eventPhase: 0 | 2; readonly isTrusted: boolean; returnValue: boolean; readonly srcElement: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null; readonly target: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null; readonly timeStamp: number; readonly type: string; composedPath(): [(NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | undefined)?]; initEvent(type: string, bubbles?: boolean, cancelable?: boolean): void; preventDefault(): void; stopImmediatePropagation(): void; stopPropagation(): void }): void }, options?: boolean | { once?: boolean; passive?: boolean; signal?: AbortSignal; capture?: boolean }): this;
+  doAddEventListener(
+    type: string,
+    listener: (
+      (
+        evt: {
+          readonly bubbles: boolean;
+          cancelBubble: boolean;
+          readonly cancelable: boolean;
+          readonly composed: boolean;
+          readonly currentTarget: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]>
+            | null;
+          readonly defaultPrevented: boolean;
+          readonly eventPhase: 0 | 2;
+          readonly isTrusted: boolean;
+          returnValue: boolean;
+          readonly srcElement: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]>
+            | null;
+          readonly target: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null;
+          readonly timeStamp: number;
+          readonly type: string;
+          composedPath(): [
+            (NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | undefined)?
+          ];
+          initEvent(type: string, bubbles?: boolean, cancelable?: boolean): void;
+          preventDefault(): void;
+          stopImmediatePropagation(): void;
+          stopPropagation(): void
+        }
+      ) => void
+    )
+      | {
+        handleEvent(
+          object: {
+            readonly bubbles: boolean;
+            cancelBubble: boolean;
+            readonly cancelable: boolean;
+            readonly composed: boolean;
+            readonly currentTarget: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]>
+              | null;
+            readonly defaultPrevented: boolean;
+            readonly eventPhase: 0 | 2;
+            readonly isTrusted: boolean;
+            returnValue: boolean;
+            readonly srcElement: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]>
+              | null;
+            readonly target: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null;
+            readonly timeStamp: number;
+            readonly type: string;
+            composedPath(): [
+              (NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | undefined)?
+            ];
+            initEvent(type: string, bubbles?: boolean, cancelable?: boolean): void;
+            preventDefault(): void;
+            stopImmediatePropagation(): void;
+            stopPropagation(): void
+          }
+        ): void
+      },
+    options?: boolean | { once?: boolean; passive?: boolean; signal?: AbortSignal; capture?: boolean }
+  ): this;
   /**
    * `o.addListener(...args)` {@link nodeEvents.NodeEventTarget.addListener}
    *
@@ -4288,9 +4704,76 @@ export interface NodeEventTargetChain<Self = nodeEvents.NodeEventTarget> extends
    *
    * This overload takes what the object's own method adds to the library's.
    */
-  doRemoveEventListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeEventListener", NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]>["removeEventListener"], OwnName>): this;
+  doRemoveEventListener<OwnName extends string | symbol>(
+    name: OwnName,
+    ...args: core.OwnEvent<
+      Self,
+      "removeEventListener",
+      NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]>["removeEventListener"],
+      OwnName
+    >
+  ): this;
   /** `o.removeEventListener(...args)` */
-  doRemoveEventListener(type: string, listener: ((evt: { readonly bubbles: boolean; cancelBubble: boolean; readonly cancelable: boolean; readonly composed: boolean; readonly currentTarget: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null; readonly defaultPrevented: boolean; readonly eventPhase: 0 | 2; readonly isTrusted: boolean; returnValue: boolean; readonly srcElement: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null; readonly target: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null; readonly timeStamp: number; readonly type: string; composedPath(): [(NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | undefined)?]; initEvent(type: string, bubbles?: boolean, cancelable?: boolean): void; preventDefault(): void; stopImmediatePropagation(): void; stopPropagation(): void }) => void) | { handleEvent(object: { readonly bubbles: boolean; cancelBubble: boolean; readonly cancelable: boolean; readonly composed: boolean; readonly currentTarget: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null; readonly defaultPrevented: boolean; readonly eventPhase: 0 | 2; readonly isTrusted: boolean; returnValue: boolean; readonly srcElement: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null; readonly target: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null; readonly timeStamp: number; readonly type: string; composedPath(): [(NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | undefined)?]; initEvent(type: string, bubbles?: boolean, cancelable?: boolean): void; preventDefault(): void; stopImmediatePropagation(): void; stopPropagation(): void }): void }, options?: boolean | { capture?: boolean }): this;
+  doRemoveEventListener(
+    type: string,
+    listener: (
+      (
+        evt: {
+          readonly bubbles: boolean;
+          cancelBubble: boolean;
+          readonly cancelable: boolean;
+          readonly composed: boolean;
+          readonly currentTarget: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]>
+            | null;
+          readonly defaultPrevented: boolean;
+          readonly eventPhase: 0 | 2;
+          readonly isTrusted: boolean;
+          returnValue: boolean;
+          readonly srcElement: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]>
+            | null;
+          readonly target: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null;
+          readonly timeStamp: number;
+          readonly type: string;
+          composedPath(): [
+            (NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | undefined)?
+          ];
+          initEvent(type: string, bubbles?: boolean, cancelable?: boolean): void;
+          preventDefault(): void;
+          stopImmediatePropagation(): void;
+          stopPropagation(): void
+        }
+      ) => void
+    )
+      | {
+        handleEvent(
+          object: {
+            readonly bubbles: boolean;
+            cancelBubble: boolean;
+            readonly cancelable: boolean;
+            readonly composed: boolean;
+            readonly currentTarget: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]>
+              | null;
+            readonly defaultPrevented: boolean;
+            readonly eventPhase: 0 | 2;
+            readonly isTrusted: boolean;
+            returnValue: boolean;
+            readonly srcElement: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]>
+              | null;
+            readonly target: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null;
+            readonly timeStamp: number;
+            readonly type: string;
+            composedPath(): [
+              (NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | undefined)?
+            ];
+            initEvent(type: string, bubbles?: boolean, cancelable?: boolean): void;
+            preventDefault(): void;
+            stopImmediatePropagation(): void;
+            stopPropagation(): void
+          }
+        ): void
+      },
+    options?: boolean | { capture?: boolean }
+  ): this;
   /**
    * `o.removeListener(...args)` {@link nodeEvents.NodeEventTarget.removeListener}
    *
@@ -5041,7 +5524,10 @@ export interface ReadFileSyncOptionsChain<Self = nodeFs.ReadFileSyncOptions> ext
   flag(value: core.Write<Self, "flag">): this;
 }
 
-export interface ReadFileSyncOptionsWithBufferChain<Self = nodeFs.ReadFileSyncOptionsWithBuffer<any>, T extends ArrayBufferViewCopy<ArrayBufferLike> = ArrayBufferViewCopy<ArrayBufferLike>> extends ReadFileSyncOptionsWithBufferEncodingChain<Self> {
+export interface ReadFileSyncOptionsWithBufferChain<
+  Self = nodeFs.ReadFileSyncOptionsWithBuffer<any>,
+  T extends ArrayBufferViewCopy<ArrayBufferLike> = ArrayBufferViewCopy<ArrayBufferLike>
+> extends ReadFileSyncOptionsWithBufferEncodingChain<Self> {
   /** `o.buffer = value` {@link nodeFs.ReadFileSyncOptionsWithBuffer.buffer} */
   buffer(value: core.Write<Self, "buffer">): this;
 }
@@ -5424,6 +5910,8 @@ export interface ReadableWritablePairChain<Self = nodeStreamWeb.ReadableWritable
 
 export interface ReadlinePromisesInterfaceChain<Self = nodeReadline.promises.Interface> extends InterfaceChainBase<Self> {}
 
+export interface ReadlinePromisesNamespaceChain<Self = (typeof import("node:readline").promises)> extends AnyChain<Self> {}
+
 export interface ReadlinePromisesReadLineOptionsChain<Self = nodeReadline.promises.ReadLineOptions> extends AnyChain<Self> {
   /** `o.completer = value` {@link nodeReadline.promises.ReadLineOptions.completer} */
   completer(value: core.Write<Self, "completer">): this;
@@ -5463,6 +5951,25 @@ export interface ReadlinePromisesReadlineChain<Self = nodeReadline.promises.Read
   /** `o.rollback(...args)` {@link nodeReadline.promises.Readline.rollback} */
   doRollback(...args: core.Own<Self, "rollback", () => void>): this;
 }
+
+export interface RealpathNamespaceChain<Self = (typeof import("node:fs").realpath)> extends AnyChain<Self> {
+  /** `o.native(...args)` */
+  doNative(path: nodeFs.PathLike, options: nodeFs.EncodingOption, callback: (err: NodeJS.ErrnoException | null, resolvedPath: string) => void): this;
+  /** `o.native(...args)` */
+  doNative(path: nodeFs.PathLike, options: nodeFs.BufferEncodingOption, callback: (err: NodeJS.ErrnoException | null, resolvedPath: NonSharedBufferCopy) => void): this;
+  /** `o.native(...args)` */
+  doNative(path: nodeFs.PathLike, options: nodeFs.EncodingOption, callback: (err: NodeJS.ErrnoException | null, resolvedPath: NonSharedBufferCopy | string) => void): this;
+  /**
+   * `o.native(...args)`
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doNative<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "native", (typeof import("node:fs").realpath)["native"], OwnName>): this;
+  /** `o.native(...args)` */
+  doNative(path: nodeFs.PathLike, callback: (err: NodeJS.ErrnoException | null, resolvedPath: string) => void): this;
+}
+
+export interface RealpathSyncNamespaceChain<Self = (typeof import("node:fs").realpathSync)> extends AnyChain<Self> {}
 
 export interface ReceiveMessageOnPortChain<Self = NonNullable<ReturnType<(typeof import("node:worker_threads").receiveMessageOnPort)>>> extends AnyChain<Self> {
   /** `o.message = value` */
@@ -5564,16 +6071,32 @@ export interface SecureContextOptionsChain<Self = nodeTls.SecureContextOptions> 
   ticketKeys(value: core.Write<Self, "ticketKeys">): this;
 }
 
-export interface SecureServerOptionsChain<Self = nodeHttp2.SecureServerOptions, Http1Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage, Http1Response extends { new (req: InstanceType<Http1Request>): nodeHttp.ServerResponse<InstanceType<Http1Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof import("node:stream").promises; Stream: typeof import("node:stream").Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof import("node:stream").finished; pipeline: typeof import("node:stream").pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof import("node:stream").Readable; Writable: typeof import("node:stream").Writable; Duplex: typeof import("node:stream").Duplex; Transform: typeof import("node:stream").Transform; PassThrough: typeof import("node:stream").PassThrough; EventEmitter: typeof import("node:events").EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof import("node:events").errorMonitor; EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource } = typeof import("node:http").ServerResponse, Http2Request extends typeof import("node:http2").Http2ServerRequest = typeof import("node:http2").Http2ServerRequest, Http2Response extends { new (stream: nodeHttp2.ServerHttp2Stream): Http2ServerResponseCopy<InstanceType<Http2Request>>; prototype: Http2ServerResponseCopy<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof import("node:stream").promises; Stream: typeof import("node:stream").Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof import("node:stream").finished; pipeline: typeof import("node:stream").pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof import("node:stream").Readable; Writable: typeof import("node:stream").Writable; Duplex: typeof import("node:stream").Duplex; Transform: typeof import("node:stream").Transform; PassThrough: typeof import("node:stream").PassThrough; EventEmitter: typeof import("node:events").EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof import("node:events").errorMonitor; EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource } = typeof import("node:http2").Http2ServerResponse> extends SecureServerSessionOptionsChain<Self, Http1Request, Http1Response, Http2Request, Http2Response> {
+export interface SecureServerOptionsChain<
+  Self = nodeHttp2.SecureServerOptions,
+  Http1Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage,
+  Http1Response extends ResponseConstraintCopy<Http1Request> = typeof import("node:http").ServerResponse,
+  Http2Request extends typeof import("node:http2").Http2ServerRequest = typeof import("node:http2").Http2ServerRequest,
+  Http2Response extends Http2ResponseConstraintCopy<Http1Request, Http1Response, Http2Request> = typeof import("node:http2").Http2ServerResponse
+> extends SecureServerSessionOptionsChain<Self, Http1Request, Http1Response, Http2Request, Http2Response> {
   /** `o.allowHTTP1 = value` {@link nodeHttp2.SecureServerOptions.allowHTTP1} */
   allowHTTP1(value: core.Write<Self, "allowHTTP1">): this;
   /** `o.origins = value` {@link nodeHttp2.SecureServerOptions.origins} */
   origins(value: core.Write<Self, "origins">): this;
 }
 
-export interface SecureServerSessionOptionsChain<Self = nodeHttp2.SecureServerSessionOptions, Http1Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage, Http1Response extends { new (req: InstanceType<Http1Request>): nodeHttp.ServerResponse<InstanceType<Http1Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof import("node:stream").promises; Stream: typeof import("node:stream").Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof import("node:stream").finished; pipeline: typeof import("node:stream").pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof import("node:stream").Readable; Writable: typeof import("node:stream").Writable; Duplex: typeof import("node:stream").Duplex; Transform: typeof import("node:stream").Transform; PassThrough: typeof import("node:stream").PassThrough; EventEmitter: typeof import("node:events").EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof import("node:events").errorMonitor; EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource } = typeof import("node:http").ServerResponse, Http2Request extends typeof import("node:http2").Http2ServerRequest = typeof import("node:http2").Http2ServerRequest, Http2Response extends { new (stream: nodeHttp2.ServerHttp2Stream): Http2ServerResponseCopy<InstanceType<Http2Request>>; prototype: Http2ServerResponseCopy<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof import("node:stream").promises; Stream: typeof import("node:stream").Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof import("node:stream").finished; pipeline: typeof import("node:stream").pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof import("node:stream").Readable; Writable: typeof import("node:stream").Writable; Duplex: typeof import("node:stream").Duplex; Transform: typeof import("node:stream").Transform; PassThrough: typeof import("node:stream").PassThrough; EventEmitter: typeof import("node:events").EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof import("node:events").errorMonitor; EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource } = typeof import("node:http2").Http2ServerResponse> extends ServerSessionOptionsChain<Self, Http1Request, Http1Response, Http2Request, Http2Response>, TlsOptionsChain<Self> {}
+export interface SecureServerSessionOptionsChain<
+  Self = nodeHttp2.SecureServerSessionOptions,
+  Http1Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage,
+  Http1Response extends ResponseConstraintCopy<Http1Request> = typeof import("node:http").ServerResponse,
+  Http2Request extends typeof import("node:http2").Http2ServerRequest = typeof import("node:http2").Http2ServerRequest,
+  Http2Response extends Http2ResponseConstraintCopy<Http1Request, Http1Response, Http2Request> = typeof import("node:http2").Http2ServerResponse
+> extends ServerSessionOptionsChain<Self, Http1Request, Http1Response, Http2Request, Http2Response>, TlsOptionsChain<Self> {}
 
-interface ServerChainBase<Self = nodeHttp.Server, Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage, Response extends { new (req: InstanceType<Request>): nodeHttp.ServerResponse<InstanceType<Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof import("node:stream").promises; Stream: typeof import("node:stream").Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof import("node:stream").finished; pipeline: typeof import("node:stream").pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof import("node:stream").Readable; Writable: typeof import("node:stream").Writable; Duplex: typeof import("node:stream").Duplex; Transform: typeof import("node:stream").Transform; PassThrough: typeof import("node:stream").PassThrough; EventEmitter: typeof import("node:events").EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof import("node:events").errorMonitor; EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource } = typeof import("node:http").ServerResponse> extends NetServerChainBase<Self> {
+interface ServerChainBase<
+  Self = nodeHttp.Server,
+  Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage,
+  Response extends ResponseConstraintCopy<Request> = typeof import("node:http").ServerResponse
+> extends NetServerChainBase<Self> {
   /** `o.closeAllConnections(...args)` {@link nodeHttp.Server.closeAllConnections} */
   doCloseAllConnections(...args: core.Own<Self, "closeAllConnections", () => void>): this;
   /** `o.closeIdleConnections(...args)` {@link nodeHttp.Server.closeIdleConnections} */
@@ -5617,7 +6140,11 @@ interface ServerChainBase<Self = nodeHttp.Server, Request extends typeof import(
   /** `o.on("upgrade", handler)` {@link nodeHttp.Server.on} */
   whenUpgrade(handler: (req: InstanceType<Request>, stream: nodeStream.Duplex, head: NonSharedBufferCopy) => void, options?: core.EventOptions): this;
 }
-export interface ServerChain<Self = nodeHttp.Server, Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage, Response extends { new (req: InstanceType<Request>): nodeHttp.ServerResponse<InstanceType<Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof import("node:stream").promises; Stream: typeof import("node:stream").Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof import("node:stream").finished; pipeline: typeof import("node:stream").pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof import("node:stream").Readable; Writable: typeof import("node:stream").Writable; Duplex: typeof import("node:stream").Duplex; Transform: typeof import("node:stream").Transform; PassThrough: typeof import("node:stream").PassThrough; EventEmitter: typeof import("node:events").EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof import("node:events").errorMonitor; EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource } = typeof import("node:http").ServerResponse> extends ServerChainBase<Self, Request, Response> {
+export interface ServerChain<
+  Self = nodeHttp.Server,
+  Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage,
+  Response extends ResponseConstraintCopy<Request> = typeof import("node:http").ServerResponse
+> extends ServerChainBase<Self, Request, Response> {
   /** `o.addListener(...args)` {@link nodeHttp.Server.addListener} */
   doAddListener<E extends keyof ServerEventMap2Copy>(eventName: E, listener: (...args: ServerEventMap2Copy<Request, Response>[E]) => void): this;
   /**
@@ -5710,7 +6237,11 @@ export interface ServerChain<Self = nodeHttp.Server, Request extends typeof impo
   doRemoveListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
 }
 
-export interface ServerEventMapChain<Self = nodeHttp.ServerEventMap, Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage, Response extends { new (req: InstanceType<Request>): nodeHttp.ServerResponse<InstanceType<Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof import("node:stream").promises; Stream: typeof import("node:stream").Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof import("node:stream").finished; pipeline: typeof import("node:stream").pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof import("node:stream").Readable; Writable: typeof import("node:stream").Writable; Duplex: typeof import("node:stream").Duplex; Transform: typeof import("node:stream").Transform; PassThrough: typeof import("node:stream").PassThrough; EventEmitter: typeof import("node:events").EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof import("node:events").errorMonitor; EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource } = typeof import("node:http").ServerResponse> extends NetServerEventMapChain<Self> {
+export interface ServerEventMapChain<
+  Self = nodeHttp.ServerEventMap,
+  Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage,
+  Response extends ResponseConstraintCopy<Request> = typeof import("node:http").ServerResponse
+> extends NetServerEventMapChain<Self> {
   /** `o.checkContinue = value` {@link nodeHttp.ServerEventMap.checkContinue} */
   checkContinue(value: core.Write<Self, "checkContinue">): this;
   /** `o.checkExpectation = value` {@link nodeHttp.ServerEventMap.checkExpectation} */
@@ -5727,7 +6258,13 @@ export interface ServerEventMapChain<Self = nodeHttp.ServerEventMap, Request ext
   upgrade(value: core.Write<Self, "upgrade">): this;
 }
 
-export interface ServerHttp2SessionChain<Self = nodeHttp2.ServerHttp2Session, Http1Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage, Http1Response extends { new (req: InstanceType<Http1Request>): nodeHttp.ServerResponse<InstanceType<Http1Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof import("node:stream").promises; Stream: typeof import("node:stream").Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof import("node:stream").finished; pipeline: typeof import("node:stream").pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof import("node:stream").Readable; Writable: typeof import("node:stream").Writable; Duplex: typeof import("node:stream").Duplex; Transform: typeof import("node:stream").Transform; PassThrough: typeof import("node:stream").PassThrough; EventEmitter: typeof import("node:events").EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof import("node:events").errorMonitor; EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource } = typeof import("node:http").ServerResponse, Http2Request extends typeof import("node:http2").Http2ServerRequest = typeof import("node:http2").Http2ServerRequest, Http2Response extends { new (stream: nodeHttp2.ServerHttp2Stream): Http2ServerResponseCopy<InstanceType<Http2Request>>; prototype: Http2ServerResponseCopy<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof import("node:stream").promises; Stream: typeof import("node:stream").Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof import("node:stream").finished; pipeline: typeof import("node:stream").pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof import("node:stream").Readable; Writable: typeof import("node:stream").Writable; Duplex: typeof import("node:stream").Duplex; Transform: typeof import("node:stream").Transform; PassThrough: typeof import("node:stream").PassThrough; EventEmitter: typeof import("node:events").EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof import("node:events").errorMonitor; EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource } = typeof import("node:http2").Http2ServerResponse> extends Http2SessionChainBase<Self> {
+export interface ServerHttp2SessionChain<
+  Self = nodeHttp2.ServerHttp2Session,
+  Http1Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage,
+  Http1Response extends ResponseConstraintCopy<Http1Request> = typeof import("node:http").ServerResponse,
+  Http2Request extends typeof import("node:http2").Http2ServerRequest = typeof import("node:http2").Http2ServerRequest,
+  Http2Response extends Http2ResponseConstraintCopy<Http1Request, Http1Response, Http2Request> = typeof import("node:http2").Http2ServerResponse
+> extends Http2SessionChainBase<Self> {
   /** `o.addListener(...args)` {@link nodeHttp2.ServerHttp2Session.addListener} */
   doAddListener<E extends keyof ServerHttp2SessionEventMapCopy>(eventName: E, listener: (...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): this;
   /**
@@ -5799,7 +6336,15 @@ export interface ServerHttp2SessionChain<Self = nodeHttp2.ServerHttp2Session, Ht
    *
    * This overload takes what the object's own method adds to the library's.
    */
-  doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", nodeHttp2.ServerHttp2Session<Http1Request, Http1Response, Http2Request, Http2Response>["prependOnceListener"], OwnName>): this;
+  doPrependOnceListener<OwnName extends string | symbol>(
+    name: OwnName,
+    ...args: core.OwnEvent<
+      Self,
+      "prependOnceListener",
+      nodeHttp2.ServerHttp2Session<Http1Request, Http1Response, Http2Request, Http2Response>["prependOnceListener"],
+      OwnName
+    >
+  ): this;
   /** `o.prependOnceListener(...args)` {@link nodeHttp2.ServerHttp2Session.prependOnceListener} */
   doPrependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): this;
   /** `o.removeAllListeners(...args)` {@link nodeHttp2.ServerHttp2Session.removeAllListeners} */
@@ -5809,7 +6354,13 @@ export interface ServerHttp2SessionChain<Self = nodeHttp2.ServerHttp2Session, Ht
    *
    * This overload takes what the object's own method adds to the library's.
    */
-  doRemoveAllListeners<OwnArgs extends core.AddedArguments<Self, "removeAllListeners", nodeHttp2.ServerHttp2Session<Http1Request, Http1Response, Http2Request, Http2Response>["removeAllListeners"]>>(...args: OwnArgs & core.Accepting<Self, "removeAllListeners", OwnArgs>): this;
+  doRemoveAllListeners<
+    OwnArgs extends core.AddedArguments<
+      Self,
+      "removeAllListeners",
+      nodeHttp2.ServerHttp2Session<Http1Request, Http1Response, Http2Request, Http2Response>["removeAllListeners"]
+    >
+  >(...args: OwnArgs & core.Accepting<Self, "removeAllListeners", OwnArgs>): this;
   /** `o.removeAllListeners(...args)` {@link nodeHttp2.ServerHttp2Session.removeAllListeners} */
   doRemoveAllListeners(eventName?: string | symbol): this;
   /** `o.removeListener(...args)` {@link nodeHttp2.ServerHttp2Session.removeListener} */
@@ -5828,7 +6379,13 @@ export interface ServerHttp2SessionChain<Self = nodeHttp2.ServerHttp2Session, Ht
   whenStream(handler: (stream: nodeHttp2.ServerHttp2Stream, headers: nodeHttp2.IncomingHttpHeaders, flags: number, rawHeaders: string[]) => void, options?: core.EventOptions): this;
 }
 
-export interface ServerHttp2SessionEventMapChain<Self = nodeHttp2.ServerHttp2SessionEventMap, Http1Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage, Http1Response extends { new (req: InstanceType<Http1Request>): nodeHttp.ServerResponse<InstanceType<Http1Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof import("node:stream").promises; Stream: typeof import("node:stream").Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof import("node:stream").finished; pipeline: typeof import("node:stream").pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof import("node:stream").Readable; Writable: typeof import("node:stream").Writable; Duplex: typeof import("node:stream").Duplex; Transform: typeof import("node:stream").Transform; PassThrough: typeof import("node:stream").PassThrough; EventEmitter: typeof import("node:events").EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof import("node:events").errorMonitor; EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource } = typeof import("node:http").ServerResponse, Http2Request extends typeof import("node:http2").Http2ServerRequest = typeof import("node:http2").Http2ServerRequest, Http2Response extends { new (stream: nodeHttp2.ServerHttp2Stream): Http2ServerResponseCopy<InstanceType<Http2Request>>; prototype: Http2ServerResponseCopy<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof import("node:stream").promises; Stream: typeof import("node:stream").Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof import("node:stream").finished; pipeline: typeof import("node:stream").pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof import("node:stream").Readable; Writable: typeof import("node:stream").Writable; Duplex: typeof import("node:stream").Duplex; Transform: typeof import("node:stream").Transform; PassThrough: typeof import("node:stream").PassThrough; EventEmitter: typeof import("node:events").EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof import("node:events").errorMonitor; EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource } = typeof import("node:http2").Http2ServerResponse> extends Http2SessionEventMapChain<Self> {}
+export interface ServerHttp2SessionEventMapChain<
+  Self = nodeHttp2.ServerHttp2SessionEventMap,
+  Http1Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage,
+  Http1Response extends ResponseConstraintCopy<Http1Request> = typeof import("node:http").ServerResponse,
+  Http2Request extends typeof import("node:http2").Http2ServerRequest = typeof import("node:http2").Http2ServerRequest,
+  Http2Response extends Http2ResponseConstraintCopy<Http1Request, Http1Response, Http2Request> = typeof import("node:http2").Http2ServerResponse
+> extends Http2SessionEventMapChain<Self> {}
 
 export interface ServerHttp2StreamChain<Self = nodeHttp2.ServerHttp2Stream> extends Http2StreamChain<Self> {
   /** `o.additionalHeaders(...args)` {@link nodeHttp2.ServerHttp2Stream.additionalHeaders} */
@@ -5842,7 +6399,11 @@ export interface ServerHttp2StreamChain<Self = nodeHttp2.ServerHttp2Stream> exte
    */
   doPushStream<OwnArgs extends core.AddedArguments<Self, "pushStream", nodeHttp2.ServerHttp2Stream["pushStream"]>>(...args: OwnArgs & core.Accepting<Self, "pushStream", OwnArgs>): this;
   /** `o.pushStream(...args)` {@link nodeHttp2.ServerHttp2Stream.pushStream} */
-  doPushStream(headers: nodeHttp.OutgoingHttpHeaders, options?: Pick<nodeHttp2.ClientSessionRequestOptions, "exclusive" | "parent">, callback?: (err: Error | null, pushStream: nodeHttp2.ServerHttp2Stream, headers: nodeHttp.OutgoingHttpHeaders) => void): this;
+  doPushStream(
+    headers: nodeHttp.OutgoingHttpHeaders,
+    options?: Pick<nodeHttp2.ClientSessionRequestOptions, "exclusive" | "parent">,
+    callback?: (err: Error | null, pushStream: nodeHttp2.ServerHttp2Stream, headers: nodeHttp.OutgoingHttpHeaders) => void
+  ): this;
   /** `o.respond(...args)` {@link nodeHttp2.ServerHttp2Stream.respond} */
   doRespond(...args: core.Own<Self, "respond", (headers?: nodeHttp.OutgoingHttpHeaders | readonly string[], options?: nodeHttp2.ServerStreamResponseOptions) => void>): this;
   /** `o.respondWithFD(...args)` {@link nodeHttp2.ServerHttp2Stream.respondWithFD} */
@@ -5851,7 +6412,11 @@ export interface ServerHttp2StreamChain<Self = nodeHttp2.ServerHttp2Stream> exte
   doRespondWithFile(...args: core.Own<Self, "respondWithFile", (path: string, headers?: nodeHttp.OutgoingHttpHeaders, options?: nodeHttp2.ServerStreamFileResponseOptionsWithError) => void>): this;
 }
 
-export interface ServerOptionsChain<Self = nodeHttp.ServerOptions, Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage, Response extends { new (req: InstanceType<Request>): nodeHttp.ServerResponse<InstanceType<Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof import("node:stream").promises; Stream: typeof import("node:stream").Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof import("node:stream").finished; pipeline: typeof import("node:stream").pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof import("node:stream").Readable; Writable: typeof import("node:stream").Writable; Duplex: typeof import("node:stream").Duplex; Transform: typeof import("node:stream").Transform; PassThrough: typeof import("node:stream").PassThrough; EventEmitter: typeof import("node:events").EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof import("node:events").errorMonitor; EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource } = typeof import("node:http").ServerResponse> extends AnyChain<Self> {
+export interface ServerOptionsChain<
+  Self = nodeHttp.ServerOptions,
+  Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage,
+  Response extends ResponseConstraintCopy<Request> = typeof import("node:http").ServerResponse
+> extends AnyChain<Self> {
   /** `o.IncomingMessage = value` {@link nodeHttp.ServerOptions.IncomingMessage} */
   IncomingMessage(value: core.Write<Self, "IncomingMessage">): this;
   /** `o.ServerResponse = value` {@link nodeHttp.ServerOptions.ServerResponse} */
@@ -5950,7 +6515,13 @@ export interface ServerResponseChain<Self = nodeHttp.ServerResponse, Request ext
   strictContentLength(value: core.Write<Self, "strictContentLength">): this;
 }
 
-export interface ServerSessionOptionsChain<Self = nodeHttp2.ServerSessionOptions, Http1Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage, Http1Response extends { new (req: InstanceType<Http1Request>): nodeHttp.ServerResponse<InstanceType<Http1Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof import("node:stream").promises; Stream: typeof import("node:stream").Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof import("node:stream").finished; pipeline: typeof import("node:stream").pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof import("node:stream").Readable; Writable: typeof import("node:stream").Writable; Duplex: typeof import("node:stream").Duplex; Transform: typeof import("node:stream").Transform; PassThrough: typeof import("node:stream").PassThrough; EventEmitter: typeof import("node:events").EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof import("node:events").errorMonitor; EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource } = typeof import("node:http").ServerResponse, Http2Request extends typeof import("node:http2").Http2ServerRequest = typeof import("node:http2").Http2ServerRequest, Http2Response extends { new (stream: nodeHttp2.ServerHttp2Stream): Http2ServerResponseCopy<InstanceType<Http2Request>>; prototype: Http2ServerResponseCopy<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof import("node:stream").promises; Stream: typeof import("node:stream").Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof import("node:stream").finished; pipeline: typeof import("node:stream").pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof import("node:stream").Readable; Writable: typeof import("node:stream").Writable; Duplex: typeof import("node:stream").Duplex; Transform: typeof import("node:stream").Transform; PassThrough: typeof import("node:stream").PassThrough; EventEmitter: typeof import("node:events").EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof import("node:events").errorMonitor; EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource } = typeof import("node:http2").Http2ServerResponse> extends SessionOptionsChain<Self> {
+export interface ServerSessionOptionsChain<
+  Self = nodeHttp2.ServerSessionOptions,
+  Http1Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage,
+  Http1Response extends ResponseConstraintCopy<Http1Request> = typeof import("node:http").ServerResponse,
+  Http2Request extends typeof import("node:http2").Http2ServerRequest = typeof import("node:http2").Http2ServerRequest,
+  Http2Response extends Http2ResponseConstraintCopy<Http1Request, Http1Response, Http2Request> = typeof import("node:http2").Http2ServerResponse
+> extends SessionOptionsChain<Self> {
   /** `o.Http1IncomingMessage = value` {@link nodeHttp2.ServerSessionOptions.Http1IncomingMessage} @deprecated */
   Http1IncomingMessage(value: core.Write<Self, "Http1IncomingMessage">): this;
   /** `o.Http1ServerResponse = value` {@link nodeHttp2.ServerSessionOptions.Http1ServerResponse} @deprecated */
@@ -6142,7 +6713,15 @@ export interface SpawnOptionsChain<Self = nodeChild_process.SpawnOptions> extend
   detached(value: core.Write<Self, "detached">): this;
 }
 
-export interface SpawnOptionsWithStdioTupleChain<Self = nodeChild_process.SpawnOptionsWithStdioTuple<any, any, any>, Stdin extends nodeChild_process.StdioNull | nodeChild_process.StdioPipe = nodeChild_process.StdioNull | nodeChild_process.StdioPipe, Stdout extends nodeChild_process.StdioNull | nodeChild_process.StdioPipe = nodeChild_process.StdioNull | nodeChild_process.StdioPipe, Stderr extends nodeChild_process.StdioNull | nodeChild_process.StdioPipe = nodeChild_process.StdioNull | nodeChild_process.StdioPipe> extends SpawnOptionsChain<Self> {}
+export interface SpawnOptionsWithStdioTupleChain<
+  Self = nodeChild_process.SpawnOptionsWithStdioTuple<any, any, any>,
+  Stdin extends nodeChild_process.StdioNull | nodeChild_process.StdioPipe = nodeChild_process.StdioNull
+    | nodeChild_process.StdioPipe,
+  Stdout extends nodeChild_process.StdioNull | nodeChild_process.StdioPipe = nodeChild_process.StdioNull
+    | nodeChild_process.StdioPipe,
+  Stderr extends nodeChild_process.StdioNull | nodeChild_process.StdioPipe = nodeChild_process.StdioNull
+    | nodeChild_process.StdioPipe
+> extends SpawnOptionsChain<Self> {}
 
 export interface SpawnOptionsWithoutStdioChain<Self = nodeChild_process.SpawnOptionsWithoutStdio> extends SpawnOptionsChain<Self> {}
 
@@ -6289,11 +6868,30 @@ export interface StreamChain<Self = nodeStream.Stream> extends StreamChainBase<S
    */
   doAddListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addListener", nodeEvents.EventEmitter<any>["addListener"], OwnName>): this;
   /** `o.addListener(...args)` {@link nodeEvents.EventEmitter.addListener} */
-  doAddListener<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): this;
+  doAddListener<E extends string | symbol>(
+    eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol),
+    listener: {} extends any ? (...args: any[]) => void
+      : (
+        ...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E]
+          : any[]
+      ) => void
+  ): this;
   /** `o.addListener(...args)` {@link nodeEvents.EventEmitter.addListener} */
-  doAddListener<E extends string | symbol, OwnChain = unknown>(this: OwnChain, eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): OwnChain;
+  doAddListener<E extends string | symbol, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol),
+    listener: {} extends any ? (...args: any[]) => void
+      : (
+        ...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E]
+          : any[]
+      ) => void
+  ): OwnChain;
   /** `o.emit(...args)` {@link nodeEvents.EventEmitter.emit} */
-  doEmit<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol), ...args: {} extends any ? any[] : E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]): this;
+  doEmit<E extends string | symbol>(
+    eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol),
+    ...args: {} extends any ? any[] : E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy
+      ? EventEmitterEventMapCopy[E] : any[]
+  ): this;
   /**
    * `o.emit(...args)` {@link nodeEvents.EventEmitter.emit}
    *
@@ -6301,7 +6899,12 @@ export interface StreamChain<Self = nodeStream.Stream> extends StreamChainBase<S
    */
   doEmit<OwnArgs extends core.AddedArguments<Self, "emit", nodeEvents.EventEmitter<any>["emit"]>>(...args: OwnArgs & core.Accepting<Self, "emit", OwnArgs>): this;
   /** `o.emit(...args)` {@link nodeEvents.EventEmitter.emit} */
-  doEmit<E extends string | symbol, OwnChain = unknown>(this: OwnChain, eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol), ...args: {} extends any ? any[] : E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]): OwnChain;
+  doEmit<E extends string | symbol, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol),
+    ...args: {} extends any ? any[] : E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy
+      ? EventEmitterEventMapCopy[E] : any[]
+  ): OwnChain;
   /**
    * `o.off(...args)` {@link nodeEvents.EventEmitter.off}
    *
@@ -6309,9 +6912,24 @@ export interface StreamChain<Self = nodeStream.Stream> extends StreamChainBase<S
    */
   doOff<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "off", nodeEvents.EventEmitter<any>["off"], OwnName>): this;
   /** `o.off(...args)` {@link nodeEvents.EventEmitter.off} */
-  doOff<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): this;
+  doOff<E extends string | symbol>(
+    eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol),
+    listener: {} extends any ? (...args: any[]) => void
+      : (
+        ...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E]
+          : any[]
+      ) => void
+  ): this;
   /** `o.off(...args)` {@link nodeEvents.EventEmitter.off} */
-  doOff<E extends string | symbol, OwnChain = unknown>(this: OwnChain, eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): OwnChain;
+  doOff<E extends string | symbol, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol),
+    listener: {} extends any ? (...args: any[]) => void
+      : (
+        ...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E]
+          : any[]
+      ) => void
+  ): OwnChain;
   /**
    * `o.on(...args)` {@link nodeEvents.EventEmitter.on}
    *
@@ -6319,9 +6937,24 @@ export interface StreamChain<Self = nodeStream.Stream> extends StreamChainBase<S
    */
   doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", nodeEvents.EventEmitter<any>["on"], OwnName>): this;
   /** `o.on(...args)` {@link nodeEvents.EventEmitter.on} */
-  doOn<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): this;
+  doOn<E extends string | symbol>(
+    eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol),
+    listener: {} extends any ? (...args: any[]) => void
+      : (
+        ...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E]
+          : any[]
+      ) => void
+  ): this;
   /** `o.on(...args)` {@link nodeEvents.EventEmitter.on} */
-  doOn<E extends string | symbol, OwnChain = unknown>(this: OwnChain, eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): OwnChain;
+  doOn<E extends string | symbol, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol),
+    listener: {} extends any ? (...args: any[]) => void
+      : (
+        ...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E]
+          : any[]
+      ) => void
+  ): OwnChain;
   /**
    * `o.once(...args)` {@link nodeEvents.EventEmitter.once}
    *
@@ -6329,9 +6962,24 @@ export interface StreamChain<Self = nodeStream.Stream> extends StreamChainBase<S
    */
   doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", nodeEvents.EventEmitter<any>["once"], OwnName>): this;
   /** `o.once(...args)` {@link nodeEvents.EventEmitter.once} */
-  doOnce<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): this;
+  doOnce<E extends string | symbol>(
+    eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol),
+    listener: {} extends any ? (...args: any[]) => void
+      : (
+        ...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E]
+          : any[]
+      ) => void
+  ): this;
   /** `o.once(...args)` {@link nodeEvents.EventEmitter.once} */
-  doOnce<E extends string | symbol, OwnChain = unknown>(this: OwnChain, eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): OwnChain;
+  doOnce<E extends string | symbol, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol),
+    listener: {} extends any ? (...args: any[]) => void
+      : (
+        ...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E]
+          : any[]
+      ) => void
+  ): OwnChain;
   /**
    * `o.prependListener(...args)` {@link nodeEvents.EventEmitter.prependListener}
    *
@@ -6339,9 +6987,24 @@ export interface StreamChain<Self = nodeStream.Stream> extends StreamChainBase<S
    */
   doPrependListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependListener", nodeEvents.EventEmitter<any>["prependListener"], OwnName>): this;
   /** `o.prependListener(...args)` {@link nodeEvents.EventEmitter.prependListener} */
-  doPrependListener<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): this;
+  doPrependListener<E extends string | symbol>(
+    eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol),
+    listener: {} extends any ? (...args: any[]) => void
+      : (
+        ...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E]
+          : any[]
+      ) => void
+  ): this;
   /** `o.prependListener(...args)` {@link nodeEvents.EventEmitter.prependListener} */
-  doPrependListener<E extends string | symbol, OwnChain = unknown>(this: OwnChain, eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): OwnChain;
+  doPrependListener<E extends string | symbol, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol),
+    listener: {} extends any ? (...args: any[]) => void
+      : (
+        ...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E]
+          : any[]
+      ) => void
+  ): OwnChain;
   /**
    * `o.prependOnceListener(...args)` {@link nodeEvents.EventEmitter.prependOnceListener}
    *
@@ -6349,9 +7012,24 @@ export interface StreamChain<Self = nodeStream.Stream> extends StreamChainBase<S
    */
   doPrependOnceListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "prependOnceListener", nodeEvents.EventEmitter<any>["prependOnceListener"], OwnName>): this;
   /** `o.prependOnceListener(...args)` {@link nodeEvents.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): this;
+  doPrependOnceListener<E extends string | symbol>(
+    eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol),
+    listener: {} extends any ? (...args: any[]) => void
+      : (
+        ...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E]
+          : any[]
+      ) => void
+  ): this;
   /** `o.prependOnceListener(...args)` {@link nodeEvents.EventEmitter.prependOnceListener} */
-  doPrependOnceListener<E extends string | symbol, OwnChain = unknown>(this: OwnChain, eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): OwnChain;
+  doPrependOnceListener<E extends string | symbol, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol),
+    listener: {} extends any ? (...args: any[]) => void
+      : (
+        ...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E]
+          : any[]
+      ) => void
+  ): OwnChain;
   /** `o.removeAllListeners(...args)` {@link nodeEvents.EventEmitter.removeAllListeners} */
   doRemoveAllListeners<E extends string | symbol>(eventName?: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol)): this;
   /**
@@ -6369,15 +7047,32 @@ export interface StreamChain<Self = nodeStream.Stream> extends StreamChainBase<S
    */
   doRemoveListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeListener", nodeEvents.EventEmitter<any>["removeListener"], OwnName>): this;
   /** `o.removeListener(...args)` {@link nodeEvents.EventEmitter.removeListener} */
-  doRemoveListener<E extends string | symbol>(eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): this;
+  doRemoveListener<E extends string | symbol>(
+    eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol),
+    listener: {} extends any ? (...args: any[]) => void
+      : (
+        ...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E]
+          : any[]
+      ) => void
+  ): this;
   /** `o.removeListener(...args)` {@link nodeEvents.EventEmitter.removeListener} */
-  doRemoveListener<E extends string | symbol, OwnChain = unknown>(this: OwnChain, eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol), listener: {} extends any ? (...args: any[]) => void : (...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E] : any[]) => void): OwnChain;
+  doRemoveListener<E extends string | symbol, OwnChain = unknown>(
+    this: OwnChain,
+    eventName: {} extends any ? string | symbol : E | keyof EventEmitterEventMapCopy | keyof any & (string | symbol),
+    listener: {} extends any ? (...args: any[]) => void
+      : (
+        ...args: E extends keyof any ? any[E] : E extends keyof EventEmitterEventMapCopy ? EventEmitterEventMapCopy[E]
+          : any[]
+      ) => void
+  ): OwnChain;
 }
 
 export interface StreamPromisesFinishedOptionsChain<Self = nodeStream.promises.FinishedOptions> extends FinishedOptionsChain<Self> {
   /** `o.cleanup = value` {@link nodeStream.promises.FinishedOptions.cleanup} */
   cleanup(value: core.Write<Self, "cleanup">): this;
 }
+
+export interface StreamPromisesNamespaceChain<Self = (typeof import("node:stream").promises)> extends AnyChain<Self> {}
 
 export interface StreamPromisesPipelineOptionsChain<Self = nodeStream.promises.PipelineOptions> extends AbortableChain<Self> {
   /** `o.end = value` {@link nodeStream.promises.PipelineOptions.end} */
@@ -7093,7 +7788,81 @@ export interface WebSocketChain<Self = InstanceType<(typeof import("node:http").
   /** `o.binaryType = value` */
   binaryType(value: core.Write<Self, "binaryType">): this;
   /** `o.addEventListener(...args)` */
-  doAddEventListener<K extends keyof { close: InstanceType<(typeof import("node:http").CloseEvent)>; error: { readonly message: string; readonly filename: string; readonly lineno: number; readonly colno: number; readonly error: Error; readonly bubbles: boolean; cancelBubble: boolean; readonly cancelable: boolean; readonly composed: boolean; readonly currentTarget: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null; readonly defaultPrevented: boolean; readonly eventPhase: 0 | 2; readonly isTrusted: boolean; returnValue: boolean; readonly srcElement: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null; readonly target: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null; readonly timeStamp: number; readonly type: string; composedPath(): [(NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | undefined)?]; initEvent(type: string, bubbles?: boolean, cancelable?: boolean): void; preventDefault(): void; stopImmediatePropagation(): void; stopPropagation(): void }; message: nodeWorker_threads.BroadcastChannelEventMap["message"]; open: Event }>(type: K, listener: (this: InstanceType<(typeof import("node:http").WebSocket)>, ev: { close: InstanceType<(typeof import("node:http").CloseEvent)>; error: { readonly message: string; readonly filename: string; readonly lineno: number; readonly colno: number; readonly error: Error; readonly bubbles: boolean; cancelBubble: boolean; readonly cancelable: boolean; readonly composed: boolean; readonly currentTarget: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null; readonly defaultPrevented: boolean; readonly eventPhase: 0 | 2; readonly isTrusted: boolean; returnValue: boolean; readonly srcElement: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null; readonly target: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null; readonly timeStamp: number; readonly type: string; composedPath(): [(NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | undefined)?]; initEvent(type: string, bubbles?: boolean, cancelable?: boolean): void; preventDefault(): void; stopImmediatePropagation(): void; stopPropagation(): void }; message: nodeWorker_threads.BroadcastChannelEventMap["message"]; open: Event }[K]) => any, options?: boolean | { once?: boolean; passive?: boolean; signal?: AbortSignal; capture?: boolean }): this;
+  doAddEventListener<
+    K extends keyof {
+      close: InstanceType<(typeof import("node:http").CloseEvent)>;
+      error: {
+        readonly message: string;
+        readonly filename: string;
+        readonly lineno: number;
+        readonly colno: number;
+        readonly error: Error;
+        readonly bubbles: boolean;
+        cancelBubble: boolean;
+        readonly cancelable: boolean;
+        readonly composed: boolean;
+        readonly currentTarget: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]>
+          | null;
+        readonly defaultPrevented: boolean;
+        readonly eventPhase: 0 | 2;
+        readonly isTrusted: boolean;
+        returnValue: boolean;
+        readonly srcElement: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null;
+        readonly target: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null;
+        readonly timeStamp: number;
+        readonly type: string;
+        composedPath(): [
+          (NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | undefined)?
+        ];
+        initEvent(type: string, bubbles?: boolean, cancelable?: boolean): void;
+        preventDefault(): void;
+        stopImmediatePropagation(): void;
+        stopPropagation(): void
+      };
+      message: nodeWorker_threads.BroadcastChannelEventMap["message"];
+      open: Event
+    }
+  >(
+    type: K,
+    listener: (
+      this: InstanceType<(typeof import("node:http").WebSocket)>,
+      ev: {
+        close: InstanceType<(typeof import("node:http").CloseEvent)>;
+        error: {
+          readonly message: string;
+          readonly filename: string;
+          readonly lineno: number;
+          readonly colno: number;
+          readonly error: Error;
+          readonly bubbles: boolean;
+          cancelBubble: boolean;
+          readonly cancelable: boolean;
+          readonly composed: boolean;
+          readonly currentTarget: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]>
+            | null;
+          readonly defaultPrevented: boolean;
+          readonly eventPhase: 0 | 2;
+          readonly isTrusted: boolean;
+          returnValue: boolean;
+          readonly srcElement: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]>
+            | null;
+          readonly target: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null;
+          readonly timeStamp: number;
+          readonly type: string;
+          composedPath(): [
+            (NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | undefined)?
+          ];
+          initEvent(type: string, bubbles?: boolean, cancelable?: boolean): void;
+          preventDefault(): void;
+          stopImmediatePropagation(): void;
+          stopPropagation(): void
+        };
+        message: nodeWorker_threads.BroadcastChannelEventMap["message"];
+        open: Event
+      }[K]
+    ) => any,
+    options?: boolean | { once?: boolean; passive?: boolean; signal?: AbortSignal; capture?: boolean }
+  ): this;
   /**
    * `o.addEventListener(...args)`
    *
@@ -7105,7 +7874,81 @@ export interface WebSocketChain<Self = InstanceType<(typeof import("node:http").
   /** `o.close(...args)` */
   doClose(...args: core.Own<Self, "close", (code?: number, reason?: string) => void>): this;
   /** `o.removeEventListener(...args)` */
-  doRemoveEventListener<K extends keyof { close: InstanceType<(typeof import("node:http").CloseEvent)>; error: { readonly message: string; readonly filename: string; readonly lineno: number; readonly colno: number; readonly error: Error; readonly bubbles: boolean; cancelBubble: boolean; readonly cancelable: boolean; readonly composed: boolean; readonly currentTarget: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null; readonly defaultPrevented: boolean; readonly eventPhase: 0 | 2; readonly isTrusted: boolean; returnValue: boolean; readonly srcElement: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null; readonly target: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null; readonly timeStamp: number; readonly type: string; composedPath(): [(NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | undefined)?]; initEvent(type: string, bubbles?: boolean, cancelable?: boolean): void; preventDefault(): void; stopImmediatePropagation(): void; stopPropagation(): void }; message: nodeWorker_threads.BroadcastChannelEventMap["message"]; open: Event }>(type: K, listener: (this: InstanceType<(typeof import("node:http").WebSocket)>, ev: { close: InstanceType<(typeof import("node:http").CloseEvent)>; error: { readonly message: string; readonly filename: string; readonly lineno: number; readonly colno: number; readonly error: Error; readonly bubbles: boolean; cancelBubble: boolean; readonly cancelable: boolean; readonly composed: boolean; readonly currentTarget: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null; readonly defaultPrevented: boolean; readonly eventPhase: 0 | 2; readonly isTrusted: boolean; returnValue: boolean; readonly srcElement: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null; readonly target: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null; readonly timeStamp: number; readonly type: string; composedPath(): [(NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | undefined)?]; initEvent(type: string, bubbles?: boolean, cancelable?: boolean): void; preventDefault(): void; stopImmediatePropagation(): void; stopPropagation(): void }; message: nodeWorker_threads.BroadcastChannelEventMap["message"]; open: Event }[K]) => any, options?: boolean | { capture?: boolean }): this;
+  doRemoveEventListener<
+    K extends keyof {
+      close: InstanceType<(typeof import("node:http").CloseEvent)>;
+      error: {
+        readonly message: string;
+        readonly filename: string;
+        readonly lineno: number;
+        readonly colno: number;
+        readonly error: Error;
+        readonly bubbles: boolean;
+        cancelBubble: boolean;
+        readonly cancelable: boolean;
+        readonly composed: boolean;
+        readonly currentTarget: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]>
+          | null;
+        readonly defaultPrevented: boolean;
+        readonly eventPhase: 0 | 2;
+        readonly isTrusted: boolean;
+        returnValue: boolean;
+        readonly srcElement: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null;
+        readonly target: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null;
+        readonly timeStamp: number;
+        readonly type: string;
+        composedPath(): [
+          (NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | undefined)?
+        ];
+        initEvent(type: string, bubbles?: boolean, cancelable?: boolean): void;
+        preventDefault(): void;
+        stopImmediatePropagation(): void;
+        stopPropagation(): void
+      };
+      message: nodeWorker_threads.BroadcastChannelEventMap["message"];
+      open: Event
+    }
+  >(
+    type: K,
+    listener: (
+      this: InstanceType<(typeof import("node:http").WebSocket)>,
+      ev: {
+        close: InstanceType<(typeof import("node:http").CloseEvent)>;
+        error: {
+          readonly message: string;
+          readonly filename: string;
+          readonly lineno: number;
+          readonly colno: number;
+          readonly error: Error;
+          readonly bubbles: boolean;
+          cancelBubble: boolean;
+          readonly cancelable: boolean;
+          readonly composed: boolean;
+          readonly currentTarget: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]>
+            | null;
+          readonly defaultPrevented: boolean;
+          readonly eventPhase: 0 | 2;
+          readonly isTrusted: boolean;
+          returnValue: boolean;
+          readonly srcElement: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]>
+            | null;
+          readonly target: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null;
+          readonly timeStamp: number;
+          readonly type: string;
+          composedPath(): [
+            (NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | undefined)?
+          ];
+          initEvent(type: string, bubbles?: boolean, cancelable?: boolean): void;
+          preventDefault(): void;
+          stopImmediatePropagation(): void;
+          stopPropagation(): void
+        };
+        message: nodeWorker_threads.BroadcastChannelEventMap["message"];
+        open: Event
+      }[K]
+    ) => any,
+    options?: boolean | { capture?: boolean }
+  ): this;
   /**
    * `o.removeEventListener(...args)`
    *
@@ -7125,11 +7968,50 @@ export interface WebSocketChain<Self = InstanceType<(typeof import("node:http").
   /** `o.onopen = value` */
   onopen(value: core.Write<Self, "onopen">): this;
   /** `o.addEventListener("close", handler)` */
-  whenClose(handler: (this: Self, ev: InstanceType<(typeof import("node:http").CloseEvent)> & { readonly currentTarget: Self }) => any, options?: boolean | { once?: boolean; passive?: boolean; signal?: AbortSignal; capture?: boolean }): this;
+  whenClose(
+    handler: (this: Self, ev: InstanceType<(typeof import("node:http").CloseEvent)> & { readonly currentTarget: Self }) => any,
+    options?: boolean | { once?: boolean; passive?: boolean; signal?: AbortSignal; capture?: boolean }
+  ): this;
   /** `o.addEventListener("error", handler)` */
-  whenError(handler: (this: Self, ev: { readonly message: string; readonly filename: string; readonly lineno: number; readonly colno: number; readonly error: Error; readonly bubbles: boolean; cancelBubble: boolean; readonly cancelable: boolean; readonly composed: boolean; readonly currentTarget: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null; readonly defaultPrevented: boolean; readonly eventPhase: 0 | 2; readonly isTrusted: boolean; returnValue: boolean; readonly srcElement: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null; readonly target: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null; readonly timeStamp: number; readonly type: string; composedPath(): [(NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | undefined)?]; initEvent(type: string, bubbles?: boolean, cancelable?: boolean): void; preventDefault(): void; stopImmediatePropagation(): void; stopPropagation(): void } & { readonly currentTarget: Self }) => any, options?: boolean | { once?: boolean; passive?: boolean; signal?: AbortSignal; capture?: boolean }): this;
+  whenError(
+    handler: (
+      this: Self,
+      ev: {
+        readonly message: string;
+        readonly filename: string;
+        readonly lineno: number;
+        readonly colno: number;
+        readonly error: Error;
+        readonly bubbles: boolean;
+        cancelBubble: boolean;
+        readonly cancelable: boolean;
+        readonly composed: boolean;
+        readonly currentTarget: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]>
+          | null;
+        readonly defaultPrevented: boolean;
+        readonly eventPhase: 0 | 2;
+        readonly isTrusted: boolean;
+        returnValue: boolean;
+        readonly srcElement: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null;
+        readonly target: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null;
+        readonly timeStamp: number;
+        readonly type: string;
+        composedPath(): [
+          (NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | undefined)?
+        ];
+        initEvent(type: string, bubbles?: boolean, cancelable?: boolean): void;
+        preventDefault(): void;
+        stopImmediatePropagation(): void;
+        stopPropagation(): void
+      } & { readonly currentTarget: Self }
+    ) => any,
+    options?: boolean | { once?: boolean; passive?: boolean; signal?: AbortSignal; capture?: boolean }
+  ): this;
   /** `o.addEventListener("message", handler)` */
-  whenMessage(handler: (this: Self, ev: nodeWorker_threads.BroadcastChannelEventMap["message"] & { readonly currentTarget: Self }) => any, options?: boolean | { once?: boolean; passive?: boolean; signal?: AbortSignal; capture?: boolean }): this;
+  whenMessage(
+    handler: (this: Self, ev: nodeWorker_threads.BroadcastChannelEventMap["message"] & { readonly currentTarget: Self }) => any,
+    options?: boolean | { once?: boolean; passive?: boolean; signal?: AbortSignal; capture?: boolean }
+  ): this;
   /** `o.addEventListener("open", handler)` */
   whenOpen(handler: (this: Self, ev: Event & { readonly currentTarget: Self }) => any, options?: boolean | { once?: boolean; passive?: boolean; signal?: AbortSignal; capture?: boolean }): this;
 }
@@ -7887,6 +8769,7 @@ type StepName =
   | "doKill"
   | "doListen"
   | "doMoveCursor"
+  | "doNative"
   | "doOff"
   | "doOn"
   | "doOnSocket"
@@ -8518,6 +9401,7 @@ interface ByKey {
   Http2ServerRequest: "ServerSessionOptionsChain";
   Http2ServerResponse: "ServerSessionOptionsChain";
   IncomingMessage: "Http1OptionsChain" | "ServerOptionsChain";
+  Interface: "ReadlinePromisesNamespaceChain";
   L: "CertificateChain";
   NO_PROXY: "ProxyEnvChain";
   O: "CertificateChain";
@@ -8525,12 +9409,14 @@ interface ByKey {
   OCSPResponse: "TLSSocketEventMapChain";
   OPEN: "WebSocketChain";
   OU: "CertificateChain";
+  Readline: "ReadlinePromisesNamespaceChain";
   SIGCONT: "InterfaceEventMapChain";
   SIGINT: "InterfaceEventMapChain";
   SIGTSTP: "InterfaceEventMapChain";
   SNICallback: "CommonConnectionOptionsChain";
   ST: "CertificateChain";
   ServerResponse: "Http1OptionsChain";
+  __promisify__: "RealpathNamespaceChain";
   _defaultAgent: "ClientRequestArgsChain";
   _flush: "TransformChain";
   _transform: "TransformChain";
@@ -8538,6 +9424,7 @@ interface ByKey {
   aborted: "AbortSignalChain" | "Http2ServerRequestEventMapChain" | "Http2StreamEventMapChain";
   "accept-charset": "OutgoingHttpHeadersChain";
   "accept-patch": "IncomingHttpHeadersChain";
+  access: "FsPromisesNamespaceChain";
   active: "EventLoopUtilizationChain";
   addAddress: "BlockListChain";
   addContext: "Http2SecureServerChain" | "TlsServerChain";
@@ -8559,7 +9446,6 @@ interface ByKey {
   alpnProtocol: "Http2SessionChain";
   "alt-svc": "IncomingHttpHeadersChain";
   altsvc: "ClientHttp2SessionEventMapChain" | "ServerHttp2SessionChain";
-  appendFile: "FsPromisesFileHandleChain";
   appendHeader: "Http2ServerResponseChain";
   apply: "StatSyncFnChain";
   arguments: "StatSyncFnChain";
@@ -8637,8 +9523,6 @@ interface ByKey {
   checkPrivateKey: "X509CertificateChain";
   checkServerIdentity: "ConnectionOptionsChain" | "HttpsRequestOptionsChain";
   child: "PromiseWithChildChain";
-  chmod: "FsPromisesFileHandleChain";
-  chown: "FsPromisesFileHandleChain";
   chunkSize: "FsPromisesPullOptionsChain" | "FsPromisesWriterOptionsChain";
   chunkedEncoding: "OutgoingMessageChain";
   ciphers: "SecureContextOptionsChain";
@@ -8673,6 +9557,7 @@ interface ByKey {
   connectionAttemptTimeout: "NetSocketEventMapChain";
   connections: "NetServerChain";
   connectionsCheckingInterval: "HttpsServerOptionsChain" | "ServerOptionsChain";
+  constants: "FsPromisesNamespaceChain";
   construct: "StreamStreamOptionsChain";
   "content-security-policy": "OutgoingHttpHeadersChain";
   "content-security-policy-report-only": "OutgoingHttpHeadersChain";
@@ -8680,10 +9565,13 @@ interface ByKey {
   context: "SecureContextChain";
   continue: "ClientHttp2StreamEventMapChain" | "ClientRequestEventMapChain";
   copy: "BufferChain";
+  copyFile: "FsPromisesNamespaceChain";
   cork: "WritableChain";
   count: "SetKeepAliveOptionsChain";
+  cp: "FsPromisesNamespaceChain";
   cpuUsage: "WorkerChain";
   createConnection: "ClientSessionOptionsChain";
+  createInterface: "ReadlinePromisesNamespaceChain";
   createPushResponse: "Http2ServerResponseChain";
   createReadStream: "FsPromisesFileHandleChain";
   createWriteStream: "FsPromisesFileHandleChain";
@@ -8771,6 +9659,7 @@ interface ByKey {
   final: "WritableOptionsChain";
   finally: "PromiseWithChildChain";
   finish: "Utf8StreamEventMapChain" | "WritableEventMapChain";
+  finished: "StreamPromisesNamespaceChain";
   flag: "FsPromisesFlagAndOpenModeChain" | "ReadFileOptionsChain" | "ReadFileOptionsWithBufferChain" | "ReadFileSyncOptionsChain" | "ReadFileSyncOptionsWithBufferChain" | "WriteFileOptionsChain";
   flags: "FsStreamOptionsChain" | "ReadStreamOptionsChain" | "WriteStreamOptionsChain";
   flatMap: "ReadableChain";
@@ -8803,6 +9692,7 @@ interface ByKey {
   getTypeOfService: "NetSocketChain";
   getWriter: "WritableStreamChain";
   gid: "ProcessEnvOptionsChain";
+  glob: "FsPromisesNamespaceChain";
   goaway: "Http2SessionEventMapChain";
   groups: "URLPatternComponentResultChain";
   handle: "SocketConstructorOptsChain";
@@ -8868,6 +9758,7 @@ interface ByKey {
   killSignal: "CommonExecOptionsChain" | "ExecFileOptionsChain" | "ExecOptionsChain" | "MessagingOptionsChain";
   lastEventId: "BroadcastChannelEventMapMessageChain";
   lastProcStreamID: "SessionStateChain";
+  lchmod: "FsPromisesNamespaceChain";
   length: "FsPromisesFileReadOptionsChain" | "Http2StatOptionsChain" | "ReadOptionsChain" | "ServerStreamFileResponseOptionsChain";
   limit: "FsPromisesPullOptionsChain" | "FsPromisesWriterOptionsChain";
   line: "InterfaceChain" | "InterfaceEventMapChain";
@@ -8916,6 +9807,7 @@ interface ByKey {
   mtimeNs: "BigIntStatsChain";
   name: "BroadcastChannelChain" | "CipherNameAndProtocolChain" | "EphemeralKeyInfoChain" | "EventEmitterAsyncResourceOptionsChain" | "KeyChain" | "LockChain" | "LockInfoChain" | "WebcryptoKeyAlgorithmChain";
   namedCurve: "AsymmetricKeyDetailsChain";
+  native: "RealpathNamespaceChain" | "RealpathSyncNamespaceChain";
   newListener: "EventEmitterEventMapChain";
   newSession: "TlsServerEventMapChain";
   next: "URLSearchParamsIteratorChain";
@@ -8960,6 +9852,7 @@ interface ByKey {
   pipe: "StreamChain";
   pipeThrough: "ReadableStreamChain";
   pipeTo: "ReadableStreamChain";
+  pipeline: "StreamPromisesNamespaceChain";
   port: "BindSyncOptionsChain";
   port1: "MessageChannelChain";
   port2: "MessageChannelChain";
@@ -8978,6 +9871,7 @@ interface ByKey {
   pskCallback: "ConnectionOptionsChain" | "TlsOptionsChain";
   pskIdentityHint: "TlsOptionsChain";
   publicExponent: "AsymmetricKeyDetailsChain";
+  pull: "FsPromisesFileHandleChain";
   push: "ClientHttp2StreamEventMapChain";
   pushAllowed: "ServerHttp2StreamChain";
   pushStream: "ServerHttp2StreamChain";
@@ -8987,6 +9881,7 @@ interface ByKey {
   rawListeners: "EventEmitterChain";
   rawTrailers: "Http2ServerRequestChain" | "IncomingMessageChain";
   read: "CreateReadStreamFSImplementationChain" | "DirChain" | "NodeJSReadableStreamChain" | "ReadableOptionsChain" | "ReadableStreamBYOBReaderChain";
+  readLines: "FsPromisesFileHandleChain";
   readSync: "DirChain";
   readable: "FinishedOptionsChain" | "ReadableWritablePairChain";
   readableAborted: "ReadableChain";
@@ -8996,6 +9891,7 @@ interface ByKey {
   readableHighWaterMark: "DuplexOptionsChain";
   readableObjectMode: "DuplexOptionsChain";
   readableType: "DuplexToWebOptionsChain";
+  readableWebStream: "FsPromisesFileHandleChain";
   ready: "Http2StreamEventMapChain" | "NetSocketEventMapChain" | "ReadStreamEventMapChain" | "Utf8StreamEventMapChain" | "WritableStreamDefaultWriterChain" | "WriteStreamEventMapChain";
   reason: "AbortSignalChain" | "CloseEventChain";
   receiveBlockList: "SocketOptionsChain";
@@ -9267,6 +10163,7 @@ interface Shapes {
   FsPromisesFileReadOptionsChain: core.Installed<[nodeFs.promises.FileReadOptions<any>, nodeFs.ReadOptionsWithBuffer<any>]>;
   FsPromisesFileReadResultChain: nodeFs.promises.FileReadResult<any>;
   FsPromisesFlagAndOpenModeChain: nodeFs.promises.FlagAndOpenMode;
+  FsPromisesNamespaceChain: (typeof import("node:fs").promises);
   FsPromisesPullOptionsChain: nodeFs.promises.PullOptions;
   FsPromisesReadableWebStreamOptionsChain: nodeFs.promises.ReadableWebStreamOptions;
   FsPromisesWatchOptionsChain: core.Installed<[nodeFs.promises.WatchOptions, nodeFs.promises.WatchOptionsWithBufferEncoding, nodeFs.promises.WatchOptionsWithStringEncoding]>;
@@ -9362,7 +10259,10 @@ interface Shapes {
   ReadableStreamChain: nodeStreamWeb.ReadableStream<any>;
   ReadableToWebOptionsChain: nodeStream.ReadableToWebOptions;
   ReadableWritablePairChain: nodeStreamWeb.ReadableWritablePair<any, any>;
+  ReadlinePromisesNamespaceChain: (typeof import("node:readline").promises);
   ReadlinePromisesReadlineChain: nodeReadline.promises.Readline;
+  RealpathNamespaceChain: (typeof import("node:fs").realpath);
+  RealpathSyncNamespaceChain: (typeof import("node:fs").realpathSync);
   ReceiveMessageOnPortChain: NonNullable<ReturnType<(typeof import("node:worker_threads").receiveMessageOnPort)>>;
   RemoteInfoChain: nodeDgram.RemoteInfo;
   ResourceLimitsChain: nodeWorker_threads.ResourceLimits;
@@ -9398,6 +10298,7 @@ interface Shapes {
   StatsFsBaseChain: core.Installed<[nodeFs.StatsFsBase<any>, nodeFs.BigIntStatsFs, nodeFs.StatsFs]>;
   StreamChain: nodeStream.Stream;
   StreamPromisesFinishedOptionsChain: nodeStream.promises.FinishedOptions;
+  StreamPromisesNamespaceChain: (typeof import("node:stream").promises);
   StreamPromisesPipelineOptionsChain: nodeStream.promises.PipelineOptions;
   StreamStateChain: nodeHttp2.StreamState;
   StreamStreamOptionsChain: nodeStream.StreamOptions<any>;
@@ -9638,6 +10539,7 @@ interface Chains<Self, Shape> {
     never;
   FsPromisesFileReadResultChain: core.Resembles<Shape, nodeFs.promises.FileReadResult<any>> extends true ? FsPromisesFileReadResultChain<Self> : never;
   FsPromisesFlagAndOpenModeChain: core.Resembles<Shape, nodeFs.promises.FlagAndOpenMode> extends true ? FsPromisesFlagAndOpenModeChain<Self> : never;
+  FsPromisesNamespaceChain: core.Is<Shape, (typeof import("node:fs").promises)> extends true ? FsPromisesNamespaceChain<Self> : never;
   FsPromisesPullOptionsChain: core.Resembles<Shape, nodeFs.promises.PullOptions> extends true ? FsPromisesPullOptionsChain<Self> : never;
   FsPromisesReadableWebStreamOptionsChain: core.ResemblesByOneKey<Shape, nodeFs.promises.ReadableWebStreamOptions> extends true ? FsPromisesReadableWebStreamOptionsChain<Self> : never;
   FsPromisesWatchOptionsChain:
@@ -9815,7 +10717,10 @@ interface Chains<Self, Shape> {
   ReadableStreamChain: core.Resembles<Shape, nodeStreamWeb.ReadableStream<any>> extends true ? ReadableStreamChain<Self> : never;
   ReadableToWebOptionsChain: core.Resembles<Shape, nodeStream.ReadableToWebOptions> extends true ? ReadableToWebOptionsChain<Self> : never;
   ReadableWritablePairChain: core.Resembles<Shape, nodeStreamWeb.ReadableWritablePair<any, any>> extends true ? ReadableWritablePairChain<Self> : never;
+  ReadlinePromisesNamespaceChain: core.Is<Shape, (typeof import("node:readline").promises)> extends true ? ReadlinePromisesNamespaceChain<Self> : never;
   ReadlinePromisesReadlineChain: core.Fits<Shape, nodeReadline.promises.Readline> extends true ? ReadlinePromisesReadlineChain<Self> : never;
+  RealpathNamespaceChain: core.Is<Shape, (typeof import("node:fs").realpath)> extends true ? RealpathNamespaceChain<Self> : never;
+  RealpathSyncNamespaceChain: core.Is<Shape, (typeof import("node:fs").realpathSync)> extends true ? RealpathSyncNamespaceChain<Self> : never;
   ReceiveMessageOnPortChain: core.ResemblesByOneKey<Shape, NonNullable<ReturnType<(typeof import("node:worker_threads").receiveMessageOnPort)>>> extends true ? ReceiveMessageOnPortChain<Self> : never;
   RemoteInfoChain: core.Resembles<Shape, nodeDgram.RemoteInfo> extends true ? RemoteInfoChain<Self> : never;
   ResourceLimitsChain: core.Resembles<Shape, nodeWorker_threads.ResourceLimits> extends true ? ResourceLimitsChain<Self> : never;
@@ -9883,6 +10788,7 @@ interface Chains<Self, Shape> {
     never;
   StreamChain: core.Fits<Shape, nodeStream.Stream> extends true ? StreamChain<Self> : never;
   StreamPromisesFinishedOptionsChain: core.Resembles<Shape, nodeStream.promises.FinishedOptions> extends true ? StreamPromisesFinishedOptionsChain<Self> : never;
+  StreamPromisesNamespaceChain: core.Is<Shape, (typeof import("node:stream").promises)> extends true ? StreamPromisesNamespaceChain<Self> : never;
   StreamPromisesPipelineOptionsChain: core.Resembles<Shape, nodeStream.promises.PipelineOptions> extends true ? StreamPromisesPipelineOptionsChain<Self> : never;
   StreamStateChain: core.Resembles<Shape, nodeHttp2.StreamState> extends true ? StreamStateChain<Self> : never;
   StreamStreamOptionsChain: core.Resembles<Shape, nodeStream.StreamOptions<any>> extends true ? StreamStreamOptionsChain<Self> : never;
@@ -9981,50 +10887,1252 @@ type ServerResponseChainFor<Self, Shape> = core.IsAny<nodeHttp.ServerResponse<an
 
 // Copies of types that the library does not export, or that its older versions lack.
 type AddEventListenerOptionsCopy = [unknown] extends [AddEventListenerOptions] ? { once?: boolean; passive?: boolean; signal?: AbortSignal; capture?: boolean } : AddEventListenerOptions;
-type ArrayBufferViewCopy<TArrayBuffer extends ArrayBufferLike = ArrayBufferLike> = [unknown] extends [NodeJS.ArrayBufferView<any>] ? ([unknown] extends [NodeJS.ArrayBufferView] ? DataView<TArrayBuffer> | NodeJS.TypedArray<TArrayBuffer> : NodeJS.ArrayBufferView) : NodeJS.ArrayBufferView<TArrayBuffer>;
-type BroadcastChannelEventMapCopy = [unknown] extends [nodeWorker_threads.BroadcastChannelEventMap] ? { message: nodeWorker_threads.BroadcastChannelEventMap["message"]; messageerror: nodeWorker_threads.BroadcastChannelEventMap["message"] } : nodeWorker_threads.BroadcastChannelEventMap;
+type ArrayBufferViewCopy<TArrayBuffer extends ArrayBufferLike = ArrayBufferLike> = [unknown] extends [NodeJS.ArrayBufferView<any>]
+  ? (
+    [unknown] extends [NodeJS.ArrayBufferView] ? DataView<TArrayBuffer> | NodeJS.TypedArray<TArrayBuffer>
+      : NodeJS.ArrayBufferView
+  ) : NodeJS.ArrayBufferView<TArrayBuffer>;
+type BroadcastChannelEventMapCopy = [unknown] extends [nodeWorker_threads.BroadcastChannelEventMap]
+  ? {
+    message: nodeWorker_threads.BroadcastChannelEventMap["message"];
+    messageerror: nodeWorker_threads.BroadcastChannelEventMap["message"]
+  } : nodeWorker_threads.BroadcastChannelEventMap;
 type BufferCopy<TArrayBuffer extends ArrayBufferLike = ArrayBufferLike> = [unknown] extends [Buffer<any>] ? ([unknown] extends [Buffer] ? unknown : Buffer) : Buffer<TArrayBuffer>;
-type ChildProcessEventMapCopy = [unknown] extends [nodeChild_process.ChildProcessEventMap] ? { close: [code: number | null, signal: NodeJS.Signals | null]; disconnect: []; error: [err: Error]; exit: [code: number | null, signal: NodeJS.Signals | null]; message: [message: nodeChild_process.Serializable, sendHandle: nodeChild_process.SendHandle]; spawn: [] } : nodeChild_process.ChildProcessEventMap;
-type ClientHttp2StreamEventMapCopy = [unknown] extends [nodeHttp2.ClientHttp2StreamEventMap] ? { continue: []; headers: [headers: nodeHttp2.IncomingHttpHeaders & nodeHttp2.IncomingHttpStatusHeader, flags: number, rawHeaders: string[]]; push: [headers: nodeHttp2.IncomingHttpHeaders, flags: number, rawHeaders: string[]]; response: [headers: nodeHttp2.IncomingHttpHeaders & nodeHttp2.IncomingHttpStatusHeader, flags: number, rawHeaders: string[]]; aborted: []; data: [chunk: NonSharedBufferCopy | string]; frameError: [type: number, code: number, id: number]; ready: []; streamClosed: [code: number]; timeout: []; trailers: [headers: nodeHttp2.IncomingHttpHeaders, flags: number, rawHeaders: string[]]; wantTrailers: []; close: []; end: []; error: [err: Error]; pause: []; readable: []; resume: []; drain: []; finish: []; pipe: [src: nodeStream.Readable]; unpipe: [src: nodeStream.Readable] } : nodeHttp2.ClientHttp2StreamEventMap;
-type ClientRequestEventMapCopy = [unknown] extends [nodeHttp.ClientRequestEventMap] ? { abort: []; connect: [response: nodeHttp.IncomingMessage, socket: nodeNet.Socket, head: NonSharedBufferCopy]; continue: []; information: [info: nodeHttp.InformationEvent]; response: [response: nodeHttp.IncomingMessage]; socket: [socket: nodeNet.Socket]; timeout: []; upgrade: [response: nodeHttp.IncomingMessage, stream: nodeNet.Socket, head: NonSharedBufferCopy]; close: []; drain: []; error: [err: Error]; finish: []; pipe: [src: nodeStream.Readable]; unpipe: [src: nodeStream.Readable] } : nodeHttp.ClientRequestEventMap;
-type DuplexEventMapCopy = [unknown] extends [nodeStream.DuplexEventMap] ? { close: []; data: [chunk: any]; end: []; error: [err: Error]; pause: []; readable: []; resume: []; drain: []; finish: []; pipe: [src: nodeStream.Readable]; unpipe: [src: nodeStream.Readable] } : nodeStream.DuplexEventMap;
-type EventCopy = { readonly bubbles: boolean; cancelBubble: boolean; readonly cancelable: boolean; readonly composed: boolean; readonly currentTarget: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null; readonly defaultPrevented: boolean; readonly eventPhase: 0 | 2; readonly isTrusted: boolean; returnValue: boolean; readonly srcElement: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null; readonly target: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null; readonly timeStamp: number; readonly type: string; composedPath(): [(NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | undefined)?]; initEvent(type: string, bubbles?: boolean, cancelable?: boolean): void; preventDefault(): void; stopImmediatePropagation(): void; stopPropagation(): void };
-type EventEmitterEventMapCopy = [unknown] extends [nodeEvents.EventEmitterEventMap] ? { newListener: [eventName: string | symbol, listener: (...args: any[]) => void]; removeListener: [eventName: string | symbol, listener: (...args: any[]) => void] } : nodeEvents.EventEmitterEventMap;
+type ChildProcessEventMapCopy = [unknown] extends [nodeChild_process.ChildProcessEventMap]
+  ? {
+    close: [code: number | null, signal: NodeJS.Signals | null];
+    disconnect: [];
+    error: [err: Error];
+    exit: [code: number | null, signal: NodeJS.Signals | null];
+    message: [message: nodeChild_process.Serializable, sendHandle: nodeChild_process.SendHandle];
+    spawn: []
+  } : nodeChild_process.ChildProcessEventMap;
+type ClientHttp2StreamEventMapCopy = [unknown] extends [nodeHttp2.ClientHttp2StreamEventMap]
+  ? {
+    continue: [];
+    headers: [
+      headers: nodeHttp2.IncomingHttpHeaders & nodeHttp2.IncomingHttpStatusHeader,
+      flags: number,
+      rawHeaders: string[]
+    ];
+    push: [headers: nodeHttp2.IncomingHttpHeaders, flags: number, rawHeaders: string[]];
+    response: [
+      headers: nodeHttp2.IncomingHttpHeaders & nodeHttp2.IncomingHttpStatusHeader,
+      flags: number,
+      rawHeaders: string[]
+    ];
+    aborted: [];
+    data: [chunk: NonSharedBufferCopy | string];
+    frameError: [type: number, code: number, id: number];
+    ready: [];
+    streamClosed: [code: number];
+    timeout: [];
+    trailers: [headers: nodeHttp2.IncomingHttpHeaders, flags: number, rawHeaders: string[]];
+    wantTrailers: [];
+    close: [];
+    end: [];
+    error: [err: Error];
+    pause: [];
+    readable: [];
+    resume: [];
+    drain: [];
+    finish: [];
+    pipe: [src: nodeStream.Readable];
+    unpipe: [src: nodeStream.Readable]
+  } : nodeHttp2.ClientHttp2StreamEventMap;
+type ClientRequestEventMapCopy = [unknown] extends [nodeHttp.ClientRequestEventMap]
+  ? {
+    abort: [];
+    connect: [response: nodeHttp.IncomingMessage, socket: nodeNet.Socket, head: NonSharedBufferCopy];
+    continue: [];
+    information: [info: nodeHttp.InformationEvent];
+    response: [response: nodeHttp.IncomingMessage];
+    socket: [socket: nodeNet.Socket];
+    timeout: [];
+    upgrade: [response: nodeHttp.IncomingMessage, stream: nodeNet.Socket, head: NonSharedBufferCopy];
+    close: [];
+    drain: [];
+    error: [err: Error];
+    finish: [];
+    pipe: [src: nodeStream.Readable];
+    unpipe: [src: nodeStream.Readable]
+  } : nodeHttp.ClientRequestEventMap;
+type DuplexEventMapCopy = [unknown] extends [nodeStream.DuplexEventMap]
+  ? {
+    close: [];
+    data: [chunk: any];
+    end: [];
+    error: [err: Error];
+    pause: [];
+    readable: [];
+    resume: [];
+    drain: [];
+    finish: [];
+    pipe: [src: nodeStream.Readable];
+    unpipe: [src: nodeStream.Readable]
+  } : nodeStream.DuplexEventMap;
+type EventCopy = {
+  readonly bubbles: boolean;
+  cancelBubble: boolean;
+  readonly cancelable: boolean;
+  readonly composed: boolean;
+  readonly currentTarget: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null;
+  readonly defaultPrevented: boolean;
+  readonly eventPhase: 0 | 2;
+  readonly isTrusted: boolean;
+  returnValue: boolean;
+  readonly srcElement: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null;
+  readonly target: NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | null;
+  readonly timeStamp: number;
+  readonly type: string;
+  composedPath(): [(NonNullable<InstanceType<(typeof import("node:http").CloseEvent)>["currentTarget"]> | undefined)?];
+  initEvent(type: string, bubbles?: boolean, cancelable?: boolean): void;
+  preventDefault(): void;
+  stopImmediatePropagation(): void;
+  stopPropagation(): void
+};
+type EventEmitterEventMapCopy = [unknown] extends [nodeEvents.EventEmitterEventMap]
+  ? {
+    newListener: [eventName: string | symbol, listener: (...args: any[]) => void];
+    removeListener: [eventName: string | symbol, listener: (...args: any[]) => void]
+  } : nodeEvents.EventEmitterEventMap;
 type EventListenerCopy = [unknown] extends [EventListener] ? (evt: EventCopy) => void : EventListener;
 type EventListenerObjectCopy = [unknown] extends [EventListenerObject] ? { handleEvent(object: EventCopy): void } : EventListenerObject;
 type EventListenerOptionsCopy = [unknown] extends [EventListenerOptions] ? { capture?: boolean } : EventListenerOptions;
 type FSWatcherEventMapCopy = [unknown] extends [nodeFs.FSWatcherEventMap] ? { change: [eventType: string, filename: NonSharedBufferCopy | string]; close: []; error: [error: Error] } : nodeFs.FSWatcherEventMap;
-type Http2SecureServerCopy<Http1Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage, Http1Response extends { new (req: InstanceType<Http1Request>): nodeHttp.ServerResponse<InstanceType<Http1Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof import("node:stream").promises; Stream: typeof import("node:stream").Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof import("node:stream").finished; pipeline: typeof import("node:stream").pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof import("node:stream").Readable; Writable: typeof import("node:stream").Writable; Duplex: typeof import("node:stream").Duplex; Transform: typeof import("node:stream").Transform; PassThrough: typeof import("node:stream").PassThrough; EventEmitter: typeof import("node:events").EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof import("node:events").errorMonitor; EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource } = typeof import("node:http").ServerResponse, Http2Request extends typeof import("node:http2").Http2ServerRequest = typeof import("node:http2").Http2ServerRequest, Http2Response extends { new (stream: nodeHttp2.ServerHttp2Stream): Http2ServerResponseCopy<InstanceType<Http2Request>>; prototype: Http2ServerResponseCopy<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof import("node:stream").promises; Stream: typeof import("node:stream").Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof import("node:stream").finished; pipeline: typeof import("node:stream").pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof import("node:stream").Readable; Writable: typeof import("node:stream").Writable; Duplex: typeof import("node:stream").Duplex; Transform: typeof import("node:stream").Transform; PassThrough: typeof import("node:stream").PassThrough; EventEmitter: typeof import("node:events").EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof import("node:events").errorMonitor; EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource } = typeof import("node:http2").Http2ServerResponse> = [unknown] extends [nodeHttp2.Http2SecureServer<any, any, any, any>] ? ([unknown] extends [nodeHttp2.Http2SecureServer] ? { addListener<E extends keyof Http2SecureServerEventMapCopy>(eventName: E, listener: (...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; addListener(eventName: string | symbol, listener: (...args: any[]) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; emit<E extends keyof Http2SecureServerEventMapCopy>(eventName: E, ...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]): boolean; emit(eventName: string | symbol, ...args: any[]): boolean; listenerCount<E extends keyof Http2SecureServerEventMapCopy>(eventName: E, listener?: (...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): number; listenerCount(eventName: string | symbol, listener?: (...args: any[]) => void): number; listeners<E extends keyof Http2SecureServerEventMapCopy>(eventName: E): ((...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void)[]; listeners(eventName: string | symbol): ((...args: any[]) => void)[]; off<E extends keyof Http2SecureServerEventMapCopy>(eventName: E, listener: (...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; off(eventName: string | symbol, listener: (...args: any[]) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; on<E extends keyof Http2SecureServerEventMapCopy>(eventName: E, listener: (...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; on(eventName: string | symbol, listener: (...args: any[]) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; once<E extends keyof Http2SecureServerEventMapCopy>(eventName: E, listener: (...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; once(eventName: string | symbol, listener: (...args: any[]) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; prependListener<E extends keyof Http2SecureServerEventMapCopy>(eventName: E, listener: (...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; prependListener(eventName: string | symbol, listener: (...args: any[]) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; prependOnceListener<E extends keyof Http2SecureServerEventMapCopy>(eventName: E, listener: (...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; prependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; rawListeners<E extends keyof Http2SecureServerEventMapCopy>(eventName: E): ((...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void)[]; rawListeners(eventName: string | symbol): ((...args: any[]) => void)[]; removeAllListeners<E extends keyof Http2SecureServerEventMapCopy>(eventName?: E): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; removeAllListeners(eventName?: string | symbol): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; removeListener<E extends keyof Http2SecureServerEventMapCopy>(eventName: E, listener: (...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; removeListener(eventName: string | symbol, listener: (...args: any[]) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; addContext(hostname: string, context: nodeTls.SecureContext | nodeTls.SecureContextOptions): void; getTicketKeys(): NonSharedBufferCopy; setSecureContext(options: nodeTls.SecureContextOptions): void; setTicketKeys(keys: BufferCopy): void; listen(port?: number, hostname?: string, backlog?: number, listeningListener?: () => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(port?: number, hostname?: string, listeningListener?: () => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(port?: number, backlog?: number, listeningListener?: () => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(port?: number, listeningListener?: () => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(path: string, backlog?: number, listeningListener?: () => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(path: string, listeningListener?: () => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(options: nodeNet.ListenOptions, listeningListener?: () => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(handle: any, backlog?: number, listeningListener?: () => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(handle: any, listeningListener?: () => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; close(callback?: (err?: Error) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; address(): nodeNet.AddressInfo | string | null; getConnections(cb: (error: Error | null, count: number) => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; ref(): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; unref(): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; maxConnections: number; connections: number; readonly listening: boolean; [Symbol.asyncDispose](): Promise<void>; eventNames(): (string | symbol)[]; getMaxListeners(): number; setMaxListeners(n: number): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; [nodeEvents.captureRejectionSymbol]?(error: Error, event: string | symbol, ...args: any[]): void; setTimeout(msec?: number, callback?: () => void): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; updateSettings(settings: nodeHttp2.Settings): void } : nodeHttp2.Http2SecureServer) : nodeHttp2.Http2SecureServer<Http1Request, Http1Response, Http2Request, Http2Response>;
-type Http2SecureServerEventMapCopy<Http1Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage, Http1Response extends { new (req: InstanceType<Http1Request>): nodeHttp.ServerResponse<InstanceType<Http1Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof import("node:stream").promises; Stream: typeof import("node:stream").Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof import("node:stream").finished; pipeline: typeof import("node:stream").pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof import("node:stream").Readable; Writable: typeof import("node:stream").Writable; Duplex: typeof import("node:stream").Duplex; Transform: typeof import("node:stream").Transform; PassThrough: typeof import("node:stream").PassThrough; EventEmitter: typeof import("node:events").EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof import("node:events").errorMonitor; EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource } = typeof import("node:http").ServerResponse, Http2Request extends typeof import("node:http2").Http2ServerRequest = typeof import("node:http2").Http2ServerRequest, Http2Response extends { new (stream: nodeHttp2.ServerHttp2Stream): Http2ServerResponseCopy<InstanceType<Http2Request>>; prototype: Http2ServerResponseCopy<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof import("node:stream").promises; Stream: typeof import("node:stream").Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof import("node:stream").finished; pipeline: typeof import("node:stream").pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof import("node:stream").Readable; Writable: typeof import("node:stream").Writable; Duplex: typeof import("node:stream").Duplex; Transform: typeof import("node:stream").Transform; PassThrough: typeof import("node:stream").PassThrough; EventEmitter: typeof import("node:events").EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof import("node:events").errorMonitor; EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource } = typeof import("node:http2").Http2ServerResponse> = [unknown] extends [nodeHttp2.Http2SecureServerEventMap<any, any, any, any>] ? ([unknown] extends [nodeHttp2.Http2SecureServerEventMap] ? { unknownProtocol: [socket: nodeTls.TLSSocket]; connection: [socket: nodeNet.Socket]; keylog: [line: NonSharedBufferCopy, tlsSocket: nodeTls.TLSSocket]; newSession: [sessionId: NonSharedBufferCopy, sessionData: NonSharedBufferCopy, callback: () => void]; OCSPRequest: [certificate: NonSharedBufferCopy, issuer: NonSharedBufferCopy, callback: (err: Error | null, resp: BufferCopy | null) => void]; resumeSession: [sessionId: BufferCopy, callback: (err: Error | null, sessionData?: BufferCopy) => void]; secureConnection: [tlsSocket: nodeTls.TLSSocket]; tlsClientError: [exception: Error, tlsSocket: nodeTls.TLSSocket]; close: []; error: [err: Error]; listening: []; drop: [data?: nodeNet.DropArgument]; checkContinue: [request: InstanceType<Http2Request>, response: InstanceType<Http2Response>]; request: [request: InstanceType<Http2Request>, response: InstanceType<Http2Response>]; session: [session: ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>]; sessionError: [err: Error, session: ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>]; stream: [stream: nodeHttp2.Http2Stream, headers: nodeHttp2.IncomingHttpHeaders & nodeHttp2.IncomingHttpStatusHeader, flags: number, rawHeaders: string[]]; timeout: [] } : nodeHttp2.Http2SecureServerEventMap) : nodeHttp2.Http2SecureServerEventMap<Http1Request, Http1Response, Http2Request, Http2Response>;
-type Http2ServerCopy<Http1Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage, Http1Response extends { new (req: InstanceType<Http1Request>): nodeHttp.ServerResponse<InstanceType<Http1Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof import("node:stream").promises; Stream: typeof import("node:stream").Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof import("node:stream").finished; pipeline: typeof import("node:stream").pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof import("node:stream").Readable; Writable: typeof import("node:stream").Writable; Duplex: typeof import("node:stream").Duplex; Transform: typeof import("node:stream").Transform; PassThrough: typeof import("node:stream").PassThrough; EventEmitter: typeof import("node:events").EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof import("node:events").errorMonitor; EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource } = typeof import("node:http").ServerResponse, Http2Request extends typeof import("node:http2").Http2ServerRequest = typeof import("node:http2").Http2ServerRequest, Http2Response extends { new (stream: nodeHttp2.ServerHttp2Stream): Http2ServerResponseCopy<InstanceType<Http2Request>>; prototype: Http2ServerResponseCopy<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof import("node:stream").promises; Stream: typeof import("node:stream").Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof import("node:stream").finished; pipeline: typeof import("node:stream").pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof import("node:stream").Readable; Writable: typeof import("node:stream").Writable; Duplex: typeof import("node:stream").Duplex; Transform: typeof import("node:stream").Transform; PassThrough: typeof import("node:stream").PassThrough; EventEmitter: typeof import("node:events").EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof import("node:events").errorMonitor; EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource } = typeof import("node:http2").Http2ServerResponse> = [unknown] extends [nodeHttp2.Http2Server<any, any, any, any>] ? ([unknown] extends [nodeHttp2.Http2Server] ? { addListener<E extends keyof Http2ServerEventMapCopy>(eventName: E, listener: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; addListener(eventName: string | symbol, listener: (...args: any[]) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; emit<E extends keyof Http2ServerEventMapCopy>(eventName: E, ...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]): boolean; emit(eventName: string | symbol, ...args: any[]): boolean; listenerCount<E extends keyof Http2ServerEventMapCopy>(eventName: E, listener?: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): number; listenerCount(eventName: string | symbol, listener?: (...args: any[]) => void): number; listeners<E extends keyof Http2ServerEventMapCopy>(eventName: E): ((...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void)[]; listeners(eventName: string | symbol): ((...args: any[]) => void)[]; off<E extends keyof Http2ServerEventMapCopy>(eventName: E, listener: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; off(eventName: string | symbol, listener: (...args: any[]) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; on<E extends keyof Http2ServerEventMapCopy>(eventName: E, listener: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; on(eventName: string | symbol, listener: (...args: any[]) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; once<E extends keyof Http2ServerEventMapCopy>(eventName: E, listener: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; once(eventName: string | symbol, listener: (...args: any[]) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; prependListener<E extends keyof Http2ServerEventMapCopy>(eventName: E, listener: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; prependListener(eventName: string | symbol, listener: (...args: any[]) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; prependOnceListener<E extends keyof Http2ServerEventMapCopy>(eventName: E, listener: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; prependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; rawListeners<E extends keyof Http2ServerEventMapCopy>(eventName: E): ((...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void)[]; rawListeners(eventName: string | symbol): ((...args: any[]) => void)[]; removeAllListeners<E extends keyof Http2ServerEventMapCopy>(eventName?: E): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; removeAllListeners(eventName?: string | symbol): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; removeListener<E extends keyof Http2ServerEventMapCopy>(eventName: E, listener: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; removeListener(eventName: string | symbol, listener: (...args: any[]) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(port?: number, hostname?: string, backlog?: number, listeningListener?: () => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(port?: number, hostname?: string, listeningListener?: () => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(port?: number, backlog?: number, listeningListener?: () => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(port?: number, listeningListener?: () => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(path: string, backlog?: number, listeningListener?: () => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(path: string, listeningListener?: () => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(options: nodeNet.ListenOptions, listeningListener?: () => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(handle: any, backlog?: number, listeningListener?: () => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; listen(handle: any, listeningListener?: () => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; close(callback?: (err?: Error) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; address(): nodeNet.AddressInfo | string | null; getConnections(cb: (error: Error | null, count: number) => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; ref(): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; unref(): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; maxConnections: number; connections: number; readonly listening: boolean; [Symbol.asyncDispose](): Promise<void>; eventNames(): (string | symbol)[]; getMaxListeners(): number; setMaxListeners(n: number): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; [nodeEvents.captureRejectionSymbol]?(error: Error, event: string | symbol, ...args: any[]): void; setTimeout(msec?: number, callback?: () => void): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; updateSettings(settings: nodeHttp2.Settings): void } : nodeHttp2.Http2Server) : nodeHttp2.Http2Server<Http1Request, Http1Response, Http2Request, Http2Response>;
-type Http2ServerEventMapCopy<Http1Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage, Http1Response extends { new (req: InstanceType<Http1Request>): nodeHttp.ServerResponse<InstanceType<Http1Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof import("node:stream").promises; Stream: typeof import("node:stream").Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof import("node:stream").finished; pipeline: typeof import("node:stream").pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof import("node:stream").Readable; Writable: typeof import("node:stream").Writable; Duplex: typeof import("node:stream").Duplex; Transform: typeof import("node:stream").Transform; PassThrough: typeof import("node:stream").PassThrough; EventEmitter: typeof import("node:events").EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof import("node:events").errorMonitor; EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource } = typeof import("node:http").ServerResponse, Http2Request extends typeof import("node:http2").Http2ServerRequest = typeof import("node:http2").Http2ServerRequest, Http2Response extends { new (stream: nodeHttp2.ServerHttp2Stream): Http2ServerResponseCopy<InstanceType<Http2Request>>; prototype: Http2ServerResponseCopy<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof import("node:stream").promises; Stream: typeof import("node:stream").Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof import("node:stream").finished; pipeline: typeof import("node:stream").pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof import("node:stream").Readable; Writable: typeof import("node:stream").Writable; Duplex: typeof import("node:stream").Duplex; Transform: typeof import("node:stream").Transform; PassThrough: typeof import("node:stream").PassThrough; EventEmitter: typeof import("node:events").EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof import("node:events").errorMonitor; EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource } = typeof import("node:http2").Http2ServerResponse> = [unknown] extends [nodeHttp2.Http2ServerEventMap<any, any, any, any>] ? ([unknown] extends [nodeHttp2.Http2ServerEventMap] ? { checkContinue: [request: InstanceType<Http2Request>, response: InstanceType<Http2Response>]; request: [request: InstanceType<Http2Request>, response: InstanceType<Http2Response>]; session: [session: ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>]; sessionError: [err: Error, session: ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>]; close: []; connection: [socket: nodeNet.Socket]; error: [err: Error]; listening: []; drop: [data?: nodeNet.DropArgument]; stream: [stream: nodeHttp2.Http2Stream, headers: nodeHttp2.IncomingHttpHeaders & nodeHttp2.IncomingHttpStatusHeader, flags: number, rawHeaders: string[]]; timeout: [] } : nodeHttp2.Http2ServerEventMap) : nodeHttp2.Http2ServerEventMap<Http1Request, Http1Response, Http2Request, Http2Response>;
-type Http2ServerRequestEventMapCopy = [unknown] extends [nodeHttp2.Http2ServerRequestEventMap] ? { aborted: [hadError: boolean, code: number]; data: [chunk: NonSharedBufferCopy | string]; close: []; end: []; error: [err: Error]; pause: []; readable: []; resume: [] } : nodeHttp2.Http2ServerRequestEventMap;
-type Http2ServerResponseCopy<Request extends nodeHttp2.Http2ServerRequest = nodeHttp2.Http2ServerRequest> = [unknown] extends [nodeHttp2.Http2ServerResponse<any>] ? ([unknown] extends [nodeHttp2.Http2ServerResponse] ? unknown : nodeHttp2.Http2ServerResponse) : nodeHttp2.Http2ServerResponse<Request>;
-type Http2SessionEventMapCopy = [unknown] extends [nodeHttp2.Http2SessionEventMap] ? { close: []; connect: [session: nodeHttp2.Http2Session, socket: nodeNet.Socket | nodeTls.TLSSocket]; error: [err: Error]; frameError: [type: number, code: number, id: number]; goaway: [errorCode: number, lastStreamID: number, opaqueData?: NonSharedBufferCopy]; localSettings: [settings: nodeHttp2.Settings]; ping: [payload: BufferCopy]; remoteSettings: [settings: nodeHttp2.Settings]; stream: [stream: nodeHttp2.Http2Stream, headers: nodeHttp2.IncomingHttpHeaders & nodeHttp2.IncomingHttpStatusHeader, flags: number, rawHeaders: string[]]; timeout: [] } : nodeHttp2.Http2SessionEventMap;
-type Http2StreamEventMapCopy = [unknown] extends [nodeHttp2.Http2StreamEventMap] ? { aborted: []; data: [chunk: NonSharedBufferCopy | string]; frameError: [type: number, code: number, id: number]; ready: []; streamClosed: [code: number]; timeout: []; trailers: [headers: nodeHttp2.IncomingHttpHeaders, flags: number, rawHeaders: string[]]; wantTrailers: []; close: []; end: []; error: [err: Error]; pause: []; readable: []; resume: []; drain: []; finish: []; pipe: [src: nodeStream.Readable]; unpipe: [src: nodeStream.Readable] } : nodeHttp2.Http2StreamEventMap;
+type Http2ResponseConstraintCopy<
+  Http1Request extends typeof import("node:http").IncomingMessage,
+  Http1Response extends ResponseConstraintCopy<Http1Request>,
+  Http2Request extends typeof import("node:http2").Http2ServerRequest
+> = {
+  new (stream: nodeHttp2.ServerHttp2Stream): Http2ServerResponseCopy<InstanceType<Http2Request>>;
+  prototype: Http2ServerResponseCopy<any>;
+  fromWeb(
+    writableStream: nodeStreamWeb.WritableStream,
+    options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">
+  ): nodeStream.Writable;
+  toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream;
+  promises: typeof import("node:stream").promises;
+  Stream: typeof import("node:stream").Stream;
+  duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex];
+  addAbortSignal: <
+    T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream
+      | NodeJS.WritableStream
+  >(signal: AbortSignal, stream: T) => T;
+  getDefaultHighWaterMark: (objectMode: boolean) => number;
+  setDefaultHighWaterMark: (objectMode: boolean, value: number) => void;
+  finished: typeof import("node:stream").finished;
+  pipeline: typeof import("node:stream").pipeline;
+  compose: {
+    (
+      stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown>
+        | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)
+    ): nodeStream.Duplex;
+    <
+      S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any>
+        | nodeStream.ComposeTransformStreams<unknown, any>,
+      D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>
+    >(source: S, destination: D): nodeStream.Duplex;
+    <
+      S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any>
+        | nodeStream.ComposeTransformStreams<unknown, any>,
+      T extends nodeStream.ComposeTransform<S, any>,
+      D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>
+    >(source: S, transform: T, destination: D): nodeStream.Duplex;
+    <
+      S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any>
+        | nodeStream.ComposeTransformStreams<unknown, any>,
+      T1 extends nodeStream.ComposeTransform<S, any>,
+      T2 extends nodeStream.ComposeTransform<T1, any>,
+      D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>
+    >(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex;
+    <
+      S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any>
+        | nodeStream.ComposeTransformStreams<unknown, any>,
+      T1 extends nodeStream.ComposeTransform<S, any>,
+      T2 extends nodeStream.ComposeTransform<T1, any>,
+      T3 extends nodeStream.ComposeTransform<T2, any>,
+      D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>
+    >(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex;
+    <
+      S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any>
+        | nodeStream.ComposeTransformStreams<unknown, any>,
+      T1 extends nodeStream.ComposeTransform<S, any>,
+      T2 extends nodeStream.ComposeTransform<T1, any>,
+      T3 extends nodeStream.ComposeTransform<T2, any>,
+      T4 extends nodeStream.ComposeTransform<T3, any>,
+      D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>
+    >(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex;
+    (
+      ...streams: [
+        nodeStream.ComposeSource<any>,
+        ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[],
+        nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream
+          | ((source: AsyncIterable<unknown>) => void)
+      ]
+    ): nodeStream.Duplex
+  };
+  isErrored: (
+    stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream
+  ) => boolean;
+  isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null;
+  isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null;
+  Readable: typeof import("node:stream").Readable;
+  Writable: typeof import("node:stream").Writable;
+  Duplex: typeof import("node:stream").Duplex;
+  Transform: typeof import("node:stream").Transform;
+  PassThrough: typeof import("node:stream").PassThrough;
+  EventEmitter: typeof import("node:events").EventEmitter;
+  addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable;
+  getEventListeners: {
+    (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[];
+    (emitter: EventTarget, name: string): ((...args: any[]) => void)[]
+  };
+  getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number;
+  listenerCount: {
+    (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number;
+    (emitter: EventTarget, eventName: string): number
+  };
+  on: {
+    (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>;
+    (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>
+  };
+  once: {
+    (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>;
+    (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]>
+  };
+  setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void;
+  readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol;
+  captureRejections: boolean;
+  defaultMaxListeners: number;
+  readonly errorMonitor: typeof import("node:events").errorMonitor;
+  EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource
+};
+type Http2SecureServerCopy<
+  Http1Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage,
+  Http1Response extends ResponseConstraintCopy<Http1Request> = typeof import("node:http").ServerResponse,
+  Http2Request extends typeof import("node:http2").Http2ServerRequest = typeof import("node:http2").Http2ServerRequest,
+  Http2Response extends Http2ResponseConstraintCopy<Http1Request, Http1Response, Http2Request> = typeof import("node:http2").Http2ServerResponse
+> = [unknown] extends [nodeHttp2.Http2SecureServer<any, any, any, any>]
+  ? (
+    [unknown] extends [nodeHttp2.Http2SecureServer]
+      ? {
+        addListener<E extends keyof Http2SecureServerEventMapCopy>(
+          eventName: E,
+          listener: (
+            ...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]
+          ) => void
+        ): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>;
+        addListener(eventName: string | symbol, listener: (...args: any[]) => void): Http2SecureServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        emit<E extends keyof Http2SecureServerEventMapCopy>(
+          eventName: E,
+          ...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]
+        ): boolean;
+        emit(eventName: string | symbol, ...args: any[]): boolean;
+        listenerCount<E extends keyof Http2SecureServerEventMapCopy>(
+          eventName: E,
+          listener?: (
+            ...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]
+          ) => void
+        ): number;
+        listenerCount(eventName: string | symbol, listener?: (...args: any[]) => void): number;
+        listeners<E extends keyof Http2SecureServerEventMapCopy>(eventName: E): (
+          (...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void
+        )[];
+        listeners(eventName: string | symbol): ((...args: any[]) => void)[];
+        off<E extends keyof Http2SecureServerEventMapCopy>(
+          eventName: E,
+          listener: (
+            ...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]
+          ) => void
+        ): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>;
+        off(eventName: string | symbol, listener: (...args: any[]) => void): Http2SecureServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        on<E extends keyof Http2SecureServerEventMapCopy>(
+          eventName: E,
+          listener: (
+            ...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]
+          ) => void
+        ): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>;
+        on(eventName: string | symbol, listener: (...args: any[]) => void): Http2SecureServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        once<E extends keyof Http2SecureServerEventMapCopy>(
+          eventName: E,
+          listener: (
+            ...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]
+          ) => void
+        ): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>;
+        once(eventName: string | symbol, listener: (...args: any[]) => void): Http2SecureServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        prependListener<E extends keyof Http2SecureServerEventMapCopy>(
+          eventName: E,
+          listener: (
+            ...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]
+          ) => void
+        ): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>;
+        prependListener(eventName: string | symbol, listener: (...args: any[]) => void): Http2SecureServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        prependOnceListener<E extends keyof Http2SecureServerEventMapCopy>(
+          eventName: E,
+          listener: (
+            ...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]
+          ) => void
+        ): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>;
+        prependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): Http2SecureServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        rawListeners<E extends keyof Http2SecureServerEventMapCopy>(eventName: E): (
+          (...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void
+        )[];
+        rawListeners(eventName: string | symbol): ((...args: any[]) => void)[];
+        removeAllListeners<E extends keyof Http2SecureServerEventMapCopy>(eventName?: E): Http2SecureServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        removeAllListeners(eventName?: string | symbol): Http2SecureServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        removeListener<E extends keyof Http2SecureServerEventMapCopy>(
+          eventName: E,
+          listener: (
+            ...args: Http2SecureServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]
+          ) => void
+        ): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>;
+        removeListener(eventName: string | symbol, listener: (...args: any[]) => void): Http2SecureServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        addContext(hostname: string, context: nodeTls.SecureContext | nodeTls.SecureContextOptions): void;
+        getTicketKeys(): NonSharedBufferCopy;
+        setSecureContext(options: nodeTls.SecureContextOptions): void;
+        setTicketKeys(keys: BufferCopy): void;
+        listen(port?: number, hostname?: string, backlog?: number, listeningListener?: () => void): Http2SecureServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        listen(port?: number, hostname?: string, listeningListener?: () => void): Http2SecureServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        listen(port?: number, backlog?: number, listeningListener?: () => void): Http2SecureServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        listen(port?: number, listeningListener?: () => void): Http2SecureServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        listen(path: string, backlog?: number, listeningListener?: () => void): Http2SecureServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        listen(path: string, listeningListener?: () => void): Http2SecureServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        listen(options: nodeNet.ListenOptions, listeningListener?: () => void): Http2SecureServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        listen(handle: any, backlog?: number, listeningListener?: () => void): Http2SecureServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        listen(handle: any, listeningListener?: () => void): Http2SecureServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        close(callback?: (err?: Error) => void): Http2SecureServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        address(): nodeNet.AddressInfo | string | null;
+        getConnections(cb: (error: Error | null, count: number) => void): Http2SecureServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        ref(): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>;
+        unref(): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>;
+        maxConnections: number;
+        connections: number;
+        readonly listening: boolean;
+        [Symbol.asyncDispose](): Promise<void>;
+        eventNames(): (string | symbol)[];
+        getMaxListeners(): number;
+        setMaxListeners(n: number): Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>;
+        [nodeEvents.captureRejectionSymbol]?(error: Error, event: string | symbol, ...args: any[]): void;
+        setTimeout(msec?: number, callback?: () => void): Http2SecureServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        updateSettings(settings: nodeHttp2.Settings): void
+      } : nodeHttp2.Http2SecureServer
+  ) : nodeHttp2.Http2SecureServer<Http1Request, Http1Response, Http2Request, Http2Response>;
+type Http2SecureServerEventMapCopy<
+  Http1Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage,
+  Http1Response extends ResponseConstraintCopy<Http1Request> = typeof import("node:http").ServerResponse,
+  Http2Request extends typeof import("node:http2").Http2ServerRequest = typeof import("node:http2").Http2ServerRequest,
+  Http2Response extends Http2ResponseConstraintCopy<Http1Request, Http1Response, Http2Request> = typeof import("node:http2").Http2ServerResponse
+> = [unknown] extends [nodeHttp2.Http2SecureServerEventMap<any, any, any, any>]
+  ? (
+    [unknown] extends [nodeHttp2.Http2SecureServerEventMap]
+      ? {
+        unknownProtocol: [socket: nodeTls.TLSSocket];
+        connection: [socket: nodeNet.Socket];
+        keylog: [line: NonSharedBufferCopy, tlsSocket: nodeTls.TLSSocket];
+        newSession: [sessionId: NonSharedBufferCopy, sessionData: NonSharedBufferCopy, callback: () => void];
+        OCSPRequest: [
+          certificate: NonSharedBufferCopy,
+          issuer: NonSharedBufferCopy,
+          callback: (err: Error | null, resp: BufferCopy | null) => void
+        ];
+        resumeSession: [sessionId: BufferCopy, callback: (err: Error | null, sessionData?: BufferCopy) => void];
+        secureConnection: [tlsSocket: nodeTls.TLSSocket];
+        tlsClientError: [exception: Error, tlsSocket: nodeTls.TLSSocket];
+        close: [];
+        error: [err: Error];
+        listening: [];
+        drop: [data?: nodeNet.DropArgument];
+        checkContinue: [request: InstanceType<Http2Request>, response: InstanceType<Http2Response>];
+        request: [request: InstanceType<Http2Request>, response: InstanceType<Http2Response>];
+        session: [session: ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>];
+        sessionError: [
+          err: Error,
+          session: ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>
+        ];
+        stream: [
+          stream: nodeHttp2.Http2Stream,
+          headers: nodeHttp2.IncomingHttpHeaders & nodeHttp2.IncomingHttpStatusHeader,
+          flags: number,
+          rawHeaders: string[]
+        ];
+        timeout: []
+      } : nodeHttp2.Http2SecureServerEventMap
+  ) : nodeHttp2.Http2SecureServerEventMap<Http1Request, Http1Response, Http2Request, Http2Response>;
+type Http2ServerCopy<
+  Http1Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage,
+  Http1Response extends ResponseConstraintCopy<Http1Request> = typeof import("node:http").ServerResponse,
+  Http2Request extends typeof import("node:http2").Http2ServerRequest = typeof import("node:http2").Http2ServerRequest,
+  Http2Response extends Http2ResponseConstraintCopy<Http1Request, Http1Response, Http2Request> = typeof import("node:http2").Http2ServerResponse
+> = [unknown] extends [nodeHttp2.Http2Server<any, any, any, any>]
+  ? (
+    [unknown] extends [nodeHttp2.Http2Server]
+      ? {
+        addListener<E extends keyof Http2ServerEventMapCopy>(
+          eventName: E,
+          listener: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void
+        ): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>;
+        addListener(eventName: string | symbol, listener: (...args: any[]) => void): Http2ServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        emit<E extends keyof Http2ServerEventMapCopy>(
+          eventName: E,
+          ...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]
+        ): boolean;
+        emit(eventName: string | symbol, ...args: any[]): boolean;
+        listenerCount<E extends keyof Http2ServerEventMapCopy>(
+          eventName: E,
+          listener?: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void
+        ): number;
+        listenerCount(eventName: string | symbol, listener?: (...args: any[]) => void): number;
+        listeners<E extends keyof Http2ServerEventMapCopy>(eventName: E): (
+          (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void
+        )[];
+        listeners(eventName: string | symbol): ((...args: any[]) => void)[];
+        off<E extends keyof Http2ServerEventMapCopy>(
+          eventName: E,
+          listener: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void
+        ): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>;
+        off(eventName: string | symbol, listener: (...args: any[]) => void): Http2ServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        on<E extends keyof Http2ServerEventMapCopy>(
+          eventName: E,
+          listener: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void
+        ): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>;
+        on(eventName: string | symbol, listener: (...args: any[]) => void): Http2ServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        once<E extends keyof Http2ServerEventMapCopy>(
+          eventName: E,
+          listener: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void
+        ): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>;
+        once(eventName: string | symbol, listener: (...args: any[]) => void): Http2ServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        prependListener<E extends keyof Http2ServerEventMapCopy>(
+          eventName: E,
+          listener: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void
+        ): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>;
+        prependListener(eventName: string | symbol, listener: (...args: any[]) => void): Http2ServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        prependOnceListener<E extends keyof Http2ServerEventMapCopy>(
+          eventName: E,
+          listener: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void
+        ): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>;
+        prependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): Http2ServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        rawListeners<E extends keyof Http2ServerEventMapCopy>(eventName: E): (
+          (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void
+        )[];
+        rawListeners(eventName: string | symbol): ((...args: any[]) => void)[];
+        removeAllListeners<E extends keyof Http2ServerEventMapCopy>(eventName?: E): Http2ServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        removeAllListeners(eventName?: string | symbol): Http2ServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        removeListener<E extends keyof Http2ServerEventMapCopy>(
+          eventName: E,
+          listener: (...args: Http2ServerEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void
+        ): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>;
+        removeListener(eventName: string | symbol, listener: (...args: any[]) => void): Http2ServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        listen(port?: number, hostname?: string, backlog?: number, listeningListener?: () => void): Http2ServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        listen(port?: number, hostname?: string, listeningListener?: () => void): Http2ServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        listen(port?: number, backlog?: number, listeningListener?: () => void): Http2ServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        listen(port?: number, listeningListener?: () => void): Http2ServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        listen(path: string, backlog?: number, listeningListener?: () => void): Http2ServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        listen(path: string, listeningListener?: () => void): Http2ServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        listen(options: nodeNet.ListenOptions, listeningListener?: () => void): Http2ServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        listen(handle: any, backlog?: number, listeningListener?: () => void): Http2ServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        listen(handle: any, listeningListener?: () => void): Http2ServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        close(callback?: (err?: Error) => void): Http2ServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        address(): nodeNet.AddressInfo | string | null;
+        getConnections(cb: (error: Error | null, count: number) => void): Http2ServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        ref(): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>;
+        unref(): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>;
+        maxConnections: number;
+        connections: number;
+        readonly listening: boolean;
+        [Symbol.asyncDispose](): Promise<void>;
+        eventNames(): (string | symbol)[];
+        getMaxListeners(): number;
+        setMaxListeners(n: number): Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>;
+        [nodeEvents.captureRejectionSymbol]?(error: Error, event: string | symbol, ...args: any[]): void;
+        setTimeout(msec?: number, callback?: () => void): Http2ServerCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        updateSettings(settings: nodeHttp2.Settings): void
+      } : nodeHttp2.Http2Server
+  ) : nodeHttp2.Http2Server<Http1Request, Http1Response, Http2Request, Http2Response>;
+type Http2ServerEventMapCopy<
+  Http1Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage,
+  Http1Response extends ResponseConstraintCopy<Http1Request> = typeof import("node:http").ServerResponse,
+  Http2Request extends typeof import("node:http2").Http2ServerRequest = typeof import("node:http2").Http2ServerRequest,
+  Http2Response extends Http2ResponseConstraintCopy<Http1Request, Http1Response, Http2Request> = typeof import("node:http2").Http2ServerResponse
+> = [unknown] extends [nodeHttp2.Http2ServerEventMap<any, any, any, any>]
+  ? (
+    [unknown] extends [nodeHttp2.Http2ServerEventMap]
+      ? {
+        checkContinue: [request: InstanceType<Http2Request>, response: InstanceType<Http2Response>];
+        request: [request: InstanceType<Http2Request>, response: InstanceType<Http2Response>];
+        session: [session: ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>];
+        sessionError: [
+          err: Error,
+          session: ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>
+        ];
+        close: [];
+        connection: [socket: nodeNet.Socket];
+        error: [err: Error];
+        listening: [];
+        drop: [data?: nodeNet.DropArgument];
+        stream: [
+          stream: nodeHttp2.Http2Stream,
+          headers: nodeHttp2.IncomingHttpHeaders & nodeHttp2.IncomingHttpStatusHeader,
+          flags: number,
+          rawHeaders: string[]
+        ];
+        timeout: []
+      } : nodeHttp2.Http2ServerEventMap
+  ) : nodeHttp2.Http2ServerEventMap<Http1Request, Http1Response, Http2Request, Http2Response>;
+type Http2ServerRequestEventMapCopy = [unknown] extends [nodeHttp2.Http2ServerRequestEventMap]
+  ? {
+    aborted: [hadError: boolean, code: number];
+    data: [chunk: NonSharedBufferCopy | string];
+    close: [];
+    end: [];
+    error: [err: Error];
+    pause: [];
+    readable: [];
+    resume: []
+  } : nodeHttp2.Http2ServerRequestEventMap;
+type Http2ServerResponseCopy<Request extends nodeHttp2.Http2ServerRequest = nodeHttp2.Http2ServerRequest> = [unknown] extends [
+  nodeHttp2.Http2ServerResponse<any>
+] ? ([unknown] extends [nodeHttp2.Http2ServerResponse] ? unknown : nodeHttp2.Http2ServerResponse)
+  : nodeHttp2.Http2ServerResponse<Request>;
+type Http2SessionEventMapCopy = [unknown] extends [nodeHttp2.Http2SessionEventMap]
+  ? {
+    close: [];
+    connect: [session: nodeHttp2.Http2Session, socket: nodeNet.Socket | nodeTls.TLSSocket];
+    error: [err: Error];
+    frameError: [type: number, code: number, id: number];
+    goaway: [errorCode: number, lastStreamID: number, opaqueData?: NonSharedBufferCopy];
+    localSettings: [settings: nodeHttp2.Settings];
+    ping: [payload: BufferCopy];
+    remoteSettings: [settings: nodeHttp2.Settings];
+    stream: [
+      stream: nodeHttp2.Http2Stream,
+      headers: nodeHttp2.IncomingHttpHeaders & nodeHttp2.IncomingHttpStatusHeader,
+      flags: number,
+      rawHeaders: string[]
+    ];
+    timeout: []
+  } : nodeHttp2.Http2SessionEventMap;
+type Http2StreamEventMapCopy = [unknown] extends [nodeHttp2.Http2StreamEventMap]
+  ? {
+    aborted: [];
+    data: [chunk: NonSharedBufferCopy | string];
+    frameError: [type: number, code: number, id: number];
+    ready: [];
+    streamClosed: [code: number];
+    timeout: [];
+    trailers: [headers: nodeHttp2.IncomingHttpHeaders, flags: number, rawHeaders: string[]];
+    wantTrailers: [];
+    close: [];
+    end: [];
+    error: [err: Error];
+    pause: [];
+    readable: [];
+    resume: [];
+    drain: [];
+    finish: [];
+    pipe: [src: nodeStream.Readable];
+    unpipe: [src: nodeStream.Readable]
+  } : nodeHttp2.Http2StreamEventMap;
 type IncomingMessageEventMapCopy = [unknown] extends [nodeHttp.IncomingMessageEventMap] ? { aborted: []; close: []; data: [chunk: any]; end: []; error: [err: Error]; pause: []; readable: []; resume: [] } : nodeHttp.IncomingMessageEventMap;
-type InterfaceEventMapCopy = [unknown] extends [nodeReadline.InterfaceEventMap] ? { close: []; error: [error: Error]; history: [history: string[]]; line: [input: string]; pause: []; resume: []; SIGCONT: []; SIGINT: []; SIGTSTP: [] } : nodeReadline.InterfaceEventMap;
-type MessagePortEventMapCopy = [unknown] extends [nodeWorker_threads.MessagePortEventMap] ? { close: Event; message: nodeWorker_threads.BroadcastChannelEventMap["message"]; messageerror: nodeWorker_threads.BroadcastChannelEventMap["message"] } : nodeWorker_threads.MessagePortEventMap;
+type InterfaceEventMapCopy = [unknown] extends [nodeReadline.InterfaceEventMap]
+  ? {
+    close: [];
+    error: [error: Error];
+    history: [history: string[]];
+    line: [input: string];
+    pause: [];
+    resume: [];
+    SIGCONT: [];
+    SIGINT: [];
+    SIGTSTP: []
+  } : nodeReadline.InterfaceEventMap;
+type MessagePortEventMapCopy = [unknown] extends [nodeWorker_threads.MessagePortEventMap]
+  ? {
+    close: Event;
+    message: nodeWorker_threads.BroadcastChannelEventMap["message"];
+    messageerror: nodeWorker_threads.BroadcastChannelEventMap["message"]
+  } : nodeWorker_threads.MessagePortEventMap;
 type NonSharedBufferCopy = [unknown] extends [NonSharedBuffer] ? unknown : NonSharedBuffer;
-type OutgoingMessageEventMapCopy = [unknown] extends [nodeHttp.OutgoingMessageEventMap] ? { prefinish: []; close: []; drain: []; error: [err: Error]; finish: []; pipe: [src: nodeStream.Readable]; unpipe: [src: nodeStream.Readable] } : nodeHttp.OutgoingMessageEventMap;
+type OutgoingMessageEventMapCopy = [unknown] extends [nodeHttp.OutgoingMessageEventMap]
+  ? {
+    prefinish: [];
+    close: [];
+    drain: [];
+    error: [err: Error];
+    finish: [];
+    pipe: [src: nodeStream.Readable];
+    unpipe: [src: nodeStream.Readable]
+  } : nodeHttp.OutgoingMessageEventMap;
 type PipeOptionsCopy = [unknown] extends [nodeStream.PipeOptions] ? { end?: boolean | undefined } : nodeStream.PipeOptions;
-type ReadStreamEventMapCopy = [unknown] extends [nodeFs.ReadStreamEventMap] ? { close: []; data: [chunk: NonSharedBufferCopy | string]; open: [fd: number]; ready: []; end: []; error: [err: Error]; pause: []; readable: []; resume: [] } : nodeFs.ReadStreamEventMap;
+type ReadStreamEventMapCopy = [unknown] extends [nodeFs.ReadStreamEventMap]
+  ? {
+    close: [];
+    data: [chunk: NonSharedBufferCopy | string];
+    open: [fd: number];
+    ready: [];
+    end: [];
+    error: [err: Error];
+    pause: [];
+    readable: [];
+    resume: []
+  } : nodeFs.ReadStreamEventMap;
 type ReadableEventMapCopy = [unknown] extends [nodeStream.ReadableEventMap] ? { close: []; data: [chunk: any]; end: []; error: [err: Error]; pause: []; readable: []; resume: [] } : nodeStream.ReadableEventMap;
-type ServerEventMap2Copy<Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage, Response extends { new (req: InstanceType<Request>): nodeHttp.ServerResponse<InstanceType<Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof import("node:stream").promises; Stream: typeof import("node:stream").Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof import("node:stream").finished; pipeline: typeof import("node:stream").pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof import("node:stream").Readable; Writable: typeof import("node:stream").Writable; Duplex: typeof import("node:stream").Duplex; Transform: typeof import("node:stream").Transform; PassThrough: typeof import("node:stream").PassThrough; EventEmitter: typeof import("node:events").EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof import("node:events").errorMonitor; EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource } = typeof import("node:http").ServerResponse> = [unknown] extends [nodeHttp.ServerEventMap<any, any>] ? ([unknown] extends [nodeHttp.ServerEventMap] ? { checkContinue: [request: InstanceType<Request>, response: InstanceType<Response> & { req: InstanceType<Request> }]; checkExpectation: [request: InstanceType<Request>, response: InstanceType<Response> & { req: InstanceType<Request> }]; clientError: [exception: Error, socket: nodeStream.Duplex]; connect: [request: InstanceType<Request>, socket: nodeStream.Duplex, head: NonSharedBufferCopy]; connection: [socket: nodeNet.Socket]; dropRequest: [request: InstanceType<Request>, socket: nodeStream.Duplex]; request: [request: InstanceType<Request>, response: InstanceType<Response> & { req: InstanceType<Request> }]; upgrade: [req: InstanceType<Request>, stream: nodeStream.Duplex, head: NonSharedBufferCopy]; close: []; error: [err: Error]; listening: []; drop: [data?: nodeNet.DropArgument] } : nodeHttp.ServerEventMap) : nodeHttp.ServerEventMap<Request, Response>;
-type ServerEventMap3Copy = [unknown] extends [nodeTls.ServerEventMap] ? { connection: [socket: nodeNet.Socket]; keylog: [line: NonSharedBufferCopy, tlsSocket: nodeTls.TLSSocket]; newSession: [sessionId: NonSharedBufferCopy, sessionData: NonSharedBufferCopy, callback: () => void]; OCSPRequest: [certificate: NonSharedBufferCopy, issuer: NonSharedBufferCopy, callback: (err: Error | null, resp: BufferCopy | null) => void]; resumeSession: [sessionId: BufferCopy, callback: (err: Error | null, sessionData?: BufferCopy) => void]; secureConnection: [tlsSocket: nodeTls.TLSSocket]; tlsClientError: [exception: Error, tlsSocket: nodeTls.TLSSocket]; close: []; error: [err: Error]; listening: []; drop: [data?: nodeNet.DropArgument] } : nodeTls.ServerEventMap;
-type ServerEventMap4Copy<Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage, Response extends { new (req: InstanceType<Request>): nodeHttp.ServerResponse<InstanceType<Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof import("node:stream").promises; Stream: typeof import("node:stream").Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof import("node:stream").finished; pipeline: typeof import("node:stream").pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof import("node:stream").Readable; Writable: typeof import("node:stream").Writable; Duplex: typeof import("node:stream").Duplex; Transform: typeof import("node:stream").Transform; PassThrough: typeof import("node:stream").PassThrough; EventEmitter: typeof import("node:events").EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof import("node:events").errorMonitor; EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource } = typeof import("node:http").ServerResponse> = [unknown] extends [nodeHttps.ServerEventMap<any, any>] ? ([unknown] extends [nodeHttps.ServerEventMap] ? { checkContinue: [request: InstanceType<Request>, response: InstanceType<Response> & { req: InstanceType<Request> }]; checkExpectation: [request: InstanceType<Request>, response: InstanceType<Response> & { req: InstanceType<Request> }]; clientError: [exception: Error, socket: nodeStream.Duplex]; connect: [request: InstanceType<Request>, socket: nodeStream.Duplex, head: NonSharedBufferCopy]; connection: [socket: nodeNet.Socket]; dropRequest: [request: InstanceType<Request>, socket: nodeStream.Duplex]; request: [request: InstanceType<Request>, response: InstanceType<Response> & { req: InstanceType<Request> }]; upgrade: [req: InstanceType<Request>, stream: nodeStream.Duplex, head: NonSharedBufferCopy]; close: []; error: [err: Error]; listening: []; drop: [data?: nodeNet.DropArgument]; keylog: [line: NonSharedBufferCopy, tlsSocket: nodeTls.TLSSocket]; newSession: [sessionId: NonSharedBufferCopy, sessionData: NonSharedBufferCopy, callback: () => void]; OCSPRequest: [certificate: NonSharedBufferCopy, issuer: NonSharedBufferCopy, callback: (err: Error | null, resp: BufferCopy | null) => void]; resumeSession: [sessionId: BufferCopy, callback: (err: Error | null, sessionData?: BufferCopy) => void]; secureConnection: [tlsSocket: nodeTls.TLSSocket]; tlsClientError: [exception: Error, tlsSocket: nodeTls.TLSSocket] } : nodeHttps.ServerEventMap) : nodeHttps.ServerEventMap<Request, Response>;
+type ResponseConstraintCopy<Request extends typeof import("node:http").IncomingMessage> = {
+  new (req: InstanceType<Request>): nodeHttp.ServerResponse<InstanceType<Request>>;
+  prototype: nodeHttp.ServerResponse<any>;
+  fromWeb(
+    writableStream: nodeStreamWeb.WritableStream,
+    options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">
+  ): nodeStream.Writable;
+  toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream;
+  promises: typeof import("node:stream").promises;
+  Stream: typeof import("node:stream").Stream;
+  duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex];
+  addAbortSignal: <
+    T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream
+      | NodeJS.WritableStream
+  >(signal: AbortSignal, stream: T) => T;
+  getDefaultHighWaterMark: (objectMode: boolean) => number;
+  setDefaultHighWaterMark: (objectMode: boolean, value: number) => void;
+  finished: typeof import("node:stream").finished;
+  pipeline: typeof import("node:stream").pipeline;
+  compose: {
+    (
+      stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown>
+        | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)
+    ): nodeStream.Duplex;
+    <
+      S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any>
+        | nodeStream.ComposeTransformStreams<unknown, any>,
+      D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>
+    >(source: S, destination: D): nodeStream.Duplex;
+    <
+      S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any>
+        | nodeStream.ComposeTransformStreams<unknown, any>,
+      T extends nodeStream.ComposeTransform<S, any>,
+      D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>
+    >(source: S, transform: T, destination: D): nodeStream.Duplex;
+    <
+      S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any>
+        | nodeStream.ComposeTransformStreams<unknown, any>,
+      T1 extends nodeStream.ComposeTransform<S, any>,
+      T2 extends nodeStream.ComposeTransform<T1, any>,
+      D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>
+    >(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex;
+    <
+      S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any>
+        | nodeStream.ComposeTransformStreams<unknown, any>,
+      T1 extends nodeStream.ComposeTransform<S, any>,
+      T2 extends nodeStream.ComposeTransform<T1, any>,
+      T3 extends nodeStream.ComposeTransform<T2, any>,
+      D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>
+    >(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex;
+    <
+      S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any>
+        | nodeStream.ComposeTransformStreams<unknown, any>,
+      T1 extends nodeStream.ComposeTransform<S, any>,
+      T2 extends nodeStream.ComposeTransform<T1, any>,
+      T3 extends nodeStream.ComposeTransform<T2, any>,
+      T4 extends nodeStream.ComposeTransform<T3, any>,
+      D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>
+    >(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex;
+    (
+      ...streams: [
+        nodeStream.ComposeSource<any>,
+        ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[],
+        nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream
+          | ((source: AsyncIterable<unknown>) => void)
+      ]
+    ): nodeStream.Duplex
+  };
+  isErrored: (
+    stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream
+  ) => boolean;
+  isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null;
+  isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null;
+  Readable: typeof import("node:stream").Readable;
+  Writable: typeof import("node:stream").Writable;
+  Duplex: typeof import("node:stream").Duplex;
+  Transform: typeof import("node:stream").Transform;
+  PassThrough: typeof import("node:stream").PassThrough;
+  EventEmitter: typeof import("node:events").EventEmitter;
+  addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable;
+  getEventListeners: {
+    (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[];
+    (emitter: EventTarget, name: string): ((...args: any[]) => void)[]
+  };
+  getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number;
+  listenerCount: {
+    (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number;
+    (emitter: EventTarget, eventName: string): number
+  };
+  on: {
+    (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>;
+    (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>
+  };
+  once: {
+    (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>;
+    (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]>
+  };
+  setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void;
+  readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol;
+  captureRejections: boolean;
+  defaultMaxListeners: number;
+  readonly errorMonitor: typeof import("node:events").errorMonitor;
+  EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource
+};
+type ServerEventMap2Copy<
+  Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage,
+  Response extends ResponseConstraintCopy<Request> = typeof import("node:http").ServerResponse
+> = [unknown] extends [nodeHttp.ServerEventMap<any, any>]
+  ? (
+    [unknown] extends [nodeHttp.ServerEventMap]
+      ? {
+        checkContinue: [
+          request: InstanceType<Request>,
+          response: InstanceType<Response> & { req: InstanceType<Request> }
+        ];
+        checkExpectation: [
+          request: InstanceType<Request>,
+          response: InstanceType<Response> & { req: InstanceType<Request> }
+        ];
+        clientError: [exception: Error, socket: nodeStream.Duplex];
+        connect: [request: InstanceType<Request>, socket: nodeStream.Duplex, head: NonSharedBufferCopy];
+        connection: [socket: nodeNet.Socket];
+        dropRequest: [request: InstanceType<Request>, socket: nodeStream.Duplex];
+        request: [request: InstanceType<Request>, response: InstanceType<Response> & { req: InstanceType<Request> }];
+        upgrade: [req: InstanceType<Request>, stream: nodeStream.Duplex, head: NonSharedBufferCopy];
+        close: [];
+        error: [err: Error];
+        listening: [];
+        drop: [data?: nodeNet.DropArgument]
+      } : nodeHttp.ServerEventMap
+  ) : nodeHttp.ServerEventMap<Request, Response>;
+type ServerEventMap3Copy = [unknown] extends [nodeTls.ServerEventMap]
+  ? {
+    connection: [socket: nodeNet.Socket];
+    keylog: [line: NonSharedBufferCopy, tlsSocket: nodeTls.TLSSocket];
+    newSession: [sessionId: NonSharedBufferCopy, sessionData: NonSharedBufferCopy, callback: () => void];
+    OCSPRequest: [
+      certificate: NonSharedBufferCopy,
+      issuer: NonSharedBufferCopy,
+      callback: (err: Error | null, resp: BufferCopy | null) => void
+    ];
+    resumeSession: [sessionId: BufferCopy, callback: (err: Error | null, sessionData?: BufferCopy) => void];
+    secureConnection: [tlsSocket: nodeTls.TLSSocket];
+    tlsClientError: [exception: Error, tlsSocket: nodeTls.TLSSocket];
+    close: [];
+    error: [err: Error];
+    listening: [];
+    drop: [data?: nodeNet.DropArgument]
+  } : nodeTls.ServerEventMap;
+type ServerEventMap4Copy<
+  Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage,
+  Response extends ResponseConstraintCopy<Request> = typeof import("node:http").ServerResponse
+> = [unknown] extends [nodeHttps.ServerEventMap<any, any>]
+  ? (
+    [unknown] extends [nodeHttps.ServerEventMap]
+      ? {
+        checkContinue: [
+          request: InstanceType<Request>,
+          response: InstanceType<Response> & { req: InstanceType<Request> }
+        ];
+        checkExpectation: [
+          request: InstanceType<Request>,
+          response: InstanceType<Response> & { req: InstanceType<Request> }
+        ];
+        clientError: [exception: Error, socket: nodeStream.Duplex];
+        connect: [request: InstanceType<Request>, socket: nodeStream.Duplex, head: NonSharedBufferCopy];
+        connection: [socket: nodeNet.Socket];
+        dropRequest: [request: InstanceType<Request>, socket: nodeStream.Duplex];
+        request: [request: InstanceType<Request>, response: InstanceType<Response> & { req: InstanceType<Request> }];
+        upgrade: [req: InstanceType<Request>, stream: nodeStream.Duplex, head: NonSharedBufferCopy];
+        close: [];
+        error: [err: Error];
+        listening: [];
+        drop: [data?: nodeNet.DropArgument];
+        keylog: [line: NonSharedBufferCopy, tlsSocket: nodeTls.TLSSocket];
+        newSession: [sessionId: NonSharedBufferCopy, sessionData: NonSharedBufferCopy, callback: () => void];
+        OCSPRequest: [
+          certificate: NonSharedBufferCopy,
+          issuer: NonSharedBufferCopy,
+          callback: (err: Error | null, resp: BufferCopy | null) => void
+        ];
+        resumeSession: [sessionId: BufferCopy, callback: (err: Error | null, sessionData?: BufferCopy) => void];
+        secureConnection: [tlsSocket: nodeTls.TLSSocket];
+        tlsClientError: [exception: Error, tlsSocket: nodeTls.TLSSocket]
+      } : nodeHttps.ServerEventMap
+  ) : nodeHttps.ServerEventMap<Request, Response>;
 type ServerEventMapCopy = [unknown] extends [nodeNet.ServerEventMap] ? { close: []; connection: [socket: nodeNet.Socket]; error: [err: Error]; listening: []; drop: [data?: nodeNet.DropArgument] } : nodeNet.ServerEventMap;
-type ServerHttp2SessionCopy<Http1Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage, Http1Response extends { new (req: InstanceType<Http1Request>): nodeHttp.ServerResponse<InstanceType<Http1Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof import("node:stream").promises; Stream: typeof import("node:stream").Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof import("node:stream").finished; pipeline: typeof import("node:stream").pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof import("node:stream").Readable; Writable: typeof import("node:stream").Writable; Duplex: typeof import("node:stream").Duplex; Transform: typeof import("node:stream").Transform; PassThrough: typeof import("node:stream").PassThrough; EventEmitter: typeof import("node:events").EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof import("node:events").errorMonitor; EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource } = typeof import("node:http").ServerResponse, Http2Request extends typeof import("node:http2").Http2ServerRequest = typeof import("node:http2").Http2ServerRequest, Http2Response extends { new (stream: nodeHttp2.ServerHttp2Stream): Http2ServerResponseCopy<InstanceType<Http2Request>>; prototype: Http2ServerResponseCopy<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof import("node:stream").promises; Stream: typeof import("node:stream").Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof import("node:stream").finished; pipeline: typeof import("node:stream").pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof import("node:stream").Readable; Writable: typeof import("node:stream").Writable; Duplex: typeof import("node:stream").Duplex; Transform: typeof import("node:stream").Transform; PassThrough: typeof import("node:stream").PassThrough; EventEmitter: typeof import("node:events").EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof import("node:events").errorMonitor; EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource } = typeof import("node:http2").Http2ServerResponse> = [unknown] extends [nodeHttp2.ServerHttp2Session<any, any, any, any>] ? ([unknown] extends [nodeHttp2.ServerHttp2Session] ? { readonly server: Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response> | Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>; altsvc(alt: string, originOrStream: nodeHttp2.AlternativeServiceOptions | nodeUrl.URL | number | string): void; origin(...origins: (nodeUrl.URL | string | { origin: string })[]): void; addListener<E extends keyof ServerHttp2SessionEventMapCopy>(eventName: E, listener: (...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; addListener(eventName: string | symbol, listener: (...args: any[]) => void): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; emit<E extends keyof ServerHttp2SessionEventMapCopy>(eventName: E, ...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]): boolean; emit(eventName: string | symbol, ...args: any[]): boolean; listenerCount<E extends keyof ServerHttp2SessionEventMapCopy>(eventName: E, listener?: (...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): number; listenerCount(eventName: string | symbol, listener?: (...args: any[]) => void): number; listeners<E extends keyof ServerHttp2SessionEventMapCopy>(eventName: E): ((...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void)[]; listeners(eventName: string | symbol): ((...args: any[]) => void)[]; off<E extends keyof ServerHttp2SessionEventMapCopy>(eventName: E, listener: (...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; off(eventName: string | symbol, listener: (...args: any[]) => void): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; on<E extends keyof ServerHttp2SessionEventMapCopy>(eventName: E, listener: (...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; on(eventName: string | symbol, listener: (...args: any[]) => void): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; once<E extends keyof ServerHttp2SessionEventMapCopy>(eventName: E, listener: (...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; once(eventName: string | symbol, listener: (...args: any[]) => void): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; prependListener<E extends keyof ServerHttp2SessionEventMapCopy>(eventName: E, listener: (...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; prependListener(eventName: string | symbol, listener: (...args: any[]) => void): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; prependOnceListener<E extends keyof ServerHttp2SessionEventMapCopy>(eventName: E, listener: (...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; prependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; rawListeners<E extends keyof ServerHttp2SessionEventMapCopy>(eventName: E): ((...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void)[]; rawListeners(eventName: string | symbol): ((...args: any[]) => void)[]; removeAllListeners<E extends keyof ServerHttp2SessionEventMapCopy>(eventName?: E): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; removeAllListeners(eventName?: string | symbol): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; removeListener<E extends keyof ServerHttp2SessionEventMapCopy>(eventName: E, listener: (...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; removeListener(eventName: string | symbol, listener: (...args: any[]) => void): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; readonly alpnProtocol?: string | undefined; readonly closed: boolean; readonly connecting: boolean; readonly destroyed: boolean; readonly encrypted?: boolean | undefined; readonly localSettings: nodeHttp2.Settings; readonly originSet?: string[] | undefined; readonly pendingSettingsAck: boolean; readonly remoteSettings: nodeHttp2.Settings; readonly socket: nodeNet.Socket | nodeTls.TLSSocket; readonly state: nodeHttp2.SessionState; readonly type: number; close(callback?: () => void): void; destroy(error?: Error, code?: number): void; goaway(code?: number, lastStreamID?: number, opaqueData?: ArrayBufferViewCopy<ArrayBufferLike>): void; ping(callback: (err: Error | null, duration: number, payload: NonSharedBufferCopy) => void): boolean; ping(payload: ArrayBufferViewCopy<ArrayBufferLike>, callback: (err: Error | null, duration: number, payload: NonSharedBufferCopy) => void): boolean; ref(): void; setLocalWindowSize(windowSize: number): void; setTimeout(msecs: number, callback?: () => void): void; settings(settings: nodeHttp2.Settings, callback?: (err: Error | null, settings: nodeHttp2.Settings, duration: number) => void): void; unref(): void; eventNames(): (string | symbol)[]; getMaxListeners(): number; setMaxListeners(n: number): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>; [nodeEvents.captureRejectionSymbol]?(error: Error, event: string | symbol, ...args: any[]): void } : nodeHttp2.ServerHttp2Session) : nodeHttp2.ServerHttp2Session<Http1Request, Http1Response, Http2Request, Http2Response>;
-type ServerHttp2SessionEventMapCopy<Http1Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage, Http1Response extends { new (req: InstanceType<Http1Request>): nodeHttp.ServerResponse<InstanceType<Http1Request>>; prototype: nodeHttp.ServerResponse<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof import("node:stream").promises; Stream: typeof import("node:stream").Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof import("node:stream").finished; pipeline: typeof import("node:stream").pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof import("node:stream").Readable; Writable: typeof import("node:stream").Writable; Duplex: typeof import("node:stream").Duplex; Transform: typeof import("node:stream").Transform; PassThrough: typeof import("node:stream").PassThrough; EventEmitter: typeof import("node:events").EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof import("node:events").errorMonitor; EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource } = typeof import("node:http").ServerResponse, Http2Request extends typeof import("node:http2").Http2ServerRequest = typeof import("node:http2").Http2ServerRequest, Http2Response extends { new (stream: nodeHttp2.ServerHttp2Stream): Http2ServerResponseCopy<InstanceType<Http2Request>>; prototype: Http2ServerResponseCopy<any>; fromWeb(writableStream: nodeStreamWeb.WritableStream, options?: Pick<nodeStream.WritableOptions, "decodeStrings" | "highWaterMark" | "objectMode" | "signal">): nodeStream.Writable; toWeb(streamWritable: NodeJS.WritableStream): nodeStreamWeb.WritableStream; promises: typeof import("node:stream").promises; Stream: typeof import("node:stream").Stream; duplexPair: (options?: nodeStream.DuplexOptions) => [nodeStream.Duplex, nodeStream.Duplex]; addAbortSignal: <T extends nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream>(signal: AbortSignal, stream: T) => T; getDefaultHighWaterMark: (objectMode: boolean) => number; setDefaultHighWaterMark: (objectMode: boolean, value: number) => void; finished: typeof import("node:stream").finished; pipeline: typeof import("node:stream").pipeline; compose: { (stream: nodeStream.ComposeSource<any> | nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, D extends nodeStream.ComposeDestination<S> | nodeStream.ComposeTransform<S, any>>(source: S, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T extends nodeStream.ComposeTransform<S, any>, D extends nodeStream.ComposeDestination<T> | nodeStream.ComposeTransform<T, any>>(source: S, transform: T, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, D extends nodeStream.ComposeDestination<T2> | nodeStream.ComposeTransform<T2, any>>(source: S, transform1: T1, transform2: T2, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, D extends nodeStream.ComposeDestination<T3> | nodeStream.ComposeTransform<T3, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, destination: D): nodeStream.Duplex; <S extends nodeStream.ComposeSource<any> | nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>, T1 extends nodeStream.ComposeTransform<S, any>, T2 extends nodeStream.ComposeTransform<T1, any>, T3 extends nodeStream.ComposeTransform<T2, any>, T4 extends nodeStream.ComposeTransform<T3, any>, D extends nodeStream.ComposeDestination<T4> | nodeStream.ComposeTransform<T4, any>>(source: S, transform1: T1, transform2: T2, transform3: T3, transform4: T4, destination: D): nodeStream.Duplex; (...streams: [nodeStream.ComposeSource<any>, ...(nodeStream.ComposeTransformGenerator<unknown, any> | nodeStream.ComposeTransformStreams<unknown, any>)[], nodeStreamWeb.TransformStream<unknown> | nodeStreamWeb.WritableStream<unknown> | NodeJS.WritableStream | ((source: AsyncIterable<unknown>) => void)]): nodeStream.Duplex }; isErrored: (stream: nodeStreamWeb.ReadableStream | nodeStreamWeb.WritableStream | NodeJS.ReadableStream | NodeJS.WritableStream) => boolean; isReadable: (stream: nodeStreamWeb.ReadableStream | NodeJS.ReadableStream) => boolean | null; isWritable: (stream: nodeStreamWeb.WritableStream | NodeJS.WritableStream) => boolean | null; Readable: typeof import("node:stream").Readable; Writable: typeof import("node:stream").Writable; Duplex: typeof import("node:stream").Duplex; Transform: typeof import("node:stream").Transform; PassThrough: typeof import("node:stream").PassThrough; EventEmitter: typeof import("node:events").EventEmitter; addAbortListener: (signal: AbortSignal, resource: (event: Event) => void) => Disposable; getEventListeners: { (emitter: nodeEvents.EventEmitter, name: string | symbol): ((...args: any[]) => void)[]; (emitter: EventTarget, name: string): ((...args: any[]) => void)[] }; getMaxListeners: (emitter: nodeEvents.EventEmitter | EventTarget) => number; listenerCount: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol): number; (emitter: EventTarget, eventName: string): number }; on: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnOptions): NodeJS.AsyncIterator<any[]> }; once: { (emitter: nodeEvents.EventEmitter, eventName: string | symbol, options?: nodeEvents.OnceOptions): Promise<any[]>; (emitter: EventTarget, eventName: string, options?: nodeEvents.OnceOptions): Promise<any[]> }; setMaxListeners: (n: number, ...eventTargets: readonly (nodeEvents.EventEmitter | EventTarget)[]) => void; readonly captureRejectionSymbol: typeof import("node:events").captureRejectionSymbol; captureRejections: boolean; defaultMaxListeners: number; readonly errorMonitor: typeof import("node:events").errorMonitor; EventEmitterAsyncResource: typeof import("node:events").EventEmitterAsyncResource } = typeof import("node:http2").Http2ServerResponse> = [unknown] extends [nodeHttp2.ServerHttp2SessionEventMap<any, any, any, any>] ? ([unknown] extends [nodeHttp2.ServerHttp2SessionEventMap] ? { connect: [session: ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>, socket: nodeNet.Socket | nodeTls.TLSSocket]; stream: [stream: nodeHttp2.ServerHttp2Stream, headers: nodeHttp2.IncomingHttpHeaders, flags: number, rawHeaders: string[]]; close: []; error: [err: Error]; frameError: [type: number, code: number, id: number]; goaway: [errorCode: number, lastStreamID: number, opaqueData?: NonSharedBufferCopy]; localSettings: [settings: nodeHttp2.Settings]; ping: [payload: BufferCopy]; remoteSettings: [settings: nodeHttp2.Settings]; timeout: [] } : nodeHttp2.ServerHttp2SessionEventMap) : nodeHttp2.ServerHttp2SessionEventMap<Http1Request, Http1Response, Http2Request, Http2Response>;
+type ServerHttp2SessionCopy<
+  Http1Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage,
+  Http1Response extends ResponseConstraintCopy<Http1Request> = typeof import("node:http").ServerResponse,
+  Http2Request extends typeof import("node:http2").Http2ServerRequest = typeof import("node:http2").Http2ServerRequest,
+  Http2Response extends Http2ResponseConstraintCopy<Http1Request, Http1Response, Http2Request> = typeof import("node:http2").Http2ServerResponse
+> = [unknown] extends [nodeHttp2.ServerHttp2Session<any, any, any, any>]
+  ? (
+    [unknown] extends [nodeHttp2.ServerHttp2Session]
+      ? {
+        readonly server: Http2SecureServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>
+          | Http2ServerCopy<Http1Request, Http1Response, Http2Request, Http2Response>;
+        altsvc(alt: string, originOrStream: nodeHttp2.AlternativeServiceOptions | nodeUrl.URL | number | string): void;
+        origin(...origins: (nodeUrl.URL | string | { origin: string })[]): void;
+        addListener<E extends keyof ServerHttp2SessionEventMapCopy>(
+          eventName: E,
+          listener: (
+            ...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]
+          ) => void
+        ): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>;
+        addListener(eventName: string | symbol, listener: (...args: any[]) => void): ServerHttp2SessionCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        emit<E extends keyof ServerHttp2SessionEventMapCopy>(
+          eventName: E,
+          ...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]
+        ): boolean;
+        emit(eventName: string | symbol, ...args: any[]): boolean;
+        listenerCount<E extends keyof ServerHttp2SessionEventMapCopy>(
+          eventName: E,
+          listener?: (
+            ...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]
+          ) => void
+        ): number;
+        listenerCount(eventName: string | symbol, listener?: (...args: any[]) => void): number;
+        listeners<E extends keyof ServerHttp2SessionEventMapCopy>(eventName: E): (
+          (...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void
+        )[];
+        listeners(eventName: string | symbol): ((...args: any[]) => void)[];
+        off<E extends keyof ServerHttp2SessionEventMapCopy>(
+          eventName: E,
+          listener: (
+            ...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]
+          ) => void
+        ): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>;
+        off(eventName: string | symbol, listener: (...args: any[]) => void): ServerHttp2SessionCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        on<E extends keyof ServerHttp2SessionEventMapCopy>(
+          eventName: E,
+          listener: (
+            ...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]
+          ) => void
+        ): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>;
+        on(eventName: string | symbol, listener: (...args: any[]) => void): ServerHttp2SessionCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        once<E extends keyof ServerHttp2SessionEventMapCopy>(
+          eventName: E,
+          listener: (
+            ...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]
+          ) => void
+        ): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>;
+        once(eventName: string | symbol, listener: (...args: any[]) => void): ServerHttp2SessionCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        prependListener<E extends keyof ServerHttp2SessionEventMapCopy>(
+          eventName: E,
+          listener: (
+            ...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]
+          ) => void
+        ): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>;
+        prependListener(eventName: string | symbol, listener: (...args: any[]) => void): ServerHttp2SessionCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        prependOnceListener<E extends keyof ServerHttp2SessionEventMapCopy>(
+          eventName: E,
+          listener: (
+            ...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]
+          ) => void
+        ): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>;
+        prependOnceListener(eventName: string | symbol, listener: (...args: any[]) => void): ServerHttp2SessionCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        rawListeners<E extends keyof ServerHttp2SessionEventMapCopy>(eventName: E): (
+          (...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]) => void
+        )[];
+        rawListeners(eventName: string | symbol): ((...args: any[]) => void)[];
+        removeAllListeners<E extends keyof ServerHttp2SessionEventMapCopy>(eventName?: E): ServerHttp2SessionCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        removeAllListeners(eventName?: string | symbol): ServerHttp2SessionCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        removeListener<E extends keyof ServerHttp2SessionEventMapCopy>(
+          eventName: E,
+          listener: (
+            ...args: ServerHttp2SessionEventMapCopy<Http1Request, Http1Response, Http2Request, Http2Response>[E]
+          ) => void
+        ): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>;
+        removeListener(eventName: string | symbol, listener: (...args: any[]) => void): ServerHttp2SessionCopy<
+          Http1Request,
+          Http1Response,
+          Http2Request,
+          Http2Response
+        >;
+        readonly alpnProtocol?: string | undefined;
+        readonly closed: boolean;
+        readonly connecting: boolean;
+        readonly destroyed: boolean;
+        readonly encrypted?: boolean | undefined;
+        readonly localSettings: nodeHttp2.Settings;
+        readonly originSet?: string[] | undefined;
+        readonly pendingSettingsAck: boolean;
+        readonly remoteSettings: nodeHttp2.Settings;
+        readonly socket: nodeNet.Socket | nodeTls.TLSSocket;
+        readonly state: nodeHttp2.SessionState;
+        readonly type: number;
+        close(callback?: () => void): void;
+        destroy(error?: Error, code?: number): void;
+        goaway(code?: number, lastStreamID?: number, opaqueData?: ArrayBufferViewCopy<ArrayBufferLike>): void;
+        ping(callback: (err: Error | null, duration: number, payload: NonSharedBufferCopy) => void): boolean;
+        ping(
+          payload: ArrayBufferViewCopy<ArrayBufferLike>,
+          callback: (err: Error | null, duration: number, payload: NonSharedBufferCopy) => void
+        ): boolean;
+        ref(): void;
+        setLocalWindowSize(windowSize: number): void;
+        setTimeout(msecs: number, callback?: () => void): void;
+        settings(
+          settings: nodeHttp2.Settings,
+          callback?: (err: Error | null, settings: nodeHttp2.Settings, duration: number) => void
+        ): void;
+        unref(): void;
+        eventNames(): (string | symbol)[];
+        getMaxListeners(): number;
+        setMaxListeners(n: number): ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>;
+        [nodeEvents.captureRejectionSymbol]?(error: Error, event: string | symbol, ...args: any[]): void
+      } : nodeHttp2.ServerHttp2Session
+  ) : nodeHttp2.ServerHttp2Session<Http1Request, Http1Response, Http2Request, Http2Response>;
+type ServerHttp2SessionEventMapCopy<
+  Http1Request extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage,
+  Http1Response extends ResponseConstraintCopy<Http1Request> = typeof import("node:http").ServerResponse,
+  Http2Request extends typeof import("node:http2").Http2ServerRequest = typeof import("node:http2").Http2ServerRequest,
+  Http2Response extends Http2ResponseConstraintCopy<Http1Request, Http1Response, Http2Request> = typeof import("node:http2").Http2ServerResponse
+> = [unknown] extends [nodeHttp2.ServerHttp2SessionEventMap<any, any, any, any>]
+  ? (
+    [unknown] extends [nodeHttp2.ServerHttp2SessionEventMap]
+      ? {
+        connect: [
+          session: ServerHttp2SessionCopy<Http1Request, Http1Response, Http2Request, Http2Response>,
+          socket: nodeNet.Socket | nodeTls.TLSSocket
+        ];
+        stream: [
+          stream: nodeHttp2.ServerHttp2Stream,
+          headers: nodeHttp2.IncomingHttpHeaders,
+          flags: number,
+          rawHeaders: string[]
+        ];
+        close: [];
+        error: [err: Error];
+        frameError: [type: number, code: number, id: number];
+        goaway: [errorCode: number, lastStreamID: number, opaqueData?: NonSharedBufferCopy];
+        localSettings: [settings: nodeHttp2.Settings];
+        ping: [payload: BufferCopy];
+        remoteSettings: [settings: nodeHttp2.Settings];
+        timeout: []
+      } : nodeHttp2.ServerHttp2SessionEventMap
+  ) : nodeHttp2.ServerHttp2SessionEventMap<Http1Request, Http1Response, Http2Request, Http2Response>;
 type SetKeepAliveOptionsCopy = [unknown] extends [nodeNet.SetKeepAliveOptions] ? { enable?: boolean | undefined; initialDelay?: number | undefined; interval?: number | undefined; count?: number | undefined } : nodeNet.SetKeepAliveOptions;
 type SocketEventMap2Copy = [unknown] extends [nodeDgram.SocketEventMap] ? { close: []; connect: []; error: [err: Error]; listening: []; message: [msg: NonSharedBufferCopy, rinfo: nodeDgram.RemoteInfo] } : nodeDgram.SocketEventMap;
-type SocketEventMapCopy = [unknown] extends [nodeNet.SocketEventMap] ? { close: [hadError: boolean]; connect: []; connectionAttempt: [ip: string, port: number, family: number]; connectionAttemptFailed: [ip: string, port: number, family: number, error: Error]; connectionAttemptTimeout: [ip: string, port: number, family: number]; data: [data: NonSharedBufferCopy | string]; lookup: [err: Error | null, address: string, family: number | null, host: string]; ready: []; timeout: []; pipe: [src: nodeStream.Readable]; end: []; error: [err: Error]; pause: []; readable: []; resume: []; drain: []; finish: []; unpipe: [src: nodeStream.Readable] } : nodeNet.SocketEventMap;
+type SocketEventMapCopy = [unknown] extends [nodeNet.SocketEventMap]
+  ? {
+    close: [hadError: boolean];
+    connect: [];
+    connectionAttempt: [ip: string, port: number, family: number];
+    connectionAttemptFailed: [ip: string, port: number, family: number, error: Error];
+    connectionAttemptTimeout: [ip: string, port: number, family: number];
+    data: [data: NonSharedBufferCopy | string];
+    lookup: [err: Error | null, address: string, family: number | null, host: string];
+    ready: [];
+    timeout: [];
+    pipe: [src: nodeStream.Readable];
+    end: [];
+    error: [err: Error];
+    pause: [];
+    readable: [];
+    resume: [];
+    drain: [];
+    finish: [];
+    unpipe: [src: nodeStream.Readable]
+  } : nodeNet.SocketEventMap;
 type StructuredSerializeOptionsCopy = [unknown] extends [nodeWorker_threads.StructuredSerializeOptions] ? { transfer?: TransferableCopy[] } : nodeWorker_threads.StructuredSerializeOptions;
-type TLSSocketEventMapCopy = [unknown] extends [nodeTls.TLSSocketEventMap] ? { keylog: [line: NonSharedBufferCopy]; OCSPResponse: [response: NonSharedBufferCopy]; secure: []; secureConnect: []; session: [session: NonSharedBufferCopy]; close: [hadError: boolean]; connect: []; connectionAttempt: [ip: string, port: number, family: number]; connectionAttemptFailed: [ip: string, port: number, family: number, error: Error]; connectionAttemptTimeout: [ip: string, port: number, family: number]; data: [data: NonSharedBufferCopy | string]; lookup: [err: Error | null, address: string, family: number | null, host: string]; ready: []; timeout: []; pipe: [src: nodeStream.Readable]; end: []; error: [err: Error]; pause: []; readable: []; resume: []; drain: []; finish: []; unpipe: [src: nodeStream.Readable] } : nodeTls.TLSSocketEventMap;
-type TransferableCopy = [unknown] extends [nodeWorker_threads.Transferable] ? nodeFs.promises.FileHandle | nodeNet.Server | nodeNet.Socket | nodeStreamWeb.ReadableStream | nodeStreamWeb.TransformStream | nodeStreamWeb.WritableStream | nodeWorker_threads.MessagePort | AbortSignal | ArrayBuffer : nodeWorker_threads.Transferable;
+type TLSSocketEventMapCopy = [unknown] extends [nodeTls.TLSSocketEventMap]
+  ? {
+    keylog: [line: NonSharedBufferCopy];
+    OCSPResponse: [response: NonSharedBufferCopy];
+    secure: [];
+    secureConnect: [];
+    session: [session: NonSharedBufferCopy];
+    close: [hadError: boolean];
+    connect: [];
+    connectionAttempt: [ip: string, port: number, family: number];
+    connectionAttemptFailed: [ip: string, port: number, family: number, error: Error];
+    connectionAttemptTimeout: [ip: string, port: number, family: number];
+    data: [data: NonSharedBufferCopy | string];
+    lookup: [err: Error | null, address: string, family: number | null, host: string];
+    ready: [];
+    timeout: [];
+    pipe: [src: nodeStream.Readable];
+    end: [];
+    error: [err: Error];
+    pause: [];
+    readable: [];
+    resume: [];
+    drain: [];
+    finish: [];
+    unpipe: [src: nodeStream.Readable]
+  } : nodeTls.TLSSocketEventMap;
+type TransferableCopy = [unknown] extends [nodeWorker_threads.Transferable] ? nodeFs.promises.FileHandle
+  | nodeNet.Server | nodeNet.Socket | nodeStreamWeb.ReadableStream | nodeStreamWeb.TransformStream
+  | nodeStreamWeb.WritableStream | nodeWorker_threads.MessagePort | AbortSignal | ArrayBuffer
+  : nodeWorker_threads.Transferable;
 type Utf8StreamEventMapCopy = [unknown] extends [nodeFs.Utf8StreamEventMap] ? { close: []; drain: []; drop: [data: BufferCopy | string]; error: [error: Error]; finish: []; ready: []; write: [n: number] } : nodeFs.Utf8StreamEventMap;
 type WorkerEventMapCopy = [unknown] extends [nodeWorker_threads.WorkerEventMap] ? { error: [err: unknown]; exit: [exitCode: number]; message: [value: any]; messageerror: [error: Error]; online: [] } : nodeWorker_threads.WorkerEventMap;
 type WritableEventMapCopy = [unknown] extends [nodeStream.WritableEventMap] ? { close: []; drain: []; error: [err: Error]; finish: []; pipe: [src: nodeStream.Readable]; unpipe: [src: nodeStream.Readable] } : nodeStream.WritableEventMap;
-type WriteStreamEventMapCopy = [unknown] extends [nodeFs.WriteStreamEventMap] ? { close: []; open: [fd: number]; ready: []; drain: []; error: [err: Error]; finish: []; pipe: [src: nodeStream.Readable]; unpipe: [src: nodeStream.Readable] } : nodeFs.WriteStreamEventMap;
+type WriteStreamEventMapCopy = [unknown] extends [nodeFs.WriteStreamEventMap]
+  ? {
+    close: [];
+    open: [fd: number];
+    ready: [];
+    drain: [];
+    error: [err: Error];
+    finish: [];
+    pipe: [src: nodeStream.Readable];
+    unpipe: [src: nodeStream.Readable]
+  } : nodeFs.WriteStreamEventMap;
 
 export {};

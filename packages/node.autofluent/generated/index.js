@@ -237,6 +237,7 @@ class Steps1 extends BaseChain {
   doKill(...args) { this.$value.kill(...args); return this; }
   doListen(...args) { this.$value.listen(...args); return this; }
   doMoveCursor(...args) { this.$value.moveCursor(...args); return this; }
+  doNative(...args) { this.$value.native(...args); return this; }
   doOff(...args) { this.$value.off(...args); return this; }
   doOn(...args) { this.$value.on(...args); return this; }
   doOnSocket(...args) { this.$value.onSocket(...args); return this; }

@@ -207,7 +207,11 @@ import type {} from "ol/tilegrid.js";
 
 declare module "fluent-extensions/extend" {
   interface Containers {
-    "addFeature removeFeature getFeatures, addLayer removeLayer getAllLayers, push remove getArray": [{"add":"addFeature","remove":"removeFeature","children":"getFeatures"}, {"add":"addLayer","remove":"removeLayer","children":"getAllLayers"}, {"add":"push","remove":"remove","children":"getArray"}];
+    "addFeature removeFeature getFeatures, addLayer removeLayer getAllLayers, push remove getArray": [
+      {"add":"addFeature","remove":"removeFeature","children":"getFeatures"},
+      {"add":"addLayer","remove":"removeLayer","children":"getAllLayers"},
+      {"add":"push","remove":"remove","children":"getArray"}
+    ];
   }
 }
 
@@ -257,11 +261,11 @@ declare module "ol" {
     doUn(type: (olObservable.EventTypes | "add" | "change:length" | "propertychange" | "remove")[], listener: (event: OlEventsEvent | Event) => unknown): this;
     doUn(this: never, ...args: never[]): this;
     /** `o.on("add", handler)` {@link ol.Collection.on} */
-    whenAdd(handler: (event: Omit<olCollection.CollectionEvent<T>, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenAdd(handler: (event: Omit<olCollection.CollectionEvent<T>, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("change:length", handler)` {@link ol.Collection.on} */
-    whenChangeLength(handler: (event: Omit<olObject.ObjectEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenChangeLength(handler: (event: Omit<olObject.ObjectEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("remove", handler)` {@link ol.Collection.on} */
-    whenRemove(handler: (event: Omit<olCollection.CollectionEvent<T>, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenRemove(handler: (event: Omit<olCollection.CollectionEvent<T>, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
   }
   interface Disposable extends extend2.Verbs {
     /** `o.dispose(...args)` {@link ol.Disposable.dispose} */
@@ -298,7 +302,7 @@ declare module "ol" {
     doUn(type: (olObservable.EventTypes | "change:geometry" | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
     doUn(this: never, ...args: never[]): this;
     /** `o.on("change:geometry", handler)` {@link ol.Feature.on} */
-    whenChangeGeometry(handler: (event: Omit<olObject.ObjectEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenChangeGeometry(handler: (event: Omit<olObject.ObjectEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
   }
   interface Geolocation {
     /** `o.on(...args)` {@link ol.Geolocation.on} */
@@ -335,29 +339,29 @@ declare module "ol" {
     doUn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
     doUn(this: never, ...args: never[]): this;
     /** `o.on("change:accuracy", handler)` {@link ol.Geolocation.on} */
-    whenChangeAccuracy(handler: (event: Omit<olObject.ObjectEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenChangeAccuracy(handler: (event: Omit<olObject.ObjectEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("change:accuracyGeometry", handler)` {@link ol.Geolocation.on} */
-    whenChangeAccuracyGeometry(handler: (event: Omit<olObject.ObjectEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenChangeAccuracyGeometry(handler: (event: Omit<olObject.ObjectEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("change:altitude", handler)` {@link ol.Geolocation.on} */
-    whenChangeAltitude(handler: (event: Omit<olObject.ObjectEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenChangeAltitude(handler: (event: Omit<olObject.ObjectEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("change:altitudeAccuracy", handler)` {@link ol.Geolocation.on} */
-    whenChangeAltitudeAccuracy(handler: (event: Omit<olObject.ObjectEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenChangeAltitudeAccuracy(handler: (event: Omit<olObject.ObjectEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("change:heading", handler)` {@link ol.Geolocation.on} */
-    whenChangeHeading(handler: (event: Omit<olObject.ObjectEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenChangeHeading(handler: (event: Omit<olObject.ObjectEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("change:position", handler)` {@link ol.Geolocation.on} */
-    whenChangePosition(handler: (event: Omit<olObject.ObjectEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenChangePosition(handler: (event: Omit<olObject.ObjectEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("change:projection", handler)` {@link ol.Geolocation.on} */
-    whenChangeProjection(handler: (event: Omit<olObject.ObjectEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenChangeProjection(handler: (event: Omit<olObject.ObjectEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("change:speed", handler)` {@link ol.Geolocation.on} */
-    whenChangeSpeed(handler: (event: Omit<olObject.ObjectEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenChangeSpeed(handler: (event: Omit<olObject.ObjectEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("change:tracking", handler)` {@link ol.Geolocation.on} */
-    whenChangeTracking(handler: (event: Omit<olObject.ObjectEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenChangeTracking(handler: (event: Omit<olObject.ObjectEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("change:trackingOptions", handler)` {@link ol.Geolocation.on} */
-    whenChangeTrackingOptions(handler: (event: Omit<olObject.ObjectEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenChangeTrackingOptions(handler: (event: Omit<olObject.ObjectEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("error", handler)` {@link ol.Geolocation.on} */
-    whenError(handler: (event: Omit<olGeolocation.GeolocationError, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenError(handler: (event: Omit<olGeolocation.GeolocationError, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("error", handler)` {@link ol.Geolocation.on} */
-    whenError(handler: (event: Omit<OlEventsEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenError(handler: (event: Omit<OlEventsEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     whenError(this: never, ...args: never[]): this;
   }
   interface Graticule {
@@ -406,7 +410,14 @@ declare module "ol" {
     /** `o.on(...args)` {@link ol.Map.on} */
     doOn(type: olRenderEventType.MapRenderEventTypes, listener: (event: OlRenderEvent) => unknown): this;
     /** `o.on(...args)` {@link ol.Map.on} */
-    doOn(type: ("change" | "change:layergroup" | "change:size" | "change:target" | "change:view" | "click" | "dblclick" | "error" | "loadend" | "loadstart" | "moveend" | "movestart" | "pointerdrag" | "pointermove" | "postcompose" | "postrender" | "precompose" | "propertychange" | "rendercomplete" | "singleclick")[], listener: (event: OlEventsEvent | Event) => unknown): this;
+    doOn(
+      type: (
+        "change" | "change:layergroup" | "change:size" | "change:target" | "change:view" | "click" | "dblclick"
+          | "error" | "loadend" | "loadstart" | "moveend" | "movestart" | "pointerdrag" | "pointermove" | "postcompose"
+          | "postrender" | "precompose" | "propertychange" | "rendercomplete" | "singleclick"
+      )[],
+      listener: (event: OlEventsEvent | Event) => unknown
+    ): this;
     doOn(this: never, ...args: never[]): this;
     /** `o.once(...args)` {@link ol.Map.once} */
     doOnce(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
@@ -419,7 +430,14 @@ declare module "ol" {
     /** `o.once(...args)` {@link ol.Map.once} */
     doOnce(type: olRenderEventType.MapRenderEventTypes, listener: (event: OlRenderEvent) => unknown): this;
     /** `o.once(...args)` {@link ol.Map.once} */
-    doOnce(type: ("change" | "change:layergroup" | "change:size" | "change:target" | "change:view" | "click" | "dblclick" | "error" | "loadend" | "loadstart" | "moveend" | "movestart" | "pointerdrag" | "pointermove" | "postcompose" | "postrender" | "precompose" | "propertychange" | "rendercomplete" | "singleclick")[], listener: (event: OlEventsEvent | Event) => unknown): this;
+    doOnce(
+      type: (
+        "change" | "change:layergroup" | "change:size" | "change:target" | "change:view" | "click" | "dblclick"
+          | "error" | "loadend" | "loadstart" | "moveend" | "movestart" | "pointerdrag" | "pointermove" | "postcompose"
+          | "postrender" | "precompose" | "propertychange" | "rendercomplete" | "singleclick"
+      )[],
+      listener: (event: OlEventsEvent | Event) => unknown
+    ): this;
     doOnce(this: never, ...args: never[]): this;
     /** `o.redrawText(...args)` {@link ol.Map.redrawText} */
     doRedrawText(): this;
@@ -458,44 +476,51 @@ declare module "ol" {
     /** `o.un(...args)` {@link ol.Map.un} */
     doUn(type: olRenderEventType.MapRenderEventTypes, listener: (event: OlRenderEvent) => unknown): this;
     /** `o.un(...args)` {@link ol.Map.un} */
-    doUn(type: ("change" | "change:layergroup" | "change:size" | "change:target" | "change:view" | "click" | "dblclick" | "error" | "loadend" | "loadstart" | "moveend" | "movestart" | "pointerdrag" | "pointermove" | "postcompose" | "postrender" | "precompose" | "propertychange" | "rendercomplete" | "singleclick")[], listener: (event: OlEventsEvent | Event) => unknown): this;
+    doUn(
+      type: (
+        "change" | "change:layergroup" | "change:size" | "change:target" | "change:view" | "click" | "dblclick"
+          | "error" | "loadend" | "loadstart" | "moveend" | "movestart" | "pointerdrag" | "pointermove" | "postcompose"
+          | "postrender" | "precompose" | "propertychange" | "rendercomplete" | "singleclick"
+      )[],
+      listener: (event: OlEventsEvent | Event) => unknown
+    ): this;
     doUn(this: never, ...args: never[]): this;
     /** `o.updateSize(...args)` {@link ol.Map.updateSize} */
     doUpdateSize(): this;
     /** `o.on("change:layergroup", handler)` {@link ol.Map.on} */
-    whenChangeLayergroup(handler: (event: Omit<olObject.ObjectEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenChangeLayergroup(handler: (event: Omit<olObject.ObjectEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("change:size", handler)` {@link ol.Map.on} */
-    whenChangeSize(handler: (event: Omit<olObject.ObjectEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenChangeSize(handler: (event: Omit<olObject.ObjectEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("change:target", handler)` {@link ol.Map.on} */
-    whenChangeTarget(handler: (event: Omit<olObject.ObjectEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenChangeTarget(handler: (event: Omit<olObject.ObjectEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("change:view", handler)` {@link ol.Map.on} */
-    whenChangeView(handler: (event: Omit<olObject.ObjectEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenChangeView(handler: (event: Omit<olObject.ObjectEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("click", handler)` {@link ol.Map.on} */
     whenClick(handler: (event: ol.MapBrowserEvent) => unknown, options?: core.EventOptions): this;
     /** `o.on("dblclick", handler)` {@link ol.Map.on} */
     whenDblclick(handler: (event: ol.MapBrowserEvent) => unknown, options?: core.EventOptions): this;
     /** `o.on("loadend", handler)` {@link ol.Map.on} */
-    whenLoadend(handler: (event: Omit<ol.MapEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenLoadend(handler: (event: Omit<ol.MapEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("loadstart", handler)` {@link ol.Map.on} */
-    whenLoadstart(handler: (event: Omit<ol.MapEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenLoadstart(handler: (event: Omit<ol.MapEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("moveend", handler)` {@link ol.Map.on} */
-    whenMoveend(handler: (event: Omit<ol.MapEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenMoveend(handler: (event: Omit<ol.MapEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("movestart", handler)` {@link ol.Map.on} */
-    whenMovestart(handler: (event: Omit<ol.MapEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenMovestart(handler: (event: Omit<ol.MapEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("pointerdrag", handler)` {@link ol.Map.on} */
     whenPointerdrag(handler: (event: ol.MapBrowserEvent) => unknown, options?: core.EventOptions): this;
     /** `o.on("pointermove", handler)` {@link ol.Map.on} */
     whenPointermove(handler: (event: ol.MapBrowserEvent) => unknown, options?: core.EventOptions): this;
     /** `o.on("postcompose", handler)` {@link ol.Map.on} */
-    whenPostcompose(handler: (event: Omit<OlRenderEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenPostcompose(handler: (event: Omit<OlRenderEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("postrender", handler)` {@link ol.Map.on} */
-    whenPostrender(handler: (event: Omit<ol.MapEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenPostrender(handler: (event: Omit<ol.MapEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("postrender", handler)` {@link ol.Map.on} */
-    whenPostrender(handler: (event: Omit<OlRenderEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenPostrender(handler: (event: Omit<OlRenderEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("precompose", handler)` {@link ol.Map.on} */
-    whenPrecompose(handler: (event: Omit<OlRenderEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenPrecompose(handler: (event: Omit<OlRenderEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("rendercomplete", handler)` {@link ol.Map.on} */
-    whenRendercomplete(handler: (event: Omit<OlRenderEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenRendercomplete(handler: (event: Omit<OlRenderEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("singleclick", handler)` {@link ol.Map.on} */
     whenSingleclick(handler: (event: ol.MapBrowserEvent) => unknown, options?: core.EventOptions): this;
   }
@@ -556,7 +581,7 @@ declare module "ol" {
     /** `o.unset(...args)` {@link ol.Object.unset} */
     doUnset(key: string, silent?: boolean): this;
     /** `o.on("propertychange", handler)` {@link ol.Object.on} */
-    whenPropertychange(handler: (event: Omit<olObject.ObjectEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenPropertychange(handler: (event: Omit<olObject.ObjectEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
   }
   interface Observable {
     /** `o.changed(...args)` {@link ol.Observable.changed} */
@@ -574,9 +599,9 @@ declare module "ol" {
     /** `o.un(...args)` {@link ol.Observable.un} */
     doUn(type: olObservable.EventTypes[], listener: (event: OlEventsEvent | Event) => unknown): this;
     /** `o.on("change", handler)` {@link ol.Observable.on} */
-    whenChange(handler: (event: Omit<OlEventsEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenChange(handler: (event: Omit<OlEventsEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("error", handler)` {@link ol.Observable.on} */
-    whenError(handler: (event: Omit<OlEventsEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenError(handler: (event: Omit<OlEventsEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on = value` {@link ol.Observable.on} */
     withReplaceOn(value: core.Write<this, "on">): this;
     /** `o.once = value` {@link ol.Observable.once} */
@@ -619,15 +644,15 @@ declare module "ol" {
     doUn(type: (olObservable.EventTypes | olOverlay.OverlayObjectEventTypes)[], listener: (event: OlEventsEvent | Event) => unknown): this;
     doUn(this: never, ...args: never[]): this;
     /** `o.on("change:element", handler)` {@link ol.Overlay.on} */
-    whenChangeElement(handler: (event: Omit<olObject.ObjectEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenChangeElement(handler: (event: Omit<olObject.ObjectEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("change:map", handler)` {@link ol.Overlay.on} */
-    whenChangeMap(handler: (event: Omit<olObject.ObjectEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenChangeMap(handler: (event: Omit<olObject.ObjectEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("change:offset", handler)` {@link ol.Overlay.on} */
-    whenChangeOffset(handler: (event: Omit<olObject.ObjectEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenChangeOffset(handler: (event: Omit<olObject.ObjectEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("change:position", handler)` {@link ol.Overlay.on} */
-    whenChangePosition(handler: (event: Omit<olObject.ObjectEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenChangePosition(handler: (event: Omit<olObject.ObjectEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("change:positioning", handler)` {@link ol.Overlay.on} */
-    whenChangePositioning(handler: (event: Omit<olObject.ObjectEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenChangePositioning(handler: (event: Omit<olObject.ObjectEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
   }
   interface Tile {
     /** `o.endTransition(...args)` {@link ol.Tile.endTransition} */
@@ -756,11 +781,11 @@ declare module "ol" {
     doUn(type: (olObservable.EventTypes | olView.ViewObjectEventTypes)[], listener: (event: OlEventsEvent | Event) => unknown): this;
     doUn(this: never, ...args: never[]): this;
     /** `o.on("change:center", handler)` {@link ol.View.on} */
-    whenChangeCenter(handler: (event: Omit<olObject.ObjectEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenChangeCenter(handler: (event: Omit<olObject.ObjectEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("change:resolution", handler)` {@link ol.View.on} */
-    whenChangeResolution(handler: (event: Omit<olObject.ObjectEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenChangeResolution(handler: (event: Omit<olObject.ObjectEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("change:rotation", handler)` {@link ol.View.on} */
-    whenChangeRotation(handler: (event: Omit<olObject.ObjectEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenChangeRotation(handler: (event: Omit<olObject.ObjectEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.padding = value` {@link ol.View.padding} */
     withPadding(value: core.Write<this, "padding">): this;
   }
@@ -831,9 +856,9 @@ declare module "ol/control.js" {
     doUn(type: (olObservable.EventTypes | "enterfullscreen" | "leavefullscreen" | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
     doUn(this: never, ...args: never[]): this;
     /** `o.on("enterfullscreen", handler)` {@link olControl.FullScreen.on} */
-    whenEnterfullscreen(handler: (event: Omit<OlEventsEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenEnterfullscreen(handler: (event: Omit<OlEventsEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("leavefullscreen", handler)` {@link olControl.FullScreen.on} */
-    whenLeavefullscreen(handler: (event: Omit<OlEventsEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenLeavefullscreen(handler: (event: Omit<OlEventsEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
   }
   interface MousePosition {
     /** `o.on(...args)` {@link olControl.MousePosition.on} */
@@ -862,9 +887,9 @@ declare module "ol/control.js" {
     doUn(type: (olObservable.EventTypes | "change:coordinateFormat" | "change:projection" | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
     doUn(this: never, ...args: never[]): this;
     /** `o.on("change:coordinateFormat", handler)` {@link olControl.MousePosition.on} */
-    whenChangeCoordinateFormat(handler: (event: Omit<olObject.ObjectEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenChangeCoordinateFormat(handler: (event: Omit<olObject.ObjectEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("change:projection", handler)` {@link olControl.MousePosition.on} */
-    whenChangeProjection(handler: (event: Omit<olObject.ObjectEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenChangeProjection(handler: (event: Omit<olObject.ObjectEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
   }
   interface OverviewMap {
     /** `o.setCollapsed(...args)` {@link olControl.OverviewMap.setCollapsed} */
@@ -901,7 +926,7 @@ declare module "ol/control.js" {
     doUn(type: (olObservable.EventTypes | "change:units" | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
     doUn(this: never, ...args: never[]): this;
     /** `o.on("change:units", handler)` {@link olControl.ScaleLine.on} */
-    whenChangeUnits(handler: (event: Omit<olObject.ObjectEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenChangeUnits(handler: (event: Omit<olObject.ObjectEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
   }
 }
 
@@ -1384,7 +1409,7 @@ declare module "ol/interaction.js" {
     doUn(type: (olObservable.EventTypes | "addfeatures" | "change:active" | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
     doUn(this: never, ...args: never[]): this;
     /** `o.on("addfeatures", handler)` {@link olInteraction.DragAndDrop.on} */
-    whenAddfeatures(handler: (event: Omit<olInteractionDragAndDrop.DragAndDropEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenAddfeatures(handler: (event: Omit<olInteractionDragAndDrop.DragAndDropEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
   }
   interface DragBox {
     /** `o.on(...args)` {@link olInteraction.DragBox.on} */
@@ -1417,13 +1442,13 @@ declare module "ol/interaction.js" {
     doUn(type: (olObservable.EventTypes | "boxcancel" | "boxdrag" | "boxend" | "change:active" | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
     doUn(this: never, ...args: never[]): this;
     /** `o.on("boxcancel", handler)` {@link olInteraction.DragBox.on} */
-    whenBoxcancel(handler: (event: Omit<olInteractionDragBox.DragBoxEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenBoxcancel(handler: (event: Omit<olInteractionDragBox.DragBoxEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("boxdrag", handler)` {@link olInteraction.DragBox.on} */
-    whenBoxdrag(handler: (event: Omit<olInteractionDragBox.DragBoxEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenBoxdrag(handler: (event: Omit<olInteractionDragBox.DragBoxEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("boxend", handler)` {@link olInteraction.DragBox.on} */
-    whenBoxend(handler: (event: Omit<olInteractionDragBox.DragBoxEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenBoxend(handler: (event: Omit<olInteractionDragBox.DragBoxEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("boxstart", handler)` {@link olInteraction.DragBox.on} */
-    whenBoxstart(handler: (event: Omit<olInteractionDragBox.DragBoxEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenBoxstart(handler: (event: Omit<olInteractionDragBox.DragBoxEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
   }
   interface DragPan {
     /** `o.lastCentroid = value` {@link olInteraction.DragPan.lastCentroid} */
@@ -1477,11 +1502,11 @@ declare module "ol/interaction.js" {
     doUn(type: (olObservable.EventTypes | "change:active" | "drawabort" | "drawend" | "drawstart" | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
     doUn(this: never, ...args: never[]): this;
     /** `o.on("drawabort", handler)` {@link olInteraction.Draw.on} */
-    whenDrawabort(handler: (event: Omit<olInteractionDraw.DrawEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenDrawabort(handler: (event: Omit<olInteractionDraw.DrawEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("drawend", handler)` {@link olInteraction.Draw.on} */
-    whenDrawend(handler: (event: Omit<olInteractionDraw.DrawEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenDrawend(handler: (event: Omit<olInteractionDraw.DrawEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("drawstart", handler)` {@link olInteraction.Draw.on} */
-    whenDrawstart(handler: (event: Omit<olInteractionDraw.DrawEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenDrawstart(handler: (event: Omit<olInteractionDraw.DrawEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
   }
   interface Extent {
     /** `o.on(...args)` {@link olInteraction.Extent.on} */
@@ -1517,7 +1542,7 @@ declare module "ol/interaction.js" {
     doUn(type: (olObservable.EventTypes | "change:active" | "extentchanged" | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
     doUn(this: never, ...args: never[]): this;
     /** `o.on("extentchanged", handler)` {@link olInteraction.Extent.on} */
-    whenExtentchanged(handler: (event: Omit<olInteractionExtent.ExtentEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenExtentchanged(handler: (event: Omit<olInteractionExtent.ExtentEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
   }
   interface Interaction {
     /** `o.on(...args)` {@link olInteraction.Interaction.on} */
@@ -1546,7 +1571,7 @@ declare module "ol/interaction.js" {
     doUn(type: (olObservable.EventTypes | "change:active" | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
     doUn(this: never, ...args: never[]): this;
     /** `o.on("change:active", handler)` {@link olInteraction.Interaction.on} */
-    whenChangeActive(handler: (event: Omit<olObject.ObjectEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenChangeActive(handler: (event: Omit<olObject.ObjectEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
   }
   interface Modify {
     /** `o.on(...args)` {@link olInteraction.Modify.on} */
@@ -1582,9 +1607,9 @@ declare module "ol/interaction.js" {
     doUn(type: (olObservable.EventTypes | "change:active" | "modifyend" | "modifystart" | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
     doUn(this: never, ...args: never[]): this;
     /** `o.on("modifyend", handler)` {@link olInteraction.Modify.on} */
-    whenModifyend(handler: (event: Omit<olInteractionModify.ModifyEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenModifyend(handler: (event: Omit<olInteractionModify.ModifyEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("modifystart", handler)` {@link olInteraction.Modify.on} */
-    whenModifystart(handler: (event: Omit<olInteractionModify.ModifyEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenModifystart(handler: (event: Omit<olInteractionModify.ModifyEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
   }
   interface MouseWheelZoom {
     /** `o.setMouseAnchor(...args)` {@link olInteraction.MouseWheelZoom.setMouseAnchor} */
@@ -1629,7 +1654,7 @@ declare module "ol/interaction.js" {
     doUn(type: (olObservable.EventTypes | "change:active" | "propertychange" | "select")[], listener: (event: OlEventsEvent | Event) => unknown): this;
     doUn(this: never, ...args: never[]): this;
     /** `o.on("select", handler)` {@link olInteraction.Select.on} */
-    whenSelect(handler: (event: Omit<olInteractionSelect.SelectEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenSelect(handler: (event: Omit<olInteractionSelect.SelectEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
   }
   interface Snap {
     /** `o.addFeature(...args)` {@link olInteraction.Snap.addFeature} */
@@ -1667,9 +1692,9 @@ declare module "ol/interaction.js" {
     doUn(type: (olObservable.EventTypes | "change:active" | "propertychange" | "snap" | "unsnap")[], listener: (event: OlEventsEvent | Event) => unknown): this;
     doUn(this: never, ...args: never[]): this;
     /** `o.on("snap", handler)` {@link olInteraction.Snap.on} */
-    whenSnap(handler: (event: Omit<olEventsSnapEvent.SnapEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenSnap(handler: (event: Omit<olEventsSnapEvent.SnapEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("unsnap", handler)` {@link olInteraction.Snap.on} */
-    whenUnsnap(handler: (event: Omit<olEventsSnapEvent.SnapEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenUnsnap(handler: (event: Omit<olEventsSnapEvent.SnapEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
   }
   interface Translate {
     /** `o.on(...args)` {@link olInteraction.Translate.on} */
@@ -1705,11 +1730,11 @@ declare module "ol/interaction.js" {
     doUn(type: (olObservable.EventTypes | "change:active" | "propertychange" | "translateend" | "translatestart" | "translating")[], listener: (event: OlEventsEvent | Event) => unknown): this;
     doUn(this: never, ...args: never[]): this;
     /** `o.on("translateend", handler)` {@link olInteraction.Translate.on} */
-    whenTranslateend(handler: (event: Omit<olInteractionTranslate.TranslateEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenTranslateend(handler: (event: Omit<olInteractionTranslate.TranslateEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("translatestart", handler)` {@link olInteraction.Translate.on} */
-    whenTranslatestart(handler: (event: Omit<olInteractionTranslate.TranslateEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenTranslatestart(handler: (event: Omit<olInteractionTranslate.TranslateEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("translating", handler)` {@link olInteraction.Translate.on} */
-    whenTranslating(handler: (event: Omit<olInteractionTranslate.TranslateEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenTranslating(handler: (event: Omit<olInteractionTranslate.TranslateEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
   }
   interface Link {
     /** `o.update(...args)` {@link olInteraction.Link.update} */
@@ -1822,11 +1847,11 @@ declare module "ol/layer.js" {
     doUn(type: (olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes | "addlayer" | "change:layers" | "removelayer")[], listener: (event: OlEventsEvent | Event) => unknown): this;
     doUn(this: never, ...args: never[]): this;
     /** `o.on("addlayer", handler)` {@link olLayer.Group.on} */
-    whenAddlayer(handler: (event: Omit<olLayerGroup.GroupEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenAddlayer(handler: (event: Omit<olLayerGroup.GroupEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("change:layers", handler)` {@link olLayer.Group.on} */
-    whenChangeLayers(handler: (event: Omit<olObject.ObjectEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenChangeLayers(handler: (event: Omit<olObject.ObjectEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("removelayer", handler)` {@link olLayer.Group.on} */
-    whenRemovelayer(handler: (event: Omit<olLayerGroup.GroupEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenRemovelayer(handler: (event: Omit<olLayerGroup.GroupEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
   }
   interface Heatmap {
     /** `o.on(...args)` {@link olLayer.Heatmap.on} */
@@ -1836,7 +1861,13 @@ declare module "ol/layer.js" {
     /** `o.on(...args)` {@link olLayer.Heatmap.on} */
     doOn(type: olRenderEventType.LayerRenderEventTypes, listener: (event: OlRenderEvent) => unknown): this;
     /** `o.on(...args)` {@link olLayer.Heatmap.on} */
-    doOn(type: (olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes | olLayerHeatmap.HeatmapEventTypes | olLayerLayer.LayerEventType | olRenderEventType.LayerRenderEventTypes)[], listener: (event: OlEventsEvent | Event) => unknown): this;
+    doOn(
+      type: (
+        olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes | olLayerHeatmap.HeatmapEventTypes
+          | olLayerLayer.LayerEventType | olRenderEventType.LayerRenderEventTypes
+      )[],
+      listener: (event: OlEventsEvent | Event) => unknown
+    ): this;
     doOn(this: never, ...args: never[]): this;
     /** `o.once(...args)` {@link olLayer.Heatmap.once} */
     doOnce(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
@@ -1845,7 +1876,13 @@ declare module "ol/layer.js" {
     /** `o.once(...args)` {@link olLayer.Heatmap.once} */
     doOnce(type: olRenderEventType.LayerRenderEventTypes, listener: (event: OlRenderEvent) => unknown): this;
     /** `o.once(...args)` {@link olLayer.Heatmap.once} */
-    doOnce(type: (olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes | olLayerHeatmap.HeatmapEventTypes | olLayerLayer.LayerEventType | olRenderEventType.LayerRenderEventTypes)[], listener: (event: OlEventsEvent | Event) => unknown): this;
+    doOnce(
+      type: (
+        olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes | olLayerHeatmap.HeatmapEventTypes
+          | olLayerLayer.LayerEventType | olRenderEventType.LayerRenderEventTypes
+      )[],
+      listener: (event: OlEventsEvent | Event) => unknown
+    ): this;
     doOnce(this: never, ...args: never[]): this;
     /** `o.renderDeclutter(...args)` {@link olLayer.Heatmap.renderDeclutter} */
     doRenderDeclutter(): this;
@@ -1867,16 +1904,22 @@ declare module "ol/layer.js" {
     /** `o.un(...args)` {@link olLayer.Heatmap.un} */
     doUn(type: olRenderEventType.LayerRenderEventTypes, listener: (event: OlRenderEvent) => unknown): this;
     /** `o.un(...args)` {@link olLayer.Heatmap.un} */
-    doUn(type: (olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes | olLayerHeatmap.HeatmapEventTypes | olLayerLayer.LayerEventType | olRenderEventType.LayerRenderEventTypes)[], listener: (event: OlEventsEvent | Event) => unknown): this;
+    doUn(
+      type: (
+        olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes | olLayerHeatmap.HeatmapEventTypes
+          | olLayerLayer.LayerEventType | olRenderEventType.LayerRenderEventTypes
+      )[],
+      listener: (event: OlEventsEvent | Event) => unknown
+    ): this;
     doUn(this: never, ...args: never[]): this;
     /** `o.updateStyleVariables(...args)` {@link olLayer.Heatmap.updateStyleVariables} */
     doUpdateStyleVariables(variables: olStyleFlat.StyleVariables): this;
     /** `o.on("change:blur", handler)` {@link olLayer.Heatmap.on} */
-    whenChangeBlur(handler: (event: Omit<olObject.ObjectEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenChangeBlur(handler: (event: Omit<olObject.ObjectEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("change:gradient", handler)` {@link olLayer.Heatmap.on} */
-    whenChangeGradient(handler: (event: Omit<olObject.ObjectEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenChangeGradient(handler: (event: Omit<olObject.ObjectEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("change:radius", handler)` {@link olLayer.Heatmap.on} */
-    whenChangeRadius(handler: (event: Omit<olObject.ObjectEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenChangeRadius(handler: (event: Omit<olObject.ObjectEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
   }
   interface Layer<SourceType> {
     /** `o.clearRenderer(...args)` {@link olLayer.Layer.clearRenderer} */
@@ -1919,13 +1962,13 @@ declare module "ol/layer.js" {
     /** `o.unrender(...args)` {@link olLayer.Layer.unrender} */
     doUnrender(): this;
     /** `o.on("change:source", handler)` {@link olLayer.Layer.on} */
-    whenChangeSource(handler: (event: Omit<olObject.ObjectEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenChangeSource(handler: (event: Omit<olObject.ObjectEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("postrender", handler)` {@link olLayer.Layer.on} */
-    whenPostrender(handler: (event: Omit<OlRenderEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenPostrender(handler: (event: Omit<OlRenderEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("prerender", handler)` {@link olLayer.Layer.on} */
-    whenPrerender(handler: (event: Omit<OlRenderEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenPrerender(handler: (event: Omit<OlRenderEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("sourceready", handler)` {@link olLayer.Layer.on} */
-    whenSourceready(handler: (event: Omit<olObject.ObjectEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenSourceready(handler: (event: Omit<olObject.ObjectEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
   }
   interface WebGLPoints<VectorSourceType> {
     /** `o.updateStyleVariables(...args)` {@link olLayer.WebGLPoints.updateStyleVariables} */
@@ -1951,7 +1994,13 @@ declare module "ol/layer.js" {
     /** `o.on(...args)` {@link olLayer.VectorTile.on} */
     doOn(type: olRenderEventType.LayerRenderEventTypes, listener: (event: OlRenderEvent) => unknown): this;
     /** `o.on(...args)` {@link olLayer.VectorTile.on} */
-    doOn(type: (olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes | olLayerLayer.LayerEventType | olRenderEventType.LayerRenderEventTypes | "change:preload" | "change:useInterimTilesOnError")[], listener: (event: OlEventsEvent | Event) => unknown): this;
+    doOn(
+      type: (
+        olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes | olLayerLayer.LayerEventType
+          | olRenderEventType.LayerRenderEventTypes | "change:preload" | "change:useInterimTilesOnError"
+      )[],
+      listener: (event: OlEventsEvent | Event) => unknown
+    ): this;
     doOn(this: never, ...args: never[]): this;
     /** `o.once(...args)` {@link olLayer.VectorTile.once} */
     doOnce(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
@@ -1960,7 +2009,13 @@ declare module "ol/layer.js" {
     /** `o.once(...args)` {@link olLayer.VectorTile.once} */
     doOnce(type: olRenderEventType.LayerRenderEventTypes, listener: (event: OlRenderEvent) => unknown): this;
     /** `o.once(...args)` {@link olLayer.VectorTile.once} */
-    doOnce(type: (olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes | olLayerLayer.LayerEventType | olRenderEventType.LayerRenderEventTypes | "change:preload" | "change:useInterimTilesOnError")[], listener: (event: OlEventsEvent | Event) => unknown): this;
+    doOnce(
+      type: (
+        olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes | olLayerLayer.LayerEventType
+          | olRenderEventType.LayerRenderEventTypes | "change:preload" | "change:useInterimTilesOnError"
+      )[],
+      listener: (event: OlEventsEvent | Event) => unknown
+    ): this;
     doOnce(this: never, ...args: never[]): this;
     /** `o.setPreload(...args)` {@link olLayer.VectorTile.setPreload} */
     doSetPreload(preload: number): this;
@@ -1973,12 +2028,18 @@ declare module "ol/layer.js" {
     /** `o.un(...args)` {@link olLayer.VectorTile.un} */
     doUn(type: olRenderEventType.LayerRenderEventTypes, listener: (event: OlRenderEvent) => unknown): this;
     /** `o.un(...args)` {@link olLayer.VectorTile.un} */
-    doUn(type: (olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes | olLayerLayer.LayerEventType | olRenderEventType.LayerRenderEventTypes | "change:preload" | "change:useInterimTilesOnError")[], listener: (event: OlEventsEvent | Event) => unknown): this;
+    doUn(
+      type: (
+        olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes | olLayerLayer.LayerEventType
+          | olRenderEventType.LayerRenderEventTypes | "change:preload" | "change:useInterimTilesOnError"
+      )[],
+      listener: (event: OlEventsEvent | Event) => unknown
+    ): this;
     doUn(this: never, ...args: never[]): this;
     /** `o.on("change:preload", handler)` {@link olLayer.VectorTile.on} */
-    whenChangePreload(handler: (event: Omit<olObject.ObjectEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenChangePreload(handler: (event: Omit<olObject.ObjectEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("change:useInterimTilesOnError", handler)` {@link olLayer.VectorTile.on} */
-    whenChangeUseInterimTilesOnError(handler: (event: Omit<olObject.ObjectEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenChangeUseInterimTilesOnError(handler: (event: Omit<olObject.ObjectEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
   }
 }
 
@@ -2024,21 +2085,21 @@ declare module "ol/layer/Base.js" {
     doUn(type: (olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes)[], listener: (event: OlEventsEvent | Event) => unknown): this;
     doUn(this: never, ...args: never[]): this;
     /** `o.on("change:extent", handler)` {@link OlLayerBase.on} */
-    whenChangeExtent(handler: (event: Omit<olObject.ObjectEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenChangeExtent(handler: (event: Omit<olObject.ObjectEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("change:maxResolution", handler)` {@link OlLayerBase.on} */
-    whenChangeMaxResolution(handler: (event: Omit<olObject.ObjectEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenChangeMaxResolution(handler: (event: Omit<olObject.ObjectEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("change:maxZoom", handler)` {@link OlLayerBase.on} */
-    whenChangeMaxZoom(handler: (event: Omit<olObject.ObjectEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenChangeMaxZoom(handler: (event: Omit<olObject.ObjectEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("change:minResolution", handler)` {@link OlLayerBase.on} */
-    whenChangeMinResolution(handler: (event: Omit<olObject.ObjectEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenChangeMinResolution(handler: (event: Omit<olObject.ObjectEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("change:minZoom", handler)` {@link OlLayerBase.on} */
-    whenChangeMinZoom(handler: (event: Omit<olObject.ObjectEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenChangeMinZoom(handler: (event: Omit<olObject.ObjectEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("change:opacity", handler)` {@link OlLayerBase.on} */
-    whenChangeOpacity(handler: (event: Omit<olObject.ObjectEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenChangeOpacity(handler: (event: Omit<olObject.ObjectEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("change:visible", handler)` {@link OlLayerBase.on} */
-    whenChangeVisible(handler: (event: Omit<olObject.ObjectEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenChangeVisible(handler: (event: Omit<olObject.ObjectEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("change:zIndex", handler)` {@link OlLayerBase.on} */
-    whenChangeZIndex(handler: (event: Omit<olObject.ObjectEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenChangeZIndex(handler: (event: Omit<olObject.ObjectEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
   }
 }
 
@@ -2051,7 +2112,13 @@ declare module "ol/layer/BaseTile.js" {
     /** `o.on(...args)` {@link OlLayerBaseTile.on} */
     doOn(type: olRenderEventType.LayerRenderEventTypes, listener: (event: OlRenderEvent) => unknown): this;
     /** `o.on(...args)` {@link OlLayerBaseTile.on} */
-    doOn(type: (olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes | olLayerLayer.LayerEventType | olRenderEventType.LayerRenderEventTypes | "change:preload" | "change:useInterimTilesOnError")[], listener: (event: OlEventsEvent | Event) => unknown): this;
+    doOn(
+      type: (
+        olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes | olLayerLayer.LayerEventType
+          | olRenderEventType.LayerRenderEventTypes | "change:preload" | "change:useInterimTilesOnError"
+      )[],
+      listener: (event: OlEventsEvent | Event) => unknown
+    ): this;
     doOn(this: never, ...args: never[]): this;
     /** `o.once(...args)` {@link OlLayerBaseTile.once} */
     doOnce(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
@@ -2060,7 +2127,13 @@ declare module "ol/layer/BaseTile.js" {
     /** `o.once(...args)` {@link OlLayerBaseTile.once} */
     doOnce(type: olRenderEventType.LayerRenderEventTypes, listener: (event: OlRenderEvent) => unknown): this;
     /** `o.once(...args)` {@link OlLayerBaseTile.once} */
-    doOnce(type: (olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes | olLayerLayer.LayerEventType | olRenderEventType.LayerRenderEventTypes | "change:preload" | "change:useInterimTilesOnError")[], listener: (event: OlEventsEvent | Event) => unknown): this;
+    doOnce(
+      type: (
+        olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes | olLayerLayer.LayerEventType
+          | olRenderEventType.LayerRenderEventTypes | "change:preload" | "change:useInterimTilesOnError"
+      )[],
+      listener: (event: OlEventsEvent | Event) => unknown
+    ): this;
     doOnce(this: never, ...args: never[]): this;
     /** `o.setPreload(...args)` {@link OlLayerBaseTile.setPreload} */
     doSetPreload(preload: number): this;
@@ -2073,12 +2146,18 @@ declare module "ol/layer/BaseTile.js" {
     /** `o.un(...args)` {@link OlLayerBaseTile.un} */
     doUn(type: olRenderEventType.LayerRenderEventTypes, listener: (event: OlRenderEvent) => unknown): this;
     /** `o.un(...args)` {@link OlLayerBaseTile.un} */
-    doUn(type: (olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes | olLayerLayer.LayerEventType | olRenderEventType.LayerRenderEventTypes | "change:preload" | "change:useInterimTilesOnError")[], listener: (event: OlEventsEvent | Event) => unknown): this;
+    doUn(
+      type: (
+        olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes | olLayerLayer.LayerEventType
+          | olRenderEventType.LayerRenderEventTypes | "change:preload" | "change:useInterimTilesOnError"
+      )[],
+      listener: (event: OlEventsEvent | Event) => unknown
+    ): this;
     doUn(this: never, ...args: never[]): this;
     /** `o.on("change:preload", handler)` {@link OlLayerBaseTile.on} */
-    whenChangePreload(handler: (event: Omit<olObject.ObjectEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenChangePreload(handler: (event: Omit<olObject.ObjectEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("change:useInterimTilesOnError", handler)` {@link OlLayerBaseTile.on} */
-    whenChangeUseInterimTilesOnError(handler: (event: Omit<olObject.ObjectEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenChangeUseInterimTilesOnError(handler: (event: Omit<olObject.ObjectEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
   }
 }
 
@@ -2430,10 +2509,10 @@ declare module "ol/renderer/webgl/TileLayer.js" {
     doUn(type: olObservable.EventTypes[], listener: (event: OlEventsEvent | Event) => unknown): this;
     doUn(this: never, ...args: never[]): this;
     /** `o.on("change", handler)` {@link OlRendererWebglTileLayer.on} */
-    whenChange(handler: (event: Omit<OlEventsEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenChange(handler: (event: Omit<OlEventsEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     whenChange(this: never, ...args: never[]): this;
     /** `o.on("error", handler)` {@link OlRendererWebglTileLayer.on} */
-    whenError(handler: (event: Omit<OlEventsEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenError(handler: (event: Omit<OlEventsEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     whenError(this: never, ...args: never[]): this;
     /** `o.ready = value` {@link OlRendererWebglTileLayer.ready} */
     withReady(value: core.Write<this, "ready">): this;
@@ -2468,7 +2547,15 @@ declare module "ol/renderer/webgl/TileLayerBase.js" {
 declare module "ol/renderer/webgl/VectorLayer.js" {
   export default interface $Default {
     /** `o.disposeBuffers(...args)` {@link OlRendererWebglVectorLayer.disposeBuffers} */
-    doDisposeBuffers(buffers: { polygonBuffers: olRendererWebglTileLayer.TileTextureRepresentation["coords"][] | null; lineStringBuffers: olRendererWebglTileLayer.TileTextureRepresentation["coords"][] | null; pointBuffers: olRendererWebglTileLayer.TileTextureRepresentation["coords"][] | null; textInstructionsKey: string | null; invertVerticesTransform: olTransform.Transform }): this;
+    doDisposeBuffers(
+      buffers: {
+        polygonBuffers: olRendererWebglTileLayer.TileTextureRepresentation["coords"][] | null;
+        lineStringBuffers: olRendererWebglTileLayer.TileTextureRepresentation["coords"][] | null;
+        pointBuffers: olRendererWebglTileLayer.TileTextureRepresentation["coords"][] | null;
+        textInstructionsKey: string | null;
+        invertVerticesTransform: olTransform.Transform
+      }
+    ): this;
     /** `o.renderDeclutter(...args)` {@link OlRendererWebglVectorLayer.renderDeclutter} */
     doRenderDeclutter(): this;
     /** `o.renderWorlds(...args)` {@link OlRendererWebglVectorLayer.renderWorlds} */
@@ -2526,10 +2613,10 @@ declare module "ol/renderer/webgl/VectorTileLayer.js" {
     doUn(type: olObservable.EventTypes[], listener: (event: OlEventsEvent | Event) => unknown): this;
     doUn(this: never, ...args: never[]): this;
     /** `o.on("change", handler)` {@link OlRendererWebglVectorTileLayer.on} */
-    whenChange(handler: (event: Omit<OlEventsEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenChange(handler: (event: Omit<OlEventsEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     whenChange(this: never, ...args: never[]): this;
     /** `o.on("error", handler)` {@link OlRendererWebglVectorTileLayer.on} */
-    whenError(handler: (event: Omit<OlEventsEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenError(handler: (event: Omit<OlEventsEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     whenError(this: never, ...args: never[]): this;
     /** `o.ready = value` {@link OlRendererWebglVectorTileLayer.ready} */
     withReady(value: core.Write<this, "ready">): this;
@@ -2639,23 +2726,23 @@ declare module "ol/source.js" {
     doUn(type: (olObservable.EventTypes | olSourceRaster.RasterSourceEventTypes | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
     doUn(this: never, ...args: never[]): this;
     /** `o.on("afteroperations", handler)` {@link olSource.Raster.on} */
-    whenAfteroperations(handler: (event: Omit<olSourceRaster.RasterSourceEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenAfteroperations(handler: (event: Omit<olSourceRaster.RasterSourceEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("beforeoperations", handler)` {@link olSource.Raster.on} */
-    whenBeforeoperations(handler: (event: Omit<olSourceRaster.RasterSourceEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenBeforeoperations(handler: (event: Omit<olSourceRaster.RasterSourceEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("imageloadend", handler)` {@link olSource.Raster.on} */
-    whenImageloadend(handler: (event: Omit<olSourceImage.ImageSourceEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenImageloadend(handler: (event: Omit<olSourceImage.ImageSourceEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("imageloadend", handler)` {@link olSource.Raster.on} */
-    whenImageloadend(handler: (event: Omit<olSourceRaster.RasterSourceEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenImageloadend(handler: (event: Omit<olSourceRaster.RasterSourceEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     whenImageloadend(this: never, ...args: never[]): this;
     /** `o.on("imageloaderror", handler)` {@link olSource.Raster.on} */
-    whenImageloaderror(handler: (event: Omit<olSourceImage.ImageSourceEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenImageloaderror(handler: (event: Omit<olSourceImage.ImageSourceEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("imageloaderror", handler)` {@link olSource.Raster.on} */
-    whenImageloaderror(handler: (event: Omit<olSourceRaster.RasterSourceEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenImageloaderror(handler: (event: Omit<olSourceRaster.RasterSourceEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     whenImageloaderror(this: never, ...args: never[]): this;
     /** `o.on("imageloadstart", handler)` {@link olSource.Raster.on} */
-    whenImageloadstart(handler: (event: Omit<olSourceImage.ImageSourceEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenImageloadstart(handler: (event: Omit<olSourceImage.ImageSourceEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("imageloadstart", handler)` {@link olSource.Raster.on} */
-    whenImageloadstart(handler: (event: Omit<olSourceRaster.RasterSourceEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenImageloadstart(handler: (event: Omit<olSourceRaster.RasterSourceEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     whenImageloadstart(this: never, ...args: never[]): this;
   }
   interface Source {
@@ -2745,11 +2832,11 @@ declare module "ol/source.js" {
     doUn(type: (olObservable.EventTypes | olSourceImage.ImageSourceEventTypes | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
     doUn(this: never, ...args: never[]): this;
     /** `o.on("imageloadend", handler)` {@link olSource.Image.on} */
-    whenImageloadend(handler: (event: Omit<olSourceImage.ImageSourceEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenImageloadend(handler: (event: Omit<olSourceImage.ImageSourceEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("imageloaderror", handler)` {@link olSource.Image.on} */
-    whenImageloaderror(handler: (event: Omit<olSourceImage.ImageSourceEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenImageloaderror(handler: (event: Omit<olSourceImage.ImageSourceEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("imageloadstart", handler)` {@link olSource.Image.on} */
-    whenImageloadstart(handler: (event: Omit<olSourceImage.ImageSourceEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenImageloadstart(handler: (event: Omit<olSourceImage.ImageSourceEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
   }
   interface ImageTile {
     /** `o.setUrl(...args)` {@link olSource.ImageTile.setUrl} */
@@ -2786,11 +2873,11 @@ declare module "ol/source.js" {
     doUn(type: (olObservable.EventTypes | olSourceTileEventType.TileSourceEventTypes | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
     doUn(this: never, ...args: never[]): this;
     /** `o.on("tileloadend", handler)` {@link olSource.Tile.on} */
-    whenTileloadend(handler: (event: Omit<olSourceTile.TileSourceEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenTileloadend(handler: (event: Omit<olSourceTile.TileSourceEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("tileloaderror", handler)` {@link olSource.Tile.on} */
-    whenTileloaderror(handler: (event: Omit<olSourceTile.TileSourceEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenTileloaderror(handler: (event: Omit<olSourceTile.TileSourceEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("tileloadstart", handler)` {@link olSource.Tile.on} */
-    whenTileloadstart(handler: (event: Omit<olSourceTile.TileSourceEvent, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenTileloadstart(handler: (event: Omit<olSourceTile.TileSourceEvent, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.zDirection = value` {@link olSource.Tile.zDirection} */
     withZDirection(value: core.Write<this, "zDirection">): this;
   }
@@ -2843,19 +2930,19 @@ declare module "ol/source.js" {
     doUn(type: (olObservable.EventTypes | olSourceVectorEventType.VectorSourceEventTypes | "propertychange")[], listener: (event: OlEventsEvent | Event) => unknown): this;
     doUn(this: never, ...args: never[]): this;
     /** `o.on("addfeature", handler)` {@link olSource.Vector.on} */
-    whenAddfeature(handler: (event: Omit<olSourceVector.VectorSourceEvent<FeatureType>, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenAddfeature(handler: (event: Omit<olSourceVector.VectorSourceEvent<FeatureType>, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("changefeature", handler)` {@link olSource.Vector.on} */
-    whenChangefeature(handler: (event: Omit<olSourceVector.VectorSourceEvent<FeatureType>, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenChangefeature(handler: (event: Omit<olSourceVector.VectorSourceEvent<FeatureType>, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("clear", handler)` {@link olSource.Vector.on} */
-    whenClear(handler: (event: Omit<olSourceVector.VectorSourceEvent<FeatureType>, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenClear(handler: (event: Omit<olSourceVector.VectorSourceEvent<FeatureType>, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("featuresloadend", handler)` {@link olSource.Vector.on} */
-    whenFeaturesloadend(handler: (event: Omit<olSourceVector.VectorSourceEvent<FeatureType>, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenFeaturesloadend(handler: (event: Omit<olSourceVector.VectorSourceEvent<FeatureType>, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("featuresloaderror", handler)` {@link olSource.Vector.on} */
-    whenFeaturesloaderror(handler: (event: Omit<olSourceVector.VectorSourceEvent<FeatureType>, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenFeaturesloaderror(handler: (event: Omit<olSourceVector.VectorSourceEvent<FeatureType>, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("featuresloadstart", handler)` {@link olSource.Vector.on} */
-    whenFeaturesloadstart(handler: (event: Omit<olSourceVector.VectorSourceEvent<FeatureType>, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenFeaturesloadstart(handler: (event: Omit<olSourceVector.VectorSourceEvent<FeatureType>, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
     /** `o.on("removefeature", handler)` {@link olSource.Vector.on} */
-    whenRemovefeature(handler: (event: Omit<olSourceVector.VectorSourceEvent<FeatureType>, "target"> & extend2.Sender<"target", this>) => unknown, options?: core.EventOptions): this;
+    whenRemovefeature(handler: (event: Omit<olSourceVector.VectorSourceEvent<FeatureType>, "target"> & core.SentBy<"target", this>) => unknown, options?: core.EventOptions): this;
   }
   interface VectorTile {
     /** `o.removeSourceTiles(...args)` {@link olSource.VectorTile.removeSourceTiles} */
@@ -3139,4 +3226,4 @@ declare module "ol/tilegrid.js" {
   }
 }
 
-export {};
+export type * from "fluent-extensions/extend-types";

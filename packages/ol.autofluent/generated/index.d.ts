@@ -405,7 +405,11 @@ export interface BaseEventChain<Self = OlEventsEvent> extends AnyChain<Self> {
   type(value: core.Write<Self, "type">): this;
 }
 
-export interface BaseImageLayerChain<Self = OlLayerBaseImage<any, any>, ImageSourceType extends olSource.Image = olSource.Image, RendererType extends OlRendererLayer<any> = OlRendererLayer<any>> extends LayerChain<Self, ImageSourceType, RendererType, { [key: string]: any }> {}
+export interface BaseImageLayerChain<
+  Self = OlLayerBaseImage<any, any>,
+  ImageSourceType extends olSource.Image = olSource.Image,
+  RendererType extends OlRendererLayer<any> = OlRendererLayer<any>
+> extends LayerChain<Self, ImageSourceType, RendererType, { [key: string]: any }> {}
 
 interface BaseLayerChainBase<Self = OlLayerBase, Properties extends { [key: string]: any } = { [key: string]: any }> extends ObjectChainBase<Self, (NoInfer<Properties> & { [key: string]: any })> {
   /** `o.setBackground(...args)` {@link OlLayerBase.setBackground} */
@@ -486,7 +490,11 @@ export interface BaseLayerChain<Self = OlLayerBase, Properties extends { [key: s
 
 export interface BaseLayerTypeChain<Self = olRendererWebglTileLayerBase.BaseLayerType> extends BaseTileLayerChain<Self, any, any> {}
 
-export interface BaseTileLayerChain<Self = OlLayerBaseTile<any, any>, TileSourceType extends olSource.Tile = olSource.Tile, RendererType extends OlRendererLayer<any> = OlRendererLayer<any>> extends LayerChainBase<Self, TileSourceType, RendererType, { [key: string]: any }> {
+export interface BaseTileLayerChain<
+  Self = OlLayerBaseTile<any, any>,
+  TileSourceType extends olSource.Tile = olSource.Tile,
+  RendererType extends OlRendererLayer<any> = OlRendererLayer<any>
+> extends LayerChainBase<Self, TileSourceType, RendererType, { [key: string]: any }> {
   /** `o.on(...args)` {@link OlLayerBaseTile.on} */
   doOn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
   /** `o.on(...args)` {@link OlLayerBaseTile.on} */
@@ -500,7 +508,13 @@ export interface BaseTileLayerChain<Self = OlLayerBaseTile<any, any>, TileSource
    */
   doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", OlLayerBaseTile<TileSourceType, RendererType>["on"], OwnName>): this;
   /** `o.on(...args)` {@link OlLayerBaseTile.on} */
-  doOn(type: (olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes | olLayerLayer.LayerEventType | olRenderEventType.LayerRenderEventTypes | "change:preload" | "change:useInterimTilesOnError")[], listener: (event: OlEventsEvent | Event) => unknown): this;
+  doOn(
+    type: (
+      olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes | olLayerLayer.LayerEventType
+        | olRenderEventType.LayerRenderEventTypes | "change:preload" | "change:useInterimTilesOnError"
+    )[],
+    listener: (event: OlEventsEvent | Event) => unknown
+  ): this;
   /** `o.once(...args)` {@link OlLayerBaseTile.once} */
   doOnce(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
   /** `o.once(...args)` {@link OlLayerBaseTile.once} */
@@ -514,7 +528,13 @@ export interface BaseTileLayerChain<Self = OlLayerBaseTile<any, any>, TileSource
    */
   doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", OlLayerBaseTile<TileSourceType, RendererType>["once"], OwnName>): this;
   /** `o.once(...args)` {@link OlLayerBaseTile.once} */
-  doOnce(type: (olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes | olLayerLayer.LayerEventType | olRenderEventType.LayerRenderEventTypes | "change:preload" | "change:useInterimTilesOnError")[], listener: (event: OlEventsEvent | Event) => unknown): this;
+  doOnce(
+    type: (
+      olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes | olLayerLayer.LayerEventType
+        | olRenderEventType.LayerRenderEventTypes | "change:preload" | "change:useInterimTilesOnError"
+    )[],
+    listener: (event: OlEventsEvent | Event) => unknown
+  ): this;
   /** `o.renderDeclutter(...args)` {@link olLayer.Layer.renderDeclutter} */
   doRenderDeclutter(...args: core.Own<Self, "renderDeclutter", (frameState: olMap.FrameState, layerState: olLayerLayer.State) => void>): this;
   /** `o.setPreload(...args)` {@link OlLayerBaseTile.setPreload} */
@@ -534,14 +554,29 @@ export interface BaseTileLayerChain<Self = OlLayerBaseTile<any, any>, TileSource
    */
   doUn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "un", OlLayerBaseTile<TileSourceType, RendererType>["un"], OwnName>): this;
   /** `o.un(...args)` {@link OlLayerBaseTile.un} */
-  doUn(type: (olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes | olLayerLayer.LayerEventType | olRenderEventType.LayerRenderEventTypes | "change:preload" | "change:useInterimTilesOnError")[], listener: (event: OlEventsEvent | Event) => unknown): this;
+  doUn(
+    type: (
+      olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes | olLayerLayer.LayerEventType
+        | olRenderEventType.LayerRenderEventTypes | "change:preload" | "change:useInterimTilesOnError"
+    )[],
+    listener: (event: OlEventsEvent | Event) => unknown
+  ): this;
   /** `o.on("change:preload", handler)` {@link OlLayerBaseTile.on} */
   whenChangePreload(handler: (event: Omit<olObject.ObjectEvent, "target"> & { readonly target: Self }) => unknown, options?: core.EventOptions): this;
   /** `o.on("change:useInterimTilesOnError", handler)` {@link OlLayerBaseTile.on} */
   whenChangeUseInterimTilesOnError(handler: (event: Omit<olObject.ObjectEvent, "target"> & { readonly target: Self }) => unknown, options?: core.EventOptions): this;
 }
 
-interface BaseVectorLayerChainBase<Self = OlLayerBaseVector<any, any, any>, FeatureType extends olFeature.FeatureLike = olFeature.FeatureLike, VectorSourceType extends olSource.Vector<FeatureType> | olSource.VectorTile<FeatureType> = olSource.Vector<FeatureType> | olSource.VectorTile<FeatureType>, RendererType extends OlRendererCanvasVectorImageLayer | OlRendererCanvasVectorLayer | OlRendererCanvasVectorTileLayer | OlRendererWebglPointsLayer | OlRendererWebglVectorLayer = OlRendererCanvasVectorImageLayer | OlRendererCanvasVectorLayer | OlRendererCanvasVectorTileLayer | OlRendererWebglPointsLayer | OlRendererWebglVectorLayer> extends LayerChainBase<Self, VectorSourceType, RendererType, { [key: string]: any }> {
+interface BaseVectorLayerChainBase<
+  Self = OlLayerBaseVector<any, any, any>,
+  FeatureType extends olFeature.FeatureLike = olFeature.FeatureLike,
+  VectorSourceType extends olSource.Vector<FeatureType>
+    | olSource.VectorTile<FeatureType> = olSource.Vector<FeatureType> | olSource.VectorTile<FeatureType>,
+  RendererType extends OlRendererCanvasVectorImageLayer | OlRendererCanvasVectorLayer | OlRendererCanvasVectorTileLayer
+    | OlRendererWebglPointsLayer | OlRendererWebglVectorLayer = OlRendererCanvasVectorImageLayer
+    | OlRendererCanvasVectorLayer | OlRendererCanvasVectorTileLayer | OlRendererWebglPointsLayer
+    | OlRendererWebglVectorLayer
+> extends LayerChainBase<Self, VectorSourceType, RendererType, { [key: string]: any }> {
   /** `o.setDeclutter(...args)` {@link OlLayerBaseVector.setDeclutter} */
   doSetDeclutter(...args: core.Own<Self, "setDeclutter", (declutter: boolean | number | string) => void>): this;
   /** `o.setRenderOrder(...args)` {@link OlLayerBaseVector.setRenderOrder} */
@@ -549,7 +584,16 @@ interface BaseVectorLayerChainBase<Self = OlLayerBaseVector<any, any, any>, Feat
   /** `o.setStyle(...args)` {@link OlLayerBaseVector.setStyle} */
   doSetStyle(...args: core.Own<Self, "setStyle", (style?: olStyleStyle.StyleLike | olStyleFlat.FlatStyleLike | null) => void>): this;
 }
-export interface BaseVectorLayerChain<Self = OlLayerBaseVector<any, any, any>, FeatureType extends olFeature.FeatureLike = olFeature.FeatureLike, VectorSourceType extends olSource.Vector<FeatureType> | olSource.VectorTile<FeatureType> = olSource.Vector<FeatureType> | olSource.VectorTile<FeatureType>, RendererType extends OlRendererCanvasVectorImageLayer | OlRendererCanvasVectorLayer | OlRendererCanvasVectorTileLayer | OlRendererWebglPointsLayer | OlRendererWebglVectorLayer = OlRendererCanvasVectorImageLayer | OlRendererCanvasVectorLayer | OlRendererCanvasVectorTileLayer | OlRendererWebglPointsLayer | OlRendererWebglVectorLayer> extends BaseVectorLayerChainBase<Self, FeatureType, VectorSourceType, RendererType> {
+export interface BaseVectorLayerChain<
+  Self = OlLayerBaseVector<any, any, any>,
+  FeatureType extends olFeature.FeatureLike = olFeature.FeatureLike,
+  VectorSourceType extends olSource.Vector<FeatureType>
+    | olSource.VectorTile<FeatureType> = olSource.Vector<FeatureType> | olSource.VectorTile<FeatureType>,
+  RendererType extends OlRendererCanvasVectorImageLayer | OlRendererCanvasVectorLayer | OlRendererCanvasVectorTileLayer
+    | OlRendererWebglPointsLayer | OlRendererWebglVectorLayer = OlRendererCanvasVectorImageLayer
+    | OlRendererCanvasVectorLayer | OlRendererCanvasVectorTileLayer | OlRendererWebglPointsLayer
+    | OlRendererWebglVectorLayer
+> extends BaseVectorLayerChainBase<Self, FeatureType, VectorSourceType, RendererType> {
   /** `o.on(...args)` {@link olLayer.Layer.on} */
   doOn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
   /** `o.on(...args)` {@link olLayer.Layer.on} */
@@ -681,7 +725,11 @@ export interface CanvasLayerRendererChain<Self = OlRendererCanvasLayer<any>, Lay
   doUseContainer(...args: core.Own<Self, "useContainer", (target: HTMLElement | null, transform: string | null, backgroundColor?: string, width?: number, height?: number) => void>): this;
 }
 
-export interface CanvasTileLayerRendererChain<Self = OlRendererCanvasTileLayer, LayerType extends olLayer.Tile | olLayer.VectorTile<olSource.VectorTile<any>, any> = olLayer.Tile | olLayer.VectorTile<olSource.VectorTile<any>, any>> extends CanvasLayerRendererChain<Self, LayerType> {
+export interface CanvasTileLayerRendererChain<
+  Self = OlRendererCanvasTileLayer,
+  LayerType extends olLayer.Tile | olLayer.VectorTile<olSource.VectorTile<any>, any> = olLayer.Tile
+    | olLayer.VectorTile<olSource.VectorTile<any>, any>
+> extends CanvasLayerRendererChain<Self, LayerType> {
   /** `o.enqueueTiles(...args)` {@link OlRendererCanvasTileLayer.enqueueTiles} */
   doEnqueueTiles(...args: core.Own<Self, "enqueueTiles", (frameState: olMap.FrameState, extent: olExtent.Extent, initialZ: number, tilesByZ: olRendererCanvasTileLayer.TileLookup, preload: number) => void>): this;
   /** `o.updateCacheSize(...args)` {@link OlRendererCanvasTileLayer.updateCacheSize} */
@@ -2578,6 +2626,91 @@ export interface GPXWriteContextChain<Self = olFormatGPX.GPXWriteContext> extend
 
 export interface GeoJSONChain<Self = olFormat.GeoJSON, FeatureType extends olFeature.FeatureLike = ol.Feature<olGeom.Geometry, { [key: string]: any }>> extends JSONFeatureChain<Self, FeatureType> {}
 
+export interface GeoJSONFeatureChain<Self = olFormatGeoJSON.GeoJSONFeature> extends AnyChain<Self> {
+  /** `o.bbox = value` {@link olFormatGeoJSON.GeoJSONFeature.bbox} */
+  bbox(value: core.Write<Self, "bbox">): this;
+  /** `o.geometry = value` {@link olFormatGeoJSON.GeoJSONFeature.geometry} */
+  geometry(value: core.Write<Self, "geometry">): this;
+  /** `o.id = value` {@link olFormatGeoJSON.GeoJSONFeature.id} */
+  id(value: core.Write<Self, "id">): this;
+  /** `o.properties = value` {@link olFormatGeoJSON.GeoJSONFeature.properties} */
+  properties(value: core.Write<Self, "properties">): this;
+  /** `o.type = value` {@link olFormatGeoJSON.GeoJSONFeature.type} */
+  type(value: core.Write<Self, "type">): this;
+}
+
+export interface GeoJSONFeatureCollectionChain<Self = olFormatGeoJSON.GeoJSONFeatureCollection> extends AnyChain<Self> {
+  /** `o.bbox = value` {@link olFormatGeoJSON.GeoJSONFeatureCollection.bbox} */
+  bbox(value: core.Write<Self, "bbox">): this;
+  /** `o.features = value` {@link olFormatGeoJSON.GeoJSONFeatureCollection.features} */
+  features(value: core.Write<Self, "features">): this;
+  /** `o.type = value` {@link olFormatGeoJSON.GeoJSONFeatureCollection.type} */
+  type(value: core.Write<Self, "type">): this;
+}
+
+export interface GeoJSONGeometryCollectionChain<Self = olFormatGeoJSON.GeoJSONGeometryCollection> extends AnyChain<Self> {
+  /** `o.bbox = value` {@link olFormatGeoJSON.GeoJSONGeometryCollection.bbox} */
+  bbox(value: core.Write<Self, "bbox">): this;
+  /** `o.geometries = value` {@link olFormatGeoJSON.GeoJSONGeometryCollection.geometries} */
+  geometries(value: core.Write<Self, "geometries">): this;
+  /** `o.type = value` {@link olFormatGeoJSON.GeoJSONGeometryCollection.type} */
+  type(value: core.Write<Self, "type">): this;
+}
+
+export interface GeoJSONLineStringChain<Self = olFormatGeoJSON.GeoJSONLineString> extends AnyChain<Self> {
+  /** `o.bbox = value` {@link olFormatGeoJSON.GeoJSONLineString.bbox} */
+  bbox(value: core.Write<Self, "bbox">): this;
+  /** `o.coordinates = value` {@link olFormatGeoJSON.GeoJSONLineString.coordinates} */
+  coordinates(value: core.Write<Self, "coordinates">): this;
+  /** `o.type = value` {@link olFormatGeoJSON.GeoJSONLineString.type} */
+  type(value: core.Write<Self, "type">): this;
+}
+
+export interface GeoJSONMultiLineStringChain<Self = olFormatGeoJSON.GeoJSONMultiLineString> extends AnyChain<Self> {
+  /** `o.bbox = value` {@link olFormatGeoJSON.GeoJSONMultiLineString.bbox} */
+  bbox(value: core.Write<Self, "bbox">): this;
+  /** `o.coordinates = value` {@link olFormatGeoJSON.GeoJSONMultiLineString.coordinates} */
+  coordinates(value: core.Write<Self, "coordinates">): this;
+  /** `o.type = value` {@link olFormatGeoJSON.GeoJSONMultiLineString.type} */
+  type(value: core.Write<Self, "type">): this;
+}
+
+export interface GeoJSONMultiPointChain<Self = olFormatGeoJSON.GeoJSONMultiPoint> extends AnyChain<Self> {
+  /** `o.bbox = value` {@link olFormatGeoJSON.GeoJSONMultiPoint.bbox} */
+  bbox(value: core.Write<Self, "bbox">): this;
+  /** `o.coordinates = value` {@link olFormatGeoJSON.GeoJSONMultiPoint.coordinates} */
+  coordinates(value: core.Write<Self, "coordinates">): this;
+  /** `o.type = value` {@link olFormatGeoJSON.GeoJSONMultiPoint.type} */
+  type(value: core.Write<Self, "type">): this;
+}
+
+export interface GeoJSONMultiPolygonChain<Self = olFormatGeoJSON.GeoJSONMultiPolygon> extends AnyChain<Self> {
+  /** `o.bbox = value` {@link olFormatGeoJSON.GeoJSONMultiPolygon.bbox} */
+  bbox(value: core.Write<Self, "bbox">): this;
+  /** `o.coordinates = value` {@link olFormatGeoJSON.GeoJSONMultiPolygon.coordinates} */
+  coordinates(value: core.Write<Self, "coordinates">): this;
+  /** `o.type = value` {@link olFormatGeoJSON.GeoJSONMultiPolygon.type} */
+  type(value: core.Write<Self, "type">): this;
+}
+
+export interface GeoJSONPointChain<Self = olFormatGeoJSON.GeoJSONPoint> extends AnyChain<Self> {
+  /** `o.bbox = value` {@link olFormatGeoJSON.GeoJSONPoint.bbox} */
+  bbox(value: core.Write<Self, "bbox">): this;
+  /** `o.coordinates = value` {@link olFormatGeoJSON.GeoJSONPoint.coordinates} */
+  coordinates(value: core.Write<Self, "coordinates">): this;
+  /** `o.type = value` {@link olFormatGeoJSON.GeoJSONPoint.type} */
+  type(value: core.Write<Self, "type">): this;
+}
+
+export interface GeoJSONPolygonChain<Self = olFormatGeoJSON.GeoJSONPolygon> extends AnyChain<Self> {
+  /** `o.bbox = value` {@link olFormatGeoJSON.GeoJSONPolygon.bbox} */
+  bbox(value: core.Write<Self, "bbox">): this;
+  /** `o.coordinates = value` {@link olFormatGeoJSON.GeoJSONPolygon.coordinates} */
+  coordinates(value: core.Write<Self, "coordinates">): this;
+  /** `o.type = value` {@link olFormatGeoJSON.GeoJSONPolygon.type} */
+  type(value: core.Write<Self, "type">): this;
+}
+
 export interface GeoKeysChain<Self = olSourceGeoTIFF.GeoKeys> extends AnyChain<Self> {
   /** `o.GTModelTypeGeoKey = value` {@link olSourceGeoTIFF.GeoKeys.GTModelTypeGeoKey} */
   GTModelTypeGeoKey(value: core.Write<Self, "GTModelTypeGeoKey">): this;
@@ -2855,7 +2988,11 @@ export interface GxTrackObjectChain<Self = olFormatKML.GxTrackObject> extends An
   whens(value: core.Write<Self, "whens">): this;
 }
 
-export interface HeatmapChain<Self = olLayer.Heatmap, FeatureType extends olFeature.FeatureLike = ol.Feature<olGeom.Geometry, { [key: string]: any }>, VectorSourceType extends olSource.Vector<FeatureType> = olSource.Vector<FeatureType>> extends BaseVectorLayerChainBase<Self, FeatureType, VectorSourceType, OlRendererWebglVectorLayer> {
+export interface HeatmapChain<
+  Self = olLayer.Heatmap,
+  FeatureType extends olFeature.FeatureLike = ol.Feature<olGeom.Geometry, { [key: string]: any }>,
+  VectorSourceType extends olSource.Vector<FeatureType> = olSource.Vector<FeatureType>
+> extends BaseVectorLayerChainBase<Self, FeatureType, VectorSourceType, OlRendererWebglVectorLayer> {
   /** `o.on(...args)` {@link olLayer.Heatmap.on} */
   doOn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
   /** `o.on(...args)` {@link olLayer.Heatmap.on} */
@@ -2869,7 +3006,13 @@ export interface HeatmapChain<Self = olLayer.Heatmap, FeatureType extends olFeat
    */
   doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", olLayer.Heatmap<FeatureType, VectorSourceType>["on"], OwnName>): this;
   /** `o.on(...args)` {@link olLayer.Heatmap.on} */
-  doOn(type: (olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes | olLayerHeatmap.HeatmapEventTypes | olLayerLayer.LayerEventType | olRenderEventType.LayerRenderEventTypes)[], listener: (event: OlEventsEvent | Event) => unknown): this;
+  doOn(
+    type: (
+      olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes | olLayerHeatmap.HeatmapEventTypes
+        | olLayerLayer.LayerEventType | olRenderEventType.LayerRenderEventTypes
+    )[],
+    listener: (event: OlEventsEvent | Event) => unknown
+  ): this;
   /** `o.once(...args)` {@link olLayer.Heatmap.once} */
   doOnce(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
   /** `o.once(...args)` {@link olLayer.Heatmap.once} */
@@ -2883,7 +3026,13 @@ export interface HeatmapChain<Self = olLayer.Heatmap, FeatureType extends olFeat
    */
   doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", olLayer.Heatmap<FeatureType, VectorSourceType>["once"], OwnName>): this;
   /** `o.once(...args)` {@link olLayer.Heatmap.once} */
-  doOnce(type: (olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes | olLayerHeatmap.HeatmapEventTypes | olLayerLayer.LayerEventType | olRenderEventType.LayerRenderEventTypes)[], listener: (event: OlEventsEvent | Event) => unknown): this;
+  doOnce(
+    type: (
+      olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes | olLayerHeatmap.HeatmapEventTypes
+        | olLayerLayer.LayerEventType | olRenderEventType.LayerRenderEventTypes
+    )[],
+    listener: (event: OlEventsEvent | Event) => unknown
+  ): this;
   /** `o.renderDeclutter(...args)` {@link olLayer.Heatmap.renderDeclutter} */
   doRenderDeclutter(...args: core.Own<Self, "renderDeclutter", () => void>): this;
   /** `o.setBlur(...args)` {@link olLayer.Heatmap.setBlur} */
@@ -2909,7 +3058,13 @@ export interface HeatmapChain<Self = olLayer.Heatmap, FeatureType extends olFeat
    */
   doUn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "un", olLayer.Heatmap<FeatureType, VectorSourceType>["un"], OwnName>): this;
   /** `o.un(...args)` {@link olLayer.Heatmap.un} */
-  doUn(type: (olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes | olLayerHeatmap.HeatmapEventTypes | olLayerLayer.LayerEventType | olRenderEventType.LayerRenderEventTypes)[], listener: (event: OlEventsEvent | Event) => unknown): this;
+  doUn(
+    type: (
+      olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes | olLayerHeatmap.HeatmapEventTypes
+        | olLayerLayer.LayerEventType | olRenderEventType.LayerRenderEventTypes
+    )[],
+    listener: (event: OlEventsEvent | Event) => unknown
+  ): this;
   /** `o.updateStyleVariables(...args)` {@link olLayer.Heatmap.updateStyleVariables} */
   doUpdateStyleVariables(...args: core.Own<Self, "updateStyleVariables", (variables: olStyleFlat.StyleVariables) => void>): this;
   /** `o.on("change:blur", handler)` {@link olLayer.Heatmap.on} */
@@ -3786,7 +3941,12 @@ export interface LayerBaseTileOptionsChain<Self = olLayerBaseTile.Options<any>, 
   zIndex(value: core.Write<Self, "zIndex">): this;
 }
 
-export interface LayerBaseVectorOptionsChain<Self = olLayerBaseVector.Options<any, any>, FeatureType extends olFeature.FeatureLike = olFeature.FeatureLike, VectorSourceType extends olSource.Vector<FeatureType> | olSource.VectorTile<FeatureType> = olSource.Vector<FeatureType> | olSource.VectorTile<FeatureType>> extends AnyChain<Self> {
+export interface LayerBaseVectorOptionsChain<
+  Self = olLayerBaseVector.Options<any, any>,
+  FeatureType extends olFeature.FeatureLike = olFeature.FeatureLike,
+  VectorSourceType extends olSource.Vector<FeatureType>
+    | olSource.VectorTile<FeatureType> = olSource.Vector<FeatureType> | olSource.VectorTile<FeatureType>
+> extends AnyChain<Self> {
   /** `o.background = value` {@link olLayerBaseVector.Options.background} */
   background(value: core.Write<Self, "background">): this;
   /** `o.className = value` {@link olLayerBaseVector.Options.className} */
@@ -3827,7 +3987,12 @@ export interface LayerBaseVectorOptionsChain<Self = olLayerBaseVector.Options<an
   zIndex(value: core.Write<Self, "zIndex">): this;
 }
 
-interface LayerChainBase<Self = olLayer.Layer, SourceType extends olSource.Source = olSource.Source, RendererType extends OlRendererLayer<any> = OlRendererLayer<any>, Properties extends { [key: string]: any } = { [key: string]: any }> extends BaseLayerChainBase<Self, NoInfer<Properties>> {
+interface LayerChainBase<
+  Self = olLayer.Layer,
+  SourceType extends olSource.Source = olSource.Source,
+  RendererType extends OlRendererLayer<any> = OlRendererLayer<any>,
+  Properties extends { [key: string]: any } = { [key: string]: any }
+> extends BaseLayerChainBase<Self, NoInfer<Properties>> {
   /** `o.clearRenderer(...args)` {@link olLayer.Layer.clearRenderer} */
   doClearRenderer(...args: core.Own<Self, "clearRenderer", () => void>): this;
   /** `o.renderDeferred(...args)` {@link olLayer.Layer.renderDeferred} */
@@ -3847,7 +4012,12 @@ interface LayerChainBase<Self = olLayer.Layer, SourceType extends olSource.Sourc
   /** `o.on("sourceready", handler)` {@link olLayer.Layer.on} */
   whenSourceready(handler: (event: Omit<olObject.ObjectEvent, "target"> & { readonly target: Self }) => unknown, options?: core.EventOptions): this;
 }
-export interface LayerChain<Self = olLayer.Layer, SourceType extends olSource.Source = olSource.Source, RendererType extends OlRendererLayer<any> = OlRendererLayer<any>, Properties extends { [key: string]: any } = { [key: string]: any }> extends LayerChainBase<Self, SourceType, RendererType, Properties> {
+export interface LayerChain<
+  Self = olLayer.Layer,
+  SourceType extends olSource.Source = olSource.Source,
+  RendererType extends OlRendererLayer<any> = OlRendererLayer<any>,
+  Properties extends { [key: string]: any } = { [key: string]: any }
+> extends LayerChainBase<Self, SourceType, RendererType, Properties> {
   /** `o.on(...args)` {@link olLayer.Layer.on} */
   doOn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
   /** `o.on(...args)` {@link olLayer.Layer.on} */
@@ -4033,7 +4203,11 @@ export interface LayerGroupOptionsChain<Self = olLayerGroup.Options> extends Any
   zIndex(value: core.Write<Self, "zIndex">): this;
 }
 
-export interface LayerHeatmapOptionsChain<Self = olLayerHeatmap.Options, FeatureType extends olFeature.FeatureLike = ol.Feature<olGeom.Geometry, { [key: string]: any }>, VectorSourceType extends olSource.Vector<FeatureType> = olSource.Vector<FeatureType>> extends AnyChain<Self> {
+export interface LayerHeatmapOptionsChain<
+  Self = olLayerHeatmap.Options,
+  FeatureType extends olFeature.FeatureLike = ol.Feature<olGeom.Geometry, { [key: string]: any }>,
+  VectorSourceType extends olSource.Vector<FeatureType> = olSource.Vector<FeatureType>
+> extends AnyChain<Self> {
   /** `o.background = value` {@link olLayerHeatmap.Options.background} */
   background(value: core.Write<Self, "background">): this;
   /** `o.blur = value` {@link olLayerHeatmap.Options.blur} */
@@ -4143,9 +4317,17 @@ export interface LayerRendererChain<Self = OlRendererLayer<any>, LayerType exten
 
 export interface LayerTileChain<Self = olLayer.Tile, TileSourceType extends olSource.Tile = olSource.Tile> extends BaseTileLayerChain<Self, TileSourceType, OlRendererCanvasTileLayer> {}
 
-export interface LayerVectorChain<Self = olLayer.Vector, VectorSourceType extends olSource.Vector<FeatureType> = olSource.Vector<any>, FeatureType extends olFeature.FeatureLike = olLayerBaseVector.ExtractedFeatureType<VectorSourceType>> extends BaseVectorLayerChain<Self, FeatureType, VectorSourceType, OlRendererCanvasVectorLayer> {}
+export interface LayerVectorChain<
+  Self = olLayer.Vector,
+  VectorSourceType extends olSource.Vector<FeatureType> = olSource.Vector<any>,
+  FeatureType extends olFeature.FeatureLike = olLayerBaseVector.ExtractedFeatureType<VectorSourceType>
+> extends BaseVectorLayerChain<Self, FeatureType, VectorSourceType, OlRendererCanvasVectorLayer> {}
 
-export interface LayerVectorImageOptionsChain<Self = olLayerVectorImage.Options, VectorSourceType extends olSource.Vector<FeatureType> = olSource.Vector<any>, FeatureType extends olFeature.FeatureLike = olLayerBaseVector.ExtractedFeatureType<VectorSourceType>> extends AnyChain<Self> {
+export interface LayerVectorImageOptionsChain<
+  Self = olLayerVectorImage.Options,
+  VectorSourceType extends olSource.Vector<FeatureType> = olSource.Vector<any>,
+  FeatureType extends olFeature.FeatureLike = olLayerBaseVector.ExtractedFeatureType<VectorSourceType>
+> extends AnyChain<Self> {
   /** `o.background = value` {@link olLayerVectorImage.Options.background} */
   background(value: core.Write<Self, "background">): this;
   /** `o.className = value` {@link olLayerVectorImage.Options.className} */
@@ -4184,7 +4366,11 @@ export interface LayerVectorImageOptionsChain<Self = olLayerVectorImage.Options,
   zIndex(value: core.Write<Self, "zIndex">): this;
 }
 
-export interface LayerVectorOptionsChain<Self = olLayerVector.Options, VectorSourceType extends olSource.Vector<FeatureType> = olSource.Vector<any>, FeatureType extends olFeature.FeatureLike = olLayerBaseVector.ExtractedFeatureType<VectorSourceType>> extends AnyChain<Self> {
+export interface LayerVectorOptionsChain<
+  Self = olLayerVector.Options,
+  VectorSourceType extends olSource.Vector<FeatureType> = olSource.Vector<any>,
+  FeatureType extends olFeature.FeatureLike = olLayerBaseVector.ExtractedFeatureType<VectorSourceType>
+> extends AnyChain<Self> {
   /** `o.background = value` {@link olLayerVector.Options.background} */
   background(value: core.Write<Self, "background">): this;
   /** `o.className = value` {@link olLayerVector.Options.className} */
@@ -4225,7 +4411,11 @@ export interface LayerVectorOptionsChain<Self = olLayerVector.Options, VectorSou
   zIndex(value: core.Write<Self, "zIndex">): this;
 }
 
-export interface LayerVectorTileChain<Self = olLayer.VectorTile, VectorTileSourceType extends olSource.VectorTile<FeatureType> = olSource.VectorTile<any>, FeatureType extends olFeature.FeatureLike = olLayerVectorTile.ExtractedFeatureType<VectorTileSourceType>> extends BaseVectorLayerChainBase<Self, FeatureType, VectorTileSourceType, OlRendererCanvasVectorTileLayer> {
+export interface LayerVectorTileChain<
+  Self = olLayer.VectorTile,
+  VectorTileSourceType extends olSource.VectorTile<FeatureType> = olSource.VectorTile<any>,
+  FeatureType extends olFeature.FeatureLike = olLayerVectorTile.ExtractedFeatureType<VectorTileSourceType>
+> extends BaseVectorLayerChainBase<Self, FeatureType, VectorTileSourceType, OlRendererCanvasVectorTileLayer> {
   /** `o.on(...args)` {@link olLayer.VectorTile.on} */
   doOn(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
   /** `o.on(...args)` {@link olLayer.VectorTile.on} */
@@ -4239,7 +4429,13 @@ export interface LayerVectorTileChain<Self = olLayer.VectorTile, VectorTileSourc
    */
   doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", olLayer.VectorTile<VectorTileSourceType, FeatureType>["on"], OwnName>): this;
   /** `o.on(...args)` {@link olLayer.VectorTile.on} */
-  doOn(type: (olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes | olLayerLayer.LayerEventType | olRenderEventType.LayerRenderEventTypes | "change:preload" | "change:useInterimTilesOnError")[], listener: (event: OlEventsEvent | Event) => unknown): this;
+  doOn(
+    type: (
+      olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes | olLayerLayer.LayerEventType
+        | olRenderEventType.LayerRenderEventTypes | "change:preload" | "change:useInterimTilesOnError"
+    )[],
+    listener: (event: OlEventsEvent | Event) => unknown
+  ): this;
   /** `o.once(...args)` {@link olLayer.VectorTile.once} */
   doOnce(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
   /** `o.once(...args)` {@link olLayer.VectorTile.once} */
@@ -4253,7 +4449,13 @@ export interface LayerVectorTileChain<Self = olLayer.VectorTile, VectorTileSourc
    */
   doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", olLayer.VectorTile<VectorTileSourceType, FeatureType>["once"], OwnName>): this;
   /** `o.once(...args)` {@link olLayer.VectorTile.once} */
-  doOnce(type: (olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes | olLayerLayer.LayerEventType | olRenderEventType.LayerRenderEventTypes | "change:preload" | "change:useInterimTilesOnError")[], listener: (event: OlEventsEvent | Event) => unknown): this;
+  doOnce(
+    type: (
+      olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes | olLayerLayer.LayerEventType
+        | olRenderEventType.LayerRenderEventTypes | "change:preload" | "change:useInterimTilesOnError"
+    )[],
+    listener: (event: OlEventsEvent | Event) => unknown
+  ): this;
   /** `o.renderDeclutter(...args)` {@link olLayer.Layer.renderDeclutter} */
   doRenderDeclutter(...args: core.Own<Self, "renderDeclutter", (frameState: olMap.FrameState, layerState: olLayerLayer.State) => void>): this;
   /** `o.setPreload(...args)` {@link olLayer.VectorTile.setPreload} */
@@ -4273,14 +4475,24 @@ export interface LayerVectorTileChain<Self = olLayer.VectorTile, VectorTileSourc
    */
   doUn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "un", olLayer.VectorTile<VectorTileSourceType, FeatureType>["un"], OwnName>): this;
   /** `o.un(...args)` {@link olLayer.VectorTile.un} */
-  doUn(type: (olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes | olLayerLayer.LayerEventType | olRenderEventType.LayerRenderEventTypes | "change:preload" | "change:useInterimTilesOnError")[], listener: (event: OlEventsEvent | Event) => unknown): this;
+  doUn(
+    type: (
+      olObservable.EventTypes | olLayerBase.BaseLayerObjectEventTypes | olLayerLayer.LayerEventType
+        | olRenderEventType.LayerRenderEventTypes | "change:preload" | "change:useInterimTilesOnError"
+    )[],
+    listener: (event: OlEventsEvent | Event) => unknown
+  ): this;
   /** `o.on("change:preload", handler)` {@link olLayer.VectorTile.on} */
   whenChangePreload(handler: (event: Omit<olObject.ObjectEvent, "target"> & { readonly target: Self }) => unknown, options?: core.EventOptions): this;
   /** `o.on("change:useInterimTilesOnError", handler)` {@link olLayer.VectorTile.on} */
   whenChangeUseInterimTilesOnError(handler: (event: Omit<olObject.ObjectEvent, "target"> & { readonly target: Self }) => unknown, options?: core.EventOptions): this;
 }
 
-export interface LayerVectorTileOptionsChain<Self = olLayerVectorTile.Options, VectorTileSourceType extends olSource.VectorTile<FeatureType> = olSource.VectorTile<any>, FeatureType extends olFeature.FeatureLike = olLayerVectorTile.ExtractedFeatureType<VectorTileSourceType>> extends AnyChain<Self> {
+export interface LayerVectorTileOptionsChain<
+  Self = olLayerVectorTile.Options,
+  VectorTileSourceType extends olSource.VectorTile<FeatureType> = olSource.VectorTile<any>,
+  FeatureType extends olFeature.FeatureLike = olLayerVectorTile.ExtractedFeatureType<VectorTileSourceType>
+> extends AnyChain<Self> {
   /** `o.background = value` {@link olLayerVectorTile.Options.background} */
   background(value: core.Write<Self, "background">): this;
   /** `o.cacheSize = value` {@link olLayerVectorTile.Options.cacheSize} */
@@ -4429,7 +4641,11 @@ export interface LayerWebGLTileStyleChain<Self = olLayerWebGLTile.Style> extends
   variables(value: core.Write<Self, "variables">): this;
 }
 
-export interface LayerWebGLVectorOptionsChain<Self = olLayerWebGLVector.Options, VectorSourceType extends olSource.Vector<FeatureType> = olSource.Vector<any>, FeatureType extends olFeature.FeatureLike = olLayerWebGLVector.ExtractedFeatureType<VectorSourceType>> extends AnyChain<Self> {
+export interface LayerWebGLVectorOptionsChain<
+  Self = olLayerWebGLVector.Options,
+  VectorSourceType extends olSource.Vector<FeatureType> = olSource.Vector<any>,
+  FeatureType extends olFeature.FeatureLike = olLayerWebGLVector.ExtractedFeatureType<VectorSourceType>
+> extends AnyChain<Self> {
   /** `o.background = value` {@link olLayerWebGLVector.Options.background} */
   background(value: core.Write<Self, "background">): this;
   /** `o.className = value` {@link olLayerWebGLVector.Options.className} */
@@ -4462,7 +4678,11 @@ export interface LayerWebGLVectorOptionsChain<Self = olLayerWebGLVector.Options,
   zIndex(value: core.Write<Self, "zIndex">): this;
 }
 
-export interface LayerWebGLVectorTileOptionsChain<Self = olLayerWebGLVectorTile.Options, VectorTileSourceType extends olSource.VectorTile<FeatureType> = olSource.VectorTile<any>, FeatureType extends olFeature.FeatureLike = olLayerWebGLVectorTile.ExtractedFeatureType<VectorTileSourceType>> extends AnyChain<Self> {
+export interface LayerWebGLVectorTileOptionsChain<
+  Self = olLayerWebGLVectorTile.Options,
+  VectorTileSourceType extends olSource.VectorTile<FeatureType> = olSource.VectorTile<any>,
+  FeatureType extends olFeature.FeatureLike = olLayerWebGLVectorTile.ExtractedFeatureType<VectorTileSourceType>
+> extends AnyChain<Self> {
   /** `o.background = value` {@link olLayerWebGLVectorTile.Options.background} */
   background(value: core.Write<Self, "background">): this;
   /** `o.className = value` {@link olLayerWebGLVectorTile.Options.className} */
@@ -4629,7 +4849,14 @@ export interface MapChain<Self = ol.Map> extends ObjectChainBase<Self, { [key: s
    */
   doOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "on", ol.Map["on"], OwnName>): this;
   /** `o.on(...args)` {@link ol.Map.on} */
-  doOn(type: ("change" | "change:layergroup" | "change:size" | "change:target" | "change:view" | "click" | "dblclick" | "error" | "loadend" | "loadstart" | "moveend" | "movestart" | "pointerdrag" | "pointermove" | "postcompose" | "postrender" | "precompose" | "propertychange" | "rendercomplete" | "singleclick")[], listener: (event: OlEventsEvent | Event) => unknown): this;
+  doOn(
+    type: (
+      "change" | "change:layergroup" | "change:size" | "change:target" | "change:view" | "click" | "dblclick" | "error"
+        | "loadend" | "loadstart" | "moveend" | "movestart" | "pointerdrag" | "pointermove" | "postcompose"
+        | "postrender" | "precompose" | "propertychange" | "rendercomplete" | "singleclick"
+    )[],
+    listener: (event: OlEventsEvent | Event) => unknown
+  ): this;
   /** `o.once(...args)` {@link ol.Map.once} */
   doOnce(type: olObservable.EventTypes, listener: (event: OlEventsEvent) => unknown): this;
   /** `o.once(...args)` {@link ol.Map.once} */
@@ -4647,7 +4874,14 @@ export interface MapChain<Self = ol.Map> extends ObjectChainBase<Self, { [key: s
    */
   doOnce<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "once", ol.Map["once"], OwnName>): this;
   /** `o.once(...args)` {@link ol.Map.once} */
-  doOnce(type: ("change" | "change:layergroup" | "change:size" | "change:target" | "change:view" | "click" | "dblclick" | "error" | "loadend" | "loadstart" | "moveend" | "movestart" | "pointerdrag" | "pointermove" | "postcompose" | "postrender" | "precompose" | "propertychange" | "rendercomplete" | "singleclick")[], listener: (event: OlEventsEvent | Event) => unknown): this;
+  doOnce(
+    type: (
+      "change" | "change:layergroup" | "change:size" | "change:target" | "change:view" | "click" | "dblclick" | "error"
+        | "loadend" | "loadstart" | "moveend" | "movestart" | "pointerdrag" | "pointermove" | "postcompose"
+        | "postrender" | "precompose" | "propertychange" | "rendercomplete" | "singleclick"
+    )[],
+    listener: (event: OlEventsEvent | Event) => unknown
+  ): this;
   /** `o.redrawText(...args)` {@link ol.Map.redrawText} */
   doRedrawText(...args: core.Own<Self, "redrawText", () => void>): this;
   /** `o.removeControl(...args)` {@link ol.Map.removeControl} */
@@ -4691,7 +4925,14 @@ export interface MapChain<Self = ol.Map> extends ObjectChainBase<Self, { [key: s
    */
   doUn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "un", ol.Map["un"], OwnName>): this;
   /** `o.un(...args)` {@link ol.Map.un} */
-  doUn(type: ("change" | "change:layergroup" | "change:size" | "change:target" | "change:view" | "click" | "dblclick" | "error" | "loadend" | "loadstart" | "moveend" | "movestart" | "pointerdrag" | "pointermove" | "postcompose" | "postrender" | "precompose" | "propertychange" | "rendercomplete" | "singleclick")[], listener: (event: OlEventsEvent | Event) => unknown): this;
+  doUn(
+    type: (
+      "change" | "change:layergroup" | "change:size" | "change:target" | "change:view" | "click" | "dblclick" | "error"
+        | "loadend" | "loadstart" | "moveend" | "movestart" | "pointerdrag" | "pointermove" | "postcompose"
+        | "postrender" | "precompose" | "propertychange" | "rendercomplete" | "singleclick"
+    )[],
+    listener: (event: OlEventsEvent | Event) => unknown
+  ): this;
   /** `o.updateSize(...args)` {@link ol.Map.updateSize} */
   doUpdateSize(...args: core.Own<Self, "updateSize", () => void>): this;
   /** `o.on("change:layergroup", handler)` {@link ol.Map.on} */
@@ -8727,7 +8968,11 @@ export interface VectorContextChain<Self = OlRenderVectorContext> extends Vector
   doSetTextStyle(...args: core.Own<Self, "setTextStyle", (textStyle: olStyle.Text, declutterImageWithText?: olRenderCanvas.DeclutterImageWithText) => void>): this;
 }
 
-export interface VectorImageChain<Self = olLayer.VectorImage, VectorSourceType extends olSource.Vector<FeatureType> = olSource.Vector<any>, FeatureType extends olFeature.FeatureLike = olLayerBaseVector.ExtractedFeatureType<VectorSourceType>> extends BaseVectorLayerChain<Self, FeatureType, VectorSourceType, OlRendererCanvasVectorImageLayer> {}
+export interface VectorImageChain<
+  Self = olLayer.VectorImage,
+  VectorSourceType extends olSource.Vector<FeatureType> = olSource.Vector<any>,
+  FeatureType extends olFeature.FeatureLike = olLayerBaseVector.ExtractedFeatureType<VectorSourceType>
+> extends BaseVectorLayerChain<Self, FeatureType, VectorSourceType, OlRendererCanvasVectorImageLayer> {}
 
 export interface VectorLayerRendererOptionsChain<Self = olRendererCanvasVectorLayer.VectorLayerRendererOptions> extends AnyChain<Self> {
   /** `o.wantRotation = value` {@link olRendererCanvasVectorLayer.VectorLayerRendererOptions.wantRotation} */
@@ -8764,9 +9009,40 @@ export interface VectorStyleRendererChain<Self = NonNullable<OlRendererWebglVect
   /** `o.disposeTextInstructions(...args)` */
   doDisposeTextInstructions(...args: core.Own<Self, "disposeTextInstructions", (key: string) => void>): this;
   /** `o.render(...args)` */
-  doRender(...args: core.Own<Self, "render", (buffers: { polygonBuffers: olRendererWebglTileLayer.TileTextureRepresentation["coords"][] | null; lineStringBuffers: olRendererWebglTileLayer.TileTextureRepresentation["coords"][] | null; pointBuffers: olRendererWebglTileLayer.TileTextureRepresentation["coords"][] | null; textInstructionsKey: string | null; invertVerticesTransform: olTransform.Transform }, frameState: olMap.FrameState, preRenderCallback: () => void) => void>): this;
+  doRender(
+    ...args: core.Own<
+      Self,
+      "render",
+      (
+        buffers: {
+          polygonBuffers: olRendererWebglTileLayer.TileTextureRepresentation["coords"][] | null;
+          lineStringBuffers: olRendererWebglTileLayer.TileTextureRepresentation["coords"][] | null;
+          pointBuffers: olRendererWebglTileLayer.TileTextureRepresentation["coords"][] | null;
+          textInstructionsKey: string | null;
+          invertVerticesTransform: olTransform.Transform
+        },
+        frameState: olMap.FrameState,
+        preRenderCallback: () => void
+      ) => void
+    >
+  ): this;
   /** `o.setHelper(...args)` */
-  doSetHelper(...args: core.Own<Self, "setHelper", (helper: core.Overload<NonNullable<OlRendererWebglVectorLayer["styleRenderer_"]>["setHelper"], 0>[0], buffers?: { polygonBuffers: olRendererWebglTileLayer.TileTextureRepresentation["coords"][] | null; lineStringBuffers: olRendererWebglTileLayer.TileTextureRepresentation["coords"][] | null; pointBuffers: olRendererWebglTileLayer.TileTextureRepresentation["coords"][] | null; textInstructionsKey: string | null; invertVerticesTransform: olTransform.Transform } | null) => void>): this;
+  doSetHelper(
+    ...args: core.Own<
+      Self,
+      "setHelper",
+      (
+        helper: core.Overload<NonNullable<OlRendererWebglVectorLayer["styleRenderer_"]>["setHelper"], 0>[0],
+        buffers?: {
+          polygonBuffers: olRendererWebglTileLayer.TileTextureRepresentation["coords"][] | null;
+          lineStringBuffers: olRendererWebglTileLayer.TileTextureRepresentation["coords"][] | null;
+          pointBuffers: olRendererWebglTileLayer.TileTextureRepresentation["coords"][] | null;
+          textInstructionsKey: string | null;
+          invertVerticesTransform: olTransform.Transform
+        } | null
+      ) => void
+    >
+  ): this;
   /** `o.flatStyle = value` */
   flatStyle(value: core.Write<Self, "flatStyle">): this;
 }
@@ -8983,9 +9259,28 @@ export interface WebGLArrayBufferChain<Self = olRendererWebglTileLayer.TileTextu
   doSetArray(...args: core.Own<Self, "setArray", (array: Float32Array | Uint32Array) => void>): this;
 }
 
-export interface WebGLBaseTileLayerRendererChain<Self = OlRendererWebglTileLayerBase<any, any, any>, LayerType extends OlLayerBaseTile<any, any> = OlLayerBaseTile<any, any>, TileType extends ol.Tile = ol.Tile, TileRepresentation extends ([never] extends [OlRendererWebglTileLayerBase<LayerType, TileType, infer Constraint>] ? Constraint : never) = ([never] extends [OlRendererWebglTileLayerBase<LayerType, TileType, infer Constraint>] ? Constraint : never)> extends WebGLLayerRendererChainBase<Self, LayerType> {
+export interface WebGLBaseTileLayerRendererChain<
+  Self = OlRendererWebglTileLayerBase<any, any, any>,
+  LayerType extends OlLayerBaseTile<any, any> = OlLayerBaseTile<any, any>,
+  TileType extends ol.Tile = ol.Tile,
+  TileRepresentation extends (
+    [never] extends [OlRendererWebglTileLayerBase<LayerType, TileType, infer Constraint>] ? Constraint : never
+  ) = ([never] extends [OlRendererWebglTileLayerBase<LayerType, TileType, infer Constraint>] ? Constraint : never)
+> extends WebGLLayerRendererChainBase<Self, LayerType> {
   /** `o.enqueueTiles(...args)` {@link OlRendererWebglTileLayerBase.enqueueTiles} */
-  doEnqueueTiles(...args: core.Own<Self, "enqueueTiles", (frameState: olMap.FrameState, extent: olExtent.Extent, initialZ: number, tileRepresentationLookup: olRendererWebglTileLayerBase.TileRepresentationLookup, preload: number) => void>): this;
+  doEnqueueTiles(
+    ...args: core.Own<
+      Self,
+      "enqueueTiles",
+      (
+        frameState: olMap.FrameState,
+        extent: olExtent.Extent,
+        initialZ: number,
+        tileRepresentationLookup: olRendererWebglTileLayerBase.TileRepresentationLookup,
+        preload: number
+      ) => void
+    >
+  ): this;
   /** `o.reset(...args)` {@link OlRendererWebglTileLayerBase.reset} */
   doReset(...args: core.Own<Self, "reset", (options: olRendererWebglTileLayerBase.Options) => void>): this;
   /** `o.renderComplete = value` {@link OlRendererWebglTileLayerBase.renderComplete} */
@@ -9011,7 +9306,10 @@ export interface WebGLLayerRendererChain<Self = OlRendererWebglLayer<any>, Layer
   doReset(...args: core.Own<Self, "reset", (options: olRendererWebglLayer.Options) => void>): this;
 }
 
-export interface WebGLPointsChain<Self = olLayer.WebGLPoints<any>, VectorSourceType extends olSource.Vector<olFeature.FeatureLike> = olSource.Vector<olFeature.FeatureLike>> extends LayerChain<Self, VectorSourceType, OlRendererWebglPointsLayer, { [key: string]: any }> {
+export interface WebGLPointsChain<
+  Self = olLayer.WebGLPoints<any>,
+  VectorSourceType extends olSource.Vector<olFeature.FeatureLike> = olSource.Vector<olFeature.FeatureLike>
+> extends LayerChain<Self, VectorSourceType, OlRendererWebglPointsLayer, { [key: string]: any }> {
   /** `o.updateStyleVariables(...args)` {@link olLayer.WebGLPoints.updateStyleVariables} */
   doUpdateStyleVariables(...args: core.Own<Self, "updateStyleVariables", (variables: { [key: string]: number }) => void>): this;
 }
@@ -9050,7 +9348,19 @@ export interface WebGLTileLayerRendererChain<Self = OlRendererWebglTileLayer<any
   /** `o.dispose(...args)` {@link OlRendererWebglTileLayer.dispose} */
   doDispose(...args: core.Own<Self, "dispose", () => void>): this;
   /** `o.enqueueTiles(...args)` {@link OlRendererWebglTileLayer.enqueueTiles} */
-  doEnqueueTiles(...args: core.Own<Self, "enqueueTiles", (frameState: olMap.FrameState, extent: olExtent.Extent, initialZ: number, tileRepresentationLookup: olRendererWebglTileLayerBase.TileRepresentationLookup, preload: number) => void>): this;
+  doEnqueueTiles(
+    ...args: core.Own<
+      Self,
+      "enqueueTiles",
+      (
+        frameState: olMap.FrameState,
+        extent: olExtent.Extent,
+        initialZ: number,
+        tileRepresentationLookup: olRendererWebglTileLayerBase.TileRepresentationLookup,
+        preload: number
+      ) => void
+    >
+  ): this;
   /** `o.handleFontsChanged(...args)` {@link OlRendererWebglTileLayer.handleFontsChanged} */
   doHandleFontsChanged(...args: core.Own<Self, "handleFontsChanged", () => void>): this;
   /** `o.on(...args)` {@link OlRendererWebglTileLayer.on} */
@@ -9113,7 +9423,11 @@ export interface WebGLTileLayerRendererChain<Self = OlRendererWebglTileLayer<any
   whenError(handler: (event: Omit<OlEventsEvent, "target"> & { readonly target: Self }) => unknown, options?: core.EventOptions): this;
 }
 
-export interface WebGLVectorChain<Self = olLayer.WebGLVector, VectorSourceType extends olSource.Vector<FeatureType> = olSource.Vector<any>, FeatureType extends olFeature.FeatureLike = olLayerWebGLVector.ExtractedFeatureType<VectorSourceType>> extends LayerChain<Self, VectorSourceType, OlRendererWebglVectorLayer, { [key: string]: any }> {
+export interface WebGLVectorChain<
+  Self = olLayer.WebGLVector,
+  VectorSourceType extends olSource.Vector<FeatureType> = olSource.Vector<any>,
+  FeatureType extends olFeature.FeatureLike = olLayerWebGLVector.ExtractedFeatureType<VectorSourceType>
+> extends LayerChain<Self, VectorSourceType, OlRendererWebglVectorLayer, { [key: string]: any }> {
   /** `o.setStyle(...args)` {@link olLayer.WebGLVector.setStyle} */
   doSetStyle(...args: core.Own<Self, "setStyle", (style: olStyleFlat.FlatStyleLike) => void>): this;
   /** `o.updateStyleVariables(...args)` {@link olLayer.WebGLVector.updateStyleVariables} */
@@ -9122,7 +9436,21 @@ export interface WebGLVectorChain<Self = olLayer.WebGLVector, VectorSourceType e
 
 export interface WebGLVectorLayerRendererChain<Self = OlRendererWebglVectorLayer> extends WebGLLayerRendererChainBase<Self, olLayer.Vector<olSource.Vector<any>, any>> {
   /** `o.disposeBuffers(...args)` {@link OlRendererWebglVectorLayer.disposeBuffers} */
-  doDisposeBuffers(...args: core.Own<Self, "disposeBuffers", (buffers: { polygonBuffers: olRendererWebglTileLayer.TileTextureRepresentation["coords"][] | null; lineStringBuffers: olRendererWebglTileLayer.TileTextureRepresentation["coords"][] | null; pointBuffers: olRendererWebglTileLayer.TileTextureRepresentation["coords"][] | null; textInstructionsKey: string | null; invertVerticesTransform: olTransform.Transform }) => void>): this;
+  doDisposeBuffers(
+    ...args: core.Own<
+      Self,
+      "disposeBuffers",
+      (
+        buffers: {
+          polygonBuffers: olRendererWebglTileLayer.TileTextureRepresentation["coords"][] | null;
+          lineStringBuffers: olRendererWebglTileLayer.TileTextureRepresentation["coords"][] | null;
+          pointBuffers: olRendererWebglTileLayer.TileTextureRepresentation["coords"][] | null;
+          textInstructionsKey: string | null;
+          invertVerticesTransform: olTransform.Transform
+        }
+      ) => void
+    >
+  ): this;
   /** `o.renderDeclutter(...args)` {@link OlRendererWebglVectorLayer.renderDeclutter} */
   doRenderDeclutter(...args: core.Own<Self, "renderDeclutter", () => void>): this;
   /** `o.renderWorlds(...args)` {@link OlRendererWebglVectorLayer.renderWorlds} */
@@ -9131,7 +9459,11 @@ export interface WebGLVectorLayerRendererChain<Self = OlRendererWebglVectorLayer
   doReset(...args: core.Own<Self, "reset", (options: olRendererWebglVectorLayer.Options) => void>): this;
 }
 
-export interface WebGLVectorTileLayerChain<Self = OlLayerWebGLVectorTile, VectorTileSourceType extends olSource.VectorTile<FeatureType> = olSource.VectorTile<any>, FeatureType extends olFeature.FeatureLike = olLayerWebGLVectorTile.ExtractedFeatureType<VectorTileSourceType>> extends BaseTileLayerChain<Self, VectorTileSourceType, OlRendererWebglVectorTileLayer> {
+export interface WebGLVectorTileLayerChain<
+  Self = OlLayerWebGLVectorTile,
+  VectorTileSourceType extends olSource.VectorTile<FeatureType> = olSource.VectorTile<any>,
+  FeatureType extends olFeature.FeatureLike = olLayerWebGLVectorTile.ExtractedFeatureType<VectorTileSourceType>
+> extends BaseTileLayerChain<Self, VectorTileSourceType, OlRendererWebglVectorTileLayer> {
   /** `o.setStyle(...args)` {@link OlLayerWebGLVectorTile.setStyle} */
   doSetStyle(...args: core.Own<Self, "setStyle", (style: olStyleFlat.FlatStyleLike) => void>): this;
   /** `o.updateStyleVariables(...args)` {@link OlLayerWebGLVectorTile.updateStyleVariables} */
@@ -9152,7 +9484,19 @@ export interface WebGLVectorTileLayerRendererChain<Self = OlRendererWebglVectorT
   /** `o.dispose(...args)` {@link OlRendererWebglVectorTileLayer.dispose} */
   doDispose(...args: core.Own<Self, "dispose", () => void>): this;
   /** `o.enqueueTiles(...args)` {@link OlRendererWebglVectorTileLayer.enqueueTiles} */
-  doEnqueueTiles(...args: core.Own<Self, "enqueueTiles", (frameState: olMap.FrameState, extent: olExtent.Extent, initialZ: number, tileRepresentationLookup: olRendererWebglTileLayerBase.TileRepresentationLookup, preload: number) => void>): this;
+  doEnqueueTiles(
+    ...args: core.Own<
+      Self,
+      "enqueueTiles",
+      (
+        frameState: olMap.FrameState,
+        extent: olExtent.Extent,
+        initialZ: number,
+        tileRepresentationLookup: olRendererWebglTileLayerBase.TileRepresentationLookup,
+        preload: number
+      ) => void
+    >
+  ): this;
   /** `o.handleFontsChanged(...args)` {@link OlRendererWebglVectorTileLayer.handleFontsChanged} */
   doHandleFontsChanged(...args: core.Own<Self, "handleFontsChanged", () => void>): this;
   /** `o.on(...args)` {@link OlRendererWebglVectorTileLayer.on} */
@@ -9927,6 +10271,7 @@ type StepName =
   | "functions"
   | "gamma"
   | "geom"
+  | "geometries"
   | "geometry"
   | "geometryFunction"
   | "geometryLayout"
@@ -10773,14 +11118,16 @@ interface ByKey {
   autoHide: "ControlRotateOptionsChain";
   autoPan: "OverlayOptionsChain";
   axisOrientation: "ProjProjectionOptionsChain";
-  background: "LayerBaseImageOptionsChain" | "LayerBaseOptionsChain" | "LayerBaseTileOptionsChain" | "LayerBaseVectorOptionsChain" | "LayerHeatmapOptionsChain" | "LayerLayerOptionsChain" | "LayerVectorImageOptionsChain" | "LayerWebGLVectorOptionsChain";
+  background: "LayerBaseImageOptionsChain" | "LayerBaseOptionsChain" | "LayerBaseTileOptionsChain"
+    | "LayerBaseVectorOptionsChain" | "LayerHeatmapOptionsChain" | "LayerLayerOptionsChain"
+    | "LayerVectorImageOptionsChain" | "LayerWebGLVectorOptionsChain";
   backgroundFill: "StyleTextOptionsChain" | "TextStateChain";
   backgroundStroke: "StyleTextOptionsChain" | "TextStateChain";
   bandCount: "CompilationContextChain" | "InputChain" | "SourceDataTileChain" | "SourceDataTileOptionsChain";
   bandCounts: "MinionDataChain";
   bands: "InputDescriptionChain" | "OutputDescriptionChain" | "SourceGeoTIFFSourceInfoChain" | "SourceGeoZarrOptionsChain" | "UpdatedOutputDescriptionChain";
   bar: "ControlScaleLineOptionsChain";
-  bbox: "CoverageAreaChain" | "FeatureTypeChain" | "ProcessRequestInputBoundsChain";
+  bbox: "CoverageAreaChain" | "FeatureTypeChain" | "GeoJSONFeatureChain" | "GeoJSONFeatureCollectionChain" | "GeoJSONGeometryCollectionChain" | "GeoJSONLineStringChain" | "ProcessRequestInputBoundsChain";
   begin: "DuringChain" | "KineticChain";
   blob: "SourceGeoTIFFSourceInfoChain";
   blockSize: "GeoTIFFSourceOptionsChain";
@@ -10841,7 +11188,10 @@ interface ByKey {
   compassClassName: "ControlRotateOptionsChain";
   complete: "AnimationChain";
   concat: "RBushChain";
-  condition: "InteractionDragBoxOptionsChain" | "InteractionDragPanOptionsChain" | "InteractionDragRotateAndZoomOptionsChain" | "InteractionDragZoomOptionsChain" | "InteractionExtentOptionsChain" | "InteractionKeyboardPanOptionsChain" | "InteractionKeyboardZoomOptionsChain" | "InteractionMouseWheelZoomOptionsChain" | "InteractionTranslateOptionsChain" | "NotChain";
+  condition: "InteractionDragBoxOptionsChain" | "InteractionDragPanOptionsChain"
+    | "InteractionDragRotateAndZoomOptionsChain" | "InteractionDragZoomOptionsChain" | "InteractionExtentOptionsChain"
+    | "InteractionKeyboardPanOptionsChain" | "InteractionKeyboardZoomOptionsChain"
+    | "InteractionMouseWheelZoomOptionsChain" | "InteractionTranslateOptionsChain" | "NotChain";
   conditions: "LogicalNaryChain";
   config: "SourceCartoDBOptionsChain";
   configure_: "GeoZarrChain";
@@ -10862,7 +11212,7 @@ interface ByKey {
   coordinate: "DragBoxEventChain" | "MapBrowserEventChain" | "TranslateEventChain";
   coordinateFormat: "ControlMousePositionOptionsChain";
   coordinateToPixelTransform: "FrameStateChain";
-  coordinates: "GxTrackObjectChain" | "InteractionTracingTraceTargetChain" | "SerializableInstructionsChain";
+  coordinates: "GeoJSONLineStringChain" | "GxTrackObjectChain" | "InteractionTracingTraceTargetChain" | "SerializableInstructionsChain";
   coords: "TileTextureRepresentationChain";
   cornerOfOrigin: "TileMatrixChain";
   count: "WriteGetFeatureOptionsChain";
@@ -10945,7 +11295,11 @@ interface ByKey {
   drawTexture_: "FlowLayerRendererChain";
   drawTile: "CanvasVectorTileLayerRendererChain";
   dtypes: "MinionDataChain";
-  duration: "ControlRotateOptionsChain" | "ControlZoomSliderOptionsChain" | "FitOptionsChain" | "InteractionDblClickDragZoomOptionsChain" | "InteractionDoubleClickZoomOptionsChain" | "InteractionDragRotateAndZoomOptionsChain" | "InteractionDragZoomOptionsChain" | "InteractionKeyboardPanOptionsChain" | "InteractionKeyboardZoomOptionsChain" | "InteractionPinchRotateOptionsChain" | "InteractionPinchZoomOptionsChain" | "PanOptionsChain";
+  duration: "ControlRotateOptionsChain" | "ControlZoomSliderOptionsChain" | "FitOptionsChain"
+    | "InteractionDblClickDragZoomOptionsChain" | "InteractionDoubleClickZoomOptionsChain"
+    | "InteractionDragRotateAndZoomOptionsChain" | "InteractionDragZoomOptionsChain"
+    | "InteractionKeyboardPanOptionsChain" | "InteractionKeyboardZoomOptionsChain"
+    | "InteractionPinchRotateOptionsChain" | "InteractionPinchZoomOptionsChain" | "PanOptionsChain";
   easing: "AnimationOptionsChain" | "FitOptionsChain" | "PanOptionsChain";
   edge: "InteractionSnapOptionsChain";
   element: "CollectionEventChain" | "ControlControlOptionsChain" | "OverlayOptionsChain";
@@ -10996,7 +11350,9 @@ interface ByKey {
   featureSegments: "InteractionModifySegmentDataChain";
   featureType: "FormatGMLBaseOptionsChain" | "FormatWFSOptionsChain" | "WriteTransactionOptionsChain";
   featureTypes: "WriteGetFeatureOptionsChain";
-  features: "DragAndDropEventChain" | "InteractionSnapOptionsChain" | "InteractionTranslateOptionsChain" | "MVTLayerChain" | "ModifyEventChain" | "OSMStateChain" | "SourceVectorOptionsChain" | "TranslateEventChain" | "VectorSourceEventChain";
+  features: "DragAndDropEventChain" | "GeoJSONFeatureCollectionChain" | "InteractionSnapOptionsChain"
+    | "InteractionTranslateOptionsChain" | "MVTLayerChain" | "ModifyEventChain" | "OSMStateChain"
+    | "SourceVectorOptionsChain" | "TranslateEventChain" | "VectorSourceEventChain";
   featuresCollection_: "ModifyChain";
   fetchSessionToken: "GoogleChain" | "SourceGoogleOptionsChain";
   file: "DragAndDropEventChain";
@@ -11049,7 +11405,8 @@ interface ByKey {
   gamma: "LayerWebGLTileStyleChain";
   generateBuffers: "VectorStyleRendererChain";
   geom: "GraticuleLabelDataTypeChain";
-  geometry: "FeatureObjectChain" | "HitMatchChain" | "InteractionModifySegmentDataChain" | "MVTRawFeatureChain" | "ProcessRequestInputBoundsChain" | "RenderStateChain" | "SpatialChain";
+  geometries: "GeoJSONGeometryCollectionChain";
+  geometry: "FeatureObjectChain" | "GeoJSONFeatureChain" | "HitMatchChain" | "InteractionModifySegmentDataChain" | "MVTRawFeatureChain" | "ProcessRequestInputBoundsChain" | "RenderStateChain" | "SpatialChain";
   geometryFunction: "SourceClusterOptionsChain";
   geometryLayout: "FormatPolylineOptionsChain" | "GPXWriteContextChain";
   geometryName: "BboxChain" | "FeatureTypeChain" | "FormatEsriJSONOptionsChain" | "FormatGeoJSONOptionsChain" | "FormatMVTOptionsChain" | "SpatialChain";
@@ -11285,7 +11642,9 @@ interface ByKey {
   heights: "GetTextDimensionsChain";
   hex: "FormatWKBOptionsChain";
   hex_: "WKBChain";
-  hidpi: "SourceArcgisRestLoaderOptionsChain" | "SourceBingMapsOptionsChain" | "SourceImageArcGISRestOptionsChain" | "SourceImageMapGuideOptionsChain" | "SourceImageWMSOptionsChain" | "SourceMapguideLoaderOptionsChain" | "SourceTileArcGISRestOptionsChain" | "SourceTileWMSOptionsChain" | "SourceWmsLoaderOptionsChain";
+  hidpi: "SourceArcgisRestLoaderOptionsChain" | "SourceBingMapsOptionsChain" | "SourceImageArcGISRestOptionsChain"
+    | "SourceImageMapGuideOptionsChain" | "SourceImageWMSOptionsChain" | "SourceMapguideLoaderOptionsChain"
+    | "SourceTileArcGISRestOptionsChain" | "SourceTileWMSOptionsChain" | "SourceWmsLoaderOptionsChain";
   highDpi: "SessionTokenRequestChain" | "SourceGoogleOptionsChain";
   highWaterMark: "LRUCacheChain";
   hitDetection: "InteractionModifyOptionsChain";
@@ -11304,7 +11663,7 @@ interface ByKey {
   "icon-cross-origin": "FlatIconChain";
   iconUrlFunction: "FormatKMLOptionsChain";
   iconUrlFunction_: "KMLChain";
-  id: "FeatureObjectChain" | "MVTRawFeatureChain" | "OutputDescriptionChain" | "ProcessRequestInputDataItemChain" | "TileMatrixSetChain";
+  id: "FeatureObjectChain" | "GeoJSONFeatureChain" | "MVTRawFeatureChain" | "OutputDescriptionChain" | "ProcessRequestInputDataItemChain" | "TileMatrixSetChain";
   idProperty: "FormatMVTOptionsChain";
   identifier: "ProcessRequestOutputResponseChain";
   image: "ImageExtentChain" | "ImageObjectChain" | "ImageSourceEventChain" | "StyleStyleOptionsChain";
@@ -11525,7 +11884,9 @@ interface ByKey {
   padding: "FitOptionsChain";
   paletteTextures: "CompilationContextChain" | "LayerWebGLTileParsedStyleChain" | "RendererWebglTileLayerOptionsChain";
   panIntoView: "OverlayChain";
-  params: "InteractionLinkOptionsChain" | "SourceArcgisRestLoaderOptionsChain" | "SourceImageArcGISRestOptionsChain" | "SourceImageWMSOptionsChain" | "SourceMapguideLoaderOptionsChain" | "SourceMapserverLoaderOptionsChain" | "SourceTileArcGISRestOptionsChain" | "SourceTileWMSOptionsChain" | "SourceWmsLoaderOptionsChain";
+  params: "InteractionLinkOptionsChain" | "SourceArcgisRestLoaderOptionsChain" | "SourceImageArcGISRestOptionsChain"
+    | "SourceImageWMSOptionsChain" | "SourceMapguideLoaderOptionsChain" | "SourceMapserverLoaderOptionsChain"
+    | "SourceTileArcGISRestOptionsChain" | "SourceTileWMSOptionsChain" | "SourceWmsLoaderOptionsChain";
   particleColorFragmentShader: "LayerFlowParsedStyleChain" | "RendererWebglFlowLayerOptionsChain";
   particleColorVertexShader: "LayerFlowParsedStyleChain" | "RendererWebglFlowLayerOptionsChain";
   particlePositionFragmentShader: "LayerFlowParsedStyleChain" | "RendererWebglFlowLayerOptionsChain";
@@ -11548,7 +11909,9 @@ interface ByKey {
   polygonBuffers: "WebGLBuffersChain";
   position: "OverlayOptionsChain" | "TokenChain";
   positioning: "OverlayOptionsChain";
-  postProcesses: "RendererWebglLayerOptionsChain" | "RendererWebglPointsLayerOptionsChain" | "RendererWebglTileLayerBaseOptionsChain" | "RendererWebglTileLayerOptionsChain" | "RendererWebglVectorLayerOptionsChain" | "RendererWebglVectorTileLayerOptionsChain";
+  postProcesses: "RendererWebglLayerOptionsChain" | "RendererWebglPointsLayerOptionsChain"
+    | "RendererWebglTileLayerBaseOptionsChain" | "RendererWebglTileLayerOptionsChain"
+    | "RendererWebglVectorLayerOptionsChain" | "RendererWebglVectorTileLayerOptionsChain";
   postRender: "CanvasVectorImageLayerRendererChain";
   postRenderFunctions: "FrameStateChain";
   preProcessScenes: "EvalscriptChain";
@@ -11574,7 +11937,9 @@ interface ByKey {
   queue: "ProcessorOptionsChain";
   radius: "LayerHeatmapOptionsChain" | "SphereMetricOptionsChain" | "StyleCircleOptionsChain" | "StyleRegularShapeOptionsChain";
   radius2: "StyleRegularShapeOptionsChain";
-  ratio: "SourceArcgisRestLoaderOptionsChain" | "SourceImageArcGISRestOptionsChain" | "SourceImageCanvasOptionsChain" | "SourceImageMapGuideOptionsChain" | "SourceImageWMSOptionsChain" | "SourceMapguideLoaderOptionsChain" | "SourceMapserverLoaderOptionsChain" | "SourceWmsLoaderOptionsChain";
+  ratio: "SourceArcgisRestLoaderOptionsChain" | "SourceImageArcGISRestOptionsChain" | "SourceImageCanvasOptionsChain"
+    | "SourceImageMapGuideOptionsChain" | "SourceImageWMSOptionsChain" | "SourceMapguideLoaderOptionsChain"
+    | "SourceMapserverLoaderOptionsChain" | "SourceWmsLoaderOptionsChain";
   read: "WMSCapabilitiesChain" | "XMLChain";
   readBox: "GML2Chain";
   readCamera: "KMLChain";
@@ -11635,7 +12000,9 @@ interface ByKey {
   replayGroupChanged: "CanvasVectorLayerRendererChain";
   representationsByZ: "TileRepresentationLookupChain";
   reprioritize: "PriorityQueueChain";
-  reprojectionErrorThreshold: "SourceBingMapsOptionsChain" | "SourceOGCMapTileOptionsChain" | "SourceOSMOptionsChain" | "SourceStadiaMapsOptionsChain" | "SourceTileArcGISRestOptionsChain" | "SourceTileImageOptionsChain" | "SourceTileJSONOptionsChain" | "SourceXYZOptionsChain" | "SourceZoomifyOptionsChain";
+  reprojectionErrorThreshold: "SourceBingMapsOptionsChain" | "SourceOGCMapTileOptionsChain" | "SourceOSMOptionsChain"
+    | "SourceStadiaMapsOptionsChain" | "SourceTileArcGISRestOptionsChain" | "SourceTileImageOptionsChain"
+    | "SourceTileJSONOptionsChain" | "SourceXYZOptionsChain" | "SourceZoomifyOptionsChain";
   requestEncoding: "SourceWMTSOptionsChain";
   res: "BoundingBoxResultChain";
   resample: "SourceGeoZarrOptionsChain";
@@ -11794,7 +12161,9 @@ interface ByKey {
   startCoord: "InteractionTracingTraceStateChain";
   startCoordinate: "TranslateEventChain";
   startIndex: "InteractionTracingTraceTargetChain";
-  state: "SourceDataTileOptionsChain" | "SourceImageCanvasOptionsChain" | "SourceImageOptionsChain" | "SourceImageTileOptionsChain" | "SourceSourceOptionsChain" | "SourceTileImageOptionsChain" | "SourceTileOptionsChain" | "SourceUrlTileOptionsChain" | "SourceVectorTileOptionsChain";
+  state: "SourceDataTileOptionsChain" | "SourceImageCanvasOptionsChain" | "SourceImageOptionsChain"
+    | "SourceImageTileOptionsChain" | "SourceSourceOptionsChain" | "SourceTileImageOptionsChain"
+    | "SourceTileOptionsChain" | "SourceUrlTileOptionsChain" | "SourceVectorTileOptionsChain";
   statusCode: "BingMapsImageryMetadataResponseChain";
   statusDescription: "BingMapsImageryMetadataResponseChain";
   steps: "ControlScaleLineOptionsChain";
@@ -11858,7 +12227,9 @@ interface ByKey {
   tileMatrixSetLimits: "TileSetChain";
   tilePixelRatio: "SourceIIIFOptionsChain" | "SourceTileImageOptionsChain" | "SourceTileOptionsChain" | "SourceUrlTileOptionsChain" | "SourceWMTSOptionsChain" | "SourceXYZOptionsChain" | "SourceZoomifyOptionsChain";
   tileRanges: "TilegridTileGridOptionsChain" | "TilegridWMTSOptionsChain";
-  tileSize: "SourceDataTileOptionsChain" | "SourceImageTileOptionsChain" | "SourceSentinelHubOptionsChain" | "SourceTileJSONOptionsChain" | "SourceVectorTileOptionsChain" | "SourceXYZOptionsChain" | "SourceZoomifyOptionsChain" | "XYZOptionsChain";
+  tileSize: "SourceDataTileOptionsChain" | "SourceImageTileOptionsChain" | "SourceSentinelHubOptionsChain"
+    | "SourceTileJSONOptionsChain" | "SourceVectorTileOptionsChain" | "SourceXYZOptionsChain"
+    | "SourceZoomifyOptionsChain" | "XYZOptionsChain";
   tileSizes: "TilegridTileGridOptionsChain" | "TilegridWMTSOptionsChain";
   tileWidth: "SessionTokenResponseChain";
   tile_matrix_limits: "LegacyMultiscalesChain";
@@ -11884,7 +12255,9 @@ interface ByKey {
   transition: "SourceOSMOptionsChain" | "TileOptionsChain";
   type: "BaseEventChain" | "ProcessRequestOutputFormatChain";
   un: "ObservableChain";
-  uniforms: "LayerWebGLTileParsedStyleChain" | "PostProcessesOptionsChain" | "RendererWebglLayerOptionsChain" | "RendererWebglPointsLayerOptionsChain" | "RendererWebglTileLayerBaseOptionsChain" | "RendererWebglTileLayerOptionsChain" | "RendererWebglVectorLayerStyleShadersChain";
+  uniforms: "LayerWebGLTileParsedStyleChain" | "PostProcessesOptionsChain" | "RendererWebglLayerOptionsChain"
+    | "RendererWebglPointsLayerOptionsChain" | "RendererWebglTileLayerBaseOptionsChain"
+    | "RendererWebglTileLayerOptionsChain" | "RendererWebglVectorLayerStyleShadersChain";
   unique: "CollectionOptionsChain";
   unit: "DWithinChain";
   units: "ControlScaleLineOptionsChain" | "InputDescriptionChain";
@@ -11919,7 +12292,9 @@ interface ByKey {
   value_: "StructsLRUCacheEntryChain";
   values: "MVTLayerChain" | "MapOptionsInternalChain";
   variable: "SourceGeoZarrOptionsChain";
-  variables: "EvaluationContextChain" | "ExprExpressionParsingContextChain" | "LayerFlowStyleChain" | "LayerWebGLPointsOptionsChain" | "LayerWebGLVectorOptionsChain" | "RendererWebglVectorLayerOptionsChain" | "RendererWebglVectorTileLayerOptionsChain";
+  variables: "EvaluationContextChain" | "ExprExpressionParsingContextChain" | "LayerFlowStyleChain"
+    | "LayerWebGLPointsOptionsChain" | "LayerWebGLVectorOptionsChain" | "RendererWebglVectorLayerOptionsChain"
+    | "RendererWebglVectorTileLayerOptionsChain";
   variant: "FontParametersChain";
   version: "EvalscriptChain" | "FormatWFSOptionsChain" | "MVTLayerChain" | "RootObjectChain" | "SourceIIIFOptionsChain" | "WMSCapabilitiesChain";
   vertex: "InteractionSnapOptionsChain" | "SnapEventChain" | "SnappedInfoChain";
@@ -11927,7 +12302,9 @@ interface ByKey {
   vertexShader: "LayerWebGLTileParsedStyleChain" | "PostProcessesOptionsChain" | "RendererWebglPointsLayerOptionsChain" | "RendererWebglTileLayerOptionsChain";
   view: "ControlOverviewMapOptionsChain";
   viewState: "ViewStateLayerStateExtentChain";
-  visible: "LayerBaseImageOptionsChain" | "LayerBaseOptionsChain" | "LayerBaseTileOptionsChain" | "LayerGroupOptionsChain" | "LayerLayerOptionsChain" | "LayerLayerStateChain" | "LayerWebGLPointsOptionsChain" | "LayerWebGLTileOptionsChain" | "LayerWebGLVectorOptionsChain";
+  visible: "LayerBaseImageOptionsChain" | "LayerBaseOptionsChain" | "LayerBaseTileOptionsChain"
+    | "LayerGroupOptionsChain" | "LayerLayerOptionsChain" | "LayerLayerStateChain" | "LayerWebGLPointsOptionsChain"
+    | "LayerWebGLTileOptionsChain" | "LayerWebGLVectorOptionsChain";
   wantRotation: "VectorLayerRendererOptionsChain";
   ways: "OSMStateChain";
   weight: "FontParametersChain" | "LayerHeatmapOptionsChain";
@@ -12099,6 +12476,10 @@ interface Shapes {
   GPXLinkChain: olFormatGPX.GPXLink;
   GPXMetadataChain: olFormatGPX.GPXMetadata;
   GPXWriteContextChain: olFormatGPX.GPXWriteContext;
+  GeoJSONFeatureChain: olFormatGeoJSON.GeoJSONFeature;
+  GeoJSONFeatureCollectionChain: olFormatGeoJSON.GeoJSONFeatureCollection;
+  GeoJSONGeometryCollectionChain: olFormatGeoJSON.GeoJSONGeometryCollection;
+  GeoJSONLineStringChain: core.Installed<[olFormatGeoJSON.GeoJSONLineString, olFormatGeoJSON.GeoJSONMultiLineString, olFormatGeoJSON.GeoJSONMultiPoint, olFormatGeoJSON.GeoJSONMultiPolygon]>;
   GeoKeysChain: olSourceGeoTIFF.GeoKeys;
   GeoTIFFChain: olSource.GeoTIFF;
   GeoTIFFSourceOptionsChain: olSourceGeoTIFF.GeoTIFFSourceOptions;
@@ -12640,6 +13021,23 @@ interface Chains<Self, Shape> {
   GPXLinkChain: core.Resembles<Shape, olFormatGPX.GPXLink> extends true ? GPXLinkChain<Self> : never;
   GPXMetadataChain: core.Resembles<Shape, olFormatGPX.GPXMetadata> extends true ? GPXMetadataChain<Self> : never;
   GPXWriteContextChain: core.Resembles<Shape, olFormatGPX.GPXWriteContext> extends true ? GPXWriteContextChain<Self> : never;
+  GeoJSONFeatureChain: core.Resembles<Shape, olFormatGeoJSON.GeoJSONFeature> extends true ? GeoJSONFeatureChain<Self> : never;
+  GeoJSONFeatureCollectionChain: core.Resembles<Shape, olFormatGeoJSON.GeoJSONFeatureCollection> extends true ? GeoJSONFeatureCollectionChain<Self> : never;
+  GeoJSONGeometryCollectionChain: core.Resembles<Shape, olFormatGeoJSON.GeoJSONGeometryCollection> extends true ? GeoJSONGeometryCollectionChain<Self> : never;
+  GeoJSONLineStringChain:
+    core.Is<Shape, olFormatGeoJSON.GeoJSONLineString> extends true ? GeoJSONLineStringChain<Self> :
+    core.Is<Shape, olFormatGeoJSON.GeoJSONMultiLineString> extends true ? GeoJSONMultiLineStringChain<Self> :
+    core.Is<Shape, olFormatGeoJSON.GeoJSONMultiPoint> extends true ? GeoJSONMultiPointChain<Self> :
+    core.Is<Shape, olFormatGeoJSON.GeoJSONMultiPolygon> extends true ? GeoJSONMultiPolygonChain<Self> :
+    core.Is<Shape, olFormatGeoJSON.GeoJSONPoint> extends true ? GeoJSONPointChain<Self> :
+    core.Is<Shape, olFormatGeoJSON.GeoJSONPolygon> extends true ? GeoJSONPolygonChain<Self> :
+    core.Resembles<Shape, olFormatGeoJSON.GeoJSONLineString> extends true ? GeoJSONLineStringChain<Self> :
+    core.Resembles<Shape, olFormatGeoJSON.GeoJSONMultiLineString> extends true ? GeoJSONMultiLineStringChain<Self> :
+    core.Resembles<Shape, olFormatGeoJSON.GeoJSONMultiPoint> extends true ? GeoJSONMultiPointChain<Self> :
+    core.Resembles<Shape, olFormatGeoJSON.GeoJSONMultiPolygon> extends true ? GeoJSONMultiPolygonChain<Self> :
+    core.Resembles<Shape, olFormatGeoJSON.GeoJSONPoint> extends true ? GeoJSONPointChain<Self> :
+    core.Resembles<Shape, olFormatGeoJSON.GeoJSONPolygon> extends true ? GeoJSONPolygonChain<Self> :
+    never;
   GeoKeysChain: core.Resembles<Shape, olSourceGeoTIFF.GeoKeys> extends true ? GeoKeysChain<Self> : never;
   GeoTIFFChain: core.Fits<Shape, olSource.GeoTIFF> extends true ? GeoTIFFChain<Self> : never;
   GeoTIFFSourceOptionsChain: core.Resembles<Shape, olSourceGeoTIFF.GeoTIFFSourceOptions> extends true ? GeoTIFFSourceOptionsChain<Self> : never;

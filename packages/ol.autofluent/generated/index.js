@@ -638,6 +638,7 @@ class Steps1 extends BaseChain {
   functions(value) { this.$value.functions = value; return this; }
   gamma(value) { this.$value.gamma = value; return this; }
   geom(value) { this.$value.geom = value; return this; }
+  geometries(value) { this.$value.geometries = value; return this; }
   geometry(value) { this.$value.geometry = value; return this; }
   geometryFunction(value) { this.$value.geometryFunction = value; return this; }
   geometryLayout(value) { this.$value.geometryLayout = value; return this; }
@@ -1025,10 +1026,10 @@ class Steps1 extends BaseChain {
   "shape-opacity"(value) { this.$value["shape-opacity"] = value; return this; }
   "shape-points"(value) { this.$value["shape-points"] = value; return this; }
   "shape-radius"(value) { this.$value["shape-radius"] = value; return this; }
-  "shape-radius2"(value) { this.$value["shape-radius2"] = value; return this; }
 }
 
 class Steps2 extends Steps1 {
+  "shape-radius2"(value) { this.$value["shape-radius2"] = value; return this; }
   "shape-rotate-with-view"(value) { this.$value["shape-rotate-with-view"] = value; return this; }
   "shape-rotation"(value) { this.$value["shape-rotation"] = value; return this; }
   "shape-scale"(value) { this.$value["shape-scale"] = value; return this; }

@@ -6,7 +6,11 @@ import type {} from "pixi.js";
 
 declare module "fluent-extensions/extend" {
   interface Containers {
-    "addParticle removeParticle particleChildren, attach detach renderLayerChildren, addChild removeChild children": [{"add":"addParticle","remove":"removeParticle","children":"particleChildren"}, {"add":"attach","remove":"detach","children":"renderLayerChildren"}, {"add":"addChild","remove":"removeChild","children":"children"}];
+    "addParticle removeParticle particleChildren, attach detach renderLayerChildren, addChild removeChild children": [
+      {"add":"addParticle","remove":"removeParticle","children":"particleChildren"},
+      {"add":"attach","remove":"detach","children":"renderLayerChildren"},
+      {"add":"addChild","remove":"removeChild","children":"children"}
+    ];
   }
 }
 
@@ -111,23 +115,89 @@ declare module "pixi.js" {
   }
   interface AbstractRenderer<PIPES, OPTIONS> extends extend.Verbs {
     /** `o.addListener(...args)` {@link pixi.EventEmitter.addListener} */
-    doAddListener<T extends pixi.EventEmitter.EventNames<{ resize: [screenWidth: number, screenHeight: number, resolution: number] }>>(event: T, fn: pixi.EventEmitter.EventListener<{ resize: [screenWidth: number, screenHeight: number, resolution: number] }, T>, context?: any): this;
+    doAddListener<
+      T extends pixi.EventEmitter.EventNames<
+        { resize: [screenWidth: number, screenHeight: number, resolution: number] }
+      >
+    >(
+      event: T,
+      fn: pixi.EventEmitter.EventListener<
+        { resize: [screenWidth: number, screenHeight: number, resolution: number] },
+        T
+      >,
+      context?: any
+    ): this;
     /** `o.clear(...args)` {@link pixi.AbstractRenderer.clear} */
     doClear(options?: pixi.ClearOptions): this;
     /** `o.destroy(...args)` {@link pixi.AbstractRenderer.destroy} */
     doDestroy(options?: pixi.RendererDestroyOptions): this;
     /** `o.emit(...args)` {@link pixi.EventEmitter.emit} */
-    doEmit<T extends pixi.EventEmitter.EventNames<{ resize: [screenWidth: number, screenHeight: number, resolution: number] }>>(event: T, ...args: Parameters<pixi.EventEmitter.EventListener<{ resize: [screenWidth: number, screenHeight: number, resolution: number] }, T>>): this;
+    doEmit<
+      T extends pixi.EventEmitter.EventNames<
+        { resize: [screenWidth: number, screenHeight: number, resolution: number] }
+      >
+    >(
+      event: T,
+      ...args: Parameters<
+        pixi.EventEmitter.EventListener<{ resize: [screenWidth: number, screenHeight: number, resolution: number] }, T>
+      >
+    ): this;
     /** `o.off(...args)` {@link pixi.EventEmitter.off} */
-    doOff<T extends pixi.EventEmitter.EventNames<{ resize: [screenWidth: number, screenHeight: number, resolution: number] }>>(event: T, fn?: pixi.EventEmitter.EventListener<{ resize: [screenWidth: number, screenHeight: number, resolution: number] }, T>, context?: any, once?: boolean): this;
+    doOff<
+      T extends pixi.EventEmitter.EventNames<
+        { resize: [screenWidth: number, screenHeight: number, resolution: number] }
+      >
+    >(
+      event: T,
+      fn?: pixi.EventEmitter.EventListener<
+        { resize: [screenWidth: number, screenHeight: number, resolution: number] },
+        T
+      >,
+      context?: any,
+      once?: boolean
+    ): this;
     /** `o.on(...args)` {@link pixi.EventEmitter.on} */
-    doOn<T extends pixi.EventEmitter.EventNames<{ resize: [screenWidth: number, screenHeight: number, resolution: number] }>>(event: T, fn: pixi.EventEmitter.EventListener<{ resize: [screenWidth: number, screenHeight: number, resolution: number] }, T>, context?: any): this;
+    doOn<
+      T extends pixi.EventEmitter.EventNames<
+        { resize: [screenWidth: number, screenHeight: number, resolution: number] }
+      >
+    >(
+      event: T,
+      fn: pixi.EventEmitter.EventListener<
+        { resize: [screenWidth: number, screenHeight: number, resolution: number] },
+        T
+      >,
+      context?: any
+    ): this;
     /** `o.once(...args)` {@link pixi.EventEmitter.once} */
-    doOnce<T extends pixi.EventEmitter.EventNames<{ resize: [screenWidth: number, screenHeight: number, resolution: number] }>>(event: T, fn: pixi.EventEmitter.EventListener<{ resize: [screenWidth: number, screenHeight: number, resolution: number] }, T>, context?: any): this;
+    doOnce<
+      T extends pixi.EventEmitter.EventNames<
+        { resize: [screenWidth: number, screenHeight: number, resolution: number] }
+      >
+    >(
+      event: T,
+      fn: pixi.EventEmitter.EventListener<
+        { resize: [screenWidth: number, screenHeight: number, resolution: number] },
+        T
+      >,
+      context?: any
+    ): this;
     /** `o.removeAllListeners(...args)` {@link pixi.EventEmitter.removeAllListeners} */
     doRemoveAllListeners(event?: pixi.EventEmitter.EventNames<{ resize: [screenWidth: number, screenHeight: number, resolution: number] }>): this;
     /** `o.removeListener(...args)` {@link pixi.EventEmitter.removeListener} */
-    doRemoveListener<T extends pixi.EventEmitter.EventNames<{ resize: [screenWidth: number, screenHeight: number, resolution: number] }>>(event: T, fn?: pixi.EventEmitter.EventListener<{ resize: [screenWidth: number, screenHeight: number, resolution: number] }, T>, context?: any, once?: boolean): this;
+    doRemoveListener<
+      T extends pixi.EventEmitter.EventNames<
+        { resize: [screenWidth: number, screenHeight: number, resolution: number] }
+      >
+    >(
+      event: T,
+      fn?: pixi.EventEmitter.EventListener<
+        { resize: [screenWidth: number, screenHeight: number, resolution: number] },
+        T
+      >,
+      context?: any,
+      once?: boolean
+    ): this;
     /** `o.render(...args)` {@link pixi.AbstractRenderer.render} */
     doRender(options: pixi.Container | pixi.RenderOptions): this;
     /** `o.render(...args)` {@link pixi.AbstractRenderer.render} @deprecated */
@@ -289,9 +359,40 @@ declare module "pixi.js" {
     /** `o.stage.addEventListener(...args)` {@link pixi.Application.stage} */
     doStageAddEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: pixi.AddListenerOptions): this;
     /** `o.stage.off(...args)` {@link pixi.Application.stage} */
-    doStageOff<T extends keyof pixi.ContainerEvents<pixi.ContainerChild> | keyof { [key: symbol]: any; [key: {} & string]: any }>(event: T, fn?: (...args: pixi.EventEmitter.ArgumentMap<pixi.ContainerEvents<pixi.ContainerChild> & { [key: symbol]: any; [key: {} & string]: any }>[Extract<T, keyof pixi.ContainerEvents<pixi.ContainerChild> | keyof { [key: symbol]: any; [key: {} & string]: any }>]) => void, context?: any, once?: boolean): this;
+    doStageOff<
+      T extends keyof pixi.ContainerEvents<pixi.ContainerChild> | keyof { [key: symbol]: any; [key: {} & string]: any }
+    >(
+      event: T,
+      fn?: (
+        ...args: pixi.EventEmitter.ArgumentMap<
+          pixi.ContainerEvents<pixi.ContainerChild> & { [key: symbol]: any; [key: {} & string]: any }
+        >[
+          Extract<
+            T,
+            keyof pixi.ContainerEvents<pixi.ContainerChild> | keyof { [key: symbol]: any; [key: {} & string]: any }
+          >
+        ]
+      ) => void,
+      context?: any,
+      once?: boolean
+    ): this;
     /** `o.stage.on(...args)` {@link pixi.Application.stage} */
-    doStageOn<T extends keyof pixi.ContainerEvents<pixi.ContainerChild> | keyof { [key: symbol]: any; [key: {} & string]: any }>(event: T, fn: (...args: pixi.EventEmitter.ArgumentMap<pixi.ContainerEvents<pixi.ContainerChild> & { [key: symbol]: any; [key: {} & string]: any }>[Extract<T, keyof pixi.ContainerEvents<pixi.ContainerChild> | keyof { [key: symbol]: any; [key: {} & string]: any }>]) => void, context?: any): this;
+    doStageOn<
+      T extends keyof pixi.ContainerEvents<pixi.ContainerChild> | keyof { [key: symbol]: any; [key: {} & string]: any }
+    >(
+      event: T,
+      fn: (
+        ...args: pixi.EventEmitter.ArgumentMap<
+          pixi.ContainerEvents<pixi.ContainerChild> & { [key: symbol]: any; [key: {} & string]: any }
+        >[
+          Extract<
+            T,
+            keyof pixi.ContainerEvents<pixi.ContainerChild> | keyof { [key: symbol]: any; [key: {} & string]: any }
+          >
+        ]
+      ) => void,
+      context?: any
+    ): this;
     /** `o.stage.removeChild(...args)` {@link pixi.Application.stage} */
     doStageRemoveChild<U extends pixi.ContainerChild[]>(...children: U): this;
     /** `o.stage.removeChildren(...args)` {@link pixi.Application.stage} */
@@ -749,7 +850,7 @@ declare module "pixi.js" {
     doSet(x0: number, y0: number, x1: number, y1: number): this;
     /** `o.matrix.set(...args)` {@link pixi.Bounds.matrix} */
     setMatrix(a: number, b: number, c: number, d: number, tx: number, ty: number): this;
-    /** `o.rectangle.set(...args)` {@link pixi.Bounds.rectangle} */
+    /** `o.rectangle.set(...args)` {@link pixi.Bounds.rectangle} @deprecated PixiJS computes this value anew, so the change is lost. */
     setRectangle(x: number, y: number, width: number, height: number): this;
     /** `o.height = value` {@link pixi.Bounds.height} */
     withHeight(value: core.Write<this, "height">): this;
@@ -772,21 +873,90 @@ declare module "pixi.js" {
   }
   interface Buffer extends extend.Verbs {
     /** `o.addListener(...args)` {@link pixi.EventEmitter.addListener} */
-    doAddListener<T extends pixi.EventEmitter.EventNames<{ change: pixi.BindResource; update: pixi.Buffer; destroy: pixi.Buffer; unload: pixi.Buffer }>>(event: T, fn: pixi.EventEmitter.EventListener<{ change: pixi.BindResource; update: pixi.Buffer; destroy: pixi.Buffer; unload: pixi.Buffer }, T>, context?: any): this;
+    doAddListener<
+      T extends pixi.EventEmitter.EventNames<
+        { change: pixi.BindResource; update: pixi.Buffer; destroy: pixi.Buffer; unload: pixi.Buffer }
+      >
+    >(
+      event: T,
+      fn: pixi.EventEmitter.EventListener<
+        { change: pixi.BindResource; update: pixi.Buffer; destroy: pixi.Buffer; unload: pixi.Buffer },
+        T
+      >,
+      context?: any
+    ): this;
     /** `o.destroy(...args)` {@link pixi.Buffer.destroy} */
     doDestroy(): this;
     /** `o.emit(...args)` {@link pixi.EventEmitter.emit} */
-    doEmit<T extends pixi.EventEmitter.EventNames<{ change: pixi.BindResource; update: pixi.Buffer; destroy: pixi.Buffer; unload: pixi.Buffer }>>(event: T, ...args: Parameters<pixi.EventEmitter.EventListener<{ change: pixi.BindResource; update: pixi.Buffer; destroy: pixi.Buffer; unload: pixi.Buffer }, T>>): this;
+    doEmit<
+      T extends pixi.EventEmitter.EventNames<
+        { change: pixi.BindResource; update: pixi.Buffer; destroy: pixi.Buffer; unload: pixi.Buffer }
+      >
+    >(
+      event: T,
+      ...args: Parameters<
+        pixi.EventEmitter.EventListener<
+          { change: pixi.BindResource; update: pixi.Buffer; destroy: pixi.Buffer; unload: pixi.Buffer },
+          T
+        >
+      >
+    ): this;
     /** `o.off(...args)` {@link pixi.EventEmitter.off} */
-    doOff<T extends pixi.EventEmitter.EventNames<{ change: pixi.BindResource; update: pixi.Buffer; destroy: pixi.Buffer; unload: pixi.Buffer }>>(event: T, fn?: pixi.EventEmitter.EventListener<{ change: pixi.BindResource; update: pixi.Buffer; destroy: pixi.Buffer; unload: pixi.Buffer }, T>, context?: any, once?: boolean): this;
+    doOff<
+      T extends pixi.EventEmitter.EventNames<
+        { change: pixi.BindResource; update: pixi.Buffer; destroy: pixi.Buffer; unload: pixi.Buffer }
+      >
+    >(
+      event: T,
+      fn?: pixi.EventEmitter.EventListener<
+        { change: pixi.BindResource; update: pixi.Buffer; destroy: pixi.Buffer; unload: pixi.Buffer },
+        T
+      >,
+      context?: any,
+      once?: boolean
+    ): this;
     /** `o.on(...args)` {@link pixi.EventEmitter.on} */
-    doOn<T extends pixi.EventEmitter.EventNames<{ change: pixi.BindResource; update: pixi.Buffer; destroy: pixi.Buffer; unload: pixi.Buffer }>>(event: T, fn: pixi.EventEmitter.EventListener<{ change: pixi.BindResource; update: pixi.Buffer; destroy: pixi.Buffer; unload: pixi.Buffer }, T>, context?: any): this;
+    doOn<
+      T extends pixi.EventEmitter.EventNames<
+        { change: pixi.BindResource; update: pixi.Buffer; destroy: pixi.Buffer; unload: pixi.Buffer }
+      >
+    >(
+      event: T,
+      fn: pixi.EventEmitter.EventListener<
+        { change: pixi.BindResource; update: pixi.Buffer; destroy: pixi.Buffer; unload: pixi.Buffer },
+        T
+      >,
+      context?: any
+    ): this;
     /** `o.once(...args)` {@link pixi.EventEmitter.once} */
-    doOnce<T extends pixi.EventEmitter.EventNames<{ change: pixi.BindResource; update: pixi.Buffer; destroy: pixi.Buffer; unload: pixi.Buffer }>>(event: T, fn: pixi.EventEmitter.EventListener<{ change: pixi.BindResource; update: pixi.Buffer; destroy: pixi.Buffer; unload: pixi.Buffer }, T>, context?: any): this;
+    doOnce<
+      T extends pixi.EventEmitter.EventNames<
+        { change: pixi.BindResource; update: pixi.Buffer; destroy: pixi.Buffer; unload: pixi.Buffer }
+      >
+    >(
+      event: T,
+      fn: pixi.EventEmitter.EventListener<
+        { change: pixi.BindResource; update: pixi.Buffer; destroy: pixi.Buffer; unload: pixi.Buffer },
+        T
+      >,
+      context?: any
+    ): this;
     /** `o.removeAllListeners(...args)` {@link pixi.EventEmitter.removeAllListeners} */
     doRemoveAllListeners(event?: pixi.EventEmitter.EventNames<{ change: pixi.BindResource; update: pixi.Buffer; destroy: pixi.Buffer; unload: pixi.Buffer }>): this;
     /** `o.removeListener(...args)` {@link pixi.EventEmitter.removeListener} */
-    doRemoveListener<T extends pixi.EventEmitter.EventNames<{ change: pixi.BindResource; update: pixi.Buffer; destroy: pixi.Buffer; unload: pixi.Buffer }>>(event: T, fn?: pixi.EventEmitter.EventListener<{ change: pixi.BindResource; update: pixi.Buffer; destroy: pixi.Buffer; unload: pixi.Buffer }, T>, context?: any, once?: boolean): this;
+    doRemoveListener<
+      T extends pixi.EventEmitter.EventNames<
+        { change: pixi.BindResource; update: pixi.Buffer; destroy: pixi.Buffer; unload: pixi.Buffer }
+      >
+    >(
+      event: T,
+      fn?: pixi.EventEmitter.EventListener<
+        { change: pixi.BindResource; update: pixi.Buffer; destroy: pixi.Buffer; unload: pixi.Buffer },
+        T
+      >,
+      context?: any,
+      once?: boolean
+    ): this;
     /** `o.setDataWithSize(...args)` {@link pixi.Buffer.setDataWithSize} */
     doSetDataWithSize(value: pixi.TypedArray, size: number, syncGPU: boolean): this;
     /** `o.unload(...args)` {@link pixi.Buffer.unload} */
@@ -1107,7 +1277,18 @@ declare module "pixi.js" {
     /** `o.addEventListener(...args)` {@link pixi.IFederatedContainer.addEventListener} */
     doAddEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: pixi.AddListenerOptions): this;
     /** `o.addListener(...args)` {@link pixi.EventEmitter.addListener} */
-    doAddListener<T extends pixi.EventEmitter.EventNames<(pixi.ContainerEvents<C> & { [key: symbol]: any; [key: {} & string]: any })>>(event: T, fn: pixi.EventEmitter.EventListener<(pixi.ContainerEvents<C> & { [key: symbol]: any; [key: {} & string]: any }), T>, context?: any): this;
+    doAddListener<
+      T extends pixi.EventEmitter.EventNames<
+        (pixi.ContainerEvents<C> & { [key: symbol]: any; [key: {} & string]: any })
+      >
+    >(
+      event: T,
+      fn: pixi.EventEmitter.EventListener<
+        (pixi.ContainerEvents<C> & { [key: symbol]: any; [key: {} & string]: any }),
+        T
+      >,
+      context?: any
+    ): this;
     /** `o.cacheAsTexture(...args)` {@link pixi.CacheAsTextureMixin.cacheAsTexture} */
     doCacheAsTexture(val: pixi.CacheAsTextureOptions | boolean): this;
     /** `o.destroy(...args)` {@link pixi.Container.destroy} */
@@ -1115,15 +1296,58 @@ declare module "pixi.js" {
     /** `o.disableRenderGroup(...args)` {@link pixi.Container.disableRenderGroup} */
     doDisableRenderGroup(): this;
     /** `o.emit(...args)` {@link pixi.EventEmitter.emit} */
-    doEmit<T extends pixi.EventEmitter.EventNames<(pixi.ContainerEvents<C> & { [key: symbol]: any; [key: {} & string]: any })>>(event: T, ...args: Parameters<pixi.EventEmitter.EventListener<(pixi.ContainerEvents<C> & { [key: symbol]: any; [key: {} & string]: any }), T>>): this;
+    doEmit<
+      T extends pixi.EventEmitter.EventNames<
+        (pixi.ContainerEvents<C> & { [key: symbol]: any; [key: {} & string]: any })
+      >
+    >(
+      event: T,
+      ...args: Parameters<
+        pixi.EventEmitter.EventListener<(pixi.ContainerEvents<C> & { [key: symbol]: any; [key: {} & string]: any }), T>
+      >
+    ): this;
     /** `o.enableRenderGroup(...args)` {@link pixi.Container.enableRenderGroup} */
     doEnableRenderGroup(): this;
     /** `o.off(...args)` {@link pixi.EventEmitter.off} */
-    doOff<T extends pixi.EventEmitter.EventNames<(pixi.ContainerEvents<C> & { [key: symbol]: any; [key: {} & string]: any })>>(event: T, fn?: pixi.EventEmitter.EventListener<(pixi.ContainerEvents<C> & { [key: symbol]: any; [key: {} & string]: any }), T>, context?: any, once?: boolean): this;
+    doOff<
+      T extends pixi.EventEmitter.EventNames<
+        (pixi.ContainerEvents<C> & { [key: symbol]: any; [key: {} & string]: any })
+      >
+    >(
+      event: T,
+      fn?: pixi.EventEmitter.EventListener<
+        (pixi.ContainerEvents<C> & { [key: symbol]: any; [key: {} & string]: any }),
+        T
+      >,
+      context?: any,
+      once?: boolean
+    ): this;
     /** `o.on(...args)` {@link pixi.EventEmitter.on} */
-    doOn<T extends pixi.EventEmitter.EventNames<(pixi.ContainerEvents<C> & { [key: symbol]: any; [key: {} & string]: any })>>(event: T, fn: pixi.EventEmitter.EventListener<(pixi.ContainerEvents<C> & { [key: symbol]: any; [key: {} & string]: any }), T>, context?: any): this;
+    doOn<
+      T extends pixi.EventEmitter.EventNames<
+        (pixi.ContainerEvents<C> & { [key: symbol]: any; [key: {} & string]: any })
+      >
+    >(
+      event: T,
+      fn: pixi.EventEmitter.EventListener<
+        (pixi.ContainerEvents<C> & { [key: symbol]: any; [key: {} & string]: any }),
+        T
+      >,
+      context?: any
+    ): this;
     /** `o.once(...args)` {@link pixi.EventEmitter.once} */
-    doOnce<T extends pixi.EventEmitter.EventNames<(pixi.ContainerEvents<C> & { [key: symbol]: any; [key: {} & string]: any })>>(event: T, fn: pixi.EventEmitter.EventListener<(pixi.ContainerEvents<C> & { [key: symbol]: any; [key: {} & string]: any }), T>, context?: any): this;
+    doOnce<
+      T extends pixi.EventEmitter.EventNames<
+        (pixi.ContainerEvents<C> & { [key: symbol]: any; [key: {} & string]: any })
+      >
+    >(
+      event: T,
+      fn: pixi.EventEmitter.EventListener<
+        (pixi.ContainerEvents<C> & { [key: symbol]: any; [key: {} & string]: any }),
+        T
+      >,
+      context?: any
+    ): this;
     /** `o.position.copyFrom(...args)` {@link pixi.Container.position} */
     doPositionCopyFrom(p: pixi.PointData): this;
     /** `o.removeAllListeners(...args)` {@link pixi.EventEmitter.removeAllListeners} */
@@ -1143,7 +1367,19 @@ declare module "pixi.js" {
     /** `o.removeFromParent(...args)` {@link pixi.ChildrenHelperMixin.removeFromParent} */
     doRemoveFromParent(): this;
     /** `o.removeListener(...args)` {@link pixi.EventEmitter.removeListener} */
-    doRemoveListener<T extends pixi.EventEmitter.EventNames<(pixi.ContainerEvents<C> & { [key: symbol]: any; [key: {} & string]: any })>>(event: T, fn?: pixi.EventEmitter.EventListener<(pixi.ContainerEvents<C> & { [key: symbol]: any; [key: {} & string]: any }), T>, context?: any, once?: boolean): this;
+    doRemoveListener<
+      T extends pixi.EventEmitter.EventNames<
+        (pixi.ContainerEvents<C> & { [key: symbol]: any; [key: {} & string]: any })
+      >
+    >(
+      event: T,
+      fn?: pixi.EventEmitter.EventListener<
+        (pixi.ContainerEvents<C> & { [key: symbol]: any; [key: {} & string]: any }),
+        T
+      >,
+      context?: any,
+      once?: boolean
+    ): this;
     /** `o.reparentChild(...args)` {@link pixi.ChildrenHelperMixin.reparentChild} */
     doReparentChild<U extends C[]>(...child: U): this;
     /** `o.reparentChildAt(...args)` {@link pixi.ChildrenHelperMixin.reparentChildAt} */
@@ -1195,141 +1431,141 @@ declare module "pixi.js" {
     /** `o.on("childRemoved", handler)` {@link pixi.Container.on} */
     whenChildRemoved(handler: (child: C, container: pixi.Container, index: number) => void, options?: core.EventOptions): this;
     /** `o.on("click", handler)` {@link pixi.Container.on} */
-    whenClick(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenClick(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("clickcapture", handler)` {@link pixi.Container.on} */
-    whenClickcapture(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenClickcapture(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("contextmenu", handler)` {@link pixi.Container.on} */
-    whenContextmenu(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenContextmenu(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("contextmenucapture", handler)` {@link pixi.Container.on} */
-    whenContextmenucapture(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenContextmenucapture(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("destroyed", handler)` {@link pixi.Container.on} */
     whenDestroyed(handler: (container: pixi.Container) => void, options?: core.EventOptions): this;
     /** `o.on("globalmousemove", handler)` {@link pixi.Container.on} */
-    whenGlobalmousemove(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenGlobalmousemove(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("globalpointermove", handler)` {@link pixi.Container.on} */
-    whenGlobalpointermove(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenGlobalpointermove(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("globaltouchmove", handler)` {@link pixi.Container.on} */
-    whenGlobaltouchmove(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenGlobaltouchmove(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("mousedown", handler)` {@link pixi.Container.on} */
-    whenMousedown(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenMousedown(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("mousedowncapture", handler)` {@link pixi.Container.on} */
-    whenMousedowncapture(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenMousedowncapture(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("mouseenter", handler)` {@link pixi.Container.on} */
-    whenMouseenter(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenMouseenter(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("mouseentercapture", handler)` {@link pixi.Container.on} */
-    whenMouseentercapture(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenMouseentercapture(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("mouseleave", handler)` {@link pixi.Container.on} */
-    whenMouseleave(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenMouseleave(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("mouseleavecapture", handler)` {@link pixi.Container.on} */
-    whenMouseleavecapture(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenMouseleavecapture(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("mousemove", handler)` {@link pixi.Container.on} */
-    whenMousemove(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenMousemove(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("mousemovecapture", handler)` {@link pixi.Container.on} */
-    whenMousemovecapture(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenMousemovecapture(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("mouseout", handler)` {@link pixi.Container.on} */
-    whenMouseout(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenMouseout(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("mouseoutcapture", handler)` {@link pixi.Container.on} */
-    whenMouseoutcapture(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenMouseoutcapture(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("mouseover", handler)` {@link pixi.Container.on} */
-    whenMouseover(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenMouseover(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("mouseovercapture", handler)` {@link pixi.Container.on} */
-    whenMouseovercapture(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenMouseovercapture(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("mouseup", handler)` {@link pixi.Container.on} */
-    whenMouseup(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenMouseup(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("mouseupcapture", handler)` {@link pixi.Container.on} */
-    whenMouseupcapture(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenMouseupcapture(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("mouseupoutside", handler)` {@link pixi.Container.on} */
-    whenMouseupoutside(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenMouseupoutside(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("mouseupoutsidecapture", handler)` {@link pixi.Container.on} */
-    whenMouseupoutsidecapture(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenMouseupoutsidecapture(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("pointercancel", handler)` {@link pixi.Container.on} */
-    whenPointercancel(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenPointercancel(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("pointercancelcapture", handler)` {@link pixi.Container.on} */
-    whenPointercancelcapture(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenPointercancelcapture(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("pointerdown", handler)` {@link pixi.Container.on} */
-    whenPointerdown(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenPointerdown(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("pointerdowncapture", handler)` {@link pixi.Container.on} */
-    whenPointerdowncapture(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenPointerdowncapture(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("pointerenter", handler)` {@link pixi.Container.on} */
-    whenPointerenter(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenPointerenter(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("pointerentercapture", handler)` {@link pixi.Container.on} */
-    whenPointerentercapture(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenPointerentercapture(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("pointerleave", handler)` {@link pixi.Container.on} */
-    whenPointerleave(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenPointerleave(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("pointerleavecapture", handler)` {@link pixi.Container.on} */
-    whenPointerleavecapture(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenPointerleavecapture(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("pointermove", handler)` {@link pixi.Container.on} */
-    whenPointermove(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenPointermove(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("pointermovecapture", handler)` {@link pixi.Container.on} */
-    whenPointermovecapture(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenPointermovecapture(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("pointerout", handler)` {@link pixi.Container.on} */
-    whenPointerout(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenPointerout(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("pointeroutcapture", handler)` {@link pixi.Container.on} */
-    whenPointeroutcapture(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenPointeroutcapture(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("pointerover", handler)` {@link pixi.Container.on} */
-    whenPointerover(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenPointerover(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("pointerovercapture", handler)` {@link pixi.Container.on} */
-    whenPointerovercapture(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenPointerovercapture(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("pointertap", handler)` {@link pixi.Container.on} */
-    whenPointertap(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenPointertap(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("pointertapcapture", handler)` {@link pixi.Container.on} */
-    whenPointertapcapture(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenPointertapcapture(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("pointerup", handler)` {@link pixi.Container.on} */
-    whenPointerup(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenPointerup(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("pointerupcapture", handler)` {@link pixi.Container.on} */
-    whenPointerupcapture(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenPointerupcapture(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("pointerupoutside", handler)` {@link pixi.Container.on} */
-    whenPointerupoutside(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenPointerupoutside(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("pointerupoutsidecapture", handler)` {@link pixi.Container.on} */
-    whenPointerupoutsidecapture(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenPointerupoutsidecapture(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("removed", handler)` {@link pixi.Container.on} */
     whenRemoved(handler: (container: pixi.Container) => void, options?: core.EventOptions): this;
     /** `o.on("rightclick", handler)` {@link pixi.Container.on} */
-    whenRightclick(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenRightclick(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("rightclickcapture", handler)` {@link pixi.Container.on} */
-    whenRightclickcapture(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenRightclickcapture(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("rightdown", handler)` {@link pixi.Container.on} */
-    whenRightdown(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenRightdown(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("rightdowncapture", handler)` {@link pixi.Container.on} */
-    whenRightdowncapture(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenRightdowncapture(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("rightup", handler)` {@link pixi.Container.on} */
-    whenRightup(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenRightup(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("rightupcapture", handler)` {@link pixi.Container.on} */
-    whenRightupcapture(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenRightupcapture(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("rightupoutside", handler)` {@link pixi.Container.on} */
-    whenRightupoutside(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenRightupoutside(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("rightupoutsidecapture", handler)` {@link pixi.Container.on} */
-    whenRightupoutsidecapture(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenRightupoutsidecapture(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("tap", handler)` {@link pixi.Container.on} */
-    whenTap(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenTap(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("tapcapture", handler)` {@link pixi.Container.on} */
-    whenTapcapture(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenTapcapture(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("touchcancel", handler)` {@link pixi.Container.on} */
-    whenTouchcancel(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenTouchcancel(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("touchcancelcapture", handler)` {@link pixi.Container.on} */
-    whenTouchcancelcapture(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenTouchcancelcapture(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("touchend", handler)` {@link pixi.Container.on} */
-    whenTouchend(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenTouchend(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("touchendcapture", handler)` {@link pixi.Container.on} */
-    whenTouchendcapture(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenTouchendcapture(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("touchendoutside", handler)` {@link pixi.Container.on} */
-    whenTouchendoutside(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenTouchendoutside(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("touchendoutsidecapture", handler)` {@link pixi.Container.on} */
-    whenTouchendoutsidecapture(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenTouchendoutsidecapture(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("touchmove", handler)` {@link pixi.Container.on} */
-    whenTouchmove(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenTouchmove(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("touchmovecapture", handler)` {@link pixi.Container.on} */
-    whenTouchmovecapture(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenTouchmovecapture(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("touchstart", handler)` {@link pixi.Container.on} */
-    whenTouchstart(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenTouchstart(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("touchstartcapture", handler)` {@link pixi.Container.on} */
-    whenTouchstartcapture(handler: (event: pixi.FederatedPointerEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenTouchstartcapture(handler: (event: pixi.FederatedPointerEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("visibleChanged", handler)` {@link pixi.Container.on} */
     whenVisibleChanged(handler: (visible: boolean) => void, options?: core.EventOptions): this;
     /** `o.on("wheel", handler)` {@link pixi.Container.on} */
-    whenWheel(handler: (event: pixi.FederatedWheelEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenWheel(handler: (event: pixi.FederatedWheelEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.on("wheelcapture", handler)` {@link pixi.Container.on} */
-    whenWheelcapture(handler: (event: pixi.FederatedWheelEvent & extend.Sender<"currentTarget", this>) => void, options?: core.EventOptions): this;
+    whenWheelcapture(handler: (event: pixi.FederatedWheelEvent & core.SentBy<"currentTarget", this>) => void, options?: core.EventOptions): this;
     /** `o.accessible = value` {@link pixi.Container.accessible} */
     withAccessible(value: core.Write<this, "accessible">): this;
     /** `o.accessibleChildren = value` {@link pixi.Container.accessibleChildren} */
@@ -1712,7 +1948,23 @@ declare module "pixi.js" {
   }
   interface FederatedMouseEvent {
     /** `o.initMouseEvent(...args)` {@link pixi.FederatedMouseEvent.initMouseEvent} @deprecated */
-    doInitMouseEvent(_typeArg: string, _canBubbleArg: boolean, _cancelableArg: boolean, _viewArg: Window, _detailArg: number, _screenXArg: number, _screenYArg: number, _clientXArg: number, _clientYArg: number, _ctrlKeyArg: boolean, _altKeyArg: boolean, _shiftKeyArg: boolean, _metaKeyArg: boolean, _buttonArg: number, _relatedTargetArg: EventTarget): this;
+    doInitMouseEvent(
+      _typeArg: string,
+      _canBubbleArg: boolean,
+      _cancelableArg: boolean,
+      _viewArg: Window,
+      _detailArg: number,
+      _screenXArg: number,
+      _screenYArg: number,
+      _clientXArg: number,
+      _clientYArg: number,
+      _ctrlKeyArg: boolean,
+      _altKeyArg: boolean,
+      _shiftKeyArg: boolean,
+      _metaKeyArg: boolean,
+      _buttonArg: number,
+      _relatedTargetArg: EventTarget
+    ): this;
     /** `o.client.set(...args)` {@link pixi.FederatedMouseEvent.client} */
     setClient(x?: number, y?: number): this;
     /** `o.global.set(...args)` {@link pixi.FederatedMouseEvent.global} */
@@ -1886,21 +2138,60 @@ declare module "pixi.js" {
     /** `o.addIndex(...args)` {@link pixi.Geometry.addIndex} */
     doAddIndex(indexBuffer: pixi.Buffer | pixi.TypedArray | number[]): this;
     /** `o.addListener(...args)` {@link pixi.EventEmitter.addListener} */
-    doAddListener<T extends pixi.EventEmitter.EventNames<{ update: pixi.Geometry; destroy: pixi.Geometry; unload: pixi.Geometry }>>(event: T, fn: pixi.EventEmitter.EventListener<{ update: pixi.Geometry; destroy: pixi.Geometry; unload: pixi.Geometry }, T>, context?: any): this;
+    doAddListener<
+      T extends pixi.EventEmitter.EventNames<{ update: pixi.Geometry; destroy: pixi.Geometry; unload: pixi.Geometry }>
+    >(
+      event: T,
+      fn: pixi.EventEmitter.EventListener<{ update: pixi.Geometry; destroy: pixi.Geometry; unload: pixi.Geometry }, T>,
+      context?: any
+    ): this;
     /** `o.destroy(...args)` {@link pixi.Geometry.destroy} */
     doDestroy(destroyBuffers?: boolean): this;
     /** `o.emit(...args)` {@link pixi.EventEmitter.emit} */
-    doEmit<T extends pixi.EventEmitter.EventNames<{ update: pixi.Geometry; destroy: pixi.Geometry; unload: pixi.Geometry }>>(event: T, ...args: Parameters<pixi.EventEmitter.EventListener<{ update: pixi.Geometry; destroy: pixi.Geometry; unload: pixi.Geometry }, T>>): this;
+    doEmit<
+      T extends pixi.EventEmitter.EventNames<{ update: pixi.Geometry; destroy: pixi.Geometry; unload: pixi.Geometry }>
+    >(
+      event: T,
+      ...args: Parameters<
+        pixi.EventEmitter.EventListener<{ update: pixi.Geometry; destroy: pixi.Geometry; unload: pixi.Geometry }, T>
+      >
+    ): this;
     /** `o.off(...args)` {@link pixi.EventEmitter.off} */
-    doOff<T extends pixi.EventEmitter.EventNames<{ update: pixi.Geometry; destroy: pixi.Geometry; unload: pixi.Geometry }>>(event: T, fn?: pixi.EventEmitter.EventListener<{ update: pixi.Geometry; destroy: pixi.Geometry; unload: pixi.Geometry }, T>, context?: any, once?: boolean): this;
+    doOff<
+      T extends pixi.EventEmitter.EventNames<{ update: pixi.Geometry; destroy: pixi.Geometry; unload: pixi.Geometry }>
+    >(
+      event: T,
+      fn?: pixi.EventEmitter.EventListener<{ update: pixi.Geometry; destroy: pixi.Geometry; unload: pixi.Geometry }, T>,
+      context?: any,
+      once?: boolean
+    ): this;
     /** `o.on(...args)` {@link pixi.EventEmitter.on} */
-    doOn<T extends pixi.EventEmitter.EventNames<{ update: pixi.Geometry; destroy: pixi.Geometry; unload: pixi.Geometry }>>(event: T, fn: pixi.EventEmitter.EventListener<{ update: pixi.Geometry; destroy: pixi.Geometry; unload: pixi.Geometry }, T>, context?: any): this;
+    doOn<
+      T extends pixi.EventEmitter.EventNames<{ update: pixi.Geometry; destroy: pixi.Geometry; unload: pixi.Geometry }>
+    >(
+      event: T,
+      fn: pixi.EventEmitter.EventListener<{ update: pixi.Geometry; destroy: pixi.Geometry; unload: pixi.Geometry }, T>,
+      context?: any
+    ): this;
     /** `o.once(...args)` {@link pixi.EventEmitter.once} */
-    doOnce<T extends pixi.EventEmitter.EventNames<{ update: pixi.Geometry; destroy: pixi.Geometry; unload: pixi.Geometry }>>(event: T, fn: pixi.EventEmitter.EventListener<{ update: pixi.Geometry; destroy: pixi.Geometry; unload: pixi.Geometry }, T>, context?: any): this;
+    doOnce<
+      T extends pixi.EventEmitter.EventNames<{ update: pixi.Geometry; destroy: pixi.Geometry; unload: pixi.Geometry }>
+    >(
+      event: T,
+      fn: pixi.EventEmitter.EventListener<{ update: pixi.Geometry; destroy: pixi.Geometry; unload: pixi.Geometry }, T>,
+      context?: any
+    ): this;
     /** `o.removeAllListeners(...args)` {@link pixi.EventEmitter.removeAllListeners} */
     doRemoveAllListeners(event?: pixi.EventEmitter.EventNames<{ update: pixi.Geometry; destroy: pixi.Geometry; unload: pixi.Geometry }>): this;
     /** `o.removeListener(...args)` {@link pixi.EventEmitter.removeListener} */
-    doRemoveListener<T extends pixi.EventEmitter.EventNames<{ update: pixi.Geometry; destroy: pixi.Geometry; unload: pixi.Geometry }>>(event: T, fn?: pixi.EventEmitter.EventListener<{ update: pixi.Geometry; destroy: pixi.Geometry; unload: pixi.Geometry }, T>, context?: any, once?: boolean): this;
+    doRemoveListener<
+      T extends pixi.EventEmitter.EventNames<{ update: pixi.Geometry; destroy: pixi.Geometry; unload: pixi.Geometry }>
+    >(
+      event: T,
+      fn?: pixi.EventEmitter.EventListener<{ update: pixi.Geometry; destroy: pixi.Geometry; unload: pixi.Geometry }, T>,
+      context?: any,
+      once?: boolean
+    ): this;
     /** `o.unload(...args)` {@link pixi.Geometry.unload} */
     doUnload(): this;
     /** `o.bounds.set(...args)` {@link pixi.Geometry.bounds} */
@@ -2240,7 +2531,20 @@ declare module "pixi.js" {
     /** `o.destroy(...args)` {@link pixi.GpuEncoderSystem.destroy} */
     doDestroy(): this;
     /** `o.draw(...args)` {@link pixi.GpuEncoderSystem.draw} */
-    doDraw(options: { geometry: pixi.Geometry; shader: pixi.Shader; state?: pixi.State; topology?: pixi.Topology; size?: number; start?: number; baseVertex?: number; instanceCount?: number; skipSync?: boolean; firstInstance?: number }): this;
+    doDraw(
+      options: {
+        geometry: pixi.Geometry;
+        shader: pixi.Shader;
+        state?: pixi.State;
+        topology?: pixi.Topology;
+        size?: number;
+        start?: number;
+        baseVertex?: number;
+        instanceCount?: number;
+        skipSync?: boolean;
+        firstInstance?: number
+      }
+    ): this;
     /** `o.drawIndirect(...args)` {@link pixi.GpuEncoderSystem.drawIndirect} */
     doDrawIndirect(options: { geometry: pixi.Geometry; shader: pixi.Shader; state?: pixi.State; topology?: pixi.Topology; skipSync?: boolean; indirectBuffer: GPUBuffer; indirectOffset: number }): this;
     /** `o.endRenderPass(...args)` {@link pixi.GpuEncoderSystem.endRenderPass} */
@@ -2507,7 +2811,18 @@ declare module "pixi.js" {
   }
   interface GraphicsContext extends extend.Verbs {
     /** `o.addListener(...args)` {@link pixi.EventEmitter.addListener} */
-    doAddListener<T extends pixi.EventEmitter.EventNames<{ update: pixi.GraphicsContext; destroy: pixi.GraphicsContext; unload: pixi.GraphicsContext }>>(event: T, fn: pixi.EventEmitter.EventListener<{ update: pixi.GraphicsContext; destroy: pixi.GraphicsContext; unload: pixi.GraphicsContext }, T>, context?: any): this;
+    doAddListener<
+      T extends pixi.EventEmitter.EventNames<
+        { update: pixi.GraphicsContext; destroy: pixi.GraphicsContext; unload: pixi.GraphicsContext }
+      >
+    >(
+      event: T,
+      fn: pixi.EventEmitter.EventListener<
+        { update: pixi.GraphicsContext; destroy: pixi.GraphicsContext; unload: pixi.GraphicsContext },
+        T
+      >,
+      context?: any
+    ): this;
     /** `o.arc(...args)` {@link pixi.GraphicsContext.arc} */
     doArc(x: number, y: number, radius: number, startAngle: number, endAngle: number, counterclockwise?: boolean): this;
     /** `o.arcTo(...args)` {@link pixi.GraphicsContext.arcTo} */
@@ -2533,7 +2848,19 @@ declare module "pixi.js" {
     /** `o.ellipse(...args)` {@link pixi.GraphicsContext.ellipse} */
     doEllipse(x: number, y: number, radiusX: number, radiusY: number): this;
     /** `o.emit(...args)` {@link pixi.EventEmitter.emit} */
-    doEmit<T extends pixi.EventEmitter.EventNames<{ update: pixi.GraphicsContext; destroy: pixi.GraphicsContext; unload: pixi.GraphicsContext }>>(event: T, ...args: Parameters<pixi.EventEmitter.EventListener<{ update: pixi.GraphicsContext; destroy: pixi.GraphicsContext; unload: pixi.GraphicsContext }, T>>): this;
+    doEmit<
+      T extends pixi.EventEmitter.EventNames<
+        { update: pixi.GraphicsContext; destroy: pixi.GraphicsContext; unload: pixi.GraphicsContext }
+      >
+    >(
+      event: T,
+      ...args: Parameters<
+        pixi.EventEmitter.EventListener<
+          { update: pixi.GraphicsContext; destroy: pixi.GraphicsContext; unload: pixi.GraphicsContext },
+          T
+        >
+      >
+    ): this;
     /** `o.fill(...args)` {@link pixi.GraphicsContext.fill} */
     doFill(style?: pixi.FillInput): this;
     /** `o.fill(...args)` {@link pixi.GraphicsContext.fill} @deprecated */
@@ -2545,11 +2872,45 @@ declare module "pixi.js" {
     /** `o.moveTo(...args)` {@link pixi.GraphicsContext.moveTo} */
     doMoveTo(x: number, y: number): this;
     /** `o.off(...args)` {@link pixi.EventEmitter.off} */
-    doOff<T extends pixi.EventEmitter.EventNames<{ update: pixi.GraphicsContext; destroy: pixi.GraphicsContext; unload: pixi.GraphicsContext }>>(event: T, fn?: pixi.EventEmitter.EventListener<{ update: pixi.GraphicsContext; destroy: pixi.GraphicsContext; unload: pixi.GraphicsContext }, T>, context?: any, once?: boolean): this;
+    doOff<
+      T extends pixi.EventEmitter.EventNames<
+        { update: pixi.GraphicsContext; destroy: pixi.GraphicsContext; unload: pixi.GraphicsContext }
+      >
+    >(
+      event: T,
+      fn?: pixi.EventEmitter.EventListener<
+        { update: pixi.GraphicsContext; destroy: pixi.GraphicsContext; unload: pixi.GraphicsContext },
+        T
+      >,
+      context?: any,
+      once?: boolean
+    ): this;
     /** `o.on(...args)` {@link pixi.EventEmitter.on} */
-    doOn<T extends pixi.EventEmitter.EventNames<{ update: pixi.GraphicsContext; destroy: pixi.GraphicsContext; unload: pixi.GraphicsContext }>>(event: T, fn: pixi.EventEmitter.EventListener<{ update: pixi.GraphicsContext; destroy: pixi.GraphicsContext; unload: pixi.GraphicsContext }, T>, context?: any): this;
+    doOn<
+      T extends pixi.EventEmitter.EventNames<
+        { update: pixi.GraphicsContext; destroy: pixi.GraphicsContext; unload: pixi.GraphicsContext }
+      >
+    >(
+      event: T,
+      fn: pixi.EventEmitter.EventListener<
+        { update: pixi.GraphicsContext; destroy: pixi.GraphicsContext; unload: pixi.GraphicsContext },
+        T
+      >,
+      context?: any
+    ): this;
     /** `o.once(...args)` {@link pixi.EventEmitter.once} */
-    doOnce<T extends pixi.EventEmitter.EventNames<{ update: pixi.GraphicsContext; destroy: pixi.GraphicsContext; unload: pixi.GraphicsContext }>>(event: T, fn: pixi.EventEmitter.EventListener<{ update: pixi.GraphicsContext; destroy: pixi.GraphicsContext; unload: pixi.GraphicsContext }, T>, context?: any): this;
+    doOnce<
+      T extends pixi.EventEmitter.EventNames<
+        { update: pixi.GraphicsContext; destroy: pixi.GraphicsContext; unload: pixi.GraphicsContext }
+      >
+    >(
+      event: T,
+      fn: pixi.EventEmitter.EventListener<
+        { update: pixi.GraphicsContext; destroy: pixi.GraphicsContext; unload: pixi.GraphicsContext },
+        T
+      >,
+      context?: any
+    ): this;
     /** `o.path(...args)` {@link pixi.GraphicsContext.path} */
     doPath(path: pixi.GraphicsPath): this;
     /** `o.poly(...args)` {@link pixi.GraphicsContext.poly} */
@@ -2563,7 +2924,19 @@ declare module "pixi.js" {
     /** `o.removeAllListeners(...args)` {@link pixi.EventEmitter.removeAllListeners} */
     doRemoveAllListeners(event?: pixi.EventEmitter.EventNames<{ update: pixi.GraphicsContext; destroy: pixi.GraphicsContext; unload: pixi.GraphicsContext }>): this;
     /** `o.removeListener(...args)` {@link pixi.EventEmitter.removeListener} */
-    doRemoveListener<T extends pixi.EventEmitter.EventNames<{ update: pixi.GraphicsContext; destroy: pixi.GraphicsContext; unload: pixi.GraphicsContext }>>(event: T, fn?: pixi.EventEmitter.EventListener<{ update: pixi.GraphicsContext; destroy: pixi.GraphicsContext; unload: pixi.GraphicsContext }, T>, context?: any, once?: boolean): this;
+    doRemoveListener<
+      T extends pixi.EventEmitter.EventNames<
+        { update: pixi.GraphicsContext; destroy: pixi.GraphicsContext; unload: pixi.GraphicsContext }
+      >
+    >(
+      event: T,
+      fn?: pixi.EventEmitter.EventListener<
+        { update: pixi.GraphicsContext; destroy: pixi.GraphicsContext; unload: pixi.GraphicsContext },
+        T
+      >,
+      context?: any,
+      once?: boolean
+    ): this;
     /** `o.resetTransform(...args)` {@link pixi.GraphicsContext.resetTransform} */
     doResetTransform(): this;
     /** `o.restore(...args)` {@link pixi.GraphicsContext.restore} */
@@ -3590,7 +3963,12 @@ declare module "pixi.js" {
     /** `o.removeAllListeners(...args)` {@link pixi.EventEmitter.removeAllListeners} */
     doRemoveAllListeners(event?: pixi.EventEmitter.EventNames<{ update: pixi.Texture; destroy: pixi.Texture }>): this;
     /** `o.removeListener(...args)` {@link pixi.EventEmitter.removeListener} */
-    doRemoveListener<T extends pixi.EventEmitter.EventNames<{ update: pixi.Texture; destroy: pixi.Texture }>>(event: T, fn?: pixi.EventEmitter.EventListener<{ update: pixi.Texture; destroy: pixi.Texture }, T>, context?: any, once?: boolean): this;
+    doRemoveListener<T extends pixi.EventEmitter.EventNames<{ update: pixi.Texture; destroy: pixi.Texture }>>(
+      event: T,
+      fn?: pixi.EventEmitter.EventListener<{ update: pixi.Texture; destroy: pixi.Texture }, T>,
+      context?: any,
+      once?: boolean
+    ): this;
     /** `o.update(...args)` {@link pixi.Texture.update} */
     doUpdate(): this;
     /** `o.updateUvs(...args)` {@link pixi.Texture.updateUvs} */
@@ -3688,21 +4066,211 @@ declare module "pixi.js" {
   }
   interface TextureSource extends extend.Verbs {
     /** `o.addListener(...args)` {@link pixi.EventEmitter.addListener} */
-    doAddListener<T$ extends pixi.EventEmitter.EventNames<{ change: pixi.BindResource; update: pixi.TextureSource; unload: pixi.TextureSource; destroy: pixi.TextureSource; resize: pixi.TextureSource; styleChange: pixi.TextureSource; updateMipmaps: pixi.TextureSource; error: Error }>>(event: T$, fn: pixi.EventEmitter.EventListener<{ change: pixi.BindResource; update: pixi.TextureSource; unload: pixi.TextureSource; destroy: pixi.TextureSource; resize: pixi.TextureSource; styleChange: pixi.TextureSource; updateMipmaps: pixi.TextureSource; error: Error }, T$>, context?: any): this;
+    doAddListener<
+      T$ extends pixi.EventEmitter.EventNames<
+        {
+          change: pixi.BindResource;
+          update: pixi.TextureSource;
+          unload: pixi.TextureSource;
+          destroy: pixi.TextureSource;
+          resize: pixi.TextureSource;
+          styleChange: pixi.TextureSource;
+          updateMipmaps: pixi.TextureSource;
+          error: Error
+        }
+      >
+    >(
+      event: T$,
+      fn: pixi.EventEmitter.EventListener<
+        {
+          change: pixi.BindResource;
+          update: pixi.TextureSource;
+          unload: pixi.TextureSource;
+          destroy: pixi.TextureSource;
+          resize: pixi.TextureSource;
+          styleChange: pixi.TextureSource;
+          updateMipmaps: pixi.TextureSource;
+          error: Error
+        },
+        T$
+      >,
+      context?: any
+    ): this;
     /** `o.destroy(...args)` {@link pixi.TextureSource.destroy} */
     doDestroy(): this;
     /** `o.emit(...args)` {@link pixi.EventEmitter.emit} */
-    doEmit<T$ extends pixi.EventEmitter.EventNames<{ change: pixi.BindResource; update: pixi.TextureSource; unload: pixi.TextureSource; destroy: pixi.TextureSource; resize: pixi.TextureSource; styleChange: pixi.TextureSource; updateMipmaps: pixi.TextureSource; error: Error }>>(event: T$, ...args: Parameters<pixi.EventEmitter.EventListener<{ change: pixi.BindResource; update: pixi.TextureSource; unload: pixi.TextureSource; destroy: pixi.TextureSource; resize: pixi.TextureSource; styleChange: pixi.TextureSource; updateMipmaps: pixi.TextureSource; error: Error }, T$>>): this;
+    doEmit<
+      T$ extends pixi.EventEmitter.EventNames<
+        {
+          change: pixi.BindResource;
+          update: pixi.TextureSource;
+          unload: pixi.TextureSource;
+          destroy: pixi.TextureSource;
+          resize: pixi.TextureSource;
+          styleChange: pixi.TextureSource;
+          updateMipmaps: pixi.TextureSource;
+          error: Error
+        }
+      >
+    >(
+      event: T$,
+      ...args: Parameters<
+        pixi.EventEmitter.EventListener<
+          {
+            change: pixi.BindResource;
+            update: pixi.TextureSource;
+            unload: pixi.TextureSource;
+            destroy: pixi.TextureSource;
+            resize: pixi.TextureSource;
+            styleChange: pixi.TextureSource;
+            updateMipmaps: pixi.TextureSource;
+            error: Error
+          },
+          T$
+        >
+      >
+    ): this;
     /** `o.off(...args)` {@link pixi.EventEmitter.off} */
-    doOff<T$ extends pixi.EventEmitter.EventNames<{ change: pixi.BindResource; update: pixi.TextureSource; unload: pixi.TextureSource; destroy: pixi.TextureSource; resize: pixi.TextureSource; styleChange: pixi.TextureSource; updateMipmaps: pixi.TextureSource; error: Error }>>(event: T$, fn?: pixi.EventEmitter.EventListener<{ change: pixi.BindResource; update: pixi.TextureSource; unload: pixi.TextureSource; destroy: pixi.TextureSource; resize: pixi.TextureSource; styleChange: pixi.TextureSource; updateMipmaps: pixi.TextureSource; error: Error }, T$>, context?: any, once?: boolean): this;
+    doOff<
+      T$ extends pixi.EventEmitter.EventNames<
+        {
+          change: pixi.BindResource;
+          update: pixi.TextureSource;
+          unload: pixi.TextureSource;
+          destroy: pixi.TextureSource;
+          resize: pixi.TextureSource;
+          styleChange: pixi.TextureSource;
+          updateMipmaps: pixi.TextureSource;
+          error: Error
+        }
+      >
+    >(
+      event: T$,
+      fn?: pixi.EventEmitter.EventListener<
+        {
+          change: pixi.BindResource;
+          update: pixi.TextureSource;
+          unload: pixi.TextureSource;
+          destroy: pixi.TextureSource;
+          resize: pixi.TextureSource;
+          styleChange: pixi.TextureSource;
+          updateMipmaps: pixi.TextureSource;
+          error: Error
+        },
+        T$
+      >,
+      context?: any,
+      once?: boolean
+    ): this;
     /** `o.on(...args)` {@link pixi.EventEmitter.on} */
-    doOn<T$ extends pixi.EventEmitter.EventNames<{ change: pixi.BindResource; update: pixi.TextureSource; unload: pixi.TextureSource; destroy: pixi.TextureSource; resize: pixi.TextureSource; styleChange: pixi.TextureSource; updateMipmaps: pixi.TextureSource; error: Error }>>(event: T$, fn: pixi.EventEmitter.EventListener<{ change: pixi.BindResource; update: pixi.TextureSource; unload: pixi.TextureSource; destroy: pixi.TextureSource; resize: pixi.TextureSource; styleChange: pixi.TextureSource; updateMipmaps: pixi.TextureSource; error: Error }, T$>, context?: any): this;
+    doOn<
+      T$ extends pixi.EventEmitter.EventNames<
+        {
+          change: pixi.BindResource;
+          update: pixi.TextureSource;
+          unload: pixi.TextureSource;
+          destroy: pixi.TextureSource;
+          resize: pixi.TextureSource;
+          styleChange: pixi.TextureSource;
+          updateMipmaps: pixi.TextureSource;
+          error: Error
+        }
+      >
+    >(
+      event: T$,
+      fn: pixi.EventEmitter.EventListener<
+        {
+          change: pixi.BindResource;
+          update: pixi.TextureSource;
+          unload: pixi.TextureSource;
+          destroy: pixi.TextureSource;
+          resize: pixi.TextureSource;
+          styleChange: pixi.TextureSource;
+          updateMipmaps: pixi.TextureSource;
+          error: Error
+        },
+        T$
+      >,
+      context?: any
+    ): this;
     /** `o.once(...args)` {@link pixi.EventEmitter.once} */
-    doOnce<T$ extends pixi.EventEmitter.EventNames<{ change: pixi.BindResource; update: pixi.TextureSource; unload: pixi.TextureSource; destroy: pixi.TextureSource; resize: pixi.TextureSource; styleChange: pixi.TextureSource; updateMipmaps: pixi.TextureSource; error: Error }>>(event: T$, fn: pixi.EventEmitter.EventListener<{ change: pixi.BindResource; update: pixi.TextureSource; unload: pixi.TextureSource; destroy: pixi.TextureSource; resize: pixi.TextureSource; styleChange: pixi.TextureSource; updateMipmaps: pixi.TextureSource; error: Error }, T$>, context?: any): this;
+    doOnce<
+      T$ extends pixi.EventEmitter.EventNames<
+        {
+          change: pixi.BindResource;
+          update: pixi.TextureSource;
+          unload: pixi.TextureSource;
+          destroy: pixi.TextureSource;
+          resize: pixi.TextureSource;
+          styleChange: pixi.TextureSource;
+          updateMipmaps: pixi.TextureSource;
+          error: Error
+        }
+      >
+    >(
+      event: T$,
+      fn: pixi.EventEmitter.EventListener<
+        {
+          change: pixi.BindResource;
+          update: pixi.TextureSource;
+          unload: pixi.TextureSource;
+          destroy: pixi.TextureSource;
+          resize: pixi.TextureSource;
+          styleChange: pixi.TextureSource;
+          updateMipmaps: pixi.TextureSource;
+          error: Error
+        },
+        T$
+      >,
+      context?: any
+    ): this;
     /** `o.removeAllListeners(...args)` {@link pixi.EventEmitter.removeAllListeners} */
-    doRemoveAllListeners(event?: pixi.EventEmitter.EventNames<{ change: pixi.BindResource; update: pixi.TextureSource; unload: pixi.TextureSource; destroy: pixi.TextureSource; resize: pixi.TextureSource; styleChange: pixi.TextureSource; updateMipmaps: pixi.TextureSource; error: Error }>): this;
+    doRemoveAllListeners(
+      event?: pixi.EventEmitter.EventNames<
+        {
+          change: pixi.BindResource;
+          update: pixi.TextureSource;
+          unload: pixi.TextureSource;
+          destroy: pixi.TextureSource;
+          resize: pixi.TextureSource;
+          styleChange: pixi.TextureSource;
+          updateMipmaps: pixi.TextureSource;
+          error: Error
+        }
+      >
+    ): this;
     /** `o.removeListener(...args)` {@link pixi.EventEmitter.removeListener} */
-    doRemoveListener<T$ extends pixi.EventEmitter.EventNames<{ change: pixi.BindResource; update: pixi.TextureSource; unload: pixi.TextureSource; destroy: pixi.TextureSource; resize: pixi.TextureSource; styleChange: pixi.TextureSource; updateMipmaps: pixi.TextureSource; error: Error }>>(event: T$, fn?: pixi.EventEmitter.EventListener<{ change: pixi.BindResource; update: pixi.TextureSource; unload: pixi.TextureSource; destroy: pixi.TextureSource; resize: pixi.TextureSource; styleChange: pixi.TextureSource; updateMipmaps: pixi.TextureSource; error: Error }, T$>, context?: any, once?: boolean): this;
+    doRemoveListener<
+      T$ extends pixi.EventEmitter.EventNames<
+        {
+          change: pixi.BindResource;
+          update: pixi.TextureSource;
+          unload: pixi.TextureSource;
+          destroy: pixi.TextureSource;
+          resize: pixi.TextureSource;
+          styleChange: pixi.TextureSource;
+          updateMipmaps: pixi.TextureSource;
+          error: Error
+        }
+      >
+    >(
+      event: T$,
+      fn?: pixi.EventEmitter.EventListener<
+        {
+          change: pixi.BindResource;
+          update: pixi.TextureSource;
+          unload: pixi.TextureSource;
+          destroy: pixi.TextureSource;
+          resize: pixi.TextureSource;
+          styleChange: pixi.TextureSource;
+          updateMipmaps: pixi.TextureSource;
+          error: Error
+        },
+        T$
+      >,
+      context?: any,
+      once?: boolean
+    ): this;
     /** `o.resize(...args)` {@link pixi.TextureSource.resize} */
     doResize(width?: number, height?: number, resolution?: number): this;
     /** `o.unload(...args)` {@link pixi.TextureSource.unload} */
@@ -3792,13 +4360,25 @@ declare module "pixi.js" {
   }
   interface TextureStyle extends extend.Verbs {
     /** `o.addListener(...args)` {@link pixi.EventEmitter.addListener} */
-    doAddListener<T extends pixi.EventEmitter.EventNames<{ change: pixi.TextureStyle; destroy: pixi.TextureStyle }>>(event: T, fn: pixi.EventEmitter.EventListener<{ change: pixi.TextureStyle; destroy: pixi.TextureStyle }, T>, context?: any): this;
+    doAddListener<T extends pixi.EventEmitter.EventNames<{ change: pixi.TextureStyle; destroy: pixi.TextureStyle }>>(
+      event: T,
+      fn: pixi.EventEmitter.EventListener<{ change: pixi.TextureStyle; destroy: pixi.TextureStyle }, T>,
+      context?: any
+    ): this;
     /** `o.destroy(...args)` {@link pixi.TextureStyle.destroy} */
     doDestroy(): this;
     /** `o.emit(...args)` {@link pixi.EventEmitter.emit} */
-    doEmit<T extends pixi.EventEmitter.EventNames<{ change: pixi.TextureStyle; destroy: pixi.TextureStyle }>>(event: T, ...args: Parameters<pixi.EventEmitter.EventListener<{ change: pixi.TextureStyle; destroy: pixi.TextureStyle }, T>>): this;
+    doEmit<T extends pixi.EventEmitter.EventNames<{ change: pixi.TextureStyle; destroy: pixi.TextureStyle }>>(
+      event: T,
+      ...args: Parameters<pixi.EventEmitter.EventListener<{ change: pixi.TextureStyle; destroy: pixi.TextureStyle }, T>>
+    ): this;
     /** `o.off(...args)` {@link pixi.EventEmitter.off} */
-    doOff<T extends pixi.EventEmitter.EventNames<{ change: pixi.TextureStyle; destroy: pixi.TextureStyle }>>(event: T, fn?: pixi.EventEmitter.EventListener<{ change: pixi.TextureStyle; destroy: pixi.TextureStyle }, T>, context?: any, once?: boolean): this;
+    doOff<T extends pixi.EventEmitter.EventNames<{ change: pixi.TextureStyle; destroy: pixi.TextureStyle }>>(
+      event: T,
+      fn?: pixi.EventEmitter.EventListener<{ change: pixi.TextureStyle; destroy: pixi.TextureStyle }, T>,
+      context?: any,
+      once?: boolean
+    ): this;
     /** `o.on(...args)` {@link pixi.EventEmitter.on} */
     doOn<T extends pixi.EventEmitter.EventNames<{ change: pixi.TextureStyle; destroy: pixi.TextureStyle }>>(event: T, fn: pixi.EventEmitter.EventListener<{ change: pixi.TextureStyle; destroy: pixi.TextureStyle }, T>, context?: any): this;
     /** `o.once(...args)` {@link pixi.EventEmitter.once} */
@@ -3806,7 +4386,12 @@ declare module "pixi.js" {
     /** `o.removeAllListeners(...args)` {@link pixi.EventEmitter.removeAllListeners} */
     doRemoveAllListeners(event?: pixi.EventEmitter.EventNames<{ change: pixi.TextureStyle; destroy: pixi.TextureStyle }>): this;
     /** `o.removeListener(...args)` {@link pixi.EventEmitter.removeListener} */
-    doRemoveListener<T extends pixi.EventEmitter.EventNames<{ change: pixi.TextureStyle; destroy: pixi.TextureStyle }>>(event: T, fn?: pixi.EventEmitter.EventListener<{ change: pixi.TextureStyle; destroy: pixi.TextureStyle }, T>, context?: any, once?: boolean): this;
+    doRemoveListener<T extends pixi.EventEmitter.EventNames<{ change: pixi.TextureStyle; destroy: pixi.TextureStyle }>>(
+      event: T,
+      fn?: pixi.EventEmitter.EventListener<{ change: pixi.TextureStyle; destroy: pixi.TextureStyle }, T>,
+      context?: any,
+      once?: boolean
+    ): this;
     /** `o.update(...args)` {@link pixi.TextureStyle.update} */
     doUpdate(): this;
     /** `o.on("change", handler)` {@link pixi.TextureStyle.on} */
@@ -3844,13 +4429,22 @@ declare module "pixi.js" {
   }
   interface TextureView extends extend.Verbs {
     /** `o.addListener(...args)` {@link pixi.EventEmitter.addListener} */
-    doAddListener<T extends pixi.EventEmitter.EventNames<{ change: pixi.TextureView; destroy: pixi.TextureView }>>(event: T, fn: pixi.EventEmitter.EventListener<{ change: pixi.TextureView; destroy: pixi.TextureView }, T>, context?: any): this;
+    doAddListener<T extends pixi.EventEmitter.EventNames<{ change: pixi.TextureView; destroy: pixi.TextureView }>>(
+      event: T,
+      fn: pixi.EventEmitter.EventListener<{ change: pixi.TextureView; destroy: pixi.TextureView }, T>,
+      context?: any
+    ): this;
     /** `o.destroy(...args)` {@link pixi.TextureView.destroy} */
     doDestroy(): this;
     /** `o.emit(...args)` {@link pixi.EventEmitter.emit} */
     doEmit<T extends pixi.EventEmitter.EventNames<{ change: pixi.TextureView; destroy: pixi.TextureView }>>(event: T, ...args: Parameters<pixi.EventEmitter.EventListener<{ change: pixi.TextureView; destroy: pixi.TextureView }, T>>): this;
     /** `o.off(...args)` {@link pixi.EventEmitter.off} */
-    doOff<T extends pixi.EventEmitter.EventNames<{ change: pixi.TextureView; destroy: pixi.TextureView }>>(event: T, fn?: pixi.EventEmitter.EventListener<{ change: pixi.TextureView; destroy: pixi.TextureView }, T>, context?: any, once?: boolean): this;
+    doOff<T extends pixi.EventEmitter.EventNames<{ change: pixi.TextureView; destroy: pixi.TextureView }>>(
+      event: T,
+      fn?: pixi.EventEmitter.EventListener<{ change: pixi.TextureView; destroy: pixi.TextureView }, T>,
+      context?: any,
+      once?: boolean
+    ): this;
     /** `o.on(...args)` {@link pixi.EventEmitter.on} */
     doOn<T extends pixi.EventEmitter.EventNames<{ change: pixi.TextureView; destroy: pixi.TextureView }>>(event: T, fn: pixi.EventEmitter.EventListener<{ change: pixi.TextureView; destroy: pixi.TextureView }, T>, context?: any): this;
     /** `o.once(...args)` {@link pixi.EventEmitter.once} */
@@ -3858,7 +4452,12 @@ declare module "pixi.js" {
     /** `o.removeAllListeners(...args)` {@link pixi.EventEmitter.removeAllListeners} */
     doRemoveAllListeners(event?: pixi.EventEmitter.EventNames<{ change: pixi.TextureView; destroy: pixi.TextureView }>): this;
     /** `o.removeListener(...args)` {@link pixi.EventEmitter.removeListener} */
-    doRemoveListener<T extends pixi.EventEmitter.EventNames<{ change: pixi.TextureView; destroy: pixi.TextureView }>>(event: T, fn?: pixi.EventEmitter.EventListener<{ change: pixi.TextureView; destroy: pixi.TextureView }, T>, context?: any, once?: boolean): this;
+    doRemoveListener<T extends pixi.EventEmitter.EventNames<{ change: pixi.TextureView; destroy: pixi.TextureView }>>(
+      event: T,
+      fn?: pixi.EventEmitter.EventListener<{ change: pixi.TextureView; destroy: pixi.TextureView }, T>,
+      context?: any,
+      once?: boolean
+    ): this;
     /** `o.on("change", handler)` {@link pixi.TextureView.on} */
     whenChange(handler: (...args: any[]) => void, options?: core.EventOptions): this;
     /** `o.on("destroy", handler)` {@link pixi.TextureView.on} */
@@ -4218,4 +4817,4 @@ declare module "pixi.js" {
   }
 }
 
-export {};
+export type * from "fluent-extensions/extend-types";

@@ -94,7 +94,11 @@ export interface AbstractGpuGraphicsAdaptorChain<Self = pixi.AbstractGpuGraphics
   shader(value: core.Write<Self, "shader">): this;
 }
 
-export interface AbstractGpuGraphicsContextChain<Self = pixi.AbstractGpuGraphicsContext, TBatch extends pixi.AbstractBatchableGraphics = pixi.AbstractBatchableGraphics, TRenderData extends pixi.AbstractGraphicsContextRenderData = pixi.AbstractGraphicsContextRenderData> extends AnyChain<Self> {
+export interface AbstractGpuGraphicsContextChain<
+  Self = pixi.AbstractGpuGraphicsContext,
+  TBatch extends pixi.AbstractBatchableGraphics = pixi.AbstractBatchableGraphics,
+  TRenderData extends pixi.AbstractGraphicsContextRenderData = pixi.AbstractGraphicsContextRenderData
+> extends AnyChain<Self> {
   /** `o.batches = value` {@link pixi.AbstractGpuGraphicsContext.batches} */
   batches(value: core.Write<Self, "batches">): this;
   /** `o.context = value` {@link pixi.AbstractGpuGraphicsContext.context} */
@@ -109,7 +113,11 @@ export interface AbstractGpuGraphicsContextChain<Self = pixi.AbstractGpuGraphics
   isBatchable(value: core.Write<Self, "isBatchable">): this;
 }
 
-export interface AbstractGraphicsContextRenderDataChain<Self = pixi.AbstractGraphicsContextRenderData, TBatcher extends pixi.Batcher & { _updateMaxTextures(maxTextures: number): void } = pixi.Batcher & { _updateMaxTextures(maxTextures: number): void }> extends AnyChain<Self> {
+export interface AbstractGraphicsContextRenderDataChain<
+  Self = pixi.AbstractGraphicsContextRenderData,
+  TBatcher extends pixi.Batcher & { _updateMaxTextures(maxTextures: number): void } = pixi.Batcher
+    & { _updateMaxTextures(maxTextures: number): void }
+> extends AnyChain<Self> {
   /** `o.batcher = value` {@link pixi.AbstractGraphicsContextRenderData.batcher} */
   batcher(value: core.Write<Self, "batcher">): this;
   /** `o.destroy(...args)` {@link pixi.AbstractGraphicsContextRenderData.destroy} */
@@ -120,7 +128,12 @@ export interface AbstractGraphicsContextRenderDataChain<Self = pixi.AbstractGrap
   instructions(value: core.Write<Self, "instructions">): this;
 }
 
-export interface AbstractRendererChain<Self = pixi.AbstractRenderer<any, any, any>, PIPES = unknown, OPTIONS extends pixi.SharedRendererOptions = pixi.SharedRendererOptions, CANVAS extends pixi.ICanvas = HTMLCanvasElement> extends EventEmitterChain<Self, { resize: [screenWidth: number, screenHeight: number, resolution: number] }, any> {
+export interface AbstractRendererChain<
+  Self = pixi.AbstractRenderer<any, any, any>,
+  PIPES = unknown,
+  OPTIONS extends pixi.SharedRendererOptions = pixi.SharedRendererOptions,
+  CANVAS extends pixi.ICanvas = HTMLCanvasElement
+> extends EventEmitterChain<Self, { resize: [screenWidth: number, screenHeight: number, resolution: number] }, any> {
   /** `o.background = value` {@link pixi.AbstractRenderer.background} */
   background(value: core.Write<Self, "background">): this;
   /** `o.clear(...args)` {@link pixi.AbstractRenderer.clear} */
@@ -196,7 +209,16 @@ export interface AbstractSplitTextChain<Self = pixi.AbstractSplitText<any>, T ex
 
 export interface AbstractSplitTextOptionsChain<Self = pixi.AbstractSplitTextOptions> extends ContainerOptionsChain<Self, pixi.ContainerChild>, AbstractSplitOptionsChain<Self> {}
 
-export interface AbstractTextChain<Self = pixi.AbstractText, TEXT_STYLE extends pixi.TextStyle = pixi.TextStyle, TEXT_STYLE_OPTIONS extends pixi.TextStyleOptions = pixi.TextStyleOptions, TEXT_OPTIONS extends pixi.TextOptions<TEXT_STYLE, TEXT_STYLE_OPTIONS> = pixi.TextOptions<TEXT_STYLE, TEXT_STYLE_OPTIONS>, GPU_DATA extends { destroy: () => void } = any> extends ViewContainerChain<Self, GPU_DATA> {
+export interface AbstractTextChain<
+  Self = pixi.AbstractText,
+  TEXT_STYLE extends pixi.TextStyle = pixi.TextStyle,
+  TEXT_STYLE_OPTIONS extends pixi.TextStyleOptions = pixi.TextStyleOptions,
+  TEXT_OPTIONS extends pixi.TextOptions<TEXT_STYLE, TEXT_STYLE_OPTIONS> = pixi.TextOptions<
+    TEXT_STYLE,
+    TEXT_STYLE_OPTIONS
+  >,
+  GPU_DATA extends { destroy: () => void } = any
+> extends ViewContainerChain<Self, GPU_DATA> {
   /** `o.anchor = value` {@link pixi.AbstractText.anchor} */
   anchor(value: core.WriteAs<Self, "anchor", pixi.PointData | number>): this;
   /** `o.resolution = value` {@link pixi.AbstractText.resolution} */
@@ -590,9 +612,43 @@ export interface ApplicationChain<Self = pixi.Application, R extends pixi.Render
    */
   doStageOff<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, ["stage", "off"], pixi.Application<R>["stage"]["off"], OwnName>): this;
   /** `o.stage.off(...args)` {@link pixi.Application.stage} */
-  doStageOff<T extends keyof pixi.ContainerEvents<pixi.ContainerChild> | keyof { [key: symbol]: any; [key: {} & string]: any }>(event: T, fn?: (...args: pixi.EventEmitter.ArgumentMap<pixi.ContainerEvents<pixi.ContainerChild> & { [key: symbol]: any; [key: {} & string]: any }>[Extract<T, keyof pixi.ContainerEvents<pixi.ContainerChild> | keyof { [key: symbol]: any; [key: {} & string]: any }>]) => void, context?: any, once?: boolean): this;
+  doStageOff<
+    T extends keyof pixi.ContainerEvents<pixi.ContainerChild> | keyof { [key: symbol]: any; [key: {} & string]: any }
+  >(
+    event: T,
+    fn?: (
+      ...args: pixi.EventEmitter.ArgumentMap<
+        pixi.ContainerEvents<pixi.ContainerChild> & { [key: symbol]: any; [key: {} & string]: any }
+      >[
+        Extract<
+          T,
+          keyof pixi.ContainerEvents<pixi.ContainerChild> | keyof { [key: symbol]: any; [key: {} & string]: any }
+        >
+      ]
+    ) => void,
+    context?: any,
+    once?: boolean
+  ): this;
   /** `o.stage.off(...args)` {@link pixi.Application.stage} */
-  doStageOff<T extends keyof pixi.ContainerEvents<pixi.ContainerChild> | keyof { [key: symbol]: any; [key: {} & string]: any }, OwnChain = unknown>(this: OwnChain, event: T, fn?: (...args: pixi.EventEmitter.ArgumentMap<pixi.ContainerEvents<pixi.ContainerChild> & { [key: symbol]: any; [key: {} & string]: any }>[Extract<T, keyof pixi.ContainerEvents<pixi.ContainerChild> | keyof { [key: symbol]: any; [key: {} & string]: any }>]) => void, context?: any, once?: boolean): OwnChain;
+  doStageOff<
+    T extends keyof pixi.ContainerEvents<pixi.ContainerChild> | keyof { [key: symbol]: any; [key: {} & string]: any },
+    OwnChain = unknown
+  >(
+    this: OwnChain,
+    event: T,
+    fn?: (
+      ...args: pixi.EventEmitter.ArgumentMap<
+        pixi.ContainerEvents<pixi.ContainerChild> & { [key: symbol]: any; [key: {} & string]: any }
+      >[
+        Extract<
+          T,
+          keyof pixi.ContainerEvents<pixi.ContainerChild> | keyof { [key: symbol]: any; [key: {} & string]: any }
+        >
+      ]
+    ) => void,
+    context?: any,
+    once?: boolean
+  ): OwnChain;
   /**
    * `o.stage.on(...args)` {@link pixi.Application.stage}
    *
@@ -600,9 +656,41 @@ export interface ApplicationChain<Self = pixi.Application, R extends pixi.Render
    */
   doStageOn<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, ["stage", "on"], pixi.Application<R>["stage"]["on"], OwnName>): this;
   /** `o.stage.on(...args)` {@link pixi.Application.stage} */
-  doStageOn<T extends keyof pixi.ContainerEvents<pixi.ContainerChild> | keyof { [key: symbol]: any; [key: {} & string]: any }>(event: T, fn: (...args: pixi.EventEmitter.ArgumentMap<pixi.ContainerEvents<pixi.ContainerChild> & { [key: symbol]: any; [key: {} & string]: any }>[Extract<T, keyof pixi.ContainerEvents<pixi.ContainerChild> | keyof { [key: symbol]: any; [key: {} & string]: any }>]) => void, context?: any): this;
+  doStageOn<
+    T extends keyof pixi.ContainerEvents<pixi.ContainerChild> | keyof { [key: symbol]: any; [key: {} & string]: any }
+  >(
+    event: T,
+    fn: (
+      ...args: pixi.EventEmitter.ArgumentMap<
+        pixi.ContainerEvents<pixi.ContainerChild> & { [key: symbol]: any; [key: {} & string]: any }
+      >[
+        Extract<
+          T,
+          keyof pixi.ContainerEvents<pixi.ContainerChild> | keyof { [key: symbol]: any; [key: {} & string]: any }
+        >
+      ]
+    ) => void,
+    context?: any
+  ): this;
   /** `o.stage.on(...args)` {@link pixi.Application.stage} */
-  doStageOn<T extends keyof pixi.ContainerEvents<pixi.ContainerChild> | keyof { [key: symbol]: any; [key: {} & string]: any }, OwnChain = unknown>(this: OwnChain, event: T, fn: (...args: pixi.EventEmitter.ArgumentMap<pixi.ContainerEvents<pixi.ContainerChild> & { [key: symbol]: any; [key: {} & string]: any }>[Extract<T, keyof pixi.ContainerEvents<pixi.ContainerChild> | keyof { [key: symbol]: any; [key: {} & string]: any }>]) => void, context?: any): OwnChain;
+  doStageOn<
+    T extends keyof pixi.ContainerEvents<pixi.ContainerChild> | keyof { [key: symbol]: any; [key: {} & string]: any },
+    OwnChain = unknown
+  >(
+    this: OwnChain,
+    event: T,
+    fn: (
+      ...args: pixi.EventEmitter.ArgumentMap<
+        pixi.ContainerEvents<pixi.ContainerChild> & { [key: symbol]: any; [key: {} & string]: any }
+      >[
+        Extract<
+          T,
+          keyof pixi.ContainerEvents<pixi.ContainerChild> | keyof { [key: symbol]: any; [key: {} & string]: any }
+        >
+      ]
+    ) => void,
+    context?: any
+  ): OwnChain;
   /** `o.stage.removeChild(...args)` {@link pixi.Application.stage} */
   doStageRemoveChild<U extends pixi.ContainerChild[]>(...children: U): this;
   /**
@@ -1815,7 +1903,7 @@ export interface BoundsChain<Self = pixi.Bounds> extends AnyChain<Self> {
   minY(value: core.Write<Self, "minY">): this;
   /** `o.matrix.set(...args)` {@link pixi.Bounds.matrix} */
   setMatrix(...args: core.Own<Self, ["matrix", "set"], (a: number, b: number, c: number, d: number, tx: number, ty: number) => void>): this;
-  /** `o.rectangle.set(...args)` {@link pixi.Bounds.rectangle} */
+  /** `o.rectangle.set(...args)` {@link pixi.Bounds.rectangle} @deprecated PixiJS computes this value anew, so the change is lost. */
   setRectangle(...args: core.Own<Self, ["rectangle", "set"], (x: number, y: number, width: number, height: number) => void>): this;
   /** `o.width = value` {@link pixi.Bounds.width} */
   width(value: core.Write<Self, "width">): this;
@@ -2138,7 +2226,19 @@ export interface CanvasRenderTargetAdaptorChain<Self = pixi.CanvasRenderTargetAd
   /** `o.clear(...args)` {@link pixi.CanvasRenderTargetAdaptor.clear} */
   doClear(...args: core.Own<Self, "clear", (renderTarget: pixi.RenderTarget, _clear: pixi.CLEAR_OR_BOOL, clearColor?: number[], viewport?: pixi.Rectangle) => void>): this;
   /** `o.copyDepthTexture(...args)` {@link pixi.CanvasRenderTargetAdaptor.copyDepthTexture} */
-  doCopyDepthTexture(...args: core.Own<Self, "copyDepthTexture", (_source: pixi.RenderTarget, _destination: pixi.Texture, _originSrc?: { x: number; y: number }, _size?: { width: number; height: number }, _originDest?: { x: number; y: number }) => void>): this;
+  doCopyDepthTexture(
+    ...args: core.Own<
+      Self,
+      "copyDepthTexture",
+      (
+        _source: pixi.RenderTarget,
+        _destination: pixi.Texture,
+        _originSrc?: { x: number; y: number },
+        _size?: { width: number; height: number },
+        _originDest?: { x: number; y: number }
+      ) => void
+    >
+  ): this;
   /** `o.destroyGpuRenderTarget(...args)` {@link pixi.CanvasRenderTargetAdaptor.destroyGpuRenderTarget} */
   doDestroyGpuRenderTarget(...args: core.Own<Self, "destroyGpuRenderTarget", (_gpuRenderTarget: pixi.CanvasRenderTarget) => void>): this;
   /** `o.finishRenderPass(...args)` {@link pixi.CanvasRenderTargetAdaptor.finishRenderPass} */
@@ -2498,7 +2598,11 @@ export interface ColorMatrixFilterChain<Self = pixi.ColorMatrixFilter> extends F
 
 export interface CompressedSourceChain<Self = pixi.CompressedSource> extends TextureSourceChain<Self, Uint8Array[]> {}
 
-interface ContainerChainBase<Self = pixi.Container, C extends pixi.ContainerChild = pixi.ContainerChild> extends EventEmitterChain<Self, (pixi.ContainerEvents<C> & { [key: symbol]: any; [key: {} & string]: any }), any>, IFederatedContainerChainBase<Self>, ChildrenHelperMixinChainBase<Self, C>, ToLocalGlobalMixinChain<Self>, OnRenderMixinChain<Self>, MeasureMixinChainBase<Self>, EffectsMixinChain<Self>, FindMixinChain<Self>, SortMixinChain<Self>, GetGlobalMixinChain<Self>, GetFastGlobalBoundsMixinChain<Self>, CacheAsTextureMixinChain<Self> {
+interface ContainerChainBase<Self = pixi.Container, C extends pixi.ContainerChild = pixi.ContainerChild> extends EventEmitterChain<
+  Self,
+  (pixi.ContainerEvents<C> & { [key: symbol]: any; [key: {} & string]: any }),
+  any
+>, IFederatedContainerChainBase<Self>, ChildrenHelperMixinChainBase<Self, C>, ToLocalGlobalMixinChain<Self>, OnRenderMixinChain<Self>, MeasureMixinChainBase<Self>, EffectsMixinChain<Self>, FindMixinChain<Self>, SortMixinChain<Self>, GetGlobalMixinChain<Self>, GetFastGlobalBoundsMixinChain<Self>, CacheAsTextureMixinChain<Self> {
   /** `o.accessible = value` {@link pixi.Container.accessible} */
   accessible(value: core.Write<Self, "accessible">): this;
   /** `o.accessibleChildren = value` {@link pixi.Container.accessibleChildren} */
@@ -2850,7 +2954,10 @@ export interface ContainerEventsChain<Self = pixi.ContainerEvents<any>, C extend
   visibleChanged(value: core.Write<Self, "visibleChanged">): this;
 }
 
-export interface ContainerOptionsChain<Self = pixi.ContainerOptions, C extends pixi.ContainerChild = pixi.ContainerChild> extends FederatedOptionsChain<Self>, MeasureMixinConstructorChain<Self>, EffectsMixinConstructorChain<Self>, FindMixinConstructorChain<Self>, SortMixinConstructorChain<Self>, CacheAsTextureMixinConstructorChain<Self> {
+export interface ContainerOptionsChain<
+  Self = pixi.ContainerOptions,
+  C extends pixi.ContainerChild = pixi.ContainerChild
+> extends FederatedOptionsChain<Self>, MeasureMixinConstructorChain<Self>, EffectsMixinConstructorChain<Self>, FindMixinConstructorChain<Self>, SortMixinConstructorChain<Self>, CacheAsTextureMixinConstructorChain<Self> {
   /** `o.accessible = value` {@link pixi.ContainerOptions.accessible} */
   accessible(value: core.Write<Self, "accessible">): this;
   /** `o.accessibleChildren = value` {@link pixi.ContainerOptions.accessibleChildren} */
@@ -3501,7 +3608,29 @@ export interface EventSystemPointerChain<Self = pixi.EventSystem["pointer"]> ext
   /** `o.initEvent(...args)` @deprecated */
   doInitEvent(...args: core.Own<Self, "initEvent", (_type: string, _bubbles?: boolean, _cancelable?: boolean) => void>): this;
   /** `o.initMouseEvent(...args)` @deprecated */
-  doInitMouseEvent(...args: core.Own<Self, "initMouseEvent", (_typeArg: string, _canBubbleArg: boolean, _cancelableArg: boolean, _viewArg: Window, _detailArg: number, _screenXArg: number, _screenYArg: number, _clientXArg: number, _clientYArg: number, _ctrlKeyArg: boolean, _altKeyArg: boolean, _shiftKeyArg: boolean, _metaKeyArg: boolean, _buttonArg: number, _relatedTargetArg: EventTarget) => void>): this;
+  doInitMouseEvent(
+    ...args: core.Own<
+      Self,
+      "initMouseEvent",
+      (
+        _typeArg: string,
+        _canBubbleArg: boolean,
+        _cancelableArg: boolean,
+        _viewArg: Window,
+        _detailArg: number,
+        _screenXArg: number,
+        _screenYArg: number,
+        _clientXArg: number,
+        _clientYArg: number,
+        _ctrlKeyArg: boolean,
+        _altKeyArg: boolean,
+        _shiftKeyArg: boolean,
+        _metaKeyArg: boolean,
+        _buttonArg: number,
+        _relatedTargetArg: EventTarget
+      ) => void
+    >
+  ): this;
   /** `o.initUIEvent(...args)` @deprecated */
   doInitUIEvent(...args: core.Own<Self, "initUIEvent", (_typeArg: string, _bubblesArg?: boolean, _cancelableArg?: boolean, _viewArg?: Window | null, _detailArg?: number) => void>): this;
   /** `o.preventDefault(...args)` */
@@ -3907,7 +4036,29 @@ export interface FederatedMouseEventChain<Self = pixi.FederatedMouseEvent> exten
   /** `o.ctrlKey = value` {@link pixi.FederatedMouseEvent.ctrlKey} */
   ctrlKey(value: core.Write<Self, "ctrlKey">): this;
   /** `o.initMouseEvent(...args)` {@link pixi.FederatedMouseEvent.initMouseEvent} @deprecated */
-  doInitMouseEvent(...args: core.Own<Self, "initMouseEvent", (_typeArg: string, _canBubbleArg: boolean, _cancelableArg: boolean, _viewArg: Window, _detailArg: number, _screenXArg: number, _screenYArg: number, _clientXArg: number, _clientYArg: number, _ctrlKeyArg: boolean, _altKeyArg: boolean, _shiftKeyArg: boolean, _metaKeyArg: boolean, _buttonArg: number, _relatedTargetArg: EventTarget) => void>): this;
+  doInitMouseEvent(
+    ...args: core.Own<
+      Self,
+      "initMouseEvent",
+      (
+        _typeArg: string,
+        _canBubbleArg: boolean,
+        _cancelableArg: boolean,
+        _viewArg: Window,
+        _detailArg: number,
+        _screenXArg: number,
+        _screenYArg: number,
+        _clientXArg: number,
+        _clientYArg: number,
+        _ctrlKeyArg: boolean,
+        _altKeyArg: boolean,
+        _shiftKeyArg: boolean,
+        _metaKeyArg: boolean,
+        _buttonArg: number,
+        _relatedTargetArg: EventTarget
+      ) => void
+    >
+  ): this;
   /** `o.global = value` {@link pixi.FederatedMouseEvent.global} */
   global(value: core.Write<Self, "global">): this;
   /** `o.metaKey = value` {@link pixi.FederatedMouseEvent.metaKey} */
@@ -4553,7 +4704,25 @@ export interface GlEncoderSystemChain<Self = pixi.GlEncoderSystem> extends AnyCh
   /** `o.destroy(...args)` {@link pixi.GlEncoderSystem.destroy} */
   doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.draw(...args)` {@link pixi.GlEncoderSystem.draw} */
-  doDraw(...args: core.Own<Self, "draw", (options: { geometry: pixi.Geometry; shader: pixi.Shader; state?: pixi.State; topology?: pixi.Topology; size?: number; start?: number; instanceCount?: number; skipSync?: boolean; firstInstance?: number }) => void>): this;
+  doDraw(
+    ...args: core.Own<
+      Self,
+      "draw",
+      (
+        options: {
+          geometry: pixi.Geometry;
+          shader: pixi.Shader;
+          state?: pixi.State;
+          topology?: pixi.Topology;
+          size?: number;
+          start?: number;
+          instanceCount?: number;
+          skipSync?: boolean;
+          firstInstance?: number
+        }
+      ) => void
+    >
+  ): this;
   /** `o.finishRenderPass(...args)` {@link pixi.GlEncoderSystem.finishRenderPass} */
   doFinishRenderPass(...args: core.Own<Self, "finishRenderPass", () => void>): this;
   /** `o.setGeometry(...args)` {@link pixi.GlEncoderSystem.setGeometry} */
@@ -4647,7 +4816,19 @@ export interface GlRenderTargetAdaptorChain<Self = pixi.GlRenderTargetAdaptor> e
   /** `o.contextChange(...args)` {@link pixi.GlRenderTargetAdaptor.contextChange} */
   doContextChange(...args: core.Own<Self, "contextChange", () => void>): this;
   /** `o.copyDepthTexture(...args)` {@link pixi.GlRenderTargetAdaptor.copyDepthTexture} */
-  doCopyDepthTexture(...args: core.Own<Self, "copyDepthTexture", (source: pixi.RenderTarget, destination: pixi.Texture, originSrc: { x: number; y: number }, size: { width: number; height: number }, originDest: { x: number; y: number }) => void>): this;
+  doCopyDepthTexture(
+    ...args: core.Own<
+      Self,
+      "copyDepthTexture",
+      (
+        source: pixi.RenderTarget,
+        destination: pixi.Texture,
+        originSrc: { x: number; y: number },
+        size: { width: number; height: number },
+        originDest: { x: number; y: number }
+      ) => void
+    >
+  ): this;
   /** `o.destroyGpuRenderTarget(...args)` {@link pixi.GlRenderTargetAdaptor.destroyGpuRenderTarget} */
   doDestroyGpuRenderTarget(...args: core.Own<Self, "destroyGpuRenderTarget", (gpuRenderTarget: pixi.GlRenderTarget) => void>): this;
   /** `o.finishRenderPass(...args)` {@link pixi.GlRenderTargetAdaptor.finishRenderPass} */
@@ -4838,7 +5019,20 @@ export interface GlRenderingContextChain<Self = pixi.GlRenderingContext> extends
    */
   doCompressedTexSubImage3D<OwnArgs extends core.AddedArguments<Self, "compressedTexSubImage3D", pixi.GlRenderingContext["compressedTexSubImage3D"]>>(...args: OwnArgs & core.Accepting<Self, "compressedTexSubImage3D", OwnArgs>): this;
   /** `o.compressedTexSubImage3D(...args)` {@link pixi.GlRenderingContext.compressedTexSubImage3D} */
-  doCompressedTexSubImage3D(target: number, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: number, srcData: ArrayBufferView, srcOffset?: number, srcLengthOverride?: number): this;
+  doCompressedTexSubImage3D(
+    target: number,
+    level: number,
+    xoffset: number,
+    yoffset: number,
+    zoffset: number,
+    width: number,
+    height: number,
+    depth: number,
+    format: number,
+    srcData: ArrayBufferView,
+    srcOffset?: number,
+    srcLengthOverride?: number
+  ): this;
   /** `o.copyBufferSubData(...args)` {@link pixi.GlRenderingContext.copyBufferSubData} */
   doCopyBufferSubData(...args: core.Own<Self, "copyBufferSubData", (readTarget: number, writeTarget: number, readOffset: number, writeOffset: number, size: number) => void>): this;
   /** `o.copyTexImage2D(...args)` {@link pixi.GlRenderingContext.copyTexImage2D} */
@@ -5074,7 +5268,13 @@ export interface GlRenderingContextChain<Self = pixi.GlRenderingContext> extends
    *
    * This overload takes what the object's own method adds to the library's.
    */
-  doTransformFeedbackVaryings<OwnArgs extends core.AddedArguments<Self, "transformFeedbackVaryings", pixi.GlRenderingContext["transformFeedbackVaryings"]>>(...args: OwnArgs & core.Accepting<Self, "transformFeedbackVaryings", OwnArgs>): this;
+  doTransformFeedbackVaryings<
+    OwnArgs extends core.AddedArguments<
+      Self,
+      "transformFeedbackVaryings",
+      pixi.GlRenderingContext["transformFeedbackVaryings"]
+    >
+  >(...args: OwnArgs & core.Accepting<Self, "transformFeedbackVaryings", OwnArgs>): this;
   /** `o.transformFeedbackVaryings(...args)` {@link pixi.GlRenderingContext.transformFeedbackVaryings} */
   doTransformFeedbackVaryings(program: WebGLProgram, varyings: Iterable<string>, bufferMode: number): this;
   /** `o.uniform1f(...args)` {@link pixi.GlRenderingContext.uniform1f} */
@@ -5564,7 +5764,15 @@ export interface GlobalUniformDataChain<Self = pixi.GlobalUniformData> extends A
   readonly [step: core.Named<"projectionMatrix">]: core.ReadonlyProperty<"use setProjectionMatrix">;
 }
 
-export interface GlobalUniformGroupChain<Self = pixi.GlobalUniformGroup> extends UniformGroupChain<Self, { uProjectionMatrix: { value: pixi.Matrix; type: "mat3x3<f32>" }; uWorldTransformMatrix: { value: pixi.Matrix; type: "mat3x3<f32>" }; uWorldColorAlpha: { value: Float32Array; type: "vec4<f32>" }; uResolution: { value: number[]; type: "vec2<f32>" } }> {}
+export interface GlobalUniformGroupChain<Self = pixi.GlobalUniformGroup> extends UniformGroupChain<
+  Self,
+  {
+    uProjectionMatrix: { value: pixi.Matrix; type: "mat3x3<f32>" };
+    uWorldTransformMatrix: { value: pixi.Matrix; type: "mat3x3<f32>" };
+    uWorldColorAlpha: { value: Float32Array; type: "vec4<f32>" };
+    uResolution: { value: number[]; type: "vec2<f32>" }
+  }
+> {}
 
 export interface GlobalUniformGroupUniformStructuresChain<Self = pixi.GlobalUniformGroup["uniformStructures"]> extends AnyChain<Self> {
   /** `o.uProjectionMatrix = value` */
@@ -5693,7 +5901,20 @@ export interface GpuContextOptionsChain<Self = pixi.GpuContextOptions> extends A
 
 export interface GpuDepthCopyChain<Self = pixi.GpuDepthCopy> extends AnyChain<Self> {
   /** `o.copy(...args)` {@link pixi.GpuDepthCopy.copy} */
-  doCopy(...args: core.Own<Self, "copy", (commandEncoder: GPUCommandEncoder, source: pixi.TextureSource, destination: pixi.TextureSource, originSrc: { x: number; y: number }, size: { width: number; height: number }, originDest: { x: number; y: number }) => void>): this;
+  doCopy(
+    ...args: core.Own<
+      Self,
+      "copy",
+      (
+        commandEncoder: GPUCommandEncoder,
+        source: pixi.TextureSource,
+        destination: pixi.TextureSource,
+        originSrc: { x: number; y: number },
+        size: { width: number; height: number },
+        originDest: { x: number; y: number }
+      ) => void
+    >
+  ): this;
 }
 
 export interface GpuDeviceSystemChain<Self = pixi.GpuDeviceSystem> extends AnyChain<Self> {
@@ -5715,9 +5936,44 @@ export interface GpuEncoderSystemChain<Self = pixi.GpuEncoderSystem> extends Any
   /** `o.destroy(...args)` {@link pixi.GpuEncoderSystem.destroy} */
   doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.draw(...args)` {@link pixi.GpuEncoderSystem.draw} */
-  doDraw(...args: core.Own<Self, "draw", (options: { geometry: pixi.Geometry; shader: pixi.Shader; state?: pixi.State; topology?: pixi.Topology; size?: number; start?: number; baseVertex?: number; instanceCount?: number; skipSync?: boolean; firstInstance?: number }) => void>): this;
+  doDraw(
+    ...args: core.Own<
+      Self,
+      "draw",
+      (
+        options: {
+          geometry: pixi.Geometry;
+          shader: pixi.Shader;
+          state?: pixi.State;
+          topology?: pixi.Topology;
+          size?: number;
+          start?: number;
+          baseVertex?: number;
+          instanceCount?: number;
+          skipSync?: boolean;
+          firstInstance?: number
+        }
+      ) => void
+    >
+  ): this;
   /** `o.drawIndirect(...args)` {@link pixi.GpuEncoderSystem.drawIndirect} */
-  doDrawIndirect(...args: core.Own<Self, "drawIndirect", (options: { geometry: pixi.Geometry; shader: pixi.Shader; state?: pixi.State; topology?: pixi.Topology; skipSync?: boolean; indirectBuffer: GPUBuffer; indirectOffset: number }) => void>): this;
+  doDrawIndirect(
+    ...args: core.Own<
+      Self,
+      "drawIndirect",
+      (
+        options: {
+          geometry: pixi.Geometry;
+          shader: pixi.Shader;
+          state?: pixi.State;
+          topology?: pixi.Topology;
+          skipSync?: boolean;
+          indirectBuffer: GPUBuffer;
+          indirectOffset: number
+        }
+      ) => void
+    >
+  ): this;
   /** `o.endRenderPass(...args)` {@link pixi.GpuEncoderSystem.endRenderPass} */
   doEndRenderPass(...args: core.Own<Self, "endRenderPass", () => void>): this;
   /** `o.executeBundle(...args)` {@link pixi.GpuEncoderSystem.executeBundle} */
@@ -5737,7 +5993,19 @@ export interface GpuEncoderSystemChain<Self = pixi.GpuEncoderSystem> extends Any
   /** `o.setPipeline(...args)` {@link pixi.GpuEncoderSystem.setPipeline} */
   doSetPipeline(...args: core.Own<Self, "setPipeline", (pipeline: GPURenderPipeline) => void>): this;
   /** `o.setPipelineFromGeometryProgramAndState(...args)` {@link pixi.GpuEncoderSystem.setPipelineFromGeometryProgramAndState} */
-  doSetPipelineFromGeometryProgramAndState(...args: core.Own<Self, "setPipelineFromGeometryProgramAndState", (geometry: pixi.Geometry, program: pixi.GpuProgram, state: any, topology?: pixi.Topology, overrides?: pixi.ShaderOverrides) => void>): this;
+  doSetPipelineFromGeometryProgramAndState(
+    ...args: core.Own<
+      Self,
+      "setPipelineFromGeometryProgramAndState",
+      (
+        geometry: pixi.Geometry,
+        program: pixi.GpuProgram,
+        state: any,
+        topology?: pixi.Topology,
+        overrides?: pixi.ShaderOverrides
+      ) => void
+    >
+  ): this;
   /** `o.setStencilReference(...args)` {@link pixi.GpuEncoderSystem.setStencilReference} */
   doSetStencilReference(...args: core.Own<Self, "setStencilReference", (stencilReference: number) => void>): this;
   /** `o.setViewport(...args)` {@link pixi.GpuEncoderSystem.setViewport} */
@@ -5821,7 +6089,19 @@ export interface GpuRenderTargetAdaptorChain<Self = pixi.GpuRenderTargetAdaptor>
   /** `o.contextChange(...args)` {@link pixi.GpuRenderTargetAdaptor.contextChange} */
   doContextChange(...args: core.Own<Self, "contextChange", () => void>): this;
   /** `o.copyDepthTexture(...args)` {@link pixi.GpuRenderTargetAdaptor.copyDepthTexture} */
-  doCopyDepthTexture(...args: core.Own<Self, "copyDepthTexture", (source: pixi.RenderTarget, destination: pixi.Texture, originSrc: { x: number; y: number }, size: { width: number; height: number }, originDest: { x: number; y: number }) => void>): this;
+  doCopyDepthTexture(
+    ...args: core.Own<
+      Self,
+      "copyDepthTexture",
+      (
+        source: pixi.RenderTarget,
+        destination: pixi.Texture,
+        originSrc: { x: number; y: number },
+        size: { width: number; height: number },
+        originDest: { x: number; y: number }
+      ) => void
+    >
+  ): this;
   /** `o.destroy(...args)` {@link pixi.GpuRenderTargetAdaptor.destroy} */
   doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.destroyGpuRenderTarget(...args)` {@link pixi.GpuRenderTargetAdaptor.destroyGpuRenderTarget} */
@@ -8832,11 +9112,27 @@ export interface RenderPipeChain<Self = pixi.RenderPipe, RENDERABLE = pixi.Rende
   validateRenderable(value: core.Write<Self, "validateRenderable">): this;
 }
 
-export interface RenderTargetAdaptorChain<Self = pixi.RenderTargetAdaptor<any>, RENDER_TARGET extends pixi.CanvasRenderTarget | pixi.GlRenderTarget | pixi.GpuRenderTarget = pixi.CanvasRenderTarget | pixi.GlRenderTarget | pixi.GpuRenderTarget> extends AnyChain<Self> {
+export interface RenderTargetAdaptorChain<
+  Self = pixi.RenderTargetAdaptor<any>,
+  RENDER_TARGET extends pixi.CanvasRenderTarget | pixi.GlRenderTarget | pixi.GpuRenderTarget = pixi.CanvasRenderTarget
+    | pixi.GlRenderTarget | pixi.GpuRenderTarget
+> extends AnyChain<Self> {
   /** `o.clear(...args)` {@link pixi.RenderTargetAdaptor.clear} */
   doClear(...args: core.Own<Self, "clear", (renderTarget: pixi.RenderTarget, clear: pixi.CLEAR_OR_BOOL, clearColor?: pixi.RgbaArray, viewport?: pixi.Rectangle, mipLevel?: number, layer?: number) => void>): this;
   /** `o.copyDepthTexture(...args)` {@link pixi.RenderTargetAdaptor.copyDepthTexture} */
-  doCopyDepthTexture(...args: core.Own<Self, "copyDepthTexture", (source: pixi.RenderTarget, destination: pixi.Texture, originSrc: { x: number; y: number }, size: { width: number; height: number }, originDest?: { x: number; y: number }) => void>): this;
+  doCopyDepthTexture(
+    ...args: core.Own<
+      Self,
+      "copyDepthTexture",
+      (
+        source: pixi.RenderTarget,
+        destination: pixi.Texture,
+        originSrc: { x: number; y: number },
+        size: { width: number; height: number },
+        originDest?: { x: number; y: number }
+      ) => void
+    >
+  ): this;
   /** `o.destroyGpuRenderTarget(...args)` {@link pixi.RenderTargetAdaptor.destroyGpuRenderTarget} */
   doDestroyGpuRenderTarget(...args: core.Own<Self, "destroyGpuRenderTarget", (gpuRenderTarget: RENDER_TARGET) => void>): this;
   /** `o.finishRenderPass(...args)` {@link pixi.RenderTargetAdaptor.finishRenderPass} */
@@ -8904,11 +9200,27 @@ export interface RenderTargetOptionsChain<Self = pixi.RenderTargetOptions> exten
   width(value: core.Write<Self, "width">): this;
 }
 
-export interface RenderTargetSystemChain<Self = pixi.RenderTargetSystem<any>, RENDER_TARGET extends pixi.CanvasRenderTarget | pixi.GlRenderTarget | pixi.GpuRenderTarget = pixi.CanvasRenderTarget | pixi.GlRenderTarget | pixi.GpuRenderTarget> extends AnyChain<Self> {
+export interface RenderTargetSystemChain<
+  Self = pixi.RenderTargetSystem<any>,
+  RENDER_TARGET extends pixi.CanvasRenderTarget | pixi.GlRenderTarget | pixi.GpuRenderTarget = pixi.CanvasRenderTarget
+    | pixi.GlRenderTarget | pixi.GpuRenderTarget
+> extends AnyChain<Self> {
   /** `o.clear(...args)` {@link pixi.RenderTargetSystem.clear} */
   doClear(...args: core.Own<Self, "clear", (target?: pixi.RenderSurface, clear?: pixi.CLEAR_OR_BOOL, clearColor?: pixi.RgbaArray, mipLevel?: number, layer?: number) => void>): this;
   /** `o.copyDepthTexture(...args)` {@link pixi.RenderTargetSystem.copyDepthTexture} */
-  doCopyDepthTexture(...args: core.Own<Self, "copyDepthTexture", (source: pixi.RenderSurface, destination: pixi.Texture, originSrc: { x: number; y: number }, size: { width: number; height: number }, originDest?: { x: number; y: number }) => void>): this;
+  doCopyDepthTexture(
+    ...args: core.Own<
+      Self,
+      "copyDepthTexture",
+      (
+        source: pixi.RenderSurface,
+        destination: pixi.Texture,
+        originSrc: { x: number; y: number },
+        size: { width: number; height: number },
+        originDest?: { x: number; y: number }
+      ) => void
+    >
+  ): this;
   /** `o.destroy(...args)` {@link pixi.RenderTargetSystem.destroy} */
   doDestroy(...args: core.Own<Self, "destroy", () => void>): this;
   /** `o.ensureDepthStencil(...args)` {@link pixi.RenderTargetSystem.ensureDepthStencil} */
@@ -10347,7 +10659,20 @@ export interface TextureShaderChain<Self = pixi.TextureShader> extends ShaderCha
   texture(value: core.Write<Self, "texture">): this;
 }
 
-interface TextureSourceChainBase<Self = pixi.TextureSource, T extends Record<string, any> = any> extends EventEmitterChain<Self, { change: pixi.BindResource; update: pixi.TextureSource; unload: pixi.TextureSource; destroy: pixi.TextureSource; resize: pixi.TextureSource; styleChange: pixi.TextureSource; updateMipmaps: pixi.TextureSource; error: Error }, any> {
+interface TextureSourceChainBase<Self = pixi.TextureSource, T extends Record<string, any> = any> extends EventEmitterChain<
+  Self,
+  {
+    change: pixi.BindResource;
+    update: pixi.TextureSource;
+    unload: pixi.TextureSource;
+    destroy: pixi.TextureSource;
+    resize: pixi.TextureSource;
+    styleChange: pixi.TextureSource;
+    updateMipmaps: pixi.TextureSource;
+    error: Error
+  },
+  any
+> {
   /** `o.addressMode = value` {@link pixi.TextureSource.addressMode} */
   addressMode(value: core.Write<Self, "addressMode">): this;
   /** `o.alphaMode = value` {@link pixi.TextureSource.alphaMode} */
@@ -13565,7 +13890,9 @@ interface ByKey {
   collectRenderables: "ContainerChain";
   collectRenderablesSimple: "ContainerChain";
   collectRenderablesWithEffects: "ContainerChain";
-  color: "BackgroundSystemChain" | "BaseGradientOptionsColorStopsChain" | "ConvertedFillStyleChain" | "DefaultBatchElementsChain" | "IParticleChain" | "ParticleChain" | "ParticlePropertiesChain" | "SpritesheetDataMetaSlicesChain" | "TextDropShadowChain";
+  color: "BackgroundSystemChain" | "BaseGradientOptionsColorStopsChain" | "ConvertedFillStyleChain"
+    | "DefaultBatchElementsChain" | "IParticleChain" | "ParticleChain" | "ParticlePropertiesChain"
+    | "SpritesheetDataMetaSlicesChain" | "TextDropShadowChain";
   "color-burn": "CanvasContextSystemBlendModesChain";
   "color-dodge": "CanvasContextSystemBlendModesChain";
   colorAttachments: "RenderTargetChain" | "RenderTargetDescriptorChain";
@@ -13746,7 +14073,9 @@ interface ByKey {
   every: "ArrayFixedChain";
   execute: "AbstractGlGraphicsAdaptorChain" | "CanvasBatchAdaptorChain" | "GlBatchAdaptorChain" | "GlMeshAdaptorChain";
   ext: "PathParseChain";
-  extension: "AssetExtensionAdvancedChain" | "CacheParserChain" | "FormatDetectionParserChain" | "LoadBasisChain" | "LoadBitmapFontChain" | "LoadJsonChain" | "ResolveURLParserChain" | "SpritesheetAssetChain" | "SpritesheetAssetLoaderChain" | "SpritesheetAssetResolverChain";
+  extension: "AssetExtensionAdvancedChain" | "CacheParserChain" | "FormatDetectionParserChain" | "LoadBasisChain"
+    | "LoadBitmapFontChain" | "LoadJsonChain" | "ResolveURLParserChain" | "SpritesheetAssetChain"
+    | "SpritesheetAssetLoaderChain" | "SpritesheetAssetResolverChain";
   extensions: "GlContextSystemChain" | "GpuDeviceSystemChain";
   extname: "PathChain";
   extract: "CanvasSystemsChain";
@@ -14333,7 +14662,9 @@ interface ByKey {
   systems: "RendererConfigChain";
   tablet: "IsMobileResultAmazonChain" | "IsMobileResultAppleChain";
   target: "BaseExtractOptionsChain" | "BindStateChain" | "ClearOptionsChain" | "GenerateTextureOptionsChain";
-  test: "CacheParserChain" | "EffectConstructorChain" | "FormatDetectionParserChain" | "LoadBasisChain" | "LoadBitmapFontChain" | "LoadJsonChain" | "LoaderParserAdvancedChain" | "ResolveURLParserChain" | "SpritesheetAssetCacheChain" | "SpritesheetAssetResolverChain";
+  test: "CacheParserChain" | "EffectConstructorChain" | "FormatDetectionParserChain" | "LoadBasisChain"
+    | "LoadBitmapFontChain" | "LoadJsonChain" | "LoaderParserAdvancedChain" | "ResolveURLParserChain"
+    | "SpritesheetAssetCacheChain" | "SpritesheetAssetResolverChain";
   testParse: "LoadBitmapFontChain" | "LoaderParserAdvancedChain" | "SpritesheetAssetLoaderChain";
   text: "AbstractSplitOptionsChain" | "TextOptionsChain";
   texture: "AbstractBitmapFontPagesChain";
@@ -15111,7 +15442,10 @@ interface Chains<Self, Shape> {
   BlurFilterPassChain: core.Fits<Shape, pixi.BlurFilterPass> extends true ? BlurFilterPassChain<Self> : never;
   BoundsChain: core.Fits<Shape, pixi.Bounds> extends true ? BoundsChain<Self> : never;
   BoundsDataChain: core.Resembles<Shape, pixi.BoundsData> extends true ? BoundsDataChain<Self> : never;
-  BrowserAdapterGetCanvasRenderingContext2DChain: core.ResemblesByOneKey<Shape, ReturnType<(typeof import("pixi.js").BrowserAdapter)["getCanvasRenderingContext2D"]>> extends true ? BrowserAdapterGetCanvasRenderingContext2DChain<Self> : never;
+  BrowserAdapterGetCanvasRenderingContext2DChain: core.ResemblesByOneKey<
+    Shape,
+    ReturnType<(typeof import("pixi.js").BrowserAdapter)["getCanvasRenderingContext2D"]>
+  > extends true ? BrowserAdapterGetCanvasRenderingContext2DChain<Self> : never;
   BrowserAdapterGetNavigatorChain: core.Resembles<Shape, ReturnType<(typeof import("pixi.js").BrowserAdapter)["getNavigator"]>> extends true ? BrowserAdapterGetNavigatorChain<Self> : never;
   BufferChain: core.Fits<Shape, pixi.Buffer> extends true ? BufferChain<Self> : never;
   BufferImageSourceChain: core.Fits<Shape, pixi.BufferImageSource> extends true ? BufferImageSourceChain<Self> : never;
@@ -15263,7 +15597,17 @@ interface Chains<Self, Shape> {
     core.Is<Shape, pixi.EventSystem["pointer"]> extends true ? EventSystemPointerChain<Self> :
     core.Same<Shape, pixi.FederatedPointerEvent> extends true ? FederatedPointerEventChain<Self> :
     core.Same<Shape, pixi.EventSystem["pointer"]> extends true ? EventSystemPointerChain<Self> :
-    core.Fits<Shape, pixi.FederatedPointerEvent, "altKey" | "altitudeAngle" | "azimuthAngle" | "bubbles" | "button" | "buttons" | "cancelBubble" | "client" | "ctrlKey" | "currentTarget" | "defaultPrevented" | "detail" | "eventPhase" | "global" | "height" | "isPrimary" | "isTrusted" | "layer" | "metaKey" | "movement" | "nativeEvent" | "offset" | "originalEvent" | "page" | "path" | "persistentDeviceId" | "pointerId" | "pointerType" | "pressure" | "propagationImmediatelyStopped" | "propagationStopped" | "relatedTarget" | "returnValue" | "screen" | "shiftKey" | "srcElement" | "tangentialPressure" | "target" | "tiltX" | "tiltY" | "timeStamp" | "twist" | "type" | "view" | "which" | "width"> extends true ? FederatedPointerEventChain<Self> :
+    core.Fits<
+      Shape,
+      pixi.FederatedPointerEvent,
+      "altKey" | "altitudeAngle" | "azimuthAngle" | "bubbles" | "button" | "buttons" | "cancelBubble" | "client"
+        | "ctrlKey" | "currentTarget" | "defaultPrevented" | "detail" | "eventPhase" | "global" | "height" | "isPrimary"
+        | "isTrusted" | "layer" | "metaKey" | "movement" | "nativeEvent" | "offset" | "originalEvent" | "page" | "path"
+        | "persistentDeviceId" | "pointerId" | "pointerType" | "pressure" | "propagationImmediatelyStopped"
+        | "propagationStopped" | "relatedTarget" | "returnValue" | "screen" | "shiftKey" | "srcElement"
+        | "tangentialPressure" | "target" | "tiltX" | "tiltY" | "timeStamp" | "twist" | "type" | "view" | "which"
+        | "width"
+    > extends true ? FederatedPointerEventChain<Self> :
     core.Fits<Shape, pixi.EventSystem["pointer"]> extends true ? EventSystemPointerChain<Self> :
     never;
   FederatedWheelEventChain: core.Fits<Shape, pixi.FederatedWheelEvent> extends true ? FederatedWheelEventChain<Self> : never;

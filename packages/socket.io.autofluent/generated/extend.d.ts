@@ -18,9 +18,35 @@ declare module "socket.io" {
     /** `o.off(...args)` {@link socketIo.Namespace.off} */
     doOff<K>(eventName: string | symbol, listener: (...args: any[]) => void): this;
     /** `o.on(...args)` {@link socketIo.Namespace.on} */
-    doOn<Ev extends "connect" | "connection" | keyof ServerSideEvents & (string | symbol)>(ev: Ev, listener: [Ev extends "connect" | "connection" ? { connect: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void; connection: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void }[Ev] : Ev extends keyof ServerSideEvents & (string | symbol) ? ServerSideEvents[Ev] : never] extends [never] ? (...args: any[]) => Promise<void> | void : Ev extends "connect" | "connection" ? { connect: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void; connection: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void }[Ev] : Ev extends keyof ServerSideEvents & (string | symbol) ? ServerSideEvents[Ev] : never): this;
+    doOn<Ev extends "connect" | "connection" | keyof ServerSideEvents & (string | symbol)>(
+      ev: Ev,
+      listener: [
+        Ev extends "connect" | "connection"
+          ? {
+            connect: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void;
+            connection: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void
+          }[Ev] : Ev extends keyof ServerSideEvents & (string | symbol) ? ServerSideEvents[Ev] : never
+      ] extends [never] ? (...args: any[]) => Promise<void> | void : Ev extends "connect" | "connection"
+        ? {
+          connect: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void;
+          connection: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void
+        }[Ev] : Ev extends keyof ServerSideEvents & (string | symbol) ? ServerSideEvents[Ev] : never
+    ): this;
     /** `o.once(...args)` {@link socketIo.Namespace.once} */
-    doOnce<Ev extends "connect" | "connection" | keyof ServerSideEvents & (string | symbol)>(ev: Ev, listener: [Ev extends "connect" | "connection" ? { connect: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void; connection: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void }[Ev] : Ev extends keyof ServerSideEvents & (string | symbol) ? ServerSideEvents[Ev] : never] extends [never] ? (...args: any[]) => Promise<void> | void : Ev extends "connect" | "connection" ? { connect: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void; connection: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void }[Ev] : Ev extends keyof ServerSideEvents & (string | symbol) ? ServerSideEvents[Ev] : never): this;
+    doOnce<Ev extends "connect" | "connection" | keyof ServerSideEvents & (string | symbol)>(
+      ev: Ev,
+      listener: [
+        Ev extends "connect" | "connection"
+          ? {
+            connect: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void;
+            connection: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void
+          }[Ev] : Ev extends keyof ServerSideEvents & (string | symbol) ? ServerSideEvents[Ev] : never
+      ] extends [never] ? (...args: any[]) => Promise<void> | void : Ev extends "connect" | "connection"
+        ? {
+          connect: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void;
+          connection: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void
+        }[Ev] : Ev extends keyof ServerSideEvents & (string | symbol) ? ServerSideEvents[Ev] : never
+    ): this;
     /** `o.prependListener(...args)` {@link socketIo.Namespace.prependListener} */
     doPrependListener<K>(eventName: string | symbol, listener: (...args: any[]) => void): this;
     /** `o.prependOnceListener(...args)` {@link socketIo.Namespace.prependOnceListener} */
@@ -80,9 +106,41 @@ declare module "socket.io" {
     /** `o.off(...args)` {@link socketIo.Server.off} */
     doOff<K>(eventName: string | symbol, listener: (...args: any[]) => void): this;
     /** `o.on(...args)` {@link socketIo.Server.on} */
-    doOn<Ev extends "connect" | "connection" | "new_namespace" | keyof ServerSideEvents & (string | symbol)>(ev: Ev, listener: [Ev extends "connect" | "connection" | "new_namespace" ? { new_namespace: (namespace: socketIo.Namespace<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void; connect: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void; connection: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void }[Ev] : Ev extends keyof ServerSideEvents & (string | symbol) ? ServerSideEvents[Ev] : never] extends [never] ? (...args: any[]) => Promise<void> | void : Ev extends "connect" | "connection" | "new_namespace" ? { new_namespace: (namespace: socketIo.Namespace<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void; connect: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void; connection: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void }[Ev] : Ev extends keyof ServerSideEvents & (string | symbol) ? ServerSideEvents[Ev] : never): this;
+    doOn<Ev extends "connect" | "connection" | "new_namespace" | keyof ServerSideEvents & (string | symbol)>(
+      ev: Ev,
+      listener: [
+        Ev extends "connect" | "connection" | "new_namespace"
+          ? {
+            new_namespace: (namespace: socketIo.Namespace<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void;
+            connect: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void;
+            connection: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void
+          }[Ev] : Ev extends keyof ServerSideEvents & (string | symbol) ? ServerSideEvents[Ev] : never
+      ] extends [never] ? (...args: any[]) => Promise<void> | void : Ev extends "connect" | "connection"
+        | "new_namespace"
+        ? {
+          new_namespace: (namespace: socketIo.Namespace<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void;
+          connect: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void;
+          connection: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void
+        }[Ev] : Ev extends keyof ServerSideEvents & (string | symbol) ? ServerSideEvents[Ev] : never
+    ): this;
     /** `o.once(...args)` {@link socketIo.Server.once} */
-    doOnce<Ev extends "connect" | "connection" | "new_namespace" | keyof ServerSideEvents & (string | symbol)>(ev: Ev, listener: [Ev extends "connect" | "connection" | "new_namespace" ? { new_namespace: (namespace: socketIo.Namespace<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void; connect: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void; connection: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void }[Ev] : Ev extends keyof ServerSideEvents & (string | symbol) ? ServerSideEvents[Ev] : never] extends [never] ? (...args: any[]) => Promise<void> | void : Ev extends "connect" | "connection" | "new_namespace" ? { new_namespace: (namespace: socketIo.Namespace<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void; connect: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void; connection: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void }[Ev] : Ev extends keyof ServerSideEvents & (string | symbol) ? ServerSideEvents[Ev] : never): this;
+    doOnce<Ev extends "connect" | "connection" | "new_namespace" | keyof ServerSideEvents & (string | symbol)>(
+      ev: Ev,
+      listener: [
+        Ev extends "connect" | "connection" | "new_namespace"
+          ? {
+            new_namespace: (namespace: socketIo.Namespace<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void;
+            connect: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void;
+            connection: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void
+          }[Ev] : Ev extends keyof ServerSideEvents & (string | symbol) ? ServerSideEvents[Ev] : never
+      ] extends [never] ? (...args: any[]) => Promise<void> | void : Ev extends "connect" | "connection"
+        | "new_namespace"
+        ? {
+          new_namespace: (namespace: socketIo.Namespace<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void;
+          connect: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void;
+          connection: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void
+        }[Ev] : Ev extends keyof ServerSideEvents & (string | symbol) ? ServerSideEvents[Ev] : never
+    ): this;
     /** `o.path(...args)` {@link socketIo.Server.path} */
     doPath(v: string): this;
     /** `o.path(...args)` {@link socketIo.Server.path} */
@@ -146,13 +204,43 @@ declare module "socket.io" {
     /** `o.offAnyOutgoing(...args)` {@link socketIo.Socket.offAnyOutgoing} */
     doOffAnyOutgoing(listener?: (...args: any[]) => void): this;
     /** `o.on(...args)` {@link socketIo.Socket.on} */
-    doOn<Ev extends "disconnect" | "disconnecting" | "error" | keyof ListenEvents & (string | symbol)>(ev: Ev, listener: [Ev extends "disconnect" | "disconnecting" | "error" ? { disconnect: (reason: socketIo.DisconnectReason, description?: any) => void; disconnecting: (reason: socketIo.DisconnectReason, description?: any) => void; error: (err: Error) => void }[Ev] : Ev extends keyof ListenEvents & (string | symbol) ? ListenEvents[Ev] : never] extends [never] ? (...args: any[]) => Promise<void> | void : Ev extends "disconnect" | "disconnecting" | "error" ? { disconnect: (reason: socketIo.DisconnectReason, description?: any) => void; disconnecting: (reason: socketIo.DisconnectReason, description?: any) => void; error: (err: Error) => void }[Ev] : Ev extends keyof ListenEvents & (string | symbol) ? ListenEvents[Ev] : never): this;
+    doOn<Ev extends "disconnect" | "disconnecting" | "error" | keyof ListenEvents & (string | symbol)>(
+      ev: Ev,
+      listener: [
+        Ev extends "disconnect" | "disconnecting" | "error"
+          ? {
+            disconnect: (reason: socketIo.DisconnectReason, description?: any) => void;
+            disconnecting: (reason: socketIo.DisconnectReason, description?: any) => void;
+            error: (err: Error) => void
+          }[Ev] : Ev extends keyof ListenEvents & (string | symbol) ? ListenEvents[Ev] : never
+      ] extends [never] ? (...args: any[]) => Promise<void> | void : Ev extends "disconnect" | "disconnecting" | "error"
+        ? {
+          disconnect: (reason: socketIo.DisconnectReason, description?: any) => void;
+          disconnecting: (reason: socketIo.DisconnectReason, description?: any) => void;
+          error: (err: Error) => void
+        }[Ev] : Ev extends keyof ListenEvents & (string | symbol) ? ListenEvents[Ev] : never
+    ): this;
     /** `o.onAny(...args)` {@link socketIo.Socket.onAny} */
     doOnAny(listener: (...args: any[]) => void): this;
     /** `o.onAnyOutgoing(...args)` {@link socketIo.Socket.onAnyOutgoing} */
     doOnAnyOutgoing(listener: (...args: any[]) => void): this;
     /** `o.once(...args)` {@link socketIo.Socket.once} */
-    doOnce<Ev extends "disconnect" | "disconnecting" | "error" | keyof ListenEvents & (string | symbol)>(ev: Ev, listener: [Ev extends "disconnect" | "disconnecting" | "error" ? { disconnect: (reason: socketIo.DisconnectReason, description?: any) => void; disconnecting: (reason: socketIo.DisconnectReason, description?: any) => void; error: (err: Error) => void }[Ev] : Ev extends keyof ListenEvents & (string | symbol) ? ListenEvents[Ev] : never] extends [never] ? (...args: any[]) => Promise<void> | void : Ev extends "disconnect" | "disconnecting" | "error" ? { disconnect: (reason: socketIo.DisconnectReason, description?: any) => void; disconnecting: (reason: socketIo.DisconnectReason, description?: any) => void; error: (err: Error) => void }[Ev] : Ev extends keyof ListenEvents & (string | symbol) ? ListenEvents[Ev] : never): this;
+    doOnce<Ev extends "disconnect" | "disconnecting" | "error" | keyof ListenEvents & (string | symbol)>(
+      ev: Ev,
+      listener: [
+        Ev extends "disconnect" | "disconnecting" | "error"
+          ? {
+            disconnect: (reason: socketIo.DisconnectReason, description?: any) => void;
+            disconnecting: (reason: socketIo.DisconnectReason, description?: any) => void;
+            error: (err: Error) => void
+          }[Ev] : Ev extends keyof ListenEvents & (string | symbol) ? ListenEvents[Ev] : never
+      ] extends [never] ? (...args: any[]) => Promise<void> | void : Ev extends "disconnect" | "disconnecting" | "error"
+        ? {
+          disconnect: (reason: socketIo.DisconnectReason, description?: any) => void;
+          disconnecting: (reason: socketIo.DisconnectReason, description?: any) => void;
+          error: (err: Error) => void
+        }[Ev] : Ev extends keyof ListenEvents & (string | symbol) ? ListenEvents[Ev] : never
+    ): this;
     /** `o.prependAny(...args)` {@link socketIo.Socket.prependAny} */
     doPrependAny(listener: (...args: any[]) => void): this;
     /** `o.prependAnyOutgoing(...args)` {@link socketIo.Socket.prependAnyOutgoing} */
@@ -193,19 +281,55 @@ declare module "socket.io" {
 }
 
 // Copies of types that the library does not export, or that its older versions lack.
-type DecorateAcknowledgementsWithMultipleResponsesCopy<E> = { [K in keyof E]: E[K] extends ((...args: (infer Params)) => (infer Result)) ? (...args: ExpectMultipleResponsesCopy<Params>) => Result : E[K] };
-type DecorateAcknowledgementsWithTimeoutAndMultipleResponsesCopy<E> = { [K in keyof E]: E[K] extends ((...args: (infer Params)) => (infer Result)) ? (...args: ExpectMultipleResponsesCopy<PrependTimeoutErrorCopy<Params>>) => Result : E[K] };
-type EventNamesCopy<Map extends EventsMapCopy> = keyof Map & (string | symbol);
-type EventNamesWithoutAckCopy<Map extends EventsMapCopy, K extends EventNamesCopy<Map> = EventNamesCopy<Map>> = IsAnyCopy<LastCopy<Parameters<Map[K]>> | Map[K]> extends true ? K : K extends (Parameters<Map[K]> extends never[] ? K : never) ? K : K extends (LastCopy<Parameters<Map[K]>> extends ((...args: any[]) => any) ? never : K) ? K : never;
-type EventParamsCopy<Map extends EventsMapCopy, Ev extends EventNamesCopy<Map>> = Map[Ev] extends ((...args: (infer P)) => any) ? P : never;
-type EventsMapCopy = { [key: string]: any };
-type ExpectMultipleResponsesCopy<T extends any[]> = { [K in keyof T]: T[K] extends ((...args: (infer Params)) => (infer Result)) ? Params extends [Error] ? (err: Error) => Result : Params extends [Error, ...(infer Rest)] ? (err: Error, ...args: InferFirstAndPreserveLabelCopy<MultiplyArrayCopy<Rest>>) => Result : Params extends [] ? () => Result : (...args: InferFirstAndPreserveLabelCopy<MultiplyArrayCopy<Params>>) => Result : T[K] };
-type IfAnyCopy<T, TypeIfAny = true, TypeIfNotAny = false> = IsAnyCopy<T> extends true ? TypeIfAny : TypeIfNotAny;
-type InferFirstAndPreserveLabelCopy<T extends any[]> = T extends [any, ...(infer R)] ? T extends [...(infer H), ...R] ? H : never : never;
-type IsAnyCopy<T> = 0 extends 1 & T ? true : false;
-type LastCopy<ValueType extends readonly unknown[]> = ValueType extends readonly [(infer ElementType)] ? ElementType : ValueType extends readonly [(infer _), ...(infer Tail)] ? LastCopy<Tail> : ValueType extends readonly (infer ElementType)[] ? ElementType : never;
-type MultiplyArrayCopy<T extends unknown[]> = { [K in keyof T]: T[K][] };
-type PrependTimeoutErrorCopy<T extends any[]> = { [K in keyof T]: T[K] extends ((...args: (infer Params)) => (infer Result)) ? Params[0] extends Error ? T[K] : (err: Error, ...args: Params) => Result : T[K] };
-type RemoveAcknowledgementsCopy<E extends EventsMapCopy> = { [K in IfAnyCopy<LastCopy<Parameters<E[EventNamesCopy<E>]>> | E[EventNamesCopy<E>], EventNamesCopy<E>, (keyof E & string extends (Parameters<E[keyof E & string]> extends never[] ? keyof E & string : never) ? (Parameters<E[keyof E & string]> extends never[] ? keyof E & string : never) & keyof E & string : keyof E & string extends (LastCopy<Parameters<E[keyof E & string]>> extends ((...args: any[]) => any) ? never : keyof E & string) ? (LastCopy<Parameters<E[keyof E & string]>> extends ((...args: any[]) => any) ? never : keyof E & string) & keyof E & string : never) | (keyof E & symbol extends (Parameters<E[keyof E & symbol]> extends never[] ? keyof E & symbol : never) ? (Parameters<E[keyof E & symbol]> extends never[] ? keyof E & symbol : never) & keyof E & symbol : keyof E & symbol extends (LastCopy<Parameters<E[keyof E & symbol]>> extends ((...args: any[]) => any) ? never : keyof E & symbol) ? (LastCopy<Parameters<E[keyof E & symbol]>> extends ((...args: any[]) => any) ? never : keyof E & symbol) & keyof E & symbol : never)>]: E[K] };
+export type DecorateAcknowledgementsWithMultipleResponsesCopy<E> = { [K in keyof E]: E[K] extends ((...args: (infer Params)) => (infer Result)) ? (...args: ExpectMultipleResponsesCopy<Params>) => Result : E[K] };
+export type DecorateAcknowledgementsWithTimeoutAndMultipleResponsesCopy<E> = {
+  [K in keyof E]: E[K] extends ((...args: (infer Params)) => (infer Result))
+    ? (...args: ExpectMultipleResponsesCopy<PrependTimeoutErrorCopy<Params>>) => Result : E[K]
+};
+export type EventNamesCopy<Map extends EventsMapCopy> = keyof Map & (string | symbol);
+export type EventNamesWithoutAckCopy<Map extends EventsMapCopy, K extends EventNamesCopy<Map> = EventNamesCopy<Map>> = IsAnyCopy<
+  LastCopy<Parameters<Map[K]>> | Map[K]
+> extends true ? K : K extends (Parameters<Map[K]> extends never[] ? K : never) ? K
+  : K extends (LastCopy<Parameters<Map[K]>> extends ((...args: any[]) => any) ? never : K) ? K : never;
+export type EventParamsCopy<Map extends EventsMapCopy, Ev extends EventNamesCopy<Map>> = Map[Ev] extends ((...args: (infer P)) => any) ? P : never;
+export type EventsMapCopy = { [key: string]: any };
+export type ExpectMultipleResponsesCopy<T extends any[]> = {
+  [K in keyof T]: T[K] extends ((...args: (infer Params)) => (infer Result)) ? Params extends [Error]
+    ? (err: Error) => Result : Params extends [Error, ...(infer Rest)]
+    ? (err: Error, ...args: InferFirstAndPreserveLabelCopy<MultiplyArrayCopy<Rest>>) => Result : Params extends []
+    ? () => Result : (...args: InferFirstAndPreserveLabelCopy<MultiplyArrayCopy<Params>>) => Result : T[K]
+};
+export type IfAnyCopy<T, TypeIfAny = true, TypeIfNotAny = false> = IsAnyCopy<T> extends true ? TypeIfAny : TypeIfNotAny;
+export type InferFirstAndPreserveLabelCopy<T extends any[]> = T extends [any, ...(infer R)] ? T extends [...(infer H), ...R] ? H : never : never;
+export type IsAnyCopy<T> = 0 extends 1 & T ? true : false;
+export type LastCopy<ValueType extends readonly unknown[]> = ValueType extends readonly [(infer ElementType)]
+  ? ElementType : ValueType extends readonly [(infer _), ...(infer Tail)] ? LastCopy<Tail>
+  : ValueType extends readonly (infer ElementType)[] ? ElementType : never;
+export type MultiplyArrayCopy<T extends unknown[]> = { [K in keyof T]: T[K][] };
+export type PrependTimeoutErrorCopy<T extends any[]> = { [K in keyof T]: T[K] extends ((...args: (infer Params)) => (infer Result)) ? Params[0] extends Error ? T[K] : (err: Error, ...args: Params) => Result : T[K] };
+export type RemoveAcknowledgementsCopy<E extends EventsMapCopy> = {
+  [
+    K in IfAnyCopy<
+      LastCopy<Parameters<E[EventNamesCopy<E>]>> | E[EventNamesCopy<E>],
+      EventNamesCopy<E>,
+      (
+        keyof E & string extends (Parameters<E[keyof E & string]> extends never[] ? keyof E & string : never)
+          ? (Parameters<E[keyof E & string]> extends never[] ? keyof E & string : never) & keyof E & string : keyof E
+          & string extends (
+            LastCopy<Parameters<E[keyof E & string]>> extends ((...args: any[]) => any) ? never : keyof E & string
+          ) ? (LastCopy<Parameters<E[keyof E & string]>> extends ((...args: any[]) => any) ? never : keyof E & string)
+          & keyof E & string : never
+      )
+        | (
+          keyof E & symbol extends (Parameters<E[keyof E & symbol]> extends never[] ? keyof E & symbol : never)
+            ? (Parameters<E[keyof E & symbol]> extends never[] ? keyof E & symbol : never) & keyof E & symbol : keyof E
+            & symbol extends (
+              LastCopy<Parameters<E[keyof E & symbol]>> extends ((...args: any[]) => any) ? never : keyof E & symbol
+            ) ? (LastCopy<Parameters<E[keyof E & symbol]>> extends ((...args: any[]) => any) ? never : keyof E & symbol)
+            & keyof E & symbol : never
+        )
+    >
+  ]: E[K]
+};
 
-export {};
+export type * from "fluent-extensions/extend-types";

@@ -82,7 +82,13 @@ export interface HandshakeChain<Self = socketIo.RemoteSocket<any, any>["handshak
   xdomain(value: core.Write<Self, "xdomain">): this;
 }
 
-export interface NamespaceChain<Self = socketIo.Namespace, ListenEvents extends { [key: string]: any } = socketIo.DefaultEventsMap, EmitEvents extends { [key: string]: any } = ListenEvents, ServerSideEvents extends { [key: string]: any } = socketIo.DefaultEventsMap, SocketData = any> extends AnyChain<Self> {
+export interface NamespaceChain<
+  Self = socketIo.Namespace,
+  ListenEvents extends { [key: string]: any } = socketIo.DefaultEventsMap,
+  EmitEvents extends { [key: string]: any } = ListenEvents,
+  ServerSideEvents extends { [key: string]: any } = socketIo.DefaultEventsMap,
+  SocketData = any
+> extends AnyChain<Self> {
   /** `o.adapter = value` {@link socketIo.Namespace.adapter} */
   adapter(value: core.Write<Self, "adapter">): this;
   /**
@@ -118,7 +124,20 @@ export interface NamespaceChain<Self = socketIo.Namespace, ListenEvents extends 
   /** `o.off(...args)` {@link socketIo.Namespace.off} */
   doOff<K, OwnChain = unknown>(this: OwnChain, eventName: string | symbol, listener: (...args: any[]) => void): OwnChain;
   /** `o.on(...args)` {@link socketIo.Namespace.on} */
-  doOn<Ev extends "connect" | "connection" | keyof ServerSideEvents & (string | symbol)>(ev: Ev, listener: [Ev extends "connect" | "connection" ? { connect: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void; connection: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void }[Ev] : Ev extends keyof ServerSideEvents & (string | symbol) ? ServerSideEvents[Ev] : never] extends [never] ? (...args: any[]) => Promise<void> | void : Ev extends "connect" | "connection" ? { connect: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void; connection: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void }[Ev] : Ev extends keyof ServerSideEvents & (string | symbol) ? ServerSideEvents[Ev] : never): this;
+  doOn<Ev extends "connect" | "connection" | keyof ServerSideEvents & (string | symbol)>(
+    ev: Ev,
+    listener: [
+      Ev extends "connect" | "connection"
+        ? {
+          connect: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void;
+          connection: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void
+        }[Ev] : Ev extends keyof ServerSideEvents & (string | symbol) ? ServerSideEvents[Ev] : never
+    ] extends [never] ? (...args: any[]) => Promise<void> | void : Ev extends "connect" | "connection"
+      ? {
+        connect: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void;
+        connection: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void
+      }[Ev] : Ev extends keyof ServerSideEvents & (string | symbol) ? ServerSideEvents[Ev] : never
+  ): this;
   /**
    * `o.on(...args)` {@link socketIo.Namespace.on}
    *
@@ -126,9 +145,36 @@ export interface NamespaceChain<Self = socketIo.Namespace, ListenEvents extends 
    */
   doOn<OwnArgs extends core.AddedArguments<Self, "on", socketIo.Namespace<ListenEvents, EmitEvents, ServerSideEvents, SocketData>["on"]>>(...args: OwnArgs & core.Accepting<Self, "on", OwnArgs>): this;
   /** `o.on(...args)` {@link socketIo.Namespace.on} */
-  doOn<Ev extends "connect" | "connection" | keyof ServerSideEvents & (string | symbol), OwnChain = unknown>(this: OwnChain, ev: Ev, listener: [Ev extends "connect" | "connection" ? { connect: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void; connection: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void }[Ev] : Ev extends keyof ServerSideEvents & (string | symbol) ? ServerSideEvents[Ev] : never] extends [never] ? (...args: any[]) => Promise<void> | void : Ev extends "connect" | "connection" ? { connect: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void; connection: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void }[Ev] : Ev extends keyof ServerSideEvents & (string | symbol) ? ServerSideEvents[Ev] : never): OwnChain;
+  doOn<Ev extends "connect" | "connection" | keyof ServerSideEvents & (string | symbol), OwnChain = unknown>(
+    this: OwnChain,
+    ev: Ev,
+    listener: [
+      Ev extends "connect" | "connection"
+        ? {
+          connect: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void;
+          connection: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void
+        }[Ev] : Ev extends keyof ServerSideEvents & (string | symbol) ? ServerSideEvents[Ev] : never
+    ] extends [never] ? (...args: any[]) => Promise<void> | void : Ev extends "connect" | "connection"
+      ? {
+        connect: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void;
+        connection: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void
+      }[Ev] : Ev extends keyof ServerSideEvents & (string | symbol) ? ServerSideEvents[Ev] : never
+  ): OwnChain;
   /** `o.once(...args)` {@link socketIo.Namespace.once} */
-  doOnce<Ev extends "connect" | "connection" | keyof ServerSideEvents & (string | symbol)>(ev: Ev, listener: [Ev extends "connect" | "connection" ? { connect: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void; connection: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void }[Ev] : Ev extends keyof ServerSideEvents & (string | symbol) ? ServerSideEvents[Ev] : never] extends [never] ? (...args: any[]) => Promise<void> | void : Ev extends "connect" | "connection" ? { connect: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void; connection: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void }[Ev] : Ev extends keyof ServerSideEvents & (string | symbol) ? ServerSideEvents[Ev] : never): this;
+  doOnce<Ev extends "connect" | "connection" | keyof ServerSideEvents & (string | symbol)>(
+    ev: Ev,
+    listener: [
+      Ev extends "connect" | "connection"
+        ? {
+          connect: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void;
+          connection: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void
+        }[Ev] : Ev extends keyof ServerSideEvents & (string | symbol) ? ServerSideEvents[Ev] : never
+    ] extends [never] ? (...args: any[]) => Promise<void> | void : Ev extends "connect" | "connection"
+      ? {
+        connect: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void;
+        connection: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void
+      }[Ev] : Ev extends keyof ServerSideEvents & (string | symbol) ? ServerSideEvents[Ev] : never
+  ): this;
   /**
    * `o.once(...args)` {@link socketIo.Namespace.once}
    *
@@ -136,7 +182,21 @@ export interface NamespaceChain<Self = socketIo.Namespace, ListenEvents extends 
    */
   doOnce<OwnArgs extends core.AddedArguments<Self, "once", socketIo.Namespace<ListenEvents, EmitEvents, ServerSideEvents, SocketData>["once"]>>(...args: OwnArgs & core.Accepting<Self, "once", OwnArgs>): this;
   /** `o.once(...args)` {@link socketIo.Namespace.once} */
-  doOnce<Ev extends "connect" | "connection" | keyof ServerSideEvents & (string | symbol), OwnChain = unknown>(this: OwnChain, ev: Ev, listener: [Ev extends "connect" | "connection" ? { connect: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void; connection: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void }[Ev] : Ev extends keyof ServerSideEvents & (string | symbol) ? ServerSideEvents[Ev] : never] extends [never] ? (...args: any[]) => Promise<void> | void : Ev extends "connect" | "connection" ? { connect: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void; connection: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void }[Ev] : Ev extends keyof ServerSideEvents & (string | symbol) ? ServerSideEvents[Ev] : never): OwnChain;
+  doOnce<Ev extends "connect" | "connection" | keyof ServerSideEvents & (string | symbol), OwnChain = unknown>(
+    this: OwnChain,
+    ev: Ev,
+    listener: [
+      Ev extends "connect" | "connection"
+        ? {
+          connect: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void;
+          connection: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void
+        }[Ev] : Ev extends keyof ServerSideEvents & (string | symbol) ? ServerSideEvents[Ev] : never
+    ] extends [never] ? (...args: any[]) => Promise<void> | void : Ev extends "connect" | "connection"
+      ? {
+        connect: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void;
+        connection: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void
+      }[Ev] : Ev extends keyof ServerSideEvents & (string | symbol) ? ServerSideEvents[Ev] : never
+  ): OwnChain;
   /**
    * `o.prependListener(...args)` {@link socketIo.Namespace.prependListener}
    *
@@ -178,7 +238,13 @@ export interface NamespaceChain<Self = socketIo.Namespace, ListenEvents extends 
    *
    * This overload takes what the object's own method adds to the library's.
    */
-  doServerSideEmit<OwnArgs extends core.AddedArguments<Self, "serverSideEmit", socketIo.Namespace<ListenEvents, EmitEvents, ServerSideEvents, SocketData>["serverSideEmit"]>>(...args: OwnArgs & core.Accepting<Self, "serverSideEmit", OwnArgs>): this;
+  doServerSideEmit<
+    OwnArgs extends core.AddedArguments<
+      Self,
+      "serverSideEmit",
+      socketIo.Namespace<ListenEvents, EmitEvents, ServerSideEvents, SocketData>["serverSideEmit"]
+    >
+  >(...args: OwnArgs & core.Accepting<Self, "serverSideEmit", OwnArgs>): this;
   /** `o.serverSideEmit(...args)` {@link socketIo.Namespace.serverSideEmit} */
   doServerSideEmit<Ev extends keyof ServerSideEvents & (string | symbol), OwnChain = unknown>(this: OwnChain, ev: Ev, ...args: EventParamsCopy<DecorateAcknowledgementsWithTimeoutAndMultipleResponsesCopy<ServerSideEvents>, Ev>): OwnChain;
   /** `o.setMaxListeners(...args)` {@link socketIo.Namespace.setMaxListeners} */
@@ -219,7 +285,13 @@ export interface RemoteSocketChain<Self = socketIo.RemoteSocket<any, any>, EmitE
   doLeave(...args: core.Own<Self, "leave", (room: string) => void>): this;
 }
 
-export interface ServerChain<Self = socketIo.Server, ListenEvents extends { [key: string]: any } = socketIo.DefaultEventsMap, EmitEvents extends { [key: string]: any } = ListenEvents, ServerSideEvents extends { [key: string]: any } = socketIo.DefaultEventsMap, SocketData = any> extends AnyChain<Self> {
+export interface ServerChain<
+  Self = socketIo.Server,
+  ListenEvents extends { [key: string]: any } = socketIo.DefaultEventsMap,
+  EmitEvents extends { [key: string]: any } = ListenEvents,
+  ServerSideEvents extends { [key: string]: any } = socketIo.DefaultEventsMap,
+  SocketData = any
+> extends AnyChain<Self> {
   /** `o.adapter(...args)` {@link socketIo.Server.adapter} */
   doAdapter(v: Extract<socketIo.ServerOptions["adapter"], { "once": unknown }> | ((nsp: socketIo.Namespace<socketIo.DefaultEventsMap, socketIo.DefaultEventsMap>) => socketIo.Namespace<any, any, any, any>["adapter"])): this;
   /**
@@ -251,7 +323,13 @@ export interface ServerChain<Self = socketIo.Server, ListenEvents extends { [key
    *
    * This overload takes what the object's own method adds to the library's.
    */
-  doConnectTimeout<OwnArgs extends core.AddedArguments<Self, "connectTimeout", socketIo.Server<ListenEvents, EmitEvents, ServerSideEvents, SocketData>["connectTimeout"]>>(...args: OwnArgs & core.Accepting<Self, "connectTimeout", OwnArgs>): this;
+  doConnectTimeout<
+    OwnArgs extends core.AddedArguments<
+      Self,
+      "connectTimeout",
+      socketIo.Server<ListenEvents, EmitEvents, ServerSideEvents, SocketData>["connectTimeout"]
+    >
+  >(...args: OwnArgs & core.Accepting<Self, "connectTimeout", OwnArgs>): this;
   /** `o.connectTimeout(...args)` {@link socketIo.Server.connectTimeout} */
   doConnectTimeout(v?: number): this;
   /** `o.disconnectSockets(...args)` {@link socketIo.Server.disconnectSockets} */
@@ -291,7 +369,22 @@ export interface ServerChain<Self = socketIo.Server, ListenEvents extends { [key
   /** `o.off(...args)` {@link socketIo.Server.off} */
   doOff<K, OwnChain = unknown>(this: OwnChain, eventName: string | symbol, listener: (...args: any[]) => void): OwnChain;
   /** `o.on(...args)` {@link socketIo.Server.on} */
-  doOn<Ev extends "connect" | "connection" | "new_namespace" | keyof ServerSideEvents & (string | symbol)>(ev: Ev, listener: [Ev extends "connect" | "connection" | "new_namespace" ? { new_namespace: (namespace: socketIo.Namespace<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void; connect: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void; connection: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void }[Ev] : Ev extends keyof ServerSideEvents & (string | symbol) ? ServerSideEvents[Ev] : never] extends [never] ? (...args: any[]) => Promise<void> | void : Ev extends "connect" | "connection" | "new_namespace" ? { new_namespace: (namespace: socketIo.Namespace<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void; connect: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void; connection: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void }[Ev] : Ev extends keyof ServerSideEvents & (string | symbol) ? ServerSideEvents[Ev] : never): this;
+  doOn<Ev extends "connect" | "connection" | "new_namespace" | keyof ServerSideEvents & (string | symbol)>(
+    ev: Ev,
+    listener: [
+      Ev extends "connect" | "connection" | "new_namespace"
+        ? {
+          new_namespace: (namespace: socketIo.Namespace<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void;
+          connect: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void;
+          connection: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void
+        }[Ev] : Ev extends keyof ServerSideEvents & (string | symbol) ? ServerSideEvents[Ev] : never
+    ] extends [never] ? (...args: any[]) => Promise<void> | void : Ev extends "connect" | "connection" | "new_namespace"
+      ? {
+        new_namespace: (namespace: socketIo.Namespace<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void;
+        connect: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void;
+        connection: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void
+      }[Ev] : Ev extends keyof ServerSideEvents & (string | symbol) ? ServerSideEvents[Ev] : never
+  ): this;
   /**
    * `o.on(...args)` {@link socketIo.Server.on}
    *
@@ -299,9 +392,43 @@ export interface ServerChain<Self = socketIo.Server, ListenEvents extends { [key
    */
   doOn<OwnArgs extends core.AddedArguments<Self, "on", socketIo.Server<ListenEvents, EmitEvents, ServerSideEvents, SocketData>["on"]>>(...args: OwnArgs & core.Accepting<Self, "on", OwnArgs>): this;
   /** `o.on(...args)` {@link socketIo.Server.on} */
-  doOn<Ev extends "connect" | "connection" | "new_namespace" | keyof ServerSideEvents & (string | symbol), OwnChain = unknown>(this: OwnChain, ev: Ev, listener: [Ev extends "connect" | "connection" | "new_namespace" ? { new_namespace: (namespace: socketIo.Namespace<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void; connect: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void; connection: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void }[Ev] : Ev extends keyof ServerSideEvents & (string | symbol) ? ServerSideEvents[Ev] : never] extends [never] ? (...args: any[]) => Promise<void> | void : Ev extends "connect" | "connection" | "new_namespace" ? { new_namespace: (namespace: socketIo.Namespace<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void; connect: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void; connection: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void }[Ev] : Ev extends keyof ServerSideEvents & (string | symbol) ? ServerSideEvents[Ev] : never): OwnChain;
+  doOn<
+    Ev extends "connect" | "connection" | "new_namespace" | keyof ServerSideEvents & (string | symbol),
+    OwnChain = unknown
+  >(
+    this: OwnChain,
+    ev: Ev,
+    listener: [
+      Ev extends "connect" | "connection" | "new_namespace"
+        ? {
+          new_namespace: (namespace: socketIo.Namespace<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void;
+          connect: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void;
+          connection: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void
+        }[Ev] : Ev extends keyof ServerSideEvents & (string | symbol) ? ServerSideEvents[Ev] : never
+    ] extends [never] ? (...args: any[]) => Promise<void> | void : Ev extends "connect" | "connection" | "new_namespace"
+      ? {
+        new_namespace: (namespace: socketIo.Namespace<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void;
+        connect: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void;
+        connection: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void
+      }[Ev] : Ev extends keyof ServerSideEvents & (string | symbol) ? ServerSideEvents[Ev] : never
+  ): OwnChain;
   /** `o.once(...args)` {@link socketIo.Server.once} */
-  doOnce<Ev extends "connect" | "connection" | "new_namespace" | keyof ServerSideEvents & (string | symbol)>(ev: Ev, listener: [Ev extends "connect" | "connection" | "new_namespace" ? { new_namespace: (namespace: socketIo.Namespace<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void; connect: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void; connection: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void }[Ev] : Ev extends keyof ServerSideEvents & (string | symbol) ? ServerSideEvents[Ev] : never] extends [never] ? (...args: any[]) => Promise<void> | void : Ev extends "connect" | "connection" | "new_namespace" ? { new_namespace: (namespace: socketIo.Namespace<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void; connect: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void; connection: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void }[Ev] : Ev extends keyof ServerSideEvents & (string | symbol) ? ServerSideEvents[Ev] : never): this;
+  doOnce<Ev extends "connect" | "connection" | "new_namespace" | keyof ServerSideEvents & (string | symbol)>(
+    ev: Ev,
+    listener: [
+      Ev extends "connect" | "connection" | "new_namespace"
+        ? {
+          new_namespace: (namespace: socketIo.Namespace<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void;
+          connect: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void;
+          connection: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void
+        }[Ev] : Ev extends keyof ServerSideEvents & (string | symbol) ? ServerSideEvents[Ev] : never
+    ] extends [never] ? (...args: any[]) => Promise<void> | void : Ev extends "connect" | "connection" | "new_namespace"
+      ? {
+        new_namespace: (namespace: socketIo.Namespace<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void;
+        connect: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void;
+        connection: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void
+      }[Ev] : Ev extends keyof ServerSideEvents & (string | symbol) ? ServerSideEvents[Ev] : never
+  ): this;
   /**
    * `o.once(...args)` {@link socketIo.Server.once}
    *
@@ -309,7 +436,26 @@ export interface ServerChain<Self = socketIo.Server, ListenEvents extends { [key
    */
   doOnce<OwnArgs extends core.AddedArguments<Self, "once", socketIo.Server<ListenEvents, EmitEvents, ServerSideEvents, SocketData>["once"]>>(...args: OwnArgs & core.Accepting<Self, "once", OwnArgs>): this;
   /** `o.once(...args)` {@link socketIo.Server.once} */
-  doOnce<Ev extends "connect" | "connection" | "new_namespace" | keyof ServerSideEvents & (string | symbol), OwnChain = unknown>(this: OwnChain, ev: Ev, listener: [Ev extends "connect" | "connection" | "new_namespace" ? { new_namespace: (namespace: socketIo.Namespace<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void; connect: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void; connection: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void }[Ev] : Ev extends keyof ServerSideEvents & (string | symbol) ? ServerSideEvents[Ev] : never] extends [never] ? (...args: any[]) => Promise<void> | void : Ev extends "connect" | "connection" | "new_namespace" ? { new_namespace: (namespace: socketIo.Namespace<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void; connect: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void; connection: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void }[Ev] : Ev extends keyof ServerSideEvents & (string | symbol) ? ServerSideEvents[Ev] : never): OwnChain;
+  doOnce<
+    Ev extends "connect" | "connection" | "new_namespace" | keyof ServerSideEvents & (string | symbol),
+    OwnChain = unknown
+  >(
+    this: OwnChain,
+    ev: Ev,
+    listener: [
+      Ev extends "connect" | "connection" | "new_namespace"
+        ? {
+          new_namespace: (namespace: socketIo.Namespace<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void;
+          connect: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void;
+          connection: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void
+        }[Ev] : Ev extends keyof ServerSideEvents & (string | symbol) ? ServerSideEvents[Ev] : never
+    ] extends [never] ? (...args: any[]) => Promise<void> | void : Ev extends "connect" | "connection" | "new_namespace"
+      ? {
+        new_namespace: (namespace: socketIo.Namespace<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void;
+        connect: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void;
+        connection: (socket: socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>) => void
+      }[Ev] : Ev extends keyof ServerSideEvents & (string | symbol) ? ServerSideEvents[Ev] : never
+  ): OwnChain;
   /** `o.path(...args)` {@link socketIo.Server.path} */
   doPath(v: string): this;
   /**
@@ -371,7 +517,13 @@ export interface ServerChain<Self = socketIo.Server, ListenEvents extends { [key
    *
    * This overload takes what the object's own method adds to the library's.
    */
-  doServerSideEmit<OwnArgs extends core.AddedArguments<Self, "serverSideEmit", socketIo.Server<ListenEvents, EmitEvents, ServerSideEvents, SocketData>["serverSideEmit"]>>(...args: OwnArgs & core.Accepting<Self, "serverSideEmit", OwnArgs>): this;
+  doServerSideEmit<
+    OwnArgs extends core.AddedArguments<
+      Self,
+      "serverSideEmit",
+      socketIo.Server<ListenEvents, EmitEvents, ServerSideEvents, SocketData>["serverSideEmit"]
+    >
+  >(...args: OwnArgs & core.Accepting<Self, "serverSideEmit", OwnArgs>): this;
   /** `o.serverSideEmit(...args)` {@link socketIo.Server.serverSideEmit} */
   doServerSideEmit<Ev extends keyof ServerSideEvents & (string | symbol), OwnChain = unknown>(this: OwnChain, ev: Ev, ...args: EventParamsCopy<DecorateAcknowledgementsWithTimeoutAndMultipleResponsesCopy<ServerSideEvents>, Ev>): OwnChain;
   /** `o.setMaxListeners(...args)` {@link socketIo.Server.setMaxListeners} */
@@ -458,7 +610,13 @@ export interface ServerOptionsConnectionStateRecoveryChain<Self = socketIo.Serve
   skipMiddlewares(value: core.Write<Self, "skipMiddlewares">): this;
 }
 
-export interface SocketChain<Self = socketIo.Socket, ListenEvents extends { [key: string]: any } = socketIo.DefaultEventsMap, EmitEvents extends { [key: string]: any } = ListenEvents, ServerSideEvents extends { [key: string]: any } = socketIo.DefaultEventsMap, SocketData = any> extends AnyChain<Self> {
+export interface SocketChain<
+  Self = socketIo.Socket,
+  ListenEvents extends { [key: string]: any } = socketIo.DefaultEventsMap,
+  EmitEvents extends { [key: string]: any } = ListenEvents,
+  ServerSideEvents extends { [key: string]: any } = socketIo.DefaultEventsMap,
+  SocketData = any
+> extends AnyChain<Self> {
   /** `o.connected = value` {@link socketIo.Socket.connected} */
   connected(value: core.Write<Self, "connected">): this;
   /** `o.data = value` {@link socketIo.Socket.data} */
@@ -480,7 +638,13 @@ export interface SocketChain<Self = socketIo.Socket, ListenEvents extends { [key
    *
    * This overload takes what the object's own method adds to the library's.
    */
-  doBroadcastEmit<OwnArgs extends core.AddedArguments<Self, ["broadcast", "emit"], socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>["broadcast"]["emit"]>>(...args: OwnArgs & core.Accepting<Self, ["broadcast", "emit"], OwnArgs>): this;
+  doBroadcastEmit<
+    OwnArgs extends core.AddedArguments<
+      Self,
+      ["broadcast", "emit"],
+      socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>["broadcast"]["emit"]
+    >
+  >(...args: OwnArgs & core.Accepting<Self, ["broadcast", "emit"], OwnArgs>): this;
   /** `o.broadcast.emit(...args)` {@link socketIo.Socket.broadcast} */
   doBroadcastEmit<Ev extends keyof EmitEvents & (string | symbol), OwnChain = unknown>(this: OwnChain, ev: Ev, ...args: Parameters<DecorateAcknowledgementsWithMultipleResponsesCopy<EmitEvents>[Ev]>): OwnChain;
   /** `o.compress(...args)` {@link socketIo.Socket.compress} */
@@ -516,7 +680,22 @@ export interface SocketChain<Self = socketIo.Socket, ListenEvents extends { [key
   /** `o.offAnyOutgoing(...args)` {@link socketIo.Socket.offAnyOutgoing} */
   doOffAnyOutgoing(...args: core.Own<Self, "offAnyOutgoing", (listener?: (...args: any[]) => void) => void>): this;
   /** `o.on(...args)` {@link socketIo.Socket.on} */
-  doOn<Ev extends "disconnect" | "disconnecting" | "error" | keyof ListenEvents & (string | symbol)>(ev: Ev, listener: [Ev extends "disconnect" | "disconnecting" | "error" ? { disconnect: (reason: socketIo.DisconnectReason, description?: any) => void; disconnecting: (reason: socketIo.DisconnectReason, description?: any) => void; error: (err: Error) => void }[Ev] : Ev extends keyof ListenEvents & (string | symbol) ? ListenEvents[Ev] : never] extends [never] ? (...args: any[]) => Promise<void> | void : Ev extends "disconnect" | "disconnecting" | "error" ? { disconnect: (reason: socketIo.DisconnectReason, description?: any) => void; disconnecting: (reason: socketIo.DisconnectReason, description?: any) => void; error: (err: Error) => void }[Ev] : Ev extends keyof ListenEvents & (string | symbol) ? ListenEvents[Ev] : never): this;
+  doOn<Ev extends "disconnect" | "disconnecting" | "error" | keyof ListenEvents & (string | symbol)>(
+    ev: Ev,
+    listener: [
+      Ev extends "disconnect" | "disconnecting" | "error"
+        ? {
+          disconnect: (reason: socketIo.DisconnectReason, description?: any) => void;
+          disconnecting: (reason: socketIo.DisconnectReason, description?: any) => void;
+          error: (err: Error) => void
+        }[Ev] : Ev extends keyof ListenEvents & (string | symbol) ? ListenEvents[Ev] : never
+    ] extends [never] ? (...args: any[]) => Promise<void> | void : Ev extends "disconnect" | "disconnecting" | "error"
+      ? {
+        disconnect: (reason: socketIo.DisconnectReason, description?: any) => void;
+        disconnecting: (reason: socketIo.DisconnectReason, description?: any) => void;
+        error: (err: Error) => void
+      }[Ev] : Ev extends keyof ListenEvents & (string | symbol) ? ListenEvents[Ev] : never
+  ): this;
   /**
    * `o.on(...args)` {@link socketIo.Socket.on}
    *
@@ -524,13 +703,44 @@ export interface SocketChain<Self = socketIo.Socket, ListenEvents extends { [key
    */
   doOn<OwnArgs extends core.AddedArguments<Self, "on", socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>["on"]>>(...args: OwnArgs & core.Accepting<Self, "on", OwnArgs>): this;
   /** `o.on(...args)` {@link socketIo.Socket.on} */
-  doOn<Ev extends "disconnect" | "disconnecting" | "error" | keyof ListenEvents & (string | symbol), OwnChain = unknown>(this: OwnChain, ev: Ev, listener: [Ev extends "disconnect" | "disconnecting" | "error" ? { disconnect: (reason: socketIo.DisconnectReason, description?: any) => void; disconnecting: (reason: socketIo.DisconnectReason, description?: any) => void; error: (err: Error) => void }[Ev] : Ev extends keyof ListenEvents & (string | symbol) ? ListenEvents[Ev] : never] extends [never] ? (...args: any[]) => Promise<void> | void : Ev extends "disconnect" | "disconnecting" | "error" ? { disconnect: (reason: socketIo.DisconnectReason, description?: any) => void; disconnecting: (reason: socketIo.DisconnectReason, description?: any) => void; error: (err: Error) => void }[Ev] : Ev extends keyof ListenEvents & (string | symbol) ? ListenEvents[Ev] : never): OwnChain;
+  doOn<Ev extends "disconnect" | "disconnecting" | "error" | keyof ListenEvents & (string | symbol), OwnChain = unknown>(
+    this: OwnChain,
+    ev: Ev,
+    listener: [
+      Ev extends "disconnect" | "disconnecting" | "error"
+        ? {
+          disconnect: (reason: socketIo.DisconnectReason, description?: any) => void;
+          disconnecting: (reason: socketIo.DisconnectReason, description?: any) => void;
+          error: (err: Error) => void
+        }[Ev] : Ev extends keyof ListenEvents & (string | symbol) ? ListenEvents[Ev] : never
+    ] extends [never] ? (...args: any[]) => Promise<void> | void : Ev extends "disconnect" | "disconnecting" | "error"
+      ? {
+        disconnect: (reason: socketIo.DisconnectReason, description?: any) => void;
+        disconnecting: (reason: socketIo.DisconnectReason, description?: any) => void;
+        error: (err: Error) => void
+      }[Ev] : Ev extends keyof ListenEvents & (string | symbol) ? ListenEvents[Ev] : never
+  ): OwnChain;
   /** `o.onAny(...args)` {@link socketIo.Socket.onAny} */
   doOnAny(...args: core.Own<Self, "onAny", (listener: (...args: any[]) => void) => void>): this;
   /** `o.onAnyOutgoing(...args)` {@link socketIo.Socket.onAnyOutgoing} */
   doOnAnyOutgoing(...args: core.Own<Self, "onAnyOutgoing", (listener: (...args: any[]) => void) => void>): this;
   /** `o.once(...args)` {@link socketIo.Socket.once} */
-  doOnce<Ev extends "disconnect" | "disconnecting" | "error" | keyof ListenEvents & (string | symbol)>(ev: Ev, listener: [Ev extends "disconnect" | "disconnecting" | "error" ? { disconnect: (reason: socketIo.DisconnectReason, description?: any) => void; disconnecting: (reason: socketIo.DisconnectReason, description?: any) => void; error: (err: Error) => void }[Ev] : Ev extends keyof ListenEvents & (string | symbol) ? ListenEvents[Ev] : never] extends [never] ? (...args: any[]) => Promise<void> | void : Ev extends "disconnect" | "disconnecting" | "error" ? { disconnect: (reason: socketIo.DisconnectReason, description?: any) => void; disconnecting: (reason: socketIo.DisconnectReason, description?: any) => void; error: (err: Error) => void }[Ev] : Ev extends keyof ListenEvents & (string | symbol) ? ListenEvents[Ev] : never): this;
+  doOnce<Ev extends "disconnect" | "disconnecting" | "error" | keyof ListenEvents & (string | symbol)>(
+    ev: Ev,
+    listener: [
+      Ev extends "disconnect" | "disconnecting" | "error"
+        ? {
+          disconnect: (reason: socketIo.DisconnectReason, description?: any) => void;
+          disconnecting: (reason: socketIo.DisconnectReason, description?: any) => void;
+          error: (err: Error) => void
+        }[Ev] : Ev extends keyof ListenEvents & (string | symbol) ? ListenEvents[Ev] : never
+    ] extends [never] ? (...args: any[]) => Promise<void> | void : Ev extends "disconnect" | "disconnecting" | "error"
+      ? {
+        disconnect: (reason: socketIo.DisconnectReason, description?: any) => void;
+        disconnecting: (reason: socketIo.DisconnectReason, description?: any) => void;
+        error: (err: Error) => void
+      }[Ev] : Ev extends keyof ListenEvents & (string | symbol) ? ListenEvents[Ev] : never
+  ): this;
   /**
    * `o.once(...args)` {@link socketIo.Socket.once}
    *
@@ -538,7 +748,26 @@ export interface SocketChain<Self = socketIo.Socket, ListenEvents extends { [key
    */
   doOnce<OwnArgs extends core.AddedArguments<Self, "once", socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>["once"]>>(...args: OwnArgs & core.Accepting<Self, "once", OwnArgs>): this;
   /** `o.once(...args)` {@link socketIo.Socket.once} */
-  doOnce<Ev extends "disconnect" | "disconnecting" | "error" | keyof ListenEvents & (string | symbol), OwnChain = unknown>(this: OwnChain, ev: Ev, listener: [Ev extends "disconnect" | "disconnecting" | "error" ? { disconnect: (reason: socketIo.DisconnectReason, description?: any) => void; disconnecting: (reason: socketIo.DisconnectReason, description?: any) => void; error: (err: Error) => void }[Ev] : Ev extends keyof ListenEvents & (string | symbol) ? ListenEvents[Ev] : never] extends [never] ? (...args: any[]) => Promise<void> | void : Ev extends "disconnect" | "disconnecting" | "error" ? { disconnect: (reason: socketIo.DisconnectReason, description?: any) => void; disconnecting: (reason: socketIo.DisconnectReason, description?: any) => void; error: (err: Error) => void }[Ev] : Ev extends keyof ListenEvents & (string | symbol) ? ListenEvents[Ev] : never): OwnChain;
+  doOnce<
+    Ev extends "disconnect" | "disconnecting" | "error" | keyof ListenEvents & (string | symbol),
+    OwnChain = unknown
+  >(
+    this: OwnChain,
+    ev: Ev,
+    listener: [
+      Ev extends "disconnect" | "disconnecting" | "error"
+        ? {
+          disconnect: (reason: socketIo.DisconnectReason, description?: any) => void;
+          disconnecting: (reason: socketIo.DisconnectReason, description?: any) => void;
+          error: (err: Error) => void
+        }[Ev] : Ev extends keyof ListenEvents & (string | symbol) ? ListenEvents[Ev] : never
+    ] extends [never] ? (...args: any[]) => Promise<void> | void : Ev extends "disconnect" | "disconnecting" | "error"
+      ? {
+        disconnect: (reason: socketIo.DisconnectReason, description?: any) => void;
+        disconnecting: (reason: socketIo.DisconnectReason, description?: any) => void;
+        error: (err: Error) => void
+      }[Ev] : Ev extends keyof ListenEvents & (string | symbol) ? ListenEvents[Ev] : never
+  ): OwnChain;
   /** `o.prependAny(...args)` {@link socketIo.Socket.prependAny} */
   doPrependAny(...args: core.Own<Self, "prependAny", (listener: (...args: any[]) => void) => void>): this;
   /** `o.prependAnyOutgoing(...args)` {@link socketIo.Socket.prependAnyOutgoing} */
@@ -588,7 +817,13 @@ export interface SocketChain<Self = socketIo.Socket, ListenEvents extends { [key
    *
    * This overload takes what the object's own method adds to the library's.
    */
-  doVolatileEmit<OwnArgs extends core.AddedArguments<Self, ["volatile", "emit"], socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>["volatile"]["emit"]>>(...args: OwnArgs & core.Accepting<Self, ["volatile", "emit"], OwnArgs>): this;
+  doVolatileEmit<
+    OwnArgs extends core.AddedArguments<
+      Self,
+      ["volatile", "emit"],
+      socketIo.Socket<ListenEvents, EmitEvents, ServerSideEvents, SocketData>["volatile"]["emit"]
+    >
+  >(...args: OwnArgs & core.Accepting<Self, ["volatile", "emit"], OwnArgs>): this;
   /** `o.volatile.emit(...args)` {@link socketIo.Socket.volatile} */
   doVolatileEmit<Ev extends keyof EmitEvents & (string | symbol), OwnChain = unknown>(this: OwnChain, ev: Ev, ...args: EmitEvents[Ev] extends ((...args: (infer P)) => any) ? P : never): OwnChain;
   /** `o.write(...args)` {@link socketIo.Socket.write} */
@@ -809,16 +1044,49 @@ type SocketChainFor<Self, Shape> = core.IsAny<socketIo.Socket<any, any, any, any
 type DecorateAcknowledgementsWithMultipleResponsesCopy<E> = { [K in keyof E]: E[K] extends ((...args: (infer Params)) => (infer Result)) ? (...args: ExpectMultipleResponsesCopy<Params>) => Result : E[K] };
 type DecorateAcknowledgementsWithTimeoutAndMultipleResponsesCopy<E> = { [K in keyof E]: E[K] extends ((...args: (infer Params)) => (infer Result)) ? (...args: ExpectMultipleResponsesCopy<PrependTimeoutErrorCopy<Params>>) => Result : E[K] };
 type EventNamesCopy<Map extends EventsMapCopy> = keyof Map & (string | symbol);
-type EventNamesWithoutAckCopy<Map extends EventsMapCopy, K extends EventNamesCopy<Map> = EventNamesCopy<Map>> = IsAnyCopy<LastCopy<Parameters<Map[K]>> | Map[K]> extends true ? K : K extends (Parameters<Map[K]> extends never[] ? K : never) ? K : K extends (LastCopy<Parameters<Map[K]>> extends ((...args: any[]) => any) ? never : K) ? K : never;
+type EventNamesWithoutAckCopy<Map extends EventsMapCopy, K extends EventNamesCopy<Map> = EventNamesCopy<Map>> = IsAnyCopy<
+  LastCopy<Parameters<Map[K]>> | Map[K]
+> extends true ? K : K extends (Parameters<Map[K]> extends never[] ? K : never) ? K
+  : K extends (LastCopy<Parameters<Map[K]>> extends ((...args: any[]) => any) ? never : K) ? K : never;
 type EventParamsCopy<Map extends EventsMapCopy, Ev extends EventNamesCopy<Map>> = Map[Ev] extends ((...args: (infer P)) => any) ? P : never;
 type EventsMapCopy = { [key: string]: any };
-type ExpectMultipleResponsesCopy<T extends any[]> = { [K in keyof T]: T[K] extends ((...args: (infer Params)) => (infer Result)) ? Params extends [Error] ? (err: Error) => Result : Params extends [Error, ...(infer Rest)] ? (err: Error, ...args: InferFirstAndPreserveLabelCopy<MultiplyArrayCopy<Rest>>) => Result : Params extends [] ? () => Result : (...args: InferFirstAndPreserveLabelCopy<MultiplyArrayCopy<Params>>) => Result : T[K] };
+type ExpectMultipleResponsesCopy<T extends any[]> = {
+  [K in keyof T]: T[K] extends ((...args: (infer Params)) => (infer Result)) ? Params extends [Error]
+    ? (err: Error) => Result : Params extends [Error, ...(infer Rest)]
+    ? (err: Error, ...args: InferFirstAndPreserveLabelCopy<MultiplyArrayCopy<Rest>>) => Result : Params extends []
+    ? () => Result : (...args: InferFirstAndPreserveLabelCopy<MultiplyArrayCopy<Params>>) => Result : T[K]
+};
 type IfAnyCopy<T, TypeIfAny = true, TypeIfNotAny = false> = IsAnyCopy<T> extends true ? TypeIfAny : TypeIfNotAny;
 type InferFirstAndPreserveLabelCopy<T extends any[]> = T extends [any, ...(infer R)] ? T extends [...(infer H), ...R] ? H : never : never;
 type IsAnyCopy<T> = 0 extends 1 & T ? true : false;
-type LastCopy<ValueType extends readonly unknown[]> = ValueType extends readonly [(infer ElementType)] ? ElementType : ValueType extends readonly [(infer _), ...(infer Tail)] ? LastCopy<Tail> : ValueType extends readonly (infer ElementType)[] ? ElementType : never;
+type LastCopy<ValueType extends readonly unknown[]> = ValueType extends readonly [(infer ElementType)] ? ElementType
+  : ValueType extends readonly [(infer _), ...(infer Tail)] ? LastCopy<Tail>
+  : ValueType extends readonly (infer ElementType)[] ? ElementType : never;
 type MultiplyArrayCopy<T extends unknown[]> = { [K in keyof T]: T[K][] };
 type PrependTimeoutErrorCopy<T extends any[]> = { [K in keyof T]: T[K] extends ((...args: (infer Params)) => (infer Result)) ? Params[0] extends Error ? T[K] : (err: Error, ...args: Params) => Result : T[K] };
-type RemoveAcknowledgementsCopy<E extends EventsMapCopy> = { [K in IfAnyCopy<LastCopy<Parameters<E[EventNamesCopy<E>]>> | E[EventNamesCopy<E>], EventNamesCopy<E>, (keyof E & string extends (Parameters<E[keyof E & string]> extends never[] ? keyof E & string : never) ? (Parameters<E[keyof E & string]> extends never[] ? keyof E & string : never) & keyof E & string : keyof E & string extends (LastCopy<Parameters<E[keyof E & string]>> extends ((...args: any[]) => any) ? never : keyof E & string) ? (LastCopy<Parameters<E[keyof E & string]>> extends ((...args: any[]) => any) ? never : keyof E & string) & keyof E & string : never) | (keyof E & symbol extends (Parameters<E[keyof E & symbol]> extends never[] ? keyof E & symbol : never) ? (Parameters<E[keyof E & symbol]> extends never[] ? keyof E & symbol : never) & keyof E & symbol : keyof E & symbol extends (LastCopy<Parameters<E[keyof E & symbol]>> extends ((...args: any[]) => any) ? never : keyof E & symbol) ? (LastCopy<Parameters<E[keyof E & symbol]>> extends ((...args: any[]) => any) ? never : keyof E & symbol) & keyof E & symbol : never)>]: E[K] };
+type RemoveAcknowledgementsCopy<E extends EventsMapCopy> = {
+  [
+    K in IfAnyCopy<
+      LastCopy<Parameters<E[EventNamesCopy<E>]>> | E[EventNamesCopy<E>],
+      EventNamesCopy<E>,
+      (
+        keyof E & string extends (Parameters<E[keyof E & string]> extends never[] ? keyof E & string : never)
+          ? (Parameters<E[keyof E & string]> extends never[] ? keyof E & string : never) & keyof E & string : keyof E
+          & string extends (
+            LastCopy<Parameters<E[keyof E & string]>> extends ((...args: any[]) => any) ? never : keyof E & string
+          ) ? (LastCopy<Parameters<E[keyof E & string]>> extends ((...args: any[]) => any) ? never : keyof E & string)
+          & keyof E & string : never
+      )
+        | (
+          keyof E & symbol extends (Parameters<E[keyof E & symbol]> extends never[] ? keyof E & symbol : never)
+            ? (Parameters<E[keyof E & symbol]> extends never[] ? keyof E & symbol : never) & keyof E & symbol : keyof E
+            & symbol extends (
+              LastCopy<Parameters<E[keyof E & symbol]>> extends ((...args: any[]) => any) ? never : keyof E & symbol
+            ) ? (LastCopy<Parameters<E[keyof E & symbol]>> extends ((...args: any[]) => any) ? never : keyof E & symbol)
+            & keyof E & symbol : never
+        )
+    >
+  ]: E[K]
+};
 
 export {};

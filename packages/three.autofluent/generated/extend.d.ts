@@ -501,7 +501,24 @@ declare module "three" {
     /** `o.projectionMatrix.set(...args)` {@link three.Camera.projectionMatrix} */
     setProjectionMatrix(n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number): this;
     /** `o.projectionMatrixInverse.set(...args)` {@link three.Camera.projectionMatrixInverse} */
-    setProjectionMatrixInverse(n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number): this;
+    setProjectionMatrixInverse(
+      n11: number,
+      n12: number,
+      n13: number,
+      n14: number,
+      n21: number,
+      n22: number,
+      n23: number,
+      n24: number,
+      n31: number,
+      n32: number,
+      n33: number,
+      n34: number,
+      n41: number,
+      n42: number,
+      n43: number,
+      n44: number
+    ): this;
     /** `o.coordinateSystem = value` {@link three.Camera.coordinateSystem} */
     withCoordinateSystem(value: core.Write<this, "coordinateSystem">): this;
     /** `o.matrixWorldInverse = value` {@link three.Camera.matrixWorldInverse} */
@@ -3867,7 +3884,16 @@ declare module "three" {
     /** `o.initTexture(...args)` {@link three.WebGLRenderer.initTexture} */
     doInitTexture(texture: TextureCopy): this;
     /** `o.readRenderTargetPixels(...args)` {@link three.WebGLRenderer.readRenderTargetPixels} */
-    doReadRenderTargetPixels(renderTarget: three.WebGLRenderTarget | three.WebGLRenderTarget<TextureCopy[]>, x: number, y: number, width: number, height: number, buffer: three.TypedArray, activeCubeFaceIndex?: number, textureIndex?: number): this;
+    doReadRenderTargetPixels(
+      renderTarget: three.WebGLRenderTarget | three.WebGLRenderTarget<TextureCopy[]>,
+      x: number,
+      y: number,
+      width: number,
+      height: number,
+      buffer: three.TypedArray,
+      activeCubeFaceIndex?: number,
+      textureIndex?: number
+    ): this;
     /** `o.render(...args)` {@link three.WebGLRenderer.render} */
     doRender(scene: three.Object3D, camera: three.Camera): this;
     /** `o.renderBufferDirect(...args)` {@link three.WebGLRenderer.renderBufferDirect} */
@@ -3965,8 +3991,27 @@ declare module "three" {
 }
 
 // Copies of types that the library does not export, or that its older versions lack.
-export type DataTextureLoaderTexDataCopy = [unknown] extends [three.DataTextureLoaderTexData] ? { image?: three.DataTextureImageData | undefined; width?: number | undefined; height?: number | undefined; data?: three.TypedArray | undefined; format?: three.PixelFormat | undefined; type?: three.TextureDataType | undefined; flipY?: boolean | undefined; wrapS?: three.Wrapping | undefined; wrapT?: three.Wrapping | undefined; anisotropy?: number | undefined; generateMipmaps?: boolean | undefined; colorSpace?: three.ColorSpace | undefined; magFilter?: three.MagnificationTextureFilter | undefined; minFilter?: three.MinificationTextureFilter | undefined; mipmaps?: three.CompressedTextureMipmap[] | three.CubeTexture[] | HTMLCanvasElement[] | undefined; mipmapCount?: number | undefined } : three.DataTextureLoaderTexData;
-export type TextureCopy<TImage = unknown, TEventMap extends TextureEventMapCopy = TextureEventMapCopy> = [unknown] extends [three.Texture<any, any>] ? ([unknown] extends [three.Texture] ? unknown : three.Texture) : three.Texture<TImage, TEventMap>;
+export type DataTextureLoaderTexDataCopy = [unknown] extends [three.DataTextureLoaderTexData]
+  ? {
+    image?: three.DataTextureImageData | undefined;
+    width?: number | undefined;
+    height?: number | undefined;
+    data?: three.TypedArray | undefined;
+    format?: three.PixelFormat | undefined;
+    type?: three.TextureDataType | undefined;
+    flipY?: boolean | undefined;
+    wrapS?: three.Wrapping | undefined;
+    wrapT?: three.Wrapping | undefined;
+    anisotropy?: number | undefined;
+    generateMipmaps?: boolean | undefined;
+    colorSpace?: three.ColorSpace | undefined;
+    magFilter?: three.MagnificationTextureFilter | undefined;
+    minFilter?: three.MinificationTextureFilter | undefined;
+    mipmaps?: three.CompressedTextureMipmap[] | three.CubeTexture[] | HTMLCanvasElement[] | undefined;
+    mipmapCount?: number | undefined
+  } : three.DataTextureLoaderTexData;
+export type TextureCopy<TImage = unknown, TEventMap extends TextureEventMapCopy = TextureEventMapCopy> = [unknown] extends [three.Texture<any, any>]
+  ? ([unknown] extends [three.Texture] ? unknown : three.Texture) : three.Texture<TImage, TEventMap>;
 export type TextureEventMapCopy = [unknown] extends [three.TextureEventMap] ? { dispose: {} } : three.TextureEventMap;
 
 export type * from "fluent-extensions/extend-types";

@@ -563,7 +563,11 @@ export interface BufferAttributeUpdateRangesChain<Self = three.BufferAttribute<a
   start(value: core.Write<Self, "start">): this;
 }
 
-interface BufferGeometryChainBase<Self = three.BufferGeometry, Attributes extends three.NormalOrGLBufferAttributes = three.NormalBufferAttributes, TEventMap extends BufferGeometryEventMapCopy = BufferGeometryEventMapCopy> extends EventDispatcherChain<Self, TEventMap> {
+interface BufferGeometryChainBase<
+  Self = three.BufferGeometry,
+  Attributes extends three.NormalOrGLBufferAttributes = three.NormalBufferAttributes,
+  TEventMap extends BufferGeometryEventMapCopy = BufferGeometryEventMapCopy
+> extends EventDispatcherChain<Self, TEventMap> {
   /** `o.attributes = value` {@link three.BufferGeometry.attributes} */
   attributes(value: core.Write<Self, "attributes">): this;
   /** `o.boundingBox = value` {@link three.BufferGeometry.boundingBox} */
@@ -649,7 +653,11 @@ interface BufferGeometryChainBase<Self = three.BufferGeometry, Attributes extend
   /** `o.addEventListener("dispose", handler)` {@link three.BufferGeometry.addEventListener} */
   whenDispose(handler: (event: TEventMap["dispose"] & three.Event<"dispose", Self>) => void, options?: core.EventOptions): this;
 }
-export interface BufferGeometryChain<Self = three.BufferGeometry, Attributes extends three.NormalOrGLBufferAttributes = three.NormalBufferAttributes, TEventMap extends BufferGeometryEventMapCopy = BufferGeometryEventMapCopy> extends BufferGeometryChainBase<Self, Attributes, TEventMap> {
+export interface BufferGeometryChain<
+  Self = three.BufferGeometry,
+  Attributes extends three.NormalOrGLBufferAttributes = three.NormalBufferAttributes,
+  TEventMap extends BufferGeometryEventMapCopy = BufferGeometryEventMapCopy
+> extends BufferGeometryChainBase<Self, Attributes, TEventMap> {
   /** `o.copy(...args)` {@link three.BufferGeometry.copy} */
   doCopy(...args: core.Own<Self, "copy", (source: three.BufferGeometry) => void>): this;
 }
@@ -753,11 +761,80 @@ interface CameraChainBase<Self = three.Camera> extends Object3DChainBase<Self, t
   /** `o.projectionMatrixInverse = value` {@link three.Camera.projectionMatrixInverse} */
   projectionMatrixInverse(value: core.Write<Self, "projectionMatrixInverse">): this;
   /** `o.matrixWorldInverse.set(...args)` {@link three.Camera.matrixWorldInverse} */
-  setMatrixWorldInverse(...args: core.Own<Self, ["matrixWorldInverse", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
+  setMatrixWorldInverse(
+    ...args: core.Own<
+      Self,
+      ["matrixWorldInverse", "set"],
+      (
+        n11: number,
+        n12: number,
+        n13: number,
+        n14: number,
+        n21: number,
+        n22: number,
+        n23: number,
+        n24: number,
+        n31: number,
+        n32: number,
+        n33: number,
+        n34: number,
+        n41: number,
+        n42: number,
+        n43: number,
+        n44: number
+      ) => void
+    >
+  ): this;
   /** `o.projectionMatrix.set(...args)` {@link three.Camera.projectionMatrix} */
-  setProjectionMatrix(...args: core.Own<Self, ["projectionMatrix", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
+  setProjectionMatrix(
+    ...args: core.Own<
+      Self,
+      ["projectionMatrix", "set"],
+      (
+        n11: number,
+        n12: number,
+        n13: number,
+        n14: number,
+        n21: number,
+        n22: number,
+        n23: number,
+        n24: number,
+        n31: number,
+        n32: number,
+        n33: number,
+        n34: number,
+        n41: number,
+        n42: number,
+        n43: number,
+        n44: number
+      ) => void
+    >
+  ): this;
   /** `o.projectionMatrixInverse.set(...args)` {@link three.Camera.projectionMatrixInverse} */
-  setProjectionMatrixInverse(...args: core.Own<Self, ["projectionMatrixInverse", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
+  setProjectionMatrixInverse(
+    ...args: core.Own<
+      Self,
+      ["projectionMatrixInverse", "set"],
+      (
+        n11: number,
+        n12: number,
+        n13: number,
+        n14: number,
+        n21: number,
+        n22: number,
+        n23: number,
+        n24: number,
+        n31: number,
+        n32: number,
+        n33: number,
+        n34: number,
+        n41: number,
+        n42: number,
+        n43: number,
+        n44: number
+      ) => void
+    >
+  ): this;
   /** `o.viewport = value` {@link three.Camera.viewport} */
   viewport(value: core.Write<Self, "viewport">): this;
 }
@@ -1729,7 +1806,12 @@ export interface InstancedInterleavedBufferChain<Self = three.InstancedInterleav
   meshPerAttribute(value: core.Write<Self, "meshPerAttribute">): this;
 }
 
-export interface InstancedMeshChain<Self = three.InstancedMesh, TGeometry extends three.BufferGeometry = three.BufferGeometry, TMaterial extends three.Material | three.Material[] = three.Material | three.Material[], TEventMap extends three.Object3DEventMap = three.Object3DEventMap> extends MeshChain<Self, TGeometry, TMaterial, TEventMap> {
+export interface InstancedMeshChain<
+  Self = three.InstancedMesh,
+  TGeometry extends three.BufferGeometry = three.BufferGeometry,
+  TMaterial extends three.Material | three.Material[] = three.Material | three.Material[],
+  TEventMap extends three.Object3DEventMap = three.Object3DEventMap
+> extends MeshChain<Self, TGeometry, TMaterial, TEventMap> {
   /** `o.boundingBox = value` {@link three.InstancedMesh.boundingBox} */
   boundingBox(value: core.Write<Self, "boundingBox">): this;
   /** `o.boundingSphere = value` {@link three.InstancedMesh.boundingSphere} */
@@ -2152,7 +2234,30 @@ interface LightShadowChainBase<Self = three.LightShadow, TCamera extends three.C
   /** `o.mapSize.set(...args)` {@link three.LightShadow.mapSize} */
   setMapSize(...args: core.Own<Self, ["mapSize", "set"], (x: number, y: number) => void>): this;
   /** `o.matrix.set(...args)` {@link three.LightShadow.matrix} */
-  setMatrix(...args: core.Own<Self, ["matrix", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
+  setMatrix(
+    ...args: core.Own<
+      Self,
+      ["matrix", "set"],
+      (
+        n11: number,
+        n12: number,
+        n13: number,
+        n14: number,
+        n21: number,
+        n22: number,
+        n23: number,
+        n24: number,
+        n31: number,
+        n32: number,
+        n33: number,
+        n34: number,
+        n41: number,
+        n42: number,
+        n43: number,
+        n44: number
+      ) => void
+    >
+  ): this;
   /** `o.shadowNode = value` {@link three.LightShadow.shadowNode} */
   shadowNode(value: core.Write<Self, "shadowNode">): this;
 }
@@ -2369,7 +2474,12 @@ export interface LineBasicMaterialPropertiesChain<Self = three.LineBasicMaterial
   setColor(...args: core.Own<Self, ["color", "set"], (...args: [color: three.ColorRepresentation] | [r: number, g: number, b: number]) => void>): this;
 }
 
-interface LineChainBase<Self = three.Line, TGeometry extends three.BufferGeometry = three.BufferGeometry, TMaterial extends three.Material | three.Material[] = three.Material | three.Material[], TEventMap extends three.Object3DEventMap = three.Object3DEventMap> extends Object3DChainBase<Self, TEventMap> {
+interface LineChainBase<
+  Self = three.Line,
+  TGeometry extends three.BufferGeometry = three.BufferGeometry,
+  TMaterial extends three.Material | three.Material[] = three.Material | three.Material[],
+  TEventMap extends three.Object3DEventMap = three.Object3DEventMap
+> extends Object3DChainBase<Self, TEventMap> {
   /** `o.computeLineDistances(...args)` {@link three.Line.computeLineDistances} */
   doComputeLineDistances(...args: core.Own<Self, "computeLineDistances", () => void>): this;
   /** `o.geometry.dispose(...args)` {@link three.Line.geometry} */
@@ -2381,7 +2491,13 @@ interface LineChainBase<Self = three.Line, TGeometry extends three.BufferGeometr
    *
    * This overload takes what the object's own method adds to the library's.
    */
-  doGeometrySetAttribute<OwnArgs extends core.AddedArguments<Self, ["geometry", "setAttribute"], three.Line<TGeometry, TMaterial, TEventMap>["geometry"]["setAttribute"]>>(...args: OwnArgs & core.Accepting<Self, ["geometry", "setAttribute"], OwnArgs>): this;
+  doGeometrySetAttribute<
+    OwnArgs extends core.AddedArguments<
+      Self,
+      ["geometry", "setAttribute"],
+      three.Line<TGeometry, TMaterial, TEventMap>["geometry"]["setAttribute"]
+    >
+  >(...args: OwnArgs & core.Accepting<Self, ["geometry", "setAttribute"], OwnArgs>): this;
   /** `o.geometry.setAttribute(...args)` {@link three.Line.geometry} */
   doGeometrySetAttribute<K extends string, OwnChain = unknown>(this: OwnChain, name: K, attribute: three.BufferAttribute | three.InterleavedBufferAttribute): OwnChain;
   /** `o.updateMorphTargets(...args)` {@link three.Line.updateMorphTargets} */
@@ -2397,7 +2513,12 @@ interface LineChainBase<Self = three.Line, TGeometry extends three.BufferGeometr
   /** `o.geometry.addEventListener("dispose", handler)` {@link three.Line.geometry} */
   whenGeometryDispose(handler: (event: three.Event<"dispose", TGeometry>) => void, options?: core.EventOptions): this;
 }
-export interface LineChain<Self = three.Line, TGeometry extends three.BufferGeometry = three.BufferGeometry, TMaterial extends three.Material | three.Material[] = three.Material | three.Material[], TEventMap extends three.Object3DEventMap = three.Object3DEventMap> extends LineChainBase<Self, TGeometry, TMaterial, TEventMap> {
+export interface LineChain<
+  Self = three.Line,
+  TGeometry extends three.BufferGeometry = three.BufferGeometry,
+  TMaterial extends three.Material | three.Material[] = three.Material | three.Material[],
+  TEventMap extends three.Object3DEventMap = three.Object3DEventMap
+> extends LineChainBase<Self, TGeometry, TMaterial, TEventMap> {
   /** `o.copy(...args)` {@link three.Object3D.copy} */
   doCopy(...args: core.Own<Self, "copy", (object: three.Object3D, recursive?: boolean) => void>): this;
 }
@@ -2547,10 +2668,25 @@ export interface LineDashedMaterialPropertiesChain<Self = three.LineDashedMateri
   scale(value: core.Write<Self, "scale">): this;
 }
 
-export interface LineLoopChain<Self = three.LineLoop, TGeometry extends three.BufferGeometry = three.BufferGeometry, TMaterial extends three.Material | three.Material[] = three.Material | three.Material[], TEventMap extends three.Object3DEventMap = three.Object3DEventMap> extends LineChain<Self, TGeometry, TMaterial, TEventMap> {}
+export interface LineLoopChain<
+  Self = three.LineLoop,
+  TGeometry extends three.BufferGeometry = three.BufferGeometry,
+  TMaterial extends three.Material | three.Material[] = three.Material | three.Material[],
+  TEventMap extends three.Object3DEventMap = three.Object3DEventMap
+> extends LineChain<Self, TGeometry, TMaterial, TEventMap> {}
 
-interface LineSegmentsChainBase<Self = three.LineSegments, TGeometry extends three.BufferGeometry = three.BufferGeometry, TMaterial extends three.Material | three.Material[] = three.Material | three.Material[], TEventMap extends three.Object3DEventMap = three.Object3DEventMap> extends LineChainBase<Self, TGeometry, TMaterial, TEventMap> {}
-export interface LineSegmentsChain<Self = three.LineSegments, TGeometry extends three.BufferGeometry = three.BufferGeometry, TMaterial extends three.Material | three.Material[] = three.Material | three.Material[], TEventMap extends three.Object3DEventMap = three.Object3DEventMap> extends LineSegmentsChainBase<Self, TGeometry, TMaterial, TEventMap> {
+interface LineSegmentsChainBase<
+  Self = three.LineSegments,
+  TGeometry extends three.BufferGeometry = three.BufferGeometry,
+  TMaterial extends three.Material | three.Material[] = three.Material | three.Material[],
+  TEventMap extends three.Object3DEventMap = three.Object3DEventMap
+> extends LineChainBase<Self, TGeometry, TMaterial, TEventMap> {}
+export interface LineSegmentsChain<
+  Self = three.LineSegments,
+  TGeometry extends three.BufferGeometry = three.BufferGeometry,
+  TMaterial extends three.Material | three.Material[] = three.Material | three.Material[],
+  TEventMap extends three.Object3DEventMap = three.Object3DEventMap
+> extends LineSegmentsChainBase<Self, TGeometry, TMaterial, TEventMap> {
   /** `o.copy(...args)` {@link three.Object3D.copy} */
   doCopy(...args: core.Own<Self, "copy", (object: three.Object3D, recursive?: boolean) => void>): this;
 }
@@ -3327,7 +3463,30 @@ export interface Matrix4Chain<Self = three.Matrix4> extends AnyChain<Self> {
   /** `o.scale(...args)` {@link three.Matrix4.scale} */
   doScale(...args: core.Own<Self, "scale", (v: three.Vector3) => void>): this;
   /** `o.set(...args)` {@link three.Matrix4.set} */
-  doSet(...args: core.Own<Self, "set", (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
+  doSet(
+    ...args: core.Own<
+      Self,
+      "set",
+      (
+        n11: number,
+        n12: number,
+        n13: number,
+        n14: number,
+        n21: number,
+        n22: number,
+        n23: number,
+        n24: number,
+        n31: number,
+        n32: number,
+        n33: number,
+        n34: number,
+        n41: number,
+        n42: number,
+        n43: number,
+        n44: number
+      ) => void
+    >
+  ): this;
   /** `o.setFromMatrix3(...args)` {@link three.Matrix4.setFromMatrix3} */
   doSetFromMatrix3(...args: core.Own<Self, "setFromMatrix3", (m: three.Matrix3) => void>): this;
   /** `o.setPosition(...args)` {@link three.Matrix4.setPosition} */
@@ -3529,7 +3688,12 @@ export interface MeshBasicMaterialPropertiesChain<Self = three.MeshBasicMaterial
   wireframeLinewidth(value: core.Write<Self, "wireframeLinewidth">): this;
 }
 
-export interface MeshChain<Self = three.Mesh, TGeometry extends three.BufferGeometry = three.BufferGeometry, TMaterial extends three.Material | three.Material[] = three.Material | three.Material[], TEventMap extends three.Object3DEventMap = three.Object3DEventMap> extends Object3DChain<Self, TEventMap> {
+export interface MeshChain<
+  Self = three.Mesh,
+  TGeometry extends three.BufferGeometry = three.BufferGeometry,
+  TMaterial extends three.Material | three.Material[] = three.Material | three.Material[],
+  TEventMap extends three.Object3DEventMap = three.Object3DEventMap
+> extends Object3DChain<Self, TEventMap> {
   /** `o.geometry.dispose(...args)` {@link three.Mesh.geometry} */
   doGeometryDispose(...args: core.Own<Self, ["geometry", "dispose"], () => void>): this;
   /** `o.geometry.setAttribute(...args)` {@link three.Mesh.geometry} */
@@ -3539,7 +3703,13 @@ export interface MeshChain<Self = three.Mesh, TGeometry extends three.BufferGeom
    *
    * This overload takes what the object's own method adds to the library's.
    */
-  doGeometrySetAttribute<OwnArgs extends core.AddedArguments<Self, ["geometry", "setAttribute"], three.Mesh<TGeometry, TMaterial, TEventMap>["geometry"]["setAttribute"]>>(...args: OwnArgs & core.Accepting<Self, ["geometry", "setAttribute"], OwnArgs>): this;
+  doGeometrySetAttribute<
+    OwnArgs extends core.AddedArguments<
+      Self,
+      ["geometry", "setAttribute"],
+      three.Mesh<TGeometry, TMaterial, TEventMap>["geometry"]["setAttribute"]
+    >
+  >(...args: OwnArgs & core.Accepting<Self, ["geometry", "setAttribute"], OwnArgs>): this;
   /** `o.geometry.setAttribute(...args)` {@link three.Mesh.geometry} */
   doGeometrySetAttribute<K extends string, OwnChain = unknown>(this: OwnChain, name: K, attribute: three.BufferAttribute | three.InterleavedBufferAttribute): OwnChain;
   /** `o.updateMorphTargets(...args)` {@link three.Mesh.updateMorphTargets} */
@@ -5462,11 +5632,39 @@ interface Object3DChainBase<Self = three.Object3D, TEventMap extends three.Objec
   /** `o.onAfterRender(...args)` {@link three.Object3D.onAfterRender} */
   doOnAfterRender(...args: core.Own<Self, "onAfterRender", (renderer: three.WebGLRenderer, scene: three.Scene, camera: three.Camera, geometry: three.BufferGeometry, material: three.Material, group: three.Group) => void>): this;
   /** `o.onAfterShadow(...args)` {@link three.Object3D.onAfterShadow} */
-  doOnAfterShadow(...args: core.Own<Self, "onAfterShadow", (renderer: three.WebGLRenderer, scene: three.Scene, camera: three.Camera, shadowCamera: three.Camera, geometry: three.BufferGeometry, depthMaterial: three.Material, group: three.Group) => void>): this;
+  doOnAfterShadow(
+    ...args: core.Own<
+      Self,
+      "onAfterShadow",
+      (
+        renderer: three.WebGLRenderer,
+        scene: three.Scene,
+        camera: three.Camera,
+        shadowCamera: three.Camera,
+        geometry: three.BufferGeometry,
+        depthMaterial: three.Material,
+        group: three.Group
+      ) => void
+    >
+  ): this;
   /** `o.onBeforeRender(...args)` {@link three.Object3D.onBeforeRender} */
   doOnBeforeRender(...args: core.Own<Self, "onBeforeRender", (renderer: three.WebGLRenderer, scene: three.Scene, camera: three.Camera, geometry: three.BufferGeometry, material: three.Material, group: three.Group) => void>): this;
   /** `o.onBeforeShadow(...args)` {@link three.Object3D.onBeforeShadow} */
-  doOnBeforeShadow(...args: core.Own<Self, "onBeforeShadow", (renderer: three.WebGLRenderer, scene: three.Scene, camera: three.Camera, shadowCamera: three.Camera, geometry: three.BufferGeometry, depthMaterial: three.Material, group: three.Group) => void>): this;
+  doOnBeforeShadow(
+    ...args: core.Own<
+      Self,
+      "onBeforeShadow",
+      (
+        renderer: three.WebGLRenderer,
+        scene: three.Scene,
+        camera: three.Camera,
+        shadowCamera: three.Camera,
+        geometry: three.BufferGeometry,
+        depthMaterial: three.Material,
+        group: three.Group
+      ) => void
+    >
+  ): this;
   /** `o.position.add(...args)` {@link three.Object3D.position} */
   doPositionAdd(...args: core.Own<Self, ["position", "add"], (v: three.Vector3Like) => void>): this;
   /** `o.position.addScaledVector(...args)` {@link three.Object3D.position} */
@@ -5600,11 +5798,80 @@ interface Object3DChainBase<Self = three.Object3D, TEventMap extends three.Objec
   /** `o.layers.set(...args)` {@link three.Object3D.layers} */
   setLayers(...args: core.Own<Self, ["layers", "set"], (layer: number) => void>): this;
   /** `o.matrix.set(...args)` {@link three.Object3D.matrix} */
-  setMatrix(...args: core.Own<Self, ["matrix", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
+  setMatrix(
+    ...args: core.Own<
+      Self,
+      ["matrix", "set"],
+      (
+        n11: number,
+        n12: number,
+        n13: number,
+        n14: number,
+        n21: number,
+        n22: number,
+        n23: number,
+        n24: number,
+        n31: number,
+        n32: number,
+        n33: number,
+        n34: number,
+        n41: number,
+        n42: number,
+        n43: number,
+        n44: number
+      ) => void
+    >
+  ): this;
   /** `o.matrixWorld.set(...args)` {@link three.Object3D.matrixWorld} */
-  setMatrixWorld(...args: core.Own<Self, ["matrixWorld", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
+  setMatrixWorld(
+    ...args: core.Own<
+      Self,
+      ["matrixWorld", "set"],
+      (
+        n11: number,
+        n12: number,
+        n13: number,
+        n14: number,
+        n21: number,
+        n22: number,
+        n23: number,
+        n24: number,
+        n31: number,
+        n32: number,
+        n33: number,
+        n34: number,
+        n41: number,
+        n42: number,
+        n43: number,
+        n44: number
+      ) => void
+    >
+  ): this;
   /** `o.modelViewMatrix.set(...args)` {@link three.Object3D.modelViewMatrix} */
-  setModelViewMatrix(...args: core.Own<Self, ["modelViewMatrix", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
+  setModelViewMatrix(
+    ...args: core.Own<
+      Self,
+      ["modelViewMatrix", "set"],
+      (
+        n11: number,
+        n12: number,
+        n13: number,
+        n14: number,
+        n21: number,
+        n22: number,
+        n23: number,
+        n24: number,
+        n31: number,
+        n32: number,
+        n33: number,
+        n34: number,
+        n41: number,
+        n42: number,
+        n43: number,
+        n44: number
+      ) => void
+    >
+  ): this;
   /** `o.normalMatrix.set(...args)` {@link three.Object3D.normalMatrix} */
   setNormalMatrix(...args: core.Own<Self, ["normalMatrix", "set"], (n11: number, n12: number, n13: number, n21: number, n22: number, n23: number, n31: number, n32: number, n33: number) => void>): this;
   /** `o.position.set(...args)` {@link three.Object3D.position} */
@@ -6087,7 +6354,12 @@ export interface PointLightJSONChain<Self = three.PointLightJSON> extends LightJ
 
 export interface PointLightShadowChain<Self = three.PointLightShadow> extends LightShadowChain<Self, three.PerspectiveCamera> {}
 
-export interface PointsChain<Self = three.Points, TGeometry extends three.BufferGeometry<three.NormalOrGLBufferAttributes> = three.BufferGeometry, TMaterial extends three.Material | three.Material[] = three.Material | three.Material[], TEventMap extends three.Object3DEventMap = three.Object3DEventMap> extends Object3DChain<Self, TEventMap> {
+export interface PointsChain<
+  Self = three.Points,
+  TGeometry extends three.BufferGeometry<three.NormalOrGLBufferAttributes> = three.BufferGeometry,
+  TMaterial extends three.Material | three.Material[] = three.Material | three.Material[],
+  TEventMap extends three.Object3DEventMap = three.Object3DEventMap
+> extends Object3DChain<Self, TEventMap> {
   /** `o.geometry.dispose(...args)` {@link three.Points.geometry} */
   doGeometryDispose(...args: core.Own<Self, ["geometry", "dispose"], () => void>): this;
   /** `o.geometry.setAttribute(...args)` {@link three.Points.geometry} */
@@ -6097,7 +6369,13 @@ export interface PointsChain<Self = three.Points, TGeometry extends three.Buffer
    *
    * This overload takes what the object's own method adds to the library's.
    */
-  doGeometrySetAttribute<OwnArgs extends core.AddedArguments<Self, ["geometry", "setAttribute"], three.Points<TGeometry, TMaterial, TEventMap>["geometry"]["setAttribute"]>>(...args: OwnArgs & core.Accepting<Self, ["geometry", "setAttribute"], OwnArgs>): this;
+  doGeometrySetAttribute<
+    OwnArgs extends core.AddedArguments<
+      Self,
+      ["geometry", "setAttribute"],
+      three.Points<TGeometry, TMaterial, TEventMap>["geometry"]["setAttribute"]
+    >
+  >(...args: OwnArgs & core.Accepting<Self, ["geometry", "setAttribute"], OwnArgs>): this;
   /** `o.geometry.setAttribute(...args)` {@link three.Points.geometry} */
   doGeometrySetAttribute<K extends string, OwnChain = unknown>(this: OwnChain, name: K, attribute: three.BufferAttribute | three.GLBufferAttribute | three.InterleavedBufferAttribute): OwnChain;
   /** `o.updateMorphTargets(...args)` {@link three.Points.updateMorphTargets} */
@@ -7442,7 +7720,12 @@ export interface SkeletonJSONMetadataChain<Self = three.SkeletonJSON["metadata"]
   version(value: core.Write<Self, "version">): this;
 }
 
-export interface SkinnedMeshChain<Self = three.SkinnedMesh, TGeometry extends three.BufferGeometry = three.BufferGeometry, TMaterial extends three.Material | three.Material[] = three.Material | three.Material[], TEventMap extends three.Object3DEventMap = three.Object3DEventMap> extends MeshChain<Self, TGeometry, TMaterial, TEventMap> {
+export interface SkinnedMeshChain<
+  Self = three.SkinnedMesh,
+  TGeometry extends three.BufferGeometry = three.BufferGeometry,
+  TMaterial extends three.Material | three.Material[] = three.Material | three.Material[],
+  TEventMap extends three.Object3DEventMap = three.Object3DEventMap
+> extends MeshChain<Self, TGeometry, TMaterial, TEventMap> {
   /** `o.bindMatrix = value` {@link three.SkinnedMesh.bindMatrix} */
   bindMatrix(value: core.Write<Self, "bindMatrix">): this;
   /** `o.bindMatrixInverse = value` {@link three.SkinnedMesh.bindMatrixInverse} */
@@ -7464,9 +7747,55 @@ export interface SkinnedMeshChain<Self = three.SkinnedMesh, TGeometry extends th
   /** `o.pose(...args)` {@link three.SkinnedMesh.pose} */
   doPose(...args: core.Own<Self, "pose", () => void>): this;
   /** `o.bindMatrix.set(...args)` {@link three.SkinnedMesh.bindMatrix} */
-  setBindMatrix(...args: core.Own<Self, ["bindMatrix", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
+  setBindMatrix(
+    ...args: core.Own<
+      Self,
+      ["bindMatrix", "set"],
+      (
+        n11: number,
+        n12: number,
+        n13: number,
+        n14: number,
+        n21: number,
+        n22: number,
+        n23: number,
+        n24: number,
+        n31: number,
+        n32: number,
+        n33: number,
+        n34: number,
+        n41: number,
+        n42: number,
+        n43: number,
+        n44: number
+      ) => void
+    >
+  ): this;
   /** `o.bindMatrixInverse.set(...args)` {@link three.SkinnedMesh.bindMatrixInverse} */
-  setBindMatrixInverse(...args: core.Own<Self, ["bindMatrixInverse", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
+  setBindMatrixInverse(
+    ...args: core.Own<
+      Self,
+      ["bindMatrixInverse", "set"],
+      (
+        n11: number,
+        n12: number,
+        n13: number,
+        n14: number,
+        n21: number,
+        n22: number,
+        n23: number,
+        n24: number,
+        n31: number,
+        n32: number,
+        n33: number,
+        n34: number,
+        n41: number,
+        n42: number,
+        n43: number,
+        n44: number
+      ) => void
+    >
+  ): this;
   /** `o.boundingBox.set(...args)` {@link three.SkinnedMesh.boundingBox} */
   setBoundingBox(...args: core.Own<Self, ["boundingBox", "set"], (min: three.Vector3, max: three.Vector3) => void>): this;
   /** `o.boundingSphere.set(...args)` {@link three.SkinnedMesh.boundingSphere} */
@@ -9231,7 +9560,20 @@ export interface WebGLRendererChain<Self = three.WebGLRenderer> extends AnyChain
   /** `o.copyFramebufferToTexture(...args)` {@link three.WebGLRenderer.copyFramebufferToTexture} */
   doCopyFramebufferToTexture(...args: core.Own<Self, "copyFramebufferToTexture", (texture: TextureCopy, position?: three.Vector2 | null, level?: number) => void>): this;
   /** `o.copyTextureToTexture(...args)` {@link three.WebGLRenderer.copyTextureToTexture} */
-  doCopyTextureToTexture(...args: core.Own<Self, "copyTextureToTexture", (srcTexture: TextureCopy, dstTexture: TextureCopy, srcRegion?: three.Box2 | three.Box3 | null, dstPosition?: three.Vector2 | three.Vector3 | null, srcLevel?: number, dstLevel?: number) => void>): this;
+  doCopyTextureToTexture(
+    ...args: core.Own<
+      Self,
+      "copyTextureToTexture",
+      (
+        srcTexture: TextureCopy,
+        dstTexture: TextureCopy,
+        srcRegion?: three.Box2 | three.Box3 | null,
+        dstPosition?: three.Vector2 | three.Vector3 | null,
+        srcLevel?: number,
+        dstLevel?: number
+      ) => void
+    >
+  ): this;
   /** `o.dispose(...args)` {@link three.WebGLRenderer.dispose} */
   doDispose(...args: core.Own<Self, "dispose", () => void>): this;
   /** `o.forceContextLoss(...args)` {@link three.WebGLRenderer.forceContextLoss} */
@@ -9243,7 +9585,22 @@ export interface WebGLRendererChain<Self = three.WebGLRenderer> extends AnyChain
   /** `o.initTexture(...args)` {@link three.WebGLRenderer.initTexture} */
   doInitTexture(...args: core.Own<Self, "initTexture", (texture: TextureCopy) => void>): this;
   /** `o.readRenderTargetPixels(...args)` {@link three.WebGLRenderer.readRenderTargetPixels} */
-  doReadRenderTargetPixels(...args: core.Own<Self, "readRenderTargetPixels", (renderTarget: three.WebGLRenderTarget | three.WebGLRenderTarget<TextureCopy[]>, x: number, y: number, width: number, height: number, buffer: three.TypedArray, activeCubeFaceIndex?: number, textureIndex?: number) => void>): this;
+  doReadRenderTargetPixels(
+    ...args: core.Own<
+      Self,
+      "readRenderTargetPixels",
+      (
+        renderTarget: three.WebGLRenderTarget | three.WebGLRenderTarget<TextureCopy[]>,
+        x: number,
+        y: number,
+        width: number,
+        height: number,
+        buffer: three.TypedArray,
+        activeCubeFaceIndex?: number,
+        textureIndex?: number
+      ) => void
+    >
+  ): this;
   /** `o.render(...args)` {@link three.WebGLRenderer.render} */
   doRender(...args: core.Own<Self, "render", (scene: three.Object3D, camera: three.Camera) => void>): this;
   /** `o.renderBufferDirect(...args)` {@link three.WebGLRenderer.renderBufferDirect} */
@@ -9405,7 +9762,20 @@ export interface WebGLStateChain<Self = three.WebGLState> extends AnyChain<Self>
    */
   doCompressedTexSubImage3D<OwnArgs extends core.AddedArguments<Self, "compressedTexSubImage3D", three.WebGLState["compressedTexSubImage3D"]>>(...args: OwnArgs & core.Accepting<Self, "compressedTexSubImage3D", OwnArgs>): this;
   /** `o.compressedTexSubImage3D(...args)` {@link three.WebGLState.compressedTexSubImage3D} */
-  doCompressedTexSubImage3D(target: number, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: number, srcData: ArrayBufferView, srcOffset?: number, srcLengthOverride?: number): this;
+  doCompressedTexSubImage3D(
+    target: number,
+    level: number,
+    xoffset: number,
+    yoffset: number,
+    zoffset: number,
+    width: number,
+    height: number,
+    depth: number,
+    format: number,
+    srcData: ArrayBufferView,
+    srcOffset?: number,
+    srcLengthOverride?: number
+  ): this;
   /** `o.disable(...args)` {@link three.WebGLState.disable} */
   doDisable(...args: core.Own<Self, "disable", (id: number) => void>): this;
   /** `o.drawBuffers(...args)` {@link three.WebGLState.drawBuffers} */
@@ -9419,7 +9789,22 @@ export interface WebGLStateChain<Self = three.WebGLState> extends AnyChain<Self>
   /** `o.scissor(...args)` {@link three.WebGLState.scissor} */
   doScissor(...args: core.Own<Self, "scissor", (scissor: three.Vector4) => void>): this;
   /** `o.setBlending(...args)` {@link three.WebGLState.setBlending} */
-  doSetBlending(...args: core.Own<Self, "setBlending", (blending: three.Blending, blendEquation?: three.BlendingEquation, blendSrc?: three.BlendingSrcFactor, blendDst?: three.BlendingDstFactor, blendEquationAlpha?: three.BlendingEquation, blendSrcAlpha?: three.BlendingSrcFactor, blendDstAlpha?: three.BlendingDstFactor, premultiplyAlpha?: boolean) => void>): this;
+  doSetBlending(
+    ...args: core.Own<
+      Self,
+      "setBlending",
+      (
+        blending: three.Blending,
+        blendEquation?: three.BlendingEquation,
+        blendSrc?: three.BlendingSrcFactor,
+        blendDst?: three.BlendingDstFactor,
+        blendEquationAlpha?: three.BlendingEquation,
+        blendSrcAlpha?: three.BlendingSrcFactor,
+        blendDstAlpha?: three.BlendingDstFactor,
+        premultiplyAlpha?: boolean
+      ) => void
+    >
+  ): this;
   /** `o.setCullFace(...args)` {@link three.WebGLState.setCullFace} */
   doSetCullFace(...args: core.Own<Self, "setCullFace", (cullFace: three.CullFace) => void>): this;
   /** `o.setFlipSided(...args)` {@link three.WebGLState.setFlipSided} */
@@ -9614,11 +9999,39 @@ export interface WebXRArrayCameraChain<Self = three.WebXRArrayCamera> extends An
   /** `o.onAfterRender(...args)` {@link three.WebXRArrayCamera.onAfterRender} */
   doOnAfterRender(...args: core.Own<Self, "onAfterRender", (renderer: three.WebGLRenderer, scene: three.Scene, camera: three.Camera, geometry: three.BufferGeometry, material: three.Material, group: three.Group) => void>): this;
   /** `o.onAfterShadow(...args)` {@link three.WebXRArrayCamera.onAfterShadow} */
-  doOnAfterShadow(...args: core.Own<Self, "onAfterShadow", (renderer: three.WebGLRenderer, scene: three.Scene, camera: three.Camera, shadowCamera: three.Camera, geometry: three.BufferGeometry, depthMaterial: three.Material, group: three.Group) => void>): this;
+  doOnAfterShadow(
+    ...args: core.Own<
+      Self,
+      "onAfterShadow",
+      (
+        renderer: three.WebGLRenderer,
+        scene: three.Scene,
+        camera: three.Camera,
+        shadowCamera: three.Camera,
+        geometry: three.BufferGeometry,
+        depthMaterial: three.Material,
+        group: three.Group
+      ) => void
+    >
+  ): this;
   /** `o.onBeforeRender(...args)` {@link three.WebXRArrayCamera.onBeforeRender} */
   doOnBeforeRender(...args: core.Own<Self, "onBeforeRender", (renderer: three.WebGLRenderer, scene: three.Scene, camera: three.Camera, geometry: three.BufferGeometry, material: three.Material, group: three.Group) => void>): this;
   /** `o.onBeforeShadow(...args)` {@link three.WebXRArrayCamera.onBeforeShadow} */
-  doOnBeforeShadow(...args: core.Own<Self, "onBeforeShadow", (renderer: three.WebGLRenderer, scene: three.Scene, camera: three.Camera, shadowCamera: three.Camera, geometry: three.BufferGeometry, depthMaterial: three.Material, group: three.Group) => void>): this;
+  doOnBeforeShadow(
+    ...args: core.Own<
+      Self,
+      "onBeforeShadow",
+      (
+        renderer: three.WebGLRenderer,
+        scene: three.Scene,
+        camera: three.Camera,
+        shadowCamera: three.Camera,
+        geometry: three.BufferGeometry,
+        depthMaterial: three.Material,
+        group: three.Group
+      ) => void
+    >
+  ): this;
   /** `o.raycast(...args)` {@link three.WebXRArrayCamera.raycast} */
   doRaycast(...args: core.Own<Self, "raycast", (raycaster: three.Raycaster, intersects: three.Intersection[]) => void>): this;
   /** `o.remove(...args)` {@link three.WebXRArrayCamera.remove} */
@@ -9728,21 +10141,159 @@ export interface WebXRArrayCameraChain<Self = three.WebXRArrayCamera> extends An
   /** `o.layers.set(...args)` {@link three.WebXRArrayCamera.layers} */
   setLayers(...args: core.Own<Self, ["layers", "set"], (layer: number) => void>): this;
   /** `o.matrix.set(...args)` {@link three.WebXRArrayCamera.matrix} */
-  setMatrix(...args: core.Own<Self, ["matrix", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
+  setMatrix(
+    ...args: core.Own<
+      Self,
+      ["matrix", "set"],
+      (
+        n11: number,
+        n12: number,
+        n13: number,
+        n14: number,
+        n21: number,
+        n22: number,
+        n23: number,
+        n24: number,
+        n31: number,
+        n32: number,
+        n33: number,
+        n34: number,
+        n41: number,
+        n42: number,
+        n43: number,
+        n44: number
+      ) => void
+    >
+  ): this;
   /** `o.matrixWorld.set(...args)` {@link three.WebXRArrayCamera.matrixWorld} */
-  setMatrixWorld(...args: core.Own<Self, ["matrixWorld", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
+  setMatrixWorld(
+    ...args: core.Own<
+      Self,
+      ["matrixWorld", "set"],
+      (
+        n11: number,
+        n12: number,
+        n13: number,
+        n14: number,
+        n21: number,
+        n22: number,
+        n23: number,
+        n24: number,
+        n31: number,
+        n32: number,
+        n33: number,
+        n34: number,
+        n41: number,
+        n42: number,
+        n43: number,
+        n44: number
+      ) => void
+    >
+  ): this;
   /** `o.matrixWorldInverse.set(...args)` {@link three.WebXRArrayCamera.matrixWorldInverse} */
-  setMatrixWorldInverse(...args: core.Own<Self, ["matrixWorldInverse", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
+  setMatrixWorldInverse(
+    ...args: core.Own<
+      Self,
+      ["matrixWorldInverse", "set"],
+      (
+        n11: number,
+        n12: number,
+        n13: number,
+        n14: number,
+        n21: number,
+        n22: number,
+        n23: number,
+        n24: number,
+        n31: number,
+        n32: number,
+        n33: number,
+        n34: number,
+        n41: number,
+        n42: number,
+        n43: number,
+        n44: number
+      ) => void
+    >
+  ): this;
   /** `o.modelViewMatrix.set(...args)` {@link three.WebXRArrayCamera.modelViewMatrix} */
-  setModelViewMatrix(...args: core.Own<Self, ["modelViewMatrix", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
+  setModelViewMatrix(
+    ...args: core.Own<
+      Self,
+      ["modelViewMatrix", "set"],
+      (
+        n11: number,
+        n12: number,
+        n13: number,
+        n14: number,
+        n21: number,
+        n22: number,
+        n23: number,
+        n24: number,
+        n31: number,
+        n32: number,
+        n33: number,
+        n34: number,
+        n41: number,
+        n42: number,
+        n43: number,
+        n44: number
+      ) => void
+    >
+  ): this;
   /** `o.normalMatrix.set(...args)` {@link three.WebXRArrayCamera.normalMatrix} */
   setNormalMatrix(...args: core.Own<Self, ["normalMatrix", "set"], (n11: number, n12: number, n13: number, n21: number, n22: number, n23: number, n31: number, n32: number, n33: number) => void>): this;
   /** `o.position.set(...args)` {@link three.WebXRArrayCamera.position} */
   setPosition(...args: core.Own<Self, ["position", "set"], (x: number, y: number, z?: number) => void>): this;
   /** `o.projectionMatrix.set(...args)` {@link three.WebXRArrayCamera.projectionMatrix} */
-  setProjectionMatrix(...args: core.Own<Self, ["projectionMatrix", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
+  setProjectionMatrix(
+    ...args: core.Own<
+      Self,
+      ["projectionMatrix", "set"],
+      (
+        n11: number,
+        n12: number,
+        n13: number,
+        n14: number,
+        n21: number,
+        n22: number,
+        n23: number,
+        n24: number,
+        n31: number,
+        n32: number,
+        n33: number,
+        n34: number,
+        n41: number,
+        n42: number,
+        n43: number,
+        n44: number
+      ) => void
+    >
+  ): this;
   /** `o.projectionMatrixInverse.set(...args)` {@link three.WebXRArrayCamera.projectionMatrixInverse} */
-  setProjectionMatrixInverse(...args: core.Own<Self, ["projectionMatrixInverse", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
+  setProjectionMatrixInverse(
+    ...args: core.Own<
+      Self,
+      ["projectionMatrixInverse", "set"],
+      (
+        n11: number,
+        n12: number,
+        n13: number,
+        n14: number,
+        n21: number,
+        n22: number,
+        n23: number,
+        n24: number,
+        n31: number,
+        n32: number,
+        n33: number,
+        n34: number,
+        n41: number,
+        n42: number,
+        n43: number,
+        n44: number
+      ) => void
+    >
+  ): this;
   /** `o.quaternion.set(...args)` {@link three.WebXRArrayCamera.quaternion} */
   setQuaternion(...args: core.Own<Self, ["quaternion", "set"], (x: number, y: number, z: number, w: number) => void>): this;
   /** `o.rotation.set(...args)` {@link three.WebXRArrayCamera.rotation} */
@@ -10015,7 +10566,28 @@ export interface WireframeGeometryChain<Self = three.WireframeGeometry, TBufferG
 
 export interface WireframeGeometryParametersChain<Self = three.WireframeGeometry<any>["parameters"]> extends AnyChain<Self> {}
 
-export interface XRGripSpaceChain<Self = three.XRGripSpace> extends GroupChain<Self, { gripUpdated: { data: XRInputSource; target: three.WebXRController }; select: { data: XRInputSource }; selectstart: { data: XRInputSource }; selectend: { data: XRInputSource }; squeeze: { data: XRInputSource }; squeezestart: { data: XRInputSource }; squeezeend: { data: XRInputSource }; connected: { data: XRInputSource }; disconnected: { data: XRInputSource }; pinchend: { handedness: XRHandedness; target: three.WebXRController }; pinchstart: { handedness: XRHandedness; target: three.WebXRController }; move: {}; added: {}; removed: {}; childadded: { child: three.Object3D }; childremoved: { child: three.Object3D }; dispose: {} }> {
+export interface XRGripSpaceChain<Self = three.XRGripSpace> extends GroupChain<
+  Self,
+  {
+    gripUpdated: { data: XRInputSource; target: three.WebXRController };
+    select: { data: XRInputSource };
+    selectstart: { data: XRInputSource };
+    selectend: { data: XRInputSource };
+    squeeze: { data: XRInputSource };
+    squeezestart: { data: XRInputSource };
+    squeezeend: { data: XRInputSource };
+    connected: { data: XRInputSource };
+    disconnected: { data: XRInputSource };
+    pinchend: { handedness: XRHandedness; target: three.WebXRController };
+    pinchstart: { handedness: XRHandedness; target: three.WebXRController };
+    move: {};
+    added: {};
+    removed: {};
+    childadded: { child: three.Object3D };
+    childremoved: { child: three.Object3D };
+    dispose: {}
+  }
+> {
   /** `o.hasAngularVelocity = value` {@link three.XRGripSpace.hasAngularVelocity} */
   hasAngularVelocity(value: core.Write<Self, "hasAngularVelocity">): this;
   /** `o.hasLinearVelocity = value` {@link three.XRGripSpace.hasLinearVelocity} */
@@ -12029,7 +12601,9 @@ interface ByKey {
   customProgramCacheKey: "MaterialChain";
   customSort: "BatchedMeshChain";
   dashSize: "LineDashedMaterialParametersChain" | "MaterialJSONChain";
-  data: "AudioAnalyserChain" | "BufferGeometryJSONChain" | "CompressedTextureMipmapChain" | "Data3DTextureImageDataChain" | "DataTextureLoaderTexDataChain" | "SerializedImageChain" | "TextureSourceChain" | "WebXRManagerEventMapPlaneaddedChain";
+  data: "AudioAnalyserChain" | "BufferGeometryJSONChain" | "CompressedTextureMipmapChain"
+    | "Data3DTextureImageDataChain" | "DataTextureLoaderTexDataChain" | "SerializedImageChain" | "TextureSourceChain"
+    | "WebXRManagerEventMapPlaneaddedChain";
   dataReady: "TextureSourceChain";
   decay: "PointLightChain" | "PointLightJSONChain" | "SpotLightChain" | "SpotLightJSONChain";
   decompose: "Matrix4Chain";
@@ -12565,7 +13139,9 @@ interface ByKey {
   q: "TorusKnotGeometryParametersChain";
   r: "RGBChain";
   radialSegments: "CapsuleGeometryParametersChain" | "ConeGeometryParametersChain" | "CylinderGeometryParametersChain" | "TorusGeometryJSONChain" | "TorusKnotGeometryParametersChain" | "TubeGeometryParametersChain";
-  radius: "CapsuleGeometryParametersChain" | "CircleGeometryParametersChain" | "CylindricalChain" | "DodecahedronGeometryParametersChain" | "SphereJSONChain" | "SphericalChain" | "TorusKnotGeometryParametersChain" | "TubeGeometryParametersChain";
+  radius: "CapsuleGeometryParametersChain" | "CircleGeometryParametersChain" | "CylindricalChain"
+    | "DodecahedronGeometryParametersChain" | "SphereJSONChain" | "SphericalChain" | "TorusKnotGeometryParametersChain"
+    | "TubeGeometryParametersChain";
   radiusBottom: "ConeGeometryParametersChain" | "CylinderGeometryParametersChain";
   radiusTop: "ConeGeometryParametersChain" | "CylinderGeometryParametersChain";
   ray: "RaycasterChain";
@@ -13906,10 +14482,29 @@ type WebXRManagerChainFor<Self, Shape> = core.IsAny<three.WebXRManager<any>> ext
 
 // Copies of types that the library does not export, or that its older versions lack.
 type BufferGeometryEventMapCopy = [unknown] extends [three.BufferGeometryEventMap] ? { dispose: {} } : three.BufferGeometryEventMap;
-type DataTextureLoaderTexDataCopy = [unknown] extends [three.DataTextureLoaderTexData] ? { image?: three.DataTextureImageData | undefined; width?: number | undefined; height?: number | undefined; data?: three.TypedArray | undefined; format?: three.PixelFormat | undefined; type?: three.TextureDataType | undefined; flipY?: boolean | undefined; wrapS?: three.Wrapping | undefined; wrapT?: three.Wrapping | undefined; anisotropy?: number | undefined; generateMipmaps?: boolean | undefined; colorSpace?: three.ColorSpace | undefined; magFilter?: three.MagnificationTextureFilter | undefined; minFilter?: three.MinificationTextureFilter | undefined; mipmaps?: three.CompressedTextureMipmap[] | three.CubeTexture[] | HTMLCanvasElement[] | undefined; mipmapCount?: number | undefined } : three.DataTextureLoaderTexData;
+type DataTextureLoaderTexDataCopy = [unknown] extends [three.DataTextureLoaderTexData]
+  ? {
+    image?: three.DataTextureImageData | undefined;
+    width?: number | undefined;
+    height?: number | undefined;
+    data?: three.TypedArray | undefined;
+    format?: three.PixelFormat | undefined;
+    type?: three.TextureDataType | undefined;
+    flipY?: boolean | undefined;
+    wrapS?: three.Wrapping | undefined;
+    wrapT?: three.Wrapping | undefined;
+    anisotropy?: number | undefined;
+    generateMipmaps?: boolean | undefined;
+    colorSpace?: three.ColorSpace | undefined;
+    magFilter?: three.MagnificationTextureFilter | undefined;
+    minFilter?: three.MinificationTextureFilter | undefined;
+    mipmaps?: three.CompressedTextureMipmap[] | three.CubeTexture[] | HTMLCanvasElement[] | undefined;
+    mipmapCount?: number | undefined
+  } : three.DataTextureLoaderTexData;
 type MaterialEventMapCopy = [unknown] extends [three.MaterialEventMap] ? { dispose: {} } : three.MaterialEventMap;
 type RenderTargetEventMapCopy = [unknown] extends [three.RenderTargetEventMap] ? { dispose: {} } : three.RenderTargetEventMap;
-type TextureCopy<TImage = unknown, TEventMap extends TextureEventMapCopy = TextureEventMapCopy> = [unknown] extends [three.Texture<any, any>] ? ([unknown] extends [three.Texture] ? unknown : three.Texture) : three.Texture<TImage, TEventMap>;
+type TextureCopy<TImage = unknown, TEventMap extends TextureEventMapCopy = TextureEventMapCopy> = [unknown] extends [three.Texture<any, any>]
+  ? ([unknown] extends [three.Texture] ? unknown : three.Texture) : three.Texture<TImage, TEventMap>;
 type TextureEventMapCopy = [unknown] extends [three.TextureEventMap] ? { dispose: {} } : three.TextureEventMap;
 type UniformsGroupEventMapCopy = [unknown] extends [three.UniformsGroupEventMap] ? { dispose: {} } : three.UniformsGroupEventMap;
 

@@ -146,6 +146,8 @@ declare module "video.js/dist/types/component.js" {
     doBlur(): this;
     /** `o.cancelNamedAnimationFrame(...args)` {@link videoJsDistTypesComponent.default.cancelNamedAnimationFrame} */
     doCancelNamedAnimationFrame(name: string): this;
+    /** `o.dimension(...args)` {@link videoJsDistTypesComponent.default.dimension} */
+    doDimension(widthOrHeight: string, num?: number | string, skipListeners?: boolean): this;
     /** `o.dimensions(...args)` {@link videoJsDistTypesComponent.default.dimensions} */
     doDimensions(width: number | string, height: number | string): this;
     /** `o.dispose(...args)` {@link videoJsDistTypesComponent.default.dispose} */
@@ -239,6 +241,9 @@ declare module "video.js/dist/types/player.js" {
     doDefaultMuted(defaultMuted?: boolean): this;
     /** `o.defaultPlaybackRate(...args)` {@link videoJsDistTypesPlayer.default.defaultPlaybackRate} */
     doDefaultPlaybackRate(rate?: number): this;
+    /** `o.dimension(...args)` {@link videoJsDistTypesPlayer.default.dimension} */
+    doDimension(dimension: string, value?: number | string): this;
+    doDimension(this: never, ...args: never[]): this;
     /** `o.disablePictureInPicture(...args)` {@link videoJsDistTypesPlayer.default.disablePictureInPicture} */
     doDisablePictureInPicture(value?: boolean): this;
     /** `o.dispose(...args)` {@link videoJsDistTypesPlayer.default.dispose} */

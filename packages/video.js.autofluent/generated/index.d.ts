@@ -39,11 +39,15 @@ export interface AudioTrackListChain<Self = video.default.AudioTrackList> extend
   doRemoveTrack(...args: core.Own<Self, "removeTrack", (rtrack: any) => void>): this;
 }
 
+export interface BrowserNamespaceChain<Self = (typeof import("video.js").default.browser)> extends AnyChain<Self> {}
+
 export interface ButtonChain<Self = videoJsDistTypesButton.default> extends ComponentChainBase<Self> {
   /** `o.addChild(...args)` {@link videoJsDistTypesButton.default.addChild} @deprecated */
   doAddChild(...args: core.Own<Self, "addChild", (child: videoJsDistTypesComponent.default | string, options?: any) => void>): this;
   /** `o.controlText(...args)` {@link videoJsDistTypesButton.default.controlText} */
   doControlText(...args: core.Own<Self, "controlText", (text?: string, el?: Element) => void>): this;
+  /** `o.dimension(...args)` {@link videoJsDistTypesComponent.default.dimension} */
+  doDimension(...args: core.Own<Self, "dimension", (widthOrHeight: string, num?: number | string, skipListeners?: boolean) => void>): this;
   /** `o.disable(...args)` {@link videoJsDistTypesButton.default.disable} */
   doDisable(...args: core.Own<Self, "disable", () => void>): this;
   /** `o.dispose(...args)` {@link videoJsDistTypesButton.default.dispose} */
@@ -131,6 +135,8 @@ interface ComponentChainBase<Self = videoJsDistTypesComponent.default> extends A
 export interface ComponentChain<Self = videoJsDistTypesComponent.default> extends ComponentChainBase<Self> {
   /** `o.addChild(...args)` {@link videoJsDistTypesComponent.default.addChild} */
   doAddChild(...args: core.Own<Self, "addChild", (child: videoJsDistTypesComponent.default | string, options?: any, index?: number) => void>): this;
+  /** `o.dimension(...args)` {@link videoJsDistTypesComponent.default.dimension} */
+  doDimension(...args: core.Own<Self, "dimension", (widthOrHeight: string, num?: number | string, skipListeners?: boolean) => void>): this;
   /** `o.dispose(...args)` {@link videoJsDistTypesComponent.default.dispose} */
   doDispose(...args: core.Own<Self, "dispose", (options?: { originalEl: Element }) => void>): this;
   /** `o.handleKeyDown(...args)` {@link videoJsDistTypesComponent.default.handleKeyDown} */
@@ -148,9 +154,57 @@ export interface DomModuleChain<Self = video.default.dom.module> extends AnyChai
   top(value: core.Write<Self, "top">): this;
 }
 
+export interface DomNamespaceChain<Self = (typeof import("video.js").default.dom)> extends AnyChain<Self> {
+  /** `o.blockTextSelection(...args)` */
+  doBlockTextSelection(...args: core.Own<Self, "blockTextSelection", () => void>): this;
+  /** `o.copyStyleSheetsToWindow(...args)` */
+  doCopyStyleSheetsToWindow(...args: core.Own<Self, "copyStyleSheetsToWindow", (win: Window) => void>): this;
+  /** `o.prependTo(...args)` */
+  doPrependTo(...args: core.Own<Self, "prependTo", (child: Element, parent: Element) => void>): this;
+  /** `o.removeAttribute(...args)` */
+  doRemoveAttribute(...args: core.Own<Self, "removeAttribute", (el: Element, attribute: string) => void>): this;
+  /** `o.setAttribute(...args)` */
+  doSetAttribute(...args: core.Own<Self, "setAttribute", (el: Element, attribute: string, value: string) => void>): this;
+  /** `o.setAttributes(...args)` */
+  doSetAttributes(...args: core.Own<Self, "setAttributes", (el: Element, attributes?: any) => void>): this;
+  /** `o.unblockTextSelection(...args)` */
+  doUnblockTextSelection(...args: core.Own<Self, "unblockTextSelection", () => void>): this;
+}
+
 export interface ErrorMetadataChain<Self = videoJsDistTypesPlayer.default["error_"]["metadata"]> extends AnyChain<Self> {
   /** `o.errorType = value` */
   errorType(value: core.Write<Self, "errorType">): this;
+}
+
+export interface ErrorNamespaceChain<Self = (typeof import("video.js").default.Error)> extends AnyChain<Self> {
+  /** `o.NetworkBadStatus = value` */
+  NetworkBadStatus(value: core.Write<Self, "NetworkBadStatus">): this;
+  /** `o.NetworkBodyParserFailed = value` */
+  NetworkBodyParserFailed(value: core.Write<Self, "NetworkBodyParserFailed">): this;
+  /** `o.NetworkRequestAborted = value` */
+  NetworkRequestAborted(value: core.Write<Self, "NetworkRequestAborted">): this;
+  /** `o.NetworkRequestFailed = value` */
+  NetworkRequestFailed(value: core.Write<Self, "NetworkRequestFailed">): this;
+  /** `o.NetworkRequestTimeout = value` */
+  NetworkRequestTimeout(value: core.Write<Self, "NetworkRequestTimeout">): this;
+  /** `o.StreamingCodecsChangeError = value` */
+  StreamingCodecsChangeError(value: core.Write<Self, "StreamingCodecsChangeError">): this;
+  /** `o.StreamingContentSteeringParserError = value` */
+  StreamingContentSteeringParserError(value: core.Write<Self, "StreamingContentSteeringParserError">): this;
+  /** `o.StreamingDashManifestParserError = value` */
+  StreamingDashManifestParserError(value: core.Write<Self, "StreamingDashManifestParserError">): this;
+  /** `o.StreamingFailedToAppendSegment = value` */
+  StreamingFailedToAppendSegment(value: core.Write<Self, "StreamingFailedToAppendSegment">): this;
+  /** `o.StreamingFailedToDecryptSegment = value` */
+  StreamingFailedToDecryptSegment(value: core.Write<Self, "StreamingFailedToDecryptSegment">): this;
+  /** `o.StreamingFailedToSelectNextSegment = value` */
+  StreamingFailedToSelectNextSegment(value: core.Write<Self, "StreamingFailedToSelectNextSegment">): this;
+  /** `o.StreamingFailedToTransmuxSegment = value` */
+  StreamingFailedToTransmuxSegment(value: core.Write<Self, "StreamingFailedToTransmuxSegment">): this;
+  /** `o.StreamingHlsPlaylistParserError = value` */
+  StreamingHlsPlaylistParserError(value: core.Write<Self, "StreamingHlsPlaylistParserError">): this;
+  /** `o.StreamingVttParserError = value` */
+  StreamingVttParserError(value: core.Write<Self, "StreamingVttParserError">): this;
 }
 
 export interface EventTargetChain<Self = video.default.EventTarget> extends AnyChain<Self> {
@@ -177,6 +231,8 @@ export interface EventTargetChain<Self = video.default.EventTarget> extends AnyC
   /** `o.removeEventListener = value` {@link video.default.EventTarget.removeEventListener} */
   removeEventListener(value: core.Write<Self, "removeEventListener">): this;
 }
+
+export interface FnNamespaceChain<Self = (typeof import("video.js").default.fn)> extends AnyChain<Self> {}
 
 export interface HTMLTrackElementChain<Self = ReturnType<videoJsDistTypesPlayer.default["addRemoteTextTrack"]>> extends EventTargetChain<Self> {
   /** `o.default = value` */
@@ -240,6 +296,11 @@ export interface MediaErrorChain<Self = videoJsDistTypesPlayer.default["error_"]
   status(value: core.Write<Self, "status">): this;
 }
 
+export interface MiddlewareNamespaceChain<Self = (typeof import("video.js").default.middleware)> extends AnyChain<Self> {
+  /** `o.TERMINATOR = value` */
+  TERMINATOR(value: core.Write<Self, "TERMINATOR">): this;
+}
+
 export interface ModalDialogChain<Self = ReturnType<videoJsDistTypesPlayer.default["createModal"]>> extends ComponentChainBase<Self> {
   /** `o.addChild(...args)` {@link videoJsDistTypesComponent.default.addChild} */
   doAddChild(...args: core.Own<Self, "addChild", (child: videoJsDistTypesComponent.default | string, options?: any, index?: number) => void>): this;
@@ -249,6 +310,8 @@ export interface ModalDialogChain<Self = ReturnType<videoJsDistTypesPlayer.defau
   doCloseable(...args: core.Own<Self, "closeable", (value?: boolean) => void>): this;
   /** `o.content(...args)` */
   doContent(...args: core.Own<Self, "content", (value?: video.default.dom.ContentDescriptor) => void>): this;
+  /** `o.dimension(...args)` {@link videoJsDistTypesComponent.default.dimension} */
+  doDimension(...args: core.Own<Self, "dimension", (widthOrHeight: string, num?: number | string, skipListeners?: boolean) => void>): this;
   /** `o.dispose(...args)` */
   doDispose(...args: core.Own<Self, "dispose", () => void>): this;
   /** `o.empty(...args)` */
@@ -275,6 +338,13 @@ export interface ModalDialogChain<Self = ReturnType<videoJsDistTypesPlayer.defau
   whenModalclose(handler: Function, options?: core.EventOptions): this;
   /** `o.on("modalopen", handler)` */
   whenModalopen(handler: Function, options?: core.EventOptions): this;
+}
+
+export interface NumNamespaceChain<Self = (typeof import("video.js").default.num)> extends AnyChain<Self> {}
+
+export interface ObjNamespaceChain<Self = (typeof import("video.js").default.obj)> extends AnyChain<Self> {
+  /** `o.each(...args)` */
+  doEach(...args: core.Own<Self, "each", (object: any, fn: any) => void>): this;
 }
 
 export interface PlayerChain<Self = videoJsDistTypesPlayer.default> extends ComponentChainBase<Self> {
@@ -310,6 +380,8 @@ export interface PlayerChain<Self = videoJsDistTypesPlayer.default> extends Comp
   doDefaultMuted(...args: core.Own<Self, "defaultMuted", (defaultMuted?: boolean) => void>): this;
   /** `o.defaultPlaybackRate(...args)` {@link videoJsDistTypesPlayer.default.defaultPlaybackRate} */
   doDefaultPlaybackRate(...args: core.Own<Self, "defaultPlaybackRate", (rate?: number) => void>): this;
+  /** `o.dimension(...args)` {@link videoJsDistTypesPlayer.default.dimension} */
+  doDimension(...args: core.Own<Self, "dimension", (dimension: string, value?: number | string) => void>): this;
   /** `o.disablePictureInPicture(...args)` {@link videoJsDistTypesPlayer.default.disablePictureInPicture} */
   doDisablePictureInPicture(...args: core.Own<Self, "disablePictureInPicture", (value?: boolean) => void>): this;
   /** `o.dispose(...args)` {@link videoJsDistTypesPlayer.default.dispose} */
@@ -500,6 +572,8 @@ export interface SpatialNavigationChain<Self = videoJsDistTypesPlayer.default["s
   focusableComponents(value: core.Write<Self, "focusableComponents">): this;
 }
 
+export interface StrNamespaceChain<Self = (typeof import("video.js").default.str)> extends AnyChain<Self> {}
+
 export interface TechChain<Self = NonNullable<ReturnType<(typeof import("video.js").default)["getTech"]>>> extends ComponentChainBase<Self> {
   /** `o.currentTimeInterval = value` */
   currentTimeInterval(value: core.Write<Self, "currentTimeInterval">): this;
@@ -513,6 +587,8 @@ export interface TechChain<Self = NonNullable<ReturnType<(typeof import("video.j
   doClearTracks(...args: core.Own<Self, "clearTracks", (types: string | string[]) => void>): this;
   /** `o.crossOrigin(...args)` */
   doCrossOrigin(...args: core.Own<Self, "crossOrigin", () => void>): this;
+  /** `o.dimension(...args)` {@link videoJsDistTypesComponent.default.dimension} */
+  doDimension(...args: core.Own<Self, "dimension", (widthOrHeight: string, num?: number | string, skipListeners?: boolean) => void>): this;
   /** `o.dispose(...args)` */
   doDispose(...args: core.Own<Self, "dispose", () => void>): this;
   /** `o.emulateTextTracks(...args)` */
@@ -625,6 +701,13 @@ export interface TextTrackListChain<Self = video.default.TextTrackList> extends 
   doRemoveTrack(...args: core.Own<Self, "removeTrack", (rtrack: any) => void>): this;
 }
 
+export interface TimeNamespaceChain<Self = (typeof import("video.js").default.time)> extends AnyChain<Self> {
+  /** `o.resetFormatTime(...args)` */
+  doResetFormatTime(...args: core.Own<Self, "resetFormatTime", () => void>): this;
+  /** `o.setFormatTime(...args)` */
+  doSetFormatTime(...args: core.Own<Self, "setFormatTime", (customImplementation: Function) => void>): this;
+}
+
 export interface TimeTimeRangeChain<Self = video.default.time.TimeRange> extends AnyChain<Self> {
   /** `o.end = value` {@link video.default.time.TimeRange.end} */
   end(value: core.Write<Self, "end">): this;
@@ -649,6 +732,8 @@ export interface TrackListChain<Self = video.default.TrackList> extends TrackLis
   doRemoveTrack(...args: core.Own<Self, "removeTrack", (rtrack: core.Overload<video.default.TrackList["removeTrack"], 0>[0]) => void>): this;
 }
 
+export interface UrlNamespaceChain<Self = (typeof import("video.js").default.url)> extends AnyChain<Self> {}
+
 export interface VideoTrackChain<Self = video.default.VideoTrack> extends EventTargetChain<Self> {
   /** `o.selected = value` {@link video.default.VideoTrack.selected} */
   selected(value: core.Write<Self, "selected">): this;
@@ -663,6 +748,85 @@ export interface VideoTrackListChain<Self = video.default.VideoTrackList> extend
   doRemoveTrack(...args: core.Own<Self, "removeTrack", (rtrack: any) => void>): this;
 }
 
+export interface VideojsNamespaceChain<Self = (typeof import("video.js").default)> extends AnyChain<Self> {
+  /** `o.any = value` */
+  any(value: core.Write<Self, "any">): this;
+  /** `o.bind = value` */
+  bind(value: core.Write<Self, "bind">): this;
+  /** `o.computedStyle = value` */
+  computedStyle(value: core.Write<Self, "computedStyle">): this;
+  /** `o.createTimeRange = value` */
+  createTimeRange(value: core.Write<Self, "createTimeRange">): this;
+  /** `o.createTimeRanges = value` */
+  createTimeRanges(value: core.Write<Self, "createTimeRanges">): this;
+  /** `o.defineLazyProperty = value` */
+  defineLazyProperty(value: core.Write<Self, "defineLazyProperty">): this;
+  /** `o.deregisterPlugin = value` */
+  deregisterPlugin(value: core.Write<Self, "deregisterPlugin">): this;
+  /** `o.any(...args)` */
+  doAny(...args: core.Own<Self, "any", (elem: any, type: string | string[], fn: any) => void>): this;
+  /** `o.deregisterPlugin(...args)` */
+  doDeregisterPlugin(...args: core.Own<Self, "deregisterPlugin", (name: string) => void>): this;
+  /** `o.hook(...args)` */
+  doHook(...args: core.Own<Self, "hook", (type: string, fn: any) => void>): this;
+  /** `o.hookOnce(...args)` */
+  doHookOnce(...args: core.Own<Self, "hookOnce", (type: string, fn: any) => void>): this;
+  /** `o.log(...args)` */
+  doLog(...args: core.Own<Self, "log", (...args: any[]) => void>): this;
+  /** `o.off(...args)` */
+  doOff(...args: core.Own<Self, "off", (elem: any, type?: string | string[], fn?: Function) => void>): this;
+  /** `o.on(...args)` */
+  doOn(...args: core.Own<Self, "on", (elem: any, type: string | string[], fn: Function) => void>): this;
+  /** `o.one(...args)` */
+  doOne(...args: core.Own<Self, "one", (elem: any, type: string | string[], fn: any) => void>): this;
+  /**
+   * `o.use(...args)`
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doUse<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "use", (typeof import("video.js").default)["use"], OwnName>): this;
+  /** `o.use(...args)` */
+  doUse(type: string, middleware: (player: videoJsDistTypesPlayer.default) => any): this;
+  /** `o.formatTime = value` */
+  formatTime(value: core.Write<Self, "formatTime">): this;
+  /** `o.getComponent = value` */
+  getComponent(value: core.Write<Self, "getComponent">): this;
+  /** `o.getPlugin = value` */
+  getPlugin(value: core.Write<Self, "getPlugin">): this;
+  /** `o.getPluginVersion = value` */
+  getPluginVersion(value: core.Write<Self, "getPluginVersion">): this;
+  /** `o.getPlugins = value` */
+  getPlugins(value: core.Write<Self, "getPlugins">): this;
+  /** `o.getTech = value` */
+  getTech(value: core.Write<Self, "getTech">): this;
+  /** `o.isCrossOrigin = value` */
+  isCrossOrigin(value: core.Write<Self, "isCrossOrigin">): this;
+  /** `o.mergeOptions = value` */
+  mergeOptions(value: core.Write<Self, "mergeOptions">): this;
+  /** `o.off = value` */
+  off(value: core.Write<Self, "off">): this;
+  /** `o.on = value` */
+  on(value: core.Write<Self, "on">): this;
+  /** `o.one = value` */
+  one(value: core.Write<Self, "one">): this;
+  /** `o.options = value` */
+  options(value: core.Write<Self, "options">): this;
+  /** `o.parseUrl = value` */
+  parseUrl(value: core.Write<Self, "parseUrl">): this;
+  /** `o.players = value` */
+  players(value: core.Write<Self, "players">): this;
+  /** `o.registerPlugin = value` */
+  registerPlugin(value: core.Write<Self, "registerPlugin">): this;
+  /** `o.registerTech = value` */
+  registerTech(value: core.Write<Self, "registerTech">): this;
+  /** `o.resetFormatTime = value` */
+  resetFormatTime(value: core.Write<Self, "resetFormatTime">): this;
+  /** `o.setFormatTime = value` */
+  setFormatTime(value: core.Write<Self, "setFormatTime">): this;
+  /** `o.trigger = value` */
+  trigger(value: core.Write<Self, "trigger">): this;
+}
+
 /** The chain on a value of type `any`: every step, with any arguments. */
 export interface UntypedChain extends AnyChain<any>, core.UntypedSteps<StepName, UntypedChain> {
 }
@@ -675,11 +839,33 @@ type StepName =
   | "MEDIA_ERR_ENCRYPTED"
   | "MEDIA_ERR_NETWORK"
   | "MEDIA_ERR_SRC_NOT_SUPPORTED"
+  | "NetworkBadStatus"
+  | "NetworkBodyParserFailed"
+  | "NetworkRequestAborted"
+  | "NetworkRequestFailed"
+  | "NetworkRequestTimeout"
+  | "StreamingCodecsChangeError"
+  | "StreamingContentSteeringParserError"
+  | "StreamingDashManifestParserError"
+  | "StreamingFailedToAppendSegment"
+  | "StreamingFailedToDecryptSegment"
+  | "StreamingFailedToSelectNextSegment"
+  | "StreamingFailedToTransmuxSegment"
+  | "StreamingHlsPlaylistParserError"
+  | "StreamingVttParserError"
+  | "TERMINATOR"
   | "addEventListener"
+  | "any"
+  | "bind"
   | "code"
+  | "computedStyle"
+  | "createTimeRange"
+  | "createTimeRanges"
   | "crossorigin"
   | "currentTimeInterval"
   | "default"
+  | "defineLazyProperty"
+  | "deregisterPlugin"
   | "dispatchEvent"
   | "doAdd"
   | "doAddChild"
@@ -693,6 +879,7 @@ type StepName =
   | "doAudioOnlyMode"
   | "doAudioPosterMode"
   | "doAutoplay"
+  | "doBlockTextSelection"
   | "doBlur"
   | "doBreakpoints"
   | "doCancelNamedAnimationFrame"
@@ -705,18 +892,22 @@ type StepName =
   | "doContent"
   | "doControlText"
   | "doControls"
+  | "doCopyStyleSheetsToWindow"
   | "doCrossOrigin"
   | "doCrossorigin"
   | "doCurrentTime"
   | "doDebug"
   | "doDefaultMuted"
   | "doDefaultPlaybackRate"
+  | "doDeregisterPlugin"
+  | "doDimension"
   | "doDimensions"
   | "doDisable"
   | "doDisablePictureInPicture"
   | "doDispatchEvent"
   | "doDispose"
   | "doDuration"
+  | "doEach"
   | "doEmpty"
   | "doEmulateTextTracks"
   | "doEnable"
@@ -738,12 +929,15 @@ type StepName =
   | "doHandleLanguagechange"
   | "doHeight"
   | "doHide"
+  | "doHook"
+  | "doHookOnce"
   | "doInitChildren"
   | "doInitTrackListeners"
   | "doLanguage"
   | "doLevel"
   | "doLoad"
   | "doLoadMedia"
+  | "doLog"
   | "doLoop"
   | "doManualProgressOff"
   | "doManualProgressOn"
@@ -766,6 +960,7 @@ type StepName =
   | "doPlaysinline"
   | "doPoster"
   | "doPreload"
+  | "doPrependTo"
   | "doQueueTrigger"
   | "doReady"
   | "doRefocusComponent"
@@ -782,13 +977,16 @@ type StepName =
   | "doRequestFullscreen"
   | "doRequestPictureInPicture"
   | "doReset"
+  | "doResetFormatTime"
   | "doResponsive"
   | "doResume"
   | "doScrubbing"
   | "doSetAttribute"
+  | "doSetAttributes"
   | "doSetCrossOrigin"
   | "doSetCurrentTime"
   | "doSetDisablePictureInPicture"
+  | "doSetFormatTime"
   | "doSetIcon"
   | "doSetPlaysinline"
   | "doSetPoster"
@@ -807,6 +1005,8 @@ type StepName =
   | "doTrigger"
   | "doTriggerReady"
   | "doTriggerSourceset"
+  | "doUnblockTextSelection"
+  | "doUse"
   | "doUserActive"
   | "doUsingNativeControls"
   | "doVolume"
@@ -826,7 +1026,14 @@ type StepName =
   | "featuresVideoFrameCallback"
   | "featuresVolumeControl"
   | "focusableComponents"
+  | "formatTime"
+  | "getComponent"
+  | "getPlugin"
+  | "getPluginVersion"
+  | "getPlugins"
+  | "getTech"
   | "history"
+  | "isCrossOrigin"
   | "isFullWindow"
   | "kind"
   | "label"
@@ -836,12 +1043,23 @@ type StepName =
   | "log"
   | "manualProgress"
   | "manualTimeUpdates"
+  | "mergeOptions"
   | "message"
   | "metadata"
+  | "off"
+  | "on"
+  | "one"
+  | "options"
+  | "parseUrl"
+  | "players"
   | "preloadTextTracks"
   | "progressInterval"
+  | "registerPlugin"
+  | "registerTech"
   | "removeEventListener"
+  | "resetFormatTime"
   | "selected"
+  | "setFormatTime"
   | "spatialNavigation"
   | "src"
   | "srclang"
@@ -851,6 +1069,7 @@ type StepName =
   | "tagAttributes"
   | "timeupdateHandler"
   | "top"
+  | "trigger"
   | "userWasActive"
   | "whenAbort"
   | "whenAddtrack"
@@ -908,35 +1127,59 @@ type FindChain<Self, Shape> = core.FindChain<Shape, ByKey, Shapes, Chains<Self, 
 interface ByKey {
   [key: string]: {};
   "": "PlayerVersionChain";
-  $: "ComponentChain";
-  $$: "ComponentChain";
+  ANDROID_VERSION: "BrowserNamespaceChain";
+  AudioTrack: "VideojsNamespaceChain";
+  AudioTrackList: "VideojsNamespaceChain";
+  CHROME_VERSION: "BrowserNamespaceChain";
+  CHROMIUM_VERSION: "BrowserNamespaceChain";
+  Error: "VideojsNamespaceChain";
+  EventTarget: "VideojsNamespaceChain";
+  IE_VERSION: "BrowserNamespaceChain";
+  IOS_VERSION: "BrowserNamespaceChain";
+  IS_ANDROID: "BrowserNamespaceChain";
   MEDIA_ERR_ABORTED: "MediaErrorChain";
   MEDIA_ERR_CUSTOM: "MediaErrorChain";
   MEDIA_ERR_DECODE: "MediaErrorChain";
   MEDIA_ERR_ENCRYPTED: "MediaErrorChain";
   MEDIA_ERR_NETWORK: "MediaErrorChain";
   MEDIA_ERR_SRC_NOT_SUPPORTED: "MediaErrorChain";
+  NetworkBadStatus: "ErrorNamespaceChain";
+  NetworkBodyParserFailed: "ErrorNamespaceChain";
+  NetworkRequestAborted: "ErrorNamespaceChain";
+  NetworkRequestFailed: "ErrorNamespaceChain";
+  NetworkRequestTimeout: "ErrorNamespaceChain";
+  StreamingCodecsChangeError: "ErrorNamespaceChain";
+  TERMINATOR: "MiddlewareNamespaceChain";
+  TextTrack: "VideojsNamespaceChain";
+  TextTrackList: "VideojsNamespaceChain";
+  UPDATE_REFRESH_INTERVAL: "FnNamespaceChain";
   activeCues_: "TextTrackChain";
   add: "SpatialNavigationChain";
   addChild: "ComponentChain";
-  addClass: "ComponentChain";
   addCue: "TextTrackChain";
   addEventListener: "EventTargetChain";
   addSourceElement: "PlayerChain";
   addTrack: "TrackListChain";
   addWebVttScript_: "TechChain";
   any: "EventTargetChain";
+  appendContent: "DomNamespaceChain";
   aspectRatio: "PlayerChain";
   aspectRatio_: "PlayerChain";
   audioOnlyCache_: "PlayerChain";
   audioOnlyMode: "PlayerChain";
   audioOnlyMode_: "PlayerChain";
   autoRemoteTextTracks_: "TechChain";
+  bind_: "FnNamespaceChain";
+  blockTextSelection: "DomNamespaceChain";
   blur: "ComponentChain";
   buildCSSClass: "ComponentChain";
   calculateDistance_: "SpatialNavigationChain";
+  cancelAnimationFrame: "ComponentChain";
+  cancelNamedAnimationFrame: "ComponentChain";
   cancelVideoFrameCallback: "TechChain";
   changing_: "AudioTrackListChain";
+  childIndex_: "ComponentChain";
+  clamp: "NumNamespaceChain";
   cleanupAutoTextTracks: "TechChain";
   clear: "LogHistoryChain";
   clearTracks: "TechChain";
@@ -948,14 +1191,20 @@ interface ByKey {
   contentEl_: "ModalDialogChain";
   controlText: "ButtonChain";
   controlTextEl_: "ButtonChain";
+  copyStyleSheetsToWindow: "DomNamespaceChain";
   createControlTextEl: "ButtonChain";
   createLogger: "LogChain";
   createNewLogger: "LogChain";
   createRemoteTextTrack: "TechChain";
+  createTimeRange: "TimeNamespaceChain";
+  createTimeRanges: "TimeNamespaceChain";
   cues_: "TextTrackChain";
+  debounce: "FnNamespaceChain";
   default: "HTMLTrackElementChain";
   disable: "LogHistoryChain";
   dispatchEvent: "EventTargetChain";
+  each: "ObjNamespaceChain";
+  emptyEl: "DomNamespaceChain";
   enable: "LogHistoryChain";
   enabled: "AudioTrackChain";
   enabled_: "ButtonChain";
@@ -963,12 +1212,20 @@ interface ByKey {
   errorType: "ErrorMetadataChain";
   filter: "LogHistoryChain";
   findBestCandidate_: "SpatialNavigationChain";
+  findPosition: "DomNamespaceChain";
   findSuitableDOMChild: "SpatialNavigationChain";
   focusableComponents: "SpatialNavigationChain";
+  formatTime: "TimeNamespaceChain";
+  getAbsoluteURL: "UrlNamespaceChain";
+  getAttributes: "DomNamespaceChain";
   getCurrentComponent: "SpatialNavigationChain";
+  getFileExtension: "UrlNamespaceChain";
   handleClick: "ButtonChain";
   handleClick_: "ButtonChain";
   history: "LogChain";
+  isCrossOrigin: "UrlNamespaceChain";
+  isObject: "ObjNamespaceChain";
+  isPlain: "ObjNamespaceChain";
   kind: "HTMLTrackElementChain";
   label: "HTMLTrackElementChain";
   left: "DomModuleChain";
@@ -976,23 +1233,33 @@ interface ByKey {
   level: "LogChain";
   levels: "LogChain";
   loaded_: "AudioTrackChain";
+  merge: "ObjNamespaceChain";
   off: "EventTargetChain";
+  parseUrl: "UrlNamespaceChain";
   preload_: "TextTrackChain";
   queueChange_: "TextTrackListChain";
   queueTrigger: "EventTargetChain";
+  reduce: "ObjNamespaceChain";
   removeCue: "TextTrackChain";
   removeEventListener: "EventTargetChain";
   removeTrack: "TrackListChain";
+  resetFormatTime: "TimeNamespaceChain";
   rvf_: "TextTrackChain";
   selected: "VideoTrackChain";
+  setFormatTime: "TimeNamespaceChain";
   src: "HTMLTrackElementChain";
   srclang: "HTMLTrackElementChain";
   start: "TimeTimeRangeChain";
+  throttle: "FnNamespaceChain";
+  titleCaseEquals: "StrNamespaceChain";
   toJSON: "TextTrackListChain";
+  toLowerCase: "StrNamespaceChain";
+  toTitleCase: "StrNamespaceChain";
   top: "DomModuleChain";
   trackElements_: "HtmlTrackElementListChain";
   tracks_: "TrackListChain";
   triggerSelectedlanguagechange_: "TextTrackListChain";
+  values: "ObjNamespaceChain";
   warn: "LogChain";
 }
 
@@ -1000,26 +1267,37 @@ interface ByKey {
 interface Shapes {
   AudioTrackChain: video.default.AudioTrack;
   AudioTrackListChain: core.Installed<[video.default.AudioTrackList, video.default.VideoTrackList]>;
+  BrowserNamespaceChain: (typeof import("video.js").default.browser);
   ButtonChain: videoJsDistTypesButton.default;
   ComponentChain: videoJsDistTypesComponent.default;
   DomModuleChain: video.default.dom.module;
+  DomNamespaceChain: (typeof import("video.js").default.dom);
   ErrorMetadataChain: videoJsDistTypesPlayer.default["error_"]["metadata"];
+  ErrorNamespaceChain: (typeof import("video.js").default.Error);
   EventTargetChain: video.default.EventTarget;
+  FnNamespaceChain: (typeof import("video.js").default.fn);
   HTMLTrackElementChain: ReturnType<videoJsDistTypesPlayer.default["addRemoteTextTrack"]>;
   HtmlTrackElementListChain: ReturnType<videoJsDistTypesPlayer.default["remoteTextTrackEls"]>;
   LogChain: (typeof import("video.js").default.log);
   LogHistoryChain: (typeof import("video.js").default.log)["history"];
   MediaErrorChain: videoJsDistTypesPlayer.default["error_"];
+  MiddlewareNamespaceChain: (typeof import("video.js").default.middleware);
   ModalDialogChain: ReturnType<videoJsDistTypesPlayer.default["createModal"]>;
+  NumNamespaceChain: (typeof import("video.js").default.num);
+  ObjNamespaceChain: (typeof import("video.js").default.obj);
   PlayerChain: videoJsDistTypesPlayer.default;
   PlayerVersionChain: ReturnType<videoJsDistTypesPlayer.default["version"]>;
   SpatialNavigationChain: videoJsDistTypesPlayer.default["spatialNavigation"];
+  StrNamespaceChain: (typeof import("video.js").default.str);
   TechChain: NonNullable<ReturnType<(typeof import("video.js").default)["getTech"]>>;
   TextTrackChain: video.default.TextTrack;
   TextTrackListChain: video.default.TextTrackList;
+  TimeNamespaceChain: (typeof import("video.js").default.time);
   TimeTimeRangeChain: video.default.time.TimeRange;
   TrackListChain: video.default.TrackList;
+  UrlNamespaceChain: (typeof import("video.js").default.url);
   VideoTrackChain: video.default.VideoTrack;
+  VideojsNamespaceChain: (typeof import("video.js").default);
 }
 
 /** For each shape, the chain of an object that has its keys, or `never` if the object is none of its types. */
@@ -1033,26 +1311,37 @@ interface Chains<Self, Shape> {
     core.Fits<Shape, video.default.AudioTrackList> extends true ? AudioTrackListChain<Self> :
     core.Fits<Shape, video.default.VideoTrackList> extends true ? VideoTrackListChain<Self> :
     never;
+  BrowserNamespaceChain: core.Is<Shape, (typeof import("video.js").default.browser)> extends true ? BrowserNamespaceChain<Self> : never;
   ButtonChain: core.Fits<Shape, videoJsDistTypesButton.default> extends true ? ButtonChain<Self> : never;
   ComponentChain: core.Fits<Shape, videoJsDistTypesComponent.default> extends true ? ComponentChain<Self> : never;
   DomModuleChain: core.Resembles<Shape, video.default.dom.module> extends true ? DomModuleChain<Self> : never;
+  DomNamespaceChain: core.Is<Shape, (typeof import("video.js").default.dom)> extends true ? DomNamespaceChain<Self> : never;
   ErrorMetadataChain: core.ResemblesByOneKey<Shape, videoJsDistTypesPlayer.default["error_"]["metadata"]> extends true ? ErrorMetadataChain<Self> : never;
+  ErrorNamespaceChain: core.Is<Shape, (typeof import("video.js").default.Error)> extends true ? ErrorNamespaceChain<Self> : never;
   EventTargetChain: core.Fits<Shape, video.default.EventTarget> extends true ? EventTargetChain<Self> : never;
+  FnNamespaceChain: core.Is<Shape, (typeof import("video.js").default.fn)> extends true ? FnNamespaceChain<Self> : never;
   HTMLTrackElementChain: core.Fits<Shape, ReturnType<videoJsDistTypesPlayer.default["addRemoteTextTrack"]>> extends true ? HTMLTrackElementChain<Self> : never;
   HtmlTrackElementListChain: core.ResemblesByOneKey<Shape, ReturnType<videoJsDistTypesPlayer.default["remoteTextTrackEls"]>> extends true ? HtmlTrackElementListChain<Self> : never;
   LogChain: core.Fits<Shape, (typeof import("video.js").default.log)> extends true ? LogChain<Self> : never;
   LogHistoryChain: core.Fits<Shape, (typeof import("video.js").default.log)["history"]> extends true ? LogHistoryChain<Self> : never;
   MediaErrorChain: core.Resembles<Shape, videoJsDistTypesPlayer.default["error_"]> extends true ? MediaErrorChain<Self> : never;
+  MiddlewareNamespaceChain: core.Is<Shape, (typeof import("video.js").default.middleware)> extends true ? MiddlewareNamespaceChain<Self> : never;
   ModalDialogChain: core.Fits<Shape, ReturnType<videoJsDistTypesPlayer.default["createModal"]>> extends true ? ModalDialogChain<Self> : never;
+  NumNamespaceChain: core.Is<Shape, (typeof import("video.js").default.num)> extends true ? NumNamespaceChain<Self> : never;
+  ObjNamespaceChain: core.Is<Shape, (typeof import("video.js").default.obj)> extends true ? ObjNamespaceChain<Self> : never;
   PlayerChain: core.Fits<Shape, videoJsDistTypesPlayer.default> extends true ? PlayerChain<Self> : never;
   PlayerVersionChain: core.ResemblesByOneKey<Shape, ReturnType<videoJsDistTypesPlayer.default["version"]>> extends true ? PlayerVersionChain<Self> : never;
   SpatialNavigationChain: core.Fits<Shape, videoJsDistTypesPlayer.default["spatialNavigation"]> extends true ? SpatialNavigationChain<Self> : never;
+  StrNamespaceChain: core.Is<Shape, (typeof import("video.js").default.str)> extends true ? StrNamespaceChain<Self> : never;
   TechChain: core.Fits<Shape, NonNullable<ReturnType<(typeof import("video.js").default)["getTech"]>>> extends true ? TechChain<Self> : never;
   TextTrackChain: core.Fits<Shape, video.default.TextTrack> extends true ? TextTrackChain<Self> : never;
   TextTrackListChain: core.Fits<Shape, video.default.TextTrackList> extends true ? TextTrackListChain<Self> : never;
+  TimeNamespaceChain: core.Is<Shape, (typeof import("video.js").default.time)> extends true ? TimeNamespaceChain<Self> : never;
   TimeTimeRangeChain: core.Resembles<Shape, video.default.time.TimeRange> extends true ? TimeTimeRangeChain<Self> : never;
   TrackListChain: core.Fits<Shape, video.default.TrackList> extends true ? TrackListChain<Self> : never;
+  UrlNamespaceChain: core.Is<Shape, (typeof import("video.js").default.url)> extends true ? UrlNamespaceChain<Self> : never;
   VideoTrackChain: core.Fits<Shape, video.default.VideoTrack> extends true ? VideoTrackChain<Self> : never;
+  VideojsNamespaceChain: core.Is<Shape, (typeof import("video.js").default)> extends true ? VideojsNamespaceChain<Self> : never;
 }
 
 export {};

@@ -22,11 +22,33 @@ class Steps1 extends BaseChain {
   MEDIA_ERR_ENCRYPTED(value) { this.$value.MEDIA_ERR_ENCRYPTED = value; return this; }
   MEDIA_ERR_NETWORK(value) { this.$value.MEDIA_ERR_NETWORK = value; return this; }
   MEDIA_ERR_SRC_NOT_SUPPORTED(value) { this.$value.MEDIA_ERR_SRC_NOT_SUPPORTED = value; return this; }
+  NetworkBadStatus(value) { this.$value.NetworkBadStatus = value; return this; }
+  NetworkBodyParserFailed(value) { this.$value.NetworkBodyParserFailed = value; return this; }
+  NetworkRequestAborted(value) { this.$value.NetworkRequestAborted = value; return this; }
+  NetworkRequestFailed(value) { this.$value.NetworkRequestFailed = value; return this; }
+  NetworkRequestTimeout(value) { this.$value.NetworkRequestTimeout = value; return this; }
+  StreamingCodecsChangeError(value) { this.$value.StreamingCodecsChangeError = value; return this; }
+  StreamingContentSteeringParserError(value) { this.$value.StreamingContentSteeringParserError = value; return this; }
+  StreamingDashManifestParserError(value) { this.$value.StreamingDashManifestParserError = value; return this; }
+  StreamingFailedToAppendSegment(value) { this.$value.StreamingFailedToAppendSegment = value; return this; }
+  StreamingFailedToDecryptSegment(value) { this.$value.StreamingFailedToDecryptSegment = value; return this; }
+  StreamingFailedToSelectNextSegment(value) { this.$value.StreamingFailedToSelectNextSegment = value; return this; }
+  StreamingFailedToTransmuxSegment(value) { this.$value.StreamingFailedToTransmuxSegment = value; return this; }
+  StreamingHlsPlaylistParserError(value) { this.$value.StreamingHlsPlaylistParserError = value; return this; }
+  StreamingVttParserError(value) { this.$value.StreamingVttParserError = value; return this; }
+  TERMINATOR(value) { this.$value.TERMINATOR = value; return this; }
   addEventListener(value) { this.$value.addEventListener = value; return this; }
+  any(value) { this.$value.any = value; return this; }
+  bind(value) { this.$value.bind = value; return this; }
   code(value) { this.$value.code = value; return this; }
+  computedStyle(value) { this.$value.computedStyle = value; return this; }
+  createTimeRange(value) { this.$value.createTimeRange = value; return this; }
+  createTimeRanges(value) { this.$value.createTimeRanges = value; return this; }
   crossorigin(value) { this.$value.crossorigin = value; return this; }
   currentTimeInterval(value) { this.$value.currentTimeInterval = value; return this; }
   default(value) { this.$value.default = value; return this; }
+  defineLazyProperty(value) { this.$value.defineLazyProperty = value; return this; }
+  deregisterPlugin(value) { this.$value.deregisterPlugin = value; return this; }
   dispatchEvent(value) { this.$value.dispatchEvent = value; return this; }
   doAdd(...args) { this.$value.add(...args); return this; }
   doAddChild(...args) { this.$value.addChild(...args); return this; }
@@ -40,6 +62,7 @@ class Steps1 extends BaseChain {
   doAudioOnlyMode(...args) { this.$value.audioOnlyMode(...args); return this; }
   doAudioPosterMode(...args) { this.$value.audioPosterMode(...args); return this; }
   doAutoplay(...args) { this.$value.autoplay(...args); return this; }
+  doBlockTextSelection(...args) { this.$value.blockTextSelection(...args); return this; }
   doBlur(...args) { this.$value.blur(...args); return this; }
   doBreakpoints(...args) { this.$value.breakpoints(...args); return this; }
   doCancelNamedAnimationFrame(...args) { this.$value.cancelNamedAnimationFrame(...args); return this; }
@@ -52,18 +75,22 @@ class Steps1 extends BaseChain {
   doContent(...args) { this.$value.content(...args); return this; }
   doControlText(...args) { this.$value.controlText(...args); return this; }
   doControls(...args) { this.$value.controls(...args); return this; }
+  doCopyStyleSheetsToWindow(...args) { this.$value.copyStyleSheetsToWindow(...args); return this; }
   doCrossOrigin(...args) { this.$value.crossOrigin(...args); return this; }
   doCrossorigin(...args) { this.$value.crossorigin(...args); return this; }
   doCurrentTime(...args) { this.$value.currentTime(...args); return this; }
   doDebug(...args) { this.$value.debug(...args); return this; }
   doDefaultMuted(...args) { this.$value.defaultMuted(...args); return this; }
   doDefaultPlaybackRate(...args) { this.$value.defaultPlaybackRate(...args); return this; }
+  doDeregisterPlugin(...args) { this.$value.deregisterPlugin(...args); return this; }
+  doDimension(...args) { this.$value.dimension(...args); return this; }
   doDimensions(...args) { this.$value.dimensions(...args); return this; }
   doDisable(...args) { this.$value.disable(...args); return this; }
   doDisablePictureInPicture(...args) { this.$value.disablePictureInPicture(...args); return this; }
   doDispatchEvent(...args) { this.$value.dispatchEvent(...args); return this; }
   doDispose(...args) { this.$value.dispose(...args); return this; }
   doDuration(...args) { this.$value.duration(...args); return this; }
+  doEach(...args) { this.$value.each(...args); return this; }
   doEmpty(...args) { this.$value.empty(...args); return this; }
   doEmulateTextTracks(...args) { this.$value.emulateTextTracks(...args); return this; }
   doEnable(...args) { this.$value.enable(...args); return this; }
@@ -85,12 +112,15 @@ class Steps1 extends BaseChain {
   doHandleLanguagechange(...args) { this.$value.handleLanguagechange(...args); return this; }
   doHeight(...args) { this.$value.height(...args); return this; }
   doHide(...args) { this.$value.hide(...args); return this; }
+  doHook(...args) { this.$value.hook(...args); return this; }
+  doHookOnce(...args) { this.$value.hookOnce(...args); return this; }
   doInitChildren(...args) { this.$value.initChildren(...args); return this; }
   doInitTrackListeners(...args) { this.$value.initTrackListeners(...args); return this; }
   doLanguage(...args) { this.$value.language(...args); return this; }
   doLevel(...args) { this.$value.level(...args); return this; }
   doLoad(...args) { this.$value.load(...args); return this; }
   doLoadMedia(...args) { this.$value.loadMedia(...args); return this; }
+  doLog(...args) { this.$value.log(...args); return this; }
   doLoop(...args) { this.$value.loop(...args); return this; }
   doManualProgressOff(...args) { this.$value.manualProgressOff(...args); return this; }
   doManualProgressOn(...args) { this.$value.manualProgressOn(...args); return this; }
@@ -113,6 +143,7 @@ class Steps1 extends BaseChain {
   doPlaysinline(...args) { this.$value.playsinline(...args); return this; }
   doPoster(...args) { this.$value.poster(...args); return this; }
   doPreload(...args) { this.$value.preload(...args); return this; }
+  doPrependTo(...args) { this.$value.prependTo(...args); return this; }
   doQueueTrigger(...args) { this.$value.queueTrigger(...args); return this; }
   doReady(...args) { this.$value.ready(...args); return this; }
   doRefocusComponent(...args) { this.$value.refocusComponent(...args); return this; }
@@ -129,13 +160,16 @@ class Steps1 extends BaseChain {
   doRequestFullscreen(...args) { this.$value.requestFullscreen(...args); return this; }
   doRequestPictureInPicture(...args) { this.$value.requestPictureInPicture(...args); return this; }
   doReset(...args) { this.$value.reset(...args); return this; }
+  doResetFormatTime(...args) { this.$value.resetFormatTime(...args); return this; }
   doResponsive(...args) { this.$value.responsive(...args); return this; }
   doResume(...args) { this.$value.resume(...args); return this; }
   doScrubbing(...args) { this.$value.scrubbing(...args); return this; }
   doSetAttribute(...args) { this.$value.setAttribute(...args); return this; }
+  doSetAttributes(...args) { this.$value.setAttributes(...args); return this; }
   doSetCrossOrigin(...args) { this.$value.setCrossOrigin(...args); return this; }
   doSetCurrentTime(...args) { this.$value.setCurrentTime(...args); return this; }
   doSetDisablePictureInPicture(...args) { this.$value.setDisablePictureInPicture(...args); return this; }
+  doSetFormatTime(...args) { this.$value.setFormatTime(...args); return this; }
   doSetIcon(...args) { this.$value.setIcon(...args); return this; }
   doSetPlaysinline(...args) { this.$value.setPlaysinline(...args); return this; }
   doSetPoster(...args) { this.$value.setPoster(...args); return this; }
@@ -154,6 +188,8 @@ class Steps1 extends BaseChain {
   doTrigger(...args) { this.$value.trigger(...args); return this; }
   doTriggerReady(...args) { this.$value.triggerReady(...args); return this; }
   doTriggerSourceset(...args) { this.$value.triggerSourceset(...args); return this; }
+  doUnblockTextSelection(...args) { this.$value.unblockTextSelection(...args); return this; }
+  doUse(...args) { this.$value.use(...args); return this; }
   doUserActive(...args) { this.$value.userActive(...args); return this; }
   doUsingNativeControls(...args) { this.$value.usingNativeControls(...args); return this; }
   doVolume(...args) { this.$value.volume(...args); return this; }
@@ -173,7 +209,14 @@ class Steps1 extends BaseChain {
   featuresVideoFrameCallback(value) { this.$value.featuresVideoFrameCallback = value; return this; }
   featuresVolumeControl(value) { this.$value.featuresVolumeControl = value; return this; }
   focusableComponents(value) { this.$value.focusableComponents = value; return this; }
+  formatTime(value) { this.$value.formatTime = value; return this; }
+  getComponent(value) { this.$value.getComponent = value; return this; }
+  getPlugin(value) { this.$value.getPlugin = value; return this; }
+  getPluginVersion(value) { this.$value.getPluginVersion = value; return this; }
+  getPlugins(value) { this.$value.getPlugins = value; return this; }
+  getTech(value) { this.$value.getTech = value; return this; }
   history(value) { this.$value.history = value; return this; }
+  isCrossOrigin(value) { this.$value.isCrossOrigin = value; return this; }
   isFullWindow(value) { this.$value.isFullWindow = value; return this; }
   kind(value) { this.$value.kind = value; return this; }
   label(value) { this.$value.label = value; return this; }
@@ -183,12 +226,23 @@ class Steps1 extends BaseChain {
   log(value) { this.$value.log = value; return this; }
   manualProgress(value) { this.$value.manualProgress = value; return this; }
   manualTimeUpdates(value) { this.$value.manualTimeUpdates = value; return this; }
+  mergeOptions(value) { this.$value.mergeOptions = value; return this; }
   message(value) { this.$value.message = value; return this; }
   metadata(value) { this.$value.metadata = value; return this; }
+  off(value) { this.$value.off = value; return this; }
+  on(value) { this.$value.on = value; return this; }
+  one(value) { this.$value.one = value; return this; }
+  options(value) { this.$value.options = value; return this; }
+  parseUrl(value) { this.$value.parseUrl = value; return this; }
+  players(value) { this.$value.players = value; return this; }
   preloadTextTracks(value) { this.$value.preloadTextTracks = value; return this; }
   progressInterval(value) { this.$value.progressInterval = value; return this; }
+  registerPlugin(value) { this.$value.registerPlugin = value; return this; }
+  registerTech(value) { this.$value.registerTech = value; return this; }
   removeEventListener(value) { this.$value.removeEventListener = value; return this; }
+  resetFormatTime(value) { this.$value.resetFormatTime = value; return this; }
   selected(value) { this.$value.selected = value; return this; }
+  setFormatTime(value) { this.$value.setFormatTime = value; return this; }
   spatialNavigation(value) { this.$value.spatialNavigation = value; return this; }
   src(value) { this.$value.src = value; return this; }
   srclang(value) { this.$value.srclang = value; return this; }
@@ -198,6 +252,7 @@ class Steps1 extends BaseChain {
   tagAttributes(value) { this.$value.tagAttributes = value; return this; }
   timeupdateHandler(value) { this.$value.timeupdateHandler = value; return this; }
   top(value) { this.$value.top = value; return this; }
+  trigger(value) { this.$value.trigger = value; return this; }
   userWasActive(value) { this.$value.userWasActive = value; return this; }
   whenAbort(handler, options) { viaEmitter(this.$value, "abort", handler, options); return this; }
   whenAddtrack(handler, options) { viaEmitter(this.$value, "addtrack", handler, options); return this; }

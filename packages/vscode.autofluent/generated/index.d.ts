@@ -3068,7 +3068,21 @@ export interface WorkspaceConfigurationInspectChain<Self = NonNullable<ReturnTyp
 
 export interface WorkspaceEditChain<Self = vscode.WorkspaceEdit> extends AnyChain<Self> {
   /** `o.createFile(...args)` {@link vscode.WorkspaceEdit.createFile} */
-  doCreateFile(...args: core.Own<Self, "createFile", (uri: vscode.Uri, options?: { readonly overwrite?: boolean; readonly ignoreIfExists?: boolean; readonly contents?: vscode.DataTransferFile | Uint8Array }, metadata?: vscode.WorkspaceEditEntryMetadata) => void>): this;
+  doCreateFile(
+    ...args: core.Own<
+      Self,
+      "createFile",
+      (
+        uri: vscode.Uri,
+        options?: {
+          readonly overwrite?: boolean;
+          readonly ignoreIfExists?: boolean;
+          readonly contents?: vscode.DataTransferFile | Uint8Array
+        },
+        metadata?: vscode.WorkspaceEditEntryMetadata
+      ) => void
+    >
+  ): this;
   /** `o.delete(...args)` {@link vscode.WorkspaceEdit.delete} */
   doDelete(...args: core.Own<Self, "delete", (uri: vscode.Uri, range: vscode.Range, metadata?: vscode.WorkspaceEditEntryMetadata) => void>): this;
   /** `o.deleteFile(...args)` {@link vscode.WorkspaceEdit.deleteFile} */
@@ -3847,7 +3861,10 @@ interface ByKey {
   collapsibleState: "CommentThreadChain" | "TreeItemChain";
   color: "ColorInformationChain" | "ExtensionTerminalOptionsChain" | "FileDecorationChain" | "ThemeIconChain";
   columns: "TerminalDimensionsChain";
-  command: "ChatFollowupChain" | "ChatRequestChain" | "ChatRequestTurnChain" | "ChatResponseTurnChain" | "CodeActionProviderMetadataDocumentationChain" | "CodeLensChain" | "CommandChain" | "DebugAdapterExecutableChain" | "InlayHintLabelPartChain" | "InlineCompletionItemChain" | "McpStdioServerDefinitionChain" | "NotebookCellStatusBarItemChain" | "ShellExecutionChain" | "SourceControlResourceStateChain";
+  command: "ChatFollowupChain" | "ChatRequestChain" | "ChatRequestTurnChain" | "ChatResponseTurnChain"
+    | "CodeActionProviderMetadataDocumentationChain" | "CodeLensChain" | "CommandChain" | "DebugAdapterExecutableChain"
+    | "InlayHintLabelPartChain" | "InlineCompletionItemChain" | "McpStdioServerDefinitionChain"
+    | "NotebookCellStatusBarItemChain" | "ShellExecutionChain" | "SourceControlResourceStateChain";
   commandLine: "ShellExecutionChain" | "TerminalShellExecutionChain";
   comment: "LineCommentRuleChain";
   commentingRangeProvider: "CommentControllerChain";
@@ -3925,7 +3942,9 @@ interface ByKey {
   deserializeNotebook: "NotebookSerializerChain";
   deserializeWebviewPanel: "WebviewPanelSerializerChain";
   destination: "CustomDocumentBackupContextChain";
-  detail: "AuthenticationGetSessionPresentationOptionsChain" | "CallHierarchyItemChain" | "CompletionItemLabelChain" | "DocumentSymbolChain" | "LanguageModelChatInformationChain" | "LanguageStatusItemChain" | "MessageOptionsChain" | "QuickPickItemChain";
+  detail: "AuthenticationGetSessionPresentationOptionsChain" | "CallHierarchyItemChain" | "CompletionItemLabelChain"
+    | "DocumentSymbolChain" | "LanguageModelChatInformationChain" | "LanguageStatusItemChain" | "MessageOptionsChain"
+    | "QuickPickItemChain";
   diagnostics: "CodeActionChain" | "CodeActionContextChain";
   disabled: "CodeActionChain";
   dispose: "CustomDocumentChain" | "DisposableChain";
@@ -4047,7 +4066,9 @@ interface ByKey {
   host: "DebugAdapterServerChain";
   hoverMessage: "DecorationOptionsChain";
   html: "WebviewChain";
-  iconPath: "ChatParticipantChain" | "ChatResponseReferencePartChain" | "CommentAuthorInformationChain" | "CommentReactionChain" | "ExtensionTerminalOptionsChain" | "QuickInputButtonChain" | "SourceControlResourceThemableDecorationsChain" | "TimelineItemChain" | "WorkspaceEditEntryMetadataChain";
+  iconPath: "ChatParticipantChain" | "ChatResponseReferencePartChain" | "CommentAuthorInformationChain"
+    | "CommentReactionChain" | "ExtensionTerminalOptionsChain" | "QuickInputButtonChain"
+    | "SourceControlResourceThemableDecorationsChain" | "TimelineItemChain" | "WorkspaceEditEntryMetadataChain";
   id: "AuthenticationProviderInformationChain" | "TestTagChain";
   idToken: "AuthenticationSessionChain";
   ignoreBuiltInCommonProperties: "TelemetryLoggerOptionsChain";
@@ -4122,7 +4143,10 @@ interface ByKey {
   keepWhitespace: "CompletionItemChain" | "SnippetTextEditChain";
   key: "SecretStorageChangeEventChain" | "TextEditorDecorationTypeChain";
   keys: "MementoChain" | "SecretStorageChain";
-  kind: "CallHierarchyItemChain" | "ChatResultFeedbackChain" | "CodeActionChain" | "CodeActionProviderMetadataDocumentationChain" | "ColorThemeChain" | "DocumentDropEditChain" | "DocumentHighlightChain" | "DocumentSymbolChain" | "FoldingRangeChain" | "InlayHintChain" | "NotebookCellDataChain" | "SymbolInformationChain" | "TextEditorSelectionChangeEventChain";
+  kind: "CallHierarchyItemChain" | "ChatResultFeedbackChain" | "CodeActionChain"
+    | "CodeActionProviderMetadataDocumentationChain" | "ColorThemeChain" | "DocumentDropEditChain"
+    | "DocumentHighlightChain" | "DocumentSymbolChain" | "FoldingRangeChain" | "InlayHintChain"
+    | "NotebookCellDataChain" | "SymbolInformationChain" | "TextEditorSelectionChangeEventChain";
   label: "AuthenticationProviderInformationChain" | "DocumentSymbolProviderMetadataChain";
   language: "DocumentFilterChain" | "MarkedStringChain";
   languageId: "NotebookCellDataChain";
@@ -4139,7 +4163,9 @@ interface ByKey {
   loadDetailedCoverage: "TestRunProfileChain";
   loadDetailedCoverageForTest: "TestRunProfileChain";
   localResourceRoots: "WebviewOptionsChain";
-  location: "BranchCoverageChain" | "DeclarationCoverageChain" | "DiagnosticRelatedInformationChain" | "ExtensionTerminalOptionsChain" | "InlayHintLabelPartChain" | "ProgressOptionsChain" | "QuickInputButtonChain" | "SourceBreakpointChain" | "StatementCoverageChain" | "SymbolInformationChain" | "TestMessageChain";
+  location: "BranchCoverageChain" | "DeclarationCoverageChain" | "DiagnosticRelatedInformationChain"
+    | "ExtensionTerminalOptionsChain" | "InlayHintLabelPartChain" | "ProgressOptionsChain" | "QuickInputButtonChain"
+    | "SourceBreakpointChain" | "StatementCoverageChain" | "SymbolInformationChain" | "TestMessageChain";
   logError: "TelemetryLoggerChain";
   logLevel: "LogOutputChannelChain";
   logMessage: "BreakpointChain";
@@ -4152,7 +4178,9 @@ interface ByKey {
   matchOnDetail: "QuickPickOptionsChain";
   maxInputTokens: "LanguageModelChatChain" | "LanguageModelChatInformationChain";
   maxOutputTokens: "LanguageModelChatInformationChain";
-  message: "CancellationErrorChain" | "ChatErrorDetailsChain" | "DiagnosticChain" | "DiagnosticRelatedInformationChain" | "FileSystemErrorChain" | "InputBoxValidationMessageChain" | "LanguageModelToolConfirmationMessagesChain" | "TestMessageChain";
+  message: "CancellationErrorChain" | "ChatErrorDetailsChain" | "DiagnosticChain" | "DiagnosticRelatedInformationChain"
+    | "FileSystemErrorChain" | "InputBoxValidationMessageChain" | "LanguageModelToolConfirmationMessagesChain"
+    | "TestMessageChain";
   metadata: "ChatResultChain" | "NotebookCellChain" | "NotebookCellDataChain" | "NotebookCellOutputChain" | "NotebookDataChain" | "NotebookDocumentCellChangeChain" | "NotebookDocumentChangeEventChain";
   mime: "NotebookCellOutputItemChain";
   mimeType: "LanguageModelDataPartChain";
@@ -4522,7 +4550,9 @@ interface ByKey {
   toolMode: "LanguageModelChatRequestOptionsChain" | "ProvideLanguageModelChatResponseOptionsChain";
   toolReferences: "ChatRequestChain" | "ChatRequestTurnChain";
   tools: "LanguageModelChatRequestOptionsChain" | "ProvideLanguageModelChatResponseOptionsChain";
-  tooltip: "CommandChain" | "DocumentLinkChain" | "FileDecorationChain" | "InlayHintChain" | "InlayHintLabelPartChain" | "NotebookCellStatusBarItemChain" | "QuickInputButtonChain" | "SourceControlResourceDecorationsChain" | "TerminalLinkChain" | "TreeItemCheckboxStateChain" | "ViewBadgeChain";
+  tooltip: "CommandChain" | "DocumentLinkChain" | "FileDecorationChain" | "InlayHintChain" | "InlayHintLabelPartChain"
+    | "NotebookCellStatusBarItemChain" | "QuickInputButtonChain" | "SourceControlResourceDecorationsChain"
+    | "TerminalLinkChain" | "TreeItemCheckboxStateChain" | "ViewBadgeChain";
   total: "TestCoverageCountChain";
   totalSteps: "QuickInputChain";
   trace: "LogOutputChannelChain";
@@ -4539,7 +4569,10 @@ interface ByKey {
   union: "RangeChain";
   untitledDocumentData: "CustomDocumentOpenContextChain";
   update: "MementoChain" | "WorkspaceConfigurationChain";
-  uri: "CallHierarchyItemChain" | "CommentThreadChain" | "CustomDocumentChain" | "DataTransferFileChain" | "FileChangeEventChain" | "FileCoverageChain" | "L10nNamespaceChain" | "LocationChain" | "McpHttpServerDefinitionChain" | "TabInputCustomChain" | "TabInputNotebookChain" | "TabInputTextChain" | "TestMessageStackFrameChain" | "WorkspaceFolderChain";
+  uri: "CallHierarchyItemChain" | "CommentThreadChain" | "CustomDocumentChain" | "DataTransferFileChain"
+    | "FileChangeEventChain" | "FileCoverageChain" | "L10nNamespaceChain" | "LocationChain"
+    | "McpHttpServerDefinitionChain" | "TabInputCustomChain" | "TabInputNotebookChain" | "TabInputTextChain"
+    | "TestMessageStackFrameChain" | "WorkspaceFolderChain";
   uris: "DiagnosticChangeEventChain";
   validateInput: "InputBoxOptionsChain";
   validationMessage: "InputBoxChain";

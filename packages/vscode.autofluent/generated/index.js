@@ -10,9 +10,13 @@ class Steps1 extends BaseChain {
   accessibilityInformation(value) { this.$value.accessibilityInformation = value; return this; }
   account(value) { this.$value.account = value; return this; }
   action(value) { this.$value.action = value; return this; }
+  activeColorTheme(value) { this.$value.activeColorTheme = value; return this; }
+  activeDebugConsole(value) { this.$value.activeDebugConsole = value; return this; }
+  activeDebugSession(value) { this.$value.activeDebugSession = value; return this; }
   activeItems(value) { this.$value.activeItems = value; return this; }
   activeParameter(value) { this.$value.activeParameter = value; return this; }
   activeSignature(value) { this.$value.activeSignature = value; return this; }
+  activeTextEditor(value) { this.$value.activeTextEditor = value; return this; }
   actualOutput(value) { this.$value.actualOutput = value; return this; }
   additionalEdit(value) { this.$value.additionalEdit = value; return this; }
   additionalTextEdits(value) { this.$value.additionalTextEdits = value; return this; }
@@ -44,6 +48,7 @@ class Steps1 extends BaseChain {
   brackets(value) { this.$value.brackets = value; return this; }
   branchCoverage(value) { this.$value.branchCoverage = value; return this; }
   branches(value) { this.$value.branches = value; return this; }
+  breakpoints(value) { this.$value.breakpoints = value; return this; }
   busy(value) { this.$value.busy = value; return this; }
   buttons(value) { this.$value.buttons = value; return this; }
   callId(value) { this.$value.callId = value; return this; }
@@ -103,6 +108,7 @@ class Steps1 extends BaseChain {
   diagnostics(value) { this.$value.diagnostics = value; return this; }
   disabled(value) { this.$value.disabled = value; return this; }
   doAdd(...args) { this.$value.add(...args); return this; }
+  doAddBreakpoints(...args) { this.$value.addBreakpoints(...args); return this; }
   doAddCoverage(...args) { this.$value.addCoverage(...args); return this; }
   doAnchor(...args) { this.$value.anchor(...args); return this; }
   doAppend(...args) { this.$value.append(...args); return this; }
@@ -151,6 +157,7 @@ class Steps1 extends BaseChain {
   doProgress(...args) { this.$value.progress(...args); return this; }
   doPush(...args) { this.$value.push(...args); return this; }
   doReference(...args) { this.$value.reference(...args); return this; }
+  doRemoveBreakpoints(...args) { this.$value.removeBreakpoints(...args); return this; }
   doRenameFile(...args) { this.$value.renameFile(...args); return this; }
   doReplace(...args) { this.$value.replace(...args); return this; }
   doReport(...args) { this.$value.report(...args); return this; }
@@ -444,6 +451,7 @@ class Steps1 extends BaseChain {
   viewColumn(value) { this.$value.viewColumn = value; return this; }
   viewId(value) { this.$value.viewId = value; return this; }
   visible(value) { this.$value.visible = value; return this; }
+  visibleTextEditors(value) { this.$value.visibleTextEditors = value; return this; }
   weak(value) { this.$value.weak = value; return this; }
   webviewHtml(value) { this.$value.webview.html = value; return this; }
   webviewOptions(value) { this.$value.webview.options = value; return this; }
@@ -451,33 +459,85 @@ class Steps1 extends BaseChain {
   whenDidAccept(handler, options) { viaSubscribe(this.$value, "onDidAccept", handler, options); return this; }
   whenDidChange(handler, options) { viaSubscribe(this.$value, "onDidChange", handler, options); return this; }
   whenDidChangeActive(handler, options) { viaSubscribe(this.$value, "onDidChangeActive", handler, options); return this; }
+  whenDidChangeActiveColorTheme(handler, options) { viaSubscribe(this.$value, "onDidChangeActiveColorTheme", handler, options); return this; }
+  whenDidChangeActiveDebugSession(handler, options) { viaSubscribe(this.$value, "onDidChangeActiveDebugSession", handler, options); return this; }
+  whenDidChangeActiveNotebookEditor(handler, options) { viaSubscribe(this.$value, "onDidChangeActiveNotebookEditor", handler, options); return this; }
+  whenDidChangeActiveStackItem(handler, options) { viaSubscribe(this.$value, "onDidChangeActiveStackItem", handler, options); return this; }
+  whenDidChangeActiveTerminal(handler, options) { viaSubscribe(this.$value, "onDidChangeActiveTerminal", handler, options); return this; }
+  whenDidChangeActiveTextEditor(handler, options) { viaSubscribe(this.$value, "onDidChangeActiveTextEditor", handler, options); return this; }
+  whenDidChangeBreakpoints(handler, options) { viaSubscribe(this.$value, "onDidChangeBreakpoints", handler, options); return this; }
+  whenDidChangeChatModels(handler, options) { viaSubscribe(this.$value, "onDidChangeChatModels", handler, options); return this; }
   whenDidChangeCheckboxState(handler, options) { viaSubscribe(this.$value, "onDidChangeCheckboxState", handler, options); return this; }
+  whenDidChangeConfiguration(handler, options) { viaSubscribe(this.$value, "onDidChangeConfiguration", handler, options); return this; }
   whenDidChangeCustomDocument(handler, options) { viaSubscribe(this.$value, "onDidChangeCustomDocument", handler, options); return this; }
   whenDidChangeDefault(handler, options) { viaSubscribe(this.$value, "onDidChangeDefault", handler, options); return this; }
+  whenDidChangeDiagnostics(handler, options) { viaSubscribe(this.$value, "onDidChangeDiagnostics", handler, options); return this; }
   whenDidChangeEnableStates(handler, options) { viaSubscribe(this.$value, "onDidChangeEnableStates", handler, options); return this; }
   whenDidChangeFile(handler, options) { viaSubscribe(this.$value, "onDidChangeFile", handler, options); return this; }
   whenDidChangeLogLevel(handler, options) { viaSubscribe(this.$value, "onDidChangeLogLevel", handler, options); return this; }
+  whenDidChangeNotebookDocument(handler, options) { viaSubscribe(this.$value, "onDidChangeNotebookDocument", handler, options); return this; }
+  whenDidChangeNotebookEditorSelection(handler, options) { viaSubscribe(this.$value, "onDidChangeNotebookEditorSelection", handler, options); return this; }
+  whenDidChangeNotebookEditorVisibleRanges(handler, options) { viaSubscribe(this.$value, "onDidChangeNotebookEditorVisibleRanges", handler, options); return this; }
   whenDidChangeSelectedNotebooks(handler, options) { viaSubscribe(this.$value, "onDidChangeSelectedNotebooks", handler, options); return this; }
   whenDidChangeSelection(handler, options) { viaSubscribe(this.$value, "onDidChangeSelection", handler, options); return this; }
   whenDidChangeSessions(handler, options) { viaSubscribe(this.$value, "onDidChangeSessions", handler, options); return this; }
+  whenDidChangeShell(handler, options) { viaSubscribe(this.$value, "onDidChangeShell", handler, options); return this; }
   whenDidChangeTabGroups(handler, options) { viaSubscribe(this.$value, "onDidChangeTabGroups", handler, options); return this; }
   whenDidChangeTabs(handler, options) { viaSubscribe(this.$value, "onDidChangeTabs", handler, options); return this; }
+  whenDidChangeTelemetryEnabled(handler, options) { viaSubscribe(this.$value, "onDidChangeTelemetryEnabled", handler, options); return this; }
+  whenDidChangeTerminalShellIntegration(handler, options) { viaSubscribe(this.$value, "onDidChangeTerminalShellIntegration", handler, options); return this; }
+  whenDidChangeTerminalState(handler, options) { viaSubscribe(this.$value, "onDidChangeTerminalState", handler, options); return this; }
+  whenDidChangeTextDocument(handler, options) { viaSubscribe(this.$value, "onDidChangeTextDocument", handler, options); return this; }
+  whenDidChangeTextEditorOptions(handler, options) { viaSubscribe(this.$value, "onDidChangeTextEditorOptions", handler, options); return this; }
+  whenDidChangeTextEditorSelection(handler, options) { viaSubscribe(this.$value, "onDidChangeTextEditorSelection", handler, options); return this; }
+  whenDidChangeTextEditorViewColumn(handler, options) { viaSubscribe(this.$value, "onDidChangeTextEditorViewColumn", handler, options); return this; }
+  whenDidChangeTextEditorVisibleRanges(handler, options) { viaSubscribe(this.$value, "onDidChangeTextEditorVisibleRanges", handler, options); return this; }
   whenDidChangeValue(handler, options) { viaSubscribe(this.$value, "onDidChangeValue", handler, options); return this; }
   whenDidChangeViewState(handler, options) { viaSubscribe(this.$value, "onDidChangeViewState", handler, options); return this; }
   whenDidChangeVisibility(handler, options) { viaSubscribe(this.$value, "onDidChangeVisibility", handler, options); return this; }
+  whenDidChangeVisibleNotebookEditors(handler, options) { viaSubscribe(this.$value, "onDidChangeVisibleNotebookEditors", handler, options); return this; }
+  whenDidChangeVisibleTextEditors(handler, options) { viaSubscribe(this.$value, "onDidChangeVisibleTextEditors", handler, options); return this; }
+  whenDidChangeWindowState(handler, options) { viaSubscribe(this.$value, "onDidChangeWindowState", handler, options); return this; }
+  whenDidChangeWorkspaceFolders(handler, options) { viaSubscribe(this.$value, "onDidChangeWorkspaceFolders", handler, options); return this; }
+  whenDidCloseNotebookDocument(handler, options) { viaSubscribe(this.$value, "onDidCloseNotebookDocument", handler, options); return this; }
+  whenDidCloseTerminal(handler, options) { viaSubscribe(this.$value, "onDidCloseTerminal", handler, options); return this; }
+  whenDidCloseTextDocument(handler, options) { viaSubscribe(this.$value, "onDidCloseTextDocument", handler, options); return this; }
   whenDidCollapseElement(handler, options) { viaSubscribe(this.$value, "onDidCollapseElement", handler, options); return this; }
   whenDidCreate(handler, options) { viaSubscribe(this.$value, "onDidCreate", handler, options); return this; }
+  whenDidCreateFiles(handler, options) { viaSubscribe(this.$value, "onDidCreateFiles", handler, options); return this; }
   whenDidDelete(handler, options) { viaSubscribe(this.$value, "onDidDelete", handler, options); return this; }
+  whenDidDeleteFiles(handler, options) { viaSubscribe(this.$value, "onDidDeleteFiles", handler, options); return this; }
   whenDidDispose(handler, options) { viaSubscribe(this.$value, "onDidDispose", handler, options); return this; }
+  whenDidEndTask(handler, options) { viaSubscribe(this.$value, "onDidEndTask", handler, options); return this; }
+  whenDidEndTaskProcess(handler, options) { viaSubscribe(this.$value, "onDidEndTaskProcess", handler, options); return this; }
+  whenDidEndTerminalShellExecution(handler, options) { viaSubscribe(this.$value, "onDidEndTerminalShellExecution", handler, options); return this; }
   whenDidExpandElement(handler, options) { viaSubscribe(this.$value, "onDidExpandElement", handler, options); return this; }
+  whenDidGrantWorkspaceTrust(handler, options) { viaSubscribe(this.$value, "onDidGrantWorkspaceTrust", handler, options); return this; }
   whenDidHide(handler, options) { viaSubscribe(this.$value, "onDidHide", handler, options); return this; }
+  whenDidOpenNotebookDocument(handler, options) { viaSubscribe(this.$value, "onDidOpenNotebookDocument", handler, options); return this; }
+  whenDidOpenTerminal(handler, options) { viaSubscribe(this.$value, "onDidOpenTerminal", handler, options); return this; }
+  whenDidOpenTextDocument(handler, options) { viaSubscribe(this.$value, "onDidOpenTextDocument", handler, options); return this; }
+  whenDidReceiveDebugSessionCustomEvent(handler, options) { viaSubscribe(this.$value, "onDidReceiveDebugSessionCustomEvent", handler, options); return this; }
   whenDidReceiveFeedback(handler, options) { viaSubscribe(this.$value, "onDidReceiveFeedback", handler, options); return this; }
   whenDidReceiveMessage(handler, options) { viaSubscribe(this.$value, "onDidReceiveMessage", handler, options); return this; }
+  whenDidRenameFiles(handler, options) { viaSubscribe(this.$value, "onDidRenameFiles", handler, options); return this; }
+  whenDidSaveNotebookDocument(handler, options) { viaSubscribe(this.$value, "onDidSaveNotebookDocument", handler, options); return this; }
+  whenDidSaveTextDocument(handler, options) { viaSubscribe(this.$value, "onDidSaveTextDocument", handler, options); return this; }
   whenDidSendMessage(handler, options) { viaSubscribe(this.$value, "onDidSendMessage", handler, options); return this; }
+  whenDidStartDebugSession(handler, options) { viaSubscribe(this.$value, "onDidStartDebugSession", handler, options); return this; }
+  whenDidStartTask(handler, options) { viaSubscribe(this.$value, "onDidStartTask", handler, options); return this; }
+  whenDidStartTaskProcess(handler, options) { viaSubscribe(this.$value, "onDidStartTaskProcess", handler, options); return this; }
+  whenDidStartTerminalShellExecution(handler, options) { viaSubscribe(this.$value, "onDidStartTerminalShellExecution", handler, options); return this; }
+  whenDidTerminateDebugSession(handler, options) { viaSubscribe(this.$value, "onDidTerminateDebugSession", handler, options); return this; }
   whenDidTriggerButton(handler, options) { viaSubscribe(this.$value, "onDidTriggerButton", handler, options); return this; }
   whenDidTriggerItemButton(handler, options) { viaSubscribe(this.$value, "onDidTriggerItemButton", handler, options); return this; }
   whenDidWrite(handler, options) { viaSubscribe(this.$value, "onDidWrite", handler, options); return this; }
   whenWebviewDidReceiveMessage(handler, options) { viaSubscribe(this.$value.webview, "onDidReceiveMessage", handler, options); return this; }
+  whenWillCreateFiles(handler, options) { viaSubscribe(this.$value, "onWillCreateFiles", handler, options); return this; }
+  whenWillDeleteFiles(handler, options) { viaSubscribe(this.$value, "onWillDeleteFiles", handler, options); return this; }
+  whenWillRenameFiles(handler, options) { viaSubscribe(this.$value, "onWillRenameFiles", handler, options); return this; }
+  whenWillSaveNotebookDocument(handler, options) { viaSubscribe(this.$value, "onWillSaveNotebookDocument", handler, options); return this; }
+  whenWillSaveTextDocument(handler, options) { viaSubscribe(this.$value, "onWillSaveTextDocument", handler, options); return this; }
   width(value) { this.$value.width = value; return this; }
   wordPattern(value) { this.$value.wordPattern = value; return this; }
   workspaceFolder(value) { this.$value.workspaceFolder = value; return this; }

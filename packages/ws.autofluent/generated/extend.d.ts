@@ -101,7 +101,12 @@ declare module "ws" {
   }
   interface WebSocket extends extend.Verbs {
     /** `o.addEventListener(...args)` {@link ws.WebSocket.addEventListener} */
-    doAddEventListener<K extends keyof ws.WebSocket.WebSocketEventMap>(type: K, listener: ((event: ws.WebSocket.WebSocketEventMap[K]) => void) | { handleEvent(event: ws.WebSocket.WebSocketEventMap[K]): void }, options?: ws.EventListenerOptions): this;
+    doAddEventListener<K extends keyof ws.WebSocket.WebSocketEventMap>(
+      type: K,
+      listener: ((event: ws.WebSocket.WebSocketEventMap[K]) => void)
+        | { handleEvent(event: ws.WebSocket.WebSocketEventMap[K]): void },
+      options?: ws.EventListenerOptions
+    ): this;
     /** `o.addListener(...args)` {@link ws.WebSocket.addListener} */
     doAddListener(event: "close", listener: (code: number, reason: Buffer) => void): this;
     /** `o.addListener(...args)` {@link ws.WebSocket.addListener} */
@@ -211,9 +216,27 @@ declare module "ws" {
     /** `o.resume(...args)` {@link ws.WebSocket.resume} */
     doResume(): this;
     /** `o.send(...args)` {@link ws.WebSocket.send} */
-    doSend(data: ArrayBuffer | ArrayBufferView | Blob | Buffer | DataView | SharedArrayBuffer | Uint8Array | number | readonly any[] | readonly number[] | string | { [Symbol.toPrimitive](hint: string): string } | { valueOf(): ArrayBuffer } | { valueOf(): SharedArrayBuffer } | { valueOf(): Uint8Array } | { valueOf(): readonly number[] } | { valueOf(): string }, cb?: (err?: Error) => void): this;
+    doSend(
+      data: ArrayBuffer | ArrayBufferView | Blob | Buffer | DataView | SharedArrayBuffer | Uint8Array | number
+        | readonly any[] | readonly number[] | string | { [Symbol.toPrimitive](hint: string): string }
+        | { valueOf(): ArrayBuffer } | { valueOf(): SharedArrayBuffer } | { valueOf(): Uint8Array }
+        | { valueOf(): readonly number[] } | { valueOf(): string },
+      cb?: (err?: Error) => void
+    ): this;
     /** `o.send(...args)` {@link ws.WebSocket.send} */
-    doSend(data: ArrayBuffer | ArrayBufferView | Blob | Buffer | DataView | SharedArrayBuffer | Uint8Array | number | readonly any[] | readonly number[] | string | { [Symbol.toPrimitive](hint: string): string } | { valueOf(): ArrayBuffer } | { valueOf(): SharedArrayBuffer } | { valueOf(): Uint8Array } | { valueOf(): readonly number[] } | { valueOf(): string }, options: { mask?: boolean | undefined; binary?: boolean | undefined; compress?: boolean | undefined; fin?: boolean | undefined }, cb?: (err?: Error) => void): this;
+    doSend(
+      data: ArrayBuffer | ArrayBufferView | Blob | Buffer | DataView | SharedArrayBuffer | Uint8Array | number
+        | readonly any[] | readonly number[] | string | { [Symbol.toPrimitive](hint: string): string }
+        | { valueOf(): ArrayBuffer } | { valueOf(): SharedArrayBuffer } | { valueOf(): Uint8Array }
+        | { valueOf(): readonly number[] } | { valueOf(): string },
+      options: {
+        mask?: boolean | undefined;
+        binary?: boolean | undefined;
+        compress?: boolean | undefined;
+        fin?: boolean | undefined
+      },
+      cb?: (err?: Error) => void
+    ): this;
     /** `o.setMaxListeners(...args)` {@link ws.WebSocket.setMaxListeners} */
     doSetMaxListeners(n: number): this;
     /** `o.terminate(...args)` {@link ws.WebSocket.terminate} */
@@ -249,4 +272,4 @@ declare module "ws" {
   }
 }
 
-export {};
+export type * from "fluent-extensions/extend-types";

@@ -211,7 +211,11 @@ export interface PerMessageDeflateOptionsZlibDeflateOptionsChain<Self = NonNulla
   windowBits(value: core.Write<Self, "windowBits">): this;
 }
 
-export interface ServerChain<Self = ws.Server, T extends typeof import("ws").WebSocket = typeof import("ws").WebSocket, U extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage> extends AnyChain<Self> {
+export interface ServerChain<
+  Self = ws.Server,
+  T extends typeof import("ws").WebSocket = typeof import("ws").WebSocket,
+  U extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage
+> extends AnyChain<Self> {
   /** `o.clients = value` {@link ws.Server.clients} */
   clients(value: core.Write<Self, "clients">): this;
   /** `o.addListener(...args)` {@link ws.Server.addListener} */
@@ -358,7 +362,11 @@ export interface ServerChain<Self = ws.Server, T extends typeof import("ws").Web
   whenWsClientError(handler: (this: Self, error: Error, socket: nodeStream.Duplex, request: InstanceType<U>) => void, options?: core.EventOptions): this;
 }
 
-export interface ServerOptionsChain<Self = ws.ServerOptions, U extends typeof import("ws").WebSocket = typeof import("ws").WebSocket, V extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage> extends AnyChain<Self> {
+export interface ServerOptionsChain<
+  Self = ws.ServerOptions,
+  U extends typeof import("ws").WebSocket = typeof import("ws").WebSocket,
+  V extends typeof import("node:http").IncomingMessage = typeof import("node:http").IncomingMessage
+> extends AnyChain<Self> {
   /** `o.WebSocket = value` {@link ws.ServerOptions.WebSocket} */
   WebSocket(value: core.Write<Self, "WebSocket">): this;
   /** `o.allowSynchronousEvents = value` {@link ws.ServerOptions.allowSynchronousEvents} */
@@ -399,7 +407,12 @@ export interface WebSocketChain<Self = ws.WebSocket> extends AnyChain<Self> {
   /** `o.binaryType = value` {@link ws.WebSocket.binaryType} */
   binaryType(value: core.Write<Self, "binaryType">): this;
   /** `o.addEventListener(...args)` {@link ws.WebSocket.addEventListener} */
-  doAddEventListener<K extends keyof ws.WebSocket.WebSocketEventMap>(type: K, listener: ((event: ws.WebSocket.WebSocketEventMap[K]) => void) | { handleEvent(event: ws.WebSocket.WebSocketEventMap[K]): void }, options?: ws.EventListenerOptions): this;
+  doAddEventListener<K extends keyof ws.WebSocket.WebSocketEventMap>(
+    type: K,
+    listener: ((event: ws.WebSocket.WebSocketEventMap[K]) => void)
+      | { handleEvent(event: ws.WebSocket.WebSocketEventMap[K]): void },
+    options?: ws.EventListenerOptions
+  ): this;
   /**
    * `o.addEventListener(...args)` {@link ws.WebSocket.addEventListener}
    *
@@ -407,7 +420,13 @@ export interface WebSocketChain<Self = ws.WebSocket> extends AnyChain<Self> {
    */
   doAddEventListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "addEventListener", ws.WebSocket["addEventListener"], OwnName>): this;
   /** `o.addEventListener(...args)` {@link ws.WebSocket.addEventListener} */
-  doAddEventListener<K extends keyof ws.WebSocket.WebSocketEventMap, OwnChain = unknown>(this: OwnChain, type: K, listener: ((event: ws.WebSocket.WebSocketEventMap[K]) => void) | { handleEvent(event: ws.WebSocket.WebSocketEventMap[K]): void }, options?: ws.EventListenerOptions): OwnChain;
+  doAddEventListener<K extends keyof ws.WebSocket.WebSocketEventMap, OwnChain = unknown>(
+    this: OwnChain,
+    type: K,
+    listener: ((event: ws.WebSocket.WebSocketEventMap[K]) => void)
+      | { handleEvent(event: ws.WebSocket.WebSocketEventMap[K]): void },
+    options?: ws.EventListenerOptions
+  ): OwnChain;
   /** `o.addListener(...args)` {@link ws.WebSocket.addListener} */
   doAddListener(event: "close", listener: (code: number, reason: Buffer) => void): this;
   /** `o.addListener(...args)` {@link ws.WebSocket.addListener} */
@@ -551,7 +570,12 @@ export interface WebSocketChain<Self = ws.WebSocket> extends AnyChain<Self> {
    */
   doRemoveEventListener<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "removeEventListener", ws.WebSocket["removeEventListener"], OwnName>): this;
   /** `o.removeEventListener(...args)` {@link ws.WebSocket.removeEventListener} */
-  doRemoveEventListener<K extends keyof ws.WebSocket.WebSocketEventMap, OwnChain = unknown>(this: OwnChain, type: K, listener: ((event: ws.WebSocket.WebSocketEventMap[K]) => void) | { handleEvent(event: ws.WebSocket.WebSocketEventMap[K]): void }): OwnChain;
+  doRemoveEventListener<K extends keyof ws.WebSocket.WebSocketEventMap, OwnChain = unknown>(
+    this: OwnChain,
+    type: K,
+    listener: ((event: ws.WebSocket.WebSocketEventMap[K]) => void)
+      | { handleEvent(event: ws.WebSocket.WebSocketEventMap[K]): void }
+  ): OwnChain;
   /** `o.removeListener(...args)` {@link ws.WebSocket.removeListener} */
   doRemoveListener(event: "close", listener: (code: number, reason: Buffer) => void): this;
   /** `o.removeListener(...args)` {@link ws.WebSocket.removeListener} */
@@ -585,9 +609,27 @@ export interface WebSocketChain<Self = ws.WebSocket> extends AnyChain<Self> {
    */
   doSend<OwnName extends string | symbol>(name: OwnName, ...args: core.OwnEvent<Self, "send", ws.WebSocket["send"], OwnName>): this;
   /** `o.send(...args)` {@link ws.WebSocket.send} */
-  doSend(data: ArrayBuffer | ArrayBufferView | Blob | Buffer | DataView | SharedArrayBuffer | Uint8Array | number | readonly any[] | readonly number[] | string | { [Symbol.toPrimitive](hint: string): string } | { valueOf(): ArrayBuffer } | { valueOf(): SharedArrayBuffer } | { valueOf(): Uint8Array } | { valueOf(): readonly number[] } | { valueOf(): string }, cb?: (err?: Error) => void): this;
+  doSend(
+    data: ArrayBuffer | ArrayBufferView | Blob | Buffer | DataView | SharedArrayBuffer | Uint8Array | number
+      | readonly any[] | readonly number[] | string | { [Symbol.toPrimitive](hint: string): string }
+      | { valueOf(): ArrayBuffer } | { valueOf(): SharedArrayBuffer } | { valueOf(): Uint8Array }
+      | { valueOf(): readonly number[] } | { valueOf(): string },
+    cb?: (err?: Error) => void
+  ): this;
   /** `o.send(...args)` {@link ws.WebSocket.send} */
-  doSend(data: ArrayBuffer | ArrayBufferView | Blob | Buffer | DataView | SharedArrayBuffer | Uint8Array | number | readonly any[] | readonly number[] | string | { [Symbol.toPrimitive](hint: string): string } | { valueOf(): ArrayBuffer } | { valueOf(): SharedArrayBuffer } | { valueOf(): Uint8Array } | { valueOf(): readonly number[] } | { valueOf(): string }, options: { mask?: boolean | undefined; binary?: boolean | undefined; compress?: boolean | undefined; fin?: boolean | undefined }, cb?: (err?: Error) => void): this;
+  doSend(
+    data: ArrayBuffer | ArrayBufferView | Blob | Buffer | DataView | SharedArrayBuffer | Uint8Array | number
+      | readonly any[] | readonly number[] | string | { [Symbol.toPrimitive](hint: string): string }
+      | { valueOf(): ArrayBuffer } | { valueOf(): SharedArrayBuffer } | { valueOf(): Uint8Array }
+      | { valueOf(): readonly number[] } | { valueOf(): string },
+    options: {
+      mask?: boolean | undefined;
+      binary?: boolean | undefined;
+      compress?: boolean | undefined;
+      fin?: boolean | undefined
+    },
+    cb?: (err?: Error) => void
+  ): this;
   /** `o.setMaxListeners(...args)` {@link ws.WebSocket.setMaxListeners} */
   doSetMaxListeners(...args: core.Own<Self, "setMaxListeners", (n: number) => void>): this;
   /** `o.terminate(...args)` {@link ws.WebSocket.terminate} */

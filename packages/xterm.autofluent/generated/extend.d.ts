@@ -113,4 +113,4 @@ declare module "@xterm/xterm" {
   }
 }
 
-export {};
+export type * from "fluent-extensions/extend-types";

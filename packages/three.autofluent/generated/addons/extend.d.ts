@@ -1367,7 +1367,25 @@ declare module "three/addons" {
     /** `o.setKTX2Loader(...args)` {@link threeAddons.GLTFLoader.setKTX2Loader} */
     doSetKTX2Loader(ktx2Loader: threeAddons.KTX2Loader | null): this;
     /** `o.setMeshoptDecoder(...args)` {@link threeAddons.GLTFLoader.setMeshoptDecoder} */
-    doSetMeshoptDecoder(meshoptDecoder: { supported: boolean; ready: Promise<void>; decodeVertexBuffer: (target: Uint8Array, count: number, size: number, source: Uint8Array, filter?: string) => void; decodeIndexBuffer: (target: Uint8Array, count: number, size: number, source: Uint8Array) => void; decodeIndexSequence: (target: Uint8Array, count: number, size: number, source: Uint8Array) => void; decodeGltfBuffer: (target: Uint8Array, count: number, size: number, source: Uint8Array, mode: string, filter?: string) => void; useWorkers: (count: number) => void; decodeGltfBufferAsync: (count: number, size: number, source: Uint8Array, mode: string, filter?: string) => Promise<Uint8Array> } | null): this;
+    doSetMeshoptDecoder(
+      meshoptDecoder: {
+        supported: boolean;
+        ready: Promise<void>;
+        decodeVertexBuffer: (target: Uint8Array, count: number, size: number, source: Uint8Array, filter?: string) => void;
+        decodeIndexBuffer: (target: Uint8Array, count: number, size: number, source: Uint8Array) => void;
+        decodeIndexSequence: (target: Uint8Array, count: number, size: number, source: Uint8Array) => void;
+        decodeGltfBuffer: (
+          target: Uint8Array,
+          count: number,
+          size: number,
+          source: Uint8Array,
+          mode: string,
+          filter?: string
+        ) => void;
+        useWorkers: (count: number) => void;
+        decodeGltfBufferAsync: (count: number, size: number, source: Uint8Array, mode: string, filter?: string) => Promise<Uint8Array>
+      } | null
+    ): this;
     /** `o.unregister(...args)` {@link threeAddons.GLTFLoader.unregister} */
     doUnregister(callback: (parser: threeAddons.GLTFParser) => threeAddons.GLTFLoaderPlugin): this;
     /** `o.dracoLoader = value` {@link threeAddons.GLTFLoader.dracoLoader} */
@@ -1467,9 +1485,29 @@ declare module "three/addons" {
     /** `o.setSceneClipBox(...args)` {@link threeAddons.GTAOPass.setSceneClipBox} */
     doSetSceneClipBox(box: three.Box3): this;
     /** `o.updateGtaoMaterial(...args)` {@link threeAddons.GTAOPass.updateGtaoMaterial} */
-    doUpdateGtaoMaterial(parameters: { radius?: number | undefined; distanceExponent?: number | undefined; thickness?: number | undefined; distanceFallOff?: number | undefined; scale?: number | undefined; samples?: number | undefined; screenSpaceRadius?: boolean | undefined }): this;
+    doUpdateGtaoMaterial(
+      parameters: {
+        radius?: number | undefined;
+        distanceExponent?: number | undefined;
+        thickness?: number | undefined;
+        distanceFallOff?: number | undefined;
+        scale?: number | undefined;
+        samples?: number | undefined;
+        screenSpaceRadius?: boolean | undefined
+      }
+    ): this;
     /** `o.updatePdMaterial(...args)` {@link threeAddons.GTAOPass.updatePdMaterial} */
-    doUpdatePdMaterial(parameters: { lumaPhi?: number | undefined; depthPhi?: number | undefined; normalPhi?: number | undefined; radius?: number | undefined; radiusExponent?: number | undefined; rings?: number | undefined; samples?: number | undefined }): this;
+    doUpdatePdMaterial(
+      parameters: {
+        lumaPhi?: number | undefined;
+        depthPhi?: number | undefined;
+        normalPhi?: number | undefined;
+        radius?: number | undefined;
+        radiusExponent?: number | undefined;
+        rings?: number | undefined;
+        samples?: number | undefined
+      }
+    ): this;
     /** `o.blendIntensity = value` {@link threeAddons.GTAOPass.blendIntensity} */
     withBlendIntensity(value: core.Write<this, "blendIntensity">): this;
     /** `o.blendMaterial = value` {@link threeAddons.GTAOPass.blendMaterial} */
@@ -3932,7 +3970,8 @@ declare module "three/addons" {
 }
 
 // Copies of types that the library does not export, or that its older versions lack.
-export type TextureCopy<TImage = unknown, TEventMap extends TextureEventMapCopy = TextureEventMapCopy> = [unknown] extends [three.Texture<any, any>] ? ([unknown] extends [three.Texture] ? unknown : three.Texture) : three.Texture<TImage, TEventMap>;
+export type TextureCopy<TImage = unknown, TEventMap extends TextureEventMapCopy = TextureEventMapCopy> = [unknown] extends [three.Texture<any, any>]
+  ? ([unknown] extends [three.Texture] ? unknown : three.Texture) : three.Texture<TImage, TEventMap>;
 export type TextureEventMapCopy = [unknown] extends [three.TextureEventMap] ? { dispose: {} } : three.TextureEventMap;
 
 export type * from "fluent-extensions/extend-types";

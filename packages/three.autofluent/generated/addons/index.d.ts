@@ -43,6 +43,8 @@ export interface ACESFilmicToneMappingShaderUniformsChain<Self = (typeof import(
 
 export interface AMFLoaderChain<Self = threeAddons.AMFLoader> extends LoaderChain<Self, three.Group, string> {}
 
+export interface ARButtonNamespaceChain<Self = (typeof import("three/addons").ARButton)> extends AnyChain<Self> {}
+
 export interface ARButtonSessionInitChain<Self = threeAddons.ARButtonSessionInit> extends AnyChain<Self> {
   /** `o.depthSensing = value` {@link threeAddons.ARButtonSessionInit.depthSensing} */
   depthSensing(value: core.Write<Self, "depthSensing">): this;
@@ -391,7 +393,17 @@ export interface ArcballControlsChain<Self = threeAddons.ArcballControls> extend
   /** `o.setGizmosVisible(...args)` {@link threeAddons.ArcballControls.setGizmosVisible} */
   doSetGizmosVisible(...args: core.Own<Self, "setGizmosVisible", (value: boolean) => void>): this;
   /** `o.setMouseAction(...args)` {@link threeAddons.ArcballControls.setMouseAction} */
-  doSetMouseAction(...args: core.Own<Self, "setMouseAction", (operation: threeAddons.ArcballControlsMouseActionOperation, mouse: threeAddons.ArcballControlsMouseActionMouse, key?: threeAddons.ArcballControlsMouseActionKey | null) => void>): this;
+  doSetMouseAction(
+    ...args: core.Own<
+      Self,
+      "setMouseAction",
+      (
+        operation: threeAddons.ArcballControlsMouseActionOperation,
+        mouse: threeAddons.ArcballControlsMouseActionMouse,
+        key?: threeAddons.ArcballControlsMouseActionKey | null
+      ) => void
+    >
+  ): this;
   /** `o.setTbRadius(...args)` {@link threeAddons.ArcballControls.setTbRadius} */
   doSetTbRadius(...args: core.Own<Self, "setTbRadius", (value: number) => void>): this;
   /** `o.update(...args)` {@link threeAddons.ArcballControls.update} */
@@ -1067,7 +1079,11 @@ export interface BufferAttributeUpdateRangesChain<Self = three.BufferAttribute<a
   start(value: core.Write<Self, "start">): this;
 }
 
-interface BufferGeometryChainBase<Self = three.BufferGeometry, Attributes extends three.NormalOrGLBufferAttributes = three.NormalBufferAttributes, TEventMap extends BufferGeometryEventMapCopy = BufferGeometryEventMapCopy> extends EventDispatcherChain<Self, TEventMap> {
+interface BufferGeometryChainBase<
+  Self = three.BufferGeometry,
+  Attributes extends three.NormalOrGLBufferAttributes = three.NormalBufferAttributes,
+  TEventMap extends BufferGeometryEventMapCopy = BufferGeometryEventMapCopy
+> extends EventDispatcherChain<Self, TEventMap> {
   /** `o.attributes = value` {@link three.BufferGeometry.attributes} */
   attributes(value: core.Write<Self, "attributes">): this;
   /** `o.boundingBox = value` {@link three.BufferGeometry.boundingBox} */
@@ -1153,7 +1169,11 @@ interface BufferGeometryChainBase<Self = three.BufferGeometry, Attributes extend
   /** `o.addEventListener("dispose", handler)` {@link three.BufferGeometry.addEventListener} */
   whenDispose(handler: (event: TEventMap["dispose"] & three.Event<"dispose", Self>) => void, options?: core.EventOptions): this;
 }
-export interface BufferGeometryChain<Self = three.BufferGeometry, Attributes extends three.NormalOrGLBufferAttributes = three.NormalBufferAttributes, TEventMap extends BufferGeometryEventMapCopy = BufferGeometryEventMapCopy> extends BufferGeometryChainBase<Self, Attributes, TEventMap> {
+export interface BufferGeometryChain<
+  Self = three.BufferGeometry,
+  Attributes extends three.NormalOrGLBufferAttributes = three.NormalBufferAttributes,
+  TEventMap extends BufferGeometryEventMapCopy = BufferGeometryEventMapCopy
+> extends BufferGeometryChainBase<Self, Attributes, TEventMap> {
   /** `o.copy(...args)` {@link three.BufferGeometry.copy} */
   doCopy(...args: core.Own<Self, "copy", (source: three.BufferGeometry) => void>): this;
 }
@@ -1232,6 +1252,13 @@ export interface BufferGeometryMorphAttributesChain<Self = three.BufferGeometry<
   normal(value: core.Write<Self, "normal">): this;
   /** `o.position = value` */
   position(value: core.Write<Self, "position">): this;
+}
+
+export interface BufferGeometryUtilsNamespaceChain<Self = (typeof import("three/addons").BufferGeometryUtils)> extends AnyChain<Self> {
+  /** `o.deinterleaveAttribute(...args)` */
+  doDeinterleaveAttribute(...args: core.Own<Self, "deinterleaveAttribute", (geometry: three.BufferGeometry) => void>): this;
+  /** `o.deinterleaveGeometry(...args)` */
+  doDeinterleaveGeometry(...args: core.Own<Self, "deinterleaveGeometry", (geometry: three.BufferGeometry) => void>): this;
 }
 
 export interface CCDIKHelperChain<Self = threeAddons.CCDIKHelper> extends Object3DChain<Self, three.Object3DEventMap> {
@@ -1375,7 +1402,12 @@ export interface CSMFrustumVerticesChain<Self = threeAddons.CSMFrustumVertices> 
   near(value: core.Write<Self, "near">): this;
 }
 
-export interface CSMHelperChain<Self = threeAddons.CSMHelper<any>, TCSM extends ([never] extends [threeAddons.CSMHelper<infer Constraint>] ? Constraint : never) = ([never] extends [threeAddons.CSMHelper<infer Constraint>] ? Constraint : never)> extends GroupChain<Self, three.Object3DEventMap> {
+export interface CSMHelperChain<
+  Self = threeAddons.CSMHelper<any>,
+  TCSM extends ([never] extends [threeAddons.CSMHelper<infer Constraint>] ? Constraint : never) = (
+    [never] extends [threeAddons.CSMHelper<infer Constraint>] ? Constraint : never
+  )
+> extends GroupChain<Self, three.Object3DEventMap> {
   /** `o.cascadeLines = value` {@link threeAddons.CSMHelper.cascadeLines} */
   cascadeLines(value: core.Write<Self, "cascadeLines">): this;
   /** `o.cascadePlanes = value` {@link threeAddons.CSMHelper.cascadePlanes} */
@@ -1527,11 +1559,80 @@ interface CameraChainBase<Self = three.Camera> extends Object3DChainBase<Self, t
   /** `o.projectionMatrixInverse = value` {@link three.Camera.projectionMatrixInverse} */
   projectionMatrixInverse(value: core.Write<Self, "projectionMatrixInverse">): this;
   /** `o.matrixWorldInverse.set(...args)` {@link three.Camera.matrixWorldInverse} */
-  setMatrixWorldInverse(...args: core.Own<Self, ["matrixWorldInverse", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
+  setMatrixWorldInverse(
+    ...args: core.Own<
+      Self,
+      ["matrixWorldInverse", "set"],
+      (
+        n11: number,
+        n12: number,
+        n13: number,
+        n14: number,
+        n21: number,
+        n22: number,
+        n23: number,
+        n24: number,
+        n31: number,
+        n32: number,
+        n33: number,
+        n34: number,
+        n41: number,
+        n42: number,
+        n43: number,
+        n44: number
+      ) => void
+    >
+  ): this;
   /** `o.projectionMatrix.set(...args)` {@link three.Camera.projectionMatrix} */
-  setProjectionMatrix(...args: core.Own<Self, ["projectionMatrix", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
+  setProjectionMatrix(
+    ...args: core.Own<
+      Self,
+      ["projectionMatrix", "set"],
+      (
+        n11: number,
+        n12: number,
+        n13: number,
+        n14: number,
+        n21: number,
+        n22: number,
+        n23: number,
+        n24: number,
+        n31: number,
+        n32: number,
+        n33: number,
+        n34: number,
+        n41: number,
+        n42: number,
+        n43: number,
+        n44: number
+      ) => void
+    >
+  ): this;
   /** `o.projectionMatrixInverse.set(...args)` {@link three.Camera.projectionMatrixInverse} */
-  setProjectionMatrixInverse(...args: core.Own<Self, ["projectionMatrixInverse", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
+  setProjectionMatrixInverse(
+    ...args: core.Own<
+      Self,
+      ["projectionMatrixInverse", "set"],
+      (
+        n11: number,
+        n12: number,
+        n13: number,
+        n14: number,
+        n21: number,
+        n22: number,
+        n23: number,
+        n24: number,
+        n31: number,
+        n32: number,
+        n33: number,
+        n34: number,
+        n41: number,
+        n42: number,
+        n43: number,
+        n44: number
+      ) => void
+    >
+  ): this;
   /** `o.viewport = value` {@link three.Camera.viewport} */
   viewport(value: core.Write<Self, "viewport">): this;
 }
@@ -1549,6 +1650,11 @@ export interface CameraHelperChain<Self = three.CameraHelper> extends LineSegmen
   doUpdate(...args: core.Own<Self, "update", () => void>): this;
   /** `o.pointMap = value` {@link three.CameraHelper.pointMap} */
   pointMap(value: core.Write<Self, "pointMap">): this;
+}
+
+export interface CameraUtilsNamespaceChain<Self = (typeof import("three/addons").CameraUtils)> extends AnyChain<Self> {
+  /** `o.frameCorners(...args)` */
+  doFrameCorners(...args: core.Own<Self, "frameCorners", (camera: three.PerspectiveCamera, bottomLeftCorner: three.Vector3, bottomRightCorner: three.Vector3, topLeftCorner: three.Vector3, estimateViewFrustum?: boolean) => void>): this;
 }
 
 export interface CanvasTextureChain<Self = three.CanvasTexture, TCanvas = HTMLCanvasElement> extends TextureChain<Self, TCanvas, TextureEventMapCopy> {}
@@ -1751,6 +1857,8 @@ export interface ColorChain<Self = three.Color> extends AnyChain<Self> {
   r(value: core.Write<Self, "r">): this;
 }
 
+export interface ColorConverterNamespaceChain<Self = (typeof import("three/addons").ColorConverter)> extends AnyChain<Self> {}
+
 export interface ColorCorrectionShaderChain<Self = (typeof import("three/addons").ColorCorrectionShader)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
   fragmentShader(value: core.Write<Self, "fragmentShader">): this;
@@ -1847,6 +1955,10 @@ export interface ColorSpaceDefinitionWorkingColorSpaceConfigChain<Self = NonNull
   /** `o.unpackColorSpace = value` */
   unpackColorSpace(value: core.Write<Self, "unpackColorSpace">): this;
 }
+
+export interface ColorSpacesNamespaceChain<Self = (typeof import("three/addons").ColorSpaces)> extends AnyChain<Self> {}
+
+export interface ColorUtilsNamespaceChain<Self = (typeof import("three/addons").ColorUtils)> extends AnyChain<Self> {}
 
 export interface ColorifyShaderChain<Self = (typeof import("three/addons").ColorifyShader)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
@@ -3382,7 +3494,18 @@ export interface GLTFChain<Self = threeAddons.GLTF> extends AnyChain<Self> {
 
 export interface GLTFExporterChain<Self = threeAddons.GLTFExporter> extends AnyChain<Self> {
   /** `o.parse(...args)` {@link threeAddons.GLTFExporter.parse} */
-  doParse(...args: core.Own<Self, "parse", (input: three.Object3D | three.Object3D[], onDone: (gltf: ArrayBuffer | { [key: string]: unknown }) => void, onError: ((error: ErrorEvent) => void) | null, options?: threeAddons.GLTFExporterOptions) => void>): this;
+  doParse(
+    ...args: core.Own<
+      Self,
+      "parse",
+      (
+        input: three.Object3D | three.Object3D[],
+        onDone: (gltf: ArrayBuffer | { [key: string]: unknown }) => void,
+        onError: ((error: ErrorEvent) => void) | null,
+        options?: threeAddons.GLTFExporterOptions
+      ) => void
+    >
+  ): this;
   /** `o.register(...args)` {@link threeAddons.GLTFExporter.register} */
   doRegister(...args: core.Own<Self, "register", (callback: (writer: threeAddons.GLTFWriter) => threeAddons.GLTFExporterPlugin) => void>): this;
   /** `o.setTextureUtils(...args)` {@link threeAddons.GLTFExporter.setTextureUtils} */
@@ -3448,7 +3571,31 @@ export interface GLTFLoaderChain<Self = threeAddons.GLTFLoader> extends LoaderCh
   /** `o.setKTX2Loader(...args)` {@link threeAddons.GLTFLoader.setKTX2Loader} */
   doSetKTX2Loader(...args: core.Own<Self, "setKTX2Loader", (ktx2Loader: threeAddons.KTX2Loader | null) => void>): this;
   /** `o.setMeshoptDecoder(...args)` {@link threeAddons.GLTFLoader.setMeshoptDecoder} */
-  doSetMeshoptDecoder(...args: core.Own<Self, "setMeshoptDecoder", (meshoptDecoder: { supported: boolean; ready: Promise<void>; decodeVertexBuffer: (target: Uint8Array, count: number, size: number, source: Uint8Array, filter?: string) => void; decodeIndexBuffer: (target: Uint8Array, count: number, size: number, source: Uint8Array) => void; decodeIndexSequence: (target: Uint8Array, count: number, size: number, source: Uint8Array) => void; decodeGltfBuffer: (target: Uint8Array, count: number, size: number, source: Uint8Array, mode: string, filter?: string) => void; useWorkers: (count: number) => void; decodeGltfBufferAsync: (count: number, size: number, source: Uint8Array, mode: string, filter?: string) => Promise<Uint8Array> } | null) => void>): this;
+  doSetMeshoptDecoder(
+    ...args: core.Own<
+      Self,
+      "setMeshoptDecoder",
+      (
+        meshoptDecoder: {
+          supported: boolean;
+          ready: Promise<void>;
+          decodeVertexBuffer: (target: Uint8Array, count: number, size: number, source: Uint8Array, filter?: string) => void;
+          decodeIndexBuffer: (target: Uint8Array, count: number, size: number, source: Uint8Array) => void;
+          decodeIndexSequence: (target: Uint8Array, count: number, size: number, source: Uint8Array) => void;
+          decodeGltfBuffer: (
+            target: Uint8Array,
+            count: number,
+            size: number,
+            source: Uint8Array,
+            mode: string,
+            filter?: string
+          ) => void;
+          useWorkers: (count: number) => void;
+          decodeGltfBufferAsync: (count: number, size: number, source: Uint8Array, mode: string, filter?: string) => Promise<Uint8Array>
+        } | null
+      ) => void
+    >
+  ): this;
   /** `o.unregister(...args)` {@link threeAddons.GLTFLoader.unregister} */
   doUnregister(...args: core.Own<Self, "unregister", (callback: (parser: threeAddons.GLTFParser) => threeAddons.GLTFLoaderPlugin) => void>): this;
   /** `o.dracoLoader = value` {@link threeAddons.GLTFLoader.dracoLoader} */
@@ -3682,9 +3829,41 @@ export interface GTAOPassChain<Self = threeAddons.GTAOPass> extends PassChain<Se
   /** `o.setSceneClipBox(...args)` {@link threeAddons.GTAOPass.setSceneClipBox} */
   doSetSceneClipBox(...args: core.Own<Self, "setSceneClipBox", (box: three.Box3) => void>): this;
   /** `o.updateGtaoMaterial(...args)` {@link threeAddons.GTAOPass.updateGtaoMaterial} */
-  doUpdateGtaoMaterial(...args: core.Own<Self, "updateGtaoMaterial", (parameters: { radius?: number | undefined; distanceExponent?: number | undefined; thickness?: number | undefined; distanceFallOff?: number | undefined; scale?: number | undefined; samples?: number | undefined; screenSpaceRadius?: boolean | undefined }) => void>): this;
+  doUpdateGtaoMaterial(
+    ...args: core.Own<
+      Self,
+      "updateGtaoMaterial",
+      (
+        parameters: {
+          radius?: number | undefined;
+          distanceExponent?: number | undefined;
+          thickness?: number | undefined;
+          distanceFallOff?: number | undefined;
+          scale?: number | undefined;
+          samples?: number | undefined;
+          screenSpaceRadius?: boolean | undefined
+        }
+      ) => void
+    >
+  ): this;
   /** `o.updatePdMaterial(...args)` {@link threeAddons.GTAOPass.updatePdMaterial} */
-  doUpdatePdMaterial(...args: core.Own<Self, "updatePdMaterial", (parameters: { lumaPhi?: number | undefined; depthPhi?: number | undefined; normalPhi?: number | undefined; radius?: number | undefined; radiusExponent?: number | undefined; rings?: number | undefined; samples?: number | undefined }) => void>): this;
+  doUpdatePdMaterial(
+    ...args: core.Own<
+      Self,
+      "updatePdMaterial",
+      (
+        parameters: {
+          lumaPhi?: number | undefined;
+          depthPhi?: number | undefined;
+          normalPhi?: number | undefined;
+          radius?: number | undefined;
+          radiusExponent?: number | undefined;
+          rings?: number | undefined;
+          samples?: number | undefined
+        }
+      ) => void
+    >
+  ): this;
   /** `o.gtaoMaterial = value` {@link threeAddons.GTAOPass.gtaoMaterial} */
   gtaoMaterial(value: core.Write<Self, "gtaoMaterial">): this;
   /** `o.gtaoNoiseTexture = value` {@link threeAddons.GTAOPass.gtaoNoiseTexture} */
@@ -3812,6 +3991,15 @@ export interface GaussianSplatOptionsChain<Self = threeAddons.GaussianSplatOptio
   autoSort(value: core.Write<Self, "autoSort">): this;
 }
 
+export interface GeometryCompressionUtilsNamespaceChain<Self = (typeof import("three/addons").GeometryCompressionUtils)> extends AnyChain<Self> {
+  /** `o.compressNormals(...args)` */
+  doCompressNormals(...args: core.Own<Self, "compressNormals", (geometry: three.BufferGeometry, encodeMethod: "ANGLES" | "DEFAULT" | "OCT1Byte" | "OCT2Byte") => void>): this;
+  /** `o.compressPositions(...args)` */
+  doCompressPositions(...args: core.Own<Self, "compressPositions", (geometry: three.BufferGeometry) => void>): this;
+  /** `o.compressUvs(...args)` */
+  doCompressUvs(...args: core.Own<Self, "compressUvs", (geometry: three.BufferGeometry) => void>): this;
+}
+
 export interface GeometryGroupChain<Self = three.GeometryGroup> extends AnyChain<Self> {
   /** `o.count = value` {@link three.GeometryGroup.count} */
   count(value: core.Write<Self, "count">): this;
@@ -3820,6 +4008,8 @@ export interface GeometryGroupChain<Self = three.GeometryGroup> extends AnyChain
   /** `o.start = value` {@link three.GeometryGroup.start} */
   start(value: core.Write<Self, "start">): this;
 }
+
+export interface GeometryUtilsNamespaceChain<Self = (typeof import("three/addons").GeometryUtils)> extends AnyChain<Self> {}
 
 export interface GlitchPassChain<Self = threeAddons.GlitchPass> extends PassChain<Self> {
   /** `o.goWild = value` {@link threeAddons.GlitchPass.goWild} */
@@ -4239,7 +4429,12 @@ export interface InstancedInterleavedBufferChain<Self = three.InstancedInterleav
   meshPerAttribute(value: core.Write<Self, "meshPerAttribute">): this;
 }
 
-export interface InstancedMeshChain<Self = three.InstancedMesh, TGeometry extends three.BufferGeometry = three.BufferGeometry, TMaterial extends three.Material | three.Material[] = three.Material | three.Material[], TEventMap extends three.Object3DEventMap = three.Object3DEventMap> extends MeshChain<Self, TGeometry, TMaterial, TEventMap> {
+export interface InstancedMeshChain<
+  Self = three.InstancedMesh,
+  TGeometry extends three.BufferGeometry = three.BufferGeometry,
+  TMaterial extends three.Material | three.Material[] = three.Material | three.Material[],
+  TEventMap extends three.Object3DEventMap = three.Object3DEventMap
+> extends MeshChain<Self, TGeometry, TMaterial, TEventMap> {
   /** `o.boundingBox = value` {@link three.InstancedMesh.boundingBox} */
   boundingBox(value: core.Write<Self, "boundingBox">): this;
   /** `o.boundingSphere = value` {@link three.InstancedMesh.boundingSphere} */
@@ -4770,7 +4965,16 @@ export interface LDrawLoaderChain<Self = threeAddons.LDrawLoader> extends Loader
   /** `o.parse(...args)` {@link threeAddons.LDrawLoader.parse} */
   doParse(text: string, onLoad: (data: three.Group) => void, onError?: (error: unknown) => void): this;
   /** `o.setConditionalLineMaterial(...args)` {@link threeAddons.LDrawLoader.setConditionalLineMaterial} */
-  doSetConditionalLineMaterial(...args: core.Own<Self, "setConditionalLineMaterial", (type: Extract<threeAddons.LDrawLoader["ConditionalLineMaterial"], { "type": unknown }> | typeof import("three/addons").LDrawConditionalLineMaterial) => void>): this;
+  doSetConditionalLineMaterial(
+    ...args: core.Own<
+      Self,
+      "setConditionalLineMaterial",
+      (
+        type: Extract<threeAddons.LDrawLoader["ConditionalLineMaterial"], { "type": unknown }>
+          | typeof import("three/addons").LDrawConditionalLineMaterial
+      ) => void
+    >
+  ): this;
   /** `o.setFileMap(...args)` {@link threeAddons.LDrawLoader.setFileMap} */
   doSetFileMap(...args: core.Own<Self, "setFileMap", (fileMap: Record<string, string>) => void>): this;
   /** `o.setMaterials(...args)` {@link threeAddons.LDrawLoader.setMaterials} */
@@ -4788,6 +4992,8 @@ export interface LDrawLoaderChain<Self = threeAddons.LDrawLoader> extends Loader
   /** `o.smoothNormals = value` {@link threeAddons.LDrawLoader.smoothNormals} */
   smoothNormals(value: core.Write<Self, "smoothNormals">): this;
 }
+
+export interface LDrawUtilsNamespaceChain<Self = (typeof import("three/addons").LDrawUtils)> extends AnyChain<Self> {}
 
 export interface LODChain<Self = three.LOD, TEventMap extends three.Object3DEventMap = three.Object3DEventMap> extends Object3DChain<Self, TEventMap> {
   /** `o.autoUpdate = value` {@link three.LOD.autoUpdate} */
@@ -5053,7 +5259,30 @@ interface LightShadowChainBase<Self = three.LightShadow, TCamera extends three.C
   /** `o.mapSize.set(...args)` {@link three.LightShadow.mapSize} */
   setMapSize(...args: core.Own<Self, ["mapSize", "set"], (x: number, y: number) => void>): this;
   /** `o.matrix.set(...args)` {@link three.LightShadow.matrix} */
-  setMatrix(...args: core.Own<Self, ["matrix", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
+  setMatrix(
+    ...args: core.Own<
+      Self,
+      ["matrix", "set"],
+      (
+        n11: number,
+        n12: number,
+        n13: number,
+        n14: number,
+        n21: number,
+        n22: number,
+        n23: number,
+        n24: number,
+        n31: number,
+        n32: number,
+        n33: number,
+        n34: number,
+        n41: number,
+        n42: number,
+        n43: number,
+        n44: number
+      ) => void
+    >
+  ): this;
   /** `o.shadowNode = value` {@link three.LightShadow.shadowNode} */
   shadowNode(value: core.Write<Self, "shadowNode">): this;
 }
@@ -5122,9 +5351,54 @@ export interface LightingModelChain<Self = ReturnType<threeAddons.GaussianSplat[
   /** `o.ambientOcclusion(...args)` */
   doAmbientOcclusion(...args: core.Own<Self, "ambientOcclusion", (builder: core.Overload<ReturnType<threeAddons.GaussianSplat["material"]["setupLightingModel"]>["ambientOcclusion"], 0>[0]) => void>): this;
   /** `o.direct(...args)` */
-  doDirect(...args: core.Own<Self, "direct", (lightData: { lightNode: NonNullable<three.LightShadow<any>["shadowNode"]>; reflectedLight: { directDiffuse: NonNullable<three.LightShadow<any>["shadowNode"]>; directSpecular: NonNullable<three.LightShadow<any>["shadowNode"]>; indirectDiffuse: NonNullable<three.LightShadow<any>["shadowNode"]>; indirectSpecular: NonNullable<three.LightShadow<any>["shadowNode"]> }; lightDirection: NonNullable<three.LightShadow<any>["shadowNode"]>; lightColor: NonNullable<three.LightShadow<any>["shadowNode"]> }, builder: core.Overload<ReturnType<threeAddons.GaussianSplat["material"]["setupLightingModel"]>["direct"], 0>[1]) => void>): this;
+  doDirect(
+    ...args: core.Own<
+      Self,
+      "direct",
+      (
+        lightData: {
+          lightNode: NonNullable<three.LightShadow<any>["shadowNode"]>;
+          reflectedLight: {
+            directDiffuse: NonNullable<three.LightShadow<any>["shadowNode"]>;
+            directSpecular: NonNullable<three.LightShadow<any>["shadowNode"]>;
+            indirectDiffuse: NonNullable<three.LightShadow<any>["shadowNode"]>;
+            indirectSpecular: NonNullable<three.LightShadow<any>["shadowNode"]>
+          };
+          lightDirection: NonNullable<three.LightShadow<any>["shadowNode"]>;
+          lightColor: NonNullable<three.LightShadow<any>["shadowNode"]>
+        },
+        builder: core.Overload<ReturnType<threeAddons.GaussianSplat["material"]["setupLightingModel"]>["direct"], 0>[1]
+      ) => void
+    >
+  ): this;
   /** `o.directRectArea(...args)` */
-  doDirectRectArea(...args: core.Own<Self, "directRectArea", (lightData: { lightNode: NonNullable<three.LightShadow<any>["shadowNode"]>; reflectedLight: { directDiffuse: NonNullable<three.LightShadow<any>["shadowNode"]>; directSpecular: NonNullable<three.LightShadow<any>["shadowNode"]>; indirectDiffuse: NonNullable<three.LightShadow<any>["shadowNode"]>; indirectSpecular: NonNullable<three.LightShadow<any>["shadowNode"]> }; lightColor: NonNullable<three.LightShadow<any>["shadowNode"]>; lightPosition: NonNullable<three.LightShadow<any>["shadowNode"]>; halfWidth: NonNullable<three.LightShadow<any>["shadowNode"]>; halfHeight: NonNullable<three.LightShadow<any>["shadowNode"]>; ltc_1: NonNullable<three.LightShadow<any>["shadowNode"]>; ltc_2: NonNullable<three.LightShadow<any>["shadowNode"]> }, builder: core.Overload<ReturnType<threeAddons.GaussianSplat["material"]["setupLightingModel"]>["directRectArea"], 0>[1]) => void>): this;
+  doDirectRectArea(
+    ...args: core.Own<
+      Self,
+      "directRectArea",
+      (
+        lightData: {
+          lightNode: NonNullable<three.LightShadow<any>["shadowNode"]>;
+          reflectedLight: {
+            directDiffuse: NonNullable<three.LightShadow<any>["shadowNode"]>;
+            directSpecular: NonNullable<three.LightShadow<any>["shadowNode"]>;
+            indirectDiffuse: NonNullable<three.LightShadow<any>["shadowNode"]>;
+            indirectSpecular: NonNullable<three.LightShadow<any>["shadowNode"]>
+          };
+          lightColor: NonNullable<three.LightShadow<any>["shadowNode"]>;
+          lightPosition: NonNullable<three.LightShadow<any>["shadowNode"]>;
+          halfWidth: NonNullable<three.LightShadow<any>["shadowNode"]>;
+          halfHeight: NonNullable<three.LightShadow<any>["shadowNode"]>;
+          ltc_1: NonNullable<three.LightShadow<any>["shadowNode"]>;
+          ltc_2: NonNullable<three.LightShadow<any>["shadowNode"]>
+        },
+        builder: core.Overload<
+          ReturnType<threeAddons.GaussianSplat["material"]["setupLightingModel"]>["directRectArea"],
+          0
+        >[1]
+      ) => void
+    >
+  ): this;
   /** `o.finish(...args)` */
   doFinish(...args: core.Own<Self, "finish", (builder: core.Overload<ReturnType<threeAddons.GaussianSplat["material"]["setupLightingModel"]>["finish"], 0>[0]) => void>): this;
   /** `o.indirect(...args)` */
@@ -5390,7 +5664,12 @@ export interface LineBasicMaterialPropertiesChain<Self = three.LineBasicMaterial
   vertexNode(value: core.Write<Self, "vertexNode">): this;
 }
 
-interface LineChainBase<Self = three.Line, TGeometry extends three.BufferGeometry = three.BufferGeometry, TMaterial extends three.Material | three.Material[] = three.Material | three.Material[], TEventMap extends three.Object3DEventMap = three.Object3DEventMap> extends Object3DChainBase<Self, TEventMap> {
+interface LineChainBase<
+  Self = three.Line,
+  TGeometry extends three.BufferGeometry = three.BufferGeometry,
+  TMaterial extends three.Material | three.Material[] = three.Material | three.Material[],
+  TEventMap extends three.Object3DEventMap = three.Object3DEventMap
+> extends Object3DChainBase<Self, TEventMap> {
   /** `o.computeLineDistances(...args)` {@link three.Line.computeLineDistances} */
   doComputeLineDistances(...args: core.Own<Self, "computeLineDistances", () => void>): this;
   /** `o.geometry.dispose(...args)` {@link three.Line.geometry} */
@@ -5402,7 +5681,13 @@ interface LineChainBase<Self = three.Line, TGeometry extends three.BufferGeometr
    *
    * This overload takes what the object's own method adds to the library's.
    */
-  doGeometrySetAttribute<OwnArgs extends core.AddedArguments<Self, ["geometry", "setAttribute"], three.Line<TGeometry, TMaterial, TEventMap>["geometry"]["setAttribute"]>>(...args: OwnArgs & core.Accepting<Self, ["geometry", "setAttribute"], OwnArgs>): this;
+  doGeometrySetAttribute<
+    OwnArgs extends core.AddedArguments<
+      Self,
+      ["geometry", "setAttribute"],
+      three.Line<TGeometry, TMaterial, TEventMap>["geometry"]["setAttribute"]
+    >
+  >(...args: OwnArgs & core.Accepting<Self, ["geometry", "setAttribute"], OwnArgs>): this;
   /** `o.geometry.setAttribute(...args)` {@link three.Line.geometry} */
   doGeometrySetAttribute<K extends string, OwnChain = unknown>(this: OwnChain, name: K, attribute: three.BufferAttribute | three.InterleavedBufferAttribute): OwnChain;
   /** `o.onAfterRender(...args)` {@link three.Object3D.onAfterRender} */
@@ -5422,7 +5707,12 @@ interface LineChainBase<Self = three.Line, TGeometry extends three.BufferGeometr
   /** `o.geometry.addEventListener("dispose", handler)` {@link three.Line.geometry} */
   whenGeometryDispose(handler: (event: three.Event<"dispose", TGeometry>) => void, options?: core.EventOptions): this;
 }
-export interface LineChain<Self = three.Line, TGeometry extends three.BufferGeometry = three.BufferGeometry, TMaterial extends three.Material | three.Material[] = three.Material | three.Material[], TEventMap extends three.Object3DEventMap = three.Object3DEventMap> extends LineChainBase<Self, TGeometry, TMaterial, TEventMap> {
+export interface LineChain<
+  Self = three.Line,
+  TGeometry extends three.BufferGeometry = three.BufferGeometry,
+  TMaterial extends three.Material | three.Material[] = three.Material | three.Material[],
+  TEventMap extends three.Object3DEventMap = three.Object3DEventMap
+> extends LineChainBase<Self, TGeometry, TMaterial, TEventMap> {
   /** `o.copy(...args)` {@link three.Object3D.copy} */
   doCopy(...args: core.Own<Self, "copy", (object: three.Object3D, recursive?: boolean) => void>): this;
 }
@@ -5645,7 +5935,12 @@ export interface LineGeometryChain<Self = threeAddons.LineGeometry> extends Line
   doFromLine(...args: core.Own<Self, "fromLine", (line: three.Line) => void>): this;
 }
 
-export interface LineLoopChain<Self = three.LineLoop, TGeometry extends three.BufferGeometry = three.BufferGeometry, TMaterial extends three.Material | three.Material[] = three.Material | three.Material[], TEventMap extends three.Object3DEventMap = three.Object3DEventMap> extends LineChain<Self, TGeometry, TMaterial, TEventMap> {}
+export interface LineLoopChain<
+  Self = three.LineLoop,
+  TGeometry extends three.BufferGeometry = three.BufferGeometry,
+  TMaterial extends three.Material | three.Material[] = three.Material | three.Material[],
+  TEventMap extends three.Object3DEventMap = three.Object3DEventMap
+> extends LineChain<Self, TGeometry, TMaterial, TEventMap> {}
 
 export interface LineMaterialChain<Self = threeAddons.LineMaterial> extends ShaderMaterialChain<Self> {
   /** `o.color = value` {@link threeAddons.LineMaterial.color} */
@@ -5714,8 +6009,18 @@ export interface LineSegments2Chain<Self = threeAddons.LineSegments2> extends Li
   whenGeometryDispose(handler: (event: three.Event<"dispose", threeAddons.LineSegmentsGeometry>) => void, options?: core.EventOptions): this;
 }
 
-interface LineSegmentsChainBase<Self = three.LineSegments, TGeometry extends three.BufferGeometry = three.BufferGeometry, TMaterial extends three.Material | three.Material[] = three.Material | three.Material[], TEventMap extends three.Object3DEventMap = three.Object3DEventMap> extends LineChainBase<Self, TGeometry, TMaterial, TEventMap> {}
-export interface LineSegmentsChain<Self = three.LineSegments, TGeometry extends three.BufferGeometry = three.BufferGeometry, TMaterial extends three.Material | three.Material[] = three.Material | three.Material[], TEventMap extends three.Object3DEventMap = three.Object3DEventMap> extends LineSegmentsChainBase<Self, TGeometry, TMaterial, TEventMap> {
+interface LineSegmentsChainBase<
+  Self = three.LineSegments,
+  TGeometry extends three.BufferGeometry = three.BufferGeometry,
+  TMaterial extends three.Material | three.Material[] = three.Material | three.Material[],
+  TEventMap extends three.Object3DEventMap = three.Object3DEventMap
+> extends LineChainBase<Self, TGeometry, TMaterial, TEventMap> {}
+export interface LineSegmentsChain<
+  Self = three.LineSegments,
+  TGeometry extends three.BufferGeometry = three.BufferGeometry,
+  TMaterial extends three.Material | three.Material[] = three.Material | three.Material[],
+  TEventMap extends three.Object3DEventMap = three.Object3DEventMap
+> extends LineSegmentsChainBase<Self, TGeometry, TMaterial, TEventMap> {
   /** `o.copy(...args)` {@link three.Object3D.copy} */
   doCopy(...args: core.Own<Self, "copy", (object: three.Object3D, recursive?: boolean) => void>): this;
 }
@@ -6973,7 +7278,30 @@ export interface Matrix4Chain<Self = three.Matrix4> extends AnyChain<Self> {
   /** `o.scale(...args)` {@link three.Matrix4.scale} */
   doScale(...args: core.Own<Self, "scale", (v: three.Vector3) => void>): this;
   /** `o.set(...args)` {@link three.Matrix4.set} */
-  doSet(...args: core.Own<Self, "set", (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
+  doSet(
+    ...args: core.Own<
+      Self,
+      "set",
+      (
+        n11: number,
+        n12: number,
+        n13: number,
+        n14: number,
+        n21: number,
+        n22: number,
+        n23: number,
+        n24: number,
+        n31: number,
+        n32: number,
+        n33: number,
+        n34: number,
+        n41: number,
+        n42: number,
+        n43: number,
+        n44: number
+      ) => void
+    >
+  ): this;
   /** `o.setFromMatrix3(...args)` {@link three.Matrix4.setFromMatrix3} */
   doSetFromMatrix3(...args: core.Own<Self, "setFromMatrix3", (m: three.Matrix3) => void>): this;
   /** `o.setPosition(...args)` {@link three.Matrix4.setPosition} */
@@ -7271,7 +7599,12 @@ export interface MeshBasicMaterialPropertiesChain<Self = three.MeshBasicMaterial
   wireframeLinewidth(value: core.Write<Self, "wireframeLinewidth">): this;
 }
 
-interface MeshChainBase<Self = three.Mesh, TGeometry extends three.BufferGeometry = three.BufferGeometry, TMaterial extends three.Material | three.Material[] = three.Material | three.Material[], TEventMap extends three.Object3DEventMap = three.Object3DEventMap> extends Object3DChainBase<Self, TEventMap> {
+interface MeshChainBase<
+  Self = three.Mesh,
+  TGeometry extends three.BufferGeometry = three.BufferGeometry,
+  TMaterial extends three.Material | three.Material[] = three.Material | three.Material[],
+  TEventMap extends three.Object3DEventMap = three.Object3DEventMap
+> extends Object3DChainBase<Self, TEventMap> {
   /** `o.geometry.dispose(...args)` {@link three.Mesh.geometry} */
   doGeometryDispose(...args: core.Own<Self, ["geometry", "dispose"], () => void>): this;
   /** `o.geometry.setAttribute(...args)` {@link three.Mesh.geometry} */
@@ -7281,7 +7614,13 @@ interface MeshChainBase<Self = three.Mesh, TGeometry extends three.BufferGeometr
    *
    * This overload takes what the object's own method adds to the library's.
    */
-  doGeometrySetAttribute<OwnArgs extends core.AddedArguments<Self, ["geometry", "setAttribute"], three.Mesh<TGeometry, TMaterial, TEventMap>["geometry"]["setAttribute"]>>(...args: OwnArgs & core.Accepting<Self, ["geometry", "setAttribute"], OwnArgs>): this;
+  doGeometrySetAttribute<
+    OwnArgs extends core.AddedArguments<
+      Self,
+      ["geometry", "setAttribute"],
+      three.Mesh<TGeometry, TMaterial, TEventMap>["geometry"]["setAttribute"]
+    >
+  >(...args: OwnArgs & core.Accepting<Self, ["geometry", "setAttribute"], OwnArgs>): this;
   /** `o.geometry.setAttribute(...args)` {@link three.Mesh.geometry} */
   doGeometrySetAttribute<K extends string, OwnChain = unknown>(this: OwnChain, name: K, attribute: three.BufferAttribute | three.InterleavedBufferAttribute): OwnChain;
   /** `o.onAfterRender(...args)` {@link three.Object3D.onAfterRender} */
@@ -7297,7 +7636,12 @@ interface MeshChainBase<Self = three.Mesh, TGeometry extends three.BufferGeometr
   /** `o.morphTargetInfluences = value` {@link three.Mesh.morphTargetInfluences} */
   morphTargetInfluences(value: core.Write<Self, "morphTargetInfluences">): this;
 }
-export interface MeshChain<Self = three.Mesh, TGeometry extends three.BufferGeometry = three.BufferGeometry, TMaterial extends three.Material | three.Material[] = three.Material | three.Material[], TEventMap extends three.Object3DEventMap = three.Object3DEventMap> extends MeshChainBase<Self, TGeometry, TMaterial, TEventMap> {
+export interface MeshChain<
+  Self = three.Mesh,
+  TGeometry extends three.BufferGeometry = three.BufferGeometry,
+  TMaterial extends three.Material | three.Material[] = three.Material | three.Material[],
+  TEventMap extends three.Object3DEventMap = three.Object3DEventMap
+> extends MeshChainBase<Self, TGeometry, TMaterial, TEventMap> {
   /** `o.copy(...args)` {@link three.Object3D.copy} */
   doCopy(...args: core.Own<Self, "copy", (object: three.Object3D, recursive?: boolean) => void>): this;
   /** `o.onBeforeRender(...args)` {@link three.Object3D.onBeforeRender} */
@@ -10034,6 +10378,8 @@ export interface NURBSSurfaceChain<Self = threeAddons.NURBSSurface> extends AnyC
   doGetPoint(...args: core.Own<Self, "getPoint", (t1: number, t2: number, target: three.Vector3) => void>): this;
 }
 
+export interface NURBSUtilsNamespaceChain<Self = (typeof import("three/addons").NURBSUtils)> extends AnyChain<Self> {}
+
 export interface NURBSVolumeChain<Self = threeAddons.NURBSVolume> extends AnyChain<Self> {
   /** `o.controlPoints = value` {@link threeAddons.NURBSVolume.controlPoints} */
   controlPoints(value: core.Write<Self, "controlPoints">): this;
@@ -10243,9 +10589,37 @@ interface Object3DChainBase<Self = three.Object3D, TEventMap extends three.Objec
   /** `o.matrix.copy(...args)` {@link three.Object3D.matrix} */
   doMatrixCopy(...args: core.Own<Self, ["matrix", "copy"], (m: three.Matrix4) => void>): this;
   /** `o.onAfterShadow(...args)` {@link three.Object3D.onAfterShadow} */
-  doOnAfterShadow(...args: core.Own<Self, "onAfterShadow", (renderer: three.WebGLRenderer, scene: three.Scene, camera: three.Camera, shadowCamera: three.Camera, geometry: three.BufferGeometry, depthMaterial: three.Material, group: three.Group) => void>): this;
+  doOnAfterShadow(
+    ...args: core.Own<
+      Self,
+      "onAfterShadow",
+      (
+        renderer: three.WebGLRenderer,
+        scene: three.Scene,
+        camera: three.Camera,
+        shadowCamera: three.Camera,
+        geometry: three.BufferGeometry,
+        depthMaterial: three.Material,
+        group: three.Group
+      ) => void
+    >
+  ): this;
   /** `o.onBeforeShadow(...args)` {@link three.Object3D.onBeforeShadow} */
-  doOnBeforeShadow(...args: core.Own<Self, "onBeforeShadow", (renderer: three.WebGLRenderer, scene: three.Scene, camera: three.Camera, shadowCamera: three.Camera, geometry: three.BufferGeometry, depthMaterial: three.Material, group: three.Group) => void>): this;
+  doOnBeforeShadow(
+    ...args: core.Own<
+      Self,
+      "onBeforeShadow",
+      (
+        renderer: three.WebGLRenderer,
+        scene: three.Scene,
+        camera: three.Camera,
+        shadowCamera: three.Camera,
+        geometry: three.BufferGeometry,
+        depthMaterial: three.Material,
+        group: three.Group
+      ) => void
+    >
+  ): this;
   /** `o.position.add(...args)` {@link three.Object3D.position} */
   doPositionAdd(...args: core.Own<Self, ["position", "add"], (v: three.Vector3Like) => void>): this;
   /** `o.position.addScaledVector(...args)` {@link three.Object3D.position} */
@@ -10379,11 +10753,80 @@ interface Object3DChainBase<Self = three.Object3D, TEventMap extends three.Objec
   /** `o.layers.set(...args)` {@link three.Object3D.layers} */
   setLayers(...args: core.Own<Self, ["layers", "set"], (layer: number) => void>): this;
   /** `o.matrix.set(...args)` {@link three.Object3D.matrix} */
-  setMatrix(...args: core.Own<Self, ["matrix", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
+  setMatrix(
+    ...args: core.Own<
+      Self,
+      ["matrix", "set"],
+      (
+        n11: number,
+        n12: number,
+        n13: number,
+        n14: number,
+        n21: number,
+        n22: number,
+        n23: number,
+        n24: number,
+        n31: number,
+        n32: number,
+        n33: number,
+        n34: number,
+        n41: number,
+        n42: number,
+        n43: number,
+        n44: number
+      ) => void
+    >
+  ): this;
   /** `o.matrixWorld.set(...args)` {@link three.Object3D.matrixWorld} */
-  setMatrixWorld(...args: core.Own<Self, ["matrixWorld", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
+  setMatrixWorld(
+    ...args: core.Own<
+      Self,
+      ["matrixWorld", "set"],
+      (
+        n11: number,
+        n12: number,
+        n13: number,
+        n14: number,
+        n21: number,
+        n22: number,
+        n23: number,
+        n24: number,
+        n31: number,
+        n32: number,
+        n33: number,
+        n34: number,
+        n41: number,
+        n42: number,
+        n43: number,
+        n44: number
+      ) => void
+    >
+  ): this;
   /** `o.modelViewMatrix.set(...args)` {@link three.Object3D.modelViewMatrix} */
-  setModelViewMatrix(...args: core.Own<Self, ["modelViewMatrix", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
+  setModelViewMatrix(
+    ...args: core.Own<
+      Self,
+      ["modelViewMatrix", "set"],
+      (
+        n11: number,
+        n12: number,
+        n13: number,
+        n14: number,
+        n21: number,
+        n22: number,
+        n23: number,
+        n24: number,
+        n31: number,
+        n32: number,
+        n33: number,
+        n34: number,
+        n41: number,
+        n42: number,
+        n43: number,
+        n44: number
+      ) => void
+    >
+  ): this;
   /** `o.normalMatrix.set(...args)` {@link three.Object3D.normalMatrix} */
   setNormalMatrix(...args: core.Own<Self, ["normalMatrix", "set"], (n11: number, n12: number, n13: number, n21: number, n22: number, n23: number, n31: number, n32: number, n33: number) => void>): this;
   /** `o.position.set(...args)` {@link three.Object3D.position} */
@@ -10983,7 +11426,30 @@ export interface OutlinePassChain<Self = threeAddons.OutlinePass> extends PassCh
   /** `o.tempPulseColor2.set(...args)` {@link threeAddons.OutlinePass.tempPulseColor2} */
   setTempPulseColor2(...args: core.Own<Self, ["tempPulseColor2", "set"], (...args: [color: three.ColorRepresentation] | [r: number, g: number, b: number]) => void>): this;
   /** `o.textureMatrix.set(...args)` {@link threeAddons.OutlinePass.textureMatrix} */
-  setTextureMatrix(...args: core.Own<Self, ["textureMatrix", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
+  setTextureMatrix(
+    ...args: core.Own<
+      Self,
+      ["textureMatrix", "set"],
+      (
+        n11: number,
+        n12: number,
+        n13: number,
+        n14: number,
+        n21: number,
+        n22: number,
+        n23: number,
+        n24: number,
+        n31: number,
+        n32: number,
+        n33: number,
+        n34: number,
+        n41: number,
+        n42: number,
+        n43: number,
+        n44: number
+      ) => void
+    >
+  ): this;
   /** `o.visibleEdgeColor.set(...args)` {@link threeAddons.OutlinePass.visibleEdgeColor} */
   setVisibleEdgeColor(...args: core.Own<Self, ["visibleEdgeColor", "set"], (...args: [color: three.ColorRepresentation] | [r: number, g: number, b: number]) => void>): this;
   /** `o.tempPulseColor1 = value` {@link threeAddons.OutlinePass.tempPulseColor1} */
@@ -11441,7 +11907,12 @@ export interface PointerLockControlsEventMapChain<Self = threeAddons.PointerLock
   unlock(value: core.Write<Self, "unlock">): this;
 }
 
-export interface PointsChain<Self = three.Points, TGeometry extends three.BufferGeometry<three.NormalOrGLBufferAttributes> = three.BufferGeometry, TMaterial extends three.Material | three.Material[] = three.Material | three.Material[], TEventMap extends three.Object3DEventMap = three.Object3DEventMap> extends Object3DChain<Self, TEventMap> {
+export interface PointsChain<
+  Self = three.Points,
+  TGeometry extends three.BufferGeometry<three.NormalOrGLBufferAttributes> = three.BufferGeometry,
+  TMaterial extends three.Material | three.Material[] = three.Material | three.Material[],
+  TEventMap extends three.Object3DEventMap = three.Object3DEventMap
+> extends Object3DChain<Self, TEventMap> {
   /** `o.geometry.dispose(...args)` {@link three.Points.geometry} */
   doGeometryDispose(...args: core.Own<Self, ["geometry", "dispose"], () => void>): this;
   /** `o.geometry.setAttribute(...args)` {@link three.Points.geometry} */
@@ -11451,7 +11922,13 @@ export interface PointsChain<Self = three.Points, TGeometry extends three.Buffer
    *
    * This overload takes what the object's own method adds to the library's.
    */
-  doGeometrySetAttribute<OwnArgs extends core.AddedArguments<Self, ["geometry", "setAttribute"], three.Points<TGeometry, TMaterial, TEventMap>["geometry"]["setAttribute"]>>(...args: OwnArgs & core.Accepting<Self, ["geometry", "setAttribute"], OwnArgs>): this;
+  doGeometrySetAttribute<
+    OwnArgs extends core.AddedArguments<
+      Self,
+      ["geometry", "setAttribute"],
+      three.Points<TGeometry, TMaterial, TEventMap>["geometry"]["setAttribute"]
+    >
+  >(...args: OwnArgs & core.Accepting<Self, ["geometry", "setAttribute"], OwnArgs>): this;
   /** `o.geometry.setAttribute(...args)` {@link three.Points.geometry} */
   doGeometrySetAttribute<K extends string, OwnChain = unknown>(this: OwnChain, name: K, attribute: three.BufferAttribute | three.GLBufferAttribute | three.InterleavedBufferAttribute): OwnChain;
   /** `o.updateMorphTargets(...args)` {@link three.Points.updateMorphTargets} */
@@ -12143,7 +12620,10 @@ export interface ReflectorChain<Self = threeAddons.Reflector> extends MeshChain<
   getRenderTarget(value: core.Write<Self, "getRenderTarget">): this;
 }
 
-export interface ReflectorForSSRPassChain<Self = threeAddons.ReflectorForSSRPass, TGeometry extends three.BufferGeometry = three.BufferGeometry> extends MeshChain<Self, TGeometry, (three.Material | three.Material[]), three.Object3DEventMap> {
+export interface ReflectorForSSRPassChain<
+  Self = threeAddons.ReflectorForSSRPass,
+  TGeometry extends three.BufferGeometry = three.BufferGeometry
+> extends MeshChain<Self, TGeometry, (three.Material | three.Material[]), three.Object3DEventMap> {
   /** `o.color = value` {@link threeAddons.ReflectorForSSRPass.color} */
   color(value: core.Write<Self, "color">): this;
   /** `o.distanceAttenuation = value` {@link threeAddons.ReflectorForSSRPass.distanceAttenuation} */
@@ -12565,7 +13045,19 @@ export interface SAOPassChain<Self = threeAddons.SAOPass> extends PassChain<Self
   /** `o.camera = value` {@link threeAddons.SAOPass.camera} */
   camera(value: core.Write<Self, "camera">): this;
   /** `o.renderOverride(...args)` {@link threeAddons.SAOPass.renderOverride} */
-  doRenderOverride(...args: core.Own<Self, "renderOverride", (renderer: three.WebGLRenderer, overrideMaterial: three.Material, renderTarget: three.WebGLRenderTarget, clearColor?: three.ColorRepresentation, clearAlpha?: number) => void>): this;
+  doRenderOverride(
+    ...args: core.Own<
+      Self,
+      "renderOverride",
+      (
+        renderer: three.WebGLRenderer,
+        overrideMaterial: three.Material,
+        renderTarget: three.WebGLRenderTarget,
+        clearColor?: three.ColorRepresentation,
+        clearAlpha?: number
+      ) => void
+    >
+  ): this;
   /** `o.renderPass(...args)` {@link threeAddons.SAOPass.renderPass} */
   doRenderPass(...args: core.Own<Self, "renderPass", (renderer: three.WebGLRenderer, passMaterial: three.Material, renderTarget: three.WebGLRenderTarget, clearColor?: three.ColorRepresentation, clearAlpha?: number) => void>): this;
   /** `o.fsQuad = value` {@link threeAddons.SAOPass.fsQuad} */
@@ -13282,6 +13774,15 @@ export interface SceneOptimizerChain<Self = threeAddons.SceneOptimizer> extends 
 export interface SceneOptimizerOptionsChain<Self = threeAddons.SceneOptimizerOptions> extends AnyChain<Self> {
   /** `o.debug = value` {@link threeAddons.SceneOptimizerOptions.debug} */
   debug(value: core.Write<Self, "debug">): this;
+}
+
+export interface SceneUtilsNamespaceChain<Self = (typeof import("three/addons").SceneUtils)> extends AnyChain<Self> {
+  /** `o.attach(...args)` @deprecated */
+  doAttach(...args: core.Own<Self, "attach", (child: three.Object3D, scene: three.Scene, parent: three.Object3D) => void>): this;
+  /** `o.detach(...args)` @deprecated */
+  doDetach(...args: core.Own<Self, "detach", (child: three.Object3D, parent: three.Object3D, scene: three.Scene) => void>): this;
+  /** `o.sortInstancedMesh(...args)` */
+  doSortInstancedMesh(...args: core.Own<Self, "sortInstancedMesh", (mesh: three.InstancedMesh, compareFn: (a: number, b: number) => number) => void>): this;
 }
 
 export interface SculptorChain<Self = threeAddons.Sculptor> extends EventDispatcherChain<Self, threeAddons.SculptorEventMap> {
@@ -14229,7 +14730,30 @@ export interface ShadowMeshChain<Self = threeAddons.ShadowMesh> extends MeshChai
   /** `o.meshMatrix = value` {@link threeAddons.ShadowMesh.meshMatrix} */
   meshMatrix(value: core.Write<Self, "meshMatrix">): this;
   /** `o.meshMatrix.set(...args)` {@link threeAddons.ShadowMesh.meshMatrix} */
-  setMeshMatrix(...args: core.Own<Self, ["meshMatrix", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
+  setMeshMatrix(
+    ...args: core.Own<
+      Self,
+      ["meshMatrix", "set"],
+      (
+        n11: number,
+        n12: number,
+        n13: number,
+        n14: number,
+        n21: number,
+        n22: number,
+        n23: number,
+        n24: number,
+        n31: number,
+        n32: number,
+        n33: number,
+        n34: number,
+        n41: number,
+        n42: number,
+        n43: number,
+        n44: number
+      ) => void
+    >
+  ): this;
 }
 
 export interface ShapeChain<Self = three.Shape> extends PathChainBase<Self> {
@@ -14356,6 +14880,11 @@ export interface SkeletonJSONMetadataChain<Self = three.SkeletonJSON["metadata"]
   version(value: core.Write<Self, "version">): this;
 }
 
+export interface SkeletonUtilsNamespaceChain<Self = (typeof import("three/addons").SkeletonUtils)> extends AnyChain<Self> {
+  /** `o.retarget(...args)` */
+  doRetarget(...args: core.Own<Self, "retarget", (target: three.Object3D | three.Skeleton, source: three.Object3D | three.Skeleton, options?: threeAddons.SkeletonUtils.RetargetOptions) => void>): this;
+}
+
 export interface SkeletonUtilsRetargetClipOptionsChain<Self = threeAddons.SkeletonUtils.RetargetClipOptions> extends SkeletonUtilsRetargetOptionsChain<Self> {
   /** `o.fps = value` {@link threeAddons.SkeletonUtils.RetargetClipOptions.fps} */
   fps(value: core.Write<Self, "fps">): this;
@@ -14386,7 +14915,12 @@ export interface SkeletonUtilsRetargetOptionsChain<Self = threeAddons.SkeletonUt
   useTargetMatrix(value: core.Write<Self, "useTargetMatrix">): this;
 }
 
-export interface SkinnedMeshChain<Self = three.SkinnedMesh, TGeometry extends three.BufferGeometry = three.BufferGeometry, TMaterial extends three.Material | three.Material[] = three.Material | three.Material[], TEventMap extends three.Object3DEventMap = three.Object3DEventMap> extends MeshChain<Self, TGeometry, TMaterial, TEventMap> {
+export interface SkinnedMeshChain<
+  Self = three.SkinnedMesh,
+  TGeometry extends three.BufferGeometry = three.BufferGeometry,
+  TMaterial extends three.Material | three.Material[] = three.Material | three.Material[],
+  TEventMap extends three.Object3DEventMap = three.Object3DEventMap
+> extends MeshChain<Self, TGeometry, TMaterial, TEventMap> {
   /** `o.bindMatrix = value` {@link three.SkinnedMesh.bindMatrix} */
   bindMatrix(value: core.Write<Self, "bindMatrix">): this;
   /** `o.bindMatrixInverse = value` {@link three.SkinnedMesh.bindMatrixInverse} */
@@ -14408,9 +14942,55 @@ export interface SkinnedMeshChain<Self = three.SkinnedMesh, TGeometry extends th
   /** `o.pose(...args)` {@link three.SkinnedMesh.pose} */
   doPose(...args: core.Own<Self, "pose", () => void>): this;
   /** `o.bindMatrix.set(...args)` {@link three.SkinnedMesh.bindMatrix} */
-  setBindMatrix(...args: core.Own<Self, ["bindMatrix", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
+  setBindMatrix(
+    ...args: core.Own<
+      Self,
+      ["bindMatrix", "set"],
+      (
+        n11: number,
+        n12: number,
+        n13: number,
+        n14: number,
+        n21: number,
+        n22: number,
+        n23: number,
+        n24: number,
+        n31: number,
+        n32: number,
+        n33: number,
+        n34: number,
+        n41: number,
+        n42: number,
+        n43: number,
+        n44: number
+      ) => void
+    >
+  ): this;
   /** `o.bindMatrixInverse.set(...args)` {@link three.SkinnedMesh.bindMatrixInverse} */
-  setBindMatrixInverse(...args: core.Own<Self, ["bindMatrixInverse", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
+  setBindMatrixInverse(
+    ...args: core.Own<
+      Self,
+      ["bindMatrixInverse", "set"],
+      (
+        n11: number,
+        n12: number,
+        n13: number,
+        n14: number,
+        n21: number,
+        n22: number,
+        n23: number,
+        n24: number,
+        n31: number,
+        n32: number,
+        n33: number,
+        n34: number,
+        n41: number,
+        n42: number,
+        n43: number,
+        n44: number
+      ) => void
+    >
+  ): this;
   /** `o.boundingBox.set(...args)` {@link three.SkinnedMesh.boundingBox} */
   setBoundingBox(...args: core.Own<Self, ["boundingBox", "set"], (min: three.Vector3, max: three.Vector3) => void>): this;
   /** `o.boundingSphere.set(...args)` {@link three.SkinnedMesh.boundingSphere} */
@@ -14457,6 +15037,19 @@ export interface SobelOperatorShaderUniformsChain<Self = (typeof import("three/a
   resolution(value: core.Write<Self, "resolution">): this;
   /** `o.tDiffuse = value` */
   tDiffuse(value: core.Write<Self, "tDiffuse">): this;
+}
+
+export interface SortUtilsNamespaceChain<Self = (typeof import("three/addons").SortUtils)> extends AnyChain<Self> {
+  /** `o.radixSort(...args)` */
+  doRadixSort<T = number>(arr: T[], opt?: threeAddons.SortUtils.RadixSortOptions<T>): this;
+  /**
+   * `o.radixSort(...args)`
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRadixSort<OwnArgs extends core.AddedArguments<Self, "radixSort", (typeof import("three/addons").SortUtils)["radixSort"]>>(...args: OwnArgs & core.Accepting<Self, "radixSort", OwnArgs>): this;
+  /** `o.radixSort(...args)` */
+  doRadixSort<T = number, OwnChain = unknown>(this: OwnChain, arr: T[], opt?: threeAddons.SortUtils.RadixSortOptions<T>): OwnChain;
 }
 
 export interface SortUtilsRadixSortOptionsChain<Self = threeAddons.SortUtils.RadixSortOptions<any>, T = unknown> extends AnyChain<Self> {
@@ -17862,7 +18455,20 @@ export interface WebGLRendererChain<Self = three.WebGLRenderer> extends AnyChain
   /** `o.copyFramebufferToTexture(...args)` {@link three.WebGLRenderer.copyFramebufferToTexture} */
   doCopyFramebufferToTexture(...args: core.Own<Self, "copyFramebufferToTexture", (texture: TextureCopy, position?: three.Vector2 | null, level?: number) => void>): this;
   /** `o.copyTextureToTexture(...args)` {@link three.WebGLRenderer.copyTextureToTexture} */
-  doCopyTextureToTexture(...args: core.Own<Self, "copyTextureToTexture", (srcTexture: TextureCopy, dstTexture: TextureCopy, srcRegion?: three.Box2 | three.Box3 | null, dstPosition?: three.Vector2 | three.Vector3 | null, srcLevel?: number, dstLevel?: number) => void>): this;
+  doCopyTextureToTexture(
+    ...args: core.Own<
+      Self,
+      "copyTextureToTexture",
+      (
+        srcTexture: TextureCopy,
+        dstTexture: TextureCopy,
+        srcRegion?: three.Box2 | three.Box3 | null,
+        dstPosition?: three.Vector2 | three.Vector3 | null,
+        srcLevel?: number,
+        dstLevel?: number
+      ) => void
+    >
+  ): this;
   /** `o.dispose(...args)` {@link three.WebGLRenderer.dispose} */
   doDispose(...args: core.Own<Self, "dispose", () => void>): this;
   /** `o.forceContextLoss(...args)` {@link three.WebGLRenderer.forceContextLoss} */
@@ -17874,7 +18480,22 @@ export interface WebGLRendererChain<Self = three.WebGLRenderer> extends AnyChain
   /** `o.initTexture(...args)` {@link three.WebGLRenderer.initTexture} */
   doInitTexture(...args: core.Own<Self, "initTexture", (texture: TextureCopy) => void>): this;
   /** `o.readRenderTargetPixels(...args)` {@link three.WebGLRenderer.readRenderTargetPixels} */
-  doReadRenderTargetPixels(...args: core.Own<Self, "readRenderTargetPixels", (renderTarget: three.WebGLRenderTarget | three.WebGLRenderTarget<TextureCopy[]>, x: number, y: number, width: number, height: number, buffer: three.TypedArray, activeCubeFaceIndex?: number, textureIndex?: number) => void>): this;
+  doReadRenderTargetPixels(
+    ...args: core.Own<
+      Self,
+      "readRenderTargetPixels",
+      (
+        renderTarget: three.WebGLRenderTarget | three.WebGLRenderTarget<TextureCopy[]>,
+        x: number,
+        y: number,
+        width: number,
+        height: number,
+        buffer: three.TypedArray,
+        activeCubeFaceIndex?: number,
+        textureIndex?: number
+      ) => void
+    >
+  ): this;
   /** `o.render(...args)` {@link three.WebGLRenderer.render} */
   doRender(...args: core.Own<Self, "render", (scene: three.Object3D, camera: three.Camera) => void>): this;
   /** `o.renderBufferDirect(...args)` {@link three.WebGLRenderer.renderBufferDirect} */
@@ -18036,7 +18657,20 @@ export interface WebGLStateChain<Self = three.WebGLState> extends AnyChain<Self>
    */
   doCompressedTexSubImage3D<OwnArgs extends core.AddedArguments<Self, "compressedTexSubImage3D", three.WebGLState["compressedTexSubImage3D"]>>(...args: OwnArgs & core.Accepting<Self, "compressedTexSubImage3D", OwnArgs>): this;
   /** `o.compressedTexSubImage3D(...args)` {@link three.WebGLState.compressedTexSubImage3D} */
-  doCompressedTexSubImage3D(target: number, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: number, srcData: ArrayBufferView, srcOffset?: number, srcLengthOverride?: number): this;
+  doCompressedTexSubImage3D(
+    target: number,
+    level: number,
+    xoffset: number,
+    yoffset: number,
+    zoffset: number,
+    width: number,
+    height: number,
+    depth: number,
+    format: number,
+    srcData: ArrayBufferView,
+    srcOffset?: number,
+    srcLengthOverride?: number
+  ): this;
   /** `o.disable(...args)` {@link three.WebGLState.disable} */
   doDisable(...args: core.Own<Self, "disable", (id: number) => void>): this;
   /** `o.drawBuffers(...args)` {@link three.WebGLState.drawBuffers} */
@@ -18050,7 +18684,22 @@ export interface WebGLStateChain<Self = three.WebGLState> extends AnyChain<Self>
   /** `o.scissor(...args)` {@link three.WebGLState.scissor} */
   doScissor(...args: core.Own<Self, "scissor", (scissor: three.Vector4) => void>): this;
   /** `o.setBlending(...args)` {@link three.WebGLState.setBlending} */
-  doSetBlending(...args: core.Own<Self, "setBlending", (blending: three.Blending, blendEquation?: three.BlendingEquation, blendSrc?: three.BlendingSrcFactor, blendDst?: three.BlendingDstFactor, blendEquationAlpha?: three.BlendingEquation, blendSrcAlpha?: three.BlendingSrcFactor, blendDstAlpha?: three.BlendingDstFactor, premultiplyAlpha?: boolean) => void>): this;
+  doSetBlending(
+    ...args: core.Own<
+      Self,
+      "setBlending",
+      (
+        blending: three.Blending,
+        blendEquation?: three.BlendingEquation,
+        blendSrc?: three.BlendingSrcFactor,
+        blendDst?: three.BlendingDstFactor,
+        blendEquationAlpha?: three.BlendingEquation,
+        blendSrcAlpha?: three.BlendingSrcFactor,
+        blendDstAlpha?: three.BlendingDstFactor,
+        premultiplyAlpha?: boolean
+      ) => void
+    >
+  ): this;
   /** `o.setCullFace(...args)` {@link three.WebGLState.setCullFace} */
   doSetCullFace(...args: core.Own<Self, "setCullFace", (cullFace: three.CullFace) => void>): this;
   /** `o.setFlipSided(...args)` {@link three.WebGLState.setFlipSided} */
@@ -18245,11 +18894,39 @@ export interface WebXRArrayCameraChain<Self = three.WebXRArrayCamera> extends An
   /** `o.onAfterRender(...args)` {@link three.WebXRArrayCamera.onAfterRender} */
   doOnAfterRender(...args: core.Own<Self, "onAfterRender", (renderer: three.WebGLRenderer, scene: three.Scene, camera: three.Camera, geometry: three.BufferGeometry, material: three.Material, group: three.Group) => void>): this;
   /** `o.onAfterShadow(...args)` {@link three.WebXRArrayCamera.onAfterShadow} */
-  doOnAfterShadow(...args: core.Own<Self, "onAfterShadow", (renderer: three.WebGLRenderer, scene: three.Scene, camera: three.Camera, shadowCamera: three.Camera, geometry: three.BufferGeometry, depthMaterial: three.Material, group: three.Group) => void>): this;
+  doOnAfterShadow(
+    ...args: core.Own<
+      Self,
+      "onAfterShadow",
+      (
+        renderer: three.WebGLRenderer,
+        scene: three.Scene,
+        camera: three.Camera,
+        shadowCamera: three.Camera,
+        geometry: three.BufferGeometry,
+        depthMaterial: three.Material,
+        group: three.Group
+      ) => void
+    >
+  ): this;
   /** `o.onBeforeRender(...args)` {@link three.WebXRArrayCamera.onBeforeRender} */
   doOnBeforeRender(...args: core.Own<Self, "onBeforeRender", (renderer: three.WebGLRenderer, scene: three.Scene, camera: three.Camera, geometry: three.BufferGeometry, material: three.Material, group: three.Group) => void>): this;
   /** `o.onBeforeShadow(...args)` {@link three.WebXRArrayCamera.onBeforeShadow} */
-  doOnBeforeShadow(...args: core.Own<Self, "onBeforeShadow", (renderer: three.WebGLRenderer, scene: three.Scene, camera: three.Camera, shadowCamera: three.Camera, geometry: three.BufferGeometry, depthMaterial: three.Material, group: three.Group) => void>): this;
+  doOnBeforeShadow(
+    ...args: core.Own<
+      Self,
+      "onBeforeShadow",
+      (
+        renderer: three.WebGLRenderer,
+        scene: three.Scene,
+        camera: three.Camera,
+        shadowCamera: three.Camera,
+        geometry: three.BufferGeometry,
+        depthMaterial: three.Material,
+        group: three.Group
+      ) => void
+    >
+  ): this;
   /** `o.raycast(...args)` {@link three.WebXRArrayCamera.raycast} */
   doRaycast(...args: core.Own<Self, "raycast", (raycaster: three.Raycaster, intersects: three.Intersection[]) => void>): this;
   /** `o.remove(...args)` {@link three.WebXRArrayCamera.remove} */
@@ -18359,21 +19036,159 @@ export interface WebXRArrayCameraChain<Self = three.WebXRArrayCamera> extends An
   /** `o.layers.set(...args)` {@link three.WebXRArrayCamera.layers} */
   setLayers(...args: core.Own<Self, ["layers", "set"], (layer: number) => void>): this;
   /** `o.matrix.set(...args)` {@link three.WebXRArrayCamera.matrix} */
-  setMatrix(...args: core.Own<Self, ["matrix", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
+  setMatrix(
+    ...args: core.Own<
+      Self,
+      ["matrix", "set"],
+      (
+        n11: number,
+        n12: number,
+        n13: number,
+        n14: number,
+        n21: number,
+        n22: number,
+        n23: number,
+        n24: number,
+        n31: number,
+        n32: number,
+        n33: number,
+        n34: number,
+        n41: number,
+        n42: number,
+        n43: number,
+        n44: number
+      ) => void
+    >
+  ): this;
   /** `o.matrixWorld.set(...args)` {@link three.WebXRArrayCamera.matrixWorld} */
-  setMatrixWorld(...args: core.Own<Self, ["matrixWorld", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
+  setMatrixWorld(
+    ...args: core.Own<
+      Self,
+      ["matrixWorld", "set"],
+      (
+        n11: number,
+        n12: number,
+        n13: number,
+        n14: number,
+        n21: number,
+        n22: number,
+        n23: number,
+        n24: number,
+        n31: number,
+        n32: number,
+        n33: number,
+        n34: number,
+        n41: number,
+        n42: number,
+        n43: number,
+        n44: number
+      ) => void
+    >
+  ): this;
   /** `o.matrixWorldInverse.set(...args)` {@link three.WebXRArrayCamera.matrixWorldInverse} */
-  setMatrixWorldInverse(...args: core.Own<Self, ["matrixWorldInverse", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
+  setMatrixWorldInverse(
+    ...args: core.Own<
+      Self,
+      ["matrixWorldInverse", "set"],
+      (
+        n11: number,
+        n12: number,
+        n13: number,
+        n14: number,
+        n21: number,
+        n22: number,
+        n23: number,
+        n24: number,
+        n31: number,
+        n32: number,
+        n33: number,
+        n34: number,
+        n41: number,
+        n42: number,
+        n43: number,
+        n44: number
+      ) => void
+    >
+  ): this;
   /** `o.modelViewMatrix.set(...args)` {@link three.WebXRArrayCamera.modelViewMatrix} */
-  setModelViewMatrix(...args: core.Own<Self, ["modelViewMatrix", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
+  setModelViewMatrix(
+    ...args: core.Own<
+      Self,
+      ["modelViewMatrix", "set"],
+      (
+        n11: number,
+        n12: number,
+        n13: number,
+        n14: number,
+        n21: number,
+        n22: number,
+        n23: number,
+        n24: number,
+        n31: number,
+        n32: number,
+        n33: number,
+        n34: number,
+        n41: number,
+        n42: number,
+        n43: number,
+        n44: number
+      ) => void
+    >
+  ): this;
   /** `o.normalMatrix.set(...args)` {@link three.WebXRArrayCamera.normalMatrix} */
   setNormalMatrix(...args: core.Own<Self, ["normalMatrix", "set"], (n11: number, n12: number, n13: number, n21: number, n22: number, n23: number, n31: number, n32: number, n33: number) => void>): this;
   /** `o.position.set(...args)` {@link three.WebXRArrayCamera.position} */
   setPosition(...args: core.Own<Self, ["position", "set"], (x: number, y: number, z?: number) => void>): this;
   /** `o.projectionMatrix.set(...args)` {@link three.WebXRArrayCamera.projectionMatrix} */
-  setProjectionMatrix(...args: core.Own<Self, ["projectionMatrix", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
+  setProjectionMatrix(
+    ...args: core.Own<
+      Self,
+      ["projectionMatrix", "set"],
+      (
+        n11: number,
+        n12: number,
+        n13: number,
+        n14: number,
+        n21: number,
+        n22: number,
+        n23: number,
+        n24: number,
+        n31: number,
+        n32: number,
+        n33: number,
+        n34: number,
+        n41: number,
+        n42: number,
+        n43: number,
+        n44: number
+      ) => void
+    >
+  ): this;
   /** `o.projectionMatrixInverse.set(...args)` {@link three.WebXRArrayCamera.projectionMatrixInverse} */
-  setProjectionMatrixInverse(...args: core.Own<Self, ["projectionMatrixInverse", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
+  setProjectionMatrixInverse(
+    ...args: core.Own<
+      Self,
+      ["projectionMatrixInverse", "set"],
+      (
+        n11: number,
+        n12: number,
+        n13: number,
+        n14: number,
+        n21: number,
+        n22: number,
+        n23: number,
+        n24: number,
+        n31: number,
+        n32: number,
+        n33: number,
+        n34: number,
+        n41: number,
+        n42: number,
+        n43: number,
+        n44: number
+      ) => void
+    >
+  ): this;
   /** `o.quaternion.set(...args)` {@link three.WebXRArrayCamera.quaternion} */
   setQuaternion(...args: core.Own<Self, ["quaternion", "set"], (x: number, y: number, z: number, w: number) => void>): this;
   /** `o.rotation.set(...args)` {@link three.WebXRArrayCamera.rotation} */
@@ -18732,7 +19547,28 @@ export interface XREstimatedLightEventMapChain<Self = threeAddons.XREstimatedLig
   estimationstart(value: core.Write<Self, "estimationstart">): this;
 }
 
-export interface XRGripSpaceChain<Self = three.XRGripSpace> extends GroupChain<Self, { gripUpdated: { data: XRInputSource; target: three.WebXRController }; select: { data: XRInputSource }; selectstart: { data: XRInputSource }; selectend: { data: XRInputSource }; squeeze: { data: XRInputSource }; squeezestart: { data: XRInputSource }; squeezeend: { data: XRInputSource }; connected: { data: XRInputSource }; disconnected: { data: XRInputSource }; pinchend: { handedness: XRHandedness; target: three.WebXRController }; pinchstart: { handedness: XRHandedness; target: three.WebXRController }; move: {}; added: {}; removed: {}; childadded: { child: three.Object3D }; childremoved: { child: three.Object3D }; dispose: {} }> {
+export interface XRGripSpaceChain<Self = three.XRGripSpace> extends GroupChain<
+  Self,
+  {
+    gripUpdated: { data: XRInputSource; target: three.WebXRController };
+    select: { data: XRInputSource };
+    selectstart: { data: XRInputSource };
+    selectend: { data: XRInputSource };
+    squeeze: { data: XRInputSource };
+    squeezestart: { data: XRInputSource };
+    squeezeend: { data: XRInputSource };
+    connected: { data: XRInputSource };
+    disconnected: { data: XRInputSource };
+    pinchend: { handedness: XRHandedness; target: three.WebXRController };
+    pinchstart: { handedness: XRHandedness; target: three.WebXRController };
+    move: {};
+    added: {};
+    removed: {};
+    childadded: { child: three.Object3D };
+    childremoved: { child: three.Object3D };
+    dispose: {}
+  }
+> {
   /** `o.hasAngularVelocity = value` {@link three.XRGripSpace.hasAngularVelocity} */
   hasAngularVelocity(value: core.Write<Self, "hasAngularVelocity">): this;
   /** `o.hasLinearVelocity = value` {@link three.XRGripSpace.hasLinearVelocity} */
@@ -19614,6 +20450,9 @@ type StepName =
   | "doCompileCubemapShader"
   | "doCompileEquirectangularShader"
   | "doCompose"
+  | "doCompressNormals"
+  | "doCompressPositions"
+  | "doCompressUvs"
   | "doCompressedTexImage2D"
   | "doCompressedTexImage3D"
   | "doCompressedTexSubImage2D"
@@ -19652,6 +20491,8 @@ type StepName =
   | "doDebugMessage"
   | "doDecompose"
   | "doDefine"
+  | "doDeinterleaveAttribute"
+  | "doDeinterleaveGeometry"
   | "doDeleteAttribute"
   | "doDeleteFaceVertices"
   | "doDeleteGeometry"
@@ -19701,6 +20542,7 @@ type StepName =
   | "doForceContextLoss"
   | "doForceContextRestore"
   | "doFrameCallback"
+  | "doFrameCorners"
   | "doFromArray"
   | "doFromBox3"
   | "doFromBufferAttribute"
@@ -19845,6 +20687,7 @@ type StepName =
   | "doQuaternionCopy"
   | "doQuaternionSetFromAxisAngle"
   | "doQuaternionSetFromEuler"
+  | "doRadixSort"
   | "doRandom"
   | "doRandomDirection"
   | "doRaycast"
@@ -19893,6 +20736,7 @@ type StepName =
   | "doResolve"
   | "doResolveUnassignedPoints"
   | "doRestoreOriginalState"
+  | "doRetarget"
   | "doRotate"
   | "doRotateAround"
   | "doRotateLeft"
@@ -20160,6 +21004,7 @@ type StepName =
   | "doSlerp"
   | "doSlerpQuaternions"
   | "doSort"
+  | "doSortInstancedMesh"
   | "doSplineThru"
   | "doSplit"
   | "doStart"
@@ -21965,6 +22810,10 @@ interface ByKey {
   DISTANCE_ATTENUATION: "ReflectorShaderDefinesChain";
   DefaultInterpolation: "KeyframeTrackChain";
   DefaultSettings_: "InterpolantChain";
+  DisplayP3ColorSpace: "ColorSpacesNamespaceChain";
+  DisplayP3ColorSpaceImpl: "ColorSpacesNamespaceChain";
+  ExtendedSRGBColorSpace: "ColorSpacesNamespaceChain";
+  ExtendedSRGBColorSpaceImpl: "ColorSpacesNamespaceChain";
   FRESNEL: "ReflectorShaderDefinesChain";
   FULL: "RenderObjectRefreshTypeChain";
   InterpolantFactoryMethodBezier: "KeyframeTrackChain";
@@ -21979,6 +22828,8 @@ interface ByKey {
   LOD: "RaycasterParametersChain";
   Line: "RaycasterParametersChain";
   Line2: "RaycasterParametersChain";
+  LinearDisplayP3ColorSpace: "ColorSpacesNamespaceChain";
+  LinearDisplayP3ColorSpaceImpl: "ColorSpacesNamespaceChain";
   MAX_STEP: "SSRShaderDefinesChain";
   MIDDLE: "DragControlsMouseButtonsChain";
   Mesh: "RaycasterParametersChain";
@@ -22245,7 +23096,13 @@ interface ByKey {
   c: "CMYKChain" | "FaceChain";
   cKernel: "ConvolutionShaderUniformsChain";
   cacheKey: "WebGLProgramChain";
+  calcBSplineDerivatives: "NURBSUtilsNamespaceChain";
+  calcBSplinePoint: "NURBSUtilsNamespaceChain";
+  calcBasisFunctionDerivatives: "NURBSUtilsNamespaceChain";
+  calcBasisFunctions: "NURBSUtilsNamespaceChain";
   calcBox: "OctreeChain";
+  calcKoverI: "NURBSUtilsNamespaceChain";
+  calcNURBSDerivatives: "NURBSUtilsNamespaceChain";
   calculateInverses: "SkeletonChain";
   calls: "WebGLInfoRenderChain";
   "camera-changed": "TransformControlsEventMapChain";
@@ -22333,6 +23190,9 @@ interface ByKey {
   compileEquirectangularShader: "PMREMGeneratorChain";
   compose: "Matrix4Chain";
   compositeMaterial: "UnrealBloomPassChain";
+  compressNormals: "GeometryCompressionUtilsNamespaceChain";
+  compressPositions: "GeometryCompressionUtilsNamespaceChain";
+  compressUvs: "GeometryCompressionUtilsNamespaceChain";
   compressedTexImage2D: "WebGLStateChain";
   compressedTexImage3D: "WebGLStateChain";
   compression: "EXRExporterParseOptionsChain";
@@ -22340,7 +23200,9 @@ interface ByKey {
   computeBoundingBox: "GaussianSplatChain";
   computeFrenetFrames: "CurveChain" | "CurvesCinquefoilKnotChain";
   computeLineDistances: "LineChain" | "LineSegments2Chain" | "WireframeChain";
+  computeMikkTSpaceTangents: "BufferGeometryUtilsNamespaceChain";
   computeMinMax: "VolumeChain";
+  computeMorphedAttributes: "BufferGeometryUtilsNamespaceChain";
   computeTangents: "BufferGeometryChain";
   computeVertexNormals: "BufferGeometryChain";
   cone: "ArrowHelperChain" | "SpotLightHelperChain";
@@ -22378,6 +23240,7 @@ interface ByKey {
   copyright: "GLTFAssetChain" | "GLTFExporterOptionsChain";
   create: "MTLLoaderMaterialCreatorChain";
   createAnimation: "MorphBlendMeshChain";
+  createButton: "ARButtonNamespaceChain";
   createCanvas: "LutChain";
   createControllerModel: "XRControllerModelFactoryChain";
   createDataTexture: "DataTextureLoaderChain" | "HDRLoaderChain";
@@ -22386,6 +23249,9 @@ interface ByKey {
   createLights: "CSMChain";
   createMaterialFromType: "MaterialLoaderChain";
   createMaterial_: "MTLLoaderMaterialCreatorChain";
+  createMeshesFromInstancedMesh: "SceneUtilsNamespaceChain";
+  createMeshesFromMultiMaterialMesh: "SceneUtilsNamespaceChain";
+  createMultiMaterialObject: "SceneUtilsNamespaceChain";
   createNodeAttachment: "GLTFLoaderPluginChain";
   createNodeMesh: "GLTFLoaderPluginChain";
   createPointer: "OculusHandPointerModelChain";
@@ -22439,7 +23305,9 @@ interface ByKey {
   dashSize: "LineDashedMaterialParametersChain" | "LineMaterialChain" | "LineMaterialParametersChain";
   dashSizeNode: "LineDashedMaterialParametersChain";
   dashed: "LineMaterialChain" | "LineMaterialParametersChain";
-  data: "AudioAnalyserChain" | "BufferGeometryJSONChain" | "ChunkChain" | "CompressedTextureMipmapChain" | "Data3DTextureImageDataChain" | "DataTextureLoaderTexDataChain" | "FontChain" | "HTMLMeshEventMapClickChain" | "SerializedImageChain" | "TextureSourceChain";
+  data: "AudioAnalyserChain" | "BufferGeometryJSONChain" | "ChunkChain" | "CompressedTextureMipmapChain"
+    | "Data3DTextureImageDataChain" | "DataTextureLoaderTexDataChain" | "FontChain" | "HTMLMeshEventMapClickChain"
+    | "SerializedImageChain" | "TextureSourceChain";
   dataReady: "TextureSourceChain";
   debug: "SceneOptimizerChain" | "SceneOptimizerOptionsChain";
   debugMessage: "TDSLoaderChain";
@@ -22447,6 +23315,7 @@ interface ByKey {
   decodeSpeed: "DRACOExporterOptionsChain";
   decompose: "Matrix4Chain";
   deep: "SelectionBoxChain";
+  deepCloneAttribute: "BufferGeometryUtilsNamespaceChain";
   defaultAlpha: "OutlineEffectParametersChain";
   defaultAttributeValues: "ShaderMaterialParametersChain";
   defaultColor: "LuminosityHighPassShaderUniformsChain" | "OutlineEffectParametersChain";
@@ -22461,6 +23330,8 @@ interface ByKey {
   degree1: "NURBSVolumeChain";
   degree2: "NURBSVolumeChain";
   degree3: "NURBSVolumeChain";
+  deinterleaveAttribute: "BufferGeometryUtilsNamespaceChain";
+  deinterleaveGeometry: "BufferGeometryUtilsNamespaceChain";
   deleteAttribute: "BufferGeometryChain";
   deleteGeometry: "BatchedMeshChain";
   deleteInstance: "BatchedMeshChain";
@@ -22481,7 +23352,6 @@ interface ByKey {
   depthblur: "BokehShaderUniformsChain";
   descender: "FontDataChain";
   destroy: "WebGLProgramChain";
-  detach: "TransformControlsChain";
   detail: "DodecahedronGeometryParametersChain";
   detectSupport: "KTX2LoaderChain";
   detectSupportAsync: "KTX2LoaderChain";
@@ -22601,6 +23471,7 @@ interface ByKey {
   environmentIntensity: "SceneJSONObjectChain";
   environmentNode: "SceneChain";
   environmentRotation: "SceneJSONObjectChain";
+  estimateBytesUsed: "BufferGeometryUtilsNamespaceChain";
   estimationStartCallback: "SessionLightProbeChain";
   estimationend: "XREstimatedLightEventMapChain";
   estimationstart: "XREstimatedLightEventMapChain";
@@ -22670,6 +23541,7 @@ interface ByKey {
   fragmentShader: "ConvolutionShaderChain" | "LuminosityHighPassShaderChain" | "ReflectorShaderChain" | "SSRBlurShaderChain" | "ShaderLibShaderChain" | "ShaderMaterialJSONChain";
   frame: "WebGLInfoRenderChain";
   frameCallback: "SessionLightProbeChain";
+  frameCorners: "CameraUtilsNamespaceChain";
   fresnel: "ReflectorForSSRPassChain";
   fringe: "BokehShaderUniformsChain";
   fromArray: "Matrix2Chain";
@@ -22755,6 +23627,7 @@ interface ByKey {
   getGeometry: "SculptorChain";
   getGripSpace: "WebXRControllerChain";
   getHSL: "ColorChain";
+  getHSV: "ColorConverterNamespaceChain";
   getHandSpace: "WebXRControllerChain";
   getHandler: "LoadingManagerChain";
   getHelper: "TransformControlsChain";
@@ -22825,6 +23698,7 @@ interface ByKey {
   gltfLoader: "XRControllerModelFactoryChain" | "XRHandModelFactoryChain";
   glyphs: "FontDataChain";
   goWild: "GlitchPassChain";
+  gosper: "GeometryUtilsNamespaceChain";
   gpuType: "BufferAttributeChain";
   gradientMap: "MeshToonMaterialParametersChain";
   grayscale: "ColorMapKeywordsChain" | "FilmShaderUniformsChain";
@@ -22866,6 +23740,8 @@ interface ByKey {
   hemiLength: "WebGLLightsStateHashChain";
   hemisphereLights: "SubsurfaceScatteringShaderUniformsChain";
   highPassUniforms: "UnrealBloomPassChain";
+  hilbert2D: "GeometryUtilsNamespaceChain";
+  hilbert3D: "GeometryUtilsNamespaceChain";
   hip: "SkeletonUtilsRetargetOptionsChain";
   hipInfluence: "SkeletonUtilsRetargetOptionsChain";
   hipPosition: "SkeletonUtilsRetargetOptionsChain";
@@ -23196,8 +24072,10 @@ interface ByKey {
   maxV: "LutChain";
   maxX: "TransformControlsChain";
   maxY: "TransformControlsChain";
+  maxZ: "TransformControlsChain";
   maxblur: "BokehPassParametersChain" | "BokehShaderUniformsChain2" | "DOFMipMapShaderUniformsChain";
   memory: "WebGLInfoChain";
+  mergeObject: "LDrawUtilsNamespaceChain";
   mesh: "CCDIKSolverChain" | "TubePainterChain" | "UnwrapUVsMeshResultChain" | "WebXRDepthSensingChain";
   meshBody: "MD2CharacterChain";
   meshMatrix: "ShadowMeshChain";
@@ -23434,6 +24312,7 @@ interface ByKey {
   radius: "SphereJSONChain";
   radiusBottom: "ConeGeometryParametersChain" | "CylinderGeometryParametersChain";
   radiusTop: "ConeGeometryParametersChain" | "CylinderGeometryParametersChain";
+  radixSort: "SortUtilsNamespaceChain";
   rainbow: "ColorMapKeywordsChain";
   randomSeed: "SAOShaderUniformsChain";
   range: "PositionalAudioHelperChain";
@@ -23446,6 +24325,7 @@ interface ByKey {
   receiveShadow: "LightShadowJSONCameraChain" | "Object3DJSONObjectChain";
   rectAreaLights: "SubsurfaceScatteringShaderUniformsChain";
   recursive: "DragControlsChain";
+  reduceVertices: "SceneUtilsNamespaceChain";
   referenceCount: "PropertyMixerChain";
   reflectivity: "MeshBasicMaterialParametersChain" | "MeshLambertMaterialParametersChain";
   refractionRatio: "MeshBasicMaterialParametersChain" | "MeshLambertMaterialParametersChain" | "MeshPhongMaterialParametersChain";
@@ -23491,6 +24371,8 @@ interface ByKey {
   resourcePath: "LWOLoaderParametersChain";
   respectUVSeams: "UnwrapUVsOptionsChain";
   responseType: "FileLoaderChain";
+  retarget: "SkeletonUtilsNamespaceChain";
+  retargetClip: "SkeletonUtilsNamespaceChain";
   reversed: "SortUtilsRadixSortOptionsChain" | "TTFLoaderChain";
   reversedDepth: "CSMFrustumParametersChain" | "CameraChain";
   reversedDepthBuffer: "WebGLCapabilitiesParametersChain";
@@ -23590,10 +24472,12 @@ interface ByKey {
   setFromXRController: "RaycasterChain";
   setFunc: "WebGLDepthBufferChain" | "WebGLStencilBufferChain";
   setGlobalState: "WebGLClippingChain";
+  setHSV: "ColorConverterNamespaceChain";
   setIndex: "WebGLIndexedBufferRendererChain";
   setItemSize: "GLBufferAttributeChain";
   setJointValue: "ColladaKinematicsChain";
   setKTX2Loader: "GLTFLoaderChain";
+  setKelvin: "ColorUtilsNamespaceChain";
   setLabelStyle: "ViewHelperChain";
   setLabels: "ViewHelperChain";
   setLength: "ArrowHelperChain";
@@ -23676,7 +24560,9 @@ interface ByKey {
   side: "MirrorShaderUniformsChain";
   sides: "KaleidoShaderUniformsChain";
   singleTriangleCharts: "UnwrapUVsResultWarningsChain";
-  size: "ChunkChain" | "LUT3dlResultChain" | "LUTCubeResultChain" | "LensflareElementChain" | "LightProbeHelperChain" | "PMREMGeneratorOptionsChain" | "PlaneHelperChain" | "PointsMaterialParametersChain" | "ShadowMapViewerChain" | "TextGeometryParametersChain" | "VertexNormalsHelperChain" | "VertexTangentsHelperChain";
+  size: "ChunkChain" | "LUT3dlResultChain" | "LUTCubeResultChain" | "LensflareElementChain" | "LightProbeHelperChain"
+    | "PMREMGeneratorOptionsChain" | "PlaneHelperChain" | "PointsMaterialParametersChain" | "ShadowMapViewerChain"
+    | "TextGeometryParametersChain" | "VertexNormalsHelperChain" | "VertexTangentsHelperChain";
   sizeAttenuation: "PointsMaterialParametersChain" | "SpriteMaterialParametersChain";
   sizeNode: "PointsMaterialParametersChain";
   skeleton: "BVHChain" | "SkinnedMeshJSONObjectChain";
@@ -23686,6 +24572,7 @@ interface ByKey {
   smoothWidth: "LuminosityHighPassShaderUniformsChain";
   sort: "WebGLRenderListChain";
   sortElements: "SVGRendererChain";
+  sortInstancedMesh: "SceneUtilsNamespaceChain";
   sortObjects: "CSS2DRendererChain";
   sourceTexture: "ExternalTextureChain";
   sourceVertices: "UnwrapUVsMeshResultChain";
@@ -23784,6 +24671,7 @@ interface ByKey {
   translate: "CapsuleChain" | "TransformControlsGizmoGizmoChain";
   transmissive: "WebGLRenderListChain";
   transposeIntoArray: "Matrix3Chain";
+  traverseAncestorsGenerator: "SceneUtilsNamespaceChain";
   triangle: "OctreeRayIntersectionChain";
   triangles: "WebGLInfoRenderChain";
   trim: "AnimationClipChain" | "SkeletonUtilsRetargetClipOptionsChain";
@@ -23910,6 +24798,7 @@ interface ByKey {
 interface Shapes {
   ACESFilmicToneMappingShaderUniformsChain: (typeof import("three/addons").ACESFilmicToneMappingShader)["uniforms"];
   AMFLoaderChain: core.Installed<[threeAddons.AMFLoader, three.AnimationLoader, three.BufferGeometryLoader, threeAddons.ColladaLoader]>;
+  ARButtonNamespaceChain: (typeof import("three/addons").ARButton);
   ARButtonSessionInitChain: threeAddons.ARButtonSessionInit;
   ARButtonSessionInitDomOverlayChain: threeAddons.ARButtonSessionInit["domOverlay"];
   AddonsCurveChain: threeAddons.Curve;
@@ -23976,6 +24865,7 @@ interface Shapes {
   BufferGeometryJSONDataIndexChain: NonNullable<NonNullable<three.BufferGeometryJSON["data"]>["index"]>;
   BufferGeometryJSONMetadataChain: NonNullable<three.BufferGeometryJSON["metadata"]>;
   BufferGeometryMorphAttributesChain: three.BufferGeometry<any, any>["morphAttributes"];
+  BufferGeometryUtilsNamespaceChain: (typeof import("three/addons").BufferGeometryUtils);
   CCDIKHelperChain: threeAddons.CCDIKHelper;
   CCDIKSolverChain: threeAddons.CCDIKSolver;
   CMYKChain: threeAddons.CMYK;
@@ -23994,6 +24884,7 @@ interface Shapes {
   CacheChain: (typeof import("three").Cache);
   CameraChain: three.Camera;
   CameraHelperChain: three.CameraHelper;
+  CameraUtilsNamespaceChain: (typeof import("three/addons").CameraUtils);
   CanvasTextureChain: (typeof import("three").CanvasTexture)["prototype"];
   CapsuleChain: threeAddons.Capsule;
   CapsuleGeometryParametersChain: three.CapsuleGeometry["parameters"];
@@ -24006,12 +24897,15 @@ interface Shapes {
   ColladaKinematicsChain: threeAddons.ColladaKinematics;
   ColladaLibraryChain: threeAddons.ColladaLibrary;
   ColorChain: three.Color;
+  ColorConverterNamespaceChain: (typeof import("three/addons").ColorConverter);
   ColorCorrectionShaderUniformsChain: (typeof import("three/addons").ColorCorrectionShader)["uniforms"];
   ColorManagementChain: three.ColorManagement;
   ColorMapKeywordsChain: threeAddons.ColorMapKeywords;
   ColorSpaceDefinitionChain: three.ColorSpaceDefinition;
   ColorSpaceDefinitionOutputColorSpaceConfigChain: NonNullable<three.ColorSpaceDefinition["outputColorSpaceConfig"]>;
   ColorSpaceDefinitionWorkingColorSpaceConfigChain: NonNullable<three.ColorSpaceDefinition["workingColorSpaceConfig"]>;
+  ColorSpacesNamespaceChain: (typeof import("three/addons").ColorSpaces);
+  ColorUtilsNamespaceChain: (typeof import("three/addons").ColorUtils);
   ColorifyShaderUniformsChain: (typeof import("three/addons").ColorifyShader)["uniforms"];
   CompressedArrayTextureChain: three.CompressedArrayTexture;
   CompressedCubeTextureChain: three.CompressedCubeTexture;
@@ -24132,7 +25026,9 @@ interface Shapes {
   GammaCorrectionShaderUniformsChain: (typeof import("three/addons").GammaCorrectionShader)["uniforms"];
   GaussianSplatChain: threeAddons.GaussianSplat;
   GaussianSplatOptionsChain: threeAddons.GaussianSplatOptions;
+  GeometryCompressionUtilsNamespaceChain: (typeof import("three/addons").GeometryCompressionUtils);
   GeometryGroupChain: three.GeometryGroup;
+  GeometryUtilsNamespaceChain: (typeof import("three/addons").GeometryUtils);
   GlitchPassChain: threeAddons.GlitchPass;
   GroupChain: (typeof import("three").Group)["prototype"];
   HDRCubeTextureLoaderChain: threeAddons.HDRCubeTextureLoader;
@@ -24179,6 +25075,7 @@ interface Shapes {
   KeyframeTrackSettingsChain: three.KeyframeTrackSettings;
   LDrawConditionalLineMaterialChain: threeAddons.LDrawConditionalLineMaterial;
   LDrawLoaderChain: threeAddons.LDrawLoader;
+  LDrawUtilsNamespaceChain: (typeof import("three/addons").LDrawUtils);
   LODChain: (typeof import("three").LOD)["prototype"];
   LODJSONObjectChain: three.LODJSONObject;
   LODJSONObjectLevelsChain: three.LODJSONObject["levels"][number];
@@ -24280,6 +25177,7 @@ interface Shapes {
   NURBSCurveChain: threeAddons.NURBSCurve;
   NURBSCurveJSONChain: threeAddons.NURBSCurveJSON;
   NURBSSurfaceChain: threeAddons.NURBSSurface;
+  NURBSUtilsNamespaceChain: (typeof import("three/addons").NURBSUtils);
   NURBSVolumeChain: threeAddons.NURBSVolume;
   NodeMaterialChain: threeAddons.GaussianSplat["material"];
   NodeMaterialObserverChain: ReturnType<threeAddons.GaussianSplat["material"]["setupObserver"]>;
@@ -24417,6 +25315,7 @@ interface Shapes {
   SceneJSONObjectChain: three.SceneJSONObject;
   SceneOptimizerChain: threeAddons.SceneOptimizer;
   SceneOptimizerOptionsChain: threeAddons.SceneOptimizerOptions;
+  SceneUtilsNamespaceChain: (typeof import("three/addons").SceneUtils);
   SculptorChain: threeAddons.Sculptor;
   SelectionBoxChain: threeAddons.SelectionBox;
   SelectionHelperChain: threeAddons.SelectionHelper;
@@ -24445,10 +25344,12 @@ interface Shapes {
   SkeletonChain: three.Skeleton;
   SkeletonHelperChain: three.SkeletonHelper;
   SkeletonJSONChain: three.SkeletonJSON;
+  SkeletonUtilsNamespaceChain: (typeof import("three/addons").SkeletonUtils);
   SkeletonUtilsRetargetClipOptionsChain: threeAddons.SkeletonUtils.RetargetClipOptions;
   SkeletonUtilsRetargetOptionsChain: threeAddons.SkeletonUtils.RetargetOptions;
   SkinnedMeshChain: (typeof import("three").SkinnedMesh)["prototype"];
   SkinnedMeshJSONObjectChain: three.SkinnedMeshJSONObject;
+  SortUtilsNamespaceChain: (typeof import("three/addons").SortUtils);
   SortUtilsRadixSortOptionsChain: threeAddons.SortUtils.RadixSortOptions<any>;
   SourceChain: (typeof import("three").Source)["prototype"];
   SphereChain: three.Sphere;
@@ -24690,6 +25591,7 @@ interface Chains<Self, Shape> {
     core.Fits<Shape, threeAddons.VTKLoader> extends true ? VTKLoaderChain<Self> :
     core.Fits<Shape, threeAddons.XYZLoader> extends true ? XYZLoaderChain<Self> :
     never;
+  ARButtonNamespaceChain: core.Is<Shape, (typeof import("three/addons").ARButton)> extends true ? ARButtonNamespaceChain<Self> : never;
   ARButtonSessionInitChain: core.Resembles<Shape, threeAddons.ARButtonSessionInit> extends true ? ARButtonSessionInitChain<Self> : never;
   ARButtonSessionInitDomOverlayChain: core.ResemblesByOneKey<Shape, threeAddons.ARButtonSessionInit["domOverlay"]> extends true ? ARButtonSessionInitDomOverlayChain<Self> : never;
   AddonsCurveChain: core.Resembles<Shape, threeAddons.Curve> extends true ? AddonsCurveChain<Self> : never;
@@ -24886,6 +25788,7 @@ interface Chains<Self, Shape> {
     core.Resembles<Shape, NonNullable<three.BufferGeometryJSON["metadata"]>> extends true ? BufferGeometryJSONMetadataChain<Self> :
     never;
   BufferGeometryMorphAttributesChain: core.Resembles<Shape, three.BufferGeometry<any, any>["morphAttributes"]> extends true ? BufferGeometryMorphAttributesChain<Self> : never;
+  BufferGeometryUtilsNamespaceChain: core.Is<Shape, (typeof import("three/addons").BufferGeometryUtils)> extends true ? BufferGeometryUtilsNamespaceChain<Self> : never;
   CCDIKHelperChain: core.Fits<Shape, threeAddons.CCDIKHelper> extends true ? CCDIKHelperChain<Self> : never;
   CCDIKSolverChain: core.Fits<Shape, threeAddons.CCDIKSolver> extends true ? CCDIKSolverChain<Self> : never;
   CMYKChain: core.Resembles<Shape, threeAddons.CMYK> extends true ? CMYKChain<Self> : never;
@@ -24912,6 +25815,7 @@ interface Chains<Self, Shape> {
   CacheChain: core.Fits<Shape, (typeof import("three").Cache)> extends true ? CacheChain<Self> : never;
   CameraChain: core.Fits<Shape, three.Camera> extends true ? CameraChain<Self> : never;
   CameraHelperChain: core.Fits<Shape, three.CameraHelper> extends true ? CameraHelperChain<Self> : never;
+  CameraUtilsNamespaceChain: core.Is<Shape, (typeof import("three/addons").CameraUtils)> extends true ? CameraUtilsNamespaceChain<Self> : never;
   CanvasTextureChain: core.Fits<Shape, (typeof import("three").CanvasTexture)["prototype"]> extends true ? CanvasTextureChainFor<Self, Shape> : never;
   CapsuleChain: core.Fits<Shape, threeAddons.Capsule> extends true ? CapsuleChain<Self> : never;
   CapsuleGeometryParametersChain: core.Resembles<Shape, three.CapsuleGeometry["parameters"]> extends true ? CapsuleGeometryParametersChain<Self> : never;
@@ -24924,12 +25828,15 @@ interface Chains<Self, Shape> {
   ColladaKinematicsChain: core.Resembles<Shape, threeAddons.ColladaKinematics> extends true ? ColladaKinematicsChain<Self> : never;
   ColladaLibraryChain: core.Resembles<Shape, threeAddons.ColladaLibrary> extends true ? ColladaLibraryChain<Self> : never;
   ColorChain: core.Fits<Shape, three.Color> extends true ? ColorChain<Self> : never;
+  ColorConverterNamespaceChain: core.Is<Shape, (typeof import("three/addons").ColorConverter)> extends true ? ColorConverterNamespaceChain<Self> : never;
   ColorCorrectionShaderUniformsChain: core.Resembles<Shape, (typeof import("three/addons").ColorCorrectionShader)["uniforms"]> extends true ? ColorCorrectionShaderUniformsChain<Self> : never;
   ColorManagementChain: core.Fits<Shape, three.ColorManagement> extends true ? ColorManagementChain<Self> : never;
   ColorMapKeywordsChain: core.Resembles<Shape, threeAddons.ColorMapKeywords> extends true ? ColorMapKeywordsChain<Self> : never;
   ColorSpaceDefinitionChain: core.Fits<Shape, three.ColorSpaceDefinition> extends true ? ColorSpaceDefinitionChain<Self> : never;
   ColorSpaceDefinitionOutputColorSpaceConfigChain: core.Resembles<Shape, NonNullable<three.ColorSpaceDefinition["outputColorSpaceConfig"]>> extends true ? ColorSpaceDefinitionOutputColorSpaceConfigChain<Self> : never;
   ColorSpaceDefinitionWorkingColorSpaceConfigChain: core.ResemblesByOneKey<Shape, NonNullable<three.ColorSpaceDefinition["workingColorSpaceConfig"]>> extends true ? ColorSpaceDefinitionWorkingColorSpaceConfigChain<Self> : never;
+  ColorSpacesNamespaceChain: core.Is<Shape, (typeof import("three/addons").ColorSpaces)> extends true ? ColorSpacesNamespaceChain<Self> : never;
+  ColorUtilsNamespaceChain: core.Is<Shape, (typeof import("three/addons").ColorUtils)> extends true ? ColorUtilsNamespaceChain<Self> : never;
   ColorifyShaderUniformsChain: core.Resembles<Shape, (typeof import("three/addons").ColorifyShader)["uniforms"]> extends true ? ColorifyShaderUniformsChain<Self> : never;
   CompressedArrayTextureChain: core.Fits<Shape, three.CompressedArrayTexture> extends true ? CompressedArrayTextureChain<Self> : never;
   CompressedCubeTextureChain: core.Fits<Shape, three.CompressedCubeTexture> extends true ? CompressedCubeTextureChain<Self> : never;
@@ -25182,7 +26089,9 @@ interface Chains<Self, Shape> {
     never;
   GaussianSplatChain: core.Fits<Shape, threeAddons.GaussianSplat> extends true ? GaussianSplatChain<Self> : never;
   GaussianSplatOptionsChain: core.ResemblesByOneKey<Shape, threeAddons.GaussianSplatOptions> extends true ? GaussianSplatOptionsChain<Self> : never;
+  GeometryCompressionUtilsNamespaceChain: core.Is<Shape, (typeof import("three/addons").GeometryCompressionUtils)> extends true ? GeometryCompressionUtilsNamespaceChain<Self> : never;
   GeometryGroupChain: core.Resembles<Shape, three.GeometryGroup> extends true ? GeometryGroupChain<Self> : never;
+  GeometryUtilsNamespaceChain: core.Is<Shape, (typeof import("three/addons").GeometryUtils)> extends true ? GeometryUtilsNamespaceChain<Self> : never;
   GlitchPassChain: core.Fits<Shape, threeAddons.GlitchPass> extends true ? GlitchPassChain<Self> : never;
   GroupChain: core.Fits<Shape, (typeof import("three").Group)["prototype"]> extends true ? GroupChainFor<Self, Shape> : never;
   HDRCubeTextureLoaderChain: core.Fits<Shape, threeAddons.HDRCubeTextureLoader> extends true ? HDRCubeTextureLoaderChain<Self> : never;
@@ -25345,6 +26254,7 @@ interface Chains<Self, Shape> {
     never;
   LDrawConditionalLineMaterialChain: core.Fits<Shape, threeAddons.LDrawConditionalLineMaterial> extends true ? LDrawConditionalLineMaterialChain<Self> : never;
   LDrawLoaderChain: core.Fits<Shape, threeAddons.LDrawLoader> extends true ? LDrawLoaderChain<Self> : never;
+  LDrawUtilsNamespaceChain: core.Is<Shape, (typeof import("three/addons").LDrawUtils)> extends true ? LDrawUtilsNamespaceChain<Self> : never;
   LODChain: core.Fits<Shape, (typeof import("three").LOD)["prototype"]> extends true ? LODChainFor<Self, Shape> : never;
   LODJSONObjectChain: core.Resembles<Shape, three.LODJSONObject> extends true ? LODJSONObjectChain<Self> : never;
   LODJSONObjectLevelsChain:
@@ -25567,6 +26477,7 @@ interface Chains<Self, Shape> {
   NURBSCurveChain: core.Fits<Shape, threeAddons.NURBSCurve> extends true ? NURBSCurveChain<Self> : never;
   NURBSCurveJSONChain: core.Resembles<Shape, threeAddons.NURBSCurveJSON> extends true ? NURBSCurveJSONChain<Self> : never;
   NURBSSurfaceChain: core.Fits<Shape, threeAddons.NURBSSurface> extends true ? NURBSSurfaceChain<Self> : never;
+  NURBSUtilsNamespaceChain: core.Is<Shape, (typeof import("three/addons").NURBSUtils)> extends true ? NURBSUtilsNamespaceChain<Self> : never;
   NURBSVolumeChain: core.Fits<Shape, threeAddons.NURBSVolume> extends true ? NURBSVolumeChain<Self> : never;
   NodeMaterialChain: core.Fits<Shape, threeAddons.GaussianSplat["material"]> extends true ? NodeMaterialChain<Self> : never;
   NodeMaterialObserverChain: core.Resembles<Shape, ReturnType<threeAddons.GaussianSplat["material"]["setupObserver"]>> extends true ? NodeMaterialObserverChain<Self> : never;
@@ -25882,6 +26793,7 @@ interface Chains<Self, Shape> {
   SceneJSONObjectChain: core.Resembles<Shape, three.SceneJSONObject> extends true ? SceneJSONObjectChain<Self> : never;
   SceneOptimizerChain: core.Fits<Shape, threeAddons.SceneOptimizer> extends true ? SceneOptimizerChain<Self> : never;
   SceneOptimizerOptionsChain: core.ResemblesByOneKey<Shape, threeAddons.SceneOptimizerOptions> extends true ? SceneOptimizerOptionsChain<Self> : never;
+  SceneUtilsNamespaceChain: core.Is<Shape, (typeof import("three/addons").SceneUtils)> extends true ? SceneUtilsNamespaceChain<Self> : never;
   SculptorChain: core.Fits<Shape, threeAddons.Sculptor> extends true ? SculptorChain<Self> : never;
   SelectionBoxChain: core.Fits<Shape, threeAddons.SelectionBox> extends true ? SelectionBoxChain<Self> : never;
   SelectionHelperChain: core.Fits<Shape, threeAddons.SelectionHelper> extends true ? SelectionHelperChain<Self> : never;
@@ -25974,10 +26886,12 @@ interface Chains<Self, Shape> {
   SkeletonChain: core.Fits<Shape, three.Skeleton> extends true ? SkeletonChain<Self> : never;
   SkeletonHelperChain: core.Fits<Shape, three.SkeletonHelper> extends true ? SkeletonHelperChain<Self> : never;
   SkeletonJSONChain: core.Resembles<Shape, three.SkeletonJSON> extends true ? SkeletonJSONChain<Self> : never;
+  SkeletonUtilsNamespaceChain: core.Is<Shape, (typeof import("three/addons").SkeletonUtils)> extends true ? SkeletonUtilsNamespaceChain<Self> : never;
   SkeletonUtilsRetargetClipOptionsChain: core.Resembles<Shape, threeAddons.SkeletonUtils.RetargetClipOptions> extends true ? SkeletonUtilsRetargetClipOptionsChain<Self> : never;
   SkeletonUtilsRetargetOptionsChain: core.Resembles<Shape, threeAddons.SkeletonUtils.RetargetOptions> extends true ? SkeletonUtilsRetargetOptionsChain<Self> : never;
   SkinnedMeshChain: core.Fits<Shape, (typeof import("three").SkinnedMesh)["prototype"]> extends true ? SkinnedMeshChainFor<Self, Shape> : never;
   SkinnedMeshJSONObjectChain: core.Resembles<Shape, three.SkinnedMeshJSONObject> extends true ? SkinnedMeshJSONObjectChain<Self> : never;
+  SortUtilsNamespaceChain: core.Is<Shape, (typeof import("three/addons").SortUtils)> extends true ? SortUtilsNamespaceChain<Self> : never;
   SortUtilsRadixSortOptionsChain: core.Resembles<Shape, threeAddons.SortUtils.RadixSortOptions<any>> extends true ? SortUtilsRadixSortOptionsChain<Self> : never;
   SourceChain: core.Resembles<Shape, (typeof import("three").Source)["prototype"]> extends true ? SourceChain<Self> : never;
   SphereChain: core.Fits<Shape, three.Sphere> extends true ? SphereChain<Self> : never;
@@ -26295,10 +27209,29 @@ type WebXRManagerChainFor<Self, Shape> = core.IsAny<three.WebXRManager<any>> ext
 
 // Copies of types that the library does not export, or that its older versions lack.
 type BufferGeometryEventMapCopy = [unknown] extends [three.BufferGeometryEventMap] ? { dispose: {} } : three.BufferGeometryEventMap;
-type DataTextureLoaderTexDataCopy = [unknown] extends [three.DataTextureLoaderTexData] ? { image?: three.DataTextureImageData | undefined; width?: number | undefined; height?: number | undefined; data?: three.TypedArray | undefined; format?: three.PixelFormat | undefined; type?: three.TextureDataType | undefined; flipY?: boolean | undefined; wrapS?: three.Wrapping | undefined; wrapT?: three.Wrapping | undefined; anisotropy?: number | undefined; generateMipmaps?: boolean | undefined; colorSpace?: three.ColorSpace | undefined; magFilter?: three.MagnificationTextureFilter | undefined; minFilter?: three.MinificationTextureFilter | undefined; mipmaps?: three.CompressedTextureMipmap[] | three.CubeTexture[] | HTMLCanvasElement[] | undefined; mipmapCount?: number | undefined } : three.DataTextureLoaderTexData;
+type DataTextureLoaderTexDataCopy = [unknown] extends [three.DataTextureLoaderTexData]
+  ? {
+    image?: three.DataTextureImageData | undefined;
+    width?: number | undefined;
+    height?: number | undefined;
+    data?: three.TypedArray | undefined;
+    format?: three.PixelFormat | undefined;
+    type?: three.TextureDataType | undefined;
+    flipY?: boolean | undefined;
+    wrapS?: three.Wrapping | undefined;
+    wrapT?: three.Wrapping | undefined;
+    anisotropy?: number | undefined;
+    generateMipmaps?: boolean | undefined;
+    colorSpace?: three.ColorSpace | undefined;
+    magFilter?: three.MagnificationTextureFilter | undefined;
+    minFilter?: three.MinificationTextureFilter | undefined;
+    mipmaps?: three.CompressedTextureMipmap[] | three.CubeTexture[] | HTMLCanvasElement[] | undefined;
+    mipmapCount?: number | undefined
+  } : three.DataTextureLoaderTexData;
 type MaterialEventMapCopy = [unknown] extends [three.MaterialEventMap] ? { dispose: {} } : three.MaterialEventMap;
 type RenderTargetEventMapCopy = [unknown] extends [three.RenderTargetEventMap] ? { dispose: {} } : three.RenderTargetEventMap;
-type TextureCopy<TImage = unknown, TEventMap extends TextureEventMapCopy = TextureEventMapCopy> = [unknown] extends [three.Texture<any, any>] ? ([unknown] extends [three.Texture] ? unknown : three.Texture) : three.Texture<TImage, TEventMap>;
+type TextureCopy<TImage = unknown, TEventMap extends TextureEventMapCopy = TextureEventMapCopy> = [unknown] extends [three.Texture<any, any>]
+  ? ([unknown] extends [three.Texture] ? unknown : three.Texture) : three.Texture<TImage, TEventMap>;
 type TextureEventMapCopy = [unknown] extends [three.TextureEventMap] ? { dispose: {} } : three.TextureEventMap;
 type UniformsGroupEventMapCopy = [unknown] extends [three.UniformsGroupEventMap] ? { dispose: {} } : three.UniformsGroupEventMap;
 

@@ -485,6 +485,9 @@ class Steps1 extends BaseChain {
   doCompileCubemapShader(...args) { this.$value.compileCubemapShader(...args); return this; }
   doCompileEquirectangularShader(...args) { this.$value.compileEquirectangularShader(...args); return this; }
   doCompose(...args) { this.$value.compose(...args); return this; }
+  doCompressNormals(...args) { this.$value.compressNormals(...args); return this; }
+  doCompressPositions(...args) { this.$value.compressPositions(...args); return this; }
+  doCompressUvs(...args) { this.$value.compressUvs(...args); return this; }
   doCompressedTexImage2D(...args) { this.$value.compressedTexImage2D(...args); return this; }
   doCompressedTexImage3D(...args) { this.$value.compressedTexImage3D(...args); return this; }
   doCompressedTexSubImage2D(...args) { this.$value.compressedTexSubImage2D(...args); return this; }
@@ -523,6 +526,8 @@ class Steps1 extends BaseChain {
   doDebugMessage(...args) { this.$value.debugMessage(...args); return this; }
   doDecompose(...args) { this.$value.decompose(...args); return this; }
   doDefine(...args) { this.$value.define(...args); return this; }
+  doDeinterleaveAttribute(...args) { this.$value.deinterleaveAttribute(...args); return this; }
+  doDeinterleaveGeometry(...args) { this.$value.deinterleaveGeometry(...args); return this; }
   doDeleteAttribute(...args) { this.$value.deleteAttribute(...args); return this; }
   doDeleteFaceVertices(...args) { this.$value.deleteFaceVertices(...args); return this; }
   doDeleteGeometry(...args) { this.$value.deleteGeometry(...args); return this; }
@@ -572,6 +577,7 @@ class Steps1 extends BaseChain {
   doForceContextLoss(...args) { this.$value.forceContextLoss(...args); return this; }
   doForceContextRestore(...args) { this.$value.forceContextRestore(...args); return this; }
   doFrameCallback(...args) { this.$value.frameCallback(...args); return this; }
+  doFrameCorners(...args) { this.$value.frameCorners(...args); return this; }
   doFromArray(...args) { this.$value.fromArray(...args); return this; }
   doFromBox3(...args) { this.$value.fromBox3(...args); return this; }
   doFromBufferAttribute(...args) { this.$value.fromBufferAttribute(...args); return this; }
@@ -716,6 +722,7 @@ class Steps1 extends BaseChain {
   doQuaternionCopy(...args) { this.$value.quaternion.copy(...args); return this; }
   doQuaternionSetFromAxisAngle(...args) { this.$value.quaternion.setFromAxisAngle(...args); return this; }
   doQuaternionSetFromEuler(...args) { this.$value.quaternion.setFromEuler(...args); return this; }
+  doRadixSort(...args) { this.$value.radixSort(...args); return this; }
   doRandom(...args) { this.$value.random(...args); return this; }
   doRandomDirection(...args) { this.$value.randomDirection(...args); return this; }
   doRaycast(...args) { this.$value.raycast(...args); return this; }
@@ -764,6 +771,7 @@ class Steps1 extends BaseChain {
   doResolve(...args) { this.$value.resolve(...args); return this; }
   doResolveUnassignedPoints(...args) { this.$value.resolveUnassignedPoints(...args); return this; }
   doRestoreOriginalState(...args) { this.$value.restoreOriginalState(...args); return this; }
+  doRetarget(...args) { this.$value.retarget(...args); return this; }
   doRotate(...args) { this.$value.rotate(...args); return this; }
   doRotateAround(...args) { this.$value.rotateAround(...args); return this; }
   doRotateLeft(...args) { this.$value.rotateLeft(...args); return this; }
@@ -1006,6 +1014,9 @@ class Steps1 extends BaseChain {
   doSetVolume(...args) { this.$value.setVolume(...args); return this; }
   doSetW(...args) { this.$value.setW(...args); return this; }
   doSetWeapon(...args) { this.$value.setWeapon(...args); return this; }
+}
+
+class Steps2 extends Steps1 {
   doSetWeightAttribute(...args) { this.$value.setWeightAttribute(...args); return this; }
   doSetWireframe(...args) { this.$value.setWireframe(...args); return this; }
   doSetWithCredentials(...args) { this.$value.setWithCredentials(...args); return this; }
@@ -1014,9 +1025,6 @@ class Steps1 extends BaseChain {
   doSetX(...args) { this.$value.setX(...args); return this; }
   doSetXY(...args) { this.$value.setXY(...args); return this; }
   doSetXYZ(...args) { this.$value.setXYZ(...args); return this; }
-}
-
-class Steps2 extends Steps1 {
   doSetXYZW(...args) { this.$value.setXYZW(...args); return this; }
   doSetY(...args) { this.$value.setY(...args); return this; }
   doSetZ(...args) { this.$value.setZ(...args); return this; }
@@ -1034,6 +1042,7 @@ class Steps2 extends Steps1 {
   doSlerp(...args) { this.$value.slerp(...args); return this; }
   doSlerpQuaternions(...args) { this.$value.slerpQuaternions(...args); return this; }
   doSort(...args) { this.$value.sort(...args); return this; }
+  doSortInstancedMesh(...args) { this.$value.sortInstancedMesh(...args); return this; }
   doSplineThru(...args) { this.$value.splineThru(...args); return this; }
   doSplit(...args) { this.$value.split(...args); return this; }
   doStart(...args) { this.$value.start(...args); return this; }
@@ -2008,6 +2017,9 @@ class Steps2 extends Steps1 {
   showY(value) { this.$value.showY = value; return this; }
   "showY-changed"(value) { this.$value["showY-changed"] = value; return this; }
   showYZ(value) { this.$value.showYZ = value; return this; }
+}
+
+class Steps3 extends Steps2 {
   "showYZ-changed"(value) { this.$value["showYZ-changed"] = value; return this; }
   showZ(value) { this.$value.showZ = value; return this; }
   "showZ-changed"(value) { this.$value["showZ-changed"] = value; return this; }
@@ -2017,9 +2029,6 @@ class Steps2 extends Steps1 {
   size(value) { this.$value.size = value; return this; }
   "size-changed"(value) { this.$value["size-changed"] = value; return this; }
   size2(value) { this.$value.size2 = value; return this; }
-}
-
-class Steps3 extends Steps2 {
   size3(value) { this.$value.size3 = value; return this; }
   sizeAttenuation(value) { this.$value.sizeAttenuation = value; return this; }
   sizeNode(value) { this.$value.sizeNode = value; return this; }

@@ -1173,7 +1173,14 @@ declare module "three/webgpu" {
     /** `o.copyFramebufferToTexture(...args)` {@link threeWebgpu.Renderer.copyFramebufferToTexture} */
     doCopyFramebufferToTexture(framebufferTexture: threeWebgpu.FramebufferTexture, rectangle?: threeWebgpu.Vector2 | threeWebgpu.Vector4 | null): this;
     /** `o.copyTextureToTexture(...args)` {@link threeWebgpu.Renderer.copyTextureToTexture} */
-    doCopyTextureToTexture(srcTexture: TextureCopy, dstTexture: TextureCopy, srcRegion?: threeWebgpu.Box2 | threeWebgpu.Box3 | null, dstPosition?: threeWebgpu.Vector2 | threeWebgpu.Vector3 | null, srcLevel?: number, dstLevel?: number): this;
+    doCopyTextureToTexture(
+      srcTexture: TextureCopy,
+      dstTexture: TextureCopy,
+      srcRegion?: threeWebgpu.Box2 | threeWebgpu.Box3 | null,
+      dstPosition?: threeWebgpu.Vector2 | threeWebgpu.Vector3 | null,
+      srcLevel?: number,
+      dstLevel?: number
+    ): this;
     /** `o.dispose(...args)` {@link threeWebgpu.Renderer.dispose} */
     doDispose(): this;
     /** `o.initRenderTarget(...args)` {@link threeWebgpu.Renderer.initRenderTarget} */
@@ -1187,7 +1194,17 @@ declare module "three/webgpu" {
     /** `o.render(...args)` {@link threeWebgpu.Renderer.render} */
     doRender(scene: threeWebgpu.Object3D, camera: threeWebgpu.Camera): this;
     /** `o.renderObject(...args)` {@link threeWebgpu.Renderer.renderObject} */
-    doRenderObject(object: threeWebgpu.Object3D, scene: threeWebgpu.Scene, camera: threeWebgpu.Camera, geometry: threeWebgpu.BufferGeometry, material: threeWebgpu.Material, group: threeWebgpu.GeometryGroup | null, lightsNode: threeWebgpu.LightsNode, clippingContext?: core.Overload<threeWebgpu.Renderer["renderObject"], 0>[7], passId?: string | null): this;
+    doRenderObject(
+      object: threeWebgpu.Object3D,
+      scene: threeWebgpu.Scene,
+      camera: threeWebgpu.Camera,
+      geometry: threeWebgpu.BufferGeometry,
+      material: threeWebgpu.Material,
+      group: threeWebgpu.GeometryGroup | null,
+      lightsNode: threeWebgpu.LightsNode,
+      clippingContext?: core.Overload<threeWebgpu.Renderer["renderObject"], 0>[7],
+      passId?: string | null
+    ): this;
     /** `o.resetState(...args)` {@link threeWebgpu.Renderer.resetState} */
     doResetState(): this;
     /** `o.setAnimationLoop(...args)` {@link threeWebgpu.Renderer.setAnimationLoop} */
@@ -1341,7 +1358,16 @@ declare module "three/webgpu" {
     /** `o.project(...args)` {@link threeWebgpu.StandardDrawingPipeline.project} */
     doProject(object: threeWebgpu.Object3D, camera: threeWebgpu.Camera, groupOrder: number, renderList: unknown, clippingContext: core.Overload<threeWebgpu.StandardDrawingPipeline["project"], 0>[4]): this;
     /** `o.pushRenderItem(...args)` {@link threeWebgpu.StandardDrawingPipeline.pushRenderItem} */
-    doPushRenderItem(renderList: unknown, object: threeWebgpu.Object3D, geometry: threeWebgpu.BufferGeometry, material: threeWebgpu.Material, groupOrder: number, z: number, group: threeWebgpu.GeometryGroup | null, clippingContext: core.Overload<threeWebgpu.StandardDrawingPipeline["pushRenderItem"], 0>[7]): this;
+    doPushRenderItem(
+      renderList: unknown,
+      object: threeWebgpu.Object3D,
+      geometry: threeWebgpu.BufferGeometry,
+      material: threeWebgpu.Material,
+      groupOrder: number,
+      z: number,
+      group: threeWebgpu.GeometryGroup | null,
+      clippingContext: core.Overload<threeWebgpu.StandardDrawingPipeline["pushRenderItem"], 0>[7]
+    ): this;
     /** `o.renderer = value` {@link threeWebgpu.StandardDrawingPipeline.renderer} */
     withRenderer(value: core.Write<this, "renderer">): this;
   }
@@ -1390,7 +1416,9 @@ declare module "three/webgpu" {
 }
 
 // Copies of types that the library does not export, or that its older versions lack.
-export type TextureCopy<TImage = unknown, TEventMap extends TextureEventMapCopy = TextureEventMapCopy> = [unknown] extends [threeWebgpu.Texture<any, any>] ? ([unknown] extends [threeWebgpu.Texture] ? unknown : threeWebgpu.Texture) : threeWebgpu.Texture<TImage, TEventMap>;
+export type TextureCopy<TImage = unknown, TEventMap extends TextureEventMapCopy = TextureEventMapCopy> = [unknown] extends [
+  threeWebgpu.Texture<any, any>
+] ? ([unknown] extends [threeWebgpu.Texture] ? unknown : threeWebgpu.Texture) : threeWebgpu.Texture<TImage, TEventMap>;
 export type TextureEventMapCopy = [unknown] extends [threeWebgpu.TextureEventMap] ? { dispose: {} } : threeWebgpu.TextureEventMap;
 
 export type * from "fluent-extensions/extend-types";

@@ -44,6 +44,8 @@ export interface ACESFilmicToneMappingShaderUniformsChain<Self = (typeof import(
 
 export interface AMFLoaderChain<Self = threeAddons.AMFLoader> extends LoaderChain<Self, threeWebgpu.Group, string> {}
 
+export interface ARButtonNamespaceChain<Self = (typeof import("three/addons").ARButton)> extends AnyChain<Self> {}
+
 export interface ARButtonSessionInitChain<Self = threeAddons.ARButtonSessionInit> extends AnyChain<Self> {
   /** `o.depthSensing = value` {@link threeAddons.ARButtonSessionInit.depthSensing} */
   depthSensing(value: core.Write<Self, "depthSensing">): this;
@@ -392,7 +394,17 @@ export interface ArcballControlsChain<Self = threeAddons.ArcballControls> extend
   /** `o.setGizmosVisible(...args)` {@link threeAddons.ArcballControls.setGizmosVisible} */
   doSetGizmosVisible(...args: core.Own<Self, "setGizmosVisible", (value: boolean) => void>): this;
   /** `o.setMouseAction(...args)` {@link threeAddons.ArcballControls.setMouseAction} */
-  doSetMouseAction(...args: core.Own<Self, "setMouseAction", (operation: threeAddons.ArcballControlsMouseActionOperation, mouse: threeAddons.ArcballControlsMouseActionMouse, key?: threeAddons.ArcballControlsMouseActionKey | null) => void>): this;
+  doSetMouseAction(
+    ...args: core.Own<
+      Self,
+      "setMouseAction",
+      (
+        operation: threeAddons.ArcballControlsMouseActionOperation,
+        mouse: threeAddons.ArcballControlsMouseActionMouse,
+        key?: threeAddons.ArcballControlsMouseActionKey | null
+      ) => void
+    >
+  ): this;
   /** `o.setTbRadius(...args)` {@link threeAddons.ArcballControls.setTbRadius} */
   doSetTbRadius(...args: core.Own<Self, "setTbRadius", (value: number) => void>): this;
   /** `o.update(...args)` {@link threeAddons.ArcballControls.update} */
@@ -459,9 +471,35 @@ export interface ArrowHelperChain<Self = threeWebgpu.ArrowHelper> extends Object
   /** `o.copy(...args)` {@link threeWebgpu.ArrowHelper.copy} */
   doCopy(...args: core.Own<Self, "copy", (source: threeWebgpu.ArrowHelper) => void>): this;
   /** `o.onAfterRender(...args)` {@link threeWebgpu.Object3D.onAfterRender} */
-  doOnAfterRender(...args: core.Own<Self, "onAfterRender", (renderer: three.WebGLRenderer, scene: threeWebgpu.Scene, camera: threeWebgpu.Camera, geometry: threeWebgpu.BufferGeometry, material: threeWebgpu.Material, group: threeWebgpu.Group) => void>): this;
+  doOnAfterRender(
+    ...args: core.Own<
+      Self,
+      "onAfterRender",
+      (
+        renderer: three.WebGLRenderer,
+        scene: threeWebgpu.Scene,
+        camera: threeWebgpu.Camera,
+        geometry: threeWebgpu.BufferGeometry,
+        material: threeWebgpu.Material,
+        group: threeWebgpu.Group
+      ) => void
+    >
+  ): this;
   /** `o.onBeforeRender(...args)` {@link threeWebgpu.Object3D.onBeforeRender} */
-  doOnBeforeRender(...args: core.Own<Self, "onBeforeRender", (renderer: three.WebGLRenderer, scene: threeWebgpu.Scene, camera: threeWebgpu.Camera, geometry: threeWebgpu.BufferGeometry, material: threeWebgpu.Material, group: threeWebgpu.Group) => void>): this;
+  doOnBeforeRender(
+    ...args: core.Own<
+      Self,
+      "onBeforeRender",
+      (
+        renderer: three.WebGLRenderer,
+        scene: threeWebgpu.Scene,
+        camera: threeWebgpu.Camera,
+        geometry: threeWebgpu.BufferGeometry,
+        material: threeWebgpu.Material,
+        group: threeWebgpu.Group
+      ) => void
+    >
+  ): this;
   /** `o.setColor(...args)` {@link threeWebgpu.ArrowHelper.setColor} */
   doSetColor(...args: core.Own<Self, "setColor", (color: threeWebgpu.ColorRepresentation) => void>): this;
   /** `o.setDirection(...args)` {@link threeWebgpu.ArrowHelper.setDirection} */
@@ -515,9 +553,35 @@ export interface AudioChain<Self = threeWebgpu.Audio, TNode extends AudioNode = 
   /** `o.disconnect(...args)` {@link threeWebgpu.Audio.disconnect} */
   doDisconnect(...args: core.Own<Self, "disconnect", () => void>): this;
   /** `o.onAfterRender(...args)` {@link threeWebgpu.Object3D.onAfterRender} */
-  doOnAfterRender(...args: core.Own<Self, "onAfterRender", (renderer: three.WebGLRenderer, scene: threeWebgpu.Scene, camera: threeWebgpu.Camera, geometry: threeWebgpu.BufferGeometry, material: threeWebgpu.Material, group: threeWebgpu.Group) => void>): this;
+  doOnAfterRender(
+    ...args: core.Own<
+      Self,
+      "onAfterRender",
+      (
+        renderer: three.WebGLRenderer,
+        scene: threeWebgpu.Scene,
+        camera: threeWebgpu.Camera,
+        geometry: threeWebgpu.BufferGeometry,
+        material: threeWebgpu.Material,
+        group: threeWebgpu.Group
+      ) => void
+    >
+  ): this;
   /** `o.onBeforeRender(...args)` {@link threeWebgpu.Object3D.onBeforeRender} */
-  doOnBeforeRender(...args: core.Own<Self, "onBeforeRender", (renderer: three.WebGLRenderer, scene: threeWebgpu.Scene, camera: threeWebgpu.Camera, geometry: threeWebgpu.BufferGeometry, material: threeWebgpu.Material, group: threeWebgpu.Group) => void>): this;
+  doOnBeforeRender(
+    ...args: core.Own<
+      Self,
+      "onBeforeRender",
+      (
+        renderer: three.WebGLRenderer,
+        scene: threeWebgpu.Scene,
+        camera: threeWebgpu.Camera,
+        geometry: threeWebgpu.BufferGeometry,
+        material: threeWebgpu.Material,
+        group: threeWebgpu.Group
+      ) => void
+    >
+  ): this;
   /** `o.onEnded(...args)` {@link threeWebgpu.Audio.onEnded} */
   doOnEnded(...args: core.Own<Self, "onEnded", () => void>): this;
   /** `o.pause(...args)` {@link threeWebgpu.Audio.pause} */
@@ -1100,7 +1164,11 @@ export interface BufferAttributeUpdateRangesChain<Self = threeWebgpu.BufferAttri
   start(value: core.Write<Self, "start">): this;
 }
 
-interface BufferGeometryChainBase<Self = threeWebgpu.BufferGeometry, Attributes extends threeWebgpu.NormalOrGLBufferAttributes = threeWebgpu.NormalBufferAttributes, TEventMap extends BufferGeometryEventMapCopy = BufferGeometryEventMapCopy> extends EventDispatcherChain<Self, TEventMap> {
+interface BufferGeometryChainBase<
+  Self = threeWebgpu.BufferGeometry,
+  Attributes extends threeWebgpu.NormalOrGLBufferAttributes = threeWebgpu.NormalBufferAttributes,
+  TEventMap extends BufferGeometryEventMapCopy = BufferGeometryEventMapCopy
+> extends EventDispatcherChain<Self, TEventMap> {
   /** `o.attributes = value` {@link threeWebgpu.BufferGeometry.attributes} */
   attributes(value: core.Write<Self, "attributes">): this;
   /** `o.boundingBox = value` {@link threeWebgpu.BufferGeometry.boundingBox} */
@@ -1186,7 +1254,11 @@ interface BufferGeometryChainBase<Self = threeWebgpu.BufferGeometry, Attributes 
   /** `o.addEventListener("dispose", handler)` {@link threeWebgpu.BufferGeometry.addEventListener} */
   whenDispose(handler: (event: TEventMap["dispose"] & threeWebgpu.Event<"dispose", Self>) => void, options?: core.EventOptions): this;
 }
-export interface BufferGeometryChain<Self = threeWebgpu.BufferGeometry, Attributes extends threeWebgpu.NormalOrGLBufferAttributes = threeWebgpu.NormalBufferAttributes, TEventMap extends BufferGeometryEventMapCopy = BufferGeometryEventMapCopy> extends BufferGeometryChainBase<Self, Attributes, TEventMap> {
+export interface BufferGeometryChain<
+  Self = threeWebgpu.BufferGeometry,
+  Attributes extends threeWebgpu.NormalOrGLBufferAttributes = threeWebgpu.NormalBufferAttributes,
+  TEventMap extends BufferGeometryEventMapCopy = BufferGeometryEventMapCopy
+> extends BufferGeometryChainBase<Self, Attributes, TEventMap> {
   /** `o.copy(...args)` {@link threeWebgpu.BufferGeometry.copy} */
   doCopy(...args: core.Own<Self, "copy", (source: threeWebgpu.BufferGeometry) => void>): this;
 }
@@ -1265,6 +1337,13 @@ export interface BufferGeometryMorphAttributesChain<Self = threeWebgpu.BufferGeo
   normal(value: core.Write<Self, "normal">): this;
   /** `o.position = value` */
   position(value: core.Write<Self, "position">): this;
+}
+
+export interface BufferGeometryUtilsNamespaceChain<Self = (typeof import("three/addons").BufferGeometryUtils)> extends AnyChain<Self> {
+  /** `o.deinterleaveAttribute(...args)` */
+  doDeinterleaveAttribute(...args: core.Own<Self, "deinterleaveAttribute", (geometry: threeWebgpu.BufferGeometry) => void>): this;
+  /** `o.deinterleaveGeometry(...args)` */
+  doDeinterleaveGeometry(...args: core.Own<Self, "deinterleaveGeometry", (geometry: threeWebgpu.BufferGeometry) => void>): this;
 }
 
 export interface BundleGroupChain<Self = threeWebgpu.BundleGroup> extends GroupChain<Self, threeWebgpu.Object3DEventMap> {
@@ -1413,7 +1492,12 @@ export interface CSMFrustumVerticesChain<Self = threeAddons.CSMFrustumVertices> 
   near(value: core.Write<Self, "near">): this;
 }
 
-export interface CSMHelperChain<Self = threeAddons.CSMHelper<any>, TCSM extends ([never] extends [threeAddons.CSMHelper<infer Constraint>] ? Constraint : never) = ([never] extends [threeAddons.CSMHelper<infer Constraint>] ? Constraint : never)> extends GroupChain<Self, threeWebgpu.Object3DEventMap> {
+export interface CSMHelperChain<
+  Self = threeAddons.CSMHelper<any>,
+  TCSM extends ([never] extends [threeAddons.CSMHelper<infer Constraint>] ? Constraint : never) = (
+    [never] extends [threeAddons.CSMHelper<infer Constraint>] ? Constraint : never
+  )
+> extends GroupChain<Self, threeWebgpu.Object3DEventMap> {
   /** `o.cascadeLines = value` {@link threeAddons.CSMHelper.cascadeLines} */
   cascadeLines(value: core.Write<Self, "cascadeLines">): this;
   /** `o.cascadePlanes = value` {@link threeAddons.CSMHelper.cascadePlanes} */
@@ -1555,9 +1639,35 @@ interface CameraChainBase<Self = threeWebgpu.Camera> extends Object3DChainBase<S
   /** `o.coordinateSystem = value` {@link threeWebgpu.Camera.coordinateSystem} */
   coordinateSystem(value: core.Write<Self, "coordinateSystem">): this;
   /** `o.onAfterRender(...args)` {@link threeWebgpu.Object3D.onAfterRender} */
-  doOnAfterRender(...args: core.Own<Self, "onAfterRender", (renderer: three.WebGLRenderer, scene: threeWebgpu.Scene, camera: threeWebgpu.Camera, geometry: threeWebgpu.BufferGeometry, material: threeWebgpu.Material, group: threeWebgpu.Group) => void>): this;
+  doOnAfterRender(
+    ...args: core.Own<
+      Self,
+      "onAfterRender",
+      (
+        renderer: three.WebGLRenderer,
+        scene: threeWebgpu.Scene,
+        camera: threeWebgpu.Camera,
+        geometry: threeWebgpu.BufferGeometry,
+        material: threeWebgpu.Material,
+        group: threeWebgpu.Group
+      ) => void
+    >
+  ): this;
   /** `o.onBeforeRender(...args)` {@link threeWebgpu.Object3D.onBeforeRender} */
-  doOnBeforeRender(...args: core.Own<Self, "onBeforeRender", (renderer: three.WebGLRenderer, scene: threeWebgpu.Scene, camera: threeWebgpu.Camera, geometry: threeWebgpu.BufferGeometry, material: threeWebgpu.Material, group: threeWebgpu.Group) => void>): this;
+  doOnBeforeRender(
+    ...args: core.Own<
+      Self,
+      "onBeforeRender",
+      (
+        renderer: three.WebGLRenderer,
+        scene: threeWebgpu.Scene,
+        camera: threeWebgpu.Camera,
+        geometry: threeWebgpu.BufferGeometry,
+        material: threeWebgpu.Material,
+        group: threeWebgpu.Group
+      ) => void
+    >
+  ): this;
   /** `o.matrixWorldInverse = value` {@link threeWebgpu.Camera.matrixWorldInverse} */
   matrixWorldInverse(value: core.Write<Self, "matrixWorldInverse">): this;
   /** `o.projectionMatrix = value` {@link threeWebgpu.Camera.projectionMatrix} */
@@ -1565,11 +1675,80 @@ interface CameraChainBase<Self = threeWebgpu.Camera> extends Object3DChainBase<S
   /** `o.projectionMatrixInverse = value` {@link threeWebgpu.Camera.projectionMatrixInverse} */
   projectionMatrixInverse(value: core.Write<Self, "projectionMatrixInverse">): this;
   /** `o.matrixWorldInverse.set(...args)` {@link threeWebgpu.Camera.matrixWorldInverse} */
-  setMatrixWorldInverse(...args: core.Own<Self, ["matrixWorldInverse", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
+  setMatrixWorldInverse(
+    ...args: core.Own<
+      Self,
+      ["matrixWorldInverse", "set"],
+      (
+        n11: number,
+        n12: number,
+        n13: number,
+        n14: number,
+        n21: number,
+        n22: number,
+        n23: number,
+        n24: number,
+        n31: number,
+        n32: number,
+        n33: number,
+        n34: number,
+        n41: number,
+        n42: number,
+        n43: number,
+        n44: number
+      ) => void
+    >
+  ): this;
   /** `o.projectionMatrix.set(...args)` {@link threeWebgpu.Camera.projectionMatrix} */
-  setProjectionMatrix(...args: core.Own<Self, ["projectionMatrix", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
+  setProjectionMatrix(
+    ...args: core.Own<
+      Self,
+      ["projectionMatrix", "set"],
+      (
+        n11: number,
+        n12: number,
+        n13: number,
+        n14: number,
+        n21: number,
+        n22: number,
+        n23: number,
+        n24: number,
+        n31: number,
+        n32: number,
+        n33: number,
+        n34: number,
+        n41: number,
+        n42: number,
+        n43: number,
+        n44: number
+      ) => void
+    >
+  ): this;
   /** `o.projectionMatrixInverse.set(...args)` {@link threeWebgpu.Camera.projectionMatrixInverse} */
-  setProjectionMatrixInverse(...args: core.Own<Self, ["projectionMatrixInverse", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
+  setProjectionMatrixInverse(
+    ...args: core.Own<
+      Self,
+      ["projectionMatrixInverse", "set"],
+      (
+        n11: number,
+        n12: number,
+        n13: number,
+        n14: number,
+        n21: number,
+        n22: number,
+        n23: number,
+        n24: number,
+        n31: number,
+        n32: number,
+        n33: number,
+        n34: number,
+        n41: number,
+        n42: number,
+        n43: number,
+        n44: number
+      ) => void
+    >
+  ): this;
   /** `o.viewport = value` {@link threeWebgpu.Camera.viewport} */
   viewport(value: core.Write<Self, "viewport">): this;
 }
@@ -1587,6 +1766,23 @@ export interface CameraHelperChain<Self = threeWebgpu.CameraHelper> extends Line
   doUpdate(...args: core.Own<Self, "update", () => void>): this;
   /** `o.pointMap = value` {@link threeWebgpu.CameraHelper.pointMap} */
   pointMap(value: core.Write<Self, "pointMap">): this;
+}
+
+export interface CameraUtilsNamespaceChain<Self = (typeof import("three/addons").CameraUtils)> extends AnyChain<Self> {
+  /** `o.frameCorners(...args)` */
+  doFrameCorners(
+    ...args: core.Own<
+      Self,
+      "frameCorners",
+      (
+        camera: threeWebgpu.PerspectiveCamera,
+        bottomLeftCorner: threeWebgpu.Vector3,
+        bottomRightCorner: threeWebgpu.Vector3,
+        topLeftCorner: threeWebgpu.Vector3,
+        estimateViewFrustum?: boolean
+      ) => void
+    >
+  ): this;
 }
 
 export interface CanvasTargetChain<Self = threeWebgpu.CanvasTarget, TEventMap extends { resize: {}; dispose: {} } = { resize: {}; dispose: {} }> extends EventDispatcherChain<Self, TEventMap> {
@@ -1843,6 +2039,8 @@ export interface ColorChain<Self = threeWebgpu.Color> extends AnyChain<Self> {
   r(value: core.Write<Self, "r">): this;
 }
 
+export interface ColorConverterNamespaceChain<Self = (typeof import("three/addons").ColorConverter)> extends AnyChain<Self> {}
+
 export interface ColorCorrectionShaderChain<Self = (typeof import("three/addons").ColorCorrectionShader)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
   fragmentShader(value: core.Write<Self, "fragmentShader">): this;
@@ -1940,6 +2138,10 @@ export interface ColorSpaceDefinitionWorkingColorSpaceConfigChain<Self = NonNull
   unpackColorSpace(value: core.Write<Self, "unpackColorSpace">): this;
 }
 
+export interface ColorSpacesNamespaceChain<Self = (typeof import("three/addons").ColorSpaces)> extends AnyChain<Self> {}
+
+export interface ColorUtilsNamespaceChain<Self = (typeof import("three/addons").ColorUtils)> extends AnyChain<Self> {}
+
 export interface ColorifyShaderChain<Self = (typeof import("three/addons").ColorifyShader)> extends AnyChain<Self> {
   /** `o.fragmentShader = value` */
   fragmentShader(value: core.Write<Self, "fragmentShader">): this;
@@ -2011,7 +2213,11 @@ export interface ConeGeometryChain<Self = threeWebgpu.ConeGeometry> extends Cyli
 
 export interface ConeGeometryParametersChain<Self = threeWebgpu.ConeGeometry["parameters"]> extends AnyChain<Self> {}
 
-interface ControlsChainBase<Self = threeWebgpu.Controls, TEventMap extends threeWebgpu.ControlsEventMap = threeWebgpu.ControlsEventMap, TObject extends threeWebgpu.Object3D = threeWebgpu.Object3D> extends EventDispatcherChain<Self, TEventMap> {
+interface ControlsChainBase<
+  Self = threeWebgpu.Controls,
+  TEventMap extends threeWebgpu.ControlsEventMap = threeWebgpu.ControlsEventMap,
+  TObject extends threeWebgpu.Object3D = threeWebgpu.Object3D
+> extends EventDispatcherChain<Self, TEventMap> {
   /** `o.connect(...args)` {@link threeWebgpu.Controls.connect} */
   doConnect(...args: core.Own<Self, "connect", (element: HTMLElement | SVGElement) => void>): this;
   /** `o.disconnect(...args)` {@link threeWebgpu.Controls.disconnect} */
@@ -2025,7 +2231,11 @@ interface ControlsChainBase<Self = threeWebgpu.Controls, TEventMap extends three
   /** `o.object = value` {@link threeWebgpu.Controls.object} */
   object(value: core.Write<Self, "object">): this;
 }
-export interface ControlsChain<Self = threeWebgpu.Controls, TEventMap extends threeWebgpu.ControlsEventMap = threeWebgpu.ControlsEventMap, TObject extends threeWebgpu.Object3D = threeWebgpu.Object3D> extends ControlsChainBase<Self, TEventMap, TObject> {
+export interface ControlsChain<
+  Self = threeWebgpu.Controls,
+  TEventMap extends threeWebgpu.ControlsEventMap = threeWebgpu.ControlsEventMap,
+  TObject extends threeWebgpu.Object3D = threeWebgpu.Object3D
+> extends ControlsChainBase<Self, TEventMap, TObject> {
   /** `o.update(...args)` {@link threeWebgpu.Controls.update} */
   doUpdate(...args: core.Own<Self, "update", (delta: number) => void>): this;
 }
@@ -2896,7 +3106,10 @@ export interface EXRLoaderChain<Self = threeAddons.EXRLoader> extends DataTextur
 
 export interface EdgeSplitModifierChain<Self = threeAddons.EdgeSplitModifier> extends AnyChain<Self> {}
 
-export interface EdgesGeometryChain<Self = threeWebgpu.EdgesGeometry, TBufferGeometry extends threeWebgpu.BufferGeometry = threeWebgpu.BufferGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
+export interface EdgesGeometryChain<
+  Self = threeWebgpu.EdgesGeometry,
+  TBufferGeometry extends threeWebgpu.BufferGeometry = threeWebgpu.BufferGeometry
+> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
 export interface EdgesGeometryParametersChain<Self = threeWebgpu.EdgesGeometry<any>["parameters"]> extends AnyChain<Self> {}
 
@@ -3511,7 +3724,18 @@ export interface GLTFChain<Self = threeAddons.GLTF> extends AnyChain<Self> {
 
 export interface GLTFExporterChain<Self = threeAddons.GLTFExporter> extends AnyChain<Self> {
   /** `o.parse(...args)` {@link threeAddons.GLTFExporter.parse} */
-  doParse(...args: core.Own<Self, "parse", (input: threeWebgpu.Object3D | threeWebgpu.Object3D[], onDone: (gltf: ArrayBuffer | { [key: string]: unknown }) => void, onError: ((error: ErrorEvent) => void) | null, options?: threeAddons.GLTFExporterOptions) => void>): this;
+  doParse(
+    ...args: core.Own<
+      Self,
+      "parse",
+      (
+        input: threeWebgpu.Object3D | threeWebgpu.Object3D[],
+        onDone: (gltf: ArrayBuffer | { [key: string]: unknown }) => void,
+        onError: ((error: ErrorEvent) => void) | null,
+        options?: threeAddons.GLTFExporterOptions
+      ) => void
+    >
+  ): this;
   /** `o.register(...args)` {@link threeAddons.GLTFExporter.register} */
   doRegister(...args: core.Own<Self, "register", (callback: (writer: threeAddons.GLTFWriter) => threeAddons.GLTFExporterPlugin) => void>): this;
   /** `o.setTextureUtils(...args)` {@link threeAddons.GLTFExporter.setTextureUtils} */
@@ -3577,7 +3801,31 @@ export interface GLTFLoaderChain<Self = threeAddons.GLTFLoader> extends LoaderCh
   /** `o.setKTX2Loader(...args)` {@link threeAddons.GLTFLoader.setKTX2Loader} */
   doSetKTX2Loader(...args: core.Own<Self, "setKTX2Loader", (ktx2Loader: threeAddons.KTX2Loader | null) => void>): this;
   /** `o.setMeshoptDecoder(...args)` {@link threeAddons.GLTFLoader.setMeshoptDecoder} */
-  doSetMeshoptDecoder(...args: core.Own<Self, "setMeshoptDecoder", (meshoptDecoder: { supported: boolean; ready: Promise<void>; decodeVertexBuffer: (target: Uint8Array, count: number, size: number, source: Uint8Array, filter?: string) => void; decodeIndexBuffer: (target: Uint8Array, count: number, size: number, source: Uint8Array) => void; decodeIndexSequence: (target: Uint8Array, count: number, size: number, source: Uint8Array) => void; decodeGltfBuffer: (target: Uint8Array, count: number, size: number, source: Uint8Array, mode: string, filter?: string) => void; useWorkers: (count: number) => void; decodeGltfBufferAsync: (count: number, size: number, source: Uint8Array, mode: string, filter?: string) => Promise<Uint8Array> } | null) => void>): this;
+  doSetMeshoptDecoder(
+    ...args: core.Own<
+      Self,
+      "setMeshoptDecoder",
+      (
+        meshoptDecoder: {
+          supported: boolean;
+          ready: Promise<void>;
+          decodeVertexBuffer: (target: Uint8Array, count: number, size: number, source: Uint8Array, filter?: string) => void;
+          decodeIndexBuffer: (target: Uint8Array, count: number, size: number, source: Uint8Array) => void;
+          decodeIndexSequence: (target: Uint8Array, count: number, size: number, source: Uint8Array) => void;
+          decodeGltfBuffer: (
+            target: Uint8Array,
+            count: number,
+            size: number,
+            source: Uint8Array,
+            mode: string,
+            filter?: string
+          ) => void;
+          useWorkers: (count: number) => void;
+          decodeGltfBufferAsync: (count: number, size: number, source: Uint8Array, mode: string, filter?: string) => Promise<Uint8Array>
+        } | null
+      ) => void
+    >
+  ): this;
   /** `o.unregister(...args)` {@link threeAddons.GLTFLoader.unregister} */
   doUnregister(...args: core.Own<Self, "unregister", (callback: (parser: threeAddons.GLTFParser) => threeAddons.GLTFLoaderPlugin) => void>): this;
   /** `o.dracoLoader = value` {@link threeAddons.GLTFLoader.dracoLoader} */
@@ -3811,9 +4059,41 @@ export interface GTAOPassChain<Self = threeAddons.GTAOPass> extends PassChain<Se
   /** `o.setSceneClipBox(...args)` {@link threeAddons.GTAOPass.setSceneClipBox} */
   doSetSceneClipBox(...args: core.Own<Self, "setSceneClipBox", (box: threeWebgpu.Box3) => void>): this;
   /** `o.updateGtaoMaterial(...args)` {@link threeAddons.GTAOPass.updateGtaoMaterial} */
-  doUpdateGtaoMaterial(...args: core.Own<Self, "updateGtaoMaterial", (parameters: { radius?: number | undefined; distanceExponent?: number | undefined; thickness?: number | undefined; distanceFallOff?: number | undefined; scale?: number | undefined; samples?: number | undefined; screenSpaceRadius?: boolean | undefined }) => void>): this;
+  doUpdateGtaoMaterial(
+    ...args: core.Own<
+      Self,
+      "updateGtaoMaterial",
+      (
+        parameters: {
+          radius?: number | undefined;
+          distanceExponent?: number | undefined;
+          thickness?: number | undefined;
+          distanceFallOff?: number | undefined;
+          scale?: number | undefined;
+          samples?: number | undefined;
+          screenSpaceRadius?: boolean | undefined
+        }
+      ) => void
+    >
+  ): this;
   /** `o.updatePdMaterial(...args)` {@link threeAddons.GTAOPass.updatePdMaterial} */
-  doUpdatePdMaterial(...args: core.Own<Self, "updatePdMaterial", (parameters: { lumaPhi?: number | undefined; depthPhi?: number | undefined; normalPhi?: number | undefined; radius?: number | undefined; radiusExponent?: number | undefined; rings?: number | undefined; samples?: number | undefined }) => void>): this;
+  doUpdatePdMaterial(
+    ...args: core.Own<
+      Self,
+      "updatePdMaterial",
+      (
+        parameters: {
+          lumaPhi?: number | undefined;
+          depthPhi?: number | undefined;
+          normalPhi?: number | undefined;
+          radius?: number | undefined;
+          radiusExponent?: number | undefined;
+          rings?: number | undefined;
+          samples?: number | undefined
+        }
+      ) => void
+    >
+  ): this;
   /** `o.gtaoMaterial = value` {@link threeAddons.GTAOPass.gtaoMaterial} */
   gtaoMaterial(value: core.Write<Self, "gtaoMaterial">): this;
   /** `o.gtaoNoiseTexture = value` {@link threeAddons.GTAOPass.gtaoNoiseTexture} */
@@ -3941,6 +4221,15 @@ export interface GaussianSplatOptionsChain<Self = threeAddons.GaussianSplatOptio
   autoSort(value: core.Write<Self, "autoSort">): this;
 }
 
+export interface GeometryCompressionUtilsNamespaceChain<Self = (typeof import("three/addons").GeometryCompressionUtils)> extends AnyChain<Self> {
+  /** `o.compressNormals(...args)` */
+  doCompressNormals(...args: core.Own<Self, "compressNormals", (geometry: threeWebgpu.BufferGeometry, encodeMethod: "ANGLES" | "DEFAULT" | "OCT1Byte" | "OCT2Byte") => void>): this;
+  /** `o.compressPositions(...args)` */
+  doCompressPositions(...args: core.Own<Self, "compressPositions", (geometry: threeWebgpu.BufferGeometry) => void>): this;
+  /** `o.compressUvs(...args)` */
+  doCompressUvs(...args: core.Own<Self, "compressUvs", (geometry: threeWebgpu.BufferGeometry) => void>): this;
+}
+
 export interface GeometryGroupChain<Self = threeWebgpu.GeometryGroup> extends AnyChain<Self> {
   /** `o.count = value` {@link threeWebgpu.GeometryGroup.count} */
   count(value: core.Write<Self, "count">): this;
@@ -3949,6 +4238,8 @@ export interface GeometryGroupChain<Self = threeWebgpu.GeometryGroup> extends An
   /** `o.start = value` {@link threeWebgpu.GeometryGroup.start} */
   start(value: core.Write<Self, "start">): this;
 }
+
+export interface GeometryUtilsNamespaceChain<Self = (typeof import("three/addons").GeometryUtils)> extends AnyChain<Self> {}
 
 export interface GlitchPassChain<Self = threeAddons.GlitchPass> extends PassChain<Self> {
   /** `o.goWild = value` {@link threeAddons.GlitchPass.goWild} */
@@ -4511,7 +4802,12 @@ export interface InstancedInterleavedBufferChain<Self = threeWebgpu.InstancedInt
   meshPerAttribute(value: core.Write<Self, "meshPerAttribute">): this;
 }
 
-export interface InstancedMeshChain<Self = threeWebgpu.InstancedMesh, TGeometry extends threeWebgpu.BufferGeometry = threeWebgpu.BufferGeometry, TMaterial extends threeWebgpu.Material | threeWebgpu.Material[] = threeWebgpu.Material | threeWebgpu.Material[], TEventMap extends threeWebgpu.Object3DEventMap = threeWebgpu.Object3DEventMap> extends MeshChain<Self, TGeometry, TMaterial, TEventMap> {
+export interface InstancedMeshChain<
+  Self = threeWebgpu.InstancedMesh,
+  TGeometry extends threeWebgpu.BufferGeometry = threeWebgpu.BufferGeometry,
+  TMaterial extends threeWebgpu.Material | threeWebgpu.Material[] = threeWebgpu.Material | threeWebgpu.Material[],
+  TEventMap extends threeWebgpu.Object3DEventMap = threeWebgpu.Object3DEventMap
+> extends MeshChain<Self, TGeometry, TMaterial, TEventMap> {
   /** `o.boundingBox = value` {@link threeWebgpu.InstancedMesh.boundingBox} */
   boundingBox(value: core.Write<Self, "boundingBox">): this;
   /** `o.boundingSphere = value` {@link threeWebgpu.InstancedMesh.boundingSphere} */
@@ -5042,7 +5338,16 @@ export interface LDrawLoaderChain<Self = threeAddons.LDrawLoader> extends Loader
   /** `o.parse(...args)` {@link threeAddons.LDrawLoader.parse} */
   doParse(text: string, onLoad: (data: threeWebgpu.Group) => void, onError?: (error: unknown) => void): this;
   /** `o.setConditionalLineMaterial(...args)` {@link threeAddons.LDrawLoader.setConditionalLineMaterial} */
-  doSetConditionalLineMaterial(...args: core.Own<Self, "setConditionalLineMaterial", (type: Extract<threeAddons.LDrawLoader["ConditionalLineMaterial"], { "type": unknown }> | typeof import("three/addons").LDrawConditionalLineMaterial) => void>): this;
+  doSetConditionalLineMaterial(
+    ...args: core.Own<
+      Self,
+      "setConditionalLineMaterial",
+      (
+        type: Extract<threeAddons.LDrawLoader["ConditionalLineMaterial"], { "type": unknown }>
+          | typeof import("three/addons").LDrawConditionalLineMaterial
+      ) => void
+    >
+  ): this;
   /** `o.setFileMap(...args)` {@link threeAddons.LDrawLoader.setFileMap} */
   doSetFileMap(...args: core.Own<Self, "setFileMap", (fileMap: Record<string, string>) => void>): this;
   /** `o.setMaterials(...args)` {@link threeAddons.LDrawLoader.setMaterials} */
@@ -5060,6 +5365,8 @@ export interface LDrawLoaderChain<Self = threeAddons.LDrawLoader> extends Loader
   /** `o.smoothNormals = value` {@link threeAddons.LDrawLoader.smoothNormals} */
   smoothNormals(value: core.Write<Self, "smoothNormals">): this;
 }
+
+export interface LDrawUtilsNamespaceChain<Self = (typeof import("three/addons").LDrawUtils)> extends AnyChain<Self> {}
 
 export interface LODChain<Self = threeWebgpu.LOD, TEventMap extends threeWebgpu.Object3DEventMap = threeWebgpu.Object3DEventMap> extends Object3DChain<Self, TEventMap> {
   /** `o.autoUpdate = value` {@link threeWebgpu.LOD.autoUpdate} */
@@ -5239,9 +5546,35 @@ interface LightChainBase<Self = threeWebgpu.Light> extends Object3DChainBase<Sel
   /** `o.color.setRGB(...args)` {@link threeWebgpu.Light.color} */
   doColorSetRGB(...args: core.Own<Self, ["color", "setRGB"], (r: number, g: number, b: number, colorSpace?: string) => void>): this;
   /** `o.onAfterRender(...args)` {@link threeWebgpu.Object3D.onAfterRender} */
-  doOnAfterRender(...args: core.Own<Self, "onAfterRender", (renderer: three.WebGLRenderer, scene: threeWebgpu.Scene, camera: threeWebgpu.Camera, geometry: threeWebgpu.BufferGeometry, material: threeWebgpu.Material, group: threeWebgpu.Group) => void>): this;
+  doOnAfterRender(
+    ...args: core.Own<
+      Self,
+      "onAfterRender",
+      (
+        renderer: three.WebGLRenderer,
+        scene: threeWebgpu.Scene,
+        camera: threeWebgpu.Camera,
+        geometry: threeWebgpu.BufferGeometry,
+        material: threeWebgpu.Material,
+        group: threeWebgpu.Group
+      ) => void
+    >
+  ): this;
   /** `o.onBeforeRender(...args)` {@link threeWebgpu.Object3D.onBeforeRender} */
-  doOnBeforeRender(...args: core.Own<Self, "onBeforeRender", (renderer: three.WebGLRenderer, scene: threeWebgpu.Scene, camera: threeWebgpu.Camera, geometry: threeWebgpu.BufferGeometry, material: threeWebgpu.Material, group: threeWebgpu.Group) => void>): this;
+  doOnBeforeRender(
+    ...args: core.Own<
+      Self,
+      "onBeforeRender",
+      (
+        renderer: three.WebGLRenderer,
+        scene: threeWebgpu.Scene,
+        camera: threeWebgpu.Camera,
+        geometry: threeWebgpu.BufferGeometry,
+        material: threeWebgpu.Material,
+        group: threeWebgpu.Group
+      ) => void
+    >
+  ): this;
   /** `o.intensity = value` {@link threeWebgpu.Light.intensity} */
   intensity(value: core.Write<Self, "intensity">): this;
   /** `o.color.set(...args)` {@link threeWebgpu.Light.color} */
@@ -5325,7 +5658,30 @@ interface LightShadowChainBase<Self = threeWebgpu.LightShadow, TCamera extends t
   /** `o.mapSize.set(...args)` {@link threeWebgpu.LightShadow.mapSize} */
   setMapSize(...args: core.Own<Self, ["mapSize", "set"], (x: number, y: number) => void>): this;
   /** `o.matrix.set(...args)` {@link threeWebgpu.LightShadow.matrix} */
-  setMatrix(...args: core.Own<Self, ["matrix", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
+  setMatrix(
+    ...args: core.Own<
+      Self,
+      ["matrix", "set"],
+      (
+        n11: number,
+        n12: number,
+        n13: number,
+        n14: number,
+        n21: number,
+        n22: number,
+        n23: number,
+        n24: number,
+        n31: number,
+        n32: number,
+        n33: number,
+        n34: number,
+        n41: number,
+        n42: number,
+        n43: number,
+        n44: number
+      ) => void
+    >
+  ): this;
   /** `o.shadowNode = value` {@link threeWebgpu.LightShadow.shadowNode} */
   shadowNode(value: core.Write<Self, "shadowNode">): this;
 }
@@ -5754,7 +6110,12 @@ export interface LineBasicNodeMaterialChain<Self = threeWebgpu.LineBasicNodeMate
 
 export interface LineBasicNodeMaterialParametersChain<Self = threeWebgpu.LineBasicNodeMaterialParameters> extends LineBasicMaterialParametersChain<Self> {}
 
-interface LineChainBase<Self = threeWebgpu.Line, TGeometry extends threeWebgpu.BufferGeometry = threeWebgpu.BufferGeometry, TMaterial extends threeWebgpu.Material | threeWebgpu.Material[] = threeWebgpu.Material | threeWebgpu.Material[], TEventMap extends threeWebgpu.Object3DEventMap = threeWebgpu.Object3DEventMap> extends Object3DChainBase<Self, TEventMap> {
+interface LineChainBase<
+  Self = threeWebgpu.Line,
+  TGeometry extends threeWebgpu.BufferGeometry = threeWebgpu.BufferGeometry,
+  TMaterial extends threeWebgpu.Material | threeWebgpu.Material[] = threeWebgpu.Material | threeWebgpu.Material[],
+  TEventMap extends threeWebgpu.Object3DEventMap = threeWebgpu.Object3DEventMap
+> extends Object3DChainBase<Self, TEventMap> {
   /** `o.computeLineDistances(...args)` {@link threeWebgpu.Line.computeLineDistances} */
   doComputeLineDistances(...args: core.Own<Self, "computeLineDistances", () => void>): this;
   /** `o.geometry.dispose(...args)` {@link threeWebgpu.Line.geometry} */
@@ -5766,13 +6127,45 @@ interface LineChainBase<Self = threeWebgpu.Line, TGeometry extends threeWebgpu.B
    *
    * This overload takes what the object's own method adds to the library's.
    */
-  doGeometrySetAttribute<OwnArgs extends core.AddedArguments<Self, ["geometry", "setAttribute"], threeWebgpu.Line<TGeometry, TMaterial, TEventMap>["geometry"]["setAttribute"]>>(...args: OwnArgs & core.Accepting<Self, ["geometry", "setAttribute"], OwnArgs>): this;
+  doGeometrySetAttribute<
+    OwnArgs extends core.AddedArguments<
+      Self,
+      ["geometry", "setAttribute"],
+      threeWebgpu.Line<TGeometry, TMaterial, TEventMap>["geometry"]["setAttribute"]
+    >
+  >(...args: OwnArgs & core.Accepting<Self, ["geometry", "setAttribute"], OwnArgs>): this;
   /** `o.geometry.setAttribute(...args)` {@link threeWebgpu.Line.geometry} */
   doGeometrySetAttribute<K extends string, OwnChain = unknown>(this: OwnChain, name: K, attribute: threeWebgpu.BufferAttribute | threeWebgpu.InterleavedBufferAttribute): OwnChain;
   /** `o.onAfterRender(...args)` {@link threeWebgpu.Object3D.onAfterRender} */
-  doOnAfterRender(...args: core.Own<Self, "onAfterRender", (renderer: three.WebGLRenderer, scene: threeWebgpu.Scene, camera: threeWebgpu.Camera, geometry: threeWebgpu.BufferGeometry, material: threeWebgpu.Material, group: threeWebgpu.Group) => void>): this;
+  doOnAfterRender(
+    ...args: core.Own<
+      Self,
+      "onAfterRender",
+      (
+        renderer: three.WebGLRenderer,
+        scene: threeWebgpu.Scene,
+        camera: threeWebgpu.Camera,
+        geometry: threeWebgpu.BufferGeometry,
+        material: threeWebgpu.Material,
+        group: threeWebgpu.Group
+      ) => void
+    >
+  ): this;
   /** `o.onBeforeRender(...args)` {@link threeWebgpu.Object3D.onBeforeRender} */
-  doOnBeforeRender(...args: core.Own<Self, "onBeforeRender", (renderer: three.WebGLRenderer, scene: threeWebgpu.Scene, camera: threeWebgpu.Camera, geometry: threeWebgpu.BufferGeometry, material: threeWebgpu.Material, group: threeWebgpu.Group) => void>): this;
+  doOnBeforeRender(
+    ...args: core.Own<
+      Self,
+      "onBeforeRender",
+      (
+        renderer: three.WebGLRenderer,
+        scene: threeWebgpu.Scene,
+        camera: threeWebgpu.Camera,
+        geometry: threeWebgpu.BufferGeometry,
+        material: threeWebgpu.Material,
+        group: threeWebgpu.Group
+      ) => void
+    >
+  ): this;
   /** `o.updateMorphTargets(...args)` {@link threeWebgpu.Line.updateMorphTargets} */
   doUpdateMorphTargets(...args: core.Own<Self, "updateMorphTargets", () => void>): this;
   /** `o.geometry = value` {@link threeWebgpu.Line.geometry} */
@@ -5786,7 +6179,12 @@ interface LineChainBase<Self = threeWebgpu.Line, TGeometry extends threeWebgpu.B
   /** `o.geometry.addEventListener("dispose", handler)` {@link threeWebgpu.Line.geometry} */
   whenGeometryDispose(handler: (event: threeWebgpu.Event<"dispose", TGeometry>) => void, options?: core.EventOptions): this;
 }
-export interface LineChain<Self = threeWebgpu.Line, TGeometry extends threeWebgpu.BufferGeometry = threeWebgpu.BufferGeometry, TMaterial extends threeWebgpu.Material | threeWebgpu.Material[] = threeWebgpu.Material | threeWebgpu.Material[], TEventMap extends threeWebgpu.Object3DEventMap = threeWebgpu.Object3DEventMap> extends LineChainBase<Self, TGeometry, TMaterial, TEventMap> {
+export interface LineChain<
+  Self = threeWebgpu.Line,
+  TGeometry extends threeWebgpu.BufferGeometry = threeWebgpu.BufferGeometry,
+  TMaterial extends threeWebgpu.Material | threeWebgpu.Material[] = threeWebgpu.Material | threeWebgpu.Material[],
+  TEventMap extends threeWebgpu.Object3DEventMap = threeWebgpu.Object3DEventMap
+> extends LineChainBase<Self, TGeometry, TMaterial, TEventMap> {
   /** `o.copy(...args)` {@link threeWebgpu.Object3D.copy} */
   doCopy(...args: core.Own<Self, "copy", (object: threeWebgpu.Object3D, recursive?: boolean) => void>): this;
 }
@@ -6026,7 +6424,12 @@ export interface LineGeometryChain<Self = threeAddons.LineGeometry> extends Line
   doFromLine(...args: core.Own<Self, "fromLine", (line: threeWebgpu.Line) => void>): this;
 }
 
-export interface LineLoopChain<Self = threeWebgpu.LineLoop, TGeometry extends threeWebgpu.BufferGeometry = threeWebgpu.BufferGeometry, TMaterial extends threeWebgpu.Material | threeWebgpu.Material[] = threeWebgpu.Material | threeWebgpu.Material[], TEventMap extends threeWebgpu.Object3DEventMap = threeWebgpu.Object3DEventMap> extends LineChain<Self, TGeometry, TMaterial, TEventMap> {}
+export interface LineLoopChain<
+  Self = threeWebgpu.LineLoop,
+  TGeometry extends threeWebgpu.BufferGeometry = threeWebgpu.BufferGeometry,
+  TMaterial extends threeWebgpu.Material | threeWebgpu.Material[] = threeWebgpu.Material | threeWebgpu.Material[],
+  TEventMap extends threeWebgpu.Object3DEventMap = threeWebgpu.Object3DEventMap
+> extends LineChain<Self, TGeometry, TMaterial, TEventMap> {}
 
 export interface LineMaterialChain<Self = threeAddons.LineMaterial> extends ShaderMaterialChain<Self> {
   /** `o.color = value` {@link threeAddons.LineMaterial.color} */
@@ -6095,8 +6498,18 @@ export interface LineSegments2Chain<Self = threeAddons.LineSegments2> extends Li
   whenGeometryDispose(handler: (event: threeWebgpu.Event<"dispose", threeAddons.LineSegmentsGeometry>) => void, options?: core.EventOptions): this;
 }
 
-interface LineSegmentsChainBase<Self = threeWebgpu.LineSegments, TGeometry extends threeWebgpu.BufferGeometry = threeWebgpu.BufferGeometry, TMaterial extends threeWebgpu.Material | threeWebgpu.Material[] = threeWebgpu.Material | threeWebgpu.Material[], TEventMap extends threeWebgpu.Object3DEventMap = threeWebgpu.Object3DEventMap> extends LineChainBase<Self, TGeometry, TMaterial, TEventMap> {}
-export interface LineSegmentsChain<Self = threeWebgpu.LineSegments, TGeometry extends threeWebgpu.BufferGeometry = threeWebgpu.BufferGeometry, TMaterial extends threeWebgpu.Material | threeWebgpu.Material[] = threeWebgpu.Material | threeWebgpu.Material[], TEventMap extends threeWebgpu.Object3DEventMap = threeWebgpu.Object3DEventMap> extends LineSegmentsChainBase<Self, TGeometry, TMaterial, TEventMap> {
+interface LineSegmentsChainBase<
+  Self = threeWebgpu.LineSegments,
+  TGeometry extends threeWebgpu.BufferGeometry = threeWebgpu.BufferGeometry,
+  TMaterial extends threeWebgpu.Material | threeWebgpu.Material[] = threeWebgpu.Material | threeWebgpu.Material[],
+  TEventMap extends threeWebgpu.Object3DEventMap = threeWebgpu.Object3DEventMap
+> extends LineChainBase<Self, TGeometry, TMaterial, TEventMap> {}
+export interface LineSegmentsChain<
+  Self = threeWebgpu.LineSegments,
+  TGeometry extends threeWebgpu.BufferGeometry = threeWebgpu.BufferGeometry,
+  TMaterial extends threeWebgpu.Material | threeWebgpu.Material[] = threeWebgpu.Material | threeWebgpu.Material[],
+  TEventMap extends threeWebgpu.Object3DEventMap = threeWebgpu.Object3DEventMap
+> extends LineSegmentsChainBase<Self, TGeometry, TMaterial, TEventMap> {
   /** `o.copy(...args)` {@link threeWebgpu.Object3D.copy} */
   doCopy(...args: core.Own<Self, "copy", (object: threeWebgpu.Object3D, recursive?: boolean) => void>): this;
 }
@@ -6650,7 +7063,20 @@ interface MaterialChainBase<Self = threeWebgpu.Material, TEventMap extends Mater
   /** `o.onBeforeCompile(...args)` {@link threeWebgpu.Material.onBeforeCompile} */
   doOnBeforeCompile(...args: core.Own<Self, "onBeforeCompile", (parameters: three.WebGLProgramParametersWithUniforms, renderer: three.WebGLRenderer) => void>): this;
   /** `o.onBeforeRender(...args)` {@link threeWebgpu.Material.onBeforeRender} */
-  doOnBeforeRender(...args: core.Own<Self, "onBeforeRender", (renderer: three.WebGLRenderer, scene: threeWebgpu.Scene, camera: threeWebgpu.Camera, geometry: threeWebgpu.BufferGeometry, object: threeWebgpu.Object3D, group: threeWebgpu.Group) => void>): this;
+  doOnBeforeRender(
+    ...args: core.Own<
+      Self,
+      "onBeforeRender",
+      (
+        renderer: three.WebGLRenderer,
+        scene: threeWebgpu.Scene,
+        camera: threeWebgpu.Camera,
+        geometry: threeWebgpu.BufferGeometry,
+        object: threeWebgpu.Object3D,
+        group: threeWebgpu.Group
+      ) => void
+    >
+  ): this;
   /** `o.needsUpdate = value` {@link threeWebgpu.Material.needsUpdate} */
   needsUpdate(value: core.Write<Self, "needsUpdate">): this;
   /** `o.onBeforeCompile = value` {@link threeWebgpu.Material.onBeforeCompile} */
@@ -7314,7 +7740,22 @@ export interface Matrix4Chain<Self = threeWebgpu.Matrix4> extends AnyChain<Self>
   /** `o.makeBasis(...args)` {@link threeWebgpu.Matrix4.makeBasis} */
   doMakeBasis(...args: core.Own<Self, "makeBasis", (xAxis: threeWebgpu.Vector3, yAxis: threeWebgpu.Vector3, zAxis: threeWebgpu.Vector3) => void>): this;
   /** `o.makeOrthographic(...args)` {@link threeWebgpu.Matrix4.makeOrthographic} */
-  doMakeOrthographic(...args: core.Own<Self, "makeOrthographic", (left: number, right: number, top: number, bottom: number, near: number, far: number, coordinateSystem?: threeWebgpu.CoordinateSystem, reversedDepth?: boolean) => void>): this;
+  doMakeOrthographic(
+    ...args: core.Own<
+      Self,
+      "makeOrthographic",
+      (
+        left: number,
+        right: number,
+        top: number,
+        bottom: number,
+        near: number,
+        far: number,
+        coordinateSystem?: threeWebgpu.CoordinateSystem,
+        reversedDepth?: boolean
+      ) => void
+    >
+  ): this;
   /** `o.makePerspective(...args)` {@link threeWebgpu.Matrix4.makePerspective} */
   doMakePerspective(...args: core.Own<Self, "makePerspective", (left: number, right: number, top: number, bottom: number, near: number, far: number, coordinateSystem?: threeWebgpu.CoordinateSystem, reversedDepth?: boolean) => void>): this;
   /** `o.makeRotationAxis(...args)` {@link threeWebgpu.Matrix4.makeRotationAxis} */
@@ -7354,7 +7795,30 @@ export interface Matrix4Chain<Self = threeWebgpu.Matrix4> extends AnyChain<Self>
   /** `o.scale(...args)` {@link threeWebgpu.Matrix4.scale} */
   doScale(...args: core.Own<Self, "scale", (v: threeWebgpu.Vector3) => void>): this;
   /** `o.set(...args)` {@link threeWebgpu.Matrix4.set} */
-  doSet(...args: core.Own<Self, "set", (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
+  doSet(
+    ...args: core.Own<
+      Self,
+      "set",
+      (
+        n11: number,
+        n12: number,
+        n13: number,
+        n14: number,
+        n21: number,
+        n22: number,
+        n23: number,
+        n24: number,
+        n31: number,
+        n32: number,
+        n33: number,
+        n34: number,
+        n41: number,
+        n42: number,
+        n43: number,
+        n44: number
+      ) => void
+    >
+  ): this;
   /** `o.setFromMatrix3(...args)` {@link threeWebgpu.Matrix4.setFromMatrix3} */
   doSetFromMatrix3(...args: core.Own<Self, "setFromMatrix3", (m: threeWebgpu.Matrix3) => void>): this;
   /** `o.setPosition(...args)` {@link threeWebgpu.Matrix4.setPosition} */
@@ -7671,7 +8135,12 @@ export interface MeshBasicNodeMaterialChain<Self = threeWebgpu.MeshBasicNodeMate
 
 export interface MeshBasicNodeMaterialParametersChain<Self = threeWebgpu.MeshBasicNodeMaterialParameters> extends MeshBasicMaterialParametersChain<Self> {}
 
-interface MeshChainBase<Self = threeWebgpu.Mesh, TGeometry extends threeWebgpu.BufferGeometry = threeWebgpu.BufferGeometry, TMaterial extends threeWebgpu.Material | threeWebgpu.Material[] = threeWebgpu.Material | threeWebgpu.Material[], TEventMap extends threeWebgpu.Object3DEventMap = threeWebgpu.Object3DEventMap> extends Object3DChainBase<Self, TEventMap> {
+interface MeshChainBase<
+  Self = threeWebgpu.Mesh,
+  TGeometry extends threeWebgpu.BufferGeometry = threeWebgpu.BufferGeometry,
+  TMaterial extends threeWebgpu.Material | threeWebgpu.Material[] = threeWebgpu.Material | threeWebgpu.Material[],
+  TEventMap extends threeWebgpu.Object3DEventMap = threeWebgpu.Object3DEventMap
+> extends Object3DChainBase<Self, TEventMap> {
   /** `o.geometry.dispose(...args)` {@link threeWebgpu.Mesh.geometry} */
   doGeometryDispose(...args: core.Own<Self, ["geometry", "dispose"], () => void>): this;
   /** `o.geometry.setAttribute(...args)` {@link threeWebgpu.Mesh.geometry} */
@@ -7681,11 +8150,30 @@ interface MeshChainBase<Self = threeWebgpu.Mesh, TGeometry extends threeWebgpu.B
    *
    * This overload takes what the object's own method adds to the library's.
    */
-  doGeometrySetAttribute<OwnArgs extends core.AddedArguments<Self, ["geometry", "setAttribute"], threeWebgpu.Mesh<TGeometry, TMaterial, TEventMap>["geometry"]["setAttribute"]>>(...args: OwnArgs & core.Accepting<Self, ["geometry", "setAttribute"], OwnArgs>): this;
+  doGeometrySetAttribute<
+    OwnArgs extends core.AddedArguments<
+      Self,
+      ["geometry", "setAttribute"],
+      threeWebgpu.Mesh<TGeometry, TMaterial, TEventMap>["geometry"]["setAttribute"]
+    >
+  >(...args: OwnArgs & core.Accepting<Self, ["geometry", "setAttribute"], OwnArgs>): this;
   /** `o.geometry.setAttribute(...args)` {@link threeWebgpu.Mesh.geometry} */
   doGeometrySetAttribute<K extends string, OwnChain = unknown>(this: OwnChain, name: K, attribute: threeWebgpu.BufferAttribute | threeWebgpu.InterleavedBufferAttribute): OwnChain;
   /** `o.onAfterRender(...args)` {@link threeWebgpu.Object3D.onAfterRender} */
-  doOnAfterRender(...args: core.Own<Self, "onAfterRender", (renderer: three.WebGLRenderer, scene: threeWebgpu.Scene, camera: threeWebgpu.Camera, geometry: threeWebgpu.BufferGeometry, material: threeWebgpu.Material, group: threeWebgpu.Group) => void>): this;
+  doOnAfterRender(
+    ...args: core.Own<
+      Self,
+      "onAfterRender",
+      (
+        renderer: three.WebGLRenderer,
+        scene: threeWebgpu.Scene,
+        camera: threeWebgpu.Camera,
+        geometry: threeWebgpu.BufferGeometry,
+        material: threeWebgpu.Material,
+        group: threeWebgpu.Group
+      ) => void
+    >
+  ): this;
   /** `o.updateMorphTargets(...args)` {@link threeWebgpu.Mesh.updateMorphTargets} */
   doUpdateMorphTargets(...args: core.Own<Self, "updateMorphTargets", () => void>): this;
   /** `o.geometry = value` {@link threeWebgpu.Mesh.geometry} */
@@ -7697,11 +8185,29 @@ interface MeshChainBase<Self = threeWebgpu.Mesh, TGeometry extends threeWebgpu.B
   /** `o.morphTargetInfluences = value` {@link threeWebgpu.Mesh.morphTargetInfluences} */
   morphTargetInfluences(value: core.Write<Self, "morphTargetInfluences">): this;
 }
-export interface MeshChain<Self = threeWebgpu.Mesh, TGeometry extends threeWebgpu.BufferGeometry = threeWebgpu.BufferGeometry, TMaterial extends threeWebgpu.Material | threeWebgpu.Material[] = threeWebgpu.Material | threeWebgpu.Material[], TEventMap extends threeWebgpu.Object3DEventMap = threeWebgpu.Object3DEventMap> extends MeshChainBase<Self, TGeometry, TMaterial, TEventMap> {
+export interface MeshChain<
+  Self = threeWebgpu.Mesh,
+  TGeometry extends threeWebgpu.BufferGeometry = threeWebgpu.BufferGeometry,
+  TMaterial extends threeWebgpu.Material | threeWebgpu.Material[] = threeWebgpu.Material | threeWebgpu.Material[],
+  TEventMap extends threeWebgpu.Object3DEventMap = threeWebgpu.Object3DEventMap
+> extends MeshChainBase<Self, TGeometry, TMaterial, TEventMap> {
   /** `o.copy(...args)` {@link threeWebgpu.Object3D.copy} */
   doCopy(...args: core.Own<Self, "copy", (object: threeWebgpu.Object3D, recursive?: boolean) => void>): this;
   /** `o.onBeforeRender(...args)` {@link threeWebgpu.Object3D.onBeforeRender} */
-  doOnBeforeRender(...args: core.Own<Self, "onBeforeRender", (renderer: three.WebGLRenderer, scene: threeWebgpu.Scene, camera: threeWebgpu.Camera, geometry: threeWebgpu.BufferGeometry, material: threeWebgpu.Material, group: threeWebgpu.Group) => void>): this;
+  doOnBeforeRender(
+    ...args: core.Own<
+      Self,
+      "onBeforeRender",
+      (
+        renderer: three.WebGLRenderer,
+        scene: threeWebgpu.Scene,
+        camera: threeWebgpu.Camera,
+        geometry: threeWebgpu.BufferGeometry,
+        material: threeWebgpu.Material,
+        group: threeWebgpu.Group
+      ) => void
+    >
+  ): this;
   /** `o.geometry.addEventListener("dispose", handler)` {@link threeWebgpu.Mesh.geometry} */
   whenGeometryDispose(handler: (event: threeWebgpu.Event<"dispose", TGeometry>) => void, options?: core.EventOptions): this;
 }
@@ -10497,7 +11003,20 @@ export interface MorphAnimMeshChain<Self = threeAddons.MorphAnimMesh> extends Me
   /** `o.copy(...args)` {@link threeAddons.MorphAnimMesh.copy} */
   doCopy(...args: core.Own<Self, "copy", (source: threeAddons.MorphAnimMesh, recursive?: boolean) => void>): this;
   /** `o.onBeforeRender(...args)` {@link threeWebgpu.Object3D.onBeforeRender} */
-  doOnBeforeRender(...args: core.Own<Self, "onBeforeRender", (renderer: three.WebGLRenderer, scene: threeWebgpu.Scene, camera: threeWebgpu.Camera, geometry: threeWebgpu.BufferGeometry, material: threeWebgpu.Material, group: threeWebgpu.Group) => void>): this;
+  doOnBeforeRender(
+    ...args: core.Own<
+      Self,
+      "onBeforeRender",
+      (
+        renderer: three.WebGLRenderer,
+        scene: threeWebgpu.Scene,
+        camera: threeWebgpu.Camera,
+        geometry: threeWebgpu.BufferGeometry,
+        material: threeWebgpu.Material,
+        group: threeWebgpu.Group
+      ) => void
+    >
+  ): this;
   /** `o.playAnimation(...args)` {@link threeAddons.MorphAnimMesh.playAnimation} */
   doPlayAnimation(...args: core.Own<Self, "playAnimation", (label: string, fps: number) => void>): this;
   /** `o.setDirectionBackward(...args)` {@link threeAddons.MorphAnimMesh.setDirectionBackward} */
@@ -10595,6 +11114,8 @@ export interface NURBSSurfaceChain<Self = threeAddons.NURBSSurface> extends AnyC
   /** `o.getPoint(...args)` {@link threeAddons.NURBSSurface.getPoint} */
   doGetPoint(...args: core.Own<Self, "getPoint", (t1: number, t2: number, target: threeWebgpu.Vector3) => void>): this;
 }
+
+export interface NURBSUtilsNamespaceChain<Self = (typeof import("three/addons").NURBSUtils)> extends AnyChain<Self> {}
 
 export interface NURBSVolumeChain<Self = threeAddons.NURBSVolume> extends AnyChain<Self> {
   /** `o.controlPoints = value` {@link threeAddons.NURBSVolume.controlPoints} */
@@ -10969,6 +11490,8 @@ export interface NodeObjectLoaderChain<Self = threeWebgpu.NodeObjectLoader> exte
   nodes(value: core.Write<Self, "nodes">): this;
 }
 
+export interface NodeUtilsNamespaceChain<Self = (typeof import("three/webgpu").NodeUtils)> extends AnyChain<Self> {}
+
 export interface NodeVarChain<Self = threeWebgpu.NodeVar> extends AnyChain<Self> {
   /** `o.count = value` {@link threeWebgpu.NodeVar.count} */
   count(value: core.Write<Self, "count">): this;
@@ -11101,9 +11624,37 @@ interface Object3DChainBase<Self = threeWebgpu.Object3D, TEventMap extends three
   /** `o.matrix.copy(...args)` {@link threeWebgpu.Object3D.matrix} */
   doMatrixCopy(...args: core.Own<Self, ["matrix", "copy"], (m: threeWebgpu.Matrix4) => void>): this;
   /** `o.onAfterShadow(...args)` {@link threeWebgpu.Object3D.onAfterShadow} */
-  doOnAfterShadow(...args: core.Own<Self, "onAfterShadow", (renderer: three.WebGLRenderer, scene: threeWebgpu.Scene, camera: threeWebgpu.Camera, shadowCamera: threeWebgpu.Camera, geometry: threeWebgpu.BufferGeometry, depthMaterial: threeWebgpu.Material, group: threeWebgpu.Group) => void>): this;
+  doOnAfterShadow(
+    ...args: core.Own<
+      Self,
+      "onAfterShadow",
+      (
+        renderer: three.WebGLRenderer,
+        scene: threeWebgpu.Scene,
+        camera: threeWebgpu.Camera,
+        shadowCamera: threeWebgpu.Camera,
+        geometry: threeWebgpu.BufferGeometry,
+        depthMaterial: threeWebgpu.Material,
+        group: threeWebgpu.Group
+      ) => void
+    >
+  ): this;
   /** `o.onBeforeShadow(...args)` {@link threeWebgpu.Object3D.onBeforeShadow} */
-  doOnBeforeShadow(...args: core.Own<Self, "onBeforeShadow", (renderer: three.WebGLRenderer, scene: threeWebgpu.Scene, camera: threeWebgpu.Camera, shadowCamera: threeWebgpu.Camera, geometry: threeWebgpu.BufferGeometry, depthMaterial: threeWebgpu.Material, group: threeWebgpu.Group) => void>): this;
+  doOnBeforeShadow(
+    ...args: core.Own<
+      Self,
+      "onBeforeShadow",
+      (
+        renderer: three.WebGLRenderer,
+        scene: threeWebgpu.Scene,
+        camera: threeWebgpu.Camera,
+        shadowCamera: threeWebgpu.Camera,
+        geometry: threeWebgpu.BufferGeometry,
+        depthMaterial: threeWebgpu.Material,
+        group: threeWebgpu.Group
+      ) => void
+    >
+  ): this;
   /** `o.position.add(...args)` {@link threeWebgpu.Object3D.position} */
   doPositionAdd(...args: core.Own<Self, ["position", "add"], (v: threeWebgpu.Vector3Like) => void>): this;
   /** `o.position.addScaledVector(...args)` {@link threeWebgpu.Object3D.position} */
@@ -11237,11 +11788,80 @@ interface Object3DChainBase<Self = threeWebgpu.Object3D, TEventMap extends three
   /** `o.layers.set(...args)` {@link threeWebgpu.Object3D.layers} */
   setLayers(...args: core.Own<Self, ["layers", "set"], (layer: number) => void>): this;
   /** `o.matrix.set(...args)` {@link threeWebgpu.Object3D.matrix} */
-  setMatrix(...args: core.Own<Self, ["matrix", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
+  setMatrix(
+    ...args: core.Own<
+      Self,
+      ["matrix", "set"],
+      (
+        n11: number,
+        n12: number,
+        n13: number,
+        n14: number,
+        n21: number,
+        n22: number,
+        n23: number,
+        n24: number,
+        n31: number,
+        n32: number,
+        n33: number,
+        n34: number,
+        n41: number,
+        n42: number,
+        n43: number,
+        n44: number
+      ) => void
+    >
+  ): this;
   /** `o.matrixWorld.set(...args)` {@link threeWebgpu.Object3D.matrixWorld} */
-  setMatrixWorld(...args: core.Own<Self, ["matrixWorld", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
+  setMatrixWorld(
+    ...args: core.Own<
+      Self,
+      ["matrixWorld", "set"],
+      (
+        n11: number,
+        n12: number,
+        n13: number,
+        n14: number,
+        n21: number,
+        n22: number,
+        n23: number,
+        n24: number,
+        n31: number,
+        n32: number,
+        n33: number,
+        n34: number,
+        n41: number,
+        n42: number,
+        n43: number,
+        n44: number
+      ) => void
+    >
+  ): this;
   /** `o.modelViewMatrix.set(...args)` {@link threeWebgpu.Object3D.modelViewMatrix} */
-  setModelViewMatrix(...args: core.Own<Self, ["modelViewMatrix", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
+  setModelViewMatrix(
+    ...args: core.Own<
+      Self,
+      ["modelViewMatrix", "set"],
+      (
+        n11: number,
+        n12: number,
+        n13: number,
+        n14: number,
+        n21: number,
+        n22: number,
+        n23: number,
+        n24: number,
+        n31: number,
+        n32: number,
+        n33: number,
+        n34: number,
+        n41: number,
+        n42: number,
+        n43: number,
+        n44: number
+      ) => void
+    >
+  ): this;
   /** `o.normalMatrix.set(...args)` {@link threeWebgpu.Object3D.normalMatrix} */
   setNormalMatrix(...args: core.Own<Self, ["normalMatrix", "set"], (n11: number, n12: number, n13: number, n21: number, n22: number, n23: number, n31: number, n32: number, n33: number) => void>): this;
   /** `o.position.set(...args)` {@link threeWebgpu.Object3D.position} */
@@ -11285,9 +11905,35 @@ export interface Object3DChain<Self = threeWebgpu.Object3D, TEventMap extends th
   /** `o.copy(...args)` {@link threeWebgpu.Object3D.copy} */
   doCopy(...args: core.Own<Self, "copy", (object: threeWebgpu.Object3D, recursive?: boolean) => void>): this;
   /** `o.onAfterRender(...args)` {@link threeWebgpu.Object3D.onAfterRender} */
-  doOnAfterRender(...args: core.Own<Self, "onAfterRender", (renderer: three.WebGLRenderer, scene: threeWebgpu.Scene, camera: threeWebgpu.Camera, geometry: threeWebgpu.BufferGeometry, material: threeWebgpu.Material, group: threeWebgpu.Group) => void>): this;
+  doOnAfterRender(
+    ...args: core.Own<
+      Self,
+      "onAfterRender",
+      (
+        renderer: three.WebGLRenderer,
+        scene: threeWebgpu.Scene,
+        camera: threeWebgpu.Camera,
+        geometry: threeWebgpu.BufferGeometry,
+        material: threeWebgpu.Material,
+        group: threeWebgpu.Group
+      ) => void
+    >
+  ): this;
   /** `o.onBeforeRender(...args)` {@link threeWebgpu.Object3D.onBeforeRender} */
-  doOnBeforeRender(...args: core.Own<Self, "onBeforeRender", (renderer: three.WebGLRenderer, scene: threeWebgpu.Scene, camera: threeWebgpu.Camera, geometry: threeWebgpu.BufferGeometry, material: threeWebgpu.Material, group: threeWebgpu.Group) => void>): this;
+  doOnBeforeRender(
+    ...args: core.Own<
+      Self,
+      "onBeforeRender",
+      (
+        renderer: three.WebGLRenderer,
+        scene: threeWebgpu.Scene,
+        camera: threeWebgpu.Camera,
+        geometry: threeWebgpu.BufferGeometry,
+        material: threeWebgpu.Material,
+        group: threeWebgpu.Group
+      ) => void
+    >
+  ): this;
 }
 
 export interface Object3DEventMapChain<Self = threeWebgpu.Object3DEventMap> extends AnyChain<Self> {
@@ -11841,7 +12487,30 @@ export interface OutlinePassChain<Self = threeAddons.OutlinePass> extends PassCh
   /** `o.tempPulseColor2.set(...args)` {@link threeAddons.OutlinePass.tempPulseColor2} */
   setTempPulseColor2(...args: core.Own<Self, ["tempPulseColor2", "set"], (...args: [color: threeWebgpu.ColorRepresentation] | [r: number, g: number, b: number]) => void>): this;
   /** `o.textureMatrix.set(...args)` {@link threeAddons.OutlinePass.textureMatrix} */
-  setTextureMatrix(...args: core.Own<Self, ["textureMatrix", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
+  setTextureMatrix(
+    ...args: core.Own<
+      Self,
+      ["textureMatrix", "set"],
+      (
+        n11: number,
+        n12: number,
+        n13: number,
+        n14: number,
+        n21: number,
+        n22: number,
+        n23: number,
+        n24: number,
+        n31: number,
+        n32: number,
+        n33: number,
+        n34: number,
+        n41: number,
+        n42: number,
+        n43: number,
+        n44: number
+      ) => void
+    >
+  ): this;
   /** `o.visibleEdgeColor.set(...args)` {@link threeAddons.OutlinePass.visibleEdgeColor} */
   setVisibleEdgeColor(...args: core.Own<Self, ["visibleEdgeColor", "set"], (...args: [color: threeWebgpu.ColorRepresentation] | [r: number, g: number, b: number]) => void>): this;
   /** `o.tempPulseColor1 = value` {@link threeAddons.OutlinePass.tempPulseColor1} */
@@ -12362,7 +13031,12 @@ export interface PointerLockControlsEventMapChain<Self = threeAddons.PointerLock
   unlock(value: core.Write<Self, "unlock">): this;
 }
 
-export interface PointsChain<Self = threeWebgpu.Points, TGeometry extends threeWebgpu.BufferGeometry<threeWebgpu.NormalOrGLBufferAttributes> = threeWebgpu.BufferGeometry, TMaterial extends threeWebgpu.Material | threeWebgpu.Material[] = threeWebgpu.Material | threeWebgpu.Material[], TEventMap extends threeWebgpu.Object3DEventMap = threeWebgpu.Object3DEventMap> extends Object3DChain<Self, TEventMap> {
+export interface PointsChain<
+  Self = threeWebgpu.Points,
+  TGeometry extends threeWebgpu.BufferGeometry<threeWebgpu.NormalOrGLBufferAttributes> = threeWebgpu.BufferGeometry,
+  TMaterial extends threeWebgpu.Material | threeWebgpu.Material[] = threeWebgpu.Material | threeWebgpu.Material[],
+  TEventMap extends threeWebgpu.Object3DEventMap = threeWebgpu.Object3DEventMap
+> extends Object3DChain<Self, TEventMap> {
   /** `o.geometry.dispose(...args)` {@link threeWebgpu.Points.geometry} */
   doGeometryDispose(...args: core.Own<Self, ["geometry", "dispose"], () => void>): this;
   /** `o.geometry.setAttribute(...args)` {@link threeWebgpu.Points.geometry} */
@@ -12372,7 +13046,13 @@ export interface PointsChain<Self = threeWebgpu.Points, TGeometry extends threeW
    *
    * This overload takes what the object's own method adds to the library's.
    */
-  doGeometrySetAttribute<OwnArgs extends core.AddedArguments<Self, ["geometry", "setAttribute"], threeWebgpu.Points<TGeometry, TMaterial, TEventMap>["geometry"]["setAttribute"]>>(...args: OwnArgs & core.Accepting<Self, ["geometry", "setAttribute"], OwnArgs>): this;
+  doGeometrySetAttribute<
+    OwnArgs extends core.AddedArguments<
+      Self,
+      ["geometry", "setAttribute"],
+      threeWebgpu.Points<TGeometry, TMaterial, TEventMap>["geometry"]["setAttribute"]
+    >
+  >(...args: OwnArgs & core.Accepting<Self, ["geometry", "setAttribute"], OwnArgs>): this;
   /** `o.geometry.setAttribute(...args)` {@link threeWebgpu.Points.geometry} */
   doGeometrySetAttribute<K extends string, OwnChain = unknown>(this: OwnChain, name: K, attribute: threeWebgpu.BufferAttribute | threeWebgpu.GLBufferAttribute | threeWebgpu.InterleavedBufferAttribute): OwnChain;
   /** `o.updateMorphTargets(...args)` {@link threeWebgpu.Points.updateMorphTargets} */
@@ -13119,7 +13799,10 @@ export interface ReflectorChain<Self = threeAddons.Reflector> extends MeshChain<
   getRenderTarget(value: core.Write<Self, "getRenderTarget">): this;
 }
 
-export interface ReflectorForSSRPassChain<Self = threeAddons.ReflectorForSSRPass, TGeometry extends threeWebgpu.BufferGeometry = threeWebgpu.BufferGeometry> extends MeshChain<Self, TGeometry, (threeWebgpu.Material | threeWebgpu.Material[]), threeWebgpu.Object3DEventMap> {
+export interface ReflectorForSSRPassChain<
+  Self = threeAddons.ReflectorForSSRPass,
+  TGeometry extends threeWebgpu.BufferGeometry = threeWebgpu.BufferGeometry
+> extends MeshChain<Self, TGeometry, (threeWebgpu.Material | threeWebgpu.Material[]), threeWebgpu.Object3DEventMap> {
   /** `o.color = value` {@link threeAddons.ReflectorForSSRPass.color} */
   color(value: core.Write<Self, "color">): this;
   /** `o.distanceAttenuation = value` {@link threeAddons.ReflectorForSSRPass.distanceAttenuation} */
@@ -13323,7 +14006,11 @@ export interface RenderPixelatedPassParametersChain<Self = threeAddons.RenderPix
 
 export interface RenderTarget3DChain<Self = threeWebgpu.RenderTarget3D> extends RenderTargetChain<Self, TextureCopy, RenderTargetEventMapCopy> {}
 
-export interface RenderTargetChain<Self = threeWebgpu.RenderTarget, TTexture extends TextureCopy | TextureCopy[] = TextureCopy, TEventMap extends RenderTargetEventMapCopy = RenderTargetEventMapCopy> extends EventDispatcherChain<Self, TEventMap> {
+export interface RenderTargetChain<
+  Self = threeWebgpu.RenderTarget,
+  TTexture extends TextureCopy | TextureCopy[] = TextureCopy,
+  TEventMap extends RenderTargetEventMapCopy = RenderTargetEventMapCopy
+> extends EventDispatcherChain<Self, TEventMap> {
   /** `o.depth = value` {@link threeWebgpu.RenderTarget.depth} */
   depth(value: core.Write<Self, "depth">): this;
   /** `o.depthBuffer = value` {@link threeWebgpu.RenderTarget.depthBuffer} */
@@ -13572,7 +14259,20 @@ export interface RendererChain<Self = threeWebgpu.Renderer> extends AnyChain<Sel
   /** `o.copyFramebufferToTexture(...args)` {@link threeWebgpu.Renderer.copyFramebufferToTexture} */
   doCopyFramebufferToTexture(...args: core.Own<Self, "copyFramebufferToTexture", (framebufferTexture: threeWebgpu.FramebufferTexture, rectangle?: threeWebgpu.Vector2 | threeWebgpu.Vector4 | null) => void>): this;
   /** `o.copyTextureToTexture(...args)` {@link threeWebgpu.Renderer.copyTextureToTexture} */
-  doCopyTextureToTexture(...args: core.Own<Self, "copyTextureToTexture", (srcTexture: TextureCopy, dstTexture: TextureCopy, srcRegion?: threeWebgpu.Box2 | threeWebgpu.Box3 | null, dstPosition?: threeWebgpu.Vector2 | threeWebgpu.Vector3 | null, srcLevel?: number, dstLevel?: number) => void>): this;
+  doCopyTextureToTexture(
+    ...args: core.Own<
+      Self,
+      "copyTextureToTexture",
+      (
+        srcTexture: TextureCopy,
+        dstTexture: TextureCopy,
+        srcRegion?: threeWebgpu.Box2 | threeWebgpu.Box3 | null,
+        dstPosition?: threeWebgpu.Vector2 | threeWebgpu.Vector3 | null,
+        srcLevel?: number,
+        dstLevel?: number
+      ) => void
+    >
+  ): this;
   /** `o.dispose(...args)` {@link threeWebgpu.Renderer.dispose} */
   doDispose(...args: core.Own<Self, "dispose", () => void>): this;
   /** `o.initRenderTarget(...args)` {@link threeWebgpu.Renderer.initRenderTarget} */
@@ -13586,7 +14286,23 @@ export interface RendererChain<Self = threeWebgpu.Renderer> extends AnyChain<Sel
   /** `o.render(...args)` {@link threeWebgpu.Renderer.render} */
   doRender(...args: core.Own<Self, "render", (scene: threeWebgpu.Object3D, camera: threeWebgpu.Camera) => void>): this;
   /** `o.renderObject(...args)` {@link threeWebgpu.Renderer.renderObject} */
-  doRenderObject(...args: core.Own<Self, "renderObject", (object: threeWebgpu.Object3D, scene: threeWebgpu.Scene, camera: threeWebgpu.Camera, geometry: threeWebgpu.BufferGeometry, material: threeWebgpu.Material, group: threeWebgpu.GeometryGroup | null, lightsNode: threeWebgpu.LightsNode, clippingContext?: core.Overload<threeWebgpu.Renderer["renderObject"], 0>[7], passId?: string | null) => void>): this;
+  doRenderObject(
+    ...args: core.Own<
+      Self,
+      "renderObject",
+      (
+        object: threeWebgpu.Object3D,
+        scene: threeWebgpu.Scene,
+        camera: threeWebgpu.Camera,
+        geometry: threeWebgpu.BufferGeometry,
+        material: threeWebgpu.Material,
+        group: threeWebgpu.GeometryGroup | null,
+        lightsNode: threeWebgpu.LightsNode,
+        clippingContext?: core.Overload<threeWebgpu.Renderer["renderObject"], 0>[7],
+        passId?: string | null
+      ) => void
+    >
+  ): this;
   /** `o.resetState(...args)` {@link threeWebgpu.Renderer.resetState} */
   doResetState(...args: core.Own<Self, "resetState", () => void>): this;
   /** `o.setAnimationLoop(...args)` {@link threeWebgpu.Renderer.setAnimationLoop} */
@@ -13729,6 +14445,13 @@ export interface RendererShadowMapChain<Self = threeWebgpu.Renderer["shadowMap"]
   type(value: core.Write<Self, "type">): this;
 }
 
+export interface RendererUtilsNamespaceChain<Self = (typeof import("three/webgpu").RendererUtils)> extends AnyChain<Self> {
+  /** `o.restoreRendererAndSceneState(...args)` */
+  doRestoreRendererAndSceneState(...args: core.Own<Self, "restoreRendererAndSceneState", (renderer: threeWebgpu.Renderer, state: threeWebgpu.RendererUtils.RendererAndSceneState) => void>): this;
+  /** `o.restoreRendererState(...args)` */
+  doRestoreRendererState(...args: core.Own<Self, "restoreRendererState", (renderer: threeWebgpu.Renderer, state: threeWebgpu.RendererUtils.RendererState) => void>): this;
+}
+
 export interface RendererUtilsRendererAndSceneStateChain<Self = threeWebgpu.RendererUtils.RendererAndSceneState> extends RendererUtilsRendererStateChain<Self>, RendererUtilsSceneStateChain<Self> {}
 
 export interface RendererUtilsRendererStateChain<Self = threeWebgpu.RendererUtils.RendererState> extends AnyChain<Self> {
@@ -13814,9 +14537,33 @@ export interface SAOPassChain<Self = threeAddons.SAOPass> extends PassChain<Self
   /** `o.camera = value` {@link threeAddons.SAOPass.camera} */
   camera(value: core.Write<Self, "camera">): this;
   /** `o.renderOverride(...args)` {@link threeAddons.SAOPass.renderOverride} */
-  doRenderOverride(...args: core.Own<Self, "renderOverride", (renderer: three.WebGLRenderer, overrideMaterial: threeWebgpu.Material, renderTarget: threeWebgpu.WebGLRenderTarget, clearColor?: threeWebgpu.ColorRepresentation, clearAlpha?: number) => void>): this;
+  doRenderOverride(
+    ...args: core.Own<
+      Self,
+      "renderOverride",
+      (
+        renderer: three.WebGLRenderer,
+        overrideMaterial: threeWebgpu.Material,
+        renderTarget: threeWebgpu.WebGLRenderTarget,
+        clearColor?: threeWebgpu.ColorRepresentation,
+        clearAlpha?: number
+      ) => void
+    >
+  ): this;
   /** `o.renderPass(...args)` {@link threeAddons.SAOPass.renderPass} */
-  doRenderPass(...args: core.Own<Self, "renderPass", (renderer: three.WebGLRenderer, passMaterial: threeWebgpu.Material, renderTarget: threeWebgpu.WebGLRenderTarget, clearColor?: threeWebgpu.ColorRepresentation, clearAlpha?: number) => void>): this;
+  doRenderPass(
+    ...args: core.Own<
+      Self,
+      "renderPass",
+      (
+        renderer: three.WebGLRenderer,
+        passMaterial: threeWebgpu.Material,
+        renderTarget: threeWebgpu.WebGLRenderTarget,
+        clearColor?: threeWebgpu.ColorRepresentation,
+        clearAlpha?: number
+      ) => void
+    >
+  ): this;
   /** `o.fsQuad = value` {@link threeAddons.SAOPass.fsQuad} */
   fsQuad(value: core.Write<Self, "fsQuad">): this;
   /** `o.hBlurMaterial = value` {@link threeAddons.SAOPass.hBlurMaterial} */
@@ -14484,9 +15231,35 @@ export interface SceneChain<Self = threeWebgpu.Scene, TEventMap extends threeWeb
   /** `o.copy(...args)` {@link threeWebgpu.Scene.copy} */
   doCopy(...args: core.Own<Self, "copy", (source: threeWebgpu.Scene, recursive?: boolean) => void>): this;
   /** `o.onAfterRender(...args)` {@link threeWebgpu.Object3D.onAfterRender} */
-  doOnAfterRender(...args: core.Own<Self, "onAfterRender", (renderer: three.WebGLRenderer, scene: threeWebgpu.Scene, camera: threeWebgpu.Camera, geometry: threeWebgpu.BufferGeometry, material: threeWebgpu.Material, group: threeWebgpu.Group) => void>): this;
+  doOnAfterRender(
+    ...args: core.Own<
+      Self,
+      "onAfterRender",
+      (
+        renderer: three.WebGLRenderer,
+        scene: threeWebgpu.Scene,
+        camera: threeWebgpu.Camera,
+        geometry: threeWebgpu.BufferGeometry,
+        material: threeWebgpu.Material,
+        group: threeWebgpu.Group
+      ) => void
+    >
+  ): this;
   /** `o.onBeforeRender(...args)` {@link threeWebgpu.Object3D.onBeforeRender} */
-  doOnBeforeRender(...args: core.Own<Self, "onBeforeRender", (renderer: three.WebGLRenderer, scene: threeWebgpu.Scene, camera: threeWebgpu.Camera, geometry: threeWebgpu.BufferGeometry, material: threeWebgpu.Material, group: threeWebgpu.Group) => void>): this;
+  doOnBeforeRender(
+    ...args: core.Own<
+      Self,
+      "onBeforeRender",
+      (
+        renderer: three.WebGLRenderer,
+        scene: threeWebgpu.Scene,
+        camera: threeWebgpu.Camera,
+        geometry: threeWebgpu.BufferGeometry,
+        material: threeWebgpu.Material,
+        group: threeWebgpu.Group
+      ) => void
+    >
+  ): this;
   /** `o.environment = value` {@link threeWebgpu.Scene.environment} */
   environment(value: core.Write<Self, "environment">): this;
   /** `o.environmentIntensity = value` {@link threeWebgpu.Scene.environmentIntensity} */
@@ -14538,6 +15311,15 @@ export interface SceneOptimizerChain<Self = threeAddons.SceneOptimizer> extends 
 export interface SceneOptimizerOptionsChain<Self = threeAddons.SceneOptimizerOptions> extends AnyChain<Self> {
   /** `o.debug = value` {@link threeAddons.SceneOptimizerOptions.debug} */
   debug(value: core.Write<Self, "debug">): this;
+}
+
+export interface SceneUtilsNamespaceChain<Self = (typeof import("three/addons").SceneUtils)> extends AnyChain<Self> {
+  /** `o.attach(...args)` @deprecated */
+  doAttach(...args: core.Own<Self, "attach", (child: threeWebgpu.Object3D, scene: threeWebgpu.Scene, parent: threeWebgpu.Object3D) => void>): this;
+  /** `o.detach(...args)` @deprecated */
+  doDetach(...args: core.Own<Self, "detach", (child: threeWebgpu.Object3D, parent: threeWebgpu.Object3D, scene: threeWebgpu.Scene) => void>): this;
+  /** `o.sortInstancedMesh(...args)` */
+  doSortInstancedMesh(...args: core.Own<Self, "sortInstancedMesh", (mesh: threeWebgpu.InstancedMesh, compareFn: (a: number, b: number) => number) => void>): this;
 }
 
 export interface SculptorChain<Self = threeAddons.Sculptor> extends EventDispatcherChain<Self, threeAddons.SculptorEventMap> {
@@ -15494,7 +16276,30 @@ export interface ShadowMeshChain<Self = threeAddons.ShadowMesh> extends MeshChai
   /** `o.meshMatrix = value` {@link threeAddons.ShadowMesh.meshMatrix} */
   meshMatrix(value: core.Write<Self, "meshMatrix">): this;
   /** `o.meshMatrix.set(...args)` {@link threeAddons.ShadowMesh.meshMatrix} */
-  setMeshMatrix(...args: core.Own<Self, ["meshMatrix", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
+  setMeshMatrix(
+    ...args: core.Own<
+      Self,
+      ["meshMatrix", "set"],
+      (
+        n11: number,
+        n12: number,
+        n13: number,
+        n14: number,
+        n21: number,
+        n22: number,
+        n23: number,
+        n24: number,
+        n31: number,
+        n32: number,
+        n33: number,
+        n34: number,
+        n41: number,
+        n42: number,
+        n43: number,
+        n44: number
+      ) => void
+    >
+  ): this;
 }
 
 export interface ShadowNodeMaterialChain<Self = threeWebgpu.ShadowNodeMaterial> extends NodeMaterialChainBase<Self>, ShadowMaterialPropertiesChain<Self> {
@@ -15638,6 +16443,11 @@ export interface SkeletonJSONMetadataChain<Self = threeWebgpu.SkeletonJSON["meta
   version(value: core.Write<Self, "version">): this;
 }
 
+export interface SkeletonUtilsNamespaceChain<Self = (typeof import("three/addons").SkeletonUtils)> extends AnyChain<Self> {
+  /** `o.retarget(...args)` */
+  doRetarget(...args: core.Own<Self, "retarget", (target: threeWebgpu.Object3D | threeWebgpu.Skeleton, source: threeWebgpu.Object3D | threeWebgpu.Skeleton, options?: threeAddons.SkeletonUtils.RetargetOptions) => void>): this;
+}
+
 export interface SkeletonUtilsRetargetClipOptionsChain<Self = threeAddons.SkeletonUtils.RetargetClipOptions> extends SkeletonUtilsRetargetOptionsChain<Self> {
   /** `o.fps = value` {@link threeAddons.SkeletonUtils.RetargetClipOptions.fps} */
   fps(value: core.Write<Self, "fps">): this;
@@ -15668,7 +16478,12 @@ export interface SkeletonUtilsRetargetOptionsChain<Self = threeAddons.SkeletonUt
   useTargetMatrix(value: core.Write<Self, "useTargetMatrix">): this;
 }
 
-export interface SkinnedMeshChain<Self = threeWebgpu.SkinnedMesh, TGeometry extends threeWebgpu.BufferGeometry = threeWebgpu.BufferGeometry, TMaterial extends threeWebgpu.Material | threeWebgpu.Material[] = threeWebgpu.Material | threeWebgpu.Material[], TEventMap extends threeWebgpu.Object3DEventMap = threeWebgpu.Object3DEventMap> extends MeshChain<Self, TGeometry, TMaterial, TEventMap> {
+export interface SkinnedMeshChain<
+  Self = threeWebgpu.SkinnedMesh,
+  TGeometry extends threeWebgpu.BufferGeometry = threeWebgpu.BufferGeometry,
+  TMaterial extends threeWebgpu.Material | threeWebgpu.Material[] = threeWebgpu.Material | threeWebgpu.Material[],
+  TEventMap extends threeWebgpu.Object3DEventMap = threeWebgpu.Object3DEventMap
+> extends MeshChain<Self, TGeometry, TMaterial, TEventMap> {
   /** `o.bindMatrix = value` {@link threeWebgpu.SkinnedMesh.bindMatrix} */
   bindMatrix(value: core.Write<Self, "bindMatrix">): this;
   /** `o.bindMatrixInverse = value` {@link threeWebgpu.SkinnedMesh.bindMatrixInverse} */
@@ -15690,9 +16505,55 @@ export interface SkinnedMeshChain<Self = threeWebgpu.SkinnedMesh, TGeometry exte
   /** `o.pose(...args)` {@link threeWebgpu.SkinnedMesh.pose} */
   doPose(...args: core.Own<Self, "pose", () => void>): this;
   /** `o.bindMatrix.set(...args)` {@link threeWebgpu.SkinnedMesh.bindMatrix} */
-  setBindMatrix(...args: core.Own<Self, ["bindMatrix", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
+  setBindMatrix(
+    ...args: core.Own<
+      Self,
+      ["bindMatrix", "set"],
+      (
+        n11: number,
+        n12: number,
+        n13: number,
+        n14: number,
+        n21: number,
+        n22: number,
+        n23: number,
+        n24: number,
+        n31: number,
+        n32: number,
+        n33: number,
+        n34: number,
+        n41: number,
+        n42: number,
+        n43: number,
+        n44: number
+      ) => void
+    >
+  ): this;
   /** `o.bindMatrixInverse.set(...args)` {@link threeWebgpu.SkinnedMesh.bindMatrixInverse} */
-  setBindMatrixInverse(...args: core.Own<Self, ["bindMatrixInverse", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
+  setBindMatrixInverse(
+    ...args: core.Own<
+      Self,
+      ["bindMatrixInverse", "set"],
+      (
+        n11: number,
+        n12: number,
+        n13: number,
+        n14: number,
+        n21: number,
+        n22: number,
+        n23: number,
+        n24: number,
+        n31: number,
+        n32: number,
+        n33: number,
+        n34: number,
+        n41: number,
+        n42: number,
+        n43: number,
+        n44: number
+      ) => void
+    >
+  ): this;
   /** `o.boundingBox.set(...args)` {@link threeWebgpu.SkinnedMesh.boundingBox} */
   setBoundingBox(...args: core.Own<Self, ["boundingBox", "set"], (min: threeWebgpu.Vector3, max: threeWebgpu.Vector3) => void>): this;
   /** `o.boundingSphere.set(...args)` {@link threeWebgpu.SkinnedMesh.boundingSphere} */
@@ -15716,7 +16577,20 @@ export interface SkyChain<Self = threeAddons.Sky> extends MeshChainBase<Self, th
   /** `o.copy(...args)` {@link threeWebgpu.Object3D.copy} */
   doCopy(...args: core.Own<Self, "copy", (object: threeWebgpu.Object3D, recursive?: boolean) => void>): this;
   /** `o.onBeforeRender(...args)` {@link threeWebgpu.Object3D.onBeforeRender} */
-  doOnBeforeRender(...args: core.Own<Self, "onBeforeRender", (renderer: three.WebGLRenderer, scene: threeWebgpu.Scene, camera: threeWebgpu.Camera, geometry: threeWebgpu.BufferGeometry, material: threeWebgpu.Material, group: threeWebgpu.Group) => void>): this;
+  doOnBeforeRender(
+    ...args: core.Own<
+      Self,
+      "onBeforeRender",
+      (
+        renderer: three.WebGLRenderer,
+        scene: threeWebgpu.Scene,
+        camera: threeWebgpu.Camera,
+        geometry: threeWebgpu.BufferGeometry,
+        material: threeWebgpu.Material,
+        group: threeWebgpu.Group
+      ) => void
+    >
+  ): this;
   /** `o.geometry.addEventListener("dispose", handler)` {@link threeAddons.Sky.geometry} */
   whenGeometryDispose(handler: (event: threeWebgpu.Event<"dispose", threeWebgpu.BoxGeometry>) => void, options?: core.EventOptions): this;
 }
@@ -15739,6 +16613,19 @@ export interface SobelOperatorShaderUniformsChain<Self = (typeof import("three/a
   resolution(value: core.Write<Self, "resolution">): this;
   /** `o.tDiffuse = value` */
   tDiffuse(value: core.Write<Self, "tDiffuse">): this;
+}
+
+export interface SortUtilsNamespaceChain<Self = (typeof import("three/addons").SortUtils)> extends AnyChain<Self> {
+  /** `o.radixSort(...args)` */
+  doRadixSort<T = number>(arr: T[], opt?: threeAddons.SortUtils.RadixSortOptions<T>): this;
+  /**
+   * `o.radixSort(...args)`
+   *
+   * This overload takes what the object's own method adds to the library's.
+   */
+  doRadixSort<OwnArgs extends core.AddedArguments<Self, "radixSort", (typeof import("three/addons").SortUtils)["radixSort"]>>(...args: OwnArgs & core.Accepting<Self, "radixSort", OwnArgs>): this;
+  /** `o.radixSort(...args)` */
+  doRadixSort<T = number, OwnChain = unknown>(this: OwnChain, arr: T[], opt?: threeAddons.SortUtils.RadixSortOptions<T>): OwnChain;
 }
 
 export interface SortUtilsRadixSortOptionsChain<Self = threeAddons.SortUtils.RadixSortOptions<any>, T = unknown> extends AnyChain<Self> {
@@ -16237,9 +17124,36 @@ export interface StandardDrawingPipelineChain<Self = threeWebgpu.StandardDrawing
   /** `o.finishRenderList(...args)` {@link threeWebgpu.StandardDrawingPipeline.finishRenderList} */
   doFinishRenderList(...args: core.Own<Self, "finishRenderList", (renderList: unknown) => void>): this;
   /** `o.project(...args)` {@link threeWebgpu.StandardDrawingPipeline.project} */
-  doProject(...args: core.Own<Self, "project", (object: threeWebgpu.Object3D, camera: threeWebgpu.Camera, groupOrder: number, renderList: unknown, clippingContext: core.Overload<threeWebgpu.StandardDrawingPipeline["project"], 0>[4]) => void>): this;
+  doProject(
+    ...args: core.Own<
+      Self,
+      "project",
+      (
+        object: threeWebgpu.Object3D,
+        camera: threeWebgpu.Camera,
+        groupOrder: number,
+        renderList: unknown,
+        clippingContext: core.Overload<threeWebgpu.StandardDrawingPipeline["project"], 0>[4]
+      ) => void
+    >
+  ): this;
   /** `o.pushRenderItem(...args)` {@link threeWebgpu.StandardDrawingPipeline.pushRenderItem} */
-  doPushRenderItem(...args: core.Own<Self, "pushRenderItem", (renderList: unknown, object: threeWebgpu.Object3D, geometry: threeWebgpu.BufferGeometry, material: threeWebgpu.Material, groupOrder: number, z: number, group: threeWebgpu.GeometryGroup | null, clippingContext: core.Overload<threeWebgpu.StandardDrawingPipeline["pushRenderItem"], 0>[7]) => void>): this;
+  doPushRenderItem(
+    ...args: core.Own<
+      Self,
+      "pushRenderItem",
+      (
+        renderList: unknown,
+        object: threeWebgpu.Object3D,
+        geometry: threeWebgpu.BufferGeometry,
+        material: threeWebgpu.Material,
+        groupOrder: number,
+        z: number,
+        group: threeWebgpu.GeometryGroup | null,
+        clippingContext: core.Overload<threeWebgpu.StandardDrawingPipeline["pushRenderItem"], 0>[7]
+      ) => void
+    >
+  ): this;
   /** `o.renderer = value` {@link threeWebgpu.StandardDrawingPipeline.renderer} */
   renderer(value: core.Write<Self, "renderer">): this;
 }
@@ -16450,6 +17364,8 @@ export interface TDSLoaderChain<Self = threeAddons.TDSLoader> extends LoaderChai
 export interface TGALoaderChain<Self = threeAddons.TGALoader> extends DataTextureLoaderChain<Self> {}
 
 export interface TIFFLoaderChain<Self = threeAddons.TIFFLoader> extends DataTextureLoaderChain<Self> {}
+
+export interface TSLNamespaceChain<Self = (typeof import("three/webgpu").TSL)> extends AnyChain<Self> {}
 
 export interface TTFLoaderChain<Self = threeAddons.TTFLoader> extends LoaderChain<Self, threeAddons.FontData, string> {
   /** `o.reversed = value` {@link threeAddons.TTFLoader.reversed} */
@@ -17578,7 +18494,20 @@ export interface USDZExporterChain<Self = threeAddons.USDZExporter> extends AnyC
   /** `o.parse(...args)` {@link threeAddons.USDZExporter.parse} */
   doParse(...args: core.Own<Self, "parse", (scene: threeWebgpu.Object3D, onDone: (result: Uint8Array<ArrayBuffer>) => void, onError: (error: unknown) => void, options?: threeAddons.USDZExporterOptions) => void>): this;
   /** `o.setTextureUtils(...args)` {@link threeAddons.USDZExporter.setTextureUtils} */
-  doSetTextureUtils(...args: core.Own<Self, "setTextureUtils", (textureUtils: { decompress: (blitTexture: TextureCopy, maxTextureSize?: number, renderer?: threeWebgpu.WebGPURenderer) => Promise<TextureCopy> } | { decompress: (texture: TextureCopy, maxTextureSize?: number, renderer?: three.WebGLRenderer) => TextureCopy } | null) => void>): this;
+  doSetTextureUtils(
+    ...args: core.Own<
+      Self,
+      "setTextureUtils",
+      (
+        textureUtils: {
+          decompress: (blitTexture: TextureCopy, maxTextureSize?: number, renderer?: threeWebgpu.WebGPURenderer) => Promise<TextureCopy>
+        }
+          | {
+            decompress: (texture: TextureCopy, maxTextureSize?: number, renderer?: three.WebGLRenderer) => TextureCopy
+          } | null
+      ) => void
+    >
+  ): this;
   /** `o.textureUtils = value` {@link threeAddons.USDZExporter.textureUtils} */
   textureUtils(value: core.Write<Self, "textureUtils">): this;
 }
@@ -19345,7 +20274,20 @@ export interface WebGLRendererChain<Self = three.WebGLRenderer> extends AnyChain
   /** `o.copyFramebufferToTexture(...args)` {@link three.WebGLRenderer.copyFramebufferToTexture} */
   doCopyFramebufferToTexture(...args: core.Own<Self, "copyFramebufferToTexture", (texture: TextureCopy, position?: threeWebgpu.Vector2 | null, level?: number) => void>): this;
   /** `o.copyTextureToTexture(...args)` {@link three.WebGLRenderer.copyTextureToTexture} */
-  doCopyTextureToTexture(...args: core.Own<Self, "copyTextureToTexture", (srcTexture: TextureCopy, dstTexture: TextureCopy, srcRegion?: threeWebgpu.Box2 | threeWebgpu.Box3 | null, dstPosition?: threeWebgpu.Vector2 | threeWebgpu.Vector3 | null, srcLevel?: number, dstLevel?: number) => void>): this;
+  doCopyTextureToTexture(
+    ...args: core.Own<
+      Self,
+      "copyTextureToTexture",
+      (
+        srcTexture: TextureCopy,
+        dstTexture: TextureCopy,
+        srcRegion?: threeWebgpu.Box2 | threeWebgpu.Box3 | null,
+        dstPosition?: threeWebgpu.Vector2 | threeWebgpu.Vector3 | null,
+        srcLevel?: number,
+        dstLevel?: number
+      ) => void
+    >
+  ): this;
   /** `o.dispose(...args)` {@link three.WebGLRenderer.dispose} */
   doDispose(...args: core.Own<Self, "dispose", () => void>): this;
   /** `o.forceContextLoss(...args)` {@link three.WebGLRenderer.forceContextLoss} */
@@ -19357,11 +20299,39 @@ export interface WebGLRendererChain<Self = three.WebGLRenderer> extends AnyChain
   /** `o.initTexture(...args)` {@link three.WebGLRenderer.initTexture} */
   doInitTexture(...args: core.Own<Self, "initTexture", (texture: TextureCopy) => void>): this;
   /** `o.readRenderTargetPixels(...args)` {@link three.WebGLRenderer.readRenderTargetPixels} */
-  doReadRenderTargetPixels(...args: core.Own<Self, "readRenderTargetPixels", (renderTarget: threeWebgpu.WebGLRenderTarget | threeWebgpu.WebGLRenderTarget<TextureCopy[]>, x: number, y: number, width: number, height: number, buffer: threeWebgpu.TypedArray, activeCubeFaceIndex?: number, textureIndex?: number) => void>): this;
+  doReadRenderTargetPixels(
+    ...args: core.Own<
+      Self,
+      "readRenderTargetPixels",
+      (
+        renderTarget: threeWebgpu.WebGLRenderTarget | threeWebgpu.WebGLRenderTarget<TextureCopy[]>,
+        x: number,
+        y: number,
+        width: number,
+        height: number,
+        buffer: threeWebgpu.TypedArray,
+        activeCubeFaceIndex?: number,
+        textureIndex?: number
+      ) => void
+    >
+  ): this;
   /** `o.render(...args)` {@link three.WebGLRenderer.render} */
   doRender(...args: core.Own<Self, "render", (scene: threeWebgpu.Object3D, camera: threeWebgpu.Camera) => void>): this;
   /** `o.renderBufferDirect(...args)` {@link three.WebGLRenderer.renderBufferDirect} */
-  doRenderBufferDirect(...args: core.Own<Self, "renderBufferDirect", (camera: threeWebgpu.Camera, scene: threeWebgpu.Scene, geometry: threeWebgpu.BufferGeometry, material: threeWebgpu.Material, object: threeWebgpu.Object3D, group: threeWebgpu.GeometryGroup) => void>): this;
+  doRenderBufferDirect(
+    ...args: core.Own<
+      Self,
+      "renderBufferDirect",
+      (
+        camera: threeWebgpu.Camera,
+        scene: threeWebgpu.Scene,
+        geometry: threeWebgpu.BufferGeometry,
+        material: threeWebgpu.Material,
+        object: threeWebgpu.Object3D,
+        group: threeWebgpu.GeometryGroup
+      ) => void
+    >
+  ): this;
   /** `o.resetState(...args)` {@link three.WebGLRenderer.resetState} */
   doResetState(...args: core.Own<Self, "resetState", () => void>): this;
   /** `o.setAnimationLoop(...args)` {@link three.WebGLRenderer.setAnimationLoop} */
@@ -19519,7 +20489,20 @@ export interface WebGLStateChain<Self = three.WebGLState> extends AnyChain<Self>
    */
   doCompressedTexSubImage3D<OwnArgs extends core.AddedArguments<Self, "compressedTexSubImage3D", three.WebGLState["compressedTexSubImage3D"]>>(...args: OwnArgs & core.Accepting<Self, "compressedTexSubImage3D", OwnArgs>): this;
   /** `o.compressedTexSubImage3D(...args)` {@link three.WebGLState.compressedTexSubImage3D} */
-  doCompressedTexSubImage3D(target: number, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: number, srcData: ArrayBufferView, srcOffset?: number, srcLengthOverride?: number): this;
+  doCompressedTexSubImage3D(
+    target: number,
+    level: number,
+    xoffset: number,
+    yoffset: number,
+    zoffset: number,
+    width: number,
+    height: number,
+    depth: number,
+    format: number,
+    srcData: ArrayBufferView,
+    srcOffset?: number,
+    srcLengthOverride?: number
+  ): this;
   /** `o.disable(...args)` {@link three.WebGLState.disable} */
   doDisable(...args: core.Own<Self, "disable", (id: number) => void>): this;
   /** `o.drawBuffers(...args)` {@link three.WebGLState.drawBuffers} */
@@ -19533,7 +20516,22 @@ export interface WebGLStateChain<Self = three.WebGLState> extends AnyChain<Self>
   /** `o.scissor(...args)` {@link three.WebGLState.scissor} */
   doScissor(...args: core.Own<Self, "scissor", (scissor: threeWebgpu.Vector4) => void>): this;
   /** `o.setBlending(...args)` {@link three.WebGLState.setBlending} */
-  doSetBlending(...args: core.Own<Self, "setBlending", (blending: threeWebgpu.Blending, blendEquation?: threeWebgpu.BlendingEquation, blendSrc?: threeWebgpu.BlendingSrcFactor, blendDst?: threeWebgpu.BlendingDstFactor, blendEquationAlpha?: threeWebgpu.BlendingEquation, blendSrcAlpha?: threeWebgpu.BlendingSrcFactor, blendDstAlpha?: threeWebgpu.BlendingDstFactor, premultiplyAlpha?: boolean) => void>): this;
+  doSetBlending(
+    ...args: core.Own<
+      Self,
+      "setBlending",
+      (
+        blending: threeWebgpu.Blending,
+        blendEquation?: threeWebgpu.BlendingEquation,
+        blendSrc?: threeWebgpu.BlendingSrcFactor,
+        blendDst?: threeWebgpu.BlendingDstFactor,
+        blendEquationAlpha?: threeWebgpu.BlendingEquation,
+        blendSrcAlpha?: threeWebgpu.BlendingSrcFactor,
+        blendDstAlpha?: threeWebgpu.BlendingDstFactor,
+        premultiplyAlpha?: boolean
+      ) => void
+    >
+  ): this;
   /** `o.setCullFace(...args)` {@link three.WebGLState.setCullFace} */
   doSetCullFace(...args: core.Own<Self, "setCullFace", (cullFace: threeWebgpu.CullFace) => void>): this;
   /** `o.setFlipSided(...args)` {@link three.WebGLState.setFlipSided} */
@@ -19749,13 +20747,67 @@ export interface WebXRArrayCameraChain<Self = three.WebXRArrayCamera> extends An
   /** `o.lookAt(...args)` {@link three.WebXRArrayCamera.lookAt} */
   doLookAt(x: number, y: number, z: number): this;
   /** `o.onAfterRender(...args)` {@link three.WebXRArrayCamera.onAfterRender} */
-  doOnAfterRender(...args: core.Own<Self, "onAfterRender", (renderer: three.WebGLRenderer, scene: threeWebgpu.Scene, camera: threeWebgpu.Camera, geometry: threeWebgpu.BufferGeometry, material: threeWebgpu.Material, group: threeWebgpu.Group) => void>): this;
+  doOnAfterRender(
+    ...args: core.Own<
+      Self,
+      "onAfterRender",
+      (
+        renderer: three.WebGLRenderer,
+        scene: threeWebgpu.Scene,
+        camera: threeWebgpu.Camera,
+        geometry: threeWebgpu.BufferGeometry,
+        material: threeWebgpu.Material,
+        group: threeWebgpu.Group
+      ) => void
+    >
+  ): this;
   /** `o.onAfterShadow(...args)` {@link three.WebXRArrayCamera.onAfterShadow} */
-  doOnAfterShadow(...args: core.Own<Self, "onAfterShadow", (renderer: three.WebGLRenderer, scene: threeWebgpu.Scene, camera: threeWebgpu.Camera, shadowCamera: threeWebgpu.Camera, geometry: threeWebgpu.BufferGeometry, depthMaterial: threeWebgpu.Material, group: threeWebgpu.Group) => void>): this;
+  doOnAfterShadow(
+    ...args: core.Own<
+      Self,
+      "onAfterShadow",
+      (
+        renderer: three.WebGLRenderer,
+        scene: threeWebgpu.Scene,
+        camera: threeWebgpu.Camera,
+        shadowCamera: threeWebgpu.Camera,
+        geometry: threeWebgpu.BufferGeometry,
+        depthMaterial: threeWebgpu.Material,
+        group: threeWebgpu.Group
+      ) => void
+    >
+  ): this;
   /** `o.onBeforeRender(...args)` {@link three.WebXRArrayCamera.onBeforeRender} */
-  doOnBeforeRender(...args: core.Own<Self, "onBeforeRender", (renderer: three.WebGLRenderer, scene: threeWebgpu.Scene, camera: threeWebgpu.Camera, geometry: threeWebgpu.BufferGeometry, material: threeWebgpu.Material, group: threeWebgpu.Group) => void>): this;
+  doOnBeforeRender(
+    ...args: core.Own<
+      Self,
+      "onBeforeRender",
+      (
+        renderer: three.WebGLRenderer,
+        scene: threeWebgpu.Scene,
+        camera: threeWebgpu.Camera,
+        geometry: threeWebgpu.BufferGeometry,
+        material: threeWebgpu.Material,
+        group: threeWebgpu.Group
+      ) => void
+    >
+  ): this;
   /** `o.onBeforeShadow(...args)` {@link three.WebXRArrayCamera.onBeforeShadow} */
-  doOnBeforeShadow(...args: core.Own<Self, "onBeforeShadow", (renderer: three.WebGLRenderer, scene: threeWebgpu.Scene, camera: threeWebgpu.Camera, shadowCamera: threeWebgpu.Camera, geometry: threeWebgpu.BufferGeometry, depthMaterial: threeWebgpu.Material, group: threeWebgpu.Group) => void>): this;
+  doOnBeforeShadow(
+    ...args: core.Own<
+      Self,
+      "onBeforeShadow",
+      (
+        renderer: three.WebGLRenderer,
+        scene: threeWebgpu.Scene,
+        camera: threeWebgpu.Camera,
+        shadowCamera: threeWebgpu.Camera,
+        geometry: threeWebgpu.BufferGeometry,
+        depthMaterial: threeWebgpu.Material,
+        group: threeWebgpu.Group
+      ) => void
+    >
+  ): this;
   /** `o.raycast(...args)` {@link three.WebXRArrayCamera.raycast} */
   doRaycast(...args: core.Own<Self, "raycast", (raycaster: threeWebgpu.Raycaster, intersects: threeWebgpu.Intersection[]) => void>): this;
   /** `o.remove(...args)` {@link three.WebXRArrayCamera.remove} */
@@ -19865,21 +20917,159 @@ export interface WebXRArrayCameraChain<Self = three.WebXRArrayCamera> extends An
   /** `o.layers.set(...args)` {@link three.WebXRArrayCamera.layers} */
   setLayers(...args: core.Own<Self, ["layers", "set"], (layer: number) => void>): this;
   /** `o.matrix.set(...args)` {@link three.WebXRArrayCamera.matrix} */
-  setMatrix(...args: core.Own<Self, ["matrix", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
+  setMatrix(
+    ...args: core.Own<
+      Self,
+      ["matrix", "set"],
+      (
+        n11: number,
+        n12: number,
+        n13: number,
+        n14: number,
+        n21: number,
+        n22: number,
+        n23: number,
+        n24: number,
+        n31: number,
+        n32: number,
+        n33: number,
+        n34: number,
+        n41: number,
+        n42: number,
+        n43: number,
+        n44: number
+      ) => void
+    >
+  ): this;
   /** `o.matrixWorld.set(...args)` {@link three.WebXRArrayCamera.matrixWorld} */
-  setMatrixWorld(...args: core.Own<Self, ["matrixWorld", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
+  setMatrixWorld(
+    ...args: core.Own<
+      Self,
+      ["matrixWorld", "set"],
+      (
+        n11: number,
+        n12: number,
+        n13: number,
+        n14: number,
+        n21: number,
+        n22: number,
+        n23: number,
+        n24: number,
+        n31: number,
+        n32: number,
+        n33: number,
+        n34: number,
+        n41: number,
+        n42: number,
+        n43: number,
+        n44: number
+      ) => void
+    >
+  ): this;
   /** `o.matrixWorldInverse.set(...args)` {@link three.WebXRArrayCamera.matrixWorldInverse} */
-  setMatrixWorldInverse(...args: core.Own<Self, ["matrixWorldInverse", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
+  setMatrixWorldInverse(
+    ...args: core.Own<
+      Self,
+      ["matrixWorldInverse", "set"],
+      (
+        n11: number,
+        n12: number,
+        n13: number,
+        n14: number,
+        n21: number,
+        n22: number,
+        n23: number,
+        n24: number,
+        n31: number,
+        n32: number,
+        n33: number,
+        n34: number,
+        n41: number,
+        n42: number,
+        n43: number,
+        n44: number
+      ) => void
+    >
+  ): this;
   /** `o.modelViewMatrix.set(...args)` {@link three.WebXRArrayCamera.modelViewMatrix} */
-  setModelViewMatrix(...args: core.Own<Self, ["modelViewMatrix", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
+  setModelViewMatrix(
+    ...args: core.Own<
+      Self,
+      ["modelViewMatrix", "set"],
+      (
+        n11: number,
+        n12: number,
+        n13: number,
+        n14: number,
+        n21: number,
+        n22: number,
+        n23: number,
+        n24: number,
+        n31: number,
+        n32: number,
+        n33: number,
+        n34: number,
+        n41: number,
+        n42: number,
+        n43: number,
+        n44: number
+      ) => void
+    >
+  ): this;
   /** `o.normalMatrix.set(...args)` {@link three.WebXRArrayCamera.normalMatrix} */
   setNormalMatrix(...args: core.Own<Self, ["normalMatrix", "set"], (n11: number, n12: number, n13: number, n21: number, n22: number, n23: number, n31: number, n32: number, n33: number) => void>): this;
   /** `o.position.set(...args)` {@link three.WebXRArrayCamera.position} */
   setPosition(...args: core.Own<Self, ["position", "set"], (x: number, y: number, z?: number) => void>): this;
   /** `o.projectionMatrix.set(...args)` {@link three.WebXRArrayCamera.projectionMatrix} */
-  setProjectionMatrix(...args: core.Own<Self, ["projectionMatrix", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
+  setProjectionMatrix(
+    ...args: core.Own<
+      Self,
+      ["projectionMatrix", "set"],
+      (
+        n11: number,
+        n12: number,
+        n13: number,
+        n14: number,
+        n21: number,
+        n22: number,
+        n23: number,
+        n24: number,
+        n31: number,
+        n32: number,
+        n33: number,
+        n34: number,
+        n41: number,
+        n42: number,
+        n43: number,
+        n44: number
+      ) => void
+    >
+  ): this;
   /** `o.projectionMatrixInverse.set(...args)` {@link three.WebXRArrayCamera.projectionMatrixInverse} */
-  setProjectionMatrixInverse(...args: core.Own<Self, ["projectionMatrixInverse", "set"], (n11: number, n12: number, n13: number, n14: number, n21: number, n22: number, n23: number, n24: number, n31: number, n32: number, n33: number, n34: number, n41: number, n42: number, n43: number, n44: number) => void>): this;
+  setProjectionMatrixInverse(
+    ...args: core.Own<
+      Self,
+      ["projectionMatrixInverse", "set"],
+      (
+        n11: number,
+        n12: number,
+        n13: number,
+        n14: number,
+        n21: number,
+        n22: number,
+        n23: number,
+        n24: number,
+        n31: number,
+        n32: number,
+        n33: number,
+        n34: number,
+        n41: number,
+        n42: number,
+        n43: number,
+        n44: number
+      ) => void
+    >
+  ): this;
   /** `o.quaternion.set(...args)` {@link three.WebXRArrayCamera.quaternion} */
   setQuaternion(...args: core.Own<Self, ["quaternion", "set"], (x: number, y: number, z: number, w: number) => void>): this;
   /** `o.rotation.set(...args)` {@link three.WebXRArrayCamera.rotation} */
@@ -20155,7 +21345,10 @@ export interface WireframeChain<Self = threeAddons.Wireframe> extends MeshChain<
 
 export interface WireframeGeometry2Chain<Self = threeAddons.WireframeGeometry2> extends LineSegmentsGeometryChain<Self> {}
 
-export interface WireframeGeometryChain<Self = threeWebgpu.WireframeGeometry, TBufferGeometry extends threeWebgpu.BufferGeometry = threeWebgpu.BufferGeometry> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
+export interface WireframeGeometryChain<
+  Self = threeWebgpu.WireframeGeometry,
+  TBufferGeometry extends threeWebgpu.BufferGeometry = threeWebgpu.BufferGeometry
+> extends BufferGeometryChain<Self, threeWebgpu.NormalBufferAttributes, BufferGeometryEventMapCopy> {}
 
 export interface WireframeGeometryParametersChain<Self = threeWebgpu.WireframeGeometry<any>["parameters"]> extends AnyChain<Self> {}
 
@@ -20238,7 +21431,28 @@ export interface XREstimatedLightEventMapChain<Self = threeAddons.XREstimatedLig
   estimationstart(value: core.Write<Self, "estimationstart">): this;
 }
 
-export interface XRGripSpaceChain<Self = threeWebgpu.XRGripSpace> extends GroupChain<Self, { gripUpdated: { data: XRInputSource; target: threeWebgpu.WebXRController }; select: { data: XRInputSource }; selectstart: { data: XRInputSource }; selectend: { data: XRInputSource }; squeeze: { data: XRInputSource }; squeezestart: { data: XRInputSource }; squeezeend: { data: XRInputSource }; connected: { data: XRInputSource }; disconnected: { data: XRInputSource }; pinchend: { handedness: XRHandedness; target: threeWebgpu.WebXRController }; pinchstart: { handedness: XRHandedness; target: threeWebgpu.WebXRController }; move: {}; added: {}; removed: {}; childadded: { child: threeWebgpu.Object3D }; childremoved: { child: threeWebgpu.Object3D }; dispose: {} }> {
+export interface XRGripSpaceChain<Self = threeWebgpu.XRGripSpace> extends GroupChain<
+  Self,
+  {
+    gripUpdated: { data: XRInputSource; target: threeWebgpu.WebXRController };
+    select: { data: XRInputSource };
+    selectstart: { data: XRInputSource };
+    selectend: { data: XRInputSource };
+    squeeze: { data: XRInputSource };
+    squeezestart: { data: XRInputSource };
+    squeezeend: { data: XRInputSource };
+    connected: { data: XRInputSource };
+    disconnected: { data: XRInputSource };
+    pinchend: { handedness: XRHandedness; target: threeWebgpu.WebXRController };
+    pinchstart: { handedness: XRHandedness; target: threeWebgpu.WebXRController };
+    move: {};
+    added: {};
+    removed: {};
+    childadded: { child: threeWebgpu.Object3D };
+    childremoved: { child: threeWebgpu.Object3D };
+    dispose: {}
+  }
+> {
   /** `o.hasAngularVelocity = value` {@link threeWebgpu.XRGripSpace.hasAngularVelocity} */
   hasAngularVelocity(value: core.Write<Self, "hasAngularVelocity">): this;
   /** `o.hasLinearVelocity = value` {@link threeWebgpu.XRGripSpace.hasLinearVelocity} */
@@ -21175,6 +22389,9 @@ type StepName =
   | "doCompileCubemapShader"
   | "doCompileEquirectangularShader"
   | "doCompose"
+  | "doCompressNormals"
+  | "doCompressPositions"
+  | "doCompressUvs"
   | "doCompressedTexImage2D"
   | "doCompressedTexImage3D"
   | "doCompressedTexSubImage2D"
@@ -21221,6 +22438,8 @@ type StepName =
   | "doDebugMessage"
   | "doDecompose"
   | "doDefine"
+  | "doDeinterleaveAttribute"
+  | "doDeinterleaveGeometry"
   | "doDeleteAttribute"
   | "doDeleteFaceVertices"
   | "doDeleteGeometry"
@@ -21277,6 +22496,7 @@ type StepName =
   | "doForceContextRestore"
   | "doFoveateBoundTexture"
   | "doFrameCallback"
+  | "doFrameCorners"
   | "doFromArray"
   | "doFromBox3"
   | "doFromBufferAttribute"
@@ -21424,6 +22644,7 @@ type StepName =
   | "doQuaternionCopy"
   | "doQuaternionSetFromAxisAngle"
   | "doQuaternionSetFromEuler"
+  | "doRadixSort"
   | "doRandom"
   | "doRandomDirection"
   | "doRaycast"
@@ -21475,6 +22696,9 @@ type StepName =
   | "doResolve"
   | "doResolveUnassignedPoints"
   | "doRestoreOriginalState"
+  | "doRestoreRendererAndSceneState"
+  | "doRestoreRendererState"
+  | "doRetarget"
   | "doRotate"
   | "doRotateAround"
   | "doRotateLeft"
@@ -21752,6 +22976,7 @@ type StepName =
   | "doSlerp"
   | "doSlerpQuaternions"
   | "doSort"
+  | "doSortInstancedMesh"
   | "doSplineThru"
   | "doSplit"
   | "doStart"
@@ -23650,6 +24875,12 @@ type FindChain<Self, Shape> = core.FindChain<Shape, ByKey, Shapes, Chains<Self, 
 interface ByKey {
   [key: string]: {};
   BOTTOM: "MapControlsKeysChain";
+  BRDF_EON: "TSLNamespaceChain";
+  BRDF_GGX: "TSLNamespaceChain";
+  BRDF_Lambert: "TSLNamespaceChain";
+  BRDF_Sheen: "TSLNamespaceChain";
+  BasicPointShadowFilter: "TSLNamespaceChain";
+  BasicShadowFilter: "TSLNamespaceChain";
   ConditionalLineMaterial: "LDrawLoaderChain";
   CreateMaterialColorAnimation: "AnimationClipCreatorChain";
   CreatePulsationAnimation: "AnimationClipCreatorChain";
@@ -23662,6 +24893,10 @@ interface ByKey {
   DISTANCE_ATTENUATION: "ReflectorShaderDefinesChain";
   DefaultInterpolation: "KeyframeTrackChain";
   DefaultSettings_: "InterpolantChain";
+  DisplayP3ColorSpace: "ColorSpacesNamespaceChain";
+  DisplayP3ColorSpaceImpl: "ColorSpacesNamespaceChain";
+  ExtendedSRGBColorSpace: "ColorSpacesNamespaceChain";
+  ExtendedSRGBColorSpaceImpl: "ColorSpacesNamespaceChain";
   FRESNEL: "ReflectorShaderDefinesChain";
   FULL: "RenderObjectRefreshTypeChain";
   InterpolantFactoryMethodBezier: "KeyframeTrackChain";
@@ -23680,6 +24915,8 @@ interface ByKey {
   LTC_HALF_2: "RectAreaLightTexturesLibChain";
   Line: "RaycasterParametersChain";
   Line2: "RaycasterParametersChain";
+  LinearDisplayP3ColorSpace: "ColorSpacesNamespaceChain";
+  LinearDisplayP3ColorSpaceImpl: "ColorSpacesNamespaceChain";
   MAX_STEP: "SSRShaderDefinesChain";
   MIDDLE: "DragControlsMouseButtonsChain";
   Mesh: "RaycasterParametersChain";
@@ -23788,7 +25025,7 @@ interface ByKey {
   alphatest_pars_fragment: "ShaderChunkChain";
   ambient: "WebGLLightsStateChain";
   ambientLightColor: "SubsurfaceScatteringShaderUniformsChain";
-  ambientOcclusion: "LightingModelChain" | "PhongLightingModelChain" | "ShadowMaskModelChain";
+  ambientOcclusion: "LightingModelChain";
   amount: "RGBShiftShaderUniformsChain" | "SepiaShaderUniformsChain";
   analyser: "AudioAnalyserChain";
   anchoring: "USDZExporterOptionsArChain";
@@ -23836,9 +25073,7 @@ interface ByKey {
   atoms: "PDBJsonChain";
   attached: "OculusHandPointerModelChain";
   attack: "MD2CharacterComplexControlsChain";
-  attenuationColor: "MaterialJSONChain";
   attenuationColorNode: "MeshPhysicalMaterialParametersChain";
-  attenuationDistance: "MaterialJSONChain";
   attenuationDistanceNode: "MeshPhysicalMaterialParametersChain";
   attribute: "UnwrapUVsOptionsChain" | "UnwrapUVsResultChain";
   attributes: "BufferGeometryJSONDataChain";
@@ -23869,10 +25104,10 @@ interface ByKey {
   backdropNode: "NodeMaterialParametersChain" | "ShadowMaterialParametersChain";
   backend: "RendererChain";
   background: "RendererUtilsSceneStateChain";
-  backgroundBlurriness: "SceneChain" | "SceneJSONObjectChain";
-  backgroundIntensity: "SceneChain" | "SceneJSONObjectChain";
+  backgroundBlurriness: "SceneJSONObjectChain";
+  backgroundIntensity: "SceneJSONObjectChain";
   backgroundNode: "RendererUtilsSceneStateChain";
-  backgroundRotation: "SceneChain" | "SceneJSONObjectChain";
+  backgroundRotation: "SceneJSONObjectChain";
   barycoord: "IntersectionChain";
   baseUrl: "MD2PartsConfigChain";
   basicMat: "LightMapContainersChain";
@@ -23909,7 +25144,6 @@ interface ByKey {
   binormals: "TubeGeometryChain";
   blackbody: "ColorMapKeywordsChain";
   blendAlpha: "MaterialParametersChain";
-  blendColor: "MaterialParametersChain";
   blendFactor: "IKChain";
   blendIntensity: "GTAOPassChain";
   blendMode: "AnimationClipChain" | "AnimationClipJSONChain";
@@ -23951,7 +25185,13 @@ interface ByKey {
   c: "CMYKChain" | "FaceChain";
   cKernel: "ConvolutionShaderUniformsChain";
   cacheKey: "WebGLProgramChain";
+  calcBSplineDerivatives: "NURBSUtilsNamespaceChain";
+  calcBSplinePoint: "NURBSUtilsNamespaceChain";
+  calcBasisFunctionDerivatives: "NURBSUtilsNamespaceChain";
+  calcBasisFunctions: "NURBSUtilsNamespaceChain";
   calcBox: "OctreeChain";
+  calcKoverI: "NURBSUtilsNamespaceChain";
+  calcNURBSDerivatives: "NURBSUtilsNamespaceChain";
   calculateInverses: "SkeletonChain";
   calls: "InfoComputeChain" | "InfoRenderChain" | "WebGLInfoRenderChain";
   "camera-changed": "TransformControlsEventMapChain";
@@ -24035,7 +25275,6 @@ interface ByKey {
   colorArray: "MarchingCubesChain";
   colorMatrixLeft: "AnaglyphEffectChain";
   colorMatrixRight: "AnaglyphEffectChain";
-  colorSpaceToWorking: "ColorManagementChain";
   colorTexture: "CanvasTargetChain";
   colorWrite: "MaterialParametersChain";
   column: "StackTraceStackChain";
@@ -24047,6 +25286,9 @@ interface ByKey {
   compileEquirectangularShader: "PMREMGeneratorChain" | "ThreePMREMGeneratorChain";
   compose: "Matrix4Chain";
   compositeMaterial: "UnrealBloomPassChain";
+  compressNormals: "GeometryCompressionUtilsNamespaceChain";
+  compressPositions: "GeometryCompressionUtilsNamespaceChain";
+  compressUvs: "GeometryCompressionUtilsNamespaceChain";
   compressedTexImage2D: "WebGLStateChain";
   compressedTexImage3D: "WebGLStateChain";
   compression: "EXRExporterParseOptionsChain";
@@ -24054,7 +25296,9 @@ interface ByKey {
   computeBoundingBox: "GaussianSplatChain";
   computeFrenetFrames: "CurveChain" | "CurvesCinquefoilKnotChain";
   computeLineDistances: "LineChain" | "LineSegments2Chain" | "WireframeChain";
+  computeMikkTSpaceTangents: "BufferGeometryUtilsNamespaceChain";
   computeMinMax: "VolumeChain";
+  computeMorphedAttributes: "BufferGeometryUtilsNamespaceChain";
   computeMultiscattering: "PhysicalLightingModelChain";
   computeTangents: "BufferGeometryChain";
   computeVertexNormals: "BufferGeometryChain";
@@ -24094,6 +25338,7 @@ interface ByKey {
   create: "MTLLoaderMaterialCreatorChain";
   createAnimation: "MorphBlendMeshChain";
   createAttribute: "InfoChain";
+  createButton: "ARButtonNamespaceChain";
   createCanvas: "LutChain";
   createControllerModel: "XRControllerModelFactoryChain";
   createCylinderLayer: "XRManagerChain";
@@ -24105,6 +25350,9 @@ interface ByKey {
   createLights: "CSMChain";
   createMaterialFromType: "MaterialLoaderChain" | "NodeMaterialLoaderChain";
   createMaterial_: "MTLLoaderMaterialCreatorChain";
+  createMeshesFromInstancedMesh: "SceneUtilsNamespaceChain";
+  createMeshesFromMultiMaterialMesh: "SceneUtilsNamespaceChain";
+  createMultiMaterialObject: "SceneUtilsNamespaceChain";
   createNodeAttachment: "GLTFLoaderPluginChain";
   createNodeFromType: "NodeLoaderChain";
   createNodeMesh: "GLTFLoaderPluginChain";
@@ -24117,7 +25365,6 @@ interface ByKey {
   createShaderMaterial: "GPUComputationRendererChain";
   createStorageAttribute: "InfoChain";
   createUniqueName: "GLTFParserChain";
-  cross: "Vector2Chain";
   crossFadeFrom: "AnimationActionChain";
   crossFadeTo: "AnimationActionChain";
   crossVectors: "Vector3Chain";
@@ -24162,7 +25409,9 @@ interface ByKey {
   dashSize: "LineDashedMaterialParametersChain" | "LineMaterialChain" | "LineMaterialParametersChain";
   dashSizeNode: "LineDashedMaterialParametersChain";
   dashed: "Line2NodeMaterialChain" | "Line2NodeMaterialParametersChain" | "LineMaterialChain" | "LineMaterialParametersChain";
-  data: "AudioAnalyserChain" | "BufferGeometryJSONChain" | "ChunkChain" | "CompressedTextureMipmapChain" | "Data3DTextureImageDataChain" | "DataTextureLoaderTexDataChain" | "FontChain" | "HTMLMeshEventMapClickChain" | "SerializedImageChain" | "TextureSourceChain";
+  data: "AudioAnalyserChain" | "BufferGeometryJSONChain" | "ChunkChain" | "CompressedTextureMipmapChain"
+    | "Data3DTextureImageDataChain" | "DataTextureLoaderTexDataChain" | "FontChain" | "HTMLMeshEventMapClickChain"
+    | "SerializedImageChain" | "TextureSourceChain";
   dataReady: "TextureSourceChain";
   debug: "SceneOptimizerChain" | "SceneOptimizerOptionsChain";
   debugMessage: "TDSLoaderChain";
@@ -24170,6 +25419,7 @@ interface ByKey {
   decodeSpeed: "DRACOExporterOptionsChain";
   decompose: "Matrix4Chain";
   deep: "SelectionBoxChain";
+  deepCloneAttribute: "BufferGeometryUtilsNamespaceChain";
   defaultAlpha: "OutlineEffectParametersChain";
   defaultAttributeValues: "ShaderMaterialParametersChain";
   defaultColor: "LuminosityHighPassShaderUniformsChain" | "OutlineEffectParametersChain";
@@ -24184,11 +25434,12 @@ interface ByKey {
   degree1: "NURBSVolumeChain";
   degree2: "NURBSVolumeChain";
   degree3: "NURBSVolumeChain";
+  deinterleaveAttribute: "BufferGeometryUtilsNamespaceChain";
+  deinterleaveGeometry: "BufferGeometryUtilsNamespaceChain";
   deleteAttribute: "BufferGeometryChain";
   deleteGeometry: "BatchedMeshChain";
   deleteInstance: "BatchedMeshChain";
   delta: "Line3Chain" | "TriangleBlurShaderUniformsChain";
-  deltaTime: "NodeFrameChain";
   density: "FogExp2Chain" | "FogExp2JSONChain";
   dependencies: "VariableChain";
   depth: "DepthTextureImageDataChain";
@@ -24204,11 +25455,11 @@ interface ByKey {
   depthSegments: "BoxGeometryParametersChain";
   depthSensing: "ARButtonSessionInitChain";
   depthTest: "MaterialParametersChain";
+  depthWrite: "MaterialParametersChain";
   depthblur: "BokehShaderUniformsChain";
   descender: "FontDataChain";
   destroy: "WebGLProgramChain";
   destroyAttribute: "InfoChain";
-  detach: "TransformControlsChain";
   detail: "DodecahedronGeometryParametersChain";
   detectSupport: "KTX2LoaderChain";
   detectSupportAsync: "KTX2LoaderChain";
@@ -24218,7 +25469,7 @@ interface ByKey {
   dfg: "PhysicalLightingModelChain";
   diagnostics: "RendererDebugChain" | "WebGLDebugChain";
   dipose: "SSAOPassChain";
-  direct: "LightingModelChain";
+  direct: "LightingModelChain" | "PhongLightingModelChain" | "ShadowMaskModelChain";
   directDiffuse: "LightingModelReflectedLightChain";
   directRectArea: "LightingModelChain";
   directSpecular: "LightingModelReflectedLightChain";
@@ -24304,7 +25555,6 @@ interface ByKey {
   elements: "Matrix2Chain";
   ellipse: "PathChain";
   embedImages: "GLTFExporterOptionsChain";
-  emissive: "MeshToonMaterialParametersChain";
   emissiveIntensity: "MeshToonMaterialParametersChain";
   emissiveNode: "MeshLambertMaterialParametersChain" | "MeshToonMaterialParametersChain";
   empty: "Box2Chain" | "SphereChain";
@@ -24328,11 +25578,12 @@ interface ByKey {
   endingStart: "CubicInterpolantSettingsChain";
   envMapIntensity: "MeshLambertMaterialParametersChain";
   envMapRotation: "MeshBasicMaterialParametersChain";
-  environment: "XREstimatedLightChain";
-  environmentIntensity: "SceneJSONObjectChain";
+  environment: "SceneChain" | "XREstimatedLightChain";
+  environmentIntensity: "SceneChain" | "SceneJSONObjectChain";
   environmentNode: "SceneChain";
-  environmentRotation: "SceneJSONObjectChain";
+  environmentRotation: "SceneChain" | "SceneJSONObjectChain";
   eonDirectionalAlbedo: "PhysicalLightingModelChain";
+  estimateBytesUsed: "BufferGeometryUtilsNamespaceChain";
   estimationStartCallback: "SessionLightProbeChain";
   estimationend: "XREstimatedLightEventMapChain";
   estimationstart: "XREstimatedLightEventMapChain";
@@ -24413,7 +25664,7 @@ interface ByKey {
   frameBeforeMap: "NodeFrameChain";
   frameCallback: "SessionLightProbeChain";
   frameCalls: "InfoComputeChain" | "InfoRenderChain";
-  frameId: "NodeFrameChain";
+  frameCorners: "CameraUtilsNamespaceChain";
   frameMap: "NodeFrameChain";
   fresnel: "ReflectorForSSRPassChain";
   fringe: "BokehShaderUniformsChain";
@@ -24456,6 +25707,7 @@ interface ByKey {
   get: "CacheChain" | "SortUtilsRadixSortOptionsChain" | "WebGLAttributesChain" | "WebGLEnvironmentsChain" | "WebGLExtensionsChain" | "WebGLGeometriesChain" | "WebGLPropertiesChain";
   getActiveCubeFace: "CubeCameraRendererChain";
   getActiveMipmapLevel: "CubeCameraRendererChain";
+  getAlignmentFromType: "NodeUtilsNamespaceChain";
   getAlternateRenderTarget: "GPUComputationRendererChain";
   getAnimationDuration: "MorphBlendMeshChain";
   getAnimationTime: "MorphBlendMeshChain";
@@ -24511,6 +25763,7 @@ interface ByKey {
   getGeometry: "SculptorChain";
   getGripSpace: "WebXRControllerChain";
   getHSL: "ColorChain";
+  getHSV: "ColorConverterNamespaceChain";
   getHandSpace: "WebXRControllerChain";
   getHandler: "LoadingManagerChain";
   getHelper: "TransformControlsChain";
@@ -24521,6 +25774,7 @@ interface ByKey {
   getIrradianceAt: "SphericalHarmonics3Chain";
   getJointValue: "ColladaKinematicsChain";
   getLength: "CurveChain";
+  getLengthFromType: "NodeUtilsNamespaceChain";
   getLengths: "CurveChain";
   getLightNodeClass: "StandardNodeLibraryChain";
   getLoop: "AudioChain";
@@ -24534,6 +25788,7 @@ interface ByKey {
   getMaxDistance: "PositionalAudioChain";
   getMaxPrecision: "WebGLCapabilitiesChain";
   getMaxScaleOnAxis: "Matrix4Chain";
+  getMemoryLengthFromType: "NodeUtilsNamespaceChain";
   getMesh: "WebXRDepthSensingChain";
   getMidpoint: "TriangleChain";
   getMode: "TransformControlsChain";
@@ -24574,7 +25829,10 @@ interface ByKey {
   getTextureParams: "MTLLoaderMaterialCreatorChain";
   getTimescale: "TimerChain";
   getTransfer: "ColorManagementChain";
+  getTypeFromLength: "NodeUtilsNamespaceChain";
   getUniforms: "WebGLProgramChain" | "WebGLProgramsChain";
+  getValueFromType: "NodeUtilsNamespaceChain";
+  getValueType: "NodeUtilsNamespaceChain";
   getVertexPosition: "MeshChain";
   getViewBounds: "PerspectiveCameraChain";
   getViewSize: "PerspectiveCameraChain";
@@ -24590,8 +25848,9 @@ interface ByKey {
   gltfLoader: "XRControllerModelFactoryChain" | "XRHandModelFactoryChain";
   glyphs: "FontDataChain";
   goWild: "GlitchPassChain";
+  gosper: "GeometryUtilsNamespaceChain";
   gpuType: "BufferAttributeChain";
-  gradientMap: "MeshToonMaterialParametersChain";
+  gradientMap: "MaterialJSONChain" | "MeshToonMaterialParametersChain";
   grayscale: "ColorMapKeywordsChain" | "FilmShaderUniformsChain";
   greyscale: "HalftonePassParametersChain" | "HalftonePassUniformsChain";
   groundColor: "HemisphereLightChain" | "HemisphereLightJSONChain";
@@ -24620,7 +25879,6 @@ interface ByKey {
   hasEventListener: "EventDispatcherChain";
   hasLinearVelocity: "XRGripSpaceChain";
   hasNode: "NodeMaterialObserverChain";
-  hash: "WebGLLightsStateChain";
   hdrLoader: "HDRCubeTextureLoaderChain";
   height: "CompressedTextureImageDataChain" | "DepthTextureImageDataChain" | "SizeChain";
   heightCoef: "FirstPersonControlsChain";
@@ -24634,6 +25892,8 @@ interface ByKey {
   hemiLength: "WebGLLightsStateHashChain";
   hemisphereLights: "SubsurfaceScatteringShaderUniformsChain";
   highPassUniforms: "UnrealBloomPassChain";
+  hilbert2D: "GeometryUtilsNamespaceChain";
+  hilbert3D: "GeometryUtilsNamespaceChain";
   hip: "SkeletonUtilsRetargetOptionsChain";
   hipInfluence: "SkeletonUtilsRetargetOptionsChain";
   hipPosition: "SkeletonUtilsRetargetOptionsChain";
@@ -24713,6 +25973,8 @@ interface ByKey {
   inverse: "MaskPassChain";
   invert: "AsciiEffectOptionsChain";
   invertTrProperty: "MaterialCreatorOptionsChain";
+  iridescenceThicknessMaximum: "MaterialJSONChain";
+  iridescenceThicknessMinimum: "MaterialJSONChain";
   is3DTexture: "Storage3DTextureChain";
   isAmbientLight: "AmbientLightChain";
   isAnimationObjectGroup: "AnimationObjectGroupChain";
@@ -24938,9 +26200,8 @@ interface ByKey {
   lightMapContainers: "ProgressiveLightMapChain";
   lightMargin: "CSMParametersChain";
   lightNear: "CSMParametersChain";
-  lightNode: "LightingModelDirectInputChain";
+  lightNode: "LightingModelDirectInputChain" | "LightingModelDirectRectAreaInputChain";
   lightPlane: "DirectionalLightHelperChain";
-  lightPosition: "LightingModelDirectRectAreaInputChain";
   lightProbe: "LightProbeHelperChain" | "XREstimatedLightChain";
   lights_fragment_begin: "CSMShaderChain";
   lights_pars_begin: "CSMShaderChain";
@@ -24983,6 +26244,7 @@ interface ByKey {
   m: "CMYKChain";
   makeRotation: "Matrix3Chain";
   makeSafe: "SphericalChain";
+  manhattanDistanceTo: "Vector2Chain";
   map: "MeshDistanceMaterialParametersChain";
   mapPass: "LightShadowChain";
   mapSize: "LightShadowJSONChain";
@@ -25019,8 +26281,10 @@ interface ByKey {
   maxV: "LutChain";
   maxX: "TransformControlsChain";
   maxY: "TransformControlsChain";
+  maxZ: "TransformControlsChain";
   maxblur: "BokehPassParametersChain" | "BokehShaderUniformsChain2" | "DOFMipMapShaderUniformsChain";
   memory: "WebGLInfoChain";
+  mergeObject: "LDrawUtilsNamespaceChain";
   mesh: "CCDIKSolverChain" | "TubePainterChain" | "UnwrapUVsMeshResultChain" | "WebXRDepthSensingChain";
   meshBody: "MD2CharacterChain";
   meshMatrix: "ShadowMeshChain";
@@ -25097,7 +26361,9 @@ interface ByKey {
   nodeMaterial: "NodeMaterialInstanceChain";
   nodeMaterials: "NodeMaterialLoaderChain" | "NodeObjectLoaderChain";
   nodeName: "ParseTrackNameResultsChain";
-  nodes: "GLTFReferenceChain" | "JSONMetaChain" | "NodeJSONInputDataMetaChain" | "NodeJSONIntermediateOutputDataChain" | "NodeJSONMetaChain" | "NodeJSONOutputDataChain" | "NodeLoaderChain" | "NodeMaterialLoaderChain" | "NodeObjectLoaderChain";
+  nodes: "GLTFReferenceChain" | "JSONMetaChain" | "NodeJSONInputDataMetaChain" | "NodeJSONIntermediateOutputDataChain"
+    | "NodeJSONMetaChain" | "NodeJSONOutputDataChain" | "NodeLoaderChain" | "NodeMaterialLoaderChain"
+    | "NodeObjectLoaderChain";
   nodesData: "NodeCacheChain";
   noise: "ImprovedNoiseChain" | "SimplexNoiseChain";
   noise3d: "SimplexNoiseChain";
@@ -25221,7 +26487,6 @@ interface ByKey {
   pointLights: "SubsurfaceScatteringShaderUniformsChain";
   pointMap: "CameraHelperChain";
   pointOnLine: "IntersectionChain";
-  pointShadow: "WebGLLightsStateChain";
   pointTopLeft: "SelectionHelperChain";
   pointerSpeed: "PointerLockControlsChain";
   pointerdown: "InteractiveObject3DEventMapChain";
@@ -25248,6 +26513,7 @@ interface ByKey {
   primaries: "ColorSpaceDefinitionChain";
   primitive: "XRHandPrimitiveModelOptionsChain";
   primitives: "GLTFReferenceChain";
+  probe: "WebGLLightsStateChain";
   processTextureAsync: "GLTFWriterChain";
   program: "WebGLProgramChain";
   programs: "WebGLInfoChain" | "WebGLProgramsChain";
@@ -25272,6 +26538,7 @@ interface ByKey {
   radius: "SphereJSONChain";
   radiusBottom: "ConeGeometryParametersChain" | "CylinderGeometryParametersChain";
   radiusTop: "ConeGeometryParametersChain" | "CylinderGeometryParametersChain";
+  radixSort: "SortUtilsNamespaceChain";
   rainbow: "ColorMapKeywordsChain";
   randomSeed: "SAOShaderUniformsChain";
   range: "PositionalAudioHelperChain";
@@ -25283,8 +26550,10 @@ interface ByKey {
   readColor: "TDSLoaderChain";
   readOnly: "NodeVarChain";
   receiveShadow: "LightShadowJSONCameraChain" | "Object3DJSONObjectChain";
+  rectArea: "WebGLLightsStateChain";
   rectAreaLights: "SubsurfaceScatteringShaderUniformsChain";
   recursive: "DragControlsChain";
+  reduceVertices: "SceneUtilsNamespaceChain";
   referenceCount: "PropertyMixerChain";
   reflectedLight: "LightingModelDirectInputChain";
   reflectivity: "MeshBasicMaterialParametersChain" | "MeshLambertMaterialParametersChain";
@@ -25326,6 +26595,9 @@ interface ByKey {
   reset: "WebGLColorBufferChain" | "WebGLInfoChain";
   resetDefaultState: "WebGLBindingStatesChain";
   resetDuration: "AnimationClipChain";
+  resetRendererAndSceneState: "RendererUtilsNamespaceChain";
+  resetRendererState: "RendererUtilsNamespaceChain";
+  resetSceneState: "RendererUtilsNamespaceChain";
   resetTextureUnits: "WebGLTexturesChain";
   resolution: "FXAAShaderUniformsChain" | "SSRBlurShaderUniformsChain";
   resolutionScale: "ReflectorNodeParametersChain";
@@ -25336,6 +26608,11 @@ interface ByKey {
   resourcePath: "LWOLoaderParametersChain";
   respectUVSeams: "UnwrapUVsOptionsChain";
   responseType: "FileLoaderChain";
+  restoreRendererAndSceneState: "RendererUtilsNamespaceChain";
+  restoreRendererState: "RendererUtilsNamespaceChain";
+  restoreSceneState: "RendererUtilsNamespaceChain";
+  retarget: "SkeletonUtilsNamespaceChain";
+  retargetClip: "SkeletonUtilsNamespaceChain";
   reversed: "SortUtilsRadixSortOptionsChain" | "TTFLoaderChain";
   reversedDepth: "CSMFrustumParametersChain" | "CameraChain";
   reversedDepthBuffer: "RendererParametersChain" | "WebGLCapabilitiesParametersChain";
@@ -25358,7 +26635,6 @@ interface ByKey {
   roughnessNode: "MeshStandardMaterialParametersChain";
   running: "ClockChain";
   s: "AddonsHSLChain";
-  sample: "MeshSurfaceSamplerChain";
   sampleDistance: "FocusShaderUniformsChain";
   sampleFace: "MeshSurfaceSamplerChain";
   sampleLevel: "SSAARenderPassChain";
@@ -25390,7 +26666,6 @@ interface ByKey {
   seed: "DigitalGlitchUniformsChain";
   seed_x: "DigitalGlitchUniformsChain";
   segments: "CircleGeometryParametersChain" | "LatheGeometryParametersChain";
-  select: "SelectionBoxChain";
   selectend: "WebXRSpaceEventMapChain";
   selects: "SSRPassParamsChain";
   sessionend: "WebXRManagerEventMapChain";
@@ -25439,10 +26714,12 @@ interface ByKey {
   setFromXRController: "RaycasterChain";
   setFunc: "WebGLDepthBufferChain" | "WebGLStencilBufferChain";
   setGlobalState: "WebGLClippingChain";
+  setHSV: "ColorConverterNamespaceChain";
   setIndex: "WebGLIndexedBufferRendererChain";
   setItemSize: "GLBufferAttributeChain";
   setJointValue: "ColladaKinematicsChain";
   setKTX2Loader: "GLTFLoaderChain";
+  setKelvin: "ColorUtilsNamespaceChain";
   setLabelStyle: "ViewHelperChain";
   setLabels: "ViewHelperChain";
   setLength: "ArrowHelperChain";
@@ -25523,13 +26800,15 @@ interface ByKey {
   shadowMap: "OutlineEffectChain";
   shadowNode: "ShadowMaskModelChain";
   shapes: "ExtrudeGeometryParametersChain" | "JSONMetaChain" | "ShapeGeometryParametersChain";
-  shininess: "MaterialJSONChain" | "MeshPhongMaterialParametersChain";
+  shininess: "MeshPhongMaterialParametersChain";
   shininessNode: "MeshPhongMaterialParametersChain";
   showMarkers: "AnimationPathHelperOptionsChain";
   side: "MirrorShaderUniformsChain";
   sides: "KaleidoShaderUniformsChain";
   singleTriangleCharts: "UnwrapUVsResultWarningsChain";
-  size: "ChunkChain" | "LUT3dlResultChain" | "LUTCubeResultChain" | "LensflareElementChain" | "LightProbeHelperChain" | "PMREMGeneratorOptionsChain" | "PlaneHelperChain" | "PointsMaterialParametersChain" | "ShadowMapViewerChain" | "TextGeometryParametersChain" | "VertexNormalsHelperChain" | "VertexTangentsHelperChain";
+  size: "ChunkChain" | "LUT3dlResultChain" | "LUTCubeResultChain" | "LensflareElementChain" | "LightProbeHelperChain"
+    | "PMREMGeneratorOptionsChain" | "PlaneHelperChain" | "PointsMaterialParametersChain" | "ShadowMapViewerChain"
+    | "TextGeometryParametersChain" | "VertexNormalsHelperChain" | "VertexTangentsHelperChain";
   sizeAttenuation: "PointsMaterialParametersChain" | "SpriteMaterialParametersChain";
   sizeNode: "PointsMaterialParametersChain";
   skeleton: "BVHChain" | "SkinnedMeshJSONObjectChain";
@@ -25539,6 +26818,7 @@ interface ByKey {
   smoothWidth: "LuminosityHighPassShaderUniformsChain";
   sort: "WebGLRenderListChain";
   sortElements: "SVGRendererChain";
+  sortInstancedMesh: "SceneUtilsNamespaceChain";
   sortObjects: "CSS2DRendererChain";
   sourceTexture: "ExternalTextureChain";
   sourceVertices: "UnwrapUVsMeshResultChain";
@@ -25562,6 +26842,7 @@ interface ByKey {
   stacks: "ParametricBufferGeometryParametersChain";
   start: "ArcballControlsEventMapChain" | "BufferAttributeUpdateRangesChain" | "CapsuleChain" | "GeometryGroupChain";
   startKnot: "NURBSCurveChain" | "NURBSCurveJSONChain";
+  startPoint: "SelectionBoxChain";
   state: "WebGLLightsChain";
   stats: "AnimationMixerChain";
   stencil: "RendererParametersChain" | "WebGLStateBuffersChain";
@@ -25649,6 +26930,7 @@ interface ByKey {
   transmissive: "WebGLRenderListChain";
   transmitted: "RendererShadowMapChain";
   transposeIntoArray: "Matrix3Chain";
+  traverseAncestorsGenerator: "SceneUtilsNamespaceChain";
   triangle: "OctreeRayIntersectionChain";
   triangles: "InfoRenderChain" | "WebGLInfoRenderChain";
   trim: "AnimationClipChain" | "SkeletonUtilsRetargetClipOptionsChain";
@@ -25689,6 +26971,7 @@ interface ByKey {
   unshift: "WebGLRenderListChain";
   update: "WebGLObjectsChain";
   updateAnimation: "MorphAnimMeshChain";
+  updateBeforeNode: "NodeFrameChain";
   updateCoordinateSystem: "CubeCameraChain";
   updateCurve: "FlowChain";
   updateForWindowResize: "ShadowMapViewerChain";
@@ -25696,6 +26979,7 @@ interface ByKey {
   updateMatrices: "LightShadowChain";
   updateMesh: "XRHandMeshModelChain" | "XRHandPrimitiveModelChain";
   updateMorphTargets: "MeshChain";
+  updateNode: "NodeFrameChain";
   updateOne: "CCDIKSolverChain";
   updateProjectionMatrix: "OrthographicCameraChain";
   updateReflection: "SessionLightProbeChain";
@@ -25739,12 +27023,14 @@ interface ByKey {
   waveFactor: "FocusShaderUniformsChain";
   weapons: "MD2PartsConfigChain";
   webGL: "CSMFrustumParametersChain";
+  weightAttribute: "MeshSurfaceSamplerChain";
   whichCurve: "InstancedFlowChain";
   whitePoint: "ColorSpaceDefinitionChain";
   width: "CompressedTextureImageDataChain" | "DepthTextureImageDataChain" | "SizeChain";
   widthSegments: "BoxGeometryParametersChain" | "PlaneGeometryParametersChain" | "SphereGeometryParametersChain";
   workerCreator: "WorkerPoolChain";
   workerStatus: "WorkerPoolChain";
+  workingColorSpace: "ColorManagementChain";
   world: "RapierHelperChain" | "RapierPhysicsObjectChain";
   worldPosition: "TransformControlsPlaneChain";
   worldQuaternion: "TransformControlsPlaneChain";
@@ -25777,6 +27063,7 @@ interface ByKey {
 interface Shapes {
   ACESFilmicToneMappingShaderUniformsChain: (typeof import("three/addons").ACESFilmicToneMappingShader)["uniforms"];
   AMFLoaderChain: core.Installed<[threeAddons.AMFLoader, threeWebgpu.AnimationLoader, threeWebgpu.BufferGeometryLoader, threeAddons.ColladaLoader]>;
+  ARButtonNamespaceChain: (typeof import("three/addons").ARButton);
   ARButtonSessionInitChain: threeAddons.ARButtonSessionInit;
   ARButtonSessionInitDomOverlayChain: threeAddons.ARButtonSessionInit["domOverlay"];
   AddonsCurveChain: threeAddons.Curve;
@@ -25845,6 +27132,7 @@ interface Shapes {
   BufferGeometryJSONDataIndexChain: NonNullable<NonNullable<threeWebgpu.BufferGeometryJSON["data"]>["index"]>;
   BufferGeometryJSONMetadataChain: NonNullable<threeWebgpu.BufferGeometryJSON["metadata"]>;
   BufferGeometryMorphAttributesChain: threeWebgpu.BufferGeometry<any, any>["morphAttributes"];
+  BufferGeometryUtilsNamespaceChain: (typeof import("three/addons").BufferGeometryUtils);
   BundleGroupChain: threeWebgpu.BundleGroup;
   CCDIKHelperChain: threeAddons.CCDIKHelper;
   CCDIKSolverChain: threeAddons.CCDIKSolver;
@@ -25864,6 +27152,7 @@ interface Shapes {
   CacheChain: (typeof import("three/webgpu").Cache);
   CameraChain: threeWebgpu.Camera;
   CameraHelperChain: threeWebgpu.CameraHelper;
+  CameraUtilsNamespaceChain: (typeof import("three/addons").CameraUtils);
   CanvasTargetChain: (typeof import("three/webgpu").CanvasTarget)["prototype"];
   CanvasTextureChain: (typeof import("three/webgpu").CanvasTexture)["prototype"];
   CapsuleChain: threeAddons.Capsule;
@@ -25878,12 +27167,15 @@ interface Shapes {
   ColladaKinematicsChain: threeAddons.ColladaKinematics;
   ColladaLibraryChain: threeAddons.ColladaLibrary;
   ColorChain: threeWebgpu.Color;
+  ColorConverterNamespaceChain: (typeof import("three/addons").ColorConverter);
   ColorCorrectionShaderUniformsChain: (typeof import("three/addons").ColorCorrectionShader)["uniforms"];
   ColorManagementChain: threeWebgpu.ColorManagement;
   ColorMapKeywordsChain: threeAddons.ColorMapKeywords;
   ColorSpaceDefinitionChain: threeWebgpu.ColorSpaceDefinition;
   ColorSpaceDefinitionOutputColorSpaceConfigChain: NonNullable<threeWebgpu.ColorSpaceDefinition["outputColorSpaceConfig"]>;
   ColorSpaceDefinitionWorkingColorSpaceConfigChain: NonNullable<threeWebgpu.ColorSpaceDefinition["workingColorSpaceConfig"]>;
+  ColorSpacesNamespaceChain: (typeof import("three/addons").ColorSpaces);
+  ColorUtilsNamespaceChain: (typeof import("three/addons").ColorUtils);
   ColorifyShaderUniformsChain: (typeof import("three/addons").ColorifyShader)["uniforms"];
   CompressedArrayTextureChain: threeWebgpu.CompressedArrayTexture;
   CompressedCubeTextureChain: threeWebgpu.CompressedCubeTexture;
@@ -26008,7 +27300,9 @@ interface Shapes {
   GammaCorrectionShaderUniformsChain: (typeof import("three/addons").GammaCorrectionShader)["uniforms"];
   GaussianSplatChain: threeAddons.GaussianSplat;
   GaussianSplatOptionsChain: threeAddons.GaussianSplatOptions;
+  GeometryCompressionUtilsNamespaceChain: (typeof import("three/addons").GeometryCompressionUtils);
   GeometryGroupChain: threeWebgpu.GeometryGroup;
+  GeometryUtilsNamespaceChain: (typeof import("three/addons").GeometryUtils);
   GlitchPassChain: threeAddons.GlitchPass;
   GroupChain: (typeof import("three/webgpu").Group)["prototype"];
   HDRCubeTextureLoaderChain: threeAddons.HDRCubeTextureLoader;
@@ -26061,6 +27355,7 @@ interface Shapes {
   KeyframeTrackSettingsChain: threeWebgpu.KeyframeTrackSettings;
   LDrawConditionalLineMaterialChain: threeAddons.LDrawConditionalLineMaterial;
   LDrawLoaderChain: threeAddons.LDrawLoader;
+  LDrawUtilsNamespaceChain: (typeof import("three/addons").LDrawUtils);
   LODChain: (typeof import("three/webgpu").LOD)["prototype"];
   LODJSONObjectChain: threeWebgpu.LODJSONObject;
   LODJSONObjectLevelsChain: threeWebgpu.LODJSONObject["levels"][number];
@@ -26179,6 +27474,7 @@ interface Shapes {
   NURBSCurveChain: threeAddons.NURBSCurve;
   NURBSCurveJSONChain: threeAddons.NURBSCurveJSON;
   NURBSSurfaceChain: threeAddons.NURBSSurface;
+  NURBSUtilsNamespaceChain: (typeof import("three/addons").NURBSUtils);
   NURBSVolumeChain: threeAddons.NURBSVolume;
   NodeAttributeChain: threeWebgpu.NodeAttribute;
   NodeCacheChain: threeWebgpu.NodeCache;
@@ -26199,6 +27495,7 @@ interface Shapes {
   NodeMaterialObserverChain: threeWebgpu.NodeMaterialObserver;
   NodeMaterialParametersChain: threeWebgpu.NodeMaterialParameters;
   NodeObjectLoaderChain: threeWebgpu.NodeObjectLoader;
+  NodeUtilsNamespaceChain: (typeof import("three/webgpu").NodeUtils);
   NodeVarChain: threeWebgpu.NodeVar;
   NodeVaryingChain: threeWebgpu.NodeVarying;
   NodesHandlerChain: three.NodesHandler;
@@ -26317,6 +27614,7 @@ interface Shapes {
   RendererDebugDiagnosticsChain: threeWebgpu.Renderer["debug"]["diagnostics"];
   RendererParametersChain: threeWebgpu.RendererParameters;
   RendererShadowMapChain: threeWebgpu.Renderer["shadowMap"];
+  RendererUtilsNamespaceChain: (typeof import("three/webgpu").RendererUtils);
   RendererUtilsRendererAndSceneStateChain: threeWebgpu.RendererUtils.RendererAndSceneState;
   RendererUtilsRendererStateChain: threeWebgpu.RendererUtils.RendererState;
   RendererUtilsSceneStateChain: threeWebgpu.RendererUtils.SceneState;
@@ -26354,6 +27652,7 @@ interface Shapes {
   SceneJSONObjectChain: threeWebgpu.SceneJSONObject;
   SceneOptimizerChain: threeAddons.SceneOptimizer;
   SceneOptimizerOptionsChain: threeAddons.SceneOptimizerOptions;
+  SceneUtilsNamespaceChain: (typeof import("three/addons").SceneUtils);
   SculptorChain: threeAddons.Sculptor;
   SelectionBoxChain: threeAddons.SelectionBox;
   SelectionHelperChain: threeAddons.SelectionHelper;
@@ -26384,10 +27683,12 @@ interface Shapes {
   SkeletonChain: threeWebgpu.Skeleton;
   SkeletonHelperChain: threeWebgpu.SkeletonHelper;
   SkeletonJSONChain: threeWebgpu.SkeletonJSON;
+  SkeletonUtilsNamespaceChain: (typeof import("three/addons").SkeletonUtils);
   SkeletonUtilsRetargetClipOptionsChain: threeAddons.SkeletonUtils.RetargetClipOptions;
   SkeletonUtilsRetargetOptionsChain: threeAddons.SkeletonUtils.RetargetOptions;
   SkinnedMeshChain: (typeof import("three/webgpu").SkinnedMesh)["prototype"];
   SkinnedMeshJSONObjectChain: threeWebgpu.SkinnedMeshJSONObject;
+  SortUtilsNamespaceChain: (typeof import("three/addons").SortUtils);
   SortUtilsRadixSortOptionsChain: threeAddons.SortUtils.RadixSortOptions<any>;
   SourceChain: (typeof import("three/webgpu").Source)["prototype"];
   SphereChain: threeWebgpu.Sphere;
@@ -26422,6 +27723,7 @@ interface Shapes {
   SubsurfaceScatteringShaderUniformsChain: (typeof import("three/addons").SubsurfaceScatteringShader)["uniforms"];
   TAARenderPassChain: threeAddons.TAARenderPass;
   TDSLoaderChain: threeAddons.TDSLoader;
+  TSLNamespaceChain: (typeof import("three/webgpu").TSL);
   TTFLoaderChain: threeAddons.TTFLoader;
   TessellateModifierChain: threeAddons.TessellateModifier;
   TexParamsChain: threeAddons.TexParams;
@@ -26646,6 +27948,7 @@ interface Chains<Self, Shape> {
     core.Fits<Shape, threeAddons.VTKLoader> extends true ? VTKLoaderChain<Self> :
     core.Fits<Shape, threeAddons.XYZLoader> extends true ? XYZLoaderChain<Self> :
     never;
+  ARButtonNamespaceChain: core.Is<Shape, (typeof import("three/addons").ARButton)> extends true ? ARButtonNamespaceChain<Self> : never;
   ARButtonSessionInitChain: core.Resembles<Shape, threeAddons.ARButtonSessionInit> extends true ? ARButtonSessionInitChain<Self> : never;
   ARButtonSessionInitDomOverlayChain: core.ResemblesByOneKey<Shape, threeAddons.ARButtonSessionInit["domOverlay"]> extends true ? ARButtonSessionInitDomOverlayChain<Self> : never;
   AddonsCurveChain: core.Resembles<Shape, threeAddons.Curve> extends true ? AddonsCurveChain<Self> : never;
@@ -26847,6 +28150,7 @@ interface Chains<Self, Shape> {
     core.Resembles<Shape, NonNullable<threeWebgpu.NodeJSONIntermediateOutputData["metadata"]>> extends true ? NodeJSONMetadataChain<Self> :
     never;
   BufferGeometryMorphAttributesChain: core.Resembles<Shape, threeWebgpu.BufferGeometry<any, any>["morphAttributes"]> extends true ? BufferGeometryMorphAttributesChain<Self> : never;
+  BufferGeometryUtilsNamespaceChain: core.Is<Shape, (typeof import("three/addons").BufferGeometryUtils)> extends true ? BufferGeometryUtilsNamespaceChain<Self> : never;
   BundleGroupChain: core.Fits<Shape, threeWebgpu.BundleGroup> extends true ? BundleGroupChain<Self> : never;
   CCDIKHelperChain: core.Fits<Shape, threeAddons.CCDIKHelper> extends true ? CCDIKHelperChain<Self> : never;
   CCDIKSolverChain: core.Fits<Shape, threeAddons.CCDIKSolver> extends true ? CCDIKSolverChain<Self> : never;
@@ -26874,6 +28178,7 @@ interface Chains<Self, Shape> {
   CacheChain: core.Fits<Shape, (typeof import("three/webgpu").Cache)> extends true ? CacheChain<Self> : never;
   CameraChain: core.Fits<Shape, threeWebgpu.Camera> extends true ? CameraChain<Self> : never;
   CameraHelperChain: core.Fits<Shape, threeWebgpu.CameraHelper> extends true ? CameraHelperChain<Self> : never;
+  CameraUtilsNamespaceChain: core.Is<Shape, (typeof import("three/addons").CameraUtils)> extends true ? CameraUtilsNamespaceChain<Self> : never;
   CanvasTargetChain: core.Fits<Shape, (typeof import("three/webgpu").CanvasTarget)["prototype"]> extends true ? CanvasTargetChainFor<Self, Shape> : never;
   CanvasTextureChain: core.Fits<Shape, (typeof import("three/webgpu").CanvasTexture)["prototype"]> extends true ? CanvasTextureChainFor<Self, Shape> : never;
   CapsuleChain: core.Fits<Shape, threeAddons.Capsule> extends true ? CapsuleChain<Self> : never;
@@ -26888,12 +28193,15 @@ interface Chains<Self, Shape> {
   ColladaKinematicsChain: core.Resembles<Shape, threeAddons.ColladaKinematics> extends true ? ColladaKinematicsChain<Self> : never;
   ColladaLibraryChain: core.Resembles<Shape, threeAddons.ColladaLibrary> extends true ? ColladaLibraryChain<Self> : never;
   ColorChain: core.Fits<Shape, threeWebgpu.Color> extends true ? ColorChain<Self> : never;
+  ColorConverterNamespaceChain: core.Is<Shape, (typeof import("three/addons").ColorConverter)> extends true ? ColorConverterNamespaceChain<Self> : never;
   ColorCorrectionShaderUniformsChain: core.Resembles<Shape, (typeof import("three/addons").ColorCorrectionShader)["uniforms"]> extends true ? ColorCorrectionShaderUniformsChain<Self> : never;
   ColorManagementChain: core.Fits<Shape, threeWebgpu.ColorManagement> extends true ? ColorManagementChain<Self> : never;
   ColorMapKeywordsChain: core.Resembles<Shape, threeAddons.ColorMapKeywords> extends true ? ColorMapKeywordsChain<Self> : never;
   ColorSpaceDefinitionChain: core.Fits<Shape, threeWebgpu.ColorSpaceDefinition> extends true ? ColorSpaceDefinitionChain<Self> : never;
   ColorSpaceDefinitionOutputColorSpaceConfigChain: core.Resembles<Shape, NonNullable<threeWebgpu.ColorSpaceDefinition["outputColorSpaceConfig"]>> extends true ? ColorSpaceDefinitionOutputColorSpaceConfigChain<Self> : never;
   ColorSpaceDefinitionWorkingColorSpaceConfigChain: core.ResemblesByOneKey<Shape, NonNullable<threeWebgpu.ColorSpaceDefinition["workingColorSpaceConfig"]>> extends true ? ColorSpaceDefinitionWorkingColorSpaceConfigChain<Self> : never;
+  ColorSpacesNamespaceChain: core.Is<Shape, (typeof import("three/addons").ColorSpaces)> extends true ? ColorSpacesNamespaceChain<Self> : never;
+  ColorUtilsNamespaceChain: core.Is<Shape, (typeof import("three/addons").ColorUtils)> extends true ? ColorUtilsNamespaceChain<Self> : never;
   ColorifyShaderUniformsChain: core.Resembles<Shape, (typeof import("three/addons").ColorifyShader)["uniforms"]> extends true ? ColorifyShaderUniformsChain<Self> : never;
   CompressedArrayTextureChain: core.Fits<Shape, threeWebgpu.CompressedArrayTexture> extends true ? CompressedArrayTextureChain<Self> : never;
   CompressedCubeTextureChain: core.Fits<Shape, threeWebgpu.CompressedCubeTexture> extends true ? CompressedCubeTextureChain<Self> : never;
@@ -27150,7 +28458,9 @@ interface Chains<Self, Shape> {
     never;
   GaussianSplatChain: core.Fits<Shape, threeAddons.GaussianSplat> extends true ? GaussianSplatChain<Self> : never;
   GaussianSplatOptionsChain: core.ResemblesByOneKey<Shape, threeAddons.GaussianSplatOptions> extends true ? GaussianSplatOptionsChain<Self> : never;
+  GeometryCompressionUtilsNamespaceChain: core.Is<Shape, (typeof import("three/addons").GeometryCompressionUtils)> extends true ? GeometryCompressionUtilsNamespaceChain<Self> : never;
   GeometryGroupChain: core.Resembles<Shape, threeWebgpu.GeometryGroup> extends true ? GeometryGroupChain<Self> : never;
+  GeometryUtilsNamespaceChain: core.Is<Shape, (typeof import("three/addons").GeometryUtils)> extends true ? GeometryUtilsNamespaceChain<Self> : never;
   GlitchPassChain: core.Fits<Shape, threeAddons.GlitchPass> extends true ? GlitchPassChain<Self> : never;
   GroupChain: core.Fits<Shape, (typeof import("three/webgpu").Group)["prototype"]> extends true ? GroupChainFor<Self, Shape> : never;
   HDRCubeTextureLoaderChain: core.Fits<Shape, threeAddons.HDRCubeTextureLoader> extends true ? HDRCubeTextureLoaderChain<Self> : never;
@@ -27319,6 +28629,7 @@ interface Chains<Self, Shape> {
     never;
   LDrawConditionalLineMaterialChain: core.Fits<Shape, threeAddons.LDrawConditionalLineMaterial> extends true ? LDrawConditionalLineMaterialChain<Self> : never;
   LDrawLoaderChain: core.Fits<Shape, threeAddons.LDrawLoader> extends true ? LDrawLoaderChain<Self> : never;
+  LDrawUtilsNamespaceChain: core.Is<Shape, (typeof import("three/addons").LDrawUtils)> extends true ? LDrawUtilsNamespaceChain<Self> : never;
   LODChain: core.Fits<Shape, (typeof import("three/webgpu").LOD)["prototype"]> extends true ? LODChainFor<Self, Shape> : never;
   LODJSONObjectChain: core.Resembles<Shape, threeWebgpu.LODJSONObject> extends true ? LODJSONObjectChain<Self> : never;
   LODJSONObjectLevelsChain:
@@ -27574,6 +28885,7 @@ interface Chains<Self, Shape> {
   NURBSCurveChain: core.Fits<Shape, threeAddons.NURBSCurve> extends true ? NURBSCurveChain<Self> : never;
   NURBSCurveJSONChain: core.Resembles<Shape, threeAddons.NURBSCurveJSON> extends true ? NURBSCurveJSONChain<Self> : never;
   NURBSSurfaceChain: core.Fits<Shape, threeAddons.NURBSSurface> extends true ? NURBSSurfaceChain<Self> : never;
+  NURBSUtilsNamespaceChain: core.Is<Shape, (typeof import("three/addons").NURBSUtils)> extends true ? NURBSUtilsNamespaceChain<Self> : never;
   NURBSVolumeChain: core.Fits<Shape, threeAddons.NURBSVolume> extends true ? NURBSVolumeChain<Self> : never;
   NodeAttributeChain: core.Resembles<Shape, threeWebgpu.NodeAttribute> extends true ? NodeAttributeChain<Self> : never;
   NodeCacheChain: core.Fits<Shape, threeWebgpu.NodeCache> extends true ? NodeCacheChain<Self> : never;
@@ -27594,6 +28906,7 @@ interface Chains<Self, Shape> {
   NodeMaterialObserverChain: core.Resembles<Shape, threeWebgpu.NodeMaterialObserver> extends true ? NodeMaterialObserverChain<Self> : never;
   NodeMaterialParametersChain: core.Resembles<Shape, threeWebgpu.NodeMaterialParameters> extends true ? NodeMaterialParametersChain<Self> : never;
   NodeObjectLoaderChain: core.Fits<Shape, threeWebgpu.NodeObjectLoader> extends true ? NodeObjectLoaderChain<Self> : never;
+  NodeUtilsNamespaceChain: core.Is<Shape, (typeof import("three/webgpu").NodeUtils)> extends true ? NodeUtilsNamespaceChain<Self> : never;
   NodeVarChain: core.Resembles<Shape, threeWebgpu.NodeVar> extends true ? NodeVarChain<Self> : never;
   NodeVaryingChain: core.Resembles<Shape, threeWebgpu.NodeVarying> extends true ? NodeVaryingChain<Self> : never;
   NodesHandlerChain: core.Fits<Shape, three.NodesHandler> extends true ? NodesHandlerChain<Self> : never;
@@ -27824,6 +29137,7 @@ interface Chains<Self, Shape> {
     never;
   RendererParametersChain: core.Resembles<Shape, threeWebgpu.RendererParameters> extends true ? RendererParametersChain<Self> : never;
   RendererShadowMapChain: core.Resembles<Shape, threeWebgpu.Renderer["shadowMap"]> extends true ? RendererShadowMapChain<Self> : never;
+  RendererUtilsNamespaceChain: core.Is<Shape, (typeof import("three/webgpu").RendererUtils)> extends true ? RendererUtilsNamespaceChain<Self> : never;
   RendererUtilsRendererAndSceneStateChain: core.Fits<Shape, threeWebgpu.RendererUtils.RendererAndSceneState> extends true ? RendererUtilsRendererAndSceneStateChain<Self> : never;
   RendererUtilsRendererStateChain: core.Fits<Shape, threeWebgpu.RendererUtils.RendererState> extends true ? RendererUtilsRendererStateChain<Self> : never;
   RendererUtilsSceneStateChain: core.Resembles<Shape, threeWebgpu.RendererUtils.SceneState> extends true ? RendererUtilsSceneStateChain<Self> : never;
@@ -27936,6 +29250,7 @@ interface Chains<Self, Shape> {
   SceneJSONObjectChain: core.Resembles<Shape, threeWebgpu.SceneJSONObject> extends true ? SceneJSONObjectChain<Self> : never;
   SceneOptimizerChain: core.Fits<Shape, threeAddons.SceneOptimizer> extends true ? SceneOptimizerChain<Self> : never;
   SceneOptimizerOptionsChain: core.ResemblesByOneKey<Shape, threeAddons.SceneOptimizerOptions> extends true ? SceneOptimizerOptionsChain<Self> : never;
+  SceneUtilsNamespaceChain: core.Is<Shape, (typeof import("three/addons").SceneUtils)> extends true ? SceneUtilsNamespaceChain<Self> : never;
   SculptorChain: core.Fits<Shape, threeAddons.Sculptor> extends true ? SculptorChain<Self> : never;
   SelectionBoxChain: core.Fits<Shape, threeAddons.SelectionBox> extends true ? SelectionBoxChain<Self> : never;
   SelectionHelperChain: core.Fits<Shape, threeAddons.SelectionHelper> extends true ? SelectionHelperChain<Self> : never;
@@ -28031,10 +29346,12 @@ interface Chains<Self, Shape> {
   SkeletonChain: core.Fits<Shape, threeWebgpu.Skeleton> extends true ? SkeletonChain<Self> : never;
   SkeletonHelperChain: core.Fits<Shape, threeWebgpu.SkeletonHelper> extends true ? SkeletonHelperChain<Self> : never;
   SkeletonJSONChain: core.Resembles<Shape, threeWebgpu.SkeletonJSON> extends true ? SkeletonJSONChain<Self> : never;
+  SkeletonUtilsNamespaceChain: core.Is<Shape, (typeof import("three/addons").SkeletonUtils)> extends true ? SkeletonUtilsNamespaceChain<Self> : never;
   SkeletonUtilsRetargetClipOptionsChain: core.Resembles<Shape, threeAddons.SkeletonUtils.RetargetClipOptions> extends true ? SkeletonUtilsRetargetClipOptionsChain<Self> : never;
   SkeletonUtilsRetargetOptionsChain: core.Resembles<Shape, threeAddons.SkeletonUtils.RetargetOptions> extends true ? SkeletonUtilsRetargetOptionsChain<Self> : never;
   SkinnedMeshChain: core.Fits<Shape, (typeof import("three/webgpu").SkinnedMesh)["prototype"]> extends true ? SkinnedMeshChainFor<Self, Shape> : never;
   SkinnedMeshJSONObjectChain: core.Resembles<Shape, threeWebgpu.SkinnedMeshJSONObject> extends true ? SkinnedMeshJSONObjectChain<Self> : never;
+  SortUtilsNamespaceChain: core.Is<Shape, (typeof import("three/addons").SortUtils)> extends true ? SortUtilsNamespaceChain<Self> : never;
   SortUtilsRadixSortOptionsChain: core.Resembles<Shape, threeAddons.SortUtils.RadixSortOptions<any>> extends true ? SortUtilsRadixSortOptionsChain<Self> : never;
   SourceChain: core.Resembles<Shape, (typeof import("three/webgpu").Source)["prototype"]> extends true ? SourceChain<Self> : never;
   SphereChain: core.Fits<Shape, threeWebgpu.Sphere> extends true ? SphereChain<Self> : never;
@@ -28080,6 +29397,7 @@ interface Chains<Self, Shape> {
   SubsurfaceScatteringShaderUniformsChain: core.Resembles<Shape, (typeof import("three/addons").SubsurfaceScatteringShader)["uniforms"]> extends true ? SubsurfaceScatteringShaderUniformsChain<Self> : never;
   TAARenderPassChain: core.Fits<Shape, threeAddons.TAARenderPass> extends true ? TAARenderPassChain<Self> : never;
   TDSLoaderChain: core.Fits<Shape, threeAddons.TDSLoader> extends true ? TDSLoaderChain<Self> : never;
+  TSLNamespaceChain: core.Is<Shape, (typeof import("three/webgpu").TSL)> extends true ? TSLNamespaceChain<Self> : never;
   TTFLoaderChain: core.Fits<Shape, threeAddons.TTFLoader> extends true ? TTFLoaderChain<Self> : never;
   TessellateModifierChain: core.Resembles<Shape, threeAddons.TessellateModifier> extends true ? TessellateModifierChain<Self> : never;
   TexParamsChain: core.Fits<Shape, threeAddons.TexParams> extends true ? TexParamsChain<Self> : never;
@@ -28376,10 +29694,30 @@ type WebXRManagerChainFor<Self, Shape> = core.IsAny<three.WebXRManager<any>> ext
 
 // Copies of types that the library does not export, or that its older versions lack.
 type BufferGeometryEventMapCopy = [unknown] extends [threeWebgpu.BufferGeometryEventMap] ? { dispose: {} } : threeWebgpu.BufferGeometryEventMap;
-type DataTextureLoaderTexDataCopy = [unknown] extends [threeWebgpu.DataTextureLoaderTexData] ? { image?: threeWebgpu.DataTextureImageData | undefined; width?: number | undefined; height?: number | undefined; data?: threeWebgpu.TypedArray | undefined; format?: threeWebgpu.PixelFormat | undefined; type?: threeWebgpu.TextureDataType | undefined; flipY?: boolean | undefined; wrapS?: threeWebgpu.Wrapping | undefined; wrapT?: threeWebgpu.Wrapping | undefined; anisotropy?: number | undefined; generateMipmaps?: boolean | undefined; colorSpace?: threeWebgpu.ColorSpace | undefined; magFilter?: threeWebgpu.MagnificationTextureFilter | undefined; minFilter?: threeWebgpu.MinificationTextureFilter | undefined; mipmaps?: threeWebgpu.CompressedTextureMipmap[] | threeWebgpu.CubeTexture[] | HTMLCanvasElement[] | undefined; mipmapCount?: number | undefined } : threeWebgpu.DataTextureLoaderTexData;
+type DataTextureLoaderTexDataCopy = [unknown] extends [threeWebgpu.DataTextureLoaderTexData]
+  ? {
+    image?: threeWebgpu.DataTextureImageData | undefined;
+    width?: number | undefined;
+    height?: number | undefined;
+    data?: threeWebgpu.TypedArray | undefined;
+    format?: threeWebgpu.PixelFormat | undefined;
+    type?: threeWebgpu.TextureDataType | undefined;
+    flipY?: boolean | undefined;
+    wrapS?: threeWebgpu.Wrapping | undefined;
+    wrapT?: threeWebgpu.Wrapping | undefined;
+    anisotropy?: number | undefined;
+    generateMipmaps?: boolean | undefined;
+    colorSpace?: threeWebgpu.ColorSpace | undefined;
+    magFilter?: threeWebgpu.MagnificationTextureFilter | undefined;
+    minFilter?: threeWebgpu.MinificationTextureFilter | undefined;
+    mipmaps?: threeWebgpu.CompressedTextureMipmap[] | threeWebgpu.CubeTexture[] | HTMLCanvasElement[] | undefined;
+    mipmapCount?: number | undefined
+  } : threeWebgpu.DataTextureLoaderTexData;
 type MaterialEventMapCopy = [unknown] extends [threeWebgpu.MaterialEventMap] ? { dispose: {} } : threeWebgpu.MaterialEventMap;
 type RenderTargetEventMapCopy = [unknown] extends [threeWebgpu.RenderTargetEventMap] ? { dispose: {} } : threeWebgpu.RenderTargetEventMap;
-type TextureCopy<TImage = unknown, TEventMap extends TextureEventMapCopy = TextureEventMapCopy> = [unknown] extends [threeWebgpu.Texture<any, any>] ? ([unknown] extends [threeWebgpu.Texture] ? unknown : threeWebgpu.Texture) : threeWebgpu.Texture<TImage, TEventMap>;
+type TextureCopy<TImage = unknown, TEventMap extends TextureEventMapCopy = TextureEventMapCopy> = [unknown] extends [
+  threeWebgpu.Texture<any, any>
+] ? ([unknown] extends [threeWebgpu.Texture] ? unknown : threeWebgpu.Texture) : threeWebgpu.Texture<TImage, TEventMap>;
 type TextureEventMapCopy = [unknown] extends [threeWebgpu.TextureEventMap] ? { dispose: {} } : threeWebgpu.TextureEventMap;
 type UniformsGroupEventMapCopy = [unknown] extends [threeWebgpu.UniformsGroupEventMap] ? { dispose: {} } : threeWebgpu.UniformsGroupEventMap;
 

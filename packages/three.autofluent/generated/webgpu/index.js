@@ -519,6 +519,9 @@ class Steps1 extends BaseChain {
   doCompileCubemapShader(...args) { this.$value.compileCubemapShader(...args); return this; }
   doCompileEquirectangularShader(...args) { this.$value.compileEquirectangularShader(...args); return this; }
   doCompose(...args) { this.$value.compose(...args); return this; }
+  doCompressNormals(...args) { this.$value.compressNormals(...args); return this; }
+  doCompressPositions(...args) { this.$value.compressPositions(...args); return this; }
+  doCompressUvs(...args) { this.$value.compressUvs(...args); return this; }
   doCompressedTexImage2D(...args) { this.$value.compressedTexImage2D(...args); return this; }
   doCompressedTexImage3D(...args) { this.$value.compressedTexImage3D(...args); return this; }
   doCompressedTexSubImage2D(...args) { this.$value.compressedTexSubImage2D(...args); return this; }
@@ -565,6 +568,8 @@ class Steps1 extends BaseChain {
   doDebugMessage(...args) { this.$value.debugMessage(...args); return this; }
   doDecompose(...args) { this.$value.decompose(...args); return this; }
   doDefine(...args) { this.$value.define(...args); return this; }
+  doDeinterleaveAttribute(...args) { this.$value.deinterleaveAttribute(...args); return this; }
+  doDeinterleaveGeometry(...args) { this.$value.deinterleaveGeometry(...args); return this; }
   doDeleteAttribute(...args) { this.$value.deleteAttribute(...args); return this; }
   doDeleteFaceVertices(...args) { this.$value.deleteFaceVertices(...args); return this; }
   doDeleteGeometry(...args) { this.$value.deleteGeometry(...args); return this; }
@@ -621,6 +626,7 @@ class Steps1 extends BaseChain {
   doForceContextRestore(...args) { this.$value.forceContextRestore(...args); return this; }
   doFoveateBoundTexture(...args) { this.$value.foveateBoundTexture(...args); return this; }
   doFrameCallback(...args) { this.$value.frameCallback(...args); return this; }
+  doFrameCorners(...args) { this.$value.frameCorners(...args); return this; }
   doFromArray(...args) { this.$value.fromArray(...args); return this; }
   doFromBox3(...args) { this.$value.fromBox3(...args); return this; }
   doFromBufferAttribute(...args) { this.$value.fromBufferAttribute(...args); return this; }
@@ -768,6 +774,7 @@ class Steps1 extends BaseChain {
   doQuaternionCopy(...args) { this.$value.quaternion.copy(...args); return this; }
   doQuaternionSetFromAxisAngle(...args) { this.$value.quaternion.setFromAxisAngle(...args); return this; }
   doQuaternionSetFromEuler(...args) { this.$value.quaternion.setFromEuler(...args); return this; }
+  doRadixSort(...args) { this.$value.radixSort(...args); return this; }
   doRandom(...args) { this.$value.random(...args); return this; }
   doRandomDirection(...args) { this.$value.randomDirection(...args); return this; }
   doRaycast(...args) { this.$value.raycast(...args); return this; }
@@ -819,6 +826,9 @@ class Steps1 extends BaseChain {
   doResolve(...args) { this.$value.resolve(...args); return this; }
   doResolveUnassignedPoints(...args) { this.$value.resolveUnassignedPoints(...args); return this; }
   doRestoreOriginalState(...args) { this.$value.restoreOriginalState(...args); return this; }
+  doRestoreRendererAndSceneState(...args) { this.$value.restoreRendererAndSceneState(...args); return this; }
+  doRestoreRendererState(...args) { this.$value.restoreRendererState(...args); return this; }
+  doRetarget(...args) { this.$value.retarget(...args); return this; }
   doRotate(...args) { this.$value.rotate(...args); return this; }
   doRotateAround(...args) { this.$value.rotateAround(...args); return this; }
   doRotateLeft(...args) { this.$value.rotateLeft(...args); return this; }
@@ -1004,6 +1014,9 @@ class Steps1 extends BaseChain {
   doSetPlaybackRate(...args) { this.$value.setPlaybackRate(...args); return this; }
   doSetPlugins(...args) { this.$value.setPlugins(...args); return this; }
   doSetPolygonOffset(...args) { this.$value.setPolygonOffset(...args); return this; }
+}
+
+class Steps2 extends Steps1 {
   doSetPosition(...args) { this.$value.setPosition(...args); return this; }
   doSetPositions(...args) { this.$value.setPositions(...args); return this; }
   doSetPrecision(...args) { this.$value.setPrecision(...args); return this; }
@@ -1014,9 +1027,6 @@ class Steps1 extends BaseChain {
   doSetRefDistance(...args) { this.$value.setRefDistance(...args); return this; }
   doSetReferenceSpace(...args) { this.$value.setReferenceSpace(...args); return this; }
   doSetReferenceSpaceType(...args) { this.$value.setReferenceSpaceType(...args); return this; }
-}
-
-class Steps2 extends Steps1 {
   doSetRenderObjectFunction(...args) { this.$value.setRenderObjectFunction(...args); return this; }
   doSetRenderTarget(...args) { this.$value.setRenderTarget(...args); return this; }
   doSetRenderer(...args) { this.$value.setRenderer(...args); return this; }
@@ -1099,6 +1109,7 @@ class Steps2 extends Steps1 {
   doSlerp(...args) { this.$value.slerp(...args); return this; }
   doSlerpQuaternions(...args) { this.$value.slerpQuaternions(...args); return this; }
   doSort(...args) { this.$value.sort(...args); return this; }
+  doSortInstancedMesh(...args) { this.$value.sortInstancedMesh(...args); return this; }
   doSplineThru(...args) { this.$value.splineThru(...args); return this; }
   doSplit(...args) { this.$value.split(...args); return this; }
   doStart(...args) { this.$value.start(...args); return this; }
@@ -2006,6 +2017,9 @@ class Steps2 extends Steps1 {
   setCurrentPoint(...args) { this.$value.currentPoint.set(...args); return this; }
   setCursor(...args) { this.$value.cursor.set(...args); return this; }
   setData(...args) { this.$value.data.set(...args); return this; }
+}
+
+class Steps3 extends Steps2 {
   setDirection(...args) { this.$value.direction.set(...args); return this; }
   setDomainMax(...args) { this.$value.domainMax.set(...args); return this; }
   setDomainMin(...args) { this.$value.domainMin.set(...args); return this; }
@@ -2017,9 +2031,6 @@ class Steps2 extends Steps1 {
   setEye(...args) { this.$value.eye.set(...args); return this; }
   setFaceCharts(...args) { this.$value.faceCharts.set(...args); return this; }
   setField(...args) { this.$value.field.set(...args); return this; }
-}
-
-class Steps3 extends Steps2 {
   setFrameBeforeMap(...args) { this.$value.frameBeforeMap.set(...args); return this; }
   setFrameMap(...args) { this.$value.frameMap.set(...args); return this; }
   setFromXYZ(...args) { this.$value.fromXYZ.set(...args); return this; }
