@@ -31,7 +31,7 @@ const APART = [
   "log([1, 2].map(() => @@))",
   "log((() => () => @@)()())",
   "log((function () { 'use strict'\nreturn @@ })())",
-  "log(({ get a() { return/**/@@ } }).a)",
+  "log(new (class { get a() { return/**/@@ } })().a)",
   "log([...(function* () { yield @@ })()])",
   "void ((a = @@, b = () => @@) => log([a, b()]))()",
   "void (function ({ a = @@, [typeof @@]: b } = {}) { log(a) })()",
