@@ -74,7 +74,7 @@ test("it finds a chain that loses the object's type", () => {
 
 test("it finds a lost overload", () => {
   const ws = packageNamed("ws.autofluent");
-  const text = readOutput(ws, "index.d.ts").replace(/^.*\n {2}doSend\(.*\n/m, "");
+  const text = readOutput(ws, "index.d.ts").replace(/^.*\n {2}doSend\([^]*?\): this;\n/m, "");
   const { faults } = audit(new Context(ws, (file) => (file === outputFile(ws, "index.d.ts") ? text : undefined)));
   expect(faults.map(({ member, detail }) => `${member}: ${detail}`)).toEqual([
     expect.stringMatching(/^doSend: \d+ overloads where/),

@@ -42,6 +42,12 @@ describe("reports", () => {
     ["a changed signature", { A: { members: { x: "(value: string)" } } }, "major"],
     ["a widened signature", { A: { members: { x: "(value: number | null)" } } }, "minor"],
     ["a renamed parameter", { A: { members: { x: "(x: number)" } } }, "none"],
+    [
+      "a setter's type that can no longer be spelt out",
+      { A: { members: { x: '(value: core.Write<Self, "x">)' } } },
+      "none",
+    ],
+    ["another property's type", { A: { members: { x: '(value: core.Write<Self, "y">)' } } }, "major"],
     ["a new type", { A: { members: { x: value } }, B: {} }, "minor"],
     ["a removed type", {}, "major"],
     ["a renamed chain type", { A: { chain: "A2Chain", members: { x: value } } }, "major"],
@@ -155,7 +161,7 @@ describe("packages", () => {
   test("a hand-written package has its exports and their public members", async () => {
     const { names } = await apiOf({
       "src/index.ts": 'export * from "./a/box.js"; export type { Verbs as Chain } from "./verbs.js";',
-      "src/a/box.ts": "export class Box { size = 1; private key = 1; #id = 1; [Symbol.iterator]() {} }",
+      "src/a/box.ts": "export class Box { size = 1; private key = 1; #id = 1; $$own = 1; [Symbol.iterator]() {} }",
       "src/verbs.ts": "interface Base { $tap(): this } export interface Verbs extends Base {} export const other = 1;",
     });
     expect(names.toSorted()).toEqual(["lib", "lib: Box", "lib: Box.size", "lib: Chain", "lib: Chain.$tap"]);

@@ -35,13 +35,17 @@ export function compareReports(before: Report, after: Report): Change[] {
   return [...members.values(), ...changes];
 }
 
+/** A setter takes its type from the object. The report spells that type out where it can, and else gives the lookup. */
+const isLookup = ({ from, signatures }: ReportedMember): boolean =>
+  signatures.join() === `(value: core.Write<Self, ${JSON.stringify(from)}>)`;
+
 function compareMembers(before: Map<string, ReportedMember>, after: Map<string, ReportedMember>): Change[] {
   const changes = compareNames([...before.keys()], [...after.keys()]);
   for (const [name, old] of before) {
     const current = after.get(name);
     if (!current) continue;
     if (current.from !== old.from) changes.push({ kind: "changed", name, before: old.from, after: current.from });
-    const kind = compareSignatures(old.signatures, current.signatures);
+    const kind = isLookup(old) || isLookup(current) ? "same" : compareSignatures(old.signatures, current.signatures);
     if (kind === "same") continue;
     const only = (own: ReportedMember, other: ReportedMember) =>
       own.signatures.filter((text) => !other.signatures.includes(text)).join("; ") || undefined;

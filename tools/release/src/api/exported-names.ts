@@ -59,8 +59,8 @@ function namesOf(exported: ts.Symbol, checker: ts.TypeChecker): string[] {
   return [exported.name, ...members.filter(isPublic).map(({ name }) => `${exported.name}.${name}`)];
 }
 
-/** The compiler's names for `#private` and symbol-keyed members hold a counter, and start with `#` or `__`. */
+/** `$$` marks the core's own members. The compiler's names for `#private` and symbol-keyed ones start with `#` or `__`. */
 function isPublic({ name, valueDeclaration: node }: ts.Symbol): boolean {
-  if (/^(#|__)/.test(name) || node?.getSourceFile().isDeclarationFile) return false;
+  if (/^(#|__|\$\$)/.test(name) || node?.getSourceFile().isDeclarationFile) return false;
   return !node || !(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private);
 }
