@@ -10,11 +10,19 @@ import type { Same } from "./members.js";
 type WithoutContext<F> = F & (<_>(...args: never) => unknown);
 
 /**
+ * Whether the function type `F` declares no `this`. `ThisParameterType` gives `unknown` both then and for
+ * `this: unknown`, so `This` is inferred from a second place too: it stays `0` only if `F` adds nothing to it.
+ */
+type LacksThis<F> = [(f: F) => void, 0] extends [(f: (this: infer This) => never) => void, infer This]
+  ? Same<This, 0>
+  : false;
+
+/**
  * `Value` with a `this` of type `T` for each function type in it. A function type that has its own `this`, overloads,
  * type parameters or properties cannot be copied, and stays as it is.
  */
-type Bound<T, Value> = Value extends (this: infer This, ...args: infer Args) => infer Result
-  ? [Same<This, unknown>, Same<Value, (...args: Args) => Result>] extends [true, true]
+type Bound<T, Value> = Value extends (...args: infer Args) => infer Result
+  ? [LacksThis<Value>, Same<Value, (...args: Args) => Result>] extends [true, true]
     ? ((this: T, ...args: Args) => Result) | WithoutContext<Value>
     : Value
   : Value;

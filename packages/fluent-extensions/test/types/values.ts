@@ -117,3 +117,17 @@ export function genericHook<S extends Sprite>(step: (value: Write<S, "onDraw">) 
     this.name = frame.toFixed();
   });
 }
+
+// A function type that declares its own `this` keeps it, even if that is `unknown`.
+interface Guard {
+  allows: (this: unknown, key: string) => boolean;
+}
+declare function allows(value: Write<Guard, "allows">): void;
+allows(function (key) {
+  typeOf(this).is<unknown>(true);
+  return key === "";
+});
+// @ts-expect-error
+allows(function (this: Guard) {
+  return true;
+});
