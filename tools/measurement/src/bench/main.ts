@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { printJson, readJson } from "@autofluent/workspace/manifest";
+import { printJson, readJson, workspaceRoot } from "@autofluent/workspace/manifest";
+import { pnpm } from "@autofluent/workspace/pnpm";
 import { cloneSectionOf, pageFile, withCloneSection } from "./clone-section.js";
 import { duration } from "./figures.js";
 import { type Notes, printPage, printTable, printVerdicts, type Result } from "./page.js";
@@ -64,4 +65,7 @@ for (const [name, section] of plan.sections) {
   console.log(`Measured in ${duration(performance.now() - start)}.`);
 }
 
-if (plan.writesPage) console.log("\nWrote docs/benchmarks.md.");
+if (plan.writesPage) {
+  await pnpm(workspaceRoot, "exec", "biome", "format", "--write", pageFile, resultsFile);
+  console.log("\nWrote docs/benchmarks.md.");
+}

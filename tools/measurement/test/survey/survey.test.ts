@@ -90,9 +90,12 @@ test("the output without `--extend`, which is taken from the one with it, is wha
   const installed = await project();
   const { files } = generateBoth(installed, lamps, "bundler").chains as Generated;
   const plain = generate({ input: "lamps", out: "generated" }, { cwd: installed.dir }).files;
-  // The report also lists the extension methods.
-  const withoutReport = (all) => [...all].filter(([name]) => name !== "report.json");
-  expect(withoutReport(files)).toEqual(withoutReport(plain));
+  // The report and steps.json also list the extension methods.
+  const codeOf = (all) => [...all].filter(([name]) => !name.endsWith(".json"));
+  expect(codeOf(files)).toEqual(codeOf(plain));
+  expect({ ...JSON.parse(files.get("steps.json")), extensions: undefined }).toEqual(
+    JSON.parse(plain.get("steps.json")),
+  );
 });
 
 test("an error that the output causes in the library's own file counts", async () => {

@@ -8,9 +8,11 @@ const mapValues = <A, B>(record: Readonly<Record<string, A>>, convert: (value: A
 
 /** A signature's text can change while every call still compiles, so the programs hold the types instead. */
 export function withoutSignatures({ report, ...rest }: Output): Output {
-  const types = mapValues(report.types, ({ typeParameters: _, baseTypeArguments: __, members, ...type }) => ({
+  const types = mapValues(report.types, (type) => ({
     ...type,
-    members: mapValues(members, ({ from }) => ({ from, signatures: [] })),
+    typeParameters: undefined,
+    baseTypeArguments: undefined,
+    members: mapValues(type.members, ({ from }) => ({ from, signatures: [] })),
   }));
   return { ...rest, report: { ...report, types } };
 }
