@@ -6,20 +6,29 @@ import { exportsFor } from "@autofluent/workspace/build/entries";
 import { listFiles } from "@autofluent/workspace/build/folders";
 import { readManifest } from "@autofluent/workspace/manifest";
 import { catalogue } from "@autofluent/workspace/packages";
+import type { ReportedType } from "autofluent";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import { linkWorkspace } from "../src/link-workspace.js";
 
-/** The only prose that the generator writes itself. */
+/** The only prose that the generator writes itself, apart from the reasons why steps mislead. */
 const OWN_SENTENCE = "This overload takes what the object's own method adds to the library's.";
 
-/** The words of the members' doc comments, without their statements, links and tags. */
-function proseOf(declarations: string): string[] {
-  const comments = declarations.replaceAll(OWN_SENTENCE, "").match(/^ +\/\*\*[^]*?\*\//gm) ?? [];
-  return comments.flatMap(
-    (comment) => comment.replace(/`[^`]*`|\{@link [^}]*\}|@deprecated/g, "").match(/\p{L}+/gu) ?? [],
+const withoutCode = (text: string) => text.replace(/`[^`]*`|\{@link [^}]*\}|@deprecated/g, "");
+
+/** The words of the members' doc comments, without their statements, links and tags, and without our own `reasons`. */
+function proseOf(declarations: string, reasons: readonly string[] = []): string[] {
+  const own = [OWN_SENTENCE, ...new Set(reasons.map(withoutCode))].sort((a, b) => b.length - a.length);
+  return (declarations.match(/^ +\/\*\*[^]*?\*\//gm) ?? []).flatMap(
+    (comment) => own.reduce((text, each) => text.replaceAll(each, ""), withoutCode(comment)).match(/\p{L}+/gu) ?? [],
   );
 }
+
+/** The messages that a report gives for misleading steps. They come from the generator and from the target. */
+const reasonsIn = (report: string): string[] =>
+  Object.values<ReportedType>(JSON.parse(report).types).flatMap(({ members }) =>
+    Object.values(members).flatMap(({ deprecated }) => deprecated ?? []),
+  );
 
 describe.each(catalogue().map((each) => [each.manifest.name, each] as const))("%s", (_, { folder, manifest }) => {
   const read = (file: string) => readFileSync(join(folder, file), "utf8");
@@ -43,7 +52,8 @@ describe.each(catalogue().map((each) => [each.manifest.name, each] as const))("%
 
   test("commits declarations that are checked, and hold no upstream prose", () => {
     for (const name of generated.filter((each) => each.endsWith(".d.ts"))) {
-      expect(proseOf(read(`generated/${name}`)).slice(0, 20)).toEqual([]);
+      const reasons = reasonsIn(read(join("generated", name, "../report.json")));
+      expect(proseOf(read(`generated/${name}`), reasons).slice(0, 20)).toEqual([]);
       expect(read(`generated/${name}`).includes("@ts-nocheck")).toBe(false);
       expect(read(`dist/${name}`).split("\n", 2)[1]).toMatch(/^\/\/ @ts-nocheck: /);
     }

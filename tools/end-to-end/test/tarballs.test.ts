@@ -15,7 +15,10 @@ const tested = (owner: string, ...names: string[]) =>
 
 /** As an input, a package gives the steps that it has itself. */
 function expectToBeAnInput(project: Scratch): void {
-  const { files } = generate({ input: "ws.autofluent", out: "chains" }, { cwd: project.dir, check: false });
+  const { files } = generate(
+    { input: "ws.autofluent", out: "chains", extend: true },
+    { cwd: project.dir, check: false },
+  );
   expect(files.get("steps.json")).toBe(
     readFileSync(join(packageFolder("ws.autofluent"), "generated/steps.json"), "utf8"),
   );

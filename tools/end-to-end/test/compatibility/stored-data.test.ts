@@ -22,7 +22,9 @@ describe.each(releases)("release $commit", ({ folder }) => {
       signatures: ["(to: theatre.Point)", "(x: number, y: number)"],
     });
     expect(members.has("dressing-room")).toBe(false);
-    expect(skipsOf(report, "Lead")).toContainEqual({ member: "countLines", reason: "returns a value" });
+    expect(skipsOf(report, "Lead")).toContainEqual(
+      expect.objectContaining({ member: "countLines", reason: "returns a value" }),
+    );
   });
 
   test.each([
