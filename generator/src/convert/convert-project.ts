@@ -30,7 +30,7 @@ export type ConvertedProject = Omit<Converted, "program"> & { readonly warnings:
 const messageOf = ({ file, start = 0, messageText }: ts.Diagnostic, cwd: string): string =>
   `${file ? locationOf(file, start, cwd) : ""}: ${typeof messageText === "string" ? messageText : messageText.messageText}`;
 
-/** Why a file cannot be converted at all. */
+/** The message for a file's syntax error, if it has one. Such a file is not converted. */
 export function syntaxErrorOf({ program, file }: Source, cwd: string): string | undefined {
   const [error] = program.getSyntacticDiagnostics(file);
   return error && messageOf(error, cwd);

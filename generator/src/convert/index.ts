@@ -19,11 +19,11 @@ export interface FindRunsOptions {
   readonly typescript: typeof TypeScript;
   readonly program: TypeScript.Program;
   readonly file: TypeScript.SourceFile;
-  /** The modules whose steps to use, as for `--with`. */
+  /** The modules whose steps to use, named as after the command's `--with`. */
   readonly with: readonly string[];
   /** The folder from which those modules are resolved. The default is the process's. */
   readonly cwd?: string | undefined;
-  /** As for `--min-steps`. */
+  /** The fewest steps that a run needs in order to be converted, as with the command's `--min-steps`. */
   readonly minSteps?: number | undefined;
 }
 
@@ -35,7 +35,10 @@ export interface FoundRun extends Span {
 }
 
 export interface FoundRuns {
-  /** In the order of the text, and without overlaps. A run inside another one is found once that one is converted. */
+  /**
+   * The runs, in the order of the text and without overlaps. A run inside another one is found once that one is
+   * converted.
+   */
   readonly runs: readonly FoundRun[];
   /** Adds the imports that the runs need and the file lacks. Apply these once, with any of the runs. */
   readonly imports: readonly Edit[];

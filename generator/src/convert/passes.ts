@@ -15,7 +15,7 @@ export interface Direction {
 export interface Converted {
   readonly program: ts.Program;
   readonly texts: ReadonlyMap<string, string>;
-  /** By file name. The positions of what was left are those in the new text. */
+  /** The outcome for each file, by its name. The positions of what was not converted refer to the new text. */
   readonly files: ReadonlyMap<string, { readonly rewrites: readonly Rewrite[]; readonly left: readonly Left[] }>;
 }
 

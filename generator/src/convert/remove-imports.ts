@@ -1,4 +1,4 @@
-// The last stage of the way back.
+// Removes the imports that are unused once chains have become statements.
 import path from "node:path";
 import { globSync } from "tinyglobby";
 import type { ts } from "ts-morph";
@@ -13,15 +13,18 @@ import type { Recompile } from "./read/programs.js";
 import { type Source, sourceOf } from "./read/source.js";
 
 export interface Removal {
-  /** By file name. */
+  /** The edits that remove imports, keyed by file name. */
   readonly edits: ReadonlyMap<string, readonly Edit[]>;
-  /** A file for whose sake the imports of extension methods stay. */
+  /** A file that may still call an extension method, so that the imports of extension methods have to stay. */
   readonly neededBy: string | undefined;
 }
 
 const CODE_FILES = "**/*.{js,jsx,mjs,cjs,ts,tsx,mts,cts,vue,svelte,astro,html}";
 
-/** A file that may call an extension method. For those that the compiler does not read, a method's name is enough. */
+/**
+ * Finds a project file that may call an extension method. A file outside the program, such as a `.vue` file, counts if
+ * its text calls any method with such a name.
+ */
 function userOfExtensions(source: Source, folder: string): string | undefined {
   const { ts, program } = source;
   const isUser = ({ fileName }: ts.SourceFile): boolean =>

@@ -18,13 +18,14 @@ export interface Checking {
 export interface Checked {
   readonly drafts: ReadonlyMap<Source, Draft>;
   readonly texts: ReadonlyMap<string, string>;
-  /** The program with those texts. It is missing if no draft changes anything. */
+  /** The program that has those texts in place of the originals. It is missing if no draft changes anything. */
   readonly program: ts.Program | undefined;
 }
 
 /**
- * Drafts each file, and takes back what adds an error, until no draft does. It adds those positions to the file's set
- * in `files`. A round checks only the files that failed in the round before.
+ * Drafts each file again and again, each time without the statements that caused a new compiler error, until no draft
+ * has one. Their positions are added to the file's set in `files`. A round checks only the files that failed in the
+ * round before.
  */
 export function checkDrafts(files: ReadonlyMap<Source, Set<number>>, drafter: Drafter, checking: Checking): Checked {
   const { recompile, onProgress } = checking;

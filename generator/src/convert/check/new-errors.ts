@@ -5,13 +5,13 @@ import { type Draft, editsOf, type Rewrite, type TracedEdit } from "../model/rew
 import { fluentImportsOf } from "../read/imports.js";
 import { type Source, spanOf } from "../read/source.js";
 
-/** "Declared but never used", for one name and for a whole import. */
+/** The codes of the compiler's "declared but never used" errors, for one name and for a whole import. */
 const UNUSED = new Set([6133, 6192]);
 
 function errorsOf(source: Source): ts.Diagnostic[] {
   const { ts, program, file } = source;
   const errors = [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)];
-  // The way back to statements removes an unused `fluent` last of all.
+  // An unused `fluent` is no new error, since its import is removed after all chains have become statements.
   const isSpareImport = ({ code, start = 0 }: ts.Diagnostic): boolean =>
     UNUSED.has(code) && fluentImportsOf(source).some(({ statement }) => contains(spanOf(statement), start));
   return errors.filter((each) => each.category === ts.DiagnosticCategory.Error && !isSpareImport(each));
@@ -41,8 +41,9 @@ export function newErrors(before: Source, after: Source, edits: readonly Edit[])
 const originsOf = ({ edits }: Rewrite): number[] => edits.flatMap(({ origins }) => origins.flatMap(({ at }) => at));
 
 /**
- * The positions of the statements or chains to take back. An error in new text names its own. For one elsewhere, the
- * nearest earlier rewrite of an object that the erroneous line mentions is suspected, or else all of them are.
+ * The positions of the statements or chains to leave unconverted because of an error. An error in new text blames the
+ * statement that the text came from. An error elsewhere blames the nearest earlier rewrite of an object that its line
+ * mentions, or else all rewrites.
  */
 export function culpritsOf(draft: Draft, after: Source, errors: readonly ts.Diagnostic[]): number[] {
   const edits = editsOf(draft);

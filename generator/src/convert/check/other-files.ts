@@ -25,7 +25,10 @@ function changesGlobals(ts: Compiler, before: ts.Program, after: ts.Program, cha
   });
 }
 
-/** The first new error in a file that is the same in both programs. It looks only if the change can reach that far. */
+/**
+ * Finds the first new error in a file that was not converted. It searches only if the conversion could affect other
+ * files.
+ */
 export function errorElsewhere(
   ts: Compiler,
   before: ts.Program,

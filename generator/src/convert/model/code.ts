@@ -17,7 +17,7 @@ export const listed = (items: readonly Code[]): Code =>
 
 export type Line =
   | { readonly kind: "statement"; readonly code: Code }
-  /** Statements of the original, with their own semicolons. */
+  /** Statements that are copied from the original text, with their own semicolons. */
   | { readonly kind: "copy"; readonly copy: Copy }
   | {
       readonly kind: "block";
@@ -28,25 +28,33 @@ export type Line =
 
 export const statement = (...parts: Parameters<typeof code>): Line => ({ kind: "statement", code: code(...parts) });
 
-/** What a stretch of the chain becomes. The comments in that stretch stay with these lines. */
+/**
+ * A span of the chain's text, and the statements that replace it. Comments within the span are printed with those
+ * statements.
+ */
 export interface Section extends Span {
   readonly lines: readonly Line[];
 }
 
 /** Where a chain's statements go. */
 export type Placement =
-  /** In place of the statement that holds the chain. `needsBraces` is for `if (test) chain;` and the like. */
+  /**
+   * The new statements replace the statement that holds the chain. `needsBraces` is set if that is a body without
+   * braces, as in `if (test) chain;`.
+   */
   | { readonly kind: "statement"; readonly needsBraces: boolean; readonly hasSemicolon: boolean }
-  /** Before the statement that starts at `at`. The chain itself gives way to `value`. */
+  /** The new statements go before the statement that starts at `at`, and `value` replaces the chain. */
   | { readonly kind: "before"; readonly at: number }
-  /** In a block that replaces an arrow function's body. */
+  /** The new statements go in a block that replaces an arrow function's body. */
   | { readonly kind: "body" }
-  /** In a function that is called on the spot. */
+  /** The new statements go in a function that is called on the spot. */
   | { readonly kind: "function" };
 
-/** Its span is the text to replace, and its sections cover that text in order. */
+/**
+ * The plan for turning one chain into statements. Its span is the text to replace, which `sections` covers in order.
+ */
 export interface Unchained extends Span {
-  /** The position to take back if the result has an error. */
+  /** The position that identifies this chain, so that it can be left as it is if its statements have an error. */
   readonly origin: number;
   readonly placement: Placement;
   readonly sections: readonly Section[];

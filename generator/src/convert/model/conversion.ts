@@ -13,7 +13,7 @@ export interface FileResult {
   readonly converted: number;
   readonly steps: number;
   readonly savedTokens: number;
-  /** Lines count from 1, in the new text. */
+  /** The statements or chains that were not converted. Their lines count from 1, in the new text. */
   readonly left: readonly { readonly line: number; readonly reason: Reason }[];
 }
 

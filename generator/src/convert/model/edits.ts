@@ -10,7 +10,7 @@ export interface Edit extends Span {
 
 export const contains = (span: Span, position: number): boolean => span.start <= position && position < span.end;
 
-/** Edits in the order of the text. Insertions at one position keep their order, and come before a replacement there. */
+/** Sorts edits by position. Insertions at one position keep their order, and come before a replacement there. */
 export const inTextOrder = <E extends Span>(edits: readonly E[]): E[] =>
   edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
 

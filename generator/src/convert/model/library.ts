@@ -1,26 +1,28 @@
 import type { Step } from "fluent-extensions/definitions";
 import type { Dialect } from "fluent-extensions/runtime";
 
-/** `fluent(o).name(value)`, or `o.withName(value)`. */
+/** The two ways to write a chain: `fluent(o).name(value)`, or `o.withName(value)`. */
 export type Spelling = "fluent" | "extend";
 
 /** What the steps of one generated module mean. */
 export interface Vocabulary {
   readonly spelling: Spelling;
   readonly dialect: Dialect;
-  /** By the names that this spelling gives them. */
+  /** The module's steps, keyed by their names in this spelling: `name` for `fluent`, `withName` for `extend`. */
   readonly steps: ReadonlyMap<string, Step>;
 }
 
 /** A module that `--with` names. */
 export interface Library extends Vocabulary {
-  /** As the user wrote it. */
+  /** The module's name, as the user wrote it after `--with`. */
   readonly name: string;
   /** The file that declares the module. */
   readonly types: string;
   /** Whether files import it by a relative path, and not by `name`. */
   readonly isLocal: boolean;
-  /** The steps whose first statement has a path, by `pathKey`. */
+  /**
+   * The steps, keyed by the `pathKey` of the path in their first statement, so that a statement can look up its steps.
+   */
   readonly byPath: ReadonlyMap<string, readonly (readonly [name: string, step: Step])[]>;
 }
 

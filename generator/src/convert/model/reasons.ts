@@ -27,7 +27,7 @@ export const REASONS = {
 
 export type Reason = keyof typeof REASONS;
 
-/** A statement or a chain that stays, by the position at which it starts. */
+/** A statement or a chain that is not converted, with the position at which it starts. */
 export interface Left {
   readonly at: number;
   readonly reason: Reason;

@@ -3,8 +3,9 @@ import type { Left } from "./reasons.js";
 
 export interface TracedEdit extends Edit {
   /**
-   * Which original statements to take back if the new text has an error. Each entry holds from its `offset` in the
-   * text up to the next entry's, and gives the positions at which those statements start.
+   * Says which original statements each part of the new text came from, so that an error there can be blamed on them.
+   * An entry covers the text from its `offset` up to the next entry's, and gives the positions at which those
+   * statements start.
    */
   readonly origins: readonly { readonly offset: number; readonly at: readonly number[] }[];
 }

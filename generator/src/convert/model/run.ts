@@ -23,7 +23,7 @@ export interface Run {
   readonly creation: StatementSpan | undefined;
   /** The expression that the chain starts on. */
   readonly head: Span;
-  /** Whether a method cannot be called on the head as it stands, as in `await load()`. */
+  /** Whether the head needs parentheses before a method can be called on it, as `await load()` does. */
   readonly headNeedsParentheses: boolean;
   readonly steps: readonly PlannedStep[];
   readonly savedTokens: number;

@@ -14,7 +14,10 @@ interface Unwrapped {
   readonly type: ts.Type;
 }
 
-/** The object behind an argument that may be a chain. `asOwner` makes it fit for a `.member` after it. */
+/**
+ * The code for an argument's object, where the argument may be a chain. With `asOwner`, a `.member` can follow that
+ * code.
+ */
 export function unwrap(expansion: Expansion, node: ts.Expression, asOwner = true): Unwrapped {
   const { source } = expansion;
   const type = source.checker.getTypeAtLocation(node);
@@ -40,7 +43,7 @@ export function expandAdd(expansion: Expansion, children: readonly ts.Expression
   const values = children.map((child) => unwrap(expansion, child, false).code);
   if (variadic) return void lines.push(statement`${method}(${listed(values)})`);
   if (children.some(source.ts.isSpreadElement)) refuse("verb");
-  // The verb has all of the children before it adds the first.
+  // The verb evaluates all of its children before it adds the first, so the statements must do so too.
   const ready = children.map((child, index) => {
     const value = values[index] ?? [];
     if (children.length === 1) return value;
@@ -76,7 +79,7 @@ export function askIsIn(expansion: Expansion, container: ts.Expression): Code {
   return code`${unwrap(expansion, container).code}${memberText(expansion, "", [kind.children])}.includes(${object.text})`;
 }
 
-/** `map.delete(keyOf(o))` and `map.has(keyOf(o))`. The verb evaluates `keyOf` before the map. */
+/** Writes `map.delete(keyOf(o))` or `map.has(keyOf(o))`. The verb evaluates `keyOf` before the map. */
 export function callWithKey(expansion: Expansion, keyOf: ts.Expression, map: ts.Expression, method: string): Code {
   if (!isInert(expansion.source, keyOf) || !isInert(expansion.source, map)) refuse("verb");
   return callOn(expansion, map, method, resultOf(expansion, keyOf));

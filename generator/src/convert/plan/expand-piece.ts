@@ -9,7 +9,10 @@ import { closureAround, isWritten, someEagerNode, unwrapped } from "../read/synt
 import { usesOf } from "../read/variables.js";
 import { copyOf, type Expansion, refuse } from "./expansion.js";
 
-/** A callback that can lose its function: an arrow that is not `async`, has plain parameters, and does not `return`. */
+/**
+ * Returns the callback if its body can be written in line: it must be an arrow that is not `async`, has plain
+ * parameters, and does not `return`.
+ */
 export function inlinable(source: Source, node: ts.Expression): ts.ArrowFunction | undefined {
   const { ts } = source;
   if (!ts.isArrowFunction(node) || node.modifiers || node.typeParameters) return undefined;
@@ -17,7 +20,8 @@ export function inlinable(source: Source, node: ts.Expression): ts.ArrowFunction
     !initializer &&
     !dotDotDotToken &&
     !(ts.isIdentifier(name) && usesOf(source, name).some((use) => isWritten(source, use)));
-  // These declarations would reach beyond a block.
+  // A declaration such as `var` is scoped to its function, so it would leak out of the block that replaces the
+  // callback.
   const needsFunction = (each: ts.Node): boolean =>
     ts.isReturnStatement(each) ||
     ts.isFunctionDeclaration(each) ||
@@ -70,7 +74,7 @@ function bodyLines({ ts }: Source, { body }: ts.ArrowFunction, renames: readonly
   return declares && !isInBlock ? [{ kind: "block", head: [], body: lines }] : lines;
 }
 
-/** The values that a callback can notice. The compiler refuses a direct call with more than it declares. */
+/** The arguments to write in a direct call of a callback. The compiler refuses more than the callback declares. */
 function valuesFor({ ts, checker }: Source, callback: ts.Expression, values: readonly string[]): readonly string[] {
   const [signature, ...others] = checker.getTypeAtLocation(callback).getCallSignatures();
   const declaration = signature?.declaration as ts.FunctionLikeDeclaration | undefined;
@@ -79,7 +83,7 @@ function valuesFor({ ts, checker }: Source, callback: ts.Expression, values: rea
   return readsAll ? values : values.slice(0, signature.parameters.length);
 }
 
-/** A call of a callback as it stands. A verb calls it without a `this`. */
+/** Writes a call of a callback that cannot be inlined. A verb calls its callback without a `this`. */
 function callOf({ source }: Expansion, callback: ts.Expression, values: readonly string[]): Code {
   const { ts } = source;
   const args = valuesFor(source, callback, values).join(", ");
@@ -101,9 +105,12 @@ export function resultOf(expansion: Expansion, callback: ts.Expression): Code {
 export interface Passing {
   /** What the callback's first parameter stands for. */
   readonly object: string;
-  /** Whether it takes a chain on the object, where the spelling has chains. */
+  /** Whether the callback takes `fluent(object)` instead of the object. This is ignored for extension methods. */
   readonly takesChain: boolean;
-  /** The values of its further parameters. One that is `undefined` is declared by the caller, under its own name. */
+  /**
+   * The code for the callback's further parameters. `undefined` means that the parameter keeps its name, and the caller
+   * declares a variable of that name.
+   */
   readonly others?: readonly (string | undefined)[];
   /** Whether the lines are the body of an `if` or a loop. */
   readonly isInBlock?: boolean;

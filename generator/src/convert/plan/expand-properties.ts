@@ -1,4 +1,4 @@
-// `$set` and `$in`.
+// Writes the verbs `$set` and `$in` as plain statements.
 import type { ts } from "ts-morph";
 import type { Code } from "../model/code.js";
 import { isConstant } from "../read/effects.js";
@@ -51,7 +51,10 @@ function keysOf(source: Source, type: ts.Type | undefined, parts: readonly strin
   return [key, ...keysOf(source, type && typeAlong(source, type, [key]), parts.slice(count))];
 }
 
-/** The nested object, which the verb reads once. `keys` are those that will be assigned, if that is all that happens. */
+/**
+ * Gives the nested object of a `$in`, which the verb reads only once. If the verb only assigns, `keys` are the keys
+ * that it assigns.
+ */
 function nestedObject(expansion: Expansion, selector: ts.Expression, keys: readonly string[] | undefined): Named {
   const { source, object } = expansion;
   const { ts, checker } = source;

@@ -10,7 +10,10 @@ import { expandPiece, inlinable, resultOf } from "./expand-piece.js";
 import { expandIn, expandSet } from "./expand-properties.js";
 import { asReceiver, copyOf, evaluate, type Expansion, keep, memberText, refuse } from "./expansion.js";
 
-/** It takes the verb's arguments. Those that the verb requires are there. */
+/**
+ * A function that writes one verb as plain statements. It gets the verb's arguments, and may assume that the required
+ * ones are present.
+ */
 type Expand = (expansion: Expansion, ...args: ts.Expression[]) => Code | void;
 
 const run = ({ lines }: Expansion, call: Code): void => void lines.push(statement`${call}`);

@@ -24,7 +24,7 @@ export function refuse(reason: Reason): never {
 /** An object, as an expression that can be repeated. */
 export interface Named {
   readonly text: string;
-  /** It is missing for an object at a path that its owner's type does not declare. */
+  /** The object's type. It is missing for an object at a path that its owner's type does not declare. */
   readonly type: ts.Type | undefined;
 }
 
@@ -32,7 +32,10 @@ export interface Expansion {
   readonly source: Source;
   readonly vocabulary: Vocabulary;
   readonly object: Named & { readonly type: ts.Type };
-  /** How the chain's file says `fluent`. It is missing for extension methods, whose pieces get the object itself. */
+  /**
+   * The name of `fluent` in the chain's file. It is missing for extension methods, whose callbacks get the object
+   * itself.
+   */
   readonly fluent: string | undefined;
   readonly freeName: (wanted: string) => string;
   /** The lines so far, which the expansion adds to. */
@@ -52,7 +55,7 @@ export function keep({ lines, freeName }: Expansion, value: Code, wanted: string
   return name;
 }
 
-/** Evaluates an argument now, so that the code that this gives can stand anywhere later. */
+/** Evaluates an argument at this point, and returns code for its value that can be used anywhere later. */
 export function evaluate(expansion: Expansion, node: ts.Expression, wanted = "value"): Code {
   const { source } = expansion;
   if (source.ts.isSpreadElement(node)) return code`...${keep(expansion, code`[${copyOf(node)}]`, "values")}`;

@@ -21,7 +21,10 @@ function* statementsFrom(list: readonly Reading[], index: number): Generator<Mem
   for (let at = index; at < list.length; at++) yield list[at]?.statement;
 }
 
-/** Gives a test to call with each choice in turn, which says why the choice cannot join the run. */
+/**
+ * Returns a function to call with each chosen step in turn. It gives the reason why that step cannot join the run, if
+ * there is one.
+ */
 function guardFor({ source, subject }: Choosing): (choice: Choice) => Reason | undefined {
   const { ts } = source;
   const { object, creation, type } = subject;

@@ -7,10 +7,10 @@ import { namerFor } from "./free-names.js";
 export interface NewImports {
   /** The name of each library's `fluent` in this file. */
   readonly names: ReadonlyMap<Library, string>;
-  /** A module of extension methods has no `name`. */
+  /** The imports to add. `name` is the local name of `fluent`, and is missing for a module of extension methods. */
   readonly added: readonly { readonly specifier: string; readonly name: string | undefined }[];
   readonly usesRequire: boolean;
-  /** The end of the line after which they go, or the start of the line before which they do. */
+  /** Where the new imports go: after the line that ends at `after`, or before the line that starts at `before`. */
   readonly place: { readonly after: number } | { readonly before: number };
 }
 

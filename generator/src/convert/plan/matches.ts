@@ -12,7 +12,7 @@ import type { MemberStatement } from "../read/statements.js";
 export interface Match {
   readonly name: string;
   readonly step: Step;
-  /** The one of the step's statements that was matched. */
+  /** The statement of the step that matched. An event's step can have several statements. */
   readonly meaning: Statement;
   /** The text that the step takes as its arguments. */
   readonly args: Span;
@@ -20,7 +20,7 @@ export interface Match {
   readonly namesEvent: boolean;
 }
 
-/** A statement as an action on one of the objects on its path. */
+/** Restates a statement as an action on one of the objects on its path: for `a.b`, `a.b.c = 1` assigns `c`. */
 export const actionOn = (object: Access, { operation, member, args }: MemberStatement): Action => ({
   operation,
   path: member.keys.slice(object.keys.length),

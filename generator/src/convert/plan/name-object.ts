@@ -23,7 +23,7 @@ export const isQuietLink = (source: Source, type: ts.Type, link: Link): boolean 
   return action !== undefined && isQuiet(source, type, action);
 };
 
-/** The head's own text, if it gives the same object each time that the statements evaluate it. */
+/** Returns the text of the chain's head if the statements can repeat it, because it gives the same object each time. */
 export function reusableName(
   source: Source,
   { head, links }: Chain,

@@ -35,7 +35,9 @@ interface Attempt extends Grown {
   readonly verdict: Reason | undefined;
 }
 
-/** What a chain costs beyond its steps: `fluent(o)` and `.$value`, or `o`, and the end of its statement. */
+/**
+ * The tokens that a chain needs apart from its steps: `fluent(o)` and `.$value`, or `o`, and the end of its statement.
+ */
 function overheadOf(source: Source, { library, object, creation, head }: Subject): number {
   if (library.spelling === "fluent") return creation ? 5 : 2 * object.keys.length + 5;
   return creation ? (takesMember(source, head) ? 0 : 2) : 2 * object.keys.length + 2;
@@ -53,11 +55,12 @@ function verdictOn(
   return options.known.importedBy.get(library.types)?.has(source.file.fileName) ? "import-cycle" : undefined;
 }
 
-/** `refused` has the positions of the statements that failed the check as steps. */
+/** Plans the runs of a file. `refused` has the positions of the statements that gave a compiler error as steps. */
 export function planRuns(source: Source, options: RunOptions, refused: ReadonlySet<number>): PlannedRuns {
   const runs: (Run & Span)[] = [];
   const reasons = new Map<MemberStatement, Reason>();
-  // The first reason for a statement is the most telling, but any is better than "no-step" on the wrong object.
+  // A statement keeps the first reason recorded for it. Only "no-step" is replaced, since it may come from trying a
+  // chain on the wrong object.
   const explain = (statement: MemberStatement, reason: Reason): void => {
     if ((reasons.get(statement) ?? "no-step") === "no-step") reasons.set(statement, reason);
   };

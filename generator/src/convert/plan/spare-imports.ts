@@ -15,7 +15,7 @@ import { spellingOf } from "../read/libraries.js";
 import { type Source, spanOf } from "../read/source.js";
 import { usesOf } from "../read/variables.js";
 
-/** A statement with its line, if nothing else stands on that line. */
+/** The span to delete for a statement: its whole line, if nothing else stands on that line. */
 function lineOf({ file }: Source, statement: ts.Statement): Span {
   const { text } = file;
   const start = statement.getStart();
@@ -29,7 +29,10 @@ function lineOf({ file }: Source, statement: ts.Statement): Span {
     : { start, end };
 }
 
-/** One name of several, with the comma after it, or before it if it is the last. */
+/**
+ * The span to delete for one imported name of several: the name with the comma after it, or before it if it is the
+ * last.
+ */
 function bindingOf({ bindings }: Import, name: ts.Identifier): Span {
   const index = bindings.findIndex((each) => each.name === name);
   const [previous, next, own] = [bindings[index - 1], bindings[index + 1], spanOf(name.parent)];

@@ -33,7 +33,7 @@ export interface Choosing {
 const tokensOf = ({ member, operation }: MemberStatement): number =>
   2 * member.keys.length + (operation === "call" ? 4 : 3);
 
-/** `.`, the name, and two parentheses. */
+/** A step has four tokens apart from its arguments: `.`, the name, and two parentheses. */
 const STEP_TOKENS = 4;
 
 function namedStep({ source, subject, available }: Choosing, statement: MemberStatement): Choice | Reason {

@@ -23,7 +23,10 @@ export interface Subject {
 export const isAbout = ({ id }: Access, statement: MemberStatement | undefined): statement is MemberStatement =>
   statement !== undefined && ownersOf(statement.member).some((owner) => owner.id === id);
 
-/** A creation that ends in an extension method is a chain already. Taking it in would make a second run find more. */
+/**
+ * Whether a creation already ends in an extension method, as `const m = new Mesh().withName("a")` does. It is not
+ * joined to a new chain, or running `convert` again would change the file again.
+ */
 const isChain = (source: Source, { value }: Creation): boolean =>
   source.ts.isCallExpression(value) && extensionOf(source, memberAt(source, value.expression)) !== undefined;
 
@@ -31,7 +34,7 @@ const isChain = (source: Source, { value }: Creation): boolean =>
 const assignTogether = (first: MemberStatement, second: MemberStatement | undefined): boolean =>
   first.operation === "assign" && second?.operation === "assign" && first.member.owner?.id === second.member.owner?.id;
 
-/** The objects whose chain may start at a statement of a list, for all that names can tell. */
+/** The objects on which a chain could start at `list[index]`, judged by member names alone. */
 export function subjectsAt(
   source: Source,
   libraries: readonly Library[],

@@ -162,7 +162,10 @@ function planChain(planning: Planning, chain: Chain): Unchained {
   return { ...common, sections, guard, value, subject: text.split(".").at(-1) ?? text };
 }
 
-/** `refused` has the positions of the chains whose statements failed the check. */
+/**
+ * Plans a file's chains as statements. `refused` has the positions of the chains whose statements gave a compiler
+ * error.
+ */
 export function planUnchaining(source: Source, refused: ReadonlySet<number>): { plans: Unchained[]; left: Left[] } {
   const planning: Planning = { source, refused, freeName: namerFor(source), hoisted: new Set() };
   const [plans, left]: [Unchained[], Left[]] = [[], []];

@@ -3,7 +3,7 @@ import type { Code, Copy, Line } from "../model/code.js";
 import type { Layout } from "../model/layout.js";
 import { continuesLine, copyText, indentAt } from "./text.js";
 
-/** The copied text in some code or lines. */
+/** Lists the pieces of original text that some code or lines copy. */
 export const copiesIn = (code: Code): Copy[] => code.filter((part) => typeof part !== "string");
 
 export const copiesOf = (lines: readonly Line[]): Copy[] =>
@@ -17,7 +17,7 @@ export const printCode = (layout: Layout, code: Code, indent: string): string =>
     .map((part) => (typeof part === "string" ? part : copyText(layout, part, indentAt(layout, part.start), indent)))
     .join("");
 
-/** `terminator` is a semicolon, or nothing in code that has none. */
+/** Prints one statement. `terminator` is a semicolon, or nothing in code that has none. */
 export function printLine(layout: Layout, line: Line, indent: string, terminator: string): string {
   if (line.kind === "block") {
     const block = (lines: readonly Line[]): string => {

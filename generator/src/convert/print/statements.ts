@@ -6,10 +6,13 @@ import type { Rewrite, TracedEdit } from "../model/rewrite.js";
 import { copiesIn, copiesOf, printCode, printLine } from "./lines.js";
 import { codeAfter, continuesLine, copyText, hasLineBreak, indentAt, skipTrivia } from "./text.js";
 
-/** Text that is not copied holds only names, punctuation and strings, so this finds its comments. */
+/**
+ * Finds the comments in text that is not copied. Such text holds only names, punctuation and strings, so no parser is
+ * needed.
+ */
 const STRING_OR_COMMENT = /(["'`])(?:\\[^]|(?!\1)[^\\])*\1|(\/\/.*|\/\*[^]*?\*\/)/g;
 
-/** The comments in a span that no copy would bring along. */
+/** The comments in a span that lie outside all of the copied text, and would otherwise be lost. */
 function strayComments({ text }: Layout, span: Span, copies: readonly Copy[]): string[] {
   let [rest, done] = ["", span.start];
   for (const { start, end } of copies
@@ -21,7 +24,7 @@ function strayComments({ text }: Layout, span: Span, copies: readonly Copy[]): s
   return Array.from((rest + text.slice(done, span.end)).matchAll(STRING_OR_COMMENT)).flatMap((match) => match[2] ?? []);
 }
 
-/** The sections as lines at one indentation, which the first line is taken to have already. */
+/** Prints the sections as lines at one indentation. The first line gets none, since it continues the text before it. */
 function printSections(
   layout: Layout,
   sections: readonly Section[],

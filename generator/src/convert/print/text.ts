@@ -35,7 +35,7 @@ export function skipTrivia({ text }: Layout, position: number): number {
   return position + (TRIVIA.exec(text)?.[0].length ?? 0);
 }
 
-/** The first characters of that code. */
+/** The first characters of the code that follows a position, past white space and comments. */
 export function codeAfter(layout: Layout, position: number): string {
   const start = skipTrivia(layout, position);
   return layout.text.slice(start, start + 2);

@@ -18,11 +18,11 @@ export interface Group {
 export interface Project {
   readonly program: ts.Program;
   readonly recompile: Recompile;
-  /** The folder of its tsconfig, or else the working folder. */
+  /** The folder of the project's tsconfig, or else the working folder. */
   readonly folder: string;
 }
 
-/** For files that have no tsconfig. */
+/** The compiler options for files that have no tsconfig. */
 const DEFAULTS: ts.CompilerOptions = {
   strict: true,
   skipLibCheck: true,
@@ -58,7 +58,7 @@ export function groupByTsconfig(files: readonly string[], given: string | undefi
   return [...groups.values()];
 }
 
-/** `texts` has the exact texts of the files to convert. The usual reading would change their line ends. */
+/** Compiles one group of files. `texts` has their exact texts, since the usual reading would change their line ends. */
 export function openProject(
   { tsconfig, files }: Group,
   texts: ReadonlyMap<string, string>,

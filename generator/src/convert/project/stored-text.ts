@@ -3,7 +3,7 @@ import { isUtf8 } from "node:buffer";
 import { encodingOf } from "../../text.js";
 
 export interface StoredText {
-  /** Without a byte-order mark. */
+  /** The file's text, without a byte-order mark. */
   readonly text: string;
   /** Gives the bytes of another text in the same encoding, or `undefined` if the encoding lacks one of its characters. */
   readonly encode: (text: string) => Buffer | undefined;

@@ -9,7 +9,7 @@ export interface Access {
   readonly keys: readonly string[];
   /** The same access without its last key. */
   readonly owner: Access | undefined;
-  /** It is equal for accesses that are spelt alike. */
+  /** A text that is equal for two accesses if they are spelt alike. */
   readonly id: string;
 }
 

@@ -1,4 +1,5 @@
-// Makes from an object's type the choices that the core makes at run time from the object.
+// Decides from an object's type what the core decides at run time from the object itself, such as which container it
+// is.
 import { setterRoutesOf, type Statement, type Step } from "fluent-extensions/definitions";
 import type { Container, Dialect, SetterRoute } from "fluent-extensions/runtime";
 import type { ts } from "ts-morph";
@@ -8,7 +9,7 @@ import type { Source } from "./source.js";
 export const ARRAY: Container = { add: "push", remove: "splice", children: "includes", variadic: true };
 export const SET: Container = { add: "add", remove: "delete", children: "has" };
 
-/** The one answer that holds for each member of a union. */
+/** Asks a question of each member of a union, and returns the answer if all of them agree. */
 function agreed<T>(source: Source, type: ts.Type, ask: (variant: ts.Type) => T): T | undefined {
   const variants = variantsOf(source, source.checker.getNonNullableType(type));
   const answers = new Set(variants.map((each) => (isUntyped(source, each) ? undefined : ask(each))));

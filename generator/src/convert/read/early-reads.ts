@@ -23,7 +23,10 @@ function isSeenAfterThrow(source: Source, { node }: Access): boolean {
   return ts.findAncestor(node, (each) => (each === home ? "quit" : ts.isTryStatement(each))) !== undefined;
 }
 
-/** Whether the moment at which an object is stored can be moved at all. A setter would notice. */
+/**
+ * Whether the object may be stored after its steps instead of before them. It may not if a setter stores it, which
+ * would notice.
+ */
 function canMove(source: Source, { target }: Storing): boolean {
   if (isSeenAfterThrow(source, target)) return false;
   return !target.owner || (isField(source, memberAt(source, target.node)) && holdOf(source, target.owner) === "fixed");

@@ -25,7 +25,10 @@ export const extendModulesOf = perProgram(({ program }): ReadonlyMap<ts.SourceFi
   );
 });
 
-/** The module that a member comes from, if it is an extension method. A verb goes with the first module. */
+/**
+ * The `/extend` module that declares a member, if the member is an extension method. All modules share the verbs, such
+ * as `$set`, so a verb gives the program's first module.
+ */
 export function extensionOf(source: Source, member: ts.Symbol | undefined): Vocabulary | undefined {
   const modules = extendModulesOf(source);
   const found = (member?.declarations ?? []).map((declaration) => {

@@ -13,7 +13,7 @@ export interface Question {
   readonly source: Source;
   readonly library: Library;
   readonly object: ts.Expression;
-  /** A statement in a list, before which `object` can be evaluated. */
+  /** The statement before which the probe's chain on `object` can be inserted. */
   readonly before: ts.Statement;
 }
 

@@ -5,7 +5,10 @@ import type { Compiler } from "./source.js";
 /** Makes a program in which some files have other texts. A file that the original lacks is added to it. */
 export type Recompile = (texts: ReadonlyMap<string, string>) => ts.Program;
 
-/** The second copy of a package is in a program as stand-ins that inherit from the first. No other program can take those. */
+/**
+ * If a package is installed twice, the compiler makes the second copy's files stand-ins for the first's. Another
+ * program cannot reuse a stand-in, so this gives the file itself.
+ */
 const actualFile = (file: ts.SourceFile | undefined): ts.SourceFile | undefined =>
   file && Object.hasOwn(file, "statements") ? file : undefined;
 

@@ -7,24 +7,26 @@ import type { Storing } from "./early-reads.js";
 import { nodesIn, perSource, type Source, spanOf } from "./source.js";
 import { isPlainAssignment, statementListOf, unwrapped } from "./syntax.js";
 
-/** `a.b = value;` or `a.b(...args);` */
+/** A statement that assigns or calls a member: `a.b = value;` or `a.b(...args);` */
 export interface MemberStatement {
   readonly node: ts.ExpressionStatement;
   readonly span: StatementSpan;
   readonly operation: "assign" | "call";
   readonly member: Access;
   readonly args: readonly ts.Expression[];
-  /** The value, or all that stands between the parentheses. */
+  /** The span of the assigned value, or of all that stands between the call's parentheses. */
   readonly argsSpan: Span;
 }
 
-/** `const a = new A();`, `a = make();` or `this.a = new A();` */
+/** A statement that makes an object and stores it: `const a = new A();`, `a = make();` or `this.a = new A();` */
 export interface Creation extends Storing {
   readonly node: ts.Statement;
   readonly span: StatementSpan;
 }
 
-/** One statement of a list. `this.a = new A();` can be read in both ways. */
+/**
+ * What one statement of a list can be taken for. `this.a = new A();` is both a creation and an assignment to a member.
+ */
 export interface Reading {
   readonly statement: MemberStatement | undefined;
   readonly creation: Creation | undefined;

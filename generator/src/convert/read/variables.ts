@@ -95,11 +95,9 @@ export function holdOf(source: Source, { node, owner }: Access): Hold {
 }
 
 /**
- * The position from which on a function that uses a variable may be called, or `Infinity` if there is no such
- * function. It is -1 if one may exist before the variable is set.
- *
- * A closure exists from where it is written. A function declaration is hoisted, but nothing can call it before its
- * name is first used.
+ * The first position at which a function that uses a variable may be called. It is `Infinity` if there is no such
+ * function, and -1 if one may exist before the variable is set. A closure exists from where it is written. A function
+ * declaration is hoisted, but nothing can call it before its name is first used.
  */
 export function firstCapture(source: Source, name: ts.Identifier): number {
   const { ts } = source;
