@@ -42,7 +42,8 @@ export function mergeFinder(context: Context, exports: readonly Export[], mayImp
     const sorted = [...names.filter(({ module }) => mayImport(module)), ...names];
     const direct = sorted.find((each) => each.canMerge && !hidesGlobal(context, each));
     if (direct) return { module: direct.module, path: direct.path };
-    // Otherwise the output re-exports the class and augments that name, which shadows nothing in the class's module.
+    // If no export can be augmented directly, the output re-exports the class and augments that name, which shadows
+    // nothing in the class's module.
     const top = sorted.find(({ module, path }) => module !== undefined && path.length === 1);
     const canReexport = top && !isCopy(symbol) && (isWanted || top.canMerge);
     return canReexport ? { module: top.module, path: top.path, isReexported: true } : undefined;

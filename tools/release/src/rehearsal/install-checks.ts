@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { readManifest } from "@autofluent/workspace/manifest";
+import { isGenerated, type Package } from "@autofluent/workspace/packages";
 import { exec, type Shell } from "../exec.js";
 import type { Sandbox } from "./sandbox.js";
 
@@ -36,7 +37,17 @@ export async function installWith(sandbox: Sandbox, manager: "npm" | "pnpm"): Pr
   await runChains(project);
 }
 
-/** Installs no peers, so that it fails if a main entry imports its library or a dependency is not declared. */
+/** The peers without which a hand-written package cannot load, as a lint plugin needs its linter. */
+function hostsOf(pkg: Package): string[] {
+  const { peerDependencies = {}, peerDependenciesMeta = {} } = pkg.manifest;
+  const required = Object.entries(peerDependencies).filter(([name]) => !peerDependenciesMeta[name]?.optional);
+  return isGenerated(pkg) ? [] : required.map(([name, range]) => `${name}@${range}`);
+}
+
+/**
+ * Loads each package without its peers, so that it fails if a main entry imports its library or a dependency is not
+ * declared. The packages that need a host come last, with that installed.
+ */
 export async function loadEveryPackage(sandbox: Sandbox): Promise<void> {
   const project = sandbox.newConsumer();
   const names = sandbox.packages().map(({ name }) => name);
@@ -44,7 +55,13 @@ export async function loadEveryPackage(sandbox: Sandbox): Promise<void> {
   const load = `for (const name of process.argv.slice(1)) {
     if (Object.keys(require(name)).length === 0) throw new Error(name + " exports nothing");
   }`;
-  await exec(project, process.execPath, "--eval", load, ...names);
+  const hosted = sandbox.packages().filter((pkg) => hostsOf(pkg).length > 0);
+  const alone = names.filter((name) => !hosted.some((pkg) => pkg.name === name));
+  await exec(project, process.execPath, "--eval", load, ...alone);
+  for (const pkg of hosted) {
+    await exec(project, "npm", "install", "--legacy-peer-deps", ...hostsOf(pkg));
+    await exec(project, process.execPath, "--eval", load, pkg.name);
+  }
   for (const command of sandbox.packages().flatMap(({ manifest }) => Object.keys(manifest.bin ?? {}))) {
     assert.match(await exec(project, join(project.cwd, "node_modules", ".bin", command), "--help"), /Usage/);
   }
