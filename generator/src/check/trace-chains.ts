@@ -49,8 +49,9 @@ export interface TracedError {
 }
 
 /**
- * Turns errors into the parts to leave out. One fault can cause errors on many lines, so only the most direct kind is
- * acted on in a round: broken imports and copies, else errors within a chain, else errors in the lookup tables.
+ * Turns compiler errors into the parts to leave out. One fault can cause errors on many lines, so each call acts on
+ * only one kind of error. Broken imports and copied types come first, then errors within a chain, and last those in the
+ * lookup tables.
  */
 export function traceChains(library: Library, errors: readonly TracedError[]): Failure[] {
   const byName = errors.flatMap(({ origin, cause }) => needing(library, origin, cause));

@@ -7,7 +7,7 @@ import type { LeftOut } from "./failure.js";
 import { leaveOut } from "./leave-out.js";
 
 interface Options {
-  /** The target's inputs, for messages. */
+  /** The names of the target's inputs, as error messages quote them. */
   readonly input: string;
   /** The output's package.json, if it has one, which decides its module format. */
   readonly marker?: string;

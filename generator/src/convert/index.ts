@@ -40,7 +40,9 @@ export interface FoundRuns {
    * converted.
    */
   readonly runs: readonly FoundRun[];
-  /** Adds the imports that the runs need and the file lacks. Apply these once, with any of the runs. */
+  /**
+   * The edits that add the imports which the chains need and the file lacks. If any run is converted, apply them once.
+   */
   readonly imports: readonly Edit[];
 }
 

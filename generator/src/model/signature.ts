@@ -21,7 +21,7 @@ export interface Parameter {
 
 /** Why a step compiles but does not do what its name suggests. Such a step is marked `@deprecated`. */
 export interface Misleading {
-  /** One or more whole sentences. */
+  /** Why the step misleads, in one or more whole sentences. */
   readonly reason: string;
   /**
    * What to recommend: the same property's `setter`, a call that keeps the `result`, or the step of another `method`

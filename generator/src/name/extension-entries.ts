@@ -36,7 +36,10 @@ export interface Foundation {
 const seenFromEntry = (merge: Merge, folder: string): Merge =>
   merge.module?.startsWith(".") ? { ...merge, module: path.posix.join(folder, merge.module) } : merge;
 
-/** An entry imports each earlier output that was the first to extend one of the entry's `classes`. */
+/**
+ * Works out what an entry takes over. The entry imports an earlier output if that output was the first to extend one of
+ * its `classes`.
+ */
 export function foundationOf(classes: readonly ClassType[], earlier: readonly EarlierOutput[]): Foundation {
   const ids = new Set(classes.map(({ id }) => id));
   const outputs = earlier.filter((output) =>

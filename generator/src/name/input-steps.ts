@@ -24,7 +24,8 @@ function claimsOf(types: readonly LibraryType[], namerOf: NamerOf): Claim[] {
         return { statement, name, lowPriority, isRenamed: namer.isRenamed(statement) };
       }),
     );
-  // The map keeps the last of two equal claims, so the low-priority claims go first and are overwritten.
+  // Two members can ask for the same name with the same statement. The map below keeps the later one, so the
+  // low-priority members are listed first.
   const all = [...claims(true), ...claims(false)];
   return [...new Map(all.map((claim) => [JSON.stringify([claim.name, claim.statement]), claim])).values()];
 }

@@ -95,9 +95,9 @@ export const performs = (step: Step, statement: Statement): boolean =>
   step.some((each) => isSameStatement(each, statement));
 
 /**
- * Moves one statement of an event step to the end, if more types then run the right one. For example, a type with a
- * private `onData` beside `on("data")` needs the step to test for `on` first. `wanted` maps each type to the statements
- * that would be right for it.
+ * Reorders the ways in which an event step can subscribe. At run time the step takes the first way whose member the
+ * object has, so a type with a private `onData` beside `on("data")` goes wrong unless `onData` comes last. One way is
+ * moved to the end if that suits more types. `wanted` maps each type to the ways that are right for it.
  */
 export function withBestOrder(step: Step, wanted: ReadonlyMap<Keys, readonly Statement[]>): Step {
   const losses = (order: Step): number =>

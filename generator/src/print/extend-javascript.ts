@@ -7,7 +7,10 @@ import { identifierPart, uniqueName } from "../name/words.js";
 import { dialectConstant, JAVASCRIPT_HEADER, methodPrinter, runtimeImport } from "./javascript.js";
 import { fileOf, indent, list } from "./layout.js";
 
-/** The `extend.js` of a target with `compiledOnly`. The build plugin empties the module, so it throws only without that. */
+/**
+ * Prints the `extend.js` of a target with `compiledOnly`. It throws when it is loaded, unless the build plugin has
+ * emptied it.
+ */
 function printRefusal({ input }: Target): string {
   const message =
     `The extension methods for ${[input].flat().join(", ")} work only when they are compiled, because not all of their ` +

@@ -41,7 +41,8 @@ const isData = ({ members }: NamedType): boolean =>
   );
 
 /**
- * A base of `type` that is among `types` and has as many steps, so that `type` adds none and at most overrides some.
+ * Finds a base of `type` among `types` that has just as many steps. `type` then adds no step, and at most overrides
+ * some.
  */
 const overriddenBase = (type: NamedType, types: readonly NamedType[]): NamedType["bases"][number] | undefined =>
   type.bases.find((base) => types.includes(base.type) && base.type.members.size === type.members.size);
@@ -108,7 +109,10 @@ const foreignFirst = (a: NamedType, b: NamedType): number =>
 const defaultsToNever = ({ type }: NamedType): boolean =>
   type.typeParameters.some((parameter) => parameter.default?.id === "never");
 
-/** The most types of one shape that each get tests. Tests nest, and the compiler's stack overflows at about a thousand. */
+/**
+ * The maximum number of types with the same keys that the declarations tell apart. Each adds a nested conditional type,
+ * and the compiler's stack overflows at about a thousand.
+ */
 export const MOST_TOLD_APART = 200;
 
 /**

@@ -10,7 +10,10 @@ export interface TracedEdit extends Edit {
   readonly origins: readonly { readonly offset: number; readonly at: readonly number[] }[];
 }
 
-/** One run that becomes a chain, or one chain that becomes statements. Its span is that of the original. */
+/**
+ * The edit for one run of statements that becomes a chain, or for one chain that becomes statements. Its span is that
+ * of the original text.
+ */
 export interface Rewrite extends Span {
   readonly edits: readonly TracedEdit[];
   readonly steps: number;
@@ -20,7 +23,7 @@ export interface Rewrite extends Span {
   readonly subject: string;
 }
 
-/** What one pass would do to one file. */
+/** The edits that one pass of the conversion would make to one file. */
 export interface Draft {
   readonly rewrites: readonly Rewrite[];
   readonly imports: readonly Edit[];

@@ -2,7 +2,7 @@
 import type { Span } from "./edits.js";
 import type { Library } from "./library.js";
 
-/** A statement without its semicolon, which stands at `semicolon` if it has one. */
+/** The span of a statement without its semicolon. `semicolon` is the position of that semicolon, if there is one. */
 export interface StatementSpan extends Span {
   readonly semicolon: number | undefined;
 }

@@ -55,7 +55,8 @@ function renamesFor(
     if (text === undefined) continue;
     if (!ts.isIdentifier(name)) return undefined;
     for (const use of usesOf(source, name)) {
-      // `this` means something else inside a function, and `typeof c` takes only a name.
+      // The callback cannot be inlined if the object's code uses `this` and the parameter is used inside a nested
+      // function, or if the parameter follows `typeof`, which takes only a name.
       const isMisplaced = (words.has("this") && closureAround(source, use) !== arrow) || ts.isTypeQueryNode(use.parent);
       if (isMisplaced) return undefined;
       const key = ts.isShorthandPropertyAssignment(use.parent) && text !== use.text ? `${use.text}: ` : "";
@@ -108,8 +109,8 @@ export interface Passing {
   /** Whether the callback takes `fluent(object)` instead of the object. This is ignored for extension methods. */
   readonly takesChain: boolean;
   /**
-   * The code for the callback's further parameters. `undefined` means that the parameter keeps its name, and the caller
-   * declares a variable of that name.
+   * The code for a callback's parameters after the first, such as `item` and `index` in `$each`. An element that is
+   * `undefined` keeps the parameter's name, and the caller declares a variable of that name.
    */
   readonly others?: readonly (string | undefined)[];
   /** Whether the lines are the body of an `if` or a loop. */

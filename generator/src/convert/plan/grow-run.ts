@@ -10,7 +10,7 @@ import { type Choice, type Choosing, chooseStep } from "./steps.js";
 
 export interface Grown {
   readonly choices: readonly Choice[];
-  /** The statement on the same object that ended the run, and why it could not join. */
+  /** The next statement on the same object that could not join the run, and the reason. */
   readonly stop: { readonly statement: MemberStatement; readonly reason: Reason } | undefined;
 }
 

@@ -45,7 +45,8 @@ export function reusableName(
     );
   const hold = holdOf(source, access);
   if (hold === "computed" || links.some(writes)) return undefined;
-  // A last step on the object itself may replace it, since its statement names the object before it does anything.
+  // The last step may assign to the variable or property that holds the object. That is safe, since its statement has
+  // already evaluated the object by then.
   const last = links.at(-1);
   const isLastFree = !isResultUsed && last && actionOf(source, type, last)?.path.length === 1;
   const isSteady =
@@ -67,7 +68,7 @@ export function storingStatement(
   const { node } = storing.target;
   const isNew =
     ts.isVariableDeclaration(node.parent) && (ts.getCombinedNodeFlags(node.parent) & ts.NodeFlags.BlockScoped) !== 0;
-  // Until the chain is over, any use of a new `const` or `let` would have thrown.
+  // A new `const` or `let` may be set before the steps run, since code that used it any earlier would have thrown.
   if (isNew && ts.isIdentifier(node) && (!chain.links.some(takesCallback) || isNeverAssigned(source, node)))
     return { statement, name: node.text };
   const isUnnoticed = watchEarlyReads(source, { target: storing.target, value: chain.head });

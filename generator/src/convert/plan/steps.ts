@@ -56,7 +56,7 @@ function namedStep({ source, subject, available }: Choosing, statement: MemberSt
   };
 }
 
-/** `parent.add(o)` is `$addTo(parent)`. */
+/** Chooses `$addTo(parent)` for a statement such as `parent.add(o)`. */
 function addToStep({ source, subject, available }: Choosing, statement: MemberStatement): Choice | undefined {
   const { member, operation, args } = statement;
   const [[child, ...others], parent] = [args, member.owner];
@@ -73,7 +73,10 @@ function addToStep({ source, subject, available }: Choosing, statement: MemberSt
   };
 }
 
-/** `$in` reads a key with a dot as a path, and refuses to enter a prototype. An object puts integer keys first. */
+/**
+ * Whether a key can go into a merged `$in`. The verb would read a key with a dot as a path, refuses `__proto__`, and
+ * would take integer keys out of order.
+ */
 const isOrdinaryKey = (key: string): boolean => isIdentifier(key) && key !== "__proto__" && key !== "prototype";
 
 /** Two or more assignments to one nested object are one `$in`, which evaluates all values before it assigns any. */
@@ -112,8 +115,8 @@ function mergedStep(choosing: Choosing, statements: Iterable<MemberStatement | u
 }
 
 /**
- * The step for `statement`, or why it has none. It is `undefined` if the statement has nothing to do with the object.
- * `onwards` gives that statement and those after it.
+ * Chooses the step that replaces `statement` in a chain, or gives the reason why no step can. The result is `undefined`
+ * if the statement does not involve the chain's object. `onwards` gives that statement and those after it.
  */
 export function chooseStep(
   choosing: Choosing,

@@ -63,7 +63,7 @@ export function subjectsAt(
   });
 }
 
-/** Whether a chain on the subject would be checked, and could not be `undefined`. */
+/** Whether an object has a type with which the compiler can check a chain on it, and cannot be `undefined`. */
 export const isTyped = (source: Source, { type }: Subject): boolean =>
   !isUntyped(source, type) && !mayBeMissing(source, type);
 

@@ -93,7 +93,7 @@ function planChain(planning: Planning, chain: Chain): Unchained {
   const { source, refused, freeName } = planning;
   const { ts, checker } = source;
   const { node, head, links } = chain;
-  // A chain inside the head of another starts where that one does, so its end tells the two apart.
+  // A chain is identified by its end, since a chain that is nested in another's head starts at the same position.
   const origin = node.end - 1;
   if (refused.has(origin)) refuse("type-error");
   if (head.kind === ts.SyntaxKind.SuperKeyword) refuse("overridden");

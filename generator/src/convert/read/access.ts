@@ -7,7 +7,7 @@ export interface Access {
   readonly node: ts.Expression;
   readonly root: ts.Expression;
   readonly keys: readonly string[];
-  /** The same access without its last key. */
+  /** The object that this access reads from: `this.mesh` for `this.mesh.position`. */
   readonly owner: Access | undefined;
   /** A text that is equal for two accesses if they are spelt alike. */
   readonly id: string;

@@ -32,7 +32,10 @@ function canMove(source: Source, { target }: Storing): boolean {
   return !target.owner || (isField(source, memberAt(source, target.node)) && holdOf(source, target.owner) === "fixed");
 }
 
-/** What a new object was given: plain data alone, other objects, or perhaps a function that it can call. */
+/**
+ * Tells what the arguments of an object's creation gave it: only plain data, other objects, or perhaps a function that
+ * it can call.
+ */
 function tiesOf(source: Source, value: ts.Expression): "none" | "objects" | "functions" {
   const { ts } = source;
   const call = unwrapped(source, value);

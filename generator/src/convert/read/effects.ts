@@ -139,9 +139,10 @@ function isConstantShorthand({ ts, checker }: Source, node: ts.ShorthandProperty
 }
 
 /**
- * Whether an action runs none of the project's code, and so no handler. It does if it stores a value in a field, or
- * gives plain data to a part of a library's object, as in `o.position.set(1, 2)`. On an object that `isAlone`, which
- * knows nothing that could call back, the same goes for any member that the library declares.
+ * Whether an assignment or a call is sure to run none of the project's code, such as a handler. That holds for storing
+ * a value in a field, and for giving plain data to a part of a library's object, as in `o.position.set(1, 2)`. If the
+ * object `isAlone`, which means that it has been given nothing to call back, it holds for any member that the library
+ * declares.
  */
 export function isQuiet(source: Source, type: ts.Type, { operation, path, args }: Action, isAlone = false): boolean {
   const members = membersAlong(source, type, path);

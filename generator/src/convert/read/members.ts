@@ -17,7 +17,10 @@ export const mayBeMissing = (source: Source, type: ts.Type): boolean =>
 export const memberOfType = ({ checker }: Source, type: ts.Type, key: string): ts.Symbol | undefined =>
   checker.getPropertyOfType(checker.getApparentType(checker.getNonNullableType(type)), key);
 
-/** The member at each key of a path. It is `undefined` from the first key on that the type does not declare. */
+/**
+ * Looks up the member for each key of a path. Once a key is not declared, the result is `undefined` for it and for all
+ * later keys.
+ */
 export function membersAlong(source: Source, start: ts.Type, path: readonly string[]): (ts.Symbol | undefined)[] {
   let type: ts.Type | undefined = start;
   return path.map((key) => {
@@ -57,7 +60,10 @@ export function isField(source: Source, member: ts.Symbol | undefined): member i
   return !member.declarations?.some(runsCode);
 }
 
-/** How long an expression goes on giving one object: always, until some code assigns to it, or perhaps not twice. */
+/**
+ * How stable an expression's value is: it never changes, it changes only by an assignment, or it may differ at each
+ * evaluation.
+ */
 export type Hold = "fixed" | "assignable" | "computed";
 
 export const weakest = (holds: readonly Hold[]): Hold =>

@@ -7,7 +7,10 @@ import { isPlainAssignment, isWrapper, statementListOf } from "./syntax.js";
 import { holdOf } from "./variables.js";
 
 export interface Hoisting {
-  /** The chains of this statement that have moved before it already, and are now plain variables. */
+  /**
+   * The chains that have already been moved out of this statement. In `f(chainA, chainB)`, once `chainA` has become a
+   * variable that is set before the call, `chainB` can move out too.
+   */
   readonly hoisted: ReadonlySet<ts.Node>;
   /** Whether the chain only sets up a new object, and so cannot replace the `this.group` of `this.group.add(chain)`. */
   readonly isSelfContained: boolean;
@@ -21,7 +24,10 @@ export function withParentheses(source: Source, node: ts.Node): ts.Node {
 export const isInList = (source: Source, statement: ts.Node): boolean =>
   statementListOf(source, statement.parent) !== undefined;
 
-/** Whether `parent` always evaluates `child`, once, and does nothing before that which could depend on the order. */
+/**
+ * Whether `child` could be evaluated before `parent` with the same effect. That needs `parent` to evaluate it exactly
+ * once, and anything that `parent` evaluates earlier to be constant.
+ */
 function startsWith(source: Source, parent: ts.Node, child: ts.Node, { hoisted, isSelfContained }: Hoisting): boolean {
   const { ts } = source;
   const isSettled = (node: ts.Expression): boolean => hoisted.has(node) || isConstant(source, node);

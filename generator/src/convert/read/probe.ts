@@ -39,7 +39,10 @@ export class KnownSteps {
     return this.#answers.get(this.#keyOf(source, library, type)) ?? new Set();
   }
 
-  /** Answers the questions that are still open. `texts` are those of the files that have been converted so far. */
+  /**
+   * Compiles the probe chains for the objects whose steps are not known yet. `texts` has the files that have been
+   * converted so far.
+   */
   ask(questions: readonly Question[], recompile: Recompile, texts: ReadonlyMap<string, string>): void {
     const libraries = [...new Set(questions.map(({ library }) => library))];
     const probes = new Map<Source, (Edit & { key: string; library: Library })[]>();

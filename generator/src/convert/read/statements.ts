@@ -72,7 +72,8 @@ function readCreation(source: Source, node: ts.Statement): Creation | undefined 
   const storing = storingOf(source, node);
   if (!storing) return undefined;
   const value = unwrapped(source, storing.value);
-  // A literal takes its type from the variable, and a function its name. Both would be lost inside `fluent()`.
+  // Only `new`, a call or an `await` can start the chain. In `const p: Point = { x: 1 }` the literal gets its type from
+  // the variable, and in `const f = () => {}` the function gets its name. Both would be lost inside `fluent()`.
   const makes = ts.isNewExpression(value) || ts.isCallExpression(value) || ts.isAwaitExpression(value);
   return makes ? { ...storing, node, span: spanUpTo(node, storing.value.end) } : undefined;
 }

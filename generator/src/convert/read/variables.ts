@@ -46,7 +46,10 @@ function isShared(source: Source, declaration: ts.Declaration): boolean {
   );
 }
 
-/** Whether only the file's top level calls a function, as with a typical `init()`. No other function can set it off. */
+/**
+ * Whether a function is called only from the file's top level, as a typical `init()` is. No other function can then run
+ * it.
+ */
 function isStartUp(source: Source, closure: ts.Node): boolean {
   const { ts, file } = source;
   if (!ts.isFunctionDeclaration(closure) || !closure.name || closure.asteriskToken) return false;
@@ -59,7 +62,10 @@ function isStartUp(source: Source, closure: ts.Node): boolean {
 export const isNeverAssigned = (source: Source, name: ts.Identifier): boolean =>
   holdOfVariable(source, name) === "fixed" && !usesOf(source, name).some((use) => isWritten(source, use));
 
-/** A variable is fixed if no function that a statement at `name` might call can assign to it. */
+/**
+ * Tells whether a variable keeps its value while the statement at `name` runs. It does if no function that the
+ * statement might call can assign to it.
+ */
 function holdOfVariable(source: Source, name: ts.Identifier): Hold {
   const { ts, file } = source;
   const variable = targetOf(source, name);

@@ -59,7 +59,10 @@ export function resolveGroups(groups: readonly InputGroup[], target: Target, pro
   return resolved;
 }
 
-/** The roots of all groups without repeats. A module that two inputs lead to keeps the specifier of the first. */
+/**
+ * Lists the files that all of the inputs resolved to, without repeats. If two inputs lead to one module, the output
+ * imports it by the first input's specifier.
+ */
 export function distinctRoots(groups: readonly ResolvedGroup[]): Root[] {
   const unique = new Map<string, Root>();
   for (const root of groups.flatMap(({ roots }) => roots)) {

@@ -54,7 +54,8 @@ function exportsOf(checker: ts.TypeChecker, parent: Export): Export[] {
 export function exportsOfModule(checker: ts.TypeChecker, module: string, symbol: ts.Symbol): Export[] {
   const value = resolveAlias(checker, moduleValue(checker, symbol));
   const members = exportsOf(checker, { module, path: [], symbol: value, hasValue: true, canMerge: true });
-  // The value of an `export =` cannot be augmented directly, since it is not a named export of the module.
+  // `declare module` can add only to a module's named exports, so a class that is exported with `export =` cannot be
+  // augmented directly.
   const assigned = { module, path: ["default"], symbol: value, hasValue: true, canMerge: false };
   return value === resolveAlias(checker, symbol) ? members : [...members, assigned];
 }

@@ -70,7 +70,7 @@ export const method: MemberRule = (info) => {
   const kept = isLate ? callable.filter((signature) => hasSpareResult(called, signature)) : usual;
   if (kept.length === 0) return refusal ?? cause("returns-value");
 
-  // The `set` of a nested object is the `setX` step of the property that holds the object.
+  // `o.position.set(...)` gets no nested step here, since it is already the step `setPosition`.
   const isSetStep = property.name === "set" && info.receiver.length > 0;
   const misleading = kept.map((signature) => {
     if (optedIn || isLate) return undefined;

@@ -11,7 +11,10 @@ import type { Context } from "../context.js";
 import { declares, packageDeclaring } from "../owners.js";
 import { classesOf, lineageOf } from "./bases.js";
 
-/** One source's patterns, with the type names against which the `Type` part of a `Type.member` pattern is matched. */
+/**
+ * The patterns of the target or of one package, with the type names that the `Type` in `Type.member` is matched
+ * against.
+ */
 export interface RuleScope {
   readonly rules: Rules;
   readonly names: readonly string[];

@@ -28,7 +28,10 @@ export interface ReadType {
   readonly model: LibraryType;
   /** The qualified names (`shapes.Circle`) of the type and of its ancestors that get chains. */
   readonly names: readonly string[];
-  /** The configured patterns that apply to the type, matched against every one of `names`. */
+  /**
+   * The configured patterns that apply to the type. A pattern such as `Object3D.add` applies if it matches any of
+   * `names`.
+   */
   readonly rules: MemberRules;
   readonly properties: ReadonlyMap<ts.__String, { readonly property: ts.Symbol; readonly outcome: Outcome }>;
 }

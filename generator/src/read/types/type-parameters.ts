@@ -5,8 +5,8 @@ import { constraintOf } from "../compiler/internals.js";
 import { attempt, type Scope, typeCode } from "../text/scope.js";
 
 /**
- * Writes a constraint that has no public name, by having the compiler infer it. `[never] extends [Box<infer C>]` offers
- * no candidate for `C`, so `C` becomes the constraint of `Box`'s parameter.
+ * Writes a constraint that has no public name, by having the compiler infer it. In `[never] extends [Box<infer C>]`
+ * there is nothing to infer `C` from, so the compiler falls back on the constraint of `Box`'s parameter.
  */
 function inferredConstraint(chained: ChainedType, at: number): Code {
   const inferred = symbol({ kind: "local", name: "Constraint" });
