@@ -21,7 +21,7 @@ export interface FindRunsOptions {
   readonly file: TypeScript.SourceFile;
   /** The modules whose steps to use, named as after the command's `--with`. */
   readonly with: readonly string[];
-  /** The folder from which those modules are resolved. The default is the process's. */
+  /** The folder from which the modules in `with` are resolved. The default is `process.cwd()`. */
   readonly cwd?: string | undefined;
   /** The fewest steps that a run needs in order to be converted, as with the command's `--min-steps`. */
   readonly minSteps?: number | undefined;
@@ -46,7 +46,7 @@ export interface FoundRuns {
   readonly imports: readonly Edit[];
 }
 
-/** A linter asks about many files of one program, whose objects are mostly of the same types. */
+/** Caches each program's known steps. A linter asks about many files, whose objects mostly have the same types. */
 const knownSteps = new WeakMap<object, KnownSteps>();
 
 /**

@@ -50,8 +50,8 @@ function userOfExtensions(source: Source, folder: string): string | undefined {
 }
 
 /**
- * Removes the imports that the files no longer need. An import of extension methods serves the whole project, which is
- * in `folder`, so it goes only when no file there needs it. `texts` are those of the sources' program.
+ * Removes the imports that the files no longer need. An import of extension methods serves the whole project, so it is
+ * removed only when no file in the project's `folder` needs it. `texts` holds the files converted so far.
  */
 export function removeImports(
   sources: readonly Source[],

@@ -5,7 +5,7 @@ import { printChain } from "./print/chain.js";
 import { printImports } from "./print/imports.js";
 import { layoutOf } from "./read/layout.js";
 
-/** Drafts chains for a file's runs. The objects' steps must be in `options.known` by then. */
+/** Drafts chains for a file's runs. Call `options.known.ask` first, so that each object's steps are known. */
 export const toChains =
   (options: RunOptions): Drafter =>
   (source, refused) => {

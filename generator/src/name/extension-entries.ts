@@ -28,7 +28,7 @@ export interface Foundation {
   readonly importedSteps: ReadonlySet<string>;
   /** The methods that the imported outputs give to a class. */
   methodsOf(type: ClassType): ReadonlySet<string>;
-  /** Where the entry merges its further methods into a class, and why it cannot, if it cannot. */
+  /** Returns the exports through which the entry augments a class, or in `skip` the reason why it cannot. */
   mergingOf(type: ClassType): Pick<ClassType, "merges" | "skip">;
 }
 
@@ -62,7 +62,8 @@ export function foundationOf(classes: readonly ClassType[], earlier: readonly Ea
     takenNames: new Map(earlier.flatMap(({ steps }) => [...steps])),
     importedSteps: new Set(outputs.flatMap(({ steps }) => [...steps.keys()])),
     methodsOf: ({ id }) => known.get(id)?.methods ?? new Set(),
-    // The compiler splits a class in two if it is augmented through two modules, so the entry uses the earlier one's.
+    // The compiler splits a class into two types if it is augmented through two modules. So the entry augments it
+    // through the same module as the earlier output does.
     mergingOf({ id, merges, skip }) {
       const earlierMerges = known.get(id)?.merges ?? [];
       if (merges.length === 0 || earlierMerges.length === 0) return { merges, skip };

@@ -21,8 +21,8 @@ const lineageOf = (type: ClassType): string[] => Array.from(ancestryOf(type), ({
 const packageOf = ({ type }: ClassType): PackageRules | undefined => type?.input.rules;
 
 /**
- * Applies the patterns of `extend.exclude`. The target's own patterns hold for every class. Those of a package among the
- * inputs, such as `three.autofluent`, hold only for the classes of its library and their subclasses.
+ * Applies the patterns of `extend.exclude`. The target's own patterns hold for every class. Those of a package among
+ * the inputs, such as `three.autofluent`, hold only for the classes of its library and their subclasses.
  */
 export function extensionExclusions(target: Target, packages: readonly PackageRules[]): ExtensionExclusions {
   const own = patternsOf(target);

@@ -1,4 +1,5 @@
-// Names the extension methods, and decides which class gets which. They are the library's steps, with a prefix on setters.
+// Names the extension methods, and decides which class gets which. They are the library's steps, with a prefix on
+// setters.
 import { EXTENSION_VERBS, isVerb, type Step } from "fluent-extensions/definitions";
 import type { Target } from "../config/target.js";
 import { AutoFluentError } from "../errors.js";
@@ -18,7 +19,10 @@ export interface NamedClass extends ClassType {
   readonly parents: readonly NamedClass[];
   readonly mappedParents: readonly NamedClass[];
   readonly implemented: readonly NamedClass[];
-  /** The names of the class's steps and verbs, inherited ones included. A skipped class still has those that it inherits. */
+  /**
+   * The names of the class's steps and verbs, inherited ones included. A skipped class still has those that it
+   * inherits.
+   */
   readonly methods: ReadonlySet<string>;
   /** The part of `methods` that an imported output already declares. It is empty except in an entry. */
   readonly imported: ReadonlySet<string>;
@@ -106,7 +110,8 @@ export function nameExtensions(
     const own = [type, ...type.implemented.flatMap((other) => [...ancestryOf(other)])]
       .filter((source) => !skips.has(source) && !skip)
       .flatMap((source) => wantedBy(source).filter((name) => !clashes.get(source)?.has(name)));
-    // An entry's class can have a member with the name of a method that the main output gave to its base. The member wins.
+    // An entry's class can have a member with the name of a method that the main output gave to its base. The member
+    // wins.
     const inherited = parents.flatMap((parent) => [...parent.methods]).filter((name) => !type.keys.has(name));
     const methods = new Set([...inherited, ...imported, ...own]);
     const lost = new Map([...(clashes.get(type) ?? [])].filter(([name]) => !methods.has(name)));

@@ -77,7 +77,10 @@ function linesAt([name = "", ...rest]: readonly string[], tail: string, members:
   return block(name === "default" ? `export default interface ${DEFAULT}${tail}` : `interface ${name}${tail}`, members);
 }
 
-/** Tells the core's `$addTo` and `$add` about the library's containers. Two outputs may both declare the same list. */
+/**
+ * Declares the library's containers for the types of `$addTo` and `$add`. The key is made from the containers' member
+ * names, so two outputs that declare the same list do not conflict.
+ */
 function containerBlocks({ library: { dialect } }: NamedLibrary): string[][] {
   if (!dialect.containers) return [];
   const key = dialect.containers.map(({ add, remove, children }) => `${add} ${remove} ${children}`).join(", ");

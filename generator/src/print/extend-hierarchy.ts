@@ -30,8 +30,8 @@ function repeatsBase({ merges, keys, parents: [base, ...others], skip }: NamedCl
 }
 
 /**
- * Whether a class inherits a method through a mapped type, as in `extends Omit<Player, "volume">`. The method has become
- * a property there, so declaring it again as a method would not compile.
+ * Whether a class inherits a method through a mapped type, as in `extends Omit<Player, "volume">`. The method has
+ * become a property there, so declaring it again as a method would not compile.
  */
 const isMapped = ({ parents, mappedParents }: NamedClass, name: string): boolean =>
   parents.some((parent) => parent.methods.has(name) && (mappedParents.includes(parent) || isMapped(parent, name)));

@@ -18,7 +18,7 @@ export interface Checking {
 export interface Checked {
   readonly drafts: ReadonlyMap<Source, Draft>;
   readonly texts: ReadonlyMap<string, string>;
-  /** The program that has those texts in place of the originals. It is missing if no draft changes anything. */
+  /** The program compiled with `texts` in place of the original files. It is missing if no draft changes anything. */
   readonly program: ts.Program | undefined;
 }
 

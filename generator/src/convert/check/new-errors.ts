@@ -18,8 +18,8 @@ function errorsOf(source: Source): ts.Diagnostic[] {
 }
 
 /**
- * The errors of `after` that `before` does not have. An error counts as old if one with its code was at the same place,
- * or within the same replaced text. A file without errors thus never has its original checked.
+ * Returns the errors of `after` that `before` does not have. An error counts as old if one with the same code was at
+ * the same place, or within the same replaced text. `before` is type-checked only if `after` has errors.
  */
 export function newErrors(before: Source, after: Source, edits: readonly Edit[]): ts.Diagnostic[] {
   const errors = errorsOf(after);
@@ -52,7 +52,8 @@ export function culpritsOf(draft: Draft, after: Source, errors: readonly ts.Diag
     const holder = placed.find((each) => contains(each.placed, start));
     return holder?.edit.origins?.findLast(({ offset }) => holder.placed.start + offset <= start)?.at ?? [];
   });
-  // An error in a chain makes its variable `any`, which can cause the others.
+  // An error inside a chain can make its variable `any` and so cause errors elsewhere. The errors in new text are
+  // therefore dealt with first.
   if (own.length > 0) return own;
   const { file } = after;
   const suspects = errors.flatMap(({ start = 0 }) => {

@@ -1,7 +1,7 @@
 // The plan for turning a chain into statements. It holds positions in the file's text, and no syntax nodes.
 import type { Edit, Span } from "./edits.js";
 
-/** Text of the original, in which `renames` replace the parameters of an inlined function. */
+/** A span of the original text to copy. `renames` are the edits that replace an inlined callback's parameters. */
 export interface Copy extends Span {
   readonly renames?: readonly Edit[];
 }
@@ -58,7 +58,7 @@ export interface Unchained extends Span {
   readonly origin: number;
   readonly placement: Placement;
   readonly sections: readonly Section[];
-  /** The condition on which the sections after the first run, for a chain that goes on with `?.`. */
+  /** For a chain that uses `?.`, this is the `if (o != null)` that encloses every section after the first. */
   readonly guard: Code | undefined;
   /** The expression that stands in the chain's place, if its statements go before it. */
   readonly value: Code;

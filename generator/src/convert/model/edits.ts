@@ -34,7 +34,10 @@ export function placeEdits<E extends Edit>(edits: readonly E[]): { edit: E; plac
   });
 }
 
-/** Gives a function that says where a position moves to. One inside replaced text moves to the replacement's start. */
+/**
+ * Returns a function that maps a position in the old text to its position after the edits. A position inside replaced
+ * text maps to the start of the replacement.
+ */
 export function moverFor(edits: readonly Edit[]): (position: number) => number {
   const all = placeEdits(edits);
   return (position) => {

@@ -1,7 +1,7 @@
 import { isIdentifier } from "fluent-extensions/definitions";
 import type { Span } from "./edits.js";
 
-/** A file's text, and the habits that new text follows. */
+/** A file's text, and the formatting conventions that new text in that file must follow. */
 export interface Layout {
   readonly text: string;
   readonly newline: string;
@@ -18,6 +18,6 @@ export function quoted({ quote }: Layout, text: string): string {
   return quote === '"' ? double : `'${double.slice(1, -1).replaceAll('\\"', '"').replaceAll("'", "\\'")}'`;
 }
 
-/** The text that follows keys from an object, such as `.style["font-size"]`. */
+/** Prints a path of keys as member accesses: `["style", "font-size"]` becomes `.style["font-size"]`. */
 export const keysText = (layout: Layout, keys: readonly string[]): string =>
   keys.map((key) => (isIdentifier(key) ? `.${key}` : `[${quoted(layout, key)}]`)).join("");

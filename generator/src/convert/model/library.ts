@@ -18,10 +18,11 @@ export interface Library extends Vocabulary {
   readonly name: string;
   /** The file that declares the module. */
   readonly types: string;
-  /** Whether files import it by a relative path, and not by `name`. */
+  /** Whether converted files import the module by a relative path, and not by `name`. */
   readonly isLocal: boolean;
   /**
-   * The steps, keyed by the `pathKey` of the path in their first statement, so that a statement can look up its steps.
+   * The steps, keyed by the `pathKey` of each member that they assign or call. The statement `o.position.y = 1` finds
+   * its step under the key for `["position", "y"]`.
    */
   readonly byPath: ReadonlyMap<string, readonly (readonly [name: string, step: Step])[]>;
 }

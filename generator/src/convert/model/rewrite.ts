@@ -19,7 +19,10 @@ export interface Rewrite extends Span {
   readonly steps: number;
   /** How many tokens shorter the code gets. It is 0 on the way back to statements, where they are not counted. */
   readonly savedTokens: number;
-  /** The name that the object goes by. An error elsewhere that mentions this name is put down to this rewrite. */
+  /**
+   * The name of the object's variable or property. A new error on a later line with this name is blamed on this
+   * rewrite.
+   */
   readonly subject: string;
 }
 

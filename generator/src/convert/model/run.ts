@@ -19,7 +19,7 @@ export type PlannedStep =
 
 export interface Run {
   readonly library: Library;
-  /** The statement that makes the object, if the chain takes it in. */
+  /** The statement that creates the object, such as `const o = new A();`, if it becomes part of the chain. */
   readonly creation: StatementSpan | undefined;
   /** The expression that the chain starts on. */
   readonly head: Span;

@@ -1,4 +1,4 @@
-// The verbs that put an object into a collection, take it out, or ask for it.
+// Writes the collection verbs, such as `$add`, `$removeFrom` and `$isIn`, as plain code.
 import type { Container } from "fluent-extensions/runtime";
 import type { ts } from "ts-morph";
 import { type Code, code, listed, statement } from "../model/code.js";
@@ -15,8 +15,8 @@ interface Unwrapped {
 }
 
 /**
- * The code for an argument's object, where the argument may be a chain. With `asOwner`, a `.member` can follow that
- * code.
+ * Returns the code for an argument, with `.$value` added if the argument is a chain. With `asOwner`, the code gets
+ * parentheses if it needs them before a `.member`.
  */
 export function unwrap(expansion: Expansion, node: ts.Expression, asOwner = true): Unwrapped {
   const { source } = expansion;

@@ -95,7 +95,7 @@ function callOf({ source }: Expansion, callback: ts.Expression, values: readonly
   return access || ts.isCallExpression(callback) ? code`${copyOf(callback)}(${args})` : refuse("piece");
 }
 
-/** The expression that a callback gives for the object. */
+/** Returns the code for a callback's result on the chain's object: `(m) => m.id` gives `mesh.id`. */
 export function resultOf(expansion: Expansion, callback: ts.Expression): Code {
   const { source, object } = expansion;
   const arrow = inlinable(source, callback);
@@ -104,7 +104,7 @@ export function resultOf(expansion: Expansion, callback: ts.Expression): Code {
 }
 
 export interface Passing {
-  /** What the callback's first parameter stands for. */
+  /** The code for the object that the callback gets as its first argument. */
   readonly object: string;
   /** Whether the callback takes `fluent(object)` instead of the object. This is ignored for extension methods. */
   readonly takesChain: boolean;
@@ -117,7 +117,7 @@ export interface Passing {
   readonly isInBlock?: boolean;
 }
 
-/** The lines that do what a call of the callback does. */
+/** Returns the statements that replace a verb's call of its callback: the inlined body, or else a direct call. */
 export function expandPiece(expansion: Expansion, callback: ts.Expression, passing: Passing): Line[] {
   const { source, fluent } = expansion;
   const { object, takesChain, others = [], isInBlock = false } = passing;

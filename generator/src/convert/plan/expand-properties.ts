@@ -26,7 +26,10 @@ function entriesOf(source: Source, values: ts.Expression): [key: string, value: 
   return keys.size < entries.length || keys.has("__proto__") || [...keys].some(isIndex) ? refuse("verb") : entries;
 }
 
-/** The verb gets all of its values before it assigns any. A lone value can be evaluated where it is assigned. */
+/**
+ * Evaluates the values of a `$set` or `$in` up front, since the verb has them all before it assigns any. With
+ * `mayWait`, the values stay in their assignments if all but the first are constant.
+ */
 function evaluateAll(expansion: Expansion, values: ts.Expression, mayWait: boolean): [key: string, value: Code][] {
   const entries = entriesOf(expansion.source, values);
   const waits = mayWait && entries.slice(1).every(([, value]) => isConstant(expansion.source, value));

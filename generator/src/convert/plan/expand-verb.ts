@@ -1,4 +1,4 @@
-// The plain statements of each verb. A verb that gives a result returns the expression for it.
+// Writes each verb as plain statements. For a verb with a result, such as `$isIn`, it returns an expression.
 import type { Verb } from "fluent-extensions/definitions";
 import type { ts } from "ts-morph";
 import { type Code, code, type Line, listed, statement } from "../model/code.js";

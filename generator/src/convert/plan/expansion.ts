@@ -1,4 +1,4 @@
-// What the functions that expand steps and verbs into statements share.
+// Holds the types and helpers that are shared by the functions which write steps and verbs as statements.
 import type { ts } from "ts-morph";
 import { type Code, code, type Line, statement } from "../model/code.js";
 import type { Vocabulary } from "../model/library.js";
@@ -21,7 +21,7 @@ export function refuse(reason: Reason): never {
   throw new Refusal(reason);
 }
 
-/** An object, as an expression that can be repeated. */
+/** An object, with code for it that several statements can safely repeat, such as a variable's name. */
 export interface Named {
   readonly text: string;
   /** The object's type. It is missing for an object at a path that its owner's type does not declare. */
@@ -38,13 +38,13 @@ export interface Expansion {
    */
   readonly fluent: string | undefined;
   readonly freeName: (wanted: string) => string;
-  /** The lines so far, which the expansion adds to. */
+  /** The statements written so far. Expanding a step or verb appends to this list. */
   readonly lines: Line[];
 }
 
 export const copyOf = (node: ts.Node): Code => [spanOf(node)];
 
-/** An expression in a form that `.member` can follow. */
+/** Copies an expression, in parentheses if it needs them before a `.member`, as `await load()` does. */
 export const asReceiver = ({ source }: Expansion, node: ts.Expression): Code =>
   takesMember(source, node) ? copyOf(node) : code`(${copyOf(node)})`;
 

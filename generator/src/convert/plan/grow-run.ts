@@ -38,7 +38,8 @@ function guardFor({ source, subject }: Choosing): (choice: Choice) => Reason | u
       );
     return ({ covers }) => (covers.every(canJoin) ? undefined : "reads-variable");
   }
-  // Each statement evaluates `object` anew, and the chain does so once.
+  // Each statement evaluates `object` again, but the chain evaluates it only once. So the run has to end after a
+  // statement that might replace the object.
   const hold = holdOf(source, object);
   const names = new Set([object.root.getText(), ...object.keys]);
   const replaces = ({ statement, action }: Choice["covers"][number]): boolean =>

@@ -26,7 +26,8 @@ function placeIn(source: Source): NewImports["place"] {
     const end = ownEndOf(last);
     return { after: ts.getTrailingCommentRanges(file.text, end)?.at(-1)?.end ?? end };
   }
-  // Comments that touch the first statement belong to it. Those further up, and pragmas, belong to the file.
+  // The imports go above the comments that directly precede the first statement. They go below a pragma, or a comment
+  // that is followed by a blank line, since those describe the whole file.
   let before = next?.getStart() ?? 0;
   for (const { pos, end } of (ts.getLeadingCommentRanges(file.text, 0) ?? []).toReversed()) {
     const isOfFile = /^\/\/\/|@(?:ts-(?:no)?check|jsx|flow|license|file|\w+-environment)|^\/\*!/.test(

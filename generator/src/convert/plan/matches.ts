@@ -1,4 +1,4 @@
-// Finds the steps that mean a statement, by its path alone.
+// Finds the steps that could replace a statement. It goes by the member's path, and does not look at types.
 import { IDIOMS, type Statement, type Step } from "fluent-extensions/definitions";
 import type { Span } from "../model/edits.js";
 import { type Library, pathKey } from "../model/library.js";
@@ -40,7 +40,8 @@ function argumentsFor(
   if (IDIOMS[meaning.via].form !== "named")
     return args.length === 1 ? { args: argsSpan, namesEvent: false } : undefined;
   const [event, handler, ...options] = args;
-  // The core acts on a step's options itself, except where the library has its own `once` and `signal`.
+  // A step handles `once` and `signal` itself, where the plain call passes them to the library. So a call with options
+  // matches only if the library supports them natively, as the DOM does.
   if (!event || !handler || options.length > (meaning.via === "viaTarget" ? 1 : 0)) return undefined;
   if (!ts.isStringLiteralLike(event) || event.text !== meaning.key) return undefined;
   const isWrapped = /[\r\n]/.test(source.file.text.slice(argsSpan.start, event.getStart()));

@@ -12,7 +12,10 @@ import { holdOf, isNeverAssigned } from "../read/variables.js";
 import { isInList } from "../read/position.js";
 import { actionOf } from "./expand-step.js";
 
-/** A callback that is written in line may use the object's name in a closure, long after the chain is over. */
+/**
+ * Whether a link is a verb that takes a callback. Once inlined, the callback may use the object's name in a closure
+ * that runs long after the chain, so that name must never be reassigned.
+ */
 const takesCallback = ({ name }: Link): boolean =>
   isVerb(name) &&
   (name === "$map" ||
@@ -77,7 +80,7 @@ export function storingStatement(
   return chain.links.every(isSafe) ? { statement, name: node.getText() } : undefined;
 }
 
-/** A name after the object's class: `mesh` for a `Mesh`, and `divElement` for an `HTMLDivElement`. */
+/** Suggests a variable name from the object's class: `mesh` for a `Mesh`, and `divElement` for an `HTMLDivElement`. */
 export function wantedName(type: ts.Type): string {
   const name = (type.getSymbol()?.name ?? "").replace(/^[A-Z]+(?=[A-Z][a-z])/, "");
   const lowered = name.replace(/^[A-Z]+/, (capitals) => capitals.toLowerCase());

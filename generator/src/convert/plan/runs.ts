@@ -17,14 +17,14 @@ import { isTyped, type Subject, subjectsAt } from "./subjects.js";
 export interface RunOptions {
   readonly libraries: readonly Library[];
   readonly known: KnownSteps;
-  /** If it is given, a run with that many statements is converted even if it gets no shorter. */
+  /** The fewest statements that a run needs. If this is set, such a run is converted even if it gets no shorter. */
   readonly minSteps: number | undefined;
 }
 
 export interface PlannedRuns {
   readonly runs: readonly Run[];
   readonly left: readonly Left[];
-  /** Whether there are further runs inside the arguments of these, which have to wait for the next pass. */
+  /** Whether the arguments of the planned runs hold further runs, which have to wait for the next pass. */
   readonly hasMore: boolean;
 }
 

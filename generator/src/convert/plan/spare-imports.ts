@@ -21,7 +21,7 @@ function lineOf({ file }: Source, statement: ts.Statement): Span {
   const start = statement.getStart();
   const end = ownEndOf(statement);
   const indent = text.slice(start - file.getLineAndCharacterOfPosition(start).character, start);
-  // A blank line goes too if it would be left at the top, or next to another one.
+  // The blank line after the statement is deleted too, if it would end up at the top or beside another blank line.
   const isAlone = /(?:^|\n[ \t]*\r?\n)$/.test(text.slice(0, start - indent.length));
   const lineBreak = (isAlone ? /^[ \t]*\r?\n(?:[ \t]*\r?\n)?/ : /^[ \t]*\r?\n/).exec(text.slice(end, end + 200));
   return lineBreak && !indent.trim()

@@ -16,7 +16,10 @@ import { isAbout, type Subject } from "./subjects.js";
 
 export interface Choice {
   readonly step: PlannedStep;
-  /** The statements that the step stands for, each with what it does to the object. `$addTo` acts on another object. */
+  /**
+   * The statements that the step replaces, each with what it does to the object. `action` is `undefined` for `$addTo`,
+   * whose statement acts on the parent.
+   */
   readonly covers: readonly { readonly statement: MemberStatement; readonly action: Action | undefined }[];
   readonly savedTokens: number;
 }
@@ -79,7 +82,10 @@ function addToStep({ source, subject, available }: Choosing, statement: MemberSt
  */
 const isOrdinaryKey = (key: string): boolean => isIdentifier(key) && key !== "__proto__" && key !== "prototype";
 
-/** Two or more assignments to one nested object are one `$in`, which evaluates all values before it assigns any. */
+/**
+ * Merges two or more assignments to one nested object into one `$in`. The values must be constant, because `$in`
+ * evaluates all of them before it assigns any.
+ */
 function mergedStep(choosing: Choosing, statements: Iterable<MemberStatement | undefined>): Choice | undefined {
   const { source, subject, available, obstacleOf } = choosing;
   const { library, object, type } = subject;

@@ -1,4 +1,4 @@
-// The objects that a chain could start on.
+// Finds the objects on which a chain could start. Each candidate is called a subject.
 import type { ts } from "ts-morph";
 import type { Library } from "../model/library.js";
 import { type Access, ownersOf } from "../read/access.js";
@@ -12,7 +12,7 @@ import { matchesOf } from "./matches.js";
 
 export interface Subject {
   readonly library: Library;
-  /** How the statements name the object. */
+  /** The variable or property by which the statements refer to the object, such as `this.mesh`. */
   readonly object: Access;
   readonly creation: Creation | undefined;
   /** The expression that the chain starts on, and its type. */

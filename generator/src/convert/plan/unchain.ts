@@ -1,4 +1,4 @@
-// Plans the way back: each chain of a file as plain statements, or why it stays.
+// Plans how each chain of a file becomes plain statements, or records why the chain has to stay.
 import { definitionOf, isVerb } from "fluent-extensions/definitions";
 import type { ts } from "ts-morph";
 import { type Code, code, type Line, type Placement, type Section, statement, type Unchained } from "../model/code.js";
@@ -105,7 +105,7 @@ function planChain(planning: Planning, chain: Chain): Unchained {
   const isResultUsed = !stored && (site.returns || site.placement.kind === "before");
   const common = { ...site, origin: stored ? node.pos : origin, steps: links.length };
 
-  // A chain that needs no statement gives way to an expression where it stands.
+  // A chain that needs no statement is replaced by an expression: `fluent(a).$value` becomes `a`.
   const inPlace = (value: Code): Unchained => {
     const placement: Placement = { kind: "before", at: node.getStart() };
     return { ...common, ...spanOf(node), placement, sections: [], guard: undefined, value, subject: "" };

@@ -57,7 +57,7 @@ function printBody(layout: Layout, plan: Unchained, indent: string, terminator: 
 const braced = ({ newline, indent }: Layout, body: string, outer: string): string =>
   `{${newline}${outer}${indent}${body}${newline}${outer}}`;
 
-/** Whether the statement before a position lacks a semicolon, or may. */
+/** Whether the code before a position may lack a semicolon, so that a new line starting with `(` would continue it. */
 const followsOpenLine = ({ text }: Layout, position: number): boolean =>
   !/[;{][ \t]*\r?\n?[ \t]*$/.test(text.slice(Math.max(0, position - 80), position));
 

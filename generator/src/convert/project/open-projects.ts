@@ -40,7 +40,7 @@ export function groupByTsconfig(files: readonly string[], given: string | undefi
       ["tsconfig.json", "jsconfig.json"].some((name) => system.fileExists(`${folder}/${name}`)),
     );
   const groups = new Map<string | undefined, { tsconfig: Tsconfig | undefined; files: string[] }>();
-  // A solution file hands its files to several projects, so one folder can have several groups.
+  // A tsconfig with `references` can spread its files over several projects, so one folder can have several groups.
   const includedIn = new Map<string, string | undefined>();
   for (const file of files) {
     const folder = given ?? nearestFolder(file);

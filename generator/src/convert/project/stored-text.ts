@@ -5,7 +5,9 @@ import { encodingOf } from "../../text.js";
 export interface StoredText {
   /** The file's text, without a byte-order mark. */
   readonly text: string;
-  /** Gives the bytes of another text in the same encoding, or `undefined` if the encoding lacks one of its characters. */
+  /**
+   * Gives the bytes of another text in the same encoding, or `undefined` if the encoding lacks one of its characters.
+   */
   readonly encode: (text: string) => Buffer | undefined;
 }
 

@@ -9,7 +9,7 @@ export interface Access {
   readonly keys: readonly string[];
   /** The object that this access reads from: `this.mesh` for `this.mesh.position`. */
   readonly owner: Access | undefined;
-  /** A text that is equal for two accesses if they are spelt alike. */
+  /** A key for comparing accesses. It is the same for those with the same root and keys, such as `a.b` and `a["b"]`. */
   readonly id: string;
 }
 

@@ -22,7 +22,7 @@ export interface Chain {
   readonly node: ts.Expression;
   /** The expression that gives the object. */
   readonly head: ts.Expression;
-  /** The call of `fluent`, which extension methods do without. */
+  /** The `fluent(...)` call that starts the chain. It is `undefined` for a chain of extension methods. */
   readonly start: ts.CallExpression | undefined;
   readonly links: readonly Link[];
   /** What `node` gives: the object, the chain, or the result of its last verb, such as `$isIn` or `$map`. */
@@ -37,7 +37,7 @@ function isInCore(file: string): boolean {
   return manifests.some((each) => /"name":\s*"fluent-extensions"/.test(readText(each)));
 }
 
-/** The steps that a name starts a chain with, if it stands for a `fluent` of the core or of a generated module. */
+/** Returns the steps of the module that `name` comes from, if `name` refers to the core's or a generated `fluent`. */
 export function vocabularyOfFluent(source: Source, name: ts.Node): Vocabulary | undefined {
   const symbol = targetOf(source, name);
   const file = symbol?.name === "fluent" ? symbol.declarations?.[0]?.getSourceFile().fileName : undefined;

@@ -1,5 +1,5 @@
-// `const o = new A(); o.x = 1;` sets the variable before the steps run, and its chain sets it after them. The two do the
-// same only if nothing reads the variable in between.
+// `const o = new A(); o.x = 1;` sets the variable before the steps run, and its chain sets it after them. The two do
+// the same only if nothing reads the variable in between.
 import type { ts } from "ts-morph";
 import { type Access, nameOf } from "./access.js";
 import { type Action, holdsFunction, isInert, isPlainData, isQuiet } from "./effects.js";
@@ -64,8 +64,9 @@ function addsDomHandler(
 }
 
 /**
- * Gives a test to call with each step in turn: whether the step does the same before the object is stored as after.
- * It takes the step's arguments, its action if it has a simple one, and the position at which it ends.
+ * Returns a test to call with each step in turn. The test says whether the step behaves the same if it runs before the
+ * object is stored in its variable. It takes the step's arguments, its action if it has a simple one, and the position
+ * at which the step ends.
  */
 export function watchEarlyReads(
   source: Source,

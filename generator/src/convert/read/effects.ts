@@ -1,4 +1,5 @@
-// What an expression or a statement can set off. Whatever the declarations leave open counts as able to do anything.
+// Judges which side effects an expression or a statement can have. Where the declarations do not tell, the code is
+// assumed to be able to do anything.
 import type { ts } from "ts-morph";
 import { accessOf } from "./access.js";
 import {
@@ -120,7 +121,7 @@ export function isConstant(source: Source, node: ts.Expression): boolean {
     if (ts.isCallExpression(each) && /^(?:Math\.random|Date(?:\.now)?)$/.test(each.expression.getText())) return true;
     if (ts.isPropertyAccessExpression(each)) {
       const member = memberAt(source, each);
-      // The DOM's readonly `offsetWidth` changes with every style.
+      // A DOM property can vary even if it is readonly: `offsetWidth` changes whenever a style does.
       if (originOfSymbol(source, member) === "platform") return !(member && member.flags & ts.SymbolFlags.Method);
       return holdOfMember(source, member) !== "fixed";
     }

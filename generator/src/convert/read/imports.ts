@@ -1,4 +1,4 @@
-// How a file imports, and what it imports already.
+// Reads a file's imports, and whether the file uses `import` or `require`.
 import path from "node:path";
 import type { ts } from "ts-morph";
 import { realPath } from "../../paths.js";
@@ -69,7 +69,9 @@ export const isModuleSyntax = ({ ts }: Source, statement: ts.Statement): boolean
   (ts.canHaveModifiers(statement) &&
     (ts.getModifiers(statement) ?? []).some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword));
 
-/** Where a statement's own text ends. Without semicolons, the parser adds the `;` of a next line `;[a].map(f)` to it. */
+/**
+ * Where a statement's own text ends. Without semicolons, the parser adds the `;` of a next line `;[a].map(f)` to it.
+ */
 export const ownEndOf = (statement: ts.Statement): number =>
   statement.getStart() + statement.getText().replace(/\s*[\r\n]\s*;$/, "").length;
 
@@ -92,7 +94,7 @@ export function specifierFor({ file }: Source, { name, types, isLocal }: Library
   return relative.startsWith("../") ? relative : `./${relative}`;
 }
 
-/** The file's import of a library, if it has one that runs. */
+/** Returns the file's imports of a library, apart from `import type` declarations. */
 export const importOf = (source: Source, library: Library): Import[] =>
   importsOf(source).filter(
     (each) =>
@@ -115,7 +117,10 @@ export function fluentNameIn(source: Source, library: Library): string | undefin
   return name === undefined || identifiersOf(source).get(name)?.some(hides) ? undefined : name;
 }
 
-/** The imports that bring a `fluent`, each with the name that does: the function's, or that of its whole module. */
+/**
+ * Lists the imports that provide a `fluent`. `name` is the local name of the function, or of the whole module in
+ * `import * as chains`.
+ */
 export const fluentImportsOf = perSource((source): (Import & { readonly name: ts.Identifier })[] =>
   importsOf(source).flatMap((each) => {
     const names = each.bindings.map(({ name }) => name).filter(source.ts.isIdentifier);

@@ -35,7 +35,10 @@ function parse(file: string, spelling: Spelling): Vocabulary {
 
 const parsed = new Map<string, { stamp: string; vocabulary: Vocabulary }>();
 
-/** The steps of the generated module that `file` is or declares. A linter's process lives long, so changes are noticed. */
+/**
+ * Returns the steps of the generated module that `file` implements or declares. `steps.json` is read again whenever it
+ * changes, since a linter's process can run for a long time.
+ */
 export function vocabularyOf(file: string): Vocabulary | undefined {
   const spelling = spellingOf(file);
   if (!spelling) return undefined;

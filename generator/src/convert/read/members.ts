@@ -73,7 +73,8 @@ export function holdOfMember(source: Source, member: ts.Symbol | undefined): Hol
   const { ts } = source;
   if (!isField(source, member)) return "computed";
   const declarations = member.declarations ?? [];
-  // The DOM declares `firstChild` as readonly, just as it does `classList`. Only the `null` in its type tells that it moves.
+  // The DOM declares both `firstChild`, which changes, and `classList`, which does not, as readonly. Only the `null` in
+  // the type of `firstChild` tells them apart.
   if (originOfSymbol(source, member) === "platform")
     return declarations.some((each) => /\bnull\b/.test(each.getText())) ? "computed" : "fixed";
   const isFixed = (node: ts.Declaration): boolean =>

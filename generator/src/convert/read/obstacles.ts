@@ -1,4 +1,4 @@
-// What keeps a statement from becoming a step, whichever chain it would join.
+// Finds the reasons that keep a statement from becoming a step in any chain, such as a comment that would be lost.
 import type { ts } from "ts-morph";
 import type { Span } from "../model/edits.js";
 import type { Reason } from "../model/reasons.js";

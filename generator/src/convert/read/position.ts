@@ -1,4 +1,4 @@
-// Where a chain stands, and so where its statements can go.
+// Examines the code around a chain, to decide where the statements that replace the chain can go.
 import type { ts } from "ts-morph";
 import { accessOf } from "./access.js";
 import { isConstant, isInert } from "./effects.js";

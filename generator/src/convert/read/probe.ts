@@ -1,5 +1,5 @@
-// Asks the compiler which steps an object has. Only a chain's type can tell, so each distinct type gets one chain in a
-// program that is thrown away afterwards.
+// Asks the compiler which steps an object has. Only a chain's type can tell, so a "probe" such as `fluent(mesh);` is
+// inserted for each distinct type of object, in a copy of the program that is thrown away afterwards.
 import path from "node:path";
 import type { ts } from "ts-morph";
 import { applyEdits, type Edit, placeEdits } from "../model/edits.js";
@@ -21,7 +21,7 @@ export interface Question {
 export class KnownSteps {
   readonly #answers = new Map<string, ReadonlySet<string>>();
   readonly #typeKeys = new WeakMap<ts.Type, string>();
-  /** The project's files that a library's module imports, directly or not, by `Library.types`. */
+  /** Maps each library's `types` file to the project's files that the library's module imports, directly or not. */
   readonly importedBy = new Map<string, ReadonlySet<string>>();
 
   #keyOf({ checker }: Source, library: Library, type: ts.Type): string {
@@ -95,7 +95,8 @@ function stepsOf(source: Source, library: Library, type: ts.Type): Set<string> {
     .getPropertiesOfType(checker.getApparentType(checker.getNonNullableType(type)))
     .map(({ name }) => name);
   if (library.spelling === "fluent") return new Set(names);
-  // An object's own `setPosition` is no extension method, and another module's may stand for another statement.
+  // A matching name is not enough. The object may have its own `setPosition`, or get one from another `/extend` module
+  // in which that name stands for a different statement.
   const meaning = (steps: Library["steps"] | undefined, name: string): string => JSON.stringify(steps?.get(name));
   return new Set(
     names.filter((name) => {

@@ -30,7 +30,10 @@ function hostBeside(ts: Compiler, program: ts.Program): Host {
   };
 }
 
-/** The programs share each file whose text is the same, so that it is parsed and bound only once. */
+/**
+ * Returns a function that compiles edited copies of `original`. The copies share every unchanged file, so that it is
+ * parsed and bound only once.
+ */
 export function recompilerFor(ts: Compiler, original: ts.Program, base = hostBeside(ts, original)): Recompile {
   const options = original.getCompilerOptions();
   const cache = ts.createModuleResolutionCache(

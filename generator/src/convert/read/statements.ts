@@ -25,7 +25,8 @@ export interface Creation extends Storing {
 }
 
 /**
- * What one statement of a list can be taken for. `this.a = new A();` is both a creation and an assignment to a member.
+ * The two roles that a statement can play in a run. `this.a = new A();` has both: it assigns a member of `this`, and it
+ * creates an object on which a chain can start.
  */
 export interface Reading {
   readonly statement: MemberStatement | undefined;

@@ -1,4 +1,4 @@
-// Who can read or write a variable, and when.
+// Works out which code can read or write a variable, and when that code can run.
 import type { ts } from "ts-morph";
 import type { Access } from "./access.js";
 import { type Hold, holdOfMember, memberAt, originOfSymbol, targetOf, weakest } from "./members.js";

@@ -4,7 +4,7 @@ import { shown, statOf } from "../../paths.js";
 import { applyChanges } from "../../write/apply.js";
 import { type FileResult, isChanged } from "../model/conversion.js";
 
-/** Replaces all of the changed files or none. A large conversion takes a while, so it looks for edits made meanwhile. */
+/** Writes all of the changed files or none. It throws if one of them was edited while the conversion ran. */
 export function replaceFiles(files: readonly FileResult[], cwd: string): void {
   const changes = files.filter(isChanged).map(({ file, before, after }) => {
     if (!statOf(file) || !readFileSync(file).equals(before.bytes))

@@ -9,7 +9,10 @@ import type { MayImport } from "./imports.js";
 /** How many properties deep a constructor is searched for below an export. Two reach `gsap.core.Tween`. */
 const PROPERTY_DEPTH = 2;
 
-/** If `value` is the constructor of a class or interface, as `declare var Node` is of `interface Node`, returns that type. */
+/**
+ * If `value` is the constructor of a class or interface, as `declare var Node` is of `interface Node`, returns that
+ * type.
+ */
 export function constructedBy(checker: ts.TypeChecker, value: ts.Symbol): ts.Symbol | undefined {
   if (value.flags & ts.SymbolFlags.Class) return value;
   if (!(value.flags & ts.SymbolFlags.Variable)) return undefined;
@@ -64,7 +67,8 @@ export function findConstructors(
 
   const isImported = ({ module }: ExportPath): boolean => module !== undefined && mayImport(module);
   for (const { symbol: holder, module, path } of values.filter(isImported)) {
-    // Only a class's direct static properties are searched. Every subclass inherits them, so going deeper would be slow.
+    // Only a class's direct static properties are searched. Every subclass inherits them, so going deeper would be
+    // slow.
     const depth = holder.flags & ts.SymbolFlags.Class ? 1 : PROPERTY_DEPTH;
     for (const [symbol, keys] of classesHeldBy(checker, holder, depth)) {
       if (!found.get(symbol)?.some(isImported)) note(symbol, { module, path: [...path, ...keys] });

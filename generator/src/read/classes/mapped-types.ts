@@ -21,7 +21,10 @@ export function usesKeyof(checker: ts.TypeChecker, node: ts.Node, seen = new Set
   });
 }
 
-/** The classes and interfaces that a mapped type is made from. `Partial<Player>` gives none, since it requires no member. */
+/**
+ * The classes and interfaces that a mapped type is made from. `Partial<Player>` gives none, since it requires no
+ * member.
+ */
 export function mappedClasses(checker: ts.TypeChecker, type: ts.Type): ts.InterfaceType[] {
   if (type.isIntersection()) return type.types.flatMap((part) => mappedClasses(checker, part));
   if (!hasObjectFlag(type, ts.ObjectFlags.Mapped)) return [];

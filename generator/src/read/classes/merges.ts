@@ -31,8 +31,8 @@ function exportsBeside({ checker, source }: Context, symbol: ts.Symbol): Export[
 }
 
 /**
- * Returns a function that finds where to augment a class. It tries the inputs' exports, and then, if the class is to get
- * methods of its own (`isWanted`), the file that declares the class.
+ * Returns a function that finds where to augment a class. It tries the inputs' exports, and then, if the class is to
+ * get methods of its own (`isWanted`), the file that declares the class.
  */
 export function mergeFinder(context: Context, exports: readonly Export[], mayImport: MayImport) {
   const bySymbol = new Map<ts.Symbol, Export[]>();
@@ -54,7 +54,8 @@ export function mergeFinder(context: Context, exports: readonly Export[], mayImp
     const found = choose(symbol, bySymbol.get(symbol) ?? [], isWanted);
     if (found || !isWanted) return found;
     const beside = exportsBeside(context, symbol).filter((each) => each.symbol === symbol);
-    // `hidesGlobal` searches only the inputs, and this file is not one. So a re-export is used, which is always safe.
+    // `hidesGlobal` searches only the inputs, and the class's own file is not an input. So the class is augmented
+    // through a re-export, which cannot hide a global.
     return choose(
       symbol,
       beside.map((each) => ({ ...each, canMerge: false })),

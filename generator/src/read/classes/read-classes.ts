@@ -22,8 +22,8 @@ function indexedPrefixes(checker: ts.TypeChecker, type: ts.Type): string[] {
 }
 
 /**
- * The global that is a second declaration of a module's class, as Node's global `URL` is of the one in `node:url`. The
- * two types stay assignable to each other only if both get the methods.
+ * Finds a global that declares a module's class a second time, as Node's global `URL` does for the `URL` of `node:url`.
+ * The two types stay assignable to each other only if both get the methods.
  */
 function globalDuplicateOf({ checker, source }: Context, type: ts.InterfaceType, own: ts.Symbol): ExportPath[] {
   const symbol = checker.resolveName(own.name, undefined, ts.SymbolFlags.Interface, false);

@@ -58,8 +58,8 @@ export const anyConstrainedParameter = ({ declarations = [] }: ts.Symbol): ts.Ty
 
 /**
  * Skips a class such as `Bag<T extends any>`, unless `skipLibCheck` covers it. An interface does merge with that class,
- * but however it spells `T`, the compiler reports TS2428 on both declarations. Only `skipLibCheck` silences the error in
- * the library's file. A package of chains cannot count on that option, since its users choose their own.
+ * but however it spells `T`, the compiler reports TS2428 on both declarations. Only `skipLibCheck` silences the error
+ * in the library's file. A package of chains cannot count on that option, since its users choose their own.
  */
 export function anyConstraint({ source }: Context, symbol: ts.Symbol): Cause | undefined {
   const parameter = anyConstrainedParameter(symbol);
@@ -72,8 +72,9 @@ export function anyConstraint({ source }: Context, symbol: ts.Symbol): Cause | u
 }
 
 /**
- * Maps each class that cannot be extended to the class that prevents it. After `class Facade implements Readonly<Queue>`,
- * `Facade` would need `Queue`'s extension methods, and they would have to return a `Queue`, which a `Facade` is not.
+ * Maps each class that cannot be extended to the class that prevents it. After
+ * `class Facade implements Readonly<Queue>`, `Facade` would need `Queue`'s extension methods, and they would have to
+ * return a `Queue`, which a `Facade` is not.
  */
 function mappedImplementers(checker: ts.TypeChecker, heritage: Heritage): Map<ts.Type, ts.InterfaceType> {
   const { all, ancestryOf, implementedBy, mappedImplementedBy, mappedParentsOf } = heritage;
