@@ -45,6 +45,10 @@ describe("from fluent() chains", () => {
         given: `log(log(1), fluent(new Item()).doShow().$value);`,
         becomes: `log(log(1), (() => {\n  const item = new Item();\n  item.show();\n  return item;\n})());`,
       },
+      "a set's size is read before the chain adds to it": {
+        given: `const s = new Set<number>();\nlog(s.size, fluent(s).$add(1).$value.size);`,
+        becomes: `const s = new Set<number>();\nlog(s.size, (() => {\n  s.add(1);\n  return s;\n})().size);`,
+      },
       "objects are made in the same order": {
         given: `log(new Item(), fluent(new Item()).size(2).$value);`,
         becomes: `log(new Item(), (() => {\n  const item = new Item();\n  item.size = 2;\n  return item;\n})());`,

@@ -77,6 +77,9 @@ export function holdOfMember(source: Source, member: ts.Symbol | undefined): Hol
   // the type of `firstChild` tells them apart.
   if (originOfSymbol(source, member) === "platform")
     return declarations.some((each) => /\bnull\b/.test(each.getText())) ? "computed" : "fixed";
+  // JavaScript's own readonly properties can change too, as a set's `size` does. Only constants such as `Math.PI` cannot.
+  const isProperty = (member.flags & ts.SymbolFlags.Property) !== 0;
+  if (originOfSymbol(source, member) === "language" && isProperty && /[a-z]/.test(member.name)) return "computed";
   const isFixed = (node: ts.Declaration): boolean =>
     (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Readonly) !== 0 ||
     (ts.isVariableDeclaration(node) && (ts.getCombinedNodeFlags(node) & ts.NodeFlags.Const) !== 0) ||
