@@ -4,8 +4,9 @@ export type Evidence = {
     found: true;
 };
 /**
- * Whether the union `Results` has a resolved `Evidence` in it. Inference passes over unresolved members, which does the
- * work. The answer waits until `Later` is known; without that, it would be "no" already where the test is declared.
+ * Whether the union `Results` has a resolved `Evidence` in it. This works because `infer` ignores a union's unresolved
+ * members. `Later` delays the answer until that type is known. Without it, the compiler would answer "no" as soon as it
+ * read the declaration that uses the test.
  */
 export type IsCertain<Later, Results> = [Later] extends [unknown] ? {
     results: Results;

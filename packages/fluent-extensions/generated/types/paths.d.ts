@@ -12,14 +12,15 @@ type Split<T, Head extends string, Rest, Best = [Head, Rest]> = Rest extends `${
 /** The keys of `T` that may stand in place of the link `Name`. An index signature counts only if it covers `Name`. */
 type Names<T, Name> = (HasKey<T, Name> extends true ? keyof T : DeclaredKey<T>) & (string | number);
 /**
- * Where a path ends or goes wrong: at the link `Name` of a `T`, after the text `Before`. `options` has a key for each
- * path that would be right there. Being keys, only those that all members of a union have survive `keyof`.
+ * Describes the place where a path ends or goes wrong: the link `Name` on a `T`, after the text `Before`. `options` has
+ * a key for each path that would be valid there. The paths are stored as keys so that, for a union, `keyof` keeps only
+ * those that every member has.
  */
 interface End<T, Name, Before extends string> {
     value: Child<T, Name>;
     options: Record<`${Before}${Names<T, Name>}`, 0>;
 }
-/** Follows `Path` from `T` as far as it is right, and gives the `End` there. */
+/** Follows `Path` from `T` up to its last link or its first invalid one, and gives the `End` there. */
 type Walk<T, Path, Before extends string = ""> = T extends unknown ? Path extends `${infer Head}.${infer Rest}` ? Path extends DeclaredKey<T> ? End<T, Path, Before> : Split<T, Head, Rest> extends [infer Key extends string, infer After] ? HasKey<T, Key> extends true ? Walk<Child<T, Key>, After, `${Before}${Key}.`> : End<T, Key, Before> : never : End<T, Path, Before> : never;
 /** Whether `T` has `Key`. Written inline, the test would intersect `Key` with every key, too many for `window`. */
 type Has<T, Key> = Key extends keyof T ? true : false;
@@ -31,8 +32,8 @@ type Outcome<T, Path> = T extends unknown ? Path extends keyof T ? Has<Walk<T, P
 /** Matches a path that leads into a prototype, once the path has a dot added at each end. */
 type IntoPrototype = `${string}.${"__proto__" | "constructor.prototype"}.${string}`;
 /**
- * The paths that are right where `Path` ends, which include `Path` if it is right itself. While the compiler compares
- * two chains, `Path` is `any`, and every string has to pass.
+ * The valid paths at the place where `Path` ends or goes wrong. They include `Path` if it is valid. While the compiler
+ * compares two chains, `Path` is `any`, and every string has to pass.
  */
 export type PathOptions<T, Path extends string> = number extends Path ? string : Path extends unknown ? `.${Path}.` extends IntoPrototype ? never : keyof Outcome<T, Path>["options"] : never;
 /**

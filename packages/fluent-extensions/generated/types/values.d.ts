@@ -29,8 +29,9 @@ export interface ReadonlyProperty<K> {
     readonly $$readonly: K;
 }
 /**
- * Refuses the `undefined` that the optional keys of `Writable` let through. Where it can, it does not repeat `Value`,
- * because the compiler would multiply out the two unions. It cannot for a type parameter, or for an index.
+ * Refuses the `undefined` that the optional keys of `Writable` let through. It uses `Defined<Value>` where it can,
+ * because intersecting `Value` with itself would multiply out a union. If `Value` is a type parameter, or `K` is not a
+ * declared key of `T`, it has to use `Value`.
  */
 type Exactly<T, K, Value> = IsKnown<K, Value> extends true ? (K extends DeclaredKey<T> ? Defined<Value> : Value) : Value;
 /** Takes any value, but `undefined` only if `Value` does. */
@@ -43,7 +44,10 @@ type Given<T, C, V> = {
 };
 /** The whole check of the keys that `V` names, such as `width` in `{ width: 2 }`. */
 type Named<T, C, V> = Writable<T, C> & Given<T, C, V> & Complaints<T, C, V>;
-/** Checks a union as a whole, as `union.key = value` does, and a type parameter by the members of its constraint. */
+/**
+ * Applies `Named` to `T`. A union is checked as a whole, as it is in `union.key = value`. A type parameter is checked
+ * against each member of its constraint.
+ */
 type NamedBox<T, C, V, Whole = T> = T extends unknown ? {
     values: Named<IsKnown<T, Whole> extends true ? Whole : T, C, V>;
 } : never;
@@ -54,7 +58,10 @@ type NoneWritable<T, C, K> = [KeysLike<Writable<T, C>, K>] extends [never] ? Evi
 type ComputedBox<T, C, K> = T extends unknown ? {
     value: T[KeysLike<T, K>] | SetterArgument<C, KeysLike<T, K>>;
 } : never;
-/** The keys of the index signatures of `V`, which is what its computed keys have become. */
+/**
+ * The key types of the index signatures of `V`. The compiler turns a computed key, as in `{ [side]: 4 }`, into such a
+ * signature.
+ */
 type ComputedKey<V> = keyof {
     [K in keyof V as IsIndexKey<K> extends true ? K : never]: 0;
 };
@@ -71,7 +78,8 @@ type IfAllComputed<V> = [keyof V] extends [never] ? never : [DeclaredKey<V>] ext
 /** What the argument has to be assignable to, for its properties to be assigned to a `T`. */
 type Values<T, C, V> = Computed<T, C, V> & (NamedBox<T, C, V>["values"] | IfAllComputed<V>);
 /**
- * Whether `T` is `any`, which alone takes both branches. The usual `0 extends 1 & T` fails for a `T extends string`.
+ * Whether `T` is `any`, the only type that takes both branches of `T extends never`. The usual test, `0 extends 1 & T`,
+ * fails for a `T extends string`.
  */
 export type IsAny<T> = boolean extends (T extends never ? true : false) ? true : false;
 /**
